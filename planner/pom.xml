@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.ingotdb</groupId>
+    <artifactId>ingot-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ingot-planner</artifactId>
+  <description>Analysis, rewriting and planning</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.ingotdb</groupId>
+      <artifactId>ingot-parser</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.ingotdb</groupId>
+      <artifactId>ingot-catalog</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

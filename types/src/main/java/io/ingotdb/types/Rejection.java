@@ -1,0 +1,58 @@
+package io.ingotdb.types;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Returned in place of a value by input functions and conversions that meet bad input. It is cheap: the message is
+ * only formatted if somebody raises it, so a column of bad values converts as fast as a good one.
+ */
+public final class Rejection {
+    private final String code;
+    private final Supplier<SqlException> error;
+
+    private Rejection(String code, Supplier<SqlException> error) {
+        this.code = code;
+        this.error = error;
+    }
+
+    public static Rejection of(SqlState state, String pattern, @Nullable Object... arguments) {
+        return of(state.code(), pattern, arguments);
+    }
+
+    public static Rejection of(String code, String pattern, @Nullable Object... arguments) {
+        return new Rejection(code, () -> new SqlException(code, SqlException.format(pattern, arguments)));
+    }
+
+    public static Rejection of(SqlException error) {
+        return new Rejection(error.code(), () -> error);
+    }
+
+    /** Returns the value, or throws if it is a rejection. */
+    public static Object orThrow(Object valueOrRejection) {
+        if (valueOrRejection instanceof Rejection rejection) {
+            throw rejection.toException();
+        }
+        return valueOrRejection;
+    }
+
+    public Rejection detail(String pattern, @Nullable Object... arguments) {
+        return new Rejection(code, () -> toException().detail(pattern, arguments));
+    }
+
+    public Rejection hint(String pattern, @Nullable Object... arguments) {
+        return new Rejection(code, () -> toException().hint(pattern, arguments));
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public boolean is(SqlState state) {
+        return code.equals(state.code());
+    }
+
+    public SqlException toException() {
+        return error.get();
+    }
+}
