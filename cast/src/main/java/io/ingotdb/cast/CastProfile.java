@@ -1,0 +1,53 @@
+package io.ingotdb.cast;
+
+/** One engine's rules of conversion. The defaults are PostgreSQL's. */
+public interface CastProfile {
+    String name();
+
+    /** Whether lists, structs, TRY_CAST and the extra type names exist. */
+    default boolean extendedSyntax() {
+        return true;
+    }
+
+    /**
+     * The rule for a pair of types, neither of them a domain.
+     *
+     * @return null to leave the pair to the resolver's general rules, or {@link CastRule#REFUSED}
+     */
+    @Nullable CastRule rule(SqlType source, SqlType target, CastContext context);
+
+    /** The rule for a pair that nothing else converts in this context. */
+    default @Nullable CastRule lastResort(SqlType source, SqlType target, CastContext context) {
+        return null;
+    }
+
+    /** The type that a spelling means here, where the engine differs from PostgreSQL. */
+    default @Nullable SqlType redefinedType(String spelling) {
+        return null;
+    }
+
+    /** The type that a spelling means when no type in the database has that name. */
+    default @Nullable SqlType additionalType(String spelling) {
+        return null;
+    }
+
+    /** The type of a literal with a decimal point. */
+    default SqlType decimalLiteralType() {
+        return Types.NUMERIC;
+    }
+
+    /** Fits a converted value to a length or precision, or returns a {@link Rejection}. */
+    default Object applyModifier(SqlType type, Object value, int modifier, CastContext context) {
+        return type.applyModifier(value, modifier, context == CastContext.EXPLICIT);
+    }
+
+    /** The error for an explicit cast that does not exist. */
+    default SqlException impossibleCast(SqlType source, SqlType target) {
+        return new SqlException(SqlState.CANNOT_COERCE, "cannot cast type %s to %s", source.sqlName(), target.sqlName());
+    }
+
+    /** The profile for statements that read the system catalogs, whose authors expect PostgreSQL. */
+    default CastProfile forSystemCatalogs() {
+        return this;
+    }
+}

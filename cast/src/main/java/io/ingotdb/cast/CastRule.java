@@ -1,0 +1,44 @@
+package io.ingotdb.cast;
+
+/** A way to convert: the contexts that allow it, what the planner may assume about it, and the code. */
+public record CastRule(Set<CastContext> contexts, Set<Trait> traits, Converter converter) {
+    /** Facts about a conversion. */
+    public enum Trait {
+        /** The value is used as it is. */
+        RELABEL,
+        /** No value is rejected. */
+        INFALLIBLE,
+        /** Distinct values stay distinct and keep their order, so an index on the source serves the target. */
+        MONOTONIC,
+        /** The result depends on settings or on the catalog. */
+        STABLE,
+        /** The value goes through its text form. */
+        THROUGH_TEXT,
+        /** PostgreSQL would refuse it. A failure names the column and the row that the value came from. */
+        NAMES_ROW
+    }
+
+    /** A profile's answer for a pair that its engine has, but does not convert. */
+    public static final CastRule REFUSED = new CastRule(Set.of(), Set.of(), Converter.IDENTITY);
+
+    /** A rule for the given context and every later one, as in PostgreSQL's catalog of casts. */
+    public static CastRule from(CastContext weakest, Converter converter, Trait... traits) {
+        return new CastRule(EnumSet.range(weakest, CastContext.EXPLICIT), Set.of(traits), converter);
+    }
+
+    public static CastRule only(CastContext context, Converter converter, Trait... traits) {
+        return new CastRule(EnumSet.of(context), Set.of(traits), converter);
+    }
+
+    public static CastRule relabel(CastContext weakest) {
+        return from(weakest, Converter.IDENTITY, Trait.RELABEL, Trait.INFALLIBLE);
+    }
+
+    public boolean allows(CastContext context) {
+        return contexts.contains(context);
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+}

@@ -1,0 +1,9 @@
+package io.ingotdb.cast;
+
+/** Rules for listed pairs of types. Domains, arrays and text forms are the resolver's business, and are not listed. */
+@FunctionalInterface
+public interface CastTable {
+    CastTable EMPTY = (source, target) -> null;
+
+    @Nullable CastRule find(SqlType source, SqlType target);
+}

@@ -1,0 +1,36 @@
+package io.ingotdb.cast;
+
+/** A resolved conversion. Two are equal when they answer the same question to the resolver. */
+public record Conversion(SqlType source, SqlType target, CastContext context, CastProfile profile, CastRule rule) {
+    /** Converts a value and fits it to the modifier. Returns the new value, a {@link Rejection}, or null. */
+    public @Nullable Object apply(@Nullable Object value, int modifier, Environment environment) {
+        if (value == null) {
+            return rule.converter().convertNull(environment);
+        }
+        Object converted = rule.converter().convert(value, modifier, environment);
+        if (modifier == SqlType.NO_MODIFIER || converted == null || converted instanceof Rejection) {
+            return converted;
+        }
+        return profile.applyModifier(target, converted, modifier, context);
+    }
+
+    /** As {@link #apply}, but bad input is thrown. */
+    public @Nullable Object applyOrThrow(@Nullable Object value, int modifier, Environment environment) {
+        Object converted = apply(value, modifier, environment);
+        return converted == null ? null : Rejection.orThrow(converted);
+    }
+
+    public boolean has(CastRule.Trait trait) {
+        return rule.has(trait);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Conversion that && source.equals(that.source) && target.equals(that.target) && context == that.context && profile.equals(that.profile);
+    }
+
+    @Override
+    public int hashCode() {
+        return source.hashCode() * 31 + target.hashCode();
+    }
+}

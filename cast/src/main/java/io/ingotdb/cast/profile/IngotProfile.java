@@ -1,0 +1,45 @@
+package io.ingotdb.cast.profile;
+
+import io.ingotdb.cast.CastRule.Trait;
+
+/** The default: PostgreSQL's rules, and where they refuse, text is read as the type it is compared with or stored in. */
+final class IngotProfile implements CastProfile {
+    @Override
+    public String name() {
+        return "ingot";
+    }
+
+    @Override
+    public @Nullable CastRule rule(SqlType source, SqlType target, CastContext context) {
+        return StandardCasts.find(source, target);
+    }
+
+    @Override
+    public @Nullable CastRule lastResort(SqlType source, SqlType target, CastContext context) {
+        boolean isText = source.equals(Types.TEXT) || source.equals(Types.VARCHAR) || source.equals(Types.BPCHAR);
+        boolean wanted = context == CastContext.ASSIGNMENT || (context == CastContext.COMPARISON && comparesWithText(target));
+        if (!isText || !wanted) {
+            return null;
+        }
+        Converter reader = new TextConverter(source, target);
+        Converter converter = (value, modifier, environment) -> {
+            Object result = reader.convert(value, modifier, environment);
+            return result instanceof Rejection rejection ? recoded(rejection) : result;
+        };
+        return CastRule.only(context, converter, Trait.THROUGH_TEXT, Trait.STABLE, Trait.NAMES_ROW);
+    }
+
+    private static boolean comparesWithText(SqlType type) {
+        return switch (type.category()) {
+            case BOOLEAN, NUMERIC, DATETIME, TIMESPAN, ENUM -> true;
+            default -> type.equals(Types.UUID);
+        };
+    }
+
+    private static Rejection recoded(Rejection rejection) {
+        if (rejection.is(SqlState.INVALID_DATETIME_FORMAT) || rejection.is(SqlState.DATETIME_FIELD_OVERFLOW) || rejection.is(SqlState.NUMERIC_VALUE_OUT_OF_RANGE)) {
+            return rejection;
+        }
+        return Rejection.of(SqlState.INVALID_CHARACTER_VALUE_FOR_CAST, rejection.toException().message());
+    }
+}

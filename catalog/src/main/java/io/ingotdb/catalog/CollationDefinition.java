@@ -1,0 +1,12 @@
+package io.ingotdb.catalog;
+
+/** What CREATE COLLATION defines. */
+public record CollationDefinition(Header header, Collation collation) implements CatalogObject {
+
+@Override
+public List<Key> keys() { return List.of(new Key(Key.Space.COLLATION, header.parent(), name())); }
+
+
+@Override
+public CollationDefinition withHeader(Header newHeader) { return new CollationDefinition(newHeader, collation); }
+}

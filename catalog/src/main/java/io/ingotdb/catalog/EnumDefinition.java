@@ -1,0 +1,13 @@
+package io.ingotdb.catalog;
+
+/** An enum type, with its labels in order. */
+public record EnumDefinition(Header header, EnumType type, List<EnumLabel> labels) implements TypeDefinition {
+@Override
+public List<SqlType> types() { return TypeDefinition.withArray(type); }
+
+
+@Override
+public EnumDefinition withHeader(Header newHeader) { return new EnumDefinition(newHeader, type, labels); }
+
+public EnumDefinition withLabels(List<EnumLabel> newLabels) { return new EnumDefinition(header, type, newLabels); }
+}

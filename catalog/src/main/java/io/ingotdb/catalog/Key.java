@@ -1,0 +1,44 @@
+package io.ingotdb.catalog;
+
+/** A way to find objects other than by oid. Several objects may share one. */
+public record Key(Space space, int scope, String name) {
+    /** What the scope and the name mean. */
+    public enum Space {
+        /** Schemas by name. */
+        SCHEMA,
+        /** Relations, indexes and sequences by schema and name. */
+        RELATION,
+        /** Definitions of types by schema and the name of a type they define. */
+        TYPE,
+        /** Definitions of types by the oid of a type they define. */
+        TYPE_OID,
+        /** Routines of every schema by name. */
+        ROUTINE,
+        /** Operators of every schema by symbol. */
+        OPERATOR,
+        /** Collations by schema and name. */
+        COLLATION,
+        /** Casts by source type. */
+        CAST,
+        /** Indexes, constraints, triggers and the like by the object they belong to. */
+        MEMBER,
+        /** Foreign keys by the table they reference. */
+        REFERENCING,
+        /** Tables by the table they inherit from or are a partition of. */
+        CHILD
+    }
+
+    public static Key of(Space space, int scope) {
+        return new Key(space, scope, "");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Key that && space == that.space && scope == that.scope && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return (name.hashCode() * 31 + scope) * 31 + space.ordinal();
+    }
+}

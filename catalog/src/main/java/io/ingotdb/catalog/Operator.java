@@ -1,0 +1,12 @@
+package io.ingotdb.catalog;
+
+/** An operator that a function implements. A prefix operator has no left type. */
+public record Operator(Header header, @Nullable SqlType left, SqlType right, int function) implements CatalogObject {
+
+@Override
+public List<Key> keys() { return List.of(new Key(Key.Space.OPERATOR, 0, name())); }
+
+
+@Override
+public Operator withHeader(Header newHeader) { return new Operator(newHeader, left, right, function); }
+}

@@ -1,0 +1,19 @@
+package io.ingotdb.catalog;
+
+/** A range type, and its multirange type. */
+public record RangeDefinition(Header header, RangeType type, String multirangeName) implements TypeDefinition {
+    @Override
+    public List<SqlType> types() {
+        return Stream.of(type, type.multirange()).flatMap(each -> TypeDefinition.withArray(each).stream()).toList();
+    }
+
+    @Override
+    public String nameOf(SqlType defined) {
+        return defined instanceof MultirangeType ? multirangeName : TypeDefinition.super.nameOf(defined);
+    }
+
+    @Override
+    public RangeDefinition withHeader(Header newHeader) {
+        return new RangeDefinition(newHeader, type, multirangeName);
+    }
+}

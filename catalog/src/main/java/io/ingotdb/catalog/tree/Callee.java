@@ -1,0 +1,4 @@
+package io.ingotdb.catalog.tree;
+
+/** The routine that a call resolved to, with what the planner needs to know of it. */
+public record Callee(int oid, String name, List<SqlType> parameterTypes, Volatility volatility, boolean strict, boolean returnsSet) {}

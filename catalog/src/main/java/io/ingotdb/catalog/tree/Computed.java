@@ -1,0 +1,8 @@
+package io.ingotdb.catalog.tree;
+
+/** Defines a variable as the value of an expression. */
+public record Computed(Var variable, Expr value) {
+    public static List<Computed> mapAll(List<Computed> definitions, Rewriter rewriter) {
+        return Rewriter.each(definitions, each -> new Computed(rewriter.define(each.variable), rewriter.apply(each.value)));
+    }
+}

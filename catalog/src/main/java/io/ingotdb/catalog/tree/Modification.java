@@ -1,0 +1,65 @@
+package io.ingotdb.catalog.tree;
+
+/**
+ * INSERT, UPDATE, DELETE or MERGE. All have the shape of MERGE: rows come from a join, and each takes the first action
+ * that applies to it.
+ *
+ * @param condition the WHERE clause, or MERGE's join condition
+ * @param images how the RETURNING list and the checks see each changed row; null if there is neither
+ */
+public record Modification(List<CommonTable> with, Command command, Source.Table table, List<Source> from, @Nullable Expr condition, List<Action> actions, @Nullable OnConflict onConflict, @Nullable Images images, List<Check> checks, List<Target> targets) implements ResolvedQuery {
+    /** A kind of statement, or of action. Only an action does NOTHING. */
+    public enum Command { INSERT, UPDATE, DELETE, MERGE, NOTHING }
+
+    /** Which rows of the join an action is for. */
+    public enum Match { MATCHED, SOURCE_ONLY, TARGET_ONLY }
+
+    /** A new value for the column at a position. Without a value, the column takes its default. */
+    public record ColumnValue(int position, @Nullable Expr value) {}
+
+    /** What to do with a row. */
+    public record Action(Match match, @Nullable Expr condition, Command command, List<ColumnValue> values) {
+        public Action withValues(List<ColumnValue> newValues) {
+            return new Action(match, condition, command, newValues);
+        }
+
+        public Action map(Rewriter rewriter) {
+            return new Action(match, rewriter.applyOptional(condition), command, Rewriter.each(values, each -> new ColumnValue(each.position, rewriter.applyOptional(each.value))));
+        }
+    }
+
+    /**
+     * ON CONFLICT. The action sees the existing row as the statement's table.
+     *
+     * @param constraint the arbiter, if the statement names one; otherwise 0, and the keys and predicate infer it
+     */
+    public record OnConflict(int constraint, List<Expr> keys, @Nullable Expr predicate, Source.Table excluded, Action action) {
+        public OnConflict map(Rewriter rewriter) {
+            return new OnConflict(constraint, rewriter.applyAll(keys), rewriter.applyOptional(predicate), excluded.map(rewriter), action.map(rewriter));
+        }
+    }
+
+    /**
+     * A changed row, before and after.
+     *
+     * @param result the new row, or the old one if it was deleted
+     * @param command the value of {@code merge_action()}
+     */
+    public record Images(Source.Table result, Source.Table before, Source.Table after, Var command) {
+        public Images map(Rewriter rewriter) {
+            return new Images(result.map(rewriter), before.map(rewriter), after.map(rewriter), rewriter.define(command));
+        }
+    }
+
+    /** A condition that every new row must meet: a view's CHECK OPTION, or row-level security. */
+    public record Check(Expr condition, String relation, boolean security, Set<Command> commands) {
+        public Check map(Rewriter rewriter) {
+            return new Check(rewriter.apply(condition), relation, security, commands);
+        }
+    }
+
+    @Override
+    public Modification map(Rewriter rewriter) {
+        return new Modification(CommonTable.mapAll(with, rewriter), command, table.map(rewriter), Rewriter.each(from, source -> source.map(rewriter)), rewriter.applyOptional(condition), Rewriter.each(actions, action -> action.map(rewriter)), onConflict == null ? null : onConflict.map(rewriter), images == null ? null : images.map(rewriter), Rewriter.each(checks, check -> check.map(rewriter)), Target.mapAll(targets, rewriter));
+    }
+}

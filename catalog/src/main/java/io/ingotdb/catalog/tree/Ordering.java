@@ -1,0 +1,8 @@
+package io.ingotdb.catalog.tree;
+
+/** One key of an ordering. The collation is the expression's. */
+public record Ordering(Expr value, boolean descending, boolean nullsFirst) {
+    public static List<Ordering> mapAll(List<Ordering> keys, Rewriter rewriter) {
+        return Rewriter.each(keys, key -> new Ordering(rewriter.apply(key.value), key.descending, key.nullsFirst));
+    }
+}

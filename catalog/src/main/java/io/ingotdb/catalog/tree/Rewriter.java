@@ -1,0 +1,39 @@
+package io.ingotdb.catalog.tree;
+
+/** Replaces the parts of a tree. It is given the expressions one level down, and recurses itself if it wants more. */
+@FunctionalInterface
+public interface Rewriter {
+    Expr apply(Expr expression);
+
+    /** Replaces a variable at the place that defines it. */
+    default Var define(Var variable) {
+        return variable;
+    }
+
+    /** Hears of each table or view that is read or written, with the variables of its columns. */
+    default void refer(int relation, List<Var> columns) {}
+
+    default @Nullable Expr applyOptional(@Nullable Expr expression) {
+        return expression == null ? null : apply(expression);
+    }
+
+    default List<Expr> applyAll(List<? extends Expr> expressions) {
+        return each(expressions, this::apply);
+    }
+
+    default List<Var> defineAll(List<Var> variables) {
+        return each(variables, this::define);
+    }
+
+    /** A mapped copy of a list. */
+    static <T, R> List<R> each(List<? extends T> items, Function<T, R> change) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
+        List<R> changed = new ArrayList<>(items.size());
+        for (T item : items) {
+            changed.add(change.apply(item));
+        }
+        return changed;
+    }
+}

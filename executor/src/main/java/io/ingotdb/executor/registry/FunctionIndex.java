@@ -1,0 +1,127 @@
+package io.ingotdb.executor.registry;
+
+/**
+ * The built-in routines and operators. An entry is parsed when its name is first asked for, and its code is loaded
+ * when it is first called. An oid is an entry's place in the index, so it is not the same in every release.
+ */
+public final class FunctionIndex {
+    /** Past the oids of PostgreSQL's system catalogs, and well before those of the system views. */
+    private static final int FIRST_OID = 9200;
+
+    private final String text;
+    private final int[] lineStarts;
+    private final Map<String, List<Routine>> routines = new ConcurrentHashMap<>();
+    private final Map<String, List<Operator>> operators = new ConcurrentHashMap<>();
+
+    public FunctionIndex() {
+        try (InputStream in = FunctionIndex.class.getResourceAsStream("/io/ingotdb/executor/builtins.index")) {
+            text = new String(requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        int[] starts = new int[text.length() / 32 + 1];
+        int lines = 0;
+        for (int at = 0; at < text.length(); at = text.indexOf('\n', at) + 1) {
+            starts[lines++] = at;
+        }
+        lineStarts = Arrays.copyOf(starts, lines);
+    }
+
+    /** The code of a built-in routine. */
+    public static FunctionBody load(Routine.Native body) {
+        try {
+            return Class.forName(body.binding()).asSubclass(FunctionBody.class).getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the index names a class that is missing: " + body.binding(), e);
+        }
+    }
+
+    public List<Routine> routines(String name) {
+        return isSymbol(name) ? List.of() : entries(routines, name, this::routineAt);
+    }
+
+    public List<Operator> operators(String symbol) {
+        return entries(operators, symbol, this::operatorAt);
+    }
+
+    public @Nullable Routine routine(int oid) {
+        int line = oid - FIRST_OID;
+        if (line < 0 || line >= lineStarts.length) {
+            return null;
+        }
+        return routines(keyAt(line)).stream().filter(routine -> routine.oid() == oid).findAny().orElse(null);
+    }
+
+    public List<Routine> allRoutines() {
+        return keys().flatMap(name -> routines(name).stream()).toList();
+    }
+
+    public List<Operator> allOperators() {
+        return keys().filter(FunctionIndex::isSymbol).flatMap(symbol -> operators(symbol).stream()).toList();
+    }
+
+    private Stream<String> keys() {
+        return IntStream.range(0, lineStarts.length).mapToObj(this::keyAt).distinct();
+    }
+
+    private <T> List<T> entries(Map<String, List<T>> cache, String key, IntFunction<T> parser) {
+        List<T> cached = cache.get(key);
+        if (cached != null) {
+            return cached;
+        }
+        List<T> parsed = new ArrayList<>();
+        for (int line = firstLineFrom(key); line < lineStarts.length && keyAt(line).equals(key); line++) {
+            parsed.add(parser.apply(line));
+        }
+        if (!parsed.isEmpty()) {
+            cache.put(key, List.copyOf(parsed));
+        }
+        return parsed;
+    }
+
+    private int firstLineFrom(String key) {
+        int low = 0;
+        int high = lineStarts.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (keyAt(middle).compareTo(key) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private String keyAt(int line) {
+        return text.substring(lineStarts[line], text.indexOf('\t', lineStarts[line]));
+    }
+
+    private String[] fieldsAt(int line) {
+        return text.substring(lineStarts[line], text.indexOf('\n', lineStarts[line])).split("\t", -1);
+    }
+
+    private Routine routineAt(int line) {
+        String[] fields = fieldsAt(line);
+        return new Signature(fields[1]).toRoutine(header(line, fields[0]), fields[2], new Routine.Native(fields[3]));
+    }
+
+    private Operator operatorAt(int line) {
+        String[] fields = fieldsAt(line);
+        int function = firstLineFrom(fields[1].substring(0, fields[1].indexOf('(')));
+        while (!fieldsAt(function)[1].equals(fields[1])) {
+            function++;
+        }
+        List<SqlType> operands = routineAt(function).inputTypes();
+        SqlType left = operands.size() == 2 ? operands.get(0) : null;
+        return new Operator(header(line, fields[0]), left, operands.get(operands.size() - 1), FIRST_OID + function);
+    }
+
+    private static Header header(int line, String name) {
+        return new Header(FIRST_OID + line, Schema.PG_CATALOG, name, CatalogObject.BOOTSTRAP_ROLE);
+    }
+
+    private static boolean isSymbol(String key) {
+        return !key.isEmpty() && !Character.isJavaIdentifierStart(key.charAt(0));
+    }
+}

@@ -1,0 +1,63 @@
+package io.ingotdb.executor.runtime;
+
+/** One place that calls a function, in one run of a statement. */
+public final class Call {
+    private final SessionContext session;
+    private final List<SqlType> argumentTypes;
+    private final SqlType resultType;
+    private final @Nullable Collation collation;
+    private final @Nullable List<Field> resultFields;
+    private @Nullable Object memoKey;
+    private @Nullable Object memo;
+
+    public Call(SessionContext session, List<SqlType> argumentTypes, SqlType resultType, @Nullable Collation collation, @Nullable List<Field> resultFields) {
+        this.session = session;
+        this.argumentTypes = argumentTypes;
+        this.resultType = resultType;
+        this.collation = collation;
+        this.resultFields = resultFields;
+    }
+
+    public SessionContext session() {
+        return session;
+    }
+
+    /**
+     * The actual type of an argument, which is how a polymorphic function learns it. The values of a {@code VARIADIC
+     * any} parameter count one by one. An untyped literal passed as {@code any} has the type {@code unknown}.
+     */
+    public SqlType argumentType(int index) {
+        return argumentTypes.get(index);
+    }
+
+    public List<SqlType> argumentTypes() {
+        return argumentTypes;
+    }
+
+    /** The actual type of the result. */
+    public SqlType resultType() {
+        return resultType;
+    }
+
+    /** The fields that the caller expects of a result that is a row, from OUT parameters or a column definition list. */
+    public @Nullable List<Field> resultFields() {
+        return resultFields;
+    }
+
+    /** The collation of the inputs. */
+    public Collation collation() {
+        if (collation == null) {
+            throw Collations.indeterminate();
+        }
+        return collation;
+    }
+
+    /** Something derived from an argument, such as a compiled pattern, kept for as long as the key stays equal. */
+    public <K, V> V memoized(K key, Class<V> kind, Function<K, V> derive) {
+        if (memo == null || !key.equals(memoKey)) {
+            memo = derive.apply(key);
+            memoKey = key;
+        }
+        return kind.cast(memo);
+    }
+}

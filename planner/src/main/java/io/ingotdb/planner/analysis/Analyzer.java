@@ -1,0 +1,68 @@
+package io.ingotdb.planner.analysis;
+
+/** Analyses statements, and the expressions that commands hold. */
+public final class Analyzer {
+    private final AnalysisContext context;
+    private final Parameters parameters;
+
+    public Analyzer(AnalysisContext context, Parameters parameters) {
+        this.context = context;
+        this.parameters = parameters;
+    }
+
+    /** Whether a statement is a query, an INSERT, an UPDATE, a DELETE or a MERGE. */
+    public static boolean accepts(Statement statement) {
+        return statement instanceof Query || statement instanceof Statement.Insert || statement instanceof Statement.Update || statement instanceof Statement.Delete || statement instanceof Statement.Merge;
+    }
+
+    /** The name that an expression gives to a column. */
+    public static String columnName(Expression expression) {
+        return ColumnNames.of(expression);
+    }
+
+    public ResolvedStatement statement(Statement statement) {
+        Analysis analysis = new Analysis(context, parameters, 0);
+        Scope scope = new Scope(analysis, null);
+        ResolvedQuery query = statement instanceof Query select ? new QueryAnalyzer(scope).analyze(select) : new ModificationAnalyzer(scope).analyze(statement);
+        return new ResolvedStatement(query, analysis.variableCount(), parameters.types());
+    }
+
+    /** An expression that has no table. It has the type {@code unknown} if it is a bare literal. */
+    public Expr expression(Expression expression, Clause clause) {
+        return storedScope().analyze(expression, clause);
+    }
+
+    /** An expression over the columns of a table, in the form that the catalog stores. */
+    public Expr tableExpression(Expression expression, Clause clause, Relation relation) {
+        Scope scope = storedScope();
+        scope.visible = List.of(scope.enter(relation.name(), relation, relation.storedForm()));
+        return scope.analyze(expression, clause);
+    }
+
+    /** A domain's check, in which VALUE has the type under the domain. */
+    public Expr domainCheck(Expression expression, ModifiedType underlying, Collation collation) {
+        Scope scope = storedScope();
+        Var value = new Var(0, underlying.type(), underlying.modifier(), collation);
+        scope.visible = List.of(RangeEntry.of(null, List.of("value"), List.of(value), scope.newVariable(Types.RECORD)));
+        return scope.in(Clause.CHECK, () -> scope.condition(expression, "CHECK"));
+    }
+
+    /** The call in a CALL statement. It has an argument for every parameter, output parameters included. */
+    public Expr.Call procedureCall(Expression.FunctionCall call) {
+        Scope scope = storedScope();
+        return scope.in(Clause.CALL_ARGUMENT, () -> new CallAnalyzer(scope).procedure(call));
+    }
+
+    /**
+     * The new value of a routine's variable after an assignment to a part of it.
+     *
+     * @param convert gives the assigned value the type of that part
+     */
+    public Expr assignment(String name, Expr variable, List<Selector> selectors, Function<ModifiedType, Expr> convert) {
+        return new Selections(storedScope()).replace(name, variable, selectors, (type, mismatch) -> convert.apply(type));
+    }
+
+    private Scope storedScope() {
+        return new Scope(new Analysis(context, parameters, Var.STORED_ROW_ID + 1), null);
+    }
+}

@@ -1,0 +1,98 @@
+package io.ingotdb.planner.analysis;
+
+/** Analyses what is written like a call: a function, an aggregate, a cast by a type's name, or a field of a row. */
+final class CallAnalyzer {
+    private static final int MOST_ARGUMENTS = 100;
+
+    private final Scope scope;
+    private final Analysis analysis;
+
+    CallAnalyzer(Scope scope) {
+        this.scope = scope;
+        this.analysis = scope.analysis;
+    }
+
+    Expr analyze(Expression.FunctionCall node) {
+        Aggregation aggregation = node.aggregation();
+        List<Expr> arguments = new ArrayList<>(scope.analyzeAll(node.arguments()));
+        if (aggregation.withinGroup()) {
+            aggregation.orderBy().forEach(key -> arguments.add(scope.analyze(key.expression())));
+        }
+        FunctionResolver.Request request = request(node, arguments, false);
+        boolean plain = aggregation.equals(Aggregation.NONE) && node.over() == null;
+        boolean unary = plain && arguments.size() == 1 && node.argumentNames().isEmpty() && !node.variadic();
+        FunctionResolver.Match match = unary ? analysis.functions.find(request, true) : null;
+        Expr cast = match == null && unary ? asCast(node.name(), arguments.get(0)) : null;
+        if (cast != null) {
+            return cast;
+        }
+        match = match != null ? match : analysis.functions.find(request, false);
+        if (match == null) {
+            Expr field = unary && node.name().schema() == null ? new Selections(scope).findField(arguments.get(0), node.name().name()) : null;
+            if (field == null) {
+                throw analysis.functions.undefined(request);
+            }
+            return field;
+        }
+        return switch (match.routine().kind()) {
+            case FUNCTION -> function(node, match);
+            case PROCEDURE -> throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "%s is a procedure", analysis.functions.describe(request)).hint("To call a procedure, use CALL.");
+            case AGGREGATE, ORDERED_SET_AGGREGATE, WINDOW -> new AggregateAnalyzer(scope).analyze(node, match);
+        };
+    }
+
+    /** The call in a CALL statement. It has an argument for every parameter, output parameters included. */
+    Expr.Call procedure(Expression.FunctionCall node) {
+        FunctionResolver.Request request = request(node, scope.analyzeAll(node.arguments()), true);
+        FunctionResolver.Match match = analysis.functions.find(request, false);
+        if (match == null) {
+            throw analysis.functions.undefined(request);
+        }
+        if (match.routine().kind() != Routine.Kind.PROCEDURE) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "%s is not a procedure", analysis.functions.describe(request)).hint("To call a function, use SELECT.").at(node.position());
+        }
+        return match.toCall(false);
+    }
+
+    /** {@code row.name} as the call {@code name(row)}, if there is such a function. */
+    @Nullable Expr asAttribute(Expr row, String name, int position) {
+        QualifiedName qualified = QualifiedName.of(name, position);
+        FunctionResolver.Match match = analysis.functions.find(new FunctionResolver.Request(qualified, List.of(row), List.of(), false, false), false);
+        if (match == null) {
+            return asCast(qualified, row);
+        }
+        Expression.FunctionCall node = new Expression.FunctionCall(qualified, List.of(), List.of(), false, false, Aggregation.NONE, null, position);
+        return match.routine().kind() == Routine.Kind.FUNCTION ? function(node, match) : new AggregateAnalyzer(scope).analyze(node, match);
+    }
+
+    private static FunctionResolver.Request request(Expression.FunctionCall node, List<Expr> arguments, boolean procedure) {
+        if (arguments.size() > MOST_ARGUMENTS) {
+            throw new SqlException(SqlState.TOO_MANY_ARGUMENTS, "cannot pass more than %s arguments to a function", MOST_ARGUMENTS);
+        }
+        return new FunctionResolver.Request(node.name(), arguments, node.argumentNames(), node.variadic(), procedure);
+    }
+
+    private @Nullable Expr asCast(QualifiedName name, Expr operand) {
+        SqlType type = analysis.types.find(name);
+        boolean fromRow = operand.type().equals(Types.RECORD) || operand.type().base() instanceof CompositeType;
+        if (type == null || type instanceof CompositeType || (fromRow && type.category() == TypeCategory.STRING)) {
+            return null;
+        }
+        return analysis.coercions.coerce(operand, ModifiedType.of(type), CastContext.EXPLICIT, Expr.CastForm.EXPLICIT);
+    }
+
+    private Expr function(Expression.FunctionCall node, FunctionResolver.Match match) {
+        Aggregation aggregation = node.aggregation();
+        String misplaced = aggregation.star() ? node.name() + "(*)" : aggregation.distinct() ? "DISTINCT" : aggregation.withinGroup() ? "WITHIN GROUP" : !aggregation.orderBy().isEmpty() ? "ORDER BY" : aggregation.filter() != null ? "FILTER" : null;
+        if (misplaced != null) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "%s specified, but %s is not an aggregate function", misplaced, node.name());
+        }
+        if (node.over() != null) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "OVER specified, but %s is not a window function nor an aggregate function", node.name());
+        }
+        if (match.routine().returnsSet()) {
+            scope.clause.checkSetReturning();
+        }
+        return match.toCall(node.sqlSyntax());
+    }
+}

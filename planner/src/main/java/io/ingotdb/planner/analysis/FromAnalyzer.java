@@ -1,0 +1,108 @@
+package io.ingotdb.planner.analysis;
+
+/** Analyses a FROM list. While it does, the scope sees only what a LATERAL item may refer to. */
+final class FromAnalyzer {
+    /** An item, and the entries that it brings into view. The last has the item's own columns. */
+    record Item(Source source, List<RangeEntry> entries) {
+        RangeEntry own() {
+            return entries.get(entries.size() - 1);
+        }
+    }
+
+    private final Scope scope;
+
+    FromAnalyzer(Scope scope) {
+        this.scope = scope;
+    }
+
+    /** Leaves the items in view. */
+    List<Source> analyzeAll(List<FromItem> items) {
+        List<Source> sources = new ArrayList<>();
+        for (FromItem written : items) {
+            Item item = analyze(written);
+            scope.visible = merge(scope.visible, item.entries);
+            sources.add(item.source);
+        }
+        return sources;
+    }
+
+    Item analyze(FromItem item) {
+        try {
+            if (item instanceof FromItem.Table table) {
+                return table(table);
+            } else if (item instanceof FromItem.Derived derived) {
+                return derived(derived);
+            } else if (item instanceof FromItem.Functions functions) {
+                return new TableFunctions(scope).analyze(functions);
+            } else if (item instanceof FromItem.Join join) {
+                return new JoinAnalyzer(scope).analyze(join);
+            }
+            throw SqlException.unsupported("JSON_TABLE");
+        } catch (SqlException e) {
+            throw e.at(item.position());
+        }
+    }
+
+    /** Both lists of entries, which must not share a name unless they are different tables of different schemas. */
+    static List<RangeEntry> merge(List<RangeEntry> left, List<RangeEntry> right) {
+        for (RangeEntry first : left) {
+            for (RangeEntry second : right) {
+                if (first.name() != null && first.name().equals(second.name()) && !areDifferentTables(first.table(), second.table())) {
+                    throw new SqlException(SqlState.DUPLICATE_ALIAS, "table name \"%s\" specified more than once", first.name());
+                }
+            }
+        }
+        return left.isEmpty() ? right : Stream.concat(left.stream(), right.stream()).toList();
+    }
+
+    private static boolean areDifferentTables(Source.@Nullable Table first, Source.@Nullable Table second) {
+        return first != null && second != null && first.relation() != second.relation() && first.binding().alias() == null && second.binding().alias() == null;
+    }
+
+    /** An item that is not a table, with the names that its alias gives it. */
+    Item leaf(FromItem.@Nullable Alias alias, @Nullable String ownName, List<String> columnNames, List<Var> columns, Function<Source.Binding, Source> source) {
+        String name = alias == null ? ownName : alias.name();
+        List<String> aliases = alias == null ? List.of() : alias.columns();
+        List<String> names = RangeEntry.renamed(name, columnNames, aliases);
+        Source.Binding binding = new Source.Binding(name, names, columns, scope.rowVariable(names, columns));
+        return new Item(source.apply(binding), List.of(scope.enter(RangeEntry.of(name, names, columns, binding.row()))));
+    }
+
+    /** The relation that a statement reads or writes. */
+    Relation open(QualifiedName name) {
+        CatalogObject found = scope.analysis.names.relation(name);
+        if (found instanceof Sequence sequence) {
+            return sequence.asRelation();
+        } else if (found instanceof Relation relation && relation.kind() != Relation.Kind.COMPOSITE_TYPE) {
+            return relation;
+        }
+        throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot open relation \"%s\"", found.name()).detail("This operation is not supported for %s.", found instanceof Index ? "indexes" : "composite types").at(name.position());
+    }
+
+    private Item table(FromItem.Table table) {
+        if (table.sample() != null) {
+            throw SqlException.unsupported("TABLESAMPLE");
+        }
+        Item common = CommonTables.scan(scope, table);
+        if (common != null) {
+            return common;
+        }
+        String written = table.name().name();
+        FromItem.Alias alias = table.alias();
+        String name = alias == null ? written : alias.name();
+        Relation transition = table.name().schema() == null ? scope.analysis.parameters.transitionTable(written) : null;
+        Relation relation = transition != null ? transition : open(table.name());
+        Source.Table scan = scope.scan(relation, table.only(), alias == null ? null : name, alias == null ? List.of() : alias.columns());
+        if (transition != null) {
+            return new Item(new Source.Transition(written, relation.oid(), scan.binding()), List.of(scope.enter(RangeEntry.of(name, relation, scan.binding(), null))));
+        }
+        return new Item(scan, List.of(scope.enter(name, relation, scan)));
+    }
+
+    private Item derived(FromItem.Derived derived) {
+        Select query = scope.seeing(derived.lateral() ? scope.visible : List.of(), () -> scope.in(Clause.FROM_SUBQUERY, () -> new QueryAnalyzer(scope.child()).analyze(derived.query())));
+        List<Var> columns = Rewriter.each(query.columns(), Target::variable);
+        columns.forEach(column -> scope.analysis.adopt(column, scope));
+        return leaf(derived.alias(), null, Rewriter.each(query.columns(), Target::name), columns, binding -> new Source.Derived(query, derived.lateral(), binding));
+    }
+}

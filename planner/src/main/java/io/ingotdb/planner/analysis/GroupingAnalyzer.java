@@ -1,0 +1,142 @@
+package io.ingotdb.planner.analysis;
+
+/**
+ * Analyses GROUP BY, and then restates what is computed after grouping in terms of the keys and aggregates. A column
+ * that is left over is an error.
+ */
+final class GroupingAnalyzer implements Rewriter {
+    private static final int MOST_SETS = 4096;
+    private static final int MOST_CUBE_ELEMENTS = 12;
+
+    private final Scope scope;
+    private final TargetList targets;
+    private final List<Computed> keys = new ArrayList<>();
+    private final List<Computed> dependents = new ArrayList<>();
+    private final List<List<Integer>> sets;
+    private final boolean hasGroupBy;
+    private boolean inSubquery;
+
+    GroupingAnalyzer(Scope scope, TargetList targets, Query.Select body) {
+        this.scope = scope;
+        this.targets = targets;
+        this.hasGroupBy = !body.groupBy().isEmpty();
+        List<List<Integer>> product = List.of(List.of());
+        for (GroupingElement element : body.groupBy()) {
+            product = cross(product, expand(element));
+        }
+        this.sets = body.groupByDistinct() ? product.stream().distinct().toList() : product;
+    }
+
+    Select apply(Select select) {
+        if (!hasGroupBy && select.having() == null && scope.aggregates.isEmpty() && scope.groupingCalls.isEmpty()) {
+            return select;
+        }
+        List<Target> grouped = Target.mapAll(select.targets(), this);
+        Expr having = applyOptional(select.having());
+        List<Windowing> windows = Rewriter.each(select.windows(), window -> window.map(this));
+        List<AggregateCall> aggregates = Rewriter.each(scope.aggregates, call -> new AggregateCall(call.result(), call.callee(), call.arguments(), applyAll(call.directArguments()), call.distinct(), call.variadic(), call.order(), call.filter()));
+        List<Grouping.Mask> masks = new ArrayList<>();
+        scope.groupingCalls.forEach((result, arguments) -> masks.add(new Grouping.Mask(result, Rewriter.each(arguments, this::maskedKey))));
+        return new Select(select.with(), select.from(), select.where(), new Grouping(keys, sets, dependents, aggregates, masks), having, windows, grouped, select.finish());
+    }
+
+    @Override
+    public Expr apply(Expr expression) {
+        int key = indexOf(expression);
+        if (key >= 0 && (!(expression instanceof Expr.Constant) || sets.size() > 1)) {
+            return keys.get(key).variable();
+        }
+        if (expression instanceof Var variable) {
+            boolean isInput = scope.analysis.owner(variable.id()) == scope && !scope.isAggregate(variable) && !scope.windows.isResult(variable);
+            return isInput ? dependent(variable) : variable;
+        }
+        boolean outer = inSubquery;
+        inSubquery |= expression instanceof Expr.Subquery;
+        Expr mapped = expression.map(this);
+        inSubquery = outer;
+        return mapped;
+    }
+
+    private int indexOf(Expr expression) {
+        for (int i = 0; i < keys.size(); i++) {
+            if (keys.get(i).value().equals(expression)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private int maskedKey(Expr argument) {
+        int key = indexOf(argument);
+        if (key < 0) {
+            throw new SqlException(SqlState.GROUPING_ERROR, "arguments to GROUPING must be grouping expressions of the associated query level");
+        }
+        return key;
+    }
+
+    /** A column may be left out of GROUP BY when its table's primary key is in every grouping set. */
+    private Var dependent(Var column) {
+        for (Computed known : dependents) {
+            if (known.value().equals(column)) {
+                return known.variable();
+            }
+        }
+        RangeEntry entry = scope.entries.stream().filter(each -> each.nameOf(column) != null).findFirst().orElse(null);
+        if (entry == null) {
+            // The handle of a WITH query, which is no column.
+            return column;
+        }
+        Source.Table table = entry.table();
+        List<Integer> primaryKey = table == null ? List.of() : scope.analysis.catalog.primaryKey(table.relation());
+        if (table == null || primaryKey.isEmpty() || !primaryKey.stream().map(position -> indexOf(table.binding().columns().get(position))).allMatch(key -> sets.stream().allMatch(set -> set.contains(key)))) {
+            String message = inSubquery ? "subquery uses ungrouped column \"%s.%s\" from outer query" : "column \"%s.%s\" must appear in the GROUP BY clause or be used in an aggregate function";
+            throw new SqlException(SqlState.GROUPING_ERROR, message, Objects.requireNonNullElse(entry.name(), "unnamed_subquery"), entry.nameOf(column));
+        }
+        dependents.add(new Computed(scope.variableFor(column), column));
+        return dependents.get(dependents.size() - 1).variable();
+    }
+
+    private List<List<Integer>> expand(GroupingElement element) {
+        List<List<Integer>> expanded = new ArrayList<>();
+        if (element instanceof GroupingElement.Simple simple) {
+            expanded.add(keysOf(simple.expression()));
+        } else if (element instanceof GroupingElement.Sets listed) {
+            listed.elements().forEach(each -> expanded.addAll(expand(each)));
+        } else if (element instanceof GroupingElement.Rollup rollup) {
+            List<List<Integer>> units = Rewriter.each(rollup.expressions(), this::keysOf);
+            for (int length = units.size(); length >= 0; length--) {
+                expanded.add(units.subList(0, length).stream().flatMap(List::stream).toList());
+            }
+        } else if (element instanceof GroupingElement.Cube cube) {
+            if (cube.expressions().size() > MOST_CUBE_ELEMENTS) {
+                throw new SqlException(SqlState.TOO_MANY_COLUMNS, "CUBE is limited to 12 elements").at(cube.position());
+            }
+            List<List<Integer>> subsets = List.of(List.of());
+            for (Expression unit : cube.expressions()) {
+                subsets = cross(subsets, List.of(keysOf(unit), List.of()));
+            }
+            return subsets;
+        } else {
+            expanded.add(List.of());
+        }
+        return expanded;
+    }
+
+    private List<Integer> keysOf(Expression expression) {
+        if (expression instanceof Expression.Row row && !row.explicit()) {
+            return row.fields().stream().flatMap(field -> keysOf(field).stream()).toList();
+        }
+        Expr key = Scope.at(expression.position(), () -> targets.groupKey(expression));
+        if (indexOf(key) < 0) {
+            keys.add(new Computed(scope.variableFor(key), key));
+        }
+        return List.of(indexOf(key));
+    }
+
+    private static List<List<Integer>> cross(List<List<Integer>> left, List<List<Integer>> right) {
+        if ((long) left.size() * right.size() > MOST_SETS) {
+            throw new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "too many grouping sets present (maximum %s)", MOST_SETS);
+        }
+        return left.stream().flatMap(first -> right.stream().map(second -> Stream.concat(first.stream(), second.stream()).distinct().sorted().toList())).toList();
+    }
+}

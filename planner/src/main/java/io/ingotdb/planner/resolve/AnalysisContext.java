@@ -1,0 +1,19 @@
+package io.ingotdb.planner.resolve;
+
+/** What the meaning of a statement depends on, besides its text. */
+public interface AnalysisContext {
+    Catalog catalog();
+
+    /** For reading literals. */
+    Environment environment();
+
+    CastProfile castProfile();
+
+    /** The oids of the schemas to search, in order, with {@code pg_catalog} and the temporary schema in their places. */
+    List<Integer> searchPath();
+
+    /** The oid of the session's temporary schema, or 0 if it has none yet. */
+    int temporarySchema();
+
+    String databaseName();
+}

@@ -1,0 +1,69 @@
+package io.ingotdb.planner.resolve;
+
+/** Chooses the one type for the values of a UNION column, a CASE, an array constructor and their like. */
+public final class CommonTypes {
+    private final Coercions coercions;
+
+    public CommonTypes(Coercions coercions) {
+        this.coercions = coercions;
+    }
+
+    /** The values, each converted to their common type. The construct is named in errors. */
+    public List<Expr> unify(List<Expr> values, String construct) {
+        SqlType type = choose(Rewriter.each(values, Expr::type), construct);
+        return Rewriter.each(values, value -> convert(value, type, construct));
+    }
+
+    public SqlType choose(List<SqlType> types, String construct) {
+        return requireNonNull(select(types, construct));
+    }
+
+    /** The common type, if there is one that every type converts to. */
+    public @Nullable SqlType find(List<SqlType> types) {
+        SqlType common = select(types, null);
+        return common != null && types.stream().allMatch(type -> coercions.isPassable(type, common)) ? common : null;
+    }
+
+    public Expr convert(Expr value, SqlType type, String construct) {
+        Expr converted = coercions.coerce(value, ModifiedType.of(type), CastContext.COMBINATION, Expr.CastForm.IMPLICIT);
+        if (converted == null) {
+            throw new SqlException(SqlState.CANNOT_COERCE, "%s could not convert type %s to %s", construct, describe(value.type()), describe(type));
+        }
+        return converted;
+    }
+
+    /** The modifier that all the values have, if they agree. */
+    public static int modifier(List<? extends Expr> values) {
+        int first = values.get(0).modifier();
+        return values.stream().allMatch(value -> value.modifier() == first) ? first : SqlType.NO_MODIFIER;
+    }
+
+    private @Nullable SqlType select(List<SqlType> types, @Nullable String construct) {
+        SqlType first = types.get(0);
+        if (!first.equals(Types.UNKNOWN) && types.stream().allMatch(first::equals)) {
+            return first;
+        }
+        SqlType chosen = Types.UNKNOWN;
+        for (SqlType declared : types) {
+            SqlType type = declared.base();
+            if (type.equals(Types.UNKNOWN) || type.equals(chosen)) {
+                continue;
+            }
+            if (chosen.equals(Types.UNKNOWN)) {
+                chosen = type;
+            } else if (type.category() != chosen.category()) {
+                if (construct == null) {
+                    return null;
+                }
+                throw new SqlException(SqlState.DATATYPE_MISMATCH, "%s types %s and %s cannot be matched", construct, describe(chosen), describe(type));
+            } else if (!chosen.isPreferred() && coercions.isPassable(chosen, type) && !coercions.isPassable(type, chosen)) {
+                chosen = type;
+            }
+        }
+        return chosen.equals(Types.UNKNOWN) ? Types.TEXT : chosen;
+    }
+
+    private String describe(SqlType type) {
+        return coercions.typeNames().describe(type);
+    }
+}

@@ -1,0 +1,133 @@
+package io.ingotdb.planner.resolve;
+
+/** Finds the operator for a symbol and its operands, and converts the operands to suit it. */
+public final class OperatorResolver {
+    /** Either an operator with a function, or a comparison as the common type. */
+    private record Option(List<SqlType> types, @Nullable Operator operator, SqlType common) implements Overloads.Candidate {}
+
+    private final AnalysisContext context;
+    private final Coercions coercions;
+
+    public OperatorResolver(AnalysisContext context, Coercions coercions) {
+        this.context = context;
+        this.coercions = coercions;
+    }
+
+    public Expr apply(String symbol, Expr left, Expr right) {
+        return apply(QualifiedName.of(symbol, SqlException.NO_POSITION), left, right);
+    }
+
+    /** A prefix operator has no left operand. */
+    public Expr apply(QualifiedName name, @Nullable Expr left, Expr right) {
+        List<Expr> operands = left == null ? List.of(right) : List.of(left, right);
+        List<SqlType> types = Rewriter.each(operands, Expr::type);
+        List<Option> best = choose(name, types);
+        if (best.size() == 1) {
+            return build(name.name(), best.get(0), operands, types);
+        }
+        Expr lenient = left != null && best.isEmpty() && ComparisonOperator.ofSymbol(name.name()) != null ? compareLeniently(name, left, right) : null;
+        if (lenient != null) {
+            return lenient;
+        }
+        String call = (left == null ? "" : describe(left) + " ") + name + " " + describe(right);
+        if (best.isEmpty()) {
+            throw new SqlException(SqlState.UNDEFINED_FUNCTION, "operator does not exist: %s", call)
+                    .hint(left == null ? "No operator matches the given name and argument type. You might need to add an explicit type cast." : "No operator matches the given name and argument types. You might need to add explicit type casts.").at(name.position());
+        }
+        throw new SqlException(SqlState.AMBIGUOUS_FUNCTION, "operator is not unique: %s", call).hint("Could not choose a best candidate operator. You might need to add explicit type casts.").at(name.position());
+    }
+
+    /** Where no operator fits, the profile may allow one side to be read as the other's type. */
+    private @Nullable Expr compareLeniently(QualifiedName name, Expr left, Expr right) {
+        if (left.type().base().equals(right.type().base())) {
+            return null;
+        }
+        Expr convertedLeft = forComparison(left, right.type());
+        if (convertedLeft != null) {
+            return apply(name, convertedLeft, right);
+        }
+        Expr convertedRight = forComparison(right, left.type());
+        return convertedRight == null ? null : apply(name, left, convertedRight);
+    }
+
+    /** The value as the other operand's type, if the profile converts it for comparisons though not implicitly. */
+    public @Nullable Expr forComparison(Expr value, SqlType other) {
+        if (other.equals(Types.UNKNOWN) || coercions.isPassable(value.type(), other.base())) {
+            return null;
+        }
+        return coercions.coerce(value, ModifiedType.of(other.base()), CastContext.COMPARISON, Expr.CastForm.IMPLICIT);
+    }
+
+    private List<Option> choose(QualifiedName name, List<SqlType> types) {
+        List<Integer> schemas = new Names(context).routineSchemas(name);
+        List<Option> options = new ArrayList<>();
+        List<Operator> operators = context.catalog().operators(name.name());
+        for (int schema : schemas) {
+            for (Operator operator : operators) {
+                SqlType left = operator.left();
+                if (operator.header().parent() == schema && (left == null) == (types.size() == 1)) {
+                    options.add(new Option(left == null ? List.of(operator.right()) : List.of(left, operator.right()), operator, operator.right()));
+                }
+            }
+        }
+        List<SqlType> assumed = assumeAlike(types);
+        for (Option option : options) {
+            if (option.types.equals(assumed)) {
+                return List.of(option);
+            }
+        }
+        ComparisonOperator comparison = types.size() == 2 && schemas.contains(Schema.PG_CATALOG) ? ComparisonOperator.ofSymbol(name.name()) : null;
+        if (comparison != null) {
+            SqlType type = assumed.get(0);
+            if (type.equals(assumed.get(1)) && comparesItself(type, comparison)) {
+                SqlType operand = ComparableTypes.operandType(type);
+                return List.of(new Option(List.of(operand, operand), null, operand));
+            }
+            for (ComparableTypes.Pair pair : ComparableTypes.of(comparison)) {
+                options.add(new Option(List.of(pair.left(), pair.right()), null, pair.common()));
+            }
+        }
+        List<SqlType> unwrapped = types.contains(Types.UNKNOWN) ? Rewriter.each(assumed, SqlType::base) : assumed;
+        Map<List<SqlType>, Option> visible = new LinkedHashMap<>();
+        options.forEach(option -> visible.putIfAbsent(option.types, option));
+        Option exact = visible.get(unwrapped);
+        return exact != null ? List.of(exact) : new Overloads<Option>(coercions, types).best(List.copyOf(visible.values()));
+    }
+
+    private static boolean comparesItself(SqlType type, ComparisonOperator comparison) {
+        boolean scalar = switch (type.category()) {
+            case BOOLEAN, DATETIME, TIMESPAN, STRING, NUMERIC -> !(type instanceof DomainType);
+            default -> type instanceof StructType || type instanceof MapType;
+        };
+        return scalar && (comparison.needsOrder() ? type.hasOrder() : type.hasEquality());
+    }
+
+    /** An untyped operand is first assumed to have the type of the other. */
+    private static List<SqlType> assumeAlike(List<SqlType> types) {
+        int unknown = types.size() == 2 ? types.indexOf(Types.UNKNOWN) : -1;
+        return unknown < 0 ? types : List.of(types.get(1 - unknown), types.get(1 - unknown));
+    }
+
+    private Expr build(String symbol, Option option, List<Expr> operands, List<SqlType> types) {
+        Polymorphism bound = requireNonNull(Polymorphism.bind(option.types, types, coercions));
+        List<Expr> arguments = new ArrayList<>();
+        for (int i = 0; i < operands.size(); i++) {
+            arguments.add(coercions.implicit(operands.get(i), bound.resolve(option.types.get(i))));
+        }
+        Collation collation = Collations.common(arguments);
+        if (option.operator != null) {
+            Routine routine = context.catalog().routine(option.operator.function());
+            return new Expr.Call(routine.callee(), arguments, bound.resolve(routine.returnType()), collation, Expr.Notation.operator(symbol));
+        }
+        if (collation == null) {
+            throw Collations.indeterminate();
+        }
+        Expr left = coercions.implicit(arguments.get(0), option.common, Expr.CastForm.HIDDEN);
+        Expr right = coercions.implicit(arguments.get(1), option.common, Expr.CastForm.HIDDEN);
+        return new Expr.Comparison(requireNonNull(ComparisonOperator.ofSymbol(symbol)), left, right, collation);
+    }
+
+    private String describe(Expr operand) {
+        return coercions.typeNames().describe(operand.type());
+    }
+}

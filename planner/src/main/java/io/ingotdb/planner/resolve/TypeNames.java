@@ -1,0 +1,141 @@
+package io.ingotdb.planner.resolve;
+
+/** Turns a type as written into a type and a modifier, and a type back into a name. */
+public final class TypeNames {
+    private final AnalysisContext context;
+    private final Names names;
+
+    public TypeNames(AnalysisContext context) {
+        this.context = context;
+        this.names = new Names(context);
+    }
+
+    public ModifiedType resolve(TypeName name) {
+        ModifiedType found = find(name);
+        if (found == null) {
+            names.schemas(name.name());
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "type \"%s\" does not exist", name).at(name.position());
+        }
+        return found;
+    }
+
+    /** Null if there is no such type. A bad modifier is an error all the same. */
+    public @Nullable ModifiedType find(TypeName name) {
+        ModifiedType element = findElement(name);
+        if (element == null || !name.isArray()) {
+            return element;
+        }
+        SqlType array = element.type() instanceof ArrayType && element.type().array() == null ? element.type() : element.type().array();
+        return array == null ? null : new ModifiedType(array, element.modifier());
+    }
+
+    public @Nullable SqlType find(QualifiedName name) {
+        for (int schema : names.schemasIfAny(name)) {
+            SqlType type = context.catalog().type(schema, name.name());
+            if (type != null) {
+                return type;
+            }
+        }
+        return null;
+    }
+
+    /** The array type of a type, which it must have. */
+    public ArrayType arrayOf(SqlType element) {
+        ArrayType array = element.array();
+        if (array == null) {
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "could not find array type for data type %s", describe(element));
+        }
+        return array;
+    }
+
+    /** The collation that a column of this type has unless it is given another. */
+    public Collation defaultCollation(SqlType type) {
+        if (type instanceof DomainType && context.catalog().definitionOf(type.oid()) instanceof DomainDefinition domain) {
+            return domain.collation();
+        }
+        return type.equals(Types.NAME) ? Collation.C : Collation.DEFAULT;
+    }
+
+    public String describe(SqlType type) {
+        return describe(type, type.sqlName());
+    }
+
+    /** What {@code format_type} gives: the present name, with its schema if the search path does not find it. */
+    public String describe(SqlType type, int modifier) {
+        return describe(type, type.sqlName(modifier));
+    }
+
+    private String describe(SqlType type, String builtinName) {
+        TypeDefinition definition = context.catalog().definitionOf(type.oid());
+        if (definition == null) {
+            return builtinName;
+        }
+        if (type instanceof ArrayType array) {
+            return describe(array.element()) + "[]";
+        }
+        String name = definition.nameOf(type);
+        if (type.equals(find(QualifiedName.of(name, SqlException.NO_POSITION)))) {
+            return Identifiers.quote(name);
+        }
+        int schema = definition.header().parent();
+        String schemaName = schema == context.temporarySchema() ? "pg_temp" : context.catalog().get(schema, Schema.class).name();
+        return Identifiers.quote(schemaName) + "." + Identifiers.quote(name);
+    }
+
+    private @Nullable ModifiedType findElement(TypeName name) {
+        if (name.columnType()) {
+            return typeOfColumn(name.name());
+        }
+        if (!name.fields().isEmpty()) {
+            return ModifiedType.of(new StructType(Rewriter.each(name.fields(), this::field)));
+        }
+        String spelling = name.spelling();
+        SqlType redefined = spelling == null ? null : context.castProfile().redefinedType(spelling);
+        if (redefined != null) {
+            return ModifiedType.of(redefined);
+        }
+        SqlType type = find(name.name());
+        if (type == null && spelling != null) {
+            type = context.castProfile().additionalType(spelling);
+        }
+        return type == null ? null : new ModifiedType(type, modifier(type, name));
+    }
+
+    public Field field(TypeName.Field field) {
+        ModifiedType type = resolve(field.type());
+        return new Field(field.name(), type.type(), type.modifier(), false);
+    }
+
+    private ModifiedType typeOfColumn(QualifiedName column) {
+        if (column.parts().size() < 2) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "improper %%TYPE reference (too few dotted names): %s", column).at(column.position());
+        }
+        CatalogObject table = names.relation(new QualifiedName(column.parts().subList(0, column.parts().size() - 1), column.position()));
+        if (table instanceof Relation relation && relation.position(column.name()) >= 0) {
+            Column found = relation.column(relation.position(column.name()));
+            return new ModifiedType(found.type(), found.modifier());
+        }
+        throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"%s\" of relation \"%s\" does not exist", column.name(), table.name()).at(column.position());
+    }
+
+    private static int modifier(SqlType type, TypeName name) {
+        if (name.modifiers().isEmpty()) {
+            return SqlType.NO_MODIFIER;
+        }
+        try {
+            return type.encodeModifier(Rewriter.each(name.modifiers(), TypeNames::modifierText));
+        } catch (SqlException e) {
+            throw e.at(name.position());
+        }
+    }
+
+    private static String modifierText(Expression modifier) {
+        if (modifier instanceof Expression.Literal literal) {
+            return literal.text();
+        }
+        if (modifier instanceof Expression.ColumnReference word && word.parts().size() == 1) {
+            return word.parts().get(0);
+        }
+        throw new SqlException(SqlState.SYNTAX_ERROR, "type modifiers must be simple constants or identifiers");
+    }
+}
