@@ -1,0 +1,4 @@
+package io.ingotdb.parser.tree;
+
+/** A statement that changes the catalog. */
+public non-sealed interface Definition extends Statement {}

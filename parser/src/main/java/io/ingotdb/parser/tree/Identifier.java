@@ -1,0 +1,4 @@
+package io.ingotdb.parser.tree;
+
+/** An unqualified name that an error may have to point at. */
+public record Identifier(String name, int position) {}
