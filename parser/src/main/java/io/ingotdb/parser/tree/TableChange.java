@@ -1,0 +1,111 @@
+package io.ingotdb.parser.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** One action of ALTER TABLE and its like. */
+public sealed interface TableChange {
+    /** ADD COLUMN, or ADD ATTRIBUTE, which alone can cascade. */
+    record AddColumn(TableElement.Column column, boolean ifNotExists, boolean cascade) implements TableChange {}
+
+    /** DROP COLUMN or DROP ATTRIBUTE. */
+    record DropColumn(String column, boolean ifExists, boolean cascade) implements TableChange {}
+
+    /** {@code ALTER COLUMN ... TYPE}, or ALTER ATTRIBUTE, which alone can cascade. */
+    record SetType(String column, TypeName type, @Nullable QualifiedName collation, @Nullable Expression using, boolean cascade, int position) implements TableChange {}
+
+    /** SET DEFAULT, or DROP DEFAULT without a value. */
+    record SetDefault(String column, @Nullable Expression value) implements TableChange {}
+
+    /** SET NOT NULL, or DROP NOT NULL. */
+    record SetNotNull(String column, boolean notNull) implements TableChange {}
+
+    /** SET EXPRESSION. */
+    record SetExpression(String column, Expression expression) implements TableChange {}
+
+    /** DROP EXPRESSION. */
+    record DropExpression(String column, boolean ifExists) implements TableChange {}
+
+    /** ADD GENERATED ... AS IDENTITY. */
+    record AddIdentity(String column, Constraint.Identity identity) implements TableChange {}
+
+    /** The options are those of a sequence, and {@code generated}, which is {@code always} or {@code by default}. */
+    record AlterIdentity(String column, List<Option> options) implements TableChange {}
+
+    /** DROP IDENTITY. */
+    record DropIdentity(String column, boolean ifExists) implements TableChange {}
+
+    /** SET STATISTICS for a column given by name, or else by number. DEFAULT is -1. */
+    record SetStatistics(@Nullable String column, int columnNumber, int target) implements TableChange {}
+
+    /** SET STORAGE. */
+    record SetStorage(String column, String storage) implements TableChange {}
+
+    /** SET COMPRESSION. */
+    record SetCompression(String column, String method) implements TableChange {}
+
+    /** {@code SET (...)} or {@code RESET (...)}, of a column or else of the relation. */
+    record SetOptions(@Nullable String column, List<Option> options, boolean reset) implements TableChange {}
+
+    /** ADD CONSTRAINT. */
+    record AddConstraint(Constraint constraint) implements TableChange {}
+
+    /** ALTER CONSTRAINT. What is null stays as it is; the first two are null together. */
+    record AlterConstraint(String name, @Nullable Boolean deferrable, @Nullable Boolean initiallyDeferred, @Nullable Boolean enforced, @Nullable Boolean inherit) implements TableChange {}
+
+    /** VALIDATE CONSTRAINT. */
+    record ValidateConstraint(String name) implements TableChange {}
+
+    /** DROP CONSTRAINT. */
+    record DropConstraint(String name, boolean ifExists, boolean cascade) implements TableChange {}
+
+    /** When a trigger fires, by {@code session_replication_role}. */
+    enum Firing { ORIGIN, ALWAYS, REPLICA, DISABLED }
+
+    /** ENABLE or DISABLE TRIGGER. Without a name it is ALL, or USER when {@code userOnly}. */
+    record SetTriggerFiring(@Nullable String trigger, boolean userOnly, Firing firing) implements TableChange {}
+
+    /** ENABLE or DISABLE ROW LEVEL SECURITY. */
+    record SetRowSecurity(boolean enabled) implements TableChange {}
+
+    /** {@code [NO] FORCE ROW LEVEL SECURITY} */
+    record ForceRowSecurity(boolean forced) implements TableChange {}
+
+    /** CLUSTER ON, or SET WITHOUT CLUSTER without an index. */
+    record ClusterOn(@Nullable String index) implements TableChange {}
+
+    /** SET WITHOUT OIDS, which changes nothing. */
+    record WithoutOids() implements TableChange {}
+
+    /** SET LOGGED or SET UNLOGGED. */
+    record SetLogged(boolean logged) implements TableChange {}
+
+    /** SET ACCESS METHOD. DEFAULT is null. */
+    record SetAccessMethod(@Nullable String method) implements TableChange {}
+
+    /** SET TABLESPACE. */
+    record SetTablespace(String tablespace) implements TableChange {}
+
+    /** {@code [NO] INHERIT parent} */
+    record Inherit(QualifiedName parent, boolean inherit) implements TableChange {}
+
+    /** {@code OF type}, or NOT OF without one. */
+    record OfType(@Nullable QualifiedName type) implements TableChange {}
+
+    /** OWNER TO. */
+    record SetOwner(RoleName owner) implements TableChange {}
+
+    /** What identifies a row to a replica. */
+    enum ReplicaIdentity { DEFAULT, FULL, NOTHING, INDEX }
+
+    /** REPLICA IDENTITY. */
+    record SetReplicaIdentity(ReplicaIdentity identity, @Nullable String index) implements TableChange {}
+
+    /** ATTACH PARTITION. An index has no bound. */
+    record AttachPartition(QualifiedName partition, @Nullable PartitionBound bound) implements TableChange {}
+
+    /** DETACH PARTITION. */
+    record DetachPartition(QualifiedName partition, boolean concurrently, boolean finalizing) implements TableChange {}
+
+    /** An action on rules or foreign tables. */
+    record Unsupported(String feature) implements TableChange {}
+}
