@@ -1,0 +1,7 @@
+package io.ingotdb.types;
+
+/** The setting {@code bytea_output}. */
+public enum ByteaOutput {
+    HEX,
+    ESCAPE
+}

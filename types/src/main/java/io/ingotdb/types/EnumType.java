@@ -1,0 +1,40 @@
+package io.ingotdb.types;
+
+/** A handle on a user's enum. Its labels can change, so they come from the environment. */
+public final class EnumType extends SqlType {
+    public EnumType(int oid, int arrayOid, String name) {
+        super(TypeHeader.user(oid, arrayOid, name, TypeCategory.ENUM, 4));
+    }
+
+    @Override
+    public Object read(String text, Environment environment) {
+        for (EnumLabel label : environment.labels(this)) {
+            if (label.label().equals(text)) {
+                return label.value();
+            }
+        }
+        return Rejection.of(
+                SqlState.INVALID_TEXT_REPRESENTATION, "invalid input value for enum %s: \"%s\"", sqlName(), text);
+    }
+
+    @Override
+    public String format(Object value, Environment environment) {
+        int oid = ((EnumValue) value).oid();
+        for (EnumLabel label : environment.labels(this)) {
+            if (label.oid() == oid) {
+                return label.label();
+            }
+        }
+        throw new SqlException(SqlState.INVALID_BINARY_REPRESENTATION, "invalid internal value for enum: %d", oid);
+    }
+
+    @Override
+    public int compare(Object left, Object right) {
+        return Double.compare(((EnumValue) left).order(), ((EnumValue) right).order());
+    }
+
+    @Override
+    public int hash(Object value) {
+        return ((EnumValue) value).oid();
+    }
+}

@@ -1,0 +1,43 @@
+package io.ingotdb.types;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What reading, writing and converting a value may depend on: the session's settings and its view of the catalog. */
+public interface Environment {
+    /** The default settings, and an empty catalog. */
+    Environment DEFAULT = new PlainEnvironment();
+
+    Zone timeZone();
+
+    DateStyle dateStyle();
+
+    IntervalStyle intervalStyle();
+
+    int extraFloatDigits();
+
+    ByteaOutput byteaOutput();
+
+    /** The start of the transaction, as a {@code timestamptz}. */
+    long transactionStart();
+
+    /** Throws if the statement has been cancelled. Long computations call it. */
+    void checkInterrupt();
+
+    void notice(Notice notice);
+
+    /** The labels, in their order. */
+    List<EnumLabel> labels(EnumType type);
+
+    List<Field> fields(CompositeType type);
+
+    /** Checks the constraints of the domain and of those beneath it. Returns null if they hold. */
+    @Nullable
+    Rejection checkDomain(DomainType type, @Nullable Object value);
+
+    /** Finds a built-in or user's type. */
+    @Nullable
+    SqlType type(int oid);
+
+    ObjectNames objectNames();
+}

@@ -1,0 +1,43 @@
+package io.ingotdb.types.scalar;
+
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Ascii;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeHeader;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** {@code int2vector} and {@code oidvector}: arrays counted from 0, written with spaces between the elements. */
+public final class VectorType extends ArrayType {
+    public VectorType(TypeHeader header, SqlType element) {
+        super(header, element);
+    }
+
+    public static ArrayValue vector(List<?> elements) {
+        return new ArrayValue(elements.toArray(), new int[] {elements.size()}, new int[] {0});
+    }
+
+    @Override
+    public String sqlName(int modifier) {
+        return sqlName();
+    }
+
+    @Override
+    public Object read(String text, int modifier, Environment environment) {
+        String trimmed = Ascii.trim(text);
+        return trimmed.isEmpty()
+                ? ArrayValue.EMPTY
+                : vector(List.of(trimmed.split("\\s+"))).map(word -> element().read((String) word, environment));
+    }
+
+    @Override
+    public String format(Object value, Environment environment) {
+        StringJoiner out = new StringJoiner(" ");
+        for (Object member : ((ArrayValue) value).elements()) {
+            out.add(member == null ? "NULL" : element().format(member, environment));
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,5 @@
+/** Strings of characters, bytes and bits. */
+@NullMarked
+package io.ingotdb.types.string;
+
+import org.jspecify.annotations.NullMarked;
