@@ -1,7 +1,7 @@
 package io.ingotdb.types;
 
 /**
- * A time zone; {@code datetime.Zones} finds one by name. Times are seconds from 2000-01-01, and offsets are seconds
+ * A time zone; {@code zone.Zones} finds one by name. Times are seconds from 2000-01-01, and offsets are seconds
  * east of Greenwich.
  */
 public interface Zone {

@@ -5,6 +5,17 @@ import io.ingotdb.types.Discrete;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.datetime.DateType;
+import io.ingotdb.types.datetime.IntervalType;
+import io.ingotdb.types.datetime.NanoTimestampType;
+import io.ingotdb.types.datetime.TimeType;
+import io.ingotdb.types.datetime.TimeWithZoneType;
+import io.ingotdb.types.datetime.TimestampType;
+import io.ingotdb.types.json.JsonType;
+import io.ingotdb.types.json.JsonbType;
+import io.ingotdb.types.jsonpath.JsonPathType;
+import io.ingotdb.types.network.InetType;
+import io.ingotdb.types.network.MacAddressType;
 import io.ingotdb.types.number.FloatType;
 import io.ingotdb.types.number.IntegerType;
 import io.ingotdb.types.number.MoneyType;
@@ -62,9 +73,9 @@ public final class Types {
             new VectorType(header(22, 1006, "int2vector", TypeCategory.ARRAY, -1), INT2);
     public static final ArrayType OIDVECTOR =
             new VectorType(header(30, 1013, "oidvector", TypeCategory.ARRAY, -1), OID);
-    public static final SqlType JSON = new PseudoType(header(114, 199, "json", TypeCategory.USER, -1));
-    public static final SqlType JSONB = new PseudoType(header(3802, 3807, "jsonb", TypeCategory.USER, -1));
-    public static final SqlType JSONPATH = new PseudoType(header(4072, 4073, "jsonpath", TypeCategory.USER, -1));
+    public static final SqlType JSON = new JsonType(header(114, 199, "json", TypeCategory.USER, -1));
+    public static final SqlType JSONB = new JsonbType(header(3802, 3807, "jsonb", TypeCategory.USER, -1));
+    public static final SqlType JSONPATH = new JsonPathType(header(4072, 4073, "jsonpath", TypeCategory.USER, -1));
     public static final SqlType PG_NODE_TREE = new TextType(header(194, 0, "pg_node_tree", TypeCategory.INTERNAL, -1));
     public static final SqlType FLOAT4 =
             new FloatType(header(700, 1021, "float4", TypeCategory.NUMERIC, 4).spelled("real"));
@@ -76,26 +87,28 @@ public final class Types {
     public static final SqlType POINT = new PointType(header(600, 1017, "point", TypeCategory.GEOMETRIC, 16), FLOAT8);
     public static final SqlType UNKNOWN = new TextType(header(705, 0, "unknown", TypeCategory.UNKNOWN, -2));
     public static final SqlType INET =
-            new PseudoType(header(869, 1041, "inet", TypeCategory.NETWORK, -1).prefer());
-    public static final SqlType CIDR = new PseudoType(header(650, 651, "cidr", TypeCategory.NETWORK, -1));
-    public static final SqlType MACADDR = new PseudoType(header(829, 1040, "macaddr", TypeCategory.USER, 6));
-    public static final SqlType MACADDR8 = new PseudoType(header(774, 775, "macaddr8", TypeCategory.USER, 8));
+            new InetType(header(869, 1041, "inet", TypeCategory.NETWORK, -1).prefer(), false);
+    public static final SqlType CIDR = new InetType(header(650, 651, "cidr", TypeCategory.NETWORK, -1), true);
+    public static final SqlType MACADDR = new MacAddressType(header(829, 1040, "macaddr", TypeCategory.USER, 6));
+    public static final SqlType MACADDR8 = new MacAddressType(header(774, 775, "macaddr8", TypeCategory.USER, 8));
     public static final SqlType ACLITEM = new TextType(header(1033, 1034, "aclitem", TypeCategory.USER, 16));
     public static final SqlType BPCHAR = new PaddedCharType(
             header(1042, 1014, "bpchar", TypeCategory.STRING, -1).spelled("character"));
     public static final SqlType VARCHAR = new VarcharType(
             header(1043, 1015, "varchar", TypeCategory.STRING, -1).spelled("character varying"));
-    public static final SqlType DATE = new PseudoType(header(1082, 1182, "date", TypeCategory.DATETIME, 4));
+    public static final SqlType DATE = new DateType(header(1082, 1182, "date", TypeCategory.DATETIME, 4));
     public static final SqlType TIME =
-            new PseudoType(header(1083, 1183, "time", TypeCategory.DATETIME, 8).spelled("time without time zone"));
-    public static final SqlType TIMETZ = new PseudoType(
+            new TimeType(header(1083, 1183, "time", TypeCategory.DATETIME, 8).spelled("time without time zone"));
+    public static final SqlType TIMETZ = new TimeWithZoneType(
             header(1266, 1270, "timetz", TypeCategory.DATETIME, 12).spelled("time with time zone"));
-    public static final SqlType TIMESTAMP = new PseudoType(
-            header(1114, 1115, "timestamp", TypeCategory.DATETIME, 8).spelled("timestamp without time zone"));
-    public static final SqlType TIMESTAMPTZ = new PseudoType(header(1184, 1185, "timestamptz", TypeCategory.DATETIME, 8)
-            .spelled("timestamp with time zone")
-            .prefer());
-    public static final SqlType INTERVAL = new PseudoType(
+    public static final SqlType TIMESTAMP = new TimestampType(
+            header(1114, 1115, "timestamp", TypeCategory.DATETIME, 8).spelled("timestamp without time zone"), false);
+    public static final SqlType TIMESTAMPTZ = new TimestampType(
+            header(1184, 1185, "timestamptz", TypeCategory.DATETIME, 8)
+                    .spelled("timestamp with time zone")
+                    .prefer(),
+            true);
+    public static final SqlType INTERVAL = new IntervalType(
             header(1186, 1187, "interval", TypeCategory.TIMESPAN, 16).prefer());
     public static final SqlType BIT = new BitType(header(1560, 1561, "bit", TypeCategory.BIT_STRING, -1), false);
     public static final SqlType VARBIT = new BitType(
@@ -160,7 +173,7 @@ public final class Types {
     public static final SqlType INT128 =
             new WideIntegerType(header(9008, 9009, "int128", TypeCategory.NUMERIC, 16), true, NUMERIC);
     public static final SqlType TIMESTAMP_NS =
-            new PseudoType(header(9010, 9011, "timestamp_ns", TypeCategory.DATETIME, 8));
+            new NanoTimestampType(header(9010, 9011, "timestamp_ns", TypeCategory.DATETIME, 8), TIMESTAMP);
 
     private static final List<SqlType> ALL = withArrays(
             BOOL,

@@ -1,0 +1,105 @@
+package io.ingotdb.types.zone;
+
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.Zone;
+import io.ingotdb.types.number.FloatType;
+import java.time.zone.ZoneRulesProvider;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds time zones by the names that SQL gives them. Case never matters. */
+public final class Zones {
+    private static final int MAX_SETTING_SECONDS = 168 * 3600;
+
+    private Zones() {}
+
+    /** Finds a region, such as {@code Europe/Paris}, or reads a POSIX rule, such as {@code UTC+3}. */
+    public static @Nullable Zone named(String name) {
+        String upper = name.toUpperCase(Locale.ROOT);
+        Zone fixed = switch (upper) {
+            case "UTC" -> Zone.UTC;
+            case "GMT" -> new Zone.Fixed(upper, upper, 0);
+            case "EST" -> new Zone.Fixed(upper, upper, -5 * 3600);
+            case "MST" -> new Zone.Fixed(upper, upper, -7 * 3600);
+            case "HST" -> new Zone.Fixed(upper, upper, -10 * 3600);
+            default -> null;
+        };
+        if (fixed != null) {
+            return fixed;
+        }
+        String region = Regions.BY_UPPER_CASE.get(upper);
+        return region != null ? new RegionZone(region) : PosixZone.parse(upper);
+    }
+
+    /** Finds an abbreviation, such as {@code PST}. Those of the session's zone come before the standard ones. */
+    public static @Nullable Zone abbreviated(String abbreviation, Zone session) {
+        String upper = abbreviation.toUpperCase(Locale.ROOT);
+        Zone local = session instanceof RegionZone region ? region.meaningOf(upper) : null;
+        return local != null ? local : Abbreviations.find(upper);
+    }
+
+    /** Whether this is a standard abbreviation for summer time. */
+    public static boolean isDaylightAbbreviation(String abbreviation) {
+        return Abbreviations.isDaylight(abbreviation.toUpperCase(Locale.ROOT));
+    }
+
+    /** The zone that {@code AT TIME ZONE} means: an abbreviation, or else a name. */
+    public static Zone resolve(String name, Zone session) {
+        Zone zone = abbreviated(name, session);
+        if (zone == null) {
+            zone = named(name);
+        }
+        if (zone == null) {
+            throw notRecognized(name).toException();
+        }
+        return zone;
+    }
+
+    public static Rejection notRecognized(String name) {
+        return Rejection.of(SqlState.INVALID_PARAMETER_VALUE, "time zone \"%s\" not recognized", name);
+    }
+
+    /** Reads a value of the setting {@code TimeZone}: a name, or a number of hours east of Greenwich. */
+    public static @Nullable Zone forSetting(String value) {
+        if (value.isEmpty() || FloatType.skipDecimal(value, 0) < value.length()) {
+            return named(value);
+        }
+        double seconds = Double.parseDouble(value) * 3600;
+        return Math.abs(seconds) < MAX_SETTING_SECONDS ? ofOffset((int) seconds) : null;
+    }
+
+    /** The zone that is always so many seconds east of Greenwich. */
+    public static Zone ofOffset(int seconds) {
+        String east = formatOffset(seconds);
+        return new Zone.Fixed("<" + east + ">" + (seconds < 0 ? "+" : "-") + east.substring(1), east, seconds);
+    }
+
+    /** Writes an offset with no more fields than it needs: {@code +01}, {@code -03:30}. */
+    public static String formatOffset(int seconds) {
+        int size = Math.abs(seconds);
+        String hours = (seconds < 0 ? "-" : "+") + twoDigits(size / 3600);
+        return size % 3600 == 0
+                ? hours
+                : hours + ":" + twoDigits(size / 60 % 60) + (size % 60 == 0 ? "" : ":" + twoDigits(size % 60));
+    }
+
+    private static String twoDigits(int number) {
+        return number < 10 ? "0" + number : Integer.toString(number);
+    }
+
+    /** The names of all regions, sorted. */
+    public static List<String> regionNames() {
+        return Regions.BY_UPPER_CASE.values().stream().sorted().toList();
+    }
+
+    /** Holds the index apart, so that a session in UTC never loads the zone database. */
+    private static final class Regions {
+        static final Map<String, String> BY_UPPER_CASE = ZoneRulesProvider.getAvailableZoneIds().stream()
+                .filter(id -> !id.startsWith("SystemV/"))
+                .collect(Collectors.toUnmodifiableMap(id -> id.toUpperCase(Locale.ROOT), id -> id));
+    }
+}
