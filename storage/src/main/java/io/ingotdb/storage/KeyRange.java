@@ -1,0 +1,38 @@
+package io.ingotdb.storage;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of an index between two prefixes of its key. Start and end are in the order of the index, so on a descending
+ * column the start is the greater value. Null is a value like any other, and an empty inclusive prefix is no bound.
+ */
+public final class KeyRange {
+    public static final KeyRange ALL = equalTo(new Object[0]);
+
+    private final @Nullable Object[] start;
+    private final boolean startInclusive;
+    private final @Nullable Object[] end;
+    private final boolean endInclusive;
+
+    /** The arrays are kept, and must not change afterwards. */
+    public KeyRange(@Nullable Object[] start, boolean startInclusive, @Nullable Object[] end, boolean endInclusive) {
+        this.start = start;
+        this.startInclusive = startInclusive;
+        this.end = end;
+        this.endInclusive = endInclusive;
+    }
+
+    public static KeyRange equalTo(@Nullable Object[] prefix) {
+        return new KeyRange(prefix, true, prefix, true);
+    }
+
+    boolean startsAfter(IndexLayout layout, @Nullable Object key) {
+        int comparison = layout.compareToPrefix(key, start);
+        return startInclusive ? comparison < 0 : comparison <= 0;
+    }
+
+    boolean endsBefore(IndexLayout layout, @Nullable Object key) {
+        int comparison = layout.compareToPrefix(key, end);
+        return endInclusive ? comparison > 0 : comparison >= 0;
+    }
+}

@@ -1,0 +1,25 @@
+package io.ingotdb.storage;
+
+import io.ingotdb.storage.lock.RowLocks;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * What the open transactions that write to one table know of each other. Its monitor guards the collections here and the
+ * pending keys of the indexes in them. A transaction leaves only after its commit is visible, so under the monitor a key
+ * is always in sight: pending, or in the newest state.
+ */
+final class TableActivity {
+    final RowLocks rowLocks;
+    final AtomicLong nextRowId;
+    final List<PendingIndex> uniqueIndexes = new ArrayList<>();
+    final Set<ExclusionClaim> exclusionClaims = new LinkedHashSet<>();
+
+    TableActivity(int database, State.Table table) {
+        rowLocks = new RowLocks(database, table.id());
+        nextRowId = new AtomicLong(table.nextRowId());
+    }
+}

@@ -1,0 +1,22 @@
+package io.ingotdb.storage;
+
+import io.ingotdb.storage.tree.Tree;
+
+/**
+ * What a transaction does to one table.
+ *
+ * @param rows the new version of each row by id, or {@link #DELETED}
+ * @param deletions how many of those are deleted
+ * @param growth rows inserted less rows deleted
+ * @param nextRowId above the id of every inserted row
+ */
+public record TableChange(int id, Fate fate, Tree rows, long deletions, long growth, long nextRowId) {
+    /** Stands in {@link #rows} for a row that is gone. */
+    public static final Object DELETED = new Object();
+
+    static final long FIRST_ROW_ID = 1;
+
+    static TableChange empty(int id, Fate fate) {
+        return new TableChange(id, fate, Tree.BY_ID, 0, 0, FIRST_ROW_ID);
+    }
+}

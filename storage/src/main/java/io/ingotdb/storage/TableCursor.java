@@ -1,0 +1,36 @@
+package io.ingotdb.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.storage.tree.TreeCursor;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table in the order of their ids. */
+final class TableCursor implements RowCursor {
+    private final MergedCursor entries;
+
+    TableCursor(TableView table) {
+        TreeCursor own = table.own().isEmpty() ? null : table.own().cursor();
+        entries = new MergedCursor(table.committed().cursor(), own, null, false);
+    }
+
+    @Override
+    public boolean next() {
+        while (entries.next()) {
+            if (entries.item() != TableChange.DELETED) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public @Nullable Object[] row() {
+        return (@Nullable Object[]) requireNonNull(entries.item());
+    }
+
+    @Override
+    public long rowId() {
+        return entries.id();
+    }
+}

@@ -1,0 +1,275 @@
+package io.ingotdb.storage;
+
+import io.ingotdb.storage.lock.Blocker;
+import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.storage.tree.Entries;
+import io.ingotdb.storage.tree.Tree;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Locks and changes the rows of one table within a transaction.
+ *
+ * <p>The caller computes index keys. An array of keys has one for each index that the writer was opened with, in that
+ * order (see {@link IndexLayout} for their form); the array is not kept, so it can be reused. Writing checks nothing:
+ * {@link #lock} a row before updating or deleting it, and {@link #claimKey claim} its unique keys just before writing it.
+ */
+public final class TableWriter {
+    /** In place of a row id, for a row that has not been inserted yet. */
+    public static final long NEW_ROW = Entries.NONE;
+
+    private final Transaction<?> transaction;
+    private final Database<?> database;
+    private final LockOwner owner;
+    private final WriteSet writes;
+    private final PendingTable table;
+    private final PendingIndex[] indexes;
+    private @Nullable TableActivity activity;
+    private boolean unfrozen;
+
+    TableWriter(Transaction<?> transaction, Database<?> database, WriteSet writes, int tableId, int[] indexIds) {
+        this.transaction = transaction;
+        this.database = database;
+        this.writes = writes;
+        owner = transaction.locks();
+        table = writes.table(tableId);
+        indexes = new PendingIndex[indexIds.length];
+        for (int i = 0; i < indexIds.length; i++) {
+            indexes[i] = writes.index(indexIds[i]);
+        }
+    }
+
+    /** Returns the new row's id, which is positive. */
+    public long insert(@Nullable Object[] row, @Nullable Object[] keys) {
+        beginWrite();
+        long rowId =
+                table.isPrivate() ? table.nextRowId() : activity().nextRowId.getAndIncrement();
+        table.insert(rowId, row);
+        for (int i = 0; i < indexes.length; i++) {
+            indexes[i].move(rowId, IndexLayout.NOT_INDEXED, keys[i]);
+        }
+        return rowId;
+    }
+
+    /** Replaces the newest version, whose keys are {@code oldKeys}. An index whose key stays the same is not touched. */
+    public void update(long rowId, @Nullable Object[] row, @Nullable Object[] oldKeys, @Nullable Object[] newKeys) {
+        beginWrite();
+        table.update(rowId, row);
+        for (int i = 0; i < indexes.length; i++) {
+            indexes[i].move(rowId, oldKeys[i], newKeys[i]);
+        }
+    }
+
+    public void delete(long rowId, @Nullable Object[] oldKeys) {
+        beginWrite();
+        table.delete(rowId);
+        for (int i = 0; i < indexes.length; i++) {
+            indexes[i].move(rowId, oldKeys[i], IndexLayout.NOT_INDEXED);
+        }
+    }
+
+    /** The transaction's own version of a row, or else the newest committed one; null if it is deleted. */
+    public @Nullable Object @Nullable [] newestVersion(long rowId) {
+        return TableView.row(committedRows(), table.rows(), rowId);
+    }
+
+    /**
+     * Locks a row and reports what has become of it. Above READ COMMITTED, a change by another transaction is 40001.
+     *
+     * @param seen the very array that the caller read
+     * @param keyColumns the columns that a foreign key could refer to. Only {@code KEY_SHARE} reads them: to it, a row
+     *     is unchanged while they are.
+     * @param wait false for NOWAIT and SKIP LOCKED
+     */
+    public RowStatus lock(long rowId, @Nullable Object[] seen, RowLockMode mode, int[] keyColumns, boolean wait) {
+        Object own = table.rows().get(rowId);
+        if (own == TableChange.DELETED) {
+            return RowStatus.SELF_DELETED;
+        }
+        long mark = owner.mark();
+        boolean knownToOthers = own == null || committedRows().get(rowId) != null;
+        if (knownToOthers && !activity().rowLocks.lock(owner, rowId, mode, wait)) {
+            return RowStatus.BUSY;
+        }
+        if (own != null) {
+            return own == seen ? RowStatus.UNCHANGED : RowStatus.SELF_UPDATED;
+        }
+        @Nullable Object[] newest = newestVersion(rowId);
+        State<?> fixed = transaction.fixedState();
+        if (newest == null) {
+            owner.releaseTo(mark);
+            if (fixed != null) {
+                throw concurrentChange(mode.compareTo(RowLockMode.NO_KEY_UPDATE) >= 0 ? "delete" : "update");
+            }
+            return RowStatus.DELETED;
+        }
+        boolean unchanged = mode == RowLockMode.KEY_SHARE
+                ? haveSameColumns(seen, newest, keyColumns)
+                : newest == (fixed == null ? seen : fixed.rows(table.id).get(rowId));
+        if (!unchanged && fixed != null) {
+            throw concurrentChange("update");
+        }
+        return unchanged ? RowStatus.UNCHANGED : RowStatus.UPDATED;
+    }
+
+    /** Whether an update from one key to the other leaves the index alone, and so needs no claim. */
+    public boolean isSameKey(int index, @Nullable Object oldKey, @Nullable Object newKey) {
+        return indexes[index].layout().isSameKey(oldKey, newKey);
+    }
+
+    /**
+     * Finds the live row that has a unique key, after waiting for any open transaction that has added or removed that
+     * key. If there is none, the key is reserved for the next write; if there is one, the reservations that were made
+     * for that write are dropped. A key that need not be unique is always free.
+     *
+     * @param index a position among this writer's indexes
+     * @param rowId the row that wants the key, which does not conflict with itself; or {@link #NEW_ROW}
+     */
+    public @Nullable StoredRow claimKey(int index, @Nullable Object key, long rowId) {
+        while (true) {
+            PendingIndex.Claim claim = indexes[index].tryClaim(key, rowId);
+            if (claim.blocker() != null) {
+                owner.await(claim.blocker());
+            } else if (claim.rowId() == Entries.NONE) {
+                return null;
+            } else {
+                @Nullable Object[] row = newestVersion(claim.rowId());
+                // Unless a commit has just taken the row or its key away.
+                if (row != null && indexes[index].tryClaim(key, rowId).rowId() == claim.rowId()) {
+                    return conflictWith(claim.rowId(), row);
+                }
+            }
+        }
+    }
+
+    /**
+     * As {@link #claimKey}, for a deferrable constraint: it never waits. If it returns false, write the row all the same
+     * and claim its key when the constraint is due.
+     */
+    public boolean tryClaimKey(int index, @Nullable Object key, long rowId) {
+        return indexes[index].tryClaim(key, rowId).equals(PendingIndex.Claim.GRANTED);
+    }
+
+    /**
+     * As {@link #claimKey}, for an exclusion constraint: finds a live row that conflicts with the given one, after
+     * waiting for any open transaction that has claimed such a row or is changing one. It reads the whole table.
+     *
+     * @param conflicts tests another row against the given one, and takes no locks
+     */
+    public @Nullable StoredRow claimExclusion(
+            @Nullable Object[] row, long rowId, Predicate<@Nullable Object[]> conflicts) {
+        int earlierClaims = writes.exclusionClaimCount();
+        while (true) {
+            if (!table.isPrivate()) {
+                ExclusionClaim claim = new ExclusionClaim(activity(), owner, row);
+                writes.add(claim);
+                for (Blocker blocker = claim.tryStake(conflicts);
+                        blocker != null;
+                        blocker = claim.tryStake(conflicts)) {
+                    owner.await(blocker);
+                }
+            }
+            RowCursor other = transaction.latest().scan(table.id);
+            boolean found = false;
+            while (!found && other.next()) {
+                found = other.rowId() != rowId && conflicts.test(other.row());
+            }
+            if (!found) {
+                return null;
+            }
+            writes.withdrawExclusionClaims(earlierClaims);
+            owner.announceRelease();
+            awaitWriterOf(other.rowId());
+            if (newestVersion(other.rowId()) == other.row()) {
+                return conflictWith(other.rowId(), other.row());
+            }
+        }
+    }
+
+    /** For ON CONFLICT: above READ COMMITTED, fails with 40001 if the transaction's snapshot cannot see the version. */
+    public void requireVisible(StoredRow conflict) {
+        if (!isVisible(conflict.rowId(), conflict.row())) {
+            throw concurrentChange("update");
+        }
+    }
+
+    /** Drops the keys reserved for a row that will not be written after all. */
+    public void cancelClaims() {
+        for (PendingIndex index : indexes) {
+            index.cancelReservation();
+        }
+    }
+
+    Overlay freezeInto(Overlay overlay) {
+        Overlay result = table.freezeInto(overlay);
+        for (PendingIndex index : indexes) {
+            result = index.freezeInto(result);
+        }
+        unfrozen = false;
+        return result;
+    }
+
+    void forgetWrites() {
+        unfrozen = false;
+    }
+
+    private void beginWrite() {
+        if (!unfrozen) {
+            writes.noteUnfrozen(this);
+            unfrozen = true;
+        }
+    }
+
+    private StoredRow conflictWith(long rowId, @Nullable Object[] row) {
+        cancelClaims();
+        // A serializable transaction that looked first and saw no such row should retry, not report a duplicate.
+        ReadSet reads = transaction.reads();
+        if (reads != null && !isVisible(rowId, row) && reads.hasChangedIn(database.state(), table.id)) {
+            throw ReadSet.failure();
+        }
+        return new StoredRow(rowId, row);
+    }
+
+    private boolean isVisible(long rowId, @Nullable Object[] row) {
+        State<?> fixed = transaction.fixedState();
+        return fixed == null || TableView.row(fixed.rows(table.id), table.rows(), rowId) == row;
+    }
+
+    private void awaitWriterOf(long rowId) {
+        if (table.rows().get(rowId) == null) {
+            long mark = owner.mark();
+            activity().rowLocks.lock(owner, rowId, RowLockMode.SHARE, true);
+            owner.releaseTo(mark);
+        }
+    }
+
+    private Tree committedRows() {
+        return table.isPrivate() ? Tree.BY_ID : database.state().rows(table.id);
+    }
+
+    private TableActivity activity() {
+        if (activity == null) {
+            activity = database.activity(table.id);
+        }
+        return activity;
+    }
+
+    private static boolean haveSameColumns(@Nullable Object[] left, @Nullable Object[] right, int[] columns) {
+        for (int column : columns) {
+            // A row that is older than a column does not have it.
+            if (column < left.length && column < right.length && !Objects.deepEquals(left[column], right[column])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static SqlException concurrentChange(String kind) {
+        return new SqlException(
+                SqlState.SERIALIZATION_FAILURE, "could not serialize access due to concurrent %s", kind);
+    }
+}

@@ -1,0 +1,188 @@
+package io.ingotdb.storage.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A leaf, or a branch whose entry {@code i} is a lower bound of child {@code i}. A branch never reads its entry 0.
+ *
+ * <p>Only the editor whose token is {@link #owner} changes a node, and only until it freezes.
+ */
+final class Node {
+    static final int CAPACITY = 64;
+    static final Node EMPTY = new Node(new Object(), new long[0], new Object[0], null, 0);
+
+    private static final int SMALLEST_CAPACITY = 4;
+
+    final Object owner;
+    long[] ids;
+
+    @Nullable
+    Object[] items;
+
+    Node @Nullable [] children;
+    int size;
+
+    /** Whether the arrays that only a change of shape writes to still belong to the node this one was copied from. */
+    private boolean borrowsKeys;
+
+    private Node(Object owner, long[] ids, @Nullable Object[] items, Node @Nullable [] children, int size) {
+        this.owner = owner;
+        this.ids = ids;
+        this.items = items;
+        this.children = children;
+        this.size = size;
+    }
+
+    static Node allocate(Object owner, boolean leaf, int capacity) {
+        return new Node(owner, new long[capacity], new Object[capacity], leaf ? null : new Node[capacity], 0);
+    }
+
+    boolean isLeaf() {
+        return children == null;
+    }
+
+    Node child(int position) {
+        return requireNonNull(children)[position];
+    }
+
+    /** This node if the token owns it, and otherwise a copy whose items (leaf) or children (branch) may be replaced. */
+    Node ownedBy(Object token) {
+        if (owner == token) {
+            return this;
+        }
+        Node copy = children == null
+                ? new Node(token, ids, items.clone(), null, size)
+                : new Node(token, ids, items, children.clone(), size);
+        copy.borrowsKeys = true;
+        return copy;
+    }
+
+    Node ownedChild(int position) {
+        Node[] slots = requireNonNull(children);
+        Node child = slots[position];
+        if (child.owner != owner) {
+            child = child.ownedBy(owner);
+            slots[position] = child;
+        }
+        return child;
+    }
+
+    /** The position of the entry, or {@code -(insertion point) - 1}. */
+    int search(@Nullable Comparator<@Nullable Object> order, @Nullable Object item, long id) {
+        int low = isLeaf() ? 0 : 1;
+        if (order == null) {
+            long positionIfDense = size == 0 ? -1 : id - ids[0];
+            if (positionIfDense >= low && positionIfDense < size && ids[(int) positionIfDense] == id) {
+                return (int) positionIfDense;
+            }
+            return Arrays.binarySearch(ids, low, size, id);
+        }
+        int high = size - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int comparison = compare(order, middle, item, id);
+            if (comparison < 0) {
+                low = middle + 1;
+            } else if (comparison > 0) {
+                high = middle - 1;
+            } else {
+                return middle;
+            }
+        }
+        return -low - 1;
+    }
+
+    int compare(@Nullable Comparator<@Nullable Object> order, int position, @Nullable Object item, long id) {
+        int comparison = order == null ? 0 : order.compare(items[position], item);
+        return comparison != 0 ? comparison : Long.compare(ids[position], id);
+    }
+
+    /** The position of the child that holds, or would hold, the entry. */
+    int route(@Nullable Comparator<@Nullable Object> order, @Nullable Object item, long id) {
+        int found = search(order, item, id);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    void insert(int position, @Nullable Object item, long id, @Nullable Node child) {
+        if (size == ids.length) {
+            resize(Math.min(CAPACITY, Math.max(SMALLEST_CAPACITY, size + size / 2)));
+        } else {
+            ownKeys();
+        }
+        copyEntries(position, this, position + 1, size - position);
+        items[position] = item;
+        ids[position] = id;
+        if (children != null) {
+            children[position] = requireNonNull(child);
+        }
+        size++;
+    }
+
+    void remove(int position) {
+        ownKeys();
+        size--;
+        copyEntries(position + 1, this, position, size - position);
+        items[size] = null;
+        if (children != null) {
+            children[size] = EMPTY;
+        }
+    }
+
+    /** Moves the upper half into a new node. */
+    Node split() {
+        int kept = size / 2;
+        Node right = allocate(owner, isLeaf(), size - kept + SMALLEST_CAPACITY);
+        right.size = size - kept;
+        copyEntries(kept, right, 0, right.size);
+        size = kept;
+        resize(kept + SMALLEST_CAPACITY);
+        return right;
+    }
+
+    /** Merges the child after the position into the child at it. */
+    void mergeChildren(int position) {
+        Node left = ownedChild(position);
+        Node right = child(position + 1);
+        left.resize(left.size + right.size);
+        right.copyEntries(0, left, left.size, right.size);
+        if (!left.isLeaf()) {
+            left.items[left.size] = items[position + 1];
+            left.ids[left.size] = ids[position + 1];
+        }
+        left.size += right.size;
+        remove(position + 1);
+    }
+
+    private void ownKeys() {
+        if (borrowsKeys) {
+            ids = ids.clone();
+            if (!isLeaf()) {
+                items = items.clone();
+            }
+            borrowsKeys = false;
+        }
+    }
+
+    private void resize(int capacity) {
+        Node resized = allocate(owner, isLeaf(), capacity);
+        copyEntries(0, resized, 0, size);
+        ids = resized.ids;
+        items = resized.items;
+        children = resized.children;
+        borrowsKeys = false;
+    }
+
+    private void copyEntries(int from, Node target, int to, int count) {
+        if (count > 0) {
+            System.arraycopy(ids, from, target.ids, to, count);
+            System.arraycopy(items, from, target.items, to, count);
+            if (children != null) {
+                System.arraycopy(children, from, requireNonNull(target.children), to, count);
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.ingotdb.storage.tree;
+
+import java.util.Comparator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable sorted set of entries. A changed version shares all the nodes that the change did not touch. */
+public final class Tree extends Entries {
+    /** The empty tree ordered by id, which is a map from id to item. */
+    public static final Tree BY_ID = new Tree(null, Node.EMPTY, 0);
+
+    private final Node root;
+    private final long size;
+
+    Tree(@Nullable Comparator<@Nullable Object> order, Node root, long size) {
+        super(order);
+        this.root = root;
+        this.size = size;
+    }
+
+    /** An empty tree ordered by item, and by id among equal items. */
+    public static Tree orderedBy(Comparator<@Nullable Object> order) {
+        return new Tree(order, Node.EMPTY, 0);
+    }
+
+    @Override
+    Node root() {
+        return root;
+    }
+
+    @Override
+    public long size() {
+        return size;
+    }
+
+    public TreeEditor edit() {
+        return new TreeEditor(this);
+    }
+
+    /** All entries in ascending order. */
+    public TreeCursor cursor() {
+        return new TreeCursor(root, item -> false, false);
+    }
+
+    /**
+     * The entries on one side of a boundary, nearest first.
+     *
+     * @param precedes true for the items before the boundary, and false for those after it
+     */
+    public TreeCursor cursor(Predicate<@Nullable Object> precedes, boolean backward) {
+        return new TreeCursor(root, precedes, backward);
+    }
+}
