@@ -8,4 +8,17 @@
   </parent>
   <artifactId>ingot-protocol</artifactId>
   <description>PostgreSQL's wire protocol</description>
+
+  <dependencies>
+    <!-- Brings buffers, transport and TLS, and none of Netty's codecs for other protocols. -->
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-handler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.ongres.stringprep</groupId>
+      <artifactId>saslprep</artifactId>
+      <version>2.2</version>
+    </dependency>
+  </dependencies>
 </project>

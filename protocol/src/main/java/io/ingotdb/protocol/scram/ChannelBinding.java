@@ -1,0 +1,26 @@
+package io.ingotdb.protocol.scram;
+
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.cert.X509Certificate;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code tls-server-end-point} binding, which ties a login to the certificate that the client saw. */
+public final class ChannelBinding {
+    private static final Pattern SIGNATURE = Pattern.compile("(?i)(?:MD5|SHA1|SHA(224|256|384|512))with.*");
+
+    private ChannelBinding() {}
+
+    /** The certificate's hash; null if its signature algorithm names no hash function, so that there is no binding. */
+    public static byte @Nullable [] of(X509Certificate certificate) throws GeneralSecurityException {
+        Matcher signature = SIGNATURE.matcher(certificate.getSigAlgName());
+        if (!signature.matches()) {
+            return null;
+        }
+        String bits = Objects.requireNonNullElse(signature.group(1), "256");
+        return MessageDigest.getInstance("SHA-" + bits).digest(certificate.getEncoded());
+    }
+}
