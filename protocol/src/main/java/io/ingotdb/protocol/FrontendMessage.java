@@ -24,6 +24,8 @@ public sealed interface FrontendMessage {
     }
 
     /**
+     * The packet that opens a session.
+     *
      * @param minorVersion what the client asked for, of major version 3
      * @param protocolOptions the names that start with {@code _pq_.}, none of which is supported
      */
@@ -63,7 +65,7 @@ public sealed interface FrontendMessage {
 
     record Query(String sql) implements FrontendMessage {}
 
-    /** @param parameterTypes type OIDs, with 0 for one that is to be inferred */
+    /** The parameter types are OIDs, with 0 for one that is to be inferred */
     record Parse(String statement, String sql, int[] parameterTypes) implements FrontendMessage {}
 
     /** Read the lists of formats with {@link Format#at}. A null parameter is SQL's NULL. */
@@ -77,7 +79,7 @@ public sealed interface FrontendMessage {
 
     record Describe(Target target, String name) implements FrontendMessage {}
 
-    /** @param rowLimit 0 for all rows */
+    /** A row limit of 0 asks for all rows. */
     record Execute(String portal, int rowLimit) implements FrontendMessage {}
 
     record Close(Target target, String name) implements FrontendMessage {}

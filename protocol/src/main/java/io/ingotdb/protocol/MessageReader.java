@@ -30,7 +30,7 @@ public final class MessageReader implements AutoCloseable {
     private Phase phase = Phase.STARTUP;
     private ClientEncoding encoding = ClientEncoding.UTF8;
 
-    /** @param messageLimit the most bytes in one message from a client that has logged in */
+    /** The limit is the most bytes in one message from a client that has logged in. */
     public MessageReader(int messageLimit) {
         this.messageLimit = messageLimit;
     }

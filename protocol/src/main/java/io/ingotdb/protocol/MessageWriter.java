@@ -133,7 +133,7 @@ public final class MessageWriter implements AutoCloseable {
         end();
     }
 
-    /** @param values starts with {@code length} bytes: for each column a four-byte length (-1 for NULL) and the value */
+    /** The first {@code length} bytes hold, for each column, a four-byte length (-1 for NULL) and the value. */
     public void dataRow(int columns, byte[] values, int length) {
         begin('D').writeShort(columns).writeBytes(values, 0, length);
         end();
@@ -145,7 +145,7 @@ public final class MessageWriter implements AutoCloseable {
         end();
     }
 
-    /** @param fields by their one-letter codes; S, V, C and M must be among them */
+    /** Takes the fields by their one-letter codes, with S, V, C and M among them. */
     public void errorResponse(Map<Character, String> fields) {
         report('E', fields);
     }

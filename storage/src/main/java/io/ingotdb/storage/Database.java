@@ -24,7 +24,7 @@ public final class Database<C> {
 
     private volatile @Nullable CommitLog<C> log;
 
-    /** @param id tells this database's locks from those of the server's other databases */
+    /** An empty database. The id tells its locks from those of the server's other databases. */
     public Database(int id, C catalog) {
         this(id, State.empty(catalog));
     }
@@ -57,6 +57,10 @@ public final class Database<C> {
     /** An independent copy of what is committed, without a log. Its cost does not depend on the tables or rows. */
     public Database<C> fork(int newId) {
         return new Database<>(newId, published.fork());
+    }
+
+    public DatabaseImage<C> image() {
+        return new DatabaseImage<>(published);
     }
 
     /** Sends all later commits to the log. Call it before the first transaction begins. */
@@ -108,7 +112,7 @@ public final class Database<C> {
                 published = next;
                 return;
             }
-            ticket = commitLog.append(record);
+            ticket = commitLog.append(record, new DatabaseImage<>(next));
             tip = next;
         }
         // Outside the lock, so that the commits that arrive meanwhile share one write to the disk.

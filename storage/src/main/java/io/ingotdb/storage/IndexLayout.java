@@ -19,7 +19,7 @@ public final class IndexLayout implements Comparator<@Nullable Object> {
     private final Column[] columns;
     private final Uniqueness uniqueness;
 
-    /** @param order compares two values that are not null */
+    /** One column of the key. Its comparator never sees a null. */
     public record Column(Comparator<Object> order, boolean descending, boolean nullsFirst) {
         public static Column ascending(Comparator<Object> order) {
             return new Column(order, false, false);
@@ -44,6 +44,10 @@ public final class IndexLayout implements Comparator<@Nullable Object> {
     public IndexLayout(List<Column> columns, Uniqueness uniqueness) {
         this.columns = columns.toArray(new Column[0]);
         this.uniqueness = uniqueness;
+    }
+
+    public int columnCount() {
+        return columns.length;
     }
 
     @Override

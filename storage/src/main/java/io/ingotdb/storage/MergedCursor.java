@@ -15,7 +15,7 @@ final class MergedCursor {
     private boolean moveCommitted = true;
     private boolean moveOwn = true;
 
-    /** @param layout null for trees ordered by id */
+    /** The layout is null for trees ordered by id */
     MergedCursor(TreeCursor committed, @Nullable TreeCursor own, @Nullable IndexLayout layout, boolean backward) {
         this.committed = committed;
         this.own = own;

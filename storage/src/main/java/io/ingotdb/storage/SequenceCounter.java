@@ -10,6 +10,8 @@ public final class SequenceCounter {
     private long moves;
 
     /**
+     * Where a counter stands.
+     *
      * @param called whether the value has been handed out; if not, it is the next
      * @param moves how often the counter has changed, which tells the later of two positions
      */

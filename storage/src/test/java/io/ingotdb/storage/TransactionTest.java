@@ -164,7 +164,7 @@ class TransactionTest extends StoreFixture {
         Database<String> replica = database.fork(2);
         database.logTo(new CommitLog<>() {
             @Override
-            public long append(CommitRecord<String> record) {
+            public long append(CommitRecord<String> record, DatabaseImage<String> result) {
                 if (!record.catalogEdits().isEmpty()) {
                     throw new SqlException(SqlState.DISK_FULL, "full");
                 }

@@ -32,7 +32,7 @@ public final class ScramExchange {
 
     private record Challenge(String binding, String nonce, String transcript) {}
 
-    /** @param channelBinding see {@link ChannelBinding}; null without TLS */
+    /** The binding comes from {@link ChannelBinding}, and is null without TLS. */
     public ScramExchange(ScramVerifier verifier, byte @Nullable [] channelBinding, SecureRandom random) {
         this(verifier, channelBinding, newNonce(random));
     }

@@ -1,0 +1,38 @@
+package io.ingotdb.storage;
+
+import io.ingotdb.storage.tree.Tree;
+import java.util.List;
+
+/** All that was committed in a database at one moment. Its sequences may have moved on since. */
+public final class DatabaseImage<C> {
+    private final State<C> state;
+
+    DatabaseImage(State<C> state) {
+        this.state = state;
+    }
+
+    public C catalog() {
+        return state.catalog();
+    }
+
+    /** The record that makes this image from an empty database. It shares the rows and does not copy them. */
+    public CommitRecord<C> asRecord() {
+        return new CommitRecord<>(
+                List.of(any -> state.catalog()),
+                state.tables().values().stream().map(DatabaseImage::creation).toList(),
+                state.indexes().values().stream().map(DatabaseImage::creation).toList(),
+                state.sequences().values().stream()
+                        .map(counter -> new SequenceChange(counter.id(), Fate.CREATED, counter.position()))
+                        .toList());
+    }
+
+    private static TableChange creation(State.Table table) {
+        return new TableChange(
+                table.id(), Fate.CREATED, table.rows(), 0, table.rows().size(), table.nextRowId());
+    }
+
+    private static IndexChange creation(State.Index index) {
+        Tree none = Tree.orderedBy(index.layout());
+        return new IndexChange(index.id(), index.table(), Fate.CREATED, index.layout(), none, index.entries());
+    }
+}

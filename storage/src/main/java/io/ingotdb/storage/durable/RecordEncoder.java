@@ -1,0 +1,129 @@
+package io.ingotdb.storage.durable;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.storage.CommitRecord;
+import io.ingotdb.storage.Fate;
+import io.ingotdb.storage.IndexChange;
+import io.ingotdb.storage.IndexLayout;
+import io.ingotdb.storage.SequenceChange;
+import io.ingotdb.storage.TableChange;
+import io.ingotdb.storage.tree.Tree;
+import io.ingotdb.storage.tree.TreeCursor;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes commit records. A number is unsigned LEB128, a flag is one byte, and a list is its length and its elements.
+ *
+ * <pre>
+ * record   = flag and then the codec's catalog change, list of tables, list of indexes, list of sequences
+ * head     = id (4 bytes), fate (0 kept, 1 created, 2 dropped)
+ * table    = head, next row id, growth (8 bytes), list of rows
+ * row      = id less the previous row's, then 0 if it is deleted, or else 1 + the number of values, and the values
+ * index    = head, table id (4 bytes), and unless it is dropped: list of removed entries, list of added entries
+ * entry    = row id, a value for each column
+ * sequence = head, value (8 bytes), flag for called, moves
+ * value    = flag for not null, and then the codec's value
+ * </pre>
+ */
+final class RecordEncoder<C> {
+    static final List<Fate> FATES = List.of(Fate.KEPT, Fate.CREATED, Fate.DROPPED);
+
+    private final StoreCodec<C> codec;
+    private final DataOutputStream out;
+
+    RecordEncoder(StoreCodec<C> codec, OutputStream out) {
+        this.codec = codec;
+        this.out = new DataOutputStream(out);
+    }
+
+    void write(CommitRecord<C> record, C catalogBefore, C catalogAfter) throws IOException {
+        out.writeBoolean(catalogBefore != catalogAfter);
+        if (catalogBefore != catalogAfter) {
+            codec.writeCatalogChange(catalogBefore, catalogAfter, out);
+        }
+        number(record.tables().size());
+        for (TableChange table : record.tables()) {
+            table(table);
+        }
+        number(record.indexes().size());
+        for (IndexChange index : record.indexes()) {
+            head(index.id(), index.fate());
+            out.writeInt(index.table());
+            if (index.fate() != Fate.DROPPED) {
+                entries(index.removed(), index.layout());
+                entries(index.added(), index.layout());
+            }
+        }
+        number(record.sequences().size());
+        for (SequenceChange sequence : record.sequences()) {
+            head(sequence.id(), sequence.fate());
+            out.writeLong(sequence.position().value());
+            out.writeBoolean(sequence.position().called());
+            number(sequence.position().moves());
+        }
+    }
+
+    private void table(TableChange table) throws IOException {
+        head(table.id(), table.fate());
+        number(table.nextRowId());
+        out.writeLong(table.growth());
+        number(table.rows().size());
+        long previousId = 0;
+        for (TreeCursor rows = table.rows().cursor(); rows.next(); ) {
+            number(rows.id() - previousId);
+            previousId = rows.id();
+            if (rows.item() instanceof Object[] row) {
+                number(row.length + 1L);
+                values(row);
+            } else {
+                number(0);
+            }
+        }
+    }
+
+    private void entries(Tree entries, IndexLayout layout) throws IOException {
+        number(entries.size());
+        for (TreeCursor cursor = entries.cursor(); cursor.next(); ) {
+            number(cursor.id());
+            if (layout.columnCount() == 1) {
+                value(cursor.item());
+            } else {
+                @Nullable Object[] key = (@Nullable Object[]) requireNonNull(cursor.item());
+                for (int column = 0; column < layout.columnCount(); column++) {
+                    value(key[column]);
+                }
+            }
+        }
+    }
+
+    private void head(int id, Fate fate) throws IOException {
+        out.writeInt(id);
+        out.writeByte(FATES.indexOf(fate));
+    }
+
+    private void values(@Nullable Object[] values) throws IOException {
+        for (Object value : values) {
+            value(value);
+        }
+    }
+
+    private void value(@Nullable Object value) throws IOException {
+        out.writeBoolean(value != null);
+        if (value != null) {
+            codec.writeValue(value, out);
+        }
+    }
+
+    private void number(long number) throws IOException {
+        long rest = number;
+        for (; rest >>> 7 != 0; rest >>>= 7) {
+            out.writeByte((int) rest | 0x80);
+        }
+        out.writeByte((int) rest);
+    }
+}

@@ -1,0 +1,85 @@
+package io.ingotdb.storage.durable;
+
+import io.ingotdb.storage.Database;
+import io.ingotdb.storage.IndexLayout;
+import io.ingotdb.storage.IsolationLevel;
+import io.ingotdb.storage.Pairs;
+import io.ingotdb.storage.Transaction;
+import io.ingotdb.storage.lock.LockManager;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Stores the {@link Pairs} table, under a catalog that is a string to which edits append. */
+final class PairsCodec implements StoreCodec<String> {
+    static final int SEQUENCE = 5;
+    static final int BY_BOTH = 9;
+
+    static Database<String> open(DataDirectory directory) {
+        if (directory.databaseIds().contains(1)) {
+            return directory.recover(1, new PairsCodec());
+        }
+        Database<String> database = new Database<>(1, "");
+        commit(database, transaction -> {
+            Pairs.create(transaction);
+            transaction.createSequence(SEQUENCE, 1, false);
+        });
+        directory.add(database, new PairsCodec());
+        return database;
+    }
+
+    /** For one session at a time. */
+    static void commit(Database<String> database, Consumer<Transaction<String>> work) {
+        Transaction<String> transaction = begin(database);
+        work.accept(transaction);
+        transaction.commit();
+    }
+
+    static Transaction<String> begin(Database<String> database) {
+        return database.begin(new LockManager().register(1, () -> {}), IsolationLevel.READ_COMMITTED);
+    }
+
+    static int nextKey(Transaction<String> transaction) {
+        return (int) transaction
+                .sequence(SEQUENCE)
+                .next(1, 1, Integer.MAX_VALUE, false)
+                .orElseThrow();
+    }
+
+    @Override
+    public String emptyCatalog() {
+        return "";
+    }
+
+    @Override
+    public void writeCatalogChange(String before, String after, DataOutput out) throws IOException {
+        out.writeUTF(after.substring(before.length()));
+    }
+
+    @Override
+    public String readCatalogChange(String before, DataInput in) throws IOException {
+        return before + in.readUTF();
+    }
+
+    @Override
+    public void writeValue(Object value, DataOutput out) throws IOException {
+        out.writeInt((Integer) value);
+    }
+
+    @Override
+    public Object readValue(String catalog, DataInput in) throws IOException {
+        return in.readInt();
+    }
+
+    @Override
+    public IndexLayout layoutOf(String catalog, int indexId) {
+        IndexLayout.Column column = IndexLayout.Column.ascending(Pairs.INTEGERS);
+        return switch (indexId) {
+            case Pairs.BY_KEY -> Pairs.UNIQUE;
+            case BY_BOTH -> new IndexLayout(List.of(column, column), IndexLayout.Uniqueness.NONE);
+            default -> Pairs.PLAIN;
+        };
+    }
+}
