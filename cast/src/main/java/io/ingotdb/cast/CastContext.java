@@ -1,5 +1,7 @@
 package io.ingotdb.cast;
 
+import java.util.Locale;
+
 /** Why a value is being converted. */
 public enum CastContext {
     /** As an argument of a function or operator. */

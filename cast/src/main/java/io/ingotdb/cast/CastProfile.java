@@ -1,5 +1,11 @@
 package io.ingotdb.cast;
 
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import org.jspecify.annotations.Nullable;
+
 /** One engine's rules of conversion. The defaults are PostgreSQL's. */
 public interface CastProfile {
     String name();
@@ -14,7 +20,8 @@ public interface CastProfile {
      *
      * @return null to leave the pair to the resolver's general rules, or {@link CastRule#REFUSED}
      */
-    @Nullable CastRule rule(SqlType source, SqlType target, CastContext context);
+    @Nullable
+    CastRule rule(SqlType source, SqlType target, CastContext context);
 
     /** The rule for a pair that nothing else converts in this context. */
     default @Nullable CastRule lastResort(SqlType source, SqlType target, CastContext context) {
@@ -43,7 +50,8 @@ public interface CastProfile {
 
     /** The error for an explicit cast that does not exist. */
     default SqlException impossibleCast(SqlType source, SqlType target) {
-        return new SqlException(SqlState.CANNOT_COERCE, "cannot cast type %s to %s", source.sqlName(), target.sqlName());
+        return new SqlException(
+                SqlState.CANNOT_COERCE, "cannot cast type %s to %s", source.sqlName(), target.sqlName());
     }
 
     /** The profile for statements that read the system catalogs, whose authors expect PostgreSQL. */

@@ -1,13 +1,25 @@
 package io.ingotdb.cast;
 
 import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the conversion between two types. It asks the database's own casts, then the profile, then the general rules
  * for literals, records, arrays and text forms. Domains are unwrapped before all of them and checked after.
  */
 public final class CastResolver {
-    private static final CastRule SAME_TYPE = CastRule.from(CastContext.IMPLICIT, Converter.IDENTITY, Trait.RELABEL, Trait.INFALLIBLE, Trait.MONOTONIC);
+    private static final CastRule SAME_TYPE =
+            CastRule.from(CastContext.IMPLICIT, Converter.IDENTITY, Trait.RELABEL, Trait.INFALLIBLE, Trait.MONOTONIC);
 
     private final CastTable userCasts;
 
@@ -16,7 +28,9 @@ public final class CastResolver {
     }
 
     public @Nullable Conversion resolve(SqlType source, SqlType target, CastContext context, CastProfile profile) {
-        CastRule rule = target instanceof DomainType domain && !source.equals(target) ? toDomain(source, domain, context, profile) : betweenBases(source.base(), target.base(), context, profile);
+        CastRule rule = target instanceof DomainType domain && !source.equals(target)
+                ? toDomain(source, domain, context, profile)
+                : betweenBases(source.base(), target.base(), context, profile);
         return rule == null ? null : new Conversion(source, target, context, profile, rule);
     }
 
@@ -36,9 +50,12 @@ public final class CastResolver {
             return SAME_TYPE;
         }
         if (source.equals(Types.UNKNOWN)) {
-            return CastRule.from(CastContext.IMPLICIT, new TextConverter(source, target), Trait.THROUGH_TEXT, Trait.STABLE);
+            return CastRule.from(
+                    CastContext.IMPLICIT, new TextConverter(source, target), Trait.THROUGH_TEXT, Trait.STABLE);
         }
-        if (source instanceof ArrayType from && target instanceof ArrayType to && to.equals(to.element().array())) {
+        if (source instanceof ArrayType from
+                && target instanceof ArrayType to
+                && to.equals(to.element().array())) {
             Conversion element = resolve(from.element(), to.element(), context, profile);
             if (element != null) {
                 return elementwise(element);
@@ -47,7 +64,9 @@ public final class CastResolver {
         if (target.category() == TypeCategory.STRING) {
             return TextConverter.rule(CastContext.ASSIGNMENT, source, target);
         }
-        return source.category() == TypeCategory.STRING ? TextConverter.rule(CastContext.EXPLICIT, source, target) : null;
+        return source.category() == TypeCategory.STRING
+                ? TextConverter.rule(CastContext.EXPLICIT, source, target)
+                : null;
     }
 
     private static boolean isRecordOf(SqlType source, SqlType target) {

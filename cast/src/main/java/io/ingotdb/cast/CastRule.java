@@ -1,5 +1,8 @@
 package io.ingotdb.cast;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** A way to convert: the contexts that allow it, what the planner may assume about it, and the code. */
 public record CastRule(Set<CastContext> contexts, Set<Trait> traits, Converter converter) {
     /** Facts about a conversion. */

@@ -1,9 +1,13 @@
 package io.ingotdb.cast;
 
+import io.ingotdb.types.SqlType;
+import org.jspecify.annotations.Nullable;
+
 /** Rules for listed pairs of types. Domains, arrays and text forms are the resolver's business, and are not listed. */
 @FunctionalInterface
 public interface CastTable {
     CastTable EMPTY = (source, target) -> null;
 
-    @Nullable CastRule find(SqlType source, SqlType target);
+    @Nullable
+    CastRule find(SqlType source, SqlType target);
 }

@@ -1,5 +1,10 @@
 package io.ingotdb.cast;
 
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlType;
+import org.jspecify.annotations.Nullable;
+
 /** A resolved conversion. Two are equal when they answer the same question to the resolver. */
 public record Conversion(SqlType source, SqlType target, CastContext context, CastProfile profile, CastRule rule) {
     /** Converts a value and fits it to the modifier. Returns the new value, a {@link Rejection}, or null. */
@@ -26,7 +31,11 @@ public record Conversion(SqlType source, SqlType target, CastContext context, Ca
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Conversion that && source.equals(that.source) && target.equals(that.target) && context == that.context && profile.equals(that.profile);
+        return other instanceof Conversion that
+                && source.equals(that.source)
+                && target.equals(that.target)
+                && context == that.context
+                && profile.equals(that.profile);
     }
 
     @Override

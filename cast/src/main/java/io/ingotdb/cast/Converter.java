@@ -1,5 +1,8 @@
 package io.ingotdb.cast;
 
+import io.ingotdb.types.Environment;
+import org.jspecify.annotations.Nullable;
+
 /** The run-time half of a conversion. Bad input is answered with a {@link Rejection} rather than an exception. */
 @FunctionalInterface
 public interface Converter {
@@ -13,7 +16,8 @@ public interface Converter {
      *     {@code bit(n)}. Applying it is a later step.
      * @return the new value, a {@link Rejection}, or null for SQL NULL
      */
-    @Nullable Object convert(Object value, int modifier, Environment environment);
+    @Nullable
+    Object convert(Object value, int modifier, Environment environment);
 
     /** What becomes of NULL. */
     default @Nullable Object convertNull(Environment environment) {

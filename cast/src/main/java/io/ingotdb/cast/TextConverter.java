@@ -1,6 +1,12 @@
 package io.ingotdb.cast;
 
 import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Writes a value as text and reads the text as another type. */
 public record TextConverter(SqlType source, SqlType target) implements Converter {
@@ -26,6 +32,8 @@ public record TextConverter(SqlType source, SqlType target) implements Converter
     public Object convert(Object value, int modifier, Environment environment) {
         String text = source.format(value, environment);
         // An interval's fields decide how its text is read: '1' is a year in INTERVAL YEAR.
-        return target.category() == TypeCategory.TIMESPAN ? target.read(text, modifier, environment) : target.read(text, environment);
+        return target.category() == TypeCategory.TIMESPAN
+                ? target.read(text, modifier, environment)
+                : target.read(text, environment);
     }
 }

@@ -1,13 +1,18 @@
 package io.ingotdb.catalog;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The routines, operators and system relations that every database has. They are loaded by name on first use. */
 public interface Builtins {
     List<Routine> routines(String name);
 
     List<Operator> operators(String symbol);
 
-    @Nullable Relation relation(int schema, String name);
+    @Nullable
+    Relation relation(int schema, String name);
 
     /** A routine or system relation, by its oid or by that of its row type. */
-    @Nullable CatalogObject object(int oid);
+    @Nullable
+    CatalogObject object(int oid);
 }

@@ -1,12 +1,32 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.cast.CastResolver;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One version of a database's definitions. Lists of objects are in the order of their oids, and so of creation. */
 public final class Catalog {
     private final Builtins builtins;
     private final PersistentMap<Integer, CatalogObject> byOid;
     private final PersistentMap<Key, List<CatalogObject>> byKey;
 
-    private Catalog(Builtins builtins, PersistentMap<Integer, CatalogObject> byOid, PersistentMap<Key, List<CatalogObject>> byKey) {
+    private Catalog(
+            Builtins builtins,
+            PersistentMap<Integer, CatalogObject> byOid,
+            PersistentMap<Key, List<CatalogObject>> byKey) {
         this.builtins = builtins;
         this.byOid = byOid;
         this.byKey = byKey;
@@ -17,7 +37,8 @@ public final class Catalog {
         return new Catalog(builtins, new PersistentMap<>(), new PersistentMap<>())
                 .with(new Schema(new Header(Schema.PG_CATALOG, 0, "pg_catalog", CatalogObject.BOOTSTRAP_ROLE)))
                 .with(new Schema(new Header(Schema.PUBLIC, 0, "public", CatalogObject.BOOTSTRAP_ROLE)))
-                .with(new Schema(new Header(Schema.INFORMATION_SCHEMA, 0, "information_schema", CatalogObject.BOOTSTRAP_ROLE)));
+                .with(new Schema(
+                        new Header(Schema.INFORMATION_SCHEMA, 0, "information_schema", CatalogObject.BOOTSTRAP_ROLE)));
     }
 
     /** A version with the object added, in place of any that has its oid. */
@@ -39,7 +60,8 @@ public final class Catalog {
         }
         PersistentMap<Key, List<CatalogObject>> keyed = byKey;
         for (Key key : object.keys()) {
-            List<CatalogObject> rest = find(key).stream().filter(other -> other.oid() != oid).toList();
+            List<CatalogObject> rest =
+                    find(key).stream().filter(other -> other.oid() != oid).toList();
             keyed = keyed.with(key, rest.isEmpty() ? null : rest);
         }
         return new Catalog(builtins, byOid.with(oid, null), keyed);
@@ -144,7 +166,12 @@ public final class Catalog {
     public @Nullable SqlType type(int oid) {
         SqlType builtin = Types.byOid(oid);
         TypeDefinition definition = builtin == null ? definitionOf(oid) : null;
-        return definition == null ? builtin : definition.types().stream().filter(type -> type.oid() == oid).findAny().orElse(null);
+        return definition == null
+                ? builtin
+                : definition.types().stream()
+                        .filter(type -> type.oid() == oid)
+                        .findAny()
+                        .orElse(null);
     }
 
     public @Nullable SqlType type(int schema, String name) {
@@ -163,12 +190,16 @@ public final class Catalog {
                 }
             }
         }
-        return arrayOfSameName == null && relation(schema, name) instanceof Relation system ? system.rowType() : arrayOfSameName;
+        return arrayOfSameName == null && relation(schema, name) instanceof Relation system
+                ? system.rowType()
+                : arrayOfSameName;
     }
 
     /** The object that defines the type with this oid; null for a type of {@link Types}. */
     public @Nullable TypeDefinition definitionOf(int typeOid) {
-        CatalogObject found = typeOid < CatalogObject.FIRST_USER_OID ? builtins.object(typeOid) : first(Key.of(Key.Space.TYPE_OID, typeOid));
+        CatalogObject found = typeOid < CatalogObject.FIRST_USER_OID
+                ? builtins.object(typeOid)
+                : first(Key.of(Key.Space.TYPE_OID, typeOid));
         return found instanceof TypeDefinition definition ? definition : null;
     }
 
@@ -209,6 +240,8 @@ public final class Catalog {
     }
 
     private static <T> List<T> joined(List<T> builtin, List<T> defined) {
-        return defined.isEmpty() ? builtin : Stream.concat(builtin.stream(), defined.stream()).toList();
+        return defined.isEmpty()
+                ? builtin
+                : Stream.concat(builtin.stream(), defined.stream()).toList();
     }
 }

@@ -1,5 +1,7 @@
 package io.ingotdb.catalog;
 
+import java.util.List;
+
 /** Something in a database that has an oid. It refers to other objects by oid, never by name. */
 public interface CatalogObject {
     /** The oid of the first object that is not built in. */

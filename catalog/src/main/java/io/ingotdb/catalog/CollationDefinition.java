@@ -1,12 +1,18 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.types.Collation;
+import java.util.List;
+
 /** What CREATE COLLATION defines. */
 public record CollationDefinition(Header header, Collation collation) implements CatalogObject {
 
-@Override
-public List<Key> keys() { return List.of(new Key(Key.Space.COLLATION, header.parent(), name())); }
+    @Override
+    public List<Key> keys() {
+        return List.of(new Key(Key.Space.COLLATION, header.parent(), name()));
+    }
 
-
-@Override
-public CollationDefinition withHeader(Header newHeader) { return new CollationDefinition(newHeader, collation); }
+    @Override
+    public CollationDefinition withHeader(Header newHeader) {
+        return new CollationDefinition(newHeader, collation);
+    }
 }

@@ -1,60 +1,108 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.tree.Expr;
+import java.util.List;
+
 /**
  * A constraint of a table or domain.
  *
  * @param parent the constraint of a partitioned table that this one carries out, or 0
  */
-public record Constraint(Header header, Rule rule, Timing timing, boolean validated, boolean enforced, int inherited, boolean local, int parent) implements CatalogObject {
-/** When it is checked. */
-public enum Timing { NOT_DEFERRABLE, INITIALLY_IMMEDIATE, INITIALLY_DEFERRED }
+public record Constraint(
+        Header header,
+        Rule rule,
+        Timing timing,
+        boolean validated,
+        boolean enforced,
+        int inherited,
+        boolean local,
+        int parent)
+        implements CatalogObject {
+    /** When it is checked. */
+    public enum Timing {
+        NOT_DEFERRABLE,
+        INITIALLY_IMMEDIATE,
+        INITIALLY_DEFERRED
+    }
 
-/** What a foreign key does when a referenced row changes. */
-public enum Action { NO_ACTION, RESTRICT, CASCADE, SET_NULL, SET_DEFAULT }
+    /** What a foreign key does when a referenced row changes. */
+    public enum Action {
+        NO_ACTION,
+        RESTRICT,
+        CASCADE,
+        SET_NULL,
+        SET_DEFAULT
+    }
 
-/** What must hold. Columns are positions. */
-public sealed interface Rule {}
+    /** What must hold. Columns are positions. */
+    public sealed interface Rule {}
 
-/** CHECK. */
-public record Check(Expr condition, boolean noInherit) implements Rule {}
+    /** CHECK. */
+    public record Check(Expr condition, boolean noInherit) implements Rule {}
 
-/** The named form of {@link Column#notNull()}, which is what writers test. */
-public record NotNull(int column, boolean noInherit) implements Rule {}
+    /** The named form of {@link Column#notNull()}, which is what writers test. */
+    public record NotNull(int column, boolean noInherit) implements Rule {}
 
-/** PRIMARY KEY or UNIQUE. */
-public record Unique(boolean primary, List<Integer> columns, int index) implements Rule {}
+    /** PRIMARY KEY or UNIQUE. */
+    public record Unique(boolean primary, List<Integer> columns, int index) implements Rule {}
 
-/** EXCLUDE. Each test compares one part of the index in two rows, which are placeholders 0 and 1. */
-public record Exclusion(int index, List<Expr> tests) implements Rule {}
+    /** EXCLUDE. Each test compares one part of the index in two rows, which are placeholders 0 and 1. */
+    public record Exclusion(int index, List<Expr> tests) implements Rule {}
 
-/**
- * FOREIGN KEY.
- *
- * @param clearedColumns those that ON DELETE SET NULL or SET DEFAULT lists; empty for all
- */
-public record ForeignKey(List<Integer> columns, int referencedTable, List<Integer> referencedColumns, int referencedIndex, boolean matchFull, Action onUpdate, Action onDelete, List<Integer> clearedColumns) implements Rule {}
+    /**
+     * FOREIGN KEY.
+     *
+     * @param clearedColumns those that ON DELETE SET NULL or SET DEFAULT lists; empty for all
+     */
+    public record ForeignKey(
+            List<Integer> columns,
+            int referencedTable,
+            List<Integer> referencedColumns,
+            int referencedIndex,
+            boolean matchFull,
+            Action onUpdate,
+            Action onDelete,
+            List<Integer> clearedColumns)
+            implements Rule {}
 
-@Override
-public List<Key> keys() {
-Key member = Key.of(Key.Space.MEMBER, header.parent());
-return rule instanceof ForeignKey foreign ? List.of(member, Key.of(Key.Space.REFERENCING, foreign.referencedTable())) : List.of(member);
-}
+    @Override
+    public List<Key> keys() {
+        Key member = Key.of(Key.Space.MEMBER, header.parent());
+        return rule instanceof ForeignKey foreign
+                ? List.of(member, Key.of(Key.Space.REFERENCING, foreign.referencedTable()))
+                : List.of(member);
+    }
 
+    @Override
+    public Constraint withHeader(Header newHeader) {
+        return new Constraint(newHeader, rule, timing, validated, enforced, inherited, local, parent);
+    }
 
-@Override
-public Constraint withHeader(Header newHeader) { return new Constraint(newHeader, rule, timing, validated, enforced, inherited, local, parent); }
+    public Constraint withRule(Rule newRule) {
+        return new Constraint(header, newRule, timing, validated, enforced, inherited, local, parent);
+    }
 
-public Constraint withRule(Rule newRule) { return new Constraint(header, newRule, timing, validated, enforced, inherited, local, parent); }
+    public Constraint withTiming(Timing newTiming) {
+        return new Constraint(header, rule, newTiming, validated, enforced, inherited, local, parent);
+    }
 
-public Constraint withTiming(Timing newTiming) { return new Constraint(header, rule, newTiming, validated, enforced, inherited, local, parent); }
+    public Constraint withValidated(boolean newValidated) {
+        return new Constraint(header, rule, timing, newValidated, enforced, inherited, local, parent);
+    }
 
-public Constraint withValidated(boolean newValidated) { return new Constraint(header, rule, timing, newValidated, enforced, inherited, local, parent); }
+    public Constraint withEnforced(boolean newEnforced) {
+        return new Constraint(header, rule, timing, validated, newEnforced, inherited, local, parent);
+    }
 
-public Constraint withEnforced(boolean newEnforced) { return new Constraint(header, rule, timing, validated, newEnforced, inherited, local, parent); }
+    public Constraint withInherited(int newInherited) {
+        return new Constraint(header, rule, timing, validated, enforced, newInherited, local, parent);
+    }
 
-public Constraint withInherited(int newInherited) { return new Constraint(header, rule, timing, validated, enforced, newInherited, local, parent); }
+    public Constraint withLocal(boolean newLocal) {
+        return new Constraint(header, rule, timing, validated, enforced, inherited, newLocal, parent);
+    }
 
-public Constraint withLocal(boolean newLocal) { return new Constraint(header, rule, timing, validated, enforced, inherited, newLocal, parent); }
-
-public Constraint withParent(int newParent) { return new Constraint(header, rule, timing, validated, enforced, inherited, local, newParent); }
+    public Constraint withParent(int newParent) {
+        return new Constraint(header, rule, timing, validated, enforced, inherited, local, newParent);
+    }
 }

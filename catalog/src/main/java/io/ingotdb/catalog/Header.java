@@ -7,10 +7,15 @@ package io.ingotdb.catalog;
  */
 public record Header(int oid, int parent, String name, int owner) {
 
+    public Header withParent(int newParent) {
+        return new Header(oid, newParent, name, owner);
+    }
 
-public Header withParent(int newParent) { return new Header(oid, newParent, name, owner); }
+    public Header withName(String newName) {
+        return new Header(oid, parent, newName, owner);
+    }
 
-public Header withName(String newName) { return new Header(oid, parent, newName, owner); }
-
-public Header withOwner(int newOwner) { return new Header(oid, parent, name, newOwner); }
+    public Header withOwner(int newOwner) {
+        return new Header(oid, parent, name, newOwner);
+    }
 }

@@ -1,36 +1,79 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.types.Collation;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An index, stored under its oid. Expressions are over the table's columns; a plain column is a {@link Var}.
  *
  * @param method the access method as declared. Only a btree or hash index has entries, and the planner uses no other.
  * @param parent the partitioned index that this one is part of, or 0
  */
-public record Index(Header header, int table, String method, List<Part> parts, List<Integer> included, @Nullable Expr predicate, Uniqueness uniqueness, Map<String, String> options, int parent) implements CatalogObject {
-/** One key column. */
-public record Part(String name, Expr expression, Collation collation, boolean descending, boolean nullsFirst, @Nullable String operatorClass) {}
+public record Index(
+        Header header,
+        int table,
+        String method,
+        List<Part> parts,
+        List<Integer> included,
+        @Nullable Expr predicate,
+        Uniqueness uniqueness,
+        Map<String, String> options,
+        int parent)
+        implements CatalogObject {
+    /** One key column. */
+    public record Part(
+            String name,
+            Expr expression,
+            Collation collation,
+            boolean descending,
+            boolean nullsFirst,
+            @Nullable String operatorClass) {}
 
-/** Whether two rows may have the same key. */
-public enum Uniqueness { NONE, UNIQUE, NULLS_NOT_DISTINCT }
+    /** Whether two rows may have the same key. */
+    public enum Uniqueness {
+        NONE,
+        UNIQUE,
+        NULLS_NOT_DISTINCT
+    }
 
-public boolean isUnique() { return uniqueness != Uniqueness.NONE; }
+    public boolean isUnique() {
+        return uniqueness != Uniqueness.NONE;
+    }
 
-public boolean hasEntries() { return method.equals("btree") || method.equals("hash"); }
+    public boolean hasEntries() {
+        return method.equals("btree") || method.equals("hash");
+    }
 
-@Override
-public List<Key> keys() { return List.of(new Key(Key.Space.RELATION, header.parent(), name()), Key.of(Key.Space.MEMBER, table)); }
+    @Override
+    public List<Key> keys() {
+        return List.of(new Key(Key.Space.RELATION, header.parent(), name()), Key.of(Key.Space.MEMBER, table));
+    }
 
+    @Override
+    public Index withHeader(Header newHeader) {
+        return new Index(newHeader, table, method, parts, included, predicate, uniqueness, options, parent);
+    }
 
-@Override
-public Index withHeader(Header newHeader) { return new Index(newHeader, table, method, parts, included, predicate, uniqueness, options, parent); }
+    public Index withParts(List<Part> newParts) {
+        return new Index(header, table, method, newParts, included, predicate, uniqueness, options, parent);
+    }
 
-public Index withParts(List<Part> newParts) { return new Index(header, table, method, newParts, included, predicate, uniqueness, options, parent); }
+    public Index withIncluded(List<Integer> newIncluded) {
+        return new Index(header, table, method, parts, newIncluded, predicate, uniqueness, options, parent);
+    }
 
-public Index withIncluded(List<Integer> newIncluded) { return new Index(header, table, method, parts, newIncluded, predicate, uniqueness, options, parent); }
+    public Index withPredicate(@Nullable Expr newPredicate) {
+        return new Index(header, table, method, parts, included, newPredicate, uniqueness, options, parent);
+    }
 
-public Index withPredicate(@Nullable Expr newPredicate) { return new Index(header, table, method, parts, included, newPredicate, uniqueness, options, parent); }
+    public Index withOptions(Map<String, String> newOptions) {
+        return new Index(header, table, method, parts, included, predicate, uniqueness, newOptions, parent);
+    }
 
-public Index withOptions(Map<String, String> newOptions) { return new Index(header, table, method, parts, included, predicate, uniqueness, newOptions, parent); }
-
-public Index withParent(int newParent) { return new Index(header, table, method, parts, included, predicate, uniqueness, options, newParent); }
+    public Index withParent(int newParent) {
+        return new Index(header, table, method, parts, included, predicate, uniqueness, options, newParent);
+    }
 }

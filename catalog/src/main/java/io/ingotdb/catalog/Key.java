@@ -1,5 +1,7 @@
 package io.ingotdb.catalog;
 
+import org.jspecify.annotations.Nullable;
+
 /** A way to find objects other than by oid. Several objects may share one. */
 public record Key(Space space, int scope, String name) {
     /** What the scope and the name mean. */

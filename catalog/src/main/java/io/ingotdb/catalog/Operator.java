@@ -1,12 +1,19 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** An operator that a function implements. A prefix operator has no left type. */
 public record Operator(Header header, @Nullable SqlType left, SqlType right, int function) implements CatalogObject {
 
-@Override
-public List<Key> keys() { return List.of(new Key(Key.Space.OPERATOR, 0, name())); }
+    @Override
+    public List<Key> keys() {
+        return List.of(new Key(Key.Space.OPERATOR, 0, name()));
+    }
 
-
-@Override
-public Operator withHeader(Header newHeader) { return new Operator(newHeader, left, right, function); }
+    @Override
+    public Operator withHeader(Header newHeader) {
+        return new Operator(newHeader, left, right, function);
+    }
 }

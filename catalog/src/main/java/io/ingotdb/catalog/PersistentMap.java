@@ -1,12 +1,20 @@
 package io.ingotdb.catalog;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** An immutable hash trie. A changed copy shares all but one path with the original. */
 final class PersistentMap<K, V> {
     private static final int BITS = 4;
     private static final int WIDTH = 1 << BITS;
 
     /** Entries with the same hash form a chain. */
-    private record Entry<K, V>(int hash, K key, V value, @Nullable Entry<K, V> next) implements Node<K, V> {}
+    private record Entry<K, V>(
+            int hash, K key, V value, @Nullable Entry<K, V> next) implements Node<K, V> {}
 
     private record Branch<K, V>(List<@Nullable Node<K, V>> children) implements Node<K, V> {}
 
@@ -22,7 +30,8 @@ final class PersistentMap<K, V> {
         this.root = root;
     }
 
-    @Nullable V get(K key) {
+    @Nullable
+    V get(K key) {
         int hash = key.hashCode();
         Node<K, V> node = root;
         for (int shift = 0; node instanceof Branch<K, V> branch; shift += BITS) {

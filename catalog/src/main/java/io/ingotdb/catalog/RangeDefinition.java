@@ -1,10 +1,18 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.range.MultirangeType;
+import io.ingotdb.types.range.RangeType;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A range type, and its multirange type. */
 public record RangeDefinition(Header header, RangeType type, String multirangeName) implements TypeDefinition {
     @Override
     public List<SqlType> types() {
-        return Stream.of(type, type.multirange()).flatMap(each -> TypeDefinition.withArray(each).stream()).toList();
+        return Stream.of(type, type.multirange())
+                .flatMap(each -> TypeDefinition.withArray(each).stream())
+                .toList();
     }
 
     @Override

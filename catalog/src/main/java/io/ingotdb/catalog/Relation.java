@@ -1,5 +1,20 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Anything with columns: a table, a view or a composite type. A table's rows are stored under its oid. A stored row may
  * be shorter than the list of columns, and then the columns past its end are NULL.
@@ -7,59 +22,114 @@ package io.ingotdb.catalog;
  * @param query the definition of a view or materialized view
  * @param options storage parameters and view options, as written in WITH
  */
-public record Relation(Header header, Kind kind, Persistence persistence, List<Column> columns, CompositeType rowType, @Nullable ResolvedStatement query, Hierarchy hierarchy, Map<String, String> options, Set<Flag> flags) implements TypeDefinition {
-/** The kind of relation. The rows of a SYSTEM one are computed from the catalog or the server. */
-public enum Kind { TABLE, PARTITIONED_TABLE, VIEW, MATERIALIZED_VIEW, COMPOSITE_TYPE, SYSTEM }
+public record Relation(
+        Header header,
+        Kind kind,
+        Persistence persistence,
+        List<Column> columns,
+        CompositeType rowType,
+        @Nullable ResolvedStatement query,
+        Hierarchy hierarchy,
+        Map<String, String> options,
+        Set<Flag> flags)
+        implements TypeDefinition {
+    /** The kind of relation. The rows of a SYSTEM one are computed from the catalog or the server. */
+    public enum Kind {
+        TABLE,
+        PARTITIONED_TABLE,
+        VIEW,
+        MATERIALIZED_VIEW,
+        COMPOSITE_TYPE,
+        SYSTEM
+    }
 
-/** How long the rows last. */
-public enum Persistence { PERMANENT, UNLOGGED, TEMPORARY }
+    /** How long the rows last. */
+    public enum Persistence {
+        PERMANENT,
+        UNLOGGED,
+        TEMPORARY
+    }
 
-/** Properties that most relations lack. */
-public enum Flag { ROW_SECURITY, FORCE_ROW_SECURITY, UNPOPULATED, DELETE_ROWS_ON_COMMIT, DROP_ON_COMMIT }
+    /** Properties that most relations lack. */
+    public enum Flag {
+        ROW_SECURITY,
+        FORCE_ROW_SECURITY,
+        UNPOPULATED,
+        DELETE_ROWS_ON_COMMIT,
+        DROP_ON_COMMIT
+    }
 
-/** The position of the live column with this name, or -1. */
-public int position(String column) {
-for (int i = 0; i < columns.size(); i++) { if (!columns.get(i).dropped() && columns.get(i).name().equals(column)) { return i; } }
-return -1;
-}
+    /** The position of the live column with this name, or -1. */
+    public int position(String column) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (!columns.get(i).dropped() && columns.get(i).name().equals(column)) {
+                return i;
+            }
+        }
+        return -1;
+    }
 
-public Column column(int position) { return columns.get(position); }
+    public Column column(int position) {
+        return columns.get(position);
+    }
 
-/** The variables by which the expressions stored with it refer to its row. */
-public Source.Table storedForm() {
-List<Var> variables = IntStream.range(0, columns.size()).mapToObj(i -> column(i).variable(i)).toList();
-Source.Binding binding = new Source.Binding(null, List.of(), variables, Var.of(Var.STORED_WHOLE_ROW, rowType));
-return new Source.Table(oid(), true, binding, Var.of(Var.STORED_ROW_ID, Types.TID), Var.of(Var.STORED_TABLE_OID, Types.OID));
-}
+    /** The variables by which the expressions stored with it refer to its row. */
+    public Source.Table storedForm() {
+        List<Var> variables = IntStream.range(0, columns.size())
+                .mapToObj(i -> column(i).variable(i))
+                .toList();
+        Source.Binding binding = new Source.Binding(null, List.of(), variables, Var.of(Var.STORED_WHOLE_ROW, rowType));
+        return new Source.Table(
+                oid(), true, binding, Var.of(Var.STORED_ROW_ID, Types.TID), Var.of(Var.STORED_TABLE_OID, Types.OID));
+    }
 
-public List<Field> fields() { return Rewriter.each(columns, Column::field); }
+    public List<Field> fields() {
+        return Rewriter.each(columns, Column::field);
+    }
 
-@Override
-public List<SqlType> types() { return TypeDefinition.withArray(rowType); }
+    @Override
+    public List<SqlType> types() {
+        return TypeDefinition.withArray(rowType);
+    }
 
-@Override
-public List<Key> keys() {
-List<Key> keys = new ArrayList<>(TypeDefinition.super.keys());
-keys.add(new Key(Key.Space.RELATION, header.parent(), name()));
-hierarchy.parents().forEach(parent -> keys.add(Key.of(Key.Space.CHILD, parent)));
-return keys;
-}
+    @Override
+    public List<Key> keys() {
+        List<Key> keys = new ArrayList<>(TypeDefinition.super.keys());
+        keys.add(new Key(Key.Space.RELATION, header.parent(), name()));
+        hierarchy.parents().forEach(parent -> keys.add(Key.of(Key.Space.CHILD, parent)));
+        return keys;
+    }
 
+    @Override
+    public Relation withHeader(Header newHeader) {
+        return new Relation(newHeader, kind, persistence, columns, rowType, query, hierarchy, options, flags);
+    }
 
-@Override
-public Relation withHeader(Header newHeader) { return new Relation(newHeader, kind, persistence, columns, rowType, query, hierarchy, options, flags); }
+    public Relation withKind(Kind newKind) {
+        return new Relation(header, newKind, persistence, columns, rowType, query, hierarchy, options, flags);
+    }
 
-public Relation withKind(Kind newKind) { return new Relation(header, newKind, persistence, columns, rowType, query, hierarchy, options, flags); }
+    public Relation withPersistence(Persistence newPersistence) {
+        return new Relation(header, kind, newPersistence, columns, rowType, query, hierarchy, options, flags);
+    }
 
-public Relation withPersistence(Persistence newPersistence) { return new Relation(header, kind, newPersistence, columns, rowType, query, hierarchy, options, flags); }
+    public Relation withColumns(List<Column> newColumns) {
+        return new Relation(header, kind, persistence, newColumns, rowType, query, hierarchy, options, flags);
+    }
 
-public Relation withColumns(List<Column> newColumns) { return new Relation(header, kind, persistence, newColumns, rowType, query, hierarchy, options, flags); }
+    public Relation withQuery(@Nullable ResolvedStatement newQuery) {
+        return new Relation(header, kind, persistence, columns, rowType, newQuery, hierarchy, options, flags);
+    }
 
-public Relation withQuery(@Nullable ResolvedStatement newQuery) { return new Relation(header, kind, persistence, columns, rowType, newQuery, hierarchy, options, flags); }
+    public Relation withHierarchy(Hierarchy newHierarchy) {
+        return new Relation(header, kind, persistence, columns, rowType, query, newHierarchy, options, flags);
+    }
 
-public Relation withHierarchy(Hierarchy newHierarchy) { return new Relation(header, kind, persistence, columns, rowType, query, newHierarchy, options, flags); }
+    public Relation withOptions(Map<String, String> newOptions) {
+        return new Relation(header, kind, persistence, columns, rowType, query, hierarchy, newOptions, flags);
+    }
 
-public Relation withOptions(Map<String, String> newOptions) { return new Relation(header, kind, persistence, columns, rowType, query, hierarchy, newOptions, flags); }
-
-public Relation withFlags(Set<Flag> newFlags) { return new Relation(header, kind, persistence, columns, rowType, query, hierarchy, options, newFlags); }
+    public Relation withFlags(Set<Flag> newFlags) {
+        return new Relation(header, kind, persistence, columns, rowType, query, hierarchy, options, newFlags);
+    }
 }

@@ -1,5 +1,10 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.tree.Expr;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A trigger.
  *
@@ -7,24 +12,98 @@ package io.ingotdb.catalog;
  * @param deferral null unless it is a constraint trigger
  * @param parent the trigger of a partitioned table that this one is a copy of, or 0
  */
-public record Trigger(Header header, int function, List<String> arguments, Timing timing, Set<Event> events, List<Integer> updatedColumns, boolean forEachRow, @Nullable Expr condition, @Nullable String oldTable, @Nullable String newTable, Constraint.@Nullable Timing deferral, Firing firing, int parent) implements CatalogObject {
-/** When it fires. */
-public enum Timing { BEFORE, AFTER, INSTEAD_OF }
+public record Trigger(
+        Header header,
+        int function,
+        List<String> arguments,
+        Timing timing,
+        Set<Event> events,
+        List<Integer> updatedColumns,
+        boolean forEachRow,
+        @Nullable Expr condition,
+        @Nullable String oldTable,
+        @Nullable String newTable,
+        Constraint.@Nullable Timing deferral,
+        Firing firing,
+        int parent)
+        implements CatalogObject {
+    /** When it fires. */
+    public enum Timing {
+        BEFORE,
+        AFTER,
+        INSTEAD_OF
+    }
 
-/** What it fires for. */
-public enum Event { INSERT, DELETE, UPDATE, TRUNCATE }
+    /** What it fires for. */
+    public enum Event {
+        INSERT,
+        DELETE,
+        UPDATE,
+        TRUNCATE
+    }
 
-/** Under which {@code session_replication_role} it fires. */
-public enum Firing { ORIGIN, REPLICA, ALWAYS, DISABLED }
+    /** Under which {@code session_replication_role} it fires. */
+    public enum Firing {
+        ORIGIN,
+        REPLICA,
+        ALWAYS,
+        DISABLED
+    }
 
-@Override
-public List<Key> keys() { return List.of(Key.of(Key.Space.MEMBER, header.parent())); }
+    @Override
+    public List<Key> keys() {
+        return List.of(Key.of(Key.Space.MEMBER, header.parent()));
+    }
 
+    @Override
+    public Trigger withHeader(Header newHeader) {
+        return new Trigger(
+                newHeader,
+                function,
+                arguments,
+                timing,
+                events,
+                updatedColumns,
+                forEachRow,
+                condition,
+                oldTable,
+                newTable,
+                deferral,
+                firing,
+                parent);
+    }
 
-@Override
-public Trigger withHeader(Header newHeader) { return new Trigger(newHeader, function, arguments, timing, events, updatedColumns, forEachRow, condition, oldTable, newTable, deferral, firing, parent); }
+    public Trigger withFiring(Firing newFiring) {
+        return new Trigger(
+                header,
+                function,
+                arguments,
+                timing,
+                events,
+                updatedColumns,
+                forEachRow,
+                condition,
+                oldTable,
+                newTable,
+                deferral,
+                newFiring,
+                parent);
+    }
 
-public Trigger withFiring(Firing newFiring) { return new Trigger(header, function, arguments, timing, events, updatedColumns, forEachRow, condition, oldTable, newTable, deferral, newFiring, parent); }
-
-public Trigger withParent(int newParent) { return new Trigger(header, function, arguments, timing, events, updatedColumns, forEachRow, condition, oldTable, newTable, deferral, firing, newParent); }
+    public Trigger withParent(int newParent) {
+        return new Trigger(
+                header,
+                function,
+                arguments,
+                timing,
+                events,
+                updatedColumns,
+                forEachRow,
+                condition,
+                oldTable,
+                newTable,
+                deferral,
+                firing,
+                newParent);
+    }
 }

@@ -1,5 +1,10 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
+import java.util.List;
+
 /** An object that defines types. */
 public interface TypeDefinition extends CatalogObject {
     /** The type that has the object's name, followed by those that come with it, such as its array type. */

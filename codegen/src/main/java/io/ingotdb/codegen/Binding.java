@@ -1,9 +1,9 @@
 package io.ingotdb.codegen;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -25,7 +25,9 @@ record Binding(TypeElement family, ExecutableElement method, String name) {
         int arity = parameters().size();
         List<String> names = IntStream.range(0, arity).mapToObj(i -> "a" + i).toList();
         String formals = names.stream().map(argument -> ", Object " + argument).collect(Collectors.joining());
-        String spread = IntStream.range(0, arity).mapToObj(i -> ", arguments[" + i + "]").collect(Collectors.joining());
+        String spread = IntStream.range(0, arity)
+                .mapToObj(i -> ", arguments[" + i + "]")
+                .collect(Collectors.joining());
         return """
                     public static final class %s extends FunctionBody {
                         public Object call(Call call, Object[] arguments) {
@@ -40,7 +42,8 @@ record Binding(TypeElement family, ExecutableElement method, String name) {
 
     private String body(List<String> names) {
         StringBuilder body = new StringBuilder();
-        StringJoiner arguments = new StringJoiner(", ", family.getSimpleName() + "." + method.getSimpleName() + "(", ")");
+        StringJoiner arguments =
+                new StringJoiner(", ", family.getSimpleName() + "." + method.getSimpleName() + "(", ")");
         if (takesCall()) {
             arguments.add("call");
         }
@@ -58,22 +61,26 @@ record Binding(TypeElement family, ExecutableElement method, String name) {
     private static String unboxed(String argument, TypeMirror type) {
         return switch (plain(type)) {
             case "long" -> "(%1$s instanceof Long ? (long) %1$s : ((Number) %1$s).longValue())".formatted(argument);
-            case "double" -> "(%1$s instanceof Double ? (double) %1$s : ((Number) %1$s).doubleValue())".formatted(argument);
+            case "double" ->
+                "(%1$s instanceof Double ? (double) %1$s : ((Number) %1$s).doubleValue())".formatted(argument);
             case "java.lang.Object" -> argument;
             default -> "(" + plain(type) + ") " + argument;
         };
     }
 
     private boolean takesCall() {
-        return !method.getParameters().isEmpty() && plain(method.getParameters().get(0).asType()).endsWith("runtime.Call");
+        return !method.getParameters().isEmpty()
+                && plain(method.getParameters().get(0).asType()).endsWith("runtime.Call");
     }
 
     private List<? extends VariableElement> parameters() {
-        return method.getParameters().subList(takesCall() ? 1 : 0, method.getParameters().size());
+        return method.getParameters()
+                .subList(takesCall() ? 1 : 0, method.getParameters().size());
     }
 
     private static boolean isNullable(VariableElement parameter) {
-        return parameter.asType().getAnnotationMirrors().stream().anyMatch(annotation -> annotation.toString().endsWith("Nullable"));
+        return parameter.asType().getAnnotationMirrors().stream()
+                .anyMatch(annotation -> annotation.toString().endsWith("Nullable"));
     }
 
     /** A type's name without its annotations. */

@@ -1,15 +1,15 @@
 package io.ingotdb.codegen;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -47,7 +47,8 @@ public final class BuiltinProcessor extends AbstractProcessor {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Map<TypeElement, List<ExecutableElement>> families = new LinkedHashMap<>();
         for (Element method : round.getElementsAnnotatedWithAny(Set.of(Builtin.class, Builtin.Overloads.class))) {
-            families.computeIfAbsent((TypeElement) method.getEnclosingElement(), family -> new ArrayList<>()).add((ExecutableElement) method);
+            families.computeIfAbsent((TypeElement) method.getEnclosingElement(), family -> new ArrayList<>())
+                    .add((ExecutableElement) method);
         }
         try {
             for (Map.Entry<TypeElement, List<ExecutableElement>> family : families.entrySet()) {
@@ -76,7 +77,8 @@ public final class BuiltinProcessor extends AbstractProcessor {
                 declare(declaration, binding, holder, method);
             }
         }
-        try (Writer out = processingEnv.getFiler().createSourceFile(holder, family).openWriter()) {
+        try (Writer out =
+                processingEnv.getFiler().createSourceFile(holder, family).openWriter()) {
             out.write(source + "}\n");
         }
     }
@@ -86,11 +88,14 @@ public final class BuiltinProcessor extends AbstractProcessor {
         int open = signature.indexOf('(');
         int arrow = signature.lastIndexOf(") -> ");
         if (open < 1 || arrow < open || !declared.add(signature.substring(0, arrow))) {
-            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "malformed or repeated signature: " + signature, method);
+            processingEnv
+                    .getMessager()
+                    .printMessage(Diagnostic.Kind.ERROR, "malformed or repeated signature: " + signature, method);
             return;
         }
         char volatility = declaration.isVolatile() ? 'v' : declaration.stable() ? 's' : 'i';
-        String entry = "\t" + signature + "\t" + binding.kind() + volatility + (binding.isStrict() ? 't' : 'f') + "\t" + holder + "$" + binding.name();
+        String entry = "\t" + signature + "\t" + binding.kind() + volatility + (binding.isStrict() ? 't' : 'f') + "\t"
+                + holder + "$" + binding.name();
         index.add(signature.substring(0, open) + entry);
         if (!declaration.operator().isEmpty()) {
             index.add(declaration.operator() + entry);
@@ -98,7 +103,10 @@ public final class BuiltinProcessor extends AbstractProcessor {
     }
 
     private void writeIndex() throws IOException {
-        try (Writer out = processingEnv.getFiler().createResource(StandardLocation.CLASS_OUTPUT, "", INDEX).openWriter()) {
+        try (Writer out = processingEnv
+                .getFiler()
+                .createResource(StandardLocation.CLASS_OUTPUT, "", INDEX)
+                .openWriter()) {
             for (String line : index) {
                 out.write(line + "\n");
             }

@@ -1,6 +1,17 @@
 package io.ingotdb.cast.profile;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.cast.TextConverter;
+import io.ingotdb.cast.standard.StandardCasts;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import org.jspecify.annotations.Nullable;
 
 /** The default: PostgreSQL's rules, and where they refuse, text is read as the type it is compared with or stored in. */
 final class IngotProfile implements CastProfile {
@@ -17,7 +28,8 @@ final class IngotProfile implements CastProfile {
     @Override
     public @Nullable CastRule lastResort(SqlType source, SqlType target, CastContext context) {
         boolean isText = source.equals(Types.TEXT) || source.equals(Types.VARCHAR) || source.equals(Types.BPCHAR);
-        boolean wanted = context == CastContext.ASSIGNMENT || (context == CastContext.COMPARISON && comparesWithText(target));
+        boolean wanted =
+                context == CastContext.ASSIGNMENT || (context == CastContext.COMPARISON && comparesWithText(target));
         if (!isText || !wanted) {
             return null;
         }
@@ -37,9 +49,13 @@ final class IngotProfile implements CastProfile {
     }
 
     private static Rejection recoded(Rejection rejection) {
-        if (rejection.is(SqlState.INVALID_DATETIME_FORMAT) || rejection.is(SqlState.DATETIME_FIELD_OVERFLOW) || rejection.is(SqlState.NUMERIC_VALUE_OUT_OF_RANGE)) {
+        if (rejection.is(SqlState.INVALID_DATETIME_FORMAT)
+                || rejection.is(SqlState.DATETIME_FIELD_OVERFLOW)
+                || rejection.is(SqlState.NUMERIC_VALUE_OUT_OF_RANGE)) {
             return rejection;
         }
-        return Rejection.of(SqlState.INVALID_CHARACTER_VALUE_FOR_CAST, rejection.toException().message());
+        return Rejection.of(
+                SqlState.INVALID_CHARACTER_VALUE_FOR_CAST,
+                rejection.toException().message());
     }
 }

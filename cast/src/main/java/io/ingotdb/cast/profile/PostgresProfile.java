@@ -1,5 +1,12 @@
 package io.ingotdb.cast.profile;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.standard.StandardCasts;
+import io.ingotdb.types.SqlType;
+import org.jspecify.annotations.Nullable;
+
 /** Exactly PostgreSQL, refusals included. */
 final class PostgresProfile implements CastProfile {
     @Override

@@ -1,5 +1,14 @@
 package io.ingotdb.catalog.tree;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Derives the collation of an expression from its columns and its COLLATE clauses. */
 public final class Collations {
     /** A collation, and whether COLLATE asked for it. A null collation is a conflict between implicit ones. */
@@ -22,7 +31,10 @@ public final class Collations {
 
     /** The error for an operation that needs a collation when its inputs' collations conflict. */
     public static SqlException indeterminate() {
-        return new SqlException(SqlState.INDETERMINATE_COLLATION, "could not determine which collation to use for string comparison").hint("Use the COLLATE clause to set the collation explicitly.");
+        return new SqlException(
+                        SqlState.INDETERMINATE_COLLATION,
+                        "could not determine which collation to use for string comparison")
+                .hint("Use the COLLATE clause to set the collation explicitly.");
     }
 
     private static Derivation derive(Expr expression) {
@@ -48,7 +60,11 @@ public final class Collations {
 
     private static Derivation stronger(Derivation left, Derivation right) {
         if (left.explicit && right.explicit && !Objects.equals(left.collation, right.collation)) {
-            throw new SqlException(SqlState.COLLATION_MISMATCH, "collation mismatch between explicit collations \"%s\" and \"%s\"", requireNonNull(left.collation).name(), requireNonNull(right.collation).name());
+            throw new SqlException(
+                    SqlState.COLLATION_MISMATCH,
+                    "collation mismatch between explicit collations \"%s\" and \"%s\"",
+                    requireNonNull(left.collation).name(),
+                    requireNonNull(right.collation).name());
         }
         if (left.explicit || right.explicit) {
             return left.explicit ? left : right;

@@ -1,8 +1,15 @@
 package io.ingotdb.catalog.tree;
 
+import org.jspecify.annotations.Nullable;
+
 /** The comparisons that follow from a type's equality and order. */
 public enum ComparisonOperator {
-    EQUAL("="), NOT_EQUAL("<>"), LESS("<"), LESS_OR_EQUAL("<="), GREATER(">"), GREATER_OR_EQUAL(">=");
+    EQUAL("="),
+    NOT_EQUAL("<>"),
+    LESS("<"),
+    LESS_OR_EQUAL("<="),
+    GREATER(">"),
+    GREATER_OR_EQUAL(">=");
 
     private final String symbol;
 

@@ -1,20 +1,34 @@
 package io.ingotdb.catalog.tree;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * GROUP BY and the aggregates. Above it, only the variables that it defines are visible.
  *
  * @param sets the grouping sets, as indexes into {@code keys}; a plain GROUP BY has one, with every key
  * @param dependents columns that the keys determine through a primary key
  */
-public record Grouping(List<Computed> keys, List<List<Integer>> sets, List<Computed> dependents, List<AggregateCall> aggregates, List<Mask> masks) {
+public record Grouping(
+        List<Computed> keys,
+        List<List<Integer>> sets,
+        List<Computed> dependents,
+        List<AggregateCall> aggregates,
+        List<Mask> masks) {
     /** A call of GROUPING(), over indexes into the keys. */
     public record Mask(Var result, List<Integer> keys) {}
 
     public static Grouping by(List<Computed> keys, List<AggregateCall> aggregates) {
-        return new Grouping(keys, List.of(IntStream.range(0, keys.size()).boxed().toList()), List.of(), aggregates, List.of());
+        return new Grouping(
+                keys, List.of(IntStream.range(0, keys.size()).boxed().toList()), List.of(), aggregates, List.of());
     }
 
     public Grouping map(Rewriter rewriter) {
-        return new Grouping(Computed.mapAll(keys, rewriter), sets, Computed.mapAll(dependents, rewriter), Rewriter.each(aggregates, call -> call.map(rewriter)), Rewriter.each(masks, mask -> new Mask(rewriter.define(mask.result), mask.keys)));
+        return new Grouping(
+                Computed.mapAll(keys, rewriter),
+                sets,
+                Computed.mapAll(dependents, rewriter),
+                Rewriter.each(aggregates, call -> call.map(rewriter)),
+                Rewriter.each(masks, mask -> new Mask(rewriter.define(mask.result), mask.keys)));
     }
 }

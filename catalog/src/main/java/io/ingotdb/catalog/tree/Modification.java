@@ -1,5 +1,9 @@
 package io.ingotdb.catalog.tree;
 
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * INSERT, UPDATE, DELETE or MERGE. All have the shape of MERGE: rows come from a join, and each takes the first action
  * that applies to it.
@@ -7,12 +11,33 @@ package io.ingotdb.catalog.tree;
  * @param condition the WHERE clause, or MERGE's join condition
  * @param images how the RETURNING list and the checks see each changed row; null if there is neither
  */
-public record Modification(List<CommonTable> with, Command command, Source.Table table, List<Source> from, @Nullable Expr condition, List<Action> actions, @Nullable OnConflict onConflict, @Nullable Images images, List<Check> checks, List<Target> targets) implements ResolvedQuery {
+public record Modification(
+        List<CommonTable> with,
+        Command command,
+        Source.Table table,
+        List<Source> from,
+        @Nullable Expr condition,
+        List<Action> actions,
+        @Nullable OnConflict onConflict,
+        @Nullable Images images,
+        List<Check> checks,
+        List<Target> targets)
+        implements ResolvedQuery {
     /** A kind of statement, or of action. Only an action does NOTHING. */
-    public enum Command { INSERT, UPDATE, DELETE, MERGE, NOTHING }
+    public enum Command {
+        INSERT,
+        UPDATE,
+        DELETE,
+        MERGE,
+        NOTHING
+    }
 
     /** Which rows of the join an action is for. */
-    public enum Match { MATCHED, SOURCE_ONLY, TARGET_ONLY }
+    public enum Match {
+        MATCHED,
+        SOURCE_ONLY,
+        TARGET_ONLY
+    }
 
     /** A new value for the column at a position. Without a value, the column takes its default. */
     public record ColumnValue(int position, @Nullable Expr value) {}
@@ -24,7 +49,11 @@ public record Modification(List<CommonTable> with, Command command, Source.Table
         }
 
         public Action map(Rewriter rewriter) {
-            return new Action(match, rewriter.applyOptional(condition), command, Rewriter.each(values, each -> new ColumnValue(each.position, rewriter.applyOptional(each.value))));
+            return new Action(
+                    match,
+                    rewriter.applyOptional(condition),
+                    command,
+                    Rewriter.each(values, each -> new ColumnValue(each.position, rewriter.applyOptional(each.value))));
         }
     }
 
@@ -33,9 +62,15 @@ public record Modification(List<CommonTable> with, Command command, Source.Table
      *
      * @param constraint the arbiter, if the statement names one; otherwise 0, and the keys and predicate infer it
      */
-    public record OnConflict(int constraint, List<Expr> keys, @Nullable Expr predicate, Source.Table excluded, Action action) {
+    public record OnConflict(
+            int constraint, List<Expr> keys, @Nullable Expr predicate, Source.Table excluded, Action action) {
         public OnConflict map(Rewriter rewriter) {
-            return new OnConflict(constraint, rewriter.applyAll(keys), rewriter.applyOptional(predicate), excluded.map(rewriter), action.map(rewriter));
+            return new OnConflict(
+                    constraint,
+                    rewriter.applyAll(keys),
+                    rewriter.applyOptional(predicate),
+                    excluded.map(rewriter),
+                    action.map(rewriter));
         }
     }
 
@@ -47,7 +82,8 @@ public record Modification(List<CommonTable> with, Command command, Source.Table
      */
     public record Images(Source.Table result, Source.Table before, Source.Table after, Var command) {
         public Images map(Rewriter rewriter) {
-            return new Images(result.map(rewriter), before.map(rewriter), after.map(rewriter), rewriter.define(command));
+            return new Images(
+                    result.map(rewriter), before.map(rewriter), after.map(rewriter), rewriter.define(command));
         }
     }
 
@@ -60,6 +96,16 @@ public record Modification(List<CommonTable> with, Command command, Source.Table
 
     @Override
     public Modification map(Rewriter rewriter) {
-        return new Modification(CommonTable.mapAll(with, rewriter), command, table.map(rewriter), Rewriter.each(from, source -> source.map(rewriter)), rewriter.applyOptional(condition), Rewriter.each(actions, action -> action.map(rewriter)), onConflict == null ? null : onConflict.map(rewriter), images == null ? null : images.map(rewriter), Rewriter.each(checks, check -> check.map(rewriter)), Target.mapAll(targets, rewriter));
+        return new Modification(
+                CommonTable.mapAll(with, rewriter),
+                command,
+                table.map(rewriter),
+                Rewriter.each(from, source -> source.map(rewriter)),
+                rewriter.applyOptional(condition),
+                Rewriter.each(actions, action -> action.map(rewriter)),
+                onConflict == null ? null : onConflict.map(rewriter),
+                images == null ? null : images.map(rewriter),
+                Rewriter.each(checks, check -> check.map(rewriter)),
+                Target.mapAll(targets, rewriter));
     }
 }

@@ -1,5 +1,7 @@
 package io.ingotdb.catalog.tree;
 
+import java.util.List;
+
 /** One key of an ordering. The collation is the expression's. */
 public record Ordering(Expr value, boolean descending, boolean nullsFirst) {
     public static List<Ordering> mapAll(List<Ordering> keys, Rewriter rewriter) {

@@ -1,5 +1,7 @@
 package io.ingotdb.catalog.tree;
 
+import java.util.List;
+
 /** A statement that reads or changes rows. */
 public sealed interface ResolvedQuery extends Relational permits Select, Modification {
     List<CommonTable> with();

@@ -1,5 +1,10 @@
 package io.ingotdb.catalog.tree;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Replaces the parts of a tree. It is given the expressions one level down, and recurses itself if it wants more. */
 @FunctionalInterface
 public interface Rewriter {

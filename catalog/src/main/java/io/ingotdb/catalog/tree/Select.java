@@ -1,22 +1,52 @@
 package io.ingotdb.catalog.tree;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A query, with its clauses in the order that they take effect. VALUES and set operations are queries over one unnamed
  * {@link Source} of that kind.
  */
-public record Select(List<CommonTable> with, List<Source> from, @Nullable Expr where, @Nullable Grouping grouping, @Nullable Expr having, List<Windowing> windows, List<Target> targets, Finish finish) implements ResolvedQuery {
+public record Select(
+        List<CommonTable> with,
+        List<Source> from,
+        @Nullable Expr where,
+        @Nullable Grouping grouping,
+        @Nullable Expr having,
+        List<Windowing> windows,
+        List<Target> targets,
+        Finish finish)
+        implements ResolvedQuery {
     /**
      * What happens to the rows once the select list is computed. The keys are variables of the targets.
      *
      * @param distinct the keys of DISTINCT or DISTINCT ON, or null without either
      */
-    public record Finish(@Nullable List<Expr> distinct, boolean distinctOn, List<Ordering> order, @Nullable Expr offset, @Nullable Expr limit, boolean withTies, List<RowLock> locks) {
+    public record Finish(
+            @Nullable List<Expr> distinct,
+            boolean distinctOn,
+            List<Ordering> order,
+            @Nullable Expr offset,
+            @Nullable Expr limit,
+            boolean withTies,
+            List<RowLock> locks) {
         public static final Finish NONE = new Finish(null, false, List.of(), null, null, false, List.of());
 
-        public Finish withLocks(List<RowLock> newLocks) { return new Finish(distinct, distinctOn, order, offset, limit, withTies, newLocks); }
+        public Finish withLocks(List<RowLock> newLocks) {
+            return new Finish(distinct, distinctOn, order, offset, limit, withTies, newLocks);
+        }
 
-Finish map(Rewriter rewriter) {
-            return new Finish(distinct == null ? null : rewriter.applyAll(distinct), distinctOn, Ordering.mapAll(order, rewriter), rewriter.applyOptional(offset), rewriter.applyOptional(limit), withTies, Rewriter.each(locks, lock -> new RowLock(rewriter.define(lock.source()), lock.strength(), lock.waiting())));
+        Finish map(Rewriter rewriter) {
+            return new Finish(
+                    distinct == null ? null : rewriter.applyAll(distinct),
+                    distinctOn,
+                    Ordering.mapAll(order, rewriter),
+                    rewriter.applyOptional(offset),
+                    rewriter.applyOptional(limit),
+                    withTies,
+                    Rewriter.each(
+                            locks,
+                            lock -> new RowLock(rewriter.define(lock.source()), lock.strength(), lock.waiting())));
         }
     }
 
@@ -43,6 +73,14 @@ Finish map(Rewriter rewriter) {
 
     @Override
     public Select map(Rewriter rewriter) {
-        return new Select(CommonTable.mapAll(with, rewriter), Rewriter.each(from, source -> source.map(rewriter)), rewriter.applyOptional(where), grouping == null ? null : grouping.map(rewriter), rewriter.applyOptional(having), Rewriter.each(windows, window -> window.map(rewriter)), Target.mapAll(targets, rewriter), finish.map(rewriter));
+        return new Select(
+                CommonTable.mapAll(with, rewriter),
+                Rewriter.each(from, source -> source.map(rewriter)),
+                rewriter.applyOptional(where),
+                grouping == null ? null : grouping.map(rewriter),
+                rewriter.applyOptional(having),
+                Rewriter.each(windows, window -> window.map(rewriter)),
+                Target.mapAll(targets, rewriter),
+                finish.map(rewriter));
     }
 }

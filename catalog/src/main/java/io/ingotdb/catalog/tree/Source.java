@@ -1,13 +1,21 @@
 package io.ingotdb.catalog.tree;
 
+import io.ingotdb.types.Field;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** An item of a FROM list. */
 public sealed interface Source {
     Source map(Rewriter rewriter);
 
-/** The items that it is made of, from left to right. */
-default List<Leaf> leaves() {
-return this instanceof Join join ? Stream.concat(join.left.leaves().stream(), join.right.leaves().stream()).toList() : List.of((Leaf) this);
-}
+    /** The items that it is made of, from left to right. */
+    default List<Leaf> leaves() {
+        return this instanceof Join join
+                ? Stream.concat(join.left.leaves().stream(), join.right.leaves().stream())
+                        .toList()
+                : List.of((Leaf) this);
+    }
 
     /** What the rest of the query sees of an item: its names as written, its columns and its whole row. */
     record Binding(@Nullable String alias, List<String> columnAliases, List<Var> columns, Var row) {
@@ -66,7 +74,10 @@ return this instanceof Join join ? Stream.concat(join.left.leaves().stream(), jo
 
         @Override
         public Functions map(Rewriter rewriter) {
-            return new Functions(Rewriter.each(items, item -> new Item(rewriter.apply(item.call), item.fields, item.declared)), ordinality, binding.map(rewriter));
+            return new Functions(
+                    Rewriter.each(items, item -> new Item(rewriter.apply(item.call), item.fields, item.declared)),
+                    ordinality,
+                    binding.map(rewriter));
         }
     }
 
@@ -81,7 +92,11 @@ return this instanceof Join join ? Stream.concat(join.left.leaves().stream(), jo
     /** UNION, INTERSECT or EXCEPT. */
     record SetOperation(Kind kind, boolean all, Branch left, Branch right, Binding binding) implements Leaf {
         /** The operation. */
-        public enum Kind { UNION, INTERSECT, EXCEPT }
+        public enum Kind {
+            UNION,
+            INTERSECT,
+            EXCEPT
+        }
 
         /** One side, with its columns converted to the common types. */
         public record Branch(Select query, List<Expr> columns) {
@@ -102,13 +117,33 @@ return this instanceof Join join ? Stream.concat(join.left.leaves().stream(), jo
      * @param merged the columns that USING makes of each pair, named by {@code using}
      * @param aliased the join's own columns, if it has an alias: they are variables defined elsewhere
      */
-    record Join(Kind kind, Source left, Source right, @Nullable Expr condition, List<String> using, List<Computed> merged, @Nullable Binding aliased) implements Source {
+    record Join(
+            Kind kind,
+            Source left,
+            Source right,
+            @Nullable Expr condition,
+            List<String> using,
+            List<Computed> merged,
+            @Nullable Binding aliased)
+            implements Source {
         /** The kind of join. */
-        public enum Kind { INNER, LEFT, RIGHT, FULL }
+        public enum Kind {
+            INNER,
+            LEFT,
+            RIGHT,
+            FULL
+        }
 
         @Override
         public Join map(Rewriter rewriter) {
-            return new Join(kind, left.map(rewriter), right.map(rewriter), rewriter.applyOptional(condition), using, Computed.mapAll(merged, rewriter), aliased == null ? null : aliased.map(rewriter));
+            return new Join(
+                    kind,
+                    left.map(rewriter),
+                    right.map(rewriter),
+                    rewriter.applyOptional(condition),
+                    using,
+                    Computed.mapAll(merged, rewriter),
+                    aliased == null ? null : aliased.map(rewriter));
         }
     }
 }

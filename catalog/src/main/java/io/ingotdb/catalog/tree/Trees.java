@@ -1,5 +1,15 @@
 package io.ingotdb.catalog.tree;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Searches and rewrites that go through a whole expression or query, subqueries included. */
 public final class Trees {
     private Trees() {}
@@ -79,10 +89,11 @@ public final class Trees {
     public static Volatility volatility(Expr expression) {
         Volatility[] most = {Volatility.IMMUTABLE};
         visiting(node -> {
-            if (node.ownVolatility().compareTo(most[0]) > 0) {
-                most[0] = node.ownVolatility();
-            }
-        }).apply(expression);
+                    if (node.ownVolatility().compareTo(most[0]) > 0) {
+                        most[0] = node.ownVolatility();
+                    }
+                })
+                .apply(expression);
         return most[0];
     }
 
@@ -94,7 +105,8 @@ public final class Trees {
         if (expression instanceof Expr.Call call && call.callee().returnsSet()) {
             return true;
         }
-        return !(expression instanceof Expr.Subquery) && children(expression).stream().anyMatch(Trees::returnsSet);
+        return !(expression instanceof Expr.Subquery)
+                && children(expression).stream().anyMatch(Trees::returnsSet);
     }
 
     /** The expressions one level down. */

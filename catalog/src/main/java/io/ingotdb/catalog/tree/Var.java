@@ -1,5 +1,8 @@
 package io.ingotdb.catalog.tree;
 
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlType;
+
 /**
  * A named value: a column of a FROM item, a select-list entry, a group key or an aggregate's result.
  *
@@ -13,11 +16,13 @@ public record Var(int id, SqlType type, int modifier, Collation collation) imple
     public static final int STORED_WHOLE_ROW = 1601;
 
     /** The id of {@code ctid} in an expression stored with a table. */
-public static final int STORED_ROW_ID = 1602;
+    public static final int STORED_ROW_ID = 1602;
 
-public static Var of(int id, SqlType type) { return new Var(id, type, SqlType.NO_MODIFIER, Collation.DEFAULT); }
+    public static Var of(int id, SqlType type) {
+        return new Var(id, type, SqlType.NO_MODIFIER, Collation.DEFAULT);
+    }
 
-public Var withId(int newId) {
+    public Var withId(int newId) {
         return new Var(newId, type, modifier, collation);
     }
 

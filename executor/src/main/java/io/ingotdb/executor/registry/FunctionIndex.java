@@ -1,5 +1,28 @@
 package io.ingotdb.executor.registry;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.executor.runtime.FunctionBody;
+import io.ingotdb.types.SqlType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The built-in routines and operators. An entry is parsed when its name is first asked for, and its code is loaded
  * when it is first called. An oid is an entry's place in the index, so it is not the same in every release.
@@ -30,7 +53,10 @@ public final class FunctionIndex {
     /** The code of a built-in routine. */
     public static FunctionBody load(Routine.Native body) {
         try {
-            return Class.forName(body.binding()).asSubclass(FunctionBody.class).getConstructor().newInstance();
+            return Class.forName(body.binding())
+                    .asSubclass(FunctionBody.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the index names a class that is missing: " + body.binding(), e);
         }
@@ -49,7 +75,10 @@ public final class FunctionIndex {
         if (line < 0 || line >= lineStarts.length) {
             return null;
         }
-        return routines(keyAt(line)).stream().filter(routine -> routine.oid() == oid).findAny().orElse(null);
+        return routines(keyAt(line)).stream()
+                .filter(routine -> routine.oid() == oid)
+                .findAny()
+                .orElse(null);
     }
 
     public List<Routine> allRoutines() {
@@ -57,7 +86,9 @@ public final class FunctionIndex {
     }
 
     public List<Operator> allOperators() {
-        return keys().filter(FunctionIndex::isSymbol).flatMap(symbol -> operators(symbol).stream()).toList();
+        return keys().filter(FunctionIndex::isSymbol)
+                .flatMap(symbol -> operators(symbol).stream())
+                .toList();
     }
 
     private Stream<String> keys() {
@@ -70,7 +101,9 @@ public final class FunctionIndex {
             return cached;
         }
         List<T> parsed = new ArrayList<>();
-        for (int line = firstLineFrom(key); line < lineStarts.length && keyAt(line).equals(key); line++) {
+        for (int line = firstLineFrom(key);
+                line < lineStarts.length && keyAt(line).equals(key);
+                line++) {
             parsed.add(parser.apply(line));
         }
         if (!parsed.isEmpty()) {
@@ -98,7 +131,8 @@ public final class FunctionIndex {
     }
 
     private String[] fieldsAt(int line) {
-        return text.substring(lineStarts[line], text.indexOf('\n', lineStarts[line])).split("\t", -1);
+        return text.substring(lineStarts[line], text.indexOf('\n', lineStarts[line]))
+                .split("\t", -1);
     }
 
     private Routine routineAt(int line) {

@@ -1,5 +1,18 @@
 package io.ingotdb.executor.registry;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Volatility;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** The signature of a built-in routine, in the notation that its annotation documents. */
 record Signature(String text) {
     private static final String ORDER_BY = "ORDER BY ";
@@ -28,7 +41,18 @@ record Signature(String text) {
         };
         boolean returnsSet = result.startsWith(SETOF);
         SqlType returnType = type(returnsSet ? result.substring(SETOF.length()) : result);
-        return new Routine(header, kind, List.copyOf(parameters), returnType, returnsSet, direct, volatility, flags.charAt(2) == 't', false, Map.of(), body);
+        return new Routine(
+                header,
+                kind,
+                List.copyOf(parameters),
+                returnType,
+                returnsSet,
+                direct,
+                volatility,
+                flags.charAt(2) == 't',
+                false,
+                Map.of(),
+                body);
     }
 
     private List<Routine.Parameter> parameters(String list) {
@@ -62,12 +86,14 @@ record Signature(String text) {
 
     private static Expr constant(SqlType type, String literal) {
         boolean isNull = literal.equals("NULL");
-        return Expr.Constant.of(type, isNull ? null : type.parse(literal.substring(1, literal.length() - 1), Environment.DEFAULT));
+        return Expr.Constant.of(
+                type, isNull ? null : type.parse(literal.substring(1, literal.length() - 1), Environment.DEFAULT));
     }
 
     private SqlType type(String name) {
         String catalogName = name.endsWith("[]") ? "_" + name.substring(0, name.length() - 2) : name;
         SqlType type = Types.byName(catalogName);
-        return requireNonNull(type == null ? Types.extension(catalogName) : type, () -> "no type " + name + " in " + text);
+        return requireNonNull(
+                type == null ? Types.extension(catalogName) : type, () -> "no type " + name + " in " + text);
     }
 }

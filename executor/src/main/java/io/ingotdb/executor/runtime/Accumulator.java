@@ -1,5 +1,8 @@
 package io.ingotdb.executor.runtime;
 
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
 /** The state of an aggregate over one group. */
 public interface Accumulator {
     /** Takes in one row, NULLs included. The caller reuses the array. */
@@ -10,7 +13,8 @@ public interface Accumulator {
      *
      * @param directArguments those of an ordered-set aggregate, whose rows are added in their order; otherwise empty
      */
-    @Nullable Object result(@Nullable Object[] directArguments);
+    @Nullable
+    Object result(@Nullable Object[] directArguments);
 
     /** Tells an ordered-set aggregate, before any row, how two rows of arguments are ordered. */
     default void orderedBy(Comparator<@Nullable Object[]> order) {}

@@ -1,5 +1,13 @@
 package io.ingotdb.executor.runtime;
 
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** One place that calls a function, in one run of a statement. */
 public final class Call {
     private final SessionContext session;
@@ -10,7 +18,12 @@ public final class Call {
     private @Nullable Object memoKey;
     private @Nullable Object memo;
 
-    public Call(SessionContext session, List<SqlType> argumentTypes, SqlType resultType, @Nullable Collation collation, @Nullable List<Field> resultFields) {
+    public Call(
+            SessionContext session,
+            List<SqlType> argumentTypes,
+            SqlType resultType,
+            @Nullable Collation collation,
+            @Nullable List<Field> resultFields) {
         this.session = session;
         this.argumentTypes = argumentTypes;
         this.resultType = resultType;

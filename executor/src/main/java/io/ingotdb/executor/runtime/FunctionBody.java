@@ -1,5 +1,7 @@
 package io.ingotdb.executor.runtime;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The code of a function. A set-returning one returns an {@link java.util.Iterator}, and one with several output
  * parameters gives an {@code Object[]} for each row. The forms with a fixed arity save an array on the hot path.

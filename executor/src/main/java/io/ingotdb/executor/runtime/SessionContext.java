@@ -1,4 +1,54 @@
 package io.ingotdb.executor.runtime;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.UserCast;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.storage.Transaction;
+import io.ingotdb.types.Environment;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** A session, as the statements and functions that run in it see it. */
-public interface SessionContext extends Environment, AnalysisContext, UserCast.Caller {}
+public interface SessionContext extends Environment, AnalysisContext, UserCast.Caller {
+    /** The transaction that the running statement is in. */
+    Transaction<Catalog> transaction();
+
+    /** The checks and triggers that wait for the end of a statement or of the transaction. */
+    PendingEvents deferredChecks();
+
+    /** The value of a setting, as SHOW gives it. */
+    String setting(String name);
+
+    /** The number of committed rows in a table, for estimates. */
+    long estimatedRows(int table);
+
+    /** An oid that no object of this server has had. */
+    int newOid();
+
+    /** The oid of the role whose privileges apply. */
+    int currentRole();
+
+    /** The oid of the session's temporary schema, which is created if there is none yet. */
+    int requireTemporarySchema();
+
+    /** Runs a query or data change inside the running statement, with a snapshot of its own, and returns its row count. */
+    long execute(ResolvedStatement statement, Consumer<@Nullable Object[]> rows);
+
+    /** The rows of a relation of kind SYSTEM, which are computed when they are read. */
+    Iterator<@Nullable Object[]> systemRows(Relation relation);
+
+    /** The code of a routine that is written in SQL or PL/pgSQL. */
+    FunctionBody bodyOf(Routine routine);
+
+    /** The rows of a transition table of the trigger that is running. */
+    List<@Nullable Object[]> transitionRows(String name);
+
+    /** Calls a trigger's function, and returns the row that it returns. */
+    @Nullable
+    Object @Nullable [] fire(TriggerCall call);
+}

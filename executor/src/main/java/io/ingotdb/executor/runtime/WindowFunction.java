@@ -1,15 +1,19 @@
 package io.ingotdb.executor.runtime;
 
+import org.jspecify.annotations.Nullable;
+
 /** A function of a row's place in its partition. An instance serves one partition, whose rows it sees in order. */
 @FunctionalInterface
 public interface WindowFunction {
-    @Nullable Object evaluate(Partition partition, int row);
+    @Nullable
+    Object evaluate(Partition partition, int row);
 
     /** The sorted rows of one partition, counted from 0. */
     interface Partition {
         int size();
 
-        @Nullable Object argument(int row, int index);
+        @Nullable
+        Object argument(int row, int index);
 
         /** The first of the rows that sort equal to this one. */
         int firstPeer(int row);

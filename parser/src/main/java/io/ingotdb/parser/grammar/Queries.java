@@ -1,25 +1,26 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import io.ingotdb.parser.tree.Expression;
-import io.ingotdb.parser.tree.FromItem;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.parser.tree.Query;
-import io.ingotdb.parser.tree.SortKey;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.tree.TableReference;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.With;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.FromItem;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.Query.SetOperator;
+import io.ingotdb.parser.tree.SortKey;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.parser.tree.TableReference;
+import io.ingotdb.parser.tree.With;
+import io.ingotdb.types.SqlException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Whole queries: WITH, set operations, and the clauses that order, limit and lock their result. */
 public final class Queries {
     /** The LIMIT and OFFSET of a query, or their standard spellings. */
-    private record Limits(@Nullable Expression offset, @Nullable Expression count, boolean withTies) {
+    private record Limits(
+            @Nullable Expression offset, @Nullable Expression count, boolean withTies) {
         static final Limits NONE = new Limits(null, null, false);
     }
 
@@ -140,14 +141,17 @@ public final class Queries {
         }
         if (in.accept("table")) {
             TableReference table = Names.table(in);
-            FromItem from = new FromItem.Table(table.name(), table.only(), null, null, table.name().position());
+            FromItem from = new FromItem.Table(
+                    table.name(), table.only(), null, null, table.name().position());
             return Query.of(Nodes.select(List.of(new Expression.Star(List.of(), position)), List.of(from), position));
         }
         return parenthesized(in);
     }
 
     private static List<Expression> valuesRow(Tokens in) {
-        return in.extendedSyntax() && !in.at("(") ? List.of(Expressions.expression(in)) : Expressions.parenthesizedList(in);
+        return in.extendedSyntax() && !in.at("(")
+                ? List.of(Expressions.expression(in))
+                : Expressions.parenthesizedList(in);
     }
 
     private static Query withClauses(Tokens in, @Nullable With with, Query inner) {
@@ -221,7 +225,8 @@ public final class Queries {
         if (in.accept("limit")) {
             Expression count = in.at("all") ? Nodes.nullLiteral(in.next().start()) : Expressions.expression(in);
             if (in.at(",")) {
-                throw Refusals.invalid("LIMIT #,# syntax is not supported", position).hint("Use separate LIMIT and OFFSET clauses.");
+                throw Refusals.invalid("LIMIT #,# syntax is not supported", position)
+                        .hint("Use separate LIMIT and OFFSET clauses.");
             }
             return new Limits(null, count, false);
         }

@@ -1,5 +1,29 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.tree.AggregateCall;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.Aggregation;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.SortKey;
+import io.ingotdb.parser.tree.Window;
+import io.ingotdb.planner.resolve.FunctionResolver;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Analyses calls of aggregates and window functions, and hands each to the query level that computes it. */
 final class AggregateAnalyzer {
     private final Scope scope;
@@ -24,14 +48,23 @@ final class AggregateAnalyzer {
         }
         for (int i = 0; i < aggregation.orderBy().size(); i++) {
             SortKey key = aggregation.orderBy().get(i);
-            order.add(new Orderings(scope).of(aggregation.withinGroup() ? arguments.get(i) : scope.analyze(key.expression()), key));
+            order.add(new Orderings(scope)
+                    .of(aggregation.withinGroup() ? arguments.get(i) : scope.analyze(key.expression()), key));
         }
         if (aggregation.distinct()) {
             arguments = Rewriter.each(arguments, analysis.coercions::typed);
             checkDistinct(arguments, order);
         }
         Var result = new Var(0, match.type(), SqlType.NO_MODIFIER, Collations.of(match.toCall(false)));
-        AggregateCall call = new AggregateCall(result, match.routine().callee(), arguments, direct, aggregation.distinct(), match.notation().variadic(), order, filter);
+        AggregateCall call = new AggregateCall(
+                result,
+                match.routine().callee(),
+                arguments,
+                direct,
+                aggregation.distinct(),
+                match.notation().variadic(),
+                order,
+                filter);
         return register(call, node.over());
     }
 
@@ -43,10 +76,17 @@ final class AggregateAnalyzer {
             return input;
         });
         if (inputs.stream().anyMatch(Trees::returnsSet)) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "%s function calls cannot contain set-returning function calls", over == null ? "aggregate" : "window").hint("You might be able to move the set-returning function into a LATERAL FROM item.");
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED,
+                            "%s function calls cannot contain set-returning function calls",
+                            over == null ? "aggregate" : "window")
+                    .hint("You might be able to move the set-returning function into a LATERAL FROM item.");
         }
         if (inputs.stream().anyMatch(input -> Trees.contains(input, scope.windows::isResult))) {
-            throw over == null ? new SqlException(SqlState.GROUPING_ERROR, "aggregate function calls cannot contain window function calls") : new SqlException(SqlState.WINDOWING_ERROR, "window function calls cannot be nested");
+            throw over == null
+                    ? new SqlException(
+                            SqlState.GROUPING_ERROR, "aggregate function calls cannot contain window function calls")
+                    : new SqlException(SqlState.WINDOWING_ERROR, "window function calls cannot be nested");
         }
         if (over != null) {
             scope.clause.checkWindow();
@@ -55,8 +95,11 @@ final class AggregateAnalyzer {
         List<Expr> aggregated = new ArrayList<>(inputs);
         call.directArguments().forEach(aggregated::remove);
         Scope owner = owner(aggregated, inputs, "aggregate functions");
-        if (call.directArguments().stream().anyMatch(argument -> innermost(List.of(argument), owner).depth > owner.depth)) {
-            throw new SqlException(SqlState.GROUPING_ERROR, "outer-level aggregate cannot contain a lower-level variable in its direct arguments");
+        if (call.directArguments().stream()
+                .anyMatch(argument -> innermost(List.of(argument), owner).depth > owner.depth)) {
+            throw new SqlException(
+                    SqlState.GROUPING_ERROR,
+                    "outer-level aggregate cannot contain a lower-level variable in its direct arguments");
         }
         for (AggregateCall known : owner.aggregates) {
             if (call.withResult(known.result()).equals(known) && inputs.stream().noneMatch(Trees::isVolatile)) {
@@ -94,12 +137,20 @@ final class AggregateAnalyzer {
     }
 
     private Scope innermost(List<Expr> expressions, Scope otherwise) {
-        return expressions.stream().flatMapToInt(expression -> Trees.freeVariables(expression).stream()).mapToObj(analysis::owner).filter(Objects::nonNull).max(Comparator.comparingInt(level -> level.depth)).orElse(otherwise);
+        return expressions.stream()
+                .flatMapToInt(expression -> Trees.freeVariables(expression).stream())
+                .mapToObj(analysis::owner)
+                .filter(Objects::nonNull)
+                .max(Comparator.comparingInt(level -> level.depth))
+                .orElse(otherwise);
     }
 
     private void checkDistinct(List<Expr> arguments, List<Ordering> order) {
-        if (!order.stream().allMatch(key -> arguments.stream().anyMatch(argument -> Orderings.isSame(argument, key.value())))) {
-            throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "in an aggregate with DISTINCT, ORDER BY expressions must appear in argument list");
+        if (!order.stream()
+                .allMatch(key -> arguments.stream().anyMatch(argument -> Orderings.isSame(argument, key.value())))) {
+            throw new SqlException(
+                    SqlState.INVALID_COLUMN_REFERENCE,
+                    "in an aggregate with DISTINCT, ORDER BY expressions must appear in argument list");
         }
         arguments.forEach(new Orderings(scope)::checkEquality);
     }
@@ -113,7 +164,8 @@ final class AggregateAnalyzer {
         List<Expr> unified = new ArrayList<>(arguments);
         int half = arguments.size() / 2;
         for (int i = 0; i < half; i++) {
-            List<Expr> pair = analysis.commonTypes.unify(List.of(arguments.get(half + i), arguments.get(i)), "WITHIN GROUP");
+            List<Expr> pair =
+                    analysis.commonTypes.unify(List.of(arguments.get(half + i), arguments.get(i)), "WITHIN GROUP");
             Collations.common(pair);
             unified.set(half + i, pair.get(0));
             unified.set(i, pair.get(1));
@@ -126,22 +178,60 @@ final class AggregateAnalyzer {
         Routine routine = match.routine();
         boolean windowed = node.over() != null;
         if (routine.kind() == Routine.Kind.ORDERED_SET_AGGREGATE) {
-            refuse(!aggregation.withinGroup(), SqlState.WRONG_OBJECT_TYPE, "WITHIN GROUP is required for ordered-set aggregate %s", node);
-            refuse(windowed, SqlState.FEATURE_NOT_SUPPORTED, "OVER is not supported for ordered-set aggregate %s", node);
-            if (node.arguments().size() != (isHypothetical(routine) ? aggregation.orderBy().size() : routine.directArguments())) {
-                throw analysis.functions.undefined(new FunctionResolver.Request(node.name(), match.arguments(), List.of(), false, false));
+            refuse(
+                    !aggregation.withinGroup(),
+                    SqlState.WRONG_OBJECT_TYPE,
+                    "WITHIN GROUP is required for ordered-set aggregate %s",
+                    node);
+            refuse(
+                    windowed,
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "OVER is not supported for ordered-set aggregate %s",
+                    node);
+            if (node.arguments().size()
+                    != (isHypothetical(routine) ? aggregation.orderBy().size() : routine.directArguments())) {
+                throw analysis.functions.undefined(
+                        new FunctionResolver.Request(node.name(), match.arguments(), List.of(), false, false));
             }
         } else if (routine.kind() == Routine.Kind.WINDOW) {
             refuse(!windowed, SqlState.WRONG_OBJECT_TYPE, "window function %s requires an OVER clause", node);
-            refuse(aggregation.withinGroup(), SqlState.WRONG_OBJECT_TYPE, "window function %s cannot have WITHIN GROUP", node);
-            refuse(aggregation.filter() != null, SqlState.FEATURE_NOT_SUPPORTED, "FILTER is not implemented for non-aggregate window functions", node);
+            refuse(
+                    aggregation.withinGroup(),
+                    SqlState.WRONG_OBJECT_TYPE,
+                    "window function %s cannot have WITHIN GROUP",
+                    node);
+            refuse(
+                    aggregation.filter() != null,
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "FILTER is not implemented for non-aggregate window functions",
+                    node);
         } else {
-            refuse(aggregation.withinGroup(), SqlState.WRONG_OBJECT_TYPE, "%s is not an ordered-set aggregate, so it cannot have WITHIN GROUP", node);
-            refuse(match.arguments().isEmpty() && !aggregation.star(), SqlState.WRONG_OBJECT_TYPE, "%s(*) must be used to call a parameterless aggregate function", node);
-            refuse(!node.argumentNames().isEmpty() && !windowed, SqlState.FEATURE_NOT_SUPPORTED, "aggregates cannot use named arguments", node);
+            refuse(
+                    aggregation.withinGroup(),
+                    SqlState.WRONG_OBJECT_TYPE,
+                    "%s is not an ordered-set aggregate, so it cannot have WITHIN GROUP",
+                    node);
+            refuse(
+                    match.arguments().isEmpty() && !aggregation.star(),
+                    SqlState.WRONG_OBJECT_TYPE,
+                    "%s(*) must be used to call a parameterless aggregate function",
+                    node);
+            refuse(
+                    !node.argumentNames().isEmpty() && !windowed,
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "aggregates cannot use named arguments",
+                    node);
         }
-        refuse(windowed && aggregation.distinct(), SqlState.FEATURE_NOT_SUPPORTED, "DISTINCT is not implemented for window functions", node);
-        refuse(windowed && !aggregation.orderBy().isEmpty(), SqlState.FEATURE_NOT_SUPPORTED, "aggregate ORDER BY is not implemented for window functions", node);
+        refuse(
+                windowed && aggregation.distinct(),
+                SqlState.FEATURE_NOT_SUPPORTED,
+                "DISTINCT is not implemented for window functions",
+                node);
+        refuse(
+                windowed && !aggregation.orderBy().isEmpty(),
+                SqlState.FEATURE_NOT_SUPPORTED,
+                "aggregate ORDER BY is not implemented for window functions",
+                node);
     }
 
     private static void refuse(boolean wrong, SqlState state, String message, Expression.FunctionCall node) {

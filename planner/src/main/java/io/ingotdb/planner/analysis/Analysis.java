@@ -1,5 +1,19 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.planner.resolve.CommonTypes;
+import io.ingotdb.planner.resolve.FunctionResolver;
+import io.ingotdb.planner.resolve.Names;
+import io.ingotdb.planner.resolve.OperatorResolver;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.planner.resolve.TypeNames;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What all the scopes of one statement share: the resolvers, and the variables made so far. */
 final class Analysis {
     final AnalysisContext context;
@@ -43,7 +57,8 @@ final class Analysis {
         owners.set(variable.id() - firstId, owner);
     }
 
-    @Nullable Scope owner(int id) {
+    @Nullable
+    Scope owner(int id) {
         return id < firstId ? null : owners.get(id - firstId);
     }
 }

@@ -1,5 +1,22 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.ResolvedQuery;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.parser.tree.Selector;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import java.util.function.Function;
+
 /** Analyses statements, and the expressions that commands hold. */
 public final class Analyzer {
     private final AnalysisContext context;
@@ -12,7 +29,11 @@ public final class Analyzer {
 
     /** Whether a statement is a query, an INSERT, an UPDATE, a DELETE or a MERGE. */
     public static boolean accepts(Statement statement) {
-        return statement instanceof Query || statement instanceof Statement.Insert || statement instanceof Statement.Update || statement instanceof Statement.Delete || statement instanceof Statement.Merge;
+        return statement instanceof Query
+                || statement instanceof Statement.Insert
+                || statement instanceof Statement.Update
+                || statement instanceof Statement.Delete
+                || statement instanceof Statement.Merge;
     }
 
     /** The name that an expression gives to a column. */
@@ -23,7 +44,9 @@ public final class Analyzer {
     public ResolvedStatement statement(Statement statement) {
         Analysis analysis = new Analysis(context, parameters, 0);
         Scope scope = new Scope(analysis, null);
-        ResolvedQuery query = statement instanceof Query select ? new QueryAnalyzer(scope).analyze(select) : new ModificationAnalyzer(scope).analyze(statement);
+        ResolvedQuery query = statement instanceof Query select
+                ? new QueryAnalyzer(scope).analyze(select)
+                : new ModificationAnalyzer(scope).analyze(statement);
         return new ResolvedStatement(query, analysis.variableCount(), parameters.types());
     }
 
@@ -59,7 +82,8 @@ public final class Analyzer {
      * @param convert gives the assigned value the type of that part
      */
     public Expr assignment(String name, Expr variable, List<Selector> selectors, Function<ModifiedType, Expr> convert) {
-        return new Selections(storedScope()).replace(name, variable, selectors, (type, mismatch) -> convert.apply(type));
+        return new Selections(storedScope())
+                .replace(name, variable, selectors, (type, mismatch) -> convert.apply(type));
     }
 
     private Scope storedScope() {

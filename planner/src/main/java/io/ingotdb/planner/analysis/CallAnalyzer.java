@@ -1,5 +1,23 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.parser.tree.Aggregation;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.resolve.FunctionResolver;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Analyses what is written like a call: a function, an aggregate, a cast by a type's name, or a field of a row. */
 final class CallAnalyzer {
     private static final int MOST_ARGUMENTS = 100;
@@ -28,7 +46,10 @@ final class CallAnalyzer {
         }
         match = match != null ? match : analysis.functions.find(request, false);
         if (match == null) {
-            Expr field = unary && node.name().schema() == null ? new Selections(scope).findField(arguments.get(0), node.name().name()) : null;
+            Expr field = unary && node.name().schema() == null
+                    ? new Selections(scope)
+                            .findField(arguments.get(0), node.name().name())
+                    : null;
             if (field == null) {
                 throw analysis.functions.undefined(request);
             }
@@ -36,7 +57,10 @@ final class CallAnalyzer {
         }
         return switch (match.routine().kind()) {
             case FUNCTION -> function(node, match);
-            case PROCEDURE -> throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "%s is a procedure", analysis.functions.describe(request)).hint("To call a procedure, use CALL.");
+            case PROCEDURE ->
+                throw new SqlException(
+                                SqlState.WRONG_OBJECT_TYPE, "%s is a procedure", analysis.functions.describe(request))
+                        .hint("To call a procedure, use CALL.");
             case AGGREGATE, ORDERED_SET_AGGREGATE, WINDOW -> new AggregateAnalyzer(scope).analyze(node, match);
         };
     }
@@ -49,25 +73,35 @@ final class CallAnalyzer {
             throw analysis.functions.undefined(request);
         }
         if (match.routine().kind() != Routine.Kind.PROCEDURE) {
-            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "%s is not a procedure", analysis.functions.describe(request)).hint("To call a function, use SELECT.").at(node.position());
+            throw new SqlException(
+                            SqlState.WRONG_OBJECT_TYPE, "%s is not a procedure", analysis.functions.describe(request))
+                    .hint("To call a function, use SELECT.")
+                    .at(node.position());
         }
         return match.toCall(false);
     }
 
     /** {@code row.name} as the call {@code name(row)}, if there is such a function. */
-    @Nullable Expr asAttribute(Expr row, String name, int position) {
+    @Nullable
+    Expr asAttribute(Expr row, String name, int position) {
         QualifiedName qualified = QualifiedName.of(name, position);
-        FunctionResolver.Match match = analysis.functions.find(new FunctionResolver.Request(qualified, List.of(row), List.of(), false, false), false);
+        FunctionResolver.Match match = analysis.functions.find(
+                new FunctionResolver.Request(qualified, List.of(row), List.of(), false, false), false);
         if (match == null) {
             return asCast(qualified, row);
         }
-        Expression.FunctionCall node = new Expression.FunctionCall(qualified, List.of(), List.of(), false, false, Aggregation.NONE, null, position);
-        return match.routine().kind() == Routine.Kind.FUNCTION ? function(node, match) : new AggregateAnalyzer(scope).analyze(node, match);
+        Expression.FunctionCall node = new Expression.FunctionCall(
+                qualified, List.of(), List.of(), false, false, Aggregation.NONE, null, position);
+        return match.routine().kind() == Routine.Kind.FUNCTION
+                ? function(node, match)
+                : new AggregateAnalyzer(scope).analyze(node, match);
     }
 
-    private static FunctionResolver.Request request(Expression.FunctionCall node, List<Expr> arguments, boolean procedure) {
+    private static FunctionResolver.Request request(
+            Expression.FunctionCall node, List<Expr> arguments, boolean procedure) {
         if (arguments.size() > MOST_ARGUMENTS) {
-            throw new SqlException(SqlState.TOO_MANY_ARGUMENTS, "cannot pass more than %s arguments to a function", MOST_ARGUMENTS);
+            throw new SqlException(
+                    SqlState.TOO_MANY_ARGUMENTS, "cannot pass more than %s arguments to a function", MOST_ARGUMENTS);
         }
         return new FunctionResolver.Request(node.name(), arguments, node.argumentNames(), node.variadic(), procedure);
     }
@@ -83,12 +117,27 @@ final class CallAnalyzer {
 
     private Expr function(Expression.FunctionCall node, FunctionResolver.Match match) {
         Aggregation aggregation = node.aggregation();
-        String misplaced = aggregation.star() ? node.name() + "(*)" : aggregation.distinct() ? "DISTINCT" : aggregation.withinGroup() ? "WITHIN GROUP" : !aggregation.orderBy().isEmpty() ? "ORDER BY" : aggregation.filter() != null ? "FILTER" : null;
+        String misplaced = aggregation.star()
+                ? node.name() + "(*)"
+                : aggregation.distinct()
+                        ? "DISTINCT"
+                        : aggregation.withinGroup()
+                                ? "WITHIN GROUP"
+                                : !aggregation.orderBy().isEmpty()
+                                        ? "ORDER BY"
+                                        : aggregation.filter() != null ? "FILTER" : null;
         if (misplaced != null) {
-            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "%s specified, but %s is not an aggregate function", misplaced, node.name());
+            throw new SqlException(
+                    SqlState.WRONG_OBJECT_TYPE,
+                    "%s specified, but %s is not an aggregate function",
+                    misplaced,
+                    node.name());
         }
         if (node.over() != null) {
-            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "OVER specified, but %s is not a window function nor an aggregate function", node.name());
+            throw new SqlException(
+                    SqlState.WRONG_OBJECT_TYPE,
+                    "OVER specified, but %s is not a window function nor an aggregate function",
+                    node.name());
         }
         if (match.routine().returnsSet()) {
             scope.clause.checkSetReturning();

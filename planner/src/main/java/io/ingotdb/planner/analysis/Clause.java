@@ -1,5 +1,8 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+
 /** The places where an expression can stand, and what each allows in it. */
 public enum Clause {
     SELECT_LIST("SELECT", Allows.EVERYTHING),
@@ -36,7 +39,14 @@ public enum Clause {
     EXECUTE_PARAMETER("EXECUTE parameters", Allows.SCALARS),
     CALL_ARGUMENT("CALL arguments", Allows.SCALARS);
 
-    private enum Allows { SCALARS, SUBQUERIES, SETS, AGGREGATES, AGGREGATES_AND_SETS, EVERYTHING }
+    private enum Allows {
+        SCALARS,
+        SUBQUERIES,
+        SETS,
+        AGGREGATES,
+        AGGREGATES_AND_SETS,
+        EVERYTHING
+    }
 
     private final String label;
     private final Allows allows;
@@ -59,7 +69,8 @@ public enum Clause {
 
     void checkSetReturning() {
         if (allows != Allows.SETS && allows != Allows.AGGREGATES_AND_SETS && allows != Allows.EVERYTHING) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "set-returning functions are not allowed in %s", label);
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "set-returning functions are not allowed in %s", label);
         }
     }
 
@@ -72,7 +83,10 @@ public enum Clause {
 
     void checkWindow() {
         if (allows != Allows.EVERYTHING) {
-            throw new SqlException(SqlState.WINDOWING_ERROR, "window functions are not allowed in %s", this == WINDOW_FRAME ? WINDOW.label : label);
+            throw new SqlException(
+                    SqlState.WINDOWING_ERROR,
+                    "window functions are not allowed in %s",
+                    this == WINDOW_FRAME ? WINDOW.label : label);
         }
     }
 }

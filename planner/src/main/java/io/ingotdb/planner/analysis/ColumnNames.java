@@ -1,5 +1,11 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.JsonExpression;
+import io.ingotdb.parser.tree.Selector;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** The name that a select-list entry gets when it has no alias. */
 final class ColumnNames {
     /** A weak name, such as a cast's type, gives way to a strong one found further in. */
@@ -38,7 +44,8 @@ final class ColumnNames {
     private static @Nullable String ownName(Expression expression) {
         if (expression instanceof Expression.ColumnReference column) {
             return column.parts().get(column.parts().size() - 1);
-        } else if (expression instanceof Expression.Star star && !star.qualifier().isEmpty()) {
+        } else if (expression instanceof Expression.Star star
+                && !star.qualifier().isEmpty()) {
             return star.qualifier().get(star.qualifier().size() - 1);
         } else if (expression instanceof Expression.FunctionCall call) {
             return call.name().name();
@@ -48,7 +55,9 @@ final class ColumnNames {
             return lower(function.kind());
         } else if (expression instanceof Expression.Subquery subquery) {
             // A scalar subquery is named after its column, which only analysis knows.
-            return subquery.kind() == Expression.SubqueryKind.SCALAR ? SelectList.SUBQUERY_COLUMN : lower(subquery.kind());
+            return subquery.kind() == Expression.SubqueryKind.SCALAR
+                    ? SelectList.SUBQUERY_COLUMN
+                    : lower(subquery.kind());
         } else if (expression instanceof Expression.ArrayConstructor) {
             return "array";
         } else if (expression instanceof Expression.Row) {

@@ -1,5 +1,20 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds what a dotted name in an expression means: a column, a whole row, or a routine's variable. */
 final class ColumnResolver {
     private static final Set<String> VERSION_COLUMNS = Set.of("xmin", "xmax", "cmin", "cmax");
@@ -12,7 +27,10 @@ final class ColumnResolver {
 
     Expr resolve(List<String> parts, int position) {
         if (scope.clause == Clause.DEFAULT || scope.clause == Clause.PARTITION_BOUND) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot use column reference in %s expression", scope.clause == Clause.DEFAULT ? "DEFAULT" : "partition bound");
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "cannot use column reference in %s expression",
+                    scope.clause == Clause.DEFAULT ? "DEFAULT" : "partition bound");
         }
         Parameters parameters = scope.analysis.parameters;
         Expr variable = parameters.precedence() == Parameters.Precedence.VARIABLE ? parameters.named(parts) : null;
@@ -20,9 +38,13 @@ final class ColumnResolver {
             return variable;
         }
         Expr column = column(parts, position);
-        variable = column == null || parameters.precedence() == Parameters.Precedence.ERROR ? parameters.named(parts) : null;
+        variable = column == null || parameters.precedence() == Parameters.Precedence.ERROR
+                ? parameters.named(parts)
+                : null;
         if (column != null && variable != null) {
-            throw new SqlException(SqlState.AMBIGUOUS_COLUMN, "column reference \"%s\" is ambiguous", String.join(".", parts)).detail("It could refer to either a PL/pgSQL variable or a table column.");
+            throw new SqlException(
+                            SqlState.AMBIGUOUS_COLUMN, "column reference \"%s\" is ambiguous", String.join(".", parts))
+                    .detail("It could refer to either a PL/pgSQL variable or a table column.");
         }
         if (column != null) {
             return column;
@@ -44,16 +66,23 @@ final class ColumnResolver {
     }
 
     /** The column of this very level that a bare name means. */
-    @Nullable Var local(String name) {
+    @Nullable
+    Var local(String name) {
         return unqualified(scope, name);
     }
 
-    @Nullable RangeEntry entry(List<String> qualifier) {
+    @Nullable
+    RangeEntry entry(List<String> qualifier) {
         if (qualifier.size() > 3) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "improper qualified name (too many dotted names): %s", String.join(".", qualifier));
+            throw new SqlException(
+                    SqlState.SYNTAX_ERROR,
+                    "improper qualified name (too many dotted names): %s",
+                    String.join(".", qualifier));
         }
         String name = qualifier.get(qualifier.size() - 1);
-        CatalogObject relation = qualifier.size() == 1 ? null : scope.analysis.names.findRelation(new QualifiedName(qualifier, SqlException.NO_POSITION));
+        CatalogObject relation = qualifier.size() == 1
+                ? null
+                : scope.analysis.names.findRelation(new QualifiedName(qualifier, SqlException.NO_POSITION));
         for (Scope level = scope; level != null; level = level.parent) {
             RangeEntry found = null;
             for (RangeEntry entry : level.visible) {
@@ -73,7 +102,9 @@ final class ColumnResolver {
 
     private static boolean scans(RangeEntry entry, @Nullable CatalogObject relation) {
         Source.Table table = entry.table();
-        return relation instanceof Relation named && entry.row().type().equals(named.rowType()) && (table == null || table.binding().alias() == null);
+        return relation instanceof Relation named
+                && entry.row().type().equals(named.rowType())
+                && (table == null || table.binding().alias() == null);
     }
 
     private @Nullable Expr column(List<String> parts, int position) {
@@ -113,7 +144,11 @@ final class ColumnResolver {
 
     private static RangeEntry allowed(RangeEntry entry) {
         if (entry.visibility() == RangeEntry.Visibility.FORBIDDEN) {
-            throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "invalid reference to FROM-clause entry for table \"%s\"", entry.name()).detail("The combining JOIN type must be INNER or LEFT for a LATERAL reference.");
+            throw new SqlException(
+                            SqlState.INVALID_COLUMN_REFERENCE,
+                            "invalid reference to FROM-clause entry for table \"%s\"",
+                            entry.name())
+                    .detail("The combining JOIN type must be INNER or LEFT for a LATERAL reference.");
         }
         return entry;
     }
@@ -139,7 +174,9 @@ final class ColumnResolver {
             for (String column : entry.name() == null ? List.<String>of() : entry.columnNames()) {
                 int distance = editDistance(name, column);
                 if (distance == 0 && parts.size() == 1) {
-                    return error.detail("There is a column named \"%s\" in table \"%s\", but it cannot be referenced from this part of the query.", name, entry.name());
+                    return error.detail(
+                            "There is a column named \"%s\" in table \"%s\", but it cannot be referenced from this part of the query.",
+                            name, entry.name());
                 }
                 if (distance < closest) {
                     closest = distance;
@@ -150,17 +187,24 @@ final class ColumnResolver {
                 }
             }
         }
-        return close.isEmpty() || close.size() > 2 ? error : error.hint("Perhaps you meant to reference %s.", String.join(" or ", close));
+        return close.isEmpty() || close.size() > 2
+                ? error
+                : error.hint("Perhaps you meant to reference %s.", String.join(" or ", close));
     }
 
     private SqlException undefinedEntry(List<String> qualifier) {
         String name = qualifier.get(qualifier.size() - 1);
         for (RangeEntry entry : allEntries()) {
             Source.Table table = entry.table();
-            SqlException error = new SqlException(SqlState.UNDEFINED_TABLE, "invalid reference to FROM-clause entry for table \"%s\"", name);
+            SqlException error = new SqlException(
+                    SqlState.UNDEFINED_TABLE, "invalid reference to FROM-clause entry for table \"%s\"", name);
             if (name.equals(entry.name())) {
-                return error.detail("There is an entry for table \"%s\", but it cannot be referenced from this part of the query.", name);
-            } else if (table != null && scope.analysis.catalog.find(table.relation()) instanceof Relation relation && relation.name().equals(name)) {
+                return error.detail(
+                        "There is an entry for table \"%s\", but it cannot be referenced from this part of the query.",
+                        name);
+            } else if (table != null
+                    && scope.analysis.catalog.find(table.relation()) instanceof Relation relation
+                    && relation.name().equals(name)) {
                 return error.hint("Perhaps you meant to reference the table alias \"%s\".", entry.name());
             }
         }

@@ -1,5 +1,29 @@
 package io.ingotdb.planner.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.tree.CommonTable;
+import io.ingotdb.catalog.tree.ResolvedQuery;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.FromItem;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.parser.tree.With;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The WITH queries of one scope. Under RECURSIVE, each is analysed when it is first needed. */
 final class CommonTables {
     /** One WITH query, at some stage of its analysis. */
@@ -11,10 +35,13 @@ final class CommonTables {
         boolean finished;
 
         /** Known once it is analysed, or once the left side of its UNION is. */
-        @Nullable List<Target> columns;
+        @Nullable
+        List<Target> columns;
 
         Source.@Nullable CommonTableScan selfReference;
-        @Nullable Scope selfReferrer;
+
+        @Nullable
+        Scope selfReferrer;
 
         Entry(With.CommonTable syntax) {
             this.syntax = syntax;
@@ -52,7 +79,11 @@ final class CommonTables {
         recursive = with.recursive();
         for (With.CommonTable table : with.tables()) {
             if (entries.put(table.name(), new Entry(table)) != null) {
-                throw new SqlException(SqlState.DUPLICATE_ALIAS, "WITH query name \"%s\" specified more than once", table.name()).at(table.position());
+                throw new SqlException(
+                                SqlState.DUPLICATE_ALIAS,
+                                "WITH query name \"%s\" specified more than once",
+                                table.name())
+                        .at(table.position());
             }
         }
         entries.values().forEach(this::analyze);
@@ -79,41 +110,70 @@ final class CommonTables {
         }
         List<Target> targets = requireNonNull(entry.columns);
         if (targets.isEmpty() && !(entry.syntax.statement() instanceof Query)) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "WITH query \"%s\" does not have a RETURNING clause", name);
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "WITH query \"%s\" does not have a RETURNING clause", name);
         }
         List<Var> columns = Rewriter.each(targets, target -> from.variableFor(target.variable()));
-        FromAnalyzer.Item item = new FromAnalyzer(from).leaf(table.alias(), name, names(entry, targets), columns, binding -> new Source.CommonTableScan(entry.handle, name, binding));
+        FromAnalyzer.Item item = new FromAnalyzer(from)
+                .leaf(
+                        table.alias(),
+                        name,
+                        names(entry, targets),
+                        columns,
+                        binding -> new Source.CommonTableScan(entry.handle, name, binding));
         if (entry.finished) {
             return item;
         }
         entry.selfReference = (Source.CommonTableScan) item.source();
         entry.selfReferrer = from;
         RangeEntry all = item.own();
-        RangeEntry written = new RangeEntry(all.name(), all.columnNames(), columns, all.row(), null, columns.size() - entry.extraColumns.count(), all.visibility());
+        RangeEntry written = new RangeEntry(
+                all.name(),
+                all.columnNames(),
+                columns,
+                all.row(),
+                null,
+                columns.size() - entry.extraColumns.count(),
+                all.visibility());
         return new FromAnalyzer.Item(item.source(), List.of(written));
     }
 
     private void checkSelfReference(Entry entry, Scope from) {
         String name = entry.syntax.name();
         if (inProgress.peek() != entry) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "mutual recursion between WITH items is not implemented");
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "mutual recursion between WITH items is not implemented");
         }
         if (!(entry.syntax.statement() instanceof Query query)) {
-            throw new SqlException(SqlState.INVALID_RECURSION, "recursive query \"%s\" must not contain data-modifying statements", name);
+            throw new SqlException(
+                    SqlState.INVALID_RECURSION,
+                    "recursive query \"%s\" must not contain data-modifying statements",
+                    name);
         }
         if (!isUnion(query)) {
-            throw new SqlException(SqlState.INVALID_RECURSION, "recursive query \"%s\" does not have the form non-recursive-term UNION [ALL] recursive-term", name);
+            throw new SqlException(
+                    SqlState.INVALID_RECURSION,
+                    "recursive query \"%s\" does not have the form non-recursive-term UNION [ALL] recursive-term",
+                    name);
         }
-        String clause = !query.orderBy().isEmpty() ? "ORDER BY" : query.offset() != null ? "OFFSET" : query.limit() != null ? "LIMIT" : !query.locking().isEmpty() ? "FOR UPDATE/SHARE" : null;
+        String clause = !query.orderBy().isEmpty()
+                ? "ORDER BY"
+                : query.offset() != null
+                        ? "OFFSET"
+                        : query.limit() != null ? "LIMIT" : !query.locking().isEmpty() ? "FOR UPDATE/SHARE" : null;
         if (clause != null) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "%s in a recursive query is not implemented", clause);
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "%s in a recursive query is not implemented", clause);
         }
-        String place = entry.columns == null ? "within its non-recursive term" : entry.selfReference != null ? "more than once" : null;
+        String place = entry.columns == null
+                ? "within its non-recursive term"
+                : entry.selfReference != null ? "more than once" : null;
         for (Scope level = from; level != null && level != scope; level = level.parent) {
             place = level.barsRecursion == null ? place : "within " + level.barsRecursion;
         }
         if (place != null) {
-            throw new SqlException(SqlState.INVALID_RECURSION, "recursive reference to query \"%s\" must not appear %s", name, place);
+            throw new SqlException(
+                    SqlState.INVALID_RECURSION, "recursive reference to query \"%s\" must not appear %s", name, place);
         }
     }
 
@@ -133,19 +193,28 @@ final class CommonTables {
         entry.finished = true;
         entry.columns = query.columns();
         names(entry, query.columns());
-        analysed.add(new CommonTable(entry.handle, syntax.name(), syntax.columns(), query, entry.selfReference != null, CommonTable.Materialization.valueOf(syntax.materialization().name())));
+        analysed.add(new CommonTable(
+                entry.handle,
+                syntax.name(),
+                syntax.columns(),
+                query,
+                entry.selfReference != null,
+                CommonTable.Materialization.valueOf(syntax.materialization().name())));
     }
 
     private ResolvedQuery body(Entry entry) {
         if (!(entry.syntax.statement() instanceof Query query)) {
             ResolvedQuery modification = new ModificationAnalyzer(scope.child()).analyze(entry.syntax.statement());
             if (scope.parent != null) {
-                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "WITH clause containing a data-modifying statement must be at the top level");
+                throw new SqlException(
+                        SqlState.FEATURE_NOT_SUPPORTED,
+                        "WITH clause containing a data-modifying statement must be at the top level");
             }
             return modification;
         }
         Scope inner = scope.child();
-        Select select = new QueryAnalyzer(inner).analyzeUntyped(query, recursive && isUnion(query) ? entry : SetOperations.Recursion.NONE);
+        Select select = new QueryAnalyzer(inner)
+                .analyzeUntyped(query, recursive && isUnion(query) ? entry : SetOperations.Recursion.NONE);
         if (entry.selfReferrer != null) {
             checkRecursiveTerm(entry, entry.selfReferrer, select);
         } else if (entry.extraColumns.count() > 0) {
@@ -156,14 +225,23 @@ final class CommonTables {
 
     private void checkRecursiveTerm(Entry entry, Scope referrer, Select union) {
         if (!referrer.aggregates.isEmpty()) {
-            throw new SqlException(SqlState.INVALID_RECURSION, "aggregate functions are not allowed in a recursive query's recursive term");
+            throw new SqlException(
+                    SqlState.INVALID_RECURSION,
+                    "aggregate functions are not allowed in a recursive query's recursive term");
         }
         TypeNames types = scope.analysis.types;
         for (int i = 0; i < union.columns().size(); i++) {
             Var first = requireNonNull(entry.columns).get(i).variable();
             Var overall = union.columns().get(i).variable();
             if (!first.type().equals(overall.type()) || first.modifier() != overall.modifier()) {
-                throw new SqlException(SqlState.DATATYPE_MISMATCH, "recursive query \"%s\" column %s has type %s in non-recursive term but type %s overall", entry.syntax.name(), i + 1, types.describe(first.type(), first.modifier()), types.describe(overall.type(), overall.modifier())).hint("Cast the output of the non-recursive term to the correct type.");
+                throw new SqlException(
+                                SqlState.DATATYPE_MISMATCH,
+                                "recursive query \"%s\" column %s has type %s in non-recursive term but type %s overall",
+                                entry.syntax.name(),
+                                i + 1,
+                                types.describe(first.type(), first.modifier()),
+                                types.describe(overall.type(), overall.modifier()))
+                        .hint("Cast the output of the non-recursive term to the correct type.");
             }
         }
     }
@@ -171,7 +249,13 @@ final class CommonTables {
     private static List<String> names(Entry entry, List<Target> columns) {
         List<String> aliases = entry.syntax.columns();
         if (aliases.size() > columns.size()) {
-            throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "WITH query \"%s\" has %s columns available but %s columns specified", entry.syntax.name(), columns.size(), aliases.size()).at(entry.syntax.position());
+            throw new SqlException(
+                            SqlState.INVALID_COLUMN_REFERENCE,
+                            "WITH query \"%s\" has %s columns available but %s columns specified",
+                            entry.syntax.name(),
+                            columns.size(),
+                            aliases.size())
+                    .at(entry.syntax.position());
         }
         return RangeEntry.renamed(entry.syntax.name(), Rewriter.each(columns, Target::name), aliases);
     }

@@ -1,5 +1,23 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.StructType;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import java.util.Locale;
+
 /** Analyses each kind of expression, itself if it is simple and through its specialist otherwise. */
 final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visitor<Expr> {
     ExpressionAnalyzer(Scope scope) {
@@ -61,7 +79,8 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
     @Override
     public Expr visitNullTest(Expression.NullTest node) {
         Expr operand = scope.analyze(node.operand());
-        boolean isRow = operand.type().base() instanceof CompositeType || operand.type().equals(Types.RECORD);
+        boolean isRow =
+                operand.type().base() instanceof CompositeType || operand.type().equals(Types.RECORD);
         return new Expr.Is(operand, isRow ? Expr.Truth.NULL_ROW : Expr.Truth.NULL, node.negated());
     }
 
@@ -89,7 +108,8 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
 
     @Override
     public Expr visitQuantifiedArray(Expression.QuantifiedArray node) {
-        return new Predicates(scope).quantified(node.operator(), node.all(), scope.analyze(node.left()), scope.analyze(node.array()));
+        return new Predicates(scope)
+                .quantified(node.operator(), node.all(), scope.analyze(node.left()), scope.analyze(node.array()));
     }
 
     @Override
@@ -106,7 +126,9 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
     public Expr visitCast(Expression.Cast node) {
         ModifiedType target = scope.analysis.types.resolve(node.type());
         Expr.CastForm form = node.nullOnFailure() ? Expr.CastForm.TRY : Expr.CastForm.EXPLICIT;
-        Expr operand = node.operand() instanceof Expression.ArrayConstructor array && target.base().type() instanceof ArrayType && (form != Expr.CastForm.TRY || array.elements().isEmpty())
+        Expr operand = node.operand() instanceof Expression.ArrayConstructor array
+                        && target.base().type() instanceof ArrayType
+                        && (form != Expr.CastForm.TRY || array.elements().isEmpty())
                 ? new Constructors(scope).array(array, target.base())
                 : scope.analyze(node.operand());
         return scope.analysis.coercions.explicit(operand, target, form);
@@ -116,7 +138,10 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
     public Expr visitCollate(Expression.Collate node) {
         Expr operand = scope.analyze(node.operand());
         if (!operand.type().isCollatable() && !operand.type().equals(Types.UNKNOWN)) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "collations are not supported by type %s", scope.analysis.types.describe(operand.type()));
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "collations are not supported by type %s",
+                    scope.analysis.types.describe(operand.type()));
         }
         return new Expr.Collate(operand, scope.analysis.names.collation(node.collation()));
     }
@@ -130,9 +155,15 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
     public Expr visitConditional(Expression.Conditional node) {
         List<Expr> operands = scope.analyzeAll(node.arguments());
         if (node.kind() == Expression.ConditionalKind.NULLIF) {
-            return new Predicates(scope).pairwise(Expr.PairwiseKind.NULL_IF, QualifiedName.of("=", node.position()), operands.get(0), operands.get(1));
+            return new Predicates(scope)
+                    .pairwise(
+                            Expr.PairwiseKind.NULL_IF,
+                            QualifiedName.of("=", node.position()),
+                            operands.get(0),
+                            operands.get(1));
         }
-        return new Constructors(scope).choice(Expr.ChoiceKind.valueOf(node.kind().name()), operands);
+        return new Constructors(scope)
+                .choice(Expr.ChoiceKind.valueOf(node.kind().name()), operands);
     }
 
     @Override
@@ -161,7 +192,8 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
         if (node.precision() < 0) {
             return call;
         }
-        ModifiedType rounded = new ModifiedType(call.type(), call.type().encodeModifier(List.of(Integer.toString(node.precision()))));
+        ModifiedType rounded =
+                new ModifiedType(call.type(), call.type().encodeModifier(List.of(Integer.toString(node.precision()))));
         return scope.analysis.coercions.explicit(call, rounded, Expr.CastForm.HIDDEN);
     }
 
@@ -172,7 +204,8 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
                 return level.mergeAction;
             }
         }
-        throw new SqlException(SqlState.SYNTAX_ERROR, "MERGE_ACTION() can only be used in the RETURNING list of a MERGE command");
+        throw new SqlException(
+                SqlState.SYNTAX_ERROR, "MERGE_ACTION() can only be used in the RETURNING list of a MERGE command");
     }
 
     @Override
@@ -188,8 +221,11 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "WHERE CURRENT OF on a view is not implemented");
         }
         Expr variable = scope.analysis.parameters.named(List.of(node.cursor()));
-        Expr cursor = variable != null && variable.type().equals(Types.REFCURSOR) ? variable : Expr.Constant.of(Types.REFCURSOR, node.cursor());
-        Expr current = scope.analysis.functions.builtin("current_of", cursor, Expr.Constant.of(Types.OID, table.relation()), table.tableOid());
+        Expr cursor = variable != null && variable.type().equals(Types.REFCURSOR)
+                ? variable
+                : Expr.Constant.of(Types.REFCURSOR, node.cursor());
+        Expr current = scope.analysis.functions.builtin(
+                "current_of", cursor, Expr.Constant.of(Types.OID, table.relation()), table.tableOid());
         return new Expr.Comparison(ComparisonOperator.EQUAL, table.rowId(), current, Collation.DEFAULT);
     }
 

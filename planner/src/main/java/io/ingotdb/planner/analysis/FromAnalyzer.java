@@ -1,5 +1,24 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.FromItem;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Analyses a FROM list. While it does, the scope sees only what a LATERAL item may refer to. */
 final class FromAnalyzer {
     /** An item, and the entries that it brings into view. The last has the item's own columns. */
@@ -47,25 +66,40 @@ final class FromAnalyzer {
     static List<RangeEntry> merge(List<RangeEntry> left, List<RangeEntry> right) {
         for (RangeEntry first : left) {
             for (RangeEntry second : right) {
-                if (first.name() != null && first.name().equals(second.name()) && !areDifferentTables(first.table(), second.table())) {
-                    throw new SqlException(SqlState.DUPLICATE_ALIAS, "table name \"%s\" specified more than once", first.name());
+                if (first.name() != null
+                        && first.name().equals(second.name())
+                        && !areDifferentTables(first.table(), second.table())) {
+                    throw new SqlException(
+                            SqlState.DUPLICATE_ALIAS, "table name \"%s\" specified more than once", first.name());
                 }
             }
         }
-        return left.isEmpty() ? right : Stream.concat(left.stream(), right.stream()).toList();
+        return left.isEmpty()
+                ? right
+                : Stream.concat(left.stream(), right.stream()).toList();
     }
 
     private static boolean areDifferentTables(Source.@Nullable Table first, Source.@Nullable Table second) {
-        return first != null && second != null && first.relation() != second.relation() && first.binding().alias() == null && second.binding().alias() == null;
+        return first != null
+                && second != null
+                && first.relation() != second.relation()
+                && first.binding().alias() == null
+                && second.binding().alias() == null;
     }
 
     /** An item that is not a table, with the names that its alias gives it. */
-    Item leaf(FromItem.@Nullable Alias alias, @Nullable String ownName, List<String> columnNames, List<Var> columns, Function<Source.Binding, Source> source) {
+    Item leaf(
+            FromItem.@Nullable Alias alias,
+            @Nullable String ownName,
+            List<String> columnNames,
+            List<Var> columns,
+            Function<Source.Binding, Source> source) {
         String name = alias == null ? ownName : alias.name();
         List<String> aliases = alias == null ? List.of() : alias.columns();
         List<String> names = RangeEntry.renamed(name, columnNames, aliases);
         Source.Binding binding = new Source.Binding(name, names, columns, scope.rowVariable(names, columns));
-        return new Item(source.apply(binding), List.of(scope.enter(RangeEntry.of(name, names, columns, binding.row()))));
+        return new Item(
+                source.apply(binding), List.of(scope.enter(RangeEntry.of(name, names, columns, binding.row()))));
     }
 
     /** The relation that a statement reads or writes. */
@@ -76,7 +110,11 @@ final class FromAnalyzer {
         } else if (found instanceof Relation relation && relation.kind() != Relation.Kind.COMPOSITE_TYPE) {
             return relation;
         }
-        throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot open relation \"%s\"", found.name()).detail("This operation is not supported for %s.", found instanceof Index ? "indexes" : "composite types").at(name.position());
+        throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot open relation \"%s\"", found.name())
+                .detail(
+                        "This operation is not supported for %s.",
+                        found instanceof Index ? "indexes" : "composite types")
+                .at(name.position());
     }
 
     private Item table(FromItem.Table table) {
@@ -92,17 +130,27 @@ final class FromAnalyzer {
         String name = alias == null ? written : alias.name();
         Relation transition = table.name().schema() == null ? scope.analysis.parameters.transitionTable(written) : null;
         Relation relation = transition != null ? transition : open(table.name());
-        Source.Table scan = scope.scan(relation, table.only(), alias == null ? null : name, alias == null ? List.of() : alias.columns());
+        Source.Table scan = scope.scan(
+                relation, table.only(), alias == null ? null : name, alias == null ? List.of() : alias.columns());
         if (transition != null) {
-            return new Item(new Source.Transition(written, relation.oid(), scan.binding()), List.of(scope.enter(RangeEntry.of(name, relation, scan.binding(), null))));
+            return new Item(
+                    new Source.Transition(written, relation.oid(), scan.binding()),
+                    List.of(scope.enter(RangeEntry.of(name, relation, scan.binding(), null))));
         }
         return new Item(scan, List.of(scope.enter(name, relation, scan)));
     }
 
     private Item derived(FromItem.Derived derived) {
-        Select query = scope.seeing(derived.lateral() ? scope.visible : List.of(), () -> scope.in(Clause.FROM_SUBQUERY, () -> new QueryAnalyzer(scope.child()).analyze(derived.query())));
+        Select query = scope.seeing(
+                derived.lateral() ? scope.visible : List.of(),
+                () -> scope.in(Clause.FROM_SUBQUERY, () -> new QueryAnalyzer(scope.child()).analyze(derived.query())));
         List<Var> columns = Rewriter.each(query.columns(), Target::variable);
         columns.forEach(column -> scope.analysis.adopt(column, scope));
-        return leaf(derived.alias(), null, Rewriter.each(query.columns(), Target::name), columns, binding -> new Source.Derived(query, derived.lateral(), binding));
+        return leaf(
+                derived.alias(),
+                null,
+                Rewriter.each(query.columns(), Target::name),
+                columns,
+                binding -> new Source.Derived(query, derived.lateral(), binding));
     }
 }

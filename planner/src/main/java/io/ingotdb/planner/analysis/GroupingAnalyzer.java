@@ -1,5 +1,25 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.AggregateCall;
+import io.ingotdb.catalog.tree.Computed;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Grouping;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.GroupingElement;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /**
  * Analyses GROUP BY, and then restates what is computed after grouping in terms of the keys and aggregates. A column
  * that is left over is an error.
@@ -34,10 +54,29 @@ final class GroupingAnalyzer implements Rewriter {
         List<Target> grouped = Target.mapAll(select.targets(), this);
         Expr having = applyOptional(select.having());
         List<Windowing> windows = Rewriter.each(select.windows(), window -> window.map(this));
-        List<AggregateCall> aggregates = Rewriter.each(scope.aggregates, call -> new AggregateCall(call.result(), call.callee(), call.arguments(), applyAll(call.directArguments()), call.distinct(), call.variadic(), call.order(), call.filter()));
+        List<AggregateCall> aggregates = Rewriter.each(
+                scope.aggregates,
+                call -> new AggregateCall(
+                        call.result(),
+                        call.callee(),
+                        call.arguments(),
+                        applyAll(call.directArguments()),
+                        call.distinct(),
+                        call.variadic(),
+                        call.order(),
+                        call.filter()));
         List<Grouping.Mask> masks = new ArrayList<>();
-        scope.groupingCalls.forEach((result, arguments) -> masks.add(new Grouping.Mask(result, Rewriter.each(arguments, this::maskedKey))));
-        return new Select(select.with(), select.from(), select.where(), new Grouping(keys, sets, dependents, aggregates, masks), having, windows, grouped, select.finish());
+        scope.groupingCalls.forEach(
+                (result, arguments) -> masks.add(new Grouping.Mask(result, Rewriter.each(arguments, this::maskedKey))));
+        return new Select(
+                select.with(),
+                select.from(),
+                select.where(),
+                new Grouping(keys, sets, dependents, aggregates, masks),
+                having,
+                windows,
+                grouped,
+                select.finish());
     }
 
     @Override
@@ -47,7 +86,9 @@ final class GroupingAnalyzer implements Rewriter {
             return keys.get(key).variable();
         }
         if (expression instanceof Var variable) {
-            boolean isInput = scope.analysis.owner(variable.id()) == scope && !scope.isAggregate(variable) && !scope.windows.isResult(variable);
+            boolean isInput = scope.analysis.owner(variable.id()) == scope
+                    && !scope.isAggregate(variable)
+                    && !scope.windows.isResult(variable);
             return isInput ? dependent(variable) : variable;
         }
         boolean outer = inSubquery;
@@ -69,7 +110,9 @@ final class GroupingAnalyzer implements Rewriter {
     private int maskedKey(Expr argument) {
         int key = indexOf(argument);
         if (key < 0) {
-            throw new SqlException(SqlState.GROUPING_ERROR, "arguments to GROUPING must be grouping expressions of the associated query level");
+            throw new SqlException(
+                    SqlState.GROUPING_ERROR,
+                    "arguments to GROUPING must be grouping expressions of the associated query level");
         }
         return key;
     }
@@ -81,16 +124,29 @@ final class GroupingAnalyzer implements Rewriter {
                 return known.variable();
             }
         }
-        RangeEntry entry = scope.entries.stream().filter(each -> each.nameOf(column) != null).findFirst().orElse(null);
+        RangeEntry entry = scope.entries.stream()
+                .filter(each -> each.nameOf(column) != null)
+                .findFirst()
+                .orElse(null);
         if (entry == null) {
             // The handle of a WITH query, which is no column.
             return column;
         }
         Source.Table table = entry.table();
         List<Integer> primaryKey = table == null ? List.of() : scope.analysis.catalog.primaryKey(table.relation());
-        if (table == null || primaryKey.isEmpty() || !primaryKey.stream().map(position -> indexOf(table.binding().columns().get(position))).allMatch(key -> sets.stream().allMatch(set -> set.contains(key)))) {
-            String message = inSubquery ? "subquery uses ungrouped column \"%s.%s\" from outer query" : "column \"%s.%s\" must appear in the GROUP BY clause or be used in an aggregate function";
-            throw new SqlException(SqlState.GROUPING_ERROR, message, Objects.requireNonNullElse(entry.name(), "unnamed_subquery"), entry.nameOf(column));
+        if (table == null
+                || primaryKey.isEmpty()
+                || !primaryKey.stream()
+                        .map(position -> indexOf(table.binding().columns().get(position)))
+                        .allMatch(key -> sets.stream().allMatch(set -> set.contains(key)))) {
+            String message = inSubquery
+                    ? "subquery uses ungrouped column \"%s.%s\" from outer query"
+                    : "column \"%s.%s\" must appear in the GROUP BY clause or be used in an aggregate function";
+            throw new SqlException(
+                    SqlState.GROUPING_ERROR,
+                    message,
+                    Objects.requireNonNullElse(entry.name(), "unnamed_subquery"),
+                    entry.nameOf(column));
         }
         dependents.add(new Computed(scope.variableFor(column), column));
         return dependents.get(dependents.size() - 1).variable();
@@ -105,7 +161,8 @@ final class GroupingAnalyzer implements Rewriter {
         } else if (element instanceof GroupingElement.Rollup rollup) {
             List<List<Integer>> units = Rewriter.each(rollup.expressions(), this::keysOf);
             for (int length = units.size(); length >= 0; length--) {
-                expanded.add(units.subList(0, length).stream().flatMap(List::stream).toList());
+                expanded.add(
+                        units.subList(0, length).stream().flatMap(List::stream).toList());
             }
         } else if (element instanceof GroupingElement.Cube cube) {
             if (cube.expressions().size() > MOST_CUBE_ELEMENTS) {
@@ -124,7 +181,9 @@ final class GroupingAnalyzer implements Rewriter {
 
     private List<Integer> keysOf(Expression expression) {
         if (expression instanceof Expression.Row row && !row.explicit()) {
-            return row.fields().stream().flatMap(field -> keysOf(field).stream()).toList();
+            return row.fields().stream()
+                    .flatMap(field -> keysOf(field).stream())
+                    .toList();
         }
         Expr key = Scope.at(expression.position(), () -> targets.groupKey(expression));
         if (indexOf(key) < 0) {
@@ -135,8 +194,15 @@ final class GroupingAnalyzer implements Rewriter {
 
     private static List<List<Integer>> cross(List<List<Integer>> left, List<List<Integer>> right) {
         if ((long) left.size() * right.size() > MOST_SETS) {
-            throw new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "too many grouping sets present (maximum %s)", MOST_SETS);
+            throw new SqlException(
+                    SqlState.STATEMENT_TOO_COMPLEX, "too many grouping sets present (maximum %s)", MOST_SETS);
         }
-        return left.stream().flatMap(first -> right.stream().map(second -> Stream.concat(first.stream(), second.stream()).distinct().sorted().toList())).toList();
+        return left.stream()
+                .flatMap(first -> right.stream()
+                        .map(second -> Stream.concat(first.stream(), second.stream())
+                                .distinct()
+                                .sorted()
+                                .toList()))
+                .toList();
     }
 }

@@ -1,8 +1,35 @@
 package io.ingotdb.planner.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.Assignment;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.IndexElement;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.parser.tree.SortKey;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.resolve.ColumnDefaults;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Analyses where an INSERT's rows come from, and what it does on a conflict. */
 final class InsertAnalyzer {
@@ -30,9 +57,18 @@ final class InsertAnalyzer {
         if (values.rows().size() > 1) {
             return List.of(manyRows(values.rows()));
         }
-        List<Optional<Expr>> row = scope.in(Clause.SINGLE_INSERTED_ROW, () -> assignments.row(values.rows().get(0)));
+        List<Optional<Expr>> row = scope.in(
+                Clause.SINGLE_INSERTED_ROW, () -> assignments.row(values.rows().get(0)));
         if (row.stream().flatMap(Optional::stream).anyMatch(Trees::returnsSet)) {
-            return List.of(query(Select.of(List.of(), Rewriter.each(row, value -> scope.target("?column?", value.orElseThrow(() -> SqlException.unsupported("DEFAULT beside a set-returning function")), false)))));
+            return List.of(query(Select.of(
+                    List.of(),
+                    Rewriter.each(
+                            row,
+                            value -> scope.target(
+                                    "?column?",
+                                    value.orElseThrow(
+                                            () -> SqlException.unsupported("DEFAULT beside a set-returning function")),
+                                    false)))));
         }
         List<Assignment.Target> targets = assignments.insertTargets(insert.columns(), row.size());
         for (int i = 0; i < row.size(); i++) {
@@ -46,14 +82,17 @@ final class InsertAnalyzer {
     }
 
     private Source query(Select select) {
-        List<Assignment.Target> targets = assignments.insertTargets(insert.columns(), select.columns().size());
+        List<Assignment.Target> targets =
+                assignments.insertTargets(insert.columns(), select.columns().size());
         for (int i = 0; i < targets.size(); i++) {
             Target column = select.columns().get(i);
-            boolean untyped = column.value().type().equals(Types.UNKNOWN) && (column.value() instanceof Expr.Constant || column.value() instanceof Expr.Parameter);
+            boolean untyped = column.value().type().equals(Types.UNKNOWN)
+                    && (column.value() instanceof Expr.Constant || column.value() instanceof Expr.Parameter);
             assignments.assign(targets.get(i), untyped ? column.value() : column.variable());
         }
         List<Var> columns = Rewriter.each(select.columns(), Target::variable);
-        return new Source.Derived(select, false, new Source.Binding("*SELECT*", List.of(), columns, scope.newVariable(Types.RECORD)));
+        return new Source.Derived(
+                select, false, new Source.Binding("*SELECT*", List.of(), columns, scope.newVariable(Types.RECORD)));
     }
 
     /** Each value is converted to its column's type on its own, so the rows need no common types. */
@@ -67,7 +106,8 @@ final class InsertAnalyzer {
         }
         List<List<Expr>> converted = Rewriter.each(rows, row -> new ArrayList<>());
         List<Var> columns = new ArrayList<>();
-        List<Assignment.Target> targets = assignments.insertTargets(insert.columns(), rows.get(0).size());
+        List<Assignment.Target> targets =
+                assignments.insertTargets(insert.columns(), rows.get(0).size());
         for (int i = 0; i < targets.size(); i++) {
             int index = i;
             Assignment.Target target = targets.get(i);
@@ -77,20 +117,25 @@ final class InsertAnalyzer {
             }
             assignments.assignTyped(target, (type, mismatch) -> {
                 for (int row = 0; row < rows.size(); row++) {
-                    converted.get(row).add(assignments.convert(rows.get(row).get(index).orElseGet(() -> defaultOf(target)), type, mismatch));
+                    converted
+                            .get(row)
+                            .add(assignments.convert(
+                                    rows.get(row).get(index).orElseGet(() -> defaultOf(target)), type, mismatch));
                 }
                 columns.add(scope.newVariable(type.type(), type.modifier(), Collation.DEFAULT));
                 return columns.get(columns.size() - 1);
             });
         }
-        return new Source.Values(converted, new Source.Binding(null, List.of(), columns, scope.newVariable(Types.RECORD)));
+        return new Source.Values(
+                converted, new Source.Binding(null, List.of(), columns, scope.newVariable(Types.RECORD)));
     }
 
     private Expr defaultOf(Assignment.Target target) {
         if (!target.selectors().isEmpty()) {
             throw Assignments.defaultForPart(target);
         }
-        return ColumnDefaults.of(scope.analysis.catalog, scope.analysis.coercions, relation, assignments.position(target));
+        return ColumnDefaults.of(
+                scope.analysis.catalog, scope.analysis.coercions, relation, assignments.position(target));
     }
 
     /** The statement's table is in view. */
@@ -98,31 +143,59 @@ final class InsertAnalyzer {
         Statement.ConflictTarget target = clause.target();
         boolean updates = !clause.assignments().isEmpty();
         if (target == null && updates) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "ON CONFLICT DO UPDATE requires inference specification or constraint name").hint("For example, ON CONFLICT (column_name).").at(clause.position());
+            throw new SqlException(
+                            SqlState.SYNTAX_ERROR,
+                            "ON CONFLICT DO UPDATE requires inference specification or constraint name")
+                    .hint("For example, ON CONFLICT (column_name).")
+                    .at(clause.position());
         }
         List<Expr> keys = target == null ? List.of() : Rewriter.each(target.keys(), this::conflictKey);
-        Expr predicate = target == null ? null : scope.optionalCondition(target.where(), Clause.INDEX_PREDICATE, "WHERE");
+        Expr predicate =
+                target == null ? null : scope.optionalCondition(target.where(), Clause.INDEX_PREDICATE, "WHERE");
         String constraint = target == null ? null : target.constraint();
         Source.Table excluded = scope.scan(relation, true, "excluded", List.of());
         Action action = new Action(Match.MATCHED, null, Command.NOTHING, List.of());
         if (updates) {
-            List<RangeEntry> both = List.of(scope.visible.get(0), scope.enter(RangeEntry.of("excluded", relation, excluded.binding(), null)));
-            action = scope.seeing(both, () -> new Action(Match.MATCHED, scope.optionalCondition(clause.where(), Clause.WHERE, "WHERE"), Command.UPDATE, new Assignments(scope, relation, table.binding().columns()).set(clause.assignments())));
+            List<RangeEntry> both = List.of(
+                    scope.visible.get(0), scope.enter(RangeEntry.of("excluded", relation, excluded.binding(), null)));
+            action = scope.seeing(
+                    both,
+                    () -> new Action(
+                            Match.MATCHED,
+                            scope.optionalCondition(clause.where(), Clause.WHERE, "WHERE"),
+                            Command.UPDATE,
+                            new Assignments(scope, relation, table.binding().columns()).set(clause.assignments())));
         }
-        return new Modification.OnConflict(constraint == null ? 0 : constraintNamed(constraint), keys, predicate, excluded, action);
+        return new Modification.OnConflict(
+                constraint == null ? 0 : constraintNamed(constraint), keys, predicate, excluded, action);
     }
 
     private int constraintNamed(String name) {
-        return scope.analysis.catalog.members(relation.oid(), Constraint.class).stream().filter(constraint -> constraint.name().equals(name)).findFirst()
-                .orElseThrow(() -> new SqlException(SqlState.UNDEFINED_OBJECT, "constraint \"%s\" for table \"%s\" does not exist", name, relation.name())).oid();
+        return scope.analysis.catalog.members(relation.oid(), Constraint.class).stream()
+                .filter(constraint -> constraint.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new SqlException(
+                        SqlState.UNDEFINED_OBJECT,
+                        "constraint \"%s\" for table \"%s\" does not exist",
+                        name,
+                        relation.name()))
+                .oid();
     }
 
     private Expr conflictKey(IndexElement element) {
         if (element.direction() != SortKey.Direction.DEFAULT || element.nulls() != SortKey.Nulls.DEFAULT) {
-            throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "%s is not allowed in ON CONFLICT clause", element.direction() != SortKey.Direction.DEFAULT ? "ASC/DESC" : "NULLS FIRST/LAST").at(element.position());
+            throw new SqlException(
+                            SqlState.INVALID_COLUMN_REFERENCE,
+                            "%s is not allowed in ON CONFLICT clause",
+                            element.direction() != SortKey.Direction.DEFAULT ? "ASC/DESC" : "NULLS FIRST/LAST")
+                    .at(element.position());
         }
         String column = element.column();
-        Expr key = scope.analyze(column != null ? new Expression.ColumnReference(List.of(column), element.position()) : requireNonNull(element.expression()), Clause.INDEX_EXPRESSION);
+        Expr key = scope.analyze(
+                column != null
+                        ? new Expression.ColumnReference(List.of(column), element.position())
+                        : requireNonNull(element.expression()),
+                Clause.INDEX_EXPRESSION);
         QualifiedName collation = element.collation();
         return collation == null ? key : new Expr.Collate(key, scope.analysis.names.collation(collation));
     }

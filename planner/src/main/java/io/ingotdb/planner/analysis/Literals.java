@@ -1,5 +1,11 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.math.BigInteger;
+
 /** The types and values of literals. */
 final class Literals {
     /** Any number of this many characters or fewer fits an {@code integer}. */

@@ -1,8 +1,35 @@
 package io.ingotdb.planner.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.CommonTable;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.parser.tree.Assignment;
+import io.ingotdb.parser.tree.FromItem;
+import io.ingotdb.parser.tree.MergeClause;
+import io.ingotdb.parser.tree.Returning;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.parser.tree.With;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Analyses INSERT, UPDATE, DELETE and MERGE. */
 final class ModificationAnalyzer {
@@ -31,7 +58,14 @@ final class ModificationAnalyzer {
         Action action = analyzer.action();
         scope.visible = List.of(subject.entry);
         Statement.OnConflict clause = insert.onConflict();
-        return finish(subject, Command.INSERT, from, null, List.of(action), clause == null ? null : analyzer.onConflict(clause, subject.table), insert.returning());
+        return finish(
+                subject,
+                Command.INSERT,
+                from,
+                null,
+                List.of(action),
+                clause == null ? null : analyzer.onConflict(clause, subject.table),
+                insert.returning());
     }
 
     private Modification update(Statement.Update update) {
@@ -46,7 +80,14 @@ final class ModificationAnalyzer {
         Subject subject = open(delete.with(), delete.table());
         List<Source> from = joined(subject, delete.using());
         Expr where = scope.optionalCondition(delete.where(), Clause.WHERE, "WHERE");
-        return finish(subject, Command.DELETE, from, where, List.of(new Action(Match.MATCHED, null, Command.DELETE, List.of())), null, delete.returning());
+        return finish(
+                subject,
+                Command.DELETE,
+                from,
+                where,
+                List.of(new Action(Match.MATCHED, null, Command.DELETE, List.of())),
+                null,
+                delete.returning());
     }
 
     private Modification merge(Statement.Merge merge) {
@@ -55,7 +96,11 @@ final class ModificationAnalyzer {
         }
         Subject subject = open(merge.with(), merge.table());
         if (subject.relation.kind() == Relation.Kind.MATERIALIZED_VIEW) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot execute MERGE on relation \"%s\"", subject.relation.name()).detail("This operation is not supported for materialized views.");
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED,
+                            "cannot execute MERGE on relation \"%s\"",
+                            subject.relation.name())
+                    .detail("This operation is not supported for materialized views.");
         }
         FromAnalyzer.Item source = new FromAnalyzer(scope).analyze(merge.source());
         List<RangeEntry> both = FromAnalyzer.merge(source.entries(), List.of(subject.entry));
@@ -70,11 +115,16 @@ final class ModificationAnalyzer {
                 case NOT_MATCHED_BY_TARGET -> Match.SOURCE_ONLY;
             };
             if (settled.contains(match)) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "unreachable WHEN clause specified after unconditional WHEN clause");
+                throw new SqlException(
+                        SqlState.SYNTAX_ERROR, "unreachable WHEN clause specified after unconditional WHEN clause");
             } else if (clause.condition() == null) {
                 settled.add(match);
             }
-            actions.add(scope.seeing(match == Match.MATCHED ? both : match == Match.SOURCE_ONLY ? source.entries() : List.of(subject.entry), () -> action(subject, match, clause)));
+            actions.add(scope.seeing(
+                    match == Match.MATCHED
+                            ? both
+                            : match == Match.SOURCE_ONLY ? source.entries() : List.of(subject.entry),
+                    () -> action(subject, match, clause)));
         }
         return finish(subject, Command.MERGE, List.of(source.source()), on, actions, null, merge.returning());
     }
@@ -93,7 +143,11 @@ final class ModificationAnalyzer {
             }
             return new Action(match, condition, Command.INSERT, assignments.values(insert.overriding()));
         }
-        return new Action(match, condition, clause.action() instanceof MergeClause.DeleteRow ? Command.DELETE : Command.NOTHING, List.of());
+        return new Action(
+                match,
+                condition,
+                clause.action() instanceof MergeClause.DeleteRow ? Command.DELETE : Command.NOTHING,
+                List.of());
     }
 
     private List<Modification.ColumnValue> set(Subject subject, List<Assignment> assignments) {
@@ -102,36 +156,53 @@ final class ModificationAnalyzer {
 
     private Subject open(@Nullable With with, FromItem.Table written) {
         List<CommonTable> tables = scope.commonTables.declare(with);
-        if (written.name().schema() == null && scope.analysis.parameters.transitionTable(written.name().name()) != null) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "relation \"%s\" cannot be the target of a modifying statement", written.name());
+        if (written.name().schema() == null
+                && scope.analysis.parameters.transitionTable(written.name().name()) != null) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "relation \"%s\" cannot be the target of a modifying statement",
+                    written.name());
         }
         Relation relation = new FromAnalyzer(scope).open(written.name());
         FromItem.Alias alias = written.alias();
         Source.Table table = scope.scan(relation, written.only(), alias == null ? null : alias.name(), List.of());
-        return new Subject(tables, relation, table, scope.enter(alias == null ? relation.name() : alias.name(), relation, table));
+        return new Subject(
+                tables, relation, table, scope.enter(alias == null ? relation.name() : alias.name(), relation, table));
     }
 
     /** The other tables of an UPDATE or DELETE, which cannot refer to its own. Afterwards all are in view. */
     private List<Source> joined(Subject subject, List<FromItem> items) {
         scope.visible = List.of(subject.entry.with(RangeEntry.Visibility.FORBIDDEN));
         List<Source> from = new FromAnalyzer(scope).analyzeAll(items);
-        scope.visible = Stream.concat(Stream.of(subject.entry), scope.visible.stream().skip(1)).toList();
+        scope.visible = Stream.concat(
+                        Stream.of(subject.entry), scope.visible.stream().skip(1))
+                .toList();
         return from;
     }
 
-    private Modification finish(Subject subject, Command command, List<Source> from, @Nullable Expr condition, List<Action> actions, Modification.@Nullable OnConflict onConflict, @Nullable Returning returning) {
+    private Modification finish(
+            Subject subject,
+            Command command,
+            List<Source> from,
+            @Nullable Expr condition,
+            List<Action> actions,
+            Modification.@Nullable OnConflict onConflict,
+            @Nullable Returning returning) {
         Modification.Images images = null;
         List<Target> targets = List.of();
         if (returning != null) {
             images = images(subject, returning);
             scope.mergeAction = images.command();
             SelectList list = new SelectList(scope);
-            targets = list.typed(scope.in(command == Command.MERGE ? Clause.MERGE_RETURNING : Clause.RETURNING, () -> list.analyze(returning.items())));
+            targets = list.typed(scope.in(
+                    command == Command.MERGE ? Clause.MERGE_RETURNING : Clause.RETURNING,
+                    () -> list.analyze(returning.items())));
             if (targets.isEmpty()) {
                 throw new SqlException(SqlState.SYNTAX_ERROR, "RETURNING must have at least one column");
             }
         }
-        return new Modification(subject.with, command, subject.table, from, condition, actions, onConflict, images, List.of(), targets);
+        return new Modification(
+                subject.with, command, subject.table, from, condition, actions, onConflict, images, List.of(), targets);
     }
 
     /** Puts the changed row in the table's place, and brings OLD and NEW into view unless their names are taken. */
@@ -143,18 +214,27 @@ final class ModificationAnalyzer {
         Map<Boolean, Source.Table> versions = new HashMap<>();
         for (Returning.RowAlias alias : returning.aliases()) {
             if (versions.containsKey(alias.old())) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "%s cannot be specified multiple times", alias.old() ? "OLD" : "NEW").at(alias.position());
+                throw new SqlException(
+                                SqlState.SYNTAX_ERROR,
+                                "%s cannot be specified multiple times",
+                                alias.old() ? "OLD" : "NEW")
+                        .at(alias.position());
             }
             versions.put(alias.old(), version(relation, alias.name(), true));
         }
         Source.Table before = versions.computeIfAbsent(true, old -> version(relation, "old", false));
-        return new Modification.Images(result, before, versions.computeIfAbsent(false, old -> version(relation, "new", false)), scope.newVariable(Types.TEXT));
+        return new Modification.Images(
+                result,
+                before,
+                versions.computeIfAbsent(false, old -> version(relation, "new", false)),
+                scope.newVariable(Types.TEXT));
     }
 
     private Source.Table version(Relation relation, String name, boolean explicit) {
         Source.Table version = scope.scan(relation, true, name, List.of());
         if (explicit || scope.visible.stream().noneMatch(entry -> name.equals(entry.name()))) {
-            scope.visible = FromAnalyzer.merge(scope.visible, List.of(scope.enter(name, relation, version).with(RangeEntry.Visibility.QUALIFIED)));
+            scope.visible = FromAnalyzer.merge(
+                    scope.visible, List.of(scope.enter(name, relation, version).with(RangeEntry.Visibility.QUALIFIED)));
         }
         return version;
     }

@@ -1,5 +1,28 @@
 package io.ingotdb.planner.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Analyses operators and the tests built from them: row comparisons, BETWEEN, IN, ANY and IS DISTINCT FROM. */
 final class Predicates {
     private final Scope scope;
@@ -14,7 +37,9 @@ final class Predicates {
         if (left instanceof Expression.Row leftRow && right instanceof Expression.Row rightRow) {
             return compareRows(name, fields(leftRow), fields(rightRow));
         }
-        if (left instanceof Expression.Row row && right instanceof Expression.Subquery subquery && subquery.kind() == Expression.SubqueryKind.SCALAR) {
+        if (left instanceof Expression.Row row
+                && right instanceof Expression.Subquery subquery
+                && subquery.kind() == Expression.SubqueryKind.SCALAR) {
             return new Subqueries(scope).compareRow(name, fields(row), subquery.query());
         }
         Expr result = analysis.operators.apply(name, left == null ? null : scope.analyze(left), scope.analyze(right));
@@ -38,7 +63,10 @@ final class Predicates {
         for (int i = 0; i < left.size(); i++) {
             Expr test = analysis.operators.apply(name, left.get(i), right.get(i));
             if (!test.type().equals(Types.BOOL)) {
-                throw new SqlException(SqlState.DATATYPE_MISMATCH, "row comparison operator must yield type boolean, not type %s", analysis.types.describe(test.type()));
+                throw new SqlException(
+                        SqlState.DATATYPE_MISMATCH,
+                        "row comparison operator must yield type boolean, not type %s",
+                        analysis.types.describe(test.type()));
             }
             tests.add(test);
         }
@@ -47,7 +75,11 @@ final class Predicates {
         }
         ComparisonOperator operator = ComparisonOperator.ofSymbol(name.name());
         if (operator == null) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "could not determine interpretation of row comparison operator %s", name.name()).hint("Row comparison operators must be associated with btree operator families.");
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED,
+                            "could not determine interpretation of row comparison operator %s",
+                            name.name())
+                    .hint("Row comparison operators must be associated with btree operator families.");
         }
         if (!operator.needsOrder()) {
             return new Expr.Logical(operator == ComparisonOperator.EQUAL, tests);
@@ -74,12 +106,18 @@ final class Predicates {
         List<Expr> left = fields(leftRow);
         List<Expr> right = fields(rightRow);
         checkSameLength(left, right);
-        return new Expr.Logical(false, IntStream.range(0, left.size()).mapToObj(i -> pairwise(Expr.PairwiseKind.DISTINCT, equal, left.get(i), right.get(i))).toList());
+        return new Expr.Logical(
+                false,
+                IntStream.range(0, left.size())
+                        .mapToObj(i -> pairwise(Expr.PairwiseKind.DISTINCT, equal, left.get(i), right.get(i)))
+                        .toList());
     }
 
     Expr between(Expression.Between node) {
         Expr within = within(node, node.low(), node.high());
-        return node.symmetric() ? new Expr.Logical(node.negated(), List.of(within, within(node, node.high(), node.low()))) : within;
+        return node.symmetric()
+                ? new Expr.Logical(node.negated(), List.of(within, within(node, node.high(), node.low())))
+                : within;
     }
 
     private Expr within(Expression.Between node, Expression low, Expression high) {
@@ -100,21 +138,33 @@ final class Predicates {
         List<Expr> values = scope.analyzeAll(node.values());
         Map<Boolean, List<Expr>> byUse = values.stream().collect(Collectors.partitioningBy(this::usesLocalColumn));
         List<Expr> fixed = requireNonNull(byUse.get(false));
-        SqlType common = fixed.size() < 2 ? null : analysis.commonTypes.find(Stream.concat(Stream.of(operand), fixed.stream()).map(Expr::type).toList());
+        SqlType common = fixed.size() < 2
+                ? null
+                : analysis.commonTypes.find(Stream.concat(Stream.of(operand), fixed.stream())
+                        .map(Expr::type)
+                        .toList());
         ArrayType arrayType = common == null || common.equals(Types.RECORD) ? null : common.array();
         if (arrayType != null) {
-            Expr array = new Expr.ArrayOf(Rewriter.each(fixed, value -> analysis.commonTypes.convert(value, arrayType.element(), "IN")), false, arrayType, SqlType.NO_MODIFIER);
+            Expr array = new Expr.ArrayOf(
+                    Rewriter.each(fixed, value -> analysis.commonTypes.convert(value, arrayType.element(), "IN")),
+                    false,
+                    arrayType,
+                    SqlType.NO_MODIFIER);
             tests.add(quantified(operator, node.negated(), operand, array));
             values = requireNonNull(byUse.get(true));
         }
         for (Expr value : values) {
-            tests.add(analysis.coercions.required(analysis.operators.apply(operator, operand, value), Types.BOOL, "IN"));
+            tests.add(
+                    analysis.coercions.required(analysis.operators.apply(operator, operand, value), Types.BOOL, "IN"));
         }
         return tests.size() == 1 ? tests.get(0) : new Expr.Logical(node.negated(), tests);
     }
 
     private boolean usesLocalColumn(Expr value) {
-        return !(value instanceof Expr.Constant) && Trees.freeVariables(value).stream().mapToObj(analysis::owner).anyMatch(owner -> owner == null || owner == scope);
+        return !(value instanceof Expr.Constant)
+                && Trees.freeVariables(value).stream()
+                        .mapToObj(analysis::owner)
+                        .anyMatch(owner -> owner == null || owner == scope);
     }
 
     Expr quantified(QualifiedName operator, boolean all, Expr left, Expr array) {
@@ -122,34 +172,48 @@ final class Predicates {
         if (!(array.type().base() instanceof ArrayType) && !element.equals(Types.UNKNOWN)) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "op ANY/ALL (array) requires array on right side");
         }
-        // An untyped array stands in as an untyped NULL, which comes back with the element type that the operator wants.
-        Expr standIn = element.equals(Types.UNKNOWN) ? Expr.Constant.of(element, null) : new Expr.Placeholder(1, element, SqlType.NO_MODIFIER);
+        // An untyped array stands in as an untyped NULL, which comes back with the element type that the operator
+        // wants.
+        Expr standIn = element.equals(Types.UNKNOWN)
+                ? Expr.Constant.of(element, null)
+                : new Expr.Placeholder(1, element, SqlType.NO_MODIFIER);
         Expr test = analysis.operators.apply(operator, left, standIn);
         if (!test.type().equals(Types.BOOL)) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "op ANY/ALL (array) requires operator to yield boolean");
         }
         List<Expr> operands = Trees.children(test);
         Expr right = operands.get(1);
-        boolean converts = !right.type().equals(element) && !(right instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.NAMES_ROW));
+        boolean converts = !right.type().equals(element)
+                && !(right instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.NAMES_ROW));
         Expr elements = converts ? analysis.coercions.implicit(array, analysis.types.arrayOf(right.type())) : array;
         Expr each = converts ? new Expr.Placeholder(1, right.type(), SqlType.NO_MODIFIER) : right;
-        return new Expr.Pairwise(all ? Expr.PairwiseKind.ALL : Expr.PairwiseKind.ANY, operands.get(0), elements, withOperands(test, placeholder(0, operands.get(0)), each));
+        return new Expr.Pairwise(
+                all ? Expr.PairwiseKind.ALL : Expr.PairwiseKind.ANY,
+                operands.get(0),
+                elements,
+                withOperands(test, placeholder(0, operands.get(0)), each));
     }
 
     Expr pairwise(Expr.PairwiseKind kind, QualifiedName operator, Expr left, Expr right) {
         Expr test = analysis.operators.apply(operator, left, right);
         if (!test.type().equals(Types.BOOL)) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "%s requires = operator to yield boolean", kind == Expr.PairwiseKind.NULL_IF ? "NULLIF" : "IS DISTINCT FROM");
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "%s requires = operator to yield boolean",
+                    kind == Expr.PairwiseKind.NULL_IF ? "NULLIF" : "IS DISTINCT FROM");
         }
         List<Expr> operands = Trees.children(test);
         Expr first = operands.get(0);
         Expr second = operands.get(1);
         // NULLIF gives its first operand as the operator takes it, before any widening inside the operator.
-        if (first instanceof Expr.Cast cast && cast.form() == Expr.CastForm.HIDDEN && kind == Expr.PairwiseKind.NULL_IF) {
+        if (first instanceof Expr.Cast cast
+                && cast.form() == Expr.CastForm.HIDDEN
+                && kind == Expr.PairwiseKind.NULL_IF) {
             Expr widened = cast.map(operand -> placeholder(0, operand));
             return new Expr.Pairwise(kind, cast.operand(), second, withOperands(test, widened, placeholder(1, second)));
         }
-        return new Expr.Pairwise(kind, first, second, withOperands(test, placeholder(0, first), placeholder(1, second)));
+        return new Expr.Pairwise(
+                kind, first, second, withOperands(test, placeholder(0, first), placeholder(1, second)));
     }
 
     static Expr placeholder(int index, Expr value) {

@@ -1,5 +1,15 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A FROM item as names see it.
  *
@@ -7,13 +17,22 @@ package io.ingotdb.planner.analysis;
  * @param table the table that it scans, if any
  * @param starColumns how many of the leading columns {@code *} expands to
  */
-record RangeEntry(@Nullable String name, List<String> columnNames, List<Var> columns, Var row, Source.@Nullable Table table, int starColumns, Visibility visibility) {
+record RangeEntry(
+        @Nullable String name,
+        List<String> columnNames,
+        List<Var> columns,
+        Var row,
+        Source.@Nullable Table table,
+        int starColumns,
+        Visibility visibility) {
     /** How it can be referred to. */
-    enum Visibility { FULL,
+    enum Visibility {
+        FULL,
         /** Only by its name: its columns are reached through a join, or it is OLD, NEW or a USING alias. */
         QUALIFIED,
         /** Not at all, though it is near enough for an error to say why. */
-        FORBIDDEN }
+        FORBIDDEN
+    }
 
     static RangeEntry of(@Nullable String name, List<String> columnNames, List<Var> columns, Var row) {
         return new RangeEntry(name, columnNames, columns, row, null, columns.size(), Visibility.FULL);
@@ -29,21 +48,37 @@ record RangeEntry(@Nullable String name, List<String> columnNames, List<Var> col
                 columns.add(binding.columns().get(i));
             }
         }
-        return new RangeEntry(name, renamed(name, names, binding.columnAliases()), columns, binding.row(), table, columns.size(), Visibility.FULL);
+        return new RangeEntry(
+                name,
+                renamed(name, names, binding.columnAliases()),
+                columns,
+                binding.row(),
+                table,
+                columns.size(),
+                Visibility.FULL);
     }
 
     static List<String> renamed(@Nullable String table, List<String> names, List<String> aliases) {
         if (aliases.size() > names.size()) {
-            throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "table \"%s\" has %s columns available but %s columns specified", table, names.size(), aliases.size());
+            throw new SqlException(
+                    SqlState.INVALID_COLUMN_REFERENCE,
+                    "table \"%s\" has %s columns available but %s columns specified",
+                    table,
+                    names.size(),
+                    aliases.size());
         }
-        return aliases.isEmpty() ? names : Stream.concat(aliases.stream(), names.stream().skip(aliases.size())).toList();
+        return aliases.isEmpty()
+                ? names
+                : Stream.concat(aliases.stream(), names.stream().skip(aliases.size()))
+                        .toList();
     }
 
     RangeEntry with(Visibility newVisibility) {
         return new RangeEntry(name, columnNames, columns, row, table, starColumns, newVisibility);
     }
 
-    @Nullable Var column(String column) {
+    @Nullable
+    Var column(String column) {
         int position = columnNames.indexOf(column);
         if (position != columnNames.lastIndexOf(column)) {
             throw new SqlException(SqlState.AMBIGUOUS_COLUMN, "column reference \"%s\" is ambiguous", column);
@@ -51,15 +86,18 @@ record RangeEntry(@Nullable String name, List<String> columnNames, List<Var> col
         if (position >= 0) {
             return columns.get(position);
         }
-        return table == null ? null : switch (column) {
-            case "ctid" -> table.rowId();
-            case "tableoid" -> table.tableOid();
-            default -> null;
-        };
+        return table == null
+                ? null
+                : switch (column) {
+                    case "ctid" -> table.rowId();
+                    case "tableoid" -> table.tableOid();
+                    default -> null;
+                };
     }
 
     /** The name of one of its variables, or null if it is not one of them. */
-    @Nullable String nameOf(Var variable) {
+    @Nullable
+    String nameOf(Var variable) {
         int position = columns.indexOf(variable);
         if (position >= 0) {
             return columnNames.get(position);

@@ -1,5 +1,18 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.Grouping;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.RowLock;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Analyses FOR UPDATE and its like. */
 final class RowLocks {
     private final Scope scope;
@@ -16,13 +29,20 @@ final class RowLocks {
         List<RowLock> locks = new ArrayList<>();
         for (Query.Locking clause : clauses) {
             checkLockable(select, describe(clause));
-            List<Source.Leaf> leaves = select.from().stream().flatMap(source -> source.leaves().stream()).toList();
-            List<Source.Leaf> locked = clause.tables().isEmpty() ? leaves.stream().filter(RowLocks::hasRows).toList() : Rewriter.each(clause.tables(), name -> named(name, leaves, describe(clause)));
+            List<Source.Leaf> leaves = select.from().stream()
+                    .flatMap(source -> source.leaves().stream())
+                    .toList();
+            List<Source.Leaf> locked = clause.tables().isEmpty()
+                    ? leaves.stream().filter(RowLocks::hasRows).toList()
+                    : Rewriter.each(clause.tables(), name -> named(name, leaves, describe(clause)));
             for (Source.Leaf leaf : locked) {
                 if (leaf instanceof Source.Derived derived) {
                     checkLockable(derived.query(), describe(clause));
                 }
-                locks.add(new RowLock(leaf.binding().row(), RowLock.Strength.valueOf(clause.strength().name()), RowLock.Waiting.valueOf(clause.waitPolicy().name())));
+                locks.add(new RowLock(
+                        leaf.binding().row(),
+                        RowLock.Strength.valueOf(clause.strength().name()),
+                        RowLock.Waiting.valueOf(clause.waitPolicy().name())));
             }
         }
         return select.withFinish(select.finish().withLocks(locks));
@@ -34,13 +54,29 @@ final class RowLocks {
 
     private Source.Leaf named(QualifiedName name, List<Source.Leaf> leaves, String clause) {
         if (name.schema() != null) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "%s must specify unqualified relation names", clause).at(name.position());
+            throw new SqlException(SqlState.SYNTAX_ERROR, "%s must specify unqualified relation names", clause)
+                    .at(name.position());
         }
-        RangeEntry entry = scope.entries.stream().filter(each -> name.name().equals(each.name())).findFirst()
-                .orElseThrow(() -> new SqlException(SqlState.UNDEFINED_TABLE, "relation \"%s\" in %s clause not found in FROM clause", name, clause).at(name.position()));
-        Source.Leaf leaf = leaves.stream().filter(each -> each.binding().row().equals(entry.row())).findFirst().orElse(null);
+        RangeEntry entry = scope.entries.stream()
+                .filter(each -> name.name().equals(each.name()))
+                .findFirst()
+                .orElseThrow(() -> new SqlException(
+                                SqlState.UNDEFINED_TABLE,
+                                "relation \"%s\" in %s clause not found in FROM clause",
+                                name,
+                                clause)
+                        .at(name.position()));
+        Source.Leaf leaf = leaves.stream()
+                .filter(each -> each.binding().row().equals(entry.row()))
+                .findFirst()
+                .orElse(null);
         if (leaf == null || !hasRows(leaf)) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "%s cannot be applied to %s", clause, leaf == null ? "a join" : leaf instanceof Source.Functions ? "a function" : "a WITH query").at(name.position());
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED,
+                            "%s cannot be applied to %s",
+                            clause,
+                            leaf == null ? "a join" : leaf instanceof Source.Functions ? "a function" : "a WITH query")
+                    .at(name.position());
         }
         return leaf;
     }
@@ -53,7 +89,9 @@ final class RowLocks {
         } else if (select.finish().distinct() != null) {
             obstacle = "DISTINCT clause";
         } else if (grouping != null) {
-            obstacle = !grouping.keys().isEmpty() ? "GROUP BY clause" : select.having() != null ? "HAVING clause" : "aggregate functions";
+            obstacle = !grouping.keys().isEmpty()
+                    ? "GROUP BY clause"
+                    : select.having() != null ? "HAVING clause" : "aggregate functions";
         } else if (!select.windows().isEmpty()) {
             obstacle = "window functions";
         } else if (select.targets().stream().anyMatch(target -> Trees.returnsSet(target.value()))) {

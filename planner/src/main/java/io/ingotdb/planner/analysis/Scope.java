@@ -1,5 +1,25 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.AggregateCall;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** One level of a statement: the FROM items that its expressions can see, and what those expressions add to it. */
 final class Scope {
     final Analysis analysis;
@@ -18,10 +38,12 @@ final class Scope {
     Clause clause = Clause.SELECT_LIST;
 
     /** What is being analysed, if a recursive reference must not appear in it: "a subquery", "an outer join". */
-    @Nullable String barsRecursion;
+    @Nullable
+    String barsRecursion;
 
     /** The value of {@code merge_action()}. */
-    @Nullable Var mergeAction;
+    @Nullable
+    Var mergeAction;
 
     private final ExpressionAnalyzer expressions = new ExpressionAnalyzer(this);
 
@@ -57,7 +79,8 @@ final class Scope {
         return at(expression.position(), () -> analysis.coercions.required(analyze(expression), Types.BOOL, construct));
     }
 
-    @Nullable Expr optionalCondition(@Nullable Expression expression, Clause where, String construct) {
+    @Nullable
+    Expr optionalCondition(@Nullable Expression expression, Clause where, String construct) {
         return expression == null ? null : in(where, () -> condition(expression, construct));
     }
 
@@ -126,7 +149,8 @@ final class Scope {
 
     /** Makes the entry for a scan. A view has no system columns. */
     RangeEntry enter(String name, Relation relation, Source.Table table) {
-        return enter(RangeEntry.of(name, relation, table.binding(), relation.kind() == Relation.Kind.VIEW ? null : table));
+        return enter(
+                RangeEntry.of(name, relation, table.binding(), relation.kind() == Relation.Kind.VIEW ? null : table));
     }
 
     RangeEntry enter(RangeEntry entry) {
@@ -135,6 +159,8 @@ final class Scope {
     }
 
     boolean isAggregate(Expr expression) {
-        return expression instanceof Var variable && (groupingCalls.containsKey(variable) || aggregates.stream().anyMatch(call -> call.result().id() == variable.id()));
+        return expression instanceof Var variable
+                && (groupingCalls.containsKey(variable)
+                        || aggregates.stream().anyMatch(call -> call.result().id() == variable.id()));
     }
 }

@@ -1,5 +1,22 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.SelectItem;
+import io.ingotdb.parser.tree.Selector;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
 /** Analyses a select list or a RETURNING list, expanding its stars. */
 final class SelectList {
     /** Stands for the name of a scalar subquery's column. No identifier is empty. */
@@ -41,7 +58,11 @@ final class SelectList {
 
     /** The targets, with untyped literals made text. */
     List<Target> typed(List<Target> targets) {
-        return Rewriter.each(targets, target -> target.value().type().equals(Types.UNKNOWN) ? target.withValue(scope.analysis.coercions.typed(target.value())) : target);
+        return Rewriter.each(
+                targets,
+                target -> target.value().type().equals(Types.UNKNOWN)
+                        ? target.withValue(scope.analysis.coercions.typed(target.value()))
+                        : target);
     }
 
     private static String nameOf(Expression expression, Expr value) {
@@ -66,8 +87,16 @@ final class SelectList {
                 expandEntries(star.qualifier(), columns);
                 return true;
             }
-            if (expression instanceof Expression.Indirection path && path.selectors().get(path.selectors().size() - 1) instanceof Selector.AllFields) {
-                expandRow(new Selections(scope).select(scope.analyze(path.base()), path.selectors().subList(0, path.selectors().size() - 1), path.position()), columns);
+            if (expression instanceof Expression.Indirection path
+                    && path.selectors().get(path.selectors().size() - 1) instanceof Selector.AllFields) {
+                expandRow(
+                        new Selections(scope)
+                                .select(
+                                        scope.analyze(path.base()),
+                                        path.selectors()
+                                                .subList(0, path.selectors().size() - 1),
+                                        path.position()),
+                        columns);
                 return true;
             }
             return false;
@@ -79,7 +108,9 @@ final class SelectList {
     private void expandEntries(List<String> qualifier, BiConsumer<String, Expr> columns) {
         List<RangeEntry> entries = new ArrayList<>();
         if (qualifier.isEmpty()) {
-            scope.visible.stream().filter(entry -> entry.visibility() == RangeEntry.Visibility.FULL).forEach(entries::add);
+            scope.visible.stream()
+                    .filter(entry -> entry.visibility() == RangeEntry.Visibility.FULL)
+                    .forEach(entries::add);
             if (entries.isEmpty()) {
                 throw new SqlException(SqlState.SYNTAX_ERROR, "SELECT * with no tables specified is not valid");
             }
@@ -101,7 +132,12 @@ final class SelectList {
     private void expandRow(Expr row, BiConsumer<String, Expr> columns) {
         List<Field> fields = scope.analysis.coercions.shapes().fields(row);
         if (fields == null) {
-            throw row.type().equals(Types.RECORD) ? new SqlException(SqlState.WRONG_OBJECT_TYPE, "record type has not been registered") : new SqlException(SqlState.WRONG_OBJECT_TYPE, "type %s is not composite", scope.analysis.types.describe(row.type()));
+            throw row.type().equals(Types.RECORD)
+                    ? new SqlException(SqlState.WRONG_OBJECT_TYPE, "record type has not been registered")
+                    : new SqlException(
+                            SqlState.WRONG_OBJECT_TYPE,
+                            "type %s is not composite",
+                            scope.analysis.types.describe(row.type()));
         }
         for (int i = 0; i < fields.size(); i++) {
             if (!fields.get(i).dropped()) {

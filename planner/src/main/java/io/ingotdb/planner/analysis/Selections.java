@@ -1,5 +1,25 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.Selector;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Analyses subscripts and field selections, both to read a part of a value and to replace one. */
 final class Selections {
     private static final int MOST_DIMENSIONS = 6;
@@ -32,7 +52,8 @@ final class Selections {
     }
 
     /** The named field of a row, or null if the value has none. */
-    @Nullable Expr findField(Expr row, String name) {
+    @Nullable
+    Expr findField(Expr row, String name) {
         for (Scope level = scope; level != null && row instanceof Var; level = level.parent) {
             for (RangeEntry entry : level.entries) {
                 if (entry.row().equals(row) && !entry.columns().contains(row)) {
@@ -45,7 +66,12 @@ final class Selections {
         if (fields == null || position < 0) {
             return null;
         }
-        return new Expr.FieldOf(row, position, name, fields.get(position).type(), fields.get(position).modifier());
+        return new Expr.FieldOf(
+                row,
+                position,
+                name,
+                fields.get(position).type(),
+                fields.get(position).modifier());
     }
 
     private Expr field(Expr row, String name, int position) {
@@ -56,11 +82,16 @@ final class Selections {
         }
         String type = analysis.types.describe(row.type());
         if (row.type().equals(Types.RECORD)) {
-            throw new SqlException(SqlState.UNDEFINED_COLUMN, "could not identify column \"%s\" in record data type", name);
+            throw new SqlException(
+                    SqlState.UNDEFINED_COLUMN, "could not identify column \"%s\" in record data type", name);
         } else if (analysis.coercions.shapes().fields(row) != null) {
             throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"%s\" not found in data type %s", name, type);
         }
-        throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "column notation .%s applied to type %s, which is not a composite type", name, type);
+        throw new SqlException(
+                SqlState.WRONG_OBJECT_TYPE,
+                "column notation .%s applied to type %s, which is not a composite type",
+                name,
+                type);
     }
 
     /** The value that a part is given, once the part's type is known. */
@@ -73,9 +104,14 @@ final class Selections {
     Expr replace(String name, Expr base, List<Selector> selectors, Replacement value) {
         ModifiedType whole = ModifiedType.of(base);
         if (selectors.isEmpty()) {
-            return value.as(whole, actual -> mismatch("column \"%s\" is of type %s but expression is of type %s", name, whole.type(), actual));
+            return value.as(
+                    whole,
+                    actual -> mismatch(
+                            "column \"%s\" is of type %s but expression is of type %s", name, whole.type(), actual));
         }
-        Expr changed = selectors.get(0) instanceof Selector.Field field ? replaceField(name, base, field.name(), selectors.subList(1, selectors.size()), value) : replaceElement(name, base, selectors, value);
+        Expr changed = selectors.get(0) instanceof Selector.Field field
+                ? replaceField(name, base, field.name(), selectors.subList(1, selectors.size()), value)
+                : replaceElement(name, base, selectors, value);
         return analysis.coercions.implicit(changed, whole.type());
     }
 
@@ -83,16 +119,37 @@ final class Selections {
         List<Field> fields = analysis.coercions.shapes().fields(row);
         String type = analysis.types.describe(row.type());
         if (fields == null) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "cannot assign to field \"%s\" of column \"%s\" because its type %s is not a composite type", fieldName, name, type);
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "cannot assign to field \"%s\" of column \"%s\" because its type %s is not a composite type",
+                    fieldName,
+                    name,
+                    type);
         }
         int position = positionOf(fields, fieldName);
         if (position < 0) {
-            throw new SqlException(SqlState.UNDEFINED_COLUMN, "cannot assign to field \"%s\" of column \"%s\" because there is no such column in data type %s", fieldName, name, type);
+            throw new SqlException(
+                    SqlState.UNDEFINED_COLUMN,
+                    "cannot assign to field \"%s\" of column \"%s\" because there is no such column in data type %s",
+                    fieldName,
+                    name,
+                    type);
         }
         Expr current = unchecked(row);
-        List<Expr> values = new ArrayList<>(IntStream.range(0, fields.size()).mapToObj(i -> Coercions.field(current, fields, i)).toList());
-        ModifiedType part = new ModifiedType(fields.get(position).type(), fields.get(position).modifier());
-        values.set(position, rest.isEmpty() ? value.as(part, actual -> mismatch("subfield \"%s\" is of type %s but expression is of type %s", fieldName, part.type(), actual)) : replace(fieldName, values.get(position), rest, value));
+        List<Expr> values = new ArrayList<>(IntStream.range(0, fields.size())
+                .mapToObj(i -> Coercions.field(current, fields, i))
+                .toList());
+        ModifiedType part = new ModifiedType(
+                fields.get(position).type(), fields.get(position).modifier());
+        values.set(
+                position,
+                rest.isEmpty()
+                        ? value.as(
+                                part,
+                                actual -> mismatch(
+                                        "subfield \"%s\" is of type %s but expression is of type %s",
+                                        fieldName, part.type(), actual))
+                        : replace(fieldName, values.get(position), rest, value));
         return new Expr.RowOf(values, fields, row.type().base());
     }
 
@@ -103,19 +160,34 @@ final class Selections {
         int end = endOfSubscripts(selectors, 0);
         Expr.Subscript part = subscript(unchecked(container), selectors.subList(0, end));
         Expr replacement = end == selectors.size()
-                ? value.as(ModifiedType.of(part), actual -> mismatch("subscripted assignment to \"%s\" requires type %s but expression is of type %s", name, part.type(), actual))
+                ? value.as(
+                        ModifiedType.of(part),
+                        actual -> mismatch(
+                                "subscripted assignment to \"%s\" requires type %s but expression is of type %s",
+                                name, part.type(), actual))
                 : replace(name, part, selectors.subList(end, selectors.size()), value);
         ModifiedType whole = ModifiedType.of(container).base();
-        return new Expr.Subscript(part.container(), part.subscripts(), part.slice(), replacement, whole.type(), whole.modifier());
+        return new Expr.Subscript(
+                part.container(), part.subscripts(), part.slice(), replacement, whole.type(), whole.modifier());
     }
 
     /** A domain is checked once, after the last of several assignments to parts of one column. */
     private static Expr unchecked(Expr value) {
-        return value instanceof Expr.Cast cast && cast.type() instanceof DomainType && cast.operand().type().equals(cast.type().base()) ? cast.operand() : value;
+        return value instanceof Expr.Cast cast
+                        && cast.type() instanceof DomainType
+                        && cast.operand().type().equals(cast.type().base())
+                ? cast.operand()
+                : value;
     }
 
     private SqlException mismatch(String message, String name, SqlType expected, SqlType actual) {
-        return new SqlException(SqlState.DATATYPE_MISMATCH, message, name, analysis.types.describe(expected), analysis.types.describe(actual)).hint("You will need to rewrite or cast the expression.");
+        return new SqlException(
+                        SqlState.DATATYPE_MISMATCH,
+                        message,
+                        name,
+                        analysis.types.describe(expected),
+                        analysis.types.describe(actual))
+                .hint("You will need to rewrite or cast the expression.");
     }
 
     private Expr.Subscript subscript(Expr container, List<Selector> subscripts) {
@@ -125,22 +197,43 @@ final class Selections {
             if (slice) {
                 throw new SqlException(SqlState.DATATYPE_MISMATCH, "jsonb subscript does not support slices");
             }
-            return new Expr.Subscript(container, Rewriter.each(subscripts, each -> new Expr.Bounds(null, jsonKey(((Selector.Subscript) each).index()))), false, null, Types.JSONB, SqlType.NO_MODIFIER);
+            return new Expr.Subscript(
+                    container,
+                    Rewriter.each(
+                            subscripts, each -> new Expr.Bounds(null, jsonKey(((Selector.Subscript) each).index()))),
+                    false,
+                    null,
+                    Types.JSONB,
+                    SqlType.NO_MODIFIER);
         }
-        SqlType element = base.type() instanceof ArrayType array ? array.element() : base.type().equals(Types.POINT) ? Types.FLOAT8 : base.type().equals(Types.NAME) ? Types.CHAR : null;
+        SqlType element = base.type() instanceof ArrayType array
+                ? array.element()
+                : base.type().equals(Types.POINT) ? Types.FLOAT8 : base.type().equals(Types.NAME) ? Types.CHAR : null;
         if (element == null) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "cannot subscript type %s because it does not support subscripting", analysis.types.describe(base.type()));
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "cannot subscript type %s because it does not support subscripting",
+                    analysis.types.describe(base.type()));
         }
         if (slice && !(base.type() instanceof ArrayType)) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "slices of fixed-length arrays not implemented");
         }
         if (subscripts.size() > MOST_DIMENSIONS) {
-            throw new SqlException(SqlState.PROGRAM_LIMIT_EXCEEDED, "number of array dimensions (%s) exceeds the maximum allowed (%s)", subscripts.size(), MOST_DIMENSIONS);
+            throw new SqlException(
+                    SqlState.PROGRAM_LIMIT_EXCEEDED,
+                    "number of array dimensions (%s) exceeds the maximum allowed (%s)",
+                    subscripts.size(),
+                    MOST_DIMENSIONS);
         }
-        List<Expr.Bounds> bounds = Rewriter.each(subscripts, each -> each instanceof Selector.Slice range
-                ? new Expr.Bounds(index(range.lower()), index(range.upper()))
-                : new Expr.Bounds(slice ? Expr.Constant.of(Types.INT4, 1) : null, index(((Selector.Subscript) each).index())));
-        return new Expr.Subscript(container, bounds, slice, null, slice ? analysis.types.arrayOf(element) : element, base.modifier());
+        List<Expr.Bounds> bounds = Rewriter.each(
+                subscripts,
+                each -> each instanceof Selector.Slice range
+                        ? new Expr.Bounds(index(range.lower()), index(range.upper()))
+                        : new Expr.Bounds(
+                                slice ? Expr.Constant.of(Types.INT4, 1) : null,
+                                index(((Selector.Subscript) each).index())));
+        return new Expr.Subscript(
+                container, bounds, slice, null, slice ? analysis.types.arrayOf(element) : element, base.modifier());
     }
 
     private @Nullable Expr index(@Nullable Expression expression) {
@@ -149,7 +242,8 @@ final class Selections {
         }
         Expr index = analysis.coercions.assignable(scope.analyze(expression), ModifiedType.of(Types.INT4));
         if (index == null) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "array subscript must have type integer").at(expression.position());
+            throw new SqlException(SqlState.DATATYPE_MISMATCH, "array subscript must have type integer")
+                    .at(expression.position());
         }
         return index;
     }
@@ -161,18 +255,27 @@ final class Selections {
                 return analysis.coercions.implicit(key, type);
             }
         }
-        throw new SqlException(SqlState.DATATYPE_MISMATCH, "subscript type %s is not supported", analysis.types.describe(key.type())).hint("jsonb subscript must be coercible to either integer or text.").at(expression.position());
+        throw new SqlException(
+                        SqlState.DATATYPE_MISMATCH,
+                        "subscript type %s is not supported",
+                        analysis.types.describe(key.type()))
+                .hint("jsonb subscript must be coercible to either integer or text.")
+                .at(expression.position());
     }
 
     private static int endOfSubscripts(List<Selector> selectors, int start) {
         int end = start;
-        while (end < selectors.size() && (selectors.get(end) instanceof Selector.Subscript || selectors.get(end) instanceof Selector.Slice)) {
+        while (end < selectors.size()
+                && (selectors.get(end) instanceof Selector.Subscript || selectors.get(end) instanceof Selector.Slice)) {
             end++;
         }
         return end;
     }
 
     private static int positionOf(List<Field> fields, String name) {
-        return IntStream.range(0, fields.size()).filter(i -> !fields.get(i).dropped() && fields.get(i).name().equals(name)).findFirst().orElse(-1);
+        return IntStream.range(0, fields.size())
+                .filter(i -> !fields.get(i).dropped() && fields.get(i).name().equals(name))
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -1,5 +1,21 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Analyses the queries that stand in expressions. */
 final class Subqueries {
     private final Scope scope;
@@ -20,14 +36,20 @@ final class Subqueries {
         if (node.kind() == Expression.SubqueryKind.SCALAR) {
             return new Expr.Subquery(Expr.SubqueryKind.SCALAR, query, column, column.type(), column.modifier());
         }
-        SqlType array = column.type() instanceof ArrayType ? column.type() : scope.analysis.types.arrayOf(column.type());
+        SqlType array =
+                column.type() instanceof ArrayType ? column.type() : scope.analysis.types.arrayOf(column.type());
         return new Expr.Subquery(Expr.SubqueryKind.ARRAY, query, column, array, column.modifier());
     }
 
     Expr quantified(Expression.QuantifiedSubquery node) {
         Select query = body(node.query());
-        List<Expr> left = node.left() instanceof Expression.Row row ? new Predicates(scope).fields(row) : List.of(scope.analyze(node.left()));
-        return test(node.all() ? Expr.SubqueryKind.ALL : Expr.SubqueryKind.ANY, query, compare(node.operator(), left, query));
+        List<Expr> left = node.left() instanceof Expression.Row row
+                ? new Predicates(scope).fields(row)
+                : List.of(scope.analyze(node.left()));
+        return test(
+                node.all() ? Expr.SubqueryKind.ALL : Expr.SubqueryKind.ANY,
+                query,
+                compare(node.operator(), left, query));
     }
 
     Expr compareRow(QualifiedName operator, List<Expr> left, Query right) {
@@ -41,14 +63,16 @@ final class Subqueries {
         if (query.columns().size() != columns) {
             throw new SqlException(SqlState.SYNTAX_ERROR, "number of columns does not match number of values");
         }
-        Expr row = Constructors.record(Rewriter.each(query.columns(), Target::name), Rewriter.each(query.columns(), Target::variable));
+        Expr row = Constructors.record(
+                Rewriter.each(query.columns(), Target::name), Rewriter.each(query.columns(), Target::variable));
         return new Expr.Subquery(Expr.SubqueryKind.SCALAR, query, row, Types.RECORD, SqlType.NO_MODIFIER);
     }
 
     private Expr compare(QualifiedName operator, List<Expr> left, Select query) {
         List<Expr> right = Rewriter.each(query.columns(), Target::variable);
         if (left.size() != right.size()) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "subquery has too %s columns", left.size() < right.size() ? "many" : "few");
+            throw new SqlException(
+                    SqlState.SYNTAX_ERROR, "subquery has too %s columns", left.size() < right.size() ? "many" : "few");
         }
         return new Predicates(scope).compareRows(operator, left, right);
     }

@@ -1,5 +1,20 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.SortKey;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** A select list, as ORDER BY, GROUP BY and DISTINCT refer to it by name or number and add hidden entries to it. */
 final class TargetList {
     private final Scope scope;
@@ -25,19 +40,33 @@ final class TargetList {
     }
 
     List<Expr> distinct(List<Ordering> order) {
-        List<Expr> keys = IntStream.range(0, visible).<Expr>mapToObj(i -> typed(i).variable()).toList();
+        List<Expr> keys = IntStream.range(0, visible)
+                .<Expr>mapToObj(i -> typed(i).variable())
+                .toList();
         if (!order.stream().allMatch(key -> keys.contains(key.value()))) {
-            throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "for SELECT DISTINCT, ORDER BY expressions must appear in select list");
+            throw new SqlException(
+                    SqlState.INVALID_COLUMN_REFERENCE,
+                    "for SELECT DISTINCT, ORDER BY expressions must appear in select list");
         }
         keys.forEach(new Orderings(scope)::checkEquality);
         return keys;
     }
 
     List<Expr> distinctOn(List<Expression> expressions, List<Ordering> order) {
-        List<Expr> keys = expressions.stream().<Expr>map(expression -> find(expression, Clause.DISTINCT_ON)).distinct().toList();
-        List<Expr> leading = order.stream().map(Ordering::value).distinct().limit(keys.size()).toList();
+        List<Expr> keys = expressions.stream()
+                .<Expr>map(expression -> find(expression, Clause.DISTINCT_ON))
+                .distinct()
+                .toList();
+        List<Expr> leading = order.stream()
+                .map(Ordering::value)
+                .distinct()
+                .limit(keys.size())
+                .toList();
         if (!keys.containsAll(leading)) {
-            throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "SELECT DISTINCT ON expressions must match initial ORDER BY expressions").at(expressions.get(0).position());
+            throw new SqlException(
+                            SqlState.INVALID_COLUMN_REFERENCE,
+                            "SELECT DISTINCT ON expressions must match initial ORDER BY expressions")
+                    .at(expressions.get(0).position());
         }
         keys.forEach(new Orderings(scope)::checkEquality);
         return keys;
@@ -45,9 +74,17 @@ final class TargetList {
 
     /** What an item of GROUP BY means. There a column of the FROM list comes before a name in the select list. */
     Expr groupKey(Expression expression) {
-        boolean isColumn = expression instanceof Expression.ColumnReference column && column.parts().size() == 1 && Scope.at(expression.position(), () -> Optional.ofNullable(new ColumnResolver(scope).local(column.parts().get(0)))).isPresent();
+        boolean isColumn = expression instanceof Expression.ColumnReference column
+                && column.parts().size() == 1
+                && Scope.at(
+                                expression.position(),
+                                () -> Optional.ofNullable(new ColumnResolver(scope)
+                                        .local(column.parts().get(0))))
+                        .isPresent();
         int index = isColumn ? -1 : byNameOrNumber(expression, Clause.GROUP_BY);
-        Expr key = index < 0 ? scope.analysis.coercions.typed(scope.analyze(expression, Clause.GROUP_BY)) : typed(index).value();
+        Expr key = index < 0
+                ? scope.analysis.coercions.typed(scope.analyze(expression, Clause.GROUP_BY))
+                : typed(index).value();
         if (Trees.contains(key, scope::isAggregate)) {
             Clause.GROUP_BY.checkAggregate("aggregate functions");
         } else if (Trees.contains(key, scope.windows::isResult)) {
@@ -71,26 +108,42 @@ final class TargetList {
     }
 
     private Target typed(int index) {
-        targets.set(index, new SelectList(scope).typed(List.of(targets.get(index))).get(0));
+        targets.set(
+                index, new SelectList(scope).typed(List.of(targets.get(index))).get(0));
         return targets.get(index);
     }
 
     private int byNameOrNumber(Expression expression, Clause clause) {
         if (expression instanceof Expression.Literal literal) {
-            if (literal.kind() != Expression.LiteralKind.INTEGER || !(scope.analyze(literal) instanceof Expr.Constant constant && constant.value() instanceof Integer number)) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "non-integer constant in %s", clause.label()).at(literal.position());
+            if (literal.kind() != Expression.LiteralKind.INTEGER
+                    || !(scope.analyze(literal) instanceof Expr.Constant constant
+                            && constant.value() instanceof Integer number)) {
+                throw new SqlException(SqlState.SYNTAX_ERROR, "non-integer constant in %s", clause.label())
+                        .at(literal.position());
             }
             if (number < 1 || number > visible) {
-                throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "%s position %s is not in select list", clause.label(), number).at(literal.position());
+                throw new SqlException(
+                                SqlState.INVALID_COLUMN_REFERENCE,
+                                "%s position %s is not in select list",
+                                clause.label(),
+                                number)
+                        .at(literal.position());
             }
             return number - 1;
         }
         int found = -1;
-        if (expression instanceof Expression.ColumnReference column && column.parts().size() == 1) {
+        if (expression instanceof Expression.ColumnReference column
+                && column.parts().size() == 1) {
             for (int i = visible - 1; i >= 0; i--) {
                 if (targets.get(i).name().equals(column.parts().get(0))) {
-                    if (found >= 0 && !targets.get(found).value().equals(targets.get(i).value())) {
-                        throw new SqlException(SqlState.AMBIGUOUS_COLUMN, "%s \"%s\" is ambiguous", clause.label(), targets.get(i).name()).at(column.position());
+                    if (found >= 0
+                            && !targets.get(found).value().equals(targets.get(i).value())) {
+                        throw new SqlException(
+                                        SqlState.AMBIGUOUS_COLUMN,
+                                        "%s \"%s\" is ambiguous",
+                                        clause.label(),
+                                        targets.get(i).name())
+                                .at(column.position());
                     }
                     found = i;
                 }

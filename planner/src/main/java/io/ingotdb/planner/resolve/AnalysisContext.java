@@ -1,5 +1,10 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.types.Environment;
+import java.util.List;
+
 /** What the meaning of a statement depends on, besides its text. */
 public interface AnalysisContext {
     Catalog catalog();

@@ -1,6 +1,24 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastResolver;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Conversion;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Expr.CastForm;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Puts conversions into resolved trees, and gives untyped literals and parameters their types. */
 public final class Coercions {
@@ -40,10 +58,15 @@ public final class Coercions {
 
     /** Whether a value can be an argument for a parameter, leaving aside whether polymorphic types agree. */
     public boolean isPassable(SqlType source, SqlType target) {
-        if (source.equals(target) || source.equals(Types.UNKNOWN) || target.equals(Types.ANY) || Polymorphism.isPolymorphic(target)) {
+        if (source.equals(target)
+                || source.equals(Types.UNKNOWN)
+                || target.equals(Types.ANY)
+                || Polymorphism.isPolymorphic(target)) {
             return true;
         }
-        return (source.equals(Types.RECORD) && target.base() instanceof CompositeType) || inherits(source, target) || conversion(source, target, CastContext.IMPLICIT) != null;
+        return (source.equals(Types.RECORD) && target.base() instanceof CompositeType)
+                || inherits(source, target)
+                || conversion(source, target, CastContext.IMPLICIT) != null;
     }
 
     /** The value as the target type, or null if the context has no such conversion. */
@@ -55,13 +78,15 @@ public final class Coercions {
         Expr typed = value;
         if (value.type().equals(Types.UNKNOWN) && !type.equals(Types.UNKNOWN)) {
             typed = giveType(value, target, why, form);
-        } else if (type.base() instanceof CompositeType composite && (value.type().equals(Types.RECORD) || inherits(value.type(), composite))) {
+        } else if (type.base() instanceof CompositeType composite
+                && (value.type().equals(Types.RECORD) || inherits(value.type(), composite))) {
             typed = reshape(value, composite, why);
         }
         if (typed == null) {
             return null;
         }
-        boolean fits = target.modifier() == typed.modifier() || (target.modifier() == SqlType.NO_MODIFIER && why != CastContext.EXPLICIT);
+        boolean fits = target.modifier() == typed.modifier()
+                || (target.modifier() == SqlType.NO_MODIFIER && why != CastContext.EXPLICIT);
         if (typed.type().equals(type) && fits) {
             return typed;
         }
@@ -69,7 +94,9 @@ public final class Coercions {
         if (conversion == null) {
             return null;
         }
-        return type.equals(Types.RECORD) && conversion.has(CastRule.Trait.RELABEL) ? typed : new Expr.Cast(typed, conversion, target.modifier(), form, null);
+        return type.equals(Types.RECORD) && conversion.has(CastRule.Trait.RELABEL)
+                ? typed
+                : new Expr.Cast(typed, conversion, target.modifier(), form, null);
     }
 
     /** A conversion that resolution has already found to exist. */
@@ -86,7 +113,8 @@ public final class Coercions {
     }
 
     public Expr explicit(Expr value, ModifiedType target, CastForm form) {
-        if (Polymorphism.isPolymorphic(target.type()) && Polymorphism.bind(List.of(target.type()), List.of(value.type()), this) == null) {
+        if (Polymorphism.isPolymorphic(target.type())
+                && Polymorphism.bind(List.of(target.type()), List.of(value.type()), this) == null) {
             throw cannotCast(value.type(), target.type());
         }
         Expr coerced = coerce(value, target, CastContext.EXPLICIT, form);
@@ -104,7 +132,14 @@ public final class Coercions {
     public Expr toColumn(Expr value, String column, ModifiedType target, String kind) {
         Expr coerced = assignable(value, target);
         if (coerced == null) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "column \"%s\" is of type %s but %s is of type %s", column, typeNames.describe(target.type()), kind, typeNames.describe(value.type())).hint("You will need to rewrite or cast the expression.");
+            throw new SqlException(
+                            SqlState.DATATYPE_MISMATCH,
+                            "column \"%s\" is of type %s but %s is of type %s",
+                            column,
+                            typeNames.describe(target.type()),
+                            kind,
+                            typeNames.describe(value.type()))
+                    .hint("You will need to rewrite or cast the expression.");
         }
         return coerced;
     }
@@ -112,8 +147,16 @@ public final class Coercions {
     /** The value as the type that a construct such as WHERE or LIMIT needs. Text is not read as that type. */
     public Expr required(Expr value, SqlType type, String construct) {
         Expr coerced = assignable(value, ModifiedType.of(type));
-        if (coerced == null || (coerced != value && coerced instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.NAMES_ROW))) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "argument of %s must be type %s, not type %s", construct, type.sqlName(), typeNames.describe(value.type()));
+        if (coerced == null
+                || (coerced != value
+                        && coerced instanceof Expr.Cast cast
+                        && cast.conversion().has(CastRule.Trait.NAMES_ROW))) {
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "argument of %s must be type %s, not type %s",
+                    construct,
+                    type.sqlName(),
+                    typeNames.describe(value.type()));
         }
         if (Trees.returnsSet(coerced)) {
             throw new SqlException(SqlState.DATATYPE_MISMATCH, "argument of %s must not return a set", construct);
@@ -129,7 +172,9 @@ public final class Coercions {
     private @Nullable Expr giveType(Expr value, ModifiedType target, CastContext why, CastForm form) {
         if (value instanceof Expr.Collate collate) {
             Expr operand = giveType(collate.operand(), target, why, form);
-            return operand == null || !operand.type().isCollatable() ? operand : new Expr.Collate(operand, collate.collation());
+            return operand == null || !operand.type().isCollatable()
+                    ? operand
+                    : new Expr.Collate(operand, collate.collation());
         }
         if (value instanceof Expr.Parameter parameter) {
             SqlType type = form == CastForm.TRY ? Types.TEXT : target.type();
@@ -146,7 +191,8 @@ public final class Coercions {
         }
         int modifier = base.type().equals(Types.INTERVAL) ? base.modifier() : SqlType.NO_MODIFIER;
         try {
-            return new Expr.Constant(base.type(), modifier, conversion.applyOrThrow(literal.value(), modifier, context.environment()));
+            return new Expr.Constant(
+                    base.type(), modifier, conversion.applyOrThrow(literal.value(), modifier, context.environment()));
         } catch (SqlException e) {
             throw e.at(literalPositions.getOrDefault(literal, SqlException.NO_POSITION));
         }
@@ -175,7 +221,10 @@ public final class Coercions {
             Expr converted = coerce(source, new ModifiedType(field.type(), field.modifier()), why, CastForm.IMPLICIT);
             used++;
             if (converted == null) {
-                throw cannotCast(Types.RECORD, target).detail("Cannot cast type %s to %s in column %s.", typeNames.describe(source.type()), typeNames.describe(field.type()), used);
+                throw cannotCast(Types.RECORD, target)
+                        .detail(
+                                "Cannot cast type %s to %s in column %s.",
+                                typeNames.describe(source.type()), typeNames.describe(field.type()), used);
             }
             values.add(converted);
         }
@@ -183,23 +232,37 @@ public final class Coercions {
             throw cannotCast(Types.RECORD, target).detail("Input has too many columns.");
         }
         Expr row = new Expr.RowOf(values, to, target);
-        return value instanceof Expr.RowOf ? row : new Expr.Case(null, List.of(new Expr.Is(value, Expr.Truth.NULL, true)), List.of(row), Expr.Constant.of(target, null), SqlType.NO_MODIFIER);
+        return value instanceof Expr.RowOf
+                ? row
+                : new Expr.Case(
+                        null,
+                        List.of(new Expr.Is(value, Expr.Truth.NULL, true)),
+                        List.of(row),
+                        Expr.Constant.of(target, null),
+                        SqlType.NO_MODIFIER);
     }
 
     /** The field at a position of a row that has these fields. */
     public static Expr field(Expr row, List<Field> fields, int position) {
         Field field = fields.get(position);
-        return row instanceof Expr.RowOf constructor ? constructor.values().get(position) : new Expr.FieldOf(row, position, field.name(), field.type(), field.modifier());
+        return row instanceof Expr.RowOf constructor
+                ? constructor.values().get(position)
+                : new Expr.FieldOf(row, position, field.name(), field.type(), field.modifier());
     }
 
     private boolean inherits(SqlType child, SqlType parent) {
         if (!(child.base() instanceof CompositeType from) || !(parent instanceof CompositeType to) || from.equals(to)) {
             return false;
         }
-        return context.catalog().descendants(context.catalog().relationOf(to)).stream().anyMatch(table -> table.rowType().equals(from));
+        return context.catalog().descendants(context.catalog().relationOf(to)).stream()
+                .anyMatch(table -> table.rowType().equals(from));
     }
 
     private SqlException cannotCast(SqlType source, SqlType target) {
-        return new SqlException(SqlState.CANNOT_COERCE, "cannot cast type %s to %s", typeNames.describe(source), typeNames.describe(target));
+        return new SqlException(
+                SqlState.CANNOT_COERCE,
+                "cannot cast type %s to %s",
+                typeNames.describe(source),
+                typeNames.describe(target));
     }
 }

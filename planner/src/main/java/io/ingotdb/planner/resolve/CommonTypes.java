@@ -1,5 +1,17 @@
 package io.ingotdb.planner.resolve;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses the one type for the values of a UNION column, a CASE, an array constructor and their like. */
 public final class CommonTypes {
     private final Coercions coercions;
@@ -25,9 +37,15 @@ public final class CommonTypes {
     }
 
     public Expr convert(Expr value, SqlType type, String construct) {
-        Expr converted = coercions.coerce(value, ModifiedType.of(type), CastContext.COMBINATION, Expr.CastForm.IMPLICIT);
+        Expr converted =
+                coercions.coerce(value, ModifiedType.of(type), CastContext.COMBINATION, Expr.CastForm.IMPLICIT);
         if (converted == null) {
-            throw new SqlException(SqlState.CANNOT_COERCE, "%s could not convert type %s to %s", construct, describe(value.type()), describe(type));
+            throw new SqlException(
+                    SqlState.CANNOT_COERCE,
+                    "%s could not convert type %s to %s",
+                    construct,
+                    describe(value.type()),
+                    describe(type));
         }
         return converted;
     }
@@ -55,8 +73,15 @@ public final class CommonTypes {
                 if (construct == null) {
                     return null;
                 }
-                throw new SqlException(SqlState.DATATYPE_MISMATCH, "%s types %s and %s cannot be matched", construct, describe(chosen), describe(type));
-            } else if (!chosen.isPreferred() && coercions.isPassable(chosen, type) && !coercions.isPassable(type, chosen)) {
+                throw new SqlException(
+                        SqlState.DATATYPE_MISMATCH,
+                        "%s types %s and %s cannot be matched",
+                        construct,
+                        describe(chosen),
+                        describe(type));
+            } else if (!chosen.isPreferred()
+                    && coercions.isPassable(chosen, type)
+                    && !coercions.isPassable(type, chosen)) {
                 chosen = type;
             }
         }

@@ -1,5 +1,12 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The operand types of the six comparison operators, which need no function: a type's order defines them. The list is
  * PostgreSQL's, pairs of different types included, because overload resolution depends on what is in it.
@@ -13,7 +20,11 @@ public final class ComparableTypes {
     private ComparableTypes() {}
 
     public static List<Pair> of(ComparisonOperator operator) {
-        return operator.needsOrder() ? PAIRS.stream().filter(pair -> pair.common.hasOrder() || pair.common.category() == TypeCategory.PSEUDO).toList() : PAIRS;
+        return operator.needsOrder()
+                ? PAIRS.stream()
+                        .filter(pair -> pair.common.hasOrder() || pair.common.category() == TypeCategory.PSEUDO)
+                        .toList()
+                : PAIRS;
     }
 
     /** The type whose operators serve this one: itself, unless it borrows those of a type with the same values. */

@@ -1,5 +1,24 @@
 package io.ingotdb.planner.resolve;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the routine for a call, allowing for variadic, named and default arguments, and converts the arguments. */
 public final class FunctionResolver {
     /**
@@ -9,21 +28,35 @@ public final class FunctionResolver {
      * @param variadic whether the last argument is marked VARIADIC
      * @param procedure whether this is CALL, which also has arguments for output parameters
      */
-    public record Request(QualifiedName name, List<Expr> arguments, List<String> names, boolean variadic, boolean procedure) {
+    public record Request(
+            QualifiedName name, List<Expr> arguments, List<String> names, boolean variadic, boolean procedure) {
         public static Request builtin(String name, List<Expr> arguments) {
-            return new Request(QualifiedName.system(name, SqlException.NO_POSITION), arguments, List.of(), false, false);
+            return new Request(
+                    QualifiedName.system(name, SqlException.NO_POSITION), arguments, List.of(), false, false);
         }
     }
 
     /** The routine, with its arguments in the order of its parameters and its actual result type. */
     public record Match(Routine routine, List<Expr> arguments, SqlType type, Expr.Notation notation) {
         public Expr.Call toCall(boolean sqlSyntax) {
-            return new Expr.Call(routine.callee(), arguments, type, Collations.common(arguments), new Expr.Notation(null, sqlSyntax, notation.variadic(), notation.written()));
+            return new Expr.Call(
+                    routine.callee(),
+                    arguments,
+                    type,
+                    Collations.common(arguments),
+                    new Expr.Notation(null, sqlSyntax, notation.variadic(), notation.written()));
         }
     }
 
     /** A routine that has room for the arguments, each of which goes to the parameter at its place. */
-    private record Option(Routine routine, List<Routine.Parameter> parameters, List<SqlType> types, List<Integer> places, boolean spread, boolean ambiguous) implements Overloads.Candidate {
+    private record Option(
+            Routine routine,
+            List<Routine.Parameter> parameters,
+            List<SqlType> types,
+            List<Integer> places,
+            boolean spread,
+            boolean ambiguous)
+            implements Overloads.Candidate {
         Option asAmbiguous() {
             return new Option(routine, parameters, types, places, spread, true);
         }
@@ -52,20 +85,28 @@ public final class FunctionResolver {
         List<SqlType> types = Rewriter.each(request.arguments, Expr::type);
         Map<List<SqlType>, Option> options = options(request);
         Option exact = options.get(types);
-        List<Option> best = exact != null ? List.of(exact) : exactOnly ? List.of() : new Overloads<Option>(coercions, types).best(List.copyOf(options.values()));
+        List<Option> best = exact != null
+                ? List.of(exact)
+                : exactOnly ? List.of() : new Overloads<Option>(coercions, types).best(List.copyOf(options.values()));
         if (best.isEmpty()) {
             return null;
         }
         if (best.size() > 1 || best.get(0).ambiguous) {
             throw new SqlException(SqlState.AMBIGUOUS_FUNCTION, "%s %s is not unique", noun(request), describe(request))
-                    .hint("Could not choose a best candidate %s. You might need to add explicit type casts.", noun(request)).at(request.name.position());
+                    .hint(
+                            "Could not choose a best candidate %s. You might need to add explicit type casts.",
+                            noun(request))
+                    .at(request.name.position());
         }
         return match(best.get(0), request);
     }
 
     public SqlException undefined(Request request) {
         return new SqlException(SqlState.UNDEFINED_FUNCTION, "%s %s does not exist", noun(request), describe(request))
-                .hint("No %s matches the given name and argument types. You might need to add explicit type casts.", noun(request)).at(request.name.position());
+                .hint(
+                        "No %s matches the given name and argument types. You might need to add explicit type casts.",
+                        noun(request))
+                .at(request.name.position());
     }
 
     /** The call as error messages show it. */
@@ -73,7 +114,8 @@ public final class FunctionResolver {
         StringJoiner text = new StringJoiner(", ", request.name + "(", ")");
         int firstNamed = request.arguments.size() - request.names.size();
         for (int i = 0; i < request.arguments.size(); i++) {
-            text.add((i < firstNamed ? "" : request.names.get(i - firstNamed) + " => ") + coercions.typeNames().describe(request.arguments.get(i).type()));
+            text.add((i < firstNamed ? "" : request.names.get(i - firstNamed) + " => ")
+                    + coercions.typeNames().describe(request.arguments.get(i).type()));
         }
         return text.toString();
     }
@@ -105,7 +147,8 @@ public final class FunctionResolver {
     }
 
     private static @Nullable Option fit(Routine routine, Request request) {
-        List<Routine.Parameter> parameters = request.procedure && routine.kind() == Routine.Kind.PROCEDURE ? routine.parameters() : routine.inputs();
+        List<Routine.Parameter> parameters =
+                request.procedure && routine.kind() == Routine.Kind.PROCEDURE ? routine.parameters() : routine.inputs();
         int count = request.arguments.size();
         int last = parameters.size() - 1;
         boolean isVariadic = last >= 0 && parameters.get(last).mode() == Routine.Mode.VARIADIC;
@@ -117,7 +160,9 @@ public final class FunctionResolver {
         List<SqlType> types = new ArrayList<>();
         int positional = count - request.names.size();
         for (int i = 0; i < count; i++) {
-            int place = i < positional ? Math.min(i, last) : Rewriter.each(parameters, Routine.Parameter::name).indexOf(request.names.get(i - positional));
+            int place = i < positional
+                    ? Math.min(i, last)
+                    : Rewriter.each(parameters, Routine.Parameter::name).indexOf(request.names.get(i - positional));
             if (place < 0 || (i >= positional && places.contains(place))) {
                 return null;
             }
@@ -130,14 +175,18 @@ public final class FunctionResolver {
                 return null;
             }
         }
-        return request.variadic && !request.names.isEmpty() && places.get(count - 1) != last ? null : new Option(routine, parameters, types, places, spread, false);
+        return request.variadic && !request.names.isEmpty() && places.get(count - 1) != last
+                ? null
+                : new Option(routine, parameters, types, places, spread, false);
     }
 
     private static SqlType elementOf(SqlType variadic) {
         if (variadic instanceof ArrayType array) {
             return array.element();
         }
-        return variadic.equals(Types.ANYARRAY) ? Types.ANYELEMENT : variadic.equals(Types.ANYCOMPATIBLEARRAY) ? Types.ANYCOMPATIBLE : variadic;
+        return variadic.equals(Types.ANYARRAY)
+                ? Types.ANYELEMENT
+                : variadic.equals(Types.ANYCOMPATIBLEARRAY) ? Types.ANYCOMPATIBLE : variadic;
     }
 
     private Match match(Option option, Request request) {
@@ -165,17 +214,27 @@ public final class FunctionResolver {
         for (int i = 0; i < given.size(); i++) {
             arguments.add(coercions.implicit(given.get(i), bound.resolve(declared.get(i))));
         }
-        boolean takesAny = last >= 0 && option.parameters.get(last).mode() == Routine.Mode.VARIADIC && option.parameters.get(last).type().equals(Types.ANY);
+        boolean takesAny = last >= 0
+                && option.parameters.get(last).mode() == Routine.Mode.VARIADIC
+                && option.parameters.get(last).type().equals(Types.ANY);
         if (takesAny && request.variadic && !(arguments.get(last).type().base() instanceof ArrayType)) {
             throw new SqlException(SqlState.DATATYPE_MISMATCH, "VARIADIC argument must be an array");
         }
         boolean packs = option.spread && !takesAny;
         if (packs) {
             List<Expr> rest = arguments.subList(last, arguments.size());
-            Expr array = new Expr.ArrayOf(List.copyOf(rest), false, coercions.typeNames().arrayOf(rest.get(0).type()), SqlType.NO_MODIFIER);
+            Expr array = new Expr.ArrayOf(
+                    List.copyOf(rest),
+                    false,
+                    coercions.typeNames().arrayOf(rest.get(0).type()),
+                    SqlType.NO_MODIFIER);
             rest.clear();
             arguments.add(array);
         }
-        return new Match(option.routine, arguments, bound.resolve(option.routine.returnType()), new Expr.Notation(null, false, request.variadic || packs, written));
+        return new Match(
+                option.routine,
+                arguments,
+                bound.resolve(option.routine.returnType()),
+                new Expr.Notation(null, false, request.variadic || packs, written));
     }
 }

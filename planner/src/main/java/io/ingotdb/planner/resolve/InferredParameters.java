@@ -1,5 +1,14 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The parameters of a prepared statement. Those that the client gives no type take one from their use. */
 public final class InferredParameters implements Parameters {
     private static final int MOST = 65535;
@@ -26,7 +35,9 @@ public final class InferredParameters implements Parameters {
     public void infer(int index, SqlType type) {
         SqlType known = types.set(index, type);
         if (!known.equals(Types.UNKNOWN) && !known.equals(type)) {
-            throw new SqlException(SqlState.AMBIGUOUS_PARAMETER, "inconsistent types deduced for parameter $%s", index + 1).detail("%s versus %s", known.sqlName(), type.sqlName());
+            throw new SqlException(
+                            SqlState.AMBIGUOUS_PARAMETER, "inconsistent types deduced for parameter $%s", index + 1)
+                    .detail("%s versus %s", known.sqlName(), type.sqlName());
         }
     }
 
@@ -34,7 +45,8 @@ public final class InferredParameters implements Parameters {
     public List<SqlType> types() {
         int undecided = types.indexOf(Types.UNKNOWN);
         if (undecided >= 0) {
-            throw new SqlException(SqlState.INDETERMINATE_DATATYPE, "could not determine data type of parameter $%s", undecided + 1);
+            throw new SqlException(
+                    SqlState.INDETERMINATE_DATATYPE, "could not determine data type of parameter $%s", undecided + 1);
         }
         return List.copyOf(types);
     }

@@ -1,5 +1,9 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.SqlType;
+
 /** A type with its length or precision. */
 public record ModifiedType(SqlType type, int modifier) {
     public static ModifiedType of(SqlType type) {
@@ -12,6 +16,8 @@ public record ModifiedType(SqlType type, int modifier) {
 
     /** The type under any domains, with the modifier that the innermost gives it. */
     public ModifiedType base() {
-        return type instanceof DomainType domain ? new ModifiedType(domain.underlying(), domain.modifier()).base() : this;
+        return type instanceof DomainType domain
+                ? new ModifiedType(domain.underlying(), domain.modifier()).base()
+                : this;
     }
 }

@@ -1,5 +1,17 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.BuiltinCollations;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.CollationDefinition;
+import io.ingotdb.catalog.Key;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Finds schemas, relations and collations by name, along the search path. */
 public final class Names {
     private final AnalysisContext context;
@@ -11,10 +23,13 @@ public final class Names {
     /** The schemas that a name may be in: the one it gives, or the search path. None, if it gives a missing one. */
     public List<Integer> schemasIfAny(QualifiedName name) {
         if (name.parts().size() > 3) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "improper qualified name (too many dotted names): %s", name).at(name.position());
+            throw new SqlException(SqlState.SYNTAX_ERROR, "improper qualified name (too many dotted names): %s", name)
+                    .at(name.position());
         }
         if (name.database() != null && !context.databaseName().equals(name.database())) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cross-database references are not implemented: %s", name).at(name.position());
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED, "cross-database references are not implemented: %s", name)
+                    .at(name.position());
         }
         String schemaName = name.schema();
         if (schemaName == null) {
@@ -30,7 +45,8 @@ public final class Names {
     public List<Integer> schemas(QualifiedName name) {
         List<Integer> schemas = schemasIfAny(name);
         if (schemas.isEmpty()) {
-            throw new SqlException(SqlState.INVALID_SCHEMA_NAME, "schema \"%s\" does not exist", name.schema()).at(name.position());
+            throw new SqlException(SqlState.INVALID_SCHEMA_NAME, "schema \"%s\" does not exist", name.schema())
+                    .at(name.position());
         }
         return schemas;
     }
@@ -39,7 +55,9 @@ public final class Names {
     public List<Integer> routineSchemas(QualifiedName name) {
         List<Integer> schemas = schemas(name);
         int temporary = context.temporarySchema();
-        return name.schema() != null || temporary == 0 ? schemas : schemas.stream().filter(schema -> schema != temporary).toList();
+        return name.schema() != null || temporary == 0
+                ? schemas
+                : schemas.stream().filter(schema -> schema != temporary).toList();
     }
 
     /** The relation, index or sequence with a name. */
@@ -68,14 +86,16 @@ public final class Names {
 
     public Collation collation(QualifiedName name) {
         for (int schema : schemas(name)) {
-            for (CollationDefinition defined : context.catalog().find(new Key(Key.Space.COLLATION, schema, name.name()), CollationDefinition.class)) {
+            for (CollationDefinition defined : context.catalog()
+                    .find(new Key(Key.Space.COLLATION, schema, name.name()), CollationDefinition.class)) {
                 return defined.collation();
             }
-            Collation builtin = schema == Schema.PG_CATALOG ? Collation.builtin(name.name()) : null;
+            Collation builtin = schema == Schema.PG_CATALOG ? BuiltinCollations.named(name.name()) : null;
             if (builtin != null) {
                 return builtin;
             }
         }
-        throw new SqlException(SqlState.UNDEFINED_OBJECT, "collation \"%s\" for encoding \"UTF8\" does not exist", name).at(name.position());
+        throw new SqlException(SqlState.UNDEFINED_OBJECT, "collation \"%s\" for encoding \"UTF8\" does not exist", name)
+                .at(name.position());
     }
 }

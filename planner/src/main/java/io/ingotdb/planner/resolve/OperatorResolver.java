@@ -1,9 +1,35 @@
 package io.ingotdb.planner.resolve;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.MapType;
+import io.ingotdb.types.builtin.StructType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the operator for a symbol and its operands, and converts the operands to suit it. */
 public final class OperatorResolver {
     /** Either an operator with a function, or a comparison as the common type. */
-    private record Option(List<SqlType> types, @Nullable Operator operator, SqlType common) implements Overloads.Candidate {}
+    private record Option(List<SqlType> types, @Nullable Operator operator, SqlType common)
+            implements Overloads.Candidate {}
 
     private final AnalysisContext context;
     private final Coercions coercions;
@@ -25,16 +51,24 @@ public final class OperatorResolver {
         if (best.size() == 1) {
             return build(name.name(), best.get(0), operands, types);
         }
-        Expr lenient = left != null && best.isEmpty() && ComparisonOperator.ofSymbol(name.name()) != null ? compareLeniently(name, left, right) : null;
+        Expr lenient = left != null && best.isEmpty() && ComparisonOperator.ofSymbol(name.name()) != null
+                ? compareLeniently(name, left, right)
+                : null;
         if (lenient != null) {
             return lenient;
         }
         String call = (left == null ? "" : describe(left) + " ") + name + " " + describe(right);
         if (best.isEmpty()) {
             throw new SqlException(SqlState.UNDEFINED_FUNCTION, "operator does not exist: %s", call)
-                    .hint(left == null ? "No operator matches the given name and argument type. You might need to add an explicit type cast." : "No operator matches the given name and argument types. You might need to add explicit type casts.").at(name.position());
+                    .hint(
+                            left == null
+                                    ? "No operator matches the given name and argument type. You might need to add an explicit type cast."
+                                    : "No operator matches the given name and argument types. You might need to add explicit type casts.")
+                    .at(name.position());
         }
-        throw new SqlException(SqlState.AMBIGUOUS_FUNCTION, "operator is not unique: %s", call).hint("Could not choose a best candidate operator. You might need to add explicit type casts.").at(name.position());
+        throw new SqlException(SqlState.AMBIGUOUS_FUNCTION, "operator is not unique: %s", call)
+                .hint("Could not choose a best candidate operator. You might need to add explicit type casts.")
+                .at(name.position());
     }
 
     /** Where no operator fits, the profile may allow one side to be read as the other's type. */
@@ -66,7 +100,10 @@ public final class OperatorResolver {
             for (Operator operator : operators) {
                 SqlType left = operator.left();
                 if (operator.header().parent() == schema && (left == null) == (types.size() == 1)) {
-                    options.add(new Option(left == null ? List.of(operator.right()) : List.of(left, operator.right()), operator, operator.right()));
+                    options.add(new Option(
+                            left == null ? List.of(operator.right()) : List.of(left, operator.right()),
+                            operator,
+                            operator.right()));
                 }
             }
         }
@@ -76,7 +113,9 @@ public final class OperatorResolver {
                 return List.of(option);
             }
         }
-        ComparisonOperator comparison = types.size() == 2 && schemas.contains(Schema.PG_CATALOG) ? ComparisonOperator.ofSymbol(name.name()) : null;
+        ComparisonOperator comparison = types.size() == 2 && schemas.contains(Schema.PG_CATALOG)
+                ? ComparisonOperator.ofSymbol(name.name())
+                : null;
         if (comparison != null) {
             SqlType type = assumed.get(0);
             if (type.equals(assumed.get(1)) && comparesItself(type, comparison)) {
@@ -91,7 +130,9 @@ public final class OperatorResolver {
         Map<List<SqlType>, Option> visible = new LinkedHashMap<>();
         options.forEach(option -> visible.putIfAbsent(option.types, option));
         Option exact = visible.get(unwrapped);
-        return exact != null ? List.of(exact) : new Overloads<Option>(coercions, types).best(List.copyOf(visible.values()));
+        return exact != null
+                ? List.of(exact)
+                : new Overloads<Option>(coercions, types).best(List.copyOf(visible.values()));
     }
 
     private static boolean comparesItself(SqlType type, ComparisonOperator comparison) {
@@ -117,7 +158,12 @@ public final class OperatorResolver {
         Collation collation = Collations.common(arguments);
         if (option.operator != null) {
             Routine routine = context.catalog().routine(option.operator.function());
-            return new Expr.Call(routine.callee(), arguments, bound.resolve(routine.returnType()), collation, Expr.Notation.operator(symbol));
+            return new Expr.Call(
+                    routine.callee(),
+                    arguments,
+                    bound.resolve(routine.returnType()),
+                    collation,
+                    Expr.Notation.operator(symbol));
         }
         if (collation == null) {
             throw Collations.indeterminate();

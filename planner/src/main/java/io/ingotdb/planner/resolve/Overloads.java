@@ -1,5 +1,17 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /** Chooses among functions or operators of one name, by the steps in PostgreSQL's chapter on type conversion. */
 final class Overloads<T extends Overloads.Candidate> {
     /** Something that can be called, with a parameter type for each argument of the call. */
@@ -21,7 +33,10 @@ final class Overloads<T extends Overloads.Candidate> {
     List<T> best(List<T> candidates) {
         List<T> left = keep(candidates, candidate -> accepts(candidate, arguments));
         left = highest(left, (declared, actual) -> declared.equals(actual));
-        left = highest(left, (declared, actual) -> declared.equals(actual) || (declared.isPreferred() && declared.category() == actual.category()));
+        left = highest(
+                left,
+                (declared, actual) -> declared.equals(actual)
+                        || (declared.isPreferred() && declared.category() == actual.category()));
         if (left.size() > 1 && bases.contains(Types.UNKNOWN)) {
             left = byCategoryOfUnknowns(left);
             left = left.size() > 1 ? assumingOneType(left) : left;
@@ -51,7 +66,10 @@ final class Overloads<T extends Overloads.Candidate> {
         for (T candidate : candidates) {
             int score = 0;
             for (int i = 0; i < bases.size(); i++) {
-                score += !bases.get(i).equals(Types.UNKNOWN) && test.test(candidate.types().get(i), bases.get(i)) ? 1 : 0;
+                score += !bases.get(i).equals(Types.UNKNOWN)
+                                && test.test(candidate.types().get(i), bases.get(i))
+                        ? 1
+                        : 0;
             }
             if (score > bestScore) {
                 bestScore = score;
@@ -72,12 +90,15 @@ final class Overloads<T extends Overloads.Candidate> {
                 continue;
             }
             int position = i;
-            List<SqlType> offered = Rewriter.each(candidates, candidate -> candidate.types().get(position));
-            Set<TypeCategory> categories = offered.stream().map(SqlType::category).collect(Collectors.toSet());
+            List<SqlType> offered =
+                    Rewriter.each(candidates, candidate -> candidate.types().get(position));
+            Set<TypeCategory> categories =
+                    offered.stream().map(SqlType::category).collect(Collectors.toSet());
             if (categories.size() > 1 && !categories.contains(TypeCategory.STRING)) {
                 return candidates;
             }
-            TypeCategory category = categories.size() > 1 ? TypeCategory.STRING : offered.get(0).category();
+            TypeCategory category =
+                    categories.size() > 1 ? TypeCategory.STRING : offered.get(0).category();
             boolean hasPreferred = offered.stream().anyMatch(type -> type.category() == category && type.isPreferred());
             left = keep(left, candidate -> {
                 SqlType type = candidate.types().get(position);
@@ -88,11 +109,15 @@ final class Overloads<T extends Overloads.Candidate> {
     }
 
     private List<T> assumingOneType(List<T> candidates) {
-        List<SqlType> known = bases.stream().filter(type -> !type.equals(Types.UNKNOWN)).distinct().toList();
+        List<SqlType> known = bases.stream()
+                .filter(type -> !type.equals(Types.UNKNOWN))
+                .distinct()
+                .toList();
         if (known.size() != 1) {
             return candidates;
         }
-        List<T> left = keep(candidates, candidate -> accepts(candidate, Collections.nCopies(bases.size(), known.get(0))));
+        List<T> left =
+                keep(candidates, candidate -> accepts(candidate, Collections.nCopies(bases.size(), known.get(0))));
         return left.size() == 1 ? left : candidates;
     }
 

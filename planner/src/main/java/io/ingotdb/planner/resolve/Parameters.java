@@ -1,14 +1,26 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What a statement can refer to outside itself: numbered parameters, and the variables of the routine it is in. */
 public interface Parameters {
     Parameters NONE = number -> null;
 
     /** Which wins when a name is both a column and a variable. */
-    enum Precedence { COLUMN, VARIABLE, ERROR }
+    enum Precedence {
+        COLUMN,
+        VARIABLE,
+        ERROR
+    }
 
     /** {@code $number}, or null if there is none. It has the type {@code unknown} if its use is to decide. */
-    @Nullable Expr numbered(int number);
+    @Nullable
+    Expr numbered(int number);
 
     /** Learns the type that an {@code unknown} parameter is used as. */
     default void infer(int index, SqlType type) {}

@@ -1,5 +1,18 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.EnumType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.range.MultirangeType;
+import io.ingotdb.types.range.RangeType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What the polymorphic types of a signature stand for in one call. */
 public final class Polymorphism {
     private final Coercions coercions;
@@ -9,9 +22,14 @@ public final class Polymorphism {
 
     /** The types that {@code anyelement} and its relatives, or {@code anycompatible} and its, are bound to. */
     private static final class Family {
-        @Nullable SqlType element;
-        @Nullable SqlType array;
-        @Nullable RangeType range;
+        @Nullable
+        SqlType element;
+
+        @Nullable
+        SqlType array;
+
+        @Nullable
+        RangeType range;
     }
 
     private Polymorphism(Coercions coercions) {
@@ -26,7 +44,9 @@ public final class Polymorphism {
     public static @Nullable Polymorphism bind(List<SqlType> declared, List<SqlType> actual, Coercions coercions) {
         Polymorphism bound = new Polymorphism(coercions);
         for (int i = 0; i < Math.min(declared.size(), actual.size()); i++) {
-            if (isPolymorphic(declared.get(i)) && !actual.get(i).equals(Types.UNKNOWN) && !bound.observe(declared.get(i), actual.get(i))) {
+            if (isPolymorphic(declared.get(i))
+                    && !actual.get(i).equals(Types.UNKNOWN)
+                    && !bound.observe(declared.get(i), actual.get(i))) {
                 return null;
             }
         }
@@ -41,7 +61,8 @@ public final class Polymorphism {
         Family family = isCompatible(declared) ? compatible : exact;
         SqlType element = family.element;
         if (element == null) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "could not determine polymorphic type because input has type unknown");
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH, "could not determine polymorphic type because input has type unknown");
         }
         if (isArray(declared)) {
             return family.array != null ? family.array : coercions.typeNames().arrayOf(element);
@@ -50,7 +71,10 @@ public final class Polymorphism {
             return element;
         }
         if (family.range == null) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "could not determine polymorphic type %s because input has type unknown", declared.name());
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "could not determine polymorphic type %s because input has type unknown",
+                    declared.name());
         }
         return declared.name().endsWith("multirange") ? family.range.multirange() : family.range;
     }
@@ -59,7 +83,8 @@ public final class Polymorphism {
         Family family = isCompatible(declared) ? compatible : exact;
         SqlType element = actual;
         if (isArray(declared)) {
-            if (!(actual.base() instanceof ArrayType array) || (family == exact && exact.array != null && !exact.array.equals(array))) {
+            if (!(actual.base() instanceof ArrayType array)
+                    || (family == exact && exact.array != null && !exact.array.equals(array))) {
                 return false;
             }
             family.array = family == exact ? array : null;
@@ -82,13 +107,18 @@ public final class Polymorphism {
 
     private boolean settle(List<SqlType> declared) {
         if (declared.stream().anyMatch(type -> isPolymorphic(type) && isCompatible(type))) {
-            SqlType common = compatibleInputs.isEmpty() ? Types.TEXT : new CommonTypes(coercions).find(compatibleInputs);
-            if (common == null || (compatible.range != null && !compatible.range.subtype().equals(common)) || (declared.contains(Types.ANYCOMPATIBLENONARRAY) && common.base() instanceof ArrayType)) {
+            SqlType common =
+                    compatibleInputs.isEmpty() ? Types.TEXT : new CommonTypes(coercions).find(compatibleInputs);
+            if (common == null
+                    || (compatible.range != null && !compatible.range.subtype().equals(common))
+                    || (declared.contains(Types.ANYCOMPATIBLENONARRAY) && common.base() instanceof ArrayType)) {
                 return false;
             }
             compatible.element = common;
         }
-        if (declared.contains(Types.ANYNONARRAY) && exact.element != null && exact.element.base() instanceof ArrayType) {
+        if (declared.contains(Types.ANYNONARRAY)
+                && exact.element != null
+                && exact.element.base() instanceof ArrayType) {
             return false;
         }
         return !declared.contains(Types.ANYENUM) || exact.element instanceof EnumType;

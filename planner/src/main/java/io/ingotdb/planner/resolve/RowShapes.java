@@ -1,5 +1,20 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.StructType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Knows the fields of rows. The type {@code record} does not say, so for that it follows a value to where it is made. */
 public final class RowShapes {
     private final AnalysisContext context;
@@ -32,22 +47,28 @@ public final class RowShapes {
         if (source instanceof Expr.RowOf row) {
             return row.fields();
         } else if (source instanceof Expr.Call call) {
-            return outputFields(context.catalog().routine(call.callee().oid()), Rewriter.each(call.arguments(), Expr::type), context);
+            return outputFields(
+                    context.catalog().routine(call.callee().oid()),
+                    Rewriter.each(call.arguments(), Expr::type),
+                    context);
         }
         return source instanceof Expr.Parameter parameter ? parameters.fields(parameter.index()) : null;
     }
 
     /** The row that a routine's output parameters make for these argument types; null if they make none. */
-    public static @Nullable List<Field> outputFields(Routine routine, List<SqlType> argumentTypes, AnalysisContext context) {
+    public static @Nullable List<Field> outputFields(
+            Routine routine, List<SqlType> argumentTypes, AnalysisContext context) {
         List<Routine.Parameter> outputs = routine.outputs();
         if (outputs.size() < (routine.kind() == Routine.Kind.PROCEDURE ? 1 : 2)) {
             return null;
         }
-        Polymorphism bound = Polymorphism.bind(routine.inputTypes(), argumentTypes, new Coercions(context, Parameters.NONE));
+        Polymorphism bound =
+                Polymorphism.bind(routine.inputTypes(), argumentTypes, new Coercions(context, Parameters.NONE));
         List<Field> fields = new ArrayList<>();
         for (Routine.Parameter output : outputs) {
             String name = output.name().isEmpty() ? "column" + (fields.size() + 1) : output.name();
-            fields.add(new Field(name, bound == null ? output.type() : bound.resolve(output.type()), SqlType.NO_MODIFIER, false));
+            fields.add(new Field(
+                    name, bound == null ? output.type() : bound.resolve(output.type()), SqlType.NO_MODIFIER, false));
         }
         return fields;
     }

@@ -1,5 +1,27 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Column;
+import io.ingotdb.catalog.DomainDefinition;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.StructType;
+import io.ingotdb.types.builtin.Types;
+import org.jspecify.annotations.Nullable;
+
 /** Turns a type as written into a type and a modifier, and a type back into a name. */
 public final class TypeNames {
     private final AnalysisContext context;
@@ -25,7 +47,9 @@ public final class TypeNames {
         if (element == null || !name.isArray()) {
             return element;
         }
-        SqlType array = element.type() instanceof ArrayType && element.type().array() == null ? element.type() : element.type().array();
+        SqlType array = element.type() instanceof ArrayType && element.type().array() == null
+                ? element.type()
+                : element.type().array();
         return array == null ? null : new ModifiedType(array, element.modifier());
     }
 
@@ -43,14 +67,16 @@ public final class TypeNames {
     public ArrayType arrayOf(SqlType element) {
         ArrayType array = element.array();
         if (array == null) {
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "could not find array type for data type %s", describe(element));
+            throw new SqlException(
+                    SqlState.UNDEFINED_OBJECT, "could not find array type for data type %s", describe(element));
         }
         return array;
     }
 
     /** The collation that a column of this type has unless it is given another. */
     public Collation defaultCollation(SqlType type) {
-        if (type instanceof DomainType && context.catalog().definitionOf(type.oid()) instanceof DomainDefinition domain) {
+        if (type instanceof DomainType
+                && context.catalog().definitionOf(type.oid()) instanceof DomainDefinition domain) {
             return domain.collation();
         }
         return type.equals(Types.NAME) ? Collation.C : Collation.DEFAULT;
@@ -78,7 +104,9 @@ public final class TypeNames {
             return Identifiers.quote(name);
         }
         int schema = definition.header().parent();
-        String schemaName = schema == context.temporarySchema() ? "pg_temp" : context.catalog().get(schema, Schema.class).name();
+        String schemaName = schema == context.temporarySchema()
+                ? "pg_temp"
+                : context.catalog().get(schema, Schema.class).name();
         return Identifiers.quote(schemaName) + "." + Identifiers.quote(name);
     }
 
@@ -108,14 +136,22 @@ public final class TypeNames {
 
     private ModifiedType typeOfColumn(QualifiedName column) {
         if (column.parts().size() < 2) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "improper %%TYPE reference (too few dotted names): %s", column).at(column.position());
+            throw new SqlException(
+                            SqlState.SYNTAX_ERROR, "improper %%TYPE reference (too few dotted names): %s", column)
+                    .at(column.position());
         }
-        CatalogObject table = names.relation(new QualifiedName(column.parts().subList(0, column.parts().size() - 1), column.position()));
+        CatalogObject table = names.relation(
+                new QualifiedName(column.parts().subList(0, column.parts().size() - 1), column.position()));
         if (table instanceof Relation relation && relation.position(column.name()) >= 0) {
             Column found = relation.column(relation.position(column.name()));
             return new ModifiedType(found.type(), found.modifier());
         }
-        throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"%s\" of relation \"%s\" does not exist", column.name(), table.name()).at(column.position());
+        throw new SqlException(
+                        SqlState.UNDEFINED_COLUMN,
+                        "column \"%s\" of relation \"%s\" does not exist",
+                        column.name(),
+                        table.name())
+                .at(column.position());
     }
 
     private static int modifier(SqlType type, TypeName name) {
