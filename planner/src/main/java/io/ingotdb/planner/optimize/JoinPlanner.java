@@ -1,0 +1,194 @@
+package io.ingotdb.planner.optimize;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.BitSet;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.catalog.tree.Computed;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+/**
+ * Plans a run of inner joins as a whole. It takes them apart into relations and conditions, gives each relation the
+ * conditions that are its alone, and has {@link JoinOrder} put them together again.
+ */
+final class JoinPlanner {
+    private final Optimizer optimizer;
+    private final List<Plan> relations = new ArrayList<>();
+    private final List<Expr> conditions = new ArrayList<>();
+
+    /** The computed variables between the joins. They are replaced by their definitions, and computed at the end. */
+    private final Map<Integer, Expr> inlined = new HashMap<>();
+
+    private final List<List<Computed>> postponed = new ArrayList<>();
+
+    JoinPlanner(Optimizer optimizer) {
+        this.optimizer = optimizer;
+    }
+
+    Plan plan(Plan root, List<Expr> given) {
+        conditions.addAll(given);
+        collect(root);
+        BitSet all = new BitSet();
+        relations.forEach(relation -> all.or(relation.defined()));
+        List<Expr> last = Conditions.take(conditions, condition -> !Optimizer.isMovable(condition));
+        List<SemiJoin> semiJoins = new ArrayList<>();
+        for (Expr condition : Conditions.take(conditions, SemiJoin::isCandidate)) {
+            SemiJoin semiJoin = SemiJoin.of(optimizer, condition, all);
+            if (semiJoin == null) {
+                last.add(condition);
+            } else {
+                semiJoins.add(semiJoin);
+            }
+        }
+        propagateConstants(all);
+        List<JoinInput> inputs = new ArrayList<>();
+        for (Plan relation : relations) {
+            BitSet others = (BitSet) all.clone();
+            others.andNot(relation.defined());
+            List<Expr> own = Conditions.take(conditions, condition -> !Conditions.uses(condition, others));
+            inputs.add(input(relation, own));
+        }
+        semiJoins.removeIf(semiJoin -> joinsDistinctRows(semiJoin, inputs, all));
+        Plan plan = new JoinOrder(optimizer, inputs, conditions).plan();
+        for (SemiJoin semiJoin : semiJoins) {
+            plan = join(semiJoin.kind(), plan, semiJoin.body(), semiJoin.conditions());
+        }
+        plan = optimizer.filter(plan, last);
+        for (List<Computed> values : postponed) {
+            plan = plan.compute(values);
+        }
+        return plan;
+    }
+
+    private void collect(Plan plan) {
+        Plan.Join join = plan instanceof Plan.Join written ? reduced(written) : null;
+        if (join != null && join.kind() == Plan.JoinKind.INNER) {
+            add(join.conditions());
+            collect(join.left());
+            collect(join.right());
+        } else if (plan instanceof Plan.Filter filter && filter.conditions().stream().allMatch(Optimizer::isMovable)) {
+            add(filter.conditions());
+            collect(filter.input());
+        } else if (plan instanceof Plan.Compute compute && compute.values().stream().allMatch(Optimizer::isInlinable)) {
+            Map<Integer, Expr> values = new HashMap<>();
+            compute.values().forEach(each -> values.put(each.variable().id(), Trees.substituting(inlined).apply(each.value())));
+            inlined.replaceAll((id, value) -> Trees.substituting(values).apply(value));
+            inlined.putAll(values);
+            conditions.replaceAll(Trees.substituting(values)::apply);
+            collect(compute.input());
+            postponed.add(compute.values());
+        } else {
+            Plan relation = join != null ? join : plan;
+            relations.add(inlined.isEmpty() ? relation : relation.map(Trees.substituting(inlined)));
+        }
+    }
+
+    private void add(List<Expr> found) {
+        conditions.addAll(0, Conditions.conjuncts(Trees.substituting(inlined).applyAll(found)));
+    }
+
+    /** An outer join need not make the rows that the conditions would reject for their NULLs. */
+    private Plan.Join reduced(Plan.Join join) {
+        if (join.kind() == Plan.JoinKind.INNER) {
+            return join;
+        }
+        boolean leftRequired = join.kind() != Plan.JoinKind.FULL || isRequired(join.left());
+        boolean rightRequired = isRequired(join.right());
+        if (leftRequired) {
+            return new Plan.Join(rightRequired ? Plan.JoinKind.INNER : Plan.JoinKind.LEFT, join.left(), join.right(), join.conditions(), null);
+        }
+        return rightRequired ? new Plan.Join(Plan.JoinKind.LEFT, join.right(), join.left(), join.conditions(), null) : join;
+    }
+
+    private boolean isRequired(Plan side) {
+        BitSet variables = side.defined();
+        return conditions.stream().anyMatch(condition -> Conditions.rejectsNulls(condition, variables));
+    }
+
+    /** From {@code a = b} and {@code a = 5} follows {@code b = 5}, which the other table can use. */
+    private void propagateConstants(BitSet all) {
+        Map<Expr, Expr.Comparison> fixed = new HashMap<>();
+        List<Expr.Comparison> links = new ArrayList<>();
+        for (Expr condition : relations.size() > 1 ? conditions : List.<Expr>of()) {
+            if (condition instanceof Expr.Comparison equality && equality.operator() == ComparisonOperator.EQUAL && equality.collation().deterministic()) {
+                for (Expr.Comparison turned : List.of(equality, Conditions.commuted(equality))) {
+                    if (turned.left() instanceof Var column && all.get(column.id()) && turned.right() instanceof Var other && all.get(other.id())) {
+                        links.add(turned);
+                    } else if (turned.left() instanceof Var && !Conditions.uses(turned.right(), all) && !Conditions.hasSubquery(turned.right())) {
+                        fixed.put(turned.left(), turned);
+                    }
+                }
+            }
+        }
+        for (int round = 1; round < relations.size(); round++) {
+            for (Expr.Comparison link : links) {
+                Expr.Comparison known = fixed.get(link.left());
+                if (known != null && !fixed.containsKey(link.right())) {
+                    fixed.put(link.right(), new Expr.Comparison(ComparisonOperator.EQUAL, link.right(), known.right(), known.collation()));
+                    conditions.add(requireNonNull(fixed.get(link.right())));
+                }
+            }
+        }
+    }
+
+    private JoinInput input(Plan relation, List<Expr> own) {
+        Plan planned = relation instanceof Plan.Join outer ? outerJoin(outer, new ArrayList<>(own)) : optimizer.plan(relation, own);
+        List<Computed> conversions = TextJoins.hoist(optimizer.planning, conditions, relation.defined());
+        return new JoinInput(optimizer, planned.compute(conversions), conversions.isEmpty() ? relation.filter(own) : null);
+    }
+
+    private Plan outerJoin(Plan.Join join, List<Expr> above) {
+        List<Expr> on = Conditions.conjuncts(join.conditions());
+        Plan plan;
+        if (join.kind() == Plan.JoinKind.FULL) {
+            JoinInput right = new JoinInput(optimizer, optimizer.plan(join.right(), List.of()), null);
+            plan = new JoinMethod(optimizer, join.kind(), right, on).over(optimizer.plan(join.left(), List.of()));
+        } else {
+            BitSet optional = join.right().defined();
+            plan = join(join.kind(), optimizer.plan(join.left(), Conditions.take(above, condition -> !Conditions.uses(condition, optional))), join.right(), on);
+        }
+        return optimizer.filter(plan, above);
+    }
+
+    /** Joins an optimised plan to one that is not, in a join that keeps or drops the rows of the first. */
+    private Plan join(Plan.JoinKind kind, Plan left, Plan right, List<Expr> given) {
+        List<Expr> on = new ArrayList<>(given);
+        BitSet leftVariables = left.defined();
+        List<Expr> own = Conditions.take(on, condition -> Optimizer.isMovable(condition) && !Conditions.uses(condition, leftVariables));
+        Plan converted = left.compute(TextJoins.hoist(optimizer.planning, on, leftVariables));
+        List<Computed> conversions = TextJoins.hoist(optimizer.planning, on, right.defined());
+        JoinInput input = new JoinInput(optimizer, optimizer.plan(right, own).compute(conversions), conversions.isEmpty() ? right.filter(own) : null);
+        return new JoinMethod(optimizer, kind, input, on).over(converted);
+    }
+
+    /**
+     * A small subquery that is matched only by equalities can lose its duplicates and join like a table, in which case
+     * it may come first and look up the others' rows.
+     */
+    private boolean joinsDistinctRows(SemiJoin semiJoin, List<JoinInput> inputs, BitSet all) {
+        BitSet inner = semiJoin.body().defined();
+        List<Expr.Comparison> keys = semiJoin.conditions().stream().map(condition -> Conditions.asJoinKey(condition, all, inner)).filter(Objects::nonNull).toList();
+        if (semiJoin.kind() != Plan.JoinKind.SEMI || keys.size() < semiJoin.conditions().size() || keys.stream().anyMatch(TextJoins::converts)) {
+            return false;
+        }
+        Plan body = optimizer.plan(semiJoin.body(), List.of());
+        double outerRows = inputs.stream().filter(input -> Conditions.uses(keys.get(0).left(), input.variables)).mapToDouble(input -> input.rows).max().orElse(0);
+        if (optimizer.estimator.rows(body) * 2 > outerRows) {
+            return false;
+        }
+        List<Computed> named = Rewriter.each(keys, key -> optimizer.planning.name(key.right()));
+        for (int i = 0; i < keys.size(); i++) {
+            conditions.add(new Expr.Comparison(ComparisonOperator.EQUAL, keys.get(i).left(), named.get(i).variable(), keys.get(i).collation()));
+        }
+        inputs.add(new JoinInput(optimizer, new Plan.Distinct(body.compute(named), Rewriter.each(named, Computed::variable)), null));
+        return true;
+    }
+}

@@ -1,0 +1,117 @@
+package io.ingotdb.planner.optimize;
+
+import java.util.ArrayList;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.Iterator;
+import java.util.List;
+import io.ingotdb.planner.plan.PlanningContext;
+import io.ingotdb.catalog.tree.Rewriter;
+import java.util.stream.Stream;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Volatility;
+/** Computes what is constant, and tidies boolean logic. Nothing is computed that the statement would skip. */
+final class Simplifier implements Rewriter {
+    private final PlanningContext context;
+
+    Simplifier(PlanningContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public Expr apply(Expr expression) {
+        if (expression instanceof Var || expression instanceof Expr.Constant || expression instanceof Expr.Parameter || expression instanceof Expr.Placeholder) {
+            return expression;
+        } else if (expression instanceof Expr.Logical logical) {
+            return logical(logical);
+        } else if (expression instanceof Expr.Case conditional) {
+            return conditional(conditional);
+        } else if (expression instanceof Expr.Choice choice && choice.kind() == Expr.ChoiceKind.COALESCE) {
+            return coalesce(choice);
+        } else if (expression instanceof Expr.Subquery subquery) {
+            // Its body is simplified when it is optimised.
+            return new Expr.Subquery(subquery.kind(), subquery.body(), applyOptional(subquery.result()), subquery.type(), subquery.modifier());
+        }
+        Expr simple = expression.map(this);
+        if (simple instanceof Expr.Not not && not.operand() instanceof Expr.Not twice) {
+            return twice.operand();
+        }
+        return isFoldable(simple) ? new Expr.Constant(simple.type(), simple.modifier(), context.evaluate(simple)) : simple;
+    }
+
+    private static boolean isFoldable(Expr node) {
+        if (node.ownVolatility() != Volatility.IMMUTABLE || node instanceof Expr.Collate || (node instanceof Expr.Call call && call.callee().returnsSet())) {
+            return false;
+        }
+        return Trees.children(node).stream().allMatch(Expr.Constant.class::isInstance);
+    }
+
+    private Expr logical(Expr.Logical logical) {
+        List<Expr> operands = new ArrayList<>();
+        for (Expr operand : logical.operands()) {
+            Expr simple = apply(operand);
+            if (Conditions.isConstant(simple, !logical.isAnd())) {
+                return simple;
+            } else if (simple instanceof Expr.Logical nested && nested.isAnd() == logical.isAnd()) {
+                operands.addAll(nested.operands());
+            } else if (!Conditions.isConstant(simple, logical.isAnd())) {
+                operands.add(simple);
+            }
+        }
+        if (operands.size() < 2) {
+            return operands.isEmpty() ? Expr.Constant.of(logical.isAnd()) : operands.get(0);
+        }
+        return logical.isAnd() ? new Expr.Logical(true, operands) : factored(operands);
+    }
+
+    /** {@code (a AND b) OR (a AND c)} is {@code a AND (b OR c)}, and then {@code a} can serve a join or an index. */
+    private static Expr factored(List<Expr> alternatives) {
+        List<List<Expr>> parts = Rewriter.each(alternatives, Conditions::conjuncts);
+        List<Expr> common = parts.get(0).stream().filter(part -> parts.stream().allMatch(other -> other.contains(part)) && !Trees.isVolatile(part)).toList();
+        if (common.isEmpty()) {
+            return new Expr.Logical(false, alternatives);
+        }
+        parts.forEach(part -> part.removeAll(common));
+        return Conditions.all(Conditions.concat(common, List.of(new Expr.Logical(false, Rewriter.each(parts, Conditions::all)))));
+    }
+
+    private Expr conditional(Expr.Case conditional) {
+        Expr subject = applyOptional(conditional.subject());
+        List<Expr> conditions = new ArrayList<>();
+        List<Expr> results = new ArrayList<>();
+        Expr otherwise = conditional.otherwise();
+        for (int i = 0; i < conditional.conditions().size(); i++) {
+            Expr written = conditional.conditions().get(i);
+            Expr condition = apply(subject instanceof Expr.Constant ? withSubject(written, subject) : written);
+            if (Conditions.isConstant(condition, true)) {
+                otherwise = conditional.results().get(i);
+                break;
+            } else if (!(condition instanceof Expr.Constant)) {
+                conditions.add(condition);
+                results.add(apply(conditional.results().get(i)));
+            }
+        }
+        return conditions.isEmpty() ? apply(otherwise) : new Expr.Case(subject, conditions, results, apply(otherwise), conditional.modifier());
+    }
+
+    /** The subject is the first operand of the test, perhaps under casts. */
+    private static Expr withSubject(Expr test, Expr subject) {
+        Iterator<Boolean> first = Stream.iterate(true, was -> false).iterator();
+        return test instanceof Expr.Placeholder ? subject : test.map(operand -> first.next() ? withSubject(operand, subject) : operand);
+    }
+
+    private Expr coalesce(Expr.Choice choice) {
+        List<Expr> operands = new ArrayList<>();
+        for (Expr operand : choice.operands()) {
+            Expr simple = apply(operand);
+            if (!(simple instanceof Expr.Constant constant) || constant.value() != null) {
+                operands.add(simple);
+                if (simple instanceof Expr.Constant) {
+                    break;
+                }
+            }
+        }
+        return operands.isEmpty() ? Expr.Constant.of(choice.type(), null) : operands.size() == 1 ? operands.get(0) : new Expr.Choice(choice.kind(), operands, choice.modifier());
+    }
+}

@@ -1,0 +1,27 @@
+package io.ingotdb.planner.plan;
+
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.Index;
+import org.jspecify.annotations.Nullable;
+/** What the choice of a plan depends on, besides the statement. */
+public interface PlanningContext {
+    AnalysisContext analysis();
+
+    /** The value of an expression that has no variables. */
+    @Nullable Object evaluate(Expr constant);
+
+    long rowCount(int table);
+
+    /** The share of a table's rows that meet a condition in stored form, judged by a sample; NaN if it cannot be. */
+    double fractionMatching(int table, Expr condition);
+
+    /** How many different values a column has, judged by a sample. */
+    double distinctValues(int table, int position);
+
+    /** False for an index that is newer than the transaction's snapshot. */
+    boolean canRead(Index index);
+
+    /** The value of a boolean setting, such as {@code enable_hashjoin}. */
+    boolean isOn(String setting);
+}
