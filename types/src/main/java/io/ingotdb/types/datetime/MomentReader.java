@@ -93,9 +93,14 @@ final class MomentReader {
             case COMPOUND ->
                 pending != null || timeOnly || fields.hasMonthAndDay()
                         ? afterDate(text, pending != null)
-                        : fields.readDate(text);
+                        : wholeDate(text);
             default -> pending != null || timeOnly ? fields.readPackedTime(text) : number(text);
         };
+    }
+
+    /** A date in one token may follow a zone, but not a weekday or any other word. */
+    private @Nullable Fault wholeDate(String text) {
+        return words.isEmpty() ? fields.readDate(text) : Fault.SYNTAX;
     }
 
     private @Nullable Fault clock(String text) {
@@ -106,7 +111,7 @@ final class MomentReader {
     private @Nullable Fault number(String text) {
         int point = text.indexOf('.');
         if (point >= 0 && !fields.hasAnyDate()) {
-            return fields.readDate(text);
+            return wholeDate(text);
         }
         boolean packed = point > 2 || (text.length() >= 6 && (!fields.hasAnyDate() || fields.clock() == null));
         return packed ? fields.readPacked(text) : fields.readNumber(text);

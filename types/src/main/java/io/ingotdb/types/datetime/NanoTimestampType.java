@@ -2,11 +2,13 @@ package io.ingotdb.types.datetime;
 
 import io.ingotdb.types.Ascii;
 import io.ingotdb.types.ByteSink;
+import io.ingotdb.types.DateStyle;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.LongType;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 
 /** {@code timestamp_ns}. Values are Longs: nanoseconds from 1970. Clients see a timestamp, cut to microseconds. */
@@ -28,6 +30,17 @@ public final class NanoTimestampType extends LongType {
         return timestamp > Timestamps.UNIX_EPOCH - limit && timestamp < Timestamps.UNIX_EPOCH + limit
                 ? (timestamp - Timestamps.UNIX_EPOCH) * 1000
                 : Timestamps.outOfRange();
+    }
+
+    /** The ISO form with all nine digits, less trailing zeros. */
+    public static String formatExactly(long nanos) {
+        String seconds = MomentWriter.timestamp(
+                toTimestamp(nanos) - Math.floorMod(toTimestamp(nanos), Timestamps.SECOND), null, DateStyle.DEFAULT);
+        return seconds
+                + BigDecimal.valueOf(Math.floorMod(nanos, 1_000_000_000), 9)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .substring(1);
     }
 
     @Override

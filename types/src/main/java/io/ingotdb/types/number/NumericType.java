@@ -24,6 +24,9 @@ public final class NumericType extends SqlType {
     private static final int NEGATIVE_INFINITY = 0xF000;
     private static final int GROUP = 10_000;
 
+    /** What PostgreSQL sends as the scale of an infinity. */
+    private static final int INFINITE_SCALE = 0x20;
+
     public NumericType(TypeHeader header) {
         super(header);
     }
@@ -120,7 +123,7 @@ public final class NumericType extends SqlType {
         if (!number.isFinite()) {
             sink.writeInt(0);
             sink.writeShort(number.isNaN() ? NAN : number.signum() > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY);
-            sink.writeShort(0);
+            sink.writeShort(number.isNaN() ? 0 : INFINITE_SCALE);
             return;
         }
         BigDecimal decimal = number.toBigDecimal();

@@ -28,7 +28,7 @@ public class OidType extends SqlType {
     static @Nullable Number readCInteger(String text) {
         String trimmed = Ascii.trim(text);
         int start = NumberSyntax.skipSign(trimmed, 0);
-        if (trimmed.contains("_") || trimmed.contains("o") || trimmed.contains("O")) {
+        if (trimmed.contains("_") || "oObB".indexOf(Ascii.at(trimmed, start + 1)) >= 0) {
             return null;
         }
         boolean octal = Ascii.at(trimmed, start) == '0' && Ascii.isDigit(Ascii.at(trimmed, start + 1));

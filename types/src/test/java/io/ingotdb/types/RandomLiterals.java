@@ -1,0 +1,139 @@
+package io.ingotdb.types;
+
+import io.ingotdb.types.builtin.StructType;
+import io.ingotdb.types.range.MultirangeType;
+import io.ingotdb.types.range.RangeType;
+import io.ingotdb.types.scalar.VectorType;
+import io.ingotdb.types.string.ByteCharType;
+import io.ingotdb.types.string.TextType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Seeded text for values of each type. Some of it is not valid, and small values repeat so that some are equal. */
+final class RandomLiterals {
+    private final Random random;
+
+    RandomLiterals(long seed) {
+        random = new Random(seed);
+    }
+
+    String next(SqlType type) {
+        if (type instanceof VectorType) {
+            return repeat(() -> "" + random.nextInt(3), " ");
+        }
+        if (type instanceof ArrayType array) {
+            return "{" + repeat(() -> random.nextInt(5) == 0 ? "NULL" : quoted(next(array.element())), ",") + "}";
+        }
+        if (type instanceof RangeType range) {
+            return pick("[", "(") + bound(range) + "," + bound(range) + pick("]", ")");
+        }
+        if (type instanceof MultirangeType multirange) {
+            return "{" + repeat(() -> next(multirange.range()), ",") + "}";
+        }
+        if (type instanceof StructType struct) {
+            return struct.fields().stream()
+                    .map(field -> pick("", quoted(next(field.type()))))
+                    .collect(Collectors.joining(",", "(", ")"));
+        }
+        return switch (type.name()) {
+            case "bool" -> pick("t", "no");
+            case "float4", "float8" ->
+                pick(
+                        "NaN",
+                        "-0",
+                        "0",
+                        "-inf",
+                        "" + Float.intBitsToFloat(random.nextInt()),
+                        "" + Double.longBitsToDouble(random.nextLong()));
+            case "numeric", "money" -> pick("NaN", "inf", "-inf", "1.50", "1.5", decimal(), decimal());
+            case "bytea" -> "\\x" + repeat(() -> hex(2), "");
+            case "bit", "varbit" -> repeat(() -> pick("0", "1", "10110"), "");
+            case "uuid" -> hex(32);
+            case "macaddr" -> hex(12);
+            case "macaddr8" -> hex(16);
+            case "pg_lsn" -> hex(8) + "/" + hex(3);
+            case "tid", "point" -> "(" + random.nextInt(3) + "," + random.nextInt(65_536) + ")";
+            case "inet", "cidr" ->
+                pick(random.nextInt(256) + ".1.0.0/" + random.nextInt(33), hex(4) + "::" + hex(2), "::ffff:1.2.3.4");
+            case "date", "timestamp", "timestamptz" ->
+                pick("infinity", "-infinity", date(4000) + " " + time() + " BC", date(9999) + " " + time());
+            case "timestamp_ns" -> date(2200) + " " + time();
+            case "time", "timetz" -> pick("24:00", time()) + pick("", "+05:30", "-08");
+            case "interval" ->
+                pick(
+                        "infinity",
+                        "1 mon",
+                        "30 days",
+                        "720:00",
+                        small() + " mons " + small() + " days " + pick("-", "+") + time());
+            case "json", "jsonb" -> json(3);
+            case "jsonpath" ->
+                pick("", "strict ") + "$"
+                        + repeat(
+                                () -> pick(".a", "[1 to last]", ".**{2}", "?(@ > 1 && !(@.b == \"x\"))", ".size()"), "")
+                        + pick("", " * (2 + -$v)");
+            default ->
+                type instanceof TextType || type instanceof ByteCharType
+                        ? text()
+                        : pick("" + small(), "" + (random.nextLong() >> random.nextInt(64)));
+        };
+    }
+
+    String decimal() {
+        return new BigDecimal(new BigInteger(random.nextInt(90), random), random.nextInt(24))
+                .multiply(BigDecimal.valueOf(random.nextBoolean() ? 1 : -1))
+                .toPlainString();
+    }
+
+    private String bound(RangeType range) {
+        return random.nextInt(5) == 0 ? "" : quoted(next(range.subtype()));
+    }
+
+    private String json(int depth) {
+        return switch (random.nextInt(depth == 0 ? 2 : 4)) {
+            case 0 -> pick("null", "true", "1.0", "1", decimal());
+            case 1 -> quoted(text());
+            case 2 -> "[" + repeat(() -> json(depth - 1), ",") + "]";
+            default -> "{" + repeat(() -> quoted(text()) + ":" + json(depth - 1), ",") + "}";
+        };
+    }
+
+    private String text() {
+        return repeat(() -> pick("a", "B", " ", "\"", "\\", ",", "{", ")", "NULL", "é", "ﬁ", "😀"), "");
+    }
+
+    private String date(int lastYear) {
+        return "%04d-%02d-%02d".formatted(1 + random.nextInt(lastYear), 1 + random.nextInt(12), 1 + random.nextInt(31));
+    }
+
+    private String time() {
+        return "%02d:%02d:%02d.%d"
+                .formatted(random.nextInt(24), random.nextInt(60), random.nextInt(60), random.nextInt(1_000_000));
+    }
+
+    private int small() {
+        return random.nextInt(41) - 20;
+    }
+
+    private String hex(int digits) {
+        return Stream.generate(() -> Integer.toHexString(random.nextInt(16)))
+                .limit(digits)
+                .collect(Collectors.joining());
+    }
+
+    private String repeat(Supplier<String> item, String separator) {
+        return Stream.generate(item).limit(random.nextInt(4)).collect(Collectors.joining(separator));
+    }
+
+    private String pick(String... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+}
