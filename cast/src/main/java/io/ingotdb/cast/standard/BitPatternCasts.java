@@ -6,6 +6,19 @@ import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
 import static io.ingotdb.cast.CastRule.Trait.RELABEL;
 
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.types.ByteSink;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.number.IntegerType;
+import io.ingotdb.types.string.BitString;
+import io.ingotdb.types.string.BitType;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
 /** Casts that see an integer as its bits: to and from {@code boolean}, {@code "char"}, {@code bit} and {@code bytea}. */
 final class BitPatternCasts {
     private BitPatternCasts() {}

@@ -6,6 +6,22 @@ import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
 import static io.ingotdb.cast.CastRule.Trait.STABLE;
 
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.Zone;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.Dates;
+import io.ingotdb.types.datetime.Interval;
+import io.ingotdb.types.datetime.NanoTimestampType;
+import io.ingotdb.types.datetime.TimeWithZone;
+import io.ingotdb.types.datetime.Timestamps;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Casts among dates, times, timestamps and intervals. An infinite timestamp has no time of day, and gives NULL. */
 final class DateTimeCasts {
     private DateTimeCasts() {}

@@ -8,6 +8,17 @@ import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
 import static io.ingotdb.cast.CastRule.Trait.RELABEL;
 import static io.ingotdb.cast.CastRule.Trait.STABLE;
 
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.scalar.ObjectReferenceType;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Casts to and from {@code oid}, the reg* types and transaction ids. */
 final class IdentifierCasts {
     private static final List<Set<SqlType>> TWO_SPELLINGS =

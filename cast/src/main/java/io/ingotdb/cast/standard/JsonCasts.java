@@ -4,6 +4,19 @@ import static io.ingotdb.cast.CastContext.ASSIGNMENT;
 import static io.ingotdb.cast.CastContext.EXPLICIT;
 import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.json.Jsonb;
+import io.ingotdb.types.number.FloatType;
+import io.ingotdb.types.number.IntegerType;
+import io.ingotdb.types.number.NumericType;
+import io.ingotdb.types.number.WideIntegerType;
+import org.jspecify.annotations.Nullable;
+
 /** Casts between {@code json} and {@code jsonb}, and from a {@code jsonb} scalar. JSON's null becomes SQL's. */
 final class JsonCasts {
     private JsonCasts() {}

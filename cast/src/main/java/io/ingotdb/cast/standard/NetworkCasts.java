@@ -6,6 +6,15 @@ import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
 import static io.ingotdb.cast.CastRule.Trait.RELABEL;
 
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.network.Inet;
+import io.ingotdb.types.network.InetType;
+import io.ingotdb.types.network.MacAddressType;
+import org.jspecify.annotations.Nullable;
+
 /** Casts between the two kinds of IP address, and between the two sizes of MAC address. */
 final class NetworkCasts {
     private NetworkCasts() {}

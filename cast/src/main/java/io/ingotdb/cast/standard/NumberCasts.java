@@ -7,6 +7,23 @@ import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
 import static io.ingotdb.cast.CastRule.Trait.RELABEL;
 import static io.ingotdb.cast.CastRule.Trait.STABLE;
 
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.number.FloatType;
+import io.ingotdb.types.number.IntegerType;
+import io.ingotdb.types.number.MoneyType;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.number.NumericType;
+import io.ingotdb.types.number.WideIntegerType;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
 /** Casts among the numbers. Widening is implicit; narrowing takes an assignment, and checks the range. */
 final class NumberCasts {
     private static final Numeric CENTS = Numeric.of(100);

@@ -3,7 +3,19 @@ package io.ingotdb.cast.standard;
 import static io.ingotdb.cast.CastContext.EXPLICIT;
 import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.network.InetType;
+import io.ingotdb.types.network.MacAddressType;
 import io.ingotdb.types.range.Range;
+import io.ingotdb.types.range.RangeType;
+import io.ingotdb.types.scalar.OidType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The casts between different types that PostgreSQL lists in {@code pg_cast}. Domains, arrays, modifiers and

@@ -6,6 +6,19 @@ import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
 import static io.ingotdb.cast.CastRule.Trait.RELABEL;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.Utf8;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.NanoTimestampType;
+import io.ingotdb.types.network.InetType;
+import io.ingotdb.types.string.NameType;
+import io.ingotdb.types.string.PaddedCharType;
+import org.jspecify.annotations.Nullable;
+
 /** Casts among the character types, and into them from the few types whose cast differs from their text form. */
 final class StringCasts {
     private StringCasts() {}

@@ -1,5 +1,17 @@
 package io.ingotdb.cast.standard;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

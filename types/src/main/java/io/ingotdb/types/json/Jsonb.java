@@ -19,12 +19,26 @@ public sealed interface Jsonb {
     /** The name that {@code jsonb_typeof} gives. */
     String typeName();
 
-    default boolean isScalar() {
-        return !(this instanceof JsonArray || this instanceof JsonObject);
+    boolean isScalar();
+
+    /** Anything but an array or an object. */
+    sealed interface Scalar extends Jsonb {
+        @Override
+        default boolean isScalar() {
+            return true;
+        }
+    }
+
+    /** An array or an object. */
+    sealed interface Container extends Jsonb {
+        @Override
+        default boolean isScalar() {
+            return false;
+        }
     }
 
     /** JSON's null, which is not SQL's. */
-    record JsonNull() implements Jsonb {
+    record JsonNull() implements Scalar {
         @Override
         public String typeName() {
             return "null";
@@ -37,7 +51,7 @@ public sealed interface Jsonb {
     }
 
     /** True or false. */
-    record JsonBoolean(boolean value) implements Jsonb {
+    record JsonBoolean(boolean value) implements Scalar {
         @Override
         public String typeName() {
             return "boolean";
@@ -50,7 +64,7 @@ public sealed interface Jsonb {
     }
 
     /** A finite number. */
-    record JsonNumber(Numeric value) implements Jsonb {
+    record JsonNumber(Numeric value) implements Scalar {
         @Override
         public String typeName() {
             return "number";
@@ -63,7 +77,7 @@ public sealed interface Jsonb {
     }
 
     /** A string, without its quotes and escapes. */
-    record JsonString(String value) implements Jsonb {
+    record JsonString(String value) implements Scalar {
         @Override
         public String typeName() {
             return "string";
@@ -76,7 +90,7 @@ public sealed interface Jsonb {
     }
 
     /** An array. The list must not be changed. */
-    record JsonArray(List<Jsonb> elements) implements Jsonb {
+    record JsonArray(List<Jsonb> elements) implements Container {
         @Override
         public String typeName() {
             return "array";
@@ -89,7 +103,7 @@ public sealed interface Jsonb {
     }
 
     /** An object. Its keys are distinct and in {@link #KEY_ORDER}; {@link #of} makes them so. */
-    record JsonObject(List<String> keys, List<Jsonb> values) implements Jsonb {
+    record JsonObject(List<String> keys, List<Jsonb> values) implements Container {
         /** Shorter keys come first. */
         public static final Comparator<String> KEY_ORDER = (left, right) -> {
             int order = Utf8.length(left) - Utf8.length(right);
