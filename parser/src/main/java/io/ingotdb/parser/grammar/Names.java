@@ -21,7 +21,8 @@ public final class Names {
         return continued(in, in.name(), position);
     }
 
-    static QualifiedName continued(Tokens in, String first, int position) {
+    /** The rest of a dotted name whose first part has been read. */
+    public static QualifiedName continued(Tokens in, String first, int position) {
         if (!in.at(".")) {
             return QualifiedName.of(first, position);
         }

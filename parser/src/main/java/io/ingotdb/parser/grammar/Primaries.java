@@ -126,7 +126,7 @@ public final class Primaries {
         };
     }
 
-    static Expression typedLiteral(Tokens in) {
+    static Expression.Cast typedLiteral(Tokens in) {
         boolean fieldsMayFollow = in.at("interval") && !in.peek(1).is("(");
         TypeName type = TypeNames.standard(in, true);
         int position = in.position();

@@ -189,6 +189,15 @@ public final class TypeNames {
         return intervalWithFields(in, position);
     }
 
+    /** Whether an interval type has no fields but hours and minutes, if it is limited at all. */
+    static boolean isTimeZoneInterval(TypeName type) {
+        if (type.modifiers().isEmpty() || !(type.modifiers().get(0) instanceof Expression.Literal fields)) {
+            return true;
+        }
+        int mask = Integer.parseInt(fields.text());
+        return mask == ALL_FIELDS || (mask & ~(FIELD_BITS[FIELDS.indexOf("hour")] | FIELD_BITS[FIELDS.indexOf("minute")])) == 0;
+    }
+
     /** The interval type, limited to the fields that follow, such as DAY TO SECOND(3), if any do. */
     static TypeName intervalWithFields(Tokens in, int position) {
         int first = FIELDS.indexOf(in.symbol());

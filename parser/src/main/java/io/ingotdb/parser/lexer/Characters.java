@@ -1,18 +1,38 @@
 package io.ingotdb.parser.lexer;
 
 /** SQL's character classes. Only ASCII letters have case, and every other non-ASCII character is a letter. */
-final class Characters {
+public final class Characters {
+    static final int MAX_NAME_BYTES = 63;
+
     private Characters() {}
 
-    static char fold(char c) {
+    /** As much of a name as fits in 63 bytes of UTF-8. */
+    public static String truncate(String name) {
+        if (name.length() * 3L <= MAX_NAME_BYTES) {
+            return name;
+        }
+        int bytes = 0;
+        int i = 0;
+        while (i < name.length()) {
+            int c = name.codePointAt(i);
+            bytes += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+            if (bytes > MAX_NAME_BYTES) {
+                return name.substring(0, i);
+            }
+            i += Character.charCount(c);
+        }
+        return name;
+    }
+
+    public static char fold(char c) {
         return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
     }
 
-    static boolean isSpace(char c) {
+    public static boolean isSpace(char c) {
         return c == ' ' || (c >= '\t' && c <= '\r');
     }
 
-    static boolean isNewline(char c) {
+    public static boolean isNewline(char c) {
         return c == '\n' || c == '\r';
     }
 

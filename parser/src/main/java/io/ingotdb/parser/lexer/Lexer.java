@@ -10,8 +10,6 @@ import io.ingotdb.parser.lexer.Token.Kind;
 
 /** Reads one token at a time, by PostgreSQL's lexical rules. */
 public final class Lexer {
-    private static final int MAX_NAME_BYTES = 63;
-
     private final String text;
     private final boolean extendedSyntax;
     private final boolean standardStrings;
@@ -172,23 +170,12 @@ public final class Lexer {
     }
 
     private String truncate(String name) {
-        if (name.length() * 3 <= MAX_NAME_BYTES) {
-            return name;
+        String kept = Characters.truncate(name);
+        if (kept.length() < name.length()) {
+            String message = "identifier \"" + name + "\" will be truncated to \"" + kept + '"';
+            notices.accept(new Notice(Notice.Severity.NOTICE, SqlState.NAME_TOO_LONG.code(), message, Map.of()));
         }
-        int bytes = 0;
-        int i = 0;
-        while (i < name.length()) {
-            int c = name.codePointAt(i);
-            bytes += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
-            if (bytes > MAX_NAME_BYTES) {
-                String kept = name.substring(0, i);
-                String message = "identifier \"" + name + "\" will be truncated to \"" + kept + '"';
-                notices.accept(new Notice(Notice.Severity.NOTICE, SqlState.NAME_TOO_LONG.code(), message, Map.of()));
-                return kept;
-            }
-            i += Character.charCount(c);
-        }
-        return name;
+        return kept;
     }
 
     private Token quotedName(int start) {
@@ -410,7 +397,7 @@ public final class Lexer {
         while (standard && end - start > 1 && (text.charAt(end - 1) == '+' || text.charAt(end - 1) == '-')) {
             end--;
         }
-        if (end - start > MAX_NAME_BYTES) {
+        if (end - start > Characters.MAX_NAME_BYTES) {
             throw error("operator too long", start, end);
         }
         String name = text.substring(start, end);

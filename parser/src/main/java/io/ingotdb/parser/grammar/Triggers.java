@@ -1,0 +1,91 @@
+package io.ingotdb.parser.grammar;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import io.ingotdb.parser.tree.Constraint;
+import java.util.EnumSet;
+import io.ingotdb.parser.tree.Expression;
+import java.util.List;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.RoutineDefinition;
+import java.util.Set;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.RoutineDefinition.Event;
+import io.ingotdb.parser.tree.RoutineDefinition.Timing;
+
+/** CREATE TRIGGER and CREATE CONSTRAINT TRIGGER. */
+final class Triggers {
+    private Triggers() {}
+
+    static Statement create(Tokens in, boolean orReplace) {
+        int position = in.position();
+        boolean isConstraint = in.accept("constraint");
+        in.expect("trigger");
+        String name = in.name();
+        Timing timing = timing(in, isConstraint);
+        Set<Event> events = EnumSet.noneOf(Event.class);
+        List<String> columns = List.of();
+        do {
+            Event event = in.oneOf(Event.values());
+            if (event == Event.UPDATE && in.accept("of")) {
+                columns = in.list(Tokens::name);
+            }
+            if (!events.add(event)) {
+                throw in.error("duplicate trigger events specified");
+            }
+        } while (in.accept("or"));
+        in.expect("on");
+        QualifiedName table = Names.relation(in);
+        RoutineDefinition.TriggerConstraint constraint = isConstraint ? constraint(in) : null;
+        List<RoutineDefinition.Transition> transitions = !isConstraint && in.accept("referencing") ? transitions(in) : List.of();
+        boolean forEachRow = isConstraint;
+        if (!isConstraint && in.accept("for")) {
+            in.accept("each");
+            forEachRow = in.either("row", "statement");
+        }
+        Expression when = in.accept("when") ? Expressions.parenthesized(in) : null;
+        in.expect("execute");
+        in.either("function", "procedure");
+        QualifiedName function = Names.function(in);
+        List<String> arguments = in.enclosed("(", Triggers::argument, ")");
+        if (orReplace && isConstraint) {
+            throw Refusals.unsupported("CREATE OR REPLACE CONSTRAINT TRIGGER is not supported", position);
+        }
+        return new RoutineDefinition.CreateTrigger(name, orReplace, timing, Collections.unmodifiableSet(events), columns, table, constraint, transitions, forEachRow, when, function, arguments);
+    }
+
+    private static Timing timing(Tokens in, boolean isConstraint) {
+        if (!isConstraint && in.acceptPhrase("instead", "of")) {
+            return Timing.INSTEAD_OF;
+        }
+        if (!isConstraint && in.accept("before")) {
+            return Timing.BEFORE;
+        }
+        in.expect("after");
+        return Timing.AFTER;
+    }
+
+    private static RoutineDefinition.TriggerConstraint constraint(Tokens in) {
+        QualifiedName from = in.accept("from") ? Names.relation(in) : null;
+        Constraint.Attributes attributes = ConstraintClauses.read(in).allowing("TRIGGER", ConstraintClauses.Clause.DEFERRABLE);
+        in.expect("for", "each", "row");
+        return new RoutineDefinition.TriggerConstraint(from, attributes.deferrable(), attributes.initiallyDeferred());
+    }
+
+    private static List<RoutineDefinition.Transition> transitions(Tokens in) {
+        List<RoutineDefinition.Transition> transitions = new ArrayList<>();
+        do {
+            boolean old = in.either("old", "new");
+            boolean table = in.either("table", "row");
+            in.accept("as");
+            transitions.add(new RoutineDefinition.Transition(in.name(), old, table));
+        } while (in.at("old") || in.at("new"));
+        return List.copyOf(transitions);
+    }
+
+    private static String argument(Tokens in) {
+        return in.nextIf(in.peek().isNumber() || in.peek().isLabel() || in.at(Token.Kind.STRING)).value();
+    }
+}
