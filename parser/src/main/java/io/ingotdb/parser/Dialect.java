@@ -1,8 +1,9 @@
 package io.ingotdb.parser;
 
-import java.util.function.Consumer;
 import io.ingotdb.parser.lexer.Lexer;
 import io.ingotdb.types.Notice;
+import java.util.function.Consumer;
+
 /**
  * The settings that change how text is read.
  *

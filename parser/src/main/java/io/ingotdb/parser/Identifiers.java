@@ -1,10 +1,11 @@
 package io.ingotdb.parser;
 
-import java.util.ArrayList;
 import io.ingotdb.parser.lexer.Characters;
 import io.ingotdb.parser.lexer.Keyword;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Writes names so that they read back the same, and reads lists of them from values. */
 public final class Identifiers {
     private Identifiers() {}

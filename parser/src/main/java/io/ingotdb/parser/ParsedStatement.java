@@ -1,6 +1,7 @@
 package io.ingotdb.parser;
 
 import io.ingotdb.parser.tree.Statement;
+
 /**
  * A statement and where it was written.
  *

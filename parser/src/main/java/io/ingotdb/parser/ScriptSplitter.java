@@ -2,10 +2,11 @@ package io.ingotdb.parser;
 
 import io.ingotdb.parser.lexer.Characters;
 import io.ingotdb.parser.lexer.Lexer;
-import org.jspecify.annotations.Nullable;
+import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Token;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Splits a script into statements as psql does, without parsing them. It gives one at a time, because a statement can
  * change the dialect of the next. After an error, {@link #line()} tells where the statement at fault starts.
@@ -82,7 +83,8 @@ public final class ScriptSplitter {
                 throw e;
             }
             countLinesTo(token.start());
-            if (token.is("\\") && (command(token).equals("\\restrict") || command(token).equals("\\unrestrict"))) {
+            if (token.is("\\")
+                    && (command(token).equals("\\restrict") || command(token).equals("\\unrestrict"))) {
                 lexer.seek(startOfNextLine(token.start()));
             } else if (!token.is(";")) {
                 return token;
@@ -110,7 +112,9 @@ public final class ScriptSplitter {
             end = startOfNextLine(end);
         }
         // What follows the semicolon would run after the data, so only a comment may stand there.
-        Token trailing = Dialect.POSTGRES.lexer(script.substring(offset, start), notice -> {}).next();
+        Token trailing = Dialect.POSTGRES
+                .lexer(script.substring(offset, start), notice -> {})
+                .next();
         if (trailing.kind() != Token.Kind.END) {
             throw new SqlException(SqlState.SYNTAX_ERROR, "COPY FROM STDIN must be the last statement on its line");
         }
@@ -119,7 +123,8 @@ public final class ScriptSplitter {
     }
 
     private boolean isEndOfData(int lineStart) {
-        return script.startsWith("\\.", lineStart) && (lineStart + 2 == script.length() || Characters.isNewline(script.charAt(lineStart + 2)));
+        return script.startsWith("\\.", lineStart)
+                && (lineStart + 2 == script.length() || Characters.isNewline(script.charAt(lineStart + 2)));
     }
 
     private boolean endsLine(int index) {

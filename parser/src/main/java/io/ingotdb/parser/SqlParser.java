@@ -1,21 +1,22 @@
 package io.ingotdb.parser;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.Consumer;
-import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.grammar.Expressions;
-import java.util.function.Function;
-import java.util.List;
-import io.ingotdb.types.Notice;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.parser.grammar.Statements;
+import io.ingotdb.parser.grammar.TypeNames;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;
-import io.ingotdb.parser.grammar.TypeNames;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /** Parses SQL. Every method throws {@link SqlException}, with a position, for text that is not what it expects. */
 public final class SqlParser {
     private SqlParser() {}

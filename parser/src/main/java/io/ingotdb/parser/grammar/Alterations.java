@@ -1,8 +1,9 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.DatabaseDefinition;
 import io.ingotdb.parser.tree.Definition;
-import java.util.List;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -10,10 +11,10 @@ import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.TypeDefinition;
 import io.ingotdb.parser.tree.TypeName;
+import java.util.List;
+
 /** Chooses among the ALTER statements, and reads the forms that many kinds of object share. */
 final class Alterations {
     private Alterations() {}
@@ -31,7 +32,20 @@ final class Alterations {
         return switch (kind) {
             case TABLE, INDEX, VIEW, MATERIALIZED_VIEW, SEQUENCE -> relation(in, kind);
             case ROLE -> Roles.alter(in, first.is("group"));
-            case TYPE, DOMAIN, AGGREGATE, COLLATION, DATABASE, EXTENSION, FUNCTION, PROCEDURE, ROUTINE, OPERATOR, POLICY, SCHEMA, STATISTICS, TRIGGER -> object(in, kind);
+            case TYPE,
+                    DOMAIN,
+                    AGGREGATE,
+                    COLLATION,
+                    DATABASE,
+                    EXTENSION,
+                    FUNCTION,
+                    PROCEDURE,
+                    ROUTINE,
+                    OPERATOR,
+                    POLICY,
+                    SCHEMA,
+                    STATISTICS,
+                    TRIGGER -> object(in, kind);
             case CAST, TRANSFORM, ACCESS_METHOD -> throw in.error("syntax error", first);
             default -> Statements.unsupported(in, "ALTER " + kind.keywords());
         };
@@ -42,7 +56,8 @@ final class Alterations {
             return Statements.unsupported(in, "ALTER " + kind.keywords() + " ALL IN TABLESPACE");
         }
         boolean ifExists = Names.ifExists(in);
-        TableReference table = kind == ObjectKind.TABLE ? Names.table(in) : new TableReference(Names.relation(in), false);
+        TableReference table =
+                kind == ObjectKind.TABLE ? Names.table(in) : new TableReference(Names.relation(in), false);
         ObjectName name = new ObjectName.Named(table.name());
         if (in.accept("rename")) {
             Definition.Member member = null;
@@ -79,12 +94,18 @@ final class Alterations {
 
     private static Statement object(Tokens in, ObjectKind kind) {
         boolean ifExists = (kind == ObjectKind.POLICY || kind == ObjectKind.STATISTICS) && Names.ifExists(in);
-        ObjectName object = kind.form() == ObjectKind.Form.TYPE ? new ObjectName.Type(TypeName.of(Names.dotted(in), null, List.of())) : ObjectNames.name(in, kind);
-        if (kind != ObjectKind.OPERATOR && kind != ObjectKind.EXTENSION && !in.at("rename", "value") && in.accept("rename")) {
+        ObjectName object = kind.form() == ObjectKind.Form.TYPE
+                ? new ObjectName.Type(TypeName.of(Names.dotted(in), null, List.of()))
+                : ObjectNames.name(in, kind);
+        if (kind != ObjectKind.OPERATOR
+                && kind != ObjectKind.EXTENSION
+                && !in.at("rename", "value")
+                && in.accept("rename")) {
             boolean constraint = kind == ObjectKind.DOMAIN && in.accept("constraint");
             boolean attribute = kind == ObjectKind.TYPE && in.accept("attribute");
             Definition.Member member = constraint || attribute ? new Definition.Member(constraint, in.name()) : null;
-            return new Definition.Rename(kind, object, member, newName(in), ifExists, false, attribute && Names.cascade(in));
+            return new Definition.Rename(
+                    kind, object, member, newName(in), ifExists, false, attribute && Names.cascade(in));
         }
         boolean ofTable = kind.form() == ObjectKind.Form.ON_TABLE;
         if (!ofTable && kind != ObjectKind.EXTENSION && in.accept("owner", "to")) {

@@ -1,22 +1,22 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import io.ingotdb.parser.tree.Constraint;
-import java.util.EnumSet;
-import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.Option;
-import io.ingotdb.parser.tree.QualifiedName;
-import java.util.Set;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.parser.tree.TableElement;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.parser.tree.Constraint;
 import io.ingotdb.parser.tree.Constraint.Attributes;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.TableElement;
 import io.ingotdb.parser.tree.TableElement.LikeOption;
+import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.types.SqlException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The elements of a table, and the constraints that are written on a column or a domain. */
 final class Columns {
@@ -45,7 +45,8 @@ final class Columns {
         String name = in.name();
         in.acceptPhrase("with", "options");
         Qualifiers qualifiers = qualifiers(in, name, false);
-        return new TableElement.Column(name, null, qualifiers.collation(), null, null, qualifiers.constraints(), position);
+        return new TableElement.Column(
+                name, null, qualifiers.collation(), null, null, qualifiers.constraints(), position);
     }
 
     private static TableElement like(Tokens in) {
@@ -53,7 +54,8 @@ final class Columns {
         Set<LikeOption> included = EnumSet.noneOf(LikeOption.class);
         while (in.at("including") || in.at("excluding")) {
             boolean including = in.next().is("including");
-            Set<LikeOption> named = in.accept("all") ? EnumSet.allOf(LikeOption.class) : EnumSet.of(in.oneOf(LikeOption.values()));
+            Set<LikeOption> named =
+                    in.accept("all") ? EnumSet.allOf(LikeOption.class) : EnumSet.of(in.oneOf(LikeOption.values()));
             if (including) {
                 included.addAll(named);
             } else {
@@ -73,7 +75,8 @@ final class Columns {
             throw SqlException.unsupported("OPTIONS on a column").at(in.position());
         }
         Qualifiers qualifiers = qualifiers(in, name, false);
-        return new TableElement.Column(name, type, qualifiers.collation(), storage, compression, qualifiers.constraints(), position);
+        return new TableElement.Column(
+                name, type, qualifiers.collation(), storage, compression, qualifiers.constraints(), position);
     }
 
     static String nameOrDefault(Tokens in) {
@@ -112,7 +115,8 @@ final class Columns {
 
     private static boolean atConstraint(Tokens in) {
         return switch (in.symbol()) {
-            case "constraint", "not", "null", "unique", "primary", "check", "default", "generated", "references" -> true;
+            case "constraint", "not", "null", "unique", "primary", "check", "default", "generated", "references" ->
+                true;
             default -> false;
         };
     }
@@ -132,7 +136,13 @@ final class Columns {
                 if (primary) {
                     in.expect("key");
                 }
-                yield new Constraint.Key(primary, List.of(column), false, !primary && Constraints.nullsNotDistinct(in), Constraints.indexParameters(in, false), null);
+                yield new Constraint.Key(
+                        primary,
+                        List.of(column),
+                        false,
+                        !primary && Constraints.nullsNotDistinct(in),
+                        Constraints.indexParameters(in, false),
+                        null);
             }
             case "check" -> new Constraint.Check(Expressions.parenthesized(in));
             case "default" -> new Constraint.Default(Expressions.restricted(in));
@@ -141,7 +151,8 @@ final class Columns {
             default -> throw in.error("syntax error", word);
         };
         boolean noInherit = (word.is("not") || word.is("check")) && in.acceptPhrase("no", "inherit");
-        return new Constraint(name, rule, noInherit ? new Attributes(false, false, false, true, false) : Attributes.NONE, position);
+        return new Constraint(
+                name, rule, noInherit ? new Attributes(false, false, false, true, false) : Attributes.NONE, position);
     }
 
     private static Constraint.Rule generated(Tokens in) {

@@ -1,20 +1,28 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.Collections;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Constraint;
-import java.util.EnumSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import io.ingotdb.parser.tree.TableChange;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.tree.TableChange;
-import io.ingotdb.parser.lexer.Tokens;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Collects the clauses that follow one constraint, such as DEFERRABLE and NOT VALID, and checks that they agree. */
 final class ConstraintClauses {
     /** The clauses, named by their keywords. */
     enum Clause {
-        DEFERRABLE, NOT_DEFERRABLE, INITIALLY_DEFERRED, INITIALLY_IMMEDIATE, NOT_VALID, NO_INHERIT, NOT_ENFORCED, ENFORCED;
+        DEFERRABLE,
+        NOT_DEFERRABLE,
+        INITIALLY_DEFERRED,
+        INITIALLY_IMMEDIATE,
+        NOT_VALID,
+        NO_INHERIT,
+        NOT_ENFORCED,
+        ENFORCED;
 
         String keywords() {
             return name().replace('_', ' ');
@@ -32,7 +40,8 @@ final class ConstraintClauses {
             int position = in.position();
             clauses.written.add(clause(in));
             clauses.checkDeferrable(position);
-            if (clauses.hasBoth(Clause.DEFERRABLE, Clause.NOT_DEFERRABLE) || clauses.hasBoth(Clause.INITIALLY_DEFERRED, Clause.INITIALLY_IMMEDIATE)
+            if (clauses.hasBoth(Clause.DEFERRABLE, Clause.NOT_DEFERRABLE)
+                    || clauses.hasBoth(Clause.INITIALLY_DEFERRED, Clause.INITIALLY_IMMEDIATE)
                     || clauses.hasBoth(Clause.ENFORCED, Clause.NOT_ENFORCED)) {
                 throw Refusals.invalid("conflicting constraint properties", position);
             }
@@ -41,7 +50,11 @@ final class ConstraintClauses {
     }
 
     static boolean atColumnClause(Tokens in) {
-        return in.at("deferrable") || in.at("initially") || in.at("enforced") || in.at("not", "deferrable") || in.at("not", "enforced");
+        return in.at("deferrable")
+                || in.at("initially")
+                || in.at("enforced")
+                || in.at("not", "deferrable")
+                || in.at("not", "enforced");
     }
 
     /** Reads one clause among a column's constraints, and applies it to the constraint before it. */
@@ -74,7 +87,10 @@ final class ConstraintClauses {
         int start = in.position();
         Clause clause = clause(in);
         if (clause == Clause.ENFORCED || clause == Clause.NOT_ENFORCED) {
-            return new SqlException(SqlState.INVALID_OBJECT_DEFINITION, "specifying constraint enforceability not supported for domains").at(start);
+            return new SqlException(
+                            SqlState.INVALID_OBJECT_DEFINITION,
+                            "specifying constraint enforceability not supported for domains")
+                    .at(start);
         }
         return Refusals.unsupported("specifying constraint deferrability not supported for domains", start);
     }
@@ -132,8 +148,12 @@ final class ConstraintClauses {
     private Constraint.Attributes attributes() {
         boolean deferred = written.contains(Clause.INITIALLY_DEFERRED);
         boolean notEnforced = written.contains(Clause.NOT_ENFORCED);
-        return new Constraint.Attributes(deferred || written.contains(Clause.DEFERRABLE), deferred, notEnforced || written.contains(Clause.NOT_VALID),
-                written.contains(Clause.NO_INHERIT), notEnforced);
+        return new Constraint.Attributes(
+                deferred || written.contains(Clause.DEFERRABLE),
+                deferred,
+                notEnforced || written.contains(Clause.NOT_VALID),
+                written.contains(Clause.NO_INHERIT),
+                notEnforced);
     }
 
     /** The change that ALTER CONSTRAINT makes with these clauses. */
@@ -144,7 +164,11 @@ final class ConstraintClauses {
         Constraint.Attributes attributes = attributes();
         boolean timing = !Collections.disjoint(written, EnumSet.range(Clause.DEFERRABLE, Clause.INITIALLY_IMMEDIATE));
         boolean enforcement = attributes.notEnforced() || written.contains(Clause.ENFORCED);
-        return new TableChange.AlterConstraint(name, timing ? attributes.deferrable() : null, timing ? attributes.initiallyDeferred() : null,
-                enforcement ? !attributes.notEnforced() : null, attributes.noInherit() ? false : null);
+        return new TableChange.AlterConstraint(
+                name,
+                timing ? attributes.deferrable() : null,
+                timing ? attributes.initiallyDeferred() : null,
+                enforcement ? !attributes.notEnforced() : null,
+                attributes.noInherit() ? false : null);
     }
 }

@@ -1,18 +1,18 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
+import io.ingotdb.parser.grammar.ConstraintClauses.Clause;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Constraint;
+import io.ingotdb.parser.tree.Constraint.Action;
+import io.ingotdb.parser.tree.Constraint.KeyColumns;
 import io.ingotdb.parser.tree.IndexElement;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.QualifiedName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import io.ingotdb.parser.tree.Option;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.grammar.ConstraintClauses.Clause;
-import io.ingotdb.parser.tree.Constraint.Action;
-import io.ingotdb.parser.tree.Constraint.KeyColumns;
 
 /** The constraints of tables and domains. */
 final class Constraints {
@@ -49,9 +49,12 @@ final class Constraints {
         };
         ConstraintClauses clauses = ConstraintClauses.read(in);
         Constraint.Attributes attributes = switch (word.symbol()) {
-            case "check" -> clauses.allowing("CHECK", Clause.NOT_VALID, Clause.NO_INHERIT, Clause.ENFORCED, Clause.NOT_ENFORCED);
+            case "check" ->
+                clauses.allowing("CHECK", Clause.NOT_VALID, Clause.NO_INHERIT, Clause.ENFORCED, Clause.NOT_ENFORCED);
             case "not" -> clauses.allowing("NOT NULL", Clause.NOT_VALID, Clause.NO_INHERIT);
-            case "foreign" -> clauses.allowing("FOREIGN KEY", Clause.DEFERRABLE, Clause.NOT_VALID, Clause.ENFORCED, Clause.NOT_ENFORCED);
+            case "foreign" ->
+                clauses.allowing(
+                        "FOREIGN KEY", Clause.DEFERRABLE, Clause.NOT_VALID, Clause.ENFORCED, Clause.NOT_ENFORCED);
             case "primary" -> clauses.allowing("PRIMARY KEY", Clause.DEFERRABLE);
             default -> clauses.allowing(word.symbol().toUpperCase(Locale.ROOT), Clause.DEFERRABLE);
         };
@@ -62,11 +65,19 @@ final class Constraints {
         int position = in.position();
         String name = in.accept("constraint") ? in.name() : null;
         if (in.acceptPhrase("not", "null")) {
-            return new Constraint(name, new Constraint.NotNull("value"), ConstraintClauses.read(in).allowing("NOT NULL"), position);
+            return new Constraint(
+                    name,
+                    new Constraint.NotNull("value"),
+                    ConstraintClauses.read(in).allowing("NOT NULL"),
+                    position);
         }
         in.expect("check");
         Constraint.Rule check = new Constraint.Check(Expressions.parenthesized(in));
-        return new Constraint(name, check, ConstraintClauses.read(in).allowing("CHECK", Clause.NOT_VALID, Clause.NO_INHERIT), position);
+        return new Constraint(
+                name,
+                check,
+                ConstraintClauses.read(in).allowing("CHECK", Clause.NOT_VALID, Clause.NO_INHERIT),
+                position);
     }
 
     private static Constraint.Rule key(Tokens in, boolean primary) {
@@ -74,7 +85,13 @@ final class Constraints {
             in.expect("key");
         }
         if (in.acceptPhrase("using", "index")) {
-            return new Constraint.Key(primary, List.of(), false, false, new Constraint.IndexParameters(List.of(), List.of(), null), in.name());
+            return new Constraint.Key(
+                    primary,
+                    List.of(),
+                    false,
+                    false,
+                    new Constraint.IndexParameters(List.of(), List.of(), null),
+                    in.name());
         }
         boolean nullsNotDistinct = !primary && nullsNotDistinct(in);
         in.expect("(");
@@ -96,7 +113,8 @@ final class Constraints {
     static Constraint.IndexParameters indexParameters(Tokens in, boolean mayInclude) {
         List<String> include = mayInclude && in.accept("include") ? Names.columns(in) : List.of();
         List<Option> options = in.accept("with") ? Options.definition(in) : List.of();
-        return new Constraint.IndexParameters(include, options, in.acceptPhrase("using", "index", "tablespace") ? in.name() : null);
+        return new Constraint.IndexParameters(
+                include, options, in.acceptPhrase("using", "index", "tablespace") ? in.name() : null);
     }
 
     private static Constraint.Rule exclusion(Tokens in) {
@@ -110,7 +128,12 @@ final class Constraints {
             operators.add(in.at("operator", "(") ? Names.operator(in) : Names.qualifiedOperator(in));
         } while (in.accept(","));
         in.expect(")");
-        return new Constraint.Exclusion(method, List.copyOf(keys), List.copyOf(operators), indexParameters(in, true), in.accept("where") ? Expressions.parenthesized(in) : null);
+        return new Constraint.Exclusion(
+                method,
+                List.copyOf(keys),
+                List.copyOf(operators),
+                indexParameters(in, true),
+                in.accept("where") ? Expressions.parenthesized(in) : null);
     }
 
     private static KeyColumns keyColumns(Tokens in) {
@@ -138,20 +161,31 @@ final class Constraints {
         List<String> onDeleteColumns = List.of();
         while ((onUpdate == null || onDelete == null) && in.at("on")) {
             int position = in.next().start();
-            boolean update = in.nextIf((onUpdate == null && in.at("update")) || (onDelete == null && in.at("delete"))).is("update");
+            boolean update = in.nextIf((onUpdate == null && in.at("update")) || (onDelete == null && in.at("delete")))
+                    .is("update");
             Action action = action(in);
-            List<String> named = action == Action.SET_NULL || action == Action.SET_DEFAULT ? Names.optionalColumns(in) : List.of();
+            List<String> named =
+                    action == Action.SET_NULL || action == Action.SET_DEFAULT ? Names.optionalColumns(in) : List.of();
             if (!update) {
                 onDelete = action;
                 onDeleteColumns = named;
             } else if (named.isEmpty()) {
                 onUpdate = action;
             } else {
-                throw Refusals.unsupported("a column list with " + action.name().replace('_', ' ') + " is only supported for ON DELETE actions", position);
+                throw Refusals.unsupported(
+                        "a column list with " + action.name().replace('_', ' ')
+                                + " is only supported for ON DELETE actions",
+                        position);
             }
         }
-        return new Constraint.ForeignKey(columns, table, referenced, matchFull, Objects.requireNonNullElse(onUpdate, Action.NO_ACTION),
-                Objects.requireNonNullElse(onDelete, Action.NO_ACTION), onDeleteColumns);
+        return new Constraint.ForeignKey(
+                columns,
+                table,
+                referenced,
+                matchFull,
+                Objects.requireNonNullElse(onUpdate, Action.NO_ACTION),
+                Objects.requireNonNullElse(onDelete, Action.NO_ACTION),
+                onDeleteColumns);
     }
 
     private static Action action(Tokens in) {

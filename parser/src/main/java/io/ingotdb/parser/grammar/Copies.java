@@ -1,13 +1,14 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** COPY, with its options in the old syntax or the new. */
 final class Copies {
     private Copies() {}
@@ -89,7 +90,9 @@ final class Copies {
                 yield Options.text(word.symbol(), in.string(), position);
             }
             case "force" -> {
-                String name = in.acceptPhrase("not", "null") ? "force_not_null" : in.either("quote", "null") ? "force_quote" : "force_null";
+                String name = in.acceptPhrase("not", "null")
+                        ? "force_not_null"
+                        : in.either("quote", "null") ? "force_quote" : "force_null";
                 yield new Option(name, columns(in), position);
             }
             default -> throw in.error("syntax error", word);

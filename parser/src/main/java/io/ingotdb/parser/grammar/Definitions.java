@@ -1,10 +1,10 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.AccessDefinition;
-import java.util.ArrayList;
 import io.ingotdb.parser.tree.DatabaseDefinition;
 import io.ingotdb.parser.tree.Definition;
-import java.util.List;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
@@ -12,8 +12,9 @@ import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.RoleName;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Chooses among the CREATE statements, and reads DROP, COMMENT and the statements about databases and schemas. */
 final class Definitions {
     private Definitions() {}
@@ -24,7 +25,8 @@ final class Definitions {
             return replaceable(in, true);
         }
         return switch (in.symbol()) {
-            case "temp", "temporary", "local", "global", "unlogged", "table", "sequence", "materialized" -> Relations.create(in);
+            case "temp", "temporary", "local", "global", "unlogged", "table", "sequence", "materialized" ->
+                Relations.create(in);
             case "unique", "index" -> Relations.index(in);
             case "statistics" -> Relations.statistics(in);
             case "database" -> database(in);
@@ -36,9 +38,13 @@ final class Definitions {
             case "collation" -> UserTypes.collation(in);
             case "policy" -> Privileges.createPolicy(in);
             case "role", "group" -> Roles.create(in);
-            case "user" -> in.peek(1).is("mapping") && (in.peek(2).is("for") || in.peek(2).is("if")) ? unsupported(in) : Roles.create(in);
+            case "user" ->
+                in.peek(1).is("mapping") && (in.peek(2).is("for") || in.peek(2).is("if"))
+                        ? unsupported(in)
+                        : Roles.create(in);
             case "operator" -> {
-                if ((in.peek(1).is("class") || in.peek(1).is("family")) && !in.peek(2).is(".")) {
+                if ((in.peek(1).is("class") || in.peek(1).is("family"))
+                        && !in.peek(2).is(".")) {
                     yield unsupported(in);
                 }
                 in.next();
@@ -46,7 +52,15 @@ final class Definitions {
             }
             case "default" -> Statements.unsupported(in, "CREATE CONVERSION");
             case "assertion" -> Statements.unsupported(in, "CREATE ASSERTION");
-            case "access", "conversion", "event", "foreign", "publication", "server", "subscription", "tablespace", "text" -> unsupported(in);
+            case "access",
+                    "conversion",
+                    "event",
+                    "foreign",
+                    "publication",
+                    "server",
+                    "subscription",
+                    "tablespace",
+                    "text" -> unsupported(in);
             default -> replaceable(in, false);
         };
     }
@@ -76,8 +90,14 @@ final class Definitions {
         List<Option> options = new ArrayList<>();
         while (!in.atStatementEnd()) {
             int position = in.position();
-            boolean keyword = in.at("encoding") || in.at("location") || in.at("owner") || in.at("tablespace") || in.at("template");
-            String name = in.acceptPhrase("connection", "limit") ? "connection_limit" : in.nextIf(keyword || in.peek().isIdentifier()).value();
+            boolean keyword = in.at("encoding")
+                    || in.at("location")
+                    || in.at("owner")
+                    || in.at("tablespace")
+                    || in.at("template");
+            String name = in.acceptPhrase("connection", "limit")
+                    ? "connection_limit"
+                    : in.nextIf(keyword || in.peek().isIdentifier()).value();
             in.accept("=");
             options.add(new Option(name, in.accept("default") ? null : Options.scalar(in), position));
         }
@@ -104,9 +124,12 @@ final class Definitions {
         Token second = in.peek(1);
         if (!second.is("schema")) {
             Statement element = Statements.statement(in);
-            if (element instanceof RelationDefinition.CreateTable || element instanceof RelationDefinition.CreateIndex
-                    || element instanceof RelationDefinition.CreateSequence || element instanceof RelationDefinition.CreateView
-                    || element instanceof RoutineDefinition.CreateTrigger || element instanceof AccessDefinition.Grant) {
+            if (element instanceof RelationDefinition.CreateTable
+                    || element instanceof RelationDefinition.CreateIndex
+                    || element instanceof RelationDefinition.CreateSequence
+                    || element instanceof RelationDefinition.CreateView
+                    || element instanceof RoutineDefinition.CreateTrigger
+                    || element instanceof AccessDefinition.Grant) {
                 return element;
             }
         }
@@ -121,13 +144,16 @@ final class Definitions {
         List<Option> options = new ArrayList<>();
         while (!in.atStatementEnd()) {
             Token word = in.next();
-            options.add(switch (word.symbol()) {
-                case "schema" -> Options.text("schema", in.name(), word.start());
-                case "version" -> Options.text("version", in.wordOrString(), word.start());
-                case "cascade" -> Options.flag("cascade", true, word.start());
-                case "from" -> throw Refusals.unsupported("CREATE EXTENSION ... FROM is no longer supported", word.start());
-                default -> throw in.error("syntax error", word);
-            });
+            options.add(
+                    switch (word.symbol()) {
+                        case "schema" -> Options.text("schema", in.name(), word.start());
+                        case "version" -> Options.text("version", in.wordOrString(), word.start());
+                        case "cascade" -> Options.flag("cascade", true, word.start());
+                        case "from" ->
+                            throw Refusals.unsupported(
+                                    "CREATE EXTENSION ... FROM is no longer supported", word.start());
+                        default -> throw in.error("syntax error", word);
+                    });
         }
         return new DatabaseDefinition.CreateExtension(name, ifNotExists, List.copyOf(options));
     }
@@ -144,7 +170,17 @@ final class Definitions {
         boolean concurrently = kind == ObjectKind.INDEX && in.accept("concurrently");
         boolean ifExists = Names.ifExists(in);
         List<ObjectName> objects = switch (kind) {
-            case CAST, DATABASE, OPERATOR_CLASS, OPERATOR_FAMILY, POLICY, RULE, SUBSCRIPTION, TABLESPACE, TRANSFORM, TRIGGER, USER_MAPPING -> List.of(ObjectNames.name(in, kind));
+            case CAST,
+                    DATABASE,
+                    OPERATOR_CLASS,
+                    OPERATOR_FAMILY,
+                    POLICY,
+                    RULE,
+                    SUBSCRIPTION,
+                    TABLESPACE,
+                    TRANSFORM,
+                    TRIGGER,
+                    USER_MAPPING -> List.of(ObjectNames.name(in, kind));
             default -> in.list(item -> ObjectNames.name(item, kind));
         };
         boolean force = kind == ObjectKind.DATABASE && (in.accept("with") || in.at("("));

@@ -1,16 +1,17 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.RoleName;
+import io.ingotdb.parser.tree.TableReference;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.parser.tree.RoleName;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
+
 /** Names of objects, operators and roles, and the small clauses that go with them. */
 public final class Names {
     private Names() {}
@@ -132,7 +133,8 @@ public final class Names {
         if (role.kind() == RoleName.Kind.NAMED) {
             return role.name();
         }
-        String message = role.kind() == RoleName.Kind.PUBLIC ? "role name \"public\" is reserved"
+        String message = role.kind() == RoleName.Kind.PUBLIC
+                ? "role name \"public\" is reserved"
                 : role.name().toUpperCase(Locale.ROOT) + " cannot be used as a role name here";
         throw new SqlException(SqlState.RESERVED_NAME, message).at(role.position());
     }

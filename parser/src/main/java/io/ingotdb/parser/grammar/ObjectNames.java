@@ -1,15 +1,16 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.Locale;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RoleName;
+import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
+import java.util.Locale;
+
 /** The kind and name of an object, as DROP, ALTER, COMMENT and GRANT write them. */
 final class ObjectNames {
     private ObjectNames() {}
@@ -23,9 +24,15 @@ final class ObjectNames {
             case "large" -> ending(in, ObjectKind.LARGE_OBJECT, "object");
             case "materialized" -> ending(in, ObjectKind.MATERIALIZED_VIEW, "view");
             case "procedural" -> ending(in, ObjectKind.LANGUAGE, "language");
-            case "foreign" -> in.accept("table") ? ObjectKind.FOREIGN_TABLE : ending(in, ObjectKind.FOREIGN_DATA_WRAPPER, "data", "wrapper");
+            case "foreign" ->
+                in.accept("table")
+                        ? ObjectKind.FOREIGN_TABLE
+                        : ending(in, ObjectKind.FOREIGN_DATA_WRAPPER, "data", "wrapper");
             case "group" -> ObjectKind.ROLE;
-            case "user" -> in.at("mapping") && (in.peek(1).is("for") || in.peek(1).is("if")) ? ending(in, ObjectKind.USER_MAPPING, "mapping") : ObjectKind.ROLE;
+            case "user" ->
+                in.at("mapping") && (in.peek(1).is("for") || in.peek(1).is("if"))
+                        ? ending(in, ObjectKind.USER_MAPPING, "mapping")
+                        : ObjectKind.ROLE;
             case "operator" -> {
                 if ((in.at("class") || in.at("family")) && !in.peek(1).is(".")) {
                     yield in.next().is("class") ? ObjectKind.OPERATOR_CLASS : ObjectKind.OPERATOR_FAMILY;
@@ -34,12 +41,37 @@ final class ObjectNames {
             }
             case "text" -> {
                 in.expect("search");
-                Token last = in.nextIf(in.at("configuration") || in.at("dictionary") || in.at("parser") || in.at("template"));
+                Token last = in.nextIf(
+                        in.at("configuration") || in.at("dictionary") || in.at("parser") || in.at("template"));
                 yield ObjectKind.valueOf("TEXT_SEARCH_" + last.symbol().toUpperCase(Locale.ROOT));
             }
-            case "aggregate", "cast", "collation", "conversion", "database", "domain", "extension", "function", "index", "language", "policy",
-                    "procedure", "publication", "role", "routine", "rule", "schema", "sequence", "server", "statistics", "subscription",
-                    "table", "tablespace", "transform", "trigger", "type", "view" -> ObjectKind.valueOf(first.symbol().toUpperCase(Locale.ROOT));
+            case "aggregate",
+                    "cast",
+                    "collation",
+                    "conversion",
+                    "database",
+                    "domain",
+                    "extension",
+                    "function",
+                    "index",
+                    "language",
+                    "policy",
+                    "procedure",
+                    "publication",
+                    "role",
+                    "routine",
+                    "rule",
+                    "schema",
+                    "sequence",
+                    "server",
+                    "statistics",
+                    "subscription",
+                    "table",
+                    "tablespace",
+                    "transform",
+                    "trigger",
+                    "type",
+                    "view" -> ObjectKind.valueOf(first.symbol().toUpperCase(Locale.ROOT));
             default -> throw in.error("syntax error", first);
         };
     }
@@ -52,7 +84,9 @@ final class ObjectNames {
     static ObjectName name(Tokens in, ObjectKind kind) {
         int position = in.position();
         return switch (kind.form()) {
-            case SIMPLE -> new ObjectName.Named(kind == ObjectKind.ROLE ? QualifiedName.of(roleName(in), position) : Names.simple(in));
+            case SIMPLE ->
+                new ObjectName.Named(
+                        kind == ObjectKind.ROLE ? QualifiedName.of(roleName(in), position) : Names.simple(in));
             case QUALIFIED -> new ObjectName.Named(Names.dotted(in));
             case NUMBER -> new ObjectName.Named(QualifiedName.of(in.signedNumber(), position));
             case ON_TABLE -> {
@@ -63,7 +97,8 @@ final class ObjectNames {
             case USING_METHOD -> member(in, Names.dotted(in).toString(), "using");
             case USER_MAPPING -> {
                 in.expect("for");
-                yield member(in, in.accept("user") ? "current_user" : Names.role(in).name(), "server");
+                yield member(
+                        in, in.accept("user") ? "current_user" : Names.role(in).name(), "server");
             }
             case TRANSFORM -> {
                 in.expect("for");
@@ -73,7 +108,9 @@ final class ObjectNames {
             }
             case TYPE -> new ObjectName.Type(TypeNames.type(in));
             case ROUTINE -> routine(in);
-            case AGGREGATE -> new ObjectName.Routine(Names.function(in), Routines.aggregateParameters(in).all());
+            case AGGREGATE ->
+                new ObjectName.Routine(
+                        Names.function(in), Routines.aggregateParameters(in).all());
             case OPERATOR -> operator(in);
             case CAST -> cast(in);
         };
@@ -102,7 +139,8 @@ final class ObjectNames {
         in.expect("(");
         TypeName left = in.accept("none") ? null : TypeNames.type(in);
         if (left != null && in.at(")")) {
-            throw Refusals.invalid("missing argument", in.position()).hint("Use NONE to denote the missing argument of a unary operator.");
+            throw Refusals.invalid("missing argument", in.position())
+                    .hint("Use NONE to denote the missing argument of a unary operator.");
         }
         in.expect(",");
         TypeName right = left != null && in.accept("none") ? null : TypeNames.type(in);

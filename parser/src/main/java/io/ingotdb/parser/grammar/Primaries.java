@@ -1,15 +1,15 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.parser.tree.Selector;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Expression.LiteralKind;
 import io.ingotdb.parser.tree.Expression.SubqueryKind;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Selector;
+import io.ingotdb.parser.tree.TypeName;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The operands of expressions: literals, references, constructors and whatever stands in parentheses. */
 public final class Primaries {
@@ -23,7 +23,8 @@ public final class Primaries {
             case LONG -> literal(in, LiteralKind.LONG);
             case STRING -> literal(in, LiteralKind.STRING);
             case BIT_STRING -> literal(in, LiteralKind.BIT_STRING);
-            case PARAMETER -> selected(in, new Expression.Parameter(Integer.parseInt(in.next().value()), position));
+            case PARAMETER ->
+                selected(in, new Expression.Parameter(Integer.parseInt(in.next().value()), position));
             case WORD, QUOTED_NAME -> in.peek().keyword() == null ? named(in) : keyword(in);
             default -> bracketed(in);
         };
@@ -37,7 +38,9 @@ public final class Primaries {
     private static Expression bracketed(Tokens in) {
         int position = in.position();
         if (in.extendedSyntax() && in.at("[")) {
-            return selected(in, new Expression.ArrayConstructor(in.enclosed("[", Expressions::expression, "]"), true, position));
+            return selected(
+                    in,
+                    new Expression.ArrayConstructor(in.enclosed("[", Expressions::expression, "]"), true, position));
         }
         if (in.extendedSyntax() && in.at("{")) {
             return selected(in, struct(in));
@@ -92,7 +95,9 @@ public final class Primaries {
             case "case" -> caseExpression(in);
             case "array" -> {
                 in.next();
-                yield in.at("[") ? array(in, position) : new Expression.Subquery(SubqueryKind.ARRAY, Queries.parenthesized(in), position);
+                yield in.at("[")
+                        ? array(in, position)
+                        : new Expression.Subquery(SubqueryKind.ARRAY, Queries.parenthesized(in), position);
             }
             case "exists", "row", "grouping" -> in.peek(1).is("(") ? keywordWithParentheses(in) : null;
             case "unique" -> {
@@ -131,7 +136,11 @@ public final class Primaries {
         TypeName type = TypeNames.standard(in, true);
         int position = in.position();
         Expression text = Nodes.string(in.string(), position);
-        return new Expression.Cast(text, fieldsMayFollow ? TypeNames.intervalWithFields(in, type.position()) : type, false, type.position());
+        return new Expression.Cast(
+                text,
+                fieldsMayFollow ? TypeNames.intervalWithFields(in, type.position()) : type,
+                false,
+                type.position());
     }
 
     private static Expression caseExpression(Tokens in) {
@@ -227,7 +236,8 @@ public final class Primaries {
 
     private static Expression namedLiteral(Tokens in, Token first, QualifiedName name, List<Expression> modifiers) {
         String spelling = first.kind() == Token.Kind.WORD && name.parts().size() == 1 ? first.value() : null;
-        return new Expression.Cast(literal(in, LiteralKind.STRING), TypeName.of(name, spelling, modifiers), false, name.position());
+        return new Expression.Cast(
+                literal(in, LiteralKind.STRING), TypeName.of(name, spelling, modifiers), false, name.position());
     }
 
     private static Expression selected(Tokens in, Expression base) {

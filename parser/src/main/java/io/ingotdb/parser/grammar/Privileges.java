@@ -1,23 +1,23 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.AccessDefinition;
+import io.ingotdb.parser.tree.AccessDefinition.Grant;
+import io.ingotdb.parser.tree.AccessDefinition.PolicyCommand;
+import io.ingotdb.parser.tree.AccessDefinition.Privilege;
 import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RoleName;
+import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.AccessDefinition.Grant;
-import io.ingotdb.parser.tree.AccessDefinition.PolicyCommand;
-import io.ingotdb.parser.tree.AccessDefinition.Privilege;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** GRANT, REVOKE, default privileges and row security policies. */
 final class Privileges {
@@ -44,12 +44,14 @@ final class Privileges {
         in.expect(revoke ? "from" : "to");
         List<RoleName> members = in.list(Names::role);
         List<Option> options = !revoke && in.accept("with") ? in.list(Privileges::membershipOption) : revoked;
-        return new AccessDefinition.GrantRole(revoke, roleNames(privileges), members, options, grantor(in), revoke && Names.cascade(in));
+        return new AccessDefinition.GrantRole(
+                revoke, roleNames(privileges), members, options, grantor(in), revoke && Names.cascade(in));
     }
 
     private static List<String> roleNames(List<Privilege> privileges) {
         if (privileges.stream().anyMatch(privilege -> !privilege.columns().isEmpty())) {
-            throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "column names cannot be included in GRANT/REVOKE ROLE");
+            throw new SqlException(
+                    SqlState.INVALID_GRANT_OPERATION, "column names cannot be included in GRANT/REVOKE ROLE");
         }
         return privileges.stream().map(Privilege::name).toList();
     }
@@ -59,11 +61,21 @@ final class Privileges {
         return Options.flag(in.label(), in.accept("option") || in.either("true", "false"), position);
     }
 
-    private static Grant toGrantees(Tokens in, boolean revoke, boolean optionOnly, List<Privilege> privileges, Target target) {
+    private static Grant toGrantees(
+            Tokens in, boolean revoke, boolean optionOnly, List<Privilege> privileges, Target target) {
         in.expect(revoke ? "from" : "to");
         List<RoleName> grantees = in.list(Privileges::grantee);
         boolean grantOption = revoke ? optionOnly : in.acceptPhrase("with", "grant", "option");
-        return new Grant(revoke, privileges, target.kind(), target.allInSchema(), target.objects(), grantees, grantOption, grantor(in), revoke && Names.cascade(in));
+        return new Grant(
+                revoke,
+                privileges,
+                target.kind(),
+                target.allInSchema(),
+                target.objects(),
+                grantees,
+                grantOption,
+                grantor(in),
+                revoke && Names.cascade(in));
     }
 
     private static RoleName grantee(Tokens in) {
@@ -87,7 +99,10 @@ final class Privileges {
         if (in.accept("alter", "system")) {
             return new Privilege("alter system", List.of());
         }
-        Token name = in.nextIf(in.at("select") || in.at("references") || in.at("create") || in.peek().isName());
+        Token name = in.nextIf(in.at("select")
+                || in.at("references")
+                || in.at("create")
+                || in.peek().isName());
         return new Privilege(name.value(), Names.optionalColumns(in));
     }
 
@@ -110,7 +125,19 @@ final class Privileges {
         }
         return switch (in.symbol()) {
             case "parameter" -> in.oneOf(ObjectKind.values());
-            case "table", "sequence", "foreign", "function", "procedure", "routine", "database", "domain", "language", "large", "schema", "tablespace", "type" -> ObjectNames.kind(in);
+            case "table",
+                    "sequence",
+                    "foreign",
+                    "function",
+                    "procedure",
+                    "routine",
+                    "database",
+                    "domain",
+                    "language",
+                    "large",
+                    "schema",
+                    "tablespace",
+                    "type" -> ObjectNames.kind(in);
             default -> ObjectKind.TABLE;
         };
     }
@@ -140,8 +167,11 @@ final class Privileges {
         boolean optionOnly = revoke && in.acceptPhrase("grant", "option", "for");
         List<Privilege> privileges = privileges(in);
         in.expect("on");
-        ObjectKind kind = in.acceptPhrase("large", "objects") ? ObjectKind.LARGE_OBJECT : pluralKind(in, "tables", "sequences", "functions", "routines", "types", "schemas");
-        return new AccessDefinition.AlterDefaultPrivileges(roles, schemas, toGrantees(in, revoke, optionOnly, privileges, new Target(kind, false, List.of())));
+        ObjectKind kind = in.acceptPhrase("large", "objects")
+                ? ObjectKind.LARGE_OBJECT
+                : pluralKind(in, "tables", "sequences", "functions", "routines", "types", "schemas");
+        return new AccessDefinition.AlterDefaultPrivileges(
+                roles, schemas, toGrantees(in, revoke, optionOnly, privileges, new Target(kind, false, List.of())));
     }
 
     static Statement createPolicy(Tokens in) {
@@ -151,7 +181,8 @@ final class Privileges {
         QualifiedName table = Names.relation(in);
         boolean permissive = !in.accept("as") || permissive(in);
         PolicyCommand command = in.accept("for") ? in.oneOf(PolicyCommand.values()) : PolicyCommand.ALL;
-        return new AccessDefinition.CreatePolicy(name, table, permissive, command, policyRoles(in), using(in), check(in));
+        return new AccessDefinition.CreatePolicy(
+                name, table, permissive, command, policyRoles(in), using(in), check(in));
     }
 
     private static boolean permissive(Tokens in) {

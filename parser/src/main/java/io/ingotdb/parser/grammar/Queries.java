@@ -1,25 +1,27 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import io.ingotdb.parser.tree.Expression;
-import io.ingotdb.parser.tree.FromItem;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.parser.tree.Query;
-import io.ingotdb.parser.tree.SortKey;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.tree.TableReference;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.With;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.FromItem;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.Query.SetOperator;
+import io.ingotdb.parser.tree.SortKey;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.parser.tree.TableReference;
+import io.ingotdb.parser.tree.With;
+import io.ingotdb.types.SqlException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Whole queries: WITH, set operations, and the clauses that order, limit and lock their result. */
 public final class Queries {
     /** The LIMIT and OFFSET of a query, or their standard spellings. */
-    private record Limits(@Nullable Expression offset, @Nullable Expression count, boolean withTies) {
+    private record Limits(
+            @Nullable Expression offset, @Nullable Expression count, boolean withTies) {
         static final Limits NONE = new Limits(null, null, false);
     }
 
@@ -140,14 +142,17 @@ public final class Queries {
         }
         if (in.accept("table")) {
             TableReference table = Names.table(in);
-            FromItem from = new FromItem.Table(table.name(), table.only(), null, null, table.name().position());
+            FromItem from = new FromItem.Table(
+                    table.name(), table.only(), null, null, table.name().position());
             return Query.of(Nodes.select(List.of(new Expression.Star(List.of(), position)), List.of(from), position));
         }
         return parenthesized(in);
     }
 
     private static List<Expression> valuesRow(Tokens in) {
-        return in.extendedSyntax() && !in.at("(") ? List.of(Expressions.expression(in)) : Expressions.parenthesizedList(in);
+        return in.extendedSyntax() && !in.at("(")
+                ? List.of(Expressions.expression(in))
+                : Expressions.parenthesizedList(in);
     }
 
     private static Query withClauses(Tokens in, @Nullable With with, Query inner) {
@@ -167,11 +172,11 @@ public final class Queries {
             throw repeated("ORDER BY", orderBy.get(0).expression().position());
         }
         Query query = new Query(
-                once("WITH", inner.with(), with, with == null ? limitPosition : with.position()),
+                once("WITH", inner.with(), with, With::position),
                 inner.body(),
                 orderBy.isEmpty() ? inner.orderBy() : orderBy,
-                once("OFFSET", inner.offset(), limits.offset(), limitPosition),
-                once("LIMIT", inner.limit(), limits.count(), limitPosition),
+                once("OFFSET", inner.offset(), limits.offset(), Expression::position),
+                once("LIMIT", inner.limit(), limits.count(), Expression::position),
                 inner.withTies() || limits.withTies(),
                 List.copyOf(locking));
         if (limits.withTies()) {
@@ -180,9 +185,10 @@ public final class Queries {
         return query;
     }
 
-    private static <T> @Nullable T once(String clause, @Nullable T inner, @Nullable T outer, int position) {
+    private static <T> @Nullable T once(
+            String clause, @Nullable T inner, @Nullable T outer, ToIntFunction<T> position) {
         if (inner != null && outer != null) {
-            throw repeated(clause, position);
+            throw repeated(clause, position.applyAsInt(outer));
         }
         return inner == null ? outer : inner;
     }
@@ -221,7 +227,8 @@ public final class Queries {
         if (in.accept("limit")) {
             Expression count = in.at("all") ? Nodes.nullLiteral(in.next().start()) : Expressions.expression(in);
             if (in.at(",")) {
-                throw Refusals.invalid("LIMIT #,# syntax is not supported", position).hint("Use separate LIMIT and OFFSET clauses.");
+                throw Refusals.invalid("LIMIT #,# syntax is not supported", position)
+                        .hint("Use separate LIMIT and OFFSET clauses.");
             }
             return new Limits(null, count, false);
         }

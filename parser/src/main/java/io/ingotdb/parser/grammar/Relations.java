@@ -1,30 +1,30 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.FromItem;
-import java.util.HashMap;
 import io.ingotdb.parser.tree.IndexElement;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.PartitionBound;
 import io.ingotdb.parser.tree.Persistence;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.RelationDefinition;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.tree.TableElement;
-import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.With;
 import io.ingotdb.parser.tree.RelationDefinition.OnCommit;
 import io.ingotdb.parser.tree.RelationDefinition.ReindexTarget;
 import io.ingotdb.parser.tree.RelationDefinition.Storage;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.parser.tree.TableElement;
+import io.ingotdb.parser.tree.TableReference;
+import io.ingotdb.parser.tree.With;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Statements that create and maintain tables, views, sequences and indexes. */
 final class Relations {
@@ -35,7 +35,8 @@ final class Relations {
         Persistence persistence = Selects.persistence(in);
         if (in.accept("sequence")) {
             boolean ifNotExists = Names.ifNotExists(in);
-            return new RelationDefinition.CreateSequence(Names.relation(in), persistence, ifNotExists, Options.sequence(in));
+            return new RelationDefinition.CreateSequence(
+                    Names.relation(in), persistence, ifNotExists, Options.sequence(in));
         }
         if (persistence != Persistence.TEMPORARY && in.acceptPhrase("materialized", "view")) {
             boolean ifNotExists = Names.ifNotExists(in);
@@ -58,21 +59,25 @@ final class Relations {
             inherits = List.of(Names.relation(in));
             elements = Columns.untypedElements(in);
             bound = partitionBound(in);
-        } else if (!in.at("(") || (in.peek(1).isName() && (in.peek(2).is(",") || in.peek(2).is(")")))) {
+        } else if (!in.at("(")
+                || (in.peek(1).isName() && (in.peek(2).is(",") || in.peek(2).is(")")))) {
             return tableAs(in, name, persistence, false, ifNotExists);
         } else {
             elements = in.enclosed("(", Columns::element, ")");
             inherits = in.accept("inherits") ? in.parenthesized(Names::relation) : List.of();
         }
-        return new RelationDefinition.CreateTable(name, persistence, ifNotExists, elements, inherits, ofType, bound, partitionKey(in), storage(in));
+        return new RelationDefinition.CreateTable(
+                name, persistence, ifNotExists, elements, inherits, ofType, bound, partitionKey(in), storage(in));
     }
 
-    private static Statement tableAs(Tokens in, QualifiedName name, Persistence persistence, boolean materializedView, boolean ifNotExists) {
+    private static Statement tableAs(
+            Tokens in, QualifiedName name, Persistence persistence, boolean materializedView, boolean ifNotExists) {
         List<String> columns = Names.optionalColumns(in);
         Storage storage = storage(in);
         in.expect("as");
         Statement source = !materializedView && in.accept("execute") ? SessionCommands.execute(in) : Queries.query(in);
-        return new RelationDefinition.CreateTableAs(name, persistence, materializedView, ifNotExists, columns, storage, source, withData(in));
+        return new RelationDefinition.CreateTableAs(
+                name, persistence, materializedView, ifNotExists, columns, storage, source, withData(in));
     }
 
     private static boolean withData(Tokens in) {
@@ -116,7 +121,8 @@ final class Relations {
                 return new RelationDefinition.PartitionKey(strategy, keys, position);
             }
         }
-        throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized partitioning strategy \"%s\"", written).at(strategyPosition);
+        throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized partitioning strategy \"%s\"", written)
+                .at(strategyPosition);
     }
 
     static PartitionBound partitionBound(Tokens in) {
@@ -143,17 +149,23 @@ final class Relations {
             Token word = in.nextIf(in.peek().isNonReserved());
             int value = in.integer();
             if (!word.value().equals("modulus") && !word.value().equals("remainder")) {
-                throw Refusals.invalid("unrecognized hash partition bound specification \"" + word.value() + '"', word.start());
+                throw Refusals.invalid(
+                        "unrecognized hash partition bound specification \"" + word.value() + '"', word.start());
             }
             if (values.put(word.value(), value) != null) {
-                throw new SqlException(SqlState.DUPLICATE_OBJECT, "%s for hash partition provided more than once", word.value()).at(word.start());
+                throw new SqlException(
+                                SqlState.DUPLICATE_OBJECT,
+                                "%s for hash partition provided more than once",
+                                word.value())
+                        .at(word.start());
             }
         } while (in.accept(","));
         in.expect(")");
         Integer modulus = values.get("modulus");
         Integer remainder = values.get("remainder");
         if (modulus == null || remainder == null) {
-            throw Refusals.invalid((modulus == null ? "modulus" : "remainder") + " for hash partition must be specified", position);
+            throw Refusals.invalid(
+                    (modulus == null ? "modulus" : "remainder") + " for hash partition must be specified", position);
         }
         return new PartitionBound.Hash(modulus, remainder, position);
     }
@@ -175,19 +187,33 @@ final class Relations {
             }
             options.add(Options.text("check_option", local ? "local" : "cascaded", position));
         }
-        return new RelationDefinition.CreateView(name, persistence, orReplace, columns, List.copyOf(options), recursive ? recursiveQuery(name, columns, query) : query);
+        return new RelationDefinition.CreateView(
+                name,
+                persistence,
+                orReplace,
+                columns,
+                List.copyOf(options),
+                recursive ? recursiveQuery(name, columns, query) : query);
     }
 
     /** {@code WITH RECURSIVE view (columns) AS (query) SELECT columns FROM view} */
     private static Query recursiveQuery(QualifiedName view, List<String> columns, Query query) {
         int position = view.position();
-        With.CommonTable table = new With.CommonTable(view.name(), columns, With.Materialization.DEFAULT, query, null, null, position);
+        With.CommonTable table =
+                new With.CommonTable(view.name(), columns, With.Materialization.DEFAULT, query, null, null, position);
         List<Expression> references = new ArrayList<>();
         for (String column : columns) {
             references.add(new Expression.ColumnReference(List.of(column), position));
         }
         FromItem from = new FromItem.Table(QualifiedName.of(view.name(), position), false, null, null, position);
-        return new Query(new With(true, List.of(table), position), Nodes.select(references, List.of(from), position), List.of(), null, null, false, List.of());
+        return new Query(
+                new With(true, List.of(table), position),
+                Nodes.select(references, List.of(from), position),
+                List.of(),
+                null,
+                null,
+                false,
+                List.of());
     }
 
     static Statement index(Tokens in) {
@@ -201,8 +227,19 @@ final class Relations {
         String method = in.accept("using") ? in.name() : "btree";
         List<IndexElement> keys = in.parenthesized(Ordering::indexKey);
         List<IndexElement> include = in.accept("include") ? in.parenthesized(Ordering::indexKey) : List.of();
-        return new RelationDefinition.CreateIndex(name, table, unique, concurrently, ifNotExists, method, keys, include,
-                Constraints.nullsNotDistinct(in), Options.with(in), tablespace(in), Expressions.after(in, "where"));
+        return new RelationDefinition.CreateIndex(
+                name,
+                table,
+                unique,
+                concurrently,
+                ifNotExists,
+                method,
+                keys,
+                include,
+                Constraints.nullsNotDistinct(in),
+                Options.with(in),
+                tablespace(in),
+                Expressions.after(in, "where"));
     }
 
     static Statement statistics(Tokens in) {

@@ -1,19 +1,20 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.AccessDefinition;
-import java.util.ArrayList;
 import io.ingotdb.parser.tree.DatabaseDefinition;
 import io.ingotdb.parser.tree.Definition;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RoleName;
 import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.lexer.Tokens;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Statements that define roles. */
 final class Roles {
     private Roles() {}
@@ -41,7 +42,8 @@ final class Roles {
         if (role != null && !in.at("in") && !in.at("set") && !in.at("reset")) {
             return new AccessDefinition.AlterRole(role, options(in, false));
         }
-        return new DatabaseDefinition.AlterSetting(in.acceptPhrase("in", "database") ? in.name() : null, role, Settings.change(in));
+        return new DatabaseDefinition.AlterSetting(
+                in.acceptPhrase("in", "database") ? in.name() : null, role, Settings.change(in));
     }
 
     private static AccessDefinition.RoleOptions options(Tokens in, boolean creating) {
@@ -68,7 +70,8 @@ final class Roles {
                 }
             }
         }
-        return new AccessDefinition.RoleOptions(List.copyOf(attributes.values()), List.copyOf(memberOf), List.copyOf(members), List.copyOf(admins));
+        return new AccessDefinition.RoleOptions(
+                List.copyOf(attributes.values()), List.copyOf(memberOf), List.copyOf(members), List.copyOf(admins));
     }
 
     private static void addRoles(Tokens in, List<RoleName> roles, int position) {
@@ -100,7 +103,8 @@ final class Roles {
         boolean negated = word.startsWith("no");
         String name = negated ? word.substring(2) : word;
         return switch (name) {
-            case "superuser", "createdb", "createrole", "inherit", "login", "replication", "bypassrls" -> Options.flag(name, !negated, position);
+            case "superuser", "createdb", "createrole", "inherit", "login", "replication", "bypassrls" ->
+                Options.flag(name, !negated, position);
             default -> throw Refusals.invalid("unrecognized role option \"" + word + '"', position);
         };
     }

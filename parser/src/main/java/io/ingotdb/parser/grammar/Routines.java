@@ -1,22 +1,22 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.RoutineDefinition;
-import io.ingotdb.parser.tree.SessionCommand;
-import io.ingotdb.parser.tree.Statement;
-import java.util.stream.Stream;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.parser.tree.RoutineDefinition.Mode;
 import io.ingotdb.parser.tree.RoutineDefinition.Parameter;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.parser.tree.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Statements that define functions, procedures and aggregates. */
 final class Routines {
@@ -33,7 +33,8 @@ final class Routines {
         if (!procedure && !in.at("returns", "null") && in.accept("returns")) {
             returns = in.at("table") ? returnsTable(in, parameters) : TypeNames.routineType(in);
         }
-        return new RoutineDefinition.CreateRoutine(name, procedure, orReplace, List.copyOf(parameters), returns, traits(in, true), body(in));
+        return new RoutineDefinition.CreateRoutine(
+                name, procedure, orReplace, List.copyOf(parameters), returns, traits(in, true), body(in));
     }
 
     private static TypeName returnsTable(Tokens in, List<Parameter> parameters) {
@@ -41,11 +42,15 @@ final class Routines {
         List<Parameter> columns = in.parenthesized(Routines::tableColumn);
         for (Parameter parameter : parameters) {
             if (isOutput(parameter)) {
-                throw Refusals.invalid("OUT and INOUT arguments aren't allowed in TABLE functions", parameter.position());
+                throw Refusals.invalid(
+                        "OUT and INOUT arguments aren't allowed in TABLE functions", parameter.position());
             }
         }
         parameters.addAll(columns);
-        return (columns.size() == 1 ? columns.get(0).type() : TypeName.of(QualifiedName.system("record", position), null, List.of())).asSet();
+        return (columns.size() == 1
+                        ? columns.get(0).type()
+                        : TypeName.of(QualifiedName.system("record", position), null, List.of()))
+                .asSet();
     }
 
     private static boolean isOutput(Parameter parameter) {
@@ -62,14 +67,18 @@ final class Routines {
         if (!in.accept("default") && !in.accept("=")) {
             return parameter;
         }
-        return new Parameter(parameter.name(), parameter.mode(), parameter.type(), Expressions.expression(in), parameter.position());
+        return new Parameter(
+                parameter.name(), parameter.mode(), parameter.type(), Expressions.expression(in), parameter.position());
     }
 
     static Parameter parameter(Tokens in) {
         int position = in.position();
         Mode mode = mode(in);
-        boolean named = in.peek().isTypeOrFunctionName() && !in.at("double", "precision")
-                && (in.peek(1).isNonReserved() || in.peek(1).is("in") || in.peek(1).is("variadic"));
+        boolean named = in.peek().isTypeOrFunctionName()
+                && !in.at("double", "precision")
+                && (in.peek(1).isNonReserved()
+                        || in.peek(1).is("in")
+                        || in.peek(1).is("variadic"));
         String name = named ? in.next().value() : null;
         if (mode == null) {
             mode = mode(in);
@@ -113,7 +122,8 @@ final class Routines {
         return switch (word) {
             case "as" -> {
                 String body = in.string();
-                yield new Option(word, new Option.Words(in.accept(",") ? List.of(body, in.string()) : List.of(body)), position);
+                yield new Option(
+                        word, new Option.Words(in.accept(",") ? List.of(body, in.string()) : List.of(body)), position);
             }
             case "language" -> Options.text(word, in.wordOrString(), position);
             case "transform" -> new Option(word, new Option.Words(in.list(Routines::transformedType)), position);
@@ -166,7 +176,8 @@ final class Routines {
         } else {
             return null;
         }
-        return new RoutineDefinition.SqlBody(List.copyOf(statements), atomic, in.text().substring(start, in.previousEnd()));
+        return new RoutineDefinition.SqlBody(
+                List.copyOf(statements), atomic, in.text().substring(start, in.previousEnd()));
     }
 
     private static Statement returnStatement(Tokens in) {
@@ -181,7 +192,8 @@ final class Routines {
             return new RoutineDefinition.CreateAggregate(name, orReplace, null, -1, Options.definition(in));
         }
         AggregateParameters parameters = aggregateParameters(in);
-        return new RoutineDefinition.CreateAggregate(name, orReplace, parameters.all(), parameters.direct(), Options.definition(in));
+        return new RoutineDefinition.CreateAggregate(
+                name, orReplace, parameters.all(), parameters.direct(), Options.definition(in));
     }
 
     static AggregateParameters aggregateParameters(Tokens in) {
@@ -197,12 +209,17 @@ final class Routines {
         }
         Parameter lastDirect = direct.isEmpty() ? null : direct.get(direct.size() - 1);
         if (lastDirect == null || lastDirect.mode() != Mode.VARIADIC) {
-            return new AggregateParameters(Stream.concat(direct.stream(), ordered.stream()).toList(), direct.size());
+            return new AggregateParameters(
+                    Stream.concat(direct.stream(), ordered.stream()).toList(), direct.size());
         }
         // One VARIADIC parameter then stands for both the direct and the aggregated arguments.
         Parameter first = ordered.get(0);
-        if (ordered.size() > 1 || first.mode() != Mode.VARIADIC || !first.type().toString().equals(lastDirect.type().toString())) {
-            throw Refusals.unsupported("an ordered-set aggregate with a VARIADIC direct argument must have one VARIADIC aggregated argument of the same data type", first.position());
+        if (ordered.size() > 1
+                || first.mode() != Mode.VARIADIC
+                || !first.type().toString().equals(lastDirect.type().toString())) {
+            throw Refusals.unsupported(
+                    "an ordered-set aggregate with a VARIADIC direct argument must have one VARIADIC aggregated argument of the same data type",
+                    first.position());
         }
         return new AggregateParameters(direct, direct.size());
     }

@@ -1,23 +1,23 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.SessionCommand.FetchDirection;
+import io.ingotdb.parser.tree.SessionCommand.LockMode;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.parser.tree.TableReference;
+import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.Option;
-import io.ingotdb.parser.tree.Query;
-import io.ingotdb.parser.tree.SessionCommand;
 import java.util.Set;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
-import io.ingotdb.parser.tree.SessionCommand.FetchDirection;
-import io.ingotdb.parser.tree.SessionCommand.LockMode;
+import org.jspecify.annotations.Nullable;
 
 /** Transaction control, prepared statements, cursors, notifications, locks and upkeep. */
 public final class SessionCommands {
@@ -54,7 +54,11 @@ public final class SessionCommands {
             case "listen" -> new SessionCommand.Listen(in.name());
             case "unlisten" -> new SessionCommand.Unlisten(nameUnless(in, "*"));
             case "notify" -> new SessionCommand.Notify(in.name(), in.accept(",") ? in.string() : "");
-            case "discard" -> new SessionCommand.Discard(in.accept("temporary") ? SessionCommand.DiscardTarget.TEMP : in.oneOf(SessionCommand.DiscardTarget.values()));
+            case "discard" ->
+                new SessionCommand.Discard(
+                        in.accept("temporary")
+                                ? SessionCommand.DiscardTarget.TEMP
+                                : in.oneOf(SessionCommand.DiscardTarget.values()));
             case "lock" -> lock(in);
             case "vacuum", "analyze", "analyse" -> vacuum(in, !first.is("vacuum"));
             case "checkpoint" -> new SessionCommand.Checkpoint();
@@ -82,7 +86,9 @@ public final class SessionCommands {
             return new SessionCommand.RollbackTo(savepoint(in));
         }
         boolean chain = chain(in);
-        return first.is("commit") || first.is("end") ? new SessionCommand.Commit(chain) : new SessionCommand.Rollback(chain);
+        return first.is("commit") || first.is("end")
+                ? new SessionCommand.Commit(chain)
+                : new SessionCommand.Rollback(chain);
     }
 
     /** An optional {@code AND [NO] CHAIN}. */
@@ -124,7 +130,8 @@ public final class SessionCommands {
             if (in.acceptPhrase("no", "scroll")) {
                 words.add("no scroll");
             } else {
-                words.add(in.nextIf(in.at("scroll") || in.at("binary") || in.at("asensitive") || in.at("insensitive")).symbol());
+                words.add(in.nextIf(in.at("scroll") || in.at("binary") || in.at("asensitive") || in.at("insensitive"))
+                        .symbol());
             }
         }
         boolean hold = !in.acceptPhrase("without", "hold") && in.acceptPhrase("with", "hold");
@@ -132,9 +139,11 @@ public final class SessionCommands {
         Query query = Queries.query(in);
         rejectBoth(words, "scroll", "no scroll");
         rejectBoth(words, "asensitive", "insensitive");
-        SessionCommand.Scroll scroll = words.contains("scroll") ? SessionCommand.Scroll.SCROLL
+        SessionCommand.Scroll scroll = words.contains("scroll")
+                ? SessionCommand.Scroll.SCROLL
                 : words.contains("no scroll") ? SessionCommand.Scroll.NO_SCROLL : SessionCommand.Scroll.DEFAULT;
-        return new SessionCommand.DeclareCursor(name, words.contains("binary"), words.contains("insensitive"), scroll, hold, query);
+        return new SessionCommand.DeclareCursor(
+                name, words.contains("binary"), words.contains("insensitive"), scroll, hold, query);
     }
 
     private static void rejectBoth(Set<String> words, String first, String second) {
@@ -219,7 +228,8 @@ public final class SessionCommands {
                 options.add(new Option("analyze", null, position));
             }
         }
-        List<SessionCommand.VacuumTarget> targets = in.atStatementEnd() ? List.of() : in.list(SessionCommands::vacuumTarget);
+        List<SessionCommand.VacuumTarget> targets =
+                in.atStatementEnd() ? List.of() : in.list(SessionCommands::vacuumTarget);
         return new SessionCommand.Vacuum(analyzeOnly, List.copyOf(options), targets);
     }
 

@@ -1,16 +1,16 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.SessionCommand;
-import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
+import io.ingotdb.parser.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** SET, RESET and SHOW, and the modes of a transaction. */
 final class Settings {
@@ -23,7 +23,11 @@ final class Settings {
             return new SessionCommand.SetConstraints(names, in.either("deferred", "immediate"));
         }
         boolean local = !atAssignment(in) && in.accept("local");
-        if (!local && in.at("session") && !atAssignment(in) && !in.peek(1).is("authorization") && !in.peek(1).is("characteristics")) {
+        if (!local
+                && in.at("session")
+                && !atAssignment(in)
+                && !in.peek(1).is("authorization")
+                && !in.peek(1).is("characteristics")) {
             in.next();
         }
         if (in.at("transaction", "snapshot")) {
@@ -65,7 +69,11 @@ final class Settings {
 
     private static @Nullable SetSetting specialSetting(Tokens in, boolean local) {
         if (in.accept("time", "zone")) {
-            return new SetSetting("timezone", in.accept("default") || in.accept("local") ? List.of() : List.of(zone(in)), local, false);
+            return new SetSetting(
+                    "timezone",
+                    in.accept("default") || in.accept("local") ? List.of() : List.of(zone(in)),
+                    local,
+                    false);
         }
         if (in.accept("session", "authorization")) {
             return new SetSetting("session_authorization", in.accept("default") ? List.of() : word(in), local, false);
@@ -77,14 +85,23 @@ final class Settings {
             return new SetSetting("search_path", string(in), local, false);
         }
         if (in.accept("names")) {
-            return new SetSetting("client_encoding", in.accept("default") || in.atStatementEnd() ? List.of() : string(in), local, false);
+            return new SetSetting(
+                    "client_encoding",
+                    in.accept("default") || in.atStatementEnd() ? List.of() : string(in),
+                    local,
+                    false);
         }
         if (in.accept("xml", "option")) {
             int position = in.position();
-            return new SetSetting("xmloption", List.of(Nodes.string(in.either("document", "content") ? "DOCUMENT" : "CONTENT", position)), local, false);
+            return new SetSetting(
+                    "xmloption",
+                    List.of(Nodes.string(in.either("document", "content") ? "DOCUMENT" : "CONTENT", position)),
+                    local,
+                    false);
         }
         if (in.accept("catalog")) {
-            throw Refusals.unsupported("current database cannot be changed", string(in).get(0).position());
+            throw Refusals.unsupported(
+                    "current database cannot be changed", string(in).get(0).position());
         }
         return null;
     }
@@ -105,7 +122,9 @@ final class Settings {
         }
         Expression.Cast interval = Primaries.typedLiteral(in);
         if (!TypeNames.isTimeZoneInterval(interval.type())) {
-            throw Refusals.invalid("time zone interval must be HOUR or HOUR TO MINUTE", interval.type().modifiers().get(0).position());
+            throw Refusals.invalid(
+                    "time zone interval must be HOUR or HOUR TO MINUTE",
+                    interval.type().modifiers().get(0).position());
         }
         return interval;
     }

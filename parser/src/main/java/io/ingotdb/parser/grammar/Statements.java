@@ -1,20 +1,22 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import java.util.List;
-import io.ingotdb.parser.tree.Option;
-import io.ingotdb.parser.tree.RelationDefinition;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.RelationDefinition;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.types.SqlException;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Chooses a statement by its first word, and reads those that wrap or run others. */
 public final class Statements {
     private Statements() {}
 
     public static Statement statement(Tokens in) {
         return switch (in.symbol()) {
-            case "select", "insert", "update", "delete", "merge", "with", "values", "table", "(" -> DataChanges.preparable(in);
+            case "select", "insert", "update", "delete", "merge", "with", "values", "table", "(" ->
+                DataChanges.preparable(in);
             case "create" -> Definitions.create(in);
             case "alter" -> Alterations.alter(in);
             case "drop" -> Definitions.drop(in);

@@ -1,18 +1,18 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import java.util.List;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
-import java.util.Set;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.parser.tree.TableChange;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.TableChange.Firing;
 import io.ingotdb.parser.tree.TableChange.ReplicaIdentity;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** The actions of ALTER TABLE. */
 final class TableChanges {
@@ -20,12 +20,14 @@ final class TableChanges {
 
     static List<TableChange> changes(Tokens in, ObjectKind kind) {
         if ((kind == ObjectKind.TABLE || kind == ObjectKind.INDEX) && in.acceptPhrase("attach", "partition")) {
-            return List.of(new TableChange.AttachPartition(Names.relation(in), kind == ObjectKind.TABLE ? Relations.partitionBound(in) : null));
+            return List.of(new TableChange.AttachPartition(
+                    Names.relation(in), kind == ObjectKind.TABLE ? Relations.partitionBound(in) : null));
         }
         if (kind == ObjectKind.TABLE && in.acceptPhrase("detach", "partition")) {
             QualifiedName partition = Names.relation(in);
             boolean concurrently = in.accept("concurrently");
-            return List.of(new TableChange.DetachPartition(partition, concurrently, !concurrently && in.accept("finalize")));
+            return List.of(
+                    new TableChange.DetachPartition(partition, concurrently, !concurrently && in.accept("finalize")));
         }
         return in.list(TableChanges::change);
     }
@@ -45,7 +47,10 @@ final class TableChanges {
                 yield new TableChange.ClusterOn(in.name());
             }
             case "inherit" -> new TableChange.Inherit(Names.relation(in), true);
-            case "no" -> in.either("inherit", "force") ? new TableChange.Inherit(Names.relation(in), false) : forceRowSecurity(in, false);
+            case "no" ->
+                in.either("inherit", "force")
+                        ? new TableChange.Inherit(Names.relation(in), false)
+                        : forceRowSecurity(in, false);
             case "force" -> forceRowSecurity(in, true);
             case "of" -> new TableChange.OfType(Names.dotted(in));
             case "not" -> {
@@ -88,7 +93,9 @@ final class TableChanges {
 
     private static TableChange alterConstraint(Tokens in) {
         String name = in.name();
-        return in.accept("inherit") ? new TableChange.AlterConstraint(name, null, null, null, true) : ConstraintClauses.read(in).alteration(name);
+        return in.accept("inherit")
+                ? new TableChange.AlterConstraint(name, null, null, null, true)
+                : ConstraintClauses.read(in).alteration(name);
     }
 
     private static TableChange alterColumn(Tokens in) {
@@ -98,13 +105,18 @@ final class TableChanges {
             int number = in.integer();
             in.expect("set", "statistics");
             if (number < 1 || number > Short.MAX_VALUE) {
-                throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "column number must be in range from 1 to %d", Short.MAX_VALUE).at(position);
+                throw new SqlException(
+                                SqlState.INVALID_PARAMETER_VALUE,
+                                "column number must be in range from 1 to %d",
+                                Short.MAX_VALUE)
+                        .at(position);
             }
             return new TableChange.SetStatistics(null, number, statisticsTarget(in));
         }
         String column = in.name();
         if (acceptType(in)) {
-            return new TableChange.SetType(column, TypeNames.type(in), Names.collation(in), Expressions.after(in, "using"), false, position);
+            return new TableChange.SetType(
+                    column, TypeNames.type(in), Names.collation(in), Expressions.after(in, "using"), false, position);
         }
         if (in.acceptPhrase("add", "generated")) {
             boolean always = Columns.always(in);
@@ -160,7 +172,8 @@ final class TableChanges {
         if (in.accept("storage")) {
             return new TableChange.SetStorage(column, Columns.nameOrDefault(in));
         }
-        return in.accept("compression") ? new TableChange.SetCompression(column, Columns.nameOrDefault(in))
+        return in.accept("compression")
+                ? new TableChange.SetCompression(column, Columns.nameOrDefault(in))
                 : new TableChange.SetOptions(column, Options.storageParameters(in), false);
     }
 
@@ -202,7 +215,9 @@ final class TableChanges {
         if (in.acceptPhrase("access", "method")) {
             return new TableChange.SetAccessMethod(in.accept("default") ? null : in.name());
         }
-        return in.accept("tablespace") ? new TableChange.SetTablespace(in.name()) : new TableChange.SetOptions(null, Options.storageParameters(in), false);
+        return in.accept("tablespace")
+                ? new TableChange.SetTablespace(in.name())
+                : new TableChange.SetOptions(null, Options.storageParameters(in), false);
     }
 
     private static TableChange enable(Tokens in, boolean enable) {
@@ -231,7 +246,10 @@ final class TableChanges {
         if (in.acceptPhrase("using", "index")) {
             return new TableChange.SetReplicaIdentity(ReplicaIdentity.INDEX, in.name());
         }
-        return new TableChange.SetReplicaIdentity(in.oneOf(new ReplicaIdentity[] {ReplicaIdentity.DEFAULT, ReplicaIdentity.FULL, ReplicaIdentity.NOTHING}), null);
+        return new TableChange.SetReplicaIdentity(
+                in.oneOf(
+                        new ReplicaIdentity[] {ReplicaIdentity.DEFAULT, ReplicaIdentity.FULL, ReplicaIdentity.NOTHING}),
+                null);
     }
 
     private static TableChange foreignOptions(Tokens in) {

@@ -1,19 +1,19 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import io.ingotdb.parser.tree.Constraint;
-import java.util.EnumSet;
-import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.parser.tree.RoutineDefinition;
-import java.util.Set;
-import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Constraint;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.RoutineDefinition.Event;
 import io.ingotdb.parser.tree.RoutineDefinition.Timing;
+import io.ingotdb.parser.tree.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 
 /** CREATE TRIGGER and CREATE CONSTRAINT TRIGGER. */
 final class Triggers {
@@ -39,7 +39,8 @@ final class Triggers {
         in.expect("on");
         QualifiedName table = Names.relation(in);
         RoutineDefinition.TriggerConstraint constraint = isConstraint ? constraint(in) : null;
-        List<RoutineDefinition.Transition> transitions = !isConstraint && in.accept("referencing") ? transitions(in) : List.of();
+        List<RoutineDefinition.Transition> transitions =
+                !isConstraint && in.accept("referencing") ? transitions(in) : List.of();
         boolean forEachRow = isConstraint;
         if (!isConstraint && in.accept("for")) {
             in.accept("each");
@@ -53,7 +54,19 @@ final class Triggers {
         if (orReplace && isConstraint) {
             throw Refusals.unsupported("CREATE OR REPLACE CONSTRAINT TRIGGER is not supported", position);
         }
-        return new RoutineDefinition.CreateTrigger(name, orReplace, timing, Collections.unmodifiableSet(events), columns, table, constraint, transitions, forEachRow, when, function, arguments);
+        return new RoutineDefinition.CreateTrigger(
+                name,
+                orReplace,
+                timing,
+                Collections.unmodifiableSet(events),
+                columns,
+                table,
+                constraint,
+                transitions,
+                forEachRow,
+                when,
+                function,
+                arguments);
     }
 
     private static Timing timing(Tokens in, boolean isConstraint) {
@@ -69,7 +82,8 @@ final class Triggers {
 
     private static RoutineDefinition.TriggerConstraint constraint(Tokens in) {
         QualifiedName from = in.accept("from") ? Names.relation(in) : null;
-        Constraint.Attributes attributes = ConstraintClauses.read(in).allowing("TRIGGER", ConstraintClauses.Clause.DEFERRABLE);
+        Constraint.Attributes attributes =
+                ConstraintClauses.read(in).allowing("TRIGGER", ConstraintClauses.Clause.DEFERRABLE);
         in.expect("for", "each", "row");
         return new RoutineDefinition.TriggerConstraint(from, attributes.deferrable(), attributes.initiallyDeferred());
     }
@@ -86,6 +100,7 @@ final class Triggers {
     }
 
     private static String argument(Tokens in) {
-        return in.nextIf(in.peek().isNumber() || in.peek().isLabel() || in.at(Token.Kind.STRING)).value();
+        return in.nextIf(in.peek().isNumber() || in.peek().isLabel() || in.at(Token.Kind.STRING))
+                .value();
     }
 }

@@ -1,14 +1,15 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Type names, with the standard's spellings translated to the catalog's names. */
 public final class TypeNames {
     private static final int ALL_FIELDS = 0x7FFF;
@@ -49,7 +50,10 @@ public final class TypeNames {
     /** The type of a routine's parameter or result, which may be {@code table.column%TYPE}. */
     static TypeName routineType(Tokens in) {
         TypeName type = type(in);
-        if (type.spelling() == null && type.name().parts().size() > 1 && !type.isArray() && in.acceptPhrase("%", "type")) {
+        if (type.spelling() == null
+                && type.name().parts().size() > 1
+                && !type.isArray()
+                && in.acceptPhrase("%", "type")) {
             return new TypeName(type.name(), null, List.of(), List.of(), List.of(), type.setOf(), true);
         }
         return type;
@@ -69,7 +73,10 @@ public final class TypeNames {
         if (in.extendedSyntax() && in.accept("long", "varchar")) {
             return system("text", "long varchar", List.of(), position);
         }
-        if (in.extendedSyntax() && in.at("struct", "(") && in.peek(2).isLabel() && in.peek(3).isNonReserved()) {
+        if (in.extendedSyntax()
+                && in.at("struct", "(")
+                && in.peek(2).isLabel()
+                && in.peek(3).isNonReserved()) {
             return struct(in);
         }
         Token first = in.nextIf(in.peek().isTypeOrFunctionName());
@@ -88,8 +95,26 @@ public final class TypeNames {
 
     static boolean atStandardType(Tokens in) {
         return switch (in.symbol()) {
-            case "int", "integer", "smallint", "bigint", "real", "float", "decimal", "dec", "numeric", "boolean", "bit", "character",
-                    "char", "varchar", "national", "nchar", "timestamp", "time", "interval", "json" -> true;
+            case "int",
+                    "integer",
+                    "smallint",
+                    "bigint",
+                    "real",
+                    "float",
+                    "decimal",
+                    "dec",
+                    "numeric",
+                    "boolean",
+                    "bit",
+                    "character",
+                    "char",
+                    "varchar",
+                    "national",
+                    "nchar",
+                    "timestamp",
+                    "time",
+                    "interval",
+                    "json" -> true;
             case "double" -> in.peek(1).is("precision");
             default -> false;
         };
@@ -145,14 +170,19 @@ public final class TypeNames {
         int bits = in.integer();
         in.expect(")");
         if (bits < 1 || bits > 53) {
-            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "precision for type float must be %s",
-                    bits < 1 ? "at least 1 bit" : "less than 54 bits").at(position);
+            throw new SqlException(
+                            SqlState.INVALID_PARAMETER_VALUE,
+                            "precision for type float must be %s",
+                            bits < 1 ? "at least 1 bit" : "less than 54 bits")
+                    .at(position);
         }
         return bits <= 24 ? "float4" : "float8";
     }
 
     private static TypeName string(Tokens in, String word, boolean beforeLiteral, int position) {
-        String spelling = word.equals("national") ? word + " " + in.nextIf(in.at("character") || in.at("char")).symbol() : word;
+        String spelling = word.equals("national")
+                ? word + " " + in.nextIf(in.at("character") || in.at("char")).symbol()
+                : word;
         boolean varying = word.equals("varchar");
         if (!varying && in.accept("varying")) {
             varying = true;
@@ -184,7 +214,11 @@ public final class TypeNames {
 
     private static TypeName interval(Tokens in, int position) {
         if (in.at("(")) {
-            return system("interval", "interval", List.of(Nodes.integer(ALL_FIELDS, position), length(in).get(0)), position);
+            return system(
+                    "interval",
+                    "interval",
+                    List.of(Nodes.integer(ALL_FIELDS, position), length(in).get(0)),
+                    position);
         }
         return intervalWithFields(in, position);
     }
@@ -195,7 +229,8 @@ public final class TypeNames {
             return true;
         }
         int mask = Integer.parseInt(fields.text());
-        return mask == ALL_FIELDS || (mask & ~(FIELD_BITS[FIELDS.indexOf("hour")] | FIELD_BITS[FIELDS.indexOf("minute")])) == 0;
+        return mask == ALL_FIELDS
+                || (mask & ~(FIELD_BITS[FIELDS.indexOf("hour")] | FIELD_BITS[FIELDS.indexOf("minute")])) == 0;
     }
 
     /** The interval type, limited to the fields that follow, such as DAY TO SECOND(3), if any do. */
@@ -217,6 +252,10 @@ public final class TypeNames {
         }
         Expression fields = Nodes.integer(mask, fieldsPosition);
         List<Expression> precision = field.is("second") ? length(in) : List.of();
-        return system("interval", "interval", precision.isEmpty() ? List.of(fields) : List.of(fields, precision.get(0)), position);
+        return system(
+                "interval",
+                "interval",
+                precision.isEmpty() ? List.of(fields) : List.of(fields, precision.get(0)),
+                position);
     }
 }

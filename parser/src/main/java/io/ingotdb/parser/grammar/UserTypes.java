@@ -1,6 +1,6 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.List;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
@@ -10,10 +10,10 @@ import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.tree.TableChange;
 import io.ingotdb.parser.tree.TableElement;
 import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.TypeDefinition;
-import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.parser.tree.TypeDefinition.CastContext;
+import io.ingotdb.parser.tree.TypeName;
+import java.util.List;
 
 /** Statements that define types, domains, casts and collations. */
 final class UserTypes {
@@ -39,7 +39,8 @@ final class UserTypes {
             boolean ifNotExists = Names.ifNotExists(in);
             String label = in.string();
             boolean before = in.accept("before");
-            return new TypeDefinition.AddEnumLabel(name, label, ifNotExists, before || in.accept("after") ? in.string() : null, before);
+            return new TypeDefinition.AddEnumLabel(
+                    name, label, ifNotExists, before || in.accept("after") ? in.string() : null, before);
         }
         if (in.accept("rename", "value")) {
             String label = in.string();
@@ -52,13 +53,15 @@ final class UserTypes {
         if (in.accept("set")) {
             return new TypeDefinition.AlterBaseType(name, Options.redefinition(in));
         }
-        return new RelationDefinition.AlterTable(ObjectKind.TYPE, new TableReference(name, false), false, in.list(UserTypes::attributeChange));
+        return new RelationDefinition.AlterTable(
+                ObjectKind.TYPE, new TableReference(name, false), false, in.list(UserTypes::attributeChange));
     }
 
     private static TableChange attributeChange(Tokens in) {
         if (in.acceptPhrase("add", "attribute")) {
             TypeName.Field field = TypeNames.field(in);
-            TableElement.Column column = new TableElement.Column(field.name(), field.type(), field.collation(), null, null, List.of(), field.position());
+            TableElement.Column column = new TableElement.Column(
+                    field.name(), field.type(), field.collation(), null, null, List.of(), field.position());
             return new TableChange.AddColumn(column, false, Names.cascade(in));
         }
         if (in.acceptPhrase("drop", "attribute")) {
@@ -70,7 +73,8 @@ final class UserTypes {
         if (!TableChanges.acceptType(in)) {
             throw in.syntaxError();
         }
-        return new TableChange.SetType(name, TypeNames.type(in), Names.collation(in), null, Names.cascade(in), position);
+        return new TableChange.SetType(
+                name, TypeNames.type(in), Names.collation(in), null, Names.cascade(in), position);
     }
 
     static Statement domain(Tokens in) {
@@ -117,7 +121,9 @@ final class UserTypes {
         boolean ifNotExists = Names.ifNotExists(in);
         QualifiedName name = Names.dotted(in);
         int position = in.position();
-        List<Option> options = in.accept("from") ? List.of(new Option("from", new Option.Name(Names.dotted(in)), position)) : Options.definition(in);
+        List<Option> options = in.accept("from")
+                ? List.of(new Option("from", new Option.Name(Names.dotted(in)), position))
+                : Options.definition(in);
         return new TypeDefinition.CreateCollation(name, ifNotExists, options);
     }
 }

@@ -1,12 +1,12 @@
 package io.ingotdb.parser.lexer;
 
-import java.math.BigInteger;
-import java.util.function.Consumer;
-import java.util.Map;
+import io.ingotdb.parser.lexer.Token.Kind;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Token.Kind;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** Reads one token at a time, by PostgreSQL's lexical rules. */
 public final class Lexer {
@@ -84,7 +84,9 @@ public final class Lexer {
 
     /** An error that quotes the text it is about. */
     static SqlException syntaxError(String problem, String text, int start, int end) {
-        String place = start >= text.length() ? " at end of input" : " at or near \"" + text.substring(start, Math.min(end, text.length())) + '"';
+        String place = start >= text.length()
+                ? " at end of input"
+                : " at or near \"" + text.substring(start, Math.min(end, text.length())) + '"';
         return new SqlException(SqlState.SYNTAX_ERROR, problem + place).at(start);
     }
 
@@ -216,7 +218,9 @@ public final class Lexer {
     }
 
     private String stringPart(int start, int end, boolean escapes) {
-        return escapes ? Escapes.backslashes(text, start, end) : text.substring(start, end).replace("''", "'");
+        return escapes
+                ? Escapes.backslashes(text, start, end)
+                : text.substring(start, end).replace("''", "'");
     }
 
     private int closingQuote(Kind kind, String prefix, int start, int quote, boolean escapes) {
@@ -257,11 +261,17 @@ public final class Lexer {
         boolean name = text.charAt(start + 2) == '"';
         if (!name && !standardStrings) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "unsafe use of string constant with Unicode escapes")
-                    .detail("String constants with Unicode escapes cannot be used when \"standard_conforming_strings\" is off.").at(start);
+                    .detail(
+                            "String constants with Unicode escapes cannot be used when \"standard_conforming_strings\" is off.")
+                    .at(start);
         }
-        String raw = name ? delimitedName(start, start + 2) : string(Kind.STRING, "", start, start + 2, false).value();
+        String raw = name
+                ? delimitedName(start, start + 2)
+                : string(Kind.STRING, "", start, start + 2, false).value();
         String value = Escapes.unicode(raw, unicodeEscapeCharacter(), start + 3);
-        return name ? token(Kind.QUOTED_NAME, truncate(value), start, offset) : token(Kind.STRING, value, start, offset);
+        return name
+                ? token(Kind.QUOTED_NAME, truncate(value), start, offset)
+                : token(Kind.STRING, value, start, offset);
     }
 
     private char unicodeEscapeCharacter() {
@@ -347,7 +357,10 @@ public final class Lexer {
             }
         }
         String value = text.substring(start, end).replace("_", "");
-        if (extendedSyntax && kind == Kind.INTEGER && Characters.fold(charAt(end)) == 'l' && endOfWord(end) == end + 1) {
+        if (extendedSyntax
+                && kind == Kind.INTEGER
+                && Characters.fold(charAt(end)) == 'l'
+                && endOfWord(end) == end + 1) {
             return token(Kind.LONG, value, start, end + 1);
         }
         rejectJunk(start, end);
@@ -358,7 +371,10 @@ public final class Lexer {
         int first = start + (charAt(start + 2) == '_' ? 3 : 2);
         int end = endOfDigits(first, radix);
         if (end == first && !Characters.continuesWord(charAt(end))) {
-            throw error("invalid " + (radix == 16 ? "hexadecimal" : radix == 8 ? "octal" : "binary") + " integer", start, end);
+            throw error(
+                    "invalid " + (radix == 16 ? "hexadecimal" : radix == 8 ? "octal" : "binary") + " integer",
+                    start,
+                    end);
         }
         if (Characters.continuesWord(charAt(end))) {
             rejectJunk(start, start + 1);
@@ -380,7 +396,8 @@ public final class Lexer {
     /** Skips digits, with single underscores between them. */
     private int endOfDigits(int from, int radix) {
         int i = from;
-        while (Characters.isDigit(charAt(i), radix) || (i > from && charAt(i) == '_' && Characters.isDigit(charAt(i + 1), radix))) {
+        while (Characters.isDigit(charAt(i), radix)
+                || (i > from && charAt(i) == '_' && Characters.isDigit(charAt(i + 1), radix))) {
             i++;
         }
         return i;

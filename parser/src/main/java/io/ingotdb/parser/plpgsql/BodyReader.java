@@ -1,25 +1,27 @@
 package io.ingotdb.parser.plpgsql;
 
 import io.ingotdb.parser.Dialect;
-import java.util.function.Function;
-import io.ingotdb.parser.tree.Identifier;
-import java.util.List;
-import java.util.Locale;
 import io.ingotdb.parser.grammar.Names;
-import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.grammar.Queries;
-import io.ingotdb.parser.tree.Query;
-import java.util.Set;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.grammar.Statements;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Identifier;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+
 /** Reads the names, line numbers and embedded SQL of a body. */
 final class BodyReader {
-    private static final Set<String> RESERVED = Set.of("all", "begin", "by", "case", "declare", "else", "end", "for", "foreach", "from", "if", "in",
-            "into", "loop", "not", "null", "or", "then", "to", "using", "when", "while");
+    private static final Set<String> RESERVED = Set.of(
+            "all", "begin", "by", "case", "declare", "else", "end", "for", "foreach", "from", "if", "in", "into",
+            "loop", "not", "null", "or", "then", "to", "using", "when", "while");
 
     private final Tokens in;
     private final Dialect dialect;
@@ -49,7 +51,8 @@ final class BodyReader {
 
     Identifier identifier() {
         Token token = in.nextIf(isName(in.peek()));
-        return new Identifier(token.kind() == Token.Kind.PARAMETER ? "$" + token.value() : token.value(), token.start());
+        return new Identifier(
+                token.kind() == Token.Kind.PARAMETER ? "$" + token.value() : token.value(), token.start());
     }
 
     QualifiedName variable() {
@@ -58,7 +61,8 @@ final class BodyReader {
 
     static QualifiedName variable(Tokens tokens) {
         Token first = tokens.nextIf(isName(tokens.peek()));
-        return Names.continued(tokens, first.kind() == Token.Kind.PARAMETER ? "$" + first.value() : first.value(), first.start());
+        return Names.continued(
+                tokens, first.kind() == Token.Kind.PARAMETER ? "$" + first.value() : first.value(), first.start());
     }
 
     /** How many tokens the dotted name at the cursor takes; 0 if there is none. */
@@ -105,7 +109,10 @@ final class BodyReader {
             }
             if (in.atStatementEnd()) {
                 String expected = terminators[0].toUpperCase(Locale.ROOT);
-                throw invalid("missing \"" + expected + "\" at end of SQL " + (what.equals("expression") ? what : "statement"), in.position());
+                throw invalid(
+                        "missing \"" + expected + "\" at end of SQL "
+                                + (what.equals("expression") ? what : "statement"),
+                        in.position());
             }
             in.next();
         }
@@ -176,13 +183,15 @@ final class BodyReader {
             previous = in.next();
         }
         text.append(in.text(), copied, in.previousEnd());
-        return new Step.Sql(parse(text.toString().stripTrailing(), first.start(), Statements::statement), into, startLine);
+        return new Step.Sql(
+                parse(text.toString().stripTrailing(), first.start(), Statements::statement), into, startLine);
     }
 
     /** What follows EXECUTE where it supplies rows. */
     Step.DynamicSql dynamicSql(String terminator) {
         Fragment<Query> command = expression(terminator, "using");
-        return new Step.DynamicSql(command, in.accept("using") ? in.list(item -> expression(terminator, ",")) : List.of());
+        return new Step.DynamicSql(
+                command, in.accept("using") ? in.list(item -> expression(terminator, ",")) : List.of());
     }
 
     Step.Source source(String terminator) {

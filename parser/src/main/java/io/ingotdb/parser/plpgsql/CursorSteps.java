@@ -1,22 +1,23 @@
 package io.ingotdb.parser.plpgsql;
 
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Identifier;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.SessionCommand;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.SessionCommand.FetchDirection;
 import io.ingotdb.parser.tree.SessionCommand.Scroll;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads OPEN, FETCH and MOVE, each from after its first word to before its semicolon. */
 final class CursorSteps {
     /** Which rows a FETCH or MOVE passes over. */
-    private record Motion(FetchDirection direction, long count, @Nullable Fragment<Query> expression) {
+    private record Motion(
+            FetchDirection direction, long count, @Nullable Fragment<Query> expression) {
         boolean coversSeveralRows() {
             boolean counted = direction == FetchDirection.FORWARD || direction == FetchDirection.BACKWARD;
             return counted && (expression != null || count != 1);
@@ -66,7 +67,8 @@ final class CursorSteps {
     Step fetch(Token first, int line) {
         Motion motion = new Motion(FetchDirection.FORWARD, 1, null);
         int length = reader.nameLength();
-        boolean cursorFirst = length > 0 && (in.peek(length).is("into") || in.peek(length).is(";"));
+        boolean cursorFirst =
+                length > 0 && (in.peek(length).is("into") || in.peek(length).is(";"));
         if (!cursorFirst) {
             motion = motion();
             if (!in.accept("from") && !in.accept("in")) {
@@ -79,7 +81,8 @@ final class CursorSteps {
             in.expect("into");
             targets = reader.variables();
             if (motion.coversSeveralRows()) {
-                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "FETCH statement cannot return multiple rows").at(first.start());
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "FETCH statement cannot return multiple rows")
+                        .at(first.start());
             }
         }
         return new Step.Fetch(cursor, motion.direction(), motion.count(), motion.expression(), targets, line);
@@ -87,9 +90,12 @@ final class CursorSteps {
 
     private Motion motion() {
         return switch (in.symbol()) {
-            case "next", "prior" -> new Motion(in.next().is("next") ? FetchDirection.FORWARD : FetchDirection.BACKWARD, 1, null);
-            case "first", "last" -> new Motion(FetchDirection.ABSOLUTE, in.next().is("first") ? 1 : -1, null);
-            case "absolute", "relative" -> new Motion(in.oneOf(FetchDirection.values()), 1, reader.expression("from", "in"));
+            case "next", "prior" ->
+                new Motion(in.next().is("next") ? FetchDirection.FORWARD : FetchDirection.BACKWARD, 1, null);
+            case "first", "last" ->
+                new Motion(FetchDirection.ABSOLUTE, in.next().is("first") ? 1 : -1, null);
+            case "absolute", "relative" ->
+                new Motion(in.oneOf(FetchDirection.values()), 1, reader.expression("from", "in"));
             case "forward", "backward" -> counted(in.oneOf(FetchDirection.values()));
             default -> counted(FetchDirection.FORWARD);
         };

@@ -1,20 +1,21 @@
 package io.ingotdb.parser.plpgsql;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import io.ingotdb.parser.tree.Identifier;
-import java.util.List;
 import io.ingotdb.parser.grammar.Names;
+import io.ingotdb.parser.grammar.TypeNames;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Identifier;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.SessionCommand;
-import java.util.Set;
+import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
-import io.ingotdb.parser.grammar.TypeNames;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** Reads the DECLARE section of a block. */
 final class Declarations {
     private final Tokens in;
@@ -62,11 +63,17 @@ final class Declarations {
         QualifiedName collation = in.accept("collate") ? Names.dotted(in) : null;
         int position = in.position();
         boolean notNull = in.acceptPhrase("not", "null");
-        Fragment<Query> initial = in.accept(":=") || in.accept("=") || in.accept("default") ? reader.expression(";") : null;
+        Fragment<Query> initial =
+                in.accept(":=") || in.accept("=") || in.accept("default") ? reader.expression(";") : null;
         if (notNull && initial == null) {
-            throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "variable \"%s\" must have a default value, since it's declared NOT NULL", name.name()).at(position);
+            throw new SqlException(
+                            SqlState.NULL_VALUE_NOT_ALLOWED,
+                            "variable \"%s\" must have a default value, since it's declared NOT NULL",
+                            name.name())
+                    .at(position);
         }
-        return new Declaration.Variable(name, typed.constant(), typed.type(), typed.rowType(), collation, notNull, initial, line);
+        return new Declaration.Variable(
+                name, typed.constant(), typed.type(), typed.rowType(), collation, notNull, initial, line);
     }
 
     private Declaration.Variable typed(Identifier name, boolean constant, int line) {
@@ -77,7 +84,8 @@ final class Declarations {
             QualifiedName source = reader.variable();
             in.expect("%");
             rowType = in.either("rowtype", "type");
-            type = TypeNames.withBounds(in, new TypeName(source, null, List.of(), List.of(), List.of(), false, !rowType));
+            type = TypeNames.withBounds(
+                    in, new TypeName(source, null, List.of(), List.of(), List.of(), false, !rowType));
         } else if (in.at(";") || in.at(":=") || in.at("=") || in.at(",") || in.at(")")) {
             throw in.error("missing data type declaration");
         } else {
@@ -90,7 +98,8 @@ final class Declarations {
         SessionCommand.Scroll scroll = CursorSteps.scroll(in);
         in.expect("cursor");
         Set<String> names = new HashSet<>();
-        List<Declaration.Variable> parameters = in.at("(") ? in.parenthesized(item -> typed(newName(names), false, line)) : List.of();
+        List<Declaration.Variable> parameters =
+                in.at("(") ? in.parenthesized(item -> typed(newName(names), false, line)) : List.of();
         in.either("for", "is");
         return new Declaration.Cursor(name, scroll, parameters, reader.statement(";"), line);
     }

@@ -1,6 +1,7 @@
 package io.ingotdb.parser.plpgsql;
 
 import io.ingotdb.parser.tree.Statement;
+
 /**
  * A piece of SQL inside a body. An expression is a {@link Query} without the word SELECT, so it can have FROM and the
  * other clauses, and any number of columns.

@@ -1,24 +1,24 @@
 package io.ingotdb.parser.plpgsql;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.Deque;
 import io.ingotdb.parser.Dialect;
-import io.ingotdb.parser.tree.Identifier;
-import java.util.List;
-import io.ingotdb.types.Notice;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.parser.grammar.Primaries;
-import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.grammar.Queries;
-import io.ingotdb.parser.tree.Query;
-import io.ingotdb.parser.tree.Selector;
 import io.ingotdb.parser.grammar.SessionCommands;
 import io.ingotdb.parser.grammar.Statements;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.plpgsql.Program.VariableConflict;
+import io.ingotdb.parser.tree.Identifier;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.parser.tree.Selector;
+import io.ingotdb.types.Notice;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the body of a PL/pgSQL routine or DO block: its blocks, its control flow and its simple statements. */
 public final class PlpgsqlParser {
@@ -54,7 +54,9 @@ public final class PlpgsqlParser {
         Boolean printStrictParameters = null;
         while (in.accept("#")) {
             if (in.accept("variable_conflict")) {
-                conflict = in.oneOf(new VariableConflict[] {VariableConflict.ERROR, VariableConflict.USE_VARIABLE, VariableConflict.USE_COLUMN});
+                conflict = in.oneOf(new VariableConflict[] {
+                    VariableConflict.ERROR, VariableConflict.USE_VARIABLE, VariableConflict.USE_COLUMN
+                });
             } else if (in.accept("print_strict_params")) {
                 printStrictParameters = in.either("on", "off");
             } else {
@@ -110,7 +112,8 @@ public final class PlpgsqlParser {
         }
         Identifier end = reader.identifier();
         if (!end.name().equals(label)) {
-            String problem = label == null ? "specified for unlabeled block" : "differs from block's label \"" + label + '"';
+            String problem =
+                    label == null ? "specified for unlabeled block" : "differs from block's label \"" + label + '"';
             throw BodyReader.invalid("end label \"" + end.name() + "\" " + problem, end.position());
         }
     }
@@ -175,7 +178,8 @@ public final class PlpgsqlParser {
             case "return" -> returnStep(line);
             case "perform" -> perform(line);
             case "execute" -> execute(line);
-            case "raise", "assert", "get", "open", "fetch", "move", "close", "commit", "rollback" -> command(in.next(), line);
+            case "raise", "assert", "get", "open", "fetch", "move", "close", "commit", "rollback" ->
+                command(in.next(), line);
             default -> {
                 if (!BodyReader.isName(in.peek())) {
                     throw in.syntaxError();
@@ -188,7 +192,8 @@ public final class PlpgsqlParser {
     private Step command(Token first, int line) {
         return switch (first.symbol()) {
             case "raise" -> reporting.raise(line);
-            case "assert" -> new Step.Assert(reader.expression(";", ","), in.accept(",") ? reader.expression(";") : null, line);
+            case "assert" ->
+                new Step.Assert(reader.expression(";", ","), in.accept(",") ? reader.expression(";") : null, line);
             case "get" -> reporting.getDiagnostics(first.start(), line);
             case "open" -> cursors.open(line);
             case "fetch", "move" -> cursors.fetch(first, line);
@@ -271,7 +276,9 @@ public final class PlpgsqlParser {
 
     private static String onlyTarget(List<QualifiedName> targets, String kind) {
         if (targets.size() > 1) {
-            throw BodyReader.invalid(kind + " FOR loop must have only one target variable", targets.get(0).position());
+            throw BodyReader.invalid(
+                    kind + " FOR loop must have only one target variable",
+                    targets.get(0).position());
         }
         return targets.get(0).name();
     }
@@ -287,8 +294,11 @@ public final class PlpgsqlParser {
 
     private Step.Source rowSource(List<QualifiedName> targets) {
         int length = reader.nameLength();
-        boolean startsStatement = in.at("select") || in.at("values") || in.at("execute") || in.at("explain") || in.at("copy");
-        if (startsStatement || length == 0 || !(in.peek(length).is("loop") || in.peek(length).is("("))) {
+        boolean startsStatement =
+                in.at("select") || in.at("values") || in.at("execute") || in.at("explain") || in.at("copy");
+        if (startsStatement
+                || length == 0
+                || !(in.peek(length).is("loop") || in.peek(length).is("("))) {
             return reader.source("loop");
         }
         onlyTarget(targets, "cursor");
@@ -310,21 +320,32 @@ public final class PlpgsqlParser {
         if (label != null) {
             checkLabel(label, continues);
         } else if (scopes.stream().noneMatch(Scope::loop)) {
-            throw BodyReader.invalid(continues ? "CONTINUE cannot be used outside a loop" : "EXIT cannot be used outside a loop, unless it has a label", first.start());
+            throw BodyReader.invalid(
+                    continues
+                            ? "CONTINUE cannot be used outside a loop"
+                            : "EXIT cannot be used outside a loop, unless it has a label",
+                    first.start());
         }
-        return new Step.Exit(continues, label == null ? null : label.name(), in.accept("when") ? reader.expression(";") : null, line);
+        return new Step.Exit(
+                continues,
+                label == null ? null : label.name(),
+                in.accept("when") ? reader.expression(";") : null,
+                line);
     }
 
     private void checkLabel(Identifier label, boolean continues) {
         for (Scope scope : scopes) {
             if (label.name().equals(scope.label())) {
                 if (continues && !scope.loop()) {
-                    throw BodyReader.invalid("block label \"" + label.name() + "\" cannot be used in CONTINUE", label.position());
+                    throw BodyReader.invalid(
+                            "block label \"" + label.name() + "\" cannot be used in CONTINUE", label.position());
                 }
                 return;
             }
         }
-        throw BodyReader.invalid("there is no label \"" + label.name() + "\" attached to any block or loop enclosing this statement", label.position());
+        throw BodyReader.invalid(
+                "there is no label \"" + label.name() + "\" attached to any block or loop enclosing this statement",
+                label.position());
     }
 
     private Step returnStep(int line) {
@@ -349,7 +370,8 @@ public final class PlpgsqlParser {
         in.expect("execute");
         Fragment<Query> command = reader.expression(";", "into", "using");
         Step.Into into = in.accept("into") ? reader.into() : null;
-        List<Fragment<Query>> parameters = in.accept("using") ? in.list(item -> reader.expression(";", ",", "into")) : List.of();
+        List<Fragment<Query>> parameters =
+                in.accept("using") ? in.list(item -> reader.expression(";", ",", "into")) : List.of();
         if (into == null && in.accept("into")) {
             into = reader.into();
         }

@@ -1,14 +1,14 @@
 package io.ingotdb.parser.plpgsql;
 
-import java.util.Arrays;
-import java.util.List;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.plpgsql.Step.DiagnosticsItem;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.plpgsql.Step.DiagnosticsItem;
+import java.util.Arrays;
+import java.util.List;
 
 /** Reads RAISE and GET DIAGNOSTICS, each from after its first word to before its semicolon, and error conditions. */
 final class ReportingSteps {
@@ -50,7 +50,8 @@ final class ReportingSteps {
     private static void checkArgumentCount(String format, int count) {
         long places = format.replace("%%", "").chars().filter(c -> c == '%').count();
         if (places != count) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "too %s parameters specified for RAISE", count > places ? "many" : "few");
+            throw new SqlException(
+                    SqlState.SYNTAX_ERROR, "too %s parameters specified for RAISE", count > places ? "many" : "few");
         }
     }
 
@@ -89,7 +90,10 @@ final class ReportingSteps {
             DiagnosticsItem item = diagnostic.item();
             boolean aboutError = item != DiagnosticsItem.ROW_COUNT && item != DiagnosticsItem.PG_ROUTINE_OID;
             if (item != DiagnosticsItem.PG_CONTEXT && aboutError != stacked) {
-                throw BodyReader.invalid("diagnostics item " + item + " is not allowed in GET " + (stacked ? "STACKED" : "CURRENT") + " DIAGNOSTICS", position);
+                throw BodyReader.invalid(
+                        "diagnostics item " + item + " is not allowed in GET " + (stacked ? "STACKED" : "CURRENT")
+                                + " DIAGNOSTICS",
+                        position);
             }
         }
         return new Step.GetDiagnostics(stacked, items, line);

@@ -1,13 +1,14 @@
 package io.ingotdb.parser.plpgsql;
 
 import io.ingotdb.parser.tree.Identifier;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.Selector;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A PL/pgSQL statement. Lines count from 1 at the start of the body, and positions of names are offsets into it. */
 public sealed interface Step {
     int line();
@@ -31,7 +32,9 @@ public sealed interface Step {
     record CursorArgument(@Nullable Identifier name, Fragment<Query> value) {}
 
     /** A block. It has handlers only if it has an EXCEPTION section. */
-    record Block(@Nullable String label, List<Declaration> declarations, List<Step> body, List<Handler> handlers, int line) implements Step {}
+    record Block(
+            @Nullable String label, List<Declaration> declarations, List<Step> body, List<Handler> handlers, int line)
+            implements Step {}
 
     /** {@code WHEN conditions THEN body} */
     record Handler(List<Condition> conditions, List<Step> body) {}
@@ -52,22 +55,48 @@ public sealed interface Step {
     record If(List<Branch> branches, List<Step> otherwise, int line) implements Step {}
 
     /** CASE. Without ELSE, {@code otherwise} is null. */
-    record Case(@Nullable Fragment<Query> operand, List<Branch> branches, @Nullable List<Step> otherwise, int line) implements Step {}
+    record Case(
+            @Nullable Fragment<Query> operand,
+            List<Branch> branches,
+            @Nullable List<Step> otherwise,
+            int line) implements Step {}
 
     /** LOOP, or WHILE if it has a condition. */
-    record Loop(@Nullable String label, @Nullable Fragment<Query> condition, List<Step> body, int line) implements Step {}
+    record Loop(@Nullable String label, @Nullable Fragment<Query> condition, List<Step> body, int line)
+            implements Step {}
 
     /** FOR over integers. */
-    record ForRange(@Nullable String label, String variable, boolean reverse, Fragment<Query> from, Fragment<Query> to, @Nullable Fragment<Query> by, List<Step> body, int line) implements Step {}
+    record ForRange(
+            @Nullable String label,
+            String variable,
+            boolean reverse,
+            Fragment<Query> from,
+            Fragment<Query> to,
+            @Nullable Fragment<Query> by,
+            List<Step> body,
+            int line)
+            implements Step {}
 
     /** FOR over rows. Over a bound cursor, its one target is a new record variable. */
-    record ForRows(@Nullable String label, List<QualifiedName> targets, Source source, List<Step> body, int line) implements Step {}
+    record ForRows(@Nullable String label, List<QualifiedName> targets, Source source, List<Step> body, int line)
+            implements Step {}
 
     /** FOREACH. */
-    record ForEach(@Nullable String label, List<QualifiedName> targets, int slice, Fragment<Query> array, List<Step> body, int line) implements Step {}
+    record ForEach(
+            @Nullable String label,
+            List<QualifiedName> targets,
+            int slice,
+            Fragment<Query> array,
+            List<Step> body,
+            int line)
+            implements Step {}
 
     /** EXIT, or CONTINUE. It is known to have a loop or block to leave. */
-    record Exit(boolean continues, @Nullable String label, @Nullable Fragment<Query> condition, int line) implements Step {}
+    record Exit(
+            boolean continues,
+            @Nullable String label,
+            @Nullable Fragment<Query> condition,
+            int line) implements Step {}
 
     /** RETURN. */
     record Return(@Nullable Fragment<Query> value, int line) implements Step {}
@@ -79,16 +108,40 @@ public sealed interface Step {
     record ReturnQuery(Source source, int line) implements Step {}
 
     /** The levels of RAISE. */
-    enum Level { DEBUG, LOG, INFO, NOTICE, WARNING, EXCEPTION }
+    enum Level {
+        DEBUG,
+        LOG,
+        INFO,
+        NOTICE,
+        WARNING,
+        EXCEPTION
+    }
 
     /** What USING can set. */
-    enum RaiseField { ERRCODE, MESSAGE, DETAIL, HINT, COLUMN, CONSTRAINT, DATATYPE, TABLE, SCHEMA }
+    enum RaiseField {
+        ERRCODE,
+        MESSAGE,
+        DETAIL,
+        HINT,
+        COLUMN,
+        CONSTRAINT,
+        DATATYPE,
+        TABLE,
+        SCHEMA
+    }
 
     /** An item of RAISE's USING. */
     record RaiseOption(RaiseField field, Fragment<Query> value) {}
 
     /** RAISE. It has as many arguments as its format has places. With nothing at all, it raises the error in hand again. */
-    record Raise(Level level, @Nullable Condition condition, @Nullable String format, List<Fragment<Query>> arguments, List<RaiseOption> options, int line) implements Step {}
+    record Raise(
+            Level level,
+            @Nullable Condition condition,
+            @Nullable String format,
+            List<Fragment<Query>> arguments,
+            List<RaiseOption> options,
+            int line)
+            implements Step {}
 
     /** ASSERT. */
     record Assert(Fragment<Query> condition, @Nullable Fragment<Query> message, int line) implements Step {}
@@ -103,7 +156,21 @@ public sealed interface Step {
     record Execute(DynamicSql sql, @Nullable Into into, int line) implements Step {}
 
     /** What GET DIAGNOSTICS can read. */
-    enum DiagnosticsItem { ROW_COUNT, PG_ROUTINE_OID, PG_CONTEXT, RETURNED_SQLSTATE, COLUMN_NAME, CONSTRAINT_NAME, PG_DATATYPE_NAME, MESSAGE_TEXT, TABLE_NAME, SCHEMA_NAME, PG_EXCEPTION_DETAIL, PG_EXCEPTION_HINT, PG_EXCEPTION_CONTEXT }
+    enum DiagnosticsItem {
+        ROW_COUNT,
+        PG_ROUTINE_OID,
+        PG_CONTEXT,
+        RETURNED_SQLSTATE,
+        COLUMN_NAME,
+        CONSTRAINT_NAME,
+        PG_DATATYPE_NAME,
+        MESSAGE_TEXT,
+        TABLE_NAME,
+        SCHEMA_NAME,
+        PG_EXCEPTION_DETAIL,
+        PG_EXCEPTION_HINT,
+        PG_EXCEPTION_CONTEXT
+    }
 
     /** {@code target = item} */
     record Diagnostic(QualifiedName target, DiagnosticsItem item) {}
@@ -115,7 +182,14 @@ public sealed interface Step {
     record Open(QualifiedName cursor, SessionCommand.Scroll scroll, Source source, int line) implements Step {}
 
     /** FETCH, or MOVE, which has no targets. The count applies unless there is an expression for it. */
-    record Fetch(QualifiedName cursor, SessionCommand.FetchDirection direction, long count, @Nullable Fragment<Query> countExpression, List<QualifiedName> targets, int line) implements Step {}
+    record Fetch(
+            QualifiedName cursor,
+            SessionCommand.FetchDirection direction,
+            long count,
+            @Nullable Fragment<Query> countExpression,
+            List<QualifiedName> targets,
+            int line)
+            implements Step {}
 
     /** CLOSE. */
     record Close(QualifiedName cursor, int line) implements Step {}
