@@ -28,7 +28,7 @@ public final class SqlParser {
         while (!in.at(Token.Kind.END)) {
             if (!in.accept(";")) {
                 int start = in.position();
-                statements.add(new ParsedStatement(Statements.statement(in), sql, start, in.previousEnd()));
+                statements.add(new ParsedStatement(in.read(Statements::statement), sql, start, in.previousEnd()));
                 in.nextIf(in.atStatementEnd());
             }
         }
@@ -57,7 +57,7 @@ public final class SqlParser {
 
     private static <T> T whole(String sql, Dialect dialect, Function<Tokens, T> rule) {
         Tokens in = new Tokens(dialect.lexer(sql, notice -> {}));
-        T result = rule.apply(in);
+        T result = in.read(rule);
         in.expectEnd();
         return result;
     }

@@ -88,7 +88,7 @@ class StatementTest {
             for (int i = 0; i < 200; i++) {
                 String damaged = sample.substring(0, random.nextInt(sample.length()))
                         + sample.substring(random.nextInt(sample.length()));
-                assertThat(error(damaged)).as(damaged).containsPattern("^(parsed|42|0A|22)");
+                assertThat(error(damaged)).as(damaged).containsPattern("^(parsed|42|0A|0L|22)");
             }
         }
     }

@@ -1,15 +1,15 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Aggregation;
-import java.util.ArrayList;
-import java.util.Collections;
 import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.ingotdb.parser.tree.Expression.FunctionCall;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.SortKey;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.Expression.FunctionCall;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Calls of functions and aggregates in the ordinary syntax. */
 final class Calls {
@@ -33,13 +33,15 @@ final class Calls {
         while (in.peek(last + 1).is(".")) {
             last += 2;
         }
-        return (last > 0 || in.peek().isTypeOrFunctionName()) && in.peek(last + 1).is("(");
+        return (last > 0 || in.peek().isTypeOrFunctionName())
+                && in.peek(last + 1).is("(");
     }
 
     static FunctionCall arguments(Tokens in, QualifiedName name) {
         in.expect("(");
         if (in.at(")") || in.at("*")) {
-            Aggregation aggregation = in.accept("*") ? new Aggregation(true, false, List.of(), false, null) : Aggregation.NONE;
+            Aggregation aggregation =
+                    in.accept("*") ? new Aggregation(true, false, List.of(), false, null) : Aggregation.NONE;
             in.expect(")");
             return new FunctionCall(name, List.of(), List.of(), false, false, aggregation, null, name.position());
         }
@@ -54,12 +56,23 @@ final class Calls {
         } while (!variadic && in.accept(","));
         List<SortKey> orderBy = Ordering.orderBy(in);
         in.expect(")");
-        Aggregation aggregation = distinct || !orderBy.isEmpty() ? new Aggregation(false, distinct, orderBy, false, null) : Aggregation.NONE;
-        return new FunctionCall(name, Collections.unmodifiableList(arguments), List.copyOf(names), variadic, false, aggregation, null, name.position());
+        Aggregation aggregation = distinct || !orderBy.isEmpty()
+                ? new Aggregation(false, distinct, orderBy, false, null)
+                : Aggregation.NONE;
+        return new FunctionCall(
+                name,
+                Collections.unmodifiableList(arguments),
+                List.copyOf(names),
+                variadic,
+                false,
+                aggregation,
+                null,
+                name.position());
     }
 
     static boolean atNamedArgument(Tokens in) {
-        return in.peek().isTypeOrFunctionName() && (in.peek(1).is("=>") || in.peek(1).is(":="));
+        return in.peek().isTypeOrFunctionName()
+                && (in.peek(1).is("=>") || in.peek(1).is(":="));
     }
 
     /** Reads one argument, and adds its name to those so far if it has one. */
@@ -93,13 +106,23 @@ final class Calls {
         if (withinGroup) {
             orderBy = Ordering.sortKeys(in);
             in.expect(")");
-            String conflict = !written.orderBy().isEmpty() ? "multiple ORDER BY clauses" : written.distinct() ? "DISTINCT" : call.variadic() ? "VARIADIC" : null;
+            String conflict = !written.orderBy().isEmpty()
+                    ? "multiple ORDER BY clauses"
+                    : written.distinct() ? "DISTINCT" : call.variadic() ? "VARIADIC" : null;
             if (conflict != null) {
                 throw Refusals.invalid("cannot use " + conflict + " with WITHIN GROUP", position);
             }
         }
         Aggregation aggregation = new Aggregation(written.star(), written.distinct(), orderBy, withinGroup, filter(in));
-        return new FunctionCall(call.name(), call.arguments(), call.argumentNames(), call.variadic(), false, aggregation, Ordering.over(in), call.position());
+        return new FunctionCall(
+                call.name(),
+                call.arguments(),
+                call.argumentNames(),
+                call.variadic(),
+                false,
+                aggregation,
+                Ordering.over(in),
+                call.position());
     }
 
     static @Nullable Expression filter(Tokens in) {

@@ -1,20 +1,20 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Assignment;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.FromItem;
-import java.util.List;
 import io.ingotdb.parser.tree.MergeClause;
-import org.jspecify.annotations.Nullable;
+import io.ingotdb.parser.tree.MergeClause.Match;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.Returning;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.With;
-import io.ingotdb.parser.tree.MergeClause.Match;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** INSERT, UPDATE, DELETE and MERGE. */
 final class DataChanges {
@@ -37,7 +37,8 @@ final class DataChanges {
         QualifiedName name = Names.relation(in);
         FromItem.Alias alias = in.accept("as") ? new FromItem.Alias(in.name(), List.of()) : null;
         FromItem.Table table = new FromItem.Table(name, false, alias, null, name.position());
-        List<Assignment.Target> columns = in.at("(") && !Queries.atParenthesized(in) ? targets(in) : List.of();
+        List<Assignment.Target> columns =
+                in.at("(") && !in.peek(1).is("(") && !Queries.atParenthesized(in) ? targets(in) : List.of();
         Statement.Overriding overriding = overriding(in);
         Query source = defaultValues(in, columns, overriding) ? null : Queries.query(in);
         return new Statement.Insert(with, table, columns, overriding, source, onConflict(in), returning(in));
@@ -64,7 +65,8 @@ final class DataChanges {
         int targetPosition = in.position();
         Statement.ConflictTarget target = null;
         if (in.at("(")) {
-            target = new Statement.ConflictTarget(in.parenthesized(Ordering::indexKey), Expressions.after(in, "where"), null, targetPosition);
+            target = new Statement.ConflictTarget(
+                    in.parenthesized(Ordering::indexKey), Expressions.after(in, "where"), null, targetPosition);
         } else if (in.acceptPhrase("on", "constraint")) {
             target = new Statement.ConflictTarget(List.of(), null, in.name(), targetPosition);
         }
@@ -77,7 +79,8 @@ final class DataChanges {
 
     private static Statement update(Tokens in, @Nullable With with) {
         in.expect("update");
-        return new Statement.Update(with, table(in), assignments(in), FromItems.after(in, "from"), where(in), returning(in));
+        return new Statement.Update(
+                with, table(in), assignments(in), FromItems.after(in, "from"), where(in), returning(in));
     }
 
     private static Statement delete(Tokens in, @Nullable With with) {
@@ -89,7 +92,8 @@ final class DataChanges {
         TableReference table = Names.table(in);
         boolean aliased = in.accept("as") || (in.peek().isName() && !in.at("set"));
         FromItem.Alias alias = aliased ? new FromItem.Alias(in.name(), List.of()) : null;
-        return new FromItem.Table(table.name(), table.only(), alias, null, table.name().position());
+        return new FromItem.Table(
+                table.name(), table.only(), alias, null, table.name().position());
     }
 
     private static @Nullable Expression where(Tokens in) {
@@ -125,7 +129,8 @@ final class DataChanges {
         if (!in.accept("returning")) {
             return null;
         }
-        return new Returning(in.accept("with") ? in.parenthesized(DataChanges::rowAlias) : List.of(), Selects.items(in));
+        return new Returning(
+                in.accept("with") ? in.parenthesized(DataChanges::rowAlias) : List.of(), Selects.items(in));
     }
 
     private static Returning.RowAlias rowAlias(Tokens in) {
@@ -153,7 +158,9 @@ final class DataChanges {
         in.expect("when");
         Match match = Match.MATCHED;
         if (in.acceptPhrase("not", "matched")) {
-            match = in.accept("by") && in.either("source", "target") ? Match.NOT_MATCHED_BY_SOURCE : Match.NOT_MATCHED_BY_TARGET;
+            match = in.accept("by") && in.either("source", "target")
+                    ? Match.NOT_MATCHED_BY_SOURCE
+                    : Match.NOT_MATCHED_BY_TARGET;
         } else {
             in.expect("matched");
         }
@@ -167,7 +174,9 @@ final class DataChanges {
             return new MergeClause.DoNothing();
         }
         if (match != Match.NOT_MATCHED_BY_TARGET) {
-            return in.either("update", "delete") ? new MergeClause.UpdateRow(assignments(in)) : new MergeClause.DeleteRow();
+            return in.either("update", "delete")
+                    ? new MergeClause.UpdateRow(assignments(in))
+                    : new MergeClause.DeleteRow();
         }
         in.expect("insert");
         List<Assignment.Target> columns = in.at("(") ? targets(in) : List.of();

@@ -1,15 +1,15 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.types.SqlException;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Expression.LiteralKind;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.SqlException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Operators and predicates, by precedence climbing. */
 public final class Expressions {
@@ -95,14 +95,15 @@ public final class Expressions {
     private static int precedence(Tokens in, Place place) {
         return switch (in.peek().kind()) {
             case OPERATOR -> OTHER;
-            case SYMBOL -> switch (in.symbol()) {
-                case "=", "<", ">", "<=", ">=", "<>" -> COMPARISON;
-                case "+", "-" -> SUM;
-                case "*", "/", "%" -> PRODUCT;
-                case "^" -> POWER;
-                case "::" -> CAST;
-                default -> NONE;
-            };
+            case SYMBOL ->
+                switch (in.symbol()) {
+                    case "=", "<", ">", "<=", ">=", "<>" -> COMPARISON;
+                    case "+", "-" -> SUM;
+                    case "*", "/", "%" -> PRODUCT;
+                    case "^" -> POWER;
+                    case "::" -> CAST;
+                    default -> NONE;
+                };
             case WORD -> wordPrecedence(in, place);
             default -> NONE;
         };
@@ -115,10 +116,11 @@ public final class Expressions {
             case "is", "isnull", "notnull" -> IS;
             case "between", "in", "like", "ilike" -> MEMBERSHIP;
             case "similar" -> in.peek(1).is("to") ? MEMBERSHIP : NONE;
-            case "not" -> switch (in.peek(1).symbol()) {
-                case "between", "in", "like", "ilike", "similar" -> MEMBERSHIP;
-                default -> NONE;
-            };
+            case "not" ->
+                switch (in.peek(1).symbol()) {
+                    case "between", "in", "like", "ilike", "similar" -> MEMBERSHIP;
+                    default -> NONE;
+                };
             case "operator" -> OTHER;
             case "at" -> AT;
             case "collate" -> COLLATE;
@@ -141,7 +143,8 @@ public final class Expressions {
             Expression operand = climb(in, SIGN, place);
             if (token.is("-") && operand instanceof Expression.Literal literal && isNumber(literal.kind())) {
                 String text = literal.text();
-                return new Expression.Literal(literal.kind(), text.startsWith("-") ? text.substring(1) : "-" + text, position);
+                return new Expression.Literal(
+                        literal.kind(), text.startsWith("-") ? text.substring(1) : "-" + text, position);
             }
             return new Expression.Operator(QualifiedName.of(token.value(), position), null, operand, position);
         }
@@ -175,7 +178,8 @@ public final class Expressions {
         if (right.size() != 2) {
             throw Refusals.invalid("wrong number of parameters on right side of OVERLAPS expression", rightPosition);
         }
-        return Nodes.syntaxCall("overlaps", List.of(left.fields().get(0), left.fields().get(1), right.get(0), right.get(1)), position);
+        return Nodes.syntaxCall(
+                "overlaps", List.of(left.fields().get(0), left.fields().get(1), right.get(0), right.get(1)), position);
     }
 
     private static Expression junction(Tokens in, Expression left, int level, Place place) {
@@ -266,10 +270,12 @@ public final class Expressions {
             return new Expression.NullTest(operand, negated, position);
         }
         return switch (in.symbol()) {
-            case "true", "false", "unknown" -> new Expression.BooleanTest(operand, in.oneOf(Expression.Truth.values()), negated, position);
+            case "true", "false", "unknown" ->
+                new Expression.BooleanTest(operand, in.oneOf(Expression.Truth.values()), negated, position);
             case "json" -> Nodes.not(negated, JsonSyntax.test(in, operand), position);
             default -> {
-                List<Expression> arguments = in.at("normalized") ? List.of(operand) : List.of(operand, SpecialCalls.normalForm(in));
+                List<Expression> arguments =
+                        in.at("normalized") ? List.of(operand) : List.of(operand, SpecialCalls.normalForm(in));
                 in.expect("normalized");
                 yield Nodes.not(negated, Nodes.syntaxCall("is_normalized", arguments, position), position);
             }
@@ -283,14 +289,18 @@ public final class Expressions {
             boolean symmetric = !in.accept("asymmetric") && in.accept("symmetric");
             Expression low = restricted(in);
             in.expect("and");
-            return new Expression.Between(operand, low, lastOperand(in, MEMBERSHIP, Place.ANYWHERE), negated, symmetric, position);
+            return new Expression.Between(
+                    operand, low, lastOperand(in, MEMBERSHIP, Place.ANYWHERE), negated, symmetric, position);
         }
         if (!in.accept("in")) {
             return patternMatch(in, operand, negated, position);
         }
         if (Queries.atParenthesized(in)) {
             QualifiedName equals = QualifiedName.of("=", position);
-            return Nodes.not(negated, new Expression.QuantifiedSubquery(equals, false, operand, Queries.parenthesized(in), position), position);
+            return Nodes.not(
+                    negated,
+                    new Expression.QuantifiedSubquery(equals, false, operand, Queries.parenthesized(in), position),
+                    position);
         }
         return new Expression.InList(operand, parenthesizedList(in), negated, position);
     }

@@ -1,12 +1,12 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.FromItem;
+import io.ingotdb.parser.tree.FromItem.JoinKind;
+import io.ingotdb.parser.tree.TableReference;
+import io.ingotdb.parser.tree.TypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
-import io.ingotdb.parser.tree.FromItem.JoinKind;
 
 /** The tables, functions and joins of FROM. */
 final class FromItems {
@@ -49,9 +49,11 @@ final class FromItems {
         // Joins that come before this one's condition belong to its right side.
         FromItem right = item(in);
         if (in.either("on", "using")) {
-            return new FromItem.Join(kind, left, right, false, Expressions.expression(in), List.of(), null, null, position);
+            return new FromItem.Join(
+                    kind, left, right, false, Expressions.expression(in), List.of(), null, null, position);
         }
-        return new FromItem.Join(kind, left, right, false, null, Names.columns(in), in.accept("as") ? in.name() : null, null, position);
+        return new FromItem.Join(
+                kind, left, right, false, null, Names.columns(in), in.accept("as") ? in.name() : null, null, position);
     }
 
     private static FromItem primary(Tokens in) {
@@ -70,10 +72,12 @@ final class FromItems {
             return functions(in, in.parenthesized(FromItems::rowsFromItem), true, lateral, position);
         }
         if (lateral || Calls.atCall(in)) {
-            return functions(in, List.of(new FromItem.TableFunction(Calls.windowless(in), List.of())), false, lateral, position);
+            return functions(
+                    in, List.of(new FromItem.TableFunction(Calls.windowless(in), List.of())), false, lateral, position);
         }
         TableReference table = Names.table(in);
-        return new FromItem.Table(table.name(), table.only(), alias(in), sample(in), table.name().position());
+        return new FromItem.Table(
+                table.name(), table.only(), alias(in), sample(in), table.name().position());
     }
 
     private static FromItem parenthesizedJoin(Tokens in) {
@@ -82,7 +86,16 @@ final class FromItems {
             throw in.syntaxError();
         }
         in.expect(")");
-        return new FromItem.Join(join.kind(), join.left(), join.right(), join.natural(), join.on(), join.using(), join.usingAlias(), alias(in), join.position());
+        return new FromItem.Join(
+                join.kind(),
+                join.left(),
+                join.right(),
+                join.natural(),
+                join.on(),
+                join.using(),
+                join.usingAlias(),
+                alias(in),
+                join.position());
     }
 
     static FromItem.@Nullable Alias alias(Tokens in) {
@@ -93,20 +106,26 @@ final class FromItems {
         if (!in.accept("tablesample")) {
             return null;
         }
-        return new FromItem.Sample(Names.function(in), Expressions.parenthesizedList(in), in.accept("repeatable") ? Expressions.parenthesized(in) : null);
+        return new FromItem.Sample(
+                Names.function(in),
+                Expressions.parenthesizedList(in),
+                in.accept("repeatable") ? Expressions.parenthesized(in) : null);
     }
 
     private static FromItem.TableFunction rowsFromItem(Tokens in) {
-        return new FromItem.TableFunction(Calls.windowless(in), in.accept("as") ? in.parenthesized(TypeNames::field) : List.of());
+        return new FromItem.TableFunction(
+                Calls.windowless(in), in.accept("as") ? in.parenthesized(TypeNames::field) : List.of());
     }
 
-    private static FromItem functions(Tokens in, List<FromItem.TableFunction> functions, boolean rowsFrom, boolean lateral, int position) {
+    private static FromItem functions(
+            Tokens in, List<FromItem.TableFunction> functions, boolean rowsFrom, boolean lateral, int position) {
         boolean ordinality = in.accept("with", "ordinality");
         FromItem.Alias alias = null;
         List<TypeName.Field> definitions = List.of();
         if (in.accept("as") || in.peek().isName()) {
             String name = in.at("(") ? null : in.name();
-            if (name == null || (in.at("(") && !in.peek(2).is(",") && !in.peek(2).is(")"))) {
+            if (name == null
+                    || (in.at("(") && !in.peek(2).is(",") && !in.peek(2).is(")"))) {
                 definitions = in.parenthesized(TypeNames::field);
             }
             if (name != null) {

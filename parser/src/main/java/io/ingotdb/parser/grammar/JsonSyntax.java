@@ -1,20 +1,11 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.FromItem;
 import io.ingotdb.parser.tree.Identifier;
 import io.ingotdb.parser.tree.JsonExpression;
-import io.ingotdb.parser.tree.JsonTableColumn;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.parser.tree.JsonExpression.Behavior;
 import io.ingotdb.parser.tree.JsonExpression.BehaviorKind;
 import io.ingotdb.parser.tree.JsonExpression.Format;
@@ -25,6 +16,15 @@ import io.ingotdb.parser.tree.JsonExpression.Output;
 import io.ingotdb.parser.tree.JsonExpression.QueryKind;
 import io.ingotdb.parser.tree.JsonExpression.Quotes;
 import io.ingotdb.parser.tree.JsonExpression.Wrapper;
+import io.ingotdb.parser.tree.JsonTableColumn;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL/JSON constructors, predicate, query functions and JSON_TABLE. */
 final class JsonSyntax {
@@ -34,10 +34,24 @@ final class JsonSyntax {
     static Expression call(Tokens in, String function, int position) {
         in.expect("(");
         if (function.equals("json_objectagg")) {
-            return new JsonExpression.JsonObjectAggregate(member(in), absentOnNull(in, false), uniqueKeys(in), closingOutput(in), Calls.filter(in), Ordering.over(in), position);
+            return new JsonExpression.JsonObjectAggregate(
+                    member(in),
+                    absentOnNull(in, false),
+                    uniqueKeys(in),
+                    closingOutput(in),
+                    Calls.filter(in),
+                    Ordering.over(in),
+                    position);
         }
         if (function.equals("json_arrayagg")) {
-            return new JsonExpression.JsonArrayAggregate(input(in), Ordering.orderBy(in), absentOnNull(in, true), closingOutput(in), Calls.filter(in), Ordering.over(in), position);
+            return new JsonExpression.JsonArrayAggregate(
+                    input(in),
+                    Ordering.orderBy(in),
+                    absentOnNull(in, true),
+                    closingOutput(in),
+                    Calls.filter(in),
+                    Ordering.over(in),
+                    position);
         }
         Expression call = switch (function) {
             case "json" -> new JsonExpression.JsonParse(input(in), uniqueKeys(in), position);
@@ -55,7 +69,8 @@ final class JsonSyntax {
     static Expression test(Tokens in, Expression operand) {
         in.expect("json");
         boolean typed = in.at("value") || in.at("object") || in.at("array") || in.at("scalar");
-        JsonExpression.ItemType type = typed ? in.oneOf(JsonExpression.ItemType.values()) : JsonExpression.ItemType.VALUE;
+        JsonExpression.ItemType type =
+                typed ? in.oneOf(JsonExpression.ItemType.values()) : JsonExpression.ItemType.VALUE;
         return new JsonExpression.JsonTest(operand, type, uniqueKeys(in), operand.position());
     }
 
@@ -71,7 +86,8 @@ final class JsonSyntax {
         while (in.accept(",")) {
             members.add(member(in));
         }
-        return new JsonExpression.JsonObject(List.copyOf(members), absentOnNull(in, false), uniqueKeys(in), output(in), position);
+        return new JsonExpression.JsonObject(
+                List.copyOf(members), absentOnNull(in, false), uniqueKeys(in), output(in), position);
     }
 
     private static Expression array(Tokens in, int position) {
@@ -88,7 +104,14 @@ final class JsonSyntax {
         Input document = input(in);
         in.expect(",");
         boolean exists = kind == QueryKind.JSON_EXISTS;
-        return new JsonExpression.JsonQuery(kind, document, Expressions.expression(in), passing(in), exists ? null : output(in), handling(in, kind), position);
+        return new JsonExpression.JsonQuery(
+                kind,
+                document,
+                Expressions.expression(in),
+                passing(in),
+                exists ? null : output(in),
+                handling(in, kind),
+                position);
     }
 
     private static Member member(Tokens in) {
@@ -118,7 +141,9 @@ final class JsonSyntax {
             case "utf8" -> JsonExpression.Encoding.UTF8;
             case "utf16" -> JsonExpression.Encoding.UTF16;
             case "utf32" -> JsonExpression.Encoding.UTF32;
-            default -> throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized JSON encoding: %s", name).at(namePosition);
+            default ->
+                throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized JSON encoding: %s", name)
+                        .at(namePosition);
         };
         return new Format(encoding, position);
     }
@@ -183,7 +208,9 @@ final class JsonSyntax {
         if (in.accept("without")) {
             wrapper = Wrapper.NONE;
         } else if (in.accept("with")) {
-            wrapper = !in.accept("unconditional") && in.accept("conditional") ? Wrapper.CONDITIONAL : Wrapper.UNCONDITIONAL;
+            wrapper = !in.accept("unconditional") && in.accept("conditional")
+                    ? Wrapper.CONDITIONAL
+                    : Wrapper.UNCONDITIONAL;
         } else {
             return Wrapper.UNSPECIFIED;
         }
@@ -199,7 +226,8 @@ final class JsonSyntax {
             return new Behavior(object ? BehaviorKind.EMPTY_OBJECT : BehaviorKind.EMPTY_ARRAY, null, position);
         }
         return switch (in.symbol()) {
-            case "error", "null", "true", "false", "unknown" -> new Behavior(in.oneOf(BehaviorKind.values()), null, position);
+            case "error", "null", "true", "false", "unknown" ->
+                new Behavior(in.oneOf(BehaviorKind.values()), null, position);
             case "default" -> new Behavior(BehaviorKind.DEFAULT, Expressions.after(in, "default"), position);
             default -> null;
         };
@@ -212,14 +240,16 @@ final class JsonSyntax {
         in.expect(",");
         Expression path = Expressions.expression(in);
         if (!(path instanceof Expression.Literal literal) || literal.kind() != Expression.LiteralKind.STRING) {
-            throw Refusals.unsupported("only string constants are supported in JSON_TABLE path specification", path.position());
+            throw Refusals.unsupported(
+                    "only string constants are supported in JSON_TABLE path specification", path.position());
         }
         JsonTableColumn.RowPath rowPath = new JsonTableColumn.RowPath(literal.text(), pathName(in), path.position());
         List<JsonExpression.Variable> passing = passing(in);
         List<JsonTableColumn> columns = columns(in);
         Behavior onError = onError(in, behavior(in));
         in.expect(")");
-        return new FromItem.JsonTable(document, rowPath, passing, columns, onError, lateral, FromItems.alias(in), position);
+        return new FromItem.JsonTable(
+                document, rowPath, passing, columns, onError, lateral, FromItems.alias(in), position);
     }
 
     private static @Nullable Identifier pathName(Tokens in) {
@@ -244,7 +274,8 @@ final class JsonSyntax {
         String name = in.name();
         if (nested && (in.accept("path") || in.at(Token.Kind.STRING))) {
             int pathPosition = in.position();
-            return new JsonTableColumn.Nested(new JsonTableColumn.RowPath(in.string(), pathName(in), pathPosition), columns(in), position);
+            return new JsonTableColumn.Nested(
+                    new JsonTableColumn.RowPath(in.string(), pathName(in), pathPosition), columns(in), position);
         }
         if (in.acceptPhrase("for", "ordinality")) {
             return new JsonTableColumn.Ordinality(name, position);

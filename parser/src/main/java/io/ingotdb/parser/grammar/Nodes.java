@@ -1,14 +1,14 @@
 package io.ingotdb.parser.grammar;
 
 import io.ingotdb.parser.tree.Aggregation;
-import java.util.ArrayList;
 import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.Expression.LiteralKind;
 import io.ingotdb.parser.tree.FromItem;
-import java.util.List;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.SelectItem;
-import io.ingotdb.parser.tree.Expression.LiteralKind;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Builds the nodes that stand for what the text only implies. */
 final class Nodes {
@@ -40,7 +40,8 @@ final class Nodes {
     }
 
     static Expression call(QualifiedName function, List<Expression> arguments, boolean sqlSyntax) {
-        return new Expression.FunctionCall(function, arguments, List.of(), false, sqlSyntax, Aggregation.NONE, null, function.position());
+        return new Expression.FunctionCall(
+                function, arguments, List.of(), false, sqlSyntax, Aggregation.NONE, null, function.position());
     }
 
     /** A SELECT with no clause but FROM. */
@@ -49,6 +50,7 @@ final class Nodes {
         for (Expression expression : expressions) {
             items.add(new SelectItem(expression, null, position));
         }
-        return new Query.Select(false, List.of(), List.copyOf(items), null, from, null, List.of(), false, null, List.of(), position);
+        return new Query.Select(
+                false, List.of(), List.copyOf(items), null, from, null, List.of(), false, null, List.of(), position);
     }
 }

@@ -1,11 +1,12 @@
 package io.ingotdb.parser.grammar;
 
-import java.util.ArrayList;
-import io.ingotdb.parser.tree.Expression;
-import java.util.List;
-import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.Option;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The several forms of option list. */
 final class Options {
     private Options() {}
@@ -32,7 +33,8 @@ final class Options {
     static Expression numberLiteral(Tokens in) {
         int position = in.position();
         boolean decimal = in.peek(in.peek().isNumber() ? 0 : 1).kind() == Token.Kind.DECIMAL;
-        return new Expression.Literal(decimal ? Expression.LiteralKind.DECIMAL : Expression.LiteralKind.INTEGER, in.signedNumber(), position);
+        return new Expression.Literal(
+                decimal ? Expression.LiteralKind.DECIMAL : Expression.LiteralKind.INTEGER, in.signedNumber(), position);
     }
 
     /** A string, or a word that is not reserved or is TRUE, FALSE or ON. */
@@ -51,7 +53,9 @@ final class Options {
 
     private static Option utilityOption(Tokens in) {
         int position = in.position();
-        String name = acceptAnalyze(in) ? "analyze" : in.nextIf(in.peek().isNonReserved()).value();
+        String name = acceptAnalyze(in)
+                ? "analyze"
+                : in.nextIf(in.peek().isNonReserved()).value();
         return new Option(name, in.at(",") || in.at(")") ? null : scalar(in), position);
     }
 
@@ -102,7 +106,9 @@ final class Options {
         if (Names.atOperator(in) || in.at("operator", "(")) {
             return new Option.Name(Names.operator(in));
         }
-        if (in.at(Token.Kind.STRING) || in.at("none") || (in.peek().isLabel() && !in.peek().isNonReserved())) {
+        if (in.at(Token.Kind.STRING)
+                || in.at("none")
+                || (in.peek().isLabel() && !in.peek().isNonReserved())) {
             return new Option.Text(in.next().value());
         }
         return new Option.Type(TypeNames.routineType(in));
@@ -119,7 +125,19 @@ final class Options {
 
     static boolean atSequenceOption(Tokens in) {
         return switch (in.symbol()) {
-            case "as", "cache", "cycle", "no", "increment", "logged", "unlogged", "maxvalue", "minvalue", "owned", "sequence", "start", "restart" -> true;
+            case "as",
+                    "cache",
+                    "cycle",
+                    "no",
+                    "increment",
+                    "logged",
+                    "unlogged",
+                    "maxvalue",
+                    "minvalue",
+                    "owned",
+                    "sequence",
+                    "start",
+                    "restart" -> true;
             default -> false;
         };
     }
@@ -130,14 +148,19 @@ final class Options {
         return switch (word) {
             case "as" -> new Option(word, new Option.Type(TypeNames.simple(in)), position);
             case "cycle", "logged", "unlogged" -> flag(word, true, position);
-            case "no" -> in.accept("cycle") ? flag("cycle", false, position)
-                    : new Option(in.either("maxvalue", "minvalue") ? "maxvalue" : "minvalue", null, position);
+            case "no" ->
+                in.accept("cycle")
+                        ? flag("cycle", false, position)
+                        : new Option(in.either("maxvalue", "minvalue") ? "maxvalue" : "minvalue", null, position);
             case "owned", "sequence" -> {
                 String second = word.equals("owned") ? "by" : "name";
                 in.expect(second);
                 yield new Option(word + "_" + second, new Option.Name(Names.dotted(in)), position);
             }
-            case "restart" -> in.accept("with") || in.atSignedNumber() ? number(in, word, position) : new Option(word, null, position);
+            case "restart" ->
+                in.accept("with") || in.atSignedNumber()
+                        ? number(in, word, position)
+                        : new Option(word, null, position);
             case "increment", "start" -> {
                 in.accept(word.equals("start") ? "with" : "by");
                 yield number(in, word, position);

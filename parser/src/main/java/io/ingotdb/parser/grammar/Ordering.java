@@ -1,17 +1,17 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.IndexElement;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.SortKey;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Window;
 import io.ingotdb.parser.tree.Window.BoundKind;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Sort keys, index keys and windows. */
 final class Ordering {
@@ -59,14 +59,23 @@ final class Ordering {
 
     private static IndexElement key(Tokens in, boolean ordered) {
         int position = in.position();
-        Expression expression = in.at("(") ? Expressions.parenthesized(in) : Calls.atCall(in) ? Calls.windowless(in) : null;
+        Expression expression =
+                in.at("(") ? Expressions.parenthesized(in) : Calls.atCall(in) ? Calls.windowless(in) : null;
         String column = expression == null ? in.name() : null;
         QualifiedName collation = Names.collation(in);
         boolean hasClass = in.peek().isName() && !in.at("nulls", "first") && !in.at("nulls", "last");
         QualifiedName operatorClass = hasClass ? Names.dotted(in) : null;
         List<Option> options = ordered && hasClass && in.at("(") ? Options.storageParameters(in) : List.of();
         SortKey.Direction direction = ordered ? direction(in) : SortKey.Direction.DEFAULT;
-        return new IndexElement(column, expression, collation, operatorClass, options, direction, ordered ? nulls(in) : SortKey.Nulls.DEFAULT, position);
+        return new IndexElement(
+                column,
+                expression,
+                collation,
+                operatorClass,
+                options,
+                direction,
+                ordered ? nulls(in) : SortKey.Nulls.DEFAULT,
+                position);
     }
 
     static @Nullable Window over(Tokens in) {
@@ -117,7 +126,10 @@ final class Ordering {
         }
         if (start.kind().compareTo(end.kind()) > 0) {
             String from = start.kind() == BoundKind.CURRENT_ROW ? "current" : "following";
-            throw badFrame("frame starting from " + from + " row cannot " + (between ? "have preceding rows" : "end with current row"), position);
+            throw badFrame(
+                    "frame starting from " + from + " row cannot "
+                            + (between ? "have preceding rows" : "end with current row"),
+                    position);
         }
         return new Window.Frame(unit, start, end, between, exclusion(in));
     }
@@ -137,7 +149,8 @@ final class Ordering {
             return new Window.Bound(BoundKind.CURRENT_ROW, null);
         }
         Expression offset = Expressions.expression(in);
-        return new Window.Bound(in.either("preceding", "following") ? BoundKind.PRECEDING : BoundKind.FOLLOWING, offset);
+        return new Window.Bound(
+                in.either("preceding", "following") ? BoundKind.PRECEDING : BoundKind.FOLLOWING, offset);
     }
 
     private static Window.Exclusion exclusion(Tokens in) {

@@ -2,6 +2,7 @@ package io.ingotdb.parser.grammar;
 
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+
 /** The errors that the grammar raises for text that is well formed but not allowed. */
 final class Refusals {
     private Refusals() {}

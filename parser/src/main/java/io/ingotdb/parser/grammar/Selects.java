@@ -1,15 +1,16 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.FromItem;
 import io.ingotdb.parser.tree.GroupingElement;
-import java.util.List;
 import io.ingotdb.parser.tree.Persistence;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.SelectItem;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Window;
+import java.util.List;
+
 /** One SELECT, from its list to its WINDOW clause. */
 final class Selects {
     private Selects() {}
@@ -31,7 +32,8 @@ final class Selects {
         }
         Expression having = Expressions.after(in, "having");
         List<Window.Named> windows = in.accept("window") ? in.list(Ordering::namedWindow) : List.of();
-        return new Query.Select(distinct, distinctOn, items, into, from, where, groupBy, groupByDistinct, having, windows, position);
+        return new Query.Select(
+                distinct, distinctOn, items, into, from, where, groupBy, groupByDistinct, having, windows, position);
     }
 
     static boolean endsSelectList(Token token) {
@@ -78,7 +80,9 @@ final class Selects {
         if (in.at("rollup", "(") || in.at("cube", "(")) {
             boolean rollup = in.next().is("rollup");
             List<Expression> expressions = Expressions.parenthesizedList(in);
-            return rollup ? new GroupingElement.Rollup(expressions, position) : new GroupingElement.Cube(expressions, position);
+            return rollup
+                    ? new GroupingElement.Rollup(expressions, position)
+                    : new GroupingElement.Cube(expressions, position);
         }
         if (!in.accept("grouping", "sets")) {
             return new GroupingElement.Simple(Expressions.expression(in));

@@ -1,18 +1,18 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.lexer.Token;
+import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Aggregation;
-import java.util.ArrayList;
 import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.Expression.ConditionalKind;
+import io.ingotdb.parser.tree.Expression.ValueFunctionKind;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.types.SqlException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.parser.lexer.Token;
-import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.TypeName;
-import io.ingotdb.parser.tree.Expression.ConditionalKind;
-import io.ingotdb.parser.tree.Expression.ValueFunctionKind;
 
 /** The functions whose names are keywords and whose arguments have a syntax of their own. */
 final class SpecialCalls {
@@ -20,14 +20,51 @@ final class SpecialCalls {
 
     static boolean at(Tokens in) {
         return switch (in.symbol()) {
-            case "cast", "current_date", "current_time", "current_timestamp", "localtime", "localtimestamp", "current_role",
-                    "current_user", "user", "session_user", "system_user", "current_catalog" -> true;
+            case "cast",
+                    "current_date",
+                    "current_time",
+                    "current_timestamp",
+                    "localtime",
+                    "localtimestamp",
+                    "current_role",
+                    "current_user",
+                    "user",
+                    "session_user",
+                    "system_user",
+                    "current_catalog" -> true;
             case "current_schema" -> !in.peek(1).is("(");
             case "collation" -> in.peek(1).is("for");
-            case "coalesce", "nullif", "greatest", "least", "extract", "normalize", "overlay", "position", "substring", "treat",
-                    "trim", "merge_action", "json", "json_array", "json_arrayagg", "json_exists", "json_object", "json_objectagg",
-                    "json_query", "json_scalar", "json_serialize", "json_value", "xmlconcat", "xmlelement", "xmlexists",
-                    "xmlforest", "xmlparse", "xmlpi", "xmlroot", "xmlserialize", "xmltable" -> in.peek(1).is("(");
+            case "coalesce",
+                    "nullif",
+                    "greatest",
+                    "least",
+                    "extract",
+                    "normalize",
+                    "overlay",
+                    "position",
+                    "substring",
+                    "treat",
+                    "trim",
+                    "merge_action",
+                    "json",
+                    "json_array",
+                    "json_arrayagg",
+                    "json_exists",
+                    "json_object",
+                    "json_objectagg",
+                    "json_query",
+                    "json_scalar",
+                    "json_serialize",
+                    "json_value",
+                    "xmlconcat",
+                    "xmlelement",
+                    "xmlexists",
+                    "xmlforest",
+                    "xmlparse",
+                    "xmlpi",
+                    "xmlroot",
+                    "xmlserialize",
+                    "xmltable" -> in.peek(1).is("(");
             default -> false;
         };
     }
@@ -52,9 +89,20 @@ final class SpecialCalls {
                 in.expect("for");
                 yield Nodes.syntaxCall("pg_collation_for", List.of(Expressions.parenthesized(in)), position);
             }
-            case "coalesce", "greatest", "least" -> new Expression.Conditional(
-                    ConditionalKind.valueOf(word.toUpperCase(Locale.ROOT)), Expressions.parenthesizedList(in), position);
-            case "nullif", "extract", "normalize", "overlay", "position", "substring", "treat", "trim", "merge_action" -> {
+            case "coalesce", "greatest", "least" ->
+                new Expression.Conditional(
+                        ConditionalKind.valueOf(word.toUpperCase(Locale.ROOT)),
+                        Expressions.parenthesizedList(in),
+                        position);
+            case "nullif",
+                    "extract",
+                    "normalize",
+                    "overlay",
+                    "position",
+                    "substring",
+                    "treat",
+                    "trim",
+                    "merge_action" -> {
                 in.expect("(");
                 Expression call = inParentheses(in, word, position);
                 in.expect(")");
@@ -79,13 +127,16 @@ final class SpecialCalls {
             precision = in.integer();
             in.expect(")");
         }
-        return new Expression.ValueFunction(ValueFunctionKind.valueOf(word.toUpperCase(Locale.ROOT)), precision, position);
+        return new Expression.ValueFunction(
+                ValueFunctionKind.valueOf(word.toUpperCase(Locale.ROOT)), precision, position);
     }
 
     private static Expression inParentheses(Tokens in, String word, int position) {
         return switch (word) {
             case "merge_action" -> new Expression.MergeAction(position);
-            case "nullif" -> new Expression.Conditional(ConditionalKind.NULLIF, List.of(Expressions.expression(in), following(in, ",")), position);
+            case "nullif" ->
+                new Expression.Conditional(
+                        ConditionalKind.NULLIF, List.of(Expressions.expression(in), following(in, ",")), position);
             case "extract" -> Nodes.syntaxCall(word, List.of(extractField(in), following(in, "from")), position);
             case "normalize" -> {
                 Expression text = Expressions.expression(in);
@@ -99,7 +150,8 @@ final class SpecialCalls {
             case "treat" -> {
                 Expression operand = Expressions.expression(in);
                 in.expect("as");
-                yield Nodes.call(QualifiedName.system(TypeNames.type(in).name().name(), position), List.of(operand), false);
+                yield Nodes.call(
+                        QualifiedName.system(TypeNames.type(in).name().name(), position), List.of(operand), false);
             }
             case "trim" -> trim(in, position);
             default -> substringOrOverlay(in, word, position);
@@ -147,7 +199,8 @@ final class SpecialCalls {
         if (in.at(",") || in.at(")")) {
             return plainCall(in, name, text);
         }
-        return Nodes.syntaxCall(word, word.equals("overlay") ? overlayArguments(in, text) : substringArguments(in, text), position);
+        return Nodes.syntaxCall(
+                word, word.equals("overlay") ? overlayArguments(in, text) : substringArguments(in, text), position);
     }
 
     /** The rest of the arguments of a special function that was called like any other. */
@@ -162,13 +215,23 @@ final class SpecialCalls {
         while (in.accept(",")) {
             arguments.add(Calls.argument(in, names));
         }
-        return new Expression.FunctionCall(name, List.copyOf(arguments), List.copyOf(names), false, false, Aggregation.NONE, null, name.position());
+        return new Expression.FunctionCall(
+                name,
+                List.copyOf(arguments),
+                List.copyOf(names),
+                false,
+                false,
+                Aggregation.NONE,
+                null,
+                name.position());
     }
 
     private static List<Expression> overlayArguments(Tokens in, Expression text) {
         Expression replacement = following(in, "placing");
         Expression start = following(in, "from");
-        return in.at("for") ? List.of(text, replacement, start, following(in, "for")) : List.of(text, replacement, start);
+        return in.at("for")
+                ? List.of(text, replacement, start, following(in, "for"))
+                : List.of(text, replacement, start);
     }
 
     private static List<Expression> substringArguments(Tokens in, Expression text) {

@@ -1,12 +1,12 @@
 package io.ingotdb.parser.lexer;
 
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 /** Decodes the escapes of {@code E'...'} and {@code U&'...'}. */
 final class Escapes {
@@ -47,7 +47,8 @@ final class Escapes {
             return last;
         }
         int control = "bfnrtv".indexOf(c);
-        bytes.writeBytes(Character.toString(control < 0 ? c : "\b\f\n\r\t\013".charAt(control)).getBytes(StandardCharsets.UTF_8));
+        bytes.writeBytes(Character.toString(control < 0 ? c : "\b\f\n\r\t\013".charAt(control))
+                .getBytes(StandardCharsets.UTF_8));
         return start + 1 + Character.charCount(c);
     }
 
@@ -79,7 +80,9 @@ final class Escapes {
     private static int endOfCodePoint(String text, int start, int end) {
         int next = start + (text.charAt(start + 1) == 'u' ? 6 : 10);
         if (endOfDigits(text, start + 2, Math.min(next, end), 16) != next) {
-            throw new SqlException(SqlState.INVALID_ESCAPE_SEQUENCE, "invalid Unicode escape").hint("Unicode escapes must be \\uXXXX or \\UXXXXXXXX.").at(start);
+            throw new SqlException(SqlState.INVALID_ESCAPE_SEQUENCE, "invalid Unicode escape")
+                    .hint("Unicode escapes must be \\uXXXX or \\UXXXXXXXX.")
+                    .at(start);
         }
         return next;
     }
@@ -103,7 +106,8 @@ final class Escapes {
     private static String decode(byte[] bytes) {
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer output = CharBuffer.allocate(bytes.length);
-        boolean malformed = StandardCharsets.UTF_8.newDecoder().decode(input, output, true).isError();
+        boolean malformed =
+                StandardCharsets.UTF_8.newDecoder().decode(input, output, true).isError();
         String value = output.flip().toString();
         if (value.indexOf('\0') >= 0) {
             throw invalidBytes("0x00");
@@ -112,13 +116,16 @@ final class Escapes {
             int bad = input.position();
             int leadingOnes = Integer.numberOfLeadingZeros(~(bytes[bad] << 24));
             int length = leadingOnes >= 2 && leadingOnes <= 4 ? leadingOnes : 1;
-            throw invalidBytes(HexFormat.ofDelimiter(" ").withPrefix("0x").formatHex(bytes, bad, Math.min(bytes.length, bad + length)));
+            throw invalidBytes(HexFormat.ofDelimiter(" ")
+                    .withPrefix("0x")
+                    .formatHex(bytes, bad, Math.min(bytes.length, bad + length)));
         }
         return value;
     }
 
     private static SqlException invalidBytes(String bytes) {
-        return new SqlException(SqlState.CHARACTER_NOT_IN_REPERTOIRE, "invalid byte sequence for encoding \"UTF8\": %s", bytes);
+        return new SqlException(
+                SqlState.CHARACTER_NOT_IN_REPERTOIRE, "invalid byte sequence for encoding \"UTF8\": %s", bytes);
     }
 
     /** Decodes the content of a Unicode string or name, which starts at {@code position} in the statement. */
@@ -139,7 +146,9 @@ final class Escapes {
             int first = following == '+' ? i + 2 : i + 1;
             int next = following == '+' ? i + 8 : i + 5;
             if (endOfDigits(raw, first, Math.min(next, raw.length()), 16) != next) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "invalid Unicode escape").hint("Unicode escapes must be \\XXXX or \\+XXXXXX.").at(position + i);
+                throw new SqlException(SqlState.SYNTAX_ERROR, "invalid Unicode escape")
+                        .hint("Unicode escapes must be \\XXXX or \\+XXXXXX.")
+                        .at(position + i);
             }
             int code = Integer.parseInt(raw, first, next, 16);
             if (code == 0 || code > Character.MAX_CODE_POINT) {

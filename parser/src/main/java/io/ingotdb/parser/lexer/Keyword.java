@@ -3,8 +3,9 @@ package io.ingotdb.parser.lexer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One of PostgreSQL's keywords, in lower case.
  *
@@ -27,29 +28,29 @@ public record Keyword(String word, Category category, boolean bareLabel) {
     private static final @Nullable Keyword[] TABLE = new Keyword[SLOTS];
 
     static {
-add(Category.COLUMN_NAME, false, "char character precision");
-add(Category.COLUMN_NAME, true, """
+        add(Category.COLUMN_NAME, false, "char character precision");
+        add(Category.COLUMN_NAME, true, """
                 between bigint bit boolean coalesce dec decimal exists extract float greatest grouping inout int
                 integer interval json json_array json_arrayagg json_exists json_object json_objectagg json_query
                 json_scalar json_serialize json_table json_value least merge_action national nchar none normalize
                 nullif numeric out overlay position real row setof smallint substring time timestamp treat trim
                 values varchar xmlattributes xmlconcat xmlelement xmlexists xmlforest xmlnamespaces xmlparse xmlpi
                 xmlroot xmlserialize xmltable""");
-add(Category.RESERVED, false, """
+        add(Category.RESERVED, false, """
                 array as create except fetch for from grant group having intersect into limit offset on order
                 returning to union where window with""");
-add(Category.RESERVED, true, """
+        add(Category.RESERVED, true, """
                 all analyse analyze and any asc asymmetric both case cast check collate column constraint
                 current_catalog current_date current_role current_time current_timestamp current_user default
                 deferrable desc distinct do else end false foreign in initially lateral leading localtime
                 localtimestamp not null only or placing primary references select session_user some symmetric
                 system_user table then trailing true unique user using variadic when""");
-add(Category.TYPE_OR_FUNCTION_NAME, false, "isnull notnull overlaps");
-add(Category.TYPE_OR_FUNCTION_NAME, true, """
+        add(Category.TYPE_OR_FUNCTION_NAME, false, "isnull notnull overlaps");
+        add(Category.TYPE_OR_FUNCTION_NAME, true, """
                 authorization binary collation concurrently cross current_schema freeze full ilike inner is join
                 left like natural outer right similar tablesample verbose""");
-add(Category.UNRESERVED, false, "day filter hour minute month over second varying within without year");
-add(Category.UNRESERVED, true, """
+        add(Category.UNRESERVED, false, "day filter hour minute month over second varying within without year");
+        add(Category.UNRESERVED, true, """
                 abort absent absolute access action add admin after aggregate also alter always asensitive assertion
                 assignment at atomic attach attribute backward before begin breadth by cache call called cascade
                 cascaded catalog chain characteristics checkpoint class close cluster columns comment comments
@@ -91,7 +92,10 @@ add(Category.UNRESERVED, true, """
 
     /** Every keyword, in alphabetical order. */
     public static List<Keyword> all() {
-        return Arrays.stream(TABLE).filter(Objects::nonNull).sorted(Comparator.comparing(Keyword::word)).toList();
+        return Arrays.stream(TABLE)
+                .filter(Objects::nonNull)
+                .sorted(Comparator.comparing(Keyword::word))
+                .toList();
     }
 
     /** The keyword that a word is, in whatever case. */

@@ -1,16 +1,25 @@
 package io.ingotdb.parser.lexer;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A token and its place in the text.
  *
  * @param symbol what the grammar matches: an unquoted word in lower case, punctuation or an operator; otherwise empty
  * @param value the name, the decoded string, or the number in decimal
  */
-public record Token(Kind kind, String symbol, String value, @Nullable Keyword keyword, int start, int end) {
+public record Token(
+        Kind kind, String symbol, String value, @Nullable Keyword keyword, int start, int end) {
     /** The classes of token. */
     public enum Kind {
-        WORD, QUOTED_NAME, STRING, BIT_STRING, INTEGER, DECIMAL, LONG, PARAMETER,
+        WORD,
+        QUOTED_NAME,
+        STRING,
+        BIT_STRING,
+        INTEGER,
+        DECIMAL,
+        LONG,
+        PARAMETER,
         /** An operator that has no precedence of its own. */
         OPERATOR,
         /** Punctuation, and the arithmetic and comparison operators. */
@@ -54,6 +63,8 @@ public record Token(Kind kind, String symbol, String value, @Nullable Keyword ke
     }
 
     private boolean isUnreservedOr(Keyword.Category category) {
-        return keyword == null ? isLabel() : keyword.category() == Keyword.Category.UNRESERVED || keyword.category() == category;
+        return keyword == null
+                ? isLabel()
+                : keyword.category() == Keyword.Category.UNRESERVED || keyword.category() == category;
     }
 }

@@ -1,13 +1,13 @@
 package io.ingotdb.parser.lexer;
 
+import io.ingotdb.parser.lexer.Token.Kind;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.lexer.Token.Kind;
+import java.util.function.Function;
 
 /**
  * A cursor over the tokens of a text. It reads ahead only as far as it is asked to look, so that the first error in the
@@ -184,7 +184,8 @@ public final class Tokens {
 
     /** An unsigned integer of 32 bits. */
     public int integer() {
-        return Integer.parseInt(nextIf(at(Kind.INTEGER) && Lexer.fitsInt(current.value())).value());
+        return Integer.parseInt(
+                nextIf(at(Kind.INTEGER) && Lexer.fitsInt(current.value())).value());
     }
 
     public int signedInteger() {
@@ -245,9 +246,19 @@ public final class Tokens {
         depth--;
     }
 
+    /** Applies a top-level rule. A thread with little stack left can run out before {@link #MAX_DEPTH} is reached. */
+    public <T> T read(Function<Tokens, T> rule) {
+        try {
+            return rule.apply(this);
+        } catch (StackOverflowError e) {
+            throw tooDeep();
+        }
+    }
+
     public SqlException tooDeep() {
         return new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded")
-                .detail("A statement can nest at most %d levels deep.", MAX_DEPTH).at(position());
+                .detail("A statement can nest at most %d levels deep.", MAX_DEPTH)
+                .at(position());
     }
 
     public SqlException syntaxError() {

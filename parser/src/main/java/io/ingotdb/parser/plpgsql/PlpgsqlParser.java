@@ -46,7 +46,7 @@ public final class PlpgsqlParser {
     public static Program parse(String body, String routineName, Dialect dialect, Consumer<Notice> notices) {
         PlpgsqlParser parser = new PlpgsqlParser(new Tokens(dialect.lexer(body, notices)), dialect);
         parser.scopes.push(new Scope(routineName, false));
-        return parser.program();
+        return parser.in.read(tokens -> parser.program());
     }
 
     private Program program() {

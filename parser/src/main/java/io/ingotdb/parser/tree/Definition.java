@@ -2,11 +2,28 @@ package io.ingotdb.parser.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A statement that changes the catalog. Those that apply to many kinds of object are here, the others by family. */
-public sealed interface Definition extends Statement permits Definition.Drop, Definition.Rename, Definition.SetSchema, Definition.SetOwner,
-        Definition.Comment, DatabaseDefinition, RelationDefinition, TypeDefinition, RoutineDefinition, AccessDefinition {
+public sealed interface Definition extends Statement
+        permits Definition.Drop,
+                Definition.Rename,
+                Definition.SetSchema,
+                Definition.SetOwner,
+                Definition.Comment,
+                DatabaseDefinition,
+                RelationDefinition,
+                TypeDefinition,
+                RoutineDefinition,
+                AccessDefinition {
     /** DROP. {@code concurrently} is for indexes and {@code force} for databases. */
-    record Drop(ObjectKind kind, List<ObjectName> objects, boolean ifExists, boolean cascade, boolean concurrently, boolean force) implements Definition {}
+    record Drop(
+            ObjectKind kind,
+            List<ObjectName> objects,
+            boolean ifExists,
+            boolean cascade,
+            boolean concurrently,
+            boolean force)
+            implements Definition {}
 
     /**
      * ALTER ... RENAME.
@@ -14,7 +31,15 @@ public sealed interface Definition extends Statement permits Definition.Drop, De
      * @param kind the kind named after ALTER
      * @param member the column, attribute or constraint to rename, if not the object itself
      */
-    record Rename(ObjectKind kind, ObjectName object, @Nullable Member member, String newName, boolean ifExists, boolean only, boolean cascade) implements Definition {}
+    record Rename(
+            ObjectKind kind,
+            ObjectName object,
+            @Nullable Member member,
+            String newName,
+            boolean ifExists,
+            boolean only,
+            boolean cascade)
+            implements Definition {}
 
     /** A column (an attribute is one too) or a constraint. */
     record Member(boolean constraint, String name) {}
@@ -26,5 +51,6 @@ public sealed interface Definition extends Statement permits Definition.Drop, De
     record SetOwner(ObjectKind kind, ObjectName object, RoleName owner) implements Definition {}
 
     /** COMMENT ON. */
-    record Comment(ObjectKind kind, ObjectName object, @Nullable String text) implements Definition {}
+    record Comment(
+            ObjectKind kind, ObjectName object, @Nullable String text) implements Definition {}
 }

@@ -2,6 +2,7 @@ package io.ingotdb.parser.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The name of an object, in the form that its {@link ObjectKind} has. */
 public sealed interface ObjectName {
     /** A plain or dotted name. That of a column ends in the column. */
@@ -17,7 +18,10 @@ public sealed interface ObjectName {
     record Routine(QualifiedName name, @Nullable List<RoutineDefinition.Parameter> parameters) implements ObjectName {}
 
     /** An operand written as NONE is null. */
-    record Operator(QualifiedName name, @Nullable TypeName left, @Nullable TypeName right) implements ObjectName {}
+    record Operator(
+            QualifiedName name,
+            @Nullable TypeName left,
+            @Nullable TypeName right) implements ObjectName {}
 
     /** {@code (source AS target)} */
     record Cast(TypeName source, TypeName target) implements ObjectName {}

@@ -1,6 +1,7 @@
 package io.ingotdb.parser.tree;
 
 import java.util.List;
+
 /** The rows that a partition takes. */
 public sealed interface PartitionBound {
     int position();

@@ -2,6 +2,7 @@ package io.ingotdb.parser.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** One action of ALTER TABLE and its like. */
 public sealed interface TableChange {
     /** ADD COLUMN, or ADD ATTRIBUTE, which alone can cascade. */
@@ -11,7 +12,14 @@ public sealed interface TableChange {
     record DropColumn(String column, boolean ifExists, boolean cascade) implements TableChange {}
 
     /** {@code ALTER COLUMN ... TYPE}, or ALTER ATTRIBUTE, which alone can cascade. */
-    record SetType(String column, TypeName type, @Nullable QualifiedName collation, @Nullable Expression using, boolean cascade, int position) implements TableChange {}
+    record SetType(
+            String column,
+            TypeName type,
+            @Nullable QualifiedName collation,
+            @Nullable Expression using,
+            boolean cascade,
+            int position)
+            implements TableChange {}
 
     /** SET DEFAULT, or DROP DEFAULT without a value. */
     record SetDefault(String column, @Nullable Expression value) implements TableChange {}
@@ -50,7 +58,13 @@ public sealed interface TableChange {
     record AddConstraint(Constraint constraint) implements TableChange {}
 
     /** ALTER CONSTRAINT. What is null stays as it is; the first two are null together. */
-    record AlterConstraint(String name, @Nullable Boolean deferrable, @Nullable Boolean initiallyDeferred, @Nullable Boolean enforced, @Nullable Boolean inherit) implements TableChange {}
+    record AlterConstraint(
+            String name,
+            @Nullable Boolean deferrable,
+            @Nullable Boolean initiallyDeferred,
+            @Nullable Boolean enforced,
+            @Nullable Boolean inherit)
+            implements TableChange {}
 
     /** VALIDATE CONSTRAINT. */
     record ValidateConstraint(String name) implements TableChange {}
@@ -59,7 +73,12 @@ public sealed interface TableChange {
     record DropConstraint(String name, boolean ifExists, boolean cascade) implements TableChange {}
 
     /** When a trigger fires, by {@code session_replication_role}. */
-    enum Firing { ORIGIN, ALWAYS, REPLICA, DISABLED }
+    enum Firing {
+        ORIGIN,
+        ALWAYS,
+        REPLICA,
+        DISABLED
+    }
 
     /** ENABLE or DISABLE TRIGGER. Without a name it is ALL, or USER when {@code userOnly}. */
     record SetTriggerFiring(@Nullable String trigger, boolean userOnly, Firing firing) implements TableChange {}
@@ -95,13 +114,20 @@ public sealed interface TableChange {
     record SetOwner(RoleName owner) implements TableChange {}
 
     /** What identifies a row to a replica. */
-    enum ReplicaIdentity { DEFAULT, FULL, NOTHING, INDEX }
+    enum ReplicaIdentity {
+        DEFAULT,
+        FULL,
+        NOTHING,
+        INDEX
+    }
 
     /** REPLICA IDENTITY. */
-    record SetReplicaIdentity(ReplicaIdentity identity, @Nullable String index) implements TableChange {}
+    record SetReplicaIdentity(
+            ReplicaIdentity identity, @Nullable String index) implements TableChange {}
 
     /** ATTACH PARTITION. An index has no bound. */
-    record AttachPartition(QualifiedName partition, @Nullable PartitionBound bound) implements TableChange {}
+    record AttachPartition(
+            QualifiedName partition, @Nullable PartitionBound bound) implements TableChange {}
 
     /** DETACH PARTITION. */
     record DetachPartition(QualifiedName partition, boolean concurrently, boolean finalizing) implements TableChange {}

@@ -1,17 +1,35 @@
 package io.ingotdb.parser.tree;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** An item in the parentheses of CREATE TABLE. */
 public sealed interface TableElement permits TableElement.Column, TableElement.Like, Constraint {
     /** A column. In a partition or a typed table it has no type, and only adds to the column of that name. */
-    record Column(String name, @Nullable TypeName type, @Nullable QualifiedName collation, @Nullable String storage, @Nullable String compression,
-            List<Constraint> constraints, int position) implements TableElement {}
+    record Column(
+            String name,
+            @Nullable TypeName type,
+            @Nullable QualifiedName collation,
+            @Nullable String storage,
+            @Nullable String compression,
+            List<Constraint> constraints,
+            int position)
+            implements TableElement {}
 
     /** {@code LIKE table}, with what remains after its INCLUDING and EXCLUDING options. */
     record Like(QualifiedName table, Set<LikeOption> including) implements TableElement {}
 
     /** What LIKE can copy besides columns. */
-    enum LikeOption { COMMENTS, COMPRESSION, CONSTRAINTS, DEFAULTS, GENERATED, IDENTITY, INDEXES, STATISTICS, STORAGE }
+    enum LikeOption {
+        COMMENTS,
+        COMPRESSION,
+        CONSTRAINTS,
+        DEFAULTS,
+        GENERATED,
+        IDENTITY,
+        INDEXES,
+        STATISTICS,
+        STORAGE
+    }
 }

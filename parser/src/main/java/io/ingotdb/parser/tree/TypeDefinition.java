@@ -2,6 +2,7 @@ package io.ingotdb.parser.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Statements about types, domains, casts and collations. */
 public sealed interface TypeDefinition extends Definition {
     /** CREATE TYPE ... AS ENUM. */
@@ -20,13 +21,20 @@ public sealed interface TypeDefinition extends Definition {
     record AlterBaseType(QualifiedName name, List<Option> options) implements TypeDefinition {}
 
     /** ALTER TYPE ... ADD VALUE. Without a neighbour, the label goes last. */
-    record AddEnumLabel(QualifiedName name, String label, boolean ifNotExists, @Nullable String neighbor, boolean before) implements TypeDefinition {}
+    record AddEnumLabel(
+            QualifiedName name,
+            String label,
+            boolean ifNotExists,
+            @Nullable String neighbor,
+            boolean before) implements TypeDefinition {}
 
     /** ALTER TYPE ... RENAME VALUE. */
     record RenameEnumLabel(QualifiedName name, String label, String newLabel) implements TypeDefinition {}
 
     /** CREATE DOMAIN. Any column constraint parses here. */
-    record CreateDomain(QualifiedName name, TypeName type, @Nullable QualifiedName collation, List<Constraint> constraints) implements TypeDefinition {}
+    record CreateDomain(
+            QualifiedName name, TypeName type, @Nullable QualifiedName collation, List<Constraint> constraints)
+            implements TypeDefinition {}
 
     /**
      * ALTER DOMAIN. The change is a SetDefault or SetNotNull of the column {@code value}, an AddConstraint, a
@@ -35,10 +43,16 @@ public sealed interface TypeDefinition extends Definition {
     record AlterDomain(QualifiedName name, TableChange change) implements TypeDefinition {}
 
     /** Where a cast is applied without being asked for. */
-    enum CastContext { EXPLICIT, ASSIGNMENT, IMPLICIT }
+    enum CastContext {
+        EXPLICIT,
+        ASSIGNMENT,
+        IMPLICIT
+    }
 
     /** CREATE CAST. WITHOUT FUNCTION has no function and is not {@code inOut}. */
-    record CreateCast(TypeName source, TypeName target, ObjectName.@Nullable Routine function, boolean inOut, CastContext context) implements TypeDefinition {}
+    record CreateCast(
+            TypeName source, TypeName target, ObjectName.@Nullable Routine function, boolean inOut, CastContext context)
+            implements TypeDefinition {}
 
     /** CREATE COLLATION. {@code FROM other} is the option {@code from}. */
     record CreateCollation(QualifiedName name, boolean ifNotExists, List<Option> options) implements TypeDefinition {}
