@@ -37,7 +37,8 @@ final class DataChanges {
         QualifiedName name = Names.relation(in);
         FromItem.Alias alias = in.accept("as") ? new FromItem.Alias(in.name(), List.of()) : null;
         FromItem.Table table = new FromItem.Table(name, false, alias, null, name.position());
-        List<Assignment.Target> columns = in.at("(") && !Queries.atParenthesized(in) ? targets(in) : List.of();
+        List<Assignment.Target> columns =
+                in.at("(") && !in.peek(1).is("(") && !Queries.atParenthesized(in) ? targets(in) : List.of();
         Statement.Overriding overriding = overriding(in);
         Query source = defaultValues(in, columns, overriding) ? null : Queries.query(in);
         return new Statement.Insert(with, table, columns, overriding, source, onConflict(in), returning(in));

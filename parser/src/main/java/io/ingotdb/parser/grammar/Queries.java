@@ -14,6 +14,7 @@ import io.ingotdb.parser.tree.With;
 import io.ingotdb.types.SqlException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Whole queries: WITH, set operations, and the clauses that order, limit and lock their result. */
@@ -171,11 +172,11 @@ public final class Queries {
             throw repeated("ORDER BY", orderBy.get(0).expression().position());
         }
         Query query = new Query(
-                once("WITH", inner.with(), with, with == null ? limitPosition : with.position()),
+                once("WITH", inner.with(), with, With::position),
                 inner.body(),
                 orderBy.isEmpty() ? inner.orderBy() : orderBy,
-                once("OFFSET", inner.offset(), limits.offset(), limitPosition),
-                once("LIMIT", inner.limit(), limits.count(), limitPosition),
+                once("OFFSET", inner.offset(), limits.offset(), Expression::position),
+                once("LIMIT", inner.limit(), limits.count(), Expression::position),
                 inner.withTies() || limits.withTies(),
                 List.copyOf(locking));
         if (limits.withTies()) {
@@ -184,9 +185,10 @@ public final class Queries {
         return query;
     }
 
-    private static <T> @Nullable T once(String clause, @Nullable T inner, @Nullable T outer, int position) {
+    private static <T> @Nullable T once(
+            String clause, @Nullable T inner, @Nullable T outer, ToIntFunction<T> position) {
         if (inner != null && outer != null) {
-            throw repeated(clause, position);
+            throw repeated(clause, position.applyAsInt(outer));
         }
         return inner == null ? outer : inner;
     }
