@@ -1,0 +1,91 @@
+package io.ingotdb.executor.expression;
+
+import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Field;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.runtime.FunctionBody;
+import io.ingotdb.executor.registry.FunctionIndex;
+import io.ingotdb.executor.frame.Layout;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.planner.resolve.RowShapes;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+/** A routine at one place that calls it, with the types of that place. */
+public final class Invocation {
+    /** What one run keeps for the place. */
+    public static final class Site {
+        final Call call;
+        final FunctionBody body;
+
+        Site(Call call, FunctionBody body) {
+            this.call = call;
+            this.body = body;
+        }
+    }
+
+    private final Routine routine;
+    private final List<SqlType> argumentTypes;
+    private final SqlType resultType;
+    private final @Nullable Collation collation;
+    private final @Nullable List<Field> fields;
+    private final @Nullable FunctionBody builtin;
+    private final int slot;
+
+    /** The fields are those that the caller declares, if the routine returns {@code record} and does not say. */
+    public Invocation(SessionContext session, Layout layout, Routine routine, List<SqlType> argumentTypes, SqlType resultType, @Nullable Collation collation, @Nullable List<Field> declared) {
+        this.routine = routine;
+        this.argumentTypes = argumentTypes;
+        this.resultType = resultType;
+        this.collation = collation;
+        this.builtin = routine.body() instanceof Routine.Native body ? FunctionIndex.load(body) : null;
+        this.slot = layout.newSlot();
+        if (resultType.base() instanceof CompositeType composite) {
+            fields = session.fields(composite);
+        } else {
+            fields = declared == null && resultType.equals(Types.RECORD) ? RowShapes.outputFields(routine, argumentTypes, session) : declared;
+        }
+    }
+
+    /** Whether the arguments go straight to a built-in's code, and its result straight back. */
+    boolean isDirect() {
+        return builtin != null && fields == null;
+    }
+
+    Site site(Frame frame) {
+        if (frame.slots[slot] instanceof Site site) {
+            return site;
+        }
+        Site site = newSite(frame.session, argumentTypes);
+        frame.slots[slot] = site;
+        return site;
+    }
+
+    Site newSite(SessionContext session, List<SqlType> types) {
+        return new Site(new Call(session, types, resultType, collation, fields), builtin != null ? builtin : session.bodyOf(routine));
+    }
+
+    /** The routine's result. For a set it is an iterator, whose elements need {@link #value}. */
+    public @Nullable Object invoke(Frame frame, @Nullable Object[] arguments) {
+        return invoke(site(frame), arguments);
+    }
+
+    @Nullable Object invoke(Site site, @Nullable Object[] arguments) {
+        if (builtin == null && routine.strict() && Arrays.asList(arguments).contains(null)) {
+            return null;
+        }
+        return value(site.body.call(site.call, arguments));
+    }
+
+    /** Makes a row of the values of several output parameters. */
+    @Nullable Object value(@Nullable Object result) {
+        return result instanceof Object[] values ? new RowValue(resultType.base(), requireNonNull(fields), values) : result;
+    }
+}

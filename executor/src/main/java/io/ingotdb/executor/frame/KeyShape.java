@@ -1,0 +1,59 @@
+package io.ingotdb.executor.frame;
+
+import java.util.ArrayList;
+import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.tree.Collations;
+import java.util.Comparator;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.ingotdb.types.SqlType;
+/** Equality and hashing of the first values of an array. NULLs are equal, as in grouping. */
+public final class KeyShape {
+    private final SqlType[] types;
+
+    /** For a key under a collation that calls different strings equal. Such a key adds nothing to the hash. */
+    private final List<@Nullable Comparator<Object>> looseOrders = new ArrayList<>();
+
+    private final boolean hasLooseKeys;
+
+    public KeyShape(List<? extends Expr> keys) {
+        types = new SqlType[keys.size()];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = keys.get(i).type().base();
+            Collation collation = Collations.of(keys.get(i));
+            looseOrders.add(collation.deterministic() ? null : types[i].comparator(collation));
+        }
+        hasLooseKeys = looseOrders.stream().anyMatch(Objects::nonNull);
+    }
+
+    public int width() {
+        return types.length;
+    }
+
+    public int hash(@Nullable Object[] key) {
+        int hash = 0;
+        for (int i = 0; i < types.length; i++) {
+            Object value = key[i];
+            hash = (hash + (value == null || (hasLooseKeys && looseOrders.get(i) != null) ? 0 : types[i].hash(value))) * 0x9E3779B1;
+        }
+        return hash ^ (hash >>> 16);
+    }
+
+    public boolean equal(@Nullable Object[] left, @Nullable Object[] right) {
+        for (int i = 0; i < types.length; i++) {
+            Object first = left[i];
+            Object second = right[i];
+            if (first != second && (first == null || second == null || !equal(i, first, second))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean equal(int column, Object left, Object right) {
+        Comparator<Object> loose = hasLooseKeys ? looseOrders.get(column) : null;
+        return loose == null ? types[column].equal(left, right) : loose.compare(left, right) == 0;
+    }
+}

@@ -1,0 +1,23 @@
+package io.ingotdb.executor.operator;
+
+import io.ingotdb.catalog.tree.Computed;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
+import java.util.List;
+import io.ingotdb.catalog.tree.Rewriter;
+/** Expressions whose values go into the slots of their variables. */
+final class Computations {
+    private final int[] slots;
+    private final Evaluator[] values;
+
+    Computations(PlanCompiler compiler, List<Computed> definitions) {
+        slots = PlanCompiler.slots(Rewriter.each(definitions, Computed::variable));
+        values = compiler.expressions.compileAll(Rewriter.each(definitions, Computed::value));
+    }
+
+    void run(Frame frame) {
+        for (int i = 0; i < slots.length; i++) {
+            frame.slots[slots[i]] = values[i].evaluate(frame);
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package io.ingotdb.executor.operator;
+
+import static java.util.Objects.requireNonNull;
+import java.util.BitSet;
+import java.util.Collections;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
+import java.util.IdentityHashMap;
+import io.ingotdb.catalog.Index;
+import java.util.List;
+import io.ingotdb.catalog.tree.Modification;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.planner.plan.Plan;
+import java.util.function.Predicate;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.storage.RowStatus;
+import io.ingotdb.executor.frame.Rows;
+import java.util.Set;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.storage.StoredRow;
+import io.ingotdb.executor.write.StoredTable;
+import io.ingotdb.storage.TableWriter;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.write.WriteTarget;
+import io.ingotdb.executor.write.Writes;
+import io.ingotdb.executor.write.Written;
+import io.ingotdb.catalog.tree.Modification.Command;
+import io.ingotdb.catalog.tree.Modification.Match;
+
+/** INSERT, UPDATE, DELETE and MERGE. It gives a row for each row that it changes. */
+final class Modifying implements RowSource {
+    private record Upsert(Predicate<Index> isArbiter, RowBinding excluded, RowAction action) {}
+
+    private final RowSource input;
+    private final Command command;
+    private final Relation relation;
+    private final CurrentRow current;
+    private final int[] viewColumns;
+    private final @Nullable Evaluator condition;
+    private final @Nullable Evaluator source;
+    private final List<RowAction> actions;
+    private final @Nullable Upsert upsert;
+    private final @Nullable RowImages images;
+    private final int changes;
+
+    Modifying(PlanCompiler compiler, Plan.Modify node, BitSet used) {
+        Modification statement = node.statement();
+        command = statement.command();
+        relation = compiler.catalog.relation(statement.table().relation());
+        List<Var> wholeRow = relation.kind() == Relation.Kind.VIEW ? statement.table().binding().columns() : List.of();
+        BitSet needed = PlanCompiler.plus(used, wholeRow);
+        viewColumns = PlanCompiler.slots(wholeRow);
+        input = compiler.compile(node.input(), needed);
+        current = new CurrentRow(compiler, node.rows(), needed);
+        condition = compiler.expressions.compileOptional(statement.condition());
+        source = compiler.expressions.compileOptional(node.source());
+        actions = Rewriter.each(statement.actions(), action -> new RowAction(compiler, relation, action));
+        Modification.OnConflict clause = statement.onConflict();
+        upsert = clause == null ? null : new Upsert(Arbiters.infer(compiler.catalog, statement.table(), clause), new RowBinding(compiler.catalog, clause.excluded(), needed), new RowAction(compiler, relation, clause.action()));
+        images = statement.images() == null ? null : new RowImages(compiler, statement.images(), statement.checks(), needed);
+        changes = compiler.changesSlot();
+    }
+
+    @Override
+    public Rows open(Frame frame) {
+        return new Pass(frame);
+    }
+
+    private final class Pass implements Rows {
+        private final Frame frame;
+        private final Writes writes;
+        private final WriteTarget target;
+        private final Rows rows;
+
+        /** The versions that this statement has written, kept only where it must not change a row twice. */
+        private final @Nullable Set<@Nullable Object[]> written;
+
+        Pass(Frame frame) {
+            this.frame = frame;
+            writes = Changes.of(frame, changes).writes;
+            target = writes.target(relation.oid());
+            for (RowAction action : upsert == null ? actions : List.of(actions.get(0), upsert.action)) {
+                if (action.command != Command.NOTHING) {
+                    target.begin(action.event(), action.assigned);
+                }
+            }
+            written = upsert != null && upsert.action.command == Command.UPDATE ? Collections.newSetFromMap(new IdentityHashMap<>()) : null;
+            rows = input.open(frame);
+        }
+
+        @Override
+        public boolean next() {
+            while (rows.next()) {
+                if (command == Command.INSERT ? insert(actions.get(0)) : act(match())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private Match match() {
+            return !current.exists(frame) ? Match.SOURCE_ONLY : source != null && source.evaluate(frame) == null ? Match.TARGET_ONLY : Match.MATCHED;
+        }
+
+        /** Takes the first action that applies, and returns whether it changed a row. */
+        private boolean act(Match match) {
+            for (int i = 0; i < actions.size(); i++) {
+                RowAction action = actions.get(i);
+                if (action.match == match && action.applies(frame)) {
+                    return switch (action.command) {
+                        case INSERT -> insert(action);
+                        case UPDATE, DELETE -> relation.kind() == Relation.Kind.VIEW ? changeView(action) : change(action, match);
+                        case NOTHING, MERGE -> false;
+                    };
+                }
+            }
+            return false;
+        }
+
+        private boolean insert(RowAction action) {
+            Written prepared = target.prepareInsert(action.newRow(frame));
+            StoredTable table = prepared == null ? null : prepared.table;
+            if (prepared == null || table == null) {
+                return report(Command.INSERT, null, prepared);
+            }
+            while (upsert != null) {
+                StoredRow conflict = table.findConflict(prepared.row, upsert.isArbiter);
+                if (conflict == null) {
+                    break;
+                } else if (upsert.action.command == Command.NOTHING) {
+                    return false;
+                } else if (requireNonNull(written).contains(conflict.row())) {
+                    throw secondTime("ON CONFLICT DO UPDATE").hint("Ensure that no rows proposed for insertion within the same command have duplicate constrained values.");
+                } else if (table.lock(conflict.rowId(), conflict.row(), RowLockMode.NO_KEY_UPDATE, true) == RowStatus.UNCHANGED) {
+                    return updateInstead(upsert, table, conflict, prepared);
+                }
+            }
+            return report(Command.INSERT, null, target.completeInsert(prepared));
+        }
+
+        private boolean updateInstead(Upsert clause, StoredTable table, StoredRow existing, Written proposed) {
+            current.load(frame, table, existing.rowId(), existing.row());
+            clause.excluded.load(frame, table.relation().oid(), existing.rowId(), target.asNamed(table, proposed.row));
+            if (!clause.action.applies(frame)) {
+                return false;
+            }
+            @Nullable Object[] changed = changed(clause.action, table, existing.row());
+            table.lock(existing.rowId(), existing.row(), table.lockFor(existing.row(), changed), true);
+            Written updated = target.update(table, existing.rowId(), existing.row(), changed, clause.action.assigned);
+            if (updated != null && updated.table != table) {
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "invalid ON UPDATE specification").detail("The result tuple would appear in a different partition than the original tuple.");
+            }
+            return report(Command.UPDATE, new Written(table, existing.rowId(), existing.row()), updated);
+        }
+
+        private boolean change(RowAction action, Match match) {
+            StoredTable table = current.table(frame, writes);
+            long id = current.id(frame);
+            @Nullable Object[] seen = current.row(frame);
+            @Nullable Object[] changed = action.command == Command.UPDATE ? changed(action, table, seen) : null;
+            RowStatus status = table.lock(id, seen, changed == null ? RowLockMode.UPDATE : table.lockFor(seen, changed), true);
+            if (status == RowStatus.UNCHANGED) {
+                return report(action.command, images == null ? null : new Written(table, id, seen), changed == null ? target.delete(table, id, seen) : target.update(table, id, seen, changed, action.assigned));
+            } else if (status == RowStatus.UPDATED) {
+                current.reload(frame, table);
+                if (match == Match.TARGET_ONLY || requireNonNull(condition).holds(frame)) {
+                    return act(match);
+                }
+                return command == Command.MERGE && (act(Match.TARGET_ONLY) || act(Match.SOURCE_ONLY));
+            } else if (command == Command.MERGE && status != RowStatus.DELETED) {
+                throw secondTime("MERGE").hint("Ensure that not more than one source row matches any one target row.");
+            }
+            // It is gone, or an earlier row of the join has already changed it.
+            return command == Command.MERGE && match == Match.MATCHED && act(Match.SOURCE_ONLY);
+        }
+
+        private boolean changeView(RowAction action) {
+            @Nullable Object[] old = frame.save(viewColumns);
+            @Nullable Object[] changed = action.command == Command.UPDATE ? action.changed(frame, old, old.length, null) : null;
+            return report(action.command, new Written(null, TableWriter.NEW_ROW, old), target.insteadOf(action.event(), old, changed, action.assigned));
+        }
+
+        private @Nullable Object[] changed(RowAction action, StoredTable table, @Nullable Object[] row) {
+            return action.changed(frame, row, table.relation().columns().size(), table.relation().oid() == relation.oid() ? null : target.columnsIn(table));
+        }
+
+        private boolean report(Command done, @Nullable Written old, @Nullable Written result) {
+            if (result != null && written != null) {
+                written.add(result.row);
+            }
+            if (result != null && images != null) {
+                images.show(frame, target, done, old, result);
+            }
+            return result != null;
+        }
+    }
+
+    private static SqlException secondTime(String statement) {
+        return new SqlException(SqlState.CARDINALITY_VIOLATION, "%s command cannot affect row a second time", statement);
+    }
+}

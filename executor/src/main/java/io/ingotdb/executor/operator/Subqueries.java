@@ -1,0 +1,142 @@
+package io.ingotdb.executor.operator;
+
+import java.util.ArrayList;
+import io.ingotdb.executor.expression.ArrayParts;
+import io.ingotdb.types.ArrayValue;
+import java.util.BitSet;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.KeyShape;
+import java.util.List;
+import io.ingotdb.executor.frame.Memo;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.executor.frame.RowTable;
+import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.catalog.tree.Trees;
+/** Compiles a subquery in an expression. Its result is kept for as long as the outer values that it uses stay the same. */
+final class Subqueries {
+    /** The values of a subquery's one column, for IN. */
+    private record Members(RowTable values, boolean hasNull) {}
+
+    private final PlanCompiler compiler;
+    private final Expr.Subquery node;
+    private final Plan body;
+    private final List<Expr> results;
+    private final BitSet needed;
+    private final RowSource source;
+
+    Subqueries(PlanCompiler compiler, Expr.Subquery node) {
+        this.compiler = compiler;
+        this.node = node;
+        body = (Plan) node.body();
+        results = node.result() == null ? List.of() : List.of(node.result());
+        needed = PlanCompiler.plus(new BitSet(), results);
+        source = compiler.compile(body, needed);
+    }
+
+    Evaluator compile() {
+        if (node.kind() == Expr.SubqueryKind.ANY || node.kind() == Expr.SubqueryKind.ALL) {
+            return quantified(results.get(0), node.kind() == Expr.SubqueryKind.ALL);
+        }
+        Evaluator direct = node.kind() == Expr.SubqueryKind.EXISTS ? frame -> source.open(frame).next() : node.kind() == Expr.SubqueryKind.SCALAR ? scalar() : array();
+        BitSet inputs = Trees.freeVariables(node);
+        if (!inputs.isEmpty() && Trees.isVolatile(node)) {
+            return direct;
+        }
+        Memo memo = new Memo(compiler.layout, inputs);
+        return frame -> memo.get(frame, direct);
+    }
+
+    private Evaluator scalar() {
+        Evaluator result = compiler.expressions.compile(results.get(0));
+        return frame -> {
+            Rows rows = source.open(frame);
+            if (!rows.next()) {
+                return null;
+            }
+            Object value = result.evaluate(frame);
+            if (rows.next()) {
+                throw new SqlException(SqlState.CARDINALITY_VIOLATION, "more than one row returned by a subquery used as an expression");
+            }
+            return value;
+        };
+    }
+
+    private Evaluator array() {
+        Evaluator result = compiler.expressions.compile(results.get(0));
+        boolean nested = results.get(0).type().equals(node.type());
+        return frame -> {
+            List<@Nullable Object> values = new ArrayList<>();
+            for (Rows rows = source.open(frame); rows.next(); ) {
+                values.add(result.evaluate(frame));
+            }
+            if (nested && values.contains(null)) {
+                throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "cannot accumulate null arrays");
+            }
+            return nested ? ArrayParts.stack(values.toArray()) : ArrayValue.of(values);
+        };
+    }
+
+    private Evaluator quantified(Expr condition, boolean all) {
+        BitSet own = body.defined();
+        boolean independent = Trees.freeVariables(body).isEmpty();
+        if (independent && condition instanceof Expr.Comparison comparison && comparison.operator() == (all ? ComparisonOperator.NOT_EQUAL : ComparisonOperator.EQUAL)
+                && comparison.collation().deterministic() && !Conditions.uses(comparison.left(), own) && Trees.freeVariables(comparison.right()).stream().allMatch(own::get)) {
+            return membership(comparison, all);
+        }
+        Evaluator test = compiler.expressions.compile(condition);
+        RowSource candidates = independent ? remembered() : source;
+        return frame -> {
+            boolean unknown = false;
+            for (Rows rows = candidates.open(frame); rows.next(); ) {
+                Object result = test.evaluate(frame);
+                if (result == null) {
+                    unknown = true;
+                } else if ((Boolean) result != all) {
+                    return result;
+                }
+            }
+            return unknown ? null : all;
+        };
+    }
+
+    private RowSource remembered() {
+        int[] columns = PlanCompiler.kept(body, needed);
+        Memo memo = compiler.memo(body, List.of());
+        Evaluator fill = frame -> {
+            Spool spool = Spool.of(source, columns);
+            spool.fill(frame);
+            return spool;
+        };
+        return frame -> memo.get(frame, Spool.class, fill).read(frame, columns);
+    }
+
+    private Evaluator membership(Expr.Comparison comparison, boolean negated) {
+        Evaluator operand = compiler.expressions.compile(comparison.left());
+        Evaluator member = compiler.expressions.compile(comparison.right());
+        KeyShape shape = new KeyShape(List.of(comparison.right()));
+        Memo memo = compiler.memo(body, List.of());
+        Evaluator collect = frame -> {
+            RowTable values = new RowTable(shape);
+            for (Rows rows = source.open(frame); rows.next(); ) {
+                values.addIfAbsent(new Object[] {member.evaluate(frame)});
+            }
+            return new Members(values, values.find(new Object[1]) != RowTable.NONE);
+        };
+        return frame -> {
+            Members members = memo.get(frame, Members.class, collect);
+            if (members.values.size() == 0) {
+                return negated;
+            }
+            Object value = operand.evaluate(frame);
+            boolean found = value != null && members.values.find(new Object[] {value}) != RowTable.NONE;
+            return !found && (value == null || members.hasNull) ? null : found != negated;
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package io.ingotdb.executor.operator;
+
+import java.util.BitSet;
+import io.ingotdb.executor.write.ColumnMap;
+import io.ingotdb.executor.frame.Frame;
+import java.util.Iterator;
+import io.ingotdb.storage.KeyRange;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+/** Reads a stored table, whole or through an index. */
+final class TableScan implements RowSource {
+    private final Relation stored;
+    private final Integer oid;
+    private final RowBinding binding;
+    private final @Nullable ColumnMap toNamed;
+    private final @Nullable IndexRanges index;
+    private final int version;
+    private final int cursorSlot;
+
+    private TableScan(PlanCompiler compiler, Plan.Scan node, Relation stored, RowBinding binding) {
+        this.stored = stored;
+        this.oid = stored.oid();
+        this.binding = binding;
+        toNamed = node.relation() == node.table().relation() ? null : new ColumnMap(stored, binding.relation());
+        index = node.index() == null ? null : new IndexRanges(compiler, node.index());
+        version = node.version() == null ? -1 : node.version().id();
+        cursorSlot = compiler.cursorSlot(node);
+    }
+
+    static RowSource compile(PlanCompiler compiler, Plan.Scan node, BitSet needed) {
+        Relation stored = compiler.catalog.relation(node.relation());
+        RowBinding binding = new RowBinding(compiler.catalog, node.table(), needed);
+        return stored.kind() == Relation.Kind.SYSTEM ? frame -> computed(frame, stored, binding) : new TableScan(compiler, node, stored, binding);
+    }
+
+    private static Rows computed(Frame frame, Relation relation, RowBinding binding) {
+        Iterator<@Nullable Object[]> rows = frame.session.systemRows(relation);
+        long[] count = {0};
+        return () -> {
+            if (!rows.hasNext()) {
+                return false;
+            }
+            frame.tick();
+            binding.load(frame, relation.oid(), ++count[0], rows.next());
+            return true;
+        };
+    }
+
+    @Override
+    public Rows open(Frame frame) {
+        if (stored.kind() == Relation.Kind.MATERIALIZED_VIEW && stored.flags().contains(Relation.Flag.UNPOPULATED)) {
+            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "materialized view \"%s\" has not been populated", stored.name()).hint("Use the REFRESH MATERIALIZED VIEW command.");
+        }
+        if (index == null) {
+            return new Pass(frame, frame.snapshot().scan(oid));
+        }
+        List<KeyRange> ranges = index.ranges(frame);
+        return ranges.size() == 1 ? new Pass(frame, index.scan(frame, ranges.get(0))) : SetOperators.append(Rewriter.each(ranges, range -> same -> new Pass(frame, index.scan(frame, range)))).open(frame);
+    }
+
+    private final class Pass implements Rows {
+        private final Frame frame;
+        private final RowCursor cursor;
+
+        Pass(Frame frame, RowCursor cursor) {
+            this.frame = frame;
+            this.cursor = cursor;
+            frame.slots[cursorSlot] = cursor;
+        }
+
+        @Override
+        public boolean next() {
+            if (!cursor.next()) {
+                frame.slots[cursorSlot] = null;
+                return false;
+            }
+            frame.tick();
+            @Nullable Object[] row = cursor.row();
+            binding.load(frame, oid, cursor.rowId(), toNamed == null ? row : toNamed.apply(row));
+            if (version >= 0) {
+                frame.slots[version] = row;
+            }
+            return true;
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package io.ingotdb.executor.write;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.planner.resolve.Coercions;
+import java.util.stream.Collectors;
+import io.ingotdb.catalog.Column;
+import io.ingotdb.planner.resolve.ColumnDefaults;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.cast.Conversion;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.List;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.planner.resolve.ModifiedType;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.executor.runtime.SessionContext;
+import java.util.Set;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.catalog.Trigger;
+/** Checks a foreign key and carries out its actions, for the rows of one stored table on either side of it. */
+final class ForeignKey {
+    final Constraint constraint;
+
+    private final SessionContext session;
+    private final Constraint.ForeignKey rule;
+    private final Relation stored;
+    private final Side child;
+    private final Side parent;
+
+    /** The referencing or the referenced table, and its columns of the key. */
+    private final class Side {
+        final Relation table;
+        final List<Column> columns;
+        final RowFinder finder;
+
+        Side(int oid, List<Integer> positions) {
+            table = session.catalog().relation(oid);
+            columns = Rewriter.each(positions, table::column);
+            finder = new RowFinder(session, table, positions);
+        }
+
+        @Nullable Object[] keyOf(@Nullable Object[] row) {
+            @Nullable Object[] key = new Object[columns.size()];
+            for (int i = 0; i < key.length; i++) {
+                int position = stored.position(columns.get(i).name());
+                key[i] = position < row.length ? row[position] : null;
+            }
+            return key;
+        }
+
+        /** The other side's key in this side's types, or null if no value of them equals it. */
+        Object @Nullable [] translate(@Nullable Object[] key, Side from) {
+            Object[] translated = new Object[key.length];
+            for (int i = 0; i < key.length; i++) {
+                SqlType source = from.columns.get(i).type().base();
+                SqlType target = columns.get(i).type().base();
+                Object value = convert(key[i], source, target);
+                Object back = source.equals(target) ? value : convert(value, target, source);
+                if (value == null || back == null || !source.equal(back, requireNonNull(key[i]))) {
+                    return null;
+                }
+                translated[i] = value;
+            }
+            return translated;
+        }
+
+        String describe(@Nullable Object[] key) {
+            return Violations.key(Rewriter.each(columns, Column::name), Rewriter.each(columns, Column::type), key, session);
+        }
+    }
+
+    ForeignKey(SessionContext session, Constraint constraint, Relation stored) {
+        this.session = session;
+        this.constraint = constraint;
+        this.rule = (Constraint.ForeignKey) constraint.rule();
+        this.stored = stored;
+        child = new Side(constraint.header().parent(), rule.columns());
+        parent = new Side(rule.referencedTable(), rule.referencedColumns());
+    }
+
+    boolean changesReference(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
+        return !Arrays.deepEquals(child.keyOf(oldRow), child.keyOf(newRow));
+    }
+
+    /** Keys that are equal but look different count as changed, so that CASCADE passes the new look on. */
+    boolean changesKey(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
+        return !Arrays.deepEquals(parent.keyOf(oldRow), parent.keyOf(newRow));
+    }
+
+    /** Only NO ACTION can wait for the end of the transaction. */
+    boolean isDeferrable(boolean deleted) {
+        return action(deleted) == Constraint.Action.NO_ACTION;
+    }
+
+    /** Makes sure that a referencing row has its parent, and locks the parent's key. */
+    void checkReference(Writes writes, @Nullable Object[] row) {
+        @Nullable Object[] key = child.keyOf(row);
+        long nulls = Arrays.stream(key).filter(Objects::isNull).count();
+        if (nulls == key.length || (nulls > 0 && !rule.matchFull()) || (nulls == 0 && exists(writes, parent, parent.translate(key, child)))) {
+            return;
+        }
+        SqlException error = violation(SqlState.FOREIGN_KEY_VIOLATION, "insert or update on table \"%s\" violates foreign key constraint \"%s\"", stored.name(), constraint.name());
+        throw nulls > 0 ? error.detail("MATCH FULL does not allow mixing of null and nonnull key values.") : error.detail("Key %s is not present in table \"%s\".", child.describe(key), parent.table.name());
+    }
+
+    /** Deals with the rows that referred to a parent's old key. The new row is null if the parent was deleted. */
+    void keyGone(Writes writes, @Nullable Object[] oldRow, @Nullable Object @Nullable [] newRow) {
+        @Nullable Object[] oldKey = parent.keyOf(oldRow);
+        Object[] reference = child.translate(oldKey, parent);
+        Constraint.Action action = action(newRow == null);
+        if (reference == null) {
+            return;
+        } else if (action != Constraint.Action.NO_ACTION && action != Constraint.Action.RESTRICT) {
+            propagate(writes, reference, action, newRow);
+        }
+        boolean restrict = action == Constraint.Action.RESTRICT;
+        boolean mayRemain = action == Constraint.Action.NO_ACTION || action == Constraint.Action.SET_DEFAULT;
+        if ((restrict || (mayRemain && !exists(writes, parent, parent.translate(oldKey, parent)))) && exists(writes, child, reference)) {
+            throw violation(restrict ? SqlState.RESTRICT_VIOLATION : SqlState.FOREIGN_KEY_VIOLATION, "update or delete on table \"%s\" violates %sforeign key constraint \"%s\" on table \"%s\"", stored.name(), restrict ? "RESTRICT setting of " : "", constraint.name(), child.table.name())
+                    .detail("Key %s is %sreferenced from table \"%s\".", parent.describe(oldKey), restrict ? "" : "still ", child.table.name());
+        }
+    }
+
+    private Constraint.Action action(boolean deleted) {
+        return deleted ? rule.onDelete() : rule.onUpdate();
+    }
+
+    private boolean exists(Writes writes, Side side, Object @Nullable [] key) {
+        return key != null && side.finder.anyMatch(key, found -> lock(writes, side, found, key, RowLockMode.KEY_SHARE) != null);
+    }
+
+    /** Locks a row that was found, and returns its newest version if that still has the key. */
+    private static @Nullable Object @Nullable [] lock(Writes writes, Side side, RowFinder.Found found, Object[] key, RowLockMode mode) {
+        StoredTable table = writes.table(found.table);
+        table.lock(found.rowId, found.row, mode, true);
+        @Nullable Object[] newest = table.newestVersion(found.rowId);
+        return newest != null && (newest == found.row || side.finder.matches(found.table, newest, key)) ? newest : null;
+    }
+
+    private void propagate(Writes writes, Object[] reference, Constraint.Action action, @Nullable Object @Nullable [] newParent) {
+        boolean deletes = newParent == null && action == Constraint.Action.CASCADE;
+        List<Integer> positions = newParent == null && !rule.clearedColumns().isEmpty() ? rule.clearedColumns() : rule.columns();
+        Set<String> assigned = deletes ? Set.of() : positions.stream().map(position -> child.table.column(position).name()).collect(Collectors.toSet());
+        session.transaction().lockRelation(child.table.oid(), LockMode.ROW_EXCLUSIVE, true);
+        WriteTarget target = writes.target(child.table.oid());
+        target.begin(deletes ? Trigger.Event.DELETE : Trigger.Event.UPDATE, assigned);
+        List<RowFinder.Found> rows = new ArrayList<>();
+        child.finder.anyMatch(reference, found -> !rows.add(found));
+        for (RowFinder.Found found : rows) {
+            session.transaction().lockRelation(found.table, LockMode.ROW_EXCLUSIVE, true);
+            @Nullable Object[] row = lock(writes, child, found, reference, deletes ? RowLockMode.UPDATE : RowLockMode.NO_KEY_UPDATE);
+            StoredTable table = writes.table(found.table);
+            if (row != null && deletes) {
+                target.delete(table, found.rowId, row);
+            } else if (row != null) {
+                @Nullable Object[] changed = Arrays.copyOf(row, table.relation().columns().size());
+                positions.forEach(position -> changed[table.relation().position(child.table.column(position).name())] = newValue(position, action, newParent));
+                target.update(table, found.rowId, row, changed, assigned);
+            }
+        }
+    }
+
+    private @Nullable Object newValue(int position, Constraint.Action action, @Nullable Object @Nullable [] newParent) {
+        Coercions coercions = new Coercions(session, Parameters.NONE);
+        if (action == Constraint.Action.SET_DEFAULT) {
+            return RowExpression.valueOf(ColumnDefaults.of(session.catalog(), coercions, child.table, position), session);
+        }
+        int place = rule.columns().indexOf(position);
+        Object value = newParent == null || action == Constraint.Action.SET_NULL ? null : parent.keyOf(newParent)[place];
+        Column column = child.table.column(position);
+        return RowExpression.valueOf(coercions.toColumn(Expr.Constant.of(parent.columns.get(place).type().base(), value), column.name(), new ModifiedType(column.type(), column.modifier()), "expression"), session);
+    }
+
+    private @Nullable Object convert(@Nullable Object value, SqlType source, SqlType target) {
+        if (value == null || source.equals(target)) {
+            return value;
+        }
+        Conversion conversion = session.catalog().casts().resolve(source, target, CastContext.EXPLICIT, CastProfiles.POSTGRES);
+        Object converted = conversion == null ? null : conversion.apply(value, SqlType.NO_MODIFIER, session);
+        return converted instanceof Rejection ? null : converted;
+    }
+
+    private SqlException violation(SqlState state, String message, Object... arguments) {
+        return Violations.about(new SqlException(state, message, arguments), session, child.table).with(ErrorField.CONSTRAINT, constraint.name());
+    }
+}

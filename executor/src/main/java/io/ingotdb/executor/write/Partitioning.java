@@ -1,0 +1,104 @@
+package io.ingotdb.executor.write;
+
+import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import io.ingotdb.catalog.tree.Collations;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.Hierarchy;
+import io.ingotdb.executor.frame.KeyShape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+/** Finds which partition of a partitioned table a row belongs in. */
+final class Partitioning {
+    private final SessionContext session;
+    private final Relation parent;
+    private final List<Expr> expressions;
+    private final List<RowExpression.Bound> key;
+    private final List<Comparator<Object>> orders;
+    private final List<Relation> partitions;
+
+    Partitioning(SessionContext session, Relation parent) {
+        this.session = session;
+        this.parent = parent;
+        expressions = requireNonNull(parent.hierarchy().key()).expressions();
+        key = Rewriter.each(expressions, part -> RowExpression.compile(part, session).bind(session, parent.oid()));
+        orders = Rewriter.each(expressions, part -> part.type().comparator(Collations.of(part)));
+        partitions = session.catalog().children(parent.oid());
+    }
+
+    /** A test of whether a table's rows are within its bound and those of its ancestors. */
+    static Predicate<@Nullable Object[]> constraint(SessionContext session, Relation table) {
+        if (table.hierarchy().bound() == null) {
+            return row -> true;
+        }
+        Relation parent = session.catalog().relation(table.hierarchy().parents().get(0));
+        Partitioning siblings = new Partitioning(session, parent);
+        ColumnMap toParent = new ColumnMap(table, parent);
+        Predicate<@Nullable Object[]> above = constraint(session, parent);
+        return row -> {
+            @Nullable Object[] mapped = toParent.apply(row);
+            Relation found = siblings.find(mapped);
+            return found != null && found.oid() == table.oid() && above.test(mapped);
+        };
+    }
+
+    Relation route(@Nullable Object[] row) {
+        Relation found = find(row);
+        if (found == null) {
+            String names = expressions.stream().map(part -> Deparser.expression(session, part, parent, true)).collect(Collectors.joining(", "));
+            throw Violations.about(new SqlException(SqlState.CHECK_VIOLATION, "no partition of relation \"%s\" found for row", parent.name()), session, parent)
+                    .detail("Partition key of the failing row contains (%s) = %s.", names, Violations.values(Rewriter.each(expressions, Expr::type), keyOf(row), session));
+        }
+        return found;
+    }
+
+    private @Nullable Relation find(@Nullable Object[] row) {
+        @Nullable Object[] values = keyOf(row);
+        Relation fallback = null;
+        for (Relation partition : partitions) {
+            Hierarchy.PartitionBound bound = requireNonNull(partition.hierarchy().bound());
+            if (bound instanceof Hierarchy.DefaultBound) {
+                fallback = partition;
+            } else if (contains(bound, values)) {
+                return partition;
+            }
+        }
+        return fallback;
+    }
+
+    private @Nullable Object[] keyOf(@Nullable Object[] row) {
+        @Nullable Object[] values = new Object[key.size()];
+        Arrays.setAll(values, i -> key.get(i).evaluate(row));
+        return values;
+    }
+
+    private boolean contains(Hierarchy.PartitionBound bound, @Nullable Object[] values) {
+        if (bound instanceof Hierarchy.ListBound list) {
+            Comparator<@Nullable Object> order = Comparator.nullsLast(orders.get(0));
+            return list.values().stream().anyMatch(listed -> order.compare(listed.value(), values[0]) == 0);
+        } else if (bound instanceof Hierarchy.RangeBound range) {
+            return !Arrays.asList(values).contains(null) && compare(range.lower(), values) <= 0 && compare(range.upper(), values) > 0;
+        }
+        Hierarchy.HashBound hash = (Hierarchy.HashBound) bound;
+        return Math.floorMod(new KeyShape(expressions).hash(values), hash.modulus()) == hash.remainder();
+    }
+
+    private int compare(List<Hierarchy.RangeValue> end, @Nullable Object[] values) {
+        int order = 0;
+        for (int i = 0; i < values.length && order == 0; i++) {
+            Object limit = end.get(i).value();
+            order = limit == null ? end.get(i).infinity() : orders.get(i).compare(limit, requireNonNull(values[i]));
+        }
+        return order;
+    }
+}

@@ -1,0 +1,91 @@
+package io.ingotdb.executor.write;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import io.ingotdb.catalog.Index;
+import io.ingotdb.storage.KeyRange;
+import java.util.List;
+import io.ingotdb.storage.lock.LockMode;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.storage.Snapshot;
+import io.ingotdb.catalog.tree.Var;
+/** Finds the rows of a table, or of its partitions, that have given values in some columns. */
+final class RowFinder {
+    /** A row that was found. */
+    static final class Found {
+        final int table;
+        final long rowId;
+        final @Nullable Object[] row;
+
+        Found(int table, long rowId, @Nullable Object[] row) {
+            this.table = table;
+            this.rowId = rowId;
+            this.row = row;
+        }
+    }
+
+    /** One stored table. The index, if not 0, starts with the columns, in the order given as places in the key. */
+    private record Part(int table, List<Integer> positions, int index, List<Integer> indexOrder) {}
+
+    private final SessionContext session;
+    private final List<Comparator<Object>> orders;
+    private final List<Part> parts = new ArrayList<>();
+
+    RowFinder(SessionContext session, Relation table, List<Integer> columns) {
+        this.session = session;
+        orders = Rewriter.each(columns, position -> table.column(position).type().comparator(table.column(position).collation()));
+        for (Relation stored : table.kind() == Relation.Kind.PARTITIONED_TABLE ? session.catalog().descendants(table) : List.of(table)) {
+            if (stored.kind() != Relation.Kind.PARTITIONED_TABLE) {
+                parts.add(part(stored, Rewriter.each(columns, position -> stored.position(table.column(position).name()))));
+            }
+        }
+    }
+
+    private Part part(Relation table, List<Integer> positions) {
+        for (Index index : session.catalog().members(table.oid(), Index.class)) {
+            List<Integer> order = index.parts().stream().limit(positions.size())
+                    .map(part -> part.expression() instanceof Var column && column.collation().equals(part.collation()) ? positions.indexOf(column.id()) : -1).toList();
+            if (index.hasEntries() && index.predicate() == null && !order.contains(-1)) {
+                return new Part(table.oid(), positions, index.oid(), order);
+            }
+        }
+        return new Part(table.oid(), positions, 0, List.of());
+    }
+
+    /** Shows the newest versions of the rows to the visitor until it returns true, and returns whether it did. */
+    boolean anyMatch(Object[] key, Predicate<Found> visitor) {
+        for (Part part : parts) {
+            session.transaction().lockRelation(part.table, LockMode.ROW_SHARE, true);
+            Snapshot latest = session.transaction().latest();
+            RowCursor rows = part.index == 0 || !latest.hasIndex(part.index) ? latest.scan(part.table) : latest.scanIndex(part.index, KeyRange.equalTo(part.indexOrder.stream().map(place -> key[place]).toArray()), false);
+            while (rows.next()) {
+                @Nullable Object[] row = rows.row();
+                if (matches(part, row, key) && visitor.test(new Found(part.table, rows.rowId(), row))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether a version of a row that was found still has the key. */
+    boolean matches(int table, @Nullable Object[] row, Object[] key) {
+        return parts.stream().anyMatch(part -> part.table == table && matches(part, row, key));
+    }
+
+    private boolean matches(Part part, @Nullable Object[] row, Object[] key) {
+        for (int i = 0; i < key.length; i++) {
+            int position = part.positions.get(i);
+            Object value = position < row.length ? row[position] : null;
+            if (value == null || orders.get(i).compare(value, key[i]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

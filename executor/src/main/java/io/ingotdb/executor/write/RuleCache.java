@@ -1,0 +1,23 @@
+package io.ingotdb.executor.write;
+
+import java.util.HashMap;
+import java.util.Map;
+import io.ingotdb.executor.runtime.SessionContext;
+/** Keeps the compiled rules of tables, so that a statement that runs often does not compile them each time. */
+public final class RuleCache {
+    private final SessionContext session;
+    private final Map<Integer, TableRules> rules = new HashMap<>();
+
+    public RuleCache(SessionContext session) {
+        this.session = session;
+    }
+
+    TableRules of(int table) {
+        TableRules known = rules.get(table);
+        if (known == null) {
+            known = new TableRules(session, session.catalog().relation(table));
+            rules.put(table, known);
+        }
+        return known;
+    }
+}

@@ -1,0 +1,114 @@
+package io.ingotdb.executor.write;
+
+import java.util.Arrays;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.Index;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Predicate;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.storage.RowStatus;
+import io.ingotdb.storage.StoredRow;
+import io.ingotdb.storage.TableWriter;
+/** One table that holds rows, as a statement locks and changes them. Rows here have this table's own columns. */
+public final class StoredTable {
+    final TableRules rules;
+
+    private final Writes writes;
+    private final TableWriter writer;
+
+    StoredTable(Writes writes, TableRules rules) {
+        this.writes = writes;
+        this.rules = rules;
+        this.writer = rules.indexes.openWriter();
+    }
+
+    public Relation relation() {
+        return rules.table;
+    }
+
+    public RowStatus lock(long rowId, @Nullable Object[] seen, RowLockMode mode, boolean wait) {
+        return writer.lock(rowId, seen, mode, rules.keyColumns, wait);
+    }
+
+    /** The lock that an update needs: the weaker one lets foreign keys to the row be checked meanwhile. */
+    public RowLockMode lockFor(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
+        for (int position : rules.keyColumns) {
+            if (!Objects.deepEquals(position < oldRow.length ? oldRow[position] : null, newRow[position])) {
+                return RowLockMode.UPDATE;
+            }
+        }
+        return RowLockMode.NO_KEY_UPDATE;
+    }
+
+    public @Nullable Object @Nullable [] newestVersion(long rowId) {
+        return writer.newestVersion(rowId);
+    }
+
+    /** The row that one about to be inserted conflicts with in any of the given indexes. */
+    public @Nullable StoredRow findConflict(@Nullable Object[] row, Predicate<Index> isArbiter) {
+        StoredRow conflict = rules.indexes.findConflict(writer, row, rules.indexes.keysOf(row), isArbiter);
+        if (conflict != null) {
+            writer.requireVisible(conflict);
+        }
+        return conflict;
+    }
+
+    /** A stored row with all the columns that the table has now. */
+    @Nullable Object[] widened(@Nullable Object[] row) {
+        return row.length == rules.table.columns().size() ? row : Arrays.copyOf(row, rules.table.columns().size());
+    }
+
+    long insert(@Nullable Object[] row) {
+        @Nullable Object[] keys = rules.indexes.keysOf(row);
+        List<Constraint> unchecked = rules.indexes.claim(writer, TableWriter.NEW_ROW, row, keys, null);
+        long rowId = writer.insert(row, keys);
+        checkLater(unchecked, rowId, null, row);
+        return rowId;
+    }
+
+    void update(long rowId, @Nullable Object[] oldRow, @Nullable Object[] newRow) {
+        @Nullable Object[] oldKeys = rules.indexes.keysOf(oldRow);
+        @Nullable Object[] newKeys = rules.indexes.keysOf(newRow);
+        List<Constraint> unchecked = rules.indexes.claim(writer, rowId, newRow, newKeys, oldKeys);
+        writer.update(rowId, newRow, oldKeys, newKeys);
+        tellReferrers(oldRow, newRow);
+        checkLater(unchecked, rowId, oldRow, newRow);
+    }
+
+    /** The rows that refer to it are not told. */
+    void delete(long rowId, @Nullable Object[] row) {
+        writer.delete(rowId, rules.indexes.keysOf(row));
+    }
+
+    /** Queues the actions of the foreign keys that refer to a row. The new row is null if it was deleted. */
+    void tellReferrers(@Nullable Object[] oldRow, @Nullable Object @Nullable [] newRow) {
+        for (int i = 0; i < rules.referrers.size() && !writes.isReplica(); i++) {
+            ForeignKey key = rules.referrers.get(i);
+            if (newRow == null || key.changesKey(oldRow, newRow)) {
+                Constraint.Timing timing = key.isDeferrable(newRow == null) ? key.constraint.timing() : Constraint.Timing.NOT_DEFERRABLE;
+                writes.later(key.constraint.oid(), timing, rules.table.oid(), then -> key.keyGone(then, oldRow, newRow));
+            }
+        }
+    }
+
+    private void checkLater(List<Constraint> unchecked, long rowId, @Nullable Object @Nullable [] oldRow, @Nullable Object[] newRow) {
+        for (int i = 0; i < unchecked.size(); i++) {
+            Constraint constraint = unchecked.get(i);
+            writes.later(constraint.oid(), constraint.timing(), rules.table.oid(), then -> rules.indexes.recheck(writer, constraint, rowId));
+        }
+        for (int i = 0; i < rules.references.size() && !writes.isReplica(); i++) {
+            ForeignKey key = rules.references.get(i);
+            if (oldRow == null || key.changesReference(oldRow, newRow)) {
+                writes.later(key.constraint.oid(), key.constraint.timing(), rules.table.oid(), then -> {
+                    @Nullable Object[] newest = writer.newestVersion(rowId);
+                    if (newest != null && (newest == newRow || !key.changesReference(newRow, newest))) {
+                        key.checkReference(then, newest);
+                    }
+                });
+            }
+        }
+    }
+}

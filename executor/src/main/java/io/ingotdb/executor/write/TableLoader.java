@@ -1,0 +1,28 @@
+package io.ingotdb.executor.write;
+
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.executor.runtime.SessionContext;
+import java.util.Set;
+import io.ingotdb.catalog.Trigger;
+/** Inserts rows that come from outside a plan, as those of COPY and CREATE TABLE AS do. The caller has the lock. */
+public final class TableLoader {
+    private final Writes writes;
+    private final WriteTarget target;
+
+    public TableLoader(Relation table, SessionContext session) {
+        writes = new Writes(session, new RuleCache(session));
+        target = writes.target(table.oid());
+        target.begin(Trigger.Event.INSERT, Set.of());
+    }
+
+    /** Takes a row with a value for each column position, and keeps the array. False if a trigger skips it. */
+    public boolean insert(@Nullable Object[] row) {
+        return target.insert(row) != null;
+    }
+
+    /** Checks foreign keys and fires AFTER triggers. */
+    public void finish() {
+        writes.finish();
+    }
+}

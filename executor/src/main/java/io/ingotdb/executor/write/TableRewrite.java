@@ -1,0 +1,39 @@
+package io.ingotdb.executor.write;
+
+import java.util.Arrays;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.Index;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.storage.TableWriter;
+import io.ingotdb.storage.Transaction;
+import java.util.function.UnaryOperator;
+/** Replaces every row of a table, after its columns have changed. */
+public final class TableRewrite {
+    private TableRewrite() {}
+
+    /** The change gets a copy of each row that is as wide as the relation, and may return that same array. */
+    public static void run(Relation table, SessionContext session, UnaryOperator<@Nullable Object[]> change) {
+        Transaction<Catalog> transaction = session.transaction();
+        RowCursor rows = transaction.latest().scan(table.oid());
+        transaction.truncateTable(table.oid());
+        TableWriter writer = transaction.writer(table.oid());
+        RowRules rules = new RowRules(session, table);
+        @Nullable Object[] noKeys = {};
+        while (rows.next()) {
+            session.checkInterrupt();
+            @Nullable Object[] row = change.apply(Arrays.copyOf(rows.row(), table.columns().size()));
+            rules.generate(row);
+            writer.insert(row, noKeys);
+        }
+        for (Constraint constraint : session.catalog().members(table.oid(), Constraint.class)) {
+            if (constraint.validated() && (constraint.rule() instanceof Constraint.Check || constraint.rule() instanceof Constraint.NotNull)) {
+                Validation.check(constraint, session);
+            }
+        }
+        session.catalog().members(table.oid(), Index.class).forEach(index -> new IndexKeys(index, session).build());
+    }
+}

@@ -1,0 +1,19 @@
+package io.ingotdb.executor.write;
+
+import java.util.List;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.executor.runtime.SessionContext;
+import java.util.Set;
+import io.ingotdb.catalog.Trigger;
+/** The triggers of TRUNCATE. */
+public final class Truncation {
+    private Truncation() {}
+
+    /** Empties the tables by running the work, after their BEFORE triggers and before their AFTER triggers. */
+    public static void fire(List<Relation> tables, SessionContext session, Runnable work) {
+        Writes writes = new Writes(session, new RuleCache(session));
+        tables.forEach(table -> writes.target(table.oid()).begin(Trigger.Event.TRUNCATE, Set.of()));
+        work.run();
+        writes.finish();
+    }
+}

@@ -1,0 +1,78 @@
+package io.ingotdb.executor.write;
+
+import java.util.ArrayDeque;
+import io.ingotdb.catalog.Constraint;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.executor.runtime.SessionContext;
+/** The changes of one statement, and the checks and triggers that wait for its end. */
+public final class Writes {
+    final SessionContext session;
+
+    private final RuleCache cache;
+    private final Map<Integer, StoredTable> tables = new HashMap<>(4);
+    private final Map<Integer, WriteTarget> targets = new HashMap<>(4);
+    private final Deque<Consumer<Writes>> rowEvents = new ArrayDeque<>(0);
+    private final Deque<Runnable> statementEvents = new ArrayDeque<>(0);
+    private @Nullable Boolean replica;
+
+    public Writes(SessionContext session, RuleCache cache) {
+        this.session = session;
+        this.cache = cache;
+    }
+
+    /** The caller has the table's lock. */
+    public WriteTarget target(int relation) {
+        return targets.computeIfAbsent(relation, oid -> new WriteTarget(this, rules(oid)));
+    }
+
+    public StoredTable table(int relation) {
+        StoredTable table = tables.get(relation);
+        return table != null ? table : tables.computeIfAbsent(relation, oid -> new StoredTable(this, rules(oid)));
+    }
+
+    /** Runs what has waited: the rows' events in order, those that they cause, and then the statement's triggers. */
+    public void finish() {
+        while (!rowEvents.isEmpty() || !statementEvents.isEmpty()) {
+            session.checkInterrupt();
+            if (rowEvents.isEmpty()) {
+                statementEvents.remove().run();
+            } else {
+                rowEvents.remove().accept(this);
+            }
+        }
+    }
+
+    TableRules rules(int relation) {
+        return cache.of(relation);
+    }
+
+    boolean isReplica() {
+        if (replica == null) {
+            replica = Triggers.isReplica(session);
+        }
+        return replica;
+    }
+
+    /** Queues work for the end of the statement, or of the transaction if its constraint is deferred. */
+    void later(int constraint, Constraint.Timing timing, int table, Consumer<Writes> work) {
+        if (!session.deferredChecks().isDeferred(constraint, timing)) {
+            rowEvents.add(work);
+            return;
+        }
+        session.deferredChecks().defer(constraint, timing, table, () -> {
+            if (session.catalog().find(constraint) != null) {
+                Writes own = new Writes(session, cache);
+                work.accept(own);
+                own.finish();
+            }
+        });
+    }
+
+    void atEnd(Runnable work) {
+        statementEvents.add(work);
+    }
+}
