@@ -203,7 +203,7 @@ public final class Transaction<C> {
         requireOpen();
         try {
             Overlay overlay = overlay();
-            boolean wrote = overlay != Overlay.EMPTY || draft != null;
+            boolean wrote = !overlay.equals(Overlay.EMPTY) || draft != null;
             if (wrote || usedSequences != null) {
                 // One that only read is serializable as of its snapshot, whatever has been committed since.
                 database.commit(newest -> toRecord(overlay, newest), wrote ? reads : null);
