@@ -51,4 +51,50 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
     /** Calls a trigger's function, and returns the row that it returns. */
     @Nullable
     Object @Nullable [] fire(TriggerCall call);
+
+ServerContext server();
+
+    int databaseOid();
+
+    /** The typed values of the settings. Change them with {@link #changeSetting}. */
+    Settings settings();
+
+    /** As SET or SET LOCAL; as RESET if the text is null. */
+    void changeSetting(String name, @Nullable String text, boolean local);
+
+    /** The schemas of {@code search_path} that exist. Objects are created in the first. */
+    List<Integer> explicitSearchPath();
+
+    /** When the client's message arrived, as a {@code timestamptz}. */
+    long statementStart();
+
+    /** A number for the transaction, greater than that of any that asked before it. */
+    long transactionId();
+
+    /** Runs the work, and undoes all that it did if it throws. */
+    <T extends @Nullable Object> T inSubtransaction(Supplier<T> work);
+
+    /** Fails with 25006 in a read-only transaction. */
+    void requireWritable(String command);
+
+    /** Fails with 25001 inside BEGIN, or among several statements in one message. */
+    void refuseInTransactionBlock(String command);
+
+    SequenceValues sequences();
+
+    /** Waits, unless the statement is cancelled first. */
+    void sleep(long nanoseconds);
+
+    /** As NOTIFY. */
+    void sendNotification(String channel, String payload);
+
+    List<String> listeningChannels();
+
+    /** The id of the row that a cursor over a table is on; null if it is on a row of another partition or child. */
+    @Nullable Long currentRowOf(String cursor, int table, int tableOfRow);
+
+    /** Whether an open cursor reads the table, which then must not be altered, truncated or dropped. */
+    boolean hasCursorOn(int table);
+
+    CopyChannel copyChannel();
 }

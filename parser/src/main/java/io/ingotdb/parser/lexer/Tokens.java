@@ -246,6 +246,15 @@ public final class Tokens {
         depth--;
     }
 
+    /** Applies a top-level rule. A thread with little stack left can run out before {@link #MAX_DEPTH} is reached. */
+    public <T> T read(Function<Tokens, T> rule) {
+        try {
+            return rule.apply(this);
+        } catch (StackOverflowError e) {
+            throw tooDeep();
+        }
+    }
+
     public SqlException tooDeep() {
         return new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded")
                 .detail("A statement can nest at most %d levels deep.", MAX_DEPTH)

@@ -1,0 +1,147 @@
+package io.ingotdb.executor.function.session;
+
+/** Settings, and facts about the session and the server. */
+final class SessionFunctions {
+    private SessionFunctions() {}
+
+    @Builtin(value = "current_setting(text) -> text", stable = true)
+    static String currentSetting(Call call, String name) {
+        return call.session().setting(name);
+    }
+
+    @Builtin(value = "current_setting(text, bool) -> text", stable = true)
+    static @Nullable String currentSettingIfAny(Call call, String name, boolean missingOk) {
+        return missingOk && call.session().settings().show(name) == null ? null : call.session().setting(name);
+    }
+
+    @Builtin(value = "set_config(text, text, bool) -> text", isVolatile = true)
+    static String setConfig(Call call, @Nullable String name, @Nullable String value, @Nullable Boolean local) {
+        if (name == null) {
+            throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "SET requires parameter name");
+        }
+        call.session().changeSetting(name, value, local != null && local);
+        return call.session().setting(name);
+    }
+
+    @Builtin(value = "version() -> text", stable = true)
+    static String version(Call call) {
+        return "PostgreSQL " + call.session().setting("server_version") + " (Ingot) on Java " + Runtime.version().feature() + ", 64-bit";
+    }
+
+    @Builtin(value = "current_user() -> name", stable = true)
+    @Builtin(value = "current_role() -> name", stable = true)
+    @Builtin(value = "user() -> name", stable = true)
+    @Builtin(value = "getpgusername() -> name", stable = true)
+    static String currentUser(Call call) {
+        String role = call.session().setting("role");
+        return role.equals("none") ? sessionUser(call) : role;
+    }
+
+    @Builtin(value = "session_user() -> name", stable = true)
+    static String sessionUser(Call call) {
+        return call.session().setting("session_authorization");
+    }
+
+    @Builtin(value = "current_database() -> name", stable = true)
+    @Builtin(value = "current_catalog() -> name", stable = true)
+    static String currentDatabase(Call call) {
+        return call.session().databaseName();
+    }
+
+    @Builtin(value = "current_schema() -> name", stable = true)
+    static @Nullable Object currentSchema(Call call) {
+        ArrayValue schemas = currentSchemas(call, false);
+        return schemas.isEmpty() ? null : schemas.get(0);
+    }
+
+    @Builtin(value = "current_schemas(bool) -> name[]", stable = true)
+    static ArrayValue currentSchemas(Call call, boolean includeImplicit) {
+        SessionContext session = call.session();
+        List<Integer> schemas = includeImplicit ? session.searchPath() : session.explicitSearchPath();
+        return ArrayValue.of(schemas.stream().map(oid -> session.catalog().get(oid, Schema.class).name()).toList());
+    }
+
+    @Builtin(value = "pg_my_temp_schema() -> oid", stable = true)
+    static int temporarySchema(Call call) {
+        return call.session().temporarySchema();
+    }
+
+    @Builtin(value = "pg_client_encoding() -> name", stable = true)
+    static String clientEncoding(Call call) {
+        return call.session().setting("client_encoding");
+    }
+
+    @Builtin(value = "pg_backend_pid() -> int4", stable = true)
+    static int backendPid(Call call) {
+        return call.session().transaction().locks().pid();
+    }
+
+    @Builtin(value = "pg_postmaster_start_time() -> timestamptz", stable = true)
+    static long serverStart(Call call) {
+        return call.session().server().startTime();
+    }
+
+    @Builtin(value = "pg_is_in_recovery() -> bool", isVolatile = true)
+    static boolean isInRecovery(Call call) {
+        return call.session().settings().current().isOn("in_hot_standby");
+    }
+
+    @Builtin(value = "pg_current_xact_id() -> xid8", stable = true)
+    @Builtin(value = "txid_current() -> int8", stable = true)
+    static long transactionId(Call call) {
+        return call.session().transactionId();
+    }
+
+    @Builtin(value = "pg_sleep(float8) -> void", isVolatile = true)
+    static void sleep(Call call, double seconds) {
+        call.session().sleep((long) (seconds * 1e9));
+    }
+
+    @Builtin(value = "pg_sleep_for(interval) -> void", isVolatile = true)
+    static void sleepFor(Call call, Interval interval) {
+        double days = (double) interval.months() * Interval.DAYS_PER_MONTH + interval.days();
+        sleep(call, (days * Timestamps.DAY + (double) interval.micros()) / Timestamps.SECOND);
+    }
+
+    @Builtin(value = "pg_notify(text, text) -> void", isVolatile = true)
+    static void notifyListeners(Call call, @Nullable String channel, @Nullable String payload) {
+        call.session().sendNotification(channel == null ? "" : channel, payload == null ? "" : payload);
+    }
+
+    @Builtin(value = "pg_listening_channels() -> SETOF text", stable = true)
+    static Iterator<String> listeningChannels(Call call) {
+        return call.session().listeningChannels().iterator();
+    }
+
+    @Builtin(value = "pg_cancel_backend(int4) -> bool", isVolatile = true)
+    static boolean cancelBackend(Call call, int pid) {
+        return reportSignal(call, pid, call.session().server().cancel(pid));
+    }
+
+    @Builtin(value = "pg_terminate_backend(pid int4, timeout int8 = '0') -> bool", isVolatile = true)
+    static boolean terminateBackend(Call call, int pid, long timeoutMillis) {
+        ServerContext server = call.session().server();
+        boolean found = reportSignal(call, pid, server.terminate(pid));
+        for (long waited = 0; found && waited < timeoutMillis; waited++) {
+            if (!server.terminate(pid)) {
+                return true;
+            }
+            call.session().sleep(TimeUnit.MILLISECONDS.toNanos(1));
+        }
+        return found && timeoutMillis <= 0;
+    }
+
+    /** For WHERE CURRENT OF: the row id that the cursor is on, if that row is in the same table as the one being tested. */
+    @Builtin(value = "current_of(refcursor, oid, oid) -> tid", isVolatile = true)
+    static @Nullable Long currentOf(Call call, String cursor, int table, int tableOfRow) {
+        return call.session().currentRowOf(cursor, table, tableOfRow);
+    }
+
+    private static boolean reportSignal(Call call, int pid, boolean found) {
+        if (!found) {
+            call.session().notice(Notice.warning(SqlState.WARNING, "PID %s is not a PostgreSQL backend process", pid));
+        }
+        call.session().checkInterrupt();
+        return found;
+    }
+}

@@ -1,0 +1,76 @@
+package io.ingotdb.executor.runtime;
+
+import io.ingotdb.storage.lock.LockMode;
+
+/** Moves sequences for one session, and remembers the values that it was last given. */
+public final class SequenceValues {
+    private final Map<Integer, Long> current = new HashMap<>();
+    private int lastUsed;
+
+    public long next(SessionContext session, int oid) {
+        Sequence sequence = openToMove(session, oid, "nextval()");
+        Sequence.Options options = sequence.options();
+        OptionalLong next = session.transaction().sequence(oid).next(options.increment(), options.minimum(), options.maximum(), options.cycle());
+        if (next.isEmpty()) {
+            boolean ascending = options.increment() > 0;
+            throw new SqlException(SqlState.SEQUENCE_GENERATOR_LIMIT_EXCEEDED, "nextval: reached %s value of sequence \"%s\" (%s)",
+                    ascending ? "maximum" : "minimum", sequence.name(), ascending ? options.maximum() : options.minimum());
+        }
+        current.put(oid, next.getAsLong());
+        lastUsed = oid;
+        return next.getAsLong();
+    }
+
+    public void set(SessionContext session, int oid, long value, boolean called) {
+        Sequence sequence = openToMove(session, oid, "setval()");
+        Sequence.Options options = sequence.options();
+        if (value < options.minimum() || value > options.maximum()) {
+            throw new SqlException(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "setval: value %s is out of bounds for sequence \"%s\" (%s..%s)",
+                    value, sequence.name(), options.minimum(), options.maximum());
+        }
+        session.transaction().sequence(oid).set(value, called);
+        if (called) {
+            current.put(oid, value);
+        }
+    }
+
+    public long current(SessionContext session, int oid) {
+        Sequence sequence = open(session, oid);
+        Long value = current.get(oid);
+        if (value == null) {
+            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "currval of sequence \"%s\" is not yet defined in this session", sequence.name());
+        }
+        return value;
+    }
+
+    public long last(SessionContext session) {
+        if (session.catalog().find(lastUsed) == null) {
+            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "lastval is not yet defined in this session");
+        }
+        return current(session, lastUsed);
+    }
+
+    public void discard() {
+        current.clear();
+        lastUsed = 0;
+    }
+
+    private static Sequence openToMove(SessionContext session, int oid, String function) {
+        Sequence sequence = open(session, oid);
+        if (sequence.persistence() != Relation.Persistence.TEMPORARY) {
+            session.requireWritable(function);
+        }
+        return sequence;
+    }
+
+    private static Sequence open(SessionContext session, int oid) {
+        session.transaction().lockRelation(oid, LockMode.ROW_EXCLUSIVE, true);
+        CatalogObject object = session.catalog().find(oid);
+        if (object instanceof Sequence sequence) {
+            return sequence;
+        }
+        throw object == null
+                ? new SqlException(SqlState.UNDEFINED_TABLE, "could not open relation with OID %s", Integer.toUnsignedString(oid))
+                : new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot open relation \"%s\"", object.name()).detail("It is not a sequence.");
+    }
+}

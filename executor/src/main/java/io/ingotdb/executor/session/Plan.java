@@ -1,0 +1,75 @@
+package io.ingotdb.executor.session;
+
+import io.ingotdb.storage.lock.LockMode;
+
+/** A compiled query, with what it was compiled for. */
+final class Plan {
+    private final CompiledQuery query;
+    private final Catalog catalog;
+    private final Object planningSettings;
+    private final @Nullable List<ResultColumn> columns;
+
+    private Plan(CompiledQuery query, Catalog catalog, Object planningSettings) {
+        this.query = query;
+        this.catalog = catalog;
+        this.planningSettings = planningSettings;
+        columns = query.returnsRows() ? query.columns().stream().map(Plan::describe).toList() : null;
+    }
+
+    /** Analyses and compiles, and does so again if a commit changed the catalog under a failed attempt. */
+    static Plan of(Session session, Supplier<ResolvedStatement> analysis) {
+        while (true) {
+            Catalog catalog = session.catalog();
+            try {
+                return new Plan(CompiledQuery.compile(analysis.get(), session), catalog, session.values().planning);
+            } catch (SqlException e) {
+                if (session.catalog() == catalog || !e.is(SqlState.UNDEFINED_OBJECT)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    @Nullable List<ResultColumn> columns() { return columns; }
+
+    List<SqlType> parameterTypes() { return query.parameterTypes(); }
+
+    String command() { return query.command(); }
+
+    boolean writes() { return query.writes(); }
+
+    boolean isCurrent(Session session) {
+        return session.catalog() == catalog && session.values().planning == planningSettings;
+    }
+
+    /** Takes the table locks, and returns whether the plan is still good now that nobody can alter those tables. */
+    boolean lock(Session session) {
+        for (CompiledQuery.TableLock lock : query.locks()) {
+            if (lock.mode() != LockMode.ACCESS_SHARE && session.transactions.isReadOnly() && !isTemporary(lock.relation())) {
+                session.requireWritable(lock.mode() == LockMode.ROW_SHARE && command().equals("SELECT") ? "SELECT FOR UPDATE" : command());
+            }
+            session.transaction().lockRelation(lock.relation(), lock.mode(), true);
+        }
+        return isCurrent(session);
+    }
+
+    QueryResult start(Session session, @Nullable Object[] parameters) {
+        return new QueryResult(this, query.start(session, parameters));
+    }
+
+    /** The relations that the query reads or writes. */
+    List<Integer> relations() { return query.locks().stream().map(CompiledQuery.TableLock::relation).toList(); }
+
+    boolean reads(int table) { return relations().contains(table); }
+
+    boolean locksRows() { return query.locks().stream().anyMatch(lock -> lock.mode() == LockMode.ROW_SHARE); }
+
+    private boolean isTemporary(int relation) {
+        return catalog.relation(relation).persistence() == Relation.Persistence.TEMPORARY;
+    }
+
+    private static ResultColumn describe(CompiledQuery.OutputColumn column) {
+        ModifiedType base = new ModifiedType(column.type(), column.modifier()).base();
+        return new ResultColumn(column.name(), base.type(), base.modifier(), column.table(), column.table() == 0 ? 0 : column.position() + 1);
+    }
+}

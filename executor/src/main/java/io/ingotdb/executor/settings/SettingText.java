@@ -1,0 +1,37 @@
+package io.ingotdb.executor.settings;
+
+import io.ingotdb.parser.tree.SessionCommand.SetSetting;
+
+/** Turns the values of a SET clause into the text of the setting. */
+public final class SettingText {
+    private SettingText() {}
+
+    /** Null for DEFAULT. The caller deals with FROM CURRENT. */
+    public static @Nullable String of(SetSetting set) {
+        if (set.values().isEmpty()) {
+            return null;
+        }
+        Setting setting = KnownSettings.forChange(set.name());
+        if (set.values().size() > 1 && !setting.isList()) {
+            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "SET %s takes only one argument", set.name());
+        }
+        StringJoiner text = new StringJoiner(", ");
+        for (Expression value : set.values()) {
+            if (value instanceof Expression.Literal literal) {
+                boolean quoted = setting.isListOfNames() && literal.kind() == Expression.LiteralKind.STRING;
+                text.add(quoted ? Identifiers.quote(literal.text()) : literal.text());
+            } else {
+                text.add(zoneOfInterval(setting, ((Expression.Literal) ((Expression.Cast) value).operand()).text()));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String zoneOfInterval(Setting setting, String text) {
+        Interval offset = (Interval) Types.INTERVAL.parse(text, Environment.DEFAULT);
+        if (offset.months() != 0 || offset.days() != 0 || Math.abs(offset.micros()) >= 7 * Timestamps.DAY) {
+            throw setting.invalid(text).detail("Cannot specify days or months in time zone interval.");
+        }
+        return Zones.ofOffset((int) (offset.micros() / Timestamps.SECOND)).name();
+    }
+}

@@ -1,0 +1,72 @@
+package io.ingotdb.executor.settings;
+
+/** The settings of one session. They roll back with its transactions and savepoints. */
+public final class Settings {
+    /**
+     * The state at one moment.
+     *
+     * @param lasting what the values become at commit, which leaves out SET LOCAL
+     */
+    public record Mark(SettingValues current, SettingValues lasting) {}
+
+    private final SettingValues initial;
+
+    /** Once it has been set, a custom setting exists for the rest of the session. */
+    private final Set<String> customNames = new HashSet<>();
+
+    private Mark state;
+
+    /** The initial values are also those that RESET returns to. */
+    public Settings(SettingValues initial) {
+        this.initial = initial;
+        state = new Mark(initial, initial);
+    }
+
+    public SettingValues current() {
+        return state.current();
+    }
+
+    public SettingValues initial() {
+        return initial;
+    }
+
+    /** The text that SHOW gives, or null if there is no such setting. */
+    public @Nullable String show(String name) {
+        String shown = current().show(name);
+        return shown == null && customNames.contains(name.toLowerCase(Locale.ROOT)) ? "" : shown;
+    }
+
+    /** Sets a value, or resets it if the text is null. A local value lasts until the transaction ends. */
+    public void set(String name, @Nullable String text, boolean local) {
+        Setting setting = KnownSettings.forChange(name);
+        setting.requireChangeable(false);
+        SettingValues changed = text == null ? current().withValueIn(initial, setting) : current().with(name, text);
+        SettingValues lasting = state.lasting();
+        if (!local) {
+            lasting = lasting == current() ? changed : lasting.withValueIn(changed, setting);
+        }
+        state = new Mark(changed, lasting);
+        if (KnownSettings.find(name) == null) {
+            customNames.add(setting.name());
+        }
+    }
+
+    public void resetAll() {
+        state = new Mark(initial, initial);
+    }
+
+    public Mark mark() {
+        return state;
+    }
+
+    public void rollbackTo(Mark mark) {
+        state = mark;
+    }
+
+    /** Forgets the local values. */
+    public void commit() {
+        if (state.current() != state.lasting()) {
+            state = new Mark(state.lasting(), state.lasting());
+        }
+    }
+}
