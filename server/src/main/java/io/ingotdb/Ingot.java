@@ -1,0 +1,244 @@
+package io.ingotdb;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLEncoder;
+
+/**
+ * A running server. Several can run in one JVM, and each is safe to use from any thread.
+ *
+ * <pre>{@code
+ * try (Ingot server = Ingot.builder().init(Path.of("db/migrations")).start();
+ *      IngotDatabase copy = server.database("postgres").fork();
+ *      Connection connection = DriverManager.getConnection(copy.jdbcUrl())) {
+ *     ...
+ * }
+ * }</pre>
+ */
+public final class Ingot implements AutoCloseable {
+    private final Engine engine;
+    private final Listener listener;
+    private final String firstDatabase;
+    private final @Nullable String password;
+    private final AtomicLong forks = new AtomicLong();
+
+    private Ingot(Engine engine, Listener listener, String firstDatabase, @Nullable String password) {
+        this.engine = engine;
+        this.listener = listener;
+        this.firstDatabase = firstDatabase;
+        this.password = password;
+    }
+
+    /** Returns a builder for a server on a free loopback port, with the user and the database {@code postgres}. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the address at which a client on this machine reaches the server. */
+    public String host() {
+        InetAddress address = listener.address().getAddress();
+        return (address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address).getHostAddress();
+    }
+
+    /** Returns the port that the server listens on. */
+    public int port() {
+        return listener.address().getPort();
+    }
+
+    /** Returns the {@linkplain IngotDatabase#jdbcUrl JDBC URL} of the first database. */
+    public String jdbcUrl() {
+        return jdbcUrl(firstDatabase);
+    }
+
+    /**
+     * Returns a database by its name.
+     *
+     * @throws IngotException if there is none
+     */
+    public IngotDatabase database(String name) {
+        if (!engine.hasDatabase(name)) {
+            throw new IngotException("database \"" + name + "\" does not exist", null);
+        }
+        return new IngotDatabase(this, name, false);
+    }
+
+    /** Ends all connections and stops the server's threads. Its data is gone. */
+    @Override
+    public synchronized void close() {
+        listener.close();
+        engine.close();
+    }
+
+    String jdbcUrl(String database) {
+        String host = host().contains(":") ? "[" + host() + "]" : host();
+        return "jdbc:postgresql://" + host + ":" + port() + "/" + encode(database) + "?user=" + encode(engine.superuser())
+                + (password == null ? "" : "&password=" + encode(password));
+    }
+
+    IngotDatabase fork(String original) {
+        String name;
+        do {
+            name = "ingot_fork_" + forks.incrementAndGet();
+        } while (engine.hasDatabase(name));
+        try {
+            engine.fork(original, name);
+        } catch (SqlException e) {
+            throw IngotException.of(e);
+        }
+        return new IngotDatabase(this, name, true);
+    }
+
+    void drop(String name) {
+        try {
+            engine.drop(name);
+        } catch (SqlException e) {
+            throw IngotException.of(e);
+        }
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
+    /** The options of a server. */
+    public static final class Builder {
+        private static final String CLASS_PATH_PREFIX = "classpath:";
+
+        private final Map<String, String> settings = new LinkedHashMap<>();
+        private final List<ScriptSource> init = new ArrayList<>();
+        private @Nullable String host;
+        private int port;
+        private String user = "postgres";
+        private String database = "postgres";
+        private @Nullable String password;
+        private @Nullable Path certificate;
+        private @Nullable Path key;
+
+        private interface ScriptSource {
+            List<Script> read() throws IOException;
+        }
+
+        private Builder() {}
+
+        /** Sets the name or address to listen on. Any but a loopback address needs a {@link #password}. */
+        public Builder host(String name) {
+            host = requireNonNull(name);
+            return this;
+        }
+
+        /** Sets the port. The default, 0, picks a free one. */
+        public Builder port(int number) {
+            if (number < 0 || number > 0xFFFF) {
+                throw new IllegalArgumentException("the port must be between 0 and 65535, not " + number);
+            }
+            port = number;
+            return this;
+        }
+
+        /** Names the superuser. */
+        public Builder user(String name) {
+            user = requireText(name, "user");
+            return this;
+        }
+
+        /** Names the first database, in which the {@linkplain #init(Path...) scripts} run. */
+        public Builder database(String name) {
+            database = requireText(name, "database");
+            return this;
+        }
+
+        /** Makes clients log in with SCRAM-SHA-256. Without a password, they are trusted. */
+        public Builder password(String secret) {
+            password = requireText(secret, "password");
+            return this;
+        }
+
+        /** Offers TLS, given PEM files with a certificate chain and its unencrypted PKCS #8 key. */
+        public Builder tls(Path certificateFile, Path keyFile) {
+            certificate = requireNonNull(certificateFile);
+            key = requireNonNull(keyFile);
+            return this;
+        }
+
+        /** Sets the default of a setting, as {@code postgres -c name=value} does. */
+        public Builder setting(String name, String value) {
+            settings.put(name.replace('-', '_'), requireNonNull(value));
+            return this;
+        }
+
+        /** Sets the default of {@code ingot.cast_profile}. */
+        public Builder castProfile(String name) {
+            return setting("ingot.cast_profile", name);
+        }
+
+        /**
+         * Adds SQL files in UTF-8 to run before the server accepts connections. A folder stands for the {@code .sql}
+         * files under it in natural order, so that V2 runs before V10.
+         */
+        public Builder init(Path... paths) {
+            for (Path path : paths) {
+                init.add(() -> Scripts.at(path));
+            }
+            return this;
+        }
+
+        /** As {@link #init(Path...)}, for paths as text and for locations such as {@code classpath:db/migration}. */
+        public Builder init(String... locations) {
+            ClassLoader loader = Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), Ingot.class.getClassLoader());
+            for (String location : locations) {
+                init.add(() -> location.startsWith(CLASS_PATH_PREFIX)
+                        ? Scripts.onClassPath(location.substring(CLASS_PATH_PREFIX.length()), loader)
+                        : Scripts.at(Path.of(location)));
+            }
+            return this;
+        }
+
+        /**
+         * Runs the scripts and starts to listen.
+         *
+         * @throws IngotException if an option is wrong, a script fails (the message names its file and line), or the
+         *     port is taken
+         */
+        public Ingot start() {
+            InetSocketAddress address = address();
+            Engine engine = null;
+            Ingot server = null;
+            try {
+                Security security = new Security(user, password, certificate, key);
+                engine = new Engine(user, database, settings);
+                for (ScriptSource source : init) {
+                    for (Script script : source.read()) {
+                        ScriptRunner.run(engine, database, script);
+                    }
+                }
+                server = new Ingot(engine, new Listener(engine, security, address), database, password);
+                return server;
+            } catch (SqlException e) {
+                throw IngotException.of(e);
+            } catch (IOException e) {
+                throw new IngotException(String.valueOf(e.getMessage()), e);
+            } finally {
+                if (server == null && engine != null) {
+                    engine.close();
+                }
+            }
+        }
+
+        private InetSocketAddress address() {
+            InetSocketAddress address = host == null ? new InetSocketAddress(InetAddress.getLoopbackAddress(), port) : new InetSocketAddress(host, port);
+            if (address.isUnresolved()) {
+                throw new IngotException("unknown host \"" + host + "\"", null);
+            } else if (password == null && !address.getAddress().isLoopbackAddress()) {
+                throw new IngotException("refusing to listen on " + host + " without a password: set one, or listen on loopback", null);
+            }
+            return address;
+        }
+
+        private static String requireText(String text, String what) {
+            if (text.isEmpty()) {
+                throw new IllegalArgumentException("the " + what + " must not be empty");
+            }
+            return text;
+        }
+    }
+}

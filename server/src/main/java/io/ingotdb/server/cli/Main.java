@@ -1,0 +1,119 @@
+package io.ingotdb.server.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code ingot} command. */
+@Command(name = "ingot", mixinStandardHelpOptions = true, sortOptions = false, sortSynopsis = false,
+        description = "An in-memory SQL server that speaks PostgreSQL's protocol.")
+public final class Main implements Callable<Integer> {
+    @Option(names = "--host", paramLabel = "HOST", description = "The address to listen on (default: loopback). Any other needs a password.")
+    private @Nullable String host;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "The port (default: 5432). 0 picks a free one.")
+    private int port = 5432;
+
+    @Option(names = "--user", paramLabel = "NAME", description = "The superuser (default: postgres).")
+    private String user = "postgres";
+
+    @Option(names = "--database", paramLabel = "NAME", description = "The first database (default: postgres).")
+    private String database = "postgres";
+
+    @Option(names = "--password-file", paramLabel = "FILE", description = "A file whose first line is the superuser's password (default: $INGOT_PASSWORD, or none).")
+    private @Nullable Path passwordFile;
+
+    @Option(names = "--init", paramLabel = "PATH", description = "A SQL file, or a folder of them, to run before accepting connections.")
+    private List<String> init = new ArrayList<>();
+
+    @Option(names = "--cast-profile", paramLabel = "NAME", description = "Whose rules convert values (default: ingot).")
+    private @Nullable String castProfile;
+
+    @Option(names = "--tls-cert", paramLabel = "FILE", description = "A PEM certificate chain.")
+    private @Nullable Path tlsCertificate;
+
+    @Option(names = "--tls-key", paramLabel = "FILE", description = "Its private key, as PKCS #8 PEM.")
+    private @Nullable Path tlsKey;
+
+    @Option(names = "-c", paramLabel = "NAME=VALUE", description = "Any setting, as in PostgreSQL.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    private final PrintWriter out;
+    private final Map<String, String> environment;
+    private final Consumer<Ingot> serve;
+
+    private Main(PrintWriter out, Map<String, String> environment, Consumer<Ingot> serve) {
+        this.out = out;
+        this.environment = environment;
+        this.serve = serve;
+    }
+
+    public static void main(String[] arguments) {
+        ConsoleLogging.configure();
+        Charset charset = Charset.defaultCharset();
+        System.exit(run(arguments, System.getenv(), new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), Main::serveUntilSignalled));
+    }
+
+    /** Returns the exit status: 2 for a bad option, 1 if the server cannot start. */
+    static int run(String[] arguments, Map<String, String> environment, PrintWriter out, PrintWriter err, Consumer<Ingot> serve) {
+        CommandLine command = new CommandLine(new Main(out, environment, serve)).setOut(out).setErr(err).setExpandAtFiles(false);
+        command.getCommandSpec().version("Ingot " + version());
+        command.setParameterExceptionHandler((error, ignored) -> {
+            err.println("ingot: " + error.getMessage() + " (see --help)");
+            return CommandLine.ExitCode.USAGE;
+        });
+        command.setExecutionExceptionHandler((error, ignored, parsed) -> {
+            if (!(error instanceof IngotException || error instanceof IllegalArgumentException)) {
+                throw error;
+            }
+            err.println("ingot: " + error.getMessage());
+            return CommandLine.ExitCode.SOFTWARE;
+        });
+        return command.execute(arguments);
+    }
+
+    @Override
+    public Integer call() {
+        Ingot.Builder builder = Ingot.builder().port(port).user(user).database(database).init(init.toArray(new String[0]));
+        settings.forEach(builder::setting);
+        Optional.ofNullable(host).ifPresent(builder::host);
+        Optional.ofNullable(castProfile).ifPresent(builder::castProfile);
+        Optional.ofNullable(password()).ifPresent(builder::password);
+        if (tlsCertificate != null && tlsKey != null) {
+            builder.tls(tlsCertificate, tlsKey);
+        } else if (tlsCertificate != null || tlsKey != null) {
+            throw new IllegalArgumentException("--tls-cert and --tls-key must be given together");
+        }
+        try (Ingot server = builder.start()) {
+            out.printf("Ingot %s is ready, with its data in memory only. Connect with: psql -h %s -p %s -U %s %s%n", version(), server.host(), server.port(), user, database);
+            serve.accept(server);
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private @Nullable String password() {
+        if (passwordFile == null) {
+            return environment.get("INGOT_PASSWORD");
+        }
+        try {
+            return Files.readString(passwordFile).lines().findFirst().orElse("");
+        } catch (IOException e) {
+            throw new IllegalArgumentException("could not read the password file " + passwordFile, e);
+        }
+    }
+
+    private static void serveUntilSignalled(Ingot server) {
+        Runtime.getRuntime().addShutdownHook(new Thread(server::close, "ingot-shutdown"));
+        try {
+            Thread.currentThread().join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unreleased)");
+    }
+}

@@ -1,0 +1,86 @@
+package io.ingotdb.server.init;
+
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.FileVisitOption;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+
+/** Reads scripts from a file, or from all the {@code .sql} files under a folder in natural order: V2 before V10. */
+public final class Scripts {
+    private static final String SUFFIX = ".sql";
+
+    private Scripts() {}
+
+    public static List<Script> at(Path path) throws IOException {
+        if (!Files.exists(path)) {
+            throw new IOException(path + ": no such file or folder");
+        } else if (!Files.isDirectory(path)) {
+            return List.of(decode(path.toString(), Files.readAllBytes(path)));
+        }
+        List<Script> scripts = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : files.filter(each -> isScript(path.relativize(each).toString()) && Files.isRegularFile(each)).toList()) {
+                scripts.add(decode(file.toString(), Files.readAllBytes(file)));
+            }
+        }
+        return sorted(scripts);
+    }
+
+    /** From the first entry of the class path that has the location. */
+    public static List<Script> onClassPath(String location, ClassLoader loader) throws IOException {
+        String name = location.replaceAll("^/+|/+$", "");
+        URL url = loader.getResource(name);
+        if (url == null) {
+            throw new IOException("classpath:" + name + ": no such file or folder");
+        } else if (url.openConnection() instanceof JarURLConnection connection) {
+            connection.setUseCaches(false);
+            try (JarFile jar = connection.getJarFile()) {
+                return inJar(jar, connection.getEntryName().replaceAll("/$", ""));
+            }
+        }
+        try {
+            return at(Path.of(url.toURI()));
+        } catch (URISyntaxException e) {
+            throw new IOException(url + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static List<Script> inJar(JarFile jar, String name) throws IOException {
+        List<Script> scripts = new ArrayList<>();
+        for (JarEntry entry : Collections.list(jar.entries())) {
+            String path = entry.getName();
+            if (path.equals(name) || (path.startsWith(name + "/") && isScript(path.substring(name.length() + 1)))) {
+                scripts.add(decode("classpath:" + path, jar.getInputStream(entry).readAllBytes()));
+            }
+        }
+        return sorted(scripts);
+    }
+
+    /** Hidden files and folders are left out: editors, and volumes that are mounted from secrets, keep copies in them. */
+    private static boolean isScript(String relativePath) {
+        return relativePath.toLowerCase(Locale.ROOT).endsWith(SUFFIX) && !("/" + relativePath.replace('\\', '/')).contains("/.");
+    }
+
+    private static Script decode(String name, byte[] bytes) throws IOException {
+        try {
+            return new Script(name, StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            throw new IOException(name + ": the file is not in UTF-8", e);
+        }
+    }
+
+    private static List<Script> sorted(List<Script> scripts) {
+        return scripts.stream().sorted(Comparator.comparing((Script script) -> sortKey(script.name())).thenComparing(Script::name)).toList();
+    }
+
+    /** Pads the numbers to one width, and puts version 1 before 1.1 and 1_1 whatever follows it. */
+    private static String sortKey(String name) {
+        return Pattern.compile("(\\d+)([._](?=\\d))?")
+                .matcher(name)
+                .replaceAll(number -> "0".repeat(Math.max(0, 30 - number.group(1).length())) + number.group(1) + (number.group(2) == null ? " " : "."));
+    }
+}

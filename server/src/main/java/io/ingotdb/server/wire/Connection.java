@@ -1,0 +1,60 @@
+package io.ingotdb.server.wire;
+
+import io.ingotdb.protocol.FrontendMessage.Signal;
+
+/** The life of a connection that has logged in, on its own thread. */
+final class Connection implements Runnable, Client {
+    private final Listener listener;
+    private final Wire wire;
+    private final StartupOptions options;
+    private @Nullable Conversation conversation;
+
+    Connection(Listener listener, Wire wire, StartupOptions options) {
+        this.listener = listener;
+        this.wire = wire;
+        this.options = options;
+    }
+
+    @Override
+    public void run() {
+        try {
+            wire.open();
+            converse();
+        } catch (ConnectionLost e) {
+            if (e.reason != null) {
+                wire.out.errorResponse(Reports.fatal(e.reason));
+            }
+        } catch (SqlException e) {
+            wire.out.errorResponse(Reports.fatal(e));
+        } finally {
+            wire.close();
+        }
+    }
+
+    private void converse() {
+        Conversation opened = listener.engine.connect(options.user(), options.database(), options.settings(), this);
+        conversation = opened;
+        try (opened) {
+            new MessageLoop(wire, opened).run(listener.issueCancelKey(opened.pid(), options.cancelKeyLength()));
+        } finally {
+            listener.revokeCancelKey(opened.pid());
+        }
+    }
+
+    @Override
+    public void notice(Notice notice) {
+        wire.out.noticeResponse(Reports.notice(notice));
+        wire.out.flush();
+        wire.awaitRoom(requireNonNull(conversation).environment()::checkInterrupt);
+    }
+
+    @Override
+    public CopyChannel copyChannel() {
+        return new WireCopy(wire, requireNonNull(conversation).environment()::checkInterrupt);
+    }
+
+    @Override
+    public void wake() {
+        wire.wake();
+    }
+}

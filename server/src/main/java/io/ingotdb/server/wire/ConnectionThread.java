@@ -1,0 +1,48 @@
+package io.ingotdb.server.wire;
+
+import io.netty.channel.ManualIoEventLoop;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.util.concurrent.FastThreadLocalThread;
+
+/**
+ * A pooled thread with an event loop that it turns by hand. A connection runs its statements between turns, so it can wait
+ * for its client in the middle of one, as COPY and a slow reader require, by turning the loop.
+ */
+final class ConnectionThread extends FastThreadLocalThread {
+    private static final long STACK_BYTES = 16L << 20;
+
+    private @Nullable ManualIoEventLoop loop;
+
+    ConnectionThread(Runnable work) {
+        super(null, work, "ingot-connection", STACK_BYTES);
+        setDaemon(true);
+    }
+
+    static ManualIoEventLoop currentLoop() {
+        ConnectionThread thread = (ConnectionThread) Thread.currentThread();
+        if (thread.loop == null) {
+            thread.loop = new ManualIoEventLoop(thread, NioIoHandler.newFactory());
+        }
+        return thread.loop;
+    }
+
+    /** Turns a loop until it has closed its channels and its selector. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The loop itself says when it has ended.
+    static void shutDown(ManualIoEventLoop loop) {
+        loop.shutdownGracefully(0, 0, TimeUnit.SECONDS);
+        while (!loop.isTerminated()) {
+            loop.runNow();
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            super.run();
+        } finally {
+            if (loop != null) {
+                shutDown(loop);
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.ingotdb.server.wire;
+
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.ManualIoEventLoop;
+import io.netty.channel.WriteBufferWaterMark;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import java.net.InetSocketAddress;
+import java.security.MessageDigest;
+
+/** Accepts connections to an engine. */
+public final class Listener implements AutoCloseable {
+    private static final WriteBufferWaterMark UNSENT_BYTES = new WriteBufferWaterMark(64 * 1024, 256 * 1024);
+    private static final long PATIENCE_MILLIS = 10_000;
+
+    final Engine engine;
+    final Security security;
+
+    private final Map<Integer, byte[]> cancelKeys = new ConcurrentHashMap<>();
+    private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    private final ExecutorService connections = Executors.newCachedThreadPool(this::newThread);
+    private final Thread acceptor = new ConnectionThread(this::accept);
+    private final ManualIoEventLoop loop = new ManualIoEventLoop(acceptor, NioIoHandler.newFactory());
+    private final InetSocketAddress address;
+    private volatile boolean closed;
+
+    public Listener(Engine engine, Security security, InetSocketAddress requested) throws IOException {
+        this.engine = engine;
+        this.security = security;
+        acceptor.setName("ingot-listener");
+        acceptor.start();
+        ChannelFuture bound = new ServerBootstrap()
+                .group(loop)
+                .channelFactory(NioServerSocketChannel::new)
+                .childOption(ChannelOption.TCP_NODELAY, true)
+                .childOption(ChannelOption.SO_KEEPALIVE, true)
+                .childOption(ChannelOption.WRITE_BUFFER_WATER_MARK, UNSENT_BYTES)
+                .childHandler(new ChannelInitializer<>() {
+                    @Override
+                    protected void initChannel(Channel channel) {
+                        channel.pipeline().addLast(new Login(Listener.this, channel));
+                    }
+                })
+                .bind(requested)
+                .awaitUninterruptibly();
+        if (!bound.isSuccess()) {
+            close();
+            throw new IOException("could not listen on " + requested.getHostString() + ":" + requested.getPort() + ": " + bound.cause().getMessage(), bound.cause());
+        }
+        address = (InetSocketAddress) bound.channel().localAddress();
+    }
+
+    public InetSocketAddress address() {
+        return address;
+    }
+
+    /** Ends every session, and returns when the threads are gone. */
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        loop.execute(() -> closed = true);
+        try {
+            acceptor.join();
+            engine.terminateAll();
+            connections.shutdown();
+            long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+            for (Thread thread : threads) {
+                TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    void serve(Runnable connection) {
+        connections.execute(connection);
+    }
+
+    byte[] issueCancelKey(int pid, int length) {
+        byte[] key = security.newSecret(length);
+        cancelKeys.put(pid, key);
+        return key;
+    }
+
+    void revokeCancelKey(int pid) {
+        cancelKeys.remove(pid);
+    }
+
+    void cancel(FrontendMessage.CancelRequest request) {
+        if (MessageDigest.isEqual(cancelKeys.get(request.pid()), request.secret())) {
+            engine.cancel(request.pid());
+        }
+    }
+
+    private void accept() {
+        while (!closed) {
+            loop.run(0);
+        }
+        ConnectionThread.shutDown(loop);
+    }
+
+    private Thread newThread(Runnable work) {
+        threads.removeIf(thread -> thread.getState() == Thread.State.TERMINATED);
+        Thread thread = new ConnectionThread(work);
+        threads.add(thread);
+        return thread;
+    }
+}

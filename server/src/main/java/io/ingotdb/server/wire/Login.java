@@ -1,0 +1,180 @@
+package io.ingotdb.server.wire;
+
+import io.ingotdb.protocol.FrontendMessage.Signal;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.ssl.SslHandler;
+import java.security.GeneralSecurityException;
+import java.security.cert.X509Certificate;
+import java.util.concurrent.Future;
+
+/** A connection until it has logged in: encryption, cancel requests, the start-up packet and SCRAM. It never blocks. */
+@SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
+final class Login extends ChannelInboundHandlerAdapter {
+    /** Just under the largest value that PostgreSQL allows, as its own limit is. */
+    private static final int MESSAGE_LIMIT = (1 << 30) - 2;
+
+    private final Listener listener;
+    private final Channel channel;
+    private final MessageReader reader = new MessageReader(MESSAGE_LIMIT);
+    private final MessageWriter writer;
+    private final Future<?> deadline;
+    private final Set<Signal> encryptionRequests = EnumSet.noneOf(Signal.class);
+    private @Nullable SslHandler tls;
+    private @Nullable StartupOptions options;
+    private @Nullable ScramExchange exchange;
+    private boolean started;
+    private boolean directTls;
+    private boolean finished;
+
+    Login(Listener listener, Channel channel) {
+        this.listener = listener;
+        this.channel = channel;
+        writer = new MessageWriter(channel);
+        int seconds = listener.engine.settings().integer("authentication_timeout");
+        deadline = channel.eventLoop().schedule(this::hangUp, seconds, TimeUnit.SECONDS);
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+        ByteBuf bytes = (ByteBuf) message;
+        boolean opensTls = !started && MessageReader.startsTlsHandshake(bytes) && listener.security.tls() != null;
+        started = true;
+        if (opensTls) {
+            directTls = true;
+            startTls();
+            channel.pipeline().fireChannelRead(bytes);
+        } else if (finished) {
+            bytes.release();
+        } else {
+            reader.add(bytes);
+            readMessages();
+        }
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) {
+        deadline.cancel(false);
+        reader.close();
+        writer.close();
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        hangUp();
+    }
+
+    private void readMessages() {
+        try {
+            for (FrontendMessage message = reader.next(); message != null; message = finished ? null : reader.next()) {
+                handle(message);
+            }
+        } catch (ProtocolException e) {
+            refuse(Reports.toSqlException(e));
+        } catch (SqlException e) {
+            refuse(e);
+        }
+    }
+
+    private void handle(FrontendMessage message) {
+        if (message == Signal.SSL_REQUEST || message == Signal.GSS_ENCRYPTION_REQUEST) {
+            answerEncryptionRequest((Signal) message);
+        } else if (message instanceof FrontendMessage.Startup startup) {
+            start(startup);
+        } else if (message instanceof FrontendMessage.AuthenticationResponse response) {
+            authenticate(requireNonNull(exchange), response);
+        } else {
+            if (message instanceof FrontendMessage.CancelRequest request) {
+                listener.cancel(request);
+            }
+            hangUp();
+        }
+    }
+
+    private void answerEncryptionRequest(Signal request) {
+        if (tls != null || !encryptionRequests.add(request)) {
+            throw ProtocolException.violation("unexpected request for encryption");
+        } else if (reader.bufferedBytes() > 0) {
+            throw ProtocolException.violation("received unencrypted data after " + (request == Signal.SSL_REQUEST ? "SSL request" : "GSSAPI encryption request"));
+        }
+        boolean accepted = request == Signal.SSL_REQUEST && listener.security.tls() != null;
+        writer.encryptionResponse(accepted);
+        writer.flush();
+        if (accepted) {
+            startTls();
+        }
+    }
+
+    private void startTls() {
+        SslContext context = requireNonNull(listener.security.tls());
+        tls = context.newHandler(channel.alloc());
+        channel.pipeline().addFirst(tls);
+    }
+
+    private void start(FrontendMessage.Startup startup) {
+        if (directTls && !Security.TLS_APPLICATION_PROTOCOL.equals(requireNonNull(tls).applicationProtocol())) {
+            throw ProtocolException.violation("received direct SSL connection request without ALPN protocol negotiation extension");
+        }
+        if (startup.needsNegotiation()) {
+            writer.negotiateProtocolVersion(startup);
+        }
+        options = StartupOptions.of(startup);
+        exchange = listener.security.exchangeFor(options.user(), channelBinding());
+        if (exchange == null) {
+            handOver();
+        } else {
+            writer.authenticationSasl(exchange.mechanisms());
+            writer.flush();
+        }
+    }
+
+    private void authenticate(ScramExchange scram, FrontendMessage.AuthenticationResponse response) {
+        if (!scram.hasBegun()) {
+            FrontendMessage.SaslInitialResponse initial = response.asSaslInitialResponse();
+            writer.authenticationSaslContinue(scram.begin(initial.mechanism(), Objects.requireNonNullElse(initial.data(), new byte[0])));
+            writer.flush();
+            return;
+        }
+        byte[] signature = scram.finish(response.data());
+        if (signature == null) {
+            throw new SqlException(SqlState.INVALID_PASSWORD, "password authentication failed for user \"%s\"", requireNonNull(options).user());
+        }
+        writer.authenticationSaslFinal(signature);
+        handOver();
+    }
+
+    private byte @Nullable [] channelBinding() {
+        try {
+            return tls == null ? null : ChannelBinding.of((X509Certificate) tls.engine().getSession().getLocalCertificates()[0]);
+        } catch (GeneralSecurityException e) {
+            throw new SqlException(SqlState.CONFIG_FILE_ERROR, "could not hash the server's certificate: %s", e.getMessage());
+        }
+    }
+
+    /** Moves the channel to a thread of its own. */
+    private void handOver() {
+        finished = true;
+        deadline.cancel(false);
+        reader.loggedIn();
+        writer.authenticationOk();
+        Wire wire = new Wire(channel, reader, writer);
+        Connection connection = new Connection(listener, wire, requireNonNull(options));
+        channel.config().setAutoRead(false);
+        channel.pipeline().replace(this, null, wire);
+        channel.deregister().addListener(done -> listener.serve(connection));
+    }
+
+    private void refuse(SqlException error) {
+        writer.errorResponse(Reports.fatal(error));
+        writer.flush();
+        hangUp();
+    }
+
+    private void hangUp() {
+        finished = true;
+        channel.close();
+    }
+}

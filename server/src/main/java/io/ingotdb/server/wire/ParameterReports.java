@@ -1,0 +1,27 @@
+package io.ingotdb.server.wire;
+
+/** Tells the client of changes to the settings that it follows, and follows its encoding. */
+final class ParameterReports {
+    private static final List<String> REPORTED = KnownSettings.all().stream().filter(Setting::isReported).map(Setting::name).toList();
+
+    private final Wire wire;
+    private @Nullable SettingValues reported;
+
+    ParameterReports(Wire wire) {
+        this.wire = wire;
+    }
+
+    void update(SettingValues values) {
+        if (values == reported) {
+            return;
+        }
+        wire.setEncoding(new ClientEncoding(requireNonNull(values.show("client_encoding")), values.clientCharset));
+        for (String name : REPORTED) {
+            String value = requireNonNull(values.show(name));
+            if (reported == null || !value.equals(reported.show(name))) {
+                wire.out.parameterStatus(name, value);
+            }
+        }
+        reported = values;
+    }
+}

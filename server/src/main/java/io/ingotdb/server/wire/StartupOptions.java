@@ -1,0 +1,53 @@
+package io.ingotdb.server.wire;
+
+/** What a start-up packet asks for. */
+record StartupOptions(String user, String database, Map<String, String> settings, int cancelKeyLength) {
+    static StartupOptions of(FrontendMessage.Startup startup) {
+        Map<String, String> parameters = new LinkedHashMap<>(startup.parameters());
+        String user = parameters.remove("user");
+        String database = parameters.remove("database");
+        String options = parameters.remove("options");
+        String replication = parameters.remove("replication");
+        if (user == null || user.isEmpty()) {
+            throw new SqlException(SqlState.INVALID_AUTHORIZATION_SPECIFICATION, "no PostgreSQL user name specified in startup packet");
+        } else if (replication != null && !List.of("false", "off", "no", "0").contains(replication)) {
+            throw SqlException.unsupported("replication");
+        }
+        Map<String, String> settings = options == null ? new LinkedHashMap<>() : settingsIn(options);
+        settings.putAll(parameters);
+        return new StartupOptions(user, database == null || database.isEmpty() ? user : database, settings, startup.cancelKeyLength());
+    }
+
+    /** Reads {@code -c name=value} and {@code --name=value}. */
+    private static Map<String, String> settingsIn(String options) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        Iterator<String> words = words(options).iterator();
+        while (words.hasNext()) {
+            String word = words.next();
+            String assignment = word.equals("-c") && words.hasNext() ? words.next() : word.startsWith("-c") || word.startsWith("--") ? word.substring(2) : "";
+            int equals = assignment.indexOf('=');
+            if (equals <= 0) {
+                throw new SqlException(SqlState.SYNTAX_ERROR, "invalid command-line argument for server process: %s", word);
+            }
+            settings.put(assignment.substring(0, equals).replace('-', '_'), assignment.substring(equals + 1));
+        }
+        return settings;
+    }
+
+    /** Splits at white space, which a backslash escapes. */
+    private static List<String> words(String options) {
+        List<String> words = new ArrayList<>();
+        StringBuilder word = new StringBuilder();
+        boolean escaped = false;
+        for (char character : (options + "  ").toCharArray()) {
+            if (escaped || (character != '\\' && !Character.isWhitespace(character))) {
+                word.append(character);
+            } else if (character != '\\' && !word.isEmpty()) {
+                words.add(word.toString());
+                word.setLength(0);
+            }
+            escaped = !escaped && character == '\\';
+        }
+        return words;
+    }
+}

@@ -1,0 +1,120 @@
+package io.ingotdb.server.wire;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ManualIoEventLoop;
+
+/** Waiting on the channel of a connection, by turning the event loop of its {@link ConnectionThread}. */
+final class Wire extends ChannelInboundHandlerAdapter {
+    final MessageWriter out;
+
+    private final Channel channel;
+    private final MessageReader reader;
+    private final AtomicBoolean waking = new AtomicBoolean();
+    private volatile @Nullable ManualIoEventLoop loop;
+    private ClientEncoding encoding = ClientEncoding.UTF8;
+
+    Wire(Channel channel, MessageReader reader, MessageWriter out) {
+        this.channel = channel;
+        this.reader = reader;
+        this.out = out;
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object bytes) {
+        reader.add((ByteBuf) bytes);
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The connection sees that the channel is closed.
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        channel.close();
+    }
+
+    /** Binds the channel to the calling thread. */
+    void open() {
+        ManualIoEventLoop own = ConnectionThread.currentLoop();
+        loop = own;
+        await(own.register(channel));
+        channel.config().setAutoRead(true);
+    }
+
+    ClientEncoding encoding() {
+        return encoding;
+    }
+
+    void setEncoding(ClientEncoding clientEncoding) {
+        encoding = clientEncoding;
+        reader.setEncoding(encoding);
+        out.setEncoding(encoding);
+    }
+
+    /** Waits for the next message. The check runs before each wait, and may end it by throwing. */
+    FrontendMessage receive(Runnable check) {
+        try {
+            FrontendMessage message = reader.next();
+            for (; message == null; message = reader.next()) {
+                turn(check);
+            }
+            return message;
+        } catch (ProtocolException e) {
+            throw new ConnectionLost(Reports.toSqlException(e));
+        }
+    }
+
+    /** Waits while too much is unsent. Nothing is read meanwhile, so a client that never reads costs bounded memory. */
+    void awaitRoom(Runnable check) {
+        if (channel.isWritable()) {
+            return;
+        }
+        channel.config().setAutoRead(false);
+        try {
+            while (!channel.isWritable()) {
+                turn(check);
+            }
+        } finally {
+            channel.config().setAutoRead(true);
+        }
+    }
+
+    /** Makes a wait run its check again. Any thread may call it. */
+    void wake() {
+        ManualIoEventLoop own = loop;
+        if (own != null && waking.compareAndSet(false, true)) {
+            own.execute(() -> waking.set(false));
+        }
+    }
+
+    void close() {
+        try {
+            if (channel.isRegistered()) {
+                out.flush();
+                await(channel.close());
+                requireNonNull(loop).runNow();
+            } else {
+                channel.unsafe().closeForcibly();
+            }
+        } finally {
+            loop = null;
+            reader.close();
+            out.close();
+        }
+    }
+
+    private void turn(Runnable check) {
+        check.run();
+        if (!channel.isActive()) {
+            throw new ConnectionLost(null);
+        }
+        requireNonNull(loop).run(0);
+    }
+
+    private void await(ChannelFuture future) {
+        while (!future.isDone()) {
+            requireNonNull(loop).run(0);
+        }
+    }
+}
