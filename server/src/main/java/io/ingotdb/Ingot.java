@@ -1,8 +1,27 @@
 package io.ingotdb;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.executor.session.Engine;
+import io.ingotdb.server.init.Script;
+import io.ingotdb.server.init.ScriptRunner;
+import io.ingotdb.server.init.Scripts;
+import io.ingotdb.server.wire.Listener;
+import io.ingotdb.server.wire.Security;
+import io.ingotdb.types.SqlException;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A running server. Several can run in one JVM, and each is safe to use from any thread.
@@ -71,8 +90,8 @@ public final class Ingot implements AutoCloseable {
 
     String jdbcUrl(String database) {
         String host = host().contains(":") ? "[" + host() + "]" : host();
-        return "jdbc:postgresql://" + host + ":" + port() + "/" + encode(database) + "?user=" + encode(engine.superuser())
-                + (password == null ? "" : "&password=" + encode(password));
+        return "jdbc:postgresql://" + host + ":" + port() + "/" + encode(database) + "?user="
+                + encode(engine.superuser()) + (password == null ? "" : "&password=" + encode(password));
     }
 
     IngotDatabase fork(String original) {
@@ -184,7 +203,8 @@ public final class Ingot implements AutoCloseable {
 
         /** As {@link #init(Path...)}, for paths as text and for locations such as {@code classpath:db/migration}. */
         public Builder init(String... locations) {
-            ClassLoader loader = Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), Ingot.class.getClassLoader());
+            ClassLoader loader = Objects.requireNonNullElse(
+                    Thread.currentThread().getContextClassLoader(), Ingot.class.getClassLoader());
             for (String location : locations) {
                 init.add(() -> location.startsWith(CLASS_PATH_PREFIX)
                         ? Scripts.onClassPath(location.substring(CLASS_PATH_PREFIX.length()), loader)
@@ -225,11 +245,14 @@ public final class Ingot implements AutoCloseable {
         }
 
         private InetSocketAddress address() {
-            InetSocketAddress address = host == null ? new InetSocketAddress(InetAddress.getLoopbackAddress(), port) : new InetSocketAddress(host, port);
+            InetSocketAddress address = host == null
+                    ? new InetSocketAddress(InetAddress.getLoopbackAddress(), port)
+                    : new InetSocketAddress(host, port);
             if (address.isUnresolved()) {
                 throw new IngotException("unknown host \"" + host + "\"", null);
             } else if (password == null && !address.getAddress().isLoopbackAddress()) {
-                throw new IngotException("refusing to listen on " + host + " without a password: set one, or listen on loopback", null);
+                throw new IngotException(
+                        "refusing to listen on " + host + " without a password: set one, or listen on loopback", null);
             }
             return address;
         }

@@ -1,7 +1,15 @@
 package io.ingotdb.server;
 
 import io.ingotdb.server.WireClient.Message;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Runs a script and writes it out again with the server's answers.
@@ -36,7 +44,9 @@ final class SqlScript implements AutoCloseable {
     }
 
     String run(String script) throws IOException {
-        Deque<String> lines = script.lines().filter(line -> !line.startsWith(ANSWER)).collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<String> lines = script.lines()
+                .filter(line -> !line.startsWith(ANSWER))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         while (!lines.isEmpty()) {
             String line = take(lines);
             if (line.startsWith(SESSION)) {
@@ -53,7 +63,9 @@ final class SqlScript implements AutoCloseable {
     }
 
     private static boolean isComplete(String sql, String nextLine) {
-        return sql.strip().endsWith(";") && DOLLAR_QUOTE.matcher(sql).results().count() % 2 == 0 && !nextLine.startsWith(" ");
+        return sql.strip().endsWith(";")
+                && DOLLAR_QUOTE.matcher(sql).results().count() % 2 == 0
+                && !nextLine.startsWith(" ");
     }
 
     private String take(Deque<String> lines) {
@@ -82,7 +94,8 @@ final class SqlScript implements AutoCloseable {
             }
             resultStart = message.type() == 'T' ? output.length() : message.type() == 'C' ? -1 : resultStart;
             if (message.type() == 'G') {
-                client.send('d', (Object) copyData.getBytes(StandardCharsets.UTF_8)).send('c');
+                client.send('d', (Object) copyData.getBytes(StandardCharsets.UTF_8))
+                        .send('c');
             }
             String text = describe(message);
             if (text != null) {
@@ -95,10 +108,18 @@ final class SqlScript implements AutoCloseable {
 
     private static String describe(Message message) {
         return switch (message.type()) {
-            case 'T', 'D' -> message.values().stream().map(value -> value == null ? "NULL" : value).collect(Collectors.joining(" | "));
-            case 'E' -> message.fields().get('S') + " " + message.fields().get('C') + ": " + message.fields().get('M');
+            case 'T', 'D' ->
+                message.values().stream()
+                        .map(value -> value == null ? "NULL" : value)
+                        .collect(Collectors.joining(" | "));
+            case 'E' ->
+                message.fields().get('S') + " " + message.fields().get('C') + ": "
+                        + message.fields().get('M');
             case 'N' -> message.fields().get('S') + ": " + message.fields().get('M');
-            case 'C' -> Optional.of(message.string()).filter(COUNTING_TAG.asMatchPredicate()).orElse(null);
+            case 'C' ->
+                Optional.of(message.string())
+                        .filter(COUNTING_TAG.asMatchPredicate())
+                        .orElse(null);
             case 'd' -> new String(message.body().array(), StandardCharsets.UTF_8).replaceAll("\n$", "");
             case 'A' -> {
                 message.body().getInt();

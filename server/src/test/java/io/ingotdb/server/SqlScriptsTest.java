@@ -1,8 +1,16 @@
 package io.ingotdb.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import io.ingotdb.Ingot;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -27,7 +35,8 @@ class SqlScriptsTest {
         server = URL == null ? Ingot.builder().start() : null;
         String filter = ".*(" + System.getProperty("ingot.scripts", "") + ").*";
         return Files.walk(FOLDER)
-                .filter(file -> file.toString().endsWith(".sql") && FOLDER.relativize(file).toString().matches(filter))
+                .filter(file -> file.toString().endsWith(".sql")
+                        && FOLDER.relativize(file).toString().matches(filter))
                 .sorted()
                 .map(file -> DynamicTest.dynamicTest(FOLDER.relativize(file).toString(), () -> check(file)));
     }
@@ -55,7 +64,9 @@ class SqlScriptsTest {
         URI address = URI.create((server == null ? URL : server.jdbcUrl()).substring("jdbc:".length()));
         String database = "script_" + UUID.randomUUID().toString().replace("-", "");
         try (WireClient admin = WireClient.connect(address.getHost(), address.getPort(), "postgres")) {
-            assertThat(WireClient.types(admin.query("CREATE DATABASE " + database + " TEMPLATE template0 ENCODING 'UTF8' LOCALE 'C'"))).isEqualTo("CZ");
+            assertThat(WireClient.types(admin.query(
+                            "CREATE DATABASE " + database + " TEMPLATE template0 ENCODING 'UTF8' LOCALE 'C'")))
+                    .isEqualTo("CZ");
             if (asPostgres) {
                 admin.query("ALTER DATABASE " + database + " SET ingot.cast_profile = 'postgres'");
             }
@@ -75,7 +86,8 @@ class SqlScriptsTest {
         long line = 1;
         for (int i = 0; i < expectedSteps.length; i++) {
             if (!expectedSteps[i].equals(actualSteps[i])) {
-                report.append("\nline %d, expected:\n%s\nbut got:\n%s\n".formatted(line, expectedSteps[i], actualSteps[i]));
+                report.append(
+                        "\nline %d, expected:\n%s\nbut got:\n%s\n".formatted(line, expectedSteps[i], actualSteps[i]));
             }
             line += Math.max(1, expectedSteps[i].lines().count());
         }

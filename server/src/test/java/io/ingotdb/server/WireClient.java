@@ -1,11 +1,21 @@
 package io.ingotdb.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A bare client of the wire protocol, which hides nothing that the server sends. */
 public final class WireClient implements AutoCloseable {
@@ -33,7 +43,12 @@ public final class WireClient implements AutoCloseable {
             List<String> values = new ArrayList<>();
             for (int count = body.rewind().getShort(); count > 0; count--) {
                 int length = type == 'T' ? 18 : body.getInt();
-                values.add(type == 'T' ? string() : length < 0 ? null : new String(body.array(), body.position(), length, StandardCharsets.UTF_8));
+                values.add(
+                        type == 'T'
+                                ? string()
+                                : length < 0
+                                        ? null
+                                        : new String(body.array(), body.position(), length, StandardCharsets.UTF_8));
                 body.position(body.position() + Math.max(0, length));
             }
             return values;
@@ -55,7 +70,9 @@ public final class WireClient implements AutoCloseable {
     /** Logs in as {@code postgres} without a password, in the zone UTC. */
     public static WireClient connect(String host, int port, String database) throws IOException {
         WireClient client = new WireClient(host, port);
-        List<Message> replies = client.send('\0', 3 << 16, "user", "postgres", "database", database, "TimeZone", "UTC", "").untilReady();
+        List<Message> replies = client.send(
+                        '\0', 3 << 16, "user", "postgres", "database", database, "TimeZone", "UTC", "")
+                .untilReady();
         assertThat(types(replies)).as("the replies to a login").endsWith("Z");
         return client;
     }

@@ -1,5 +1,7 @@
 package io.ingotdb.executor.runtime;
 
+import org.jspecify.annotations.Nullable;
+
 /** The client's end of COPY. Text passes through it in UTF-8, whatever the client's encoding. */
 public interface CopyChannel {
     /** Asks the client for data. */

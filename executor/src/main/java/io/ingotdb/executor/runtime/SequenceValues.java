@@ -1,6 +1,14 @@
 package io.ingotdb.executor.runtime;
 
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Sequence;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalLong;
 
 /** Moves sequences for one session, and remembers the values that it was last given. */
 public final class SequenceValues {
@@ -10,11 +18,17 @@ public final class SequenceValues {
     public long next(SessionContext session, int oid) {
         Sequence sequence = openToMove(session, oid, "nextval()");
         Sequence.Options options = sequence.options();
-        OptionalLong next = session.transaction().sequence(oid).next(options.increment(), options.minimum(), options.maximum(), options.cycle());
+        OptionalLong next = session.transaction()
+                .sequence(oid)
+                .next(options.increment(), options.minimum(), options.maximum(), options.cycle());
         if (next.isEmpty()) {
             boolean ascending = options.increment() > 0;
-            throw new SqlException(SqlState.SEQUENCE_GENERATOR_LIMIT_EXCEEDED, "nextval: reached %s value of sequence \"%s\" (%s)",
-                    ascending ? "maximum" : "minimum", sequence.name(), ascending ? options.maximum() : options.minimum());
+            throw new SqlException(
+                    SqlState.SEQUENCE_GENERATOR_LIMIT_EXCEEDED,
+                    "nextval: reached %s value of sequence \"%s\" (%s)",
+                    ascending ? "maximum" : "minimum",
+                    sequence.name(),
+                    ascending ? options.maximum() : options.minimum());
         }
         current.put(oid, next.getAsLong());
         lastUsed = oid;
@@ -25,8 +39,13 @@ public final class SequenceValues {
         Sequence sequence = openToMove(session, oid, "setval()");
         Sequence.Options options = sequence.options();
         if (value < options.minimum() || value > options.maximum()) {
-            throw new SqlException(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "setval: value %s is out of bounds for sequence \"%s\" (%s..%s)",
-                    value, sequence.name(), options.minimum(), options.maximum());
+            throw new SqlException(
+                    SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
+                    "setval: value %s is out of bounds for sequence \"%s\" (%s..%s)",
+                    value,
+                    sequence.name(),
+                    options.minimum(),
+                    options.maximum());
         }
         session.transaction().sequence(oid).set(value, called);
         if (called) {
@@ -38,14 +57,18 @@ public final class SequenceValues {
         Sequence sequence = open(session, oid);
         Long value = current.get(oid);
         if (value == null) {
-            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "currval of sequence \"%s\" is not yet defined in this session", sequence.name());
+            throw new SqlException(
+                    SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                    "currval of sequence \"%s\" is not yet defined in this session",
+                    sequence.name());
         }
         return value;
     }
 
     public long last(SessionContext session) {
         if (session.catalog().find(lastUsed) == null) {
-            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "lastval is not yet defined in this session");
+            throw new SqlException(
+                    SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "lastval is not yet defined in this session");
         }
         return current(session, lastUsed);
     }
@@ -70,7 +93,9 @@ public final class SequenceValues {
             return sequence;
         }
         throw object == null
-                ? new SqlException(SqlState.UNDEFINED_TABLE, "could not open relation with OID %s", Integer.toUnsignedString(oid))
-                : new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot open relation \"%s\"", object.name()).detail("It is not a sequence.");
+                ? new SqlException(
+                        SqlState.UNDEFINED_TABLE, "could not open relation with OID %s", Integer.toUnsignedString(oid))
+                : new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot open relation \"%s\"", object.name())
+                        .detail("It is not a sequence.");
     }
 }

@@ -1,5 +1,7 @@
 package io.ingotdb.executor.runtime;
 
+import io.ingotdb.storage.lock.LockManager;
+
 /** The server, as the statements of any session see it. */
 public interface ServerContext {
     LockManager locks();

@@ -5,12 +5,14 @@ import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.UserCast;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.types.Environment;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A session, as the statements and functions that run in it see it. */
@@ -52,7 +54,7 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
     @Nullable
     Object @Nullable [] fire(TriggerCall call);
 
-ServerContext server();
+    ServerContext server();
 
     int databaseOid();
 
@@ -91,7 +93,8 @@ ServerContext server();
     List<String> listeningChannels();
 
     /** The id of the row that a cursor over a table is on; null if it is on a row of another partition or child. */
-    @Nullable Long currentRowOf(String cursor, int table, int tableOfRow);
+    @Nullable
+    Long currentRowOf(String cursor, int table, int tableOfRow);
 
     /** Whether an open cursor reads the table, which then must not be altered, truncated or dropped. */
     boolean hasCursorOn(int table);

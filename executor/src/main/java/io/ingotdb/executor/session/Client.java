@@ -1,5 +1,8 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.types.Notice;
+
 /** The other end of a session. Only {@link #wake} is called from other threads. */
 public interface Client {
     void notice(Notice notice);

@@ -1,5 +1,17 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.executor.ddl.Definitions;
+import io.ingotdb.parser.tree.Definition;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.types.SqlException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** Sends each kind of statement to the code that runs it. */
 final class Commands {
     private final Session session;
@@ -13,7 +25,8 @@ final class Commands {
     }
 
     /** The columns that a statement would return, or null, without running it. */
-    @Nullable List<ResultColumn> describe(Prepared prepared) {
+    @Nullable
+    List<ResultColumn> describe(Prepared prepared) {
         Statement statement = prepared.statement;
         if (statement instanceof SessionCommand.Show show) {
             return SettingCommands.columnsOfShow(show.name());
@@ -29,8 +42,11 @@ final class Commands {
         return prepared.queryColumns();
     }
 
-    @Nullable List<ResultColumn> describe(Portal portal) {
-        return portal.cursor == null ? describe(portal.prepared) : portal.cursor.source().columns();
+    @Nullable
+    List<ResultColumn> describe(Portal portal) {
+        return portal.cursor == null
+                ? describe(portal.prepared)
+                : portal.cursor.source().columns();
     }
 
     Result run(Prepared prepared, @Nullable Object[] parameters) {
@@ -168,6 +184,10 @@ final class Commands {
         if (statement instanceof Definition.Drop drop) {
             return "DROP " + drop.kind().keywords().toUpperCase(Locale.ROOT);
         }
-        return statement.getClass().getSimpleName().replaceAll("(?<=.)(?=[A-Z])", " ").toUpperCase(Locale.ROOT);
+        return statement
+                .getClass()
+                .getSimpleName()
+                .replaceAll("(?<=.)(?=[A-Z])", " ")
+                .toUpperCase(Locale.ROOT);
     }
 }

@@ -1,6 +1,23 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.parser.ParsedStatement;
+import io.ingotdb.parser.SqlParser;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -22,20 +39,32 @@ public final class Conversation implements AutoCloseable {
         notices = session::notice;
     }
 
-    public int pid() { return session.pid(); }
+    public int pid() {
+        return session.pid();
+    }
 
-    public TransactionState state() { return transactions.state(); }
+    public TransactionState state() {
+        return transactions.state();
+    }
 
     /** For reading and writing values. */
-    public Environment environment() { return session; }
+    public Environment environment() {
+        return session;
+    }
 
-    public SettingValues settings() { return session.values(); }
+    public SettingValues settings() {
+        return session.values();
+    }
 
     /** The text that the position in the latest error refers to. */
-    public String source() { return source; }
+    public String source() {
+        return source;
+    }
 
     /** Whether the session has been told to end. {@link Environment#checkInterrupt} then throws the reason. */
-    public boolean isTerminated() { return session.interrupts.isTerminated(); }
+    public boolean isTerminated() {
+        return session.interrupts.isTerminated();
+    }
 
     /** The next notification for the client, if there is one and the session is between transactions. */
     public @Nullable Notification pollNotification() {
@@ -86,7 +115,8 @@ public final class Conversation implements AutoCloseable {
         for (int oid : parameterTypes) {
             SqlType type = oid == 0 ? Types.UNKNOWN : session.type(oid);
             if (type == null) {
-                throw new SqlException(SqlState.UNDEFINED_OBJECT, "type with OID %s does not exist", Integer.toUnsignedString(oid));
+                throw new SqlException(
+                        SqlState.UNDEFINED_OBJECT, "type with OID %s does not exist", Integer.toUnsignedString(oid));
             }
             declared.add(type);
         }
@@ -101,19 +131,27 @@ public final class Conversation implements AutoCloseable {
         return prepared;
     }
 
-    public Prepared statement(String name) { return session.statements.get(name); }
+    public Prepared statement(String name) {
+        return session.statements.get(name);
+    }
 
     /** Makes a portal, which keeps the formats for the caller. */
     public void bind(String portal, Prepared statement, @Nullable Object[] parameters, Object formats) {
         session.portals.add(new Portal(portal, statement, parameters, formats));
     }
 
-    public Portal portal(String name) { return session.portals.get("portal", name); }
+    public Portal portal(String name) {
+        return session.portals.get("portal", name);
+    }
 
     /** Null if the statement returns no rows. */
-    public @Nullable List<ResultColumn> columns(Prepared statement) { return session.commands.describe(statement); }
+    public @Nullable List<ResultColumn> columns(Prepared statement) {
+        return session.commands.describe(statement);
+    }
 
-    public @Nullable List<ResultColumn> columns(Portal portal) { return session.commands.describe(portal); }
+    public @Nullable List<ResultColumn> columns(Portal portal) {
+        return session.commands.describe(portal);
+    }
 
     /** Runs a portal for so many rows, or for all if the limit is 0. Returns false if it stopped at the limit. */
     public boolean execute(Portal portal, int rowLimit, ResultSink sink) {
@@ -132,9 +170,13 @@ public final class Conversation implements AutoCloseable {
         return tag != null;
     }
 
-    public void closeStatement(String name) { session.statements.remove(name); }
+    public void closeStatement(String name) {
+        session.statements.remove(name);
+    }
 
-    public void closePortal(String name) { session.portals.remove(name); }
+    public void closePortal(String name) {
+        session.portals.remove(name);
+    }
 
     /** Commits the implicit transaction, if there is one. */
     public void sync() {
@@ -148,7 +190,8 @@ public final class Conversation implements AutoCloseable {
         idle = true;
         timeout = state() == TransactionState.IDLE
                 ? session.interrupts.raiseAfter(settings().idleSessionTimeout, Interrupts.Reason.IDLE)
-                : session.interrupts.raiseAfter(settings().idleInTransactionTimeout, Interrupts.Reason.IDLE_IN_TRANSACTION);
+                : session.interrupts.raiseAfter(
+                        settings().idleInTransactionTimeout, Interrupts.Reason.IDLE_IN_TRANSACTION);
     }
 
     /** Rolls back what the failure spoils, and returns the error for the client. */
@@ -161,7 +204,8 @@ public final class Conversation implements AutoCloseable {
         } else if (failure instanceof StackOverflowError) {
             return new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded");
         } else if (failure instanceof OutOfMemoryError) {
-            return new SqlException(SqlState.OUT_OF_MEMORY, "out of memory").hint("Give the server a larger heap, or ask for less.");
+            return new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")
+                    .hint("Give the server a larger heap, or ask for less.");
         }
         LoggerFactory.getLogger(Conversation.class).error("Internal error in session {}", pid(), failure);
         return new SqlException(SqlState.INTERNAL_ERROR, "internal error: %s", failure);
@@ -222,8 +266,13 @@ public final class Conversation implements AutoCloseable {
         if (state() != TransactionState.FAILED) {
             session.applyLockTimeouts();
             transactions.current();
-        } else if (!(statement == null || statement instanceof SessionCommand.Commit || statement instanceof SessionCommand.Rollback || statement instanceof SessionCommand.RollbackTo)) {
-            throw new SqlException(SqlState.IN_FAILED_SQL_TRANSACTION, "current transaction is aborted, commands ignored until end of transaction block");
+        } else if (!(statement == null
+                || statement instanceof SessionCommand.Commit
+                || statement instanceof SessionCommand.Rollback
+                || statement instanceof SessionCommand.RollbackTo)) {
+            throw new SqlException(
+                    SqlState.IN_FAILED_SQL_TRANSACTION,
+                    "current transaction is aborted, commands ignored until end of transaction block");
         }
     }
 }

@@ -1,6 +1,12 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.parser.tree.SessionCommand.Fetch;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A position in a result. Rows are only made as the position first reaches them; one that scrolls keeps them. */
 final class Cursor implements Row {
@@ -41,7 +47,8 @@ final class Cursor implements Row {
     }
 
     /** The id of the row of a table that the current row was made from, or null. */
-    @Nullable Long rowIdOf(int table) {
+    @Nullable
+    Long rowIdOf(int table) {
         if (position != produced || exhausted) {
             throw SqlException.unsupported("WHERE CURRENT OF after the cursor has moved backward");
         }

@@ -1,5 +1,24 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.settings.Encodings;
+import io.ingotdb.parser.tree.DatabaseDefinition;
+import io.ingotdb.parser.tree.Definition;
+import io.ingotdb.parser.tree.ObjectKind;
+import io.ingotdb.parser.tree.ObjectName;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.RoleName;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** CREATE, DROP and ALTER DATABASE. Databases belong to the engine, not to any catalog. */
 final class DatabaseCommands {
     private final Session session;
@@ -11,7 +30,8 @@ final class DatabaseCommands {
     }
 
     /** Returns the tag, or null if the definition is not about a database. */
-    @Nullable String execute(Definition definition) {
+    @Nullable
+    String execute(Definition definition) {
         if (definition instanceof DatabaseDefinition.CreateDatabase create) {
             return create(create);
         } else if (definition instanceof Definition.Drop drop && drop.kind() == ObjectKind.DATABASE) {
@@ -70,9 +90,14 @@ final class DatabaseCommands {
             requireRole(role);
         }
         HostedDatabase database = databaseName == null ? null : databases.get(databaseName);
-        Map<String, String> target = database == null ? session.engine.roleSettings : role == null ? database.settings : database.roleSettings;
-        String name = alter.change() instanceof SessionCommand.SetSetting set ? set.name() : ((SessionCommand.Reset) alter.change()).name();
-        String text = alter.change() instanceof SessionCommand.SetSetting set ? session.settingCommands.textOf(set) : null;
+        Map<String, String> target = database == null
+                ? session.engine.roleSettings
+                : role == null ? database.settings : database.roleSettings;
+        String name = alter.change() instanceof SessionCommand.SetSetting set
+                ? set.name()
+                : ((SessionCommand.Reset) alter.change()).name();
+        String text =
+                alter.change() instanceof SessionCommand.SetSetting set ? session.settingCommands.textOf(set) : null;
         if (name == null) {
             session.transactions.afterCommit(target::clear);
         } else if (text == null) {
@@ -118,12 +143,16 @@ final class DatabaseCommands {
             case "template", "strategy", "locale_provider", "collation_version" -> true;
             case "encoding" -> Encodings.isUtf8(text);
             case "tablespace" -> text.equals("pg_default");
-            case "locale", "lc_collate", "lc_ctype", "builtin_locale" -> text.equals("C") || text.equals("POSIX") || text.startsWith("C.");
+            case "locale", "lc_collate", "lc_ctype", "builtin_locale" ->
+                text.equals("C") || text.equals("POSIX") || text.startsWith("C.");
             case "icu_locale", "icu_rules", "oid" -> false;
-            default -> throw new SqlException(SqlState.SYNTAX_ERROR, "option \"%s\" not recognized", option.name()).at(option.position());
+            default ->
+                throw new SqlException(SqlState.SYNTAX_ERROR, "option \"%s\" not recognized", option.name())
+                        .at(option.position());
         };
         if (!supported) {
-            throw SqlException.unsupported("a database with " + option.name() + " \"" + text + "\"").at(option.position());
+            throw SqlException.unsupported("a database with " + option.name() + " \"" + text + "\"")
+                    .at(option.position());
         }
     }
 

@@ -1,6 +1,12 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The databases of an engine by name. Its monitor keeps sessions from entering one that is being dropped or renamed. */
 final class Databases {
@@ -32,7 +38,10 @@ final class Databases {
         HostedDatabase database = session.database;
         HostedDatabase.Access access = database.access;
         if (get(database.name) != database || !access.connectable()) {
-            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "database \"%s\" is not currently accepting connections", database.name);
+            throw new SqlException(
+                    SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                    "database \"%s\" is not currently accepting connections",
+                    database.name);
         }
         database.sessions.add(session);
     }
@@ -67,8 +76,13 @@ final class Databases {
             sleep.accept(TimeUnit.MILLISECONDS.toNanos(1));
         }
         int others = database.sessions.size();
-        throw new SqlException(SqlState.OBJECT_IN_USE, "database \"%s\" is being accessed by other users", database.name)
-                .detail(others == 1 ? "There is %s other session using the database." : "There are %s other sessions using the database.", others);
+        throw new SqlException(
+                        SqlState.OBJECT_IN_USE, "database \"%s\" is being accessed by other users", database.name)
+                .detail(
+                        others == 1
+                                ? "There is %s other session using the database."
+                                : "There are %s other sessions using the database.",
+                        others);
     }
 
     private void requireFree(String name) {

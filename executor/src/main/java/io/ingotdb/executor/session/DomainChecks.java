@@ -1,7 +1,23 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.DomainDefinition;
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Checks values against the constraints of domains, which it compiles once for each version of the catalog. */
 final class DomainChecks {
@@ -16,7 +32,8 @@ final class DomainChecks {
         this.session = session;
     }
 
-    @Nullable Rejection check(DomainType type, @Nullable Object value) {
+    @Nullable
+    Rejection check(DomainType type, @Nullable Object value) {
         if (catalog != session.catalog()) {
             catalog = session.catalog();
             checks.clear();
@@ -28,7 +45,9 @@ final class DomainChecks {
         }
         for (Check check : ofType) {
             RowExpression condition = check.condition();
-            if (condition == null ? value == null : Boolean.FALSE.equals(condition.evaluate(session, new Object[] {value}))) {
+            if (condition == null
+                    ? value == null
+                    : Boolean.FALSE.equals(condition.evaluate(session, new Object[] {value}))) {
                 return violation(type, check);
             }
         }
@@ -52,12 +71,19 @@ final class DomainChecks {
 
     private Rejection violation(DomainType type, Check check) {
         String name = new TypeNames(session).describe(type);
-        Header domain = session.catalog().get(type.oid(), DomainDefinition.class).header();
+        Header domain =
+                session.catalog().get(type.oid(), DomainDefinition.class).header();
         SqlException error = check.condition() == null
                 ? new SqlException(SqlState.NOT_NULL_VIOLATION, "domain %s does not allow null values", name)
-                : new SqlException(SqlState.CHECK_VIOLATION, "value for domain %s violates check constraint \"%s\"", name, check.name())
+                : new SqlException(
+                                SqlState.CHECK_VIOLATION,
+                                "value for domain %s violates check constraint \"%s\"",
+                                name,
+                                check.name())
                         .with(ErrorField.CONSTRAINT, check.name());
-        return Rejection.of(error.with(ErrorField.SCHEMA, session.catalog().get(domain.parent(), Schema.class).name())
+        return Rejection.of(error.with(
+                        ErrorField.SCHEMA,
+                        session.catalog().get(domain.parent(), Schema.class).name())
                 .with(ErrorField.DATA_TYPE, domain.name()));
     }
 }

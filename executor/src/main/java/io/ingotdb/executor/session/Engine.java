@@ -1,6 +1,24 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.storage.Database;
+import io.ingotdb.storage.lock.LockManager;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.datetime.Timestamps;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
 /** A server without its network: databases, locks and sessions. Safe for any number of threads. */
@@ -39,8 +57,12 @@ public final class Engine implements ServerContext, AutoCloseable {
         serverSettings = SettingValues.ofServer(settings).with("session_authorization", superuser);
         timer.setRemoveOnCancelPolicy(true);
         Catalog empty = Catalog.initial(new SharedBuiltins());
-        databases.add(new HostedDatabase("template0", new Database<>(TEMPLATE0_OID, empty), new HostedDatabase.Access(true, false, -1)));
-        databases.add(new HostedDatabase(Databases.DEFAULT_TEMPLATE, new Database<>(TEMPLATE1_OID, empty), new HostedDatabase.Access(true, true, -1)));
+        databases.add(new HostedDatabase(
+                "template0", new Database<>(TEMPLATE0_OID, empty), new HostedDatabase.Access(true, false, -1)));
+        databases.add(new HostedDatabase(
+                Databases.DEFAULT_TEMPLATE,
+                new Database<>(TEMPLATE1_OID, empty),
+                new HostedDatabase.Access(true, true, -1)));
         databases.add(new HostedDatabase("postgres", new Database<>(POSTGRES_OID, empty), HostedDatabase.Access.OPEN));
         if (!hasDatabase(database)) {
             copyDatabase(Databases.DEFAULT_TEMPLATE, database, HostedDatabase.Access.OPEN);
@@ -48,11 +70,17 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     /** The one role. */
-    public String superuser() { return superuser; }
+    public String superuser() {
+        return superuser;
+    }
 
-    public SettingValues settings() { return serverSettings; }
+    public SettingValues settings() {
+        return serverSettings;
+    }
 
-    public boolean hasDatabase(String name) { return databases.find(name) != null; }
+    public boolean hasDatabase(String name) {
+        return databases.find(name) != null;
+    }
 
     /** Opens a session for a user who has logged in, with the settings that the client asked for. */
     public Conversation connect(String user, String databaseName, Map<String, String> settings, Client client) {
@@ -97,16 +125,24 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     @Override
-    public LockManager locks() { return locks; }
+    public LockManager locks() {
+        return locks;
+    }
 
     @Override
-    public boolean cancel(int pid) { return interrupt(pid, Interrupts.Reason.CANCEL); }
+    public boolean cancel(int pid) {
+        return interrupt(pid, Interrupts.Reason.CANCEL);
+    }
 
     @Override
-    public boolean terminate(int pid) { return interrupt(pid, Interrupts.Reason.TERMINATE); }
+    public boolean terminate(int pid) {
+        return interrupt(pid, Interrupts.Reason.TERMINATE);
+    }
 
     @Override
-    public long startTime() { return startTime; }
+    public long startTime() {
+        return startTime;
+    }
 
     /** Refuses new sessions and asks the present ones to end. */
     public void terminateAll() {
@@ -128,14 +164,22 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** The time as a {@code timestamptz}. */
     static long now() {
         Instant now = Instant.now();
-        return Timestamps.UNIX_EPOCH + now.getEpochSecond() * Timestamps.SECOND + TimeUnit.NANOSECONDS.toMicros(now.getNano());
+        return Timestamps.UNIX_EPOCH
+                + now.getEpochSecond() * Timestamps.SECOND
+                + TimeUnit.NANOSECONDS.toMicros(now.getNano());
     }
 
-    boolean isClosed() { return closed; }
+    boolean isClosed() {
+        return closed;
+    }
 
-    int newOid() { return nextOid.getAndIncrement(); }
+    int newOid() {
+        return nextOid.getAndIncrement();
+    }
 
-    long newTransactionId() { return nextTransactionId.getAndIncrement(); }
+    long newTransactionId() {
+        return nextTransactionId.getAndIncrement();
+    }
 
     void forget(Session session) {
         session.database.sessions.remove(session);
@@ -148,7 +192,8 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     void checkRoleSetting(String name, String text) {
-        boolean namesRole = name.equalsIgnoreCase("session_authorization") || (name.equalsIgnoreCase("role") && !text.equals("none"));
+        boolean namesRole = name.equalsIgnoreCase("session_authorization")
+                || (name.equalsIgnoreCase("role") && !text.equals("none"));
         if (namesRole && !text.equals(superuser)) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "role \"%s\" does not exist", text);
         }
@@ -157,7 +202,8 @@ public final class Engine implements ServerContext, AutoCloseable {
     HostedDatabase copyDatabase(String templateName, String name, HostedDatabase.Access access) {
         HostedDatabase template = databases.find(templateName);
         if (template == null) {
-            throw new SqlException(SqlState.INVALID_CATALOG_NAME, "template database \"%s\" does not exist", templateName);
+            throw new SqlException(
+                    SqlState.INVALID_CATALOG_NAME, "template database \"%s\" does not exist", templateName);
         }
         Set<Session> users = new HashSet<>(template.sessions);
         HostedDatabase copy = new HostedDatabase(name, template.store.fork(newOid()), access);

@@ -1,11 +1,21 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.query.Explanation;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.types.SqlException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** EXPLAIN, of a query or of a command that holds or names one. */
 final class Explanations {
     private Explanations() {}
 
     static List<ResultColumn> columns(Statement.Explain explain) {
-        return Explanation.columns(explain).stream().map(field -> new ResultColumn(field.name(), field.type(), field.modifier(), 0, 0)).toList();
+        return Explanation.columns(explain).stream()
+                .map(field -> new ResultColumn(field.name(), field.type(), field.modifier(), 0, 0))
+                .toList();
     }
 
     static Result run(Session session, Statement.Explain explain, Prepared outer, @Nullable Object[] outerParameters) {
@@ -23,7 +33,8 @@ final class Explanations {
             throw SqlException.unsupported("EXPLAIN of this kind of statement");
         }
         prepared.lockedPlan(session, query);
-        List<@Nullable Object[]> rows = new Explanation(session).explain(explain, prepared.resolve(session, query), parameters);
+        List<@Nullable Object[]> rows =
+                new Explanation(session).explain(explain, prepared.resolve(session, query), parameters);
         return StoredResult.of(columns(explain), rows, "EXPLAIN");
     }
 }

@@ -1,5 +1,11 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.storage.Database;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** A database of an engine: its store, and what is kept about it outside its own catalog. */
 final class HostedDatabase {
     /** A connection limit of -1 is none. */

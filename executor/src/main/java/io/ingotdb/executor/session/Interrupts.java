@@ -1,8 +1,13 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** The reasons for which other threads stop a session's statement, or the session. */
 final class Interrupts {
@@ -11,7 +16,9 @@ final class Interrupts {
         STATEMENT_TIMEOUT(SqlState.QUERY_CANCELED, "canceling statement due to statement timeout"),
         TERMINATE(SqlState.ADMIN_SHUTDOWN, "terminating connection due to administrator command"),
         TRANSACTION_TIMEOUT(SqlState.TRANSACTION_TIMEOUT, "terminating connection due to transaction timeout"),
-        IDLE_IN_TRANSACTION(SqlState.IDLE_IN_TRANSACTION_SESSION_TIMEOUT, "terminating connection due to idle-in-transaction timeout"),
+        IDLE_IN_TRANSACTION(
+                SqlState.IDLE_IN_TRANSACTION_SESSION_TIMEOUT,
+                "terminating connection due to idle-in-transaction timeout"),
         IDLE(SqlState.IDLE_SESSION_TIMEOUT, "terminating connection due to idle-session timeout");
 
         private final SqlState state;
@@ -44,7 +51,8 @@ final class Interrupts {
     }
 
     /** Raises the reason after a time, unless the result is cancelled first. Null if the time is 0. */
-    @Nullable Future<?> raiseAfter(int milliseconds, Reason reason) {
+    @Nullable
+    Future<?> raiseAfter(int milliseconds, Reason reason) {
         return milliseconds == 0 ? null : timer.schedule(() -> raise(reason), milliseconds, TimeUnit.MILLISECONDS);
     }
 

@@ -1,6 +1,17 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.storage.Transaction;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.Utf8;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** A session's LISTEN and NOTIFY. Both take effect when the transaction commits. */
 final class Notifications {
@@ -35,14 +46,17 @@ final class Notifications {
 
     void send(String channel, String payload) {
         if (channel.isEmpty() || Utf8.length(channel) > LONGEST_CHANNEL) {
-            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, channel.isEmpty() ? "channel name cannot be empty" : "channel name too long");
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE,
+                    channel.isEmpty() ? "channel name cannot be empty" : "channel name too long");
         } else if (Utf8.length(payload) > LONGEST_PAYLOAD) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "payload string too long");
         }
         pending.add(new Send(new Notification(pid, channel, payload)));
     }
 
-    @Nullable Notification poll() {
+    @Nullable
+    Notification poll() {
         return inbox.poll();
     }
 

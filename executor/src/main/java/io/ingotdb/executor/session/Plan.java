@@ -1,6 +1,17 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.query.CompiledQuery;
+import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled query, with what it was compiled for. */
 final class Plan {
@@ -13,7 +24,9 @@ final class Plan {
         this.query = query;
         this.catalog = catalog;
         this.planningSettings = planningSettings;
-        columns = query.returnsRows() ? query.columns().stream().map(Plan::describe).toList() : null;
+        columns = query.returnsRows()
+                ? query.columns().stream().map(Plan::describe).toList()
+                : null;
     }
 
     /** Analyses and compiles, and does so again if a commit changed the catalog under a failed attempt. */
@@ -30,13 +43,22 @@ final class Plan {
         }
     }
 
-    @Nullable List<ResultColumn> columns() { return columns; }
+    @Nullable
+    List<ResultColumn> columns() {
+        return columns;
+    }
 
-    List<SqlType> parameterTypes() { return query.parameterTypes(); }
+    List<SqlType> parameterTypes() {
+        return query.parameterTypes();
+    }
 
-    String command() { return query.command(); }
+    String command() {
+        return query.command();
+    }
 
-    boolean writes() { return query.writes(); }
+    boolean writes() {
+        return query.writes();
+    }
 
     boolean isCurrent(Session session) {
         return session.catalog() == catalog && session.values().planning == planningSettings;
@@ -45,8 +67,13 @@ final class Plan {
     /** Takes the table locks, and returns whether the plan is still good now that nobody can alter those tables. */
     boolean lock(Session session) {
         for (CompiledQuery.TableLock lock : query.locks()) {
-            if (lock.mode() != LockMode.ACCESS_SHARE && session.transactions.isReadOnly() && !isTemporary(lock.relation())) {
-                session.requireWritable(lock.mode() == LockMode.ROW_SHARE && command().equals("SELECT") ? "SELECT FOR UPDATE" : command());
+            if (lock.mode() != LockMode.ACCESS_SHARE
+                    && session.transactions.isReadOnly()
+                    && !isTemporary(lock.relation())) {
+                session.requireWritable(
+                        lock.mode() == LockMode.ROW_SHARE && command().equals("SELECT")
+                                ? "SELECT FOR UPDATE"
+                                : command());
             }
             session.transaction().lockRelation(lock.relation(), lock.mode(), true);
         }
@@ -58,11 +85,17 @@ final class Plan {
     }
 
     /** The relations that the query reads or writes. */
-    List<Integer> relations() { return query.locks().stream().map(CompiledQuery.TableLock::relation).toList(); }
+    List<Integer> relations() {
+        return query.locks().stream().map(CompiledQuery.TableLock::relation).toList();
+    }
 
-    boolean reads(int table) { return relations().contains(table); }
+    boolean reads(int table) {
+        return relations().contains(table);
+    }
 
-    boolean locksRows() { return query.locks().stream().anyMatch(lock -> lock.mode() == LockMode.ROW_SHARE); }
+    boolean locksRows() {
+        return query.locks().stream().anyMatch(lock -> lock.mode() == LockMode.ROW_SHARE);
+    }
 
     private boolean isTemporary(int relation) {
         return catalog.relation(relation).persistence() == Relation.Persistence.TEMPORARY;
@@ -70,6 +103,11 @@ final class Plan {
 
     private static ResultColumn describe(CompiledQuery.OutputColumn column) {
         ModifiedType base = new ModifiedType(column.type(), column.modifier()).base();
-        return new ResultColumn(column.name(), base.type(), base.modifier(), column.table(), column.table() == 0 ? 0 : column.position() + 1);
+        return new ResultColumn(
+                column.name(),
+                base.type(),
+                base.modifier(),
+                column.table(),
+                column.table() == 0 ? 0 : column.position() + 1);
     }
 }

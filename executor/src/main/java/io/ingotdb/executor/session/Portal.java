@@ -1,5 +1,9 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import org.jspecify.annotations.Nullable;
+
 /** A statement with its parameters, ready to run or part of the way through its rows. A declared cursor is one too. */
 public final class Portal {
     final String name;
@@ -12,10 +16,12 @@ public final class Portal {
     /** Counts the session's portals in the order they were made. */
     long ordinal;
 
-    @Nullable Cursor cursor;
+    @Nullable
+    Cursor cursor;
 
     /** The plan of a declared cursor. */
-    @Nullable Plan plan;
+    @Nullable
+    Plan plan;
 
     boolean binary;
     boolean holdable;

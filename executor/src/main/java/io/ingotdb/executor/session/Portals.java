@@ -1,8 +1,19 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.DeclareCursor;
 import io.ingotdb.parser.tree.SessionCommand.Fetch;
 import io.ingotdb.parser.tree.SessionCommand.Scroll;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A session's portals and cursors, which share one set of names. They end with their transaction unless they are held. */
 final class Portals {
@@ -22,7 +33,8 @@ final class Portals {
         byName.put(portal.name, portal);
     }
 
-    @Nullable Portal find(String name) {
+    @Nullable
+    Portal find(String name) {
         return byName.get(name);
     }
 
@@ -47,12 +59,19 @@ final class Portals {
         Plan plan = prepared.lockedPlan(session, declaration.query());
         boolean locksRows = plan.locksRows();
         if (plan.writes()) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "DECLARE CURSOR must not contain data-modifying statements in WITH");
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "DECLARE CURSOR must not contain data-modifying statements in WITH");
         } else if (locksRows && (declaration.hold() || declaration.scroll() == Scroll.SCROLL)) {
-            throw SqlException.unsupported(declaration.hold() ? "DECLARE CURSOR WITH HOLD ... FOR UPDATE" : "DECLARE SCROLL CURSOR ... FOR UPDATE")
+            throw SqlException.unsupported(
+                            declaration.hold()
+                                    ? "DECLARE CURSOR WITH HOLD ... FOR UPDATE"
+                                    : "DECLARE SCROLL CURSOR ... FOR UPDATE")
                     .detail("%s cursors must be READ ONLY.", declaration.hold() ? "Holdable" : "Scrollable");
         } else if (locksRows && declaration.insensitive()) {
-            throw new SqlException(SqlState.INVALID_CURSOR_DEFINITION, "DECLARE INSENSITIVE CURSOR ... FOR UPDATE is not valid")
+            throw new SqlException(
+                            SqlState.INVALID_CURSOR_DEFINITION,
+                            "DECLARE INSENSITIVE CURSOR ... FOR UPDATE is not valid")
                     .detail("Insensitive cursors must be READ ONLY.");
         } else if (!declaration.hold()) {
             session.transactions.requireBlock("DECLARE CURSOR");
@@ -61,7 +80,8 @@ final class Portals {
         portal.plan = plan;
         portal.binary = declaration.binary();
         portal.holdable = declaration.hold();
-        portal.cursor = new Cursor(plan.start(session, parameters), declaration.scroll() != Scroll.NO_SCROLL && !locksRows);
+        portal.cursor =
+                new Cursor(plan.start(session, parameters), declaration.scroll() != Scroll.NO_SCROLL && !locksRows);
         add(portal);
         return StoredResult.of("DECLARE CURSOR");
     }
@@ -82,10 +102,13 @@ final class Portals {
             });
         }
         portal.busy = false;
-        return fetch.move() ? StoredResult.of("MOVE " + count) : new StoredResult(columns, rows, "FETCH " + count, portal.binary);
+        return fetch.move()
+                ? StoredResult.of("MOVE " + count)
+                : new StoredResult(columns, rows, "FETCH " + count, portal.binary);
     }
 
-    @Nullable Long currentRowOf(String name, int table, int tableOfRow) {
+    @Nullable
+    Long currentRowOf(String name, int table, int tableOfRow) {
         Portal portal = get("cursor", name);
         Cursor cursor = portal.cursor;
         Plan plan = portal.plan;
@@ -99,15 +122,21 @@ final class Portals {
             throw invalidState("cursor \"%s\" is not positioned on a row", name);
         }
         Long rowId = plan.reads(table) ? cursor.rowIdOf(tableOfRow) : null;
-        if (rowId == null && (!plan.reads(table) || catalog.descendants(catalog.relation(table)).stream().allMatch(each -> cursor.rowIdOf(each.oid()) == null))) {
-            throw invalidState("cursor \"%s\" is not a simply updatable scan of table \"%s\"", name, catalog.relation(table).name());
+        if (rowId == null
+                && (!plan.reads(table)
+                        || catalog.descendants(catalog.relation(table)).stream()
+                                .allMatch(each -> cursor.rowIdOf(each.oid()) == null))) {
+            throw invalidState(
+                    "cursor \"%s\" is not a simply updatable scan of table \"%s\"",
+                    name, catalog.relation(table).name());
         }
         return rowId;
     }
 
     /** Whether an open cursor still reads the table, so that it must not be altered or dropped. */
     boolean use(int table) {
-        return byName.values().stream().anyMatch(portal -> !portal.held && portal.plan != null && portal.plan.reads(table));
+        return byName.values().stream()
+                .anyMatch(portal -> !portal.held && portal.plan != null && portal.plan.reads(table));
     }
 
     long mark() {

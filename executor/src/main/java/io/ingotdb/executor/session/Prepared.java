@@ -1,5 +1,22 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.resolve.InferredParameters;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A parsed statement. A query among them keeps its plan for as long as the catalog and the settings allow. */
 public final class Prepared {
     static final Object[] NO_PARAMETERS = {};
@@ -28,7 +45,8 @@ public final class Prepared {
         if (query == null) {
             prepared.parameterTypes = declared;
         } else {
-            Plan plan = Plan.of(session, () -> new Analyzer(session, new InferredParameters(declared)).statement(query));
+            Plan plan =
+                    Plan.of(session, () -> new Analyzer(session, new InferredParameters(declared)).statement(query));
             prepared.parameterTypes = plan.parameterTypes();
             if (Analyzer.accepts(requireNonNull(statement))) {
                 prepared.plan = plan;
@@ -43,7 +61,8 @@ public final class Prepared {
     }
 
     /** Null unless it is a query that returns rows. */
-    @Nullable List<ResultColumn> queryColumns() {
+    @Nullable
+    List<ResultColumn> queryColumns() {
         return columns;
     }
 
@@ -59,7 +78,9 @@ public final class Prepared {
             session.checkInterrupt();
             locked = Plan.of(session, () -> resolve(session, query));
         }
-        if (locked != plan && columns != null && !shape(columns).equals(shape(Objects.requireNonNullElse(locked.columns(), List.of())))) {
+        if (locked != plan
+                && columns != null
+                && !shape(columns).equals(shape(Objects.requireNonNullElse(locked.columns(), List.of())))) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cached plan must not change result type")
                     .with(ErrorField.ROUTINE, "RevalidateCachedQuery");
         }
@@ -68,7 +89,9 @@ public final class Prepared {
     }
 
     private static List<Field> shape(List<ResultColumn> columns) {
-        return columns.stream().map(column -> new Field(column.name(), column.type(), column.modifier())).toList();
+        return columns.stream()
+                .map(column -> new Field(column.name(), column.type(), column.modifier()))
+                .toList();
     }
 
     /** The query whose parameters are the statement's, if it has one. */

@@ -1,6 +1,22 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.analysis.Clause;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A session's named statements, which the protocol and SQL's PREPARE share. They are not transactional. */
 final class PreparedStatements {
@@ -13,18 +29,25 @@ final class PreparedStatements {
 
     void add(String name, Prepared prepared) {
         if (byName.putIfAbsent(name, prepared) != null) {
-            throw new SqlException(SqlState.DUPLICATE_PREPARED_STATEMENT, "prepared statement \"%s\" already exists", name);
+            throw new SqlException(
+                    SqlState.DUPLICATE_PREPARED_STATEMENT, "prepared statement \"%s\" already exists", name);
         }
     }
 
-    @Nullable Prepared find(String name) {
+    @Nullable
+    Prepared find(String name) {
         return byName.get(name);
     }
 
     Prepared get(String name) {
         Prepared prepared = byName.get(name);
         if (prepared == null) {
-            throw new SqlException(SqlState.INVALID_SQL_STATEMENT_NAME, name.isEmpty() ? "unnamed prepared statement does not exist" : "prepared statement \"%s\" does not exist", name);
+            throw new SqlException(
+                    SqlState.INVALID_SQL_STATEMENT_NAME,
+                    name.isEmpty()
+                            ? "unnamed prepared statement does not exist"
+                            : "prepared statement \"%s\" does not exist",
+                    name);
         }
         return prepared;
     }
@@ -35,7 +58,9 @@ final class PreparedStatements {
 
     Result prepare(SessionCommand.Prepare prepare, String source) {
         TypeNames typeNames = new TypeNames(session);
-        List<SqlType> declared = prepare.parameterTypes().stream().map(name -> typeNames.resolve(name).type()).toList();
+        List<SqlType> declared = prepare.parameterTypes().stream()
+                .map(name -> typeNames.resolve(name).type())
+                .toList();
         add(prepare.name(), Prepared.analyse(session, prepare.statement(), source, declared));
         return StoredResult.of("PREPARE");
     }
@@ -51,11 +76,17 @@ final class PreparedStatements {
     }
 
     /** The values of EXECUTE's arguments, in the types of the statement's parameters. */
-    @Nullable Object[] arguments(SessionCommand.Execute execute) {
+    @Nullable
+    Object[] arguments(SessionCommand.Execute execute) {
         List<SqlType> types = get(execute.name()).parameterTypes();
         if (!types.isEmpty() && execute.arguments().size() != types.size()) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "wrong number of parameters for prepared statement \"%s\"", execute.name())
-                    .detail("Expected %s parameters but got %s.", types.size(), execute.arguments().size());
+            throw new SqlException(
+                            SqlState.SYNTAX_ERROR,
+                            "wrong number of parameters for prepared statement \"%s\"",
+                            execute.name())
+                    .detail(
+                            "Expected %s parameters but got %s.",
+                            types.size(), execute.arguments().size());
         }
         Analyzer analyzer = new Analyzer(session, Parameters.NONE);
         Coercions coercions = new Coercions(session, Parameters.NONE);
@@ -65,8 +96,12 @@ final class PreparedStatements {
             Expr given = analyzer.expression(argument, Clause.EXECUTE_PARAMETER);
             Expr converted = coercions.assignable(given, ModifiedType.of(types.get(i)));
             if (converted == null) {
-                throw new SqlException(SqlState.DATATYPE_MISMATCH, "parameter $%s of type %s cannot be coerced to the expected type %s",
-                                i + 1, coercions.typeNames().describe(given.type()), coercions.typeNames().describe(types.get(i)))
+                throw new SqlException(
+                                SqlState.DATATYPE_MISMATCH,
+                                "parameter $%s of type %s cannot be coerced to the expected type %s",
+                                i + 1,
+                                coercions.typeNames().describe(given.type()),
+                                coercions.typeNames().describe(types.get(i)))
                         .hint("You will need to rewrite or cast the expression.")
                         .at(argument.position());
             }

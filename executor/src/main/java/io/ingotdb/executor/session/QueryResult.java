@@ -1,5 +1,10 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.query.QueryRun;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The rows of a running query, made as they are read. */
 final class QueryResult implements Result {
     private final Plan plan;
@@ -26,7 +31,9 @@ final class QueryResult implements Result {
     }
 
     @Override
-    public @Nullable List<ResultColumn> columns() { return plan.columns(); }
+    public @Nullable List<ResultColumn> columns() {
+        return plan.columns();
+    }
 
     @Override
     public boolean next() {
@@ -38,7 +45,9 @@ final class QueryResult implements Result {
     }
 
     @Override
-    public @Nullable Object value(int column) { return run.value(column); }
+    public @Nullable Object value(int column) {
+        return run.value(column);
+    }
 
     @Override
     public String tag(long rowsSent) {
@@ -51,5 +60,7 @@ final class QueryResult implements Result {
     }
 
     @Override
-    public @Nullable Long rowIdOf(int table) { return run.rowIdOf(table); }
+    public @Nullable Long rowIdOf(int table) {
+        return run.rowIdOf(table);
+    }
 }

@@ -1,7 +1,32 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.CollationDefinition;
+import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.Sequence;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.parser.SqlParser;
+import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.Names;
 import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.ObjectNames;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes {@code regclass} and its like, along a session's search path. */
 final class ReferenceNames implements ObjectNames {
@@ -23,7 +48,8 @@ final class ReferenceNames implements ObjectNames {
                 case "regtype" -> type(text).oid();
                 case "regnamespace" -> schema(simpleName(text));
                 case "regrole" -> role(simpleName(text));
-                case "regcollation" -> names.collation(SqlParser.parseQualifiedName(text)).oid();
+                case "regcollation" ->
+                    names.collation(SqlParser.parseQualifiedName(text)).oid();
                 case "regproc" -> only(routines(SqlParser.parseQualifiedName(text)), "function", text);
                 case "regoper" -> only(operators(SqlParser.parseQualifiedName(text)), "operator", text);
                 case "regprocedure", "regoperator" -> bySignature(type.name().equals("regoperator"), text);
@@ -47,10 +73,19 @@ final class ReferenceNames implements ObjectNames {
         }
         CatalogObject object = session.catalog().find(oid);
         return switch (type.name()) {
-            case "regclass" -> object instanceof Relation || object instanceof Index || object instanceof Sequence ? relationName(object) : null;
+            case "regclass" ->
+                object instanceof Relation || object instanceof Index || object instanceof Sequence
+                        ? relationName(object)
+                        : null;
             case "regnamespace" -> object instanceof Schema ? Identifiers.quote(object.name()) : null;
-            case "regproc" -> object instanceof Routine ? qualified(object, routines(plain(object)).equals(List.of(object))) : null;
-            case "regoper" -> object instanceof Operator ? qualified(object, operators(plain(object)).equals(List.of(object))) : null;
+            case "regproc" ->
+                object instanceof Routine
+                        ? qualified(object, routines(plain(object)).equals(List.of(object)))
+                        : null;
+            case "regoper" ->
+                object instanceof Operator
+                        ? qualified(object, operators(plain(object)).equals(List.of(object)))
+                        : null;
             case "regprocedure" -> object instanceof Routine ? signature(object, routines(plain(object))) : null;
             case "regoperator" -> object instanceof Operator ? signature(object, operators(plain(object))) : null;
             case "regcollation" -> collationName(object, oid);
@@ -63,7 +98,9 @@ final class ReferenceNames implements ObjectNames {
     }
 
     private SqlType type(String text) {
-        return typeNames.resolve(SqlParser.parseTypeName(text, session.values().dialect)).type();
+        return typeNames
+                .resolve(SqlParser.parseTypeName(text, session.values().dialect))
+                .type();
     }
 
     private int schema(String name) {
@@ -105,14 +142,22 @@ final class ReferenceNames implements ObjectNames {
     private int bySignature(boolean operator, String text) {
         int open = text.indexOf('(');
         if (open < 0 || !text.strip().endsWith(")")) {
-            throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "expected a %s parenthesis", open < 0 ? "left" : "right");
+            throw new SqlException(
+                    SqlState.INVALID_TEXT_REPRESENTATION, "expected a %s parenthesis", open < 0 ? "left" : "right");
         }
         QualifiedName name = SqlParser.parseQualifiedName(text.substring(0, open));
         List<Integer> types = splitArguments(text.substring(open + 1, text.lastIndexOf(')'))).stream()
-                .map(argument -> operator && argument.equalsIgnoreCase("none") ? 0 : type(argument).oid())
+                .map(argument -> operator && argument.equalsIgnoreCase("none")
+                        ? 0
+                        : type(argument).oid())
                 .toList();
         List<CatalogObject> candidates = operator ? operators(name) : routines(name);
-        return only(candidates.stream().filter(each -> argumentTypes(each).equals(types)).toList(), operator ? "operator" : "function", text);
+        return only(
+                candidates.stream()
+                        .filter(each -> argumentTypes(each).equals(types))
+                        .toList(),
+                operator ? "operator" : "function",
+                text);
     }
 
     private String signature(CatalogObject object, List<CatalogObject> visible) {
@@ -128,7 +173,8 @@ final class ReferenceNames implements ObjectNames {
 
     private @Nullable String collationName(@Nullable CatalogObject object, int oid) {
         if (object instanceof CollationDefinition) {
-            return qualified(object, session.searchPath().contains(object.header().parent()));
+            return qualified(
+                    object, session.searchPath().contains(object.header().parent()));
         }
         return Stream.of(Collation.DEFAULT, Collation.C, Collation.POSIX, Collation.UCS_BASIC)
                 .filter(collation -> collation.oid() == oid)
@@ -139,15 +185,25 @@ final class ReferenceNames implements ObjectNames {
 
     private String qualified(CatalogObject object, boolean visible) {
         String name = object instanceof Operator ? object.name() : Identifiers.quote(object.name());
-        return visible ? name : Identifiers.quote(session.catalog().get(object.header().parent(), Schema.class).name()) + "." + name;
+        return visible
+                ? name
+                : Identifiers.quote(session.catalog()
+                                .get(object.header().parent(), Schema.class)
+                                .name()) + "." + name;
     }
 
     private static int only(List<CatalogObject> found, String kind, String text) {
         boolean operator = kind.equals("operator");
         if (found.isEmpty()) {
-            throw new SqlException(SqlState.UNDEFINED_FUNCTION, operator ? "operator does not exist: %s" : "function \"%s\" does not exist", text);
+            throw new SqlException(
+                    SqlState.UNDEFINED_FUNCTION,
+                    operator ? "operator does not exist: %s" : "function \"%s\" does not exist",
+                    text);
         } else if (found.size() > 1) {
-            throw new SqlException(SqlState.AMBIGUOUS_FUNCTION, operator ? "more than one operator named %s" : "more than one function named \"%s\"", text);
+            throw new SqlException(
+                    SqlState.AMBIGUOUS_FUNCTION,
+                    operator ? "more than one operator named %s" : "more than one function named \"%s\"",
+                    text);
         }
         return found.get(0).oid();
     }

@@ -1,9 +1,15 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The outcome of a statement, read once from start to end. */
 interface Result extends Row {
     /** Null if the statement does not return rows. */
-    @Nullable List<ResultColumn> columns();
+    @Nullable
+    List<ResultColumn> columns();
 
     /** Moves to the next row. It is not called again once it has returned false. */
     boolean next();
@@ -20,5 +26,7 @@ interface Result extends Row {
         return null;
     }
 
-    default @Nullable Object[] copyOfRow() { return copy(requireNonNull(columns()).size()); }
+    default @Nullable Object[] copyOfRow() {
+        return copy(requireNonNull(columns()).size());
+    }
 }

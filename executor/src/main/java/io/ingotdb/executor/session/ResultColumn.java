@@ -1,5 +1,8 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+
 /**
  * A column of a statement's result.
  *

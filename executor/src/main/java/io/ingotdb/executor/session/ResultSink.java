@@ -1,5 +1,7 @@
 package io.ingotdb.executor.session;
 
+import java.util.List;
+
 /** Takes the results of statements as they are made. */
 public interface ResultSink {
     /** Comes before the rows of a statement that returns rows, even if there are none. */

@@ -1,5 +1,13 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Schema;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The schemas of {@code search_path} that exist, worked out again only when the catalog or the settings change. */
 final class SearchPath {
     private final Session session;
@@ -30,11 +38,12 @@ final class SearchPath {
         }
         Set<Integer> named = new LinkedHashSet<>();
         for (String name : session.values().searchPath()) {
-            Schema schema = current.schema(switch (name) {
-                case "$user" -> session.setting("session_authorization");
-                case "pg_temp" -> session.temporary.name();
-                default -> name;
-            });
+            Schema schema = current.schema(
+                    switch (name) {
+                        case "$user" -> session.setting("session_authorization");
+                        case "pg_temp" -> session.temporary.name();
+                        default -> name;
+                    });
             if (schema != null) {
                 named.add(schema.oid());
             }

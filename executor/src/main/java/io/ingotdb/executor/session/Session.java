@@ -1,7 +1,50 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.EnumDefinition;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.registry.FunctionIndex;
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.executor.runtime.FunctionBody;
+import io.ingotdb.executor.runtime.PendingEvents;
+import io.ingotdb.executor.runtime.SequenceValues;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.TriggerCall;
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.executor.settings.Settings;
+import io.ingotdb.storage.SequenceCounter;
+import io.ingotdb.storage.Transaction;
+import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.types.ByteaOutput;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.DateStyle;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.EnumLabel;
+import io.ingotdb.types.EnumType;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
+import io.ingotdb.types.IntervalStyle;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.ObjectNames;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.Zone;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one session, and the face that it shows to the statements that run in it. One thread uses it at a time. */
 final class Session implements SessionContext {
@@ -38,18 +81,26 @@ final class Session implements SessionContext {
         commands = new Commands(this);
     }
 
-    int pid() { return locks.pid(); }
+    int pid() {
+        return locks.pid();
+    }
 
-    SettingValues values() { return settings.current(); }
+    SettingValues values() {
+        return settings.current();
+    }
 
-    void noteStatementStart() { statementStart = Engine.now(); }
+    void noteStatementStart() {
+        statementStart = Engine.now();
+    }
 
     void applyLockTimeouts() {
         locks.setLockTimeout(values().lockTimeout);
         locks.setDeadlockTimeout(values().deadlockTimeout);
     }
 
-    void terminate() { interrupts.raise(Interrupts.Reason.TERMINATE); }
+    void terminate() {
+        interrupts.raise(Interrupts.Reason.TERMINATE);
+    }
 
     void close() {
         try {
@@ -78,21 +129,45 @@ final class Session implements SessionContext {
         }
     }
 
-    @Override public Zone timeZone() { return values().timeZone; }
+    @Override
+    public Zone timeZone() {
+        return values().timeZone;
+    }
 
-    @Override public DateStyle dateStyle() { return values().dateStyle; }
+    @Override
+    public DateStyle dateStyle() {
+        return values().dateStyle;
+    }
 
-    @Override public IntervalStyle intervalStyle() { return values().intervalStyle; }
+    @Override
+    public IntervalStyle intervalStyle() {
+        return values().intervalStyle;
+    }
 
-    @Override public int extraFloatDigits() { return values().extraFloatDigits; }
+    @Override
+    public int extraFloatDigits() {
+        return values().extraFloatDigits;
+    }
 
-    @Override public ByteaOutput byteaOutput() { return values().byteaOutput; }
+    @Override
+    public ByteaOutput byteaOutput() {
+        return values().byteaOutput;
+    }
 
-    @Override public long transactionStart() { return transactions.startTime(); }
+    @Override
+    public long transactionStart() {
+        return transactions.startTime();
+    }
 
-    @Override public long statementStart() { return statementStart; }
+    @Override
+    public long statementStart() {
+        return statementStart;
+    }
 
-    @Override public void checkInterrupt() { interrupts.check(); }
+    @Override
+    public void checkInterrupt() {
+        interrupts.check();
+    }
 
     @Override
     public void notice(Notice notice) {
@@ -101,78 +176,178 @@ final class Session implements SessionContext {
         }
     }
 
-    @Override public List<EnumLabel> labels(EnumType type) { return catalog().get(type.oid(), EnumDefinition.class).labels(); }
+    @Override
+    public List<EnumLabel> labels(EnumType type) {
+        return catalog().get(type.oid(), EnumDefinition.class).labels();
+    }
 
-    @Override public List<Field> fields(CompositeType type) { return catalog().relationOf(type).fields(); }
+    @Override
+    public List<Field> fields(CompositeType type) {
+        return catalog().relationOf(type).fields();
+    }
 
-    @Override public @Nullable Rejection checkDomain(DomainType type, @Nullable Object value) { return domainChecks.check(type, value); }
+    @Override
+    public @Nullable Rejection checkDomain(DomainType type, @Nullable Object value) {
+        return domainChecks.check(type, value);
+    }
 
-    @Override public @Nullable SqlType type(int oid) { return catalog().type(oid); }
+    @Override
+    public @Nullable SqlType type(int oid) {
+        return catalog().type(oid);
+    }
 
-    @Override public ObjectNames objectNames() { return new ReferenceNames(this); }
+    @Override
+    public ObjectNames objectNames() {
+        return new ReferenceNames(this);
+    }
 
-    @Override public Catalog catalog() { return transactions.isOpen() ? transaction().catalog() : database.store.catalog(); }
+    @Override
+    public Catalog catalog() {
+        return transactions.isOpen() ? transaction().catalog() : database.store.catalog();
+    }
 
-    @Override public Environment environment() { return this; }
+    @Override
+    public Environment environment() {
+        return this;
+    }
 
-    @Override public CastProfile castProfile() { return values().castProfile; }
+    @Override
+    public CastProfile castProfile() {
+        return values().castProfile;
+    }
 
-    @Override public List<Integer> searchPath() { return searchPath.complete(); }
+    @Override
+    public List<Integer> searchPath() {
+        return searchPath.complete();
+    }
 
-    @Override public List<Integer> explicitSearchPath() { return searchPath.explicit(); }
+    @Override
+    public List<Integer> explicitSearchPath() {
+        return searchPath.explicit();
+    }
 
-    @Override public int temporarySchema() { return temporary.oid(); }
+    @Override
+    public int temporarySchema() {
+        return temporary.oid();
+    }
 
-    @Override public int requireTemporarySchema() { return temporary.require(); }
+    @Override
+    public int requireTemporarySchema() {
+        return temporary.require();
+    }
 
-    @Override public String databaseName() { return database.name; }
+    @Override
+    public String databaseName() {
+        return database.name;
+    }
 
-    @Override public ServerContext server() { return engine; }
+    @Override
+    public ServerContext server() {
+        return engine;
+    }
 
-    @Override public Transaction<Catalog> transaction() { return transactions.current(); }
+    @Override
+    public Transaction<Catalog> transaction() {
+        return transactions.current();
+    }
 
-    @Override public long transactionId() { return transactions.id(); }
+    @Override
+    public long transactionId() {
+        return transactions.id();
+    }
 
-    @Override public <T extends @Nullable Object> T inSubtransaction(Supplier<T> work) { return transactions.inSubtransaction(work); }
+    @Override
+    public <T extends @Nullable Object> T inSubtransaction(Supplier<T> work) {
+        return transactions.inSubtransaction(work);
+    }
 
-    @Override public void refuseInTransactionBlock(String command) { transactions.refuseInBlock(command); }
+    @Override
+    public void refuseInTransactionBlock(String command) {
+        transactions.refuseInBlock(command);
+    }
 
     @Override
     public void requireWritable(String command) {
         if (transactions.isReadOnly()) {
-            throw new SqlException(SqlState.READ_ONLY_SQL_TRANSACTION, "cannot execute %s in a read-only transaction", command);
+            throw new SqlException(
+                    SqlState.READ_ONLY_SQL_TRANSACTION, "cannot execute %s in a read-only transaction", command);
         }
     }
 
-    @Override public PendingEvents deferredChecks() { return deferredChecks; }
+    @Override
+    public PendingEvents deferredChecks() {
+        return deferredChecks;
+    }
 
-    @Override public Settings settings() { return settings; }
+    @Override
+    public Settings settings() {
+        return settings;
+    }
 
-    @Override public String setting(String name) { return settingCommands.value(name); }
+    @Override
+    public String setting(String name) {
+        return settingCommands.value(name);
+    }
 
-    @Override public void changeSetting(String name, @Nullable String text, boolean local) { settingCommands.change(name, text, local); }
+    @Override
+    public void changeSetting(String name, @Nullable String text, boolean local) {
+        settingCommands.change(name, text, local);
+    }
 
-    @Override public SequenceValues sequences() { return sequences; }
+    @Override
+    public SequenceValues sequences() {
+        return sequences;
+    }
 
-    @Override public int databaseOid() { return database.store.id(); }
+    @Override
+    public int databaseOid() {
+        return database.store.id();
+    }
 
-    @Override public void sleep(long nanoseconds) { interrupts.sleep(nanoseconds); }
+    @Override
+    public void sleep(long nanoseconds) {
+        interrupts.sleep(nanoseconds);
+    }
 
-    @Override public void sendNotification(String channel, String payload) { notifications.send(channel, payload); }
+    @Override
+    public void sendNotification(String channel, String payload) {
+        notifications.send(channel, payload);
+    }
 
-    @Override public List<String> listeningChannels() { return notifications.channels(); }
+    @Override
+    public List<String> listeningChannels() {
+        return notifications.channels();
+    }
 
-    @Override public @Nullable Long currentRowOf(String cursor, int table, int tableOfRow) { return portals.currentRowOf(cursor, table, tableOfRow); }
+    @Override
+    public @Nullable Long currentRowOf(String cursor, int table, int tableOfRow) {
+        return portals.currentRowOf(cursor, table, tableOfRow);
+    }
 
-    @Override public boolean hasCursorOn(int table) { return portals.use(table); }
+    @Override
+    public boolean hasCursorOn(int table) {
+        return portals.use(table);
+    }
 
-    @Override public CopyChannel copyChannel() { return client.copyChannel(); }
+    @Override
+    public CopyChannel copyChannel() {
+        return client.copyChannel();
+    }
 
-    @Override public long estimatedRows(int table) { return database.store.committedRowCount(table); }
+    @Override
+    public long estimatedRows(int table) {
+        return database.store.committedRowCount(table);
+    }
 
-    @Override public int newOid() { return engine.newOid(); }
+    @Override
+    public int newOid() {
+        return engine.newOid();
+    }
 
-    @Override public int currentRole() { return CatalogObject.BOOTSTRAP_ROLE; }
+    @Override
+    public int currentRole() {
+        return CatalogObject.BOOTSTRAP_ROLE;
+    }
 
     @Override
     public long execute(ResolvedStatement statement, Consumer<@Nullable Object[]> rows) {
@@ -195,8 +370,10 @@ final class Session implements SessionContext {
         if (!(catalog().find(relation.oid()) instanceof Sequence)) {
             throw SqlException.unsupported("reading \"" + relation.name() + "\"");
         }
-        SequenceCounter.Position position = transaction().sequence(relation.oid()).position();
-        return List.<@Nullable Object[]>of(new Object[] {position.value(), 0L, position.called()}).iterator();
+        SequenceCounter.Position position =
+                transaction().sequence(relation.oid()).position();
+        return List.<@Nullable Object[]>of(new Object[] {position.value(), 0L, position.called()})
+                .iterator();
     }
 
     @Override
@@ -215,7 +392,13 @@ final class Session implements SessionContext {
         return bodyOf(routine).call(call, Arrays.copyOf(new Object[] {value, modifier, true}, types.size()));
     }
 
-    @Override public List<@Nullable Object[]> transitionRows(String name) { throw SqlException.unsupported("a transition table"); }
+    @Override
+    public List<@Nullable Object[]> transitionRows(String name) {
+        throw SqlException.unsupported("a transition table");
+    }
 
-    @Override public @Nullable Object @Nullable [] fire(TriggerCall call) { throw SqlException.unsupported("firing a trigger"); }
+    @Override
+    public @Nullable Object @Nullable [] fire(TriggerCall call) {
+        throw SqlException.unsupported("firing a trigger");
+    }
 }

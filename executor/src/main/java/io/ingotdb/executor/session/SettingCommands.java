@@ -1,7 +1,16 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.settings.KnownSettings;
+import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.executor.settings.SettingText;
+import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
 import io.ingotdb.parser.tree.SessionCommand.SetTransaction;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** SET, RESET and SHOW, with the settings that are really properties of the transaction or the login. */
 final class SettingCommands {
@@ -20,7 +29,9 @@ final class SettingCommands {
     }
 
     String value(String name) {
-        String value = TransactionModes.isMode(name) ? session.transactions.modes().show(name) : session.settings().show(name);
+        String value = TransactionModes.isMode(name)
+                ? session.transactions.modes().show(name)
+                : session.settings().show(name);
         if (value == null) {
             throw KnownSettings.unrecognized(name);
         }
@@ -45,7 +56,9 @@ final class SettingCommands {
     Result show(@Nullable String name) {
         List<@Nullable Object[]> rows = new ArrayList<>();
         if (name == null) {
-            KnownSettings.all().forEach(setting -> rows.add(new Object[] {setting.name(), value(setting.name()), setting.description()}));
+            KnownSettings.all()
+                    .forEach(setting ->
+                            rows.add(new Object[] {setting.name(), value(setting.name()), setting.description()}));
         } else {
             rows.add(new Object[] {value(name)});
         }
@@ -60,7 +73,8 @@ final class SettingCommands {
         return StoredResult.of("SET");
     }
 
-    @Nullable String textOf(SetSetting set) {
+    @Nullable
+    String textOf(SetSetting set) {
         return set.fromCurrent() ? value(set.name()) : SettingText.of(set);
     }
 

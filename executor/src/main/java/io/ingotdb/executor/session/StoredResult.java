@@ -1,5 +1,8 @@
 package io.ingotdb.executor.session;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The result of a statement that has already run to its end. */
 final class StoredResult implements Result {
     private final @Nullable List<ResultColumn> columns;
@@ -8,7 +11,8 @@ final class StoredResult implements Result {
     private final boolean fromBinaryCursor;
     private int position = -1;
 
-    StoredResult(@Nullable List<ResultColumn> columns, List<@Nullable Object[]> rows, String tag, boolean fromBinaryCursor) {
+    StoredResult(
+            @Nullable List<ResultColumn> columns, List<@Nullable Object[]> rows, String tag, boolean fromBinaryCursor) {
         this.columns = columns;
         this.rows = rows;
         this.tag = tag;
@@ -24,17 +28,27 @@ final class StoredResult implements Result {
     }
 
     @Override
-    public @Nullable List<ResultColumn> columns() { return columns; }
+    public @Nullable List<ResultColumn> columns() {
+        return columns;
+    }
 
     @Override
-    public boolean next() { return ++position < rows.size(); }
+    public boolean next() {
+        return ++position < rows.size();
+    }
 
     @Override
-    public @Nullable Object value(int column) { return rows.get(position)[column]; }
+    public @Nullable Object value(int column) {
+        return rows.get(position)[column];
+    }
 
     @Override
-    public String tag(long rowsSent) { return tag; }
+    public String tag(long rowsSent) {
+        return tag;
+    }
 
     @Override
-    public boolean isFromBinaryCursor() { return fromBinaryCursor; }
+    public boolean isFromBinaryCursor() {
+        return fromBinaryCursor;
+    }
 }

@@ -1,14 +1,37 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.TableReference;
 import io.ingotdb.planner.resolve.Names;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** The session commands that name tables or constraints: LOCK, VACUUM, ANALYZE and SET CONSTRAINTS. */
 final class TableCommands {
     private static final Set<String> ANALYZE_OPTIONS = Set.of("verbose", "skip_locked", "buffer_usage_limit");
-    private static final Set<String> VACUUM_OPTIONS = Set.of("analyze", "freeze", "full", "disable_page_skipping", "index_cleanup",
-            "process_main", "process_toast", "truncate", "parallel", "skip_database_stats", "only_database_stats");
+    private static final Set<String> VACUUM_OPTIONS = Set.of(
+            "analyze",
+            "freeze",
+            "full",
+            "disable_page_skipping",
+            "index_cleanup",
+            "process_main",
+            "process_toast",
+            "truncate",
+            "parallel",
+            "skip_database_stats",
+            "only_database_stats");
 
     private final Session session;
     private final Names names;
@@ -24,8 +47,12 @@ final class TableCommands {
         for (TableReference reference : lock.tables()) {
             CatalogObject locked = null;
             // While the session waits, the name may come to mean another table.
-            for (CatalogObject found = names.relation(reference.name()); locked == null || found.oid() != locked.oid(); found = names.relation(reference.name())) {
-                if (!(found instanceof Relation table) || table.kind() == Relation.Kind.MATERIALIZED_VIEW || table.kind() == Relation.Kind.COMPOSITE_TYPE) {
+            for (CatalogObject found = names.relation(reference.name());
+                    locked == null || found.oid() != locked.oid();
+                    found = names.relation(reference.name())) {
+                if (!(found instanceof Relation table)
+                        || table.kind() == Relation.Kind.MATERIALIZED_VIEW
+                        || table.kind() == Relation.Kind.COMPOSITE_TYPE) {
                     throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot lock relation \"%s\"", found.name());
                 }
                 lockWithParts(table, !reference.only(), mode, !lock.nowait(), new HashSet<>());
@@ -41,7 +68,8 @@ final class TableCommands {
             return;
         }
         if (!session.transaction().lockRelation(table.oid(), mode, wait)) {
-            throw new SqlException(SqlState.LOCK_NOT_AVAILABLE, "could not obtain lock on relation \"%s\"", table.name());
+            throw new SqlException(
+                    SqlState.LOCK_NOT_AVAILABLE, "could not obtain lock on relation \"%s\"", table.name());
         }
         ResolvedStatement query = table.query();
         if (query != null && table.kind() == Relation.Kind.VIEW) {
@@ -57,8 +85,10 @@ final class TableCommands {
     Result vacuum(SessionCommand.Vacuum vacuum) {
         String command = vacuum.analyzeOnly() ? "ANALYZE" : "VACUUM";
         for (Option option : vacuum.options()) {
-            if (!ANALYZE_OPTIONS.contains(option.name()) && (vacuum.analyzeOnly() || !VACUUM_OPTIONS.contains(option.name()))) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "unrecognized %s option \"%s\"", command, option.name()).at(option.position());
+            if (!ANALYZE_OPTIONS.contains(option.name())
+                    && (vacuum.analyzeOnly() || !VACUUM_OPTIONS.contains(option.name()))) {
+                throw new SqlException(SqlState.SYNTAX_ERROR, "unrecognized %s option \"%s\"", command, option.name())
+                        .at(option.position());
             }
         }
         if (!vacuum.analyzeOnly()) {
@@ -68,7 +98,11 @@ final class TableCommands {
             CatalogObject found = names.relation(target.table().name());
             for (String column : target.columns()) {
                 if (found instanceof Relation table && table.position(column) < 0) {
-                    throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"%s\" of relation \"%s\" does not exist", column, table.name());
+                    throw new SqlException(
+                            SqlState.UNDEFINED_COLUMN,
+                            "column \"%s\" of relation \"%s\" does not exist",
+                            column,
+                            table.name());
                 }
             }
         }
@@ -78,11 +112,13 @@ final class TableCommands {
     Result setConstraints(SessionCommand.SetConstraints set) {
         session.transactions.warnOutsideBlock("SET CONSTRAINTS");
         List<Integer> oids = new ArrayList<>();
-        List<Constraint> all = set.names().isEmpty() ? List.of() : session.catalog().all(Constraint.class);
+        List<Constraint> all =
+                set.names().isEmpty() ? List.of() : session.catalog().all(Constraint.class);
         for (QualifiedName name : set.names()) {
             for (Constraint constraint : constraintsNamed(name, all)) {
                 if (set.deferred() && constraint.timing() == Constraint.Timing.NOT_DEFERRABLE) {
-                    throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "constraint \"%s\" is not deferrable", name.name());
+                    throw new SqlException(
+                            SqlState.WRONG_OBJECT_TYPE, "constraint \"%s\" is not deferrable", name.name());
                 }
                 oids.add(constraint.oid());
             }
@@ -100,7 +136,11 @@ final class TableCommands {
         for (int schema : names.schemas(name)) {
             List<Constraint> found = all.stream()
                     .filter(constraint -> constraint.name().equals(name.name()))
-                    .filter(constraint -> session.catalog().get(constraint.header().parent(), CatalogObject.class).header().parent() == schema)
+                    .filter(constraint -> session.catalog()
+                                    .get(constraint.header().parent(), CatalogObject.class)
+                                    .header()
+                                    .parent()
+                            == schema)
                     .toList();
             if (!found.isEmpty()) {
                 return found;

@@ -1,5 +1,18 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.executor.ddl.Definitions;
+import io.ingotdb.parser.tree.Definition;
+import io.ingotdb.parser.tree.ObjectKind;
+import io.ingotdb.parser.tree.ObjectName;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.SqlException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A session's schema for temporary objects. It is made on first use, and is in the catalog like any other. */
 final class TemporarySchema {
     private final Session session;
@@ -71,15 +84,14 @@ final class TemporarySchema {
         }
     }
 
-    
-
     private List<Relation> tablesWithCommitAction() {
         Catalog catalog = session.catalog();
         if (catalog != searched) {
             searched = catalog;
             found = catalog.all(Relation.class).stream()
                     .filter(table -> table.header().parent() == oid)
-                    .filter(table -> table.flags().contains(Relation.Flag.DROP_ON_COMMIT) || table.flags().contains(Relation.Flag.DELETE_ROWS_ON_COMMIT))
+                    .filter(table -> table.flags().contains(Relation.Flag.DROP_ON_COMMIT)
+                            || table.flags().contains(Relation.Flag.DELETE_ROWS_ON_COMMIT))
                     .toList();
         }
         return found;

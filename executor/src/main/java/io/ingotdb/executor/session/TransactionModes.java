@@ -1,5 +1,10 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.storage.IsolationLevel;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+
 /** The isolation level and access mode of a transaction, which SQL also shows as three settings. */
 record TransactionModes(String isolation, boolean readOnly, boolean deferrable) {
     static final String ISOLATION = "transaction_isolation";
@@ -11,7 +16,9 @@ record TransactionModes(String isolation, boolean readOnly, boolean deferrable) 
     }
 
     static boolean isMode(String setting) {
-        return setting.equalsIgnoreCase(ISOLATION) || setting.equalsIgnoreCase(READ_ONLY) || setting.equalsIgnoreCase(DEFERRABLE);
+        return setting.equalsIgnoreCase(ISOLATION)
+                || setting.equalsIgnoreCase(READ_ONLY)
+                || setting.equalsIgnoreCase(DEFERRABLE);
     }
 
     IsolationLevel level() {
@@ -43,9 +50,11 @@ record TransactionModes(String isolation, boolean readOnly, boolean deferrable) 
             return new TransactionModes(isolation, readOnly, on);
         }
         if (readOnly && !on && (inSavepoint || afterQuery)) {
-            throw new SqlException(SqlState.ACTIVE_SQL_TRANSACTION, inSavepoint
-                    ? "cannot set transaction read-write mode inside a read-only transaction"
-                    : "transaction read-write mode must be set before any query");
+            throw new SqlException(
+                    SqlState.ACTIVE_SQL_TRANSACTION,
+                    inSavepoint
+                            ? "cannot set transaction read-write mode inside a read-only transaction"
+                            : "transaction read-write mode must be set before any query");
         }
         return new TransactionModes(isolation, on, deferrable);
     }
@@ -54,7 +63,8 @@ record TransactionModes(String isolation, boolean readOnly, boolean deferrable) 
         if (afterQuery) {
             throw new SqlException(SqlState.ACTIVE_SQL_TRANSACTION, "%s must be called before any query", command);
         } else if (inSavepoint) {
-            throw new SqlException(SqlState.ACTIVE_SQL_TRANSACTION, "%s %s be called in a subtransaction", command, verb);
+            throw new SqlException(
+                    SqlState.ACTIVE_SQL_TRANSACTION, "%s %s be called in a subtransaction", command, verb);
         }
     }
 }

@@ -1,7 +1,21 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.runtime.PendingEvents;
+import io.ingotdb.executor.settings.Settings;
+import io.ingotdb.storage.IsolationLevel;
 import io.ingotdb.storage.Savepoint;
+import io.ingotdb.storage.Transaction;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A session's transaction blocks and savepoints. It ends together all that is transactional, in the store and outside. */
 final class Transactions {
@@ -38,15 +52,25 @@ final class Transactions {
         settingsAtStart = session.settings().mark();
     }
 
-    TransactionState state() { return state; }
+    TransactionState state() {
+        return state;
+    }
 
-    TransactionModes modes() { return modes; }
+    TransactionModes modes() {
+        return modes;
+    }
 
-    boolean isReadOnly() { return modes.readOnly(); }
+    boolean isReadOnly() {
+        return modes.readOnly();
+    }
 
-    boolean isOpen() { return transaction != null; }
+    boolean isOpen() {
+        return transaction != null;
+    }
 
-    long startTime() { return startTime; }
+    long startTime() {
+        return startTime;
+    }
 
     /** Begins one if there is none. */
     Transaction<Catalog> current() {
@@ -91,19 +115,22 @@ final class Transactions {
 
     void warnOutsideBlock(String command) {
         if (!isInBlock()) {
-            session.notice(Notice.warning(SqlState.NO_ACTIVE_SQL_TRANSACTION, outsideBlock(command).message()));
+            session.notice(Notice.warning(
+                    SqlState.NO_ACTIVE_SQL_TRANSACTION, outsideBlock(command).message()));
         }
     }
 
     void refuseInBlock(String command) {
         if (isInBlock()) {
-            throw new SqlException(SqlState.ACTIVE_SQL_TRANSACTION, "%s cannot run inside a transaction block", command);
+            throw new SqlException(
+                    SqlState.ACTIVE_SQL_TRANSACTION, "%s cannot run inside a transaction block", command);
         }
     }
 
     void beginBlock() {
         if (state == TransactionState.IN_BLOCK) {
-            session.notice(Notice.warning(SqlState.ACTIVE_SQL_TRANSACTION, "there is already a transaction in progress"));
+            session.notice(
+                    Notice.warning(SqlState.ACTIVE_SQL_TRANSACTION, "there is already a transaction in progress"));
         }
         state = TransactionState.IN_BLOCK;
     }
@@ -215,7 +242,8 @@ final class Transactions {
         startTime = session.statementStart();
         hasQueried = false;
         id = 0;
-        timeout = session.interrupts.raiseAfter(session.values().transactionTimeout, Interrupts.Reason.TRANSACTION_TIMEOUT);
+        timeout = session.interrupts.raiseAfter(
+                session.values().transactionTimeout, Interrupts.Reason.TRANSACTION_TIMEOUT);
         transaction = session.database.store.begin(session.locks, modes.level());
         return transaction;
     }
@@ -229,8 +257,15 @@ final class Transactions {
     }
 
     private Mark mark(String name) {
-        return new Mark(name, current().savepoint(), session.deferredChecks().mark(), session.settings().mark(), modes,
-                session.portals.mark(), session.notifications.mark(), commitActions.size());
+        return new Mark(
+                name,
+                current().savepoint(),
+                session.deferredChecks().mark(),
+                session.settings().mark(),
+                modes,
+                session.portals.mark(),
+                session.notifications.mark(),
+                commitActions.size());
     }
 
     private void restore(Mark mark) {
@@ -265,6 +300,7 @@ final class Transactions {
     }
 
     private static SqlException outsideBlock(String command) {
-        return new SqlException(SqlState.NO_ACTIVE_SQL_TRANSACTION, "%s can only be used in transaction blocks", command);
+        return new SqlException(
+                SqlState.NO_ACTIVE_SQL_TRANSACTION, "%s can only be used in transaction blocks", command);
     }
 }

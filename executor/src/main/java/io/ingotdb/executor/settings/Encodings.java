@@ -1,13 +1,18 @@
 package io.ingotdb.executor.settings;
 
+import java.nio.charset.Charset;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** The client encodings, by PostgreSQL's names and Java's. */
 public final class Encodings {
-    private static final String NAMES = "UTF8=UTF-8 SQL_ASCII=UTF-8 LATIN1=ISO-8859-1 LATIN2=ISO-8859-2 LATIN3=ISO-8859-3 "
-            + "LATIN4=ISO-8859-4 LATIN5=ISO-8859-9 LATIN7=ISO-8859-13 LATIN9=ISO-8859-15 LATIN10=ISO-8859-16 "
-            + "ISO_8859_5=ISO-8859-5 ISO_8859_6=ISO-8859-6 ISO_8859_7=ISO-8859-7 ISO_8859_8=ISO-8859-8 KOI8R=KOI8-R KOI8U=KOI8-U "
-            + "WIN866=IBM866 WIN874=x-windows-874 WIN1250=windows-1250 WIN1251=windows-1251 WIN1252=windows-1252 "
-            + "WIN1253=windows-1253 WIN1254=windows-1254 WIN1255=windows-1255 WIN1256=windows-1256 WIN1257=windows-1257 "
-            + "WIN1258=windows-1258 EUC_JP=EUC-JP EUC_KR=EUC-KR EUC_CN=GB2312 SJIS=windows-31j BIG5=Big5 GBK=GBK GB18030=GB18030";
+    private static final String NAMES =
+            "UTF8=UTF-8 SQL_ASCII=UTF-8 LATIN1=ISO-8859-1 LATIN2=ISO-8859-2 LATIN3=ISO-8859-3 "
+                    + "LATIN4=ISO-8859-4 LATIN5=ISO-8859-9 LATIN7=ISO-8859-13 LATIN9=ISO-8859-15 LATIN10=ISO-8859-16 "
+                    + "ISO_8859_5=ISO-8859-5 ISO_8859_6=ISO-8859-6 ISO_8859_7=ISO-8859-7 ISO_8859_8=ISO-8859-8 KOI8R=KOI8-R KOI8U=KOI8-U "
+                    + "WIN866=IBM866 WIN874=x-windows-874 WIN1250=windows-1250 WIN1251=windows-1251 WIN1252=windows-1252 "
+                    + "WIN1253=windows-1253 WIN1254=windows-1254 WIN1255=windows-1255 WIN1256=windows-1256 WIN1257=windows-1257 "
+                    + "WIN1258=windows-1258 EUC_JP=EUC-JP EUC_KR=EUC-KR EUC_CN=GB2312 SJIS=windows-31j BIG5=Big5 GBK=GBK GB18030=GB18030";
 
     private Encodings() {}
 
@@ -21,7 +26,8 @@ public final class Encodings {
         String wanted = isUtf8(name) ? "UTF8" : letters(name);
         for (String pair : NAMES.split(" ", -1)) {
             String[] names = pair.split("=", -1);
-            if ((letters(names[0]).equals(wanted) || letters(names[1]).equals(wanted)) && Charset.isSupported(names[1])) {
+            if ((letters(names[0]).equals(wanted) || letters(names[1]).equals(wanted))
+                    && Charset.isSupported(names[1])) {
                 return new Value(names[0], Charset.forName(names[1]));
             }
         }

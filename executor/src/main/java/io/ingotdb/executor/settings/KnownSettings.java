@@ -1,5 +1,22 @@
 package io.ingotdb.executor.settings;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The declared settings. Case does not matter in their names. */
 public final class KnownSettings {
     private static final Map<String, Setting> BY_NAME = load();
@@ -27,9 +44,10 @@ public final class KnownSettings {
         boolean reserved = name.startsWith("plpgsql.") || name.startsWith("ingot.");
         if (reserved || !name.matches("(?U)[\\p{L}_][\\w$]*(\\.[\\p{L}_][\\w$]*)+")) {
             throw new SqlException(SqlState.INVALID_NAME, "invalid configuration parameter name \"%s\"", name)
-                    .detail(reserved
-                            ? "\"" + name.substring(0, name.indexOf('.')) + "\" is a reserved prefix."
-                            : "Custom parameter names must be two or more simple identifiers separated by dots.");
+                    .detail(
+                            reserved
+                                    ? "\"" + name.substring(0, name.indexOf('.')) + "\" is a reserved prefix."
+                                    : "Custom parameter names must be two or more simple identifiers separated by dots.");
         }
         return Setting.custom(name.toLowerCase(Locale.ROOT));
     }
@@ -54,7 +72,9 @@ public final class KnownSettings {
                     String[] fields = line.concat("||||").split("\\|", -1);
                     Setting.Type type = Setting.Type.valueOf(fields[1].toUpperCase(Locale.ROOT));
                     String description = fields[5].isEmpty() ? groupDescription : fields[5];
-                    settings.put(fields[0].toLowerCase(Locale.ROOT), new Setting(fields[0], type, fields[2], fields[3], fields[4], description));
+                    settings.put(
+                            fields[0].toLowerCase(Locale.ROOT),
+                            new Setting(fields[0], type, fields[2], fields[3], fields[4], description));
                 }
             }
         } catch (IOException e) {

@@ -1,13 +1,27 @@
 package io.ingotdb.executor.settings;
 
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.math.BigDecimal;
+import java.util.List;
+
 /** Reads and writes numeric settings, with their units of memory or time. */
 final class Quantities {
     private record Unit(String name, double size) {}
 
     private static final List<Unit> MEMORY = List.of(
-            new Unit("TB", 0x1p40), new Unit("GB", 0x1p30), new Unit("MB", 0x1p20), new Unit("kB", 0x1p10), new Unit("B", 1));
+            new Unit("TB", 0x1p40),
+            new Unit("GB", 0x1p30),
+            new Unit("MB", 0x1p20),
+            new Unit("kB", 0x1p10),
+            new Unit("B", 1));
     private static final List<Unit> TIME = List.of(
-            new Unit("d", 864e8), new Unit("h", 36e8), new Unit("min", 6e7), new Unit("s", 1e6), new Unit("ms", 1e3), new Unit("us", 1));
+            new Unit("d", 864e8),
+            new Unit("h", 36e8),
+            new Unit("min", 6e7),
+            new Unit("s", 1e6),
+            new Unit("ms", 1e3),
+            new Unit("us", 1));
     private static final String BLOCKS = "8kB";
 
     private final Setting setting;
@@ -47,8 +61,13 @@ final class Quantities {
         }
         if (number < Double.parseDouble(least) || number > Double.parseDouble(greatest)) {
             String unit = baseUnit.isEmpty() ? "" : " " + baseUnit;
-            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "%s is outside the valid range for parameter \"%s\" (%s .. %s)",
-                    plain(number) + unit, setting.name(), least + unit, greatest + unit);
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE,
+                    "%s is outside the valid range for parameter \"%s\" (%s .. %s)",
+                    plain(number) + unit,
+                    setting.name(),
+                    least + unit,
+                    greatest + unit);
         }
         return new Value(show(number), number);
     }
@@ -76,9 +95,11 @@ final class Quantities {
         if (units.isEmpty()) {
             throw setting.invalid(text);
         }
-        throw setting.invalid(text).hint(baseUnit.endsWith("B")
-                ? "Valid units for this parameter are \"B\", \"kB\", \"MB\", \"GB\", and \"TB\"."
-                : "Valid units for this parameter are \"us\", \"ms\", \"s\", \"min\", \"h\", and \"d\".");
+        throw setting.invalid(text)
+                .hint(
+                        baseUnit.endsWith("B")
+                                ? "Valid units for this parameter are \"B\", \"kB\", \"MB\", \"GB\", and \"TB\"."
+                                : "Valid units for this parameter are \"us\", \"ms\", \"s\", \"min\", \"h\", and \"d\".");
     }
 
     private static String plain(double number) {

@@ -1,6 +1,17 @@
 package io.ingotdb.executor.settings;
 
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.Interval;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.zone.Zones;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the values of a SET clause into the text of the setting. */
 public final class SettingText {

@@ -1,5 +1,22 @@
 package io.ingotdb.executor.settings;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.parser.Dialect;
+import io.ingotdb.types.ByteaOutput;
+import io.ingotdb.types.DateStyle;
+import io.ingotdb.types.IntervalStyle;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.Zone;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** An immutable value for every setting. Those that are read for each statement or value are fields. */
 public final class SettingValues {
     public final Zone timeZone;
@@ -85,7 +102,8 @@ public final class SettingValues {
 
     /** The names in {@code search_path}. */
     public List<String> searchPath() {
-        return ((List<?>) meaning("search_path")).stream().map(String.class::cast).toList();
+        return ((List<?>) meaning("search_path"))
+                .stream().map(String.class::cast).toList();
     }
 
     /** Whether {@code client_min_messages} lets a notice through. */

@@ -1,5 +1,10 @@
 package io.ingotdb.executor.settings;
 
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The settings of one session. They roll back with its transactions and savepoints. */
 public final class Settings {
     /**
@@ -40,7 +45,9 @@ public final class Settings {
     public void set(String name, @Nullable String text, boolean local) {
         Setting setting = KnownSettings.forChange(name);
         setting.requireChangeable(false);
-        SettingValues changed = text == null ? current().withValueIn(initial, setting) : current().with(name, text);
+        SettingValues changed = text == null
+                ? current().withValueIn(initial, setting)
+                : current().with(name, text);
         SettingValues lasting = state.lasting();
         if (!local) {
             lasting = lasting == current() ? changed : lasting.withValueIn(changed, setting);

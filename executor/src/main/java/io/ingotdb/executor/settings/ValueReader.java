@@ -1,5 +1,22 @@
 package io.ingotdb.executor.settings;
 
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.types.DateStyle;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.Utf8;
+import io.ingotdb.types.Zone;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.zone.Zones;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** Checks the text given for a setting. */
 final class ValueReader {
     private static final int LONGEST_NAME = 63;
@@ -20,7 +37,8 @@ final class ValueReader {
         if (Types.BOOL.read(text, Environment.DEFAULT) instanceof Boolean on) {
             return new Value(on ? "on" : "off", on);
         }
-        throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "parameter \"%s\" requires a Boolean value", setting.name());
+        throw new SqlException(
+                SqlState.INVALID_PARAMETER_VALUE, "parameter \"%s\" requires a Boolean value", setting.name());
     }
 
     private static Value choice(Setting setting, String text) {
@@ -65,13 +83,20 @@ final class ValueReader {
     private static Value profile(Setting setting, String text) {
         CastProfile profile = CastProfiles.named(text.toLowerCase(Locale.ROOT));
         if (profile == null) {
-            throw setting.invalid(text).hint("Available values: %s.", CastProfiles.all().stream().map(CastProfile::name).collect(Collectors.joining(", ")));
+            throw setting.invalid(text)
+                    .hint(
+                            "Available values: %s.",
+                            CastProfiles.all().stream().map(CastProfile::name).collect(Collectors.joining(", ")));
         }
         return new Value(profile.name(), profile);
     }
 
     private static Value locale(String name) {
-        if (!name.isEmpty() && !name.equals("C") && !name.equals("POSIX") && !name.startsWith("C.") && !name.startsWith("en_US")) {
+        if (!name.isEmpty()
+                && !name.equals("C")
+                && !name.equals("POSIX")
+                && !name.startsWith("C.")
+                && !name.startsWith("en_US")) {
             throw SqlException.unsupported("formatting in the locale \"" + name + "\"");
         }
         return Value.text(name);

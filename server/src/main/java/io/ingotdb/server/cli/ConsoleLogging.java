@@ -11,7 +11,8 @@ final class ConsoleLogging {
 
     /** Keeps logback's default console, less the debugging messages, unless the user has named a configuration. */
     static void configure() {
-        if (System.getProperty("logback.configurationFile") == null && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+        if (System.getProperty("logback.configurationFile") == null
+                && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.INFO);
         }
     }

@@ -1,16 +1,37 @@
 package io.ingotdb.server.cli;
 
+import io.ingotdb.Ingot;
+import io.ingotdb.IngotException;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The {@code ingot} command. */
-@Command(name = "ingot", mixinStandardHelpOptions = true, sortOptions = false, sortSynopsis = false,
+@Command(
+        name = "ingot",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        sortSynopsis = false,
         description = "An in-memory SQL server that speaks PostgreSQL's protocol.")
 public final class Main implements Callable<Integer> {
-    @Option(names = "--host", paramLabel = "HOST", description = "The address to listen on (default: loopback). Any other needs a password.")
+    @Option(
+            names = "--host",
+            paramLabel = "HOST",
+            description = "The address to listen on (default: loopback). Any other needs a password.")
     private @Nullable String host;
 
     @Option(names = "--port", paramLabel = "PORT", description = "The port (default: 5432). 0 picks a free one.")
@@ -22,10 +43,16 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--database", paramLabel = "NAME", description = "The first database (default: postgres).")
     private String database = "postgres";
 
-    @Option(names = "--password-file", paramLabel = "FILE", description = "A file whose first line is the superuser's password (default: $INGOT_PASSWORD, or none).")
+    @Option(
+            names = "--password-file",
+            paramLabel = "FILE",
+            description = "A file whose first line is the superuser's password (default: $INGOT_PASSWORD, or none).")
     private @Nullable Path passwordFile;
 
-    @Option(names = "--init", paramLabel = "PATH", description = "A SQL file, or a folder of them, to run before accepting connections.")
+    @Option(
+            names = "--init",
+            paramLabel = "PATH",
+            description = "A SQL file, or a folder of them, to run before accepting connections.")
     private List<String> init = new ArrayList<>();
 
     @Option(names = "--cast-profile", paramLabel = "NAME", description = "Whose rules convert values (default: ingot).")
@@ -53,12 +80,25 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] arguments) {
         ConsoleLogging.configure();
         Charset charset = Charset.defaultCharset();
-        System.exit(run(arguments, System.getenv(), new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), Main::serveUntilSignalled));
+        System.exit(run(
+                arguments,
+                System.getenv(),
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                Main::serveUntilSignalled));
     }
 
     /** Returns the exit status: 2 for a bad option, 1 if the server cannot start. */
-    static int run(String[] arguments, Map<String, String> environment, PrintWriter out, PrintWriter err, Consumer<Ingot> serve) {
-        CommandLine command = new CommandLine(new Main(out, environment, serve)).setOut(out).setErr(err).setExpandAtFiles(false);
+    static int run(
+            String[] arguments,
+            Map<String, String> environment,
+            PrintWriter out,
+            PrintWriter err,
+            Consumer<Ingot> serve) {
+        CommandLine command = new CommandLine(new Main(out, environment, serve))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false);
         command.getCommandSpec().version("Ingot " + version());
         command.setParameterExceptionHandler((error, ignored) -> {
             err.println("ingot: " + error.getMessage() + " (see --help)");
@@ -76,7 +116,8 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Ingot.Builder builder = Ingot.builder().port(port).user(user).database(database).init(init.toArray(new String[0]));
+        Ingot.Builder builder =
+                Ingot.builder().port(port).user(user).database(database).init(init.toArray(new String[0]));
         settings.forEach(builder::setting);
         Optional.ofNullable(host).ifPresent(builder::host);
         Optional.ofNullable(castProfile).ifPresent(builder::castProfile);
@@ -87,7 +128,9 @@ public final class Main implements Callable<Integer> {
             throw new IllegalArgumentException("--tls-cert and --tls-key must be given together");
         }
         try (Ingot server = builder.start()) {
-            out.printf("Ingot %s is ready, with its data in memory only. Connect with: psql -h %s -p %s -U %s %s%n", version(), server.host(), server.port(), user, database);
+            out.printf(
+                    "Ingot %s is ready, with its data in memory only. Connect with: psql -h %s -p %s -U %s %s%n",
+                    version(), server.host(), server.port(), user, database);
             serve.accept(server);
         }
         return CommandLine.ExitCode.OK;

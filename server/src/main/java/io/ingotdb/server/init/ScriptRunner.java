@@ -1,5 +1,22 @@
 package io.ingotdb.server.init;
 
+import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.executor.session.Client;
+import io.ingotdb.executor.session.Conversation;
+import io.ingotdb.executor.session.Engine;
+import io.ingotdb.executor.session.ResultColumn;
+import io.ingotdb.executor.session.ResultSink;
+import io.ingotdb.executor.session.Row;
+import io.ingotdb.executor.session.TransactionState;
+import io.ingotdb.parser.ScriptSplitter;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Runs a script in a session of its own, one statement at a time as psql would, and stops at the first error. */
@@ -15,12 +32,16 @@ public final class ScriptRunner {
                 conversation.becomeIdle();
             }
             if (conversation.state() != TransactionState.IDLE) {
-                throw new SqlException(SqlState.ACTIVE_SQL_TRANSACTION, "%s: the script ends inside a transaction, without COMMIT", script.name());
+                throw new SqlException(
+                        SqlState.ACTIVE_SQL_TRANSACTION,
+                        "%s: the script ends inside a transaction, without COMMIT",
+                        script.name());
             }
         }
     }
 
-    private static boolean runNext(Conversation conversation, ScriptClient client, ScriptSplitter splitter, String name) {
+    private static boolean runNext(
+            Conversation conversation, ScriptClient client, ScriptSplitter splitter, String name) {
         String sql = "";
         try {
             ScriptSplitter.Piece piece = splitter.next(conversation.settings().dialect);
@@ -33,8 +54,11 @@ public final class ScriptRunner {
         } catch (RuntimeException | VirtualMachineError e) {
             SqlException error = conversation.fail(e);
             String before = sql.substring(0, Math.max(0, Math.min(error.position(), sql.length())));
-            long line = splitter.line() + before.chars().filter(character -> character == '\n').count();
-            String detail = error.fields().containsKey(ErrorField.DETAIL) ? ": " + error.fields().get(ErrorField.DETAIL) : "";
+            long line = splitter.line()
+                    + before.chars().filter(character -> character == '\n').count();
+            String detail = error.fields().containsKey(ErrorField.DETAIL)
+                    ? ": " + error.fields().get(ErrorField.DETAIL)
+                    : "";
             throw new SqlException(error.code(), name + ":" + line + ": " + error.message() + detail);
         }
     }
@@ -42,7 +66,9 @@ public final class ScriptRunner {
     /** Discards results, logs warnings, and answers COPY with the data that follows the statement. */
     private static final class ScriptClient implements Client, ResultSink, CopyChannel {
         private final String name;
-        @Nullable String copyData;
+
+        @Nullable
+        String copyData;
 
         ScriptClient(String name) {
             this.name = name;
@@ -55,7 +81,10 @@ public final class ScriptRunner {
             }
         }
 
-        @Override public CopyChannel copyChannel() { return this; }
+        @Override
+        public CopyChannel copyChannel() {
+            return this;
+        }
 
         @Override
         public byte @Nullable [] read() {
@@ -64,22 +93,31 @@ public final class ScriptRunner {
             return data;
         }
 
-        @Override public void wake() {}
+        @Override
+        public void wake() {}
 
-        @Override public void begin(List<ResultColumn> columns, boolean binaryCursor) {}
+        @Override
+        public void begin(List<ResultColumn> columns, boolean binaryCursor) {}
 
-        @Override public void row(Row row) {}
+        @Override
+        public void row(Row row) {}
 
-        @Override public void complete(String tag) {}
+        @Override
+        public void complete(String tag) {}
 
-        @Override public void empty() {}
+        @Override
+        public void empty() {}
 
-        @Override public void beginInput(boolean binary, int columns) {}
+        @Override
+        public void beginInput(boolean binary, int columns) {}
 
-        @Override public void beginOutput(boolean binary, int columns) {}
+        @Override
+        public void beginOutput(boolean binary, int columns) {}
 
-        @Override public void write(byte[] data, int length) {}
+        @Override
+        public void write(byte[] data, int length) {}
 
-        @Override public void endOutput() {}
+        @Override
+        public void endOutput() {}
     }
 }

@@ -1,13 +1,24 @@
 package io.ingotdb.server.init;
 
+import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads scripts from a file, or from all the {@code .sql} files under a folder in natural order: V2 before V10. */
 public final class Scripts {
@@ -23,7 +34,9 @@ public final class Scripts {
         }
         List<Script> scripts = new ArrayList<>();
         try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path file : files.filter(each -> isScript(path.relativize(each).toString()) && Files.isRegularFile(each)).toList()) {
+            for (Path file : files.filter(
+                            each -> isScript(path.relativize(each).toString()) && Files.isRegularFile(each))
+                    .toList()) {
                 scripts.add(decode(file.toString(), Files.readAllBytes(file)));
             }
         }
@@ -54,7 +67,8 @@ public final class Scripts {
         for (JarEntry entry : Collections.list(jar.entries())) {
             String path = entry.getName();
             if (path.equals(name) || (path.startsWith(name + "/") && isScript(path.substring(name.length() + 1)))) {
-                scripts.add(decode("classpath:" + path, jar.getInputStream(entry).readAllBytes()));
+                scripts.add(
+                        decode("classpath:" + path, jar.getInputStream(entry).readAllBytes()));
             }
         }
         return sorted(scripts);
@@ -62,25 +76,37 @@ public final class Scripts {
 
     /** Hidden files and folders are left out: editors, and volumes that are mounted from secrets, keep copies in them. */
     private static boolean isScript(String relativePath) {
-        return relativePath.toLowerCase(Locale.ROOT).endsWith(SUFFIX) && !("/" + relativePath.replace('\\', '/')).contains("/.");
+        return relativePath.toLowerCase(Locale.ROOT).endsWith(SUFFIX)
+                && !("/" + relativePath.replace('\\', '/')).contains("/.");
     }
 
     private static Script decode(String name, byte[] bytes) throws IOException {
         try {
-            return new Script(name, StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return new Script(
+                    name,
+                    StandardCharsets.UTF_8
+                            .newDecoder()
+                            .decode(ByteBuffer.wrap(bytes))
+                            .toString());
         } catch (CharacterCodingException e) {
             throw new IOException(name + ": the file is not in UTF-8", e);
         }
     }
 
     private static List<Script> sorted(List<Script> scripts) {
-        return scripts.stream().sorted(Comparator.comparing((Script script) -> sortKey(script.name())).thenComparing(Script::name)).toList();
+        return scripts.stream()
+                .sorted(Comparator.comparing((Script script) -> sortKey(script.name()))
+                        .thenComparing(Script::name))
+                .toList();
     }
 
     /** Pads the numbers to one width, and puts version 1 before 1.1 and 1_1 whatever follows it. */
     private static String sortKey(String name) {
         return Pattern.compile("(\\d+)([._](?=\\d))?")
                 .matcher(name)
-                .replaceAll(number -> "0".repeat(Math.max(0, 30 - number.group(1).length())) + number.group(1) + (number.group(2) == null ? " " : "."));
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, 30 - number.group(1).length()))
+                                + number.group(1)
+                                + (number.group(2) == null ? " " : "."));
     }
 }

@@ -1,6 +1,13 @@
 package io.ingotdb.server.wire;
 
-import io.ingotdb.protocol.FrontendMessage.Signal;
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.executor.session.Client;
+import io.ingotdb.executor.session.Conversation;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import org.jspecify.annotations.Nullable;
 
 /** The life of a connection that has logged in, on its own thread. */
 final class Connection implements Runnable, Client {

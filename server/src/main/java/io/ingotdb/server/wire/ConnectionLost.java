@@ -1,5 +1,8 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.types.SqlException;
+import org.jspecify.annotations.Nullable;
+
 /** Unwinds whatever a connection is doing when it cannot go on. No SQL error handler catches it. */
 final class ConnectionLost extends RuntimeException {
     private static final long serialVersionUID = 1L;

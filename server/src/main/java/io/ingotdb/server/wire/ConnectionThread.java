@@ -3,6 +3,8 @@ package io.ingotdb.server.wire;
 import io.netty.channel.ManualIoEventLoop;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.util.concurrent.FastThreadLocalThread;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pooled thread with an event loop that it turns by hand. A connection runs its statements between turns, so it can wait

@@ -1,7 +1,22 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.executor.session.Conversation;
+import io.ingotdb.executor.session.Portal;
+import io.ingotdb.executor.session.Prepared;
+import io.ingotdb.executor.session.ResultColumn;
+import io.ingotdb.protocol.Format;
+import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Bind;
 import io.ingotdb.protocol.FrontendMessage.Target;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parse, Bind, Describe, Execute and Close. */
 final class ExtendedQueries {
@@ -46,20 +61,30 @@ final class ExtendedQueries {
         Prepared statement = conversation.statementToBind(bind.statement());
         List<SqlType> types = statement.parameterTypes();
         if (bind.parameters().size() != types.size()) {
-            throw new SqlException(SqlState.PROTOCOL_VIOLATION, "bind message supplies %s parameters, but prepared statement \"%s\" requires %s",
-                    bind.parameters().size(), bind.statement(), types.size());
+            throw new SqlException(
+                    SqlState.PROTOCOL_VIOLATION,
+                    "bind message supplies %s parameters, but prepared statement \"%s\" requires %s",
+                    bind.parameters().size(),
+                    bind.statement(),
+                    types.size());
         }
         @Nullable Object[] values = new Object[types.size()];
         for (int i = 0; i < values.length; i++) {
             try {
                 values[i] = read(types.get(i), bind.parameters().get(i), Format.at(bind.parameterFormats(), i), i + 1);
             } catch (SqlException e) {
-                throw e.context("%s parameter $%s", bind.portal().isEmpty() ? "unnamed portal" : "portal \"" + bind.portal() + "\"", i + 1);
+                throw e.context(
+                        "%s parameter $%s",
+                        bind.portal().isEmpty() ? "unnamed portal" : "portal \"" + bind.portal() + "\"", i + 1);
             }
         }
         List<ResultColumn> columns = bind.resultFormats().size() > 1 ? conversation.columns(statement) : null;
         if (columns != null && columns.size() != bind.resultFormats().size()) {
-            throw new SqlException(SqlState.PROTOCOL_VIOLATION, "bind message has %s result formats but query has %s columns", bind.resultFormats().size(), columns.size());
+            throw new SqlException(
+                    SqlState.PROTOCOL_VIOLATION,
+                    "bind message has %s result formats but query has %s columns",
+                    bind.resultFormats().size(),
+                    columns.size());
         }
         conversation.bind(bind.portal(), statement, values, new ResultFormats(bind.resultFormats()));
         wire.out.bindComplete();
@@ -79,7 +104,10 @@ final class ExtendedQueries {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         Object value = type.readBinary(buffer, environment);
         if (buffer.hasRemaining()) {
-            throw new SqlException(SqlState.INVALID_BINARY_REPRESENTATION, "incorrect binary data format in bind parameter %s", number);
+            throw new SqlException(
+                    SqlState.INVALID_BINARY_REPRESENTATION,
+                    "incorrect binary data format in bind parameter %s",
+                    number);
         }
         return value;
     }
@@ -90,7 +118,11 @@ final class ExtendedQueries {
             results.describe(conversation.columns(portal), formatsOf(portal));
         } else {
             Prepared statement = conversation.statement(describe.name());
-            wire.out.parameterDescription(statement.parameterTypes().stream().mapToInt(type -> type instanceof DomainType ? type.oid() : type.wireType().oid()).toArray());
+            wire.out.parameterDescription(statement.parameterTypes().stream()
+                    .mapToInt(type -> type instanceof DomainType
+                            ? type.oid()
+                            : type.wireType().oid())
+                    .toArray());
             results.describe(conversation.columns(statement), List.of());
         }
     }

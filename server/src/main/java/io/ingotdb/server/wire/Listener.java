@@ -1,5 +1,7 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.executor.session.Engine;
+import io.ingotdb.protocol.FrontendMessage;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -9,8 +11,15 @@ import io.netty.channel.ManualIoEventLoop;
 import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.security.MessageDigest;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 
 /** Accepts connections to an engine. */
 public final class Listener implements AutoCloseable {
@@ -49,7 +58,10 @@ public final class Listener implements AutoCloseable {
                 .awaitUninterruptibly();
         if (!bound.isSuccess()) {
             close();
-            throw new IOException("could not listen on " + requested.getHostString() + ":" + requested.getPort() + ": " + bound.cause().getMessage(), bound.cause());
+            throw new IOException(
+                    "could not listen on " + requested.getHostString() + ":" + requested.getPort() + ": "
+                            + bound.cause().getMessage(),
+                    bound.cause());
         }
         address = (InetSocketAddress) bound.channel().localAddress();
     }

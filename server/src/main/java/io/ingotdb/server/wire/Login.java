@@ -1,6 +1,16 @@
 package io.ingotdb.server.wire;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Signal;
+import io.ingotdb.protocol.MessageReader;
+import io.ingotdb.protocol.MessageWriter;
+import io.ingotdb.protocol.ProtocolException;
+import io.ingotdb.protocol.scram.ChannelBinding;
+import io.ingotdb.protocol.scram.ScramExchange;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
@@ -9,7 +19,12 @@ import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslHandler;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A connection until it has logged in: encryption, cancel requests, the start-up packet and SCRAM. It never blocks. */
 @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
@@ -98,7 +113,8 @@ final class Login extends ChannelInboundHandlerAdapter {
         if (tls != null || !encryptionRequests.add(request)) {
             throw ProtocolException.violation("unexpected request for encryption");
         } else if (reader.bufferedBytes() > 0) {
-            throw ProtocolException.violation("received unencrypted data after " + (request == Signal.SSL_REQUEST ? "SSL request" : "GSSAPI encryption request"));
+            throw ProtocolException.violation("received unencrypted data after "
+                    + (request == Signal.SSL_REQUEST ? "SSL request" : "GSSAPI encryption request"));
         }
         boolean accepted = request == Signal.SSL_REQUEST && listener.security.tls() != null;
         writer.encryptionResponse(accepted);
@@ -115,8 +131,10 @@ final class Login extends ChannelInboundHandlerAdapter {
     }
 
     private void start(FrontendMessage.Startup startup) {
-        if (directTls && !Security.TLS_APPLICATION_PROTOCOL.equals(requireNonNull(tls).applicationProtocol())) {
-            throw ProtocolException.violation("received direct SSL connection request without ALPN protocol negotiation extension");
+        if (directTls
+                && !Security.TLS_APPLICATION_PROTOCOL.equals(requireNonNull(tls).applicationProtocol())) {
+            throw ProtocolException.violation(
+                    "received direct SSL connection request without ALPN protocol negotiation extension");
         }
         if (startup.needsNegotiation()) {
             writer.negotiateProtocolVersion(startup);
@@ -134,13 +152,17 @@ final class Login extends ChannelInboundHandlerAdapter {
     private void authenticate(ScramExchange scram, FrontendMessage.AuthenticationResponse response) {
         if (!scram.hasBegun()) {
             FrontendMessage.SaslInitialResponse initial = response.asSaslInitialResponse();
-            writer.authenticationSaslContinue(scram.begin(initial.mechanism(), Objects.requireNonNullElse(initial.data(), new byte[0])));
+            writer.authenticationSaslContinue(
+                    scram.begin(initial.mechanism(), Objects.requireNonNullElse(initial.data(), new byte[0])));
             writer.flush();
             return;
         }
         byte[] signature = scram.finish(response.data());
         if (signature == null) {
-            throw new SqlException(SqlState.INVALID_PASSWORD, "password authentication failed for user \"%s\"", requireNonNull(options).user());
+            throw new SqlException(
+                    SqlState.INVALID_PASSWORD,
+                    "password authentication failed for user \"%s\"",
+                    requireNonNull(options).user());
         }
         writer.authenticationSaslFinal(signature);
         handOver();
@@ -148,9 +170,13 @@ final class Login extends ChannelInboundHandlerAdapter {
 
     private byte @Nullable [] channelBinding() {
         try {
-            return tls == null ? null : ChannelBinding.of((X509Certificate) tls.engine().getSession().getLocalCertificates()[0]);
+            return tls == null
+                    ? null
+                    : ChannelBinding.of(
+                            (X509Certificate) tls.engine().getSession().getLocalCertificates()[0]);
         } catch (GeneralSecurityException e) {
-            throw new SqlException(SqlState.CONFIG_FILE_ERROR, "could not hash the server's certificate: %s", e.getMessage());
+            throw new SqlException(
+                    SqlState.CONFIG_FILE_ERROR, "could not hash the server's certificate: %s", e.getMessage());
         }
     }
 

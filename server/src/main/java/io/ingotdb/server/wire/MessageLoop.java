@@ -1,6 +1,12 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.executor.session.Conversation;
+import io.ingotdb.executor.session.Notification;
+import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Signal;
+import io.ingotdb.protocol.ProtocolException;
+import io.ingotdb.protocol.TransactionStatus;
+import io.ingotdb.types.SqlException;
 
 /** Answers a session's messages one after another, and keeps the client in step after errors. */
 final class MessageLoop {
@@ -25,7 +31,9 @@ final class MessageLoop {
         parameters.update(conversation.settings());
         wire.out.backendKeyData(conversation.pid(), cancelKey);
         readyForQuery();
-        for (FrontendMessage message = wire.receive(whileWaiting); message != Signal.TERMINATE; message = wire.receive(whileWaiting)) {
+        for (FrontendMessage message = wire.receive(whileWaiting);
+                message != Signal.TERMINATE;
+                message = wire.receive(whileWaiting)) {
             if (skippingToSync && message != Signal.SYNC) {
                 continue;
             }
@@ -46,7 +54,8 @@ final class MessageLoop {
         } catch (ConnectionLost e) {
             throw e;
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            SqlException error = conversation.fail(e instanceof ProtocolException violation ? Reports.toSqlException(violation) : e);
+            SqlException error =
+                    conversation.fail(e instanceof ProtocolException violation ? Reports.toSqlException(violation) : e);
             checkTerminated();
             wire.out.errorResponse(Reports.error(error, conversation.source()));
             wire.out.flush();
@@ -80,11 +89,12 @@ final class MessageLoop {
     private void readyForQuery() {
         writeNotifications();
         parameters.update(conversation.settings());
-        wire.out.readyForQuery(switch (conversation.state()) {
-            case IDLE -> TransactionStatus.IDLE;
-            case IN_BLOCK -> TransactionStatus.IN_TRANSACTION;
-            case FAILED -> TransactionStatus.FAILED;
-        });
+        wire.out.readyForQuery(
+                switch (conversation.state()) {
+                    case IDLE -> TransactionStatus.IDLE;
+                    case IN_BLOCK -> TransactionStatus.IN_TRANSACTION;
+                    case FAILED -> TransactionStatus.FAILED;
+                });
         wire.out.flush();
         conversation.becomeIdle();
     }
@@ -104,7 +114,9 @@ final class MessageLoop {
 
     private boolean writeNotifications() {
         boolean any = false;
-        for (Notification each = conversation.pollNotification(); each != null; each = conversation.pollNotification()) {
+        for (Notification each = conversation.pollNotification();
+                each != null;
+                each = conversation.pollNotification()) {
             wire.out.notificationResponse(each.pid(), each.channel(), each.payload());
             any = true;
         }

@@ -1,8 +1,20 @@
 package io.ingotdb.server.wire;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.executor.settings.KnownSettings;
+import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.protocol.ClientEncoding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Tells the client of changes to the settings that it follows, and follows its encoding. */
 final class ParameterReports {
-    private static final List<String> REPORTED = KnownSettings.all().stream().filter(Setting::isReported).map(Setting::name).toList();
+    private static final List<String> REPORTED = KnownSettings.all().stream()
+            .filter(Setting::isReported)
+            .map(Setting::name)
+            .toList();
 
     private final Wire wire;
     private @Nullable SettingValues reported;

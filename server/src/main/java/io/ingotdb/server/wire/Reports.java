@@ -1,5 +1,12 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.protocol.ProtocolException;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** The fields of the messages that carry errors and notices. */
 final class Reports {
     private Reports() {}
@@ -27,7 +34,8 @@ final class Reports {
         return fields(notice.severity().name(), notice.code(), notice.message(), notice.fields());
     }
 
-    private static Map<Character, String> fields(String severity, String code, String message, Map<ErrorField, String> optional) {
+    private static Map<Character, String> fields(
+            String severity, String code, String message, Map<ErrorField, String> optional) {
         Map<Character, String> fields = new LinkedHashMap<>();
         fields.put('S', severity);
         fields.put('V', severity);

@@ -1,5 +1,17 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.executor.session.ResultColumn;
+import io.ingotdb.executor.session.ResultSink;
+import io.ingotdb.executor.session.Row;
+import io.ingotdb.protocol.FieldDescription;
+import io.ingotdb.protocol.Format;
+import io.ingotdb.types.ByteSink;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Sends the results of statements, and stops taking rows while the client is behind. */
 final class ResultWriter implements ResultSink {
     private static final int LARGEST_KEPT_BUFFER = 1 << 20;
@@ -41,7 +53,14 @@ final class ResultWriter implements ResultSink {
         for (ResultColumn column : described) {
             SqlType type = column.type().wireType();
             int modifier = type.equals(column.type()) ? column.modifier() : SqlType.NO_MODIFIER;
-            fields.add(new FieldDescription(column.name(), column.table(), column.number(), type.oid(), type.length(), modifier, Format.at(resultFormats, fields.size())));
+            fields.add(new FieldDescription(
+                    column.name(),
+                    column.table(),
+                    column.number(),
+                    type.oid(),
+                    type.length(),
+                    modifier,
+                    Format.at(resultFormats, fields.size())));
         }
         wire.out.rowDescription(fields);
     }

@@ -1,10 +1,15 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.protocol.scram.ScramExchange;
+import io.ingotdb.protocol.scram.ScramVerifier;
 import io.netty.handler.ssl.ApplicationProtocolConfig;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.security.SecureRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The password and the certificate of a server, if it has them. */
 public final class Security {
@@ -19,23 +24,27 @@ public final class Security {
     private final @Nullable SslContext tls;
 
     /** Without a password, every client is trusted. The files are PEM, and the key is in PKCS #8. */
-    public Security(String user, @Nullable String password, @Nullable Path certificate, @Nullable Path key) throws IOException {
+    public Security(String user, @Nullable String password, @Nullable Path certificate, @Nullable Path key)
+            throws IOException {
         this.user = user;
         verifier = password == null ? null : ScramVerifier.of(password, ScramVerifier.DEFAULT_ITERATIONS, random);
         mockSecret = password == null ? new byte[0] : newSecret(SECRET_LENGTH);
         tls = certificate == null || key == null ? null : loadTls(certificate, key);
     }
 
-    @Nullable SslContext tls() {
+    @Nullable
+    SslContext tls() {
         return tls;
     }
 
     /** Null if no password is needed. */
-    @Nullable ScramExchange exchangeFor(String name, byte @Nullable [] channelBinding) {
+    @Nullable
+    ScramExchange exchangeFor(String name, byte @Nullable [] channelBinding) {
         if (verifier == null) {
             return null;
         }
-        return new ScramExchange(name.equals(user) ? verifier : ScramVerifier.mock(name, mockSecret), channelBinding, random);
+        return new ScramExchange(
+                name.equals(user) ? verifier : ScramVerifier.mock(name, mockSecret), channelBinding, random);
     }
 
     byte[] newSecret(int length) {

@@ -1,5 +1,14 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.protocol.FrontendMessage;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** What a start-up packet asks for. */
 record StartupOptions(String user, String database, Map<String, String> settings, int cancelKeyLength) {
     static StartupOptions of(FrontendMessage.Startup startup) {
@@ -9,13 +18,16 @@ record StartupOptions(String user, String database, Map<String, String> settings
         String options = parameters.remove("options");
         String replication = parameters.remove("replication");
         if (user == null || user.isEmpty()) {
-            throw new SqlException(SqlState.INVALID_AUTHORIZATION_SPECIFICATION, "no PostgreSQL user name specified in startup packet");
+            throw new SqlException(
+                    SqlState.INVALID_AUTHORIZATION_SPECIFICATION,
+                    "no PostgreSQL user name specified in startup packet");
         } else if (replication != null && !List.of("false", "off", "no", "0").contains(replication)) {
             throw SqlException.unsupported("replication");
         }
         Map<String, String> settings = options == null ? new LinkedHashMap<>() : settingsIn(options);
         settings.putAll(parameters);
-        return new StartupOptions(user, database == null || database.isEmpty() ? user : database, settings, startup.cancelKeyLength());
+        return new StartupOptions(
+                user, database == null || database.isEmpty() ? user : database, settings, startup.cancelKeyLength());
     }
 
     /** Reads {@code -c name=value} and {@code --name=value}. */
@@ -24,10 +36,13 @@ record StartupOptions(String user, String database, Map<String, String> settings
         Iterator<String> words = words(options).iterator();
         while (words.hasNext()) {
             String word = words.next();
-            String assignment = word.equals("-c") && words.hasNext() ? words.next() : word.startsWith("-c") || word.startsWith("--") ? word.substring(2) : "";
+            String assignment = word.equals("-c") && words.hasNext()
+                    ? words.next()
+                    : word.startsWith("-c") || word.startsWith("--") ? word.substring(2) : "";
             int equals = assignment.indexOf('=');
             if (equals <= 0) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "invalid command-line argument for server process: %s", word);
+                throw new SqlException(
+                        SqlState.SYNTAX_ERROR, "invalid command-line argument for server process: %s", word);
             }
             settings.put(assignment.substring(0, equals).replace('-', '_'), assignment.substring(equals + 1));
         }

@@ -1,11 +1,20 @@
 package io.ingotdb.server.wire;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.protocol.ClientEncoding;
+import io.ingotdb.protocol.FrontendMessage;
+import io.ingotdb.protocol.MessageReader;
+import io.ingotdb.protocol.MessageWriter;
+import io.ingotdb.protocol.ProtocolException;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ManualIoEventLoop;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** Waiting on the channel of a connection, by turning the event loop of its {@link ConnectionThread}. */
 final class Wire extends ChannelInboundHandlerAdapter {

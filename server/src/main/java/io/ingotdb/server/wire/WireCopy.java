@@ -1,8 +1,16 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.protocol.Format;
+import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Signal;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** One COPY over a connection. */
 final class WireCopy implements CopyChannel {
@@ -36,7 +44,8 @@ final class WireCopy implements CopyChannel {
         } else if (message instanceof FrontendMessage.CopyFail failure) {
             throw new SqlException(SqlState.QUERY_CANCELED, "COPY from stdin failed: %s", failure.reason());
         } else if (message != Signal.COPY_DONE) {
-            throw new ConnectionLost(new SqlException(SqlState.PROTOCOL_VIOLATION, "unexpected message during COPY from stdin"));
+            throw new ConnectionLost(
+                    new SqlException(SqlState.PROTOCOL_VIOLATION, "unexpected message during COPY from stdin"));
         } else if (undecoded.hasRemaining()) {
             throw invalidBytes();
         }
@@ -62,7 +71,10 @@ final class WireCopy implements CopyChannel {
     }
 
     private byte[] toUtf8(byte[] data) {
-        undecoded = ByteBuffer.allocate(undecoded.remaining() + data.length).put(undecoded).put(data).flip();
+        undecoded = ByteBuffer.allocate(undecoded.remaining() + data.length)
+                .put(undecoded)
+                .put(data)
+                .flip();
         CharBuffer text = CharBuffer.allocate(undecoded.remaining());
         CharsetDecoder decoder = wire.encoding().charset().newDecoder();
         if (decoder.decode(undecoded, text, false).isError()) {
@@ -72,6 +84,10 @@ final class WireCopy implements CopyChannel {
     }
 
     private SqlException invalidBytes() {
-        return new SqlException(SqlState.CHARACTER_NOT_IN_REPERTOIRE, "invalid byte sequence for encoding \"%s\": 0x%02x", wire.encoding().name(), undecoded.get());
+        return new SqlException(
+                SqlState.CHARACTER_NOT_IN_REPERTOIRE,
+                "invalid byte sequence for encoding \"%s\": 0x%02x",
+                wire.encoding().name(),
+                undecoded.get());
     }
 }

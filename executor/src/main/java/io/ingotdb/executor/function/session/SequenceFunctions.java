@@ -1,5 +1,8 @@
 package io.ingotdb.executor.function.session;
 
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+
 /** Taking and setting the values of sequences. */
 final class SequenceFunctions {
     private SequenceFunctions() {}

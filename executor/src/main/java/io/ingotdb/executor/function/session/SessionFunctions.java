@@ -1,5 +1,21 @@
 package io.ingotdb.executor.function.session;
 
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.datetime.Interval;
+import io.ingotdb.types.datetime.Timestamps;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
 /** Settings, and facts about the session and the server. */
 final class SessionFunctions {
     private SessionFunctions() {}
@@ -11,7 +27,9 @@ final class SessionFunctions {
 
     @Builtin(value = "current_setting(text, bool) -> text", stable = true)
     static @Nullable String currentSettingIfAny(Call call, String name, boolean missingOk) {
-        return missingOk && call.session().settings().show(name) == null ? null : call.session().setting(name);
+        return missingOk && call.session().settings().show(name) == null
+                ? null
+                : call.session().setting(name);
     }
 
     @Builtin(value = "set_config(text, text, bool) -> text", isVolatile = true)
@@ -25,7 +43,8 @@ final class SessionFunctions {
 
     @Builtin(value = "version() -> text", stable = true)
     static String version(Call call) {
-        return "PostgreSQL " + call.session().setting("server_version") + " (Ingot) on Java " + Runtime.version().feature() + ", 64-bit";
+        return "PostgreSQL " + call.session().setting("server_version") + " (Ingot) on Java "
+                + Runtime.version().feature() + ", 64-bit";
     }
 
     @Builtin(value = "current_user() -> name", stable = true)
@@ -58,7 +77,9 @@ final class SessionFunctions {
     static ArrayValue currentSchemas(Call call, boolean includeImplicit) {
         SessionContext session = call.session();
         List<Integer> schemas = includeImplicit ? session.searchPath() : session.explicitSearchPath();
-        return ArrayValue.of(schemas.stream().map(oid -> session.catalog().get(oid, Schema.class).name()).toList());
+        return ArrayValue.of(schemas.stream()
+                .map(oid -> session.catalog().get(oid, Schema.class).name())
+                .toList());
     }
 
     @Builtin(value = "pg_my_temp_schema() -> oid", stable = true)

@@ -1,0 +1,63 @@
+package io.ingotdb.server.init;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ingotdb.Ingot;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScriptsTest {
+    private static final List<String> IN_ORDER =
+            List.of("V1__a.sql", "V1.1__a.sql", "V1_2__a.sql", "V2__a.sql", "V10__a.SQL");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFolderGivesItsScriptsInNaturalOrder() throws IOException {
+        for (String name : Stream.concat(IN_ORDER.stream(), Stream.of("notes.txt", ".V3__a.sql"))
+                .toList()) {
+            Files.writeString(folder.resolve(name), name);
+        }
+        assertThat(Scripts.at(folder)).extracting(Script::text).isEqualTo(IN_ORDER);
+    }
+
+    @Test
+    void soDoesAFolderInAJar() throws IOException {
+        Path jar = folder.resolve("app.jar");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new JarEntry("db/"));
+            for (String name : new TreeSet<>(IN_ORDER)) {
+                out.putNextEntry(new JarEntry("db/" + name));
+                out.write(name.getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
+            assertThat(Scripts.onClassPath("/db/", loader))
+                    .extracting(Script::text)
+                    .isEqualTo(IN_ORDER);
+            assertThat(Scripts.onClassPath("db/V2__a.sql", loader)).hasSize(1);
+        }
+    }
+
+    @Test
+    void aFailureNamesTheFileAndLine() throws IOException {
+        Path script = Files.writeString(folder.resolve("bad.sql"), "\uFEFFSET a.b = 1;\r\n\r\nSELECT 1\r\nFROM FROM");
+        assertThatThrownBy(() -> Ingot.builder().init(folder).start())
+                .hasMessageStartingWith(script + ":4: syntax error");
+        Files.writeString(script, "BEGIN;");
+        assertThatThrownBy(() -> Ingot.builder().init(script).start()).hasMessageContaining("without COMMIT");
+    }
+}

@@ -1,0 +1,99 @@
+package io.ingotdb.server.wire;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ingotdb.Ingot;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SecurityTest {
+    @Test
+    void aWrongPasswordAndAnUnknownUserLookTheSame() throws SQLException {
+        try (Ingot server = Ingot.builder()
+                        .user("ann")
+                        .database("my shop")
+                        .password("p&ss wörd")
+                        .start();
+                Connection connection = DriverManager.getConnection(server.jdbcUrl())) {
+            assertThat(connection.isValid(10)).isTrue();
+            String url = "jdbc:postgresql://" + server.host() + ":" + server.port() + "/postgres";
+            for (String user : List.of("ann", "nobody")) {
+                assertThatThrownBy(() -> DriverManager.getConnection(url, user, "guess"))
+                        .hasMessage("FATAL: password authentication failed for user \"%s\"", user)
+                        .hasFieldOrPropertyWithValue("SQLState", "28P01");
+            }
+        }
+    }
+
+    @Test
+    void logsInOverVerifiedTlsWithChannelBinding(@TempDir Path folder) throws Exception {
+        Path store = folder.resolve("keys.p12");
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        Process process = new ProcessBuilder(
+                        keytool,
+                        "-genkeypair",
+                        "-alias",
+                        "a",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=localhost",
+                        "-ext",
+                        "san=ip:127.0.0.1,ip:::1",
+                        "-storepass",
+                        "secret",
+                        "-keystore",
+                        store.toString())
+                .start();
+        assertThat(process.waitFor()).isZero();
+        KeyStore keys = KeyStore.getInstance(store.toFile(), "secret".toCharArray());
+        Path certificate = writePem(
+                folder.resolve("server.crt"),
+                "CERTIFICATE",
+                keys.getCertificate("a").getEncoded());
+        Path key = writePem(
+                folder.resolve("server.key"),
+                "PRIVATE KEY",
+                keys.getKey("a", "secret".toCharArray()).getEncoded());
+        try (Ingot server =
+                Ingot.builder().password("pencil").tls(certificate, key).start()) {
+            for (String negotiation : List.of("postgres", "direct")) {
+                Properties options = new Properties();
+                options.putAll(Map.of(
+                        "sslmode",
+                        "verify-full",
+                        "channelBinding",
+                        "require",
+                        "sslrootcert",
+                        certificate.toString(),
+                        "sslNegotiation",
+                        negotiation));
+                try (Connection connection = DriverManager.getConnection(server.jdbcUrl(), options)) {
+                    assertThat(connection.createStatement().execute("SHOW ALL")).isTrue();
+                }
+            }
+        }
+        assertThatThrownBy(() -> Ingot.builder().tls(certificate, certificate).start())
+                .hasMessageContaining("PKCS #8");
+    }
+
+    private static Path writePem(Path file, String label, byte[] content) throws IOException {
+        return Files.writeString(
+                file,
+                "-----BEGIN %s-----\n%s\n-----END %1$s-----\n"
+                        .formatted(label, Base64.getMimeEncoder().encodeToString(content)));
+    }
+}
