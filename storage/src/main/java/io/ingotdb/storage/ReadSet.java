@@ -75,9 +75,8 @@ final class ReadSet {
             return false;
         }
         for (Part part : parts.getOrDefault(tableId, List.of())) {
-            if (part instanceof Row row
-                    ? before.get(row.id()) != after.get(row.id())
-                    : hasChangedIn(newest, (Range) part)) {
+            if ((part instanceof Row row && before.get(row.id()) != after.get(row.id()))
+                    || (part instanceof Range range && hasChangedIn(newest, range))) {
                 return true;
             }
         }

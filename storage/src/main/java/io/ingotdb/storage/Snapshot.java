@@ -85,6 +85,6 @@ public final class Snapshot {
         if (table == null || table.createdIn() > base.version() || overlay.replaces(tableId)) {
             return Tree.BY_ID;
         }
-        return base == newest ? table.rows() : base.rows(tableId);
+        return base.version() == newest.version() ? table.rows() : base.rows(tableId);
     }
 }

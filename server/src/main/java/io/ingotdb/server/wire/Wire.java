@@ -12,6 +12,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.EventLoop;
 import io.netty.channel.ManualIoEventLoop;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,8 @@ final class Wire extends ChannelInboundHandlerAdapter {
 
     /** Binds the channel to the calling thread. */
     void open() {
-        ManualIoEventLoop own = ConnectionThread.currentLoop();
-        loop = own;
+        loop = ConnectionThread.currentLoop();
+        EventLoop own = loop;
         await(own.register(channel));
         channel.config().setAutoRead(true);
     }
