@@ -78,6 +78,9 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
+        // Netty reads this once. Sampling buffers for leaks is for tests, and makes every write to a buffer
+        // polymorphic.
+        System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
         ConsoleLogging.configure();
         Charset charset = Charset.defaultCharset();
         System.exit(run(
