@@ -11,7 +11,9 @@ public enum ErrorField {
     TABLE('t'),
     COLUMN('c'),
     DATA_TYPE('d'),
-    CONSTRAINT('n');
+    CONSTRAINT('n'),
+    /** The function in PostgreSQL that raises the error. Drivers look at it to know when to prepare a statement again. */
+    ROUTINE('R');
 
     private final char tag;
 

@@ -1,0 +1,106 @@
+package io.ingotdb.executor.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.resolve.InferredParameters;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed statement. A query among them keeps its plan for as long as the catalog and the settings allow. */
+public final class Prepared {
+    static final Object[] NO_PARAMETERS = {};
+
+    /** Null for a text without any statement. */
+    final @Nullable Statement statement;
+
+    /** The text that the positions in errors refer to. */
+    final String source;
+
+    private List<SqlType> parameterTypes;
+    private @Nullable List<ResultColumn> columns;
+    private @Nullable Plan plan;
+
+    /** A statement that has no parameters, and is analysed when it runs. */
+    Prepared(@Nullable Statement statement, String source) {
+        this.statement = statement;
+        this.source = source;
+        parameterTypes = List.of();
+    }
+
+    /** Analyses a statement now, and infers the types of the parameters that are declared {@code unknown} or not at all. */
+    static Prepared analyse(Session session, @Nullable Statement statement, String source, List<SqlType> declared) {
+        Prepared prepared = new Prepared(statement, source);
+        Statement query = queryIn(statement);
+        if (query == null) {
+            prepared.parameterTypes = declared;
+        } else {
+            Plan plan =
+                    Plan.of(session, () -> new Analyzer(session, new InferredParameters(declared)).statement(query));
+            prepared.parameterTypes = plan.parameterTypes();
+            if (Analyzer.accepts(requireNonNull(statement))) {
+                prepared.plan = plan;
+                prepared.columns = plan.columns();
+            }
+        }
+        return prepared;
+    }
+
+    public List<SqlType> parameterTypes() {
+        return parameterTypes;
+    }
+
+    /** Null unless it is a query that returns rows. */
+    @Nullable
+    List<ResultColumn> queryColumns() {
+        return columns;
+    }
+
+    ResolvedStatement resolve(Session session, Statement query) {
+        Parameters parameters = parameterTypes.isEmpty() ? Parameters.NONE : new InferredParameters(parameterTypes);
+        return new Analyzer(session, parameters).statement(query);
+    }
+
+    /** A plan that is ready to start, for the statement or for the query inside it. */
+    Plan lockedPlan(Session session, Statement query) {
+        Plan locked = plan != null && plan.isCurrent(session) ? plan : null;
+        while (locked == null || !locked.lock(session)) {
+            session.checkInterrupt();
+            locked = Plan.of(session, () -> resolve(session, query));
+        }
+        if (locked != plan
+                && columns != null
+                && !shape(columns).equals(shape(Objects.requireNonNullElse(locked.columns(), List.of())))) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cached plan must not change result type")
+                    .with(ErrorField.ROUTINE, "RevalidateCachedQuery");
+        }
+        plan = locked;
+        return locked;
+    }
+
+    private static List<Field> shape(List<ResultColumn> columns) {
+        return columns.stream()
+                .map(column -> new Field(column.name(), column.type(), column.modifier()))
+                .toList();
+    }
+
+    /** The query whose parameters are the statement's, if it has one. */
+    private static @Nullable Statement queryIn(@Nullable Statement statement) {
+        if (statement instanceof Statement.Explain explain) {
+            return queryIn(explain.statement());
+        } else if (statement instanceof SessionCommand.DeclareCursor cursor) {
+            return cursor.query();
+        }
+        return statement != null && Analyzer.accepts(statement) ? statement : null;
+    }
+}

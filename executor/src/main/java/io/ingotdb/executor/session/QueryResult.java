@@ -1,0 +1,66 @@
+package io.ingotdb.executor.session;
+
+import io.ingotdb.executor.query.QueryRun;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a running query, made as they are read. */
+final class QueryResult implements Result {
+    private final Plan plan;
+    private final QueryRun run;
+
+    QueryResult(Plan plan, QueryRun run) {
+        this.plan = plan;
+        this.run = run;
+    }
+
+    /** Runs to the end, as a statement that changes data must before any of its rows is sent. */
+    Result completed() {
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        while (next()) {
+            if (plan.columns() != null) {
+                rows.add(copyOfRow());
+            }
+        }
+        return new StoredResult(plan.columns(), rows, tag(rows.size()), false);
+    }
+
+    long count() {
+        return run.count();
+    }
+
+    @Override
+    public @Nullable List<ResultColumn> columns() {
+        return plan.columns();
+    }
+
+    @Override
+    public boolean next() {
+        if (run.next()) {
+            return true;
+        }
+        run.finish();
+        return false;
+    }
+
+    @Override
+    public @Nullable Object value(int column) {
+        return run.value(column);
+    }
+
+    @Override
+    public String tag(long rowsSent) {
+        String command = plan.command();
+        return switch (command) {
+            case "SELECT" -> "SELECT " + rowsSent;
+            case "INSERT" -> "INSERT 0 " + run.count();
+            default -> command + " " + run.count();
+        };
+    }
+
+    @Override
+    public @Nullable Long rowIdOf(int table) {
+        return run.rowIdOf(table);
+    }
+}

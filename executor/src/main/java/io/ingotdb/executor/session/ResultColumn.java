@@ -1,0 +1,16 @@
+package io.ingotdb.executor.session;
+
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+
+/**
+ * A column of a statement's result.
+ *
+ * @param table the oid of the table that it comes straight from, or 0
+ * @param number its number in that table, from 1; or 0
+ */
+public record ResultColumn(String name, SqlType type, int modifier, int table, int number) {
+    static ResultColumn text(String name) {
+        return new ResultColumn(name, Types.TEXT, SqlType.NO_MODIFIER, 0, 0);
+    }
+}

@@ -1,0 +1,99 @@
+package io.ingotdb.executor.session;
+
+import io.ingotdb.executor.settings.KnownSettings;
+import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.executor.settings.SettingText;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.SessionCommand.SetSetting;
+import io.ingotdb.parser.tree.SessionCommand.SetTransaction;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** SET, RESET and SHOW, with the settings that are really properties of the transaction or the login. */
+final class SettingCommands {
+    private final Session session;
+
+    SettingCommands(Session session) {
+        this.session = session;
+    }
+
+    static List<ResultColumn> columnsOfShow(@Nullable String name) {
+        if (name == null) {
+            return List.of(ResultColumn.text("name"), ResultColumn.text("setting"), ResultColumn.text("description"));
+        }
+        Setting setting = KnownSettings.find(name);
+        return List.of(ResultColumn.text(setting == null ? name : setting.name()));
+    }
+
+    String value(String name) {
+        String value = TransactionModes.isMode(name)
+                ? session.transactions.modes().show(name)
+                : session.settings().show(name);
+        if (value == null) {
+            throw KnownSettings.unrecognized(name);
+        }
+        return value;
+    }
+
+    void change(String name, @Nullable String text, boolean local) {
+        if (TransactionModes.isMode(name)) {
+            if (text == null) {
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "parameter \"%s\" cannot be reset", name);
+            }
+            session.transactions.setMode(name, text);
+            return;
+        }
+        if (text != null) {
+            session.engine.checkRoleSetting(name, text);
+        }
+        session.settings().set(name, text, local);
+        session.applyLockTimeouts();
+    }
+
+    Result show(@Nullable String name) {
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        if (name == null) {
+            KnownSettings.all()
+                    .forEach(setting ->
+                            rows.add(new Object[] {setting.name(), value(setting.name()), setting.description()}));
+        } else {
+            rows.add(new Object[] {value(name)});
+        }
+        return StoredResult.of(columnsOfShow(name), rows, "SHOW");
+    }
+
+    Result set(SetSetting set) {
+        if (set.local()) {
+            session.transactions.warnOutsideBlock("SET LOCAL");
+        }
+        change(set.name(), textOf(set), set.local());
+        return StoredResult.of("SET");
+    }
+
+    @Nullable
+    String textOf(SetSetting set) {
+        return set.fromCurrent() ? value(set.name()) : SettingText.of(set);
+    }
+
+    Result reset(@Nullable String name) {
+        if (name == null) {
+            session.settings().resetAll();
+        } else {
+            change(name, null, false);
+        }
+        return StoredResult.of("RESET");
+    }
+
+    Result setTransaction(SetTransaction set) {
+        if (!set.session()) {
+            session.transactions.warnOutsideBlock("SET TRANSACTION");
+        }
+        for (Option mode : set.modes()) {
+            change(set.session() ? "default_" + mode.name() : mode.name(), mode.text(), set.local());
+        }
+        return StoredResult.of("SET");
+    }
+}

@@ -1,0 +1,109 @@
+package io.ingotdb.executor.session;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.executor.ddl.Definitions;
+import io.ingotdb.parser.tree.Definition;
+import io.ingotdb.parser.tree.ObjectKind;
+import io.ingotdb.parser.tree.ObjectName;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.SqlException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A session's schema for temporary objects. It is made on first use, and is in the catalog like any other. */
+final class TemporarySchema {
+    private final Session session;
+    private final String name;
+
+    /** Chosen once, and kept if the transaction that made the schema rolls back. */
+    private int oid;
+
+    private boolean quiet;
+
+    // The tables that have a commit action, and the catalog in which they were last looked for.
+    private List<Relation> found = List.of();
+    private @Nullable Catalog searched;
+
+    TemporarySchema(Session session, int pid) {
+        this.session = session;
+        name = "pg_temp_" + pid;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Whether notices should be held back, because the session is dropping objects that nobody asked it to. */
+    boolean isQuiet() {
+        return quiet;
+    }
+
+    boolean wasEverCreated() {
+        return oid != 0;
+    }
+
+    /** 0 if there is none. */
+    int oid() {
+        return oid != 0 && session.catalog().find(oid) != null ? oid : 0;
+    }
+
+    int require() {
+        if (oid() == 0) {
+            session.requireWritable("CREATE TABLE");
+            oid = oid == 0 ? session.newOid() : oid;
+            Schema schema = new Schema(new Header(oid, 0, name, session.currentRole()));
+            session.transaction().editCatalog(catalog -> catalog.with(schema));
+        }
+        return oid;
+    }
+
+    /** Carries out ON COMMIT DROP and ON COMMIT DELETE ROWS. */
+    void prepareCommit() {
+        if (oid() == 0) {
+            return;
+        }
+        for (Relation table : tablesWithCommitAction()) {
+            if (session.catalog().find(table.oid()) == null) {
+                continue;
+            }
+            if (table.flags().contains(Relation.Flag.DROP_ON_COMMIT)) {
+                drop(ObjectKind.TABLE, List.of(name, table.name()));
+            } else if (session.transaction().latest().rowCount(table.oid()) > 0) {
+                session.transaction().truncateTable(table.oid());
+            }
+        }
+    }
+
+    /** Drops the temporary schema of this or another session, with all that is in it. */
+    void dropSchema(String schemaName) {
+        if (session.catalog().schema(schemaName) != null) {
+            drop(ObjectKind.SCHEMA, List.of(schemaName));
+        }
+    }
+
+    private List<Relation> tablesWithCommitAction() {
+        Catalog catalog = session.catalog();
+        if (catalog != searched) {
+            searched = catalog;
+            found = catalog.all(Relation.class).stream()
+                    .filter(table -> table.header().parent() == oid)
+                    .filter(table -> table.flags().contains(Relation.Flag.DROP_ON_COMMIT)
+                            || table.flags().contains(Relation.Flag.DELETE_ROWS_ON_COMMIT))
+                    .toList();
+        }
+        return found;
+    }
+
+    private void drop(ObjectKind kind, List<String> parts) {
+        ObjectName object = new ObjectName.Named(new QualifiedName(parts, SqlException.NO_POSITION));
+        quiet = true;
+        try {
+            Definitions.execute(new Definition.Drop(kind, List.of(object), true, true, false, false), session);
+        } finally {
+            quiet = false;
+        }
+    }
+}
