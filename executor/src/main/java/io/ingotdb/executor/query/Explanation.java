@@ -1,22 +1,95 @@
 package io.ingotdb.executor.query;
 
-import io.ingotdb.types.Field;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.types.builtin.Types;
-/** EXPLAIN. */
+/** EXPLAIN. Costs are in rows handled, and are not comparable with PostgreSQL's. */
 public final class Explanation {
-    public Explanation(SessionContext session) {}
+    private static final Set<String> SWITCHES = Set.of("analyze", "verbose", "costs", "timing", "summary", "buffers", "wal", "settings", "memory", "generic_plan", "casts");
 
-    public static List<Field> columns(Statement.Explain explain) {
-        return List.of(new Field("QUERY PLAN", Types.TEXT));
+    /** The width that a column of no fixed length is taken to have. */
+    private static final int VARIABLE_WIDTH = 32;
+
+    private final SessionContext session;
+
+    public Explanation(SessionContext session) {
+        this.session = session;
     }
 
+    public static List<Field> columns(Statement.Explain explain) {
+        return isOn(explain, "casts", false) ? CastReport.COLUMNS : List.of(new Field("QUERY PLAN", isJson(explain) ? Types.JSON : Types.TEXT));
+    }
+
+    /** The caller holds the statement's locks. */
     public List<@Nullable Object[]> explain(Statement.Explain explain, ResolvedStatement statement, @Nullable Object[] parameters) {
-        throw SqlException.unsupported("EXPLAIN");
+        boolean analyze = isOn(explain, "analyze", false);
+        check(explain, analyze);
+        if (isOn(explain, "casts", false)) {
+            return new CastReport(session).rows(statement);
+        }
+        long start = System.nanoTime();
+        Planning planning = new Planning(new SessionStatistics(session), statement.variableCount());
+        PlannedStatement planned = Planner.plan(statement, planning);
+        Measurements measurements = new Measurements();
+        CompiledQuery query = new CompiledQuery(statement, planned, session, measurements);
+        Map<String, Object> summary = new LinkedHashMap<>(Map.of("Planning Time", Measurements.millis((double) (System.nanoTime() - start))));
+        if (analyze) {
+            summary.put("Execution Time", Measurements.millis((double) run(query, parameters)));
+        }
+        Estimator estimator = new Estimator(planning);
+        int width = planned.columns().stream().mapToInt(column -> column.variable().type().length() > 0 ? column.variable().type().length() : VARIABLE_WIDTH).sum();
+        PlanDescriber describer = new PlanDescriber(session, isOn(explain, "verbose", false) || planning.scanCount() > 1, (plan, line) -> {
+            if (isOn(explain, "costs", true)) {
+                BigDecimal cost = Measurements.rounded(estimator.cost(plan), 2);
+                long rows = Math.round(estimator.rows(plan));
+                line.fact("Startup Cost", 0, "  (cost=0.00").fact("Total Cost", cost, ".." + cost).fact("Plan Rows", rows, " rows=" + rows).fact("Plan Width", width, " width=" + width + ")");
+            }
+            if (analyze) {
+                measurements.report(plan, line, isOn(explain, "timing", true));
+            }
+        });
+        return render(describer.describe(planned.plan()), isOn(explain, "summary", analyze) ? summary : Map.of(), isJson(explain)).stream().map(line -> new Object[] {line}).toList();
+    }
+
+    private long run(CompiledQuery query, @Nullable Object[] parameters) {
+        long start = System.nanoTime();
+        QueryRun run = query.start(session, parameters);
+        while (run.next()) {
+            session.checkInterrupt();
+        }
+        run.finish();
+        return System.nanoTime() - start;
+    }
+
+    private static List<String> render(PlanLine root, Map<String, Object> summary, boolean json) {
+        if (json) {
+            Map<String, Object> members = new LinkedHashMap<>(Map.of("Plan", root.toMap()));
+            members.putAll(summary);
+            return List.of(PlanLine.json(List.of(members), ""));
+        }
+        List<String> lines = new ArrayList<>();
+        root.print(lines, -1);
+        summary.forEach((name, millis) -> lines.add(name + ": " + millis + " ms"));
+        return lines;
+    }
+
+    private static void check(Statement.Explain explain, boolean analyze) {
+        for (Option option : explain.options()) {
+            if (!SWITCHES.contains(option.name()) && !option.name().equals("format") && !option.name().equals("serialize")) {
+                throw new SqlException(SqlState.SYNTAX_ERROR, "unrecognized EXPLAIN option \"%s\"", option.name()).at(option.position());
+            } else if (!analyze && (option.name().equals("timing") || option.name().equals("wal")) && option.isOn()) {
+                throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "EXPLAIN option %s requires ANALYZE", option.name().toUpperCase(Locale.ROOT));
+            }
+        }
+    }
+
+    private static boolean isOn(Statement.Explain explain, String name, boolean otherwise) {
+        return explain.options().stream().filter(option -> option.name().equals(name)).reduce((earlier, later) -> later).map(Option::isOn).orElse(otherwise);
+    }
+
+    private static boolean isJson(Statement.Explain explain) {
+        String format = explain.options().stream().filter(option -> option.name().equals("format")).reduce((earlier, later) -> later).map(Option::text).orElse("text");
+        return switch (format) {
+            case "text", "json" -> format.equals("json");
+            case "xml", "yaml" -> throw SqlException.unsupported("EXPLAIN in the format " + format);
+            default -> throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized value for EXPLAIN option \"format\": \"%s\"", format);
+        };
     }
 }

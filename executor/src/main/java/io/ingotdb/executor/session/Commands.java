@@ -1,8 +1,8 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.parser.grammar.Definitions;
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;

@@ -50,7 +50,7 @@ public final class Estimator {
     }
 
     /** A measure of the work to run a plan once, in rows handled. */
-    double cost(Plan plan) {
+    public double cost(Plan plan) {
         if (plan instanceof Plan.Join join && join.hashing() == null) {
             return cost(join.left()) + rows(join.left()) * cost(join.right());
         } else if (plan instanceof Plan.Scan scan && scan.index() != null) {

@@ -85,7 +85,9 @@ public final class Planning {
         return uses;
     }
 
-    public void noteScan(Source.Table table) {
+    public int scanCount() { return scanned.size(); }
+
+public void noteScan(Source.Table table) {
         scanned.add(table);
     }
 

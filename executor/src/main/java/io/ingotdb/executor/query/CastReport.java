@@ -1,0 +1,41 @@
+package io.ingotdb.executor.query;
+
+/** EXPLAIN (CASTS): every conversion that a statement would make, those in its views included. */
+final class CastReport {
+    static final List<Field> COLUMNS = List.of(new Field("expression", Types.TEXT), new Field("source", Types.TEXT), new Field("target", Types.TEXT), new Field("context", Types.TEXT), new Field("can_fail", Types.BOOL));
+
+    private final SessionContext session;
+
+    CastReport(SessionContext session) {
+        this.session = session;
+    }
+
+    List<@Nullable Object[]> rows(ResolvedStatement statement) {
+        // The plan is not optimised, so that no conversion is folded away or repeated.
+        PlanBuilder builder = new PlanBuilder(new Planning(new SessionStatistics(session), statement.variableCount()));
+        Plan plan = builder.withSubqueries(builder.statement(statement.query()));
+        PlanDescriber names = new PlanDescriber(session, true, (node, line) -> {});
+        names.describe(plan);
+        Set<Expr.Cast> casts = new LinkedHashSet<>();
+        plan.map(Trees.visiting(node -> {
+            if (node instanceof Expr.Cast cast && !(cast.operand() instanceof Expr.Constant constant && constant.value() == null && cast.form() == Expr.CastForm.IMPLICIT)) {
+                casts.add(cast);
+            }
+        }));
+        TypeNames types = new TypeNames(session);
+        return casts.stream().map(cast -> new Object[] {names.textOf(cast.operand()), types.describe(cast.operand().type(), cast.operand().modifier()), types.describe(cast.type(), cast.modifier()), cast.conversion().context().label(), canFail(cast)}).toList();
+    }
+
+    private static boolean canFail(Expr.Cast cast) {
+        return cast.form() != Expr.CastForm.TRY && (!cast.conversion().has(CastRule.Trait.INFALLIBLE) || (cast.modifier() != SqlType.NO_MODIFIER && mayNotFit(cast)));
+    }
+
+    /** Times are rounded to their precision, and an explicit cast cuts a string to its length. */
+    private static boolean mayNotFit(Expr.Cast cast) {
+        return switch (cast.type().category()) {
+            case DATETIME, TIMESPAN -> false;
+            case STRING, BIT_STRING -> cast.conversion().context() != CastContext.EXPLICIT;
+            default -> true;
+        };
+    }
+}

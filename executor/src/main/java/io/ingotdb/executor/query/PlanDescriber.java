@@ -1,0 +1,243 @@
+package io.ingotdb.executor.query;
+
+/** Describes each plan node in the words that PostgreSQL uses for the nearest one of its own. */
+final class PlanDescriber implements PlanVisitor<PlanLine> {
+    private final SessionContext session;
+    private final Printout names;
+    private final BiConsumer<Plan, PlanLine> measures;
+    private final List<PlanLine> subplans = new ArrayList<>();
+    private final Map<Var, String> aliases = new HashMap<>();
+    private final Map<Relational, String> subplanNames = new IdentityHashMap<>();
+
+    /** @param measures adds estimates and actual counts to a node's line */
+    PlanDescriber(SessionContext session, boolean qualifies, BiConsumer<Plan, PlanLine> measures) {
+        this.session = session;
+        this.measures = measures;
+        this.names = Printout.forPlan(session, qualifies, this::subplan);
+    }
+
+    /** The plan's lines. Nodes that only compute or filter are folded into the line of their input. */
+    PlanLine describe(Plan plan) {
+        PlanLine line = unmeasured(plan);
+        measures.accept(plan, line);
+        return line;
+    }
+
+    String textOf(Expr expression) {
+        return names.textOf(expression);
+    }
+
+    private PlanLine unmeasured(Plan plan) {
+        int earlier = subplans.size();
+        PlanLine line = plan.accept(this);
+        List<PlanLine> own = subplans.subList(earlier, subplans.size());
+        line.children.addAll(own);
+        own.clear();
+        return line;
+    }
+
+    private String subplan(Expr.Subquery subquery) {
+        String name = subplanNames.get(subquery.body());
+        if (name == null) {
+            name = (Trees.freeVariables(subquery).isEmpty() ? "InitPlan " : "SubPlan ") + (subplanNames.size() + 1);
+            subplanNames.put(subquery.body(), name);
+            PlanLine line = describe((Plan) subquery.body());
+            line.role = name;
+            subplans.add(line);
+        }
+        return name;
+    }
+
+    @Override
+    public PlanLine scan(Plan.Scan node) {
+        Plan.IndexAccess access = node.index();
+        PlanLine line = new PlanLine(access == null ? "Seq Scan" : "Index Scan");
+        if (access != null) {
+            String index = session.catalog().get(access.index(), Index.class).name();
+            line.fact("Scan Direction", access.backward() ? "Backward" : "Forward", access.backward() ? " Backward" : "").fact("Index Name", index, " using " + Identifiers.quote(index));
+        }
+        on(line, node.relation(), node.table());
+        return access == null ? line : detail(line, "Index Cond", access.conditions());
+    }
+
+    private void on(PlanLine line, int relation, Source.Table table) {
+        String name = session.catalog().relation(relation).name();
+        String alias = aliases.computeIfAbsent(table.binding().row(), row -> names.uniqueAlias(Objects.requireNonNullElse(table.binding().alias(), session.catalog().relation(table.relation()).name())));
+        names.nameColumns(table, alias);
+        line.fact("Relation Name", name, " on " + Identifiers.quote(name)).fact("Alias", alias, alias.equals(name) ? "" : " " + Identifiers.quote(alias));
+    }
+
+    @Override
+    public PlanLine generate(Plan.Generate node) {
+        Source.Leaf source = node.source();
+        String alias = Objects.requireNonNullElse(source.binding().alias(), "*VALUES*");
+        names.nameColumns(source.binding(), alias);
+        if (source instanceof Source.Values values && values.binding().columns().isEmpty()) {
+            return new PlanLine("Result");
+        }
+        String name = source instanceof Source.CommonTableScan scan ? scan.name() : source instanceof Source.Functions functions && functions.items().get(0).call() instanceof Expr.Call call ? call.callee().name() : alias;
+        String kind = source instanceof Source.Values ? "Values" : source instanceof Source.Functions ? "Function" : source instanceof Source.Transition ? "Named Tuplestore" : "CTE";
+        return new PlanLine(kind + " Scan").fact("Alias", alias, " on " + Identifiers.quote(name) + (name.equals(alias) ? "" : " " + Identifiers.quote(alias)));
+    }
+
+    @Override
+    public PlanLine filter(Plan.Filter node) {
+        PlanLine line = unmeasured(node.input());
+        List<Expr> conditions = new ArrayList<>(node.conditions());
+        if (node.input() instanceof Plan.Scan scan && scan.index() != null) {
+            conditions.removeAll(scan.index().conditions());
+        }
+        return detail(line.details.containsKey("Filter") ? over("Result", line) : line, "Filter", conditions);
+    }
+
+    @Override
+    public PlanLine compute(Plan.Compute node) {
+        return defining(unmeasured(node.input()), node.values());
+    }
+
+    @Override
+    public PlanLine expandSets(Plan.ExpandSets node) {
+        return defining(over("ProjectSet", describe(node.input())), node.calls());
+    }
+
+    private PlanLine defining(PlanLine line, List<Computed> values) {
+        for (Computed computed : values) {
+            names.define(computed.variable(), computed.value());
+            if (Conditions.hasSubquery(computed.value())) {
+                names.textOf(computed.value());
+            }
+        }
+        return line;
+    }
+
+    @Override
+    public PlanLine join(Plan.Join node) {
+        Plan.Hashing hashing = node.hashing();
+        PlanLine left = describe(node.left());
+        PlanLine right = describe(node.right());
+        boolean swapped = hashing != null && hashing.buildsLeft();
+        boolean keyed = hashing != null && !hashing.leftKeys().isEmpty();
+        String kind = switch (node.kind()) {
+            case INNER -> "Inner";
+            case LEFT -> swapped ? "Right" : "Left";
+            case FULL -> "Full";
+            case SEMI -> swapped ? "Right Semi" : "Semi";
+            case ANTI -> swapped ? "Right Anti" : "Anti";
+        };
+        PlanLine line = over(keyed ? "Hash Join" : "Nested Loop", swapped ? right : left, hashing == null ? right : over(keyed ? "Hash" : "Materialize", swapped ? left : right));
+        line.fact("Join Type", kind, "").heading = kind.equals("Inner") ? line.heading : (keyed ? "Hash " : "Nested Loop ") + kind + " Join";
+        if (hashing != null) {
+            detail(line, "Hash Cond", swapped ? equalities(hashing.rightKeys(), hashing.leftKeys()) : equalities(hashing.leftKeys(), hashing.rightKeys()));
+        }
+        return detail(line, "Join Filter", node.conditions());
+    }
+
+    @Override
+    public PlanLine lookup(Plan.Lookup node) {
+        return detail(over("Hash Lookup", describe(node.input())), "Hash Cond", equalities(node.keys(), node.probes()));
+    }
+
+    @Override
+    public PlanLine aggregate(Plan.Aggregate node) {
+        List<Expr> keys = Rewriter.each(node.grouping().keys(), Computed::value);
+        PlanLine line = over("Aggregate", describe(node.input())).fact("Strategy", keys.isEmpty() ? "Plain" : "Hashed", "");
+        line.heading = keys.isEmpty() ? "Aggregate" : "HashAggregate";
+        names.define(node.grouping());
+        return listed(line, "Group Key", Rewriter.each(keys, names::textOf));
+    }
+
+    @Override
+    public PlanLine window(Plan.Window node) {
+        names.define(node.window());
+        return over("WindowAgg", describe(node.input()));
+    }
+
+    @Override
+    public PlanLine sort(Plan.Sort node) {
+        return listed(over("Sort", describe(node.input())), "Sort Key", Rewriter.each(node.keys(), names::textOf));
+    }
+
+    @Override
+    public PlanLine distinct(Plan.Distinct node) {
+        return listed(over("Unique", describe(node.input())), "Group Key", Rewriter.each(node.keys(), names::textOf));
+    }
+
+    @Override
+    public PlanLine limit(Plan.Limit node) {
+        return overInputs("Limit", node);
+    }
+
+    @Override
+    public PlanLine append(Plan.Append node) {
+        return overInputs("Append", node);
+    }
+
+    @Override
+    public PlanLine compare(Plan.Compare node) {
+        String command = (node.intersect() ? "Intersect" : "Except") + (node.all() ? " All" : "");
+        return overInputs("HashSetOp", node).fact("Command", command, " " + command);
+    }
+
+    @Override
+    public PlanLine with(Plan.With node) {
+        PlanLine query = describe(node.query());
+        query.role = "CTE " + node.name();
+        PlanLine body = unmeasured(node.body());
+        body.children.add(0, query);
+        return body;
+    }
+
+    @Override
+    public PlanLine recursion(Plan.Recursion node) {
+        return overInputs("Recursive Union", node);
+    }
+
+    @Override
+    public PlanLine lock(Plan.Lock node) {
+        return overInputs("LockRows", node);
+    }
+
+    @Override
+    public PlanLine modify(Plan.Modify node) {
+        Modification statement = node.statement();
+        String operation = statement.command().name().charAt(0) + statement.command().name().substring(1).toLowerCase(Locale.ROOT);
+        PlanLine line = overInputs("ModifyTable", node).fact("Operation", operation, "");
+        line.heading = operation;
+        on(line, statement.table().relation(), statement.table());
+        if (statement.images() != null) {
+            names.nameColumns(statement.images().result(), session.catalog().relation(statement.table().relation()).name());
+        }
+        if (statement.onConflict() != null) {
+            line.details.put("Conflict Resolution", statement.onConflict().action().command().name());
+        }
+        return line;
+    }
+
+    private PlanLine overInputs(String nodeType, Plan node) {
+        return over(nodeType, node.inputs().stream().map(this::describe).toArray(PlanLine[]::new));
+    }
+
+    private static PlanLine over(String nodeType, PlanLine... children) {
+        PlanLine line = new PlanLine(nodeType);
+        Collections.addAll(line.children, children);
+        return line;
+    }
+
+    private static List<Expr> equalities(List<Expr> left, List<Expr> right) {
+        return IntStream.range(0, left.size()).<Expr>mapToObj(i -> new Expr.Comparison(ComparisonOperator.EQUAL, left.get(i), right.get(i), Collation.DEFAULT)).toList();
+    }
+
+    private PlanLine detail(PlanLine line, String name, List<Expr> conditions) {
+        if (!conditions.isEmpty()) {
+            line.details.put(name, names.textOf(Conditions.all(conditions)));
+        }
+        return line;
+    }
+
+    private static PlanLine listed(PlanLine line, String name, List<String> values) {
+        if (!values.isEmpty()) {
+            line.details.put(name, values);
+        }
+        return line;
+    }
+}

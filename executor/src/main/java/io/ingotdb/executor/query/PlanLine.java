@@ -1,0 +1,61 @@
+package io.ingotdb.executor.query;
+
+/** A node as EXPLAIN shows it: a heading, the same facts one by one for JSON, details, and the nodes under it. */
+final class PlanLine {
+    final Map<String, Object> facts = new LinkedHashMap<>();
+    final Map<String, Object> details = new LinkedHashMap<>();
+    final List<PlanLine> children = new ArrayList<>();
+
+    String heading;
+
+    /** For a subquery or a WITH query, the name that it goes by. */
+    @Nullable String role;
+
+    PlanLine(String nodeType) {
+        heading = nodeType;
+        facts.put("Node Type", nodeType);
+    }
+
+    PlanLine fact(String name, Object value, String inHeading) {
+        facts.put(name, value);
+        heading += inHeading;
+        return this;
+    }
+
+    /** Adds the lines of PostgreSQL's text layout. The margin is that of this node's arrow, or -1 at the top. */
+    void print(List<String> lines, int margin) {
+        int arrow = role == null ? margin : margin + 2;
+        if (role != null) {
+            lines.add(" ".repeat(margin) + role);
+        }
+        lines.add(arrow < 0 ? heading : " ".repeat(arrow) + "->  " + heading);
+        int inner = arrow < 0 ? 2 : arrow + 6;
+        details.forEach((name, value) -> lines.add(" ".repeat(inner) + name + ": " + (value instanceof List<?> list ? list.stream().map(String::valueOf).collect(Collectors.joining(", ")) : value)));
+        children.forEach(child -> child.print(lines, inner));
+    }
+
+    Map<String, Object> toMap() {
+        Map<String, Object> members = new LinkedHashMap<>(facts);
+        if (role != null) {
+            members.put("Subplan Name", role);
+        }
+        members.putAll(details);
+        if (!children.isEmpty()) {
+            members.put("Plans", Rewriter.each(children, PlanLine::toMap));
+        }
+        return members;
+    }
+
+    /** Indented JSON of maps, lists, strings and numbers. */
+    static String json(Object value, String margin) {
+        String inner = margin + "  ";
+        if (value instanceof Map<?, ?> members) {
+            return members.entrySet().stream().map(member -> inner + json(member.getKey(), inner) + ": " + json(member.getValue(), inner)).collect(Collectors.joining(",\n", "{\n", "\n" + margin + "}"));
+        } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Map) {
+            return list.stream().map(element -> inner + json(element, inner)).collect(Collectors.joining(",\n", "[\n", "\n" + margin + "]"));
+        } else if (value instanceof List<?> list) {
+            return list.stream().map(element -> json(element, inner)).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value instanceof String text ? new Jsonb.JsonString(text).toString() : value.toString();
+    }
+}

@@ -1,0 +1,141 @@
+package io.ingotdb.planner.deparse;
+
+/** Prints a FROM list, and gives its columns their names. */
+final class FromPrinter {
+    private static final int JOIN_MARGIN = 4;
+
+    private final Printout out;
+    private final Map<Var, String> aliases = new HashMap<>();
+
+    FromPrinter(Printout out) {
+        this.out = out;
+    }
+
+    /** Reserves the items' names, before any subquery can take them. */
+    void declare(List<? extends Source> sources) {
+        for (Source source : sources) {
+            for (Source.Leaf leaf : source.leaves()) {
+                String written = leaf.binding().alias();
+                String name = written != null ? written : leaf instanceof Source.Table table ? relation(table).name() : leaf instanceof Source.Derived ? "unnamed_subquery" : null;
+                if (name != null) {
+                    aliases.put(leaf.binding().row(), out.uniqueAlias(name));
+                }
+            }
+        }
+    }
+
+    String aliasOf(Var row) {
+        return requireNonNull(aliases.get(row));
+    }
+
+    void list(String keyword, List<Source> sources) {
+        for (int i = 0; i < sources.size(); i++) {
+            out.add(i == 0 ? "" : ",").clause(i == 0 ? 2 : JOIN_MARGIN, i == 0 ? keyword : "");
+            print(sources.get(i));
+        }
+    }
+
+    void values(Source.Values values) {
+        out.nameColumns(values.binding(), "*VALUES*");
+        out.add("VALUES ").list(values.rows(), row -> out.add("(").joined(row, ",", out.expressions::top).add(")"));
+    }
+
+    void print(Source source) {
+        if (source instanceof Source.Join join) {
+            join(join);
+            return;
+        }
+        Source.Binding binding = ((Source.Leaf) source).binding();
+        String alias = aliasOf(binding.row());
+        if (source instanceof Source.Table table) {
+            Relation relation = relation(table);
+            out.nameColumns(table, alias);
+            out.add(table.only() ? "ONLY " : "").add(Deparser.relationName(out.context, relation));
+            alias(alias, binding.alias() != null || !alias.equals(relation.name()), binding.columnAliases());
+            return;
+        }
+        if (source instanceof Source.Derived derived) {
+            out.add(derived.lateral() ? "LATERAL (" : "(");
+            new QueryPrinter(out).print(derived.query(), List.of());
+            boolean renamed = !binding.columnAliases().equals(Rewriter.each(derived.query().columns(), Target::name));
+            out.add(")");
+            alias(alias, true, renamed ? binding.columnAliases() : List.of());
+        } else if (source instanceof Source.Functions functions) {
+            functions(functions, alias);
+        } else {
+            String name = source instanceof Source.CommonTableScan scan ? scan.name() : ((Source.Transition) source).name();
+            out.identifier(name);
+            alias(alias, !alias.equals(name), List.of());
+        }
+        out.nameColumns(binding, alias);
+    }
+
+    private void functions(Source.Functions source, String alias) {
+        List<Source.Functions.Item> items = source.items();
+        boolean lateral = items.stream().anyMatch(item -> !Trees.freeVariables(item.call()).isEmpty());
+        boolean single = items.size() == 1 && !(items.get(0).declared() && source.ordinality());
+        out.add(lateral ? "LATERAL " : "").add(single ? "" : "ROWS FROM(").list(items, item -> {
+            String text = out.capture(() -> out.expressions.operand(item.call()));
+            boolean callable = item.call() instanceof Expr.Choice || (item.call() instanceof Expr.Call call && call.notation().operator() == null);
+            out.add(callable ? text : "CAST(" + text + " AS " + out.typeName(item.call().type(), item.call().modifier()) + ")");
+            if (item.declared() && !single) {
+                definitions(" AS ", item);
+            }
+        }).add(single ? "" : ")").add(source.ordinality() ? " WITH ORDINALITY" : "");
+        if (single && items.get(0).declared()) {
+            definitions(" " + Identifiers.quote(alias), items.get(0));
+        } else {
+            alias(alias, true, source.binding().columnAliases());
+        }
+    }
+
+    private void definitions(String prefix, Source.Functions.Item item) {
+        out.add(prefix + "(").list(requireNonNull(item.fields()), field -> out.identifier(field.name()).add(" " + out.typeName(field.type(), field.modifier()))).add(")");
+    }
+
+    private void join(Source.Join join) {
+        Source.Binding aliased = join.aliased();
+        boolean namesUsing = aliased != null && !join.using().isEmpty() && aliased.columns().size() == join.using().size() && join.left().leaves().get(0).binding().columns().size() > join.using().size();
+        boolean enclosed = !out.pretty || (aliased != null && !namesUsing);
+        boolean qualified = out.qualifies;
+        out.qualifies = true;
+        out.add(enclosed ? "(" : "");
+        print(join.left());
+        boolean inner = join.kind() == Source.Join.Kind.INNER;
+        out.clause(JOIN_MARGIN, !inner ? " " + join.kind() + " JOIN " : join.condition() == null ? " CROSS JOIN " : " JOIN ");
+        boolean nested = out.pretty && join.right() instanceof Source.Join right && right.aliased() == null;
+        out.add(nested ? "(" : "");
+        print(join.right());
+        out.add(nested ? ")" : "");
+        if (!join.using().isEmpty()) {
+            out.add(" USING (").list(join.using(), out::identifier).add(")");
+        } else if (join.condition() != null || !inner) {
+            out.add(" ON ").plain("(").expressions.top(Objects.requireNonNullElse(join.condition(), Expr.Constant.of(true))).plain(")");
+        }
+        for (int i = 0; i < join.merged().size(); i++) {
+            if (!join.merged().get(i).variable().equals(join.merged().get(i).value())) {
+                out.name(join.merged().get(i).variable(), null, Identifiers.quote(join.using().get(i)));
+            }
+        }
+        out.add(namesUsing ? " AS " + Identifiers.quote(requireNonNull(requireNonNull(aliased).alias())) : "").add(enclosed ? ")" : "");
+        if (aliased != null && !namesUsing) {
+            String alias = out.uniqueAlias(requireNonNull(aliased.alias()));
+            alias(alias, true, aliased.columnAliases());
+            out.nameColumns(aliased, alias);
+        }
+        out.qualifies = qualified;
+    }
+
+    private void alias(String alias, boolean needed, List<String> columns) {
+        if (needed) {
+            out.add(" ").identifier(alias);
+        }
+        if (!columns.isEmpty()) {
+            out.add("(").list(columns, out::identifier).add(")");
+        }
+    }
+
+    private Relation relation(Source.Table table) {
+        return out.context.catalog().relation(table.relation());
+    }
+}
