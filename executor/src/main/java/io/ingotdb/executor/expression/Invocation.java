@@ -69,7 +69,7 @@ public final class Invocation {
     }
 
     Site newSite(SessionContext session, List<SqlType> types) {
-        return new Site(new Call(session, types, resultType, collation, fields), builtin != null ? builtin : session.bodyOf(routine));
+        return new Site(new Call(session, routine.name(), types, resultType, collation, fields), builtin != null ? builtin : session.bodyOf(routine));
     }
 
     /** The routine's result. For a set it is an iterator, whose elements need {@link #value}. */

@@ -1,5 +1,22 @@
 package io.ingotdb.executor.query;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.types.Field;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.build.PlanBuilder;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.runtime.SessionContext;
+import java.util.Set;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.builtin.Types;
 /** EXPLAIN (CASTS): every conversion that a statement would make, those in its views included. */
 final class CastReport {
     static final List<Field> COLUMNS = List.of(new Field("expression", Types.TEXT), new Field("source", Types.TEXT), new Field("target", Types.TEXT), new Field("context", Types.TEXT), new Field("can_fail", Types.BOOL));

@@ -1,5 +1,25 @@
 package io.ingotdb.executor.query;
 
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import io.ingotdb.planner.optimize.Estimator;
+import io.ingotdb.types.Field;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.planner.plan.PlannedStatement;
+import io.ingotdb.planner.Planner;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.runtime.SessionContext;
+import java.util.Set;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.types.builtin.Types;
 /** EXPLAIN. Costs are in rows handled, and are not comparable with PostgreSQL's. */
 public final class Explanation {
     private static final Set<String> SWITCHES = Set.of("analyze", "verbose", "costs", "timing", "summary", "buffers", "wal", "settings", "memory", "generic_plan", "casts");

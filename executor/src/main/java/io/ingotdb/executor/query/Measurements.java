@@ -1,5 +1,13 @@
 package io.ingotdb.executor.query;
 
+import java.math.BigDecimal;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.executor.operator.PlanCompiler;
+import java.math.RoundingMode;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.executor.frame.Rows;
 /** Counts the rows and the time of each plan node, for EXPLAIN ANALYZE. */
 final class Measurements implements PlanCompiler.Observer {
     private static final double NANOS_PER_MILLI = 1e6;

@@ -1,5 +1,32 @@
 package io.ingotdb.executor.query;
 
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import io.ingotdb.types.Collation;
+import java.util.Collections;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.catalog.tree.Computed;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.HashMap;
+import io.ingotdb.parser.Identifiers;
+import java.util.IdentityHashMap;
+import io.ingotdb.catalog.Index;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import io.ingotdb.catalog.tree.Modification;
+import java.util.Objects;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.PlanVisitor;
+import io.ingotdb.planner.deparse.Printout;
+import io.ingotdb.catalog.tree.Relational;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
 /** Describes each plan node in the words that PostgreSQL uses for the nearest one of its own. */
 final class PlanDescriber implements PlanVisitor<PlanLine> {
     private final SessionContext session;

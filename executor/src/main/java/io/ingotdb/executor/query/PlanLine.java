@@ -1,5 +1,13 @@
 package io.ingotdb.executor.query;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import io.ingotdb.types.json.Jsonb;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.tree.Rewriter;
 /** A node as EXPLAIN shows it: a heading, the same facts one by one for JSON, details, and the nodes under it. */
 final class PlanLine {
     final Map<String, Object> facts = new LinkedHashMap<>();

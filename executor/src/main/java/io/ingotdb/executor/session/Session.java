@@ -388,7 +388,7 @@ final class Session implements SessionContext {
     public @Nullable Object callCast(int function, Object value, int modifier) {
         Routine routine = catalog().routine(function);
         List<SqlType> types = routine.inputTypes();
-        Call call = new Call(this, types, routine.returnType(), Collation.DEFAULT, null);
+        Call call = new Call(this, routine.name(), types, routine.returnType(), Collation.DEFAULT, null);
         return bodyOf(routine).call(call, Arrays.copyOf(new Object[] {value, modifier, true}, types.size()));
     }
 

@@ -56,7 +56,7 @@ final class FromAnalyzer {
             } else if (item instanceof FromItem.Join join) {
                 return new JoinAnalyzer(scope).analyze(join);
             }
-            throw SqlException.unsupported("JSON_TABLE");
+            return derived(new JsonTables(scope, (FromItem.JsonTable) item).asSubquery());
         } catch (SqlException e) {
             throw e.at(item.position());
         }

@@ -1,5 +1,22 @@
 package io.ingotdb.planner.deparse;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.catalog.tree.AggregateCall;
+import java.util.ArrayList;
+import io.ingotdb.catalog.tree.Callee;
+import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.catalog.Key;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Windowing;
 /** Prints calls of functions, operators, aggregates and window functions. */
 final class CallPrinter {
     private final Printout out;

@@ -1,5 +1,22 @@
 package io.ingotdb.planner.deparse;
 
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.CollationDefinition;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.parser.Identifiers;
+import java.util.List;
+import io.ingotdb.planner.resolve.Names;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.ResolvedQuery;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.catalog.tree.Var;
 /** Prints expressions and queries. Pretty output leaves out the parentheses that precedence makes needless. */
 public final class Deparser {
     private Deparser() {}

@@ -1,5 +1,19 @@
 package io.ingotdb.planner.deparse;
 
+import java.util.ArrayList;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.ExprVisitor;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.types.SqlType;
+import java.util.stream.Stream;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.catalog.tree.Var;
 /** Prints each kind of expression. */
 final class ExpressionPrinter implements ExprVisitor<Printout> {
     private static final int CASE_INDENT = 4;

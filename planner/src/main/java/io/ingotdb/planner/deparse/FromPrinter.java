@@ -1,5 +1,18 @@
 package io.ingotdb.planner.deparse;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.HashMap;
+import io.ingotdb.parser.Identifiers;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
 /** Prints a FROM list, and gives its columns their names. */
 final class FromPrinter {
     private static final int JOIN_MARGIN = 4;

@@ -1,5 +1,14 @@
 package io.ingotdb.planner.deparse;
 
+import io.ingotdb.catalog.Column;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.parser.Identifiers;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.ingotdb.catalog.tree.Modification;
+import java.util.Objects;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
 

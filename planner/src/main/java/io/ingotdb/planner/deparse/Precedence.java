@@ -1,5 +1,7 @@
 package io.ingotdb.planner.deparse;
 
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.catalog.tree.Expr;
 /** Decides where pretty output needs parentheses. It errs on the side of having them, as PostgreSQL does. */
 final class Precedence {
     private Precedence() {}

@@ -1,5 +1,28 @@
 package io.ingotdb.planner.deparse;
 
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.catalog.Column;
+import java.util.function.Consumer;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.function.Function;
+import io.ingotdb.catalog.tree.Grouping;
+import java.util.HashMap;
+import java.util.HashSet;
+import io.ingotdb.parser.Identifiers;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.Relation;
+import java.util.Set;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.types.SqlType;
+import java.util.stream.Stream;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Windowing;
 /** The text so far, its indentation, and how each variable is to be printed. */
 public final class Printout {
     /** How far each query level is indented. */

@@ -1,5 +1,23 @@
 package io.ingotdb.planner.deparse;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.catalog.tree.CommonTable;
+import java.util.function.Consumer;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Grouping;
+import io.ingotdb.parser.Identifiers;
+import java.util.List;
+import io.ingotdb.catalog.tree.Modification;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.tree.ResolvedQuery;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.RowLock;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Windowing;
 /** Prints one query level. */
 final class QueryPrinter {
     private final Printout out;

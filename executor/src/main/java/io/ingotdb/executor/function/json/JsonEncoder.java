@@ -1,0 +1,64 @@
+package io.ingotdb.executor.function.json;
+
+/** Writes SQL values as JSON text. */
+public final class JsonEncoder {
+    private final SessionContext session;
+
+    JsonEncoder(SessionContext session) {
+        this.session = session;
+    }
+
+    /** A date or time in the form of ISO 8601, whatever the DateStyle. The zone is used for a {@code timestamptz}. */
+    public static String isoText(SqlType type, Object value, Zone zone) {
+        if (type.equals(Types.DATE)) {
+            return MomentWriter.date((Integer) value, DateStyle.DEFAULT);
+        }
+        boolean stamp = type.equals(Types.TIMESTAMP) || type.equals(Types.TIMESTAMPTZ);
+        String text = stamp ? MomentWriter.timestamp((Long) value, type.equals(Types.TIMESTAMP) ? null : zone, DateStyle.DEFAULT).replaceFirst(" ", "T") : type.format(value, Environment.DEFAULT);
+        return text.replaceFirst("(:[\\d.]+[-+]\\d\\d)( BC)?$", "$1:00$2");
+    }
+
+    /** @param separator what goes between the parts of the outermost array or row */
+    String encode(SqlType declared, @Nullable Object value, String separator) {
+        SqlType type = declared.base();
+        if (value == null || value instanceof Boolean || type.equals(Types.JSON) || type.equals(Types.JSONB)) {
+            return String.valueOf(value);
+        } else if (value instanceof ArrayValue array && type instanceof ArrayType arrayType) {
+            return array.isEmpty() ? "[]" : dimension(arrayType.element(), array, 0, Arrays.asList(array.elements()).iterator(), separator);
+        } else if (value instanceof RowValue row) {
+            List<Field> fields = row.type() instanceof CompositeType named ? session.fields(named) : row.fields();
+            return IntStream.range(0, fields.size()).filter(i -> !fields.get(i).dropped()).mapToObj(i -> quoted(fields.get(i).name()) + ":" + encode(fields.get(i).type(), row.get(i), ",")).collect(Collectors.joining(separator, "{", "}"));
+        }
+        String text = scalarText(type, value);
+        boolean isNumber = type.category() == TypeCategory.NUMERIC && !type.equals(Types.MONEY) && !(type instanceof OidType);
+        return isNumber && Character.isDigit(text.charAt(text.length() - 1)) ? text : quoted(text);
+    }
+
+    /** The text of a value that is to be an object's key. */
+    String key(SqlType declared, @Nullable Object value) {
+        SqlType type = declared.base();
+        if (value == null) {
+            throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "null value not allowed for object key");
+        } else if (value instanceof ArrayValue || value instanceof RowValue || type.equals(Types.JSON) || type.equals(Types.JSONB)) {
+            throw JsonAccess.invalid("key value must be scalar, not array, composite, or json");
+        }
+        return quoted(value instanceof Boolean ? value.toString() : scalarText(type, value));
+    }
+
+    private String scalarText(SqlType type, Object value) {
+        boolean hasDate = type.equals(Types.DATE) || type.equals(Types.TIMESTAMP) || type.equals(Types.TIMESTAMPTZ);
+        return hasDate ? isoText(type, value, session.timeZone()) : type.format(value, session);
+    }
+
+    private String dimension(SqlType element, ArrayValue array, int depth, Iterator<@Nullable Object> values, String separator) {
+        StringJoiner text = new StringJoiner(separator, "[", "]");
+        for (int i = 0; i < array.dimensions()[depth]; i++) {
+            text.add(depth + 1 < array.dimensions().length ? dimension(element, array, depth + 1, values, ",") : encode(element, values.next(), ","));
+        }
+        return text.toString();
+    }
+
+    static String quoted(String text) {
+        return new Jsonb.JsonString(text).toString();
+    }
+}

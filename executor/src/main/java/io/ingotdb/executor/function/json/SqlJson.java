@@ -1,0 +1,86 @@
+package io.ingotdb.executor.function.json;
+
+/**
+ * What the SQL/JSON predicate and query functions are analysed into. A query function gets the values for ON EMPTY and
+ * ON ERROR, which have its result type, and is told which of the two should be an error instead.
+ */
+final class SqlJson {
+    private SqlJson() {}
+
+    @Builtin("sql_json_is(text, kind text, unique_keys bool) -> bool")
+    static boolean is(String text, String kind, boolean unique) {
+        if (JsonReader.validate(text) != null) {
+            return false;
+        }
+        Document json = Document.of(text);
+        boolean fits = switch (kind) {
+            case "OBJECT" -> json.isObject();
+            case "ARRAY" -> json.isArray();
+            case "SCALAR" -> !json.isObject() && !json.isArray();
+            default -> true;
+        };
+        return fits && (!unique || repeatedKey(json).isEmpty());
+    }
+
+    @Builtin("sql_json_unique(json) -> json")
+    static String withUniqueKeys(String json) {
+        repeatedKey(Document.of(json)).ifPresent(key -> {
+            throw JsonBuilding.duplicateKey(JsonEncoder.quoted(key));
+        });
+        return json;
+    }
+
+    /** @param form EXISTS or VALUE; or for JSON_QUERY one of KEEP, OMIT, CONDITIONAL and UNCONDITIONAL */
+    @Builtin(value = "sql_json_query(jsonb, jsonpath, vars jsonb, form text, modifier int4, on_empty anyelement, fails_on_empty bool, on_error anyelement, fails_on_error bool) -> anyelement", stable = true)
+    static @Nullable Object query(Call call, Jsonb json, JsonPath path, Jsonb variables, String form, int modifier, @Nullable Object onEmpty, boolean failsOnEmpty, @Nullable Object onError, boolean failsOnError) {
+        try {
+            List<Jsonb> items = new PathEvaluator(call.session(), path, json, variables, true).results();
+            if (!items.isEmpty() || form.equals("EXISTS")) {
+                return convert(call, form, items, modifier);
+            } else if (!failsOnEmpty) {
+                return onEmpty;
+            }
+        } catch (SqlException e) {
+            if (failsOnError) {
+                throw e;
+            }
+            return answerUnlessFatal(e, onError);
+        }
+        throw new SqlException(SqlState.NO_SQL_JSON_ITEM, "no SQL/JSON item found for specified path");
+    }
+
+    /** Only bad data may be answered with a default: not a cancellation, say, or a missing variable. */
+    static <T extends @Nullable Object> T answerUnlessFatal(SqlException error, T answer) {
+        if (!error.code().startsWith("22") && !error.code().startsWith("23")) {
+            throw error;
+        }
+        return answer;
+    }
+
+    private static @Nullable Object convert(Call call, String form, List<Jsonb> items, int modifier) {
+        SqlType type = call.resultType();
+        boolean wraps = form.equals("UNCONDITIONAL") || (form.equals("CONDITIONAL") && items.size() > 1);
+        Jsonb item = form.equals("EXISTS") ? new Jsonb.JsonBoolean(!items.isEmpty()) : wraps ? new Jsonb.JsonArray(items) : items.get(0);
+        if (items.size() > 1 && !wraps && !form.equals("EXISTS")) {
+            throw new SqlException(SqlState.MORE_THAN_ONE_SQL_JSON_ITEM, "JSON path expression must return single item when no wrapper is requested");
+        } else if (form.equals("VALUE") && !item.isScalar()) {
+            throw new SqlException(SqlState.SQL_JSON_SCALAR_REQUIRED, "JSON path expression in JSON_VALUE must return single scalar item");
+        }
+        boolean toJson = type.base().equals(Types.JSON) || type.base().equals(Types.JSONB);
+        String text = item.toString();
+        if (item instanceof Jsonb.JsonBoolean truth && !toJson && (form.equals("VALUE") || (form.equals("EXISTS") && type.base().equals(Types.INT4)))) {
+            text = form.equals("VALUE") ? text.substring(0, 1) : truth.value() ? "1" : "0";
+        } else if (item instanceof Jsonb.JsonString string && (form.equals("OMIT") || (form.equals("VALUE") && !toJson))) {
+            text = string.value();
+        } else if (item instanceof Jsonb.JsonNull ? !toJson || form.equals("VALUE") : !item.isScalar()) {
+            return new JsonRecords(call.session()).convert(type, modifier, null, Document.of(item));
+        }
+        return Rejection.orThrow(type.read(text, modifier, call.session()));
+    }
+
+    private static Optional<String> repeatedKey(Document json) {
+        Set<String> keys = new HashSet<>();
+        Stream<Optional<String>> found = json.isObject() ? json.members().stream().map(member -> keys.add(member.getKey()) ? repeatedKey(member.getValue()) : Optional.of(member.getKey())) : json.isArray() ? json.elements().stream().map(SqlJson::repeatedKey) : Stream.empty();
+        return found.flatMap(Optional::stream).findFirst();
+    }
+}
