@@ -61,7 +61,16 @@ public final class CastResolver {
                 return elementwise(element);
             }
         }
-        if (target.category() == TypeCategory.STRING) {
+        if (source instanceof StructType from && target instanceof StructType to) {
+Converter converter = StructConverter.between(from, to, (field, other) -> resolve(field, other, context, profile));
+
+return converter != null ? CastRule.only(context, converter, Trait.STABLE) : null;
+}
+if (source instanceof MapType from && target instanceof MapType to) {
+Conversion entry = resolve(from.entry(), to.entry(), context, profile);
+return entry == null ? null : elementwise(entry);
+}
+if (target.category() == TypeCategory.STRING) {
             return TextConverter.rule(CastContext.ASSIGNMENT, source, target);
         }
         return source.category() == TypeCategory.STRING
@@ -105,7 +114,7 @@ public final class CastResolver {
             ArrayValue array = (ArrayValue) value;
             @Nullable Object[] converted = new Object[array.elements().length];
             for (int i = 0; i < converted.length; i++) {
-                Object result = element.apply(array.elements()[i], modifier, environment);
+                Object result = element.apply(array.elements()[i], ArrayType.elementModifier(modifier), environment);
                 if (result instanceof Rejection) {
                     return result;
                 }

@@ -30,13 +30,20 @@ public class ArrayType extends SqlType {
         this.element = element;
     }
 
-    public final SqlType element() {
+    /** The modifier of an array of a fixed length. It is negative, unlike any modifier of an element. */
+public static int fixedLength(int length) { return NO_MODIFIER - 1 - length; }
+
+public static int elementModifier(int modifier) { return Math.max(modifier, NO_MODIFIER); }
+
+private static int lengthIn(int modifier) { return NO_MODIFIER - 1 - modifier; }
+
+public final SqlType element() {
         return element;
     }
 
     @Override
     public String sqlName(int modifier) {
-        return element.sqlName(modifier) + "[]";
+        return modifier < NO_MODIFIER ? element.sqlName() + "[" + lengthIn(modifier) + "]" : element.sqlName(modifier) + "[]";
     }
 
     @Override
@@ -74,6 +81,10 @@ public class ArrayType extends SqlType {
 
     @Override
     public Object applyModifier(Object value, int modifier, boolean explicit) {
+if (modifier < NO_MODIFIER) {
+int length = ((ArrayValue) value).size();
+return length == lengthIn(modifier) ? value : Rejection.of(SqlState.STRING_DATA_LENGTH_MISMATCH, "an array of %s elements does not fit type %s", length, sqlName(modifier));
+}
         return modifier == NO_MODIFIER
                 ? value
                 : ((ArrayValue) value).map(member -> element.applyModifier(member, modifier, explicit));
@@ -86,7 +97,8 @@ public class ArrayType extends SqlType {
 
     @Override
     public Object read(String text, int modifier, Environment environment) {
-        return new ArrayReader(text, element, modifier, environment).read();
+        Object value = new ArrayReader(text, element, elementModifier(modifier), environment).read();
+return modifier < NO_MODIFIER && value instanceof ArrayValue ? applyModifier(value, modifier, false) : value;
     }
 
     @Override

@@ -41,7 +41,29 @@ final class IngotProfile implements CastProfile {
         return CastRule.only(context, converter, Trait.THROUGH_TEXT, Trait.STABLE, Trait.NAMES_ROW);
     }
 
-    private static boolean comparesWithText(SqlType type) {
+    /** Two integer types meet in the narrowest that holds both. PostgreSQL's own rules do as much for its three. */
+@Override
+public @Nullable SqlType commonType(SqlType left, SqlType right, CastContext context) {
+if (Family.of(left) != Family.INTEGER || Family.of(right) != Family.INTEGER || (left.wireType().equals(left) && right.wireType().equals(right))) { return null; }
+return Stream.of(Types.INT2, Types.UINT16, Types.INT4, Types.UINT32, Types.INT8, Types.UINT64, Types.INT128).filter(wide -> Stream.of(left, right).allMatch(narrow -> Conversions.standard(narrow, wide, CastContext.IMPLICIT) != null)).findFirst().orElse(null);
+}
+
+@Override
+public @Nullable SqlType additionalType(String spelling) {
+return switch (spelling) {
+case "string", "clob", "long varchar" -> Types.TEXT;
+case "double" -> Types.FLOAT8;
+case "datetime" -> Types.TIMESTAMP;
+case "blob" -> Types.BYTEA;
+case "byte" -> Types.TINYINT;
+case "short", "int16" -> Types.INT2;
+case "int32" -> Types.INT4;
+case "long", "int64" -> Types.INT8;
+default -> Types.extension(spelling);
+};
+}
+
+private static boolean comparesWithText(SqlType type) {
         return switch (type.category()) {
             case BOOLEAN, NUMERIC, DATETIME, TIMESPAN, ENUM -> true;
             default -> type.equals(Types.UUID);
@@ -54,8 +76,7 @@ final class IngotProfile implements CastProfile {
                 || rejection.is(SqlState.NUMERIC_VALUE_OUT_OF_RANGE)) {
             return rejection;
         }
-        return Rejection.of(
-                SqlState.INVALID_CHARACTER_VALUE_FOR_CAST,
-                rejection.toException().message());
+        // A domain's constraint or a length is no failure to read, and is reported by the step that applies it.
+return Rejection.of(SqlState.INVALID_CHARACTER_VALUE_FOR_CAST, rejection.toException().message());
     }
 }

@@ -59,7 +59,8 @@ final class Casting implements Evaluator {
             row.add(Identifiers.quote(keyColumn.name()) + " = " + literal(keyColumn.type(), key[i].evaluate(frame), frame.session));
         }
         String quoted = Identifiers.quote(column);
-        return error.detail("Converting %s.%s to %s%s.", table.name(), column, type, row)
+        String earlier = error.fields().get(ErrorField.DETAIL);
+return error.detail("%sConverting %s.%s to %s%s.", earlier == null ? "" : earlier + " ", table.name(), column, type, row)
                 .hint("To list such rows: SELECT * FROM %s WHERE %s IS NOT NULL AND TRY_CAST(%s AS %s) IS NULL", Deparser.relationName(frame.session, table), quoted, quoted, type)
                 .with(ErrorField.TABLE, table.name()).with(ErrorField.COLUMN, column);
     }

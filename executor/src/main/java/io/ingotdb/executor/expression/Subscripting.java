@@ -67,7 +67,9 @@ final class Subscripting implements Evaluator {
     }
 
     private @Nullable Object read(Object whole, @Nullable Object[] from, @Nullable Object[] to) {
-        if (whole instanceof ArrayValue array) {
+        if (node.container().type().base() instanceof MapType map) {
+return Arrays.stream(((ArrayValue) whole).elements()).map(RowValue.class::cast).filter(entry -> entry.get(0) != null && map.key().equal(requireNonNull(entry.get(0)), requireNonNull(to[0]))).findFirst().map(entry -> entry.get(1)).orElse(null);
+} else if (whole instanceof ArrayValue array) {
             return node.slice() ? ArrayParts.slice(array, from, to) : ArrayParts.element(array, to);
         } else if (whole instanceof Jsonb json) {
             return JsonParts.read(json, Arrays.asList(to));
@@ -81,7 +83,7 @@ final class Subscripting implements Evaluator {
 
     private static Object replaceCoordinate(Object whole, @Nullable Object[] to, Object value) {
         if (!(whole instanceof Point point)) {
-            throw SqlException.unsupported("assigning to a character of a name");
+            throw SqlException.unsupported("assigning to a part of a name or a map");
         }
         int index = (Integer) requireNonNull(to[0]);
         if (to.length > 1 || index < 0 || index > 1) {

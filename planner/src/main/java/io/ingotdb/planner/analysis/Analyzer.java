@@ -42,8 +42,16 @@ public final class Analyzer {
     }
 
     public ResolvedStatement statement(Statement statement) {
-        Analysis analysis = new Analysis(context, parameters, 0);
-        Scope scope = new Scope(analysis, null);
+        try {
+return statement(statement, context);
+} catch (FromAnalyzer.ReadsSystemCatalog e) {
+return statement(statement, context.under(context.castProfile().forSystemCatalogs()));
+}
+}
+
+private ResolvedStatement statement(Statement statement, AnalysisContext chosen) {
+Analysis analysis = new Analysis(chosen, parameters, 0);
+Scope scope = new Scope(analysis, null);
         ResolvedQuery query = statement instanceof Query select
                 ? new QueryAnalyzer(scope).analyze(select)
                 : new ModificationAnalyzer(scope).analyze(statement);

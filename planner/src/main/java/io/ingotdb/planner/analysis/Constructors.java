@@ -54,13 +54,11 @@ final class Constructors {
         if (target != null) {
             boolean nested = hasArrays(elements);
             ModifiedType each =
-                    nested ? target : new ModifiedType(((ArrayType) target.type()).element(), target.modifier());
+                    nested ? target : new ModifiedType(((ArrayType) target.type()).element(), ArrayType.elementModifier(target.modifier()));
             return new Expr.ArrayOf(
                     Rewriter.each(
                             elements, element -> analysis.coercions.explicit(element, each, Expr.CastForm.EXPLICIT)),
-                    nested,
-                    target.type(),
-                    target.modifier());
+                    nested, target.type(), ArrayType.elementModifier(target.modifier()));
         }
         return arrayOf(elements);
     }
@@ -77,7 +75,17 @@ final class Constructors {
                 unified, nested, nested ? common : analysis.types.arrayOf(common), CommonTypes.modifier(unified));
     }
 
-    private static boolean hasArrays(List<Expr> elements) {
+    /** A map is an array of its entries. */
+Expr map(List<Expr> keys, List<Expr> values) {
+if (keys.isEmpty()) { throw new SqlException(SqlState.INDETERMINATE_DATATYPE, "cannot determine type of empty map"); }
+List<Expr> unifiedKeys = analysis.commonTypes.unify(keys, "MAP");
+List<Expr> unifiedValues = analysis.commonTypes.unify(values, "MAP");
+MapType type = new MapType(unifiedKeys.get(0).type(), unifiedValues.get(0).type());
+List<Expr> entries = IntStream.range(0, keys.size()).<Expr>mapToObj(i -> new Expr.RowOf(List.of(unifiedKeys.get(i), unifiedValues.get(i)), type.entry().fields(), type.entry())).toList();
+return new Expr.ArrayOf(entries, false, type, SqlType.NO_MODIFIER);
+}
+
+private static boolean hasArrays(List<Expr> elements) {
         return elements.stream()
                 .anyMatch(element -> element.type() instanceof ArrayType array
                         && array.equals(array.element().array()));

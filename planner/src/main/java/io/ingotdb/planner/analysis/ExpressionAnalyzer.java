@@ -128,7 +128,7 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
         Expr.CastForm form = node.nullOnFailure() ? Expr.CastForm.TRY : Expr.CastForm.EXPLICIT;
         Expr operand = node.operand() instanceof Expression.ArrayConstructor array
                         && target.base().type() instanceof ArrayType
-                        && (form != Expr.CastForm.TRY || array.elements().isEmpty())
+                        && ((form != Expr.CastForm.TRY && !array.list()) || array.elements().isEmpty())
                 ? new Constructors(scope).array(array, target.base())
                 : scope.analyze(node.operand());
         return scope.analysis.coercions.explicit(operand, target, form);
@@ -238,6 +238,6 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
 
     @Override
     public Expr visitMapConstructor(Expression.MapConstructor node) {
-        throw SqlException.unsupported("MAP");
+        return new Constructors(scope).map(scope.analyzeAll(node.keys()), scope.analyzeAll(node.values()));
     }
 }

@@ -28,7 +28,14 @@ final class FromAnalyzer {
         }
     }
 
-    private final Scope scope;
+    /** Ends an analysis that must start again under the profile for system catalogs. */
+static final class ReadsSystemCatalog extends RuntimeException {
+private static final long serialVersionUID = 1L;
+
+ReadsSystemCatalog() { super(null, null, false, false); }
+}
+
+private final Scope scope;
 
     FromAnalyzer(Scope scope) {
         this.scope = scope;
@@ -105,7 +112,9 @@ final class FromAnalyzer {
     /** The relation that a statement reads or writes. */
     Relation open(QualifiedName name) {
         CatalogObject found = scope.analysis.names.relation(name);
-        if (found instanceof Sequence sequence) {
+        CastProfile profile = scope.analysis.context.castProfile();
+if (found.oid() < CatalogObject.FIRST_USER_OID && !profile.forSystemCatalogs().equals(profile)) { throw new ReadsSystemCatalog(); }
+if (found instanceof Sequence sequence) {
             return sequence.asRelation();
         } else if (found instanceof Relation relation && relation.kind() != Relation.Kind.COMPOSITE_TYPE) {
             return relation;

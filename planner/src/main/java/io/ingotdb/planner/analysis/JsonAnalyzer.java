@@ -1,5 +1,27 @@
 package io.ingotdb.planner.analysis;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.parser.tree.Aggregation;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.FromItem;
+import io.ingotdb.planner.resolve.FunctionResolver;
+import io.ingotdb.parser.tree.JsonExpression;
+import java.util.List;
+import java.util.Locale;
+import io.ingotdb.planner.resolve.ModifiedType;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.parser.tree.SelectItem;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.stream.Stream;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.parser.tree.Window;
 import io.ingotdb.parser.tree.JsonExpression.Behavior;
 import io.ingotdb.parser.tree.JsonExpression.BehaviorKind;
 import io.ingotdb.parser.tree.JsonExpression.QueryKind;

@@ -1,5 +1,28 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.parser.tree.Aggregation;
+import java.util.ArrayList;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.FromItem;
+import java.util.HashSet;
+import io.ingotdb.parser.tree.JsonExpression;
+import io.ingotdb.parser.tree.JsonTableColumn;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.parser.tree.SelectItem;
+import java.util.Set;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.stream.Stream;
+import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.types.builtin.Types;
 /**
  * Restates JSON_TABLE as a lateral subquery. Each path is a function in FROM, each column a query function of that
  * path's item, a nested path a left join, and sibling paths a full join that never matches.

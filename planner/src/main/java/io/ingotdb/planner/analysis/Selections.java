@@ -193,7 +193,11 @@ final class Selections {
     private Expr.Subscript subscript(Expr container, List<Selector> subscripts) {
         ModifiedType base = ModifiedType.of(container).base();
         boolean slice = subscripts.stream().anyMatch(Selector.Slice.class::isInstance);
-        if (base.type().equals(Types.JSONB)) {
+        if (base.type() instanceof MapType map && !slice && subscripts.size() == 1) {
+Expr key = analysis.coercions.implicit(scope.analyze(((Selector.Subscript) subscripts.get(0)).index()), map.key());
+return new Expr.Subscript(container, List.of(new Expr.Bounds(null, key)), false, null, map.value(), SqlType.NO_MODIFIER);
+}
+if (base.type().equals(Types.JSONB)) {
             if (slice) {
                 throw new SqlException(SqlState.DATATYPE_MISMATCH, "jsonb subscript does not support slices");
             }
@@ -233,7 +237,7 @@ final class Selections {
                                 slice ? Expr.Constant.of(Types.INT4, 1) : null,
                                 index(((Selector.Subscript) each).index())));
         return new Expr.Subscript(
-                container, bounds, slice, null, slice ? analysis.types.arrayOf(element) : element, base.modifier());
+                container, bounds, slice, null, slice ? analysis.types.arrayOf(element) : element, ArrayType.elementModifier(base.modifier()));
     }
 
     private @Nullable Expr index(@Nullable Expression expression) {

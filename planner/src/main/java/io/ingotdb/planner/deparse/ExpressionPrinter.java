@@ -178,14 +178,20 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
 
     @Override
     public Printout array(Expr.ArrayOf node) {
-        out.add("ARRAY[");
+        if (node.type() instanceof MapType) {
+return out.add("MAP {").list(node.elements(), entry -> out.joined(Trees.children(entry), ": ", this::operand)).add("}");
+}
+out.add("ARRAY[");
         return operands(node.elements()).add("]").add(node.elements().isEmpty() ? "::" + out.typeName(node.type(), SqlType.NO_MODIFIER) : "");
     }
 
     @Override
     public Printout row(Expr.RowOf node) {
         List<Integer> live = IntStream.range(0, node.values().size()).filter(i -> !node.fields().get(i).dropped()).boxed().toList();
-        out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
+        if (node.type() instanceof StructType) {
+return out.add("{").list(live, i -> operand(Expr.Constant.of(Types.UNKNOWN, node.fields().get(i).name())).add(": ").expressions.operand(node.values().get(i))).add("}");
+}
+out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
         return node.type().equals(Types.RECORD) ? out : out.add("::" + out.typeName(node.type(), SqlType.NO_MODIFIER));
     }
 

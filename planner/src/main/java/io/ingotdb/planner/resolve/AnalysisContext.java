@@ -21,4 +21,7 @@ public interface AnalysisContext {
     int temporarySchema();
 
     String databaseName();
+
+/** The same context under another cast profile. */
+default AnalysisContext under(CastProfile profile) { return new UnderProfile(this, profile); }
 }

@@ -41,7 +41,9 @@ public final class Coercions {
         return typeNames;
     }
 
-    public RowShapes shapes() {
+    CastProfile profile() { return context.castProfile(); }
+
+public RowShapes shapes() {
         return shapes;
     }
 
@@ -87,13 +89,10 @@ public final class Coercions {
         }
         boolean fits = target.modifier() == typed.modifier()
                 || (target.modifier() == SqlType.NO_MODIFIER && why != CastContext.EXPLICIT);
-        if (typed.type().equals(type) && fits) {
-            return typed;
-        }
-        Conversion conversion = conversion(typed.type(), type, why);
-        if (conversion == null) {
-            return null;
-        }
+        boolean unchanged = typed.type().equals(type) && fits;
+Conversion conversion = unchanged && (why != CastContext.EXPLICIT || typed != value) ? null : conversion(typed.type(), type, why);
+// A profile may have an explicit cast do something even to a value that has the type already.
+if (conversion == null || (unchanged && conversion.has(CastRule.Trait.RELABEL))) { return unchanged ? typed : null; }
         return type.equals(Types.RECORD) && conversion.has(CastRule.Trait.RELABEL)
                 ? typed
                 : new Expr.Cast(typed, conversion, target.modifier(), form, null);
@@ -186,10 +185,8 @@ public final class Coercions {
         }
         ModifiedType base = target.base();
         Conversion conversion = conversion(Types.UNKNOWN, base.type(), why);
-        if (conversion == null) {
-            return null;
-        }
-        int modifier = base.type().equals(Types.INTERVAL) ? base.modifier() : SqlType.NO_MODIFIER;
+        if (conversion == null) { return literal.value() == null ? Expr.Constant.of(base.type(), null) : null; }
+int modifier = base.type().equals(Types.INTERVAL) ? base.modifier() : SqlType.NO_MODIFIER;
         try {
             return new Expr.Constant(
                     base.type(), modifier, conversion.applyOrThrow(literal.value(), modifier, context.environment()));

@@ -67,9 +67,8 @@ public final class CommonTypes {
             if (type.equals(Types.UNKNOWN) || type.equals(chosen)) {
                 continue;
             }
-            if (chosen.equals(Types.UNKNOWN)) {
-                chosen = type;
-            } else if (type.category() != chosen.category()) {
+            SqlType special = chosen.equals(Types.UNKNOWN) ? type : byProfile(chosen, type, CastContext.COMBINATION);
+if (special != null) { chosen = special; } else if (type.category() != chosen.category()) {
                 if (construct == null) {
                     return null;
                 }
@@ -88,7 +87,20 @@ public final class CommonTypes {
         return chosen.equals(Types.UNKNOWN) ? Types.TEXT : chosen;
     }
 
-    private String describe(SqlType type) {
+    /** The type that the profile gives two different types, or that two structs make of all their fields. */
+@Nullable SqlType byProfile(SqlType left, SqlType right, CastContext why) {
+if (left instanceof StructType first && right instanceof StructType second) {
+Map<String, SqlType> fields = new LinkedHashMap<>();
+Stream.concat(first.fields().stream(), second.fields().stream()).forEach(field -> fields.merge(field.name(), field.type(), (one, other) -> choose(List.of(one, other), "STRUCT")));
+return new StructType(fields.entrySet().stream().map(field -> new Field(field.getKey(), field.getValue())).toList());
+} else if (left instanceof ArrayType first && right instanceof ArrayType second) {
+SqlType element = first.element().equals(second.element()) ? null : byProfile(first.element(), second.element(), why);
+return element == null ? null : element.array();
+}
+return coercions.profile().commonType(left, right, why);
+}
+
+private String describe(SqlType type) {
         return coercions.typeNames().describe(type);
     }
 }

@@ -21,12 +21,13 @@ final class Overloads<T extends Overloads.Candidate> {
 
     private final Coercions coercions;
     private final List<SqlType> arguments;
-    private final List<SqlType> bases;
+    /** The types beneath any domains. One that PostgreSQL lacks counts as the nearest that it has. */
+private final List<SqlType> bases;
 
     Overloads(Coercions coercions, List<SqlType> arguments) {
         this.coercions = coercions;
         this.arguments = arguments;
-        this.bases = Rewriter.each(arguments, SqlType::base);
+        this.bases = Rewriter.each(arguments, SqlType::wireType);
     }
 
     /** The best candidates. None means that the call fits nothing, and several that it is ambiguous. */
@@ -36,7 +37,7 @@ final class Overloads<T extends Overloads.Candidate> {
         left = highest(
                 left,
                 (declared, actual) -> declared.equals(actual)
-                        || (declared.isPreferred() && declared.category() == actual.category()));
+                        || (declared.isPreferred() && isPreferredFor(declared.category(), actual.category())));
         if (left.size() > 1 && bases.contains(Types.UNKNOWN)) {
             left = byCategoryOfUnknowns(left);
             left = left.size() > 1 ? assumingOneType(left) : left;
@@ -44,7 +45,12 @@ final class Overloads<T extends Overloads.Candidate> {
         return left;
     }
 
-    private boolean accepts(T candidate, List<SqlType> actual) {
+    /** Text reaches a number only under a profile that reads it as one, and then any number may be meant. */
+private static boolean isPreferredFor(TypeCategory declared, TypeCategory actual) {
+return declared == actual || (actual == TypeCategory.STRING && declared == TypeCategory.NUMERIC);
+}
+
+private boolean accepts(T candidate, List<SqlType> actual) {
         boolean polymorphic = false;
         for (int i = 0; i < actual.size(); i++) {
             SqlType declared = candidate.types().get(i);

@@ -1,5 +1,14 @@
 package io.ingotdb.executor.function.json;
 
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import io.ingotdb.types.json.JsonLexer;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.tree.Rewriter;
 /** A {@code json} or {@code jsonb} value, as far as reading its parts goes. A part is of the same type as the whole. */
 sealed interface Document {
     static Document of(Object value) {

@@ -1,5 +1,16 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.Environment;
+import java.util.Iterator;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
 /** Reads the parts of a document. */
 final class JsonAccess {
     private JsonAccess() {}

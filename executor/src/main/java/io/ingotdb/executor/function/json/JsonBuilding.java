@@ -1,5 +1,24 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import io.ingotdb.types.json.JsonReader;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.RowValue;
+import java.util.Set;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.StringJoiner;
+import io.ingotdb.types.builtin.Types;
 /** Makes documents of SQL values. Each is written as text, which a {@code jsonb} function then reads. */
 final class JsonBuilding {
     private JsonBuilding() {}

@@ -1,5 +1,18 @@
 package io.ingotdb.executor.function.json;
 
+import java.util.ArrayList;
+import io.ingotdb.types.ArrayValue;
+import java.util.Arrays;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import java.util.stream.Collectors;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.stream.Stream;
 /** Makes changed copies of documents. */
 final class JsonEditing {
     private static final String INDENT = "    ";

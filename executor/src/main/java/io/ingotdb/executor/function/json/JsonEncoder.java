@@ -1,5 +1,29 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.DateStyle;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Field;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import io.ingotdb.types.datetime.MomentWriter;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.scalar.OidType;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.StringJoiner;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.Zone;
 /** Writes SQL values as JSON text. */
 public final class JsonEncoder {
     private final SessionContext session;

@@ -1,5 +1,27 @@
 package io.ingotdb.executor.function.json;
 
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.Field;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 /** Makes rows, arrays and other SQL values of documents. */
 final class JsonRecords {
     private final SessionContext session;

@@ -1,5 +1,11 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.types.ArrayValue;
+import java.util.Arrays;
+import io.ingotdb.codegen.Builtin;
+import java.util.stream.IntStream;
+import io.ingotdb.types.json.Jsonb;
+import org.jspecify.annotations.Nullable;
 /** Containment and existence. */
 final class JsonbSearch {
     private JsonbSearch() {}

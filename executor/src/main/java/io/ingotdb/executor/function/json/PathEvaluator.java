@@ -1,5 +1,18 @@
 package io.ingotdb.executor.function.json;
 
+import java.util.ArrayList;
+import io.ingotdb.types.jsonpath.JsonPath;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.jsonpath.PathNode;
+import io.ingotdb.types.jsonpath.PathStep;
+import java.util.function.Predicate;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
 /**
  * Evaluates a JSON path. An item is a {@link Jsonb} or a {@link PathMoment}. Items flow into a sink one by one, so that
  * those before an error are kept in silent mode, and so that a test of existence can stop at the first.

@@ -1,5 +1,15 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import java.util.Iterator;
+import io.ingotdb.types.jsonpath.JsonPath;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 /** The functions and operators that evaluate a JSON path. Those ending in {@code _tz} may use the session's zone. */
 final class PathFunctions {
     private static final String PARAMETERS = "(target jsonb, path jsonpath, vars jsonb = '{}', silent bool = 'false') -> ";

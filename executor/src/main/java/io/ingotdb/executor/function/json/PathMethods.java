@@ -1,5 +1,22 @@
 package io.ingotdb.executor.function.json;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.types.number.FloatType;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import io.ingotdb.types.number.IntegerType;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import java.util.Map;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.jsonpath.PathStep;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.catalog.tree.Rewriter;
+import java.math.RoundingMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 /** The item methods of the path language. */
 final class PathMethods {
     private final PathEvaluator evaluator;

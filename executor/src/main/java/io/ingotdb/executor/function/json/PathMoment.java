@@ -1,5 +1,21 @@
 package io.ingotdb.executor.function.json;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.jsonpath.PathStep;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.datetime.TimeWithZone;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.Zone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,5 +1,16 @@
 package io.ingotdb.executor.function.json;
 
+import java.util.function.BiFunction;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import java.util.HashMap;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.jsonpath.PathNode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.Utf8;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 

@@ -1,5 +1,21 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import java.util.HashSet;
+import io.ingotdb.types.jsonpath.JsonPath;
+import io.ingotdb.types.json.JsonReader;
+import io.ingotdb.types.json.Jsonb;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.ingotdb.types.Rejection;
+import java.util.Set;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.stream.Stream;
+import io.ingotdb.types.builtin.Types;
 /**
  * What the SQL/JSON predicate and query functions are analysed into. A query function gets the values for ON EMPTY and
  * ON ERROR, which have its result type, and is told which of the two should be an error instead.

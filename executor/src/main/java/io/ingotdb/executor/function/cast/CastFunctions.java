@@ -1,0 +1,42 @@
+package io.ingotdb.executor.function.cast;
+
+/** Sets the profiles side by side. */
+public final class CastFunctions {
+    private CastFunctions() {}
+
+    @Builtin(value = "ingot_compare_cast(value any, type text, OUT profile text, OUT result text, OUT sqlstate text, OUT message text) -> SETOF record", stable = true)
+    static Iterator<Object[]> compare(Call call, @Nullable Object value, String typeName) {
+        TypeName written = SqlParser.parseTypeName(typeName, new Dialect(true, true));
+        return CastProfiles.all().stream().map(profile -> {
+            try {
+                Coercions coercions = new Coercions(call.session().under(profile), Parameters.NONE);
+                Expr cast = coercions.explicit(Expr.Constant.of(call.argumentType(0), value), coercions.typeNames().resolve(written), Expr.CastForm.EXPLICIT);
+                Object result = RowExpression.valueOf(cast, call.session());
+                return new Object[] {profile.name(), result == null ? null : cast.type().format(result, call.session()), null, null};
+            } catch (SqlException e) {
+                return new Object[] {profile.name(), null, e.code(), e.message()};
+            }
+        }).iterator();
+    }
+
+    /** Each conversion between two different scalar types, with the first context that allows it. */
+    @Builtin("ingot_casts(OUT profile text, OUT source text, OUT target text, OUT context text) -> SETOF record")
+    static Iterator<Object[]> list() {
+        CastResolver resolver = new CastResolver(CastTable.EMPTY);
+        List<Object[]> rows = new ArrayList<>();
+        for (CastProfile profile : CastProfiles.all()) {
+            List<SqlType> types = Stream.concat(Types.all().stream(), profile.extendedSyntax() ? Types.extensions().stream() : Stream.empty()).filter(CastFunctions::isScalar).toList();
+            for (SqlType source : types) {
+                for (SqlType target : types) {
+                    Arrays.stream(CastContext.values()).filter(context -> !source.equals(target) && resolver.resolve(source, target, context, profile) != null).findFirst()
+                            .ifPresent(context -> rows.add(new Object[] {profile.name(), source.sqlName(), target.sqlName(), context.label()}));
+                }
+            }
+        }
+        return rows.iterator();
+    }
+
+    private static boolean isScalar(SqlType type) {
+        return type.category() != TypeCategory.ARRAY && type.category() != TypeCategory.PSEUDO && type.category() != TypeCategory.UNKNOWN;
+    }
+}

@@ -1,0 +1,19 @@
+package io.ingotdb.planner.resolve;
+
+/** A context with its cast profile replaced. */
+record UnderProfile(AnalysisContext original, CastProfile castProfile) implements AnalysisContext {
+    @Override
+    public Catalog catalog() { return original.catalog(); }
+
+    @Override
+    public Environment environment() { return original.environment(); }
+
+    @Override
+    public List<Integer> searchPath() { return original.searchPath(); }
+
+    @Override
+    public int temporarySchema() { return original.temporarySchema(); }
+
+    @Override
+    public String databaseName() { return original.databaseName(); }
+}
