@@ -1,5 +1,7 @@
 package io.ingotdb.cast;
 
+import io.ingotdb.types.builtin.MapType;
+import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;

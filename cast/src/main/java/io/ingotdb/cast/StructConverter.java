@@ -1,5 +1,16 @@
 package io.ingotdb.cast;
 
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.StructType;
 /** Converts a struct by field name: a field that the source lacks is NULL, and one that the target lacks is dropped. */
 record StructConverter(StructType target, List<Source> sources) implements Converter {
     /** Where one of the target's fields comes from. Without a conversion, it comes from nowhere. */

@@ -15,4 +15,10 @@ public interface Builtins {
     /** A routine or system relation, by its oid or by that of its row type. */
     @Nullable
     CatalogObject object(int oid);
+
+List<Routine> allRoutines();
+
+List<Operator> allOperators();
+
+List<Relation> allRelations();
 }

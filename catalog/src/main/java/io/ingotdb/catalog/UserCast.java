@@ -18,7 +18,7 @@ public record UserCast(
         Object callCast(int function, Object value, int modifier);
     }
 
-    CastRule rule() {
+    public CastRule rule() {
         if (function != 0) {
             return CastRule.from(
                     context,

@@ -1,5 +1,8 @@
 package io.ingotdb.cast.profile;
 
+import io.ingotdb.cast.CastProfile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 /** Every cast profile, by the name that {@code ingot.cast_profile} takes. */
 public final class CastProfiles {
     public static final CastProfile POSTGRES = new PostgresProfile();

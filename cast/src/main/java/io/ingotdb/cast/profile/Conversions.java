@@ -1,5 +1,24 @@
 package io.ingotdb.cast.profile;
 
+import static java.util.Objects.requireNonNull;
+import java.util.function.BiFunction;
+import java.math.BigDecimal;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastResolver;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.CastTable;
+import io.ingotdb.cast.Conversion;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.number.FloatType;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.string.PaddedCharType;
+import io.ingotdb.types.Rejection;
+import java.math.RoundingMode;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.cast.CastRule.Trait;
 
 /** The steps that the engines' rules are made of. Those that can fail return a {@link Rejection}. */

@@ -1,5 +1,13 @@
 package io.ingotdb.cast.profile;
 
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastRule;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 /** What the profiles of other engines share: they govern the types that their engine has, and leave the rest to Ingot's. */
 abstract class EngineProfile implements CastProfile {
     private final CastProfile fallback;

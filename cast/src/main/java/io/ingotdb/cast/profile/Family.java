@@ -1,5 +1,11 @@
 package io.ingotdb.cast.profile;
 
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.cast.CastTable;
+import io.ingotdb.types.number.IntegerType;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.StructType;
+import io.ingotdb.types.number.WideIntegerType;
 /** The kinds of type that engines' rules are stated for. */
 enum Family {
     BOOLEAN, INTEGER, FLOAT, DECIMAL, TEXT, DATE, TIME, TIMESTAMP, BINARY, BITS, JSON, LIST, STRUCT, OTHER;

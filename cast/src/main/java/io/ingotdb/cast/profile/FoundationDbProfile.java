@@ -1,5 +1,22 @@
 package io.ingotdb.cast.profile;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastRule;
+import java.util.EnumSet;
+import io.ingotdb.types.Environment;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.Rejection;
+import java.math.RoundingMode;
+import java.util.Set;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.cast.CastRule.Trait;
 
 /** The SQL of FoundationDB's Record Layer: every cast is checked, and every failure has one SQLSTATE. */

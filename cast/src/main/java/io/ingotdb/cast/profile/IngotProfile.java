@@ -1,5 +1,6 @@
 package io.ingotdb.cast.profile;
 
+import java.util.stream.Stream;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastRule;

@@ -1,5 +1,23 @@
 package io.ingotdb.cast.profile;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastRule;
+import java.util.EnumSet;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.datetime.NanoTimestampType;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.Rejection;
+import java.math.RoundingMode;
+import java.util.Set;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.concurrent.TimeUnit;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.cast.CastRule.Trait;
 
 /** QuestDB: an explicit cast cuts bits and never fails, and any other loses nothing. A timestamp is a number too. */

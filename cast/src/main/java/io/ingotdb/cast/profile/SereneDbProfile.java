@@ -1,5 +1,27 @@
 package io.ingotdb.cast.profile;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
+import java.util.Arrays;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastRule;
+import java.util.stream.Collectors;
+import java.util.EnumSet;
+import io.ingotdb.types.Environment;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.Rejection;
+import java.math.RoundingMode;
+import io.ingotdb.types.RowValue;
+import java.util.Set;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.StructType;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.cast.CastRule.Trait;
 
 /** SereneDB: nested types, and values that combine more leniently than they are passed to functions. */

@@ -1,5 +1,22 @@
 package io.ingotdb.cast.profile;
 
+import io.ingotdb.types.string.BitString;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastRule;
+import java.util.EnumSet;
+import io.ingotdb.types.Environment;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.number.NumericType;
+import io.ingotdb.types.Rejection;
+import java.math.RoundingMode;
+import java.util.Set;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.cast.CastRule.Trait;
 
 /** Splice Machine: the standard's matrix of casts. LONG VARCHAR and CLOB are both {@code text} here. */

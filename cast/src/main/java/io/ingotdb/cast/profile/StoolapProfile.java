@@ -1,5 +1,23 @@
 package io.ingotdb.cast.profile;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
+import java.util.EnumSet;
+import io.ingotdb.types.Environment;
+import java.util.Locale;
+import io.ingotdb.types.datetime.NanoTimestampType;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.Rejection;
+import java.math.RoundingMode;
+import java.util.Set;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.cast.CastRule.Trait;
 
 /** Stoolap: casts that do not fail. Unreadable text is zero, and an explicit cast makes a value even of NULL. */

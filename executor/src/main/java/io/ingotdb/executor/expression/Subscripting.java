@@ -1,5 +1,7 @@
 package io.ingotdb.executor.expression;
 
+import io.ingotdb.types.builtin.MapType;
+import io.ingotdb.types.RowValue;
 import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import io.ingotdb.types.ArrayType;

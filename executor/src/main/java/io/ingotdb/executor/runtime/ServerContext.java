@@ -14,4 +14,14 @@ public interface ServerContext {
 
     /** When the server started, as a {@code timestamptz}. */
     long startTime();
+
+List<DatabaseStatus> databases();
+
+List<SessionStatus> sessions();
+
+/** A database, as {@code pg_database} shows it. */
+record DatabaseStatus(int oid, String name, boolean template, boolean connectable, int connectionLimit) {}
+
+/** A session, as {@code pg_stat_activity} shows it. It is read while the session runs, so its parts may not agree. */
+record SessionStatus(int pid, DatabaseStatus database, String user, String application, long start, @Nullable Long transactionStart, long statementStart, String state, String query) {}
 }

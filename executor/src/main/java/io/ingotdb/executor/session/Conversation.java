@@ -188,7 +188,8 @@ public final class Conversation implements AutoCloseable {
     public void becomeIdle() {
         stopTiming();
         idle = true;
-        timeout = state() == TransactionState.IDLE
+session.running = false;
+timeout = state() == TransactionState.IDLE
                 ? session.interrupts.raiseAfter(settings().idleSessionTimeout, Interrupts.Reason.IDLE)
                 : session.interrupts.raiseAfter(
                         settings().idleInTransactionTimeout, Interrupts.Reason.IDLE_IN_TRANSACTION);
@@ -238,6 +239,8 @@ public final class Conversation implements AutoCloseable {
 
     private void startStatement(String sql) {
         source = sql;
+session.query = sql;
+session.running = true;
         if (idle) {
             idle = false;
             stopTiming();

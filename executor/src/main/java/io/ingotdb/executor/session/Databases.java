@@ -21,7 +21,9 @@ final class Databases {
         return byName.get(name);
     }
 
-    HostedDatabase get(String name) {
+    synchronized List<HostedDatabase> all() { return byName.values().stream().sorted(Comparator.comparingInt(database -> database.store.id())).toList(); }
+
+HostedDatabase get(String name) {
         HostedDatabase database = find(name);
         if (database == null) {
             throw new SqlException(SqlState.INVALID_CATALOG_NAME, "database \"%s\" does not exist", name);

@@ -140,7 +140,13 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     @Override
-    public long startTime() {
+    public List<DatabaseStatus> databases() { return databases.all().stream().map(HostedDatabase::status).toList(); }
+
+@Override
+public List<SessionStatus> sessions() { return sessions.values().stream().map(Session::status).toList(); }
+
+@Override
+public long startTime() {
         return startTime;
     }
 

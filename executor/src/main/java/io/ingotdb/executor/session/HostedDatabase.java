@@ -30,4 +30,6 @@ final class HostedDatabase {
         this.store = store;
         this.access = access;
     }
+
+ServerContext.DatabaseStatus status() { return new ServerContext.DatabaseStatus(store.id(), name, access.template(), access.connectable(), access.connectionLimit()); }
 }

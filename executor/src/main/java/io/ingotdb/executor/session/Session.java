@@ -66,7 +66,14 @@ final class Session implements SessionContext {
     private final SequenceValues sequences = new SequenceValues();
     private final SearchPath searchPath = new SearchPath(this);
     private final DomainChecks domainChecks = new DomainChecks(this);
-    private long statementStart = Engine.now();
+    private final SystemRows systemRows = new SystemRows(this);
+private final long connected = Engine.now();
+private long statementStart = connected;
+
+/** The client's latest statement, and whether it is still running. Other sessions read them without a lock. */
+String query = "";
+
+boolean running;
 
     Session(Engine engine, HostedDatabase database, int pid, SettingValues values, Client client) {
         this.engine = engine;
@@ -89,7 +96,13 @@ final class Session implements SessionContext {
         return settings.current();
     }
 
-    void noteStatementStart() {
+    ServerContext.SessionStatus status() {
+TransactionState state = transactions.state();
+String activity = running ? "active" : state == TransactionState.IDLE ? "idle" : state == TransactionState.FAILED ? "idle in transaction (aborted)" : "idle in transaction";
+return new ServerContext.SessionStatus(pid(), database.status(), setting("session_authorization"), setting("application_name"), connected, transactions.isOpen() ? transactions.startTime() : null, statementStart, activity, query);
+}
+
+void noteStatementStart() {
         statementStart = Engine.now();
     }
 
@@ -368,7 +381,7 @@ final class Session implements SessionContext {
     @Override
     public Iterator<@Nullable Object[]> systemRows(Relation relation) {
         if (!(catalog().find(relation.oid()) instanceof Sequence)) {
-            throw SqlException.unsupported("reading \"" + relation.name() + "\"");
+            return systemRows.of(relation).iterator();
         }
         SequenceCounter.Position position =
                 transaction().sequence(relation.oid()).position();

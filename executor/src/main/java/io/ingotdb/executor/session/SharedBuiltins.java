@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The built-in objects that all databases of an engine share. */
 final class SharedBuiltins implements Builtins {
     private final FunctionIndex functions = new FunctionIndex();
+private volatile @Nullable SystemRelations relations;
 
     @Override
     public List<Routine> routines(String name) {
@@ -25,11 +26,28 @@ final class SharedBuiltins implements Builtins {
 
     @Override
     public @Nullable Relation relation(int schema, String name) {
-        return null;
+        return SystemRelations.mayBeNamed(schema, name) ? relations().find(schema, name) : null;
     }
 
     @Override
     public @Nullable CatalogObject object(int oid) {
-        return functions.routine(oid);
+        Routine routine = functions.routine(oid);
+return routine != null || Types.byOid(oid) != null ? routine : relations().find(oid);
     }
+
+@Override
+public List<Routine> allRoutines() { return functions.allRoutines(); }
+
+@Override
+public List<Operator> allOperators() { return functions.allOperators(); }
+
+@Override
+public List<Relation> allRelations() { return relations().all(); }
+
+/** Two threads may each load them. Either copy will do, because their oids are the same. */
+private SystemRelations relations() {
+SystemRelations loaded = relations;
+if (loaded == null) { loaded = new SystemRelations(this); relations = loaded; }
+return loaded;
+}
 }

@@ -1,5 +1,6 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;

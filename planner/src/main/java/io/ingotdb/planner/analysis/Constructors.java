@@ -1,5 +1,7 @@
 package io.ingotdb.planner.analysis;
 
+import java.util.stream.IntStream;
+import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;

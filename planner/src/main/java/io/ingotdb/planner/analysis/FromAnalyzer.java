@@ -1,5 +1,6 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;

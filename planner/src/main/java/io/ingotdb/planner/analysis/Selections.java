@@ -1,5 +1,6 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;

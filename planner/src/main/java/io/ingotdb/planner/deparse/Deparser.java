@@ -34,7 +34,16 @@ public final class Deparser {
         return qualified(context, routine, first == routine.header().parent());
     }
 
-    public static String collationName(AnalysisContext context, Collation collation) {
+    /** A type as a cast to it is written. */
+public static String typeName(AnalysisContext context, SqlType type, int modifier) {
+if (modifier == SqlType.NO_MODIFIER && (type.equals(Types.BPCHAR) || type.equals(Types.BIT) || type.equals(Types.BPCHAR.array()))) {
+// The standard's names would mean a length of 1.
+return type.equals(Types.BIT) ? "\"bit\"" : type.equals(Types.BPCHAR) ? "bpchar" : "bpchar[]";
+}
+return new TypeNames(context).describe(type, modifier);
+}
+
+public static String collationName(AnalysisContext context, Collation collation) {
         return context.catalog().find(collation.oid()) instanceof CollationDefinition defined ? qualified(context, defined, context.searchPath().contains(defined.header().parent())) : Identifiers.quote(collation.name());
     }
 

@@ -1,5 +1,7 @@
 package io.ingotdb.planner.deparse;
 
+import io.ingotdb.types.builtin.MapType;
+import io.ingotdb.types.builtin.StructType;
 import java.util.ArrayList;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.catalog.tree.Expr;

@@ -195,11 +195,7 @@ public final class Printout {
     }
 
     String typeName(SqlType type, int modifier) {
-        if (modifier == SqlType.NO_MODIFIER && (type.equals(Types.BPCHAR) || type.equals(Types.BIT) || type.equals(Types.BPCHAR.array()))) {
-            // The standard's names would mean a length of 1.
-            return type.equals(Types.BIT) ? "\"bit\"" : type.equals(Types.BPCHAR) ? "bpchar" : "bpchar[]";
-        }
-        return new TypeNames(context).describe(type, modifier);
+        return Deparser.typeName(context, type, modifier);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastResolver;
 import io.ingotdb.cast.CastRule;

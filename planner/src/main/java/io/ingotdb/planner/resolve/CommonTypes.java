@@ -1,5 +1,11 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Field;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import io.ingotdb.types.builtin.StructType;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;

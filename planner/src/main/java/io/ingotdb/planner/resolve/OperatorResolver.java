@@ -1,5 +1,6 @@
 package io.ingotdb.planner.resolve;
 
+import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;

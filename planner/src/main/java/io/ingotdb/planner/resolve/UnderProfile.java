@@ -1,5 +1,9 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.types.Environment;
+import java.util.List;
 /** A context with its cast profile replaced. */
 record UnderProfile(AnalysisContext original, CastProfile castProfile) implements AnalysisContext {
     @Override

@@ -1,5 +1,29 @@
 package io.ingotdb.executor.function.cast;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.cast.CastResolver;
+import io.ingotdb.cast.CastTable;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.parser.Dialect;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.parser.SqlParser;
+import io.ingotdb.types.SqlType;
+import java.util.stream.Stream;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.types.builtin.Types;
 /** Sets the profiles side by side. */
 public final class CastFunctions {
     private CastFunctions() {}

@@ -1,5 +1,12 @@
 package io.ingotdb.executor.function.cast;
 
+import java.util.Arrays;
+import io.ingotdb.types.Ascii;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.Environment;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.builtin.Types;
 /** Reads a timestamp by a pattern such as {@code yyyy-MM-ddTHH:mm:ss}. Text that does not fit the pattern is NULL. */
 final class PatternTimestamps {
     /** The letters of a pattern, from the year down to the microseconds. Any other character stands for itself. */

@@ -1,0 +1,123 @@
+package io.ingotdb.executor.system;
+
+/** {@code pg_get_expr} and the {@code pg_get_*def} functions. Each gives NULL for an oid that is not of its kind. */
+final class DefinitionFunctions {
+    private DefinitionFunctions() {}
+
+    @Builtin(value = "pg_get_expr(pg_node_tree, oid) -> text", stable = true)
+    static @Nullable String expression(Call call, String tree, int relation) {
+        return prettyExpression(call, tree, relation, false);
+    }
+
+    @Builtin(value = "pg_get_expr(pg_node_tree, oid, bool) -> text", stable = true)
+    static @Nullable String prettyExpression(Call call, String text, int relation, boolean pretty) {
+        StoredTree tree = StoredTree.parse(text);
+        Catalog catalog = call.session().catalog();
+        CatalogObject object = catalog.find(tree.object());
+        TableDefinitions printer = new TableDefinitions(call.session(), pretty);
+        if (object == null || tree.kind() == StoredTree.Kind.PARTITION_BOUND) {
+            return object instanceof Relation table && table.hierarchy().bound() != null ? printer.partitionBound(table.hierarchy().bound()) : null;
+        }
+        Stream<@Nullable Expr> expressions = switch (tree.kind()) {
+            case DEFAULT -> Stream.of(object instanceof Relation table ? table.column(tree.position()).expression() : ((DomainDefinition) object).defaultValue());
+            case CHECK -> Stream.of(((Constraint.Check) ((Constraint) object).rule()).condition());
+            case INDEX_KEYS -> ((Index) object).parts().stream().map(Index.Part::expression).filter(key -> RelationTables.columnNumber(key) == 0);
+            case INDEX_PREDICATE -> Stream.of(((Index) object).predicate());
+            case PARTITION_KEY -> requireNonNull(((Relation) object).hierarchy().key()).expressions().stream().filter(key -> RelationTables.columnNumber(key) == 0);
+            case ARGUMENT_DEFAULTS -> ((Routine) object).parameters().stream().map(Routine.Parameter::defaultValue);
+            case PARTITION_BOUND, TRIGGER_CONDITION, BODY -> throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "input is not an expression over one relation");
+        };
+        int owner = object instanceof Index index ? index.table() : object instanceof Constraint ? object.header().parent() : object.oid();
+        Relation table = catalog.find(owner) instanceof Relation found ? found : null;
+        return expressions.filter(Objects::nonNull).map(each -> printer.expression(each, table)).collect(Collectors.joining(", "));
+    }
+
+    @Builtin(value = "pg_get_viewdef(oid) -> text", stable = true)
+    static @Nullable String view(Call call, int oid) {
+        return prettyView(call, oid, false);
+    }
+
+    /** A number in place of the flag is a line width, and asks for pretty output. */
+    @Builtin(value = "pg_get_viewdef(oid, bool) -> text", stable = true)
+    @Builtin(value = "pg_get_viewdef(oid, int4) -> text", stable = true)
+    static @Nullable String prettyView(Call call, int oid, Object pretty) {
+        if (!(call.session().catalog().find(oid) instanceof Relation view) || view.query() == null) {
+            return null;
+        }
+        return Deparser.query(call.session(), view.query().query(), Rewriter.each(view.columns(), Column::name), List.of(), !Boolean.FALSE.equals(pretty)) + ";";
+    }
+
+    @Builtin(value = "pg_get_viewdef(text) -> text", stable = true)
+    static @Nullable String viewByName(Call call, String name) {
+        return prettyViewByName(call, name, false);
+    }
+
+    @Builtin(value = "pg_get_viewdef(text, bool) -> text", stable = true)
+    static @Nullable String prettyViewByName(Call call, String name, boolean pretty) {
+        return prettyView(call, (Integer) Types.REGCLASS.parse(name, call.session()), pretty);
+    }
+
+    @Builtin(value = "pg_get_indexdef(oid) -> text", stable = true)
+    static @Nullable String index(Call call, int oid) {
+        return indexColumn(call, oid, 0, false);
+    }
+
+    @Builtin(value = "pg_get_indexdef(oid, int4, bool) -> text", stable = true)
+    static @Nullable String indexColumn(Call call, int oid, int number, boolean pretty) {
+        TableDefinitions printer = new TableDefinitions(call.session(), pretty);
+        return call.session().catalog().find(oid) instanceof Index index ? number == 0 ? printer.index(index) : printer.indexColumn(index, number) : null;
+    }
+
+    @Builtin(value = "pg_get_constraintdef(oid) -> text", stable = true)
+    static @Nullable String constraint(Call call, int oid) {
+        return prettyConstraint(call, oid, false);
+    }
+
+    @Builtin(value = "pg_get_constraintdef(oid, bool) -> text", stable = true)
+    static @Nullable String prettyConstraint(Call call, int oid, boolean pretty) {
+        return call.session().catalog().find(oid) instanceof Constraint constraint ? new TableDefinitions(call.session(), pretty).constraint(constraint) : null;
+    }
+
+    @Builtin(value = "pg_get_triggerdef(oid) -> text", stable = true)
+    static @Nullable String trigger(Call call, int oid) {
+        return prettyTrigger(call, oid, false);
+    }
+
+    @Builtin(value = "pg_get_triggerdef(oid, bool) -> text", stable = true)
+    static @Nullable String prettyTrigger(Call call, int oid, boolean pretty) {
+        return call.session().catalog().find(oid) instanceof Trigger trigger ? new TableDefinitions(call.session(), pretty).trigger(trigger) : null;
+    }
+
+    @Builtin(value = "pg_get_partkeydef(oid) -> text", stable = true)
+    static @Nullable String partitionKey(Call call, int oid) {
+        return call.session().catalog().find(oid) instanceof Relation table && table.hierarchy().key() != null ? new TableDefinitions(call.session(), false).partitionKey(table, table.hierarchy().key()) : null;
+    }
+
+    @Builtin(value = "pg_get_partition_constraintdef(oid) -> text", stable = true)
+    static @Nullable String partitionCondition(Call call, int oid) {
+        return call.session().catalog().find(oid) instanceof Relation table && table.hierarchy().bound() != null ? new TableDefinitions(call.session(), false).partitionCondition(table) : null;
+    }
+
+    /** The only rules are those that stand for views. */
+    @Builtin(value = "pg_get_ruledef(oid, bool = 'false') -> text", stable = true)
+    static @Nullable String rule(Call call, int oid, boolean pretty) {
+        return call.session().catalog().find(oid - RelationTables.ruleOid(0)) instanceof Relation view && view.query() != null
+                ? "CREATE RULE \"_RETURN\" AS\n    ON SELECT TO " + Deparser.qualified(call.session(), view, false) + " DO INSTEAD " + prettyView(call, view.oid(), pretty) : null;
+    }
+
+    /** No oid is that of a statistics object: CREATE STATISTICS keeps nothing. */
+    @Builtin(value = "pg_get_statisticsobjdef(oid) -> text", stable = true)
+    @Builtin(value = "pg_get_statisticsobjdef_columns(oid) -> text", stable = true)
+    static @Nullable String statistics(int oid) {
+        return null;
+    }
+
+    @Builtin(value = "format_type(oid, int4) -> text", stable = true)
+    static String formatType(Call call, int oid, @Nullable Integer modifier) {
+        SqlType type = call.session().type(oid);
+        if (type == null) {
+            return oid == 0 ? "-" : "???";
+        }
+        return modifier == null ? new TypeNames(call.session()).describe(type) : Deparser.typeName(call.session(), type, modifier);
+    }
+}

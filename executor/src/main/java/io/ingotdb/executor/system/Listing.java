@@ -1,0 +1,65 @@
+package io.ingotdb.executor.system;
+
+/** The rows of a system table: one for each of some objects, with a getter for each column. Other columns are NULL. */
+final class Listing<T> {
+    private final List<? extends T> objects;
+    private final Map<String, Function<? super T, @Nullable Object>> getters = new HashMap<>();
+
+    Listing(List<? extends T> objects) {
+        this.objects = objects;
+    }
+
+    /** A value is converted to its column's form: a Character to {@code "char"}, and a List to an array or vector. */
+    Listing<T> column(String name, Function<? super T, @Nullable Object> getter) {
+        getters.put(name, getter);
+        return this;
+    }
+
+    /** Columns that have the same value in every row. */
+    Listing<T> constant(Object value, String... names) {
+        for (String name : names) {
+            getters.put(name, object -> value);
+        }
+        return this;
+    }
+
+    /** The columns that nearly every catalog has, under the prefix that it gives them. */
+    Listing<T> identity(String prefix, Function<? super T, Header> header) {
+        column("oid", object -> header.apply(object).oid()).column(prefix + "name", object -> header.apply(object).name());
+        return column(prefix + "namespace", object -> header.apply(object).parent()).column(prefix + "owner", object -> header.apply(object).owner());
+    }
+
+    List<@Nullable Object[]> rows(Relation table) {
+        List<@Nullable Object[]> rows = Rewriter.each(objects, object -> new Object[table.columns().size()]);
+        for (int position = 0; position < table.columns().size(); position++) {
+            Column column = table.column(position);
+            Function<? super T, @Nullable Object> getter = getters.get(column.name());
+            for (int i = 0; getter != null && i < rows.size(); i++) {
+                rows.get(i)[position] = stored(getter.apply(objects.get(i)), column.type());
+            }
+        }
+        return rows;
+    }
+
+    /** NULL for no elements, as the catalogs have it for options and the like. */
+    static <E> @Nullable List<E> unlessEmpty(List<E> elements) {
+        return elements.isEmpty() ? null : elements;
+    }
+
+    /** Columns as the catalogs number them, from 1. */
+    static List<Integer> numbers(List<Integer> positions) {
+        return Rewriter.each(positions, position -> position + 1);
+    }
+
+    static @Nullable List<String> options(Map<String, String> options) {
+        return unlessEmpty(options.entrySet().stream().map(option -> option.getKey() + "=" + option.getValue()).toList());
+    }
+
+    private static @Nullable Object stored(@Nullable Object value, SqlType type) {
+        if (value instanceof List<?> list) {
+            int first = type.equals(Types.INT2VECTOR) || type.equals(Types.OIDVECTOR) ? 0 : 1;
+            return new ArrayValue(list.stream().map(element -> stored(element, type)).toArray(), new int[] {list.size()}, new int[] {first});
+        }
+        return value instanceof Character letter ? Integer.valueOf(letter) : value;
+    }
+}

@@ -1,0 +1,92 @@
+package io.ingotdb.executor.system;
+
+/** The definitions of the system tables and views. Each is made when it is first asked for. */
+public final class SystemRelations {
+    private static final int FIRST_VIEW_OID = 13100;
+    private static final int FIRST_ROW_TYPE_OID = 14000;
+
+    /** The text is a table's list of columns, or a view's query. */
+    private record Entry(int oid, int schema, String name, int rowType, boolean isView, String text) {}
+
+    private final Builtins builtins;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Entry> byName = new HashMap<>();
+    private final Map<Integer, Entry> byOid = new HashMap<>();
+    private final Map<Integer, Relation> made = new ConcurrentHashMap<>();
+
+    public SystemRelations(Builtins builtins) {
+        this.builtins = builtins;
+        for (String line : resource("tables.txt").split("\n", -1)) {
+            String[] words = line.split(" ", 3);
+            if (line.startsWith("pg_")) {
+                add(Integer.parseInt(words[1]), Schema.PG_CATALOG, words[0], false, words[2]);
+            }
+        }
+        for (String view : resource("views.sql").split("\n\n", -1)) {
+            if (!view.startsWith("--")) {
+                int schema = view.startsWith("pg_catalog.") ? Schema.PG_CATALOG : Schema.INFORMATION_SCHEMA;
+                add(FIRST_VIEW_OID + entries.size(), schema, view.substring(view.indexOf('.') + 1, view.indexOf(' ')), true, view.substring(view.indexOf('\n')));
+            }
+        }
+    }
+
+    /** Whether a system relation could have this name. It spares most look-ups the loading of the lists. */
+    public static boolean mayBeNamed(int schema, String name) {
+        return schema == Schema.INFORMATION_SCHEMA || (schema == Schema.PG_CATALOG && (name.startsWith("pg_") || name.startsWith("ingot_")));
+    }
+
+    public @Nullable Relation find(int schema, String name) {
+        return relation(byName.get(schema + "." + name));
+    }
+
+    /** By its own oid or that of its row type. */
+    public @Nullable Relation find(int oid) {
+        return relation(byOid.get(oid));
+    }
+
+    /** All but the views that are only parts of others. */
+    public List<Relation> all() {
+        return entries.stream().filter(entry -> !entry.name.startsWith("_")).map(entry -> requireNonNull(relation(entry))).toList();
+    }
+
+    private void add(int oid, int schema, String name, boolean isView, String text) {
+        Entry entry = new Entry(oid, schema, name, FIRST_ROW_TYPE_OID + entries.size(), isView, text);
+        entries.add(entry);
+        byName.put(schema + "." + name, entry);
+        byOid.put(oid, entry);
+        byOid.put(entry.rowType, entry);
+    }
+
+    /** Views are made of other views, so this cannot use the map's own means to compute a value once. */
+    private @Nullable Relation relation(@Nullable Entry entry) {
+        if (entry == null || made.containsKey(entry.oid)) {
+            return entry == null ? null : made.get(entry.oid);
+        }
+        ResolvedStatement query = entry.isView ? analyze(entry.text) : null;
+        List<Column> columns = query == null ? Arrays.stream(entry.text.split(" ", -1)).map(SystemRelations::column).toList()
+                : Rewriter.each(query.query().columns(), column -> Column.of(column.name(), column.value().type(), column.value().modifier(), column.variable().collation()));
+        Header header = new Header(entry.oid, entry.schema, entry.name, CatalogObject.BOOTSTRAP_ROLE);
+        made.putIfAbsent(entry.oid, new Relation(header, entry.isView ? Relation.Kind.VIEW : Relation.Kind.SYSTEM, Relation.Persistence.PERMANENT, columns, new CompositeType(entry.rowType, 0, entry.name), query, Hierarchy.NONE, Map.of(), Set.of()));
+        return made.get(entry.oid);
+    }
+
+    private static Column column(String declaration) {
+        int colon = declaration.indexOf(':');
+        return Column.of(declaration.substring(0, colon), requireNonNull(Types.byName(declaration.substring(colon + 1)), declaration), SqlType.NO_MODIFIER, Collation.DEFAULT);
+    }
+
+    private ResolvedStatement analyze(String query) {
+        AnalysisContext context = new Bootstrap(Catalog.initial(builtins), Environment.DEFAULT, CastProfiles.POSTGRES, List.of(Schema.PG_CATALOG), 0, "");
+        return new Analyzer(context, Parameters.NONE).statement(SqlParser.parse(query, new Dialect(false, true), notice -> {}).get(0).statement());
+    }
+
+    private record Bootstrap(Catalog catalog, Environment environment, CastProfile castProfile, List<Integer> searchPath, int temporarySchema, String databaseName) implements AnalysisContext {}
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(SystemRelations.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

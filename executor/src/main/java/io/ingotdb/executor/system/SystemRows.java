@@ -1,0 +1,54 @@
+package io.ingotdb.executor.system;
+
+/** Computes the rows of system tables for one session. Those that only the catalog decides are kept until it changes. */
+public final class SystemRows {
+    private final SessionContext session;
+    private final Map<Integer, List<@Nullable Object[]>> kept = new HashMap<>();
+    private @Nullable Catalog keptFor;
+
+    public SystemRows(SessionContext session) {
+        this.session = session;
+    }
+
+    public List<@Nullable Object[]> of(Relation table) {
+        Listing<?> live = new ServerTables(session).find(table.name());
+        if (live != null) {
+            return live.rows(table);
+        }
+        Catalog catalog = session.catalog();
+        if (catalog != keptFor) {
+            kept.clear();
+            keptFor = catalog;
+        }
+        return kept.computeIfAbsent(table.oid(), oid -> listing(table.name(), catalog).rows(table));
+    }
+
+    private Listing<?> listing(String table, Catalog catalog) {
+        return switch (table) {
+            case "pg_namespace" -> new Listing<>(catalog.all(Schema.class)).identity("nsp", Schema::header);
+            case "pg_class" -> new RelationTables(catalog).classes();
+            case "pg_attribute" -> new RelationTables(catalog).attributes();
+            case "pg_attrdef" -> new RelationTables(catalog).defaults();
+            case "pg_inherits" -> new RelationTables(catalog).inheritance();
+            case "pg_partitioned_table" -> new RelationTables(catalog).partitionKeys();
+            case "pg_sequence" -> new RelationTables(catalog).sequences();
+            case "pg_rewrite" -> new RelationTables(catalog).rules();
+            case "pg_index" -> new ConstraintTables(catalog).indexes();
+            case "pg_constraint" -> new ConstraintTables(catalog).constraints();
+            case "pg_trigger" -> new ConstraintTables(catalog).triggers();
+            case "pg_am" -> AccessMethods.listing();
+            case "pg_opclass" -> AccessMethods.operatorClasses();
+            case "pg_type" -> new TypeTables(session).types();
+            case "pg_enum" -> new TypeTables(session).labels();
+            case "pg_range" -> new TypeTables(session).ranges();
+            case "pg_cast" -> new TypeTables(session).casts();
+            case "pg_collation" -> new TypeTables(session).collations();
+            case "pg_proc" -> new RoutineTables(catalog).routines();
+            case "pg_aggregate" -> new RoutineTables(catalog).aggregates();
+            case "pg_operator" -> new RoutineTables(catalog).operators();
+            case "pg_language" -> RoutineTables.languages();
+            // The other tables list kinds of object that Ingot does not have.
+            default -> new Listing<>(List.of());
+        };
+    }
+}

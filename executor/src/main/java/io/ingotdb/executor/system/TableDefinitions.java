@@ -1,0 +1,175 @@
+package io.ingotdb.executor.system;
+
+/** Prints the parts of a table as the clauses and statements that create them. */
+final class TableDefinitions {
+    private final SessionContext session;
+    private final Catalog catalog;
+    private final boolean pretty;
+
+    TableDefinitions(SessionContext session, boolean pretty) {
+        this.session = session;
+        this.catalog = session.catalog();
+        this.pretty = pretty;
+    }
+
+    static String literal(String text) {
+        return "'" + text.replace("'", "''") + "'";
+    }
+
+    String index(Index index) {
+        Relation table = catalog.relation(index.table());
+        String head = "CREATE %sINDEX %s ON %s%s".formatted(index.isUnique() ? "UNIQUE " : "", Identifiers.quote(index.name()), table.kind() == Relation.Kind.PARTITIONED_TABLE ? "ONLY " : "", tableName(table));
+        return head + indexBody(index, Collections.nCopies(index.parts().size(), "")) + (index.predicate() == null ? "" : " WHERE " + expression(index.predicate(), table));
+    }
+
+    /** The column or expression at a number, counted from 1 through the keys and then the included columns. */
+    String indexColumn(Index index, int number) {
+        Relation table = catalog.relation(index.table());
+        List<String> all = Conditions.concat(Rewriter.each(index.parts(), part -> key(part.expression(), table)), names(table, index.included()));
+        return number >= 1 && number <= all.size() ? all.get(number - 1) : "";
+    }
+
+    String constraint(Constraint constraint) {
+        Relation table = catalog.find(constraint.header().parent()) instanceof Relation relation ? relation : null;
+        String timing = constraint.timing() == Constraint.Timing.NOT_DEFERRABLE ? "" : constraint.timing() == Constraint.Timing.INITIALLY_DEFERRED ? " DEFERRABLE INITIALLY DEFERRED" : " DEFERRABLE";
+        return rule(constraint.rule(), table) + timing + (!constraint.enforced() ? " NOT ENFORCED" : constraint.validated() ? "" : " NOT VALID");
+    }
+
+    String trigger(Trigger trigger) {
+        Relation table = catalog.relation(trigger.header().parent());
+        String updated = trigger.updatedColumns().isEmpty() ? "" : " OF " + String.join(", ", names(table, trigger.updatedColumns()));
+        String events = trigger.events().stream().sorted().map(event -> event + (event == Trigger.Event.UPDATE ? updated : "")).collect(Collectors.joining(" OR "));
+        StringBuilder text = new StringBuilder("CREATE %sTRIGGER %s %s %s ON %s ".formatted(trigger.deferral() == null ? "" : "CONSTRAINT ", Identifiers.quote(trigger.name()), words(trigger.timing()), events, tableName(table)));
+        if (trigger.deferral() != null) {
+            text.append(trigger.deferral() == Constraint.Timing.NOT_DEFERRABLE ? "NOT DEFERRABLE INITIALLY IMMEDIATE " : "DEFERRABLE " + words(trigger.deferral()) + " ");
+        }
+        text.append(trigger.oldTable() == null && trigger.newTable() == null ? "" : "REFERENCING ");
+        text.append(trigger.oldTable() == null ? "" : "OLD TABLE AS " + Identifiers.quote(trigger.oldTable()) + " ").append(trigger.newTable() == null ? "" : "NEW TABLE AS " + Identifiers.quote(trigger.newTable()) + " ");
+        text.append(trigger.forEachRow() ? "FOR EACH ROW " : "FOR EACH STATEMENT ");
+        if (trigger.condition() != null) {
+            text.append("WHEN (").append(Deparser.expression(session, trigger.condition(), table, List.of("old", "new"), pretty)).append(") ");
+        }
+        return text + "EXECUTE FUNCTION " + Deparser.routineName(session, catalog.routine(trigger.function())) + listed(Rewriter.each(trigger.arguments(), TableDefinitions::literal));
+    }
+
+    String partitionKey(Relation table, Hierarchy.PartitionKey key) {
+        return key.strategy() + " " + listed(Rewriter.each(key.expressions(), part -> key(part, table)));
+    }
+
+    String partitionBound(Hierarchy.PartitionBound bound) {
+        if (bound instanceof Hierarchy.ListBound list) {
+            return "FOR VALUES IN " + listed(Rewriter.each(list.values(), this::bare));
+        } else if (bound instanceof Hierarchy.RangeBound range) {
+            return "FOR VALUES FROM " + rangeEnd(range.lower()) + " TO " + rangeEnd(range.upper());
+        }
+        return bound instanceof Hierarchy.HashBound hash ? "FOR VALUES WITH (modulus %s, remainder %s)".formatted(hash.modulus(), hash.remainder()) : "DEFAULT";
+    }
+
+    /** The condition that a partition's rows meet, or null for the default partition when there is no other. */
+    @Nullable String partitionCondition(Relation partition) {
+        Relation parent = catalog.relation(partition.hierarchy().parents().get(0));
+        List<Expr> keys = requireNonNull(parent.hierarchy().key()).expressions();
+        String key = keys.size() == 1 ? expression(keys.get(0), parent) : "ROW" + listed(Rewriter.each(keys, part -> expression(part, parent)));
+        Hierarchy.PartitionBound bound = partition.hierarchy().bound();
+        if (bound instanceof Hierarchy.DefaultBound) {
+            List<String> others = catalog.children(parent.oid()).stream().filter(other -> other.oid() != partition.oid()).map(this::partitionCondition).toList();
+            return others.isEmpty() ? null : "(NOT " + joined(others, " OR ") + ")";
+        } else if (bound instanceof Hierarchy.HashBound hash) {
+            return "satisfies_hash_partition('%s'::oid, %s, %s, %s)".formatted(parent.oid(), hash.modulus(), hash.remainder(), key);
+        } else if (bound instanceof Hierarchy.ListBound list) {
+            List<String> values = list.values().stream().filter(value -> value.value() != null).map(value -> expression(value, null)).toList();
+            List<String> member = values.isEmpty() ? List.of() : List.of("(" + key + " = " + (values.size() == 1 ? values.get(0) : "ANY (ARRAY[" + String.join(", ", values) + "])") + ")");
+            boolean takesNull = values.size() < list.values().size();
+            return joined(Conditions.concat(List.of("(" + key + (takesNull ? " IS NULL)" : " IS NOT NULL)")), member), takesNull ? " OR " : " AND ");
+        }
+        Hierarchy.RangeBound range = (Hierarchy.RangeBound) requireNonNull(bound);
+        List<String> tests = new ArrayList<>(Rewriter.each(keys, part -> "(" + expression(part, parent) + " IS NOT NULL)"));
+        for (List<Hierarchy.RangeValue> end : List.of(range.lower(), range.upper())) {
+            if (end.get(0).infinity() == 0) {
+                tests.add("(" + key + (end == range.lower() ? " >= " : " < ") + (keys.size() == 1 ? expression(Expr.Constant.of(end.get(0).type(), end.get(0).value()), null) : "ROW" + rangeEnd(end)) + ")");
+            }
+        }
+        return joined(tests, " AND ");
+    }
+
+    String expression(Expr expression, @Nullable Relation table) {
+        return Deparser.expression(session, expression, table, pretty);
+    }
+
+    private String rule(Constraint.Rule rule, @Nullable Relation table) {
+        if (rule instanceof Constraint.Check check) {
+            return "CHECK (" + expression(check.condition(), table) + ")" + (check.noInherit() ? " NO INHERIT" : "");
+        } else if (rule instanceof Constraint.NotNull required) {
+            return "NOT NULL" + (table == null ? "" : " " + Identifiers.quote(table.column(required.column()).name())) + (required.noInherit() ? " NO INHERIT" : "");
+        } else if (rule instanceof Constraint.Unique unique) {
+            Index index = catalog.get(unique.index(), Index.class);
+            String kind = unique.primary() ? "PRIMARY KEY " : index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT ? "UNIQUE NULLS NOT DISTINCT " : "UNIQUE ";
+            return kind + listed(names(requireNonNull(table), unique.columns())) + included(index);
+        } else if (rule instanceof Constraint.Exclusion exclusion) {
+            Index index = catalog.get(exclusion.index(), Index.class);
+            List<String> operators = Rewriter.each(exclusion.tests(), test -> " WITH " + (test instanceof Expr.Comparison comparison ? comparison.operator().symbol() : ((Expr.Call) test).notation().operator()));
+            return "EXCLUDE" + indexBody(index, operators) + (index.predicate() == null ? "" : " WHERE (" + expression(index.predicate(), table) + ")");
+        }
+        Constraint.ForeignKey key = (Constraint.ForeignKey) rule;
+        Relation referenced = catalog.relation(key.referencedTable());
+        return "FOREIGN KEY " + listed(names(requireNonNull(table), key.columns())) + " REFERENCES " + Deparser.relationName(session, referenced) + listed(names(referenced, key.referencedColumns()))
+                + (key.matchFull() ? " MATCH FULL" : "") + action(" ON UPDATE ", key.onUpdate()) + action(" ON DELETE ", key.onDelete()) + (key.clearedColumns().isEmpty() ? "" : " " + listed(names(table, key.clearedColumns())));
+    }
+
+    private String indexBody(Index index, List<String> suffixes) {
+        Relation table = catalog.relation(index.table());
+        List<String> parts = new ArrayList<>();
+        for (Index.Part part : index.parts()) {
+            Collation natural = part.expression() instanceof Var column && column.id() < Var.STORED_TABLE_OID ? table.column(column.id()).collation() : Collations.of(part.expression());
+            String collation = !part.expression().type().isCollatable() || part.collation().equals(natural) ? "" : " COLLATE " + Deparser.collationName(session, part.collation());
+            String order = (part.descending() ? " DESC" : "") + (part.nullsFirst() == part.descending() ? "" : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
+            parts.add(key(part.expression(), table) + collation + (part.operatorClass() == null ? "" : " " + part.operatorClass()) + order + suffixes.get(parts.size()));
+        }
+        List<String> options = index.options().entrySet().stream().map(option -> option.getKey() + "=" + (Identifiers.quote(option.getValue()).equals(option.getValue()) ? option.getValue() : literal(option.getValue()))).toList();
+        return " USING " + index.method() + " " + listed(parts) + included(index) + (index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT ? " NULLS NOT DISTINCT" : "") + (options.isEmpty() ? "" : " WITH " + listed(options));
+    }
+
+    private String included(Index index) {
+        return index.included().isEmpty() ? "" : " INCLUDE " + listed(names(catalog.relation(index.table()), index.included()));
+    }
+
+    /** Only a column or a call can be a key without parentheses. */
+    private String key(Expr key, Relation table) {
+        boolean bare = key instanceof Var || key instanceof Expr.Choice || (key instanceof Expr.Call call && call.notation().operator() == null);
+        return bare ? expression(key, table) : "(" + expression(key, table) + ")";
+    }
+
+    private String tableName(Relation table) {
+        return pretty ? Deparser.relationName(session, table) : Deparser.qualified(session, table, false);
+    }
+
+    private String rangeEnd(List<Hierarchy.RangeValue> end) {
+        return listed(Rewriter.each(end, part -> part.infinity() == 0 ? bare(Expr.Constant.of(part.type(), part.value())) : part.infinity() < 0 ? "MINVALUE" : "MAXVALUE"));
+    }
+
+    /** A constant without its type. */
+    private String bare(Expr.Constant constant) {
+        String text = expression(constant, null);
+        return text.contains("::") ? text.substring(0, text.lastIndexOf("::")) : text;
+    }
+
+    private static String action(String event, Constraint.Action action) {
+        return action == Constraint.Action.NO_ACTION ? "" : event + words(action);
+    }
+
+    private static List<String> names(Relation table, List<Integer> positions) {
+        return Rewriter.each(positions, position -> Identifiers.quote(table.column(position).name()));
+    }
+
+    private static String listed(List<String> items) {
+        return "(" + String.join(", ", items) + ")";
+    }
+
+    private static String joined(List<String> tests, String connective) {
+        return tests.size() == 1 ? tests.get(0) : "(" + String.join(connective, tests) + ")";
+    }
+
+    private static String words(Enum<?> constant) {
+        return constant.name().replace('_', ' ');
+    }
+}
