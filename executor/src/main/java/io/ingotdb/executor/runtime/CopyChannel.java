@@ -2,7 +2,7 @@ package io.ingotdb.executor.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** The client's end of COPY. Text passes through it in UTF-8, whatever the client's encoding. */
+/** The client's end of COPY. Bytes pass through it unchanged. */
 public interface CopyChannel {
     /** Asks the client for data. */
     void beginInput(boolean binary, int columns);

@@ -100,4 +100,6 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
     boolean hasCursorOn(int table);
 
     CopyChannel copyChannel();
+
+    NestedSql nested();
 }

@@ -1,13 +1,17 @@
 package io.ingotdb.executor.session;
 
-import io.ingotdb.parser.grammar.Definitions;
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.copy.Copying;
+import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.parser.tree.Definition;
+import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -57,16 +61,44 @@ final class Commands {
         transactions.beginQuery();
         if (Analyzer.accepts(statement)) {
             Plan plan = prepared.lockedPlan(session, statement);
-            QueryResult result = plan.start(session, parameters);
+            QueryResult result = plan.start(session, parameters, null);
             return plan.writes() ? result.completed() : result;
         } else if (statement instanceof Statement.Explain explain) {
             return Explanations.run(session, explain, prepared, parameters);
         } else if (statement instanceof Definition definition) {
             return StoredResult.of(define(definition));
-        } else if (statement instanceof Statement.Unsupported unsupported) {
-            throw SqlException.unsupported(unsupported.feature());
+        } else if (statement instanceof Statement.Copy copy) {
+            return StoredResult.of("COPY " + new Copying(session, copy).run(prepared.source));
+        } else if (statement instanceof Statement.Call call) {
+            return session.routines().call(call, prepared.parameters(), parameters);
+        } else if (statement instanceof Statement.Do block) {
+            return session.routines().run(block);
         }
-        throw SqlException.unsupported(commandName(statement));
+        throw SqlException.unsupported(((Statement.Unsupported) statement).feature());
+    }
+
+    /** Runs a statement that is not a query for a routine, which may not use the client or control the transaction. */
+    Result runNested(Prepared prepared, @Nullable Object[] parameters, boolean readOnly) {
+        Statement statement = requireNonNull(prepared.statement);
+        if (statement instanceof Statement.Copy copy && copy.file() == null) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot COPY to/from client in a routine");
+        } else if (statement instanceof SessionCommand.Begin
+                || statement instanceof SessionCommand.Commit
+                || statement instanceof SessionCommand.Rollback
+                || statement instanceof SessionCommand.Savepoint
+                || statement instanceof SessionCommand.Release
+                || statement instanceof SessionCommand.RollbackTo) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "%s is not allowed in a routine", commandName(statement));
+        } else if (readOnly) {
+            throw notVolatile(commandName(statement));
+        }
+        return run(prepared, parameters);
+    }
+
+    static SqlException notVolatile(String command) {
+        return new SqlException(
+                SqlState.FEATURE_NOT_SUPPORTED, "%s is not allowed in a non-volatile function", command);
     }
 
     private String define(Definition definition) {
@@ -74,7 +106,15 @@ final class Commands {
             session.requireWritable(commandName(definition));
         }
         String tag = new DatabaseCommands(session).execute(definition);
-        return tag != null ? tag : Definitions.execute(definition, session);
+        if (tag != null) {
+            return tag;
+        }
+        Catalog before = session.catalog();
+        tag = Definitions.execute(definition, session);
+        if (definition instanceof RoutineDefinition.CreateRoutine create) {
+            session.routines().validateNew(create.name().name(), before);
+        }
+        return tag;
     }
 
     private Result command(SessionCommand command, Prepared prepared, @Nullable Object[] parameters) {

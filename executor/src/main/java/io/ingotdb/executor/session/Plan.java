@@ -5,7 +5,9 @@ import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.executor.query.CompiledQuery;
 import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -19,6 +21,8 @@ final class Plan {
     private final Catalog catalog;
     private final Object planningSettings;
     private final @Nullable List<ResultColumn> columns;
+
+    private @Nullable List<Field> fields;
 
     private Plan(CompiledQuery query, Catalog catalog, Object planningSettings) {
         this.query = query;
@@ -61,7 +65,7 @@ final class Plan {
     }
 
     boolean isCurrent(Session session) {
-        return session.catalog() == catalog && session.values().planning == planningSettings;
+        return session.catalog() == catalog && session.values().planning.equals(planningSettings);
     }
 
     /** Takes the table locks, and returns whether the plan is still good now that nobody can alter those tables. */
@@ -80,8 +84,21 @@ final class Plan {
         return isCurrent(session);
     }
 
-    QueryResult start(Session session, @Nullable Object[] parameters) {
-        return new QueryResult(this, query.start(session, parameters));
+    /** Starts a run, with a new snapshot unless it is given one. */
+    QueryResult start(Session session, @Nullable Object[] parameters, @Nullable Snapshot given) {
+        Snapshot snapshot = given != null ? given : session.transaction().snapshot();
+        return new QueryResult(this, query.start(session, parameters, snapshot), session.nesting, snapshot);
+    }
+
+    /** The columns with their own types, domains included. */
+    @Nullable
+    List<Field> fields() {
+        if (fields == null && columns != null) {
+            fields = query.columns().stream()
+                    .map(column -> new Field(column.name(), column.type(), column.modifier()))
+                    .toList();
+        }
+        return fields;
     }
 
     /** The relations that the query reads or writes. */

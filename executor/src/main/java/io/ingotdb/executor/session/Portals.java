@@ -80,8 +80,8 @@ final class Portals {
         portal.plan = plan;
         portal.binary = declaration.binary();
         portal.holdable = declaration.hold();
-        portal.cursor =
-                new Cursor(plan.start(session, parameters), declaration.scroll() != Scroll.NO_SCROLL && !locksRows);
+        portal.cursor = new Cursor(
+                plan.start(session, parameters, null), declaration.scroll() != Scroll.NO_SCROLL && !locksRows);
         add(portal);
         return StoredResult.of("DECLARE CURSOR");
     }
@@ -102,9 +102,8 @@ final class Portals {
             });
         }
         portal.busy = false;
-        return fetch.move()
-                ? StoredResult.of("MOVE " + count)
-                : new StoredResult(columns, rows, "FETCH " + count, portal.binary);
+        return new StoredResult(
+                fetch.move() ? null : columns, rows, (fetch.move() ? "MOVE " : "FETCH ") + count, portal.binary);
     }
 
     @Nullable
@@ -137,6 +136,13 @@ final class Portals {
     boolean use(int table) {
         return byName.values().stream()
                 .anyMatch(portal -> !portal.held && portal.plan != null && portal.plan.reads(table));
+    }
+
+    void hold(String name) {
+        Portal portal = get("cursor", name);
+        requireNonNull(portal.cursor).materialize();
+        portal.holdable = true;
+        portal.ordinal = 0;
     }
 
     long mark() {

@@ -3,6 +3,7 @@ package io.ingotdb.executor.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.routine.ProcedureCall;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -15,6 +16,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed statement. A query among them keeps its plan for as long as the catalog and the settings allow. */
@@ -31,6 +33,9 @@ public final class Prepared {
     private @Nullable List<ResultColumn> columns;
     private @Nullable Plan plan;
 
+    /** The variables of the routine that the statement is in, if it is in one. */
+    private @Nullable Supplier<Parameters> variables;
+
     /** A statement that has no parameters, and is analysed when it runs. */
     Prepared(@Nullable Statement statement, String source) {
         this.statement = statement;
@@ -42,7 +47,11 @@ public final class Prepared {
     static Prepared analyse(Session session, @Nullable Statement statement, String source, List<SqlType> declared) {
         Prepared prepared = new Prepared(statement, source);
         Statement query = queryIn(statement);
-        if (query == null) {
+        if (statement instanceof Statement.Call call) {
+            InferredParameters parameters = new InferredParameters(declared);
+            prepared.columns = ResultColumn.of(new ProcedureCall(session, call, parameters).fields());
+            prepared.parameterTypes = parameters.types();
+        } else if (query == null) {
             prepared.parameterTypes = declared;
         } else {
             Plan plan =
@@ -56,6 +65,18 @@ public final class Prepared {
         return prepared;
     }
 
+    static Prepared nested(Statement statement, String source, Supplier<Parameters> variables) {
+        Prepared prepared = new Prepared(statement, source);
+        prepared.variables = variables;
+        return prepared;
+    }
+
+    Parameters parameters() {
+        return variables != null
+                ? variables.get()
+                : parameterTypes.isEmpty() ? Parameters.NONE : new InferredParameters(parameterTypes);
+    }
+
     public List<SqlType> parameterTypes() {
         return parameterTypes;
     }
@@ -67,16 +88,19 @@ public final class Prepared {
     }
 
     ResolvedStatement resolve(Session session, Statement query) {
-        Parameters parameters = parameterTypes.isEmpty() ? Parameters.NONE : new InferredParameters(parameterTypes);
-        return new Analyzer(session, parameters).statement(query);
+        return new Analyzer(session, parameters()).statement(query);
     }
 
     /** A plan that is ready to start, for the statement or for the query inside it. */
     Plan lockedPlan(Session session, Statement query) {
+        return lockedPlan(session, () -> resolve(session, query));
+    }
+
+    Plan lockedPlan(Session session, Supplier<ResolvedStatement> analysis) {
         Plan locked = plan != null && plan.isCurrent(session) ? plan : null;
         while (locked == null || !locked.lock(session)) {
             session.checkInterrupt();
-            locked = Plan.of(session, () -> resolve(session, query));
+            locked = Plan.of(session, analysis);
         }
         if (locked != plan
                 && columns != null
@@ -89,9 +113,7 @@ public final class Prepared {
     }
 
     private static List<Field> shape(List<ResultColumn> columns) {
-        return columns.stream()
-                .map(column -> new Field(column.name(), column.type(), column.modifier()))
-                .toList();
+        return columns.stream().map(ResultColumn::field).toList();
     }
 
     /** The query whose parameters are the statement's, if it has one. */

@@ -1,6 +1,8 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.executor.query.QueryRun;
+import io.ingotdb.storage.Snapshot;
+import io.ingotdb.types.Field;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class QueryResult implements Result {
     private final Plan plan;
     private final QueryRun run;
+    private final Nesting nesting;
+    private final Snapshot snapshot;
 
-    QueryResult(Plan plan, QueryRun run) {
+    QueryResult(Plan plan, QueryRun run, Nesting nesting, Snapshot snapshot) {
+        this.nesting = nesting;
+        this.snapshot = snapshot;
         this.plan = plan;
         this.run = run;
     }
@@ -26,7 +32,17 @@ final class QueryResult implements Result {
         return new StoredResult(plan.columns(), rows, tag(rows.size()), false);
     }
 
-    long count() {
+    Plan plan() {
+        return plan;
+    }
+
+    @Override
+    public @Nullable List<Field> fields() {
+        return plan.fields();
+    }
+
+    @Override
+    public long count() {
         return run.count();
     }
 
@@ -37,11 +53,18 @@ final class QueryResult implements Result {
 
     @Override
     public boolean next() {
-        if (run.next()) {
-            return true;
+        Snapshot outer = nesting.activeSnapshot;
+        nesting.activeSnapshot = snapshot;
+        try {
+            if (run.next()) {
+                return true;
+            }
+            nesting.activeSnapshot = null;
+            run.finish();
+            return false;
+        } finally {
+            nesting.activeSnapshot = outer;
         }
-        run.finish();
-        return false;
     }
 
     @Override

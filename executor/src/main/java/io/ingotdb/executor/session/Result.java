@@ -2,6 +2,7 @@ package io.ingotdb.executor.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.types.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,4 +30,14 @@ interface Result extends Row {
     default @Nullable Object[] copyOfRow() {
         return copy(requireNonNull(columns()).size());
     }
+
+    default @Nullable List<Field> fields() {
+        List<ResultColumn> columns = columns();
+        return columns == null
+                ? null
+                : columns.stream().map(ResultColumn::field).toList();
+    }
+
+    /** How many rows it has changed, or made so far. */
+    long count();
 }

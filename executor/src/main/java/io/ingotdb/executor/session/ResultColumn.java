@@ -1,7 +1,10 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a statement's result.
@@ -12,5 +15,18 @@ import io.ingotdb.types.builtin.Types;
 public record ResultColumn(String name, SqlType type, int modifier, int table, int number) {
     static ResultColumn text(String name) {
         return new ResultColumn(name, Types.TEXT, SqlType.NO_MODIFIER, 0, 0);
+    }
+
+    static @Nullable List<ResultColumn> of(@Nullable List<Field> fields) {
+        return fields == null
+                ? null
+                : fields.stream()
+                        .map(field ->
+                                new ResultColumn(field.name(), field.type().base(), field.modifier(), 0, 0))
+                        .toList();
+    }
+
+    Field field() {
+        return new Field(name, type, modifier);
     }
 }

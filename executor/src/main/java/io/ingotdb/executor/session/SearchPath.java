@@ -33,7 +33,7 @@ final class SearchPath {
 
     private void refresh() {
         Catalog current = session.catalog();
-        if (current == catalog && session.values().planning == settings) {
+        if (current == catalog && session.values().planning.equals(settings)) {
             return;
         }
         Set<Integer> named = new LinkedHashSet<>();

@@ -8,10 +8,10 @@ import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.executor.registry.FunctionIndex;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.runtime.FunctionBody;
+import io.ingotdb.executor.runtime.NestedSql;
 import io.ingotdb.executor.runtime.PendingEvents;
 import io.ingotdb.executor.runtime.SequenceValues;
 import io.ingotdb.executor.runtime.ServerContext;
@@ -58,6 +58,7 @@ final class Session implements SessionContext {
     final Portals portals = new Portals(this);
     final PreparedStatements statements = new PreparedStatements(this);
     final SettingCommands settingCommands = new SettingCommands(this);
+    final Nesting nesting = new Nesting(this);
     final Transactions transactions;
     final Commands commands;
 
@@ -66,6 +67,7 @@ final class Session implements SessionContext {
     private final SequenceValues sequences = new SequenceValues();
     private final SearchPath searchPath = new SearchPath(this);
     private final DomainChecks domainChecks = new DomainChecks(this);
+    private @Nullable Routines routines;
     private long statementStart = Engine.now();
 
     Session(Engine engine, HostedDatabase database, int pid, SettingValues values, Client client) {
@@ -83,6 +85,18 @@ final class Session implements SessionContext {
 
     int pid() {
         return locks.pid();
+    }
+
+    Routines routines() {
+        if (routines == null) {
+            routines = new Routines(this);
+        }
+        return routines;
+    }
+
+    @Override
+    public NestedSql nested() {
+        return nesting;
     }
 
     SettingValues values() {
@@ -355,7 +369,7 @@ final class Session implements SessionContext {
         while (!plan.lock(this)) {
             plan = Plan.of(this, () -> statement);
         }
-        QueryResult result = plan.start(this, Prepared.NO_PARAMETERS);
+        QueryResult result = plan.start(this, Prepared.NO_PARAMETERS, null);
         List<ResultColumn> columns = plan.columns();
         while (result.next()) {
             if (columns != null) {
@@ -378,10 +392,7 @@ final class Session implements SessionContext {
 
     @Override
     public FunctionBody bodyOf(Routine routine) {
-        if (routine.body() instanceof Routine.Native body) {
-            return FunctionIndex.load(body);
-        }
-        throw SqlException.unsupported("calling a user-defined routine");
+        return routines().bodyOf(routine);
     }
 
     @Override
@@ -394,11 +405,11 @@ final class Session implements SessionContext {
 
     @Override
     public List<@Nullable Object[]> transitionRows(String name) {
-        throw SqlException.unsupported("a transition table");
+        return routines().interpreter.transitionRows(name);
     }
 
     @Override
     public @Nullable Object @Nullable [] fire(TriggerCall call) {
-        throw SqlException.unsupported("firing a trigger");
+        return routines().fire(call);
     }
 }

@@ -51,4 +51,11 @@ final class StoredResult implements Result {
     public boolean isFromBinaryCursor() {
         return fromBinaryCursor;
     }
+
+    /** A tag that counts rows ends in their number. */
+    @Override
+    public long count() {
+        int digits = tag.lastIndexOf(' ') + 1;
+        return Character.isDigit(tag.charAt(digits)) ? Long.parseLong(tag, digits, tag.length(), 10) : rows.size();
+    }
 }

@@ -104,7 +104,7 @@ final class Transactions {
     }
 
     boolean isInBlock() {
-        return state != TransactionState.IDLE || implicitBlock;
+        return state != TransactionState.IDLE || implicitBlock || session.nesting.isInRoutine();
     }
 
     void requireBlock(String command) {
@@ -123,7 +123,11 @@ final class Transactions {
     void refuseInBlock(String command) {
         if (isInBlock()) {
             throw new SqlException(
-                    SqlState.ACTIVE_SQL_TRANSACTION, "%s cannot run inside a transaction block", command);
+                    SqlState.ACTIVE_SQL_TRANSACTION,
+                    session.nesting.isInRoutine()
+                            ? "%s cannot be executed from a function"
+                            : "%s cannot run inside a transaction block",
+                    command);
         }
     }
 
@@ -156,6 +160,24 @@ final class Transactions {
             state = TransactionState.IN_BLOCK;
         }
         return commits ? command : "ROLLBACK";
+    }
+
+    /** COMMIT or ROLLBACK inside a procedure. */
+    void restart(boolean commit, boolean chain) {
+        if (!savepoints.isEmpty()) {
+            throw new SqlException(
+                    SqlState.INVALID_TRANSACTION_TERMINATION,
+                    "cannot %s while a subtransaction is active",
+                    commit ? "commit" : "roll back");
+        }
+        TransactionModes chained = modes;
+        if (commit) {
+            commit();
+        } else {
+            rollback();
+        }
+        session.noteStatementStart();
+        start(chain ? chained : TransactionModes.defaultsIn(session.values()));
     }
 
     void commitIfImplicit() {

@@ -1,7 +1,16 @@
 package io.ingotdb.executor.settings;
 
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The client encodings, by PostgreSQL's names and Java's. */
@@ -36,5 +45,26 @@ public final class Encodings {
 
     private static String letters(String name) {
         return name.replace("-", "").replace("_", "").replace("'", "").toUpperCase(Locale.ROOT);
+    }
+
+    public static Optional<Charset> charset(String name) {
+        return Optional.ofNullable(find(name)).map(value -> (Charset) value.meaning());
+    }
+
+    /** Converts the server's text for a client. Fails with 22P05 if the encoding lacks a character. */
+    public static byte[] fromUtf8(String name, Charset charset, byte[] utf8, int offset, int length) {
+        CharBuffer text = CharBuffer.wrap(new String(utf8, offset, length, StandardCharsets.UTF_8));
+        CharsetEncoder encoder = charset.newEncoder();
+        ByteBuffer bytes = ByteBuffer.allocate((int) (text.length() * (double) encoder.maxBytesPerChar()));
+        if (encoder.encode(text, bytes, true).isError()) {
+            byte[] character =
+                    Character.toString(Character.codePointAt(text, 0)).getBytes(StandardCharsets.UTF_8);
+            throw new SqlException(
+                    SqlState.UNTRANSLATABLE_CHARACTER,
+                    "character with byte sequence %s in encoding \"UTF8\" has no equivalent in encoding \"%s\"",
+                    HexFormat.ofDelimiter(" ").withPrefix("0x").formatHex(character),
+                    name);
+        }
+        return Arrays.copyOf(bytes.array(), bytes.position());
     }
 }

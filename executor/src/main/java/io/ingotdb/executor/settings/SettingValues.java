@@ -39,13 +39,13 @@ public final class SettingValues {
     public final int idleInTransactionTimeout;
     public final int idleSessionTimeout;
 
-    /** Is the same object in two sets of values that would give the same plans. */
-    public final Object planning;
+    /** Is equal in two sets of values that would give the same plans. It holds the changes that shape plans. */
+    public final Map<String, String> planning;
 
     /** The settings that have been given a value, by name. */
     private final Map<String, Value> values;
 
-    private SettingValues(Map<String, Value> values, Object planning) {
+    private SettingValues(Map<String, Value> values, Map<String, String> planning) {
         this.values = values;
         this.planning = planning;
         timeZone = (Zone) meaning("TimeZone");
@@ -77,7 +77,7 @@ public final class SettingValues {
             Setting setting = KnownSettings.forChange(name);
             values.put(setting.name(), read(setting, text, DateStyle.DEFAULT, true));
         });
-        return new SettingValues(values, new Object());
+        return new SettingValues(values, Map.of());
     }
 
     /** The text that SHOW gives, or null if there is no such setting. */
@@ -136,7 +136,12 @@ public final class SettingValues {
         }
         Map<String, Value> changed = new HashMap<>(values);
         changed.put(setting.name(), value);
-        return new SettingValues(changed, setting.shapesPlans() ? new Object() : planning);
+        Map<String, String> shaping = planning;
+        if (setting.shapesPlans()) {
+            shaping = new HashMap<>(planning);
+            shaping.put(setting.name(), value.shown());
+        }
+        return new SettingValues(changed, shaping);
     }
 
     private Object meaning(String name) {

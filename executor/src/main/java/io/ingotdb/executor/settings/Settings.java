@@ -2,6 +2,7 @@ package io.ingotdb.executor.settings;
 
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,18 @@ public final class Settings {
 
     public void rollbackTo(Mark mark) {
         state = mark;
+    }
+
+    /** Ends a routine's SET clauses. A value that the routine has set for the session stays. */
+    public void restore(Mark before, Set<String> names) {
+        SettingValues restored = current();
+        for (String name : names) {
+            boolean setForSession =
+                    !Objects.equals(state.lasting().show(name), before.lasting().show(name));
+            restored = restored.withValueIn(
+                    setForSession ? state.lasting() : before.current(), KnownSettings.forChange(name));
+        }
+        state = new Mark(restored, state.lasting());
     }
 
     /** Forgets the local values. */

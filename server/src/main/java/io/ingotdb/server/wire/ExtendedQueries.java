@@ -98,7 +98,7 @@ final class ExtendedQueries {
                 throw violation.toException();
             }
             return null;
-        } else if (Transcoding.applies(type, format)) {
+        } else if (ResultWriter.isAllText(type, format)) {
             return type.parse(wire.encoding().decode(bytes, 0, bytes.length), environment);
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes);

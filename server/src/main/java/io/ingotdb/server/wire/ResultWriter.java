@@ -110,11 +110,17 @@ final class ResultWriter implements ResultSink {
         } else {
             type.writeBinary(value, values, environment);
         }
-        if (!wire.encoding().isUtf8() && Transcoding.applies(type, format)) {
-            byte[] converted = Transcoding.toClient(wire.encoding(), values.array(), start, values.size() - start);
+        if (!wire.encoding().isUtf8() && isAllText(type, format)) {
+            byte[] converted = Encodings.fromUtf8(
+                    wire.encoding().name(), wire.encoding().charset(), values.array(), start, values.size() - start);
             values.truncate(start);
             values.writeBytes(converted);
         }
         values.endLength(mark);
+    }
+
+    /** Whether a value of the type is all text on the wire, and so is in the client's encoding. */
+    static boolean isAllText(SqlType type, Format format) {
+        return format == Format.TEXT || type.category() == TypeCategory.STRING;
     }
 }

@@ -124,6 +124,11 @@ final class SessionFunctions {
         sleep(call, (days * Timestamps.DAY + (double) interval.micros()) / Timestamps.SECOND);
     }
 
+    @Builtin(value = "pg_trigger_depth() -> int4", stable = true)
+    static int triggerDepth(Call call) {
+        return call.session().nested().triggerDepth();
+    }
+
     @Builtin(value = "pg_notify(text, text) -> void", isVolatile = true)
     static void notifyListeners(Call call, @Nullable String channel, @Nullable String payload) {
         call.session().sendNotification(channel == null ? "" : channel, payload == null ? "" : payload);

@@ -1,0 +1,158 @@
+package io.ingotdb.executor.copy;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.executor.runtime.NestedRows;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.resolve.Names;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs COPY. */
+public final class Copying {
+    private static final Object[] NO_PARAMETERS = {};
+
+    private final SessionContext session;
+    private final Statement.Copy copy;
+
+    public Copying(SessionContext session, Statement.Copy copy) {
+        this.session = session;
+        this.copy = copy;
+    }
+
+    /** Returns the number of rows copied. */
+    public long run(String source) {
+        if (copy.file() != null) {
+            throw new SqlException(
+                            SqlState.INSUFFICIENT_PRIVILEGE,
+                            "permission denied to COPY %s %s",
+                            copy.from() ? "from" : "to",
+                            copy.program() ? "an external program" : "a file")
+                    .detail("Ingot never lets SQL use the server's files or programs.")
+                    .hint("Anyone can COPY to stdout or from stdin. psql's \\copy command also works for anyone.");
+        } else if (copy.query() != null) {
+            return sendQuery(copy.query(), source);
+        }
+        Relation table = open(requireNonNull(copy.table()));
+        if (!copy.from()) {
+            return sendTable(table);
+        } else if (table.persistence() != Relation.Persistence.TEMPORARY) {
+            session.requireWritable("COPY FROM");
+        }
+        return new CopyFrom(session, copy, table).run();
+    }
+
+    private Relation open(QualifiedName name) {
+        Names names = new Names(session);
+        CatalogObject found = names.relation(name);
+        int locked = 0;
+        while (found.oid() != locked) {
+            locked = found.oid();
+            session.transaction()
+                    .lockRelation(locked, copy.from() ? LockMode.ROW_EXCLUSIVE : LockMode.ACCESS_SHARE, true);
+            found = names.relation(name);
+        }
+        String refused = found instanceof Relation table
+                ? refusedKind(table)
+                : found instanceof Sequence ? "sequence" : "non-table relation";
+        if (refused != null) {
+            throw new SqlException(
+                            SqlState.WRONG_OBJECT_TYPE,
+                            "cannot copy %s %s \"%s\"",
+                            copy.from() ? "to" : "from",
+                            refused,
+                            found.name())
+                    .hint(
+                            copy.from()
+                                    ? "To enable copying to a view, provide an INSTEAD OF INSERT trigger."
+                                    : "Try the COPY (SELECT ...) TO variant.");
+        }
+        return (Relation) found;
+    }
+
+    private @Nullable String refusedKind(Relation table) {
+        return switch (table.kind()) {
+            case TABLE -> null;
+            case PARTITIONED_TABLE -> copy.from() ? null : "partitioned table";
+            case MATERIALIZED_VIEW -> copy.from() ? "materialized view" : null;
+            case VIEW ->
+                copy.from()
+                                && session.catalog().members(table.oid(), Trigger.class).stream()
+                                        .anyMatch(trigger -> trigger.timing() == Trigger.Timing.INSTEAD_OF
+                                                && trigger.events().contains(Trigger.Event.INSERT))
+                        ? null
+                        : "view";
+            case COMPOSITE_TYPE, SYSTEM -> "non-table relation";
+        };
+    }
+
+    private long sendTable(Relation table) {
+        CopyOptions options = new CopyOptions(copy, session);
+        if (table.flags().contains(Relation.Flag.UNPOPULATED)) {
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED,
+                            "cannot copy from unpopulated materialized view \"%s\"",
+                            table.name())
+                    .hint("Use the REFRESH MATERIALIZED VIEW command.");
+        }
+        int[] positions = CopyColumns.positions(table, copy.columns());
+        RowCursor rows = session.transaction().snapshot().scan(table.oid());
+        @Nullable Object[] values = new Object[positions.length];
+        return send(options, CopyColumns.fields(table, positions), table, () -> {
+            if (!rows.next()) {
+                return null;
+            }
+            @Nullable Object[] row = rows.row();
+            Arrays.setAll(values, i -> positions[i] < row.length ? row[positions[i]] : null);
+            return values;
+        });
+    }
+
+    private long sendQuery(Statement query, String source) {
+        CopyOptions options = new CopyOptions(copy, session);
+        if (!Analyzer.accepts(query)) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "COPY (SELECT INTO) is not supported");
+        }
+        NestedRows rows =
+                session.nested().prepare(query, source, () -> Parameters.NONE).start(NO_PARAMETERS, false);
+        List<Field> fields = rows.fields();
+        if (fields == null) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "COPY query must have a RETURNING clause");
+        }
+        return send(options, fields, null, rows::next);
+    }
+
+    private long send(
+            CopyOptions options,
+            List<Field> fields,
+            @Nullable Relation table,
+            Supplier<@Nullable Object @Nullable []> rows) {
+        RowWriter writer = options.format == CopyOptions.Format.BINARY
+                ? new BinaryRowWriter(session.copyChannel(), session, fields)
+                : new TextRowWriter(session.copyChannel(), session, options, fields, table);
+        writer.begin();
+        long count = 0;
+        for (@Nullable Object[] row = rows.get(); row != null; row = rows.get()) {
+            session.checkInterrupt();
+            writer.write(row);
+            count++;
+        }
+        writer.end();
+        return count;
+    }
+}

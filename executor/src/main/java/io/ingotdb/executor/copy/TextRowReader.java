@@ -1,0 +1,216 @@
+package io.ingotdb.executor.copy;
+
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.Utf8;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows in text or CSV. */
+final class TextRowReader implements RowReader {
+    private static final int LONGEST_QUOTATION = 100;
+    private static final int LINES_OF_A_TITLE = 3;
+
+    private final SessionContext session;
+    private final CopyOptions options;
+    private final CopyInput input;
+    private final LineReader lines;
+    private final FieldSplitter splitter;
+    private final List<Field> fields;
+    private final boolean[] neverNull;
+    private final boolean[] nullEvenIfQuoted;
+
+    // A column often repeats from row to row. Sharing the value saves reading it again, and the memory of a copy.
+    private final @Nullable String[] previousTexts;
+    private final @Nullable Object[] previousValues;
+
+    private boolean hasLine;
+    private int column = -1;
+    private long skipped;
+
+    TextRowReader(SessionContext session, CopyOptions options, CopyInput input, Relation table, List<Field> fields) {
+        this.session = session;
+        this.options = options;
+        this.input = input;
+        this.fields = fields;
+        lines = new LineReader(input, options);
+        splitter = new FieldSplitter(options);
+        List<String> names = fields.stream().map(Field::name).toList();
+        neverNull = options.forced("force_not_null", names, table);
+        nullEvenIfQuoted = options.forced("force_null", names, table);
+        previousTexts = new String[fields.size()];
+        previousValues = new Object[fields.size()];
+    }
+
+    @Override
+    public boolean read(@Nullable Object[] values) {
+        if (lines.number == 0 && options.header != CopyOptions.Header.NONE && !readHeader()) {
+            return false;
+        }
+        while (nextLine()) {
+            splitter.split(input.bytes, lines.start, lines.end);
+            checkCount();
+            Rejection rejection = convert(values);
+            if (rejection == null) {
+                return true;
+            }
+            skip(rejection);
+        }
+        return false;
+    }
+
+    @Override
+    public String place() {
+        String line = "line " + lines.number;
+        if (column >= 0) {
+            return line + ", column " + fields.get(column).name() + ": " + describeField();
+        }
+        return hasLine ? line + ": " + quotation(lineText()) : line;
+    }
+
+    @Override
+    public long skipped() {
+        return skipped;
+    }
+
+    private boolean nextLine() {
+        hasLine = false;
+        column = -1;
+        hasLine = lines.next();
+        return hasLine;
+    }
+
+    private boolean readHeader() {
+        if (!nextLine() || options.header != CopyOptions.Header.MATCH) {
+            return hasLine;
+        }
+        splitter.split(input.bytes, lines.start, lines.end);
+        if (splitter.count() != fields.size()) {
+            throw withLikelyCause(LineReader.badFormat(
+                    "wrong number of fields in header line: got " + splitter.count() + ", expected " + fields.size()));
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            if (!splitter.text(i).equals(fields.get(i).name())) {
+                String got = splitter.isMarker(i, options.nullText)
+                        ? "null value (\"" + options.nullText + "\")"
+                        : '"' + splitter.text(i) + '"';
+                throw withLikelyCause(LineReader.badFormat("column name mismatch in header line field " + (i + 1)
+                        + ": got " + got + ", expected \"" + fields.get(i).name() + '"'));
+            }
+        }
+        return true;
+    }
+
+    private void checkCount() {
+        if (fields.isEmpty() ? lines.end > lines.start : splitter.count() > fields.size()) {
+            throw withLikelyCause(LineReader.badFormat("extra data after last expected column"));
+        }
+    }
+
+    private @Nullable Rejection convert(@Nullable Object[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (i == splitter.count()) {
+                column = -1;
+                throw withLikelyCause(LineReader.badFormat(
+                        "missing data for column \"" + fields.get(i).name() + '"'));
+            }
+            column = i;
+            values[i] = value(i);
+            if (values[i] instanceof Rejection rejection) {
+                return rejection;
+            }
+        }
+        column = -1;
+        return null;
+    }
+
+    private @Nullable Object value(int i) {
+        Field field = fields.get(i);
+        String text = splitter.text(i);
+        if (isNull(i)) {
+            return RowReader.nullOf(field.type(), session);
+        } else if (splitter.isMarker(i, options.defaultText)) {
+            return DEFAULT;
+        } else if (!text.equals(previousTexts[i])) {
+            previousValues[i] = field.type().read(text, field.modifier(), session);
+            previousTexts[i] = text;
+        }
+        return previousValues[i];
+    }
+
+    private boolean isNull(int i) {
+        return splitter.isMarker(i, options.nullText)
+                ? !neverNull[i]
+                : nullEvenIfQuoted[i] && splitter.text(i).equals(options.nullText);
+    }
+
+    private void skip(Rejection rejection) {
+        if (!options.ignoresErrors) {
+            throw withLikelyCause(rejection.toException());
+        }
+        if (options.logVerbosity.equals("verbose")) {
+            session.notice(Notice.of(
+                    "skipping row due to data type incompatibility at line %s for column \"%s\": %s",
+                    lines.number, fields.get(column).name(), describeField()));
+        }
+        if (++skipped > options.rejectLimit) {
+            throw new SqlException(
+                    SqlState.INVALID_TEXT_REPRESENTATION,
+                    "skipped more than REJECT_LIMIT (%s) rows due to data type incompatibility",
+                    options.rejectLimit);
+        }
+        session.checkInterrupt();
+    }
+
+    /** Adds a hint if the line looks like one of the things that spreadsheets put in a file. */
+    private SqlException withLikelyCause(SqlException error) {
+        String line = lineText();
+        if (error.fields().containsKey(ErrorField.HINT)) {
+            return error;
+        } else if (line.replace((char) options.delimiter, ' ').isBlank()) {
+            return error.hint("The line is empty. Remove empty lines from the data.");
+        }
+        for (char other : new char[] {';', '\t', ',', '|'}) {
+            if (other != options.delimiter
+                    && fields.size() > 1
+                    && line.chars().filter(each -> each == other).count() == fields.size() - 1
+                    && splitter.count() != fields.size()) {
+                return error.hint(
+                        "The fields seem to be separated by another character. Use DELIMITER %s.",
+                        other == '\t' ? "E'\\t'" : "'" + other + "'");
+            }
+        }
+        boolean namesColumn = splitter.count() > 0
+                && fields.stream()
+                        .anyMatch(field ->
+                                field.name().equalsIgnoreCase(splitter.text(0).strip()));
+        if (lines.number == 1 && namesColumn && options.header == CopyOptions.Header.NONE) {
+            return error.hint("The line looks like a header. Use the option HEADER.");
+        } else if (lines.number == 1
+                ? splitter.count() < fields.size()
+                : namesColumn && lines.number <= 1 + LINES_OF_A_TITLE) {
+            return error.hint("There seems to be a title above the header. Remove all lines before the header.");
+        }
+        return error;
+    }
+
+    private String describeField() {
+        return isNull(column) ? "null input" : quotation(splitter.text(column));
+    }
+
+    private String lineText() {
+        return new String(input.bytes, lines.start, lines.end - lines.start, StandardCharsets.UTF_8);
+    }
+
+    private static String quotation(String text) {
+        String shown = Utf8.truncate(text, LONGEST_QUOTATION);
+        return '"' + shown + (shown.length() < text.length() ? "...\"" : "\"");
+    }
+}
