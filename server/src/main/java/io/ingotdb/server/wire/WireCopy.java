@@ -1,6 +1,12 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.protocol.Format;
+import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Signal;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import org.jspecify.annotations.Nullable;
 
 /** COPY over a connection. */
 final class WireCopy implements CopyChannel {
