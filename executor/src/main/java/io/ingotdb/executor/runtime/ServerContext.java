@@ -1,5 +1,7 @@
 package io.ingotdb.executor.runtime;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import io.ingotdb.storage.lock.LockManager;
 
 /** The server, as the statements of any session see it. */

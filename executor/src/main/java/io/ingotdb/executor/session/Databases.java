@@ -1,5 +1,7 @@
 package io.ingotdb.executor.session;
 
+import java.util.Comparator;
+import java.util.List;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.HashMap;

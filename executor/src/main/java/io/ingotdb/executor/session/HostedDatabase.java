@@ -1,5 +1,6 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.storage.Database;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.system.SystemRelations;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Operator;

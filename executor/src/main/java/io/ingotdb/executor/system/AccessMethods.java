@@ -1,5 +1,19 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.planner.resolve.ComparableTypes;
+import java.util.Comparator;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.EnumType;
+import io.ingotdb.catalog.Header;
+import java.util.List;
+import java.util.Map;
+import io.ingotdb.types.range.RangeType;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 /** {@code pg_am} and {@code pg_opclass}. */
 final class AccessMethods {
     static final int HEAP = 2;

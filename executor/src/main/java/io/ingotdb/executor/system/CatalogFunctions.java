@@ -1,5 +1,38 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.types.ArrayValue;
+import java.util.Arrays;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.catalog.Index;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.Sequence;
+import io.ingotdb.storage.SequenceCounter;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.planner.build.UpdatableViews;
 /** Small questions about the objects in the catalog. */
 final class CatalogFunctions {
     private static final int PAGE_BYTES = 8192;

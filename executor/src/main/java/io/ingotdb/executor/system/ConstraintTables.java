@@ -1,5 +1,22 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import java.util.stream.Collectors;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.DomainDefinition;
+import java.util.function.Function;
+import io.ingotdb.catalog.Index;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Var;
 /** {@code pg_index}, {@code pg_constraint} and {@code pg_trigger}. */
 final class ConstraintTables {
     private final Catalog catalog;

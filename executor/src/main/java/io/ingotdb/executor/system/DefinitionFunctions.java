@@ -1,5 +1,30 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import java.util.stream.Collectors;
+import io.ingotdb.catalog.Column;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.catalog.DomainDefinition;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.Index;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.stream.Stream;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.builtin.Types;
 /** {@code pg_get_expr} and the {@code pg_get_*def} functions. Each gives NULL for an oid that is not of its kind. */
 final class DefinitionFunctions {
     private DefinitionFunctions() {}

@@ -1,5 +1,17 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.catalog.Column;
+import java.util.function.Function;
+import java.util.HashMap;
+import io.ingotdb.catalog.Header;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 /** The rows of a system table: one for each of some objects, with a getter for each column. Other columns are NULL. */
 final class Listing<T> {
     private final List<? extends T> objects;

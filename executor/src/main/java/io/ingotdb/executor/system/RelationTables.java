@@ -1,5 +1,31 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.Column;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.function.Function;
+import io.ingotdb.catalog.Hierarchy;
+import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Key;
+import java.util.List;
+import java.util.Map;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.Sequence;
+import io.ingotdb.types.SqlType;
+import java.util.stream.Stream;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.catalog.tree.Var;
 /** The system tables that describe relations and their columns. */
 final class RelationTables {
     /** A column at its number. Those of an index are made up from its parts. */

@@ -1,5 +1,25 @@
 package io.ingotdb.executor.system;
 
+import java.util.Arrays;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import java.util.stream.Collectors;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.executor.settings.KnownSettings;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.stream.Stream;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.catalog.tree.Volatility;
 /** Prints routines as the statements that create them. */
 final class RoutineDefinitions {
     private RoutineDefinitions() {}

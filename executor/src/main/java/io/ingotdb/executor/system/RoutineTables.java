@@ -1,5 +1,23 @@
 package io.ingotdb.executor.system;
 
+import java.util.ArrayList;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.planner.resolve.ComparableTypes;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.planner.plan.Conditions;
+import java.util.function.Function;
+import io.ingotdb.catalog.Header;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 /** The system tables that describe routines and operators. */
 final class RoutineTables {
     private static final Map<String, Integer> LANGUAGES = Map.of("internal", 12, "c", 13, "sql", 14, "plpgsql", 13999);

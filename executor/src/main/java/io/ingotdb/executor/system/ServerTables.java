@@ -1,5 +1,23 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.catalog.CatalogObject;
+import java.util.function.Function;
+import java.time.Instant;
+import io.ingotdb.types.datetime.Interval;
+import io.ingotdb.executor.settings.KnownSettings;
+import java.util.List;
+import java.util.Locale;
+import io.ingotdb.storage.lock.LockStatus;
+import io.ingotdb.storage.lock.LockTag;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.Zone;
+import java.time.ZoneId;
+import io.ingotdb.types.zone.Zones;
 /** The system tables that show the server and the session, and so are computed anew for each scan. */
 final class ServerTables {
     private static final int UTF8 = 6;

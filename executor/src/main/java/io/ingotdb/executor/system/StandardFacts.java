@@ -1,5 +1,17 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.types.ArrayValue;
+import java.util.Arrays;
+import io.ingotdb.codegen.Builtin;
+import java.util.stream.IntStream;
+import io.ingotdb.types.number.IntegerType;
+import java.util.Iterator;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.number.NumericType;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.builtin.Types;
 /** The functions of {@code information_schema}: what the SQL standard says of a type with a modifier. */
 final class StandardFacts {
     private static final int MOST_BYTES = 1 << 30;

@@ -1,5 +1,40 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.planner.analysis.Analyzer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.ingotdb.catalog.Builtins;
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.Column;
+import io.ingotdb.types.CompositeType;
+import java.util.concurrent.ConcurrentHashMap;
+import io.ingotdb.parser.Dialect;
+import io.ingotdb.types.Environment;
+import java.util.HashMap;
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Hierarchy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.Schema;
+import java.util.Set;
+import io.ingotdb.parser.SqlParser;
+import io.ingotdb.types.SqlType;
+import java.nio.charset.StandardCharsets;
+import io.ingotdb.types.builtin.Types;
+import java.io.UncheckedIOException;
 /** The definitions of the system tables and views. Each is made when it is first asked for. */
 public final class SystemRelations {
     private static final int FIRST_VIEW_OID = 13100;

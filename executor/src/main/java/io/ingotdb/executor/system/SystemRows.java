@@ -1,5 +1,13 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.catalog.Catalog;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.executor.runtime.SessionContext;
 /** Computes the rows of system tables for one session. Those that only the catalog decides are kept until it changes. */
 public final class SystemRows {
     private final SessionContext session;

@@ -1,5 +1,26 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.tree.Collations;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.Hierarchy;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.catalog.Index;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Var;
 /** Prints the parts of a table as the clauses and statements that create them. */
 final class TableDefinitions {
     private final SessionContext session;

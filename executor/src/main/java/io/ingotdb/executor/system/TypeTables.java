@@ -1,5 +1,45 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.catalog.BuiltinCollations;
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.CollationDefinition;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.catalog.DomainDefinition;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.catalog.EnumDefinition;
+import io.ingotdb.types.EnumLabel;
+import io.ingotdb.types.EnumType;
+import io.ingotdb.catalog.tree.Expr;
+import java.util.function.Function;
+import io.ingotdb.catalog.Header;
+import java.util.List;
+import io.ingotdb.types.range.MultirangeType;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.ingotdb.types.range.RangeType;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.cast.standard.StandardCasts;
+import java.util.stream.Stream;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.types.TypeHeader;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.catalog.UserCast;
 /** The system tables that describe types, and the casts and collations that go with them. */
 final class TypeTables {
     private static final int FIRST_CAST_OID = 10000;

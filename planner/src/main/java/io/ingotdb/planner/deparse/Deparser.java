@@ -1,5 +1,7 @@
 package io.ingotdb.planner.deparse;
 
+import io.ingotdb.types.SqlType;
+import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.types.Collation;
