@@ -26,6 +26,7 @@
     <module>executor</module>
     <module>protocol</module>
     <module>server</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -160,7 +161,8 @@
   </build>
 
   <profiles>
-    <!-- The formatter and Checkstyle on all code; compiler lint, Error Prone and NullAway on the source. -->
+    <!-- The formatter and Checkstyle on all code; compiler lint, Error Prone and NullAway on the source.
+         OperatorPrecedence is off because it wants parentheses around the condition of every ternary. -->
     <profile>
       <id>lint</id>
       <build>
@@ -217,7 +219,7 @@
                     <arg>1000</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=io.ingotdb</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=io.ingotdb</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -39,21 +39,31 @@ public interface CastProfile {
     }
 
     /** The type in which two different types are compared or combined, where PostgreSQL's rules are not to decide. */
-default @Nullable SqlType commonType(SqlType left, SqlType right, CastContext context) { return null; }
+    default @Nullable SqlType commonType(SqlType left, SqlType right, CastContext context) {
+        return null;
+    }
 
-/** The type of number that an operand counts as when no operator adds or subtracts it as it is. */
-default @Nullable SqlType arithmeticType(SqlType operand) { return null; }
+    /** The type of number that an operand counts as when no operator adds or subtracts it as it is. */
+    default @Nullable SqlType arithmeticType(SqlType operand) {
+        return null;
+    }
 
-/** The built-in function that an unqualified name means. */
-default String functionName(String written, int arity) { return written; }
+    /** The built-in function that an unqualified name means. */
+    default String functionName(String written, int arity) {
+        return written;
+    }
 
-/** Whether the length in {@code integer[3]} is part of the type. */
-default boolean checksArrayLengths() { return false; }
+    /** Whether the length in {@code integer[3]} is part of the type. */
+    default boolean checksArrayLengths() {
+        return false;
+    }
 
-/** What {@code typeof} and the engine's messages call a type. */
-default String typeName(SqlType type) { return type.sqlName(); }
+    /** What {@code typeof} and the engine's messages call a type. */
+    default String typeName(SqlType type) {
+        return type.sqlName();
+    }
 
-/** The type of a literal with a decimal point. */
+    /** The type of a literal with a decimal point. */
     default SqlType decimalLiteralType() {
         return Types.NUMERIC;
     }

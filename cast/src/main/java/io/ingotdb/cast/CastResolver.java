@@ -1,7 +1,5 @@
 package io.ingotdb.cast;
 
-import io.ingotdb.types.builtin.MapType;
-import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
@@ -10,6 +8,8 @@ import io.ingotdb.types.Environment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.MapType;
+import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import java.util.HashSet;
 import java.util.Set;
@@ -64,15 +64,16 @@ public final class CastResolver {
             }
         }
         if (source instanceof StructType from && target instanceof StructType to) {
-Converter converter = StructConverter.between(from, to, (field, other) -> resolve(field, other, context, profile));
+            Converter converter =
+                    StructConverter.between(from, to, (field, other) -> resolve(field, other, context, profile));
 
-return converter != null ? CastRule.only(context, converter, Trait.STABLE) : null;
-}
-if (source instanceof MapType from && target instanceof MapType to) {
-Conversion entry = resolve(from.entry(), to.entry(), context, profile);
-return entry == null ? null : elementwise(entry);
-}
-if (target.category() == TypeCategory.STRING) {
+            return converter != null ? CastRule.only(context, converter, Trait.STABLE) : null;
+        }
+        if (source instanceof MapType from && target instanceof MapType to) {
+            Conversion entry = resolve(from.entry(), to.entry(), context, profile);
+            return entry == null ? null : elementwise(entry);
+        }
+        if (target.category() == TypeCategory.STRING) {
             return TextConverter.rule(CastContext.ASSIGNMENT, source, target);
         }
         return source.category() == TypeCategory.STRING

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface CastTable {
     /** Types with oids from here on are a database's own. */
-int FIRST_USER_OID = 16384;
+    int FIRST_USER_OID = 16384;
 
-CastTable EMPTY = (source, target) -> null;
+    CastTable EMPTY = (source, target) -> null;
 
     @Nullable
     CastRule find(SqlType source, SqlType target);

@@ -16,9 +16,9 @@ public interface Builtins {
     @Nullable
     CatalogObject object(int oid);
 
-List<Routine> allRoutines();
+    List<Routine> allRoutines();
 
-List<Operator> allOperators();
+    List<Operator> allOperators();
 
-List<Relation> allRelations();
+    List<Relation> allRelations();
 }

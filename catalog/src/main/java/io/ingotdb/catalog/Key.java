@@ -41,6 +41,6 @@ public record Key(Space space, int scope, String name) {
 
     @Override
     public int hashCode() {
-        return (name.hashCode() * 31 + scope) * 31 + space.ordinal();
+        return (name.hashCode() * 31 + scope) * 31 + space.name().hashCode();
     }
 }

@@ -60,7 +60,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return true;
+        return false;
     }
 
     private void writeBindings(TypeElement family, List<ExecutableElement> methods) throws IOException {

@@ -2,15 +2,16 @@ package io.ingotdb.planner;
 
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.planner.optimize.Optimizer;
-import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.planner.build.PlanBuilder;
+import io.ingotdb.planner.optimize.Optimizer;
+import io.ingotdb.planner.optimize.RowOrigins;
+import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.PlannedStatement;
 import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.planner.plan.PlanningContext;
-import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.planner.optimize.RowOrigins;
-import io.ingotdb.catalog.tree.Trees;
+
 /** Plans a resolved statement. */
 public final class Planner {
     /** The setting that turns the optimiser off, so that tests can compare a plan's rows with the first plan's. */
@@ -29,7 +30,13 @@ public final class Planner {
             plan = Optimizer.optimize(planning, plan);
         }
         boolean[] readsText = {false};
-        plan.map(Trees.visiting(node -> readsText[0] |= node instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.NAMES_ROW)));
-        return new PlannedStatement(readsText[0] ? RowOrigins.attach(planning.catalog(), plan) : plan, statement.query().columns(), planning.variableCount(), planning.uses(), builder.writes());
+        plan.map(Trees.visiting(node -> readsText[0] |=
+                node instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.NAMES_ROW)));
+        return new PlannedStatement(
+                readsText[0] ? RowOrigins.attach(planning.catalog(), plan) : plan,
+                statement.query().columns(),
+                planning.variableCount(),
+                planning.uses(),
+                builder.writes());
     }
 }

@@ -31,19 +31,27 @@ public class ArrayType extends SqlType {
     }
 
     /** The modifier of an array of a fixed length. It is negative, unlike any modifier of an element. */
-public static int fixedLength(int length) { return NO_MODIFIER - 1 - length; }
+    public static int fixedLength(int length) {
+        return NO_MODIFIER - 1 - length;
+    }
 
-public static int elementModifier(int modifier) { return Math.max(modifier, NO_MODIFIER); }
+    public static int elementModifier(int modifier) {
+        return Math.max(modifier, NO_MODIFIER);
+    }
 
-private static int lengthIn(int modifier) { return NO_MODIFIER - 1 - modifier; }
+    private static int lengthIn(int modifier) {
+        return NO_MODIFIER - 1 - modifier;
+    }
 
-public final SqlType element() {
+    public final SqlType element() {
         return element;
     }
 
     @Override
     public String sqlName(int modifier) {
-        return modifier < NO_MODIFIER ? element.sqlName() + "[" + lengthIn(modifier) + "]" : element.sqlName(modifier) + "[]";
+        return modifier < NO_MODIFIER
+                ? element.sqlName() + "[" + lengthIn(modifier) + "]"
+                : element.sqlName(modifier) + "[]";
     }
 
     @Override
@@ -81,10 +89,16 @@ public final SqlType element() {
 
     @Override
     public Object applyModifier(Object value, int modifier, boolean explicit) {
-if (modifier < NO_MODIFIER) {
-int length = ((ArrayValue) value).size();
-return length == lengthIn(modifier) ? value : Rejection.of(SqlState.STRING_DATA_LENGTH_MISMATCH, "an array of %s elements does not fit type %s", length, sqlName(modifier));
-}
+        if (modifier < NO_MODIFIER) {
+            int length = ((ArrayValue) value).size();
+            return length == lengthIn(modifier)
+                    ? value
+                    : Rejection.of(
+                            SqlState.STRING_DATA_LENGTH_MISMATCH,
+                            "an array of %s elements does not fit type %s",
+                            length,
+                            sqlName(modifier));
+        }
         return modifier == NO_MODIFIER
                 ? value
                 : ((ArrayValue) value).map(member -> element.applyModifier(member, modifier, explicit));
@@ -98,7 +112,7 @@ return length == lengthIn(modifier) ? value : Rejection.of(SqlState.STRING_DATA_
     @Override
     public Object read(String text, int modifier, Environment environment) {
         Object value = new ArrayReader(text, element, elementModifier(modifier), environment).read();
-return modifier < NO_MODIFIER && value instanceof ArrayValue ? applyModifier(value, modifier, false) : value;
+        return modifier < NO_MODIFIER && value instanceof ArrayValue ? applyModifier(value, modifier, false) : value;
     }
 
     @Override

@@ -1,25 +1,26 @@
 package io.ingotdb.cast.profile;
 
 import static java.util.Objects.requireNonNull;
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
+
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastResolver;
 import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.cast.CastTable;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.types.Environment;
-import io.ingotdb.types.number.FloatType;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.number.Numeric;
-import io.ingotdb.types.string.PaddedCharType;
 import io.ingotdb.types.Rejection;
-import java.math.RoundingMode;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.types.number.FloatType;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.string.PaddedCharType;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The steps that the engines' rules are made of. Those that can fail return a {@link Rejection}. */
 final class Conversions {
@@ -30,7 +31,8 @@ final class Conversions {
 
     /** A conversion of one value, that may need the session. */
     interface Step {
-        @Nullable Object apply(Object value, Environment environment);
+        @Nullable
+        Object apply(Object value, Environment environment);
     }
 
     static CastRule rule(CastContext context, Step step, Trait... traits) {
@@ -45,7 +47,9 @@ final class Conversions {
 
     /** PostgreSQL's explicit cast, which must exist. */
     static @Nullable Object cast(Object value, SqlType source, SqlType target, Environment environment) {
-        return requireNonNull(standard(source, target, CastContext.EXPLICIT)).converter().convert(value, SqlType.NO_MODIFIER, environment);
+        return requireNonNull(standard(source, target, CastContext.EXPLICIT))
+                .converter()
+                .convert(value, SqlType.NO_MODIFIER, environment);
     }
 
     /** A rule that words its refusals in another way. The wording is given the value. */
@@ -61,15 +65,20 @@ final class Conversions {
         if (number instanceof Numeric exact) {
             return exact;
         } else if (number instanceof Double || number instanceof Float) {
-            return (Numeric) Types.NUMERIC.parse(FloatType.format(((Number) number).doubleValue(), number instanceof Float, 1), Environment.DEFAULT);
+            return (Numeric) Types.NUMERIC.parse(
+                    FloatType.format(((Number) number).doubleValue(), number instanceof Float, 1), Environment.DEFAULT);
         }
         return Numeric.of(((Number) number).longValue());
     }
 
     /** Any number as an integer type, rounded in the given way and then checked against the type's range. */
     static Object toInteger(Object number, RoundingMode mode, SqlType target) {
-        Numeric value = number instanceof Double approximate && Double.isFinite(approximate) ? Numeric.of(new BigDecimal(approximate).setScale(0, mode)) : decimal(number);
-        return value.isFinite() ? requireNonNull(cast(value.round(0, mode), Types.NUMERIC, target, Environment.DEFAULT)) : Rejection.of(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "%s out of range", target.sqlName());
+        Numeric value = number instanceof Double approximate && Double.isFinite(approximate)
+                ? Numeric.of(new BigDecimal(approximate).setScale(0, mode))
+                : decimal(number);
+        return value.isFinite()
+                ? requireNonNull(cast(value.round(0, mode), Types.NUMERIC, target, Environment.DEFAULT))
+                : Rejection.of(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "%s out of range", target.sqlName());
     }
 
     /** Any number as a float or a decimal. */

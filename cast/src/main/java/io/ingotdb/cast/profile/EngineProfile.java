@@ -1,13 +1,14 @@
 package io.ingotdb.cast.profile;
 
-import io.ingotdb.types.ArrayType;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastRule;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What the profiles of other engines share: they govern the types that their engine has, and leave the rest to Ingot's. */
 abstract class EngineProfile implements CastProfile {
     private final CastProfile fallback;
@@ -59,6 +60,9 @@ abstract class EngineProfile implements CastProfile {
     }
 
     private boolean has(SqlType type) {
-        return families().contains(Family.of(type)) && (!(type instanceof ArrayType array) || has(array.element()) || Family.of(array.element()) == Family.DECIMAL);
+        return families().contains(Family.of(type))
+                && (!(type instanceof ArrayType array)
+                        || has(array.element())
+                        || Family.of(array.element()) == Family.DECIMAL);
     }
 }

@@ -1,6 +1,5 @@
 package io.ingotdb.cast.profile;
 
-import java.util.stream.Stream;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastRule;
@@ -12,6 +11,7 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The default: PostgreSQL's rules, and where they refuse, text is read as the type it is compared with or stored in. */
@@ -43,28 +43,36 @@ final class IngotProfile implements CastProfile {
     }
 
     /** Two integer types meet in the narrowest that holds both. PostgreSQL's own rules do as much for its three. */
-@Override
-public @Nullable SqlType commonType(SqlType left, SqlType right, CastContext context) {
-if (Family.of(left) != Family.INTEGER || Family.of(right) != Family.INTEGER || (left.wireType().equals(left) && right.wireType().equals(right))) { return null; }
-return Stream.of(Types.INT2, Types.UINT16, Types.INT4, Types.UINT32, Types.INT8, Types.UINT64, Types.INT128).filter(wide -> Stream.of(left, right).allMatch(narrow -> Conversions.standard(narrow, wide, CastContext.IMPLICIT) != null)).findFirst().orElse(null);
-}
+    @Override
+    public @Nullable SqlType commonType(SqlType left, SqlType right, CastContext context) {
+        if (Family.of(left) != Family.INTEGER
+                || Family.of(right) != Family.INTEGER
+                || (left.wireType().equals(left) && right.wireType().equals(right))) {
+            return null;
+        }
+        return Stream.of(Types.INT2, Types.UINT16, Types.INT4, Types.UINT32, Types.INT8, Types.UINT64, Types.INT128)
+                .filter(wide -> Stream.of(left, right)
+                        .allMatch(narrow -> Conversions.standard(narrow, wide, CastContext.IMPLICIT) != null))
+                .findFirst()
+                .orElse(null);
+    }
 
-@Override
-public @Nullable SqlType additionalType(String spelling) {
-return switch (spelling) {
-case "string", "clob", "long varchar" -> Types.TEXT;
-case "double" -> Types.FLOAT8;
-case "datetime" -> Types.TIMESTAMP;
-case "blob" -> Types.BYTEA;
-case "byte" -> Types.TINYINT;
-case "short", "int16" -> Types.INT2;
-case "int32" -> Types.INT4;
-case "long", "int64" -> Types.INT8;
-default -> Types.extension(spelling);
-};
-}
+    @Override
+    public @Nullable SqlType additionalType(String spelling) {
+        return switch (spelling) {
+            case "string", "clob", "long varchar" -> Types.TEXT;
+            case "double" -> Types.FLOAT8;
+            case "datetime" -> Types.TIMESTAMP;
+            case "blob" -> Types.BYTEA;
+            case "byte" -> Types.TINYINT;
+            case "short", "int16" -> Types.INT2;
+            case "int32" -> Types.INT4;
+            case "long", "int64" -> Types.INT8;
+            default -> Types.extension(spelling);
+        };
+    }
 
-private static boolean comparesWithText(SqlType type) {
+    private static boolean comparesWithText(SqlType type) {
         return switch (type.category()) {
             case BOOLEAN, NUMERIC, DATETIME, TIMESPAN, ENUM -> true;
             default -> type.equals(Types.UUID);
@@ -78,6 +86,8 @@ private static boolean comparesWithText(SqlType type) {
             return rejection;
         }
         // A domain's constraint or a length is no failure to read, and is reported by the step that applies it.
-return Rejection.of(SqlState.INVALID_CHARACTER_VALUE_FOR_CAST, rejection.toException().message());
+        return Rejection.of(
+                SqlState.INVALID_CHARACTER_VALUE_FOR_CAST,
+                rejection.toException().message());
     }
 }

@@ -1,28 +1,29 @@
 package io.ingotdb.cast.profile;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastRule;
-import java.util.EnumSet;
+import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.types.Environment;
-import io.ingotdb.types.datetime.NanoTimestampType;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.Rejection;
-import java.math.RoundingMode;
-import java.util.Set;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import java.util.concurrent.TimeUnit;
-import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.types.datetime.NanoTimestampType;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.number.Numeric;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** QuestDB: an explicit cast cuts bits and never fails, and any other loses nothing. A timestamp is a number too. */
 final class QuestDbProfile extends EngineProfile {
-    private static final Set<Family> FAMILIES = EnumSet.of(Family.BOOLEAN, Family.INTEGER, Family.FLOAT, Family.TEXT, Family.TIMESTAMP);
+    private static final Set<Family> FAMILIES =
+            EnumSet.of(Family.BOOLEAN, Family.INTEGER, Family.FLOAT, Family.TEXT, Family.TIMESTAMP);
 
     QuestDbProfile(CastProfile fallback) {
         super(fallback);
@@ -54,15 +55,24 @@ final class QuestDbProfile extends EngineProfile {
     }
 
     @Override
-    @Nullable CastRule engineRule(SqlType source, SqlType target, CastContext context) {
+    @Nullable
+    CastRule engineRule(SqlType source, SqlType target, CastContext context) {
         Family from = Family.of(source);
         Family to = Family.of(target);
         if (context != CastContext.EXPLICIT) {
-            return context == CastContext.ASSIGNMENT && (from == Family.FLOAT || from == Family.DECIMAL) && to == Family.INTEGER ? Conversions.rule(context, (value, environment) -> whole(value, target)) : null;
+            return context == CastContext.ASSIGNMENT
+                            && (from == Family.FLOAT || from == Family.DECIMAL)
+                            && to == Family.INTEGER
+                    ? Conversions.rule(context, (value, environment) -> whole(value, target))
+                    : null;
         } else if (from == Family.TIMESTAMP && to == Family.TEXT) {
             return Conversions.rule(context, (value, environment) -> iso((Long) value, source), Trait.INFALLIBLE);
         } else if (from == Family.INTEGER && target.equals(Types.BPCHAR)) {
-            return Conversions.rule(context, (value, environment) -> character(lowBits(value, Character.SIZE).intValue() & Character.MAX_VALUE), Trait.INFALLIBLE);
+            return Conversions.rule(
+                    context,
+                    (value, environment) ->
+                            character(lowBits(value, Character.SIZE).intValue() & Character.MAX_VALUE),
+                    Trait.INFALLIBLE);
         } else if (source.equals(target) || !(to.isNumber() || (from.isNumber() && to != Family.TEXT))) {
             return null;
         }
@@ -77,10 +87,14 @@ final class QuestDbProfile extends EngineProfile {
         if (value instanceof Boolean truth) {
             return truth ? 1 : 0;
         } else if (value instanceof String text) {
-            Object parsed = source.equals(Types.BPCHAR) && text.length() == 1 ? (Object) (int) text.charAt(0) : target.read(text, Environment.DEFAULT);
+            Object parsed = source.equals(Types.BPCHAR) && text.length() == 1
+                    ? (Object) (int) text.charAt(0)
+                    : target.read(text, Environment.DEFAULT);
             return parsed instanceof Rejection ? null : parsed;
         }
-        return Family.of(source) == Family.TIMESTAMP && !source.equals(Types.TIMESTAMP_NS) ? (Long) value - Timestamps.UNIX_EPOCH : value;
+        return Family.of(source) == Family.TIMESTAMP && !source.equals(Types.TIMESTAMP_NS)
+                ? (Long) value - Timestamps.UNIX_EPOCH
+                : value;
     }
 
     private static @Nullable Object fromNumber(Object number, SqlType target) {
@@ -98,13 +112,15 @@ final class QuestDbProfile extends EngineProfile {
             long timestamp = lowBits(exact, Long.SIZE).longValue() + Timestamps.UNIX_EPOCH;
             return Timestamps.inRange(timestamp) ? timestamp : Timestamps.outOfRange();
         }
-        return Conversions.toInteger(Numeric.of(new BigDecimal(lowBits(exact, target.length() * Byte.SIZE))), RoundingMode.DOWN, target);
+        return Conversions.toInteger(
+                Numeric.of(new BigDecimal(lowBits(exact, target.length() * Byte.SIZE))), RoundingMode.DOWN, target);
     }
 
     /** The whole part of a number, cut to a signed integer of so many bits. */
     private static BigInteger lowBits(Object number, int bits) {
         BigInteger modulus = BigInteger.ONE.shiftLeft(bits);
-        BigInteger low = Conversions.decimal(number).toBigDecimal().toBigInteger().mod(modulus);
+        BigInteger low =
+                Conversions.decimal(number).toBigDecimal().toBigInteger().mod(modulus);
         return low.testBit(bits - 1) ? low.subtract(modulus) : low;
     }
 
@@ -115,7 +131,11 @@ final class QuestDbProfile extends EngineProfile {
     private static Object whole(Object number, SqlType target) {
         Numeric exact = Conversions.decimal(number);
         if (exact.compareTo(exact.truncate(0)) != 0) {
-            return Rejection.of(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "inconvertible value: %s would lose its fraction as %s", exact, target.sqlName());
+            return Rejection.of(
+                    SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
+                    "inconvertible value: %s would lose its fraction as %s",
+                    exact,
+                    target.sqlName());
         }
         return Conversions.toInteger(number, RoundingMode.DOWN, target);
     }
@@ -127,7 +147,10 @@ final class QuestDbProfile extends EngineProfile {
             return source.format(value, Environment.DEFAULT);
         }
         long fraction = Math.floorMod(micros, Timestamps.SECOND);
-        String seconds = Types.TIMESTAMP.format(micros - fraction, Environment.DEFAULT).replace(' ', 'T');
-        return nanos ? "%s.%09dZ".formatted(seconds, Math.floorMod(value, TimeUnit.SECONDS.toNanos(1))) : "%s.%06dZ".formatted(seconds, fraction);
+        String seconds =
+                Types.TIMESTAMP.format(micros - fraction, Environment.DEFAULT).replace(' ', 'T');
+        return nanos
+                ? "%s.%09dZ".formatted(seconds, Math.floorMod(value, TimeUnit.SECONDS.toNanos(1)))
+                : "%s.%06dZ".formatted(seconds, fraction);
     }
 }

@@ -1,27 +1,28 @@
 package io.ingotdb.cast.profile;
 
-import io.ingotdb.types.string.BitString;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastRule;
-import java.util.EnumSet;
+import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.types.Environment;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.number.Numeric;
-import io.ingotdb.types.number.NumericType;
 import io.ingotdb.types.Rejection;
-import java.math.RoundingMode;
-import java.util.Set;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.number.NumericType;
+import io.ingotdb.types.string.BitString;
+import java.math.RoundingMode;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Splice Machine: the standard's matrix of casts. LONG VARCHAR and CLOB are both {@code text} here. */
 final class SpliceProfile extends EngineProfile {
-    private static final Set<Family> FAMILIES = EnumSet.complementOf(EnumSet.of(Family.OTHER, Family.JSON, Family.LIST, Family.STRUCT));
+    private static final Set<Family> FAMILIES =
+            EnumSet.complementOf(EnumSet.of(Family.OTHER, Family.JSON, Family.LIST, Family.STRUCT));
 
     SpliceProfile(CastProfile fallback) {
         super(fallback);
@@ -40,20 +41,37 @@ final class SpliceProfile extends EngineProfile {
     /** A fraction that does not fit is cut off, not rounded. */
     @Override
     public Object applyModifier(SqlType type, Object value, int modifier, CastContext context) {
-        return super.applyModifier(type, value instanceof Numeric exact && type.equals(Types.NUMERIC) ? exact.truncate(NumericType.scale(modifier)) : value, modifier, context);
+        return super.applyModifier(
+                type,
+                value instanceof Numeric exact && type.equals(Types.NUMERIC)
+                        ? exact.truncate(NumericType.scale(modifier))
+                        : value,
+                modifier,
+                context);
     }
 
     @Override
-    @Nullable CastRule engineRule(SqlType source, SqlType target, CastContext context) {
+    @Nullable
+    CastRule engineRule(SqlType source, SqlType target, CastContext context) {
         Family from = Family.of(source);
         Family to = Family.of(target);
         if (context == CastContext.EXPLICIT) {
             return isInMatrix(source, target) ? allowed(source, target) : CastRule.REFUSED;
         } else if (context == CastContext.ASSIGNMENT && from.isNumber() && to == Family.INTEGER) {
-            return Conversions.rule(context, (value, environment) -> Conversions.toInteger(value, RoundingMode.DOWN, target));
+            return Conversions.rule(
+                    context, (value, environment) -> Conversions.toInteger(value, RoundingMode.DOWN, target));
         }
-        boolean joins = context == CastContext.COMPARISON && isShortText(source) && !source.equals(Types.UNKNOWN) && (to == Family.BOOLEAN || isMoment(to));
-        return joins ? Conversions.rule(context, (value, environment) -> parse((String) value, target, true, environment), Trait.STABLE, Trait.NAMES_ROW) : null;
+        boolean joins = context == CastContext.COMPARISON
+                && isShortText(source)
+                && !source.equals(Types.UNKNOWN)
+                && (to == Family.BOOLEAN || isMoment(to));
+        return joins
+                ? Conversions.rule(
+                        context,
+                        (value, environment) -> parse((String) value, target, true, environment),
+                        Trait.STABLE,
+                        Trait.NAMES_ROW)
+                : null;
     }
 
     private static boolean isInMatrix(SqlType source, SqlType target) {
@@ -62,7 +80,10 @@ final class SpliceProfile extends EngineProfile {
             case BOOLEAN -> to == Family.BOOLEAN || to == Family.TEXT;
             case INTEGER, DECIMAL -> to.isNumber() || target.equals(Types.BPCHAR);
             case FLOAT -> to.isNumber();
-            case TEXT -> to == Family.BOOLEAN || to == Family.TEXT || (isShortText(source) && (to == Family.INTEGER || to == Family.DECIMAL || isMoment(to)));
+            case TEXT ->
+                to == Family.BOOLEAN
+                        || to == Family.TEXT
+                        || (isShortText(source) && (to == Family.INTEGER || to == Family.DECIMAL || isMoment(to)));
             case DATE, TIME -> isShortText(target) || to == Family.of(source) || to == Family.TIMESTAMP;
             case TIMESTAMP -> isShortText(target) || isMoment(to);
             case BITS -> to == Family.BITS || to == Family.BINARY;
@@ -76,20 +97,34 @@ final class SpliceProfile extends EngineProfile {
         Family to = Family.of(target);
         CastContext context = CastContext.EXPLICIT;
         if (from == Family.TEXT && to != Family.TEXT) {
-            return Conversions.rule(context, (value, environment) -> parse((String) value, target, false, environment), isMoment(to) ? new Trait[] {Trait.STABLE} : new Trait[0]);
+            return Conversions.rule(
+                    context,
+                    (value, environment) -> parse((String) value, target, false, environment),
+                    isMoment(to) ? new Trait[] {Trait.STABLE} : new Trait[0]);
         } else if (from != Family.INTEGER && from.isNumber() && to == Family.INTEGER) {
-            return Conversions.rule(context, (value, environment) -> Conversions.toInteger(value, RoundingMode.DOWN, target));
+            return Conversions.rule(
+                    context, (value, environment) -> Conversions.toInteger(value, RoundingMode.DOWN, target));
         } else if (from == Family.TIME && to == Family.TIMESTAMP) {
-            return Conversions.rule(context, (value, environment) -> Conversions.cast(today(environment) + (Long) value, Types.TIMESTAMP, target, environment), Trait.STABLE);
+            return Conversions.rule(
+                    context,
+                    (value, environment) ->
+                            Conversions.cast(today(environment) + (Long) value, Types.TIMESTAMP, target, environment),
+                    Trait.STABLE);
         }
-        return from == Family.BITS && to == Family.BINARY ? Conversions.rule(context, (value, environment) -> bytes((BitString) value), Trait.INFALLIBLE) : null;
+        return from == Family.BITS && to == Family.BINARY
+                ? Conversions.rule(context, (value, environment) -> bytes((BitString) value), Trait.INFALLIBLE)
+                : null;
     }
 
     /** @param joins whether this is for a join, where 1 and 0 are booleans too */
     private static @Nullable Object parse(String text, SqlType target, boolean joins, Environment environment) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         Family to = Family.of(target);
-        if (to == Family.BOOLEAN && (word.equals("true") || word.equals("false") || word.equals("unknown") || (joins && (word.equals("1") || word.equals("0"))))) {
+        if (to == Family.BOOLEAN
+                && (word.equals("true")
+                        || word.equals("false")
+                        || word.equals("unknown")
+                        || (joins && (word.equals("1") || word.equals("0"))))) {
             return word.equals("unknown") ? null : target.read(word, environment);
         }
         Object value = to == Family.BOOLEAN ? null : (to.isNumber() ? Types.NUMERIC : target).read(text, environment);
@@ -97,13 +132,19 @@ final class SpliceProfile extends EngineProfile {
             return to == Family.INTEGER ? Conversions.toInteger(value, RoundingMode.DOWN, target) : value;
         }
         Rejection rejection = isMoment(to)
-                ? Rejection.of(SqlState.INVALID_DATETIME_FORMAT, "The syntax of the string representation of a datetime value is incorrect.")
-                : Rejection.of(SqlState.INVALID_CHARACTER_VALUE_FOR_CAST, "Invalid character string format for type %s.", target.sqlName().toUpperCase(Locale.ROOT));
+                ? Rejection.of(
+                        SqlState.INVALID_DATETIME_FORMAT,
+                        "The syntax of the string representation of a datetime value is incorrect.")
+                : Rejection.of(
+                        SqlState.INVALID_CHARACTER_VALUE_FOR_CAST,
+                        "Invalid character string format for type %s.",
+                        target.sqlName().toUpperCase(Locale.ROOT));
         return rejection.detail("The value is \"%s\".", text);
     }
 
     private static long today(Environment environment) {
-        return Timestamps.date(Timestamps.toLocal(environment.transactionStart(), environment.timeZone())) * Timestamps.DAY;
+        return Timestamps.date(Timestamps.toLocal(environment.transactionStart(), environment.timeZone()))
+                * Timestamps.DAY;
     }
 
     private static byte[] bytes(BitString bits) {

@@ -64,9 +64,11 @@ public record Modification(
      */
     public record OnConflict(
             int constraint, List<Expr> keys, @Nullable Expr predicate, Source.Table excluded, Action action) {
-        public OnConflict withAction(Action newAction) { return new OnConflict(constraint, keys, predicate, excluded, newAction); }
+        public OnConflict withAction(Action newAction) {
+            return new OnConflict(constraint, keys, predicate, excluded, newAction);
+        }
 
-public OnConflict map(Rewriter rewriter) {
+        public OnConflict map(Rewriter rewriter) {
             return new OnConflict(
                     constraint,
                     rewriter.applyAll(keys),
@@ -90,14 +92,23 @@ public OnConflict map(Rewriter rewriter) {
     }
 
     /** A condition that every new row must meet, over the image {@code after}. */
-public record Check(Expr condition, String relation, Kind kind, Set<Command> commands) {
-/** What asks for it: a view's CHECK OPTION, or row-level security. */
-public enum Kind { LOCAL_VIEW, CASCADED_VIEW, SECURITY }
+    public record Check(Expr condition, String relation, Kind kind, Set<Command> commands) {
+        /** What asks for it: a view's CHECK OPTION, or row-level security. */
+        public enum Kind {
+            LOCAL_VIEW,
+            CASCADED_VIEW,
+            SECURITY
+        }
 
-public Check map(Rewriter rewriter) { return new Check(rewriter.apply(condition), relation, kind, commands); }
-}
+        public Check map(Rewriter rewriter) {
+            return new Check(rewriter.apply(condition), relation, kind, commands);
+        }
+    }
 
-public Modification withFrom(List<Source> newFrom, @Nullable Expr newCondition) { return new Modification(with, command, table, newFrom, newCondition, actions, onConflict, images, checks, targets); }
+    public Modification withFrom(List<Source> newFrom, @Nullable Expr newCondition) {
+        return new Modification(
+                with, command, table, newFrom, newCondition, actions, onConflict, images, checks, targets);
+    }
 
     @Override
     public Modification map(Rewriter rewriter) {

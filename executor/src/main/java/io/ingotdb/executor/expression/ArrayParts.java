@@ -1,15 +1,16 @@
 package io.ingotdb.executor.expression;
 
-import java.util.ArrayList;
 import io.ingotdb.types.ArrayValue;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads and replaces the elements and slices of arrays. A subscript is an Integer, or null for an omitted bound. */
 public final class ArrayParts {
     private ArrayParts() {}
@@ -20,20 +21,28 @@ public final class ArrayParts {
         List<@Nullable Object> elements = new ArrayList<>();
         for (Object each : arrays) {
             ArrayValue array = each == null ? ArrayValue.EMPTY : (ArrayValue) each;
-            if (!Arrays.equals(array.dimensions(), first.dimensions()) || !Arrays.equals(array.lowerBounds(), first.lowerBounds())) {
+            if (!Arrays.equals(array.dimensions(), first.dimensions())
+                    || !Arrays.equals(array.lowerBounds(), first.lowerBounds())) {
                 throw error("multidimensional arrays must have array expressions with matching dimensions");
             }
             Collections.addAll(elements, array.elements());
         }
         if (first.dimensions().length == ArrayValue.MAX_DIMENSIONS) {
-            throw new SqlException(SqlState.PROGRAM_LIMIT_EXCEEDED, "number of array dimensions (%s) exceeds the maximum allowed (%s)", ArrayValue.MAX_DIMENSIONS + 1, ArrayValue.MAX_DIMENSIONS);
+            throw new SqlException(
+                    SqlState.PROGRAM_LIMIT_EXCEEDED,
+                    "number of array dimensions (%s) exceeds the maximum allowed (%s)",
+                    ArrayValue.MAX_DIMENSIONS + 1,
+                    ArrayValue.MAX_DIMENSIONS);
         }
-        return new ArrayValue(elements.toArray(), prepend(arrays.length, first.dimensions()), prepend(1, first.lowerBounds()));
+        return new ArrayValue(
+                elements.toArray(), prepend(arrays.length, first.dimensions()), prepend(1, first.lowerBounds()));
     }
 
     static @Nullable Object element(ArrayValue array, @Nullable Object[] subscripts) {
         int[] index = bounds(subscripts, subscripts.length, i -> 0);
-        return index.length == array.dimensions().length && contains(array, index, index) ? array.get(offset(array, index)) : null;
+        return index.length == array.dimensions().length && contains(array, index, index)
+                ? array.get(offset(array, index))
+                : null;
     }
 
     static ArrayValue slice(ArrayValue array, @Nullable Object[] from, @Nullable Object[] to) {
@@ -50,8 +59,12 @@ public final class ArrayParts {
                 return ArrayValue.EMPTY;
             }
         }
-        @Nullable Object[] elements = offsets(array, lower, upper).mapToObj(array::get).toArray();
-        return new ArrayValue(elements, lengths(lower, upper), IntStream.range(0, rank).map(i -> 1).toArray());
+        @Nullable
+        Object[] elements = offsets(array, lower, upper).mapToObj(array::get).toArray();
+        return new ArrayValue(
+                elements,
+                lengths(lower, upper),
+                IntStream.range(0, rank).map(i -> 1).toArray());
     }
 
     static ArrayValue replaceElement(ArrayValue array, @Nullable Object[] subscripts, @Nullable Object value) {
@@ -62,9 +75,13 @@ public final class ArrayParts {
     }
 
     /** An empty array takes the slice's shape, and one of a single dimension grows to reach it. */
-    static ArrayValue replaceSlice(ArrayValue array, @Nullable Object[] from, @Nullable Object[] to, ArrayValue source) {
-        if (array.isEmpty() && (Arrays.asList(from).contains(null) || Arrays.asList(to).contains(null))) {
-            throw error("array slice subscript must provide both boundaries").detail("When assigning to a slice of an empty array value, slice boundaries must be fully specified.");
+    static ArrayValue replaceSlice(
+            ArrayValue array, @Nullable Object[] from, @Nullable Object[] to, ArrayValue source) {
+        if (array.isEmpty()
+                && (Arrays.asList(from).contains(null) || Arrays.asList(to).contains(null))) {
+            throw error("array slice subscript must provide both boundaries")
+                    .detail(
+                            "When assigning to a slice of an empty array value, slice boundaries must be fully specified.");
         }
         int rank = array.isEmpty() ? from.length : array.dimensions().length;
         if (from.length > rank) {
@@ -79,7 +96,9 @@ public final class ArrayParts {
         if (array.isEmpty()) {
             result = blank(lower, upper);
         } else if (rank == 1) {
-            result = blank(new int[] {Math.min(lower[0], array.lowerBounds()[0])}, new int[] {Math.max(upper[0], array.upperBound(0))});
+            result = blank(
+                    new int[] {Math.min(lower[0], array.lowerBounds()[0])},
+                    new int[] {Math.max(upper[0], array.upperBound(0))});
             System.arraycopy(array.elements(), 0, result.elements(), offset(result, array.lowerBounds()), array.size());
         } else if (contains(array, lower, upper)) {
             result = array.withElements(Arrays.copyOf(array.elements(), array.size(), Object[].class));
@@ -97,9 +116,14 @@ public final class ArrayParts {
     }
 
     private static ArrayValue blank(int[] lower, int[] upper) {
-        double count = IntStream.range(0, lower.length).mapToDouble(i -> (double) upper[i] - lower[i] + 1).reduce(1, (a, b) -> a * b);
+        double count = IntStream.range(0, lower.length)
+                .mapToDouble(i -> (double) upper[i] - lower[i] + 1)
+                .reduce(1, (a, b) -> a * b);
         if (count > ArrayValue.MAX_ELEMENTS) {
-            throw new SqlException(SqlState.PROGRAM_LIMIT_EXCEEDED, "array size exceeds the maximum allowed (%s)", ArrayValue.MAX_ELEMENTS);
+            throw new SqlException(
+                    SqlState.PROGRAM_LIMIT_EXCEEDED,
+                    "array size exceeds the maximum allowed (%s)",
+                    ArrayValue.MAX_ELEMENTS);
         } else if (Arrays.stream(upper).anyMatch(bound -> bound == Integer.MAX_VALUE)) {
             throw new SqlException(SqlState.PROGRAM_LIMIT_EXCEEDED, "array lower bound is too large: %s", lower[0]);
         }
@@ -144,7 +168,9 @@ public final class ArrayParts {
     }
 
     private static int[] lengths(int[] lower, int[] upper) {
-        return IntStream.range(0, lower.length).map(i -> upper[i] - lower[i] + 1).toArray();
+        return IntStream.range(0, lower.length)
+                .map(i -> upper[i] - lower[i] + 1)
+                .toArray();
     }
 
     private static int[] prepend(int first, int[] rest) {

@@ -2,22 +2,23 @@ package io.ingotdb.executor.expression;
 
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.Column;
-import io.ingotdb.planner.deparse.Deparser;
-import io.ingotdb.types.Environment;
-import io.ingotdb.types.ErrorField;
-import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.parser.Identifiers;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Rejection;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlType;
-import java.util.StringJoiner;
 import io.ingotdb.types.TypeCategory;
-import io.ingotdb.planner.resolve.TypeNames;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a conversion, and says which column and row a refused value came from. */
 final class Casting implements Evaluator {
     private final Expr.Cast node;
@@ -35,7 +36,11 @@ final class Casting implements Evaluator {
         if (node.conversion().has(CastRule.Trait.RELABEL) && node.modifier() == SqlType.NO_MODIFIER) {
             return operand;
         }
-        return new Casting(node, operand, compiler.compileAll(node.origin() == null ? List.of() : node.origin().key()));
+        return new Casting(
+                node,
+                operand,
+                compiler.compileAll(
+                        node.origin() == null ? List.of() : node.origin().key()));
     }
 
     @Override
@@ -56,13 +61,19 @@ final class Casting implements Evaluator {
         StringJoiner row = new StringJoiner(" AND ", ", in the row where ", "").setEmptyValue("");
         for (int i = 0; i < key.length; i++) {
             Column keyColumn = table.column(origin.keyPositions().get(i));
-            row.add(Identifiers.quote(keyColumn.name()) + " = " + literal(keyColumn.type(), key[i].evaluate(frame), frame.session));
+            row.add(Identifiers.quote(keyColumn.name()) + " = "
+                    + literal(keyColumn.type(), key[i].evaluate(frame), frame.session));
         }
         String quoted = Identifiers.quote(column);
         String earlier = error.fields().get(ErrorField.DETAIL);
-return error.detail("%sConverting %s.%s to %s%s.", earlier == null ? "" : earlier + " ", table.name(), column, type, row)
-                .hint("To list such rows: SELECT * FROM %s WHERE %s IS NOT NULL AND TRY_CAST(%s AS %s) IS NULL", Deparser.relationName(frame.session, table), quoted, quoted, type)
-                .with(ErrorField.TABLE, table.name()).with(ErrorField.COLUMN, column);
+        return error.detail(
+                        "%sConverting %s.%s to %s%s.",
+                        earlier == null ? "" : earlier + " ", table.name(), column, type, row)
+                .hint(
+                        "To list such rows: SELECT * FROM %s WHERE %s IS NOT NULL AND TRY_CAST(%s AS %s) IS NULL",
+                        Deparser.relationName(frame.session, table), quoted, quoted, type)
+                .with(ErrorField.TABLE, table.name())
+                .with(ErrorField.COLUMN, column);
     }
 
     private static String literal(SqlType type, @Nullable Object value, Environment environment) {

@@ -1,13 +1,14 @@
 package io.ingotdb.executor.expression;
 
-import java.util.Comparator;
 import io.ingotdb.catalog.tree.ComparisonOperator;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
 /** The six comparison operators. Integers and what is stored as one are compared without a call. */
 final class Comparisons {
     private Comparisons() {}
@@ -30,7 +31,9 @@ final class Comparisons {
         public @Nullable Object evaluate(Frame frame) {
             Object first = left.evaluate(frame);
             Object second = right.evaluate(frame);
-            return first == null || second == null ? null : operator.holds(Integer.compare((Integer) first, (Integer) second));
+            return first == null || second == null
+                    ? null
+                    : operator.holds(Integer.compare((Integer) first, (Integer) second));
         }
     }
 
@@ -52,7 +55,8 @@ final class Comparisons {
         }
     }
 
-    private record Ordered(ComparisonOperator operator, Comparator<Object> order, Evaluator left, Evaluator right) implements Evaluator {
+    private record Ordered(ComparisonOperator operator, Comparator<Object> order, Evaluator left, Evaluator right)
+            implements Evaluator {
         @Override
         public @Nullable Object evaluate(Frame frame) {
             Object first = left.evaluate(frame);

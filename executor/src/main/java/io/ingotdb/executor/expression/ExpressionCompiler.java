@@ -1,22 +1,23 @@
 package io.ingotdb.executor.expression;
 
-import io.ingotdb.types.ArrayValue;
 import io.ingotdb.catalog.tree.Collations;
-import java.util.Comparator;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ExprVisitor;
-import io.ingotdb.types.Field;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.RowValue;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.catalog.tree.Var;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Compiles each kind of expression. All decisions by type or by name are made here, and none for each row. */
 public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
     /** What differs between a query's expressions and those stored with a table. */
@@ -115,7 +116,8 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
     @Override
     public Evaluator call(Expr.Call node) {
         if (node.callee().returnsSet()) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "set-valued function called in context that cannot accept a set");
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "set-valued function called in context that cannot accept a set");
         }
         return compileCall(node, null).scalar();
     }
@@ -155,7 +157,9 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
     public Evaluator conditional(Expr.Case node) {
         Evaluator subject = compileOptional(node.subject());
         int slot = layout.newSlot();
-        Evaluator[] conditions = node.conditions().stream().map(condition -> subject == null ? compile(condition) : compileWith(condition, slot)).toArray(Evaluator[]::new);
+        Evaluator[] conditions = node.conditions().stream()
+                .map(condition -> subject == null ? compile(condition) : compileWith(condition, slot))
+                .toArray(Evaluator[]::new);
         Evaluator[] results = compileAll(node.results());
         Evaluator otherwise = compile(node.otherwise());
         return frame -> {
@@ -198,7 +202,9 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
     @Override
     public Evaluator array(Expr.ArrayOf node) {
         Evaluator[] elements = compileAll(node.elements());
-        return node.nested() ? frame -> ArrayParts.stack(Evaluator.evaluateAll(elements, frame)) : frame -> ArrayValue.of(Evaluator.evaluateAll(elements, frame));
+        return node.nested()
+                ? frame -> ArrayParts.stack(Evaluator.evaluateAll(elements, frame))
+                : frame -> ArrayValue.of(Evaluator.evaluateAll(elements, frame));
     }
 
     @Override
@@ -218,8 +224,14 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
         return frame -> {
             if (!(operand.evaluate(frame) instanceof RowValue row)) {
                 return null;
-            } else if (position >= row.fields().size() || !row.fields().get(position).type().base().equals(node.type().base())) {
-                throw new SqlException(SqlState.DATATYPE_MISMATCH, "attribute %s has wrong type", position + 1).detail("The query expects %s.", node.type().sqlName());
+            } else if (position >= row.fields().size()
+                    || !row.fields()
+                            .get(position)
+                            .type()
+                            .base()
+                            .equals(node.type().base())) {
+                throw new SqlException(SqlState.DATATYPE_MISMATCH, "attribute %s has wrong type", position + 1)
+                        .detail("The query expects %s.", node.type().sqlName());
             }
             return row.get(position);
         };

@@ -1,21 +1,22 @@
 package io.ingotdb.executor.expression;
 
-import java.util.ArrayList;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import io.ingotdb.executor.frame.Evaluator;
-import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.types.Field;
-import io.ingotdb.executor.frame.Frame;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.Routine;
-import io.ingotdb.types.SqlType;
-import io.ingotdb.types.builtin.Types;
+
 /** Evaluates a call's arguments and hands them to the routine. */
 public final class FunctionCall {
     private final Expr.Call node;
@@ -36,8 +37,17 @@ public final class FunctionCall {
         Routine routine = compiler.session.catalog().routine(node.callee().oid());
         List<SqlType> declared = node.callee().parameterTypes();
         int last = declared.size() - 1;
-        boolean takesAny = last >= 0 && declared.get(last).equals(Types.ANY) && routine.inputs().get(last).mode() == Routine.Mode.VARIADIC;
-        Invocation invocation = new Invocation(compiler.session, compiler.layout, routine, Rewriter.each(node.arguments(), Expr::type), node.type(), node.collation(), fields);
+        boolean takesAny = last >= 0
+                && declared.get(last).equals(Types.ANY)
+                && routine.inputs().get(last).mode() == Routine.Mode.VARIADIC;
+        Invocation invocation = new Invocation(
+                compiler.session,
+                compiler.layout,
+                routine,
+                Rewriter.each(node.arguments(), Expr::type),
+                node.type(),
+                node.collation(),
+                fields);
         return new FunctionCall(node, invocation, compiler.compileAll(node.arguments()), takesAny ? last : -1);
     }
 

@@ -1,23 +1,25 @@
 package io.ingotdb.executor.expression;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
+
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.Layout;
+import io.ingotdb.executor.registry.FunctionIndex;
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.FunctionBody;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.planner.resolve.RowShapes;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Field;
-import io.ingotdb.executor.frame.Frame;
-import io.ingotdb.executor.runtime.FunctionBody;
-import io.ingotdb.executor.registry.FunctionIndex;
-import io.ingotdb.executor.frame.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.Routine;
-import io.ingotdb.planner.resolve.RowShapes;
 import io.ingotdb.types.RowValue;
-import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A routine at one place that calls it, with the types of that place. */
 public final class Invocation {
     /** What one run keeps for the place. */
@@ -40,7 +42,14 @@ public final class Invocation {
     private final int slot;
 
     /** The fields are those that the caller declares, if the routine returns {@code record} and does not say. */
-    public Invocation(SessionContext session, Layout layout, Routine routine, List<SqlType> argumentTypes, SqlType resultType, @Nullable Collation collation, @Nullable List<Field> declared) {
+    public Invocation(
+            SessionContext session,
+            Layout layout,
+            Routine routine,
+            List<SqlType> argumentTypes,
+            SqlType resultType,
+            @Nullable Collation collation,
+            @Nullable List<Field> declared) {
         this.routine = routine;
         this.argumentTypes = argumentTypes;
         this.resultType = resultType;
@@ -50,7 +59,9 @@ public final class Invocation {
         if (resultType.base() instanceof CompositeType composite) {
             fields = session.fields(composite);
         } else {
-            fields = declared == null && resultType.equals(Types.RECORD) ? RowShapes.outputFields(routine, argumentTypes, session) : declared;
+            fields = declared == null && resultType.equals(Types.RECORD)
+                    ? RowShapes.outputFields(routine, argumentTypes, session)
+                    : declared;
         }
     }
 
@@ -69,7 +80,9 @@ public final class Invocation {
     }
 
     Site newSite(SessionContext session, List<SqlType> types) {
-        return new Site(new Call(session, routine.name(), types, resultType, collation, fields), builtin != null ? builtin : session.bodyOf(routine));
+        return new Site(
+                new Call(session, routine.name(), types, resultType, collation, fields),
+                builtin != null ? builtin : session.bodyOf(routine));
     }
 
     /** The routine's result. For a set it is an iterator, whose elements need {@link #value}. */
@@ -77,7 +90,8 @@ public final class Invocation {
         return invoke(site(frame), arguments);
     }
 
-    @Nullable Object invoke(Site site, @Nullable Object[] arguments) {
+    @Nullable
+    Object invoke(Site site, @Nullable Object[] arguments) {
         if (builtin == null && routine.strict() && Arrays.asList(arguments).contains(null)) {
             return null;
         }
@@ -85,7 +99,10 @@ public final class Invocation {
     }
 
     /** Makes a row of the values of several output parameters. */
-    @Nullable Object value(@Nullable Object result) {
-        return result instanceof Object[] values ? new RowValue(resultType.base(), requireNonNull(fields), values) : result;
+    @Nullable
+    Object value(@Nullable Object result) {
+        return result instanceof Object[] values
+                ? new RowValue(resultType.base(), requireNonNull(fields), values)
+                : result;
     }
 }

@@ -1,10 +1,11 @@
 package io.ingotdb.executor.expression;
 
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.types.RowValue;
+import org.jspecify.annotations.Nullable;
+
 /** Three-valued logic. */
 final class Logic {
     private Logic() {}
@@ -40,7 +41,8 @@ final class Logic {
             case NULL, UNKNOWN -> frame -> (operand.evaluate(frame) == null) != negated;
             case TRUE -> frame -> Boolean.TRUE.equals(operand.evaluate(frame)) != negated;
             case FALSE -> frame -> Boolean.FALSE.equals(operand.evaluate(frame)) != negated;
-            case NULL_ROW -> frame -> operand.evaluate(frame) instanceof RowValue row ? allFields(row, negated) : !negated;
+            case NULL_ROW ->
+                frame -> operand.evaluate(frame) instanceof RowValue row ? allFields(row, negated) : !negated;
         };
     }
 

@@ -1,14 +1,15 @@
 package io.ingotdb.executor.expression;
 
-import io.ingotdb.types.ArrayValue;
 import io.ingotdb.catalog.tree.ComparisonOperator;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.KeyShape;
+import io.ingotdb.executor.frame.RowTable;
+import io.ingotdb.types.ArrayValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.executor.frame.RowTable;
+
 /** IS DISTINCT FROM, NULLIF, and ANY or ALL over an array. */
 final class PairwiseTest {
     /** From this many constants on, IN looks in a hash table. */
@@ -54,8 +55,13 @@ final class PairwiseTest {
     }
 
     private Evaluator quantified(Expr.Pairwise node, boolean all) {
-        boolean isMembership = node.test() instanceof Expr.Comparison comparison && comparison.operator() == (all ? ComparisonOperator.NOT_EQUAL : ComparisonOperator.EQUAL) && comparison.right() instanceof Expr.Placeholder;
-        if (isMembership && node.right() instanceof Expr.Constant constant && constant.value() instanceof ArrayValue array && array.size() >= FEWEST_HASHED) {
+        boolean isMembership = node.test() instanceof Expr.Comparison comparison
+                && comparison.operator() == (all ? ComparisonOperator.NOT_EQUAL : ComparisonOperator.EQUAL)
+                && comparison.right() instanceof Expr.Placeholder;
+        if (isMembership
+                && node.right() instanceof Expr.Constant constant
+                && constant.value() instanceof ArrayValue array
+                && array.size() >= FEWEST_HASHED) {
             return hashed(node.left(), array, all);
         }
         return frame -> {

@@ -1,19 +1,21 @@
 package io.ingotdb.executor.expression;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.types.CompositeType;
-import io.ingotdb.executor.frame.Evaluator;
+
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.types.Field;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.RowValue;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.catalog.tree.Var;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** An expression over one row, in the form that the catalog stores: a default, a check or an index key. */
 public final class RowExpression {
     private static final Object[] NO_VALUES = {};
@@ -102,6 +104,8 @@ public final class RowExpression {
             List<Field> fields = session.fields((CompositeType) variable.type());
             return frame -> new RowValue(variable.type(), fields, (Object[]) requireNonNull(frame.slots[ROW]));
         }
-        return variable.id() == Var.STORED_TABLE_OID ? new ExpressionCompiler.Slot(TABLE) : new ColumnValue(variable.id());
+        return variable.id() == Var.STORED_TABLE_OID
+                ? new ExpressionCompiler.Slot(TABLE)
+                : new ColumnValue(variable.id());
     }
 }

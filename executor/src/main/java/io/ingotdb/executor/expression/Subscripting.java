@@ -1,24 +1,26 @@
 package io.ingotdb.executor.expression;
 
-import io.ingotdb.types.builtin.MapType;
-import io.ingotdb.types.RowValue;
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
-import java.util.Arrays;
-import io.ingotdb.executor.frame.Evaluator;
-import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.executor.frame.Frame;
-import io.ingotdb.types.json.Jsonb;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.scalar.Point;
+import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import java.nio.charset.StandardCharsets;
+import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.json.Jsonb;
+import io.ingotdb.types.scalar.Point;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Evaluates subscripts, and applies them to an array, a point, a name or a jsonb value. */
 final class Subscripting implements Evaluator {
     private final Expr.Subscript node;
@@ -49,7 +51,10 @@ final class Subscripting implements Evaluator {
         SqlType type = node.container().type().base();
         if (!fill(lower, from, frame) || !fill(upper, to, frame)) {
             if (replacement != null) {
-                throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "%s subscript in assignment must not be null", type.equals(Types.JSONB) ? "jsonb" : "array");
+                throw new SqlException(
+                        SqlState.NULL_VALUE_NOT_ALLOWED,
+                        "%s subscript in assignment must not be null",
+                        type.equals(Types.JSONB) ? "jsonb" : "array");
             }
             return null;
         }
@@ -65,22 +70,33 @@ final class Subscripting implements Evaluator {
             return whole;
         }
         ArrayValue array = whole == null ? ArrayValue.EMPTY : (ArrayValue) whole;
-        return node.slice() ? ArrayParts.replaceSlice(array, from, to, (ArrayValue) requireNonNull(value)) : ArrayParts.replaceElement(array, to, value);
+        return node.slice()
+                ? ArrayParts.replaceSlice(array, from, to, (ArrayValue) requireNonNull(value))
+                : ArrayParts.replaceElement(array, to, value);
     }
 
     private @Nullable Object read(Object whole, @Nullable Object[] from, @Nullable Object[] to) {
         if (node.container().type().base() instanceof MapType map) {
-return Arrays.stream(((ArrayValue) whole).elements()).map(RowValue.class::cast).filter(entry -> entry.get(0) != null && map.key().equal(requireNonNull(entry.get(0)), requireNonNull(to[0]))).findFirst().map(entry -> entry.get(1)).orElse(null);
-} else if (whole instanceof ArrayValue array) {
+            return Arrays.stream(((ArrayValue) whole).elements())
+                    .map(RowValue.class::cast)
+                    .filter(entry -> entry.get(0) != null
+                            && map.key().equal(requireNonNull(entry.get(0)), requireNonNull(to[0])))
+                    .findFirst()
+                    .map(entry -> entry.get(1))
+                    .orElse(null);
+        } else if (whole instanceof ArrayValue array) {
             return node.slice() ? ArrayParts.slice(array, from, to) : ArrayParts.element(array, to);
         } else if (whole instanceof Jsonb json) {
             return JsonParts.read(json, Arrays.asList(to));
         } else if (whole instanceof Point point) {
-            return ArrayParts.element(new ArrayValue(new Object[] {point.x(), point.y()}, new int[] {2}, new int[] {0}), to);
+            return ArrayParts.element(
+                    new ArrayValue(new Object[] {point.x(), point.y()}, new int[] {2}, new int[] {0}), to);
         }
         byte[] name = ((String) whole).getBytes(StandardCharsets.UTF_8);
         int index = (Integer) requireNonNull(to[0]);
-        return to.length > 1 || index < 0 || index >= Types.NAME.length() ? null : index < name.length ? name[index] & 0xFF : 0;
+        return to.length > 1 || index < 0 || index >= Types.NAME.length()
+                ? null
+                : index < name.length ? name[index] & 0xFF : 0;
     }
 
     private static Object replaceCoordinate(Object whole, @Nullable Object[] to, Object value) {

@@ -1,10 +1,12 @@
 package io.ingotdb.executor.frame;
 
 import org.jspecify.annotations.Nullable;
+
 /** A compiled expression. */
 @FunctionalInterface
 public interface Evaluator {
-    @Nullable Object evaluate(Frame frame);
+    @Nullable
+    Object evaluate(Frame frame);
 
     /** Whether a condition is true, rather than false or NULL. */
     default boolean holds(Frame frame) {

@@ -1,9 +1,11 @@
 package io.ingotdb.executor.frame;
 
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
+
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.storage.Snapshot;
+import org.jspecify.annotations.Nullable;
+
 /** Everything that changes in one run of a statement. Compiled code is immutable, and keeps its own state in slots too. */
 public final class Frame {
     private static final int ROWS_BETWEEN_CHECKS = 1024;

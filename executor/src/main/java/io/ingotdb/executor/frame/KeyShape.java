@@ -1,14 +1,15 @@
 package io.ingotdb.executor.frame;
 
-import java.util.ArrayList;
-import io.ingotdb.types.Collation;
 import io.ingotdb.catalog.tree.Collations;
-import java.util.Comparator;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Equality and hashing of the first values of an array. NULLs are equal, as in grouping. */
 public final class KeyShape {
     private final SqlType[] types;
@@ -36,7 +37,8 @@ public final class KeyShape {
         int hash = 0;
         for (int i = 0; i < types.length; i++) {
             Object value = key[i];
-            hash = (hash + (value == null || (hasLooseKeys && looseOrders.get(i) != null) ? 0 : types[i].hash(value))) * 0x9E3779B1;
+            hash = (hash + (value == null || (hasLooseKeys && looseOrders.get(i) != null) ? 0 : types[i].hash(value)))
+                    * 0x9E3779B1;
         }
         return hash ^ (hash >>> 16);
     }

@@ -1,8 +1,10 @@
 package io.ingotdb.executor.frame;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /** Keeps a result, such as a hash table, for as long as the variables that it was computed from keep their values. */
 public final class Memo {
     private static final class Entry {

@@ -1,12 +1,13 @@
 package io.ingotdb.executor.frame;
 
 import io.ingotdb.catalog.tree.Collations;
-import java.util.Comparator;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Rewriter;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Orders arrays by a run of their values. */
 public final class RowOrder implements Comparator<@Nullable Object[]> {
     private record Key(Comparator<Object> order, boolean descending, boolean nullsFirst) {}
@@ -16,7 +17,10 @@ public final class RowOrder implements Comparator<@Nullable Object[]> {
 
     /** The values of the keys start at the offset. */
     public RowOrder(List<Ordering> orderings, int offset) {
-        this.keys = orderings.stream().map(key -> new Key(key.value().type().comparator(Collations.of(key.value())), key.descending(), key.nullsFirst())).toArray(Key[]::new);
+        this.keys = orderings.stream()
+                .map(key -> new Key(
+                        key.value().type().comparator(Collations.of(key.value())), key.descending(), key.nullsFirst()))
+                .toArray(Key[]::new);
         this.offset = offset;
     }
 

@@ -2,6 +2,7 @@ package io.ingotdb.executor.frame;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** A hash table of rows that begin with their keys. Rows are numbered in the order in which they were added. */
 public final class RowTable {
     public static final int NONE = -1;

@@ -1,25 +1,27 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.executor.runtime.Accumulator;
+
+import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.AggregateCall;
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.ingotdb.catalog.tree.Collations;
-import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.executor.frame.Frame;
-import java.util.function.Function;
-import io.ingotdb.executor.expression.Invocation;
-import io.ingotdb.executor.frame.KeyShape;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.Routine;
+import io.ingotdb.executor.expression.Invocation;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.KeyShape;
 import io.ingotdb.executor.frame.RowOrder;
 import io.ingotdb.executor.frame.RowTable;
+import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.planner.plan.Conditions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** One call of an aggregate: how it gets its arguments from a row, and how it starts on a group. */
 final class AggregateFunction {
     private static final Object[] NONE = {};
@@ -39,10 +41,21 @@ final class AggregateFunction {
         Routine routine = compiler.catalog.routine(call.callee().oid());
         orderedSet = routine.kind() == Routine.Kind.ORDERED_SET_AGGREGATE;
         // DISTINCT sorts too, after any keys of its own, because people rely on the order that it gives.
-        List<Ordering> sortKeys = Conditions.concat(call.order(), call.distinct() && call.arguments().stream().allMatch(argument -> argument.type().hasOrder()) ? RowOrder.ascending(call.arguments()) : List.of());
+        List<Ordering> sortKeys = Conditions.concat(
+                call.order(),
+                call.distinct()
+                                && call.arguments().stream()
+                                        .allMatch(argument -> argument.type().hasOrder())
+                        ? RowOrder.ascending(call.arguments())
+                        : List.of());
         arguments = compiler.expressions.compileAll(call.arguments());
-        inputs = sortKeys.isEmpty() ? arguments : compiler.expressions.compileAll(Conditions.concat(call.arguments(), Rewriter.each(sortKeys, Ordering::value)));
-        order = sortKeys.isEmpty() || (call.order().isEmpty() && routine.name().equals("count")) ? null : new RowOrder(sortKeys, arguments.length);
+        inputs = sortKeys.isEmpty()
+                ? arguments
+                : compiler.expressions.compileAll(
+                        Conditions.concat(call.arguments(), Rewriter.each(sortKeys, Ordering::value)));
+        order = sortKeys.isEmpty() || (call.order().isEmpty() && routine.name().equals("count"))
+                ? null
+                : new RowOrder(sortKeys, arguments.length);
         distinct = call.distinct() ? new KeyShape(call.arguments()) : null;
         direct = compiler.expressions.compileAll(call.directArguments());
         filter = compiler.expressions.compileOptional(call.filter());
@@ -56,7 +69,14 @@ final class AggregateFunction {
 
     static Invocation invocation(PlanCompiler compiler, Routine routine, AggregateCall call) {
         List<Expr> all = Conditions.concat(call.directArguments(), call.arguments());
-        return new Invocation(compiler.session, compiler.layout, routine, Rewriter.each(all, Expr::type), call.result().type(), Collations.common(all), null);
+        return new Invocation(
+                compiler.session,
+                compiler.layout,
+                routine,
+                Rewriter.each(all, Expr::type),
+                call.result().type(),
+                Collations.common(all),
+                null);
     }
 
     Accumulator start(Frame frame) {
@@ -67,8 +87,9 @@ final class AggregateFunction {
         return order == null && distinct == null ? accumulator : new Collecting(accumulator, frame);
     }
 
-    /** An array for {@link #add} to reuse. */
-    @Nullable Object[] newBuffer() {
+    /** An array for {@link #read} to reuse. */
+    @Nullable
+    Object[] newBuffer() {
         return new Object[order == null ? arguments.length : inputs.length];
     }
 
@@ -81,7 +102,8 @@ final class AggregateFunction {
         return true;
     }
 
-    @Nullable Object result(Accumulator accumulator, Frame frame) {
+    @Nullable
+    Object result(Accumulator accumulator, Frame frame) {
         return accumulator.result(direct.length == 0 ? NONE : Evaluator.evaluateAll(direct, frame));
     }
 

@@ -1,23 +1,25 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.executor.runtime.Accumulator;
+
 import io.ingotdb.catalog.tree.AggregateCall;
-import java.util.Arrays;
-import java.util.BitSet;
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.catalog.tree.Grouping;
-import io.ingotdb.executor.frame.KeyShape;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.KeyShape;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.planner.plan.Plan;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Groups rows in a hash table for each grouping set. A group is its keys, its dependent columns and its accumulators. */
 final class Aggregating implements RowSource {
     private final RowSource input;
@@ -32,24 +34,32 @@ final class Aggregating implements RowSource {
 
     Aggregating(PlanCompiler compiler, Plan.Aggregate node, BitSet needed) {
         Grouping all = node.grouping();
-        List<AggregateCall> calls = all.aggregates().stream().filter(call -> needed.get(call.result().id())).toList();
+        List<AggregateCall> calls = all.aggregates().stream()
+                .filter(call -> needed.get(call.result().id()))
+                .toList();
         grouping = new Grouping(all.keys(), all.sets(), all.dependents(), calls, all.masks());
-        input = compiler.compile(node.input(), PlanCompiler.plus(new BitSet(), new Plan.Aggregate(node.input(), grouping)));
+        input = compiler.compile(
+                node.input(), PlanCompiler.plus(new BitSet(), new Plan.Aggregate(node.input(), grouping)));
         List<Expr> keyValues = Rewriter.each(grouping.keys(), Computed::value);
         keys = compiler.expressions.compileAll(keyValues);
         shape = new KeyShape(keyValues);
         keySlots = PlanCompiler.slots(Rewriter.each(grouping.keys(), Computed::variable));
         dependents = compiler.expressions.compileAll(Rewriter.each(grouping.dependents(), Computed::value));
         dependentSlots = PlanCompiler.slots(Rewriter.each(grouping.dependents(), Computed::variable));
-        functions = calls.stream().map(call -> new AggregateFunction(compiler, call)).toArray(AggregateFunction[]::new);
+        functions = calls.stream()
+                .map(call -> new AggregateFunction(compiler, call))
+                .toArray(AggregateFunction[]::new);
         resultSlots = PlanCompiler.slots(Rewriter.each(calls, AggregateCall::result));
     }
 
     @Override
     public Rows open(Frame frame) {
-        Groups[] sets = grouping.sets().stream().map(set -> new Groups(frame, set)).toArray(Groups[]::new);
+        Groups[] sets =
+                grouping.sets().stream().map(set -> new Groups(frame, set)).toArray(Groups[]::new);
         @Nullable Object[] key = new Object[keys.length];
-        @Nullable Object[][] buffers = Arrays.stream(functions).map(AggregateFunction::newBuffer).toArray(Object[][]::new);
+        @Nullable
+        Object[][] buffers =
+                Arrays.stream(functions).map(AggregateFunction::newBuffer).toArray(Object[][]::new);
         @Nullable Object[][] groups = new Object[sets.length][];
         int firstAccumulator = keys.length + dependents.length;
         for (Rows rows = input.open(frame); rows.next(); ) {
@@ -65,7 +75,10 @@ final class Aggregating implements RowSource {
                 }
             }
         }
-        return sets.length == 1 ? sets[0] : SetOperators.append(Rewriter.each(Arrays.asList(sets), set -> same -> set)).open(frame);
+        return sets.length == 1
+                ? sets[0]
+                : SetOperators.append(Rewriter.each(Arrays.asList(sets), set -> same -> set))
+                        .open(frame);
     }
 
     /** The groups of one grouping set. */
@@ -89,7 +102,8 @@ final class Aggregating implements RowSource {
             }
         }
 
-        @Nullable Object[] groupOf(@Nullable Object[] fullKey) {
+        @Nullable
+        Object[] groupOf(@Nullable Object[] fullKey) {
             if (set.isEmpty()) {
                 return table.row(0);
             } else if (partialKey != null) {
@@ -122,10 +136,13 @@ final class Aggregating implements RowSource {
             frame.restore(keySlots, group, 0);
             frame.restore(dependentSlots, group, keys.length);
             for (Grouping.Mask mask : grouping.masks()) {
-                frame.slots[mask.result().id()] = mask.keys().stream().map(key -> set.contains(key) ? 0 : 1).reduce(0, (bits, bit) -> bits * 2 + bit);
+                frame.slots[mask.result().id()] = mask.keys().stream()
+                        .map(key -> set.contains(key) ? 0 : 1)
+                        .reduce(0, (bits, bit) -> bits * 2 + bit);
             }
             for (int i = 0; i < functions.length; i++) {
-                frame.slots[resultSlots[i]] = functions[i].result((Accumulator) requireNonNull(group[keys.length + dependents.length + i]), frame);
+                frame.slots[resultSlots[i]] = functions[i].result(
+                        (Accumulator) requireNonNull(group[keys.length + dependents.length + i]), frame);
             }
             return true;
         }

@@ -1,21 +1,22 @@
 package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.tree.Expr;
-import java.util.HashSet;
 import io.ingotdb.catalog.Index;
-import java.util.List;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.tree.Rewriter;
-import java.util.Set;
 import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** Works out which unique indexes an ON CONFLICT clause is about. */
 final class Arbiters {
     private Arbiters() {}
@@ -25,7 +26,9 @@ final class Arbiters {
         if (clause.constraint() == 0 && clause.keys().isEmpty()) {
             return index -> true;
         }
-        Set<Integer> chosen = clause.constraint() != 0 ? Set.of(ofConstraint(catalog.get(clause.constraint(), Constraint.class), clause)) : matching(catalog, table, clause);
+        Set<Integer> chosen = clause.constraint() != 0
+                ? Set.of(ofConstraint(catalog.get(clause.constraint(), Constraint.class), clause))
+                : matching(catalog, table, clause);
         return index -> {
             Index level = index;
             while (!chosen.contains(level.oid()) && level.parent() != 0) {
@@ -39,32 +42,43 @@ final class Arbiters {
         if (constraint.rule() instanceof Constraint.Unique unique) {
             return unique.index();
         } else if (!(constraint.rule() instanceof Constraint.Exclusion)) {
-            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "constraint in ON CONFLICT clause has no associated index");
+            throw new SqlException(
+                    SqlState.WRONG_OBJECT_TYPE, "constraint in ON CONFLICT clause has no associated index");
         } else if (clause.action().command() == Modification.Command.UPDATE) {
-            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "ON CONFLICT DO UPDATE not supported with exclusion constraints");
+            throw new SqlException(
+                    SqlState.WRONG_OBJECT_TYPE, "ON CONFLICT DO UPDATE not supported with exclusion constraints");
         }
         return ((Constraint.Exclusion) constraint.rule()).index();
     }
 
     private static Set<Integer> matching(Catalog catalog, Source.Table table, Modification.OnConflict clause) {
         List<Var> columns = table.binding().columns();
-        Rewriter stored = Trees.replacing(node -> node instanceof Var column ? column.withId(column.equals(table.binding().row()) ? Var.STORED_WHOLE_ROW : columns.indexOf(column)) : null);
+        Rewriter stored = Trees.replacing(node -> node instanceof Var column
+                ? column.withId(column.equals(table.binding().row()) ? Var.STORED_WHOLE_ROW : columns.indexOf(column))
+                : null);
         List<Expr> keys = stored.applyAll(clause.keys());
         List<Expr> given = Conditions.conjuncts(stored.applyOptional(clause.predicate()));
         Set<Integer> chosen = new HashSet<>();
         for (Index index : catalog.members(table.relation(), Index.class)) {
-            boolean sameKeys = keys.stream().allMatch(key -> index.parts().stream().anyMatch(part -> names(key, part))) && index.parts().stream().allMatch(part -> keys.stream().anyMatch(key -> names(key, part)));
+            boolean sameKeys = keys.stream()
+                            .allMatch(key -> index.parts().stream().anyMatch(part -> names(key, part)))
+                    && index.parts().stream().allMatch(part -> keys.stream().anyMatch(key -> names(key, part)));
             if (index.isUnique() && sameKeys && given.containsAll(Conditions.conjuncts(index.predicate()))) {
                 chosen.add(index.oid());
             }
         }
         if (chosen.isEmpty()) {
-            throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, "there is no unique or exclusion constraint matching the ON CONFLICT specification");
+            throw new SqlException(
+                    SqlState.INVALID_COLUMN_REFERENCE,
+                    "there is no unique or exclusion constraint matching the ON CONFLICT specification");
         }
         return chosen;
     }
 
     private static boolean names(Expr key, Index.Part part) {
-        return key instanceof Expr.Collate collated ? collated.collation().equals(part.collation()) && collated.operand().equals(part.expression()) : key.equals(part.expression());
+        return key instanceof Expr.Collate collated
+                ? collated.collation().equals(part.collation())
+                        && collated.operand().equals(part.expression())
+                : key.equals(part.expression());
     }
 }

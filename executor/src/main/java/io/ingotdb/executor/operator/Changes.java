@@ -1,10 +1,12 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayDeque;
-import java.util.Deque;
+
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.write.Writes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 /** What a run of a statement that locks or changes rows keeps until it is finished. */
 public final class Changes {
     final Writes writes;

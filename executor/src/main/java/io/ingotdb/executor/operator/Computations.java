@@ -1,10 +1,11 @@
 package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.tree.Computed;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import java.util.List;
-import io.ingotdb.catalog.tree.Rewriter;
+
 /** Expressions whose values go into the slots of their variables. */
 final class Computations {
     private final int[] slots;

@@ -3,6 +3,7 @@ package io.ingotdb.executor.operator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+
 /** Adds variables to each row. */
 record Computing(RowSource input, Computations computations) implements RowSource {
     @Override

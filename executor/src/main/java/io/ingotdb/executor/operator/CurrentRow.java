@@ -1,13 +1,15 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import java.util.BitSet;
-import io.ingotdb.executor.write.ColumnMap;
+
 import io.ingotdb.executor.frame.Frame;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.executor.write.ColumnMap;
 import io.ingotdb.executor.write.StoredTable;
 import io.ingotdb.executor.write.Writes;
+import io.ingotdb.planner.plan.Plan;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
 /** The stored row behind the current row of a plan, which a statement is about to lock or change. */
 final class CurrentRow {
     private final RowBinding binding;
@@ -35,7 +37,8 @@ final class CurrentRow {
         return (Long) requireNonNull(frame.slots[rowId]);
     }
 
-    @Nullable Object[] row(Frame frame) {
+    @Nullable
+    Object[] row(Frame frame) {
         return (Object[]) requireNonNull(frame.slots[version]);
     }
 

@@ -4,6 +4,7 @@ import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+
 /** Passes on the rows that meet every condition. */
 final class Filtering implements RowSource {
     private final RowSource input;

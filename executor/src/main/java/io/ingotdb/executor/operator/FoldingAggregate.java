@@ -1,23 +1,25 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.executor.runtime.Accumulator;
+
+import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.AggregateCall;
-import java.util.Arrays;
-import io.ingotdb.planner.resolve.Coercions;
-import io.ingotdb.types.Collation;
 import io.ingotdb.catalog.tree.Collations;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.Invocation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.resolve.Coercions;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.planner.resolve.Polymorphism;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.Routine;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlType;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** An aggregate that CREATE AGGREGATE has made of a transition function and a final function. */
 final class FoldingAggregate {
     private final Invocation transition;
@@ -29,7 +31,9 @@ final class FoldingAggregate {
 
     FoldingAggregate(PlanCompiler compiler, Routine aggregate, Routine.Folding folding, AggregateCall call) {
         List<SqlType> inputs = Rewriter.each(call.arguments(), Expr::type);
-        stateType = requireNonNull(Polymorphism.bind(aggregate.inputTypes(), inputs, new Coercions(compiler.session, Parameters.NONE))).resolve(folding.stateType());
+        stateType = requireNonNull(Polymorphism.bind(
+                        aggregate.inputTypes(), inputs, new Coercions(compiler.session, Parameters.NONE)))
+                .resolve(folding.stateType());
         initialState = folding.initialState();
         List<SqlType> types = Conditions.concat(List.of(stateType), inputs);
         Collation collation = Collations.common(call.arguments());
@@ -37,7 +41,16 @@ final class FoldingAggregate {
         strict = step.strict();
         transition = new Invocation(compiler.session, compiler.layout, step, types, stateType, collation, null);
         finishArity = folding.finishTakesArguments() ? types.size() : 1;
-        finish = folding.finish() == 0 ? null : new Invocation(compiler.session, compiler.layout, compiler.catalog.routine(folding.finish()), types.subList(0, finishArity), call.result().type(), collation, null);
+        finish = folding.finish() == 0
+                ? null
+                : new Invocation(
+                        compiler.session,
+                        compiler.layout,
+                        compiler.catalog.routine(folding.finish()),
+                        types.subList(0, finishArity),
+                        call.result().type(),
+                        collation,
+                        null);
     }
 
     Accumulator start(Frame frame) {

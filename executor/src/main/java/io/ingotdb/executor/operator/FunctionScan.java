@@ -1,25 +1,26 @@
 package io.ingotdb.executor.operator;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import io.ingotdb.planner.resolve.ComparableTypes;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.types.Field;
-import io.ingotdb.executor.frame.Frame;
-import java.util.function.Function;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.executor.frame.RowSource;
-import io.ingotdb.types.RowValue;
-import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.resolve.ComparableTypes;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.catalog.tree.Var;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The rows of the functions in a FROM item. One that runs out before the others is filled up with NULLs. */
 final class FunctionScan implements RowSource {
     private final List<Item> items = new ArrayList<>();
@@ -38,7 +39,8 @@ final class FunctionScan implements RowSource {
                 values = compiler.expressions.compileCall(call, definition.fields())::values;
             } else {
                 Evaluator value = compiler.expressions.compile(definition.call());
-                values = frame -> Collections.<@Nullable Object>singleton(value.evaluate(frame)).iterator();
+                values = frame -> Collections.<@Nullable Object>singleton(value.evaluate(frame))
+                        .iterator();
             }
         }
 
@@ -67,14 +69,23 @@ final class FunctionScan implements RowSource {
             if (row.fields() == expected) {
                 return expected;
             }
-            List<Field> actual = row.fields().stream().filter(field -> !field.dropped()).toList();
-            SqlException error = new SqlException(SqlState.DATATYPE_MISMATCH, "function return row and query-specified return row do not match");
+            List<Field> actual =
+                    row.fields().stream().filter(field -> !field.dropped()).toList();
+            SqlException error = new SqlException(
+                    SqlState.DATATYPE_MISMATCH, "function return row and query-specified return row do not match");
             if (actual.size() != expected.size()) {
-                throw error.detail("Returned row contains %s attributes, but query expects %s.", actual.size(), expected.size());
+                throw error.detail(
+                        "Returned row contains %s attributes, but query expects %s.", actual.size(), expected.size());
             }
             for (int i = 0; i < actual.size(); i++) {
-                if (!ComparableTypes.operandType(actual.get(i).type().base()).equals(ComparableTypes.operandType(expected.get(i).type().base()))) {
-                    throw error.detail("Returned type %s at ordinal position %s, but query expects %s.", actual.get(i).type().sqlName(), i + 1, expected.get(i).type().sqlName());
+                if (!ComparableTypes.operandType(actual.get(i).type().base())
+                        .equals(ComparableTypes.operandType(
+                                expected.get(i).type().base()))) {
+                    throw error.detail(
+                            "Returned type %s at ordinal position %s, but query expects %s.",
+                            actual.get(i).type().sqlName(),
+                            i + 1,
+                            expected.get(i).type().sqlName());
                 }
             }
             return row.fields();
@@ -85,7 +96,11 @@ final class FunctionScan implements RowSource {
         List<Var> columns = source.binding().columns();
         int next = 0;
         for (Source.Functions.Item item : source.items()) {
-            int width = item.fields() == null ? 1 : (int) item.fields().stream().filter(field -> !field.dropped()).count();
+            int width = item.fields() == null
+                    ? 1
+                    : (int) item.fields().stream()
+                            .filter(field -> !field.dropped())
+                            .count();
             items.add(new Item(compiler, item, columns.subList(next, next + width)));
             next += width;
         }

@@ -1,16 +1,16 @@
 package io.ingotdb.executor.operator;
 
-import java.util.BitSet;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Plan.JoinKind;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes one side and probes with the other. Either side may be the one whose rows an outer, semi or anti join keeps:
@@ -41,7 +41,12 @@ final class HashJoin implements RowSource {
         BitSet tested = PlanCompiler.plus(needed, node.conditions());
         Plan probe = buildsLeft ? node.right() : node.left();
         List<Expr> probeValues = buildsLeft ? hashing.rightKeys() : hashing.leftKeys();
-        hashed = new HashedRows(compiler, buildsLeft ? node.left() : node.right(), buildsLeft ? hashing.leftKeys() : hashing.rightKeys(), tested, givesUnmatchedHashed);
+        hashed = new HashedRows(
+                compiler,
+                buildsLeft ? node.left() : node.right(),
+                buildsLeft ? hashing.leftKeys() : hashing.rightKeys(),
+                tested,
+                givesUnmatchedHashed);
         probing = compiler.compile(probe, PlanCompiler.plus(tested, probeValues));
         probeKeys = compiler.expressions.compileAll(probeValues);
         conditions = compiler.expressions.compileAll(node.conditions());
@@ -90,7 +95,8 @@ final class HashJoin implements RowSource {
 
         /** Returns whether the probing row gives a result. */
         private boolean probe(RowTable table) {
-            candidate = table.size() > 0 && Evaluator.evaluateAll(probeKeys, frame, key) ? table.find(key) : RowTable.NONE;
+            candidate =
+                    table.size() > 0 && Evaluator.evaluateAll(probeKeys, frame, key) ? table.find(key) : RowTable.NONE;
             if (!nextMatch(table)) {
                 if (givesUnmatchedProbe) {
                     frame.clear(hashed.kept);

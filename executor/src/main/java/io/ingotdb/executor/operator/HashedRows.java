@@ -1,17 +1,18 @@
 package io.ingotdb.executor.operator;
 
-import java.util.BitSet;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.KeyShape;
-import java.util.List;
 import io.ingotdb.executor.frame.Memo;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.plan.Plan;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The rows of a plan in a hash table, which is built again only when something that they depend on has changed. */
 final class HashedRows {
     final int[] kept;

@@ -1,27 +1,29 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.types.ArrayType;
-import io.ingotdb.types.ArrayValue;
-import java.util.Arrays;
+
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.cast.profile.CastProfiles;
-import java.util.Comparator;
 import io.ingotdb.cast.Conversion;
+import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.catalog.Index;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.storage.KeyRange;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.types.Rejection;
+import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
-import java.util.Set;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /** Computes which stretches of an index a scan reads. */
 final class IndexRanges {
     private final int index;
@@ -46,12 +48,22 @@ final class IndexRanges {
         boolean descending = next != null && next.descending();
         start = compiler.expressions.compileOptional(descending ? access.upper() : access.lower());
         end = compiler.expressions.compileOptional(descending ? access.lower() : access.upper());
-        toKeyType = access.anyOf() == null || next == null ? null : compiler.catalog.casts().resolve(((ArrayType) access.anyOf().type().base()).element(), next.expression().type().base(), CastContext.EXPLICIT, CastProfiles.POSTGRES);
+        toKeyType = access.anyOf() == null || next == null
+                ? null
+                : compiler.catalog
+                        .casts()
+                        .resolve(
+                                ((ArrayType) access.anyOf().type().base()).element(),
+                                next.expression().type().base(),
+                                CastContext.EXPLICIT,
+                                CastProfiles.POSTGRES);
     }
 
     RowCursor scan(Frame frame, KeyRange range) {
         if (!frame.snapshot().hasIndex(index)) {
-            throw new SqlException(SqlState.SERIALIZATION_FAILURE, "could not serialize access due to concurrent creation of an index");
+            throw new SqlException(
+                    SqlState.SERIALIZATION_FAILURE,
+                    "could not serialize access due to concurrent creation of an index");
         }
         return frame.snapshot().scanIndex(index, range, backward);
     }
@@ -61,7 +73,11 @@ final class IndexRanges {
         if (!Evaluator.evaluateAll(equal, frame, prefix)) {
             return List.of();
         } else if (anyOf == null) {
-            return List.of(new KeyRange(extend(prefix, start == null ? null : start.evaluate(frame)), true, extend(prefix, end == null ? null : end.evaluate(frame)), true));
+            return List.of(new KeyRange(
+                    extend(prefix, start == null ? null : start.evaluate(frame)),
+                    true,
+                    extend(prefix, end == null ? null : end.evaluate(frame)),
+                    true));
         }
         Index.Part part = requireNonNull(next);
         Comparator<Object> ascending = part.expression().type().comparator(part.collation());
@@ -74,7 +90,9 @@ final class IndexRanges {
                 }
             }
         }
-        return values.stream().map(value -> KeyRange.equalTo(extend(prefix, value))).toList();
+        return values.stream()
+                .map(value -> KeyRange.equalTo(extend(prefix, value)))
+                .toList();
     }
 
     private static @Nullable Object[] extend(@Nullable Object[] prefix, @Nullable Object value) {

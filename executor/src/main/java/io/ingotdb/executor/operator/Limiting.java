@@ -3,12 +3,13 @@ package io.ingotdb.executor.operator;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.KeyShape;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import org.jspecify.annotations.Nullable;
+
 /** OFFSET, LIMIT and WITH TIES. */
 final class Limiting implements RowSource {
     private final RowSource input;

@@ -1,20 +1,21 @@
 package io.ingotdb.executor.operator;
 
-import java.util.BitSet;
-import io.ingotdb.executor.frame.Evaluator;
-import io.ingotdb.executor.frame.Frame;
-import java.util.List;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.RowLock;
-import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
-import io.ingotdb.storage.RowStatus;
 import io.ingotdb.executor.frame.Rows;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.executor.write.StoredTable;
 import io.ingotdb.executor.write.Writes;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.storage.RowStatus;
+import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.BitSet;
+import java.util.List;
+
 /** FOR UPDATE and the weaker row locks. */
 final class Locking implements RowSource {
     private final RowSource input;
@@ -53,9 +54,16 @@ final class Locking implements RowSource {
             CurrentRow row = rows.get(i);
             RowLock.Waiting waiting = tables.get(i).waiting();
             StoredTable table = row.table(frame, writes);
-            RowStatus status = table.lock(row.id(frame), row.row(frame), RowLockMode.valueOf(tables.get(i).strength().name()), waiting == RowLock.Waiting.WAIT);
+            RowStatus status = table.lock(
+                    row.id(frame),
+                    row.row(frame),
+                    RowLockMode.valueOf(tables.get(i).strength().name()),
+                    waiting == RowLock.Waiting.WAIT);
             if (status == RowStatus.BUSY && waiting == RowLock.Waiting.NOWAIT) {
-                throw new SqlException(SqlState.LOCK_NOT_AVAILABLE, "could not obtain lock on row in relation \"%s\"", table.relation().name());
+                throw new SqlException(
+                        SqlState.LOCK_NOT_AVAILABLE,
+                        "could not obtain lock on row in relation \"%s\"",
+                        table.relation().name());
             } else if (status == RowStatus.UPDATED) {
                 row.reload(frame, table);
                 changed = true;

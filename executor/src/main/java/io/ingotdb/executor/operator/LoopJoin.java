@@ -2,10 +2,11 @@ package io.ingotdb.executor.operator;
 
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
 /** Runs the right side again for each row of the left. */
 final class LoopJoin implements RowSource {
     private final Plan.JoinKind kind;

@@ -1,35 +1,36 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import java.util.BitSet;
-import java.util.Collections;
+
+import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Modification;
+import io.ingotdb.catalog.tree.Modification.Command;
+import io.ingotdb.catalog.tree.Modification.Match;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import java.util.IdentityHashMap;
-import io.ingotdb.catalog.Index;
-import java.util.List;
-import io.ingotdb.catalog.tree.Modification;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
-import java.util.function.Predicate;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.executor.frame.RowSource;
-import io.ingotdb.storage.RowStatus;
 import io.ingotdb.executor.frame.Rows;
-import java.util.Set;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.storage.StoredRow;
 import io.ingotdb.executor.write.StoredTable;
-import io.ingotdb.storage.TableWriter;
-import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.write.WriteTarget;
 import io.ingotdb.executor.write.Writes;
 import io.ingotdb.executor.write.Written;
-import io.ingotdb.catalog.tree.Modification.Command;
-import io.ingotdb.catalog.tree.Modification.Match;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.storage.RowStatus;
+import io.ingotdb.storage.StoredRow;
+import io.ingotdb.storage.TableWriter;
+import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** INSERT, UPDATE, DELETE and MERGE. It gives a row for each row that it changes. */
 final class Modifying implements RowSource {
@@ -51,7 +52,9 @@ final class Modifying implements RowSource {
         Modification statement = node.statement();
         command = statement.command();
         relation = compiler.catalog.relation(statement.table().relation());
-        List<Var> wholeRow = relation.kind() == Relation.Kind.VIEW ? statement.table().binding().columns() : List.of();
+        List<Var> wholeRow = relation.kind() == Relation.Kind.VIEW
+                ? statement.table().binding().columns()
+                : List.of();
         BitSet needed = PlanCompiler.plus(used, wholeRow);
         viewColumns = PlanCompiler.slots(wholeRow);
         input = compiler.compile(node.input(), needed);
@@ -60,8 +63,15 @@ final class Modifying implements RowSource {
         source = compiler.expressions.compileOptional(node.source());
         actions = Rewriter.each(statement.actions(), action -> new RowAction(compiler, relation, action));
         Modification.OnConflict clause = statement.onConflict();
-        upsert = clause == null ? null : new Upsert(Arbiters.infer(compiler.catalog, statement.table(), clause), new RowBinding(compiler.catalog, clause.excluded(), needed), new RowAction(compiler, relation, clause.action()));
-        images = statement.images() == null ? null : new RowImages(compiler, statement.images(), statement.checks(), needed);
+        upsert = clause == null
+                ? null
+                : new Upsert(
+                        Arbiters.infer(compiler.catalog, statement.table(), clause),
+                        new RowBinding(compiler.catalog, clause.excluded(), needed),
+                        new RowAction(compiler, relation, clause.action()));
+        images = statement.images() == null
+                ? null
+                : new RowImages(compiler, statement.images(), statement.checks(), needed);
         changes = compiler.changesSlot();
     }
 
@@ -88,7 +98,9 @@ final class Modifying implements RowSource {
                     target.begin(action.event(), action.assigned);
                 }
             }
-            written = upsert != null && upsert.action.command == Command.UPDATE ? Collections.newSetFromMap(new IdentityHashMap<>()) : null;
+            written = upsert != null && upsert.action.command == Command.UPDATE
+                    ? Collections.newSetFromMap(new IdentityHashMap<>())
+                    : null;
             rows = input.open(frame);
         }
 
@@ -103,7 +115,9 @@ final class Modifying implements RowSource {
         }
 
         private Match match() {
-            return !current.exists(frame) ? Match.SOURCE_ONLY : source != null && source.evaluate(frame) == null ? Match.TARGET_ONLY : Match.MATCHED;
+            return !current.exists(frame)
+                    ? Match.SOURCE_ONLY
+                    : source != null && source.evaluate(frame) == null ? Match.TARGET_ONLY : Match.MATCHED;
         }
 
         /** Takes the first action that applies, and returns whether it changed a row. */
@@ -113,7 +127,8 @@ final class Modifying implements RowSource {
                 if (action.match == match && action.applies(frame)) {
                     return switch (action.command) {
                         case INSERT -> insert(action);
-                        case UPDATE, DELETE -> relation.kind() == Relation.Kind.VIEW ? changeView(action) : change(action, match);
+                        case UPDATE, DELETE ->
+                            relation.kind() == Relation.Kind.VIEW ? changeView(action) : change(action, match);
                         case NOTHING, MERGE -> false;
                     };
                 }
@@ -134,8 +149,11 @@ final class Modifying implements RowSource {
                 } else if (upsert.action.command == Command.NOTHING) {
                     return false;
                 } else if (requireNonNull(written).contains(conflict.row())) {
-                    throw secondTime("ON CONFLICT DO UPDATE").hint("Ensure that no rows proposed for insertion within the same command have duplicate constrained values.");
-                } else if (table.lock(conflict.rowId(), conflict.row(), RowLockMode.NO_KEY_UPDATE, true) == RowStatus.UNCHANGED) {
+                    throw secondTime("ON CONFLICT DO UPDATE")
+                            .hint(
+                                    "Ensure that no rows proposed for insertion within the same command have duplicate constrained values.");
+                } else if (table.lock(conflict.rowId(), conflict.row(), RowLockMode.NO_KEY_UPDATE, true)
+                        == RowStatus.UNCHANGED) {
                     return updateInstead(upsert, table, conflict, prepared);
                 }
             }
@@ -152,7 +170,8 @@ final class Modifying implements RowSource {
             table.lock(existing.rowId(), existing.row(), table.lockFor(existing.row(), changed), true);
             Written updated = target.update(table, existing.rowId(), existing.row(), changed, clause.action.assigned);
             if (updated != null && updated.table != table) {
-                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "invalid ON UPDATE specification").detail("The result tuple would appear in a different partition than the original tuple.");
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "invalid ON UPDATE specification")
+                        .detail("The result tuple would appear in a different partition than the original tuple.");
             }
             return report(Command.UPDATE, new Written(table, existing.rowId(), existing.row()), updated);
         }
@@ -162,9 +181,15 @@ final class Modifying implements RowSource {
             long id = current.id(frame);
             @Nullable Object[] seen = current.row(frame);
             @Nullable Object[] changed = action.command == Command.UPDATE ? changed(action, table, seen) : null;
-            RowStatus status = table.lock(id, seen, changed == null ? RowLockMode.UPDATE : table.lockFor(seen, changed), true);
+            RowStatus status =
+                    table.lock(id, seen, changed == null ? RowLockMode.UPDATE : table.lockFor(seen, changed), true);
             if (status == RowStatus.UNCHANGED) {
-                return report(action.command, images == null ? null : new Written(table, id, seen), changed == null ? target.delete(table, id, seen) : target.update(table, id, seen, changed, action.assigned));
+                return report(
+                        action.command,
+                        images == null ? null : new Written(table, id, seen),
+                        changed == null
+                                ? target.delete(table, id, seen)
+                                : target.update(table, id, seen, changed, action.assigned));
             } else if (status == RowStatus.UPDATED) {
                 current.reload(frame, table);
                 if (match == Match.TARGET_ONLY || requireNonNull(condition).holds(frame)) {
@@ -180,12 +205,20 @@ final class Modifying implements RowSource {
 
         private boolean changeView(RowAction action) {
             @Nullable Object[] old = frame.save(viewColumns);
-            @Nullable Object[] changed = action.command == Command.UPDATE ? action.changed(frame, old, old.length, null) : null;
-            return report(action.command, new Written(null, TableWriter.NEW_ROW, old), target.insteadOf(action.event(), old, changed, action.assigned));
+            @Nullable
+            Object[] changed = action.command == Command.UPDATE ? action.changed(frame, old, old.length, null) : null;
+            return report(
+                    action.command,
+                    new Written(null, TableWriter.NEW_ROW, old),
+                    target.insteadOf(action.event(), old, changed, action.assigned));
         }
 
         private @Nullable Object[] changed(RowAction action, StoredTable table, @Nullable Object[] row) {
-            return action.changed(frame, row, table.relation().columns().size(), table.relation().oid() == relation.oid() ? null : target.columnsIn(table));
+            return action.changed(
+                    frame,
+                    row,
+                    table.relation().columns().size(),
+                    table.relation().oid() == relation.oid() ? null : target.columnsIn(table));
         }
 
         private boolean report(Command done, @Nullable Written old, @Nullable Written result) {
@@ -200,6 +233,7 @@ final class Modifying implements RowSource {
     }
 
     private static SqlException secondTime(String statement) {
-        return new SqlException(SqlState.CARDINALITY_VIOLATION, "%s command cannot affect row a second time", statement);
+        return new SqlException(
+                SqlState.CARDINALITY_VIOLATION, "%s command cannot affect row a second time", statement);
     }
 }

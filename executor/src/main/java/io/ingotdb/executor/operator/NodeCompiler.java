@@ -1,19 +1,21 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.BitSet;
+
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.executor.frame.Evaluator;
-import io.ingotdb.executor.frame.KeyShape;
-import java.util.List;
-import io.ingotdb.executor.frame.Memo;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.planner.plan.PlanVisitor;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.KeyShape;
+import io.ingotdb.executor.frame.Memo;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.PlanVisitor;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
 /** Makes the operator for one plan node. */
 record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor<RowSource> {
     @Override
@@ -30,7 +32,8 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
         if (node.source() instanceof Source.Values values) {
             return new ValuesScan(Rewriter.each(values.rows(), compiler.expressions::compileAll), columns);
         } else if (node.source() instanceof Source.Transition transition) {
-            return frame -> Spool.of(frame.session.transitionRows(transition.name())).read(frame, columns);
+            return frame ->
+                    Spool.of(frame.session.transitionRows(transition.name())).read(frame, columns);
         }
         int handle = ((Source.CommonTableScan) node.source()).handle().id();
         return frame -> ((Spool) requireNonNull(frame.slots[handle])).read(frame, columns);
@@ -45,7 +48,8 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
     public RowSource compute(Plan.Compute node) {
         List<Computed> wanted = new ArrayList<>(node.values());
         wanted.removeIf(each -> !needed.get(each.variable().id()) && !Trees.isVolatile(each.value()));
-        RowSource input = compiler.compile(node.input(), PlanCompiler.plus(needed, Rewriter.each(wanted, Computed::value)));
+        RowSource input =
+                compiler.compile(node.input(), PlanCompiler.plus(needed, Rewriter.each(wanted, Computed::value)));
         return wanted.isEmpty() ? input : new Computing(input, new Computations(compiler, wanted));
     }
 
@@ -63,7 +67,12 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
         RowSource right = compiler.compile(node.right(), below);
         BitSet fromLeft = Trees.freeVariables(node.right());
         fromLeft.or(below);
-        return new LoopJoin(node.kind(), compiler.compile(node.left(), fromLeft), right, compiler.expressions.compileAll(node.conditions()), PlanCompiler.kept(node.right(), needed));
+        return new LoopJoin(
+                node.kind(),
+                compiler.compile(node.left(), fromLeft),
+                right,
+                compiler.expressions.compileAll(node.conditions()),
+                PlanCompiler.kept(node.right(), needed));
     }
 
     @Override
@@ -90,7 +99,8 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
 
     @Override
     public RowSource distinct(Plan.Distinct node) {
-        return SetOperators.distinct(input(node.input(), node), compiler.expressions.compileAll(node.keys()), new KeyShape(node.keys()));
+        return SetOperators.distinct(
+                input(node.input(), node), compiler.expressions.compileAll(node.keys()), new KeyShape(node.keys()));
     }
 
     @Override

@@ -1,22 +1,23 @@
 package io.ingotdb.executor.operator;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.expression.ExpressionCompiler;
+import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Layout;
+import io.ingotdb.executor.frame.Memo;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.planner.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.ingotdb.catalog.Catalog;
-import io.ingotdb.executor.frame.Evaluator;
-import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.executor.expression.ExpressionCompiler;
 import java.util.IdentityHashMap;
-import io.ingotdb.executor.frame.Layout;
 import java.util.List;
 import java.util.Map;
-import io.ingotdb.executor.frame.Memo;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.executor.frame.RowSource;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.catalog.tree.Var;
+
 /**
  * Compiles a plan from the top down. Each node is told which variables are needed above it, so that scans load, and
  * sorts and hash tables keep, only those.
@@ -36,7 +37,7 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
 
     private final Observer observer;
     private final int changesSlot;
-    private final Map<Plan, Integer> cursorSlots = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Plan, Integer> cursorSlots = new IdentityHashMap<>(4);
 
     public PlanCompiler(SessionContext session, int variableCount, Observer observer) {
         this.session = session;
@@ -91,10 +92,12 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
     /** The given variables and those that a node itself uses. */
     static BitSet plus(BitSet needed, Plan node) {
         List<Expr> own = new ArrayList<>();
-        node.map(expression -> {
-            own.add(expression);
-            return expression;
-        }, input -> input);
+        node.map(
+                expression -> {
+                    own.add(expression);
+                    return expression;
+                },
+                input -> input);
         return plus(needed, own);
     }
 

@@ -1,14 +1,15 @@
 package io.ingotdb.executor.operator;
 
-import java.util.ArrayList;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.KeyShape;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A recursive WITH query. */
 final class Recursing implements RowSource {
     private final Plan.Recursion node;

@@ -1,18 +1,19 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
-import io.ingotdb.executor.write.ColumnMap;
+
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Modification;
+import io.ingotdb.catalog.tree.Modification.Command;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.write.ColumnMap;
+import java.util.Arrays;
 import java.util.HashSet;
-import io.ingotdb.catalog.tree.Modification;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
 import java.util.Set;
-import io.ingotdb.catalog.Trigger;
-import io.ingotdb.catalog.tree.Modification.Command;
+import org.jspecify.annotations.Nullable;
 
 /** One action of a statement that changes rows: when it applies, and the values that it gives to columns. */
 final class RowAction {
@@ -28,15 +29,20 @@ final class RowAction {
         match = action.match();
         command = action.command();
         condition = compiler.expressions.compileOptional(action.condition());
-        positions = action.values().stream().mapToInt(Modification.ColumnValue::position).toArray();
-        values = compiler.expressions.compileAll(Rewriter.each(action.values(), value -> requireNonNull(value.value())));
+        positions = action.values().stream()
+                .mapToInt(Modification.ColumnValue::position)
+                .toArray();
+        values =
+                compiler.expressions.compileAll(Rewriter.each(action.values(), value -> requireNonNull(value.value())));
         for (int position : command == Command.UPDATE ? positions : new int[0]) {
             assigned.add(relation.column(position).name());
         }
     }
 
     Trigger.Event event() {
-        return command == Command.INSERT ? Trigger.Event.INSERT : command == Command.UPDATE ? Trigger.Event.UPDATE : Trigger.Event.DELETE;
+        return command == Command.INSERT
+                ? Trigger.Event.INSERT
+                : command == Command.UPDATE ? Trigger.Event.UPDATE : Trigger.Event.DELETE;
     }
 
     boolean applies(Frame frame) {
@@ -44,12 +50,14 @@ final class RowAction {
     }
 
     /** An INSERT has a value for every column. */
-    @Nullable Object[] newRow(Frame frame) {
+    @Nullable
+    Object[] newRow(Frame frame) {
         return Evaluator.evaluateAll(values, frame);
     }
 
     /** A copy of a row with the action's values, at the positions that the map gives for them if there is one. */
-    @Nullable Object[] changed(Frame frame, @Nullable Object[] row, int width, @Nullable ColumnMap columns) {
+    @Nullable
+    Object[] changed(Frame frame, @Nullable Object[] row, int width, @Nullable ColumnMap columns) {
         @Nullable Object[] changed = Arrays.copyOf(row, width);
         for (int i = 0; i < positions.length; i++) {
             changed[columns == null ? positions[i] : columns.source(positions[i])] = values[i].evaluate(frame);

@@ -1,17 +1,18 @@
 package io.ingotdb.executor.operator;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.types.Field;
-import io.ingotdb.executor.frame.Frame;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.types.RowValue;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.RowValue;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Puts a row of a relation into the slots of those of its variables that are needed. */
 final class RowBinding {
     private static final int UNUSED = -1;
@@ -67,7 +68,9 @@ final class RowBinding {
     /** Makes every variable NULL, for a row that does not exist. */
     void clear(Frame frame) {
         frame.clear(columns);
-        frame.clear(IntStream.of(rowId, tableOid, wholeRow).filter(slot -> slot != UNUSED).toArray());
+        frame.clear(IntStream.of(rowId, tableOid, wholeRow)
+                .filter(slot -> slot != UNUSED)
+                .toArray());
     }
 
     private static int slot(Var variable, BitSet needed) {

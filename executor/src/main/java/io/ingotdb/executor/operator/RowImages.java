@@ -1,17 +1,17 @@
 package io.ingotdb.executor.operator;
 
-import java.util.BitSet;
+import io.ingotdb.catalog.tree.Modification;
+import io.ingotdb.catalog.tree.Modification.Command;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import java.util.List;
-import io.ingotdb.catalog.tree.Modification;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.executor.write.WriteTarget;
 import io.ingotdb.executor.write.Written;
-import io.ingotdb.catalog.tree.Modification.Command;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a changed row to RETURNING, and holds it against the statement's checks. */
 final class RowImages {
@@ -41,8 +41,16 @@ final class RowImages {
             Modification.Check check = checks.get(i);
             if (check.commands().contains(command) && !conditions[i].holds(frame)) {
                 throw check.kind() == Modification.Check.Kind.SECURITY
-                        ? new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "new row violates row-level security policy for table \"%s\"", check.relation())
-                        : target.failingRow(new SqlException(SqlState.WITH_CHECK_OPTION_VIOLATION, "new row violates check option for view \"%s\"", check.relation()), written);
+                        ? new SqlException(
+                                SqlState.INSUFFICIENT_PRIVILEGE,
+                                "new row violates row-level security policy for table \"%s\"",
+                                check.relation())
+                        : target.failingRow(
+                                new SqlException(
+                                        SqlState.WITH_CHECK_OPTION_VIOLATION,
+                                        "new row violates check option for view \"%s\"",
+                                        check.relation()),
+                                written);
             }
         }
     }
@@ -51,7 +59,11 @@ final class RowImages {
         if (row == null) {
             binding.clear(frame);
         } else {
-            binding.load(frame, (row.table == null ? binding.relation() : row.table.relation()).oid(), row.rowId, target.asNamed(row.table, row.row));
+            binding.load(
+                    frame,
+                    (row.table == null ? binding.relation() : row.table.relation()).oid(),
+                    row.rowId,
+                    target.asNamed(row.table, row.row));
         }
     }
 }

@@ -1,16 +1,17 @@
 package io.ingotdb.executor.operator;
 
-import java.util.ArrayList;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.FunctionCall;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.executor.frame.Rows;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.executor.frame.RowSource;
-import io.ingotdb.executor.frame.Rows;
+
 /** Repeats each row for the values of the set-returning functions in a select list. */
 final class SetExpanding implements RowSource {
     private final RowSource input;

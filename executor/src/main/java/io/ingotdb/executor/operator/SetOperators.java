@@ -1,16 +1,17 @@
 package io.ingotdb.executor.operator;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import io.ingotdb.executor.frame.Evaluator;
-import java.util.Iterator;
 import io.ingotdb.executor.frame.KeyShape;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** UNION ALL, DISTINCT, INTERSECT and EXCEPT. */
 final class SetOperators {
     private SetOperators() {}
@@ -73,7 +74,8 @@ final class SetOperators {
             List<@Nullable Object[]> result = new ArrayList<>();
             for (int i = 0; i < table.size(); i++) {
                 int inLeft = node.all() ? counts.get(i)[0] : 1;
-                int copies = node.intersect() ? Math.min(inLeft, counts.get(i)[1]) : Math.max(0, inLeft - counts.get(i)[1]);
+                int copies =
+                        node.intersect() ? Math.min(inLeft, counts.get(i)[1]) : Math.max(0, inLeft - counts.get(i)[1]);
                 result.addAll(Collections.nCopies(copies, table.row(i)));
             }
             return Spool.of(result).read(frame, columns);

@@ -1,18 +1,19 @@
 package io.ingotdb.executor.operator;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.RowOrder;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Sorts rows, stably. If only the first few are wanted, it keeps not many more than those at any time. */
 final class Sorting implements RowSource {
     private static final int FEWEST_BUFFERED = 256;

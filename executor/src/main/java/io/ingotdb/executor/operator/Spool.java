@@ -1,11 +1,12 @@
 package io.ingotdb.executor.operator;
 
-import java.util.ArrayList;
 import io.ingotdb.executor.frame.Frame;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Rows that are computed once, as far as any reader has asked for them, and that any number of readers can read. */
 final class Spool {
     private final List<@Nullable Object[]> rows;

@@ -1,24 +1,25 @@
 package io.ingotdb.executor.operator;
 
-import java.util.ArrayList;
-import io.ingotdb.executor.expression.ArrayParts;
-import io.ingotdb.types.ArrayValue;
-import java.util.BitSet;
 import io.ingotdb.catalog.tree.ComparisonOperator;
-import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.executor.expression.ArrayParts;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.KeyShape;
-import java.util.List;
 import io.ingotdb.executor.frame.Memo;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.catalog.tree.Trees;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Compiles a subquery in an expression. Its result is kept for as long as the outer values that it uses stay the same. */
 final class Subqueries {
     /** The values of a subquery's one column, for IN. */
@@ -44,7 +45,9 @@ final class Subqueries {
         if (node.kind() == Expr.SubqueryKind.ANY || node.kind() == Expr.SubqueryKind.ALL) {
             return quantified(results.get(0), node.kind() == Expr.SubqueryKind.ALL);
         }
-        Evaluator direct = node.kind() == Expr.SubqueryKind.EXISTS ? frame -> source.open(frame).next() : node.kind() == Expr.SubqueryKind.SCALAR ? scalar() : array();
+        Evaluator direct = node.kind() == Expr.SubqueryKind.EXISTS
+                ? frame -> source.open(frame).next()
+                : node.kind() == Expr.SubqueryKind.SCALAR ? scalar() : array();
         BitSet inputs = Trees.freeVariables(node);
         if (!inputs.isEmpty() && Trees.isVolatile(node)) {
             return direct;
@@ -62,7 +65,9 @@ final class Subqueries {
             }
             Object value = result.evaluate(frame);
             if (rows.next()) {
-                throw new SqlException(SqlState.CARDINALITY_VIOLATION, "more than one row returned by a subquery used as an expression");
+                throw new SqlException(
+                        SqlState.CARDINALITY_VIOLATION,
+                        "more than one row returned by a subquery used as an expression");
             }
             return value;
         };
@@ -86,8 +91,12 @@ final class Subqueries {
     private Evaluator quantified(Expr condition, boolean all) {
         BitSet own = body.defined();
         boolean independent = Trees.freeVariables(body).isEmpty();
-        if (independent && condition instanceof Expr.Comparison comparison && comparison.operator() == (all ? ComparisonOperator.NOT_EQUAL : ComparisonOperator.EQUAL)
-                && comparison.collation().deterministic() && !Conditions.uses(comparison.left(), own) && Trees.freeVariables(comparison.right()).stream().allMatch(own::get)) {
+        if (independent
+                && condition instanceof Expr.Comparison comparison
+                && comparison.operator() == (all ? ComparisonOperator.NOT_EQUAL : ComparisonOperator.EQUAL)
+                && comparison.collation().deterministic()
+                && !Conditions.uses(comparison.left(), own)
+                && Trees.freeVariables(comparison.right()).stream().allMatch(own::get)) {
             return membership(comparison, all);
         }
         Evaluator test = compiler.expressions.compile(condition);

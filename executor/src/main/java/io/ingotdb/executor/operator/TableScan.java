@@ -1,20 +1,21 @@
 package io.ingotdb.executor.operator;
 
-import java.util.BitSet;
-import io.ingotdb.executor.write.ColumnMap;
-import io.ingotdb.executor.frame.Frame;
-import java.util.Iterator;
-import io.ingotdb.storage.KeyRange;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.storage.RowCursor;
+import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.executor.write.ColumnMap;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.storage.KeyRange;
+import io.ingotdb.storage.RowCursor;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a stored table, whole or through an index. */
 final class TableScan implements RowSource {
     private final Relation stored;
@@ -38,7 +39,9 @@ final class TableScan implements RowSource {
     static RowSource compile(PlanCompiler compiler, Plan.Scan node, BitSet needed) {
         Relation stored = compiler.catalog.relation(node.relation());
         RowBinding binding = new RowBinding(compiler.catalog, node.table(), needed);
-        return stored.kind() == Relation.Kind.SYSTEM ? frame -> computed(frame, stored, binding) : new TableScan(compiler, node, stored, binding);
+        return stored.kind() == Relation.Kind.SYSTEM
+                ? frame -> computed(frame, stored, binding)
+                : new TableScan(compiler, node, stored, binding);
     }
 
     private static Rows computed(Frame frame, Relation relation, RowBinding binding) {
@@ -57,13 +60,20 @@ final class TableScan implements RowSource {
     @Override
     public Rows open(Frame frame) {
         if (stored.kind() == Relation.Kind.MATERIALIZED_VIEW && stored.flags().contains(Relation.Flag.UNPOPULATED)) {
-            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "materialized view \"%s\" has not been populated", stored.name()).hint("Use the REFRESH MATERIALIZED VIEW command.");
+            throw new SqlException(
+                            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                            "materialized view \"%s\" has not been populated",
+                            stored.name())
+                    .hint("Use the REFRESH MATERIALIZED VIEW command.");
         }
         if (index == null) {
             return new Pass(frame, frame.snapshot().scan(oid));
         }
         List<KeyRange> ranges = index.ranges(frame);
-        return ranges.size() == 1 ? new Pass(frame, index.scan(frame, ranges.get(0))) : SetOperators.append(Rewriter.each(ranges, range -> same -> new Pass(frame, index.scan(frame, range)))).open(frame);
+        return ranges.size() == 1
+                ? new Pass(frame, index.scan(frame, ranges.get(0)))
+                : SetOperators.append(Rewriter.each(ranges, range -> same -> new Pass(frame, index.scan(frame, range))))
+                        .open(frame);
     }
 
     private final class Pass implements Rows {

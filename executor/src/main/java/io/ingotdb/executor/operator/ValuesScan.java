@@ -2,10 +2,11 @@ package io.ingotdb.executor.operator;
 
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import java.util.Iterator;
-import java.util.List;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import java.util.Iterator;
+import java.util.List;
+
 /** The rows of VALUES, each computed when it is reached. */
 final class ValuesScan implements RowSource {
     private final List<Evaluator[]> rows;

@@ -1,30 +1,32 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.executor.runtime.Accumulator;
+
+import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.AggregateCall;
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.executor.expression.Invocation;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import io.ingotdb.executor.expression.Invocation;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.Routine;
 import io.ingotdb.executor.frame.RowOrder;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.executor.runtime.Accumulator;
 import io.ingotdb.executor.runtime.WindowFunction;
-import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /** Sorts rows by a window's keys, and computes its calls one partition at a time. */
 final class WindowComputing implements RowSource {
     private static final Object[] NONE = {};
@@ -110,7 +112,12 @@ final class WindowComputing implements RowSource {
                 do {
                     end++;
                 } while (end < sorted.size() && partitionOrder.compare(sorted.get(start), sorted.get(end)) == 0);
-                partition = new WindowFrames(frame, edges, sorted.subList(start, end), peerOrder, window.partition().size());
+                partition = new WindowFrames(
+                        frame,
+                        edges,
+                        sorted.subList(start, end),
+                        peerOrder,
+                        window.partition().size());
                 results = Rewriter.each(calls, call -> call.apply(this));
             }
             frame.tick();
@@ -147,7 +154,10 @@ final class WindowComputing implements RowSource {
             public @Nullable Object apply(int row) {
                 int first = frames().start(row);
                 int afterLast = Math.max(first, frames().end(row));
-                if (accumulator == null || first != from || afterLast < to || window.frame().exclusion() != Windowing.Exclusion.NO_OTHERS) {
+                if (accumulator == null
+                        || first != from
+                        || afterLast < to
+                        || window.frame().exclusion() != Windowing.Exclusion.NO_OTHERS) {
                     accumulator = function.start(frame);
                     from = first;
                     to = first;

@@ -1,24 +1,25 @@
 package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
-import java.util.function.BiFunction;
+
 import io.ingotdb.catalog.tree.Callee;
-import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.catalog.tree.Windowing.Edge;
+import io.ingotdb.executor.expression.Invocation;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import java.util.stream.IntStream;
-import io.ingotdb.executor.expression.Invocation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.executor.frame.RowOrder;
+import io.ingotdb.executor.runtime.WindowFunction;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.executor.runtime.WindowFunction;
-import io.ingotdb.catalog.tree.Windowing;
-import io.ingotdb.catalog.tree.Windowing.Edge;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The peer groups of one partition, and where each row's frame starts and ends. */
 final class WindowFrames {
@@ -37,10 +38,23 @@ final class WindowFrames {
         }
     }
 
-    private record End(Edge edge, boolean isStart, @Nullable Evaluator offset, @Nullable Invocation inRange) {
+    private record End(
+            Edge edge,
+            boolean isStart,
+            @Nullable Evaluator offset,
+            @Nullable Invocation inRange) {
         static End of(PlanCompiler compiler, Windowing.Bound bound, boolean isStart) {
             Callee callee = bound.inRange();
-            Invocation inRange = callee == null ? null : new Invocation(compiler.session, compiler.layout, compiler.catalog.routine(callee.oid()), callee.parameterTypes(), Types.BOOL, Collation.DEFAULT, null);
+            Invocation inRange = callee == null
+                    ? null
+                    : new Invocation(
+                            compiler.session,
+                            compiler.layout,
+                            compiler.catalog.routine(callee.oid()),
+                            callee.parameterTypes(),
+                            Types.BOOL,
+                            Collation.DEFAULT,
+                            null);
             return new End(bound.edge(), isStart, compiler.expressions.compileOptional(bound.offset()), inRange);
         }
 
@@ -48,9 +62,15 @@ final class WindowFrames {
         Object offsetIn(Frame frame) {
             Object value = offset == null ? Long.valueOf(0) : offset.evaluate(frame);
             if (value == null) {
-                throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "frame %s offset must not be null", isStart ? "starting" : "ending");
+                throw new SqlException(
+                        SqlState.NULL_VALUE_NOT_ALLOWED,
+                        "frame %s offset must not be null",
+                        isStart ? "starting" : "ending");
             } else if (inRange == null && (Long) value < 0) {
-                throw new SqlException(SqlState.INVALID_PRECEDING_OR_FOLLOWING_SIZE, "frame %s offset must not be negative", isStart ? "starting" : "ending");
+                throw new SqlException(
+                        SqlState.INVALID_PRECEDING_OR_FOLLOWING_SIZE,
+                        "frame %s offset must not be negative",
+                        isStart ? "starting" : "ending");
             }
             return value;
         }
@@ -74,7 +94,9 @@ final class WindowFrames {
         this.keyPosition = keyPosition;
         startOffset = edges.start.offsetIn(frame);
         endOffset = edges.end.offsetIn(frame);
-        groupStarts = IntStream.rangeClosed(0, rows.size()).filter(row -> row == 0 || row == rows.size() || peers.compare(rows.get(row - 1), rows.get(row)) != 0).toArray();
+        groupStarts = IntStream.rangeClosed(0, rows.size())
+                .filter(row -> row == 0 || row == rows.size() || peers.compare(rows.get(row - 1), rows.get(row)) != 0)
+                .toArray();
         groupOf = new int[rows.size()];
         for (int group = 0; group + 1 < groupStarts.length; group++) {
             Arrays.fill(groupOf, groupStarts[group], groupStarts[group + 1], group);
@@ -122,7 +144,12 @@ final class WindowFrames {
         while (low < high) {
             int middle = (low + high) >>> 1;
             Object value = rows.get(middle)[keyPosition];
-            boolean before = value == null ? key.nullsFirst() : Boolean.TRUE.equals(inRange.invoke(frame, new Object[] {value, rows.get(row)[keyPosition], offset, subtracts, end.isStart == key.descending()})) != end.isStart;
+            boolean before = value == null
+                    ? key.nullsFirst()
+                    : Boolean.TRUE.equals(inRange.invoke(frame, new Object[] {
+                                value, rows.get(row)[keyPosition], offset, subtracts, end.isStart == key.descending()
+                            }))
+                            != end.isStart;
             low = before ? middle + 1 : low;
             high = before ? high : middle;
         }

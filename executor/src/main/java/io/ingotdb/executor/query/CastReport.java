@@ -3,23 +3,29 @@ package io.ingotdb.executor.query;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.planner.build.PlanBuilder;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.planner.build.PlanBuilder;
-import io.ingotdb.planner.plan.Planning;
-import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.executor.runtime.SessionContext;
 import java.util.Set;
-import io.ingotdb.types.SqlType;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.planner.resolve.TypeNames;
-import io.ingotdb.types.builtin.Types;
+import org.jspecify.annotations.Nullable;
+
 /** EXPLAIN (CASTS): every conversion that a statement would make, those in its views included. */
 final class CastReport {
-    static final List<Field> COLUMNS = List.of(new Field("expression", Types.TEXT), new Field("source", Types.TEXT), new Field("target", Types.TEXT), new Field("context", Types.TEXT), new Field("can_fail", Types.BOOL));
+    static final List<Field> COLUMNS = List.of(
+            new Field("expression", Types.TEXT),
+            new Field("source", Types.TEXT),
+            new Field("target", Types.TEXT),
+            new Field("context", Types.TEXT),
+            new Field("can_fail", Types.BOOL));
 
     private final SessionContext session;
 
@@ -35,16 +41,29 @@ final class CastReport {
         names.describe(plan);
         Set<Expr.Cast> casts = new LinkedHashSet<>();
         plan.map(Trees.visiting(node -> {
-            if (node instanceof Expr.Cast cast && !(cast.operand() instanceof Expr.Constant constant && constant.value() == null && cast.form() == Expr.CastForm.IMPLICIT)) {
+            if (node instanceof Expr.Cast cast
+                    && !(cast.operand() instanceof Expr.Constant constant
+                            && constant.value() == null
+                            && cast.form() == Expr.CastForm.IMPLICIT)) {
                 casts.add(cast);
             }
         }));
         TypeNames types = new TypeNames(session);
-        return casts.stream().map(cast -> new Object[] {names.textOf(cast.operand()), types.describe(cast.operand().type(), cast.operand().modifier()), types.describe(cast.type(), cast.modifier()), cast.conversion().context().label(), canFail(cast)}).toList();
+        return casts.stream()
+                .map(cast -> new Object[] {
+                    names.textOf(cast.operand()),
+                    types.describe(cast.operand().type(), cast.operand().modifier()),
+                    types.describe(cast.type(), cast.modifier()),
+                    cast.conversion().context().label(),
+                    canFail(cast)
+                })
+                .toList();
     }
 
     private static boolean canFail(Expr.Cast cast) {
-        return cast.form() != Expr.CastForm.TRY && (!cast.conversion().has(CastRule.Trait.INFALLIBLE) || (cast.modifier() != SqlType.NO_MODIFIER && mayNotFit(cast)));
+        return cast.form() != Expr.CastForm.TRY
+                && (!cast.conversion().has(CastRule.Trait.INFALLIBLE)
+                        || (cast.modifier() != SqlType.NO_MODIFIER && mayNotFit(cast)));
     }
 
     /** Times are rounded to their precision, and an explicit cast cuts a string to its length. */

@@ -1,37 +1,38 @@
 package io.ingotdb.executor.query;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.executor.operator.Changes;
-import io.ingotdb.executor.frame.Frame;
-import java.util.List;
-import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.catalog.tree.Modification;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.executor.operator.PlanCompiler;
-import io.ingotdb.planner.plan.PlannedStatement;
-import io.ingotdb.planner.Planner;
-import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.storage.RowCursor;
-import io.ingotdb.executor.frame.RowSource;
-import io.ingotdb.executor.write.RuleCache;
 import io.ingotdb.catalog.tree.Select;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.storage.Snapshot;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.executor.operator.Changes;
+import io.ingotdb.executor.operator.PlanCompiler;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.write.RuleCache;
+import io.ingotdb.executor.write.Writes;
+import io.ingotdb.planner.Planner;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.PlannedStatement;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.storage.Snapshot;
+import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.catalog.tree.Target;
-import io.ingotdb.catalog.tree.Var;
-import io.ingotdb.executor.write.Writes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A planned and compiled statement. It is good for one session, one version of the catalog, and any number of runs. */
 public final class CompiledQuery {
     /** A column of the result. The table is 0 unless it is a plain column of one, at that position. */
@@ -50,7 +51,11 @@ public final class CompiledQuery {
     private final List<TableLock> locks = new ArrayList<>();
     private final @Nullable RuleCache rules;
 
-    CompiledQuery(ResolvedStatement statement, PlannedStatement planned, SessionContext session, PlanCompiler.Observer observer) {
+    CompiledQuery(
+            ResolvedStatement statement,
+            PlannedStatement planned,
+            SessionContext session,
+            PlanCompiler.Observer observer) {
         this.statement = statement;
         this.planned = planned;
         compiler = new PlanCompiler(session, planned.variableCount(), observer);
@@ -61,14 +66,24 @@ public final class CompiledQuery {
         changesSlot = compiler.changesSlot();
         planned.uses().forEach((relation, use) -> {
             if (relation >= CatalogObject.FIRST_USER_OID) {
-                locks.add(new TableLock(relation, use == Planning.Use.READ ? LockMode.ACCESS_SHARE : use == Planning.Use.LOCK_ROWS ? LockMode.ROW_SHARE : LockMode.ROW_EXCLUSIVE));
+                locks.add(new TableLock(
+                        relation,
+                        use == Planning.Use.READ
+                                ? LockMode.ACCESS_SHARE
+                                : use == Planning.Use.LOCK_ROWS ? LockMode.ROW_SHARE : LockMode.ROW_EXCLUSIVE));
             }
         });
-        rules = planned.writes() || planned.uses().containsValue(Planning.Use.LOCK_ROWS) ? new RuleCache(session) : null;
+        rules = planned.writes() || planned.uses().containsValue(Planning.Use.LOCK_ROWS)
+                ? new RuleCache(session)
+                : null;
     }
 
     public static CompiledQuery compile(ResolvedStatement statement, SessionContext session) {
-        return new CompiledQuery(statement, Planner.plan(statement, new SessionStatistics(session)), session, PlanCompiler.Observer.NONE);
+        return new CompiledQuery(
+                statement,
+                Planner.plan(statement, new SessionStatistics(session)),
+                session,
+                PlanCompiler.Observer.NONE);
     }
 
     public List<OutputColumn> columns() {
@@ -85,7 +100,9 @@ public final class CompiledQuery {
 
     /** The first word of the command tag. */
     public String command() {
-        return statement.query() instanceof Modification change ? change.command().name() : "SELECT";
+        return statement.query() instanceof Modification change
+                ? change.command().name()
+                : "SELECT";
     }
 
     public boolean writes() {
@@ -110,26 +127,52 @@ public final class CompiledQuery {
     }
 
     /** The id of the row of a stored table that the current row is made from; null if it is from another. */
-    @Nullable Long rowIdOf(Plan plan, int table, Frame frame) {
+    @Nullable
+    Long rowIdOf(Plan plan, int table, Frame frame) {
         if (plan instanceof Plan.Scan scan) {
-            return scan.relation() == table && frame.slots[compiler.cursorSlot(scan)] instanceof RowCursor cursor ? cursor.rowId() : null;
+            return scan.relation() == table && frame.slots[compiler.cursorSlot(scan)] instanceof RowCursor cursor
+                    ? cursor.rowId()
+                    : null;
         } else if (plan instanceof Plan.Lock lock) {
-            return lock.tables().stream().map(locked -> locked.rows().table()).filter(locked -> Integer.valueOf(table).equals(frame.slots[locked.tableOid().id()])).map(locked -> (Long) frame.slots[locked.rowId().id()]).findFirst().orElse(null);
-        } else if (plan instanceof Plan.Compute || plan instanceof Plan.Filter || plan instanceof Plan.Limit || plan instanceof Plan.Append) {
-            return plan.inputs().stream().map(input -> rowIdOf(input, table, frame)).filter(Objects::nonNull).findFirst().orElse(null);
+            return lock.tables().stream()
+                    .map(locked -> locked.rows().table())
+                    .filter(locked -> Integer.valueOf(table)
+                            .equals(frame.slots[locked.tableOid().id()]))
+                    .map(locked -> (Long) frame.slots[locked.rowId().id()])
+                    .findFirst()
+                    .orElse(null);
+        } else if (plan instanceof Plan.Compute
+                || plan instanceof Plan.Filter
+                || plan instanceof Plan.Limit
+                || plan instanceof Plan.Append) {
+            return plan.inputs().stream()
+                    .map(input -> rowIdOf(input, table, frame))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
         }
-        throw new SqlException(SqlState.INVALID_CURSOR_STATE, "cursor is not a simply updatable scan of table \"%s\"", frame.session.catalog().relation(table).name());
+        throw new SqlException(
+                SqlState.INVALID_CURSOR_STATE,
+                "cursor is not a simply updatable scan of table \"%s\"",
+                frame.session.catalog().relation(table).name());
     }
 
     private static OutputColumn describe(Target column, ResolvedQuery query) {
         Var result = column.variable();
         OutputColumn origin = column.value() instanceof Var variable ? origin(variable, query) : null;
-        return new OutputColumn(column.name(), result.type(), result.modifier(), origin == null ? 0 : origin.table, origin == null ? 0 : origin.position);
+        return new OutputColumn(
+                column.name(),
+                result.type(),
+                result.modifier(),
+                origin == null ? 0 : origin.table,
+                origin == null ? 0 : origin.position);
     }
 
     private static @Nullable OutputColumn origin(Var variable, ResolvedQuery query) {
         Modification.Images images = query instanceof Modification change ? change.images() : null;
-        for (Source source : query instanceof Select select ? select.from() : images == null ? List.<Source>of() : List.of(images.result())) {
+        for (Source source : query instanceof Select select
+                ? select.from()
+                : images == null ? List.<Source>of() : List.of(images.result())) {
             for (Source.Leaf leaf : source.leaves()) {
                 int position = leaf.binding().columns().indexOf(variable);
                 if (position >= 0 && leaf instanceof Source.Table table) {

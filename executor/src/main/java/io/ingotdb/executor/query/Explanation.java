@@ -1,28 +1,40 @@
 package io.ingotdb.executor.query;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.Planner;
 import io.ingotdb.planner.optimize.Estimator;
+import io.ingotdb.planner.plan.PlannedStatement;
+import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.Option;
-import io.ingotdb.planner.plan.PlannedStatement;
-import io.ingotdb.planner.Planner;
-import io.ingotdb.planner.plan.Planning;
-import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.executor.runtime.SessionContext;
 import java.util.Set;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.parser.tree.Statement;
-import io.ingotdb.types.builtin.Types;
+import org.jspecify.annotations.Nullable;
+
 /** EXPLAIN. Costs are in rows handled, and are not comparable with PostgreSQL's. */
 public final class Explanation {
-    private static final Set<String> SWITCHES = Set.of("analyze", "verbose", "costs", "timing", "summary", "buffers", "wal", "settings", "memory", "generic_plan", "casts");
+    private static final Set<String> SWITCHES = Set.of(
+            "analyze",
+            "verbose",
+            "costs",
+            "timing",
+            "summary",
+            "buffers",
+            "wal",
+            "settings",
+            "memory",
+            "generic_plan",
+            "casts");
 
     /** The width that a column of no fixed length is taken to have. */
     private static final int VARIABLE_WIDTH = 32;
@@ -34,11 +46,14 @@ public final class Explanation {
     }
 
     public static List<Field> columns(Statement.Explain explain) {
-        return isOn(explain, "casts", false) ? CastReport.COLUMNS : List.of(new Field("QUERY PLAN", isJson(explain) ? Types.JSON : Types.TEXT));
+        return isOn(explain, "casts", false)
+                ? CastReport.COLUMNS
+                : List.of(new Field("QUERY PLAN", isJson(explain) ? Types.JSON : Types.TEXT));
     }
 
     /** The caller holds the statement's locks. */
-    public List<@Nullable Object[]> explain(Statement.Explain explain, ResolvedStatement statement, @Nullable Object[] parameters) {
+    public List<@Nullable Object[]> explain(
+            Statement.Explain explain, ResolvedStatement statement, @Nullable Object[] parameters) {
         boolean analyze = isOn(explain, "analyze", false);
         check(explain, analyze);
         if (isOn(explain, "casts", false)) {
@@ -49,23 +64,38 @@ public final class Explanation {
         PlannedStatement planned = Planner.plan(statement, planning);
         Measurements measurements = new Measurements();
         CompiledQuery query = new CompiledQuery(statement, planned, session, measurements);
-        Map<String, Object> summary = new LinkedHashMap<>(Map.of("Planning Time", Measurements.millis((double) (System.nanoTime() - start))));
+        Map<String, Object> summary =
+                new LinkedHashMap<>(Map.of("Planning Time", Measurements.millis((double) (System.nanoTime() - start))));
         if (analyze) {
             summary.put("Execution Time", Measurements.millis((double) run(query, parameters)));
         }
         Estimator estimator = new Estimator(planning);
-        int width = planned.columns().stream().mapToInt(column -> column.variable().type().length() > 0 ? column.variable().type().length() : VARIABLE_WIDTH).sum();
-        PlanDescriber describer = new PlanDescriber(session, isOn(explain, "verbose", false) || planning.scanCount() > 1, (plan, line) -> {
-            if (isOn(explain, "costs", true)) {
-                BigDecimal cost = Measurements.rounded(estimator.cost(plan), 2);
-                long rows = Math.round(estimator.rows(plan));
-                line.fact("Startup Cost", 0, "  (cost=0.00").fact("Total Cost", cost, ".." + cost).fact("Plan Rows", rows, " rows=" + rows).fact("Plan Width", width, " width=" + width + ")");
-            }
-            if (analyze) {
-                measurements.report(plan, line, isOn(explain, "timing", true));
-            }
-        });
-        return render(describer.describe(planned.plan()), isOn(explain, "summary", analyze) ? summary : Map.of(), isJson(explain)).stream().map(line -> new Object[] {line}).toList();
+        int width = planned.columns().stream()
+                .mapToInt(column -> column.variable().type().length() > 0
+                        ? column.variable().type().length()
+                        : VARIABLE_WIDTH)
+                .sum();
+        PlanDescriber describer = new PlanDescriber(
+                session, isOn(explain, "verbose", false) || planning.scanCount() > 1, (plan, line) -> {
+                    if (isOn(explain, "costs", true)) {
+                        BigDecimal cost = Measurements.rounded(estimator.cost(plan), 2);
+                        long rows = Math.round(estimator.rows(plan));
+                        line.fact("Startup Cost", 0, "  (cost=0.00")
+                                .fact("Total Cost", cost, ".." + cost)
+                                .fact("Plan Rows", rows, " rows=" + rows)
+                                .fact("Plan Width", width, " width=" + width + ")");
+                    }
+                    if (analyze) {
+                        measurements.report(plan, line, isOn(explain, "timing", true));
+                    }
+                });
+        return render(
+                        describer.describe(planned.plan()),
+                        isOn(explain, "summary", analyze) ? summary : Map.of(),
+                        isJson(explain))
+                .stream()
+                .map(line -> new Object[] {line})
+                .toList();
     }
 
     private long run(CompiledQuery query, @Nullable Object[] parameters) {
@@ -92,24 +122,44 @@ public final class Explanation {
 
     private static void check(Statement.Explain explain, boolean analyze) {
         for (Option option : explain.options()) {
-            if (!SWITCHES.contains(option.name()) && !option.name().equals("format") && !option.name().equals("serialize")) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "unrecognized EXPLAIN option \"%s\"", option.name()).at(option.position());
-            } else if (!analyze && (option.name().equals("timing") || option.name().equals("wal")) && option.isOn()) {
-                throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "EXPLAIN option %s requires ANALYZE", option.name().toUpperCase(Locale.ROOT));
+            if (!SWITCHES.contains(option.name())
+                    && !option.name().equals("format")
+                    && !option.name().equals("serialize")) {
+                throw new SqlException(SqlState.SYNTAX_ERROR, "unrecognized EXPLAIN option \"%s\"", option.name())
+                        .at(option.position());
+            } else if (!analyze
+                    && (option.name().equals("timing") || option.name().equals("wal"))
+                    && option.isOn()) {
+                throw new SqlException(
+                        SqlState.INVALID_PARAMETER_VALUE,
+                        "EXPLAIN option %s requires ANALYZE",
+                        option.name().toUpperCase(Locale.ROOT));
             }
         }
     }
 
     private static boolean isOn(Statement.Explain explain, String name, boolean otherwise) {
-        return explain.options().stream().filter(option -> option.name().equals(name)).reduce((earlier, later) -> later).map(Option::isOn).orElse(otherwise);
+        return explain.options().stream()
+                .filter(option -> option.name().equals(name))
+                .reduce((earlier, later) -> later)
+                .map(Option::isOn)
+                .orElse(otherwise);
     }
 
     private static boolean isJson(Statement.Explain explain) {
-        String format = explain.options().stream().filter(option -> option.name().equals("format")).reduce((earlier, later) -> later).map(Option::text).orElse("text");
+        String format = explain.options().stream()
+                .filter(option -> option.name().equals("format"))
+                .reduce((earlier, later) -> later)
+                .map(Option::text)
+                .orElse("text");
         return switch (format) {
             case "text", "json" -> format.equals("json");
             case "xml", "yaml" -> throw SqlException.unsupported("EXPLAIN in the format " + format);
-            default -> throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized value for EXPLAIN option \"format\": \"%s\"", format);
+            default ->
+                throw new SqlException(
+                        SqlState.INVALID_PARAMETER_VALUE,
+                        "unrecognized value for EXPLAIN option \"format\": \"%s\"",
+                        format);
         };
     }
 }

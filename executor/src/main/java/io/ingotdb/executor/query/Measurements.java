@@ -1,13 +1,14 @@
 package io.ingotdb.executor.query;
 
-import java.math.BigDecimal;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.executor.operator.PlanCompiler;
-import java.math.RoundingMode;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.executor.operator.PlanCompiler;
+import io.ingotdb.planner.plan.Plan;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
 /** Counts the rows and the time of each plan node, for EXPLAIN ANALYZE. */
 final class Measurements implements PlanCompiler.Observer {
     private static final double NANOS_PER_MILLI = 1e6;
@@ -19,7 +20,7 @@ final class Measurements implements PlanCompiler.Observer {
         long totalNanos;
     }
 
-    private final Map<Plan, Counts> counts = new IdentityHashMap<>();
+    private final IdentityHashMap<Plan, Counts> counts = new IdentityHashMap<>();
 
     static BigDecimal millis(double nanos) {
         return rounded(nanos / NANOS_PER_MILLI, 3);

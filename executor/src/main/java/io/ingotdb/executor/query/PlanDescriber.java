@@ -1,32 +1,33 @@
 package io.ingotdb.executor.query;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import io.ingotdb.types.Collation;
-import java.util.Collections;
+import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.HashMap;
-import io.ingotdb.parser.Identifiers;
-import java.util.IdentityHashMap;
-import io.ingotdb.catalog.Index;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import io.ingotdb.catalog.tree.Modification;
-import java.util.Objects;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.planner.plan.PlanVisitor;
-import io.ingotdb.planner.deparse.Printout;
 import io.ingotdb.catalog.tree.Relational;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.planner.deparse.Printout;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.PlanVisitor;
+import io.ingotdb.types.Collation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
 /** Describes each plan node in the words that PostgreSQL uses for the nearest one of its own. */
 final class PlanDescriber implements PlanVisitor<PlanLine> {
     private final SessionContext session;
@@ -34,7 +35,7 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
     private final BiConsumer<Plan, PlanLine> measures;
     private final List<PlanLine> subplans = new ArrayList<>();
     private final Map<Var, String> aliases = new HashMap<>();
-    private final Map<Relational, String> subplanNames = new IdentityHashMap<>();
+    private final IdentityHashMap<Relational, String> subplanNames = new IdentityHashMap<>();
 
     /** @param measures adds estimates and actual counts to a node's line */
     PlanDescriber(SessionContext session, boolean qualifies, BiConsumer<Plan, PlanLine> measures) {
@@ -81,7 +82,11 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
         PlanLine line = new PlanLine(access == null ? "Seq Scan" : "Index Scan");
         if (access != null) {
             String index = session.catalog().get(access.index(), Index.class).name();
-            line.fact("Scan Direction", access.backward() ? "Backward" : "Forward", access.backward() ? " Backward" : "").fact("Index Name", index, " using " + Identifiers.quote(index));
+            line.fact(
+                            "Scan Direction",
+                            access.backward() ? "Backward" : "Forward",
+                            access.backward() ? " Backward" : "")
+                    .fact("Index Name", index, " using " + Identifiers.quote(index));
         }
         on(line, node.relation(), node.table());
         return access == null ? line : detail(line, "Index Cond", access.conditions());
@@ -89,9 +94,14 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
 
     private void on(PlanLine line, int relation, Source.Table table) {
         String name = session.catalog().relation(relation).name();
-        String alias = aliases.computeIfAbsent(table.binding().row(), row -> names.uniqueAlias(Objects.requireNonNullElse(table.binding().alias(), session.catalog().relation(table.relation()).name())));
+        String alias = aliases.computeIfAbsent(
+                table.binding().row(),
+                row -> names.uniqueAlias(Objects.requireNonNullElse(
+                        table.binding().alias(),
+                        session.catalog().relation(table.relation()).name())));
         names.nameColumns(table, alias);
-        line.fact("Relation Name", name, " on " + Identifiers.quote(name)).fact("Alias", alias, alias.equals(name) ? "" : " " + Identifiers.quote(alias));
+        line.fact("Relation Name", name, " on " + Identifiers.quote(name))
+                .fact("Alias", alias, alias.equals(name) ? "" : " " + Identifiers.quote(alias));
     }
 
     @Override
@@ -102,9 +112,22 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
         if (source instanceof Source.Values values && values.binding().columns().isEmpty()) {
             return new PlanLine("Result");
         }
-        String name = source instanceof Source.CommonTableScan scan ? scan.name() : source instanceof Source.Functions functions && functions.items().get(0).call() instanceof Expr.Call call ? call.callee().name() : alias;
-        String kind = source instanceof Source.Values ? "Values" : source instanceof Source.Functions ? "Function" : source instanceof Source.Transition ? "Named Tuplestore" : "CTE";
-        return new PlanLine(kind + " Scan").fact("Alias", alias, " on " + Identifiers.quote(name) + (name.equals(alias) ? "" : " " + Identifiers.quote(alias)));
+        String name = source instanceof Source.CommonTableScan scan
+                ? scan.name()
+                : source instanceof Source.Functions functions
+                                && functions.items().get(0).call() instanceof Expr.Call call
+                        ? call.callee().name()
+                        : alias;
+        String kind = source instanceof Source.Values
+                ? "Values"
+                : source instanceof Source.Functions
+                        ? "Function"
+                        : source instanceof Source.Transition ? "Named Tuplestore" : "CTE";
+        return new PlanLine(kind + " Scan")
+                .fact(
+                        "Alias",
+                        alias,
+                        " on " + Identifiers.quote(name) + (name.equals(alias) ? "" : " " + Identifiers.quote(alias)));
     }
 
     @Override
@@ -151,10 +174,19 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
             case SEMI -> swapped ? "Right Semi" : "Semi";
             case ANTI -> swapped ? "Right Anti" : "Anti";
         };
-        PlanLine line = over(keyed ? "Hash Join" : "Nested Loop", swapped ? right : left, hashing == null ? right : over(keyed ? "Hash" : "Materialize", swapped ? left : right));
-        line.fact("Join Type", kind, "").heading = kind.equals("Inner") ? line.heading : (keyed ? "Hash " : "Nested Loop ") + kind + " Join";
+        PlanLine line = over(
+                keyed ? "Hash Join" : "Nested Loop",
+                swapped ? right : left,
+                hashing == null ? right : over(keyed ? "Hash" : "Materialize", swapped ? left : right));
+        line.fact("Join Type", kind, "").heading =
+                kind.equals("Inner") ? line.heading : (keyed ? "Hash " : "Nested Loop ") + kind + " Join";
         if (hashing != null) {
-            detail(line, "Hash Cond", swapped ? equalities(hashing.rightKeys(), hashing.leftKeys()) : equalities(hashing.leftKeys(), hashing.rightKeys()));
+            detail(
+                    line,
+                    "Hash Cond",
+                    swapped
+                            ? equalities(hashing.rightKeys(), hashing.leftKeys())
+                            : equalities(hashing.leftKeys(), hashing.rightKeys()));
         }
         return detail(line, "Join Filter", node.conditions());
     }
@@ -167,7 +199,8 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
     @Override
     public PlanLine aggregate(Plan.Aggregate node) {
         List<Expr> keys = Rewriter.each(node.grouping().keys(), Computed::value);
-        PlanLine line = over("Aggregate", describe(node.input())).fact("Strategy", keys.isEmpty() ? "Plain" : "Hashed", "");
+        PlanLine line =
+                over("Aggregate", describe(node.input())).fact("Strategy", keys.isEmpty() ? "Plain" : "Hashed", "");
         line.heading = keys.isEmpty() ? "Aggregate" : "HashAggregate";
         names.define(node.grouping());
         return listed(line, "Group Key", Rewriter.each(keys, names::textOf));
@@ -227,15 +260,20 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
     @Override
     public PlanLine modify(Plan.Modify node) {
         Modification statement = node.statement();
-        String operation = statement.command().name().charAt(0) + statement.command().name().substring(1).toLowerCase(Locale.ROOT);
+        String operation = statement.command().name().charAt(0)
+                + statement.command().name().substring(1).toLowerCase(Locale.ROOT);
         PlanLine line = overInputs("ModifyTable", node).fact("Operation", operation, "");
         line.heading = operation;
         on(line, statement.table().relation(), statement.table());
         if (statement.images() != null) {
-            names.nameColumns(statement.images().result(), session.catalog().relation(statement.table().relation()).name());
+            names.nameColumns(
+                    statement.images().result(),
+                    session.catalog().relation(statement.table().relation()).name());
         }
         if (statement.onConflict() != null) {
-            line.details.put("Conflict Resolution", statement.onConflict().action().command().name());
+            line.details.put(
+                    "Conflict Resolution",
+                    statement.onConflict().action().command().name());
         }
         return line;
     }
@@ -251,7 +289,10 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
     }
 
     private static List<Expr> equalities(List<Expr> left, List<Expr> right) {
-        return IntStream.range(0, left.size()).<Expr>mapToObj(i -> new Expr.Comparison(ComparisonOperator.EQUAL, left.get(i), right.get(i), Collation.DEFAULT)).toList();
+        return IntStream.range(0, left.size())
+                .<Expr>mapToObj(i ->
+                        new Expr.Comparison(ComparisonOperator.EQUAL, left.get(i), right.get(i), Collation.DEFAULT))
+                .toList();
     }
 
     private PlanLine detail(PlanLine line, String name, List<Expr> conditions) {

@@ -1,13 +1,14 @@
 package io.ingotdb.executor.query;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.types.json.Jsonb;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Rewriter;
+
 /** A node as EXPLAIN shows it: a heading, the same facts one by one for JSON, details, and the nodes under it. */
 final class PlanLine {
     final Map<String, Object> facts = new LinkedHashMap<>();
@@ -17,7 +18,8 @@ final class PlanLine {
     String heading;
 
     /** For a subquery or a WITH query, the name that it goes by. */
-    @Nullable String role;
+    @Nullable
+    String role;
 
     PlanLine(String nodeType) {
         heading = nodeType;
@@ -38,7 +40,10 @@ final class PlanLine {
         }
         lines.add(arrow < 0 ? heading : " ".repeat(arrow) + "->  " + heading);
         int inner = arrow < 0 ? 2 : arrow + 6;
-        details.forEach((name, value) -> lines.add(" ".repeat(inner) + name + ": " + (value instanceof List<?> list ? list.stream().map(String::valueOf).collect(Collectors.joining(", ")) : value)));
+        details.forEach((name, value) -> lines.add(" ".repeat(inner) + name + ": "
+                + (value instanceof List<?> list
+                        ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                        : value)));
         children.forEach(child -> child.print(lines, inner));
     }
 
@@ -58,9 +63,13 @@ final class PlanLine {
     static String json(Object value, String margin) {
         String inner = margin + "  ";
         if (value instanceof Map<?, ?> members) {
-            return members.entrySet().stream().map(member -> inner + json(member.getKey(), inner) + ": " + json(member.getValue(), inner)).collect(Collectors.joining(",\n", "{\n", "\n" + margin + "}"));
+            return members.entrySet().stream()
+                    .map(member -> inner + json(member.getKey(), inner) + ": " + json(member.getValue(), inner))
+                    .collect(Collectors.joining(",\n", "{\n", "\n" + margin + "}"));
         } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Map) {
-            return list.stream().map(element -> inner + json(element, inner)).collect(Collectors.joining(",\n", "[\n", "\n" + margin + "]"));
+            return list.stream()
+                    .map(element -> inner + json(element, inner))
+                    .collect(Collectors.joining(",\n", "[\n", "\n" + margin + "]"));
         } else if (value instanceof List<?> list) {
             return list.stream().map(element -> json(element, inner)).collect(Collectors.joining(", ", "[", "]"));
         }

@@ -1,9 +1,10 @@
 package io.ingotdb.executor.query;
 
-import io.ingotdb.executor.operator.Changes;
 import io.ingotdb.executor.frame.Frame;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.executor.operator.Changes;
+import org.jspecify.annotations.Nullable;
+
 /** One run of a statement. Rows are made as they are asked for. */
 public final class QueryRun {
     private final CompiledQuery query;

@@ -1,25 +1,27 @@
 package io.ingotdb.executor.query;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.planner.resolve.AnalysisContext;
-import java.util.ArrayList;
+
 import io.ingotdb.catalog.Catalog;
-import java.util.stream.Collectors;
 import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.tree.Expr;
-import java.util.HashMap;
 import io.ingotdb.catalog.Index;
-import io.ingotdb.storage.IsolationLevel;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.PlanningContext;
-import io.ingotdb.storage.RowCursor;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.planner.plan.PlanningContext;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.storage.IsolationLevel;
+import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.Snapshot;
-import io.ingotdb.types.SqlException;
 import io.ingotdb.storage.Transaction;
+import io.ingotdb.types.SqlException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Tells the planner about a session's settings and data. Samples are spread evenly over a table's row ids. */
 final class SessionStatistics implements PlanningContext {
     private static final int SAMPLE_SIZE = 400;
@@ -52,7 +54,12 @@ final class SessionStatistics implements PlanningContext {
         try {
             RowExpression.Bound test = RowExpression.compile(condition, session).bind(session, table);
             // If no row matches, half a row is taken to.
-            return sample.isEmpty() ? Double.NaN : Math.max(0.5, (double) sample.stream().filter(row -> Boolean.TRUE.equals(test.evaluate(row))).count()) / sample.size();
+            return sample.isEmpty()
+                    ? Double.NaN
+                    : Math.max(0.5, (double) sample.stream()
+                                    .filter(row -> Boolean.TRUE.equals(test.evaluate(row)))
+                                    .count())
+                            / sample.size();
         } catch (SqlException e) {
             // The statement will raise the error itself, if it gets to such a row.
             return Double.NaN;
@@ -64,15 +71,29 @@ final class SessionStatistics implements PlanningContext {
     public double distinctValues(int table, int position) {
         Column column = session.catalog().relation(table).column(position);
         List<@Nullable Object[]> sample = sample(table);
-        Map<Integer, Long> counts = sample.stream().collect(Collectors.groupingBy(row -> position < row.length && row[position] != null && column.type().hasEquality() ? column.type().hash(requireNonNull(row[position])) : 0, Collectors.counting()));
-        double singles = (double) counts.values().stream().filter(count -> count == 1).count();
-        return sample.isEmpty() ? 1 : sample.size() * (double) counts.size() / (sample.size() - singles + singles * sample.size() / (double) Math.max(1, rowCount(table)));
+        Map<Integer, Long> counts = sample.stream()
+                .collect(Collectors.groupingBy(
+                        row -> position < row.length
+                                        && row[position] != null
+                                        && column.type().hasEquality()
+                                ? column.type().hash(requireNonNull(row[position]))
+                                : 0,
+                        Collectors.counting()));
+        double singles =
+                (double) counts.values().stream().filter(count -> count == 1).count();
+        return sample.isEmpty()
+                ? 1
+                : sample.size()
+                        * (double) counts.size()
+                        / (sample.size() - singles + singles * sample.size() / (double) Math.max(1, rowCount(table)));
     }
 
     @Override
     public boolean canRead(Index index) {
         Transaction<Catalog> transaction = session.transaction();
-        return transaction.isolation() == IsolationLevel.READ_COMMITTED || !transaction.hasSnapshot() || transaction.snapshot().hasIndex(index.oid());
+        return transaction.isolation() == IsolationLevel.READ_COMMITTED
+                || !transaction.hasSnapshot()
+                || transaction.snapshot().hasIndex(index.oid());
     }
 
     @Override
@@ -89,7 +110,10 @@ final class SessionStatistics implements PlanningContext {
             long stride = Math.max(1, rowCount(table) / SAMPLE_SIZE);
             for (int i = 0; i < SAMPLE_SIZE; i++) {
                 // The jitter keeps the stride from locking on to a cycle in the data.
-                @Nullable Object[] row = latest.row(table, start + i * stride + Math.floorMod(Long.rotateLeft(i * 0x9E3779B97F4A7C15L, 23), stride));
+                @Nullable
+                Object[] row = latest.row(
+                        table,
+                        start + i * stride + Math.floorMod(Long.rotateLeft(i * 0x9E3779B97F4A7C15L, 23), stride));
                 if (row != null) {
                     rows.add(row);
                 }

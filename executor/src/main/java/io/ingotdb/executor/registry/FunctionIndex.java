@@ -152,7 +152,11 @@ public final class FunctionIndex {
     }
 
     private static Header header(int line, String name) {
-        return new Header(FIRST_OID + line, name.startsWith("_pg_") ? Schema.INFORMATION_SCHEMA : Schema.PG_CATALOG, name, CatalogObject.BOOTSTRAP_ROLE);
+        return new Header(
+                FIRST_OID + line,
+                name.startsWith("_pg_") ? Schema.INFORMATION_SCHEMA : Schema.PG_CATALOG,
+                name,
+                CatalogObject.BOOTSTRAP_ROLE);
     }
 
     private static boolean isSymbol(String key) {

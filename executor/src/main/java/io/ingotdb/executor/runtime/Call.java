@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One place that calls a function, in one run of a statement. */
 public final class Call {
     private final SessionContext session;
-private final String name;
+    private final String name;
     private final List<SqlType> argumentTypes;
     private final SqlType resultType;
     private final @Nullable Collation collation;
@@ -19,13 +19,15 @@ private final String name;
     private @Nullable Object memoKey;
     private @Nullable Object memo;
 
-    public Call(SessionContext session, String name,
+    public Call(
+            SessionContext session,
+            String name,
             List<SqlType> argumentTypes,
             SqlType resultType,
             @Nullable Collation collation,
             @Nullable List<Field> resultFields) {
         this.session = session;
-this.name = name;
+        this.name = name;
         this.argumentTypes = argumentTypes;
         this.resultType = resultType;
         this.collation = collation;
@@ -33,9 +35,11 @@ this.name = name;
     }
 
     /** The name that the function is called by, for a method that has several. */
-public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-public SessionContext session() {
+    public SessionContext session() {
         return session;
     }
 

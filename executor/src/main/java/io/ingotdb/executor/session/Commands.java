@@ -1,10 +1,10 @@
 package io.ingotdb.executor.session;
 
-import io.ingotdb.parser.grammar.Definitions;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.executor.copy.Copying;
+import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.SessionCommand;

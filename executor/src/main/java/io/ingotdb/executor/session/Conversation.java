@@ -188,8 +188,8 @@ public final class Conversation implements AutoCloseable {
     public void becomeIdle() {
         stopTiming();
         idle = true;
-session.running = false;
-timeout = state() == TransactionState.IDLE
+        session.running = false;
+        timeout = state() == TransactionState.IDLE
                 ? session.interrupts.raiseAfter(settings().idleSessionTimeout, Interrupts.Reason.IDLE)
                 : session.interrupts.raiseAfter(
                         settings().idleInTransactionTimeout, Interrupts.Reason.IDLE_IN_TRANSACTION);
@@ -239,8 +239,8 @@ timeout = state() == TransactionState.IDLE
 
     private void startStatement(String sql) {
         source = sql;
-session.query = sql;
-session.running = true;
+        session.query = sql;
+        session.running = true;
         if (idle) {
             idle = false;
             stopTiming();

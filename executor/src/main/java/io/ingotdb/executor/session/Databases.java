@@ -1,10 +1,10 @@
 package io.ingotdb.executor.session;
 
-import java.util.Comparator;
-import java.util.List;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
@@ -23,9 +23,13 @@ final class Databases {
         return byName.get(name);
     }
 
-    synchronized List<HostedDatabase> all() { return byName.values().stream().sorted(Comparator.comparingInt(database -> database.store.id())).toList(); }
+    synchronized List<HostedDatabase> all() {
+        return byName.values().stream()
+                .sorted(Comparator.comparingInt(database -> database.store.id()))
+                .toList();
+    }
 
-HostedDatabase get(String name) {
+    HostedDatabase get(String name) {
         HostedDatabase database = find(name);
         if (database == null) {
             throw new SqlException(SqlState.INVALID_CATALOG_NAME, "database \"%s\" does not exist", name);

@@ -140,13 +140,17 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     @Override
-    public List<DatabaseStatus> databases() { return databases.all().stream().map(HostedDatabase::status).toList(); }
+    public List<DatabaseStatus> databases() {
+        return databases.all().stream().map(HostedDatabase::status).toList();
+    }
 
-@Override
-public List<SessionStatus> sessions() { return sessions.values().stream().map(Session::status).toList(); }
+    @Override
+    public List<SessionStatus> sessions() {
+        return sessions.values().stream().map(Session::status).toList();
+    }
 
-@Override
-public long startTime() {
+    @Override
+    public long startTime() {
         return startTime;
     }
 

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.session;
 
-import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.storage.Database;
 import java.util.Map;
 import java.util.Set;
@@ -32,5 +32,8 @@ final class HostedDatabase {
         this.access = access;
     }
 
-ServerContext.DatabaseStatus status() { return new ServerContext.DatabaseStatus(store.id(), name, access.template(), access.connectable(), access.connectionLimit()); }
+    ServerContext.DatabaseStatus status() {
+        return new ServerContext.DatabaseStatus(
+                store.id(), name, access.template(), access.connectable(), access.connectionLimit());
+    }
 }

@@ -1,6 +1,5 @@
 package io.ingotdb.executor.session;
 
-import io.ingotdb.executor.system.SystemRows;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
@@ -20,6 +19,7 @@ import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.executor.runtime.TriggerCall;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.settings.Settings;
+import io.ingotdb.executor.system.SystemRows;
 import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockOwner;
@@ -70,13 +70,13 @@ final class Session implements SessionContext {
     private final DomainChecks domainChecks = new DomainChecks(this);
     private @Nullable Routines routines;
     private final SystemRows systemRows = new SystemRows(this);
-private final long connected = Engine.now();
-private long statementStart = connected;
+    private final long connected = Engine.now();
+    private long statementStart = connected;
 
-/** The client's latest statement, and whether it is still running. Other sessions read them without a lock. */
-String query = "";
+    /** The client's latest statement, and whether it is still running. Other sessions read them without a lock. */
+    String query = "";
 
-boolean running;
+    boolean running;
 
     Session(Engine engine, HostedDatabase database, int pid, SettingValues values, Client client) {
         this.engine = engine;
@@ -112,12 +112,25 @@ boolean running;
     }
 
     ServerContext.SessionStatus status() {
-TransactionState state = transactions.state();
-String activity = running ? "active" : state == TransactionState.IDLE ? "idle" : state == TransactionState.FAILED ? "idle in transaction (aborted)" : "idle in transaction";
-return new ServerContext.SessionStatus(pid(), database.status(), setting("session_authorization"), setting("application_name"), connected, transactions.isOpen() ? transactions.startTime() : null, statementStart, activity, query);
-}
+        TransactionState state = transactions.state();
+        String activity = running
+                ? "active"
+                : state == TransactionState.IDLE
+                        ? "idle"
+                        : state == TransactionState.FAILED ? "idle in transaction (aborted)" : "idle in transaction";
+        return new ServerContext.SessionStatus(
+                pid(),
+                database.status(),
+                setting("session_authorization"),
+                setting("application_name"),
+                connected,
+                transactions.isOpen() ? transactions.startTime() : null,
+                statementStart,
+                activity,
+                query);
+    }
 
-void noteStatementStart() {
+    void noteStatementStart() {
         statementStart = Engine.now();
     }
 

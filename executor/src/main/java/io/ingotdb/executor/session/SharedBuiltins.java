@@ -1,20 +1,20 @@
 package io.ingotdb.executor.session;
 
-import io.ingotdb.executor.system.SystemRelations;
-import io.ingotdb.types.builtin.Types;
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.executor.registry.FunctionIndex;
+import io.ingotdb.executor.system.SystemRelations;
+import io.ingotdb.types.builtin.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in objects that all databases of an engine share. */
 final class SharedBuiltins implements Builtins {
     private final FunctionIndex functions = new FunctionIndex();
-private volatile @Nullable SystemRelations relations;
+    private volatile @Nullable SystemRelations relations;
 
     @Override
     public List<Routine> routines(String name) {
@@ -34,22 +34,33 @@ private volatile @Nullable SystemRelations relations;
     @Override
     public @Nullable CatalogObject object(int oid) {
         Routine routine = functions.routine(oid);
-return routine != null || Types.byOid(oid) != null ? routine : relations().find(oid);
+        return routine != null || Types.byOid(oid) != null
+                ? routine
+                : relations().find(oid);
     }
 
-@Override
-public List<Routine> allRoutines() { return functions.allRoutines(); }
+    @Override
+    public List<Routine> allRoutines() {
+        return functions.allRoutines();
+    }
 
-@Override
-public List<Operator> allOperators() { return functions.allOperators(); }
+    @Override
+    public List<Operator> allOperators() {
+        return functions.allOperators();
+    }
 
-@Override
-public List<Relation> allRelations() { return relations().all(); }
+    @Override
+    public List<Relation> allRelations() {
+        return relations().all();
+    }
 
-/** Two threads may each load them. Either copy will do, because their oids are the same. */
-private SystemRelations relations() {
-SystemRelations loaded = relations;
-if (loaded == null) { loaded = new SystemRelations(this); relations = loaded; }
-return loaded;
-}
+    /** Two threads may each load them. Either copy will do, because their oids are the same. */
+    private SystemRelations relations() {
+        SystemRelations loaded = relations;
+        if (loaded == null) {
+            loaded = new SystemRelations(this);
+            relations = loaded;
+        }
+        return loaded;
+    }
 }

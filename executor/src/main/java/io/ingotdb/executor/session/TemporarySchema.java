@@ -1,10 +1,10 @@
 package io.ingotdb.executor.session;
 
-import io.ingotdb.parser.grammar.Definitions;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;

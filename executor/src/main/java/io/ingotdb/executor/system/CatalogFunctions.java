@@ -1,44 +1,47 @@
 package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.types.ArrayValue;
-import java.util.Arrays;
-import io.ingotdb.codegen.Builtin;
-import io.ingotdb.executor.runtime.Call;
+
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.planner.deparse.Deparser;
-import io.ingotdb.parser.Identifiers;
 import io.ingotdb.catalog.Index;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.types.Rejection;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
-import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.Sequence;
-import io.ingotdb.storage.SequenceCounter;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.build.UpdatableViews;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.storage.SequenceCounter;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.catalog.Trigger;
-import io.ingotdb.catalog.TypeDefinition;
-import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.planner.build.UpdatableViews;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Small questions about the objects in the catalog. */
 final class CatalogFunctions {
     private static final int PAGE_BYTES = 8192;
     private static final int ROW_OVERHEAD_BYTES = 24;
     private static final int VALUE_BYTES = 20;
-    private static final Map<Trigger.Event, Integer> EVENT_BITS = Map.of(Trigger.Event.UPDATE, 4, Trigger.Event.INSERT, 8, Trigger.Event.DELETE, 16);
+    private static final Map<Trigger.Event, Integer> EVENT_BITS =
+            Map.of(Trigger.Event.UPDATE, 4, Trigger.Event.INSERT, 8, Trigger.Event.DELETE, 16);
     private static final int ALL_EVENTS = 28;
 
     private CatalogFunctions() {}
@@ -59,19 +62,27 @@ final class CatalogFunctions {
     @Builtin(value = "pg_table_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean tableIsVisible(Call call, int oid) {
         CatalogObject object = call.session().catalog().find(oid);
-        return object == null ? null : Deparser.relationName(call.session(), object).equals(Identifiers.quote(object.name()));
+        return object == null
+                ? null
+                : Deparser.relationName(call.session(), object).equals(Identifiers.quote(object.name()));
     }
 
     @Builtin(value = "pg_type_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean typeIsVisible(Call call, int oid) {
         SqlType type = call.session().type(oid);
         TypeDefinition definition = call.session().catalog().definitionOf(oid);
-        return type == null ? null : definition == null || type.equals(new TypeNames(call.session()).find(QualifiedName.of(definition.nameOf(type), SqlException.NO_POSITION)));
+        return type == null
+                ? null
+                : definition == null
+                        || type.equals(new TypeNames(call.session())
+                                .find(QualifiedName.of(definition.nameOf(type), SqlException.NO_POSITION)));
     }
 
     @Builtin(value = "pg_function_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean functionIsVisible(Call call, int oid) {
-        return call.session().catalog().find(oid) instanceof Routine routine ? Deparser.routineName(call.session(), routine).equals(Identifiers.quote(routine.name())) : null;
+        return call.session().catalog().find(oid) instanceof Routine routine
+                ? Deparser.routineName(call.session(), routine).equals(Identifiers.quote(routine.name()))
+                : null;
     }
 
     @Builtin(value = "pg_operator_is_visible(oid) -> bool", stable = true)
@@ -80,21 +91,34 @@ final class CatalogFunctions {
     @Builtin(value = "pg_statistics_obj_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean isVisible(Call call, int oid) {
         CatalogObject object = call.session().catalog().find(oid);
-        return oid < CatalogObject.FIRST_USER_OID ? Boolean.TRUE : object == null ? null : Boolean.valueOf(call.session().searchPath().contains(object.header().parent()));
+        return oid < CatalogObject.FIRST_USER_OID
+                ? Boolean.TRUE
+                : object == null
+                        ? null
+                        : Boolean.valueOf(call.session()
+                                .searchPath()
+                                .contains(object.header().parent()));
     }
 
     @Builtin(value = "pg_is_other_temp_schema(oid) -> bool", stable = true)
     static boolean isOtherTemporarySchema(Call call, int oid) {
-        return oid != call.session().temporarySchema() && call.session().catalog().find(oid) instanceof Schema schema && schema.name().startsWith("pg_temp_");
+        return oid != call.session().temporarySchema()
+                && call.session().catalog().find(oid) instanceof Schema schema
+                && schema.name().startsWith("pg_temp_");
     }
 
     @Builtin(value = "pg_get_serial_sequence(text, text) -> text", stable = true)
     static @Nullable String serialSequence(Call call, String tableName, String column) {
         Relation table = call.session().catalog().relation((Integer) Types.REGCLASS.parse(tableName, call.session()));
         if (table.position(column) < 0) {
-            throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"%s\" of relation \"%s\" does not exist", column, table.name());
+            throw new SqlException(
+                    SqlState.UNDEFINED_COLUMN, "column \"%s\" of relation \"%s\" does not exist", column, table.name());
         }
-        return call.session().catalog().members(table.oid(), Sequence.class).stream().filter(sequence -> sequence.ownerColumn() == table.position(column)).map(sequence -> Deparser.qualified(call.session(), sequence, false)).findFirst().orElse(null);
+        return call.session().catalog().members(table.oid(), Sequence.class).stream()
+                .filter(sequence -> sequence.ownerColumn() == table.position(column))
+                .map(sequence -> Deparser.qualified(call.session(), sequence, false))
+                .findFirst()
+                .orElse(null);
     }
 
     @Builtin(value = "pg_sequence_last_value(regclass) -> int8", isVolatile = true)
@@ -103,9 +127,13 @@ final class CatalogFunctions {
         return Boolean.TRUE.equals(state[1]) ? state[0] : null;
     }
 
-    @Builtin(value = "pg_get_sequence_data(sequence_oid regclass, OUT last_value int8, OUT is_called bool) -> record", isVolatile = true)
+    @Builtin(
+            value = "pg_get_sequence_data(sequence_oid regclass, OUT last_value int8, OUT is_called bool) -> record",
+            isVolatile = true)
     static Object[] sequenceData(Call call, int oid) {
-        SequenceCounter.Position position = call.session().catalog().find(oid) instanceof Sequence ? call.session().transaction().sequence(oid).position() : null;
+        SequenceCounter.Position position = call.session().catalog().find(oid) instanceof Sequence
+                ? call.session().transaction().sequence(oid).position()
+                : null;
         return position == null ? new Object[2] : new Object[] {position.value(), position.called()};
     }
 
@@ -113,12 +141,27 @@ final class CatalogFunctions {
     static int updatableEvents(Call call, int oid, boolean withTriggers) {
         Catalog catalog = call.session().catalog();
         if (!(catalog.find(oid) instanceof Relation view) || view.kind() != Relation.Kind.VIEW) {
-            return catalog.find(oid) instanceof Relation table && (table.kind() == Relation.Kind.TABLE || table.kind() == Relation.Kind.PARTITIONED_TABLE) ? ALL_EVENTS : 0;
+            return catalog.find(oid) instanceof Relation table
+                            && (table.kind() == Relation.Kind.TABLE || table.kind() == Relation.Kind.PARTITIONED_TABLE)
+                    ? ALL_EVENTS
+                    : 0;
         }
-        int events = !withTriggers ? 0 : catalog.members(oid, Trigger.class).stream().filter(trigger -> trigger.timing() == Trigger.Timing.INSTEAD_OF).flatMap(trigger -> trigger.events().stream()).distinct().mapToInt(event -> EVENT_BITS.getOrDefault(event, 0)).sum();
+        int events = !withTriggers
+                ? 0
+                : catalog.members(oid, Trigger.class).stream()
+                        .filter(trigger -> trigger.timing() == Trigger.Timing.INSTEAD_OF)
+                        .flatMap(trigger -> trigger.events().stream())
+                        .distinct()
+                        .mapToInt(event -> EVENT_BITS.getOrDefault(event, 0))
+                        .sum();
         Source.Table base = baseOf(catalog, view);
-        boolean hasColumn = IntStream.rangeClosed(1, view.columns().size()).anyMatch(number -> columnIsUpdatable(call, oid, number, withTriggers));
-        return base == null ? events : events | (updatableEvents(call, base.relation(), withTriggers) & (hasColumn ? ALL_EVENTS : requireNonNull(EVENT_BITS.get(Trigger.Event.DELETE))));
+        boolean hasColumn = IntStream.rangeClosed(1, view.columns().size())
+                .anyMatch(number -> columnIsUpdatable(call, oid, number, withTriggers));
+        return base == null
+                ? events
+                : events
+                        | (updatableEvents(call, base.relation(), withTriggers)
+                                & (hasColumn ? ALL_EVENTS : requireNonNull(EVENT_BITS.get(Trigger.Event.DELETE))));
     }
 
     @Builtin(value = "pg_column_is_updatable(regclass, int2, bool) -> bool", stable = true)
@@ -127,46 +170,75 @@ final class CatalogFunctions {
             return number > 0 && updatableEvents(call, oid, withTriggers) == ALL_EVENTS;
         }
         Source.Table base = baseOf(call.session().catalog(), view);
-        int below = base == null || number < 1 || number > view.columns().size() ? -1 : base.binding().columns().indexOf(requireNonNull(view.query()).query().targets().get(number - 1).value());
+        int below = base == null || number < 1 || number > view.columns().size()
+                ? -1
+                : base.binding()
+                        .columns()
+                        .indexOf(requireNonNull(view.query())
+                                .query()
+                                .targets()
+                                .get(number - 1)
+                                .value());
         return base != null && below >= 0 && columnIsUpdatable(call, base.relation(), below + 1, withTriggers);
     }
 
     private static Source.@Nullable Table baseOf(Catalog catalog, Relation view) {
         Select query = (Select) requireNonNull(view.query()).query();
-        return UpdatableViews.obstacle(catalog, query) == null ? (Source.Table) query.from().get(0) : null;
+        return UpdatableViews.obstacle(catalog, query) == null
+                ? (Source.Table) query.from().get(0)
+                : null;
     }
 
     @Builtin(value = "pg_relation_is_publishable(regclass) -> bool", stable = true)
     static boolean isPublishable(Call call, int oid) {
-        return updatableEvents(call, oid, false) == ALL_EVENTS && call.session().catalog().relation(oid).query() == null;
+        return updatableEvents(call, oid, false) == ALL_EVENTS
+                && call.session().catalog().relation(oid).query() == null;
     }
 
-    @Builtin(value = "pg_partition_ancestors(partitionid regclass, OUT relid regclass) -> SETOF regclass", stable = true)
+    @Builtin(
+            value = "pg_partition_ancestors(partitionid regclass, OUT relid regclass) -> SETOF regclass",
+            stable = true)
     static Iterator<Integer> ancestors(Call call, int oid) {
         return lineage(call.session().catalog(), oid).iterator();
     }
 
     @Builtin(value = "pg_partition_root(regclass) -> regclass", stable = true)
     static @Nullable Integer root(Call call, int oid) {
-        return lineage(call.session().catalog(), oid).stream().reduce((lower, higher) -> higher).orElse(null);
+        return lineage(call.session().catalog(), oid).stream()
+                .reduce((lower, higher) -> higher)
+                .orElse(null);
     }
 
-    @Builtin(value = "pg_partition_tree(rootrelid regclass, OUT relid regclass, OUT parentrelid regclass, OUT isleaf bool, OUT level int4) -> SETOF record", stable = true)
+    @Builtin(
+            value =
+                    "pg_partition_tree(rootrelid regclass, OUT relid regclass, OUT parentrelid regclass, OUT isleaf bool, OUT level int4) -> SETOF record",
+            stable = true)
     static Iterator<Object[]> tree(Call call, int oid) {
         Catalog catalog = call.session().catalog();
-        List<Relation> tables = lineage(catalog, oid).isEmpty() ? List.of() : catalog.descendants(catalog.relation(oid));
-        return tables.stream().map(table -> {
-            List<Integer> above = lineage(catalog, table.oid());
-            return new Object[] {table.oid(), above.size() > 1 ? above.get(1) : null, table.hierarchy().key() == null, above.indexOf(oid)};
-        }).iterator();
+        List<Relation> tables =
+                lineage(catalog, oid).isEmpty() ? List.of() : catalog.descendants(catalog.relation(oid));
+        return tables.stream()
+                .map(table -> {
+                    List<Integer> above = lineage(catalog, table.oid());
+                    return new Object[] {
+                        table.oid(),
+                        above.size() > 1 ? above.get(1) : null,
+                        table.hierarchy().key() == null,
+                        above.indexOf(oid)
+                    };
+                })
+                .iterator();
     }
 
     /** A partitioned table or a partition, and then the tables that it is part of. Nothing for any other. */
     private static List<Integer> lineage(Catalog catalog, int oid) {
         if (!(catalog.find(oid) instanceof Relation table) || table.hierarchy().bound() == null) {
-            return catalog.find(oid) instanceof Relation top && top.hierarchy().key() != null ? List.of(oid) : List.of();
+            return catalog.find(oid) instanceof Relation top && top.hierarchy().key() != null
+                    ? List.of(oid)
+                    : List.of();
         }
-        return Conditions.concat(List.of(oid), lineage(catalog, table.hierarchy().parents().get(0)));
+        return Conditions.concat(
+                List.of(oid), lineage(catalog, table.hierarchy().parents().get(0)));
     }
 
     @Builtin(value = "ingot_row_count(oid) -> int8", isVolatile = true)
@@ -179,13 +251,21 @@ final class CatalogFunctions {
     @Builtin(value = "pg_table_size(regclass) -> int8", isVolatile = true)
     static @Nullable Long size(Call call, int oid) {
         CatalogObject object = call.session().catalog().find(oid);
-        long bytes = object instanceof Index index ? rowCount(call, index.table()) * VALUE_BYTES : object instanceof Relation table ? rowCount(call, oid) * (ROW_OVERHEAD_BYTES + (long) VALUE_BYTES * table.columns().size()) : 0;
+        long bytes = object instanceof Index index
+                ? rowCount(call, index.table()) * VALUE_BYTES
+                : object instanceof Relation table
+                        ? rowCount(call, oid)
+                                * (ROW_OVERHEAD_BYTES
+                                        + (long) VALUE_BYTES * table.columns().size())
+                        : 0;
         return object == null ? null : (bytes + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES;
     }
 
     @Builtin(value = "pg_indexes_size(regclass) -> int8", isVolatile = true)
     static long indexesSize(Call call, int oid) {
-        return call.session().catalog().members(oid, Index.class).stream().mapToLong(index -> requireNonNull(size(call, index.oid()))).sum();
+        return call.session().catalog().members(oid, Index.class).stream()
+                .mapToLong(index -> requireNonNull(size(call, index.oid())))
+                .sum();
     }
 
     @Builtin(value = "pg_total_relation_size(regclass) -> int8", isVolatile = true)
@@ -196,7 +276,9 @@ final class CatalogFunctions {
 
     @Builtin("pg_options_to_table(options_array text[], OUT option_name text, OUT option_value text) -> SETOF record")
     static Iterator<Object[]> options(ArrayValue options) {
-        return Arrays.stream(options.elements()).map(option -> Arrays.copyOf(String.valueOf(option).split("=", 2), 2, Object[].class)).iterator();
+        return Arrays.stream(options.elements())
+                .map(option -> Arrays.copyOf(String.valueOf(option).split("=", 2), 2, Object[].class))
+                .iterator();
     }
 
     @Builtin(value = "pg_tablespace_location(oid) -> text", stable = true)
@@ -206,7 +288,9 @@ final class CatalogFunctions {
 
     @Builtin(value = "pg_index_column_has_property(regclass, int4, text) -> bool", stable = true)
     static @Nullable Boolean indexColumnHas(Call call, int oid, int number, String property) {
-        if (!(call.session().catalog().find(oid) instanceof Index index) || number < 1 || number > index.parts().size()) {
+        if (!(call.session().catalog().find(oid) instanceof Index index)
+                || number < 1
+                || number > index.parts().size()) {
             return null;
         }
         Index.Part part = index.parts().get(number - 1);

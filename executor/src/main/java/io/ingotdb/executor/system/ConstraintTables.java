@@ -2,21 +2,22 @@ package io.ingotdb.executor.system;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
-import java.util.stream.Collectors;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.DomainDefinition;
-import java.util.function.Function;
 import io.ingotdb.catalog.Index;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** {@code pg_index}, {@code pg_constraint} and {@code pg_trigger}. */
 final class ConstraintTables {
     private final Catalog catalog;
@@ -26,58 +27,143 @@ final class ConstraintTables {
     }
 
     Listing<Index> indexes() {
-        return new Listing<>(catalog.all(Index.class)).column("indexrelid", Index::oid).column("indrelid", Index::table)
-                .column("indnatts", index -> index.parts().size() + index.included().size()).column("indnkeyatts", index -> index.parts().size())
-                .column("indisunique", Index::isUnique).column("indnullsnotdistinct", index -> index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT)
+        return new Listing<>(catalog.all(Index.class))
+                .column("indexrelid", Index::oid)
+                .column("indrelid", Index::table)
+                .column(
+                        "indnatts",
+                        index -> index.parts().size() + index.included().size())
+                .column("indnkeyatts", index -> index.parts().size())
+                .column("indisunique", Index::isUnique)
+                .column("indnullsnotdistinct", index -> index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT)
                 .column("indisprimary", index -> owner(index).anyMatch(constraint -> type(constraint) == 'p'))
                 .column("indisexclusion", index -> owner(index).anyMatch(constraint -> type(constraint) == 'x'))
-                .column("indimmediate", index -> owner(index).allMatch(constraint -> constraint.timing() == Constraint.Timing.NOT_DEFERRABLE))
-                .constant(true, "indisvalid", "indisready", "indislive").constant(false, "indisclustered", "indcheckxmin", "indisreplident")
+                .column(
+                        "indimmediate",
+                        index -> owner(index)
+                                .allMatch(constraint -> constraint.timing() == Constraint.Timing.NOT_DEFERRABLE))
+                .constant(true, "indisvalid", "indisready", "indislive")
+                .constant(false, "indisclustered", "indcheckxmin", "indisreplident")
                 .column("indkey", index -> Conditions.concat(keyNumbers(index), Listing.numbers(index.included())))
-                .column("indcollation", index -> Rewriter.each(index.parts(), part -> part.expression().type().isCollatable() ? part.collation().oid() : 0))
-                .column("indclass", index -> Rewriter.each(index.parts(), part -> AccessMethods.operatorClass(part.expression().type())))
-                .column("indoption", index -> Rewriter.each(index.parts(), part -> (part.descending() ? 1 : 0) + (part.nullsFirst() ? 2 : 0)))
-                .column("indexprs", index -> keyNumbers(index).contains(0) ? StoredTree.text(StoredTree.Kind.INDEX_KEYS, index) : null)
-                .column("indpred", index -> index.predicate() == null ? null : StoredTree.text(StoredTree.Kind.INDEX_PREDICATE, index));
+                .column(
+                        "indcollation",
+                        index -> Rewriter.each(
+                                index.parts(),
+                                part -> part.expression().type().isCollatable()
+                                        ? part.collation().oid()
+                                        : 0))
+                .column(
+                        "indclass",
+                        index -> Rewriter.each(
+                                index.parts(),
+                                part -> AccessMethods.operatorClass(
+                                        part.expression().type())))
+                .column(
+                        "indoption",
+                        index -> Rewriter.each(
+                                index.parts(), part -> (part.descending() ? 1 : 0) + (part.nullsFirst() ? 2 : 0)))
+                .column(
+                        "indexprs",
+                        index -> keyNumbers(index).contains(0)
+                                ? StoredTree.text(StoredTree.Kind.INDEX_KEYS, index)
+                                : null)
+                .column(
+                        "indpred",
+                        index -> index.predicate() == null
+                                ? null
+                                : StoredTree.text(StoredTree.Kind.INDEX_PREDICATE, index));
     }
 
     Listing<Constraint> constraints() {
-        return new Listing<>(catalog.all(Constraint.class)).identity("con", Constraint::header)
-                .column("connamespace", each -> subject(each).header().parent()).column("contype", ConstraintTables::type)
-                .column("condeferrable", each -> each.timing() != Constraint.Timing.NOT_DEFERRABLE).column("condeferred", each -> each.timing() == Constraint.Timing.INITIALLY_DEFERRED)
-                .column("conenforced", Constraint::enforced).column("convalidated", Constraint::validated)
-                .column("conrelid", each -> subject(each) instanceof Relation table ? table.oid() : 0).column("contypid", each -> subject(each) instanceof DomainDefinition domain ? domain.oid() : 0)
-                .column("conindid", each -> each.rule() instanceof Constraint.ForeignKey key ? key.referencedIndex() : ownIndex(each)).column("conparentid", Constraint::parent)
+        return new Listing<>(catalog.all(Constraint.class))
+                .identity("con", Constraint::header)
+                .column("connamespace", each -> subject(each).header().parent())
+                .column("contype", ConstraintTables::type)
+                .column("condeferrable", each -> each.timing() != Constraint.Timing.NOT_DEFERRABLE)
+                .column("condeferred", each -> each.timing() == Constraint.Timing.INITIALLY_DEFERRED)
+                .column("conenforced", Constraint::enforced)
+                .column("convalidated", Constraint::validated)
+                .column("conrelid", each -> subject(each) instanceof Relation table ? table.oid() : 0)
+                .column("contypid", each -> subject(each) instanceof DomainDefinition domain ? domain.oid() : 0)
+                .column(
+                        "conindid",
+                        each -> each.rule() instanceof Constraint.ForeignKey key
+                                ? key.referencedIndex()
+                                : ownIndex(each))
+                .column("conparentid", Constraint::parent)
                 .column("confrelid", each -> ofForeignKey(each, Constraint.ForeignKey::referencedTable, 0))
-                .column("confupdtype", each -> ofForeignKey(each, key -> letter(key.onUpdate()), ' ')).column("confdeltype", each -> ofForeignKey(each, key -> letter(key.onDelete()), ' '))
+                .column("confupdtype", each -> ofForeignKey(each, key -> letter(key.onUpdate()), ' '))
+                .column("confdeltype", each -> ofForeignKey(each, key -> letter(key.onDelete()), ' '))
                 .column("confmatchtype", each -> ofForeignKey(each, key -> key.matchFull() ? 'f' : 's', ' '))
-                .column("conislocal", Constraint::local).column("coninhcount", Constraint::inherited)
-                .column("connoinherit", each -> each.rule() instanceof Constraint.Check check ? check.noInherit() : each.rule() instanceof Constraint.NotNull rule ? rule.noInherit() : each.parent() == 0)
-                .constant(false, "conperiod").column("conkey", each -> subject(each) instanceof Relation ? Listing.unlessEmpty(columnNumbers(each.rule())) : null)
+                .column("conislocal", Constraint::local)
+                .column("coninhcount", Constraint::inherited)
+                .column(
+                        "connoinherit",
+                        each -> each.rule() instanceof Constraint.Check check
+                                ? check.noInherit()
+                                : each.rule() instanceof Constraint.NotNull rule
+                                        ? rule.noInherit()
+                                        : each.parent() == 0)
+                .constant(false, "conperiod")
+                .column(
+                        "conkey",
+                        each -> subject(each) instanceof Relation
+                                ? Listing.unlessEmpty(columnNumbers(each.rule()))
+                                : null)
                 .column("confkey", each -> ofForeignKey(each, key -> Listing.numbers(key.referencedColumns()), null))
-                .column("confdelsetcols", each -> ofForeignKey(each, key -> Listing.unlessEmpty(Listing.numbers(key.clearedColumns())), null))
-                .column("conbin", each -> each.rule() instanceof Constraint.Check ? StoredTree.text(StoredTree.Kind.CHECK, each) : null);
+                .column(
+                        "confdelsetcols",
+                        each -> ofForeignKey(
+                                each, key -> Listing.unlessEmpty(Listing.numbers(key.clearedColumns())), null))
+                .column(
+                        "conbin",
+                        each -> each.rule() instanceof Constraint.Check
+                                ? StoredTree.text(StoredTree.Kind.CHECK, each)
+                                : null);
     }
 
     Listing<Trigger> triggers() {
-        return new Listing<>(catalog.all(Trigger.class)).identity("tg", Trigger::header).column("tgrelid", each -> each.header().parent())
-                .column("tgparentid", Trigger::parent).column("tgfoid", Trigger::function).column("tgtype", ConstraintTables::triggerType)
-                .column("tgenabled", each -> each.firing().name().charAt(0)).constant(false, "tgisinternal").constant(0, "tgconstrrelid", "tgconstrindid")
+        return new Listing<>(catalog.all(Trigger.class))
+                .identity("tg", Trigger::header)
+                .column("tgrelid", each -> each.header().parent())
+                .column("tgparentid", Trigger::parent)
+                .column("tgfoid", Trigger::function)
+                .column("tgtype", ConstraintTables::triggerType)
+                .column("tgenabled", each -> each.firing().name().charAt(0))
+                .constant(false, "tgisinternal")
+                .constant(0, "tgconstrrelid", "tgconstrindid")
                 .column("tgconstraint", each -> each.deferral() == null ? 0 : each.oid())
-                .column("tgdeferrable", each -> each.deferral() != null && each.deferral() != Constraint.Timing.NOT_DEFERRABLE).column("tginitdeferred", each -> each.deferral() == Constraint.Timing.INITIALLY_DEFERRED)
-                .column("tgnargs", each -> each.arguments().size()).column("tgattr", each -> Listing.numbers(each.updatedColumns()))
-                .column("tgargs", each -> each.arguments().stream().map(argument -> argument + '\0').collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8))
-                .column("tgqual", each -> each.condition() == null ? null : StoredTree.text(StoredTree.Kind.TRIGGER_CONDITION, each))
-                .column("tgoldtable", Trigger::oldTable).column("tgnewtable", Trigger::newTable);
+                .column(
+                        "tgdeferrable",
+                        each -> each.deferral() != null && each.deferral() != Constraint.Timing.NOT_DEFERRABLE)
+                .column("tginitdeferred", each -> each.deferral() == Constraint.Timing.INITIALLY_DEFERRED)
+                .column("tgnargs", each -> each.arguments().size())
+                .column("tgattr", each -> Listing.numbers(each.updatedColumns()))
+                .column(
+                        "tgargs",
+                        each -> each.arguments().stream()
+                                .map(argument -> argument + '\0')
+                                .collect(Collectors.joining())
+                                .getBytes(StandardCharsets.UTF_8))
+                .column(
+                        "tgqual",
+                        each -> each.condition() == null
+                                ? null
+                                : StoredTree.text(StoredTree.Kind.TRIGGER_CONDITION, each))
+                .column("tgoldtable", Trigger::oldTable)
+                .column("tgnewtable", Trigger::newTable);
     }
 
     /** The index that carries out a constraint, or 0. */
     static int ownIndex(Constraint constraint) {
-        return constraint.rule() instanceof Constraint.Unique unique ? unique.index() : constraint.rule() instanceof Constraint.Exclusion exclusion ? exclusion.index() : 0;
+        return constraint.rule() instanceof Constraint.Unique unique
+                ? unique.index()
+                : constraint.rule() instanceof Constraint.Exclusion exclusion ? exclusion.index() : 0;
     }
 
     private Stream<Constraint> owner(Index index) {
-        return catalog.members(index.table(), Constraint.class).stream().filter(constraint -> ownIndex(constraint) == index.oid());
+        return catalog.members(index.table(), Constraint.class).stream()
+                .filter(constraint -> ownIndex(constraint) == index.oid());
     }
 
     private CatalogObject subject(Constraint constraint) {
@@ -90,11 +176,19 @@ final class ConstraintTables {
 
     private List<Integer> columnNumbers(Constraint.Rule rule) {
         if (rule instanceof Constraint.Check check) {
-            return Trees.freeVariables(check.condition()).stream().filter(id -> id < Var.STORED_TABLE_OID).mapToObj(id -> id + 1).toList();
+            return Trees.freeVariables(check.condition()).stream()
+                    .filter(id -> id < Var.STORED_TABLE_OID)
+                    .mapToObj(id -> id + 1)
+                    .toList();
         } else if (rule instanceof Constraint.Exclusion exclusion) {
             return keyNumbers(catalog.get(exclusion.index(), Index.class));
         }
-        return Listing.numbers(rule instanceof Constraint.NotNull required ? List.of(required.column()) : rule instanceof Constraint.Unique unique ? unique.columns() : ((Constraint.ForeignKey) rule).columns());
+        return Listing.numbers(
+                rule instanceof Constraint.NotNull required
+                        ? List.of(required.column())
+                        : rule instanceof Constraint.Unique unique
+                                ? unique.columns()
+                                : ((Constraint.ForeignKey) rule).columns());
     }
 
     private static char type(Constraint constraint) {
@@ -102,10 +196,15 @@ final class ConstraintTables {
         if (rule instanceof Constraint.Unique unique) {
             return unique.primary() ? 'p' : 'u';
         }
-        return rule instanceof Constraint.Check ? 'c' : rule instanceof Constraint.NotNull ? 'n' : rule instanceof Constraint.Exclusion ? 'x' : 'f';
+        return rule instanceof Constraint.Check
+                ? 'c'
+                : rule instanceof Constraint.NotNull ? 'n' : rule instanceof Constraint.Exclusion ? 'x' : 'f';
     }
 
-    private static @Nullable Object ofForeignKey(Constraint constraint, Function<Constraint.ForeignKey, @Nullable Object> getter, @Nullable Object otherwise) {
+    private static @Nullable Object ofForeignKey(
+            Constraint constraint,
+            Function<Constraint.ForeignKey, @Nullable Object> getter,
+            @Nullable Object otherwise) {
         return constraint.rule() instanceof Constraint.ForeignKey key ? getter.apply(key) : otherwise;
     }
 
@@ -120,12 +219,17 @@ final class ConstraintTables {
     }
 
     private static int triggerType(Trigger trigger) {
-        int timing = trigger.timing() == Trigger.Timing.BEFORE ? 2 : trigger.timing() == Trigger.Timing.INSTEAD_OF ? 64 : 0;
-        return (trigger.forEachRow() ? 1 : 0) + timing + trigger.events().stream().mapToInt(event -> switch (event) {
-            case INSERT -> 4;
-            case DELETE -> 8;
-            case UPDATE -> 16;
-            case TRUNCATE -> 32;
-        }).sum();
+        int timing =
+                trigger.timing() == Trigger.Timing.BEFORE ? 2 : trigger.timing() == Trigger.Timing.INSTEAD_OF ? 64 : 0;
+        return (trigger.forEachRow() ? 1 : 0)
+                + timing
+                + trigger.events().stream()
+                        .mapToInt(event -> switch (event) {
+                            case INSERT -> 4;
+                            case DELETE -> 8;
+                            case UPDATE -> 16;
+                            case TRUNCATE -> 32;
+                        })
+                        .sum();
     }
 }

@@ -1,30 +1,32 @@
 package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.codegen.Builtin;
-import io.ingotdb.executor.runtime.Call;
+
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
-import java.util.stream.Collectors;
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.catalog.DomainDefinition;
-import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.Index;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import java.util.stream.Stream;
-import io.ingotdb.catalog.Trigger;
-import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** {@code pg_get_expr} and the {@code pg_get_*def} functions. Each gives NULL for an oid that is not of its kind. */
 final class DefinitionFunctions {
     private DefinitionFunctions() {}
@@ -41,20 +43,39 @@ final class DefinitionFunctions {
         CatalogObject object = catalog.find(tree.object());
         TableDefinitions printer = new TableDefinitions(call.session(), pretty);
         if (object == null || tree.kind() == StoredTree.Kind.PARTITION_BOUND) {
-            return object instanceof Relation table && table.hierarchy().bound() != null ? printer.partitionBound(table.hierarchy().bound()) : null;
+            return object instanceof Relation table && table.hierarchy().bound() != null
+                    ? printer.partitionBound(table.hierarchy().bound())
+                    : null;
         }
         Stream<@Nullable Expr> expressions = switch (tree.kind()) {
-            case DEFAULT -> Stream.of(object instanceof Relation table ? table.column(tree.position()).expression() : ((DomainDefinition) object).defaultValue());
+            case DEFAULT ->
+                Stream.of(
+                        object instanceof Relation table
+                                ? table.column(tree.position()).expression()
+                                : ((DomainDefinition) object).defaultValue());
             case CHECK -> Stream.of(((Constraint.Check) ((Constraint) object).rule()).condition());
-            case INDEX_KEYS -> ((Index) object).parts().stream().map(Index.Part::expression).filter(key -> RelationTables.columnNumber(key) == 0);
+            case INDEX_KEYS ->
+                ((Index) object)
+                        .parts().stream()
+                                .map(Index.Part::expression)
+                                .filter(key -> RelationTables.columnNumber(key) == 0);
             case INDEX_PREDICATE -> Stream.of(((Index) object).predicate());
-            case PARTITION_KEY -> requireNonNull(((Relation) object).hierarchy().key()).expressions().stream().filter(key -> RelationTables.columnNumber(key) == 0);
+            case PARTITION_KEY ->
+                requireNonNull(((Relation) object).hierarchy().key()).expressions().stream()
+                        .filter(key -> RelationTables.columnNumber(key) == 0);
             case ARGUMENT_DEFAULTS -> ((Routine) object).parameters().stream().map(Routine.Parameter::defaultValue);
-            case PARTITION_BOUND, TRIGGER_CONDITION, BODY -> throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "input is not an expression over one relation");
+            case PARTITION_BOUND, TRIGGER_CONDITION, BODY ->
+                throw new SqlException(
+                        SqlState.INVALID_PARAMETER_VALUE, "input is not an expression over one relation");
         };
-        int owner = object instanceof Index index ? index.table() : object instanceof Constraint ? object.header().parent() : object.oid();
+        int owner = object instanceof Index index
+                ? index.table()
+                : object instanceof Constraint ? object.header().parent() : object.oid();
         Relation table = catalog.find(owner) instanceof Relation found ? found : null;
-        return expressions.filter(Objects::nonNull).map(each -> printer.expression(each, table)).collect(Collectors.joining(", "));
+        return expressions
+                .filter(Objects::nonNull)
+                .map(each -> printer.expression(each, table))
+                .collect(Collectors.joining(", "));
     }
 
     @Builtin(value = "pg_get_viewdef(oid) -> text", stable = true)
@@ -69,7 +90,13 @@ final class DefinitionFunctions {
         if (!(call.session().catalog().find(oid) instanceof Relation view) || view.query() == null) {
             return null;
         }
-        return Deparser.query(call.session(), view.query().query(), Rewriter.each(view.columns(), Column::name), List.of(), !Boolean.FALSE.equals(pretty)) + ";";
+        return Deparser.query(
+                        call.session(),
+                        view.query().query(),
+                        Rewriter.each(view.columns(), Column::name),
+                        List.of(),
+                        !Boolean.FALSE.equals(pretty))
+                + ";";
     }
 
     @Builtin(value = "pg_get_viewdef(text) -> text", stable = true)
@@ -90,7 +117,9 @@ final class DefinitionFunctions {
     @Builtin(value = "pg_get_indexdef(oid, int4, bool) -> text", stable = true)
     static @Nullable String indexColumn(Call call, int oid, int number, boolean pretty) {
         TableDefinitions printer = new TableDefinitions(call.session(), pretty);
-        return call.session().catalog().find(oid) instanceof Index index ? number == 0 ? printer.index(index) : printer.indexColumn(index, number) : null;
+        return call.session().catalog().find(oid) instanceof Index index
+                ? number == 0 ? printer.index(index) : printer.indexColumn(index, number)
+                : null;
     }
 
     @Builtin(value = "pg_get_constraintdef(oid) -> text", stable = true)
@@ -100,7 +129,9 @@ final class DefinitionFunctions {
 
     @Builtin(value = "pg_get_constraintdef(oid, bool) -> text", stable = true)
     static @Nullable String prettyConstraint(Call call, int oid, boolean pretty) {
-        return call.session().catalog().find(oid) instanceof Constraint constraint ? new TableDefinitions(call.session(), pretty).constraint(constraint) : null;
+        return call.session().catalog().find(oid) instanceof Constraint constraint
+                ? new TableDefinitions(call.session(), pretty).constraint(constraint)
+                : null;
     }
 
     @Builtin(value = "pg_get_triggerdef(oid) -> text", stable = true)
@@ -110,24 +141,36 @@ final class DefinitionFunctions {
 
     @Builtin(value = "pg_get_triggerdef(oid, bool) -> text", stable = true)
     static @Nullable String prettyTrigger(Call call, int oid, boolean pretty) {
-        return call.session().catalog().find(oid) instanceof Trigger trigger ? new TableDefinitions(call.session(), pretty).trigger(trigger) : null;
+        return call.session().catalog().find(oid) instanceof Trigger trigger
+                ? new TableDefinitions(call.session(), pretty).trigger(trigger)
+                : null;
     }
 
     @Builtin(value = "pg_get_partkeydef(oid) -> text", stable = true)
     static @Nullable String partitionKey(Call call, int oid) {
-        return call.session().catalog().find(oid) instanceof Relation table && table.hierarchy().key() != null ? new TableDefinitions(call.session(), false).partitionKey(table, table.hierarchy().key()) : null;
+        return call.session().catalog().find(oid) instanceof Relation table
+                        && table.hierarchy().key() != null
+                ? new TableDefinitions(call.session(), false)
+                        .partitionKey(table, table.hierarchy().key())
+                : null;
     }
 
     @Builtin(value = "pg_get_partition_constraintdef(oid) -> text", stable = true)
     static @Nullable String partitionCondition(Call call, int oid) {
-        return call.session().catalog().find(oid) instanceof Relation table && table.hierarchy().bound() != null ? new TableDefinitions(call.session(), false).partitionCondition(table) : null;
+        return call.session().catalog().find(oid) instanceof Relation table
+                        && table.hierarchy().bound() != null
+                ? new TableDefinitions(call.session(), false).partitionCondition(table)
+                : null;
     }
 
     /** The only rules are those that stand for views. */
     @Builtin(value = "pg_get_ruledef(oid, bool = 'false') -> text", stable = true)
     static @Nullable String rule(Call call, int oid, boolean pretty) {
-        return call.session().catalog().find(oid - RelationTables.ruleOid(0)) instanceof Relation view && view.query() != null
-                ? "CREATE RULE \"_RETURN\" AS\n    ON SELECT TO " + Deparser.qualified(call.session(), view, false) + " DO INSTEAD " + prettyView(call, view.oid(), pretty) : null;
+        return call.session().catalog().find(oid - RelationTables.ruleOid(0)) instanceof Relation view
+                        && view.query() != null
+                ? "CREATE RULE \"_RETURN\" AS\n    ON SELECT TO " + Deparser.qualified(call.session(), view, false)
+                        + " DO INSTEAD " + prettyView(call, view.oid(), pretty)
+                : null;
     }
 
     /** No oid is that of a statistics object: CREATE STATISTICS keeps nothing. */
@@ -143,6 +186,8 @@ final class DefinitionFunctions {
         if (type == null) {
             return oid == 0 ? "-" : "???";
         }
-        return modifier == null ? new TypeNames(call.session()).describe(type) : Deparser.typeName(call.session(), type, modifier);
+        return modifier == null
+                ? new TypeNames(call.session()).describe(type)
+                : Deparser.typeName(call.session(), type, modifier);
     }
 }

@@ -1,17 +1,18 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.types.ArrayValue;
 import io.ingotdb.catalog.Column;
-import java.util.function.Function;
-import java.util.HashMap;
 import io.ingotdb.catalog.Header;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The rows of a system table: one for each of some objects, with a getter for each column. Other columns are NULL. */
 final class Listing<T> {
     private final List<? extends T> objects;
@@ -37,12 +38,15 @@ final class Listing<T> {
 
     /** The columns that nearly every catalog has, under the prefix that it gives them. */
     Listing<T> identity(String prefix, Function<? super T, Header> header) {
-        column("oid", object -> header.apply(object).oid()).column(prefix + "name", object -> header.apply(object).name());
-        return column(prefix + "namespace", object -> header.apply(object).parent()).column(prefix + "owner", object -> header.apply(object).owner());
+        column("oid", object -> header.apply(object).oid())
+                .column(prefix + "name", object -> header.apply(object).name());
+        return column(prefix + "namespace", object -> header.apply(object).parent())
+                .column(prefix + "owner", object -> header.apply(object).owner());
     }
 
     List<@Nullable Object[]> rows(Relation table) {
-        List<@Nullable Object[]> rows = Rewriter.each(objects, object -> new Object[table.columns().size()]);
+        List<@Nullable Object[]> rows =
+                Rewriter.each(objects, object -> new Object[table.columns().size()]);
         for (int position = 0; position < table.columns().size(); position++) {
             Column column = table.column(position);
             Function<? super T, @Nullable Object> getter = getters.get(column.name());
@@ -64,13 +68,18 @@ final class Listing<T> {
     }
 
     static @Nullable List<String> options(Map<String, String> options) {
-        return unlessEmpty(options.entrySet().stream().map(option -> option.getKey() + "=" + option.getValue()).toList());
+        return unlessEmpty(options.entrySet().stream()
+                .map(option -> option.getKey() + "=" + option.getValue())
+                .toList());
     }
 
     private static @Nullable Object stored(@Nullable Object value, SqlType type) {
         if (value instanceof List<?> list) {
             int first = type.equals(Types.INT2VECTOR) || type.equals(Types.OIDVECTOR) ? 0 : 1;
-            return new ArrayValue(list.stream().map(element -> stored(element, type)).toArray(), new int[] {list.size()}, new int[] {first});
+            return new ArrayValue(
+                    list.stream().map(element -> stored(element, type)).toArray(),
+                    new int[] {list.size()},
+                    new int[] {first});
         }
         return value instanceof Character letter ? Integer.valueOf(letter) : value;
     }

@@ -1,31 +1,33 @@
 package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import io.ingotdb.types.ArrayType;
+
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.types.Collation;
-import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.Column;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.tree.Expr;
-import java.util.function.Function;
 import io.ingotdb.catalog.Hierarchy;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Key;
-import java.util.List;
-import java.util.Map;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.Sequence;
-import io.ingotdb.types.SqlType;
-import java.util.stream.Stream;
 import io.ingotdb.catalog.Trigger;
-import io.ingotdb.types.builtin.Types;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The system tables that describe relations and their columns. */
 final class RelationTables {
     /** A column at its number. Those of an index are made up from its parts. */
@@ -60,85 +62,206 @@ final class RelationTables {
     }
 
     private List<CatalogObject> all() {
-        return Conditions.concat(catalog.builtins().allRelations(), catalog.all(CatalogObject.class).stream().filter(object -> object instanceof Relation || object instanceof Index || object instanceof Sequence).toList());
+        return Conditions.concat(
+                catalog.builtins().allRelations(),
+                catalog.all(CatalogObject.class).stream()
+                        .filter(object ->
+                                object instanceof Relation || object instanceof Index || object instanceof Sequence)
+                        .toList());
     }
 
     Listing<CatalogObject> classes() {
-        return new Listing<>(all()).identity("rel", CatalogObject::header)
-                .column("reltype", object -> object instanceof Relation relation ? relation.rowType().oid() : 0)
-                .column("relam", object -> object instanceof Index index ? AccessMethods.oid(index.method()) : "rm".indexOf(kind(object)) >= 0 ? AccessMethods.HEAP : 0)
+        return new Listing<>(all())
+                .identity("rel", CatalogObject::header)
+                .column(
+                        "reltype",
+                        object -> object instanceof Relation relation
+                                ? relation.rowType().oid()
+                                : 0)
+                .column(
+                        "relam",
+                        object -> object instanceof Index index
+                                ? AccessMethods.oid(index.method())
+                                : "rm".indexOf(kind(object)) >= 0 ? AccessMethods.HEAP : 0)
                 .column("relfilenode", object -> "rmiS".indexOf(kind(object)) >= 0 ? object.oid() : 0)
-                .constant(0, "reloftype", "reltablespace", "relpages", "relallvisible", "relallfrozen", "reltoastrelid", "relrewrite")
-                .constant(-1f, "reltuples").constant(FIRST_FROZEN_ID, "relfrozenxid", "relminmxid").constant(false, "relisshared")
-                .column("relhasindex", object -> !catalog.members(object.oid(), Index.class).isEmpty())
-                .column("relpersistence", this::persistence).column("relkind", this::kind)
+                .constant(
+                        0,
+                        "reloftype",
+                        "reltablespace",
+                        "relpages",
+                        "relallvisible",
+                        "relallfrozen",
+                        "reltoastrelid",
+                        "relrewrite")
+                .constant(-1f, "reltuples")
+                .constant(FIRST_FROZEN_ID, "relfrozenxid", "relminmxid")
+                .constant(false, "relisshared")
+                .column(
+                        "relhasindex",
+                        object -> !catalog.members(object.oid(), Index.class).isEmpty())
+                .column("relpersistence", this::persistence)
+                .column("relkind", this::kind)
                 .column("relnatts", object -> columns(object).size())
-                .column("relchecks", object -> (int) catalog.members(object.oid(), Constraint.class).stream().filter(constraint -> constraint.rule() instanceof Constraint.Check).count())
+                .column("relchecks", object -> (int) catalog.members(object.oid(), Constraint.class).stream()
+                        .filter(constraint -> constraint.rule() instanceof Constraint.Check)
+                        .count())
                 .column("relhasrules", object -> object instanceof Relation relation && relation.query() != null)
                 .column("relhastriggers", this::hasTriggers)
-                .column("relhassubclass", object -> !catalog.children(object.oid()).isEmpty())
+                .column(
+                        "relhassubclass",
+                        object -> !catalog.children(object.oid()).isEmpty())
                 .column("relrowsecurity", object -> has(object, Relation.Flag.ROW_SECURITY))
                 .column("relforcerowsecurity", object -> has(object, Relation.Flag.FORCE_ROW_SECURITY))
                 .column("relispopulated", object -> !has(object, Relation.Flag.UNPOPULATED))
                 .column("relreplident", object -> "rpm".indexOf(kind(object)) >= 0 ? 'd' : 'n')
-                .column("relispartition", object -> object instanceof Index index ? index.parent() != 0 : isPartition(object))
-                .column("reloptions", object -> Listing.options(object instanceof Relation relation ? relation.options() : object instanceof Index index ? index.options() : Map.of()))
-                .column("relpartbound", object -> isPartition(object) ? StoredTree.text(StoredTree.Kind.PARTITION_BOUND, object) : null);
+                .column(
+                        "relispartition",
+                        object -> object instanceof Index index ? index.parent() != 0 : isPartition(object))
+                .column(
+                        "reloptions",
+                        object -> Listing.options(
+                                object instanceof Relation relation
+                                        ? relation.options()
+                                        : object instanceof Index index ? index.options() : Map.of()))
+                .column(
+                        "relpartbound",
+                        object ->
+                                isPartition(object) ? StoredTree.text(StoredTree.Kind.PARTITION_BOUND, object) : null);
     }
 
     Listing<Attribute> attributes() {
-        return new Listing<>(attributesOf(all())).column("attrelid", Attribute::relation).column("attnum", Attribute::number)
-                .column("attname", each -> each.column.dropped() ? "........pg.dropped." + each.number + "........" : each.column.name())
-                .column("atttypid", each -> each.column.dropped() ? 0 : each.column.type().oid())
-                .column("attlen", each -> each.column.type().length()).column("atttypmod", each -> each.column.modifier())
+        return new Listing<>(attributesOf(all()))
+                .column("attrelid", Attribute::relation)
+                .column("attnum", Attribute::number)
+                .column(
+                        "attname",
+                        each -> each.column.dropped()
+                                ? "........pg.dropped." + each.number + "........"
+                                : each.column.name())
+                .column(
+                        "atttypid",
+                        each -> each.column.dropped() ? 0 : each.column.type().oid())
+                .column("attlen", each -> each.column.type().length())
+                .column("atttypmod", each -> each.column.modifier())
                 .column("attndims", each -> each.column.type() instanceof ArrayType ? 1 : 0)
-                .column("attbyval", each -> TypeTables.isByValue(each.column.type())).column("attalign", each -> TypeTables.alignment(each.column.type()))
-                .column("attstorage", each -> TypeTables.storage(each.column.type())).constant(0, "attcompression")
-                .column("attnotnull", each -> each.column.notNull() && !each.column.dropped()).column("atthasdef", Attribute::hasDefault).constant(false, "atthasmissing")
-                .column("attidentity", each -> !each.column.isIdentity() ? '\0' : each.column.generation() == Column.Generation.IDENTITY_ALWAYS ? 'a' : 'd')
-                .column("attgenerated", each -> !each.column.isGenerated() ? '\0' : each.column.generation() == Column.Generation.STORED ? 's' : 'v')
-                .column("attisdropped", each -> each.column.dropped()).column("attislocal", each -> each.column.local()).column("attinhcount", each -> each.column.inherited())
-                .column("attcollation", each -> each.column.type().isCollatable() ? each.column.collation().oid() : 0);
+                .column("attbyval", each -> TypeTables.isByValue(each.column.type()))
+                .column("attalign", each -> TypeTables.alignment(each.column.type()))
+                .column("attstorage", each -> TypeTables.storage(each.column.type()))
+                .constant(0, "attcompression")
+                .column("attnotnull", each -> each.column.notNull() && !each.column.dropped())
+                .column("atthasdef", Attribute::hasDefault)
+                .constant(false, "atthasmissing")
+                .column(
+                        "attidentity",
+                        each -> !each.column.isIdentity()
+                                ? '\0'
+                                : each.column.generation() == Column.Generation.IDENTITY_ALWAYS ? 'a' : 'd')
+                .column(
+                        "attgenerated",
+                        each -> !each.column.isGenerated()
+                                ? '\0'
+                                : each.column.generation() == Column.Generation.STORED ? 's' : 'v')
+                .column("attisdropped", each -> each.column.dropped())
+                .column("attislocal", each -> each.column.local())
+                .column("attinhcount", each -> each.column.inherited())
+                .column(
+                        "attcollation",
+                        each -> each.column.type().isCollatable()
+                                ? each.column.collation().oid()
+                                : 0);
     }
 
     Listing<Attribute> defaults() {
-        return new Listing<>(attributesOf(catalog.all(Relation.class)).stream().filter(Attribute::hasDefault).toList())
-                .column("oid", each -> defaultOid(each.relation, each.number - 1)).column("adrelid", Attribute::relation).column("adnum", Attribute::number)
-                .column("adbin", each -> new StoredTree(StoredTree.Kind.DEFAULT, each.relation, each.number - 1).toString());
+        return new Listing<>(attributesOf(catalog.all(Relation.class)).stream()
+                        .filter(Attribute::hasDefault)
+                        .toList())
+                .column("oid", each -> defaultOid(each.relation, each.number - 1))
+                .column("adrelid", Attribute::relation)
+                .column("adnum", Attribute::number)
+                .column(
+                        "adbin",
+                        each -> new StoredTree(StoredTree.Kind.DEFAULT, each.relation, each.number - 1).toString());
     }
 
     Listing<Descent> inheritance() {
         List<Descent> descents = new ArrayList<>();
         for (CatalogObject child : catalog.all(CatalogObject.class)) {
-            List<Integer> parents = child instanceof Relation table ? table.hierarchy().parents() : child instanceof Index index && index.parent() != 0 ? List.of(index.parent()) : List.of();
+            List<Integer> parents = child instanceof Relation table
+                    ? table.hierarchy().parents()
+                    : child instanceof Index index && index.parent() != 0 ? List.of(index.parent()) : List.of();
             parents.forEach(parent -> descents.add(new Descent(child.oid(), parent, parents.indexOf(parent) + 1)));
         }
-        return new Listing<>(descents).column("inhrelid", Descent::child).column("inhparent", Descent::parent).column("inhseqno", Descent::place).constant(false, "inhdetachpending");
+        return new Listing<>(descents)
+                .column("inhrelid", Descent::child)
+                .column("inhparent", Descent::parent)
+                .column("inhseqno", Descent::place)
+                .constant(false, "inhdetachpending");
     }
 
     Listing<Relation> partitionKeys() {
-        Function<Relation, List<Expr>> key = table -> requireNonNull(table.hierarchy().key()).expressions();
-        return new Listing<>(catalog.all(Relation.class).stream().filter(table -> table.hierarchy().key() != null).toList()).column("partrelid", Relation::oid)
-                .column("partstrat", table -> Character.toLowerCase(requireNonNull(table.hierarchy().key()).strategy().name().charAt(0)))
+        Function<Relation, List<Expr>> key =
+                table -> requireNonNull(table.hierarchy().key()).expressions();
+        return new Listing<>(catalog.all(Relation.class).stream()
+                        .filter(table -> table.hierarchy().key() != null)
+                        .toList())
+                .column("partrelid", Relation::oid)
+                .column(
+                        "partstrat",
+                        table -> Character.toLowerCase(
+                                requireNonNull(table.hierarchy().key())
+                                        .strategy()
+                                        .name()
+                                        .charAt(0)))
                 .column("partnatts", table -> key.apply(table).size())
-                .column("partdefid", table -> catalog.children(table.oid()).stream().filter(child -> child.hierarchy().bound() instanceof Hierarchy.DefaultBound).map(Relation::oid).findAny().orElse(0))
+                .column(
+                        "partdefid",
+                        table -> catalog.children(table.oid()).stream()
+                                .filter(child -> child.hierarchy().bound() instanceof Hierarchy.DefaultBound)
+                                .map(Relation::oid)
+                                .findAny()
+                                .orElse(0))
                 .column("partattrs", table -> Rewriter.each(key.apply(table), RelationTables::columnNumber))
-                .column("partclass", table -> Rewriter.each(key.apply(table), part -> AccessMethods.operatorClass(part.type())))
-                .column("partcollation", table -> Rewriter.each(key.apply(table), part -> part.type().isCollatable() ? Collations.of(part).oid() : 0))
-                .column("partexprs", table -> key.apply(table).stream().allMatch(Var.class::isInstance) ? null : StoredTree.text(StoredTree.Kind.PARTITION_KEY, table));
+                .column(
+                        "partclass",
+                        table -> Rewriter.each(key.apply(table), part -> AccessMethods.operatorClass(part.type())))
+                .column(
+                        "partcollation",
+                        table -> Rewriter.each(
+                                key.apply(table),
+                                part -> part.type().isCollatable()
+                                        ? Collations.of(part).oid()
+                                        : 0))
+                .column(
+                        "partexprs",
+                        table -> key.apply(table).stream().allMatch(Var.class::isInstance)
+                                ? null
+                                : StoredTree.text(StoredTree.Kind.PARTITION_KEY, table));
     }
 
     Listing<Sequence> sequences() {
-        return new Listing<>(catalog.all(Sequence.class)).column("seqrelid", Sequence::oid).column("seqtypid", each -> each.options().type().oid())
-                .column("seqstart", each -> each.options().start()).column("seqincrement", each -> each.options().increment())
-                .column("seqmax", each -> each.options().maximum()).column("seqmin", each -> each.options().minimum())
-                .column("seqcache", each -> each.options().cache()).column("seqcycle", each -> each.options().cycle());
+        return new Listing<>(catalog.all(Sequence.class))
+                .column("seqrelid", Sequence::oid)
+                .column("seqtypid", each -> each.options().type().oid())
+                .column("seqstart", each -> each.options().start())
+                .column("seqincrement", each -> each.options().increment())
+                .column("seqmax", each -> each.options().maximum())
+                .column("seqmin", each -> each.options().minimum())
+                .column("seqcache", each -> each.options().cache())
+                .column("seqcycle", each -> each.options().cycle());
     }
 
     /** PostgreSQL keeps a view's query as a rule, and tools find what a view depends on through it. */
     Listing<Relation> rules() {
-        return new Listing<>(catalog.all(Relation.class).stream().filter(view -> view.query() != null).toList()).column("oid", view -> ruleOid(view.oid())).constant("_RETURN", "rulename").column("ev_class", Relation::oid)
-                .constant('1', "ev_type").constant('O', "ev_enabled").constant(true, "is_instead").column("ev_action", view -> StoredTree.text(StoredTree.Kind.BODY, view));
+        return new Listing<>(catalog.all(Relation.class).stream()
+                        .filter(view -> view.query() != null)
+                        .toList())
+                .column("oid", view -> ruleOid(view.oid()))
+                .constant("_RETURN", "rulename")
+                .column("ev_class", Relation::oid)
+                .constant('1', "ev_type")
+                .constant('O', "ev_enabled")
+                .constant(true, "is_instead")
+                .column("ev_action", view -> StoredTree.text(StoredTree.Kind.BODY, view));
     }
 
     /** The number of the column that a key is, or 0 for an expression. */
@@ -154,8 +277,16 @@ final class RelationTables {
                 attributes.add(new Attribute(relation.oid(), i + 1, columns.get(i)));
             }
             if ("rpmS".indexOf(kind(relation)) >= 0) {
-                attributes.add(new Attribute(relation.oid(), -1, Column.of("ctid", Types.TID, SqlType.NO_MODIFIER, Collation.DEFAULT).withNotNull(true)));
-                attributes.add(new Attribute(relation.oid(), -6, Column.of("tableoid", Types.OID, SqlType.NO_MODIFIER, Collation.DEFAULT).withNotNull(true)));
+                attributes.add(new Attribute(
+                        relation.oid(),
+                        -1,
+                        Column.of("ctid", Types.TID, SqlType.NO_MODIFIER, Collation.DEFAULT)
+                                .withNotNull(true)));
+                attributes.add(new Attribute(
+                        relation.oid(),
+                        -6,
+                        Column.of("tableoid", Types.OID, SqlType.NO_MODIFIER, Collation.DEFAULT)
+                                .withNotNull(true)));
             }
         }
         return attributes;
@@ -165,32 +296,49 @@ final class RelationTables {
         if (!(object instanceof Index index)) {
             return catalog.relation(object.oid()).columns();
         }
-        Stream<Column> included = index.included().stream().map(catalog.relation(index.table())::column).map(column -> Column.of(column.name(), column.type(), column.modifier(), column.collation()));
-        return Stream.concat(index.parts().stream().map(part -> Column.of(part.name(), part.expression().type(), part.expression().modifier(), part.collation())), included).toList();
+        Stream<Column> included = index.included().stream()
+                .map(catalog.relation(index.table())::column)
+                .map(column -> Column.of(column.name(), column.type(), column.modifier(), column.collation()));
+        return Stream.concat(
+                        index.parts().stream()
+                                .map(part -> Column.of(
+                                        part.name(),
+                                        part.expression().type(),
+                                        part.expression().modifier(),
+                                        part.collation())),
+                        included)
+                .toList();
     }
 
     private char kind(CatalogObject object) {
         if (object instanceof Index index) {
             return catalog.relation(index.table()).kind() == Relation.Kind.PARTITIONED_TABLE ? 'I' : 'i';
         }
-        return !(object instanceof Relation relation) ? 'S' : switch (relation.kind()) {
-            case TABLE -> 'r';
-            case SYSTEM -> relation.oid() < Schema.INFORMATION_SCHEMA ? 'r' : 'v';
-            case PARTITIONED_TABLE -> 'p';
-            case VIEW -> 'v';
-            case MATERIALIZED_VIEW -> 'm';
-            case COMPOSITE_TYPE -> 'c';
-        };
+        return !(object instanceof Relation relation)
+                ? 'S'
+                : switch (relation.kind()) {
+                    case TABLE -> 'r';
+                    case SYSTEM -> relation.oid() < Schema.INFORMATION_SCHEMA ? 'r' : 'v';
+                    case PARTITIONED_TABLE -> 'p';
+                    case VIEW -> 'v';
+                    case MATERIALIZED_VIEW -> 'm';
+                    case COMPOSITE_TYPE -> 'c';
+                };
     }
 
     private char persistence(CatalogObject object) {
-        return Character.toLowerCase(catalog.relation(object instanceof Index index ? index.table() : object.oid()).persistence().name().charAt(0));
+        return Character.toLowerCase(catalog.relation(object instanceof Index index ? index.table() : object.oid())
+                .persistence()
+                .name()
+                .charAt(0));
     }
 
     /** PostgreSQL carries out foreign keys with triggers, and psql only looks for keys on a table that has some. */
     private boolean hasTriggers(CatalogObject table) {
-        return !catalog.members(table.oid(), Trigger.class).isEmpty() || !catalog.find(Key.of(Key.Space.REFERENCING, table.oid())).isEmpty()
-                || catalog.members(table.oid(), Constraint.class).stream().anyMatch(constraint -> constraint.rule() instanceof Constraint.ForeignKey);
+        return !catalog.members(table.oid(), Trigger.class).isEmpty()
+                || !catalog.find(Key.of(Key.Space.REFERENCING, table.oid())).isEmpty()
+                || catalog.members(table.oid(), Constraint.class).stream()
+                        .anyMatch(constraint -> constraint.rule() instanceof Constraint.ForeignKey);
     }
 
     private static boolean isPartition(CatalogObject object) {

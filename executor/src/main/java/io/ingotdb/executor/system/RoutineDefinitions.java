@@ -1,65 +1,89 @@
 package io.ingotdb.executor.system;
 
-import java.util.Arrays;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
-import java.util.stream.Collectors;
-import io.ingotdb.planner.deparse.Deparser;
-import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.parser.Identifiers;
-import io.ingotdb.executor.settings.KnownSettings;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.Routine;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.ingotdb.planner.resolve.TypeNames;
-import io.ingotdb.catalog.tree.Volatility;
+import org.jspecify.annotations.Nullable;
+
 /** Prints routines as the statements that create them. */
 final class RoutineDefinitions {
     private RoutineDefinitions() {}
 
     @Builtin(value = "pg_get_function_arguments(oid) -> text", stable = true)
     static @Nullable String arguments(Call call, int oid) {
-        return call.session().catalog().find(oid) instanceof Routine routine ? parameters(call.session(), routine, true) : null;
+        return call.session().catalog().find(oid) instanceof Routine routine
+                ? parameters(call.session(), routine, true)
+                : null;
     }
 
     @Builtin(value = "pg_get_function_identity_arguments(oid) -> text", stable = true)
     static @Nullable String identityArguments(Call call, int oid) {
-        return call.session().catalog().find(oid) instanceof Routine routine ? parameters(call.session(), routine, false) : null;
+        return call.session().catalog().find(oid) instanceof Routine routine
+                ? parameters(call.session(), routine, false)
+                : null;
     }
 
     @Builtin(value = "pg_get_function_arg_default(oid, int4) -> text", stable = true)
     static @Nullable String argumentDefault(Call call, int oid, int number) {
-        Expr value = call.session().catalog().find(oid) instanceof Routine routine && number >= 1 && number <= routine.parameters().size() ? routine.parameters().get(number - 1).defaultValue() : null;
+        Expr value = call.session().catalog().find(oid) instanceof Routine routine
+                        && number >= 1
+                        && number <= routine.parameters().size()
+                ? routine.parameters().get(number - 1).defaultValue()
+                : null;
         return value == null ? null : Deparser.expression(call.session(), value, null, false);
     }
 
     @Builtin(value = "pg_get_function_result(oid) -> text", stable = true)
     static @Nullable String result(Call call, int oid) {
-        if (!(call.session().catalog().find(oid) instanceof Routine routine) || routine.kind() == Routine.Kind.PROCEDURE) {
+        if (!(call.session().catalog().find(oid) instanceof Routine routine)
+                || routine.kind() == Routine.Kind.PROCEDURE) {
             return null;
         }
         TypeNames types = new TypeNames(call.session());
-        List<String> columns = routine.parameters().stream().filter(parameter -> parameter.mode() == Routine.Mode.TABLE).map(column -> Identifiers.quote(column.name()) + " " + types.describe(column.type())).toList();
-        return columns.isEmpty() ? (routine.returnsSet() ? "SETOF " : "") + types.describe(routine.returnType()) : "TABLE(" + String.join(", ", columns) + ")";
+        List<String> columns = routine.parameters().stream()
+                .filter(parameter -> parameter.mode() == Routine.Mode.TABLE)
+                .map(column -> Identifiers.quote(column.name()) + " " + types.describe(column.type()))
+                .toList();
+        return columns.isEmpty()
+                ? (routine.returnsSet() ? "SETOF " : "") + types.describe(routine.returnType())
+                : "TABLE(" + String.join(", ", columns) + ")";
     }
 
     @Builtin(value = "pg_get_function_sqlbody(oid) -> text", stable = true)
     static @Nullable String atomicBody(Call call, int oid) {
-        if (!(call.session().catalog().find(oid) instanceof Routine routine && routine.body() instanceof Routine.Atomic body)) {
+        if (!(call.session().catalog().find(oid) instanceof Routine routine
+                && routine.body() instanceof Routine.Atomic body)) {
             return null;
         }
         List<String> names = Rewriter.each(routine.inputs(), Routine.Parameter::name);
         if (body.isReturn()) {
-            return "RETURN " + Deparser.expression(call.session(), body.statements().get(0).query().targets().get(0).value(), null, names, false);
+            return "RETURN "
+                    + Deparser.expression(
+                            call.session(),
+                            body.statements().get(0).query().targets().get(0).value(),
+                            null,
+                            names,
+                            false);
         }
-        return body.statements().stream().map(statement -> Deparser.query(call.session(), statement.query(), List.of(), names, false) + ";\n").collect(Collectors.joining("", "BEGIN ATOMIC\n", "END"));
+        return body.statements().stream()
+                .map(statement -> Deparser.query(call.session(), statement.query(), List.of(), names, false) + ";\n")
+                .collect(Collectors.joining("", "BEGIN ATOMIC\n", "END"));
     }
 
     @Builtin(value = "pg_get_functiondef(oid) -> text", stable = true)
@@ -70,29 +94,46 @@ final class RoutineDefinitions {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "\"%s\" is an aggregate function", routine.name());
         }
         String kind = routine.kind() == Routine.Kind.PROCEDURE ? "PROCEDURE" : "FUNCTION";
-        StringBuilder text = new StringBuilder("CREATE OR REPLACE %s %s(%s)\n".formatted(kind, Deparser.qualified(call.session(), routine, false), arguments(call, oid)));
-        text.append(routine.kind() == Routine.Kind.PROCEDURE ? "" : " RETURNS " + result(call, oid) + "\n").append(" LANGUAGE ").append(language(routine)).append('\n');
-        String traits = (routine.volatility() == Volatility.VOLATILE ? "" : " " + routine.volatility()) + (routine.strict() ? " STRICT" : "") + (routine.securityDefiner() ? " SECURITY DEFINER" : "");
+        StringBuilder text = new StringBuilder("CREATE OR REPLACE %s %s(%s)\n"
+                .formatted(kind, Deparser.qualified(call.session(), routine, false), arguments(call, oid)));
+        text.append(routine.kind() == Routine.Kind.PROCEDURE ? "" : " RETURNS " + result(call, oid) + "\n")
+                .append(" LANGUAGE ")
+                .append(language(routine))
+                .append('\n');
+        String traits = (routine.volatility() == Volatility.VOLATILE ? "" : " " + routine.volatility())
+                + (routine.strict() ? " STRICT" : "")
+                + (routine.securityDefiner() ? " SECURITY DEFINER" : "");
         text.append(traits.isEmpty() ? "" : traits + "\n");
-        routine.settings().forEach((name, value) -> text.append(" SET %s TO %s\n".formatted(name, settingValue(name, value))));
+        routine.settings()
+                .forEach((name, value) -> text.append(" SET %s TO %s\n".formatted(name, settingValue(name, value))));
         String quote = "$" + kind.toLowerCase(Locale.ROOT);
         while (source(routine).contains(quote)) {
             quote += "x";
         }
-        return text + (routine.body() instanceof Routine.Atomic ? atomicBody(call, oid) : "AS " + quote + "$" + source(routine) + quote + "$") + "\n";
+        return text
+                + (routine.body() instanceof Routine.Atomic
+                        ? atomicBody(call, oid)
+                        : "AS " + quote + "$" + source(routine) + quote + "$")
+                + "\n";
     }
 
     static String language(Routine routine) {
-        return routine.body() instanceof Routine.Text text ? text.language() : routine.body() instanceof Routine.Atomic ? "sql" : "internal";
+        return routine.body() instanceof Routine.Text text
+                ? text.language()
+                : routine.body() instanceof Routine.Atomic ? "sql" : "internal";
     }
 
     static String source(Routine routine) {
-        return routine.body() instanceof Routine.Text text ? text.source() : routine.body() instanceof Routine.Atomic ? "" : routine.name();
+        return routine.body() instanceof Routine.Text text
+                ? text.source()
+                : routine.body() instanceof Routine.Atomic ? "" : routine.name();
     }
 
     private static String settingValue(String name, String value) {
         Setting setting = KnownSettings.find(name);
-        Stream<String> parts = setting != null && setting.isListOfNames() ? Arrays.stream(value.split(",", -1)).map(part -> part.strip().replace("\"", "")) : Stream.of(value);
+        Stream<String> parts = setting != null && setting.isListOfNames()
+                ? Arrays.stream(value.split(",", -1)).map(part -> part.strip().replace("\"", ""))
+                : Stream.of(value);
         return parts.map(TableDefinitions::literal).collect(Collectors.joining(", "));
     }
 
@@ -103,10 +144,15 @@ final class RoutineDefinitions {
             if (parameter.mode() == Routine.Mode.TABLE) {
                 continue;
             }
-            boolean startsOrder = routine.kind() == Routine.Kind.ORDERED_SET_AGGREGATE && count == routine.directArguments();
+            boolean startsOrder =
+                    routine.kind() == Routine.Kind.ORDERED_SET_AGGREGATE && count == routine.directArguments();
             text.append(startsOrder ? (count > 0 ? " " : "") + "ORDER BY " : count > 0 ? ", " : "");
-            text.append(parameter.mode() == Routine.Mode.IN && routine.kind() != Routine.Kind.PROCEDURE ? "" : parameter.mode() + " ");
-            text.append(parameter.name().isEmpty() ? "" : Identifiers.quote(parameter.name()) + " ").append(new TypeNames(session).describe(parameter.type()));
+            text.append(
+                    parameter.mode() == Routine.Mode.IN && routine.kind() != Routine.Kind.PROCEDURE
+                            ? ""
+                            : parameter.mode() + " ");
+            text.append(parameter.name().isEmpty() ? "" : Identifiers.quote(parameter.name()) + " ")
+                    .append(new TypeNames(session).describe(parameter.type()));
             if (withDefaults && parameter.defaultValue() != null) {
                 text.append(" DEFAULT ").append(Deparser.expression(session, parameter.defaultValue(), null, false));
             }

@@ -1,23 +1,24 @@
 package io.ingotdb.executor.system;
 
-import java.util.ArrayList;
-import io.ingotdb.types.ArrayType;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.planner.resolve.ComparableTypes;
-import io.ingotdb.catalog.tree.ComparisonOperator;
-import io.ingotdb.planner.plan.Conditions;
-import java.util.function.Function;
 import io.ingotdb.catalog.Header;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.resolve.ComparableTypes;
+import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The system tables that describe routines and operators. */
 final class RoutineTables {
     private static final Map<String, Integer> LANGUAGES = Map.of("internal", 12, "c", 13, "sql", 14, "plpgsql", 13999);
@@ -30,8 +31,13 @@ final class RoutineTables {
     }
 
     static Listing<String> languages() {
-        return new Listing<String>(LANGUAGES.keySet().stream().sorted().toList()).column("oid", LANGUAGES::get).column("lanname", name -> name).constant(CatalogObject.BOOTSTRAP_ROLE, "lanowner")
-                .column("lanispl", "plpgsql"::equals).column("lanpltrusted", name -> name.endsWith("sql")).constant(0, "lanplcallfoid", "laninline", "lanvalidator");
+        return new Listing<String>(LANGUAGES.keySet().stream().sorted().toList())
+                .column("oid", LANGUAGES::get)
+                .column("lanname", name -> name)
+                .constant(CatalogObject.BOOTSTRAP_ROLE, "lanowner")
+                .column("lanispl", "plpgsql"::equals)
+                .column("lanpltrusted", name -> name.endsWith("sql"))
+                .constant(0, "lanplcallfoid", "laninline", "lanvalidator");
     }
 
     private List<Routine> all() {
@@ -39,49 +45,141 @@ final class RoutineTables {
     }
 
     Listing<Routine> routines() {
-        return new Listing<>(all()).identity("pro", Routine::header).column("prolang", each -> LANGUAGES.get(RoutineDefinitions.language(each)))
-                .column("procost", each -> RoutineDefinitions.language(each).equals("internal") ? 1f : 100f).column("prorows", each -> each.returnsSet() ? 1000f : 0f)
-                .column("provariadic", each -> each.parameters().stream().filter(parameter -> parameter.mode() == Routine.Mode.VARIADIC).map(parameter -> (parameter.type() instanceof ArrayType array ? array.element() : parameter.type()).oid()).findAny().orElse(0))
-                .constant(0, "prosupport").column("prokind", each -> each.kind() == Routine.Kind.ORDERED_SET_AGGREGATE ? 'a' : initial(each.kind()))
-                .column("prosecdef", Routine::securityDefiner).constant(false, "proleakproof").column("proisstrict", Routine::strict).column("proretset", Routine::returnsSet)
-                .column("provolatile", each -> initial(each.volatility())).constant('u', "proparallel")
-                .column("pronargs", each -> each.inputs().size()).column("pronargdefaults", RoutineTables::defaultCount).column("prorettype", each -> each.returnType().oid())
+        return new Listing<>(all())
+                .identity("pro", Routine::header)
+                .column("prolang", each -> LANGUAGES.get(RoutineDefinitions.language(each)))
+                .column("procost", each -> RoutineDefinitions.language(each).equals("internal") ? 1f : 100f)
+                .column("prorows", each -> each.returnsSet() ? 1000f : 0f)
+                .column(
+                        "provariadic",
+                        each -> each.parameters().stream()
+                                .filter(parameter -> parameter.mode() == Routine.Mode.VARIADIC)
+                                .map(parameter -> (parameter.type() instanceof ArrayType array
+                                                ? array.element()
+                                                : parameter.type())
+                                        .oid())
+                                .findAny()
+                                .orElse(0))
+                .constant(0, "prosupport")
+                .column(
+                        "prokind",
+                        each -> each.kind() == Routine.Kind.ORDERED_SET_AGGREGATE ? 'a' : initial(each.kind()))
+                .column("prosecdef", Routine::securityDefiner)
+                .constant(false, "proleakproof")
+                .column("proisstrict", Routine::strict)
+                .column("proretset", Routine::returnsSet)
+                .column("provolatile", each -> initial(each.volatility()))
+                .constant('u', "proparallel")
+                .column("pronargs", each -> each.inputs().size())
+                .column("pronargdefaults", RoutineTables::defaultCount)
+                .column("prorettype", each -> each.returnType().oid())
                 .column("proargtypes", each -> Rewriter.each(each.inputTypes(), SqlType::oid))
-                .column("proallargtypes", each -> hasModes(each) ? Rewriter.each(each.parameters(), parameter -> parameter.type().oid()) : null)
-                .column("proargmodes", each -> hasModes(each) ? Rewriter.each(each.parameters(), parameter -> parameter.mode() == Routine.Mode.INOUT ? 'b' : initial(parameter.mode())) : null)
-                .column("proargnames", each -> each.parameters().stream().allMatch(parameter -> parameter.name().isEmpty()) ? null : Rewriter.each(each.parameters(), Routine.Parameter::name))
-                .column("proargdefaults", each -> defaultCount(each) == 0 ? null : StoredTree.text(StoredTree.Kind.ARGUMENT_DEFAULTS, each))
-                .column("prosrc", RoutineDefinitions::source).column("prosqlbody", each -> each.body() instanceof Routine.Atomic ? StoredTree.text(StoredTree.Kind.BODY, each) : null)
+                .column(
+                        "proallargtypes",
+                        each -> hasModes(each)
+                                ? Rewriter.each(
+                                        each.parameters(),
+                                        parameter -> parameter.type().oid())
+                                : null)
+                .column(
+                        "proargmodes",
+                        each -> hasModes(each)
+                                ? Rewriter.each(
+                                        each.parameters(),
+                                        parameter -> parameter.mode() == Routine.Mode.INOUT
+                                                ? 'b'
+                                                : initial(parameter.mode()))
+                                : null)
+                .column(
+                        "proargnames",
+                        each -> each.parameters().stream()
+                                        .allMatch(parameter -> parameter.name().isEmpty())
+                                ? null
+                                : Rewriter.each(each.parameters(), Routine.Parameter::name))
+                .column(
+                        "proargdefaults",
+                        each -> defaultCount(each) == 0
+                                ? null
+                                : StoredTree.text(StoredTree.Kind.ARGUMENT_DEFAULTS, each))
+                .column("prosrc", RoutineDefinitions::source)
+                .column(
+                        "prosqlbody",
+                        each -> each.body() instanceof Routine.Atomic
+                                ? StoredTree.text(StoredTree.Kind.BODY, each)
+                                : null)
                 .column("proconfig", each -> Listing.options(each.settings()));
     }
 
     Listing<Routine> aggregates() {
         Routine.Folding builtin = new Routine.Folding(0, Types.INTERNAL, null, 0, false);
         Function<Routine, Routine.Folding> folding = each -> each.body() instanceof Routine.Folding own ? own : builtin;
-        return new Listing<>(all().stream().filter(each -> each.kind() == Routine.Kind.AGGREGATE || each.kind() == Routine.Kind.ORDERED_SET_AGGREGATE).toList())
-                .column("aggfnoid", Routine::oid).column("aggkind", each -> each.kind() == Routine.Kind.AGGREGATE ? 'n' : 'o').column("aggnumdirectargs", Routine::directArguments)
-                .column("aggtransfn", each -> folding.apply(each).transition()).column("aggfinalfn", each -> folding.apply(each).finish()).column("aggfinalextra", each -> folding.apply(each).finishTakesArguments())
-                .column("aggtranstype", each -> folding.apply(each).stateType().oid()).column("agginitval", each -> folding.apply(each).initialState())
-                .constant(0, "aggcombinefn", "aggserialfn", "aggdeserialfn", "aggmtransfn", "aggminvtransfn", "aggmfinalfn", "aggsortop", "aggtransspace", "aggmtranstype", "aggmtransspace")
-                .constant(false, "aggmfinalextra").constant('r', "aggfinalmodify", "aggmfinalmodify");
+        return new Listing<>(all().stream()
+                        .filter(each -> each.kind() == Routine.Kind.AGGREGATE
+                                || each.kind() == Routine.Kind.ORDERED_SET_AGGREGATE)
+                        .toList())
+                .column("aggfnoid", Routine::oid)
+                .column("aggkind", each -> each.kind() == Routine.Kind.AGGREGATE ? 'n' : 'o')
+                .column("aggnumdirectargs", Routine::directArguments)
+                .column("aggtransfn", each -> folding.apply(each).transition())
+                .column("aggfinalfn", each -> folding.apply(each).finish())
+                .column("aggfinalextra", each -> folding.apply(each).finishTakesArguments())
+                .column("aggtranstype", each -> folding.apply(each).stateType().oid())
+                .column("agginitval", each -> folding.apply(each).initialState())
+                .constant(
+                        0,
+                        "aggcombinefn",
+                        "aggserialfn",
+                        "aggdeserialfn",
+                        "aggmtransfn",
+                        "aggminvtransfn",
+                        "aggmfinalfn",
+                        "aggsortop",
+                        "aggtransspace",
+                        "aggmtranstype",
+                        "aggmtransspace")
+                .constant(false, "aggmfinalextra")
+                .constant('r', "aggfinalmodify", "aggmfinalmodify");
     }
 
     /** The comparisons that follow from a type's order are listed too. They have no function. */
     Listing<Operator> operators() {
         List<Operator> operators = new ArrayList<>();
         for (ComparisonOperator comparison : ComparisonOperator.values()) {
-            ComparableTypes.of(comparison).forEach(pair -> operators.add(new Operator(new Header(FIRST_COMPARISON_OID + operators.size(), Schema.PG_CATALOG, comparison.symbol(), CatalogObject.BOOTSTRAP_ROLE), pair.left(), pair.right(), 0)));
+            ComparableTypes.of(comparison)
+                    .forEach(pair -> operators.add(new Operator(
+                            new Header(
+                                    FIRST_COMPARISON_OID + operators.size(),
+                                    Schema.PG_CATALOG,
+                                    comparison.symbol(),
+                                    CatalogObject.BOOTSTRAP_ROLE),
+                            pair.left(),
+                            pair.right(),
+                            0)));
         }
         operators.addAll(Conditions.concat(catalog.builtins().allOperators(), catalog.all(Operator.class)));
-        Function<Operator, @Nullable Object> isEquality = each -> each.function() == 0 && each.name().equals("=");
-        return new Listing<>(operators).identity("opr", Operator::header).column("oprkind", each -> each.left() == null ? 'l' : 'b').column("oprcanmerge", isEquality).column("oprcanhash", isEquality)
-                .column("oprleft", each -> each.left() == null ? 0 : each.left().oid()).column("oprright", each -> each.right().oid())
-                .column("oprresult", each -> (each.function() == 0 ? Types.BOOL : catalog.routine(each.function()).returnType()).oid())
-                .column("oprcode", Operator::function).constant(0, "oprcom", "oprnegate", "oprrest", "oprjoin");
+        Function<Operator, @Nullable Object> isEquality =
+                each -> each.function() == 0 && each.name().equals("=");
+        return new Listing<>(operators)
+                .identity("opr", Operator::header)
+                .column("oprkind", each -> each.left() == null ? 'l' : 'b')
+                .column("oprcanmerge", isEquality)
+                .column("oprcanhash", isEquality)
+                .column("oprleft", each -> each.left() == null ? 0 : each.left().oid())
+                .column("oprright", each -> each.right().oid())
+                .column(
+                        "oprresult",
+                        each -> (each.function() == 0
+                                        ? Types.BOOL
+                                        : catalog.routine(each.function()).returnType())
+                                .oid())
+                .column("oprcode", Operator::function)
+                .constant(0, "oprcom", "oprnegate", "oprrest", "oprjoin");
     }
 
     private static int defaultCount(Routine routine) {
-        return (int) routine.parameters().stream().filter(parameter -> parameter.defaultValue() != null).count();
+        return (int) routine.parameters().stream()
+                .filter(parameter -> parameter.defaultValue() != null)
+                .count();
     }
 
     private static boolean hasModes(Routine routine) {

@@ -1,23 +1,25 @@
 package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.CatalogObject;
-import java.util.function.Function;
-import java.time.Instant;
-import io.ingotdb.types.datetime.Interval;
-import io.ingotdb.executor.settings.KnownSettings;
-import java.util.List;
-import java.util.Locale;
-import io.ingotdb.storage.lock.LockStatus;
-import io.ingotdb.storage.lock.LockTag;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
-import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.storage.lock.LockStatus;
+import io.ingotdb.storage.lock.LockTag;
 import io.ingotdb.types.Zone;
-import java.time.ZoneId;
+import io.ingotdb.types.datetime.Interval;
+import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.zone.Zones;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The system tables that show the server and the session, and so are computed anew for each scan. */
 final class ServerTables {
     private static final int UTF8 = 6;
@@ -29,11 +31,16 @@ final class ServerTables {
         this.session = session;
     }
 
-    @Nullable Listing<?> find(String table) {
+    @Nullable
+    Listing<?> find(String table) {
         return switch (table) {
             case "pg_database" -> databases();
             case "pg_authid" -> roles();
-            case "pg_tablespace" -> new Listing<>(List.of("pg_default", "pg_global")).column("oid", name -> DEFAULT_TABLESPACE + (name.equals("pg_global") ? 1 : 0)).column("spcname", name -> name).constant(CatalogObject.BOOTSTRAP_ROLE, "spcowner");
+            case "pg_tablespace" ->
+                new Listing<>(List.of("pg_default", "pg_global"))
+                        .column("oid", name -> DEFAULT_TABLESPACE + (name.equals("pg_global") ? 1 : 0))
+                        .column("spcname", name -> name)
+                        .constant(CatalogObject.BOOTSTRAP_ROLE, "spcowner");
             case "pg_settings" -> settings();
             case "pg_stat_activity" -> activity();
             case "pg_locks" -> locks();
@@ -43,29 +50,66 @@ final class ServerTables {
     }
 
     private Listing<ServerContext.DatabaseStatus> databases() {
-        return new Listing<>(session.server().databases()).column("oid", ServerContext.DatabaseStatus::oid).column("datname", ServerContext.DatabaseStatus::name)
-                .column("datistemplate", ServerContext.DatabaseStatus::template).column("datallowconn", ServerContext.DatabaseStatus::connectable).column("datconnlimit", ServerContext.DatabaseStatus::connectionLimit)
-                .constant(CatalogObject.BOOTSTRAP_ROLE, "datdba").constant(UTF8, "encoding").constant('b', "datlocprovider").constant(false, "dathasloginevt").constant(2, "datfrozenxid", "datminmxid")
-                .constant(DEFAULT_TABLESPACE, "dattablespace").constant("C.UTF-8", "datcollate", "datctype", "datlocale");
+        return new Listing<>(session.server().databases())
+                .column("oid", ServerContext.DatabaseStatus::oid)
+                .column("datname", ServerContext.DatabaseStatus::name)
+                .column("datistemplate", ServerContext.DatabaseStatus::template)
+                .column("datallowconn", ServerContext.DatabaseStatus::connectable)
+                .column("datconnlimit", ServerContext.DatabaseStatus::connectionLimit)
+                .constant(CatalogObject.BOOTSTRAP_ROLE, "datdba")
+                .constant(UTF8, "encoding")
+                .constant('b', "datlocprovider")
+                .constant(false, "dathasloginevt")
+                .constant(2, "datfrozenxid", "datminmxid")
+                .constant(DEFAULT_TABLESPACE, "dattablespace")
+                .constant("C.UTF-8", "datcollate", "datctype", "datlocale");
     }
 
     private Listing<String> roles() {
-        return new Listing<>(List.of(session.setting("session_authorization"))).constant(CatalogObject.BOOTSTRAP_ROLE, "oid").column("rolname", name -> name)
-                .constant(true, "rolsuper", "rolinherit", "rolcreaterole", "rolcreatedb", "rolcanlogin", "rolreplication", "rolbypassrls").constant(-1, "rolconnlimit");
+        return new Listing<>(List.of(session.setting("session_authorization")))
+                .constant(CatalogObject.BOOTSTRAP_ROLE, "oid")
+                .column("rolname", name -> name)
+                .constant(
+                        true,
+                        "rolsuper",
+                        "rolinherit",
+                        "rolcreaterole",
+                        "rolcreatedb",
+                        "rolcanlogin",
+                        "rolreplication",
+                        "rolbypassrls")
+                .constant(-1, "rolconnlimit");
     }
 
     private Listing<Setting> settings() {
-        Function<Setting, List<String>> range = each -> each.type() == Setting.Type.INTEGER || each.type() == Setting.Type.REAL ? List.of(each.domain().split(" ", -1)) : List.of();
-        return new Listing<>(KnownSettings.all()).column("name", Setting::name).column("setting", this::valueInBaseUnit).column("reset_val", this::valueInBaseUnit)
-                .column("unit", each -> part(range.apply(each), 2)).column("min_val", each -> part(range.apply(each), 0)).column("max_val", each -> part(range.apply(each), 1))
-                .column("short_desc", Setting::description).column("vartype", each -> each.type().name().toLowerCase(Locale.ROOT))
-                .column("context", each -> each.flags().contains("i") ? "internal" : each.flags().contains("s") ? "postmaster" : "user")
+        Function<Setting, List<String>> range =
+                each -> each.type() == Setting.Type.INTEGER || each.type() == Setting.Type.REAL
+                        ? List.of(each.domain().split(" ", -1))
+                        : List.of();
+        return new Listing<>(KnownSettings.all())
+                .column("name", Setting::name)
+                .column("setting", this::valueInBaseUnit)
+                .column("reset_val", this::valueInBaseUnit)
+                .column("unit", each -> part(range.apply(each), 2))
+                .column("min_val", each -> part(range.apply(each), 0))
+                .column("max_val", each -> part(range.apply(each), 1))
+                .column("short_desc", Setting::description)
+                .column("vartype", each -> each.type().name().toLowerCase(Locale.ROOT))
+                .column(
+                        "context",
+                        each -> each.flags().contains("i")
+                                ? "internal"
+                                : each.flags().contains("s") ? "postmaster" : "user")
                 .column("source", each -> valueInBaseUnit(each).equals(each.defaultText()) ? "default" : "session")
-                .column("enumvals", each -> Listing.unlessEmpty(each.choices())).column("boot_val", Setting::defaultText).constant(false, "pending_restart");
+                .column("enumvals", each -> Listing.unlessEmpty(each.choices()))
+                .column("boot_val", Setting::defaultText)
+                .constant(false, "pending_restart");
     }
 
     private String valueInBaseUnit(Setting setting) {
-        return setting.type() == Setting.Type.INTEGER ? Integer.toString(session.settings().current().integer(setting.name())) : session.setting(setting.name());
+        return setting.type() == Setting.Type.INTEGER
+                ? Integer.toString(session.settings().current().integer(setting.name()))
+                : session.setting(setting.name());
     }
 
     private static @Nullable String part(List<String> parts, int index) {
@@ -73,31 +117,71 @@ final class ServerTables {
     }
 
     private Listing<ServerContext.SessionStatus> activity() {
-        Function<ServerContext.SessionStatus, Boolean> blocked = each -> !session.server().locks().blockingPids(each.pid()).isEmpty();
-        return new Listing<>(session.server().sessions()).column("datid", each -> each.database().oid()).column("datname", each -> each.database().name())
-                .column("pid", ServerContext.SessionStatus::pid).constant(CatalogObject.BOOTSTRAP_ROLE, "usesysid").column("usename", ServerContext.SessionStatus::user)
-                .column("application_name", ServerContext.SessionStatus::application).column("backend_start", ServerContext.SessionStatus::start)
-                .column("xact_start", ServerContext.SessionStatus::transactionStart).column("query_start", ServerContext.SessionStatus::statementStart).column("state_change", ServerContext.SessionStatus::statementStart)
-                .column("wait_event_type", each -> blocked.apply(each) ? "Lock" : each.state().equals("active") ? null : "Client")
-                .column("state", ServerContext.SessionStatus::state).column("query", ServerContext.SessionStatus::query).constant("client backend", "backend_type");
+        Function<ServerContext.SessionStatus, Boolean> blocked =
+                each -> !session.server().locks().blockingPids(each.pid()).isEmpty();
+        return new Listing<>(session.server().sessions())
+                .column("datid", each -> each.database().oid())
+                .column("datname", each -> each.database().name())
+                .column("pid", ServerContext.SessionStatus::pid)
+                .constant(CatalogObject.BOOTSTRAP_ROLE, "usesysid")
+                .column("usename", ServerContext.SessionStatus::user)
+                .column("application_name", ServerContext.SessionStatus::application)
+                .column("backend_start", ServerContext.SessionStatus::start)
+                .column("xact_start", ServerContext.SessionStatus::transactionStart)
+                .column("query_start", ServerContext.SessionStatus::statementStart)
+                .column("state_change", ServerContext.SessionStatus::statementStart)
+                .column(
+                        "wait_event_type",
+                        each -> blocked.apply(each) ? "Lock" : each.state().equals("active") ? null : "Client")
+                .column("state", ServerContext.SessionStatus::state)
+                .column("query", ServerContext.SessionStatus::query)
+                .constant("client backend", "backend_type");
     }
 
     private Listing<LockStatus> locks() {
         return new Listing<>(session.server().locks().locks())
-                .column("locktype", each -> each.tag() instanceof LockTag.Relation ? "relation" : each.tag() instanceof LockTag.Row ? "tuple" : each.tag() instanceof LockTag.Advisory ? "advisory" : "object")
+                .column(
+                        "locktype",
+                        each -> each.tag() instanceof LockTag.Relation
+                                ? "relation"
+                                : each.tag() instanceof LockTag.Row
+                                        ? "tuple"
+                                        : each.tag() instanceof LockTag.Advisory ? "advisory" : "object")
                 .column("database", each -> each.tag().database())
-                .column("relation", each -> each.tag() instanceof LockTag.Relation relation ? Integer.valueOf(relation.id()) : each.tag() instanceof LockTag.Row row ? Integer.valueOf(row.table()) : null)
-                .column("classid", each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf((int) (key.key() >>> Integer.SIZE)) : null)
-                .column("objid", each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf((int) key.key()) : null)
-                .column("objsubid", each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf(key.pair() ? 2 : 1) : null)
-                .column("pid", LockStatus::pid).column("mode", each -> each.mode().displayName()).column("granted", LockStatus::granted).column("fastpath", LockStatus::fastPath);
+                .column(
+                        "relation",
+                        each -> each.tag() instanceof LockTag.Relation relation
+                                ? Integer.valueOf(relation.id())
+                                : each.tag() instanceof LockTag.Row row ? Integer.valueOf(row.table()) : null)
+                .column(
+                        "classid",
+                        each -> each.tag() instanceof LockTag.Advisory key
+                                ? Integer.valueOf((int) (key.key() >>> Integer.SIZE))
+                                : null)
+                .column(
+                        "objid",
+                        each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf((int) key.key()) : null)
+                .column(
+                        "objsubid",
+                        each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf(key.pair() ? 2 : 1) : null)
+                .column("pid", LockStatus::pid)
+                .column("mode", each -> each.mode().displayName())
+                .column("granted", LockStatus::granted)
+                .column("fastpath", LockStatus::fastPath);
     }
 
     private Listing<String> zones() {
         long now = session.transactionStart() / Timestamps.SECOND;
         Function<String, Zone> zone = name -> requireNonNull(Zones.forSetting(name));
-        return new Listing<String>(ZoneId.getAvailableZoneIds().stream().filter(name -> !name.startsWith("SystemV")).sorted().toList()).column("name", name -> name)
-                .column("abbrev", name -> zone.apply(name).abbreviationAt(now)).column("utc_offset", name -> new Interval(0, 0, zone.apply(name).offsetAt(now) * Timestamps.SECOND))
+        return new Listing<String>(ZoneId.getAvailableZoneIds().stream()
+                        .filter(name -> !name.startsWith("SystemV"))
+                        .sorted()
+                        .toList())
+                .column("name", name -> name)
+                .column("abbrev", name -> zone.apply(name).abbreviationAt(now))
+                .column(
+                        "utc_offset",
+                        name -> new Interval(0, 0, zone.apply(name).offsetAt(now) * Timestamps.SECOND))
                 .column("is_dst", name -> ZoneId.of(name).getRules().isDaylightSavings(Instant.now()));
     }
 }

@@ -1,17 +1,18 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.types.ArrayValue;
-import java.util.Arrays;
 import io.ingotdb.codegen.Builtin;
-import java.util.stream.IntStream;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.number.IntegerType;
+import io.ingotdb.types.number.NumericType;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.number.NumericType;
-import io.ingotdb.types.SqlType;
-import io.ingotdb.types.datetime.Timestamps;
-import io.ingotdb.types.builtin.Types;
+
 /** The functions of {@code information_schema}: what the SQL standard says of a type with a modifier. */
 final class StandardFacts {
     private static final int MOST_BYTES = 1 << 30;
@@ -26,7 +27,9 @@ final class StandardFacts {
 
     @Builtin("_pg_expandarray(anyarray, OUT x anyelement, OUT n int4) -> SETOF record")
     static Iterator<Object[]> expand(ArrayValue array) {
-        return IntStream.range(0, array.size()).mapToObj(i -> new Object[] {array.get(i), i + 1}).iterator();
+        return IntStream.range(0, array.size())
+                .mapToObj(i -> new Object[] {array.get(i), i + 1})
+                .iterator();
     }
 
     @Builtin("_pg_char_max_length(typid oid, typmod int4) -> int4")
@@ -34,12 +37,16 @@ final class StandardFacts {
         if (modifier < 0) {
             return null;
         }
-        return is(type, Types.BPCHAR, Types.VARCHAR) ? Integer.valueOf(modifier - SqlType.MODIFIER_OFFSET) : is(type, Types.BIT, Types.VARBIT) ? Integer.valueOf(modifier) : null;
+        return is(type, Types.BPCHAR, Types.VARCHAR)
+                ? Integer.valueOf(modifier - SqlType.MODIFIER_OFFSET)
+                : is(type, Types.BIT, Types.VARBIT) ? Integer.valueOf(modifier) : null;
     }
 
     @Builtin("_pg_char_octet_length(typid oid, typmod int4) -> int4")
     static @Nullable Integer octetLength(int type, int modifier) {
-        return is(type, Types.TEXT, Types.BPCHAR, Types.VARCHAR) ? modifier < 0 ? MOST_BYTES : (modifier - SqlType.MODIFIER_OFFSET) * BYTES_PER_CHARACTER : null;
+        return is(type, Types.TEXT, Types.BPCHAR, Types.VARCHAR)
+                ? modifier < 0 ? MOST_BYTES : (modifier - SqlType.MODIFIER_OFFSET) * BYTES_PER_CHARACTER
+                : null;
     }
 
     @Builtin("_pg_numeric_precision(typid oid, typmod int4) -> int4")
@@ -54,12 +61,16 @@ final class StandardFacts {
 
     @Builtin("_pg_numeric_precision_radix(typid oid, typmod int4) -> int4")
     static @Nullable Integer radix(int type, int modifier) {
-        return is(type, Types.NUMERIC) ? Integer.valueOf(10) : precision(type, modifier) == null ? null : Integer.valueOf(2);
+        return is(type, Types.NUMERIC)
+                ? Integer.valueOf(10)
+                : precision(type, modifier) == null ? null : Integer.valueOf(2);
     }
 
     @Builtin("_pg_numeric_scale(typid oid, typmod int4) -> int4")
     static @Nullable Integer scale(int type, int modifier) {
-        return Types.byOid(type) instanceof IntegerType ? Integer.valueOf(0) : is(type, Types.NUMERIC) && modifier >= 0 ? Integer.valueOf(NumericType.scale(modifier)) : null;
+        return Types.byOid(type) instanceof IntegerType
+                ? Integer.valueOf(0)
+                : is(type, Types.NUMERIC) && modifier >= 0 ? Integer.valueOf(NumericType.scale(modifier)) : null;
     }
 
     @Builtin("_pg_datetime_precision(typid oid, typmod int4) -> int4")
@@ -67,7 +78,9 @@ final class StandardFacts {
         if (is(type, Types.DATE)) {
             return 0;
         }
-        return is(type, Types.TIME, Types.TIMETZ, Types.TIMESTAMP, Types.TIMESTAMPTZ, Types.INTERVAL) ? Math.min(modifier & 0xFFFF, Timestamps.MAX_PRECISION) : null;
+        return is(type, Types.TIME, Types.TIMETZ, Types.TIMESTAMP, Types.TIMESTAMPTZ, Types.INTERVAL)
+                ? Math.min(modifier & 0xFFFF, Timestamps.MAX_PRECISION)
+                : null;
     }
 
     @Builtin("_pg_interval_type(typid oid, mod int4) -> text")

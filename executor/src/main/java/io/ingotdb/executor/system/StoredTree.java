@@ -1,10 +1,21 @@
 package io.ingotdb.executor.system;
 
 import io.ingotdb.catalog.CatalogObject;
+
 /** The value of a {@code pg_node_tree} column. It says where the catalog has the tree, for {@code pg_get_expr} to print. */
 public record StoredTree(Kind kind, int object, int position) {
     /** Which tree of the object is meant. */
-    public enum Kind { DEFAULT, CHECK, INDEX_KEYS, INDEX_PREDICATE, PARTITION_KEY, PARTITION_BOUND, TRIGGER_CONDITION, ARGUMENT_DEFAULTS, BODY }
+    public enum Kind {
+        DEFAULT,
+        CHECK,
+        INDEX_KEYS,
+        INDEX_PREDICATE,
+        PARTITION_KEY,
+        PARTITION_BOUND,
+        TRIGGER_CONDITION,
+        ARGUMENT_DEFAULTS,
+        BODY
+    }
 
     static String text(Kind kind, CatalogObject object) {
         return new StoredTree(kind, object.oid(), 0).toString();

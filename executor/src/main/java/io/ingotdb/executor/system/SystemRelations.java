@@ -1,40 +1,42 @@
 package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.planner.resolve.AnalysisContext;
-import io.ingotdb.planner.analysis.Analyzer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.ingotdb.catalog.Builtins;
+
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.types.Collation;
 import io.ingotdb.catalog.Column;
-import io.ingotdb.types.CompositeType;
-import java.util.concurrent.ConcurrentHashMap;
-import io.ingotdb.parser.Dialect;
-import io.ingotdb.types.Environment;
-import java.util.HashMap;
 import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Hierarchy;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.Schema;
-import java.util.Set;
+import io.ingotdb.parser.Dialect;
 import io.ingotdb.parser.SqlParser;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
-import java.nio.charset.StandardCharsets;
 import io.ingotdb.types.builtin.Types;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** The definitions of the system tables and views. Each is made when it is first asked for. */
 public final class SystemRelations {
     private static final int FIRST_VIEW_OID = 13100;
@@ -60,14 +62,20 @@ public final class SystemRelations {
         for (String view : resource("views.sql").split("\n\n", -1)) {
             if (!view.startsWith("--")) {
                 int schema = view.startsWith("pg_catalog.") ? Schema.PG_CATALOG : Schema.INFORMATION_SCHEMA;
-                add(FIRST_VIEW_OID + entries.size(), schema, view.substring(view.indexOf('.') + 1, view.indexOf(' ')), true, view.substring(view.indexOf('\n')));
+                add(
+                        FIRST_VIEW_OID + entries.size(),
+                        schema,
+                        view.substring(view.indexOf('.') + 1, view.indexOf(' ')),
+                        true,
+                        view.substring(view.indexOf('\n')));
             }
         }
     }
 
     /** Whether a system relation could have this name. It spares most look-ups the loading of the lists. */
     public static boolean mayBeNamed(int schema, String name) {
-        return schema == Schema.INFORMATION_SCHEMA || (schema == Schema.PG_CATALOG && (name.startsWith("pg_") || name.startsWith("ingot_")));
+        return schema == Schema.INFORMATION_SCHEMA
+                || (schema == Schema.PG_CATALOG && (name.startsWith("pg_") || name.startsWith("ingot_")));
     }
 
     public @Nullable Relation find(int schema, String name) {
@@ -81,7 +89,10 @@ public final class SystemRelations {
 
     /** All but the views that are only parts of others. */
     public List<Relation> all() {
-        return entries.stream().filter(entry -> !entry.name.startsWith("_")).map(entry -> requireNonNull(relation(entry))).toList();
+        return entries.stream()
+                .filter(entry -> !entry.name.startsWith("_"))
+                .map(entry -> requireNonNull(relation(entry)))
+                .toList();
     }
 
     private void add(int oid, int schema, String name, boolean isView, String text) {
@@ -98,24 +109,64 @@ public final class SystemRelations {
             return entry == null ? null : made.get(entry.oid);
         }
         ResolvedStatement query = entry.isView ? analyze(entry.text) : null;
-        List<Column> columns = query == null ? Arrays.stream(entry.text.split(" ", -1)).map(SystemRelations::column).toList()
-                : Rewriter.each(query.query().columns(), column -> Column.of(column.name(), column.value().type(), column.value().modifier(), column.variable().collation()));
+        List<Column> columns = query == null
+                ? Arrays.stream(entry.text.split(" ", -1))
+                        .map(SystemRelations::column)
+                        .toList()
+                : Rewriter.each(
+                        query.query().columns(),
+                        column -> Column.of(
+                                column.name(),
+                                column.value().type(),
+                                column.value().modifier(),
+                                column.variable().collation()));
         Header header = new Header(entry.oid, entry.schema, entry.name, CatalogObject.BOOTSTRAP_ROLE);
-        made.putIfAbsent(entry.oid, new Relation(header, entry.isView ? Relation.Kind.VIEW : Relation.Kind.SYSTEM, Relation.Persistence.PERMANENT, columns, new CompositeType(entry.rowType, 0, entry.name), query, Hierarchy.NONE, Map.of(), Set.of()));
+        made.putIfAbsent(
+                entry.oid,
+                new Relation(
+                        header,
+                        entry.isView ? Relation.Kind.VIEW : Relation.Kind.SYSTEM,
+                        Relation.Persistence.PERMANENT,
+                        columns,
+                        new CompositeType(entry.rowType, 0, entry.name),
+                        query,
+                        Hierarchy.NONE,
+                        Map.of(),
+                        Set.of()));
         return made.get(entry.oid);
     }
 
     private static Column column(String declaration) {
         int colon = declaration.indexOf(':');
-        return Column.of(declaration.substring(0, colon), requireNonNull(Types.byName(declaration.substring(colon + 1)), declaration), SqlType.NO_MODIFIER, Collation.DEFAULT);
+        return Column.of(
+                declaration.substring(0, colon),
+                requireNonNull(Types.byName(declaration.substring(colon + 1)), declaration),
+                SqlType.NO_MODIFIER,
+                Collation.DEFAULT);
     }
 
     private ResolvedStatement analyze(String query) {
-        AnalysisContext context = new Bootstrap(Catalog.initial(builtins), Environment.DEFAULT, CastProfiles.POSTGRES, List.of(Schema.PG_CATALOG), 0, "");
-        return new Analyzer(context, Parameters.NONE).statement(SqlParser.parse(query, new Dialect(false, true), notice -> {}).get(0).statement());
+        AnalysisContext context = new Bootstrap(
+                Catalog.initial(builtins),
+                Environment.DEFAULT,
+                CastProfiles.POSTGRES,
+                List.of(Schema.PG_CATALOG),
+                0,
+                "");
+        return new Analyzer(context, Parameters.NONE)
+                .statement(SqlParser.parse(query, new Dialect(false, true), notice -> {})
+                        .get(0)
+                        .statement());
     }
 
-    private record Bootstrap(Catalog catalog, Environment environment, CastProfile castProfile, List<Integer> searchPath, int temporarySchema, String databaseName) implements AnalysisContext {}
+    private record Bootstrap(
+            Catalog catalog,
+            Environment environment,
+            CastProfile castProfile,
+            List<Integer> searchPath,
+            int temporarySchema,
+            String databaseName)
+            implements AnalysisContext {}
 
     private static String resource(String name) {
         try (InputStream in = requireNonNull(SystemRelations.class.getResourceAsStream(name))) {

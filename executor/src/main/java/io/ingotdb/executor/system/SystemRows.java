@@ -1,13 +1,14 @@
 package io.ingotdb.executor.system;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.executor.runtime.SessionContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Schema;
-import io.ingotdb.executor.runtime.SessionContext;
+
 /** Computes the rows of system tables for one session. Those that only the catalog decides are kept until it changes. */
 public final class SystemRows {
     private final SessionContext session;
@@ -28,7 +29,8 @@ public final class SystemRows {
             kept.clear();
             keptFor = catalog;
         }
-        return kept.computeIfAbsent(table.oid(), oid -> listing(table.name(), catalog).rows(table));
+        return kept.computeIfAbsent(
+                table.oid(), oid -> listing(table.name(), catalog).rows(table));
     }
 
     private Listing<?> listing(String table, Catalog catalog) {

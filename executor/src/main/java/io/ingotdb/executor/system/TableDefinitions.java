@@ -1,26 +1,28 @@
 package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.types.Collation;
-import io.ingotdb.catalog.tree.Collations;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.planner.deparse.Deparser;
-import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.parser.Identifiers;
 import io.ingotdb.catalog.Index;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.types.Collation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Prints the parts of a table as the clauses and statements that create them. */
 final class TableDefinitions {
     private final SessionContext session;
@@ -39,38 +41,73 @@ final class TableDefinitions {
 
     String index(Index index) {
         Relation table = catalog.relation(index.table());
-        String head = "CREATE %sINDEX %s ON %s%s".formatted(index.isUnique() ? "UNIQUE " : "", Identifiers.quote(index.name()), table.kind() == Relation.Kind.PARTITIONED_TABLE ? "ONLY " : "", tableName(table));
-        return head + indexBody(index, Collections.nCopies(index.parts().size(), "")) + (index.predicate() == null ? "" : " WHERE " + expression(index.predicate(), table));
+        String head = "CREATE %sINDEX %s ON %s%s"
+                .formatted(
+                        index.isUnique() ? "UNIQUE " : "",
+                        Identifiers.quote(index.name()),
+                        table.kind() == Relation.Kind.PARTITIONED_TABLE ? "ONLY " : "",
+                        tableName(table));
+        return head
+                + indexBody(index, Collections.nCopies(index.parts().size(), ""))
+                + (index.predicate() == null ? "" : " WHERE " + expression(index.predicate(), table));
     }
 
     /** The column or expression at a number, counted from 1 through the keys and then the included columns. */
     String indexColumn(Index index, int number) {
         Relation table = catalog.relation(index.table());
-        List<String> all = Conditions.concat(Rewriter.each(index.parts(), part -> key(part.expression(), table)), names(table, index.included()));
+        List<String> all = Conditions.concat(
+                Rewriter.each(index.parts(), part -> key(part.expression(), table)), names(table, index.included()));
         return number >= 1 && number <= all.size() ? all.get(number - 1) : "";
     }
 
     String constraint(Constraint constraint) {
         Relation table = catalog.find(constraint.header().parent()) instanceof Relation relation ? relation : null;
-        String timing = constraint.timing() == Constraint.Timing.NOT_DEFERRABLE ? "" : constraint.timing() == Constraint.Timing.INITIALLY_DEFERRED ? " DEFERRABLE INITIALLY DEFERRED" : " DEFERRABLE";
-        return rule(constraint.rule(), table) + timing + (!constraint.enforced() ? " NOT ENFORCED" : constraint.validated() ? "" : " NOT VALID");
+        String timing = constraint.timing() == Constraint.Timing.NOT_DEFERRABLE
+                ? ""
+                : constraint.timing() == Constraint.Timing.INITIALLY_DEFERRED
+                        ? " DEFERRABLE INITIALLY DEFERRED"
+                        : " DEFERRABLE";
+        return rule(constraint.rule(), table)
+                + timing
+                + (!constraint.enforced() ? " NOT ENFORCED" : constraint.validated() ? "" : " NOT VALID");
     }
 
     String trigger(Trigger trigger) {
         Relation table = catalog.relation(trigger.header().parent());
-        String updated = trigger.updatedColumns().isEmpty() ? "" : " OF " + String.join(", ", names(table, trigger.updatedColumns()));
-        String events = trigger.events().stream().sorted().map(event -> event + (event == Trigger.Event.UPDATE ? updated : "")).collect(Collectors.joining(" OR "));
-        StringBuilder text = new StringBuilder("CREATE %sTRIGGER %s %s %s ON %s ".formatted(trigger.deferral() == null ? "" : "CONSTRAINT ", Identifiers.quote(trigger.name()), words(trigger.timing()), events, tableName(table)));
+        String updated = trigger.updatedColumns().isEmpty()
+                ? ""
+                : " OF " + String.join(", ", names(table, trigger.updatedColumns()));
+        String events = trigger.events().stream()
+                .sorted()
+                .map(event -> event + (event == Trigger.Event.UPDATE ? updated : ""))
+                .collect(Collectors.joining(" OR "));
+        StringBuilder text = new StringBuilder("CREATE %sTRIGGER %s %s %s ON %s "
+                .formatted(
+                        trigger.deferral() == null ? "" : "CONSTRAINT ",
+                        Identifiers.quote(trigger.name()),
+                        words(trigger.timing()),
+                        events,
+                        tableName(table)));
         if (trigger.deferral() != null) {
-            text.append(trigger.deferral() == Constraint.Timing.NOT_DEFERRABLE ? "NOT DEFERRABLE INITIALLY IMMEDIATE " : "DEFERRABLE " + words(trigger.deferral()) + " ");
+            text.append(
+                    trigger.deferral() == Constraint.Timing.NOT_DEFERRABLE
+                            ? "NOT DEFERRABLE INITIALLY IMMEDIATE "
+                            : "DEFERRABLE " + words(trigger.deferral()) + " ");
         }
         text.append(trigger.oldTable() == null && trigger.newTable() == null ? "" : "REFERENCING ");
-        text.append(trigger.oldTable() == null ? "" : "OLD TABLE AS " + Identifiers.quote(trigger.oldTable()) + " ").append(trigger.newTable() == null ? "" : "NEW TABLE AS " + Identifiers.quote(trigger.newTable()) + " ");
+        text.append(trigger.oldTable() == null ? "" : "OLD TABLE AS " + Identifiers.quote(trigger.oldTable()) + " ")
+                .append(
+                        trigger.newTable() == null
+                                ? ""
+                                : "NEW TABLE AS " + Identifiers.quote(trigger.newTable()) + " ");
         text.append(trigger.forEachRow() ? "FOR EACH ROW " : "FOR EACH STATEMENT ");
         if (trigger.condition() != null) {
-            text.append("WHEN (").append(Deparser.expression(session, trigger.condition(), table, List.of("old", "new"), pretty)).append(") ");
+            text.append("WHEN (")
+                    .append(Deparser.expression(session, trigger.condition(), table, List.of("old", "new"), pretty))
+                    .append(") ");
         }
-        return text + "EXECUTE FUNCTION " + Deparser.routineName(session, catalog.routine(trigger.function())) + listed(Rewriter.each(trigger.arguments(), TableDefinitions::literal));
+        return text + "EXECUTE FUNCTION " + Deparser.routineName(session, catalog.routine(trigger.function()))
+                + listed(Rewriter.each(trigger.arguments(), TableDefinitions::literal));
     }
 
     String partitionKey(Relation table, Hierarchy.PartitionKey key) {
@@ -83,31 +120,57 @@ final class TableDefinitions {
         } else if (bound instanceof Hierarchy.RangeBound range) {
             return "FOR VALUES FROM " + rangeEnd(range.lower()) + " TO " + rangeEnd(range.upper());
         }
-        return bound instanceof Hierarchy.HashBound hash ? "FOR VALUES WITH (modulus %s, remainder %s)".formatted(hash.modulus(), hash.remainder()) : "DEFAULT";
+        return bound instanceof Hierarchy.HashBound hash
+                ? "FOR VALUES WITH (modulus %s, remainder %s)".formatted(hash.modulus(), hash.remainder())
+                : "DEFAULT";
     }
 
     /** The condition that a partition's rows meet, or null for the default partition when there is no other. */
-    @Nullable String partitionCondition(Relation partition) {
+    @Nullable
+    String partitionCondition(Relation partition) {
         Relation parent = catalog.relation(partition.hierarchy().parents().get(0));
         List<Expr> keys = requireNonNull(parent.hierarchy().key()).expressions();
-        String key = keys.size() == 1 ? expression(keys.get(0), parent) : "ROW" + listed(Rewriter.each(keys, part -> expression(part, parent)));
+        String key = keys.size() == 1
+                ? expression(keys.get(0), parent)
+                : "ROW" + listed(Rewriter.each(keys, part -> expression(part, parent)));
         Hierarchy.PartitionBound bound = partition.hierarchy().bound();
         if (bound instanceof Hierarchy.DefaultBound) {
-            List<String> others = catalog.children(parent.oid()).stream().filter(other -> other.oid() != partition.oid()).map(this::partitionCondition).toList();
+            List<String> others = catalog.children(parent.oid()).stream()
+                    .filter(other -> other.oid() != partition.oid())
+                    .map(this::partitionCondition)
+                    .toList();
             return others.isEmpty() ? null : "(NOT " + joined(others, " OR ") + ")";
         } else if (bound instanceof Hierarchy.HashBound hash) {
-            return "satisfies_hash_partition('%s'::oid, %s, %s, %s)".formatted(parent.oid(), hash.modulus(), hash.remainder(), key);
+            return "satisfies_hash_partition('%s'::oid, %s, %s, %s)"
+                    .formatted(parent.oid(), hash.modulus(), hash.remainder(), key);
         } else if (bound instanceof Hierarchy.ListBound list) {
-            List<String> values = list.values().stream().filter(value -> value.value() != null).map(value -> expression(value, null)).toList();
-            List<String> member = values.isEmpty() ? List.of() : List.of("(" + key + " = " + (values.size() == 1 ? values.get(0) : "ANY (ARRAY[" + String.join(", ", values) + "])") + ")");
+            List<String> values = list.values().stream()
+                    .filter(value -> value.value() != null)
+                    .map(value -> expression(value, null))
+                    .toList();
+            List<String> member = values.isEmpty()
+                    ? List.of()
+                    : List.of("(" + key + " = "
+                            + (values.size() == 1 ? values.get(0) : "ANY (ARRAY[" + String.join(", ", values) + "])")
+                            + ")");
             boolean takesNull = values.size() < list.values().size();
-            return joined(Conditions.concat(List.of("(" + key + (takesNull ? " IS NULL)" : " IS NOT NULL)")), member), takesNull ? " OR " : " AND ");
+            return joined(
+                    Conditions.concat(List.of("(" + key + (takesNull ? " IS NULL)" : " IS NOT NULL)")), member),
+                    takesNull ? " OR " : " AND ");
         }
         Hierarchy.RangeBound range = (Hierarchy.RangeBound) requireNonNull(bound);
-        List<String> tests = new ArrayList<>(Rewriter.each(keys, part -> "(" + expression(part, parent) + " IS NOT NULL)"));
+        List<String> tests =
+                new ArrayList<>(Rewriter.each(keys, part -> "(" + expression(part, parent) + " IS NOT NULL)"));
         for (List<Hierarchy.RangeValue> end : List.of(range.lower(), range.upper())) {
             if (end.get(0).infinity() == 0) {
-                tests.add("(" + key + (end == range.lower() ? " >= " : " < ") + (keys.size() == 1 ? expression(Expr.Constant.of(end.get(0).type(), end.get(0).value()), null) : "ROW" + rangeEnd(end)) + ")");
+                tests.add("(" + key + (end == range.lower() ? " >= " : " < ")
+                        + (keys.size() == 1
+                                ? expression(
+                                        Expr.Constant.of(
+                                                end.get(0).type(), end.get(0).value()),
+                                        null)
+                                : "ROW" + rangeEnd(end))
+                        + ")");
             }
         }
         return joined(tests, " AND ");
@@ -121,42 +184,84 @@ final class TableDefinitions {
         if (rule instanceof Constraint.Check check) {
             return "CHECK (" + expression(check.condition(), table) + ")" + (check.noInherit() ? " NO INHERIT" : "");
         } else if (rule instanceof Constraint.NotNull required) {
-            return "NOT NULL" + (table == null ? "" : " " + Identifiers.quote(table.column(required.column()).name())) + (required.noInherit() ? " NO INHERIT" : "");
+            return "NOT NULL"
+                    + (table == null
+                            ? ""
+                            : " "
+                                    + Identifiers.quote(
+                                            table.column(required.column()).name()))
+                    + (required.noInherit() ? " NO INHERIT" : "");
         } else if (rule instanceof Constraint.Unique unique) {
             Index index = catalog.get(unique.index(), Index.class);
-            String kind = unique.primary() ? "PRIMARY KEY " : index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT ? "UNIQUE NULLS NOT DISTINCT " : "UNIQUE ";
+            String kind = unique.primary()
+                    ? "PRIMARY KEY "
+                    : index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT
+                            ? "UNIQUE NULLS NOT DISTINCT "
+                            : "UNIQUE ";
             return kind + listed(names(requireNonNull(table), unique.columns())) + included(index);
         } else if (rule instanceof Constraint.Exclusion exclusion) {
             Index index = catalog.get(exclusion.index(), Index.class);
-            List<String> operators = Rewriter.each(exclusion.tests(), test -> " WITH " + (test instanceof Expr.Comparison comparison ? comparison.operator().symbol() : ((Expr.Call) test).notation().operator()));
-            return "EXCLUDE" + indexBody(index, operators) + (index.predicate() == null ? "" : " WHERE (" + expression(index.predicate(), table) + ")");
+            List<String> operators = Rewriter.each(
+                    exclusion.tests(),
+                    test -> " WITH "
+                            + (test instanceof Expr.Comparison comparison
+                                    ? comparison.operator().symbol()
+                                    : ((Expr.Call) test).notation().operator()));
+            return "EXCLUDE" + indexBody(index, operators)
+                    + (index.predicate() == null ? "" : " WHERE (" + expression(index.predicate(), table) + ")");
         }
         Constraint.ForeignKey key = (Constraint.ForeignKey) rule;
         Relation referenced = catalog.relation(key.referencedTable());
-        return "FOREIGN KEY " + listed(names(requireNonNull(table), key.columns())) + " REFERENCES " + Deparser.relationName(session, referenced) + listed(names(referenced, key.referencedColumns()))
-                + (key.matchFull() ? " MATCH FULL" : "") + action(" ON UPDATE ", key.onUpdate()) + action(" ON DELETE ", key.onDelete()) + (key.clearedColumns().isEmpty() ? "" : " " + listed(names(table, key.clearedColumns())));
+        return "FOREIGN KEY " + listed(names(requireNonNull(table), key.columns())) + " REFERENCES "
+                + Deparser.relationName(session, referenced) + listed(names(referenced, key.referencedColumns()))
+                + (key.matchFull() ? " MATCH FULL" : "") + action(" ON UPDATE ", key.onUpdate())
+                + action(" ON DELETE ", key.onDelete())
+                + (key.clearedColumns().isEmpty() ? "" : " " + listed(names(table, key.clearedColumns())));
     }
 
     private String indexBody(Index index, List<String> suffixes) {
         Relation table = catalog.relation(index.table());
         List<String> parts = new ArrayList<>();
         for (Index.Part part : index.parts()) {
-            Collation natural = part.expression() instanceof Var column && column.id() < Var.STORED_TABLE_OID ? table.column(column.id()).collation() : Collations.of(part.expression());
-            String collation = !part.expression().type().isCollatable() || part.collation().equals(natural) ? "" : " COLLATE " + Deparser.collationName(session, part.collation());
-            String order = (part.descending() ? " DESC" : "") + (part.nullsFirst() == part.descending() ? "" : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
-            parts.add(key(part.expression(), table) + collation + (part.operatorClass() == null ? "" : " " + part.operatorClass()) + order + suffixes.get(parts.size()));
+            Collation natural = part.expression() instanceof Var column && column.id() < Var.STORED_TABLE_OID
+                    ? table.column(column.id()).collation()
+                    : Collations.of(part.expression());
+            String collation =
+                    !part.expression().type().isCollatable() || part.collation().equals(natural)
+                            ? ""
+                            : " COLLATE " + Deparser.collationName(session, part.collation());
+            String order = (part.descending() ? " DESC" : "")
+                    + (part.nullsFirst() == part.descending()
+                            ? ""
+                            : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
+            parts.add(key(part.expression(), table)
+                    + collation
+                    + (part.operatorClass() == null ? "" : " " + part.operatorClass())
+                    + order
+                    + suffixes.get(parts.size()));
         }
-        List<String> options = index.options().entrySet().stream().map(option -> option.getKey() + "=" + (Identifiers.quote(option.getValue()).equals(option.getValue()) ? option.getValue() : literal(option.getValue()))).toList();
-        return " USING " + index.method() + " " + listed(parts) + included(index) + (index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT ? " NULLS NOT DISTINCT" : "") + (options.isEmpty() ? "" : " WITH " + listed(options));
+        List<String> options = index.options().entrySet().stream()
+                .map(option -> option.getKey() + "="
+                        + (Identifiers.quote(option.getValue()).equals(option.getValue())
+                                ? option.getValue()
+                                : literal(option.getValue())))
+                .toList();
+        return " USING " + index.method() + " " + listed(parts) + included(index)
+                + (index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT ? " NULLS NOT DISTINCT" : "")
+                + (options.isEmpty() ? "" : " WITH " + listed(options));
     }
 
     private String included(Index index) {
-        return index.included().isEmpty() ? "" : " INCLUDE " + listed(names(catalog.relation(index.table()), index.included()));
+        return index.included().isEmpty()
+                ? ""
+                : " INCLUDE " + listed(names(catalog.relation(index.table()), index.included()));
     }
 
     /** Only a column or a call can be a key without parentheses. */
     private String key(Expr key, Relation table) {
-        boolean bare = key instanceof Var || key instanceof Expr.Choice || (key instanceof Expr.Call call && call.notation().operator() == null);
+        boolean bare = key instanceof Var
+                || key instanceof Expr.Choice
+                || (key instanceof Expr.Call call && call.notation().operator() == null);
         return bare ? expression(key, table) : "(" + expression(key, table) + ")";
     }
 
@@ -165,7 +270,11 @@ final class TableDefinitions {
     }
 
     private String rangeEnd(List<Hierarchy.RangeValue> end) {
-        return listed(Rewriter.each(end, part -> part.infinity() == 0 ? bare(Expr.Constant.of(part.type(), part.value())) : part.infinity() < 0 ? "MINVALUE" : "MAXVALUE"));
+        return listed(Rewriter.each(
+                end,
+                part -> part.infinity() == 0
+                        ? bare(Expr.Constant.of(part.type(), part.value()))
+                        : part.infinity() < 0 ? "MINVALUE" : "MAXVALUE"));
     }
 
     /** A constant without its type. */
@@ -179,7 +288,8 @@ final class TableDefinitions {
     }
 
     private static List<String> names(Relation table, List<Integer> positions) {
-        return Rewriter.each(positions, position -> Identifiers.quote(table.column(position).name()));
+        return Rewriter.each(
+                positions, position -> Identifiers.quote(table.column(position).name()));
     }
 
     private static String listed(List<String> items) {

@@ -1,50 +1,53 @@
 package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import io.ingotdb.types.ArrayType;
-import io.ingotdb.catalog.BuiltinCollations;
+
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.standard.StandardCasts;
+import io.ingotdb.catalog.BuiltinCollations;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.types.Collation;
 import io.ingotdb.catalog.CollationDefinition;
-import io.ingotdb.types.CompositeType;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.catalog.DomainDefinition;
-import io.ingotdb.types.DomainType;
 import io.ingotdb.catalog.EnumDefinition;
-import io.ingotdb.types.EnumLabel;
-import io.ingotdb.types.EnumType;
-import io.ingotdb.catalog.tree.Expr;
-import java.util.function.Function;
 import io.ingotdb.catalog.Header;
-import java.util.List;
-import io.ingotdb.types.range.MultirangeType;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.ingotdb.types.range.RangeType;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.types.SqlType;
-import io.ingotdb.cast.standard.StandardCasts;
-import java.util.stream.Stream;
-import io.ingotdb.types.TypeCategory;
 import io.ingotdb.catalog.TypeDefinition;
-import io.ingotdb.types.TypeHeader;
-import io.ingotdb.planner.resolve.TypeNames;
-import io.ingotdb.types.builtin.Types;
 import io.ingotdb.catalog.UserCast;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.EnumLabel;
+import io.ingotdb.types.EnumType;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.range.MultirangeType;
+import io.ingotdb.types.range.RangeType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The system tables that describe types, and the casts and collations that go with them. */
 final class TypeTables {
     private static final int FIRST_CAST_OID = 10000;
 
-    private record Type(Header header, SqlType type, @Nullable TypeDefinition definition) {}
+    private record Type(
+            Header header, SqlType type, @Nullable TypeDefinition definition) {}
 
     private record Label(int type, EnumLabel label) {}
 
@@ -66,73 +69,185 @@ final class TypeTables {
         if (type instanceof ArrayType array) {
             return alignment(array.element()) == 'd' ? 'd' : 'i';
         }
-        boolean bytewise = type.length() == 1 || type.base().equals(Types.NAME) || type.base().equals(Types.UUID);
-        return bytewise ? 'c' : type.length() == 2 ? 's' : type.length() >= Long.BYTES || type instanceof CompositeType ? 'd' : 'i';
+        boolean bytewise = type.length() == 1
+                || type.base().equals(Types.NAME)
+                || type.base().equals(Types.UUID);
+        return bytewise
+                ? 'c'
+                : type.length() == 2 ? 's' : type.length() >= Long.BYTES || type instanceof CompositeType ? 'd' : 'i';
     }
 
     static char storage(SqlType type) {
-        return type.length() != TypeHeader.VARIABLE ? 'p' : type.base().equals(Types.NUMERIC) || type.category() == TypeCategory.NETWORK ? 'm' : 'x';
+        return type.length() != TypeHeader.VARIABLE
+                ? 'p'
+                : type.base().equals(Types.NUMERIC) || type.category() == TypeCategory.NETWORK ? 'm' : 'x';
     }
 
     private List<Type> all() {
         List<Type> types = new ArrayList<>();
-        Conditions.concat(Types.all(), Types.extensions()).forEach(type -> types.add(new Type(new Header(type.oid(), Schema.PG_CATALOG, type.name(), CatalogObject.BOOTSTRAP_ROLE), type, null)));
-        for (TypeDefinition definition : Conditions.<TypeDefinition>concat(catalog.builtins().allRelations(), catalog.all(TypeDefinition.class))) {
-            definition.types().forEach(type -> types.add(new Type(new Header(type.oid(), definition.header().parent(), definition.nameOf(type), definition.header().owner()), type, definition)));
+        Conditions.concat(Types.all(), Types.extensions())
+                .forEach(type -> types.add(new Type(
+                        new Header(type.oid(), Schema.PG_CATALOG, type.name(), CatalogObject.BOOTSTRAP_ROLE),
+                        type,
+                        null)));
+        for (TypeDefinition definition : Conditions.<TypeDefinition>concat(
+                catalog.builtins().allRelations(), catalog.all(TypeDefinition.class))) {
+            definition
+                    .types()
+                    .forEach(type -> types.add(new Type(
+                            new Header(
+                                    type.oid(),
+                                    definition.header().parent(),
+                                    definition.nameOf(type),
+                                    definition.header().owner()),
+                            type,
+                            definition)));
         }
         return types;
     }
 
     Listing<Type> types() {
         TypeNames names = new TypeNames(session);
-        return new Listing<>(all()).identity("typ", Type::header).column("typlen", each -> each.type.length()).column("typbyval", each -> isByValue(each.type))
-                .column("typtype", each -> kind(each.type)).column("typcategory", each -> each.type.category().code()).column("typispreferred", each -> each.type.isPreferred())
-                .constant(true, "typisdefined").constant(',', "typdelim")
-                .column("typrelid", each -> each.type instanceof CompositeType && each.definition != null ? each.definition.oid() : 0)
-                .column("typelem", each -> each.type instanceof ArrayType array ? array.element().oid() : each.type.equals(Types.NAME) ? Types.CHAR.oid() : each.type.equals(Types.POINT) ? Types.FLOAT8.oid() : 0)
+        return new Listing<>(all())
+                .identity("typ", Type::header)
+                .column("typlen", each -> each.type.length())
+                .column("typbyval", each -> isByValue(each.type))
+                .column("typtype", each -> kind(each.type))
+                .column("typcategory", each -> each.type.category().code())
+                .column("typispreferred", each -> each.type.isPreferred())
+                .constant(true, "typisdefined")
+                .constant(',', "typdelim")
+                .column(
+                        "typrelid",
+                        each -> each.type instanceof CompositeType && each.definition != null
+                                ? each.definition.oid()
+                                : 0)
+                .column(
+                        "typelem",
+                        each -> each.type instanceof ArrayType array
+                                ? array.element().oid()
+                                : each.type.equals(Types.NAME)
+                                        ? Types.CHAR.oid()
+                                        : each.type.equals(Types.POINT) ? Types.FLOAT8.oid() : 0)
                 .column("typarray", each -> each.type.arrayOid())
-                .column("typinput", each -> function(each.type, "in")).column("typoutput", each -> function(each.type, "out")).column("typreceive", each -> function(each.type, "recv")).column("typsend", each -> function(each.type, "send"))
+                .column("typinput", each -> function(each.type, "in"))
+                .column("typoutput", each -> function(each.type, "out"))
+                .column("typreceive", each -> function(each.type, "recv"))
+                .column("typsend", each -> function(each.type, "send"))
                 .constant(0, "typsubscript", "typmodin", "typmodout", "typanalyze", "typndims")
-                .column("typalign", each -> alignment(each.type)).column("typstorage", each -> storage(each.type))
-                .column("typnotnull", each -> each.type instanceof DomainType && catalog.members(each.type.oid(), Constraint.class).stream().anyMatch(constraint -> constraint.rule() instanceof Constraint.NotNull))
-                .column("typbasetype", each -> each.type instanceof DomainType domain ? domain.underlying().oid() : 0)
-                .column("typtypmod", each -> each.type instanceof DomainType domain ? domain.modifier() : SqlType.NO_MODIFIER)
-                .column("typcollation", each -> !each.type.isCollatable() ? 0 : each.type.equals(Types.NAME) ? Collation.DEFAULT.oid() : names.defaultCollation(each.type).oid())
-                .column("typdefaultbin", each -> defaultOf(each).map(value -> StoredTree.text(StoredTree.Kind.DEFAULT, requireNonNull(each.definition))).orElse(null))
-                .column("typdefault", each -> defaultOf(each).map(value -> Deparser.expression(session, value, null, false)).orElse(null));
+                .column("typalign", each -> alignment(each.type))
+                .column("typstorage", each -> storage(each.type))
+                .column(
+                        "typnotnull",
+                        each -> each.type instanceof DomainType
+                                && catalog.members(each.type.oid(), Constraint.class).stream()
+                                        .anyMatch(constraint -> constraint.rule() instanceof Constraint.NotNull))
+                .column(
+                        "typbasetype",
+                        each -> each.type instanceof DomainType domain
+                                ? domain.underlying().oid()
+                                : 0)
+                .column(
+                        "typtypmod",
+                        each -> each.type instanceof DomainType domain ? domain.modifier() : SqlType.NO_MODIFIER)
+                .column(
+                        "typcollation",
+                        each -> !each.type.isCollatable()
+                                ? 0
+                                : each.type.equals(Types.NAME)
+                                        ? Collation.DEFAULT.oid()
+                                        : names.defaultCollation(each.type).oid())
+                .column(
+                        "typdefaultbin",
+                        each -> defaultOf(each)
+                                .map(value -> StoredTree.text(StoredTree.Kind.DEFAULT, requireNonNull(each.definition)))
+                                .orElse(null))
+                .column(
+                        "typdefault",
+                        each -> defaultOf(each)
+                                .map(value -> Deparser.expression(session, value, null, false))
+                                .orElse(null));
     }
 
     Listing<Label> labels() {
-        return new Listing<>(catalog.all(EnumDefinition.class).stream().flatMap(type -> type.labels().stream().map(label -> new Label(type.type().oid(), label))).toList())
-                .column("oid", each -> each.label.oid()).column("enumtypid", Label::type).column("enumsortorder", each -> (float) each.label.order()).column("enumlabel", each -> each.label.label());
+        return new Listing<>(catalog.all(EnumDefinition.class).stream()
+                        .flatMap(type -> type.labels().stream()
+                                .map(label -> new Label(type.type().oid(), label)))
+                        .toList())
+                .column("oid", each -> each.label.oid())
+                .column("enumtypid", Label::type)
+                .column("enumsortorder", each -> (float) each.label.order())
+                .column("enumlabel", each -> each.label.label());
     }
 
     Listing<RangeType> ranges() {
-        return new Listing<>(all().stream().map(Type::type).filter(RangeType.class::isInstance).map(RangeType.class::cast).toList())
-                .column("rngtypid", SqlType::oid).column("rngsubtype", range -> range.subtype().oid()).column("rngmultitypid", range -> range.multirange().oid())
-                .column("rngcollation", range -> range.subtype().isCollatable() ? Collation.DEFAULT.oid() : 0).column("rngsubopc", range -> AccessMethods.operatorClass(range.subtype())).constant(0, "rngcanonical", "rngsubdiff");
+        return new Listing<>(all().stream()
+                        .map(Type::type)
+                        .filter(RangeType.class::isInstance)
+                        .map(RangeType.class::cast)
+                        .toList())
+                .column("rngtypid", SqlType::oid)
+                .column("rngsubtype", range -> range.subtype().oid())
+                .column("rngmultitypid", range -> range.multirange().oid())
+                .column("rngcollation", range -> range.subtype().isCollatable() ? Collation.DEFAULT.oid() : 0)
+                .column("rngsubopc", range -> AccessMethods.operatorClass(range.subtype()))
+                .constant(0, "rngcanonical", "rngsubdiff");
     }
 
     Listing<Cast> casts() {
         List<Cast> casts = new ArrayList<>();
-        StandardCasts.all().forEach(cast -> casts.add(new Cast(FIRST_CAST_OID + casts.size(), cast.source(), cast.target(), 0, cast.rule())));
-        catalog.all(UserCast.class).forEach(cast -> casts.add(new Cast(cast.oid(), cast.source(), cast.target(), cast.function(), cast.rule())));
-        return new Listing<>(casts).column("oid", Cast::oid).column("castsource", each -> each.source.oid()).column("casttarget", each -> each.target.oid()).column("castfunc", Cast::function)
-                .column("castcontext", each -> each.rule.allows(CastContext.IMPLICIT) ? 'i' : each.rule.allows(CastContext.ASSIGNMENT) ? 'a' : 'e')
-                .column("castmethod", each -> each.rule.has(CastRule.Trait.RELABEL) ? 'b' : each.rule.has(CastRule.Trait.THROUGH_TEXT) ? 'i' : 'f');
+        StandardCasts.all()
+                .forEach(cast -> casts.add(
+                        new Cast(FIRST_CAST_OID + casts.size(), cast.source(), cast.target(), 0, cast.rule())));
+        catalog.all(UserCast.class)
+                .forEach(cast ->
+                        casts.add(new Cast(cast.oid(), cast.source(), cast.target(), cast.function(), cast.rule())));
+        return new Listing<>(casts)
+                .column("oid", Cast::oid)
+                .column("castsource", each -> each.source.oid())
+                .column("casttarget", each -> each.target.oid())
+                .column("castfunc", Cast::function)
+                .column(
+                        "castcontext",
+                        each -> each.rule.allows(CastContext.IMPLICIT)
+                                ? 'i'
+                                : each.rule.allows(CastContext.ASSIGNMENT) ? 'a' : 'e')
+                .column(
+                        "castmethod",
+                        each -> each.rule.has(CastRule.Trait.RELABEL)
+                                ? 'b'
+                                : each.rule.has(CastRule.Trait.THROUGH_TEXT) ? 'i' : 'f');
     }
 
     Listing<CollationDefinition> collations() {
-        List<CollationDefinition> builtin = Rewriter.each(BuiltinCollations.LISTED, each -> new CollationDefinition(new Header(each.oid(), Schema.PG_CATALOG, each.name(), CatalogObject.BOOTSTRAP_ROLE), each));
-        Function<CollationDefinition, @Nullable Object> libcLocale = each -> each.collation().provider() == Collation.Provider.LIBC ? each.collation().locale() : null;
-        return new Listing<>(Conditions.concat(builtin, catalog.all(CollationDefinition.class))).identity("coll", CollationDefinition::header)
-                .column("collprovider", each -> each.collation().provider().code()).column("collisdeterministic", each -> each.collation().deterministic()).constant(-1, "collencoding")
-                .column("collcollate", libcLocale).column("collctype", libcLocale)
-                .column("colllocale", each -> each.collation().provider() == Collation.Provider.ICU || each.collation().provider() == Collation.Provider.BUILTIN ? each.collation().locale() : null);
+        List<CollationDefinition> builtin = Rewriter.each(
+                BuiltinCollations.LISTED,
+                each -> new CollationDefinition(
+                        new Header(each.oid(), Schema.PG_CATALOG, each.name(), CatalogObject.BOOTSTRAP_ROLE), each));
+        Function<CollationDefinition, @Nullable Object> libcLocale =
+                each -> each.collation().provider() == Collation.Provider.LIBC
+                        ? each.collation().locale()
+                        : null;
+        return new Listing<>(Conditions.concat(builtin, catalog.all(CollationDefinition.class)))
+                .identity("coll", CollationDefinition::header)
+                .column("collprovider", each -> each.collation().provider().code())
+                .column("collisdeterministic", each -> each.collation().deterministic())
+                .constant(-1, "collencoding")
+                .column("collcollate", libcLocale)
+                .column("collctype", libcLocale)
+                .column(
+                        "colllocale",
+                        each -> each.collation().provider() == Collation.Provider.ICU
+                                        || each.collation().provider() == Collation.Provider.BUILTIN
+                                ? each.collation().locale()
+                                : null);
     }
 
     private static Optional<Expr> defaultOf(Type type) {
-        return Optional.ofNullable(type.type instanceof DomainType && type.definition instanceof DomainDefinition domain ? domain.defaultValue() : null);
+        return Optional.ofNullable(
+                type.type instanceof DomainType && type.definition instanceof DomainDefinition domain
+                        ? domain.defaultValue()
+                        : null);
     }
 
     private static char kind(SqlType type) {
@@ -150,7 +265,15 @@ final class TypeTables {
 
     /** The SQL function for a type's input or output, or 0: most types have code for that, but no function. */
     private int function(SqlType type, String suffix) {
-        String family = type.category() == TypeCategory.ARRAY && type.name().startsWith("_") ? "array" : type instanceof CompositeType ? "record" : type instanceof EnumType ? "enum" : type instanceof DomainType ? "domain" : type.name();
-        return Stream.of(family + suffix, family + "_" + suffix).flatMap(name -> catalog.builtins().routines(name).stream()).map(Routine::oid).findFirst().orElse(0);
+        String family = type.category() == TypeCategory.ARRAY && type.name().startsWith("_")
+                ? "array"
+                : type instanceof CompositeType
+                        ? "record"
+                        : type instanceof EnumType ? "enum" : type instanceof DomainType ? "domain" : type.name();
+        return Stream.of(family + suffix, family + "_" + suffix)
+                .flatMap(name -> catalog.builtins().routines(name).stream())
+                .map(Routine::oid)
+                .findFirst()
+                .orElse(0);
     }
 }

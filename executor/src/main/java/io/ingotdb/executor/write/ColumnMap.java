@@ -1,7 +1,8 @@
 package io.ingotdb.executor.write;
 
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
+import org.jspecify.annotations.Nullable;
+
 /** Translates between the rows of two tables of one hierarchy, whose columns match by name. */
 public final class ColumnMap {
     private final int[] sources;
@@ -11,7 +12,9 @@ public final class ColumnMap {
         sources = new int[to.columns().size()];
         boolean same = from.columns().size() == sources.length;
         for (int i = 0; i < sources.length; i++) {
-            sources[i] = from.oid() == to.oid() ? i : to.column(i).dropped() ? -1 : from.position(to.column(i).name());
+            sources[i] = from.oid() == to.oid()
+                    ? i
+                    : to.column(i).dropped() ? -1 : from.position(to.column(i).name());
             same &= sources[i] == i;
         }
         identity = same;

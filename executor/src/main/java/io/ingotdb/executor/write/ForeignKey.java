@@ -1,35 +1,37 @@
 package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.cast.profile.CastProfiles;
-import io.ingotdb.planner.resolve.Coercions;
-import java.util.stream.Collectors;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.planner.resolve.ColumnDefaults;
-import io.ingotdb.catalog.Constraint;
 import io.ingotdb.cast.Conversion;
-import io.ingotdb.types.ErrorField;
-import io.ingotdb.catalog.tree.Expr;
-import java.util.List;
-import io.ingotdb.storage.lock.LockMode;
-import io.ingotdb.planner.resolve.ModifiedType;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.ingotdb.planner.resolve.Parameters;
-import io.ingotdb.types.Rejection;
+import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.catalog.Column;
+import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.executor.runtime.SessionContext;
-import java.util.Set;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.planner.resolve.ColumnDefaults;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.catalog.Trigger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Checks a foreign key and carries out its actions, for the rows of one stored table on either side of it. */
 final class ForeignKey {
     final Constraint constraint;
@@ -52,7 +54,8 @@ final class ForeignKey {
             finder = new RowFinder(session, table, positions);
         }
 
-        @Nullable Object[] keyOf(@Nullable Object[] row) {
+        @Nullable
+        Object[] keyOf(@Nullable Object[] row) {
             @Nullable Object[] key = new Object[columns.size()];
             for (int i = 0; i < key.length; i++) {
                 int position = stored.position(columns.get(i).name());
@@ -78,7 +81,8 @@ final class ForeignKey {
         }
 
         String describe(@Nullable Object[] key) {
-            return Violations.key(Rewriter.each(columns, Column::name), Rewriter.each(columns, Column::type), key, session);
+            return Violations.key(
+                    Rewriter.each(columns, Column::name), Rewriter.each(columns, Column::type), key, session);
         }
     }
 
@@ -109,11 +113,19 @@ final class ForeignKey {
     void checkReference(Writes writes, @Nullable Object[] row) {
         @Nullable Object[] key = child.keyOf(row);
         long nulls = Arrays.stream(key).filter(Objects::isNull).count();
-        if (nulls == key.length || (nulls > 0 && !rule.matchFull()) || (nulls == 0 && exists(writes, parent, parent.translate(key, child)))) {
+        if (nulls == key.length
+                || (nulls > 0 && !rule.matchFull())
+                || (nulls == 0 && exists(writes, parent, parent.translate(key, child)))) {
             return;
         }
-        SqlException error = violation(SqlState.FOREIGN_KEY_VIOLATION, "insert or update on table \"%s\" violates foreign key constraint \"%s\"", stored.name(), constraint.name());
-        throw nulls > 0 ? error.detail("MATCH FULL does not allow mixing of null and nonnull key values.") : error.detail("Key %s is not present in table \"%s\".", child.describe(key), parent.table.name());
+        SqlException error = violation(
+                SqlState.FOREIGN_KEY_VIOLATION,
+                "insert or update on table \"%s\" violates foreign key constraint \"%s\"",
+                stored.name(),
+                constraint.name());
+        throw nulls > 0
+                ? error.detail("MATCH FULL does not allow mixing of null and nonnull key values.")
+                : error.detail("Key %s is not present in table \"%s\".", child.describe(key), parent.table.name());
     }
 
     /** Deals with the rows that referred to a parent's old key. The new row is null if the parent was deleted. */
@@ -128,9 +140,18 @@ final class ForeignKey {
         }
         boolean restrict = action == Constraint.Action.RESTRICT;
         boolean mayRemain = action == Constraint.Action.NO_ACTION || action == Constraint.Action.SET_DEFAULT;
-        if ((restrict || (mayRemain && !exists(writes, parent, parent.translate(oldKey, parent)))) && exists(writes, child, reference)) {
-            throw violation(restrict ? SqlState.RESTRICT_VIOLATION : SqlState.FOREIGN_KEY_VIOLATION, "update or delete on table \"%s\" violates %sforeign key constraint \"%s\" on table \"%s\"", stored.name(), restrict ? "RESTRICT setting of " : "", constraint.name(), child.table.name())
-                    .detail("Key %s is %sreferenced from table \"%s\".", parent.describe(oldKey), restrict ? "" : "still ", child.table.name());
+        if ((restrict || (mayRemain && !exists(writes, parent, parent.translate(oldKey, parent))))
+                && exists(writes, child, reference)) {
+            throw violation(
+                            restrict ? SqlState.RESTRICT_VIOLATION : SqlState.FOREIGN_KEY_VIOLATION,
+                            "update or delete on table \"%s\" violates %sforeign key constraint \"%s\" on table \"%s\"",
+                            stored.name(),
+                            restrict ? "RESTRICT setting of " : "",
+                            constraint.name(),
+                            child.table.name())
+                    .detail(
+                            "Key %s is %sreferenced from table \"%s\".",
+                            parent.describe(oldKey), restrict ? "" : "still ", child.table.name());
         }
     }
 
@@ -139,21 +160,29 @@ final class ForeignKey {
     }
 
     private boolean exists(Writes writes, Side side, Object @Nullable [] key) {
-        return key != null && side.finder.anyMatch(key, found -> lock(writes, side, found, key, RowLockMode.KEY_SHARE) != null);
+        return key != null
+                && side.finder.anyMatch(key, found -> lock(writes, side, found, key, RowLockMode.KEY_SHARE) != null);
     }
 
     /** Locks a row that was found, and returns its newest version if that still has the key. */
-    private static @Nullable Object @Nullable [] lock(Writes writes, Side side, RowFinder.Found found, Object[] key, RowLockMode mode) {
+    private static @Nullable Object @Nullable [] lock(
+            Writes writes, Side side, RowFinder.Found found, Object[] key, RowLockMode mode) {
         StoredTable table = writes.table(found.table);
         table.lock(found.rowId, found.row, mode, true);
         @Nullable Object[] newest = table.newestVersion(found.rowId);
         return newest != null && (newest == found.row || side.finder.matches(found.table, newest, key)) ? newest : null;
     }
 
-    private void propagate(Writes writes, Object[] reference, Constraint.Action action, @Nullable Object @Nullable [] newParent) {
+    private void propagate(
+            Writes writes, Object[] reference, Constraint.Action action, @Nullable Object @Nullable [] newParent) {
         boolean deletes = newParent == null && action == Constraint.Action.CASCADE;
-        List<Integer> positions = newParent == null && !rule.clearedColumns().isEmpty() ? rule.clearedColumns() : rule.columns();
-        Set<String> assigned = deletes ? Set.of() : positions.stream().map(position -> child.table.column(position).name()).collect(Collectors.toSet());
+        List<Integer> positions =
+                newParent == null && !rule.clearedColumns().isEmpty() ? rule.clearedColumns() : rule.columns();
+        Set<String> assigned = deletes
+                ? Set.of()
+                : positions.stream()
+                        .map(position -> child.table.column(position).name())
+                        .collect(Collectors.toSet());
         session.transaction().lockRelation(child.table.oid(), LockMode.ROW_EXCLUSIVE, true);
         WriteTarget target = writes.target(child.table.oid());
         target.begin(deletes ? Trigger.Event.DELETE : Trigger.Event.UPDATE, assigned);
@@ -161,13 +190,19 @@ final class ForeignKey {
         child.finder.anyMatch(reference, found -> !rows.add(found));
         for (RowFinder.Found found : rows) {
             session.transaction().lockRelation(found.table, LockMode.ROW_EXCLUSIVE, true);
-            @Nullable Object[] row = lock(writes, child, found, reference, deletes ? RowLockMode.UPDATE : RowLockMode.NO_KEY_UPDATE);
+            @Nullable
+            Object[] row =
+                    lock(writes, child, found, reference, deletes ? RowLockMode.UPDATE : RowLockMode.NO_KEY_UPDATE);
             StoredTable table = writes.table(found.table);
             if (row != null && deletes) {
                 target.delete(table, found.rowId, row);
             } else if (row != null) {
-                @Nullable Object[] changed = Arrays.copyOf(row, table.relation().columns().size());
-                positions.forEach(position -> changed[table.relation().position(child.table.column(position).name())] = newValue(position, action, newParent));
+                @Nullable
+                Object[] changed = Arrays.copyOf(row, table.relation().columns().size());
+                positions.forEach(position -> changed[
+                                table.relation()
+                                        .position(child.table.column(position).name())] =
+                        newValue(position, action, newParent));
                 target.update(table, found.rowId, row, changed, assigned);
             }
         }
@@ -176,24 +211,34 @@ final class ForeignKey {
     private @Nullable Object newValue(int position, Constraint.Action action, @Nullable Object @Nullable [] newParent) {
         Coercions coercions = new Coercions(session, Parameters.NONE);
         if (action == Constraint.Action.SET_DEFAULT) {
-            return RowExpression.valueOf(ColumnDefaults.of(session.catalog(), coercions, child.table, position), session);
+            return RowExpression.valueOf(
+                    ColumnDefaults.of(session.catalog(), coercions, child.table, position), session);
         }
         int place = rule.columns().indexOf(position);
-        Object value = newParent == null || action == Constraint.Action.SET_NULL ? null : parent.keyOf(newParent)[place];
+        Object value =
+                newParent == null || action == Constraint.Action.SET_NULL ? null : parent.keyOf(newParent)[place];
         Column column = child.table.column(position);
-        return RowExpression.valueOf(coercions.toColumn(Expr.Constant.of(parent.columns.get(place).type().base(), value), column.name(), new ModifiedType(column.type(), column.modifier()), "expression"), session);
+        return RowExpression.valueOf(
+                coercions.toColumn(
+                        Expr.Constant.of(parent.columns.get(place).type().base(), value),
+                        column.name(),
+                        new ModifiedType(column.type(), column.modifier()),
+                        "expression"),
+                session);
     }
 
     private @Nullable Object convert(@Nullable Object value, SqlType source, SqlType target) {
         if (value == null || source.equals(target)) {
             return value;
         }
-        Conversion conversion = session.catalog().casts().resolve(source, target, CastContext.EXPLICIT, CastProfiles.POSTGRES);
+        Conversion conversion =
+                session.catalog().casts().resolve(source, target, CastContext.EXPLICIT, CastProfiles.POSTGRES);
         Object converted = conversion == null ? null : conversion.apply(value, SqlType.NO_MODIFIER, session);
         return converted instanceof Rejection ? null : converted;
     }
 
     private SqlException violation(SqlState state, String message, Object... arguments) {
-        return Violations.about(new SqlException(state, message, arguments), session, child.table).with(ErrorField.CONSTRAINT, constraint.name());
+        return Violations.about(new SqlException(state, message, arguments), session, child.table)
+                .with(ErrorField.CONSTRAINT, constraint.name());
     }
 }

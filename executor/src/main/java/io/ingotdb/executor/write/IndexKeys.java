@@ -1,22 +1,24 @@
 package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import io.ingotdb.planner.deparse.Deparser;
-import io.ingotdb.types.ErrorField;
-import io.ingotdb.catalog.tree.Expr;
+
 import io.ingotdb.catalog.Index;
-import io.ingotdb.storage.IndexLayout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.storage.IndexLayout;
+import io.ingotdb.storage.StoredRow;
+import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.storage.StoredRow;
-import io.ingotdb.catalog.tree.Var;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Computes the keys of one index, in the form that the store takes. */
 public final class IndexKeys {
     private final Index index;
@@ -35,25 +37,39 @@ public final class IndexKeys {
         for (int i = 0; i < positions.length; i++) {
             Expr part = index.parts().get(i).expression();
             positions[i] = part instanceof Var column && column.id() < Var.STORED_TABLE_OID ? column.id() : -1;
-            expressions.add(positions[i] >= 0 ? null : RowExpression.compile(part, session).bind(session, index.table()));
+            expressions.add(
+                    positions[i] >= 0
+                            ? null
+                            : RowExpression.compile(part, session).bind(session, index.table()));
         }
-        predicate = index.predicate() == null ? null : RowExpression.compile(index.predicate(), session).bind(session, index.table());
+        predicate = index.predicate() == null
+                ? null
+                : RowExpression.compile(index.predicate(), session).bind(session, index.table());
     }
 
     public static IndexLayout layout(Index index) {
-        List<IndexLayout.Column> columns = Rewriter.each(index.parts(), part -> new IndexLayout.Column(part.expression().type().comparator(part.collation()), part.descending(), part.nullsFirst()));
-        return new IndexLayout(columns, switch (index.uniqueness()) {
-            case NONE -> IndexLayout.Uniqueness.NONE;
-            case UNIQUE -> IndexLayout.Uniqueness.NULLS_DISTINCT;
-            case NULLS_NOT_DISTINCT -> IndexLayout.Uniqueness.NULLS_NOT_DISTINCT;
-        });
+        List<IndexLayout.Column> columns = Rewriter.each(
+                index.parts(),
+                part -> new IndexLayout.Column(
+                        part.expression().type().comparator(part.collation()), part.descending(), part.nullsFirst()));
+        return new IndexLayout(
+                columns,
+                switch (index.uniqueness()) {
+                    case NONE -> IndexLayout.Uniqueness.NONE;
+                    case UNIQUE -> IndexLayout.Uniqueness.NULLS_DISTINCT;
+                    case NULLS_NOT_DISTINCT -> IndexLayout.Uniqueness.NULLS_NOT_DISTINCT;
+                });
     }
 
     /** Fills the stored index from its table's rows, in place of any entries that it has. */
     public void build() {
-        StoredRow duplicate = index.hasEntries() ? session.transaction().createIndex(index.oid(), index.table(), layout(index), this::keyOf) : null;
+        StoredRow duplicate = index.hasEntries()
+                ? session.transaction().createIndex(index.oid(), index.table(), layout(index), this::keyOf)
+                : null;
         if (duplicate != null) {
-            throw violation(new SqlException(SqlState.UNIQUE_VIOLATION, "could not create unique index \"%s\"", index.name()).detail("Key %s is duplicated.", describe(duplicate.row())));
+            throw violation(
+                    new SqlException(SqlState.UNIQUE_VIOLATION, "could not create unique index \"%s\"", index.name())
+                            .detail("Key %s is duplicated.", describe(duplicate.row())));
         }
     }
 
@@ -65,14 +81,16 @@ public final class IndexKeys {
         return predicate == null || Boolean.TRUE.equals(predicate.evaluate(row));
     }
 
-    @Nullable Object keyOf(@Nullable Object[] row) {
+    @Nullable
+    Object keyOf(@Nullable Object[] row) {
         if (!covers(row)) {
             return IndexLayout.NOT_INDEXED;
         }
         return positions.length == 1 ? part(0, row) : parts(row);
     }
 
-    @Nullable Object[] parts(@Nullable Object[] row) {
+    @Nullable
+    Object[] parts(@Nullable Object[] row) {
         @Nullable Object[] values = new Object[positions.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = part(i, row);
@@ -82,21 +100,32 @@ public final class IndexKeys {
 
     private @Nullable Object part(int part, @Nullable Object[] row) {
         int position = positions[part];
-        return position < 0 ? requireNonNull(expressions.get(part)).evaluate(row) : position < row.length ? row[position] : null;
+        return position < 0
+                ? requireNonNull(expressions.get(part)).evaluate(row)
+                : position < row.length ? row[position] : null;
     }
 
     SqlException duplicate(@Nullable Object[] row) {
-        return violation(new SqlException(SqlState.UNIQUE_VIOLATION, "duplicate key value violates unique constraint \"%s\"", index.name()).detail("Key %s already exists.", describe(row)));
+        return violation(new SqlException(
+                        SqlState.UNIQUE_VIOLATION,
+                        "duplicate key value violates unique constraint \"%s\"",
+                        index.name())
+                .detail("Key %s already exists.", describe(row)));
     }
 
     SqlException violation(SqlException error) {
-        return Violations.about(error, session, session.catalog().relation(index.table())).with(ErrorField.CONSTRAINT, index.name());
+        return Violations.about(error, session, session.catalog().relation(index.table()))
+                .with(ErrorField.CONSTRAINT, index.name());
     }
 
     /** As in {@code (a, lower(b))=(1, x)}. */
     String describe(@Nullable Object[] row) {
         Relation table = session.catalog().relation(index.table());
         List<Expr> parts = Rewriter.each(index.parts(), Index.Part::expression);
-        return Violations.key(Rewriter.each(parts, part -> Deparser.expression(session, part, table, true)), Rewriter.each(parts, Expr::type), parts(row), session);
+        return Violations.key(
+                Rewriter.each(parts, part -> Deparser.expression(session, part, table, true)),
+                Rewriter.each(parts, Expr::type),
+                parts(row),
+                session);
     }
 }

@@ -1,23 +1,25 @@
 package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
-import io.ingotdb.catalog.tree.Collations;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.ingotdb.planner.deparse.Deparser;
-import io.ingotdb.catalog.tree.Expr;
+
 import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.executor.frame.KeyShape;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.executor.frame.KeyShape;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Finds which partition of a partitioned table a row belongs in. */
 final class Partitioning {
     private final SessionContext session;
@@ -31,7 +33,8 @@ final class Partitioning {
         this.session = session;
         this.parent = parent;
         expressions = requireNonNull(parent.hierarchy().key()).expressions();
-        key = Rewriter.each(expressions, part -> RowExpression.compile(part, session).bind(session, parent.oid()));
+        key = Rewriter.each(
+                expressions, part -> RowExpression.compile(part, session).bind(session, parent.oid()));
         orders = Rewriter.each(expressions, part -> part.type().comparator(Collations.of(part)));
         partitions = session.catalog().children(parent.oid());
     }
@@ -55,9 +58,19 @@ final class Partitioning {
     Relation route(@Nullable Object[] row) {
         Relation found = find(row);
         if (found == null) {
-            String names = expressions.stream().map(part -> Deparser.expression(session, part, parent, true)).collect(Collectors.joining(", "));
-            throw Violations.about(new SqlException(SqlState.CHECK_VIOLATION, "no partition of relation \"%s\" found for row", parent.name()), session, parent)
-                    .detail("Partition key of the failing row contains (%s) = %s.", names, Violations.values(Rewriter.each(expressions, Expr::type), keyOf(row), session));
+            String names = expressions.stream()
+                    .map(part -> Deparser.expression(session, part, parent, true))
+                    .collect(Collectors.joining(", "));
+            throw Violations.about(
+                            new SqlException(
+                                    SqlState.CHECK_VIOLATION,
+                                    "no partition of relation \"%s\" found for row",
+                                    parent.name()),
+                            session,
+                            parent)
+                    .detail(
+                            "Partition key of the failing row contains (%s) = %s.",
+                            names, Violations.values(Rewriter.each(expressions, Expr::type), keyOf(row), session));
         }
         return found;
     }
@@ -66,7 +79,8 @@ final class Partitioning {
         @Nullable Object[] values = keyOf(row);
         Relation fallback = null;
         for (Relation partition : partitions) {
-            Hierarchy.PartitionBound bound = requireNonNull(partition.hierarchy().bound());
+            Hierarchy.PartitionBound bound =
+                    requireNonNull(partition.hierarchy().bound());
             if (bound instanceof Hierarchy.DefaultBound) {
                 fallback = partition;
             } else if (contains(bound, values)) {
@@ -87,7 +101,9 @@ final class Partitioning {
             Comparator<@Nullable Object> order = Comparator.nullsLast(orders.get(0));
             return list.values().stream().anyMatch(listed -> order.compare(listed.value(), values[0]) == 0);
         } else if (bound instanceof Hierarchy.RangeBound range) {
-            return !Arrays.asList(values).contains(null) && compare(range.lower(), values) <= 0 && compare(range.upper(), values) > 0;
+            return !Arrays.asList(values).contains(null)
+                    && compare(range.lower(), values) <= 0
+                    && compare(range.upper(), values) > 0;
         }
         Hierarchy.HashBound hash = (Hierarchy.HashBound) bound;
         return Math.floorMod(new KeyShape(expressions).hash(values), hash.modulus()) == hash.remainder();

@@ -1,19 +1,20 @@
 package io.ingotdb.executor.write;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import io.ingotdb.catalog.Index;
-import io.ingotdb.storage.KeyRange;
-import java.util.List;
-import io.ingotdb.storage.lock.LockMode;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.storage.RowCursor;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.storage.Snapshot;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.storage.KeyRange;
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.storage.Snapshot;
+import io.ingotdb.storage.lock.LockMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the rows of a table, or of its partitions, that have given values in some columns. */
 final class RowFinder {
     /** A row that was found. */
@@ -38,18 +39,34 @@ final class RowFinder {
 
     RowFinder(SessionContext session, Relation table, List<Integer> columns) {
         this.session = session;
-        orders = Rewriter.each(columns, position -> table.column(position).type().comparator(table.column(position).collation()));
-        for (Relation stored : table.kind() == Relation.Kind.PARTITIONED_TABLE ? session.catalog().descendants(table) : List.of(table)) {
+        orders = Rewriter.each(
+                columns,
+                position -> table.column(position)
+                        .type()
+                        .comparator(table.column(position).collation()));
+        for (Relation stored : table.kind() == Relation.Kind.PARTITIONED_TABLE
+                ? session.catalog().descendants(table)
+                : List.of(table)) {
             if (stored.kind() != Relation.Kind.PARTITIONED_TABLE) {
-                parts.add(part(stored, Rewriter.each(columns, position -> stored.position(table.column(position).name()))));
+                parts.add(part(
+                        stored,
+                        Rewriter.each(
+                                columns,
+                                position ->
+                                        stored.position(table.column(position).name()))));
             }
         }
     }
 
     private Part part(Relation table, List<Integer> positions) {
         for (Index index : session.catalog().members(table.oid(), Index.class)) {
-            List<Integer> order = index.parts().stream().limit(positions.size())
-                    .map(part -> part.expression() instanceof Var column && column.collation().equals(part.collation()) ? positions.indexOf(column.id()) : -1).toList();
+            List<Integer> order = index.parts().stream()
+                    .limit(positions.size())
+                    .map(part -> part.expression() instanceof Var column
+                                    && column.collation().equals(part.collation())
+                            ? positions.indexOf(column.id())
+                            : -1)
+                    .toList();
             if (index.hasEntries() && index.predicate() == null && !order.contains(-1)) {
                 return new Part(table.oid(), positions, index.oid(), order);
             }
@@ -62,7 +79,14 @@ final class RowFinder {
         for (Part part : parts) {
             session.transaction().lockRelation(part.table, LockMode.ROW_SHARE, true);
             Snapshot latest = session.transaction().latest();
-            RowCursor rows = part.index == 0 || !latest.hasIndex(part.index) ? latest.scan(part.table) : latest.scanIndex(part.index, KeyRange.equalTo(part.indexOrder.stream().map(place -> key[place]).toArray()), false);
+            RowCursor rows = part.index == 0 || !latest.hasIndex(part.index)
+                    ? latest.scan(part.table)
+                    : latest.scanIndex(
+                            part.index,
+                            KeyRange.equalTo(part.indexOrder.stream()
+                                    .map(place -> key[place])
+                                    .toArray()),
+                            false);
             while (rows.next()) {
                 @Nullable Object[] row = rows.row();
                 if (matches(part, row, key) && visitor.test(new Found(part.table, rows.rowId(), row))) {

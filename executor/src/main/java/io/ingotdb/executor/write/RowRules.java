@@ -1,20 +1,22 @@
 package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
 import io.ingotdb.catalog.Column;
-import java.util.Comparator;
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.types.ErrorField;
-import io.ingotdb.catalog.tree.Expr;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** What a table asks of each row alone: its generated columns, NOT NULL and CHECK. */
 final class RowRules {
     private record Generated(int position, RowExpression.Bound value) {}
@@ -30,7 +32,9 @@ final class RowRules {
     RowRules(SessionContext session, Relation table) {
         this.session = session;
         this.table = table;
-        required = IntStream.range(0, table.columns().size()).filter(i -> table.column(i).notNull() && !table.column(i).dropped()).toArray();
+        required = IntStream.range(0, table.columns().size())
+                .filter(i -> table.column(i).notNull() && !table.column(i).dropped())
+                .toArray();
         for (int i = 0; i < table.columns().size(); i++) {
             Column column = table.column(i);
             if (column.isGenerated() && !column.dropped()) {
@@ -55,13 +59,21 @@ final class RowRules {
     void check(@Nullable Object[] row) {
         String column = nullColumn(row);
         if (column != null) {
-            SqlException error = new SqlException(SqlState.NOT_NULL_VIOLATION, "null value in column \"%s\" of relation \"%s\" violates not-null constraint", column, table.name());
+            SqlException error = new SqlException(
+                    SqlState.NOT_NULL_VIOLATION,
+                    "null value in column \"%s\" of relation \"%s\" violates not-null constraint",
+                    column,
+                    table.name());
             throw Violations.failingRow(error, session, table, row).with(ErrorField.COLUMN, column);
         }
         for (int i = 0; i < checks.size(); i++) {
             Check check = checks.get(i);
             if (Boolean.FALSE.equals(check.condition.evaluate(row))) {
-                SqlException error = new SqlException(SqlState.CHECK_VIOLATION, "new row for relation \"%s\" violates check constraint \"%s\"", table.name(), check.name);
+                SqlException error = new SqlException(
+                        SqlState.CHECK_VIOLATION,
+                        "new row for relation \"%s\" violates check constraint \"%s\"",
+                        table.name(),
+                        check.name);
                 throw Violations.failingRow(error, session, table, row).with(ErrorField.CONSTRAINT, check.name);
             }
         }

@@ -1,8 +1,9 @@
 package io.ingotdb.executor.write;
 
+import io.ingotdb.executor.runtime.SessionContext;
 import java.util.HashMap;
 import java.util.Map;
-import io.ingotdb.executor.runtime.SessionContext;
+
 /** Keeps the compiled rules of tables, so that a statement that runs often does not compile them each time. */
 public final class RuleCache {
     private final SessionContext session;

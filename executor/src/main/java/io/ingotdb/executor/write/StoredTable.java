@@ -1,17 +1,18 @@
 package io.ingotdb.executor.write;
 
-import java.util.Arrays;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Index;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.storage.RowStatus;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;
+import io.ingotdb.storage.lock.RowLockMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** One table that holds rows, as a statement locks and changes them. Rows here have this table's own columns. */
 public final class StoredTable {
     final TableRules rules;
@@ -57,8 +58,11 @@ public final class StoredTable {
     }
 
     /** A stored row with all the columns that the table has now. */
-    @Nullable Object[] widened(@Nullable Object[] row) {
-        return row.length == rules.table.columns().size() ? row : Arrays.copyOf(row, rules.table.columns().size());
+    @Nullable
+    Object[] widened(@Nullable Object[] row) {
+        return row.length == rules.table.columns().size()
+                ? row
+                : Arrays.copyOf(row, rules.table.columns().size());
     }
 
     long insert(@Nullable Object[] row) {
@@ -88,16 +92,23 @@ public final class StoredTable {
         for (int i = 0; i < rules.referrers.size() && !writes.isReplica(); i++) {
             ForeignKey key = rules.referrers.get(i);
             if (newRow == null || key.changesKey(oldRow, newRow)) {
-                Constraint.Timing timing = key.isDeferrable(newRow == null) ? key.constraint.timing() : Constraint.Timing.NOT_DEFERRABLE;
-                writes.later(key.constraint.oid(), timing, rules.table.oid(), then -> key.keyGone(then, oldRow, newRow));
+                Constraint.Timing timing =
+                        key.isDeferrable(newRow == null) ? key.constraint.timing() : Constraint.Timing.NOT_DEFERRABLE;
+                writes.later(
+                        key.constraint.oid(), timing, rules.table.oid(), then -> key.keyGone(then, oldRow, newRow));
             }
         }
     }
 
-    private void checkLater(List<Constraint> unchecked, long rowId, @Nullable Object @Nullable [] oldRow, @Nullable Object[] newRow) {
+    private void checkLater(
+            List<Constraint> unchecked, long rowId, @Nullable Object @Nullable [] oldRow, @Nullable Object[] newRow) {
         for (int i = 0; i < unchecked.size(); i++) {
             Constraint constraint = unchecked.get(i);
-            writes.later(constraint.oid(), constraint.timing(), rules.table.oid(), then -> rules.indexes.recheck(writer, constraint, rowId));
+            writes.later(
+                    constraint.oid(),
+                    constraint.timing(),
+                    rules.table.oid(),
+                    then -> rules.indexes.recheck(writer, constraint, rowId));
         }
         for (int i = 0; i < rules.references.size() && !writes.isReplica(); i++) {
             ForeignKey key = rules.references.get(i);

@@ -1,25 +1,27 @@
 package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.ingotdb.planner.plan.Conditions;
+
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Index;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.storage.RowCursor;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;
-import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A table's indexes, and the unique and exclusion constraints that they carry out. */
 final class TableIndexes {
     /** An exclusion constraint, with a test for each part of its index. */
@@ -38,16 +40,24 @@ final class TableIndexes {
     TableIndexes(SessionContext session, Relation relation) {
         this.session = session;
         this.table = relation.oid();
-        List<Index> indexes = session.catalog().members(table, Index.class).stream().filter(Index::hasEntries).toList();
+        List<Index> indexes = session.catalog().members(table, Index.class).stream()
+                .filter(Index::hasEntries)
+                .toList();
         stored = indexes.stream().map(index -> new IndexKeys(index, session)).toArray(IndexKeys[]::new);
         ids = indexes.stream().mapToInt(Index::oid).toArray();
         deferrable = new Constraint[ids.length];
         for (Constraint constraint : session.catalog().members(table, Constraint.class)) {
-            if (constraint.rule() instanceof Constraint.Unique unique && constraint.timing() != Constraint.Timing.NOT_DEFERRABLE) {
+            if (constraint.rule() instanceof Constraint.Unique unique
+                    && constraint.timing() != Constraint.Timing.NOT_DEFERRABLE) {
                 deferrable[Rewriter.each(indexes, Index::oid).indexOf(unique.index())] = constraint;
             } else if (constraint.rule() instanceof Constraint.Exclusion rule) {
                 IndexKeys keys = new IndexKeys(session.catalog().get(rule.index(), Index.class), session);
-                exclusions.add(new Exclusion(constraint, keys, Rewriter.each(rule.tests(), test -> RowExpression.compile(test, session).bind(session, table))));
+                exclusions.add(new Exclusion(
+                        constraint,
+                        keys,
+                        Rewriter.each(
+                                rule.tests(),
+                                test -> RowExpression.compile(test, session).bind(session, table))));
             }
         }
     }
@@ -58,11 +68,18 @@ final class TableIndexes {
 
     /** The columns that a foreign key could refer to. */
     int[] keyColumns() {
-        return Arrays.stream(stored).map(IndexKeys::index).filter(index -> index.isUnique() && index.predicate() == null).flatMap(index -> index.parts().stream())
-                .mapToInt(part -> part.expression() instanceof Var column ? column.id() : -1).filter(position -> position >= 0).distinct().toArray();
+        return Arrays.stream(stored)
+                .map(IndexKeys::index)
+                .filter(index -> index.isUnique() && index.predicate() == null)
+                .flatMap(index -> index.parts().stream())
+                .mapToInt(part -> part.expression() instanceof Var column ? column.id() : -1)
+                .filter(position -> position >= 0)
+                .distinct()
+                .toArray();
     }
 
-    @Nullable Object[] keysOf(@Nullable Object[] row) {
+    @Nullable
+    Object[] keysOf(@Nullable Object[] row) {
         @Nullable Object[] keys = new Object[stored.length];
         for (int i = 0; i < keys.length; i++) {
             keys[i] = stored[i].keyOf(row);
@@ -71,7 +88,9 @@ final class TableIndexes {
     }
 
     /** The row that a new one conflicts with in an index that ON CONFLICT watches, if any. */
-    @Nullable StoredRow findConflict(TableWriter writer, @Nullable Object[] row, @Nullable Object[] keys, Predicate<Index> isArbiter) {
+    @Nullable
+    StoredRow findConflict(
+            TableWriter writer, @Nullable Object[] row, @Nullable Object[] keys, Predicate<Index> isArbiter) {
         StoredRow conflict = null;
         for (int i = 0; i < stored.length && conflict == null; i++) {
             if (stored[i].index().isUnique() && isArbiter.test(stored[i].index())) {
@@ -94,13 +113,19 @@ final class TableIndexes {
      * @param oldKeys those that it has now, if it is being updated
      * @return the deferrable constraints that must be checked later, by {@link #recheck}
      */
-    List<Constraint> claim(TableWriter writer, long rowId, @Nullable Object[] row, @Nullable Object[] keys, @Nullable Object @Nullable [] oldKeys) {
+    List<Constraint> claim(
+            TableWriter writer,
+            long rowId,
+            @Nullable Object[] row,
+            @Nullable Object[] keys,
+            @Nullable Object @Nullable [] oldKeys) {
         List<Constraint> later = List.of();
         for (int i = 0; i < stored.length; i++) {
             Constraint constraint = deferrable[i];
             if (!stored[i].index().isUnique() || (oldKeys != null && writer.isSameKey(i, oldKeys[i], keys[i]))) {
                 continue;
-            } else if (constraint == null && writer.claimKey(i, keys[i], rowId) != null) {
+}
+if (constraint == null && writer.claimKey(i, keys[i], rowId) != null) {
                 throw stored[i].duplicate(row);
             } else if (constraint != null && !writer.tryClaimKey(i, keys[i], rowId)) {
                 later = Conditions.concat(later, List.of(constraint));
@@ -127,17 +152,28 @@ final class TableIndexes {
             throw stored[index].duplicate(row);
         }
         writer.cancelClaims();
-        exclusions.stream().filter(exclusion -> exclusion.constraint.equals(constraint)).forEach(exclusion -> checkExclusion(writer, exclusion, row, rowId));
+        exclusions.stream()
+                .filter(exclusion -> exclusion.constraint.equals(constraint))
+                .forEach(exclusion -> checkExclusion(writer, exclusion, row, rowId));
     }
 
     /** Checks the rows that a table already has against a new exclusion constraint. */
     void validate(Constraint constraint) {
         TableWriter writer = openWriter();
-        Exclusion exclusion = exclusions.stream().filter(each -> each.constraint.oid() == constraint.oid()).findFirst().orElseThrow();
+        Exclusion exclusion = exclusions.stream()
+                .filter(each -> each.constraint.oid() == constraint.oid())
+                .findFirst()
+                .orElseThrow();
         for (RowCursor rows = session.transaction().latest().scan(table); rows.next(); ) {
             StoredRow other = findExcluded(writer, exclusion, rows.row(), rows.rowId());
             if (other != null) {
-                throw exclusion.keys.violation(new SqlException(SqlState.EXCLUSION_VIOLATION, "could not create exclusion constraint \"%s\"", constraint.name()).detail("Key %s conflicts with key %s.", exclusion.keys.describe(rows.row()), exclusion.keys.describe(other.row())));
+                throw exclusion.keys.violation(new SqlException(
+                                SqlState.EXCLUSION_VIOLATION,
+                                "could not create exclusion constraint \"%s\"",
+                                constraint.name())
+                        .detail(
+                                "Key %s conflicts with key %s.",
+                                exclusion.keys.describe(rows.row()), exclusion.keys.describe(other.row())));
             }
         }
     }
@@ -145,24 +181,39 @@ final class TableIndexes {
     private void checkExclusion(TableWriter writer, Exclusion exclusion, @Nullable Object[] row, long rowId) {
         StoredRow other = findExcluded(writer, exclusion, row, rowId);
         if (other != null) {
-            throw exclusion.keys.violation(new SqlException(SqlState.EXCLUSION_VIOLATION, "conflicting key value violates exclusion constraint \"%s\"", exclusion.constraint.name()).detail("Key %s conflicts with existing key %s.", exclusion.keys.describe(row), exclusion.keys.describe(other.row())));
+            throw exclusion.keys.violation(new SqlException(
+                            SqlState.EXCLUSION_VIOLATION,
+                            "conflicting key value violates exclusion constraint \"%s\"",
+                            exclusion.constraint.name())
+                    .detail(
+                            "Key %s conflicts with existing key %s.",
+                            exclusion.keys.describe(row), exclusion.keys.describe(other.row())));
         }
     }
 
-    private static @Nullable StoredRow findExcluded(TableWriter writer, Exclusion exclusion, @Nullable Object[] row, long rowId) {
+    private static @Nullable StoredRow findExcluded(
+            TableWriter writer, Exclusion exclusion, @Nullable Object[] row, long rowId) {
         @Nullable Object[] mine = exclusion.keys.parts(row);
         if (!exclusion.keys.covers(row) || Arrays.asList(mine).contains(null)) {
             return null;
         }
         return writer.claimExclusion(row, rowId, other -> {
             @Nullable Object[] theirs = exclusion.keys.parts(other);
-            return exclusion.keys.covers(other) && IntStream.range(0, mine.length).allMatch(i -> theirs[i] != null && exclusion.tests.get(i).holdsFor(requireNonNull(theirs[i]), requireNonNull(mine[i])));
+            return exclusion.keys.covers(other)
+                    && IntStream.range(0, mine.length)
+                            .allMatch(i -> theirs[i] != null
+                                    && exclusion
+                                            .tests
+                                            .get(i)
+                                            .holdsFor(requireNonNull(theirs[i]), requireNonNull(mine[i])));
         });
     }
 
     private static void checkImmediate(@Nullable Constraint constraint) {
         if (constraint != null && constraint.timing() != Constraint.Timing.NOT_DEFERRABLE) {
-            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "ON CONFLICT does not support deferrable unique constraints/exclusion constraints as arbiters");
+            throw new SqlException(
+                    SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                    "ON CONFLICT does not support deferrable unique constraints/exclusion constraints as arbiters");
         }
     }
 }

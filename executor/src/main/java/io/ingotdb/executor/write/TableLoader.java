@@ -1,10 +1,11 @@
 package io.ingotdb.executor.write;
 
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Trigger;
 import io.ingotdb.executor.runtime.SessionContext;
 import java.util.Set;
-import io.ingotdb.catalog.Trigger;
+import org.jspecify.annotations.Nullable;
+
 /** Inserts rows that come from outside a plan, as those of COPY and CREATE TABLE AS do. The caller has the lock. */
 public final class TableLoader {
     private final Writes writes;

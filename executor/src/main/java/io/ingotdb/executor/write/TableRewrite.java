@@ -1,16 +1,17 @@
 package io.ingotdb.executor.write;
 
-import java.util.Arrays;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Index;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.storage.RowCursor;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.storage.Transaction;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** Replaces every row of a table, after its columns have changed. */
 public final class TableRewrite {
     private TableRewrite() {}
@@ -25,12 +26,16 @@ public final class TableRewrite {
         @Nullable Object[] noKeys = {};
         while (rows.next()) {
             session.checkInterrupt();
-            @Nullable Object[] row = change.apply(Arrays.copyOf(rows.row(), table.columns().size()));
+            @Nullable
+            Object[] row =
+                    change.apply(Arrays.copyOf(rows.row(), table.columns().size()));
             rules.generate(row);
             writer.insert(row, noKeys);
         }
         for (Constraint constraint : session.catalog().members(table.oid(), Constraint.class)) {
-            if (constraint.validated() && (constraint.rule() instanceof Constraint.Check || constraint.rule() instanceof Constraint.NotNull)) {
+            if (constraint.validated()
+                    && (constraint.rule() instanceof Constraint.Check
+                            || constraint.rule() instanceof Constraint.NotNull)) {
                 Validation.check(constraint, session);
             }
         }

@@ -1,14 +1,15 @@
 package io.ingotdb.executor.write;
 
-import java.util.ArrayList;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Key;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** All that a relation asks of those who write to it, compiled for one session and one version of the catalog. */
 final class TableRules {
     final Relation table;
@@ -38,7 +39,11 @@ final class TableRules {
                 references.add(new ForeignKey(session, constraint, table));
             }
         }
-        for (Relation level = table; level != null; level = level.hierarchy().bound() == null ? null : catalog.relation(level.hierarchy().parents().get(0))) {
+        for (Relation level = table;
+                level != null;
+                level = level.hierarchy().bound() == null
+                        ? null
+                        : catalog.relation(level.hierarchy().parents().get(0))) {
             for (Constraint constraint : catalog.find(Key.of(Key.Space.REFERENCING, level.oid()), Constraint.class)) {
                 if (constraint.parent() == 0 && constraint.enforced()) {
                     referrers.add(new ForeignKey(session, constraint, table));

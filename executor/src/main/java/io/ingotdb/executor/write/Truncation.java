@@ -1,10 +1,11 @@
 package io.ingotdb.executor.write;
 
-import java.util.List;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.executor.runtime.SessionContext;
-import java.util.Set;
 import io.ingotdb.catalog.Trigger;
+import io.ingotdb.executor.runtime.SessionContext;
+import java.util.List;
+import java.util.Set;
+
 /** The triggers of TRUNCATE. */
 public final class Truncation {
     private Truncation() {}

@@ -1,16 +1,17 @@
 package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.types.ErrorField;
 import io.ingotdb.catalog.Hierarchy;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.storage.RowCursor;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Checks the rows that a table already has against something new in the catalog. It does not look at child tables. */
 public final class Validation {
     private Validation() {}
@@ -18,14 +19,31 @@ public final class Validation {
     public static void check(Constraint constraint, SessionContext session) {
         Relation table = session.catalog().relation(constraint.header().parent());
         if (constraint.rule() instanceof Constraint.Check check) {
-            RowExpression.Bound condition = RowExpression.compile(check.condition(), session).bind(session, table.oid());
+            RowExpression.Bound condition =
+                    RowExpression.compile(check.condition(), session).bind(session, table.oid());
             if (anyRow(table, session, row -> Boolean.FALSE.equals(condition.evaluate(row)))) {
-                throw Violations.about(new SqlException(SqlState.CHECK_VIOLATION, "check constraint \"%s\" of relation \"%s\" is violated by some row", constraint.name(), table.name()), session, table).with(ErrorField.CONSTRAINT, constraint.name());
+                throw Violations.about(
+                                new SqlException(
+                                        SqlState.CHECK_VIOLATION,
+                                        "check constraint \"%s\" of relation \"%s\" is violated by some row",
+                                        constraint.name(),
+                                        table.name()),
+                                session,
+                                table)
+                        .with(ErrorField.CONSTRAINT, constraint.name());
             }
         } else if (constraint.rule() instanceof Constraint.NotNull rule) {
             String column = table.column(rule.column()).name();
             if (anyRow(table, session, row -> rule.column() >= row.length || row[rule.column()] == null)) {
-                throw Violations.about(new SqlException(SqlState.NOT_NULL_VIOLATION, "column \"%s\" of relation \"%s\" contains null values", column, table.name()), session, table).with(ErrorField.COLUMN, column);
+                throw Violations.about(
+                                new SqlException(
+                                        SqlState.NOT_NULL_VIOLATION,
+                                        "column \"%s\" of relation \"%s\" contains null values",
+                                        column,
+                                        table.name()),
+                                session,
+                                table)
+                        .with(ErrorField.COLUMN, column);
             }
         } else if (constraint.rule() instanceof Constraint.ForeignKey) {
             ForeignKey key = new ForeignKey(session, constraint, table);
@@ -43,7 +61,15 @@ public final class Validation {
         for (Relation table : session.catalog().descendants(partition)) {
             if (anyRow(table, session, Partitioning.constraint(session, table).negate())) {
                 boolean isDefault = partition.hierarchy().bound() instanceof Hierarchy.DefaultBound;
-                throw Violations.about(new SqlException(SqlState.CHECK_VIOLATION, isDefault ? "updated partition constraint for default partition \"%s\" would be violated by some row" : "partition constraint of relation \"%s\" is violated by some row", table.name()), session, table);
+                throw Violations.about(
+                        new SqlException(
+                                SqlState.CHECK_VIOLATION,
+                                isDefault
+                                        ? "updated partition constraint for default partition \"%s\" would be violated by some row"
+                                        : "partition constraint of relation \"%s\" is violated by some row",
+                                table.name()),
+                        session,
+                        table);
             }
         }
     }

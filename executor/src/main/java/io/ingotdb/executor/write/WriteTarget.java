@@ -1,24 +1,25 @@
 package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
 import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.Trigger.Event;
+import io.ingotdb.catalog.Trigger.Timing;
+import io.ingotdb.executor.runtime.TriggerCall;
+import io.ingotdb.storage.TableWriter;
+import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.storage.lock.RowLockMode;
 import java.util.Set;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.storage.TableWriter;
-import io.ingotdb.catalog.Trigger;
-import io.ingotdb.executor.runtime.TriggerCall;
-import io.ingotdb.catalog.Trigger.Event;
-import io.ingotdb.catalog.Trigger.Timing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A relation as a statement names it. It sends each change to the table that holds the row, between the triggers. A
@@ -27,13 +28,11 @@ import io.ingotdb.catalog.Trigger.Timing;
 public final class WriteTarget {
     /** One kind of change in the statement, for its statement-level triggers and its transition tables. */
     private static final class Statement {
-        final Set<String> assigned;
         final boolean captures;
         final List<@Nullable Object[]> oldRows = new ArrayList<>();
         final List<@Nullable Object[]> newRows = new ArrayList<>();
 
-        Statement(Set<String> assigned, boolean captures) {
-            this.assigned = assigned;
+        Statement(boolean captures) {
             this.captures = captures;
         }
     }
@@ -53,12 +52,18 @@ public final class WriteTarget {
         if (rules.triggers.isEmpty() || statements.containsKey(event)) {
             return;
         }
-        Statement statement = new Statement(assigned, rules.triggers.wantTransitionRows(event));
+        Statement statement = new Statement( rules.triggers.wantTransitionRows(event));
         statements.put(event, statement);
-        rules.triggers.matching(Timing.BEFORE, event, null, null, assigned).forEach(trigger -> writes.session.fire(new TriggerCall(trigger, rules.table, event, null, null, Map.of())));
+        rules.triggers
+                .matching(Timing.BEFORE, event, null, null, assigned)
+                .forEach(trigger ->
+                        writes.session.fire(new TriggerCall(trigger, rules.table, event, null, null, Map.of())));
         writes.atEnd(() -> {
             statements.remove(event);
-            rules.triggers.matching(Timing.AFTER, event, null, null, assigned).forEach(trigger -> writes.session.fire(new TriggerCall(trigger, rules.table, event, null, null, transitionTables(trigger, statement))));
+            rules.triggers
+                    .matching(Timing.AFTER, event, null, null, assigned)
+                    .forEach(trigger -> writes.session.fire(new TriggerCall(
+                            trigger, rules.table, event, null, null, transitionTables(trigger, statement))));
         });
     }
 
@@ -86,7 +91,9 @@ public final class WriteTarget {
         if (row == null) {
             return null;
         } else if (intercepted && level != rules && !level.partitionConstraint.test(row)) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "moving row to another partition during a BEFORE FOR EACH ROW trigger is not supported");
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "moving row to another partition during a BEFORE FOR EACH ROW trigger is not supported");
         }
         level.rowRules.generate(row);
         level.rowRules.check(row);
@@ -109,7 +116,8 @@ public final class WriteTarget {
     }
 
     /** Both rows have the stored table's columns. One that leaves its partition moves to the right one. */
-    public @Nullable Written update(StoredTable table, long rowId, @Nullable Object[] oldRow, @Nullable Object[] newRow, Set<String> assigned) {
+    public @Nullable Written update(
+            StoredTable table, long rowId, @Nullable Object[] oldRow, @Nullable Object[] newRow, Set<String> assigned) {
         @Nullable Object[] row = intercept(table, Event.UPDATE, rowId, oldRow, newRow, assigned);
         if (row == null) {
             return null;
@@ -138,14 +146,22 @@ public final class WriteTarget {
     }
 
     /** Has a view's triggers make a change. */
-    public @Nullable Written insteadOf(Event event, @Nullable Object @Nullable [] oldRow, @Nullable Object @Nullable [] newRow, Set<String> assigned) {
+    public @Nullable Written insteadOf(
+            Event event,
+            @Nullable Object @Nullable [] oldRow,
+            @Nullable Object @Nullable [] newRow,
+            Set<String> assigned) {
         @Nullable Object[] row = rules.triggers.intercept(Timing.INSTEAD_OF, event, oldRow, newRow, assigned);
         return row == null ? null : new Written(null, TableWriter.NEW_ROW, row);
     }
 
     /** A written row with the named relation's columns. */
     public @Nullable Object[] asNamed(@Nullable StoredTable table, @Nullable Object[] row) {
-        return table == null ? row : table.rules == rules ? table.widened(row) : columnMap(table.relation(), rules.table).apply(row);
+        return table == null
+                ? row
+                : table.rules == rules
+                        ? table.widened(row)
+                        : columnMap(table.relation(), rules.table).apply(row);
     }
 
     /** Where a stored table has each of the named relation's columns. */
@@ -166,7 +182,12 @@ public final class WriteTarget {
         after(from, Event.DELETE, oldRow, null, Set.of());
         Written prepared = prepareInsert(asNamed(from, newRow));
         Written moved = prepared == null ? null : completeInsert(prepared, false);
-        from.tellReferrers(oldRow, moved == null ? null : columnMap(requireNonNull(moved.table).relation(), from.relation()).apply(moved.row));
+        from.tellReferrers(
+                oldRow,
+                moved == null
+                        ? null
+                        : columnMap(requireNonNull(moved.table).relation(), from.relation())
+                                .apply(moved.row));
         capture(Event.UPDATE, from, oldRow, null);
         if (moved != null) {
             capture(Event.UPDATE, requireNonNull(moved.table), null, moved.row);
@@ -174,11 +195,18 @@ public final class WriteTarget {
         return moved;
     }
 
-    private static @Nullable Object @Nullable [] intercept(StoredTable table, Event event, long rowId, @Nullable Object[] oldRow, @Nullable Object @Nullable [] newRow, Set<String> assigned) {
+    private static @Nullable Object @Nullable [] intercept(
+            StoredTable table,
+            Event event,
+            long rowId,
+            @Nullable Object[] oldRow,
+            @Nullable Object @Nullable [] newRow,
+            Set<String> assigned) {
         if (!table.rules.triggers.has(Timing.BEFORE, event, true)) {
             return newRow == null ? oldRow : newRow;
         }
-        @Nullable Object[] row = table.rules.triggers.intercept(Timing.BEFORE, event, table.widened(oldRow), newRow, assigned);
+        @Nullable
+        Object[] row = table.rules.triggers.intercept(Timing.BEFORE, event, table.widened(oldRow), newRow, assigned);
         if (row != null && table.newestVersion(rowId) != oldRow) {
             throw changedByTrigger(event);
         }
@@ -186,22 +214,40 @@ public final class WriteTarget {
     }
 
     public static SqlException changedByTrigger(Event event) {
-        return new SqlException(SqlState.TRIGGERED_DATA_CHANGE_VIOLATION, "tuple to be %s was already modified by an operation triggered by the current command", event == Event.DELETE ? "deleted" : "updated")
-                .hint("Consider using an AFTER trigger instead of a BEFORE trigger to propagate changes to other rows.");
+        return new SqlException(
+                        SqlState.TRIGGERED_DATA_CHANGE_VIOLATION,
+                        "tuple to be %s was already modified by an operation triggered by the current command",
+                        event == Event.DELETE ? "deleted" : "updated")
+                .hint(
+                        "Consider using an AFTER trigger instead of a BEFORE trigger to propagate changes to other rows.");
     }
 
-    private void after(StoredTable table, Event event, @Nullable Object @Nullable [] stored, @Nullable Object @Nullable [] newRow, Set<String> assigned) {
+    private void after(
+            StoredTable table,
+            Event event,
+            @Nullable Object @Nullable [] stored,
+            @Nullable Object @Nullable [] newRow,
+            Set<String> assigned) {
         if (!table.rules.triggers.has(Timing.AFTER, event, true)) {
             return;
         }
         @Nullable Object[] oldRow = stored == null ? null : table.widened(stored);
         for (Trigger trigger : table.rules.triggers.matching(Timing.AFTER, event, oldRow, newRow, assigned)) {
-            TriggerCall call = new TriggerCall(trigger, table.relation(), event, oldRow, newRow, transitionTables(trigger, statements.get(event)));
-            writes.later(trigger.oid(), Objects.requireNonNullElse(trigger.deferral(), Constraint.Timing.NOT_DEFERRABLE), table.relation().oid(), then -> then.session.fire(call));
+            TriggerCall call = new TriggerCall(
+                    trigger, table.relation(), event, oldRow, newRow, transitionTables(trigger, statements.get(event)));
+            writes.later(
+                    trigger.oid(),
+                    Objects.requireNonNullElse(trigger.deferral(), Constraint.Timing.NOT_DEFERRABLE),
+                    table.relation().oid(),
+                    then -> then.session.fire(call));
         }
     }
 
-    private void capture(Event event, StoredTable table, @Nullable Object @Nullable [] oldRow, @Nullable Object @Nullable [] newRow) {
+    private void capture(
+            Event event,
+            StoredTable table,
+            @Nullable Object @Nullable [] oldRow,
+            @Nullable Object @Nullable [] newRow) {
         Statement statement = statements.isEmpty() ? null : statements.get(event);
         if (statement != null && statement.captures && oldRow != null) {
             statement.oldRows.add(asNamed(table, oldRow));
@@ -211,7 +257,8 @@ public final class WriteTarget {
         }
     }
 
-    private static Map<String, List<@Nullable Object[]>> transitionTables(Trigger trigger, @Nullable Statement statement) {
+    private static Map<String, List<@Nullable Object[]>> transitionTables(
+            Trigger trigger, @Nullable Statement statement) {
         Map<String, List<@Nullable Object[]>> tables = new HashMap<>();
         if (statement != null && trigger.oldTable() != null) {
             tables.put(trigger.oldTable(), statement.oldRows);
@@ -225,7 +272,14 @@ public final class WriteTarget {
     /** A row that was routed to a partition needs no check. */
     private void checkPartition(@Nullable TableRules table, @Nullable Object[] row) {
         if (table != null && !table.partitionConstraint.test(row)) {
-            throw Violations.failingRow(new SqlException(SqlState.CHECK_VIOLATION, "new row for relation \"%s\" violates partition constraint", table.table.name()), writes.session, table.table, row);
+            throw Violations.failingRow(
+                    new SqlException(
+                            SqlState.CHECK_VIOLATION,
+                            "new row for relation \"%s\" violates partition constraint",
+                            table.table.name()),
+                    writes.session,
+                    table.table,
+                    row);
         }
     }
 

@@ -1,13 +1,14 @@
 package io.ingotdb.executor.write;
 
-import java.util.ArrayDeque;
 import io.ingotdb.catalog.Constraint;
-import java.util.function.Consumer;
+import io.ingotdb.executor.runtime.SessionContext;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.executor.runtime.SessionContext;
+
 /** The changes of one statement, and the checks and triggers that wait for its end. */
 public final class Writes {
     final SessionContext session;

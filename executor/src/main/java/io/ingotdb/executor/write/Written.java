@@ -1,6 +1,7 @@
 package io.ingotdb.executor.write;
 
 import org.jspecify.annotations.Nullable;
+
 /** A row and the table that it is in, or is about to be in. A view's rows are in no table. */
 public final class Written {
     public final @Nullable StoredTable table;

@@ -43,15 +43,15 @@ public final class Analyzer {
 
     public ResolvedStatement statement(Statement statement) {
         try {
-return statement(statement, context);
-} catch (FromAnalyzer.ReadsSystemCatalog e) {
-return statement(statement, context.under(context.castProfile().forSystemCatalogs()));
-}
-}
+            return statement(statement, context);
+        } catch (FromAnalyzer.ReadsSystemCatalog e) {
+            return statement(statement, context.under(context.castProfile().forSystemCatalogs()));
+        }
+    }
 
-private ResolvedStatement statement(Statement statement, AnalysisContext chosen) {
-Analysis analysis = new Analysis(chosen, parameters, 0);
-Scope scope = new Scope(analysis, null);
+    private ResolvedStatement statement(Statement statement, AnalysisContext chosen) {
+        Analysis analysis = new Analysis(chosen, parameters, 0);
+        Scope scope = new Scope(analysis, null);
         ResolvedQuery query = statement instanceof Query select
                 ? new QueryAnalyzer(scope).analyze(select)
                 : new ModificationAnalyzer(scope).analyze(statement);

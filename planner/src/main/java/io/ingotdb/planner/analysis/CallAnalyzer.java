@@ -1,7 +1,7 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.parser.tree.Aggregation;
@@ -47,10 +47,15 @@ final class CallAnalyzer {
         }
         match = match != null ? match : analysis.functions.find(request, false);
         if (match == null) {
-            Expr field = unary && node.name().schema() == null ? new Selections(scope).findField(arguments.get(0), node.name().name()) : null;
-Expr other = field != null || !plain ? field : extendedSyntax(node.name(), arguments);
-if (other == null) { throw analysis.functions.undefined(request); }
-return other;
+            Expr field = unary && node.name().schema() == null
+                    ? new Selections(scope)
+                            .findField(arguments.get(0), node.name().name())
+                    : null;
+            Expr other = field != null || !plain ? field : extendedSyntax(node.name(), arguments);
+            if (other == null) {
+                throw analysis.functions.undefined(request);
+            }
+            return other;
         }
         return switch (match.routine().kind()) {
             case FUNCTION -> function(node, match);
@@ -95,21 +100,30 @@ return other;
     }
 
     /** The calls that PostgreSQL lacks. A function of the same name comes first. */
-private @Nullable Expr extendedSyntax(QualifiedName name, List<Expr> arguments) {
-CastProfile profile = analysis.context.castProfile();
-if (!profile.extendedSyntax() || name.schema() != null) { return null; }
-if (name.name().equals("typeof") && arguments.size() == 1) { return Expr.Constant.of(Types.TEXT, profile.typeName(analysis.coercions.typed(arguments.get(0)).type())); }
-return name.name().equals("list_value") ? new Constructors(scope).arrayOf(arguments) : null;
-}
+    private @Nullable Expr extendedSyntax(QualifiedName name, List<Expr> arguments) {
+        CastProfile profile = analysis.context.castProfile();
+        if (!profile.extendedSyntax() || name.schema() != null) {
+            return null;
+        }
+        if (name.name().equals("typeof") && arguments.size() == 1) {
+            return Expr.Constant.of(
+                    Types.TEXT,
+                    profile.typeName(analysis.coercions.typed(arguments.get(0)).type()));
+        }
+        return name.name().equals("list_value") ? new Constructors(scope).arrayOf(arguments) : null;
+    }
 
-private FunctionResolver.Request request(
-            Expression.FunctionCall node, List<Expr> arguments, boolean procedure) {
+    private FunctionResolver.Request request(Expression.FunctionCall node, List<Expr> arguments, boolean procedure) {
         if (arguments.size() > MOST_ARGUMENTS) {
             throw new SqlException(
                     SqlState.TOO_MANY_ARGUMENTS, "cannot pass more than %s arguments to a function", MOST_ARGUMENTS);
         }
-        QualifiedName name = node.name().schema() != null ? node.name() : QualifiedName.of(analysis.context.castProfile().functionName(node.name().name(), arguments.size()), node.position());
-return new FunctionResolver.Request(name, arguments, node.argumentNames(), node.variadic(), procedure);
+        QualifiedName name = node.name().schema() != null
+                ? node.name()
+                : QualifiedName.of(
+                        analysis.context.castProfile().functionName(node.name().name(), arguments.size()),
+                        node.position());
+        return new FunctionResolver.Request(name, arguments, node.argumentNames(), node.variadic(), procedure);
     }
 
     private @Nullable Expr asCast(QualifiedName name, Expr operand) {

@@ -1,7 +1,5 @@
 package io.ingotdb.planner.analysis;
 
-import java.util.stream.IntStream;
-import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
@@ -14,9 +12,11 @@ import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses the expressions that make one value of several: arrays, rows, CASE and COALESCE. */
@@ -55,12 +55,16 @@ final class Constructors {
                         : scope.analyze(element));
         if (target != null) {
             boolean nested = hasArrays(elements);
-            ModifiedType each =
-                    nested ? target : new ModifiedType(((ArrayType) target.type()).element(), ArrayType.elementModifier(target.modifier()));
+            ModifiedType each = nested
+                    ? target
+                    : new ModifiedType(
+                            ((ArrayType) target.type()).element(), ArrayType.elementModifier(target.modifier()));
             return new Expr.ArrayOf(
                     Rewriter.each(
                             elements, element -> analysis.coercions.explicit(element, each, Expr.CastForm.EXPLICIT)),
-                    nested, target.type(), ArrayType.elementModifier(target.modifier()));
+                    nested,
+                    target.type(),
+                    ArrayType.elementModifier(target.modifier()));
         }
         return arrayOf(elements);
     }
@@ -78,16 +82,24 @@ final class Constructors {
     }
 
     /** A map is an array of its entries. */
-Expr map(List<Expr> keys, List<Expr> values) {
-if (keys.isEmpty()) { throw new SqlException(SqlState.INDETERMINATE_DATATYPE, "cannot determine type of empty map"); }
-List<Expr> unifiedKeys = analysis.commonTypes.unify(keys, "MAP");
-List<Expr> unifiedValues = analysis.commonTypes.unify(values, "MAP");
-MapType type = new MapType(unifiedKeys.get(0).type(), unifiedValues.get(0).type());
-List<Expr> entries = IntStream.range(0, keys.size()).<Expr>mapToObj(i -> new Expr.RowOf(List.of(unifiedKeys.get(i), unifiedValues.get(i)), type.entry().fields(), type.entry())).toList();
-return new Expr.ArrayOf(entries, false, type, SqlType.NO_MODIFIER);
-}
+    Expr map(List<Expr> keys, List<Expr> values) {
+        if (keys.isEmpty()) {
+            throw new SqlException(SqlState.INDETERMINATE_DATATYPE, "cannot determine type of empty map");
+        }
+        List<Expr> unifiedKeys = analysis.commonTypes.unify(keys, "MAP");
+        List<Expr> unifiedValues = analysis.commonTypes.unify(values, "MAP");
+        MapType type =
+                new MapType(unifiedKeys.get(0).type(), unifiedValues.get(0).type());
+        List<Expr> entries = IntStream.range(0, keys.size())
+                .<Expr>mapToObj(i -> new Expr.RowOf(
+                        List.of(unifiedKeys.get(i), unifiedValues.get(i)),
+                        type.entry().fields(),
+                        type.entry()))
+                .toList();
+        return new Expr.ArrayOf(entries, false, type, SqlType.NO_MODIFIER);
+    }
 
-private static boolean hasArrays(List<Expr> elements) {
+    private static boolean hasArrays(List<Expr> elements) {
         return elements.stream()
                 .anyMatch(element -> element.type() instanceof ArrayType array
                         && array.equals(array.element().array()));

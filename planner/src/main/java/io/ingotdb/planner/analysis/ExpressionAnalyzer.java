@@ -128,7 +128,8 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
         Expr.CastForm form = node.nullOnFailure() ? Expr.CastForm.TRY : Expr.CastForm.EXPLICIT;
         Expr operand = node.operand() instanceof Expression.ArrayConstructor array
                         && target.base().type() instanceof ArrayType
-                        && ((form != Expr.CastForm.TRY && !array.list()) || array.elements().isEmpty())
+                        && ((form != Expr.CastForm.TRY && !array.list())
+                                || array.elements().isEmpty())
                 ? new Constructors(scope).array(array, target.base())
                 : scope.analyze(node.operand());
         return scope.analysis.coercions.explicit(operand, target, form);

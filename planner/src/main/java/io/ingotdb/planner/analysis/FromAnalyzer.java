@@ -30,13 +30,15 @@ final class FromAnalyzer {
     }
 
     /** Ends an analysis that must start again under the profile for system catalogs. */
-static final class ReadsSystemCatalog extends RuntimeException {
-private static final long serialVersionUID = 1L;
+    static final class ReadsSystemCatalog extends RuntimeException {
+        private static final long serialVersionUID = 1L;
 
-ReadsSystemCatalog() { super(null, null, false, false); }
-}
+        ReadsSystemCatalog() {
+            super(null, null, false, false);
+        }
+    }
 
-private final Scope scope;
+    private final Scope scope;
 
     FromAnalyzer(Scope scope) {
         this.scope = scope;
@@ -114,8 +116,11 @@ private final Scope scope;
     Relation open(QualifiedName name) {
         CatalogObject found = scope.analysis.names.relation(name);
         CastProfile profile = scope.analysis.context.castProfile();
-if (found.oid() < CatalogObject.FIRST_USER_OID && !profile.forSystemCatalogs().equals(profile)) { throw new ReadsSystemCatalog(); }
-if (found instanceof Sequence sequence) {
+        if (found.oid() < CatalogObject.FIRST_USER_OID
+                && !profile.forSystemCatalogs().equals(profile)) {
+            throw new ReadsSystemCatalog();
+        }
+        if (found instanceof Sequence sequence) {
             return sequence.asRelation();
         } else if (found instanceof Relation relation && relation.kind() != Relation.Kind.COMPOSITE_TYPE) {
             return relation;

@@ -1,30 +1,31 @@
 package io.ingotdb.planner.analysis;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.parser.tree.Aggregation;
-import io.ingotdb.types.ArrayType;
+
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.parser.tree.Aggregation;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.FromItem;
-import io.ingotdb.planner.resolve.FunctionResolver;
 import io.ingotdb.parser.tree.JsonExpression;
-import java.util.List;
-import java.util.Locale;
-import io.ingotdb.planner.resolve.ModifiedType;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.parser.tree.SelectItem;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.types.SqlType;
-import java.util.stream.Stream;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.types.TypeCategory;
-import io.ingotdb.types.builtin.Types;
-import io.ingotdb.parser.tree.Window;
 import io.ingotdb.parser.tree.JsonExpression.Behavior;
 import io.ingotdb.parser.tree.JsonExpression.BehaviorKind;
 import io.ingotdb.parser.tree.JsonExpression.QueryKind;
+import io.ingotdb.parser.tree.SelectItem;
+import io.ingotdb.parser.tree.Window;
+import io.ingotdb.planner.resolve.FunctionResolver;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Analyses the SQL/JSON expressions, into calls of the functions that carry them out. */
 abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
@@ -39,43 +40,70 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
             return query.kind().name().toLowerCase(Locale.ROOT);
         } else if (node instanceof JsonExpression.JsonArray || node instanceof JsonExpression.JsonArrayQuery) {
             return "json_array";
-        } else if (node instanceof JsonExpression.JsonArrayAggregate || node instanceof JsonExpression.JsonObjectAggregate) {
+        } else if (node instanceof JsonExpression.JsonArrayAggregate
+                || node instanceof JsonExpression.JsonObjectAggregate) {
             return node instanceof JsonExpression.JsonArrayAggregate ? "json_arrayagg" : "json_objectagg";
         } else if (node instanceof JsonExpression.JsonScalar || node instanceof JsonExpression.JsonSerialize) {
             return node instanceof JsonExpression.JsonScalar ? "json_scalar" : "json_serialize";
         }
-        return node instanceof JsonExpression.JsonObject ? "json_object" : node instanceof JsonExpression.JsonParse ? "json" : null;
+        return node instanceof JsonExpression.JsonObject
+                ? "json_object"
+                : node instanceof JsonExpression.JsonParse ? "json" : null;
     }
 
     @Override
     public Expr visitJsonObject(JsonExpression.JsonObject node) {
-        List<Expr> values = node.members().stream().flatMap(member -> Stream.of(typed(member.key()), input(member.value()))).toList();
-        return construct("object", List.of(Expr.Constant.of(node.absentOnNull()), Expr.Constant.of(node.uniqueKeys())), values, node.output());
+        List<Expr> values = node.members().stream()
+                .flatMap(member -> Stream.of(typed(member.key()), input(member.value())))
+                .toList();
+        return construct(
+                "object",
+                List.of(Expr.Constant.of(node.absentOnNull()), Expr.Constant.of(node.uniqueKeys())),
+                values,
+                node.output());
     }
 
     @Override
     public Expr visitJsonArray(JsonExpression.JsonArray node) {
-        return construct("array", List.of(Expr.Constant.of(node.absentOnNull())), Rewriter.each(node.elements(), this::input), node.output());
+        return construct(
+                "array",
+                List.of(Expr.Constant.of(node.absentOnNull())),
+                Rewriter.each(node.elements(), this::input),
+                node.output());
     }
 
     @Override
     public Expr visitJsonArrayQuery(JsonExpression.JsonArrayQuery node) {
         int at = node.position();
         Expression element = new Expression.ColumnReference(List.of("q", "a"), at);
-        Expression aggregate = new JsonExpression.JsonArrayAggregate(new JsonExpression.Input(element, node.format()), List.of(), true, node.output(), null, null, at);
+        Expression aggregate = new JsonExpression.JsonArrayAggregate(
+                new JsonExpression.Input(element, node.format()), List.of(), true, node.output(), null, null, at);
         FromItem rows = new FromItem.Derived(node.query(), false, new FromItem.Alias("q", List.of("a")), at);
-        return scope.analyze(new Expression.Subquery(Expression.SubqueryKind.SCALAR, JsonTables.select(List.of(new SelectItem(aggregate, null, at)), rows), at));
+        return scope.analyze(new Expression.Subquery(
+                Expression.SubqueryKind.SCALAR,
+                JsonTables.select(List.of(new SelectItem(aggregate, null, at)), rows),
+                at));
     }
 
     @Override
     public Expr visitJsonObjectAggregate(JsonExpression.JsonObjectAggregate node) {
         String name = "_object_agg" + (node.uniqueKeys() ? "_unique" : "") + (node.absentOnNull() ? "_strict" : "");
-        return aggregate(name, List.of(typed(node.member().key()), input(node.member().value())), new Aggregation(false, false, List.of(), false, node.filter()), node.over(), node.output());
+        return aggregate(
+                name,
+                List.of(typed(node.member().key()), input(node.member().value())),
+                new Aggregation(false, false, List.of(), false, node.filter()),
+                node.over(),
+                node.output());
     }
 
     @Override
     public Expr visitJsonArrayAggregate(JsonExpression.JsonArrayAggregate node) {
-        return aggregate(node.absentOnNull() ? "_agg_strict" : "_agg", List.of(input(node.element())), new Aggregation(false, false, node.orderBy(), false, node.filter()), node.over(), node.output());
+        return aggregate(
+                node.absentOnNull() ? "_agg_strict" : "_agg",
+                List.of(input(node.element())),
+                new Aggregation(false, false, node.orderBy(), false, node.filter()),
+                node.over(),
+                node.output());
     }
 
     @Override
@@ -93,7 +121,11 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
     public Expr visitJsonSerialize(JsonExpression.JsonSerialize node) {
         ModifiedType type = outputType(node.output(), Types.TEXT);
         if (type.type().category() != TypeCategory.STRING && !type.type().equals(Types.BYTEA)) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "cannot use type %s in RETURNING clause of JSON_SERIALIZE()", describe(type.type())).hint("Try returning a string type or bytea.");
+            throw new SqlException(
+                            SqlState.DATATYPE_MISMATCH,
+                            "cannot use type %s in RETURNING clause of JSON_SERIALIZE()",
+                            describe(type.type()))
+                    .hint("Try returning a string type or bytea.");
         }
         return output(document(scope.analyze(node.input().expression()), Types.JSON), type);
     }
@@ -102,28 +134,55 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
     public Expr visitJsonTest(JsonExpression.JsonTest node) {
         Expr operand = decoded(typed(node.operand()));
         if (operand.type().category() != TypeCategory.STRING && !isJson(operand.type())) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "cannot use type %s in IS JSON predicate", describe(operand.type()));
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH, "cannot use type %s in IS JSON predicate", describe(operand.type()));
         }
-        return call("sql_json_is", List.of(cast(operand, Types.TEXT), text(node.type().name()), Expr.Constant.of(node.uniqueKeys())));
+        return call(
+                "sql_json_is",
+                List.of(cast(operand, Types.TEXT), text(node.type().name()), Expr.Constant.of(node.uniqueKeys())));
     }
 
     @Override
     public Expr visitJsonQuery(JsonExpression.JsonQuery node) {
         JsonExpression.Handling handling = node.handling();
-        boolean wraps = handling.wrapper() == JsonExpression.Wrapper.CONDITIONAL || handling.wrapper() == JsonExpression.Wrapper.UNCONDITIONAL;
+        boolean wraps = handling.wrapper() == JsonExpression.Wrapper.CONDITIONAL
+                || handling.wrapper() == JsonExpression.Wrapper.UNCONDITIONAL;
         if (wraps && handling.quotes() == JsonExpression.Quotes.OMIT) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "SQL/JSON QUOTES behavior must not be specified when WITH WRAPPER is used");
+            throw new SqlException(
+                    SqlState.SYNTAX_ERROR, "SQL/JSON QUOTES behavior must not be specified when WITH WRAPPER is used");
         }
-        ModifiedType type = outputType(node.output(), node.kind() == QueryKind.JSON_EXISTS ? Types.BOOL : node.kind() == QueryKind.JSON_VALUE ? Types.TEXT : Types.JSONB);
-        String form = node.kind() != QueryKind.JSON_QUERY ? node.kind().name().substring("JSON_".length()) : wraps ? handling.wrapper().name() : handling.quotes() == JsonExpression.Quotes.OMIT ? "OMIT" : "KEEP";
-        Behavior onError = handling.onError() == null && node.kind() == QueryKind.JSON_EXISTS ? new Behavior(BehaviorKind.FALSE, null, node.position()) : handling.onError();
-        Expr query = call("sql_json_query", List.of(document(scope.analyze(node.document().expression()), Types.JSONB), cast(scope.analyze(node.path()), Types.JSONPATH), variables(node.passing()), text(form), Expr.Constant.of(Types.INT4, type.modifier()),
-                fallback(node.kind(), handling.onEmpty(), type), fails(handling.onEmpty()), fallback(node.kind(), onError, type), fails(onError)));
+        ModifiedType type = outputType(
+                node.output(),
+                node.kind() == QueryKind.JSON_EXISTS
+                        ? Types.BOOL
+                        : node.kind() == QueryKind.JSON_VALUE ? Types.TEXT : Types.JSONB);
+        String form = node.kind() != QueryKind.JSON_QUERY
+                ? node.kind().name().substring("JSON_".length())
+                : wraps ? handling.wrapper().name() : handling.quotes() == JsonExpression.Quotes.OMIT ? "OMIT" : "KEEP";
+        Behavior onError = handling.onError() == null && node.kind() == QueryKind.JSON_EXISTS
+                ? new Behavior(BehaviorKind.FALSE, null, node.position())
+                : handling.onError();
+        Expr query = call(
+                "sql_json_query",
+                List.of(
+                        document(scope.analyze(node.document().expression()), Types.JSONB),
+                        cast(scope.analyze(node.path()), Types.JSONPATH),
+                        variables(node.passing()),
+                        text(form),
+                        Expr.Constant.of(Types.INT4, type.modifier()),
+                        fallback(node.kind(), handling.onEmpty(), type),
+                        fails(handling.onEmpty()),
+                        fallback(node.kind(), onError, type),
+                        fails(onError)));
         return scope.analysis.coercions.explicit(query, type, Expr.CastForm.IMPLICIT);
     }
 
     private Expr variables(List<JsonExpression.Variable> passing) {
-        return call("jsonb_build_object", passing.stream().flatMap(variable -> Stream.of(text(variable.name()), input(variable.value()))).toList());
+        return call(
+                "jsonb_build_object",
+                passing.stream()
+                        .flatMap(variable -> Stream.of(text(variable.name()), input(variable.value())))
+                        .toList());
     }
 
     private static Expr fails(@Nullable Behavior behavior) {
@@ -134,32 +193,58 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
         BehaviorKind kind = behavior == null ? BehaviorKind.ERROR : behavior.kind();
         boolean isTruth = kind == BehaviorKind.TRUE || kind == BehaviorKind.FALSE || kind == BehaviorKind.UNKNOWN;
         boolean isEmpty = kind == BehaviorKind.EMPTY_ARRAY || kind == BehaviorKind.EMPTY_OBJECT;
-        if (kind != BehaviorKind.ERROR && (isTruth != (function == QueryKind.JSON_EXISTS) || (isEmpty && function != QueryKind.JSON_QUERY))) {
+        if (kind != BehaviorKind.ERROR
+                && (isTruth != (function == QueryKind.JSON_EXISTS) || (isEmpty && function != QueryKind.JSON_QUERY))) {
             throw new SqlException(SqlState.SYNTAX_ERROR, "invalid ON EMPTY or ON ERROR behavior for %s()", function);
         }
         Expr value = switch (kind) {
             case ERROR, NULL, UNKNOWN -> new Expr.Constant(type.type(), type.modifier(), null);
             case TRUE, FALSE -> Expr.Constant.of(kind == BehaviorKind.TRUE);
-            case EMPTY_ARRAY, EMPTY_OBJECT -> Expr.Constant.of(Types.UNKNOWN, kind == BehaviorKind.EMPTY_OBJECT || type.type() instanceof ArrayType ? "{}" : "[]");
-            case DEFAULT -> scope.analyze(requireNonNull(requireNonNull(behavior).value()));
+            case EMPTY_ARRAY, EMPTY_OBJECT ->
+                Expr.Constant.of(
+                        Types.UNKNOWN,
+                        kind == BehaviorKind.EMPTY_OBJECT || type.type() instanceof ArrayType ? "{}" : "[]");
+            case DEFAULT ->
+                scope.analyze(requireNonNull(requireNonNull(behavior).value()));
         };
-        if (!Trees.freeVariables(value).isEmpty() || Trees.returnsSet(value) || Trees.contains(value, Expr.Subquery.class::isInstance)) {
-            throw new SqlException(SqlState.DATATYPE_MISMATCH, "can only specify a constant, non-aggregate function, or operator expression for DEFAULT");
+        if (!Trees.freeVariables(value).isEmpty()
+                || Trees.returnsSet(value)
+                || Trees.contains(value, Expr.Subquery.class::isInstance)) {
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "can only specify a constant, non-aggregate function, or operator expression for DEFAULT");
         }
-        return scope.analysis.coercions.explicit(isTruth && isJson(type.type()) ? cast(value, Types.TEXT) : value, type, Expr.CastForm.IMPLICIT);
+        return scope.analysis.coercions.explicit(
+                isTruth && isJson(type.type()) ? cast(value, Types.TEXT) : value, type, Expr.CastForm.IMPLICIT);
     }
 
     private Expr construct(String kind, List<Expr> options, List<Expr> values, JsonExpression.@Nullable Output output) {
         ModifiedType type = outputType(output, natural(values));
         String json = workingType(type, values).name();
-        return output(values.isEmpty() ? call(json + "_build_" + kind, values) : call("sql_" + json + "_" + kind, Stream.concat(options.stream(), values.stream()).toList()), type);
+        return output(
+                values.isEmpty()
+                        ? call(json + "_build_" + kind, values)
+                        : call(
+                                "sql_" + json + "_" + kind,
+                                Stream.concat(options.stream(), values.stream()).toList()),
+                type);
     }
 
-    private Expr aggregate(String suffix, List<Expr> arguments, Aggregation aggregation, @Nullable Window over, JsonExpression.@Nullable Output output) {
+    private Expr aggregate(
+            String suffix,
+            List<Expr> arguments,
+            Aggregation aggregation,
+            @Nullable Window over,
+            JsonExpression.@Nullable Output output) {
         ModifiedType type = outputType(output, natural(arguments));
-        FunctionResolver.Request request = FunctionResolver.Request.builtin(workingType(type, arguments).name() + suffix, arguments);
-        Expression.FunctionCall written = new Expression.FunctionCall(request.name(), List.of(), List.of(), false, false, aggregation, over, SqlException.NO_POSITION);
-        return output(new AggregateAnalyzer(scope).analyze(written, requireNonNull(scope.analysis.functions.find(request, false))), type);
+        FunctionResolver.Request request =
+                FunctionResolver.Request.builtin(workingType(type, arguments).name() + suffix, arguments);
+        Expression.FunctionCall written = new Expression.FunctionCall(
+                request.name(), List.of(), List.of(), false, false, aggregation, over, SqlException.NO_POSITION);
+        return output(
+                new AggregateAnalyzer(scope)
+                        .analyze(written, requireNonNull(scope.analysis.functions.find(request, false))),
+                type);
     }
 
     private static SqlType natural(List<Expr> values) {
@@ -167,12 +252,15 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
     }
 
     private static SqlType workingType(ModifiedType result, List<Expr> values) {
-        return isJson(result.type()) ? result.type().base() : result.type().category() == TypeCategory.STRING ? Types.JSON : natural(values);
+        return isJson(result.type())
+                ? result.type().base()
+                : result.type().category() == TypeCategory.STRING ? Types.JSON : natural(values);
     }
 
     private ModifiedType outputType(JsonExpression.@Nullable Output output, SqlType otherwise) {
         ModifiedType type = output == null ? ModifiedType.of(otherwise) : scope.analysis.types.resolve(output.type());
-        if (type.type().category() == TypeCategory.PSEUDO || (output != null && output.type().setOf())) {
+        if (type.type().category() == TypeCategory.PSEUDO
+                || (output != null && output.type().setOf())) {
             throw SqlException.unsupported("returning pseudo-types or sets in SQL/JSON functions");
         }
         return type;
@@ -197,7 +285,9 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
     }
 
     private Expr decoded(Expr value) {
-        return value.type().equals(Types.BYTEA) ? call("convert_from", List.of(value, Expr.Constant.of(Types.NAME, "UTF8"))) : value;
+        return value.type().equals(Types.BYTEA)
+                ? call("convert_from", List.of(value, Expr.Constant.of(Types.NAME, "UTF8")))
+                : value;
     }
 
     private static boolean isJson(SqlType type) {
@@ -213,7 +303,9 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
     }
 
     private Expr call(String function, List<Expr> arguments) {
-        return requireNonNull(scope.analysis.functions.find(FunctionResolver.Request.builtin(function, arguments), false)).toCall(false);
+        return requireNonNull(
+                        scope.analysis.functions.find(FunctionResolver.Request.builtin(function, arguments), false))
+                .toCall(false);
     }
 
     private static Expr text(String value) {

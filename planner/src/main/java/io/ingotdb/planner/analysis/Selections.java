@@ -1,6 +1,5 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
@@ -14,6 +13,7 @@ import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -195,10 +195,12 @@ final class Selections {
         ModifiedType base = ModifiedType.of(container).base();
         boolean slice = subscripts.stream().anyMatch(Selector.Slice.class::isInstance);
         if (base.type() instanceof MapType map && !slice && subscripts.size() == 1) {
-Expr key = analysis.coercions.implicit(scope.analyze(((Selector.Subscript) subscripts.get(0)).index()), map.key());
-return new Expr.Subscript(container, List.of(new Expr.Bounds(null, key)), false, null, map.value(), SqlType.NO_MODIFIER);
-}
-if (base.type().equals(Types.JSONB)) {
+            Expr key = analysis.coercions.implicit(
+                    scope.analyze(((Selector.Subscript) subscripts.get(0)).index()), map.key());
+            return new Expr.Subscript(
+                    container, List.of(new Expr.Bounds(null, key)), false, null, map.value(), SqlType.NO_MODIFIER);
+        }
+        if (base.type().equals(Types.JSONB)) {
             if (slice) {
                 throw new SqlException(SqlState.DATATYPE_MISMATCH, "jsonb subscript does not support slices");
             }
@@ -238,7 +240,12 @@ if (base.type().equals(Types.JSONB)) {
                                 slice ? Expr.Constant.of(Types.INT4, 1) : null,
                                 index(((Selector.Subscript) each).index())));
         return new Expr.Subscript(
-                container, bounds, slice, null, slice ? analysis.types.arrayOf(element) : element, ArrayType.elementModifier(base.modifier()));
+                container,
+                bounds,
+                slice,
+                null,
+                slice ? analysis.types.arrayOf(element) : element,
+                ArrayType.elementModifier(base.modifier()));
     }
 
     private @Nullable Expr index(@Nullable Expression expression) {

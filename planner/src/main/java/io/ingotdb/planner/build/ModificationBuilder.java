@@ -1,28 +1,28 @@
 package io.ingotdb.planner.build;
 
-import java.util.ArrayList;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.planner.resolve.ColumnDefaults;
-import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.catalog.tree.Expr;
-import java.util.List;
-import java.util.Map;
-import io.ingotdb.catalog.tree.Modification;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.Sequence;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import java.util.TreeMap;
-import io.ingotdb.types.builtin.Types;
-import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Computed;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.ColumnValue;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.planner.resolve.ColumnDefaults;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Builds the plan of an INSERT, UPDATE, DELETE or MERGE: the join that finds the rows, the change, and RETURNING. */
 final class ModificationBuilder {
@@ -38,10 +38,13 @@ final class ModificationBuilder {
         Modification statement = written;
         List<Expr> visible = new ArrayList<>();
         Relation relation = planning.catalog().relation(statement.table().relation());
-        while (relation.kind() == Relation.Kind.VIEW && !UpdatableViews.hasTriggers(planning.catalog(), relation, statement)) {
+        while (relation.kind() == Relation.Kind.VIEW
+                && !UpdatableViews.hasTriggers(planning.catalog(), relation, statement)) {
             planning.use(relation.oid(), Planning.Use.WRITE);
             statement = new UpdatableViews(planning, relation, visible).rewrite(statement);
-            builder.countUses(statement.withFrom(List.of(), Conditions.all(Conditions.concat(visible, Conditions.conjuncts(statement.condition())))));
+            builder.countUses(statement.withFrom(
+                    List.of(),
+                    Conditions.all(Conditions.concat(visible, Conditions.conjuncts(statement.condition())))));
             relation = planning.catalog().relation(statement.table().relation());
         }
         checkWritable(relation);
@@ -57,23 +60,44 @@ final class ModificationBuilder {
             rows = sources.scan(statement.table(), version, Planning.Use.WRITE).filter(visible);
             if (statement.command() == Command.MERGE) {
                 source = planning.newVariable(Types.BOOL);
-                rows = merge(rows, sources.crossJoin(statement.from()).compute(List.of(new Computed(source, Expr.Constant.of(true)))), conditions, statement.actions());
+                rows = merge(
+                        rows,
+                        sources.crossJoin(statement.from())
+                                .compute(List.of(new Computed(source, Expr.Constant.of(true)))),
+                        conditions,
+                        statement.actions());
             } else {
-                rows = (statement.from().isEmpty() ? rows : SourceBuilder.join(Plan.JoinKind.INNER, rows, sources.crossJoin(statement.from()), List.of())).filter(conditions);
+                rows = (statement.from().isEmpty()
+                                ? rows
+                                : SourceBuilder.join(
+                                        Plan.JoinKind.INNER, rows, sources.crossJoin(statement.from()), List.of()))
+                        .filter(conditions);
             }
         }
         Relation target = relation;
         Modification.OnConflict onConflict = statement.onConflict();
-        Modification change = new Modification(List.of(), statement.command(), statement.table(), List.of(), statement.command() == Command.INSERT ? null : Conditions.all(Conditions.concat(visible, conditions)),
-                Rewriter.each(statement.actions(), action -> withDefaults(action, target)), onConflict == null ? null : onConflict.withAction(withDefaults(onConflict.action(), target)), statement.images(), statement.checks(), List.of());
-        return new Plan.Modify(rows, change, new Plan.StoredRows(statement.table(), version), source).compute(Rewriter.each(statement.targets(), column -> new Computed(column.variable(), column.value())));
+        Modification change = new Modification(
+                List.of(),
+                statement.command(),
+                statement.table(),
+                List.of(),
+                statement.command() == Command.INSERT ? null : Conditions.all(Conditions.concat(visible, conditions)),
+                Rewriter.each(statement.actions(), action -> withDefaults(action, target)),
+                onConflict == null ? null : onConflict.withAction(withDefaults(onConflict.action(), target)),
+                statement.images(),
+                statement.checks(),
+                List.of());
+        return new Plan.Modify(rows, change, new Plan.StoredRows(statement.table(), version), source)
+                .compute(Rewriter.each(statement.targets(), column -> new Computed(column.variable(), column.value())));
     }
 
     private static Plan merge(Plan target, Plan source, List<Expr> conditions, List<Action> actions) {
         boolean keepsSource = actions.stream().anyMatch(action -> action.match() == Match.SOURCE_ONLY);
         boolean keepsTarget = actions.stream().anyMatch(action -> action.match() == Match.TARGET_ONLY);
         if (keepsTarget) {
-            return keepsSource ? SourceBuilder.join(Plan.JoinKind.FULL, source, target, conditions) : SourceBuilder.join(Plan.JoinKind.LEFT, target, source, conditions);
+            return keepsSource
+                    ? SourceBuilder.join(Plan.JoinKind.FULL, source, target, conditions)
+                    : SourceBuilder.join(Plan.JoinKind.LEFT, target, source, conditions);
         }
         return SourceBuilder.join(keepsSource ? Plan.JoinKind.LEFT : Plan.JoinKind.INNER, source, target, conditions);
     }
@@ -84,7 +108,11 @@ final class ModificationBuilder {
         for (int position = 0; position < relation.columns().size(); position++) {
             ColumnValue given = values.get(position);
             if (given == null ? action.command() == Command.INSERT : given.value() == null) {
-                values.put(position, new ColumnValue(position, ColumnDefaults.of(planning.catalog(), planning.coercions(), relation, position)));
+                values.put(
+                        position,
+                        new ColumnValue(
+                                position,
+                                ColumnDefaults.of(planning.catalog(), planning.coercions(), relation, position)));
             }
         }
         return action.withValues(List.copyOf(values.values()));
@@ -92,9 +120,12 @@ final class ModificationBuilder {
 
     private void checkWritable(Relation relation) {
         if (relation.kind() == Relation.Kind.MATERIALIZED_VIEW) {
-            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot change materialized view \"%s\"", relation.name());
+            throw new SqlException(
+                    SqlState.WRONG_OBJECT_TYPE, "cannot change materialized view \"%s\"", relation.name());
         } else if (relation.kind() == Relation.Kind.SYSTEM || relation.oid() < CatalogObject.FIRST_USER_OID) {
-            throw planning.catalog().find(relation.oid()) instanceof Sequence ? new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot change sequence \"%s\"", relation.name()) : SqlException.unsupported("changing the system catalog \"" + relation.name() + "\"");
+            throw planning.catalog().find(relation.oid()) instanceof Sequence
+                    ? new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot change sequence \"%s\"", relation.name())
+                    : SqlException.unsupported("changing the system catalog \"" + relation.name() + "\"");
         }
     }
 }

@@ -1,25 +1,26 @@
 package io.ingotdb.planner.build;
 
-import java.util.ArrayList;
 import io.ingotdb.catalog.tree.CommonTable;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import io.ingotdb.catalog.tree.Modification;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.catalog.tree.Relational;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.types.SqlType;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.types.builtin.Types;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Builds the plan of a query, clause by clause. */
 public final class PlanBuilder {
     final Planning planning;
@@ -57,7 +58,8 @@ public final class PlanBuilder {
     }
 
     /** The query of a WITH entry that is planned where it is read. */
-    @Nullable Select inlined(Var handle) {
+    @Nullable
+    Select inlined(Var handle) {
         return inlined.get(handle.id());
     }
 
@@ -71,11 +73,19 @@ public final class PlanBuilder {
             }
         }
         writes |= query instanceof Modification;
-        Plan plan = query instanceof Select select ? new SelectBuilder(this).build(select) : new ModificationBuilder(this).build((Modification) query);
+        Plan plan = query instanceof Select select
+                ? new SelectBuilder(this).build(select)
+                : new ModificationBuilder(this).build((Modification) query);
         for (int i = shared.size() - 1; i >= 0; i--) {
             CommonTable table = shared.get(i);
             List<Expr> columns = Rewriter.each(table.query().columns(), Target::variable);
-            plan = new Plan.With(table.handle(), table.name(), table.recursive() ? recursion(table) : query(table.query()), columns, table.query() instanceof Modification, plan);
+            plan = new Plan.With(
+                    table.handle(),
+                    table.name(),
+                    table.recursive() ? recursion(table) : query(table.query()),
+                    columns,
+                    table.query() instanceof Modification,
+                    plan);
         }
         return plan;
     }
@@ -87,32 +97,55 @@ public final class PlanBuilder {
 
     private @Nullable Expr planSubquery(Expr expression) {
         if (expression instanceof Expr.Subquery subquery && subquery.body() instanceof Select select) {
-            return new Expr.Subquery(subquery.kind(), withSubqueries(query(select)), subqueries.applyOptional(subquery.result()), subquery.type(), subquery.modifier());
+            return new Expr.Subquery(
+                    subquery.kind(),
+                    withSubqueries(query(select)),
+                    subqueries.applyOptional(subquery.result()),
+                    subquery.type(),
+                    subquery.modifier());
         }
         return null;
     }
 
     private boolean canInline(CommonTable table) {
-        if (table.recursive() || table.materialization() == CommonTable.Materialization.ALWAYS || useCounts.getOrDefault(table.handle().id(), 0) != 1 || !(table.query() instanceof Select select)) {
+        if (table.recursive()
+                || table.materialization() == CommonTable.Materialization.ALWAYS
+                || useCounts.getOrDefault(table.handle().id(), 0) != 1
+                || !(table.query() instanceof Select select)) {
             return false;
         }
-        return select.finish().locks().isEmpty() && !Trees.isVolatile(new Expr.Subquery(Expr.SubqueryKind.EXISTS, select, null, Types.BOOL, SqlType.NO_MODIFIER));
+        return select.finish().locks().isEmpty()
+                && !Trees.isVolatile(
+                        new Expr.Subquery(Expr.SubqueryKind.EXISTS, select, null, Types.BOOL, SqlType.NO_MODIFIER));
     }
 
     /** Inside the recursion the handle means the rows of the last step, so there it is another variable. */
     private Plan recursion(CommonTable table) {
         Var lastStep = planning.newVariable(Types.RECORD);
-        Select select = (Select) table.query().map(Trees.substituting(Map.of(table.handle().id(), lastStep)));
-        return replaceUnion(query(select), lastStep, (Source.SetOperation) select.from().get(0));
+        Select select = (Select)
+                table.query().map(Trees.substituting(Map.of(table.handle().id(), lastStep)));
+        return replaceUnion(
+                query(select), lastStep, (Source.SetOperation) select.from().get(0));
     }
 
     private static Plan replaceUnion(Plan plan, Var handle, Source.SetOperation union) {
         if (plan instanceof Plan.With with) {
-            return new Plan.With(with.handle(), with.name(), with.query(), with.columns(), with.writes(), replaceUnion(with.body(), handle, union));
+            return new Plan.With(
+                    with.handle(),
+                    with.name(),
+                    with.query(),
+                    with.columns(),
+                    with.writes(),
+                    replaceUnion(with.body(), handle, union));
         } else if (plan instanceof Plan.Distinct distinct) {
             return replaceUnion(distinct.input(), handle, union);
         } else if (plan instanceof Plan.Append append) {
-            return new Plan.Recursion(handle, append.parts().get(0), append.parts().get(1), List.copyOf(union.binding().columns()), !union.all());
+            return new Plan.Recursion(
+                    handle,
+                    append.parts().get(0),
+                    append.parts().get(1),
+                    List.copyOf(union.binding().columns()),
+                    !union.all());
         }
         return plan.mapInputs(input -> replaceUnion(input, handle, union));
     }

@@ -1,18 +1,19 @@
 package io.ingotdb.planner.build;
 
-import java.util.ArrayList;
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
-import java.util.List;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Stacks the clauses of one SELECT. */
 final class SelectBuilder {
     private final PlanBuilder builder;
@@ -29,8 +30,8 @@ final class SelectBuilder {
         Grouping grouping = select.grouping();
         if (grouping != null) {
             SetExpansion sets = new SetExpansion(builder.planning);
-Grouping plain = grouping.map(sets);
-plan = new Plan.Aggregate(sets.over(plan), plain).filter(Conditions.conjuncts(select.having()));
+            Grouping plain = grouping.map(sets);
+            plan = new Plan.Aggregate(sets.over(plan), plain).filter(Conditions.conjuncts(select.having()));
         }
         for (Windowing window : select.windows()) {
             SetExpansion sets = new SetExpansion(builder.planning);
@@ -41,7 +42,8 @@ plan = new Plan.Aggregate(sets.over(plan), plain).filter(Conditions.conjuncts(se
         List<Computed> late = new ArrayList<>();
         boolean postpones = canPostpone(select);
         for (Target target : select.targets()) {
-            (postpones && !isSortKey(target, finish) ? late : early).add(new Computed(target.variable(), target.value()));
+            (postpones && !isSortKey(target, finish) ? late : early)
+                    .add(new Computed(target.variable(), target.value()));
         }
         plan = project(plan, early);
         if (!finish.order().isEmpty()) {
@@ -57,18 +59,26 @@ plan = new Plan.Aggregate(sets.over(plan), plain).filter(Conditions.conjuncts(se
         if (finish.offset() == null && finish.limit() == null) {
             return plan;
         }
-        return new Plan.Limit(plan, finish.offset(), finish.limit(), finish.withTies() ? Rewriter.each(finish.order(), Ordering::value) : List.of());
+        return new Plan.Limit(
+                plan,
+                finish.offset(),
+                finish.limit(),
+                finish.withTies() ? Rewriter.each(finish.order(), Ordering::value) : List.of());
     }
 
     /** What the sort does not need is computed after it, in the sorted order and only for the rows that are wanted. */
     private static boolean canPostpone(Select select) {
         Select.Finish finish = select.finish();
-        return !finish.order().isEmpty() && finish.locks().isEmpty() && (finish.distinct() == null || finish.distinctOn())
-                && select.targets().stream().noneMatch(target -> isSortKey(target, finish) && Trees.returnsSet(target.value()));
+        return !finish.order().isEmpty()
+                && finish.locks().isEmpty()
+                && (finish.distinct() == null || finish.distinctOn())
+                && select.targets().stream()
+                        .noneMatch(target -> isSortKey(target, finish) && Trees.returnsSet(target.value()));
     }
 
     private static boolean isSortKey(Target target, Select.Finish finish) {
-        return finish.order().stream().anyMatch(key -> key.value().equals(target.variable())) || (finish.distinct() != null && finish.distinct().contains(target.variable()));
+        return finish.order().stream().anyMatch(key -> key.value().equals(target.variable()))
+                || (finish.distinct() != null && finish.distinct().contains(target.variable()));
     }
 
     private Plan project(Plan input, List<Computed> values) {

@@ -1,12 +1,13 @@
 package io.ingotdb.planner.build;
 
-import java.util.ArrayList;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.List;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Planning;
-import io.ingotdb.catalog.tree.Rewriter;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Takes the calls of set-returning functions out of expressions. A call in another's arguments runs a level earlier. */
 final class SetExpansion implements Rewriter {
     private final Planning planning;

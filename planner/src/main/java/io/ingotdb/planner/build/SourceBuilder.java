@@ -1,30 +1,31 @@
 package io.ingotdb.planner.build;
 
-import java.util.ArrayList;
 import io.ingotdb.catalog.Catalog;
-import java.util.Collections;
-import io.ingotdb.types.CompositeType;
-import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.types.Field;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Computed;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.RowLock;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.catalog.tree.Var;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Builds the plan of a FROM list. */
 final class SourceBuilder {
     private final PlanBuilder builder;
@@ -55,11 +56,20 @@ final class SourceBuilder {
         for (Source source : sources) {
             plan = plan == null ? build(source) : join(Plan.JoinKind.INNER, plan, build(source), List.of());
         }
-        return plan != null ? plan : new Plan.Generate(new Source.Values(List.of(List.of()), new Source.Binding(null, List.of(), List.of(), planning.newVariable(Types.RECORD))));
+        return plan != null
+                ? plan
+                : new Plan.Generate(new Source.Values(
+                        List.of(List.of()),
+                        new Source.Binding(null, List.of(), List.of(), planning.newVariable(Types.RECORD))));
     }
 
     static Plan join(Plan.JoinKind kind, Plan left, Plan right, List<Expr> conditions) {
-        return new Plan.Join(kind, left, right, conditions, kind == Plan.JoinKind.FULL ? new Plan.Hashing(List.of(), List.of(), false) : null);
+        return new Plan.Join(
+                kind,
+                left,
+                right,
+                conditions,
+                kind == Plan.JoinKind.FULL ? new Plan.Hashing(List.of(), List.of(), false) : null);
     }
 
     Plan build(Source source) {
@@ -93,14 +103,17 @@ final class SourceBuilder {
         }
         planning.noteScan(table);
         List<Plan> scans = new ArrayList<>();
-        for (Relation stored : table.only() ? List.of(relation) : planning.catalog().descendants(relation)) {
+        for (Relation stored :
+                table.only() ? List.of(relation) : planning.catalog().descendants(relation)) {
             planning.use(stored.oid(), use);
             if (stored.kind() != Relation.Kind.PARTITIONED_TABLE) {
                 scans.add(new Plan.Scan(stored.oid(), table, version, null));
             }
         }
         // A partitioned table without partitions is still scanned, so that something defines its variables.
-        return scans.size() > 1 ? new Plan.Append(scans) : scans.isEmpty() ? new Plan.Scan(relation.oid(), table, version, null) : scans.get(0);
+        return scans.size() > 1
+                ? new Plan.Append(scans)
+                : scans.isEmpty() ? new Plan.Scan(relation.oid(), table, version, null) : scans.get(0);
     }
 
     private Plan table(Source.Table table) {
@@ -110,9 +123,13 @@ final class SourceBuilder {
             return scan(table, null, Planning.Use.READ);
         }
         if (relation.kind() == Relation.Kind.MATERIALIZED_VIEW) {
-            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot lock rows in materialized view \"%s\"", relation.name());
+            throw new SqlException(
+                    SqlState.WRONG_OBJECT_TYPE, "cannot lock rows in materialized view \"%s\"", relation.name());
         } else if (optional) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "FOR %s cannot be applied to the nullable side of an outer join", lock.strength().name().replace('_', ' '));
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "FOR %s cannot be applied to the nullable side of an outer join",
+                    lock.strength().name().replace('_', ' '));
         }
         Var version = planning.newVariable(Types.INTERNAL);
         locked.add(new Plan.LockedTable(new Plan.StoredRows(table, version), lock.strength(), lock.waiting()));
@@ -124,7 +141,12 @@ final class SourceBuilder {
         RowLock merged = null;
         for (RowLock lock : locks) {
             if (lock.source().equals(leaf.binding().row())) {
-                merged = merged == null ? lock : new RowLock(lock.source(), Collections.max(List.of(lock.strength(), merged.strength())), Collections.max(List.of(lock.waiting(), merged.waiting())));
+                merged = merged == null
+                        ? lock
+                        : new RowLock(
+                                lock.source(),
+                                Collections.max(List.of(lock.strength(), merged.strength())),
+                                Collections.max(List.of(lock.waiting(), merged.waiting())));
             }
         }
         return merged;
@@ -134,11 +156,20 @@ final class SourceBuilder {
     private static Select withLock(Select query, @Nullable RowLock lock) {
         if (lock == null) {
             return query;
-        } else if (query.grouping() != null || query.finish().distinct() != null || !query.windows().isEmpty()) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "FOR %s is not allowed with aggregate functions, DISTINCT or window functions", lock.strength().name().replace('_', ' '));
+        } else if (query.grouping() != null
+                || query.finish().distinct() != null
+                || !query.windows().isEmpty()) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "FOR %s is not allowed with aggregate functions, DISTINCT or window functions",
+                    lock.strength().name().replace('_', ' '));
         }
-        List<RowLock> inner = query.from().stream().flatMap(source -> source.leaves().stream()).map(leaf -> new RowLock(leaf.binding().row(), lock.strength(), lock.waiting())).toList();
-        return query.withFinish(query.finish().withLocks(Conditions.concat(query.finish().locks(), inner)));
+        List<RowLock> inner = query.from().stream()
+                .flatMap(source -> source.leaves().stream())
+                .map(leaf -> new RowLock(leaf.binding().row(), lock.strength(), lock.waiting()))
+                .toList();
+        return query.withFinish(
+                query.finish().withLocks(Conditions.concat(query.finish().locks(), inner)));
     }
 
     private Plan join(Source.Join join) {
@@ -159,41 +190,69 @@ final class SourceBuilder {
             case RIGHT -> join(Plan.JoinKind.LEFT, right, left, conditions);
             case FULL -> join(Plan.JoinKind.FULL, left, right, conditions);
         };
-        plan = plan.compute(join.merged().stream().filter(column -> !column.variable().equals(column.value())).toList());
+        plan = plan.compute(join.merged().stream()
+                .filter(column -> !column.variable().equals(column.value()))
+                .toList());
         return join.aliased() == null ? plan : withWholeRow(plan, join.aliased());
     }
 
     private Plan setOperation(Source.SetOperation operation) {
         List<Var> columns = operation.binding().columns();
-        Plan left = builder.query(operation.left().query()).compute(paired(columns, operation.left().columns()));
-        Plan right = builder.query(operation.right().query()).compute(paired(columns, operation.right().columns()));
+        Plan left = builder.query(operation.left().query())
+                .compute(paired(columns, operation.left().columns()));
+        Plan right = builder.query(operation.right().query())
+                .compute(paired(columns, operation.right().columns()));
         if (operation.kind() != Source.SetOperation.Kind.UNION) {
-            return new Plan.Compare(operation.kind() == Source.SetOperation.Kind.INTERSECT, operation.all(), left, right, List.copyOf(columns));
+            return new Plan.Compare(
+                    operation.kind() == Source.SetOperation.Kind.INTERSECT,
+                    operation.all(),
+                    left,
+                    right,
+                    List.copyOf(columns));
         }
         Plan both = new Plan.Append(List.of(left, right));
         return operation.all() ? both : new Plan.Distinct(both, List.copyOf(columns));
     }
 
     private Plan renamed(Select query, Source.Binding binding) {
-        return builder.query(query).compute(paired(binding.columns(), Rewriter.each(query.columns(), Target::variable)));
+        return builder.query(query)
+                .compute(paired(binding.columns(), Rewriter.each(query.columns(), Target::variable)));
     }
 
     private static List<Computed> paired(List<Var> variables, List<Expr> values) {
-        return IntStream.range(0, variables.size()).mapToObj(i -> new Computed(variables.get(i), values.get(i))).toList();
+        return IntStream.range(0, variables.size())
+                .mapToObj(i -> new Computed(variables.get(i), values.get(i)))
+                .toList();
     }
 
     private Plan withWholeRow(Plan plan, Source.Binding binding) {
         if (!builder.isUsed(binding.row()) || binding.columns().contains(binding.row())) {
             return plan;
         }
-        return plan.compute(List.of(new Computed(binding.row(), wholeRow(planning.catalog(), binding.row().type(), binding.columnAliases(), binding.columns()))));
+        return plan.compute(List.of(new Computed(
+                binding.row(),
+                wholeRow(planning.catalog(), binding.row().type(), binding.columnAliases(), binding.columns()))));
     }
 
     /** A row of a named type or of the given names. The columns may leave out the type's dropped fields. */
     static Expr wholeRow(Catalog catalog, SqlType type, List<String> names, List<? extends Expr> columns) {
-        List<Field> fields = type instanceof CompositeType composite ? catalog.relationOf(composite).fields() : IntStream.range(0, columns.size()).mapToObj(i -> new Field(names.get(i), columns.get(i).type(), columns.get(i).modifier())).toList();
+        List<Field> fields = type instanceof CompositeType composite
+                ? catalog.relationOf(composite).fields()
+                : IntStream.range(0, columns.size())
+                        .mapToObj(i -> new Field(
+                                names.get(i),
+                                columns.get(i).type(),
+                                columns.get(i).modifier()))
+                        .toList();
         Iterator<? extends Expr> next = columns.iterator();
         boolean complete = fields.size() == columns.size();
-        return new Expr.RowOf(Rewriter.each(fields, field -> (complete || !field.dropped()) && next.hasNext() ? next.next() : Expr.Constant.of(field.type(), null)), fields, type);
+        return new Expr.RowOf(
+                Rewriter.each(
+                        fields,
+                        field -> (complete || !field.dropped()) && next.hasNext()
+                                ? next.next()
+                                : Expr.Constant.of(field.type(), null)),
+                fields,
+                type);
     }
 }

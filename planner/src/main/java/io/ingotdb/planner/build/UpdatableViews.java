@@ -1,34 +1,35 @@
 package io.ingotdb.planner.build;
 
 import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.Catalog;
-import java.util.stream.Collectors;
-import io.ingotdb.planner.resolve.ColumnDefaults;
-import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Trigger;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import io.ingotdb.catalog.tree.Modification;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Planning;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.tree.Select;
-import java.util.Set;
-import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.catalog.tree.Target;
-import java.util.TreeMap;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.catalog.Trigger;
-import io.ingotdb.types.builtin.Types;
-import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.ColumnValue;
 import io.ingotdb.catalog.tree.Modification.Command;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.planner.resolve.ColumnDefaults;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Restates a change to a simple view as a change to the relation under it. */
 public final class UpdatableViews {
@@ -55,7 +56,9 @@ public final class UpdatableViews {
         if (finish.distinct() != null) {
             kind = "containing DISTINCT";
         } else if (grouping != null) {
-            kind = !grouping.keys().isEmpty() ? "containing GROUP BY" : query.having() != null ? "containing HAVING" : "that return aggregate functions";
+            kind = !grouping.keys().isEmpty()
+                    ? "containing GROUP BY"
+                    : query.having() != null ? "containing HAVING" : "that return aggregate functions";
         } else if (source instanceof Source.SetOperation) {
             kind = "containing UNION, INTERSECT, or EXCEPT";
         } else if (!query.with().isEmpty()) {
@@ -66,7 +69,9 @@ public final class UpdatableViews {
             kind = "that return window functions";
         } else if (query.targets().stream().anyMatch(target -> Trees.returnsSet(target.value()))) {
             kind = "that return set-returning functions";
-        } else if (!(source instanceof Source.Table table) || !Set.of(Relation.Kind.TABLE, Relation.Kind.PARTITIONED_TABLE, Relation.Kind.VIEW).contains(catalog.relation(table.relation()).kind())) {
+        } else if (!(source instanceof Source.Table table)
+                || !Set.of(Relation.Kind.TABLE, Relation.Kind.PARTITIONED_TABLE, Relation.Kind.VIEW)
+                        .contains(catalog.relation(table.relation()).kind())) {
             kind = "that do not select from a single table or view";
         }
         return kind == null ? null : "Views " + kind + " are not automatically updatable.";
@@ -75,10 +80,16 @@ public final class UpdatableViews {
     /** Whether INSTEAD OF triggers carry out the statement. */
     static boolean hasTriggers(Catalog catalog, Relation view, Modification statement) {
         List<Trigger> triggers = catalog.members(view.oid(), Trigger.class);
-        Map<Boolean, List<Action>> covered = statement.actions().stream().filter(action -> action.command() != Command.NOTHING)
-                .collect(Collectors.partitioningBy(action -> triggers.stream().anyMatch(trigger -> trigger.timing() == Trigger.Timing.INSTEAD_OF && trigger.events().contains(Trigger.Event.valueOf(action.command().name())))));
+        Map<Boolean, List<Action>> covered = statement.actions().stream()
+                .filter(action -> action.command() != Command.NOTHING)
+                .collect(Collectors.partitioningBy(action -> triggers.stream()
+                        .anyMatch(trigger -> trigger.timing() == Trigger.Timing.INSTEAD_OF
+                                && trigger.events()
+                                        .contains(Trigger.Event.valueOf(
+                                                action.command().name())))));
         if (covered.values().stream().noneMatch(List::isEmpty)) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot merge into view \"%s\"", view.name()).detail("MERGE is not supported for views with INSTEAD OF triggers for some actions but not all.");
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot merge into view \"%s\"", view.name())
+                    .detail("MERGE is not supported for views with INSTEAD OF triggers for some actions but not all.");
         }
         return requireNonNull(covered.get(false)).isEmpty();
     }
@@ -90,17 +101,38 @@ public final class UpdatableViews {
         Modification.Images images = statement.images();
         Select after = copy();
         Modification.Images newImages = images == null
-                ? new Modification.Images(tableOf(copy()), tableOf(copy()), tableOf(after), planning.newVariable(Types.TEXT))
-                : new Modification.Images(bind(images.result(), copy()), bindOptional(images.before(), copy()), bindOptional(images.after(), after), images.command());
+                ? new Modification.Images(
+                        tableOf(copy()), tableOf(copy()), tableOf(after), planning.newVariable(Types.TEXT))
+                : new Modification.Images(
+                        bind(images.result(), copy()),
+                        bindOptional(images.before(), copy()),
+                        bindOptional(images.after(), after),
+                        images.command());
         Modification.OnConflict conflict = statement.onConflict();
         if (conflict != null) {
-            conflict = new Modification.OnConflict(conflict.constraint(), conflict.keys(), conflict.predicate(), bind(conflict.excluded(), copy()), retarget(conflict.action(), statement.command()));
+            conflict = new Modification.OnConflict(
+                    conflict.constraint(),
+                    conflict.keys(),
+                    conflict.predicate(),
+                    bind(conflict.excluded(), copy()),
+                    retarget(conflict.action(), statement.command()));
         }
         Rewriter substitution = Trees.substituting(replacements);
         visible.replaceAll(substitution::apply);
         visible.addAll(0, Conditions.conjuncts(query.where()));
         List<Action> actions = Rewriter.each(statement.actions(), action -> retarget(action, statement.command()));
-        return new Modification(statement.with(), statement.command(), base, statement.from(), statement.condition(), actions, conflict, newImages, checks(statement.checks(), after), statement.targets()).map(substitution);
+        return new Modification(
+                        statement.with(),
+                        statement.command(),
+                        base,
+                        statement.from(),
+                        statement.condition(),
+                        actions,
+                        conflict,
+                        newImages,
+                        checks(statement.checks(), after),
+                        statement.targets())
+                .map(substitution);
     }
 
     /** The checks of the views further in come first. One that cascades makes every view under it check too. */
@@ -110,8 +142,15 @@ public final class UpdatableViews {
         if (option == null && !cascaded) {
             return outer;
         }
-        Modification.Check.Kind kind = "cascaded".equals(option) ? Modification.Check.Kind.CASCADED_VIEW : Modification.Check.Kind.LOCAL_VIEW;
-        return Conditions.concat(List.of(new Modification.Check(Conditions.all(Conditions.conjuncts(after.where())), view.name(), kind, Set.of(Command.INSERT, Command.UPDATE))), outer);
+        Modification.Check.Kind kind =
+                "cascaded".equals(option) ? Modification.Check.Kind.CASCADED_VIEW : Modification.Check.Kind.LOCAL_VIEW;
+        return Conditions.concat(
+                List.of(new Modification.Check(
+                        Conditions.all(Conditions.conjuncts(after.where())),
+                        view.name(),
+                        kind,
+                        Set.of(Command.INSERT, Command.UPDATE))),
+                outer);
     }
 
     private Select copy() {
@@ -128,7 +167,9 @@ public final class UpdatableViews {
         for (int i = 0; i < values.size(); i++) {
             replacements.put(row.binding().columns().get(i).id(), values.get(i));
         }
-        replacements.put(row.binding().row().id(), SourceBuilder.wholeRow(planning.catalog(), view.rowType(), List.of(), values));
+        replacements.put(
+                row.binding().row().id(),
+                SourceBuilder.wholeRow(planning.catalog(), view.rowType(), List.of(), values));
         replacements.put(row.tableOid().id(), tableOf(instance).tableOid());
         return tableOf(instance);
     }
@@ -137,8 +178,18 @@ public final class UpdatableViews {
     private Source.Table bindOptional(Source.Table row, Select instance) {
         Source.Table table = bind(row, instance);
         Expr present = new Expr.Is(table.tableOid(), Expr.Truth.NULL, true);
-        for (Var variable : Conditions.concat(row.binding().columns(), List.of(row.binding().row()))) {
-            replacements.computeIfPresent(variable.id(), (id, value) -> value instanceof Var ? value : new Expr.Case(null, List.of(present), List.of(value), Expr.Constant.of(value.type(), null), value.modifier()));
+        for (Var variable :
+                Conditions.concat(row.binding().columns(), List.of(row.binding().row()))) {
+            replacements.computeIfPresent(
+                    variable.id(),
+                    (id, value) -> value instanceof Var
+                            ? value
+                            : new Expr.Case(
+                                    null,
+                                    List.of(present),
+                                    List.of(value),
+                                    Expr.Constant.of(value.type(), null),
+                                    value.modifier()));
         }
         return table;
     }
@@ -156,24 +207,53 @@ public final class UpdatableViews {
             }
             int stored = below.indexOf(query.targets().get(position).value());
             if (stored < 0) {
-                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot %s column \"%s\" of view \"%s\"", verb(statement), view.column(position).name(), view.name()).detail("View columns that are not columns of their base relation are not updatable.");
+                throw new SqlException(
+                                SqlState.FEATURE_NOT_SUPPORTED,
+                                "cannot %s column \"%s\" of view \"%s\"",
+                                verb(statement),
+                                view.column(position).name(),
+                                view.name())
+                        .detail("View columns that are not columns of their base relation are not updatable.");
             }
-            Expr written = value != null && value.value() != null ? value.value() : ownDefault == null ? null : ColumnDefaults.of(planning.catalog(), planning.coercions(), view, position);
+            Expr written = value != null && value.value() != null
+                    ? value.value()
+                    : ownDefault == null
+                            ? null
+                            : ColumnDefaults.of(planning.catalog(), planning.coercions(), view, position);
             if (values.put(stored, new ColumnValue(stored, written)) != null) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "multiple assignments to same column \"%s\"", planning.catalog().relation(tableOf(query).relation()).column(stored).name());
+                throw new SqlException(
+                        SqlState.SYNTAX_ERROR,
+                        "multiple assignments to same column \"%s\"",
+                        planning.catalog()
+                                .relation(tableOf(query).relation())
+                                .column(stored)
+                                .name());
             }
         }
         return action.withValues(List.copyOf(values.values()));
     }
 
     private void checkUpdatable(Modification statement) {
-        Command command = statement.actions().stream().map(Action::command).filter(each -> each != Command.NOTHING).findFirst().orElse(Command.UPDATE);
+        Command command = statement.actions().stream()
+                .map(Action::command)
+                .filter(each -> each != Command.NOTHING)
+                .findFirst()
+                .orElse(Command.UPDATE);
         String obstacle = obstacle(planning.catalog(), query);
-        if (obstacle == null && command != Command.DELETE && query.columns().stream().noneMatch(target -> tableOf(query).binding().columns().contains(target.value()))) {
+        if (obstacle == null
+                && command != Command.DELETE
+                && query.columns().stream()
+                        .noneMatch(target -> tableOf(query).binding().columns().contains(target.value()))) {
             obstacle = "Views that have no updatable columns are not automatically updatable.";
         }
         if (obstacle != null) {
-            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "cannot %s view \"%s\"", verb(command), view.name()).detail(obstacle).hint("To make the view writable, provide an INSTEAD OF %s trigger.", command);
+            throw new SqlException(
+                            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                            "cannot %s view \"%s\"",
+                            verb(command),
+                            view.name())
+                    .detail(obstacle)
+                    .hint("To make the view writable, provide an INSTEAD OF %s trigger.", command);
         }
     }
 

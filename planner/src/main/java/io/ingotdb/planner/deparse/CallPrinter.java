@@ -1,22 +1,24 @@
 package io.ingotdb.planner.deparse;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.catalog.tree.AggregateCall;
-import java.util.ArrayList;
-import io.ingotdb.catalog.tree.Callee;
-import io.ingotdb.types.Collation;
-import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.parser.Identifiers;
+
 import io.ingotdb.catalog.Key;
+import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.tree.AggregateCall;
+import io.ingotdb.catalog.tree.Callee;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.types.Collation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
-import io.ingotdb.catalog.tree.Var;
-import io.ingotdb.catalog.tree.Windowing;
+
 /** Prints calls of functions, operators, aggregates and window functions. */
 final class CallPrinter {
     private final Printout out;
@@ -28,7 +30,8 @@ final class CallPrinter {
     }
 
     Printout call(Expr.Call node) {
-        List<Expr> arguments = node.arguments().subList(0, Math.min(node.notation().written(), node.arguments().size()));
+        List<Expr> arguments = node.arguments()
+                .subList(0, Math.min(node.notation().written(), node.arguments().size()));
         if (node.notation().operator() != null && arguments.size() == 2) {
             return expressions.infix(node, arguments.get(0), operator(node), arguments.get(1));
         } else if (node.notation().operator() != null) {
@@ -46,17 +49,24 @@ final class CallPrinter {
     String operator(Expr.Call node) {
         String symbol = requireNonNull(node.notation().operator());
         for (Operator operator : out.context.catalog().find(new Key(Key.Space.OPERATOR, 0, symbol), Operator.class)) {
-            if (operator.function() == node.callee().oid() && !out.context.searchPath().contains(operator.header().parent())) {
-                return "OPERATOR(" + Identifiers.quote(out.context.catalog().get(operator.header().parent(), Schema.class).name()) + "." + symbol + ")";
+            if (operator.function() == node.callee().oid()
+                    && !out.context.searchPath().contains(operator.header().parent())) {
+                return "OPERATOR("
+                        + Identifiers.quote(out.context
+                                .catalog()
+                                .get(operator.header().parent(), Schema.class)
+                                .name()) + "." + symbol + ")";
             }
         }
         return symbol;
     }
 
     void aggregate(AggregateCall call, @Nullable Windowing window) {
-        boolean orderedSet = out.context.catalog().routine(call.callee().oid()).kind() == Routine.Kind.ORDERED_SET_AGGREGATE;
+        boolean orderedSet =
+                out.context.catalog().routine(call.callee().oid()).kind() == Routine.Kind.ORDERED_SET_AGGREGATE;
         out.add(name(call.callee()) + "(").add(call.distinct() ? "DISTINCT " : "");
-        if (call.arguments().isEmpty() && out.context.catalog().routine(call.callee().oid()).kind() == Routine.Kind.AGGREGATE) {
+        if (call.arguments().isEmpty()
+                && out.context.catalog().routine(call.callee().oid()).kind() == Routine.Kind.AGGREGATE) {
             out.add("*");
         }
         arguments(orderedSet ? call.directArguments() : call.arguments(), call.variadic());
@@ -90,7 +100,12 @@ final class CallPrinter {
         }
         Windowing.Frame frame = window.frame();
         if (!frame.equals(Windowing.Frame.DEFAULT)) {
-            parts.add(() -> out.add(frame.unit() + " BETWEEN ").joined(List.of(frame.start(), frame.end()), " AND ", this::bound).add(frame.exclusion() == Windowing.Exclusion.NO_OTHERS ? "" : " EXCLUDE " + words(frame.exclusion())));
+            parts.add(() -> out.add(frame.unit() + " BETWEEN ")
+                    .joined(List.of(frame.start(), frame.end()), " AND ", this::bound)
+                    .add(
+                            frame.exclusion() == Windowing.Exclusion.NO_OTHERS
+                                    ? ""
+                                    : " EXCLUDE " + words(frame.exclusion())));
         }
         out.add("(").joined(parts, " ", Runnable::run).add(")");
     }
@@ -105,7 +120,9 @@ final class CallPrinter {
         if (shown instanceof Expr.Constant constant && !out.textOf(constant).contains("::")) {
             return expressions.operand(constant).add("::" + out.typeName(constant.type(), constant.modifier()));
         }
-        boolean isCall = shown instanceof Var ? out.columnName(shown) == null : shown instanceof Expr.Call call && call.notation().operator() == null;
+        boolean isCall = shown instanceof Var
+                ? out.columnName(shown) == null
+                : shown instanceof Expr.Call call && call.notation().operator() == null;
         boolean enclosed = isCall || (out.pretty && !(shown instanceof Var || shown instanceof Expr.Constant));
         out.add(enclosed ? "(" : "");
         return expressions.operand(shown).add(enclosed ? ")" : "");
@@ -146,14 +163,17 @@ final class CallPrinter {
             case "substring/3" -> "SUBSTRING(0 FROM 1 FOR 2)";
             case "overlay/3" -> "OVERLAY(0 PLACING 1 FROM 2)";
             case "overlay/4" -> "OVERLAY(0 PLACING 1 FROM 2 FOR 3)";
-            case "btrim/1", "ltrim/1", "rtrim/1", "btrim/2", "ltrim/2", "rtrim/2" -> "TRIM(" + (function.startsWith("b") ? "BOTH" : function.startsWith("l") ? "LEADING" : "TRAILING") + (arity == 2 ? " 1" : "") + " FROM 0)";
+            case "btrim/1", "ltrim/1", "rtrim/1", "btrim/2", "ltrim/2", "rtrim/2" ->
+                "TRIM(" + (function.startsWith("b") ? "BOTH" : function.startsWith("l") ? "LEADING" : "TRAILING")
+                        + (arity == 2 ? " 1" : "") + " FROM 0)";
             default -> arity == 0 ? function.toUpperCase(Locale.ROOT) : null;
         };
     }
 
     private Printout fill(String template, Expr.Call node, List<Expr> arguments) {
         char mark = ' ';
-        for (char part : template.toCharArray()) {
+        for (int i = 0; i < template.length(); i++) {
+char part = template.charAt(i);
             Expr argument = Character.isDigit(part) ? arguments.get(part - '0') : null;
             if (argument == null) {
                 out.add(part == '#' || part == '~' ? "" : part);

@@ -1,67 +1,93 @@
 package io.ingotdb.planner.deparse;
 
-import io.ingotdb.types.SqlType;
-import io.ingotdb.planner.resolve.TypeNames;
-import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.types.Collation;
 import io.ingotdb.catalog.CollationDefinition;
-import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.parser.Identifiers;
-import java.util.List;
-import io.ingotdb.planner.resolve.Names;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.builtin.Types;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.planner.resolve.Names;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Prints expressions and queries. Pretty output leaves out the parentheses that precedence makes needless. */
 public final class Deparser {
     private Deparser() {}
 
     /** A relation's name, with its schema if the search path does not find it. */
     public static String relationName(AnalysisContext context, CatalogObject relation) {
-        CatalogObject found = new Names(context).findRelation(QualifiedName.of(relation.name(), SqlException.NO_POSITION));
+        CatalogObject found =
+                new Names(context).findRelation(QualifiedName.of(relation.name(), SqlException.NO_POSITION));
         return qualified(context, relation, found != null && found.oid() == relation.oid());
     }
 
     /** A routine's name, with its schema if the search path would find another or none. */
     public static String routineName(AnalysisContext context, Routine routine) {
-        List<Routine> rivals = context.catalog().routines(routine.name()).stream().filter(other -> other.inputTypes().equals(routine.inputTypes())).toList();
-        int first = context.searchPath().stream().filter(schema -> schema != context.temporarySchema() && rivals.stream().anyMatch(rival -> rival.header().parent() == schema)).findFirst().orElse(0);
+        List<Routine> rivals = context.catalog().routines(routine.name()).stream()
+                .filter(other -> other.inputTypes().equals(routine.inputTypes()))
+                .toList();
+        int first = context.searchPath().stream()
+                .filter(schema -> schema != context.temporarySchema()
+                        && rivals.stream().anyMatch(rival -> rival.header().parent() == schema))
+                .findFirst()
+                .orElse(0);
         return qualified(context, routine, first == routine.header().parent());
     }
 
     /** A type as a cast to it is written. */
-public static String typeName(AnalysisContext context, SqlType type, int modifier) {
-if (modifier == SqlType.NO_MODIFIER && (type.equals(Types.BPCHAR) || type.equals(Types.BIT) || type.equals(Types.BPCHAR.array()))) {
-// The standard's names would mean a length of 1.
-return type.equals(Types.BIT) ? "\"bit\"" : type.equals(Types.BPCHAR) ? "bpchar" : "bpchar[]";
-}
-return new TypeNames(context).describe(type, modifier);
-}
+    public static String typeName(AnalysisContext context, SqlType type, int modifier) {
+        if (modifier == SqlType.NO_MODIFIER
+                && (type.equals(Types.BPCHAR) || type.equals(Types.BIT) || type.equals(Types.BPCHAR.array()))) {
+            // The standard's names would mean a length of 1.
+            return type.equals(Types.BIT) ? "\"bit\"" : type.equals(Types.BPCHAR) ? "bpchar" : "bpchar[]";
+        }
+        return new TypeNames(context).describe(type, modifier);
+    }
 
-public static String collationName(AnalysisContext context, Collation collation) {
-        return context.catalog().find(collation.oid()) instanceof CollationDefinition defined ? qualified(context, defined, context.searchPath().contains(defined.header().parent())) : Identifiers.quote(collation.name());
+    public static String collationName(AnalysisContext context, Collation collation) {
+        return context.catalog().find(collation.oid()) instanceof CollationDefinition defined
+                ? qualified(
+                        context,
+                        defined,
+                        context.searchPath().contains(defined.header().parent()))
+                : Identifiers.quote(collation.name());
     }
 
     public static String qualified(AnalysisContext context, CatalogObject object, boolean visible) {
         int schema = object.header().parent();
-        String prefix = visible ? "" : schema == context.temporarySchema() ? "pg_temp." : Identifiers.quote(context.catalog().get(schema, Schema.class).name()) + ".";
+        String prefix = visible
+                ? ""
+                : schema == context.temporarySchema()
+                        ? "pg_temp."
+                        : Identifiers.quote(context.catalog()
+                                        .get(schema, Schema.class)
+                                        .name()) + ".";
         return prefix + Identifiers.quote(object.name());
     }
 
     /** An expression in stored form. Without a table, its one variable is a domain's VALUE. */
-    public static String expression(AnalysisContext context, Expr expression, @Nullable Relation table, boolean pretty) {
+    public static String expression(
+            AnalysisContext context, Expr expression, @Nullable Relation table, boolean pretty) {
         return expression(context, expression, table, List.of(), pretty);
     }
 
-    /** @param parameters the names of the parameters, such as a trigger's {@code old} and {@code new} */
-    public static String expression(AnalysisContext context, Expr expression, @Nullable Relation table, List<String> parameters, boolean pretty) {
+    /** An expression whose parameters have names, such as a trigger's {@code old} and {@code new} */
+    public static String expression(
+            AnalysisContext context,
+            Expr expression,
+            @Nullable Relation table,
+            List<String> parameters,
+            boolean pretty) {
         Printout out = new Printout(context, pretty, parameters);
         if (table == null) {
             out.name(Var.of(0, Types.UNKNOWN), null, "VALUE");
@@ -73,7 +99,12 @@ public static String collationName(AnalysisContext context, Collation collation)
     }
 
     /** A view's query, whose columns have the given names, or a statement of a routine with the given parameters. */
-    public static String query(AnalysisContext context, ResolvedQuery query, List<String> columnNames, List<String> parameters, boolean pretty) {
+    public static String query(
+            AnalysisContext context,
+            ResolvedQuery query,
+            List<String> columnNames,
+            List<String> parameters,
+            boolean pretty) {
         Printout out = new Printout(context, pretty, parameters);
         new QueryPrinter(out).print(query, columnNames);
         return out.toString();

@@ -1,21 +1,22 @@
 package io.ingotdb.planner.deparse;
 
-import io.ingotdb.types.builtin.MapType;
-import io.ingotdb.types.builtin.StructType;
-import java.util.ArrayList;
-import io.ingotdb.types.CompositeType;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ExprVisitor;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Select;
-import io.ingotdb.types.SqlType;
-import java.util.stream.Stream;
 import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.types.TypeCategory;
-import io.ingotdb.types.builtin.Types;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.MapType;
+import io.ingotdb.types.builtin.StructType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Prints each kind of expression. */
 final class ExpressionPrinter implements ExprVisitor<Printout> {
     private static final int CASE_INDENT = 4;
@@ -27,13 +28,16 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     }
 
     static String direction(Ordering key) {
-        return (key.descending() ? " DESC" : "") + (key.nullsFirst() == key.descending() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
+        return (key.descending() ? " DESC" : "")
+                + (key.nullsFirst() == key.descending() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
     }
 
     /** Prints an expression whose type its place implies, and so without an implicit cast at the top. */
     Printout top(Expr expression) {
         Expr shown = out.expanded(expression);
-        return shown instanceof Expr.Cast cast && cast.form() == Expr.CastForm.IMPLICIT ? top(cast.operand()) : shown.accept(this);
+        return shown instanceof Expr.Cast cast && cast.form() == Expr.CastForm.IMPLICIT
+                ? top(cast.operand())
+                : shown.accept(this);
     }
 
     Printout operand(Expr expression) {
@@ -64,21 +68,33 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
 
     @Override
     public Printout constant(Expr.Constant node) {
-        return literal(node) || node.type().equals(Types.UNKNOWN) ? out : out.add("::" + out.typeName(node.type(), node.modifier()));
+        return literal(node) || node.type().equals(Types.UNKNOWN)
+                ? out
+                : out.add("::" + out.typeName(node.type(), node.modifier()));
     }
 
     /** Prints a value, and returns whether its spelling gives its type. */
     private boolean literal(Expr.Constant node) {
         Object value = node.value();
-        String text = value == null ? "NULL" : value instanceof Boolean ? value.toString() : node.type().format(value, out.context.environment());
-        boolean bare = value instanceof Boolean || (value != null && ((node.type().equals(Types.INT4) && !text.startsWith("-")) || (node.type().equals(Types.NUMERIC) && Character.isDigit(text.charAt(0)) && text.contains("."))));
+        String text = value == null
+                ? "NULL"
+                : value instanceof Boolean ? value.toString() : node.type().format(value, out.context.environment());
+        boolean bare = value instanceof Boolean
+                || (value != null
+                        && ((node.type().equals(Types.INT4) && !text.startsWith("-"))
+                                || (node.type().equals(Types.NUMERIC)
+                                        && Character.isDigit(text.charAt(0))
+                                        && text.contains("."))));
         out.add(bare || value == null ? text : "'" + text.replace("'", "''") + "'");
         return bare;
     }
 
     @Override
     public Printout parameter(Expr.Parameter node) {
-        return node.index() < out.parameters.size() && !out.parameters.get(node.index()).isEmpty() ? out.identifier(out.parameters.get(node.index())) : out.add("$" + (node.index() + 1));
+        return node.index() < out.parameters.size()
+                        && !out.parameters.get(node.index()).isEmpty()
+                ? out.identifier(out.parameters.get(node.index()))
+                : out.add("$" + (node.index() + 1));
     }
 
     @Override
@@ -100,7 +116,9 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
         } else if (node.form() == Expr.CastForm.TRY) {
             out.add("TRY_CAST(");
             return operand(operand).add(" AS " + type + ")");
-        } else if (operand instanceof Expr.Constant constant && constant.type().equals(node.type()) && constant.modifier() == SqlType.NO_MODIFIER) {
+        } else if (operand instanceof Expr.Constant constant
+                && constant.type().equals(node.type())
+                && constant.modifier() == SqlType.NO_MODIFIER) {
             literal(constant);
             return out.add("::" + type);
         }
@@ -116,9 +134,14 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     @Override
     public Printout logical(Expr.Logical node) {
         if (node.operands().size() < 2) {
-            return operand(node.operands().isEmpty() ? Expr.Constant.of(node.isAnd()) : node.operands().get(0));
+            return operand(
+                    node.operands().isEmpty()
+                            ? Expr.Constant.of(node.isAnd())
+                            : node.operands().get(0));
         }
-        return out.plain("(").joined(node.operands(), node.isAnd() ? " AND " : " OR ", operand -> within(node, operand)).plain(")");
+        return out.plain("(")
+                .joined(node.operands(), node.isAnd() ? " AND " : " OR ", operand -> within(node, operand))
+                .plain(")");
     }
 
     @Override
@@ -129,8 +152,12 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
 
     @Override
     public Printout is(Expr.Is node) {
-        boolean wholeRow = node.truth() == Expr.Truth.NULL && node.operand().type().category() == TypeCategory.COMPOSITE;
-        String test = wholeRow ? (node.negated() ? " IS" : " IS NOT") + " DISTINCT FROM NULL" : (node.negated() ? " IS NOT " : " IS ") + (node.truth() == Expr.Truth.NULL_ROW ? Expr.Truth.NULL : node.truth());
+        boolean wholeRow =
+                node.truth() == Expr.Truth.NULL && node.operand().type().category() == TypeCategory.COMPOSITE;
+        String test = wholeRow
+                ? (node.negated() ? " IS" : " IS NOT") + " DISTINCT FROM NULL"
+                : (node.negated() ? " IS NOT " : " IS ")
+                        + (node.truth() == Expr.Truth.NULL_ROW ? Expr.Truth.NULL : node.truth());
         out.plain("(");
         return within(node, node.operand()).add(test).plain(")");
     }
@@ -146,11 +173,19 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
         out.plain("(");
         within(node, node.left()).add(" " + symbol(node.test()) + " " + node.kind() + " (");
         // A bare subquery here would be read as the rows to compare with.
-        return within(node, node.right()).add(node.right() instanceof Expr.Subquery ? "::" + out.typeName(node.right().type(), SqlType.NO_MODIFIER) : "").add(")").plain(")");
+        return within(node, node.right())
+                .add(
+                        node.right() instanceof Expr.Subquery
+                                ? "::" + out.typeName(node.right().type(), SqlType.NO_MODIFIER)
+                                : "")
+                .add(")")
+                .plain(")");
     }
 
     private String symbol(Expr test) {
-        return test instanceof Expr.Comparison comparison ? comparison.operator().symbol() : new CallPrinter(out).operator((Expr.Call) test);
+        return test instanceof Expr.Comparison comparison
+                ? comparison.operator().symbol()
+                : new CallPrinter(out).operator((Expr.Call) test);
     }
 
     @Override
@@ -164,7 +199,8 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
             Expr condition = node.conditions().get(i);
             List<Expr> compared = Trees.children(condition);
             out.line(0).add("WHEN ");
-            top(node.subject() == null || compared.size() != 2 ? condition : compared.get(1)).add(" THEN ");
+            top(node.subject() == null || compared.size() != 2 ? condition : compared.get(1))
+                    .add(" THEN ");
             operand(node.results().get(i));
         }
         out.line(0).add("ELSE ");
@@ -181,28 +217,51 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     @Override
     public Printout array(Expr.ArrayOf node) {
         if (node.type() instanceof MapType) {
-return out.add("MAP {").list(node.elements(), entry -> out.joined(Trees.children(entry), ": ", this::operand)).add("}");
-}
-out.add("ARRAY[");
-        return operands(node.elements()).add("]").add(node.elements().isEmpty() ? "::" + out.typeName(node.type(), SqlType.NO_MODIFIER) : "");
+            return out.add("MAP {")
+                    .list(node.elements(), entry -> out.joined(Trees.children(entry), ": ", this::operand))
+                    .add("}");
+        }
+        out.add("ARRAY[");
+        return operands(node.elements())
+                .add("]")
+                .add(node.elements().isEmpty() ? "::" + out.typeName(node.type(), SqlType.NO_MODIFIER) : "");
     }
 
     @Override
     public Printout row(Expr.RowOf node) {
-        List<Integer> live = IntStream.range(0, node.values().size()).filter(i -> !node.fields().get(i).dropped()).boxed().toList();
+        List<Integer> live = IntStream.range(0, node.values().size())
+                .filter(i -> !node.fields().get(i).dropped())
+                .boxed()
+                .toList();
         if (node.type() instanceof StructType) {
-return out.add("{").list(live, i -> operand(Expr.Constant.of(Types.UNKNOWN, node.fields().get(i).name())).add(": ").expressions.operand(node.values().get(i))).add("}");
-}
-out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
+            return out.add("{")
+                    .list(
+                            live,
+                            i -> operand(Expr.Constant.of(
+                                            Types.UNKNOWN, node.fields().get(i).name()))
+                                    .add(": ")
+                                    .expressions
+                                    .operand(node.values().get(i)))
+                    .add("}");
+        }
+        out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
         return node.type().equals(Types.RECORD) ? out : out.add("::" + out.typeName(node.type(), SqlType.NO_MODIFIER));
     }
 
     @Override
     public Printout field(Expr.FieldOf node) {
         Expr row = out.expanded(node.row());
-        boolean bare = row instanceof Expr.FieldOf || row instanceof Expr.Subscript || (row instanceof Expr.Parameter && out.parameters.equals(List.of("old", "new")));
+        boolean bare = row instanceof Expr.FieldOf
+                || row instanceof Expr.Subscript
+                || (row instanceof Expr.Parameter && out.parameters.equals(List.of("old", "new")));
         out.add(bare ? "" : "(");
-        String name = row.type().base() instanceof CompositeType named ? out.context.catalog().relationOf(named).column(node.position()).name() : node.name();
+        String name = row.type().base() instanceof CompositeType named
+                ? out.context
+                        .catalog()
+                        .relationOf(named)
+                        .column(node.position())
+                        .name()
+                : node.name();
         return operand(row).add(bare ? "." : ").").identifier(name);
     }
 
@@ -213,7 +272,11 @@ out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
         out.add(bare ? "" : "(");
         operand(container).add(bare ? "" : ")");
         for (Expr.Bounds bounds : node.subscripts()) {
-            out.add("[").list(Stream.ofNullable(bounds.lower()).toList(), this::top).add(node.slice() ? ":" : "").list(Stream.ofNullable(bounds.upper()).toList(), this::top).add("]");
+            out.add("[")
+                    .list(Stream.ofNullable(bounds.lower()).toList(), this::top)
+                    .add(node.slice() ? ":" : "")
+                    .list(Stream.ofNullable(bounds.upper()).toList(), this::top)
+                    .add("]");
         }
         if (node.replacement() != null) {
             out.add(" := ");
@@ -225,7 +288,9 @@ out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
     @Override
     public Printout collate(Expr.Collate node) {
         out.plain("(");
-        return within(node, node.operand()).add(" COLLATE " + Deparser.collationName(out.context, node.collation())).plain(")");
+        return within(node, node.operand())
+                .add(" COLLATE " + Deparser.collationName(out.context, node.collation()))
+                .plain(")");
     }
 
     @Override
@@ -235,7 +300,10 @@ out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
         }
         Expr result = node.result();
         boolean compares = result != null && !(result instanceof Var || result instanceof Expr.RowOf);
-        out.add(node.kind() == Expr.SubqueryKind.ARRAY ? "ARRAY(" : node.kind() == Expr.SubqueryKind.EXISTS ? "(EXISTS (" : "(");
+        out.add(
+                node.kind() == Expr.SubqueryKind.ARRAY
+                        ? "ARRAY("
+                        : node.kind() == Expr.SubqueryKind.EXISTS ? "(EXISTS (" : "(");
         if (result != null && compares) {
             comparedWithRows(node.kind(), result);
         }
@@ -246,7 +314,8 @@ out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
     private void comparedWithRows(Expr.SubqueryKind kind, Expr test) {
         List<Expr> tests = new ArrayList<>(test instanceof Expr.Logical logical ? logical.operands() : List.of(test));
         if (tests.size() == 2 && tests.get(1) instanceof Expr.Case) {
-            // An ordering of rows: a test of the first field, and then a chain of ties that ends in the last field's test.
+            // An ordering of rows: a test of the first field, and then a chain of ties that ends in the last field's
+            // test.
             Expr rest = tests.get(1);
             tests.clear();
             for (; rest instanceof Expr.Case tie; rest = tie.results().get(0)) {
@@ -255,7 +324,12 @@ out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
             tests.add(rest);
         }
         String symbol = symbol(tests.get(tests.size() - 1));
-        out.add(tests.size() > 1 ? "(" : "").list(tests, each -> operand(Trees.children(each).get(0))).add(tests.size() > 1 ? ")" : "");
-        out.add(kind == Expr.SubqueryKind.ANY && symbol.equals("=") ? " IN (" : " " + symbol + (kind == Expr.SubqueryKind.SCALAR ? "" : " " + kind) + " (");
+        out.add(tests.size() > 1 ? "(" : "")
+                .list(tests, each -> operand(Trees.children(each).get(0)))
+                .add(tests.size() > 1 ? ")" : "");
+        out.add(
+                kind == Expr.SubqueryKind.ANY && symbol.equals("=")
+                        ? " IN ("
+                        : " " + symbol + (kind == Expr.SubqueryKind.SCALAR ? "" : " " + kind) + " (");
     }
 }

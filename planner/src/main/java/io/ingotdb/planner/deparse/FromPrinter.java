@@ -1,18 +1,20 @@
 package io.ingotdb.planner.deparse;
 
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.catalog.tree.Expr;
-import java.util.HashMap;
-import io.ingotdb.parser.Identifiers;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.Identifiers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
 /** Prints a FROM list, and gives its columns their names. */
 final class FromPrinter {
     private static final int JOIN_MARGIN = 4;
@@ -29,7 +31,11 @@ final class FromPrinter {
         for (Source source : sources) {
             for (Source.Leaf leaf : source.leaves()) {
                 String written = leaf.binding().alias();
-                String name = written != null ? written : leaf instanceof Source.Table table ? relation(table).name() : leaf instanceof Source.Derived ? "unnamed_subquery" : null;
+                String name = written != null
+                        ? written
+                        : leaf instanceof Source.Table table
+                                ? relation(table).name()
+                                : leaf instanceof Source.Derived ? "unnamed_subquery" : null;
                 if (name != null) {
                     aliases.put(leaf.binding().row(), out.uniqueAlias(name));
                 }
@@ -50,7 +56,12 @@ final class FromPrinter {
 
     void values(Source.Values values) {
         out.nameColumns(values.binding(), "*VALUES*");
-        out.add("VALUES ").list(values.rows(), row -> out.add("(").joined(row, ",", out.expressions::top).add(")"));
+        out.add("VALUES ")
+                .list(
+                        values.rows(),
+                        row -> out.add("(")
+                                .joined(row, ",", out.expressions::top)
+                                .add(")"));
     }
 
     void print(Source source) {
@@ -70,13 +81,15 @@ final class FromPrinter {
         if (source instanceof Source.Derived derived) {
             out.add(derived.lateral() ? "LATERAL (" : "(");
             new QueryPrinter(out).print(derived.query(), List.of());
-            boolean renamed = !binding.columnAliases().equals(Rewriter.each(derived.query().columns(), Target::name));
+            boolean renamed = !binding.columnAliases()
+                    .equals(Rewriter.each(derived.query().columns(), Target::name));
             out.add(")");
             alias(alias, true, renamed ? binding.columnAliases() : List.of());
         } else if (source instanceof Source.Functions functions) {
             functions(functions, alias);
         } else {
-            String name = source instanceof Source.CommonTableScan scan ? scan.name() : ((Source.Transition) source).name();
+            String name =
+                    source instanceof Source.CommonTableScan scan ? scan.name() : ((Source.Transition) source).name();
             out.identifier(name);
             alias(alias, !alias.equals(name), List.of());
         }
@@ -85,16 +98,29 @@ final class FromPrinter {
 
     private void functions(Source.Functions source, String alias) {
         List<Source.Functions.Item> items = source.items();
-        boolean lateral = items.stream().anyMatch(item -> !Trees.freeVariables(item.call()).isEmpty());
+        boolean lateral = items.stream()
+                .anyMatch(item -> !Trees.freeVariables(item.call()).isEmpty());
         boolean single = items.size() == 1 && !(items.get(0).declared() && source.ordinality());
-        out.add(lateral ? "LATERAL " : "").add(single ? "" : "ROWS FROM(").list(items, item -> {
-            String text = out.capture(() -> out.expressions.operand(item.call()));
-            boolean callable = item.call() instanceof Expr.Choice || (item.call() instanceof Expr.Call call && call.notation().operator() == null);
-            out.add(callable ? text : "CAST(" + text + " AS " + out.typeName(item.call().type(), item.call().modifier()) + ")");
-            if (item.declared() && !single) {
-                definitions(" AS ", item);
-            }
-        }).add(single ? "" : ")").add(source.ordinality() ? " WITH ORDINALITY" : "");
+        out.add(lateral ? "LATERAL " : "")
+                .add(single ? "" : "ROWS FROM(")
+                .list(items, item -> {
+                    String text = out.capture(() -> out.expressions.operand(item.call()));
+                    boolean callable = item.call() instanceof Expr.Choice
+                            || (item.call() instanceof Expr.Call call
+                                    && call.notation().operator() == null);
+                    out.add(
+                            callable
+                                    ? text
+                                    : "CAST(" + text + " AS "
+                                            + out.typeName(
+                                                    item.call().type(),
+                                                    item.call().modifier()) + ")");
+                    if (item.declared() && !single) {
+                        definitions(" AS ", item);
+                    }
+                })
+                .add(single ? "" : ")")
+                .add(source.ordinality() ? " WITH ORDINALITY" : "");
         if (single && items.get(0).declared()) {
             definitions(" " + Identifiers.quote(alias), items.get(0));
         } else {
@@ -103,19 +129,29 @@ final class FromPrinter {
     }
 
     private void definitions(String prefix, Source.Functions.Item item) {
-        out.add(prefix + "(").list(requireNonNull(item.fields()), field -> out.identifier(field.name()).add(" " + out.typeName(field.type(), field.modifier()))).add(")");
+        out.add(prefix + "(")
+                .list(
+                        requireNonNull(item.fields()),
+                        field -> out.identifier(field.name()).add(" " + out.typeName(field.type(), field.modifier())))
+                .add(")");
     }
 
     private void join(Source.Join join) {
         Source.Binding aliased = join.aliased();
-        boolean namesUsing = aliased != null && !join.using().isEmpty() && aliased.columns().size() == join.using().size() && join.left().leaves().get(0).binding().columns().size() > join.using().size();
+        boolean namesUsing = aliased != null
+                && !join.using().isEmpty()
+                && aliased.columns().size() == join.using().size()
+                && join.left().leaves().get(0).binding().columns().size()
+                        > join.using().size();
         boolean enclosed = !out.pretty || (aliased != null && !namesUsing);
         boolean qualified = out.qualifies;
         out.qualifies = true;
         out.add(enclosed ? "(" : "");
         print(join.left());
         boolean inner = join.kind() == Source.Join.Kind.INNER;
-        out.clause(JOIN_MARGIN, !inner ? " " + join.kind() + " JOIN " : join.condition() == null ? " CROSS JOIN " : " JOIN ");
+        out.clause(
+                JOIN_MARGIN,
+                !inner ? " " + join.kind() + " JOIN " : join.condition() == null ? " CROSS JOIN " : " JOIN ");
         boolean nested = out.pretty && join.right() instanceof Source.Join right && right.aliased() == null;
         out.add(nested ? "(" : "");
         print(join.right());
@@ -123,14 +159,27 @@ final class FromPrinter {
         if (!join.using().isEmpty()) {
             out.add(" USING (").list(join.using(), out::identifier).add(")");
         } else if (join.condition() != null || !inner) {
-            out.add(" ON ").plain("(").expressions.top(Objects.requireNonNullElse(join.condition(), Expr.Constant.of(true))).plain(")");
+            out.add(" ON ")
+                    .plain("(")
+                    .expressions
+                    .top(Objects.requireNonNullElse(join.condition(), Expr.Constant.of(true)))
+                    .plain(")");
         }
         for (int i = 0; i < join.merged().size(); i++) {
             if (!join.merged().get(i).variable().equals(join.merged().get(i).value())) {
-                out.name(join.merged().get(i).variable(), null, Identifiers.quote(join.using().get(i)));
+                out.name(
+                        join.merged().get(i).variable(),
+                        null,
+                        Identifiers.quote(join.using().get(i)));
             }
         }
-        out.add(namesUsing ? " AS " + Identifiers.quote(requireNonNull(requireNonNull(aliased).alias())) : "").add(enclosed ? ")" : "");
+        out.add(
+                        namesUsing
+                                ? " AS "
+                                        + Identifiers.quote(requireNonNull(
+                                                requireNonNull(aliased).alias()))
+                                : "")
+                .add(enclosed ? ")" : "");
         if (aliased != null && !namesUsing) {
             String alias = out.uniqueAlias(requireNonNull(aliased.alias()));
             alias(alias, true, aliased.columnAliases());

@@ -2,15 +2,15 @@ package io.ingotdb.planner.deparse;
 
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.parser.Identifiers;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.ingotdb.catalog.tree.Modification;
-import java.util.Objects;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.parser.Identifiers;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Prints the INSERT, UPDATE, DELETE or MERGE in the body of a routine. */
 final class ModificationPrinter {
@@ -26,8 +26,11 @@ final class ModificationPrinter {
 
     void print(Modification statement) {
         Relation relation = out.context.catalog().relation(statement.table().relation());
-        String alias = out.uniqueAlias(Objects.requireNonNullElse(statement.table().binding().alias(), relation.name()));
-        String table = (statement.table().only() ? "ONLY " : "") + Deparser.relationName(out.context, relation) + (alias.equals(relation.name()) ? "" : " AS " + Identifiers.quote(alias));
+        String alias = out.uniqueAlias(
+                Objects.requireNonNullElse(statement.table().binding().alias(), relation.name()));
+        String table = (statement.table().only() ? "ONLY " : "")
+                + Deparser.relationName(out.context, relation)
+                + (alias.equals(relation.name()) ? "" : " AS " + Identifiers.quote(alias));
         out.indent += Printout.STEP;
         out.nameColumns(statement.table(), alias);
         Action first = statement.actions().get(0);
@@ -39,8 +42,13 @@ final class ModificationPrinter {
             query.condition(2, " ON ", statement.condition());
             statement.actions().forEach(action -> when(action, relation));
         } else {
-            String sources = out.capture(() -> from.list(first.command() == Command.UPDATE ? " FROM " : " USING ", statement.from()));
-            out.add(first.command() == Command.UPDATE ? " UPDATE " + table + " SET " + assignments(first, relation) : " DELETE FROM " + table).add(sources);
+            String sources = out.capture(
+                    () -> from.list(first.command() == Command.UPDATE ? " FROM " : " USING ", statement.from()));
+            out.add(
+                            first.command() == Command.UPDATE
+                                    ? " UPDATE " + table + " SET " + assignments(first, relation)
+                                    : " DELETE FROM " + table)
+                    .add(sources);
             query.condition(1, " WHERE ", statement.condition());
         }
         Modification.Images images = statement.images();
@@ -62,7 +70,10 @@ final class ModificationPrinter {
         } else {
             // The rows are selected from as a subquery, because the action has put their values in column order.
             Source.Leaf source = (Source.Leaf) statement.from().get(0);
-            List<String> names = IntStream.rangeClosed(1, source.binding().columns().size()).mapToObj(i -> "column" + i).toList();
+            List<String> names = IntStream.rangeClosed(
+                            1, source.binding().columns().size())
+                    .mapToObj(i -> "column" + i)
+                    .toList();
             String rows = out.capture(() -> {
                 if (source instanceof Source.Values values) {
                     from.values(values);
@@ -70,8 +81,16 @@ final class ModificationPrinter {
                     new QueryPrinter(out).print(((Source.Derived) source).query(), names);
                 }
             });
-            out.nameColumns(new Source.Binding(null, names, source.binding().columns(), source.binding().row()), "source");
-            List<Modification.ColumnValue> given = action.values().stream().filter(value -> value.value() != null).toList();
+            out.nameColumns(
+                    new Source.Binding(
+                            null,
+                            names,
+                            source.binding().columns(),
+                            source.binding().row()),
+                    "source");
+            List<Modification.ColumnValue> given = action.values().stream()
+                    .filter(value -> value.value() != null)
+                    .toList();
             columns(given, relation).add(" SELECT ").list(given, this::value).add(" FROM (" + rows + ") source");
         }
         Modification.OnConflict conflict = statement.onConflict();
@@ -84,23 +103,32 @@ final class ModificationPrinter {
         out.nameColumns(conflict.excluded(), "excluded");
         out.add(" ON CONFLICT");
         if (conflict.constraint() != 0) {
-            out.add(" ON CONSTRAINT ").identifier(out.context.catalog().get(conflict.constraint(), Constraint.class).name());
+            out.add(" ON CONSTRAINT ")
+                    .identifier(out.context
+                            .catalog()
+                            .get(conflict.constraint(), Constraint.class)
+                            .name());
         } else if (!conflict.keys().isEmpty()) {
             out.qualifies = false;
             out.add("(").list(conflict.keys(), new CallPrinter(out)::key).add(")");
             query.condition(1, " WHERE ", conflict.predicate());
             out.qualifies = true;
         }
-        out.add(conflict.action().command() == Command.NOTHING ? " DO NOTHING" : " DO UPDATE SET " + assignments(conflict.action(), relation));
+        out.add(
+                conflict.action().command() == Command.NOTHING
+                        ? " DO NOTHING"
+                        : " DO UPDATE SET " + assignments(conflict.action(), relation));
         query.condition(1, " WHERE ", conflict.action().condition());
     }
 
     private void when(Action action, Relation relation) {
-        out.clause(2, switch (action.match()) {
-            case MATCHED -> " WHEN MATCHED";
-            case SOURCE_ONLY -> " WHEN NOT MATCHED";
-            case TARGET_ONLY -> " WHEN NOT MATCHED BY SOURCE";
-        });
+        out.clause(
+                2,
+                switch (action.match()) {
+                    case MATCHED -> " WHEN MATCHED";
+                    case SOURCE_ONLY -> " WHEN NOT MATCHED";
+                    case TARGET_ONLY -> " WHEN NOT MATCHED BY SOURCE";
+                });
         query.condition(3, " AND ", action.condition());
         out.clause(3, " THEN ").add(action.command() == Command.NOTHING ? "DO NOTHING" : action.command());
         if (action.command() == Command.INSERT) {
@@ -114,13 +142,23 @@ final class ModificationPrinter {
         if (action.values().isEmpty()) {
             out.add(" DEFAULT VALUES");
         } else {
-            columns(action.values(), relation).clause(2, "VALUES (").list(action.values(), this::value).add(")");
+            columns(action.values(), relation)
+                    .clause(2, "VALUES (")
+                    .list(action.values(), this::value)
+                    .add(")");
         }
     }
 
     private Printout columns(List<Modification.ColumnValue> values, Relation relation) {
-        boolean overrides = values.stream().anyMatch(value -> value.value() != null && relation.column(value.position()).generation() == Column.Generation.IDENTITY_ALWAYS);
-        return out.add(" (").list(values, value -> out.identifier(relation.column(value.position()).name())).add(overrides ? ") OVERRIDING SYSTEM VALUE" : ")");
+        boolean overrides = values.stream()
+                .anyMatch(value -> value.value() != null
+                        && relation.column(value.position()).generation() == Column.Generation.IDENTITY_ALWAYS);
+        return out.add(" (")
+                .list(
+                        values,
+                        value ->
+                                out.identifier(relation.column(value.position()).name()))
+                .add(overrides ? ") OVERRIDING SYSTEM VALUE" : ")");
     }
 
     private String assignments(Action action, Relation relation) {

@@ -1,28 +1,27 @@
 package io.ingotdb.planner.deparse;
 
-import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.catalog.Column;
-import java.util.function.Consumer;
+import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.function.Function;
 import io.ingotdb.catalog.tree.Grouping;
+import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.types.SqlType;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.ingotdb.parser.Identifiers;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.Relation;
 import java.util.Set;
-import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.types.SqlType;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import io.ingotdb.planner.resolve.TypeNames;
-import io.ingotdb.types.builtin.Types;
-import io.ingotdb.catalog.tree.Var;
-import io.ingotdb.catalog.tree.Windowing;
+import org.jspecify.annotations.Nullable;
+
 /** The text so far, its indentation, and how each variable is to be printed. */
 public final class Printout {
     /** How far each query level is indented. */
@@ -55,7 +54,8 @@ public final class Printout {
     }
 
     /** A printout for the expressions of a plan. */
-    public static Printout forPlan(AnalysisContext context, boolean qualifies, Function<Expr.Subquery, String> subplans) {
+    public static Printout forPlan(
+            AnalysisContext context, boolean qualifies, Function<Expr.Subquery, String> subplans) {
         Printout out = new Printout(context, false, List.of());
         out.qualifies = qualifies;
         out.breaksLines = false;
@@ -80,13 +80,25 @@ public final class Printout {
     }
 
     public void define(Grouping grouping) {
-        Stream.concat(grouping.keys().stream(), grouping.dependents().stream()).forEach(key -> define(key.variable(), key.value()));
-        grouping.aggregates().forEach(call -> spellings.put(call.result().id(), () -> new CallPrinter(this).aggregate(call, null)));
-        grouping.masks().forEach(mask -> spellings.put(mask.result().id(), () -> add("GROUPING(").list(mask.keys(), key -> expressions.operand(grouping.keys().get(key).value())).add(")")));
+        Stream.concat(grouping.keys().stream(), grouping.dependents().stream())
+                .forEach(key -> define(key.variable(), key.value()));
+        grouping.aggregates()
+                .forEach(call -> spellings.put(call.result().id(), () -> new CallPrinter(this).aggregate(call, null)));
+        grouping.masks()
+                .forEach(mask -> spellings.put(
+                        mask.result().id(),
+                        () -> add("GROUPING(")
+                                .list(
+                                        mask.keys(),
+                                        key -> expressions.operand(
+                                                grouping.keys().get(key).value()))
+                                .add(")")));
     }
 
     public void define(Windowing window) {
-        window.calls().forEach(call -> spellings.put(call.result().id(), () -> new CallPrinter(this).aggregate(call, window)));
+        window.calls()
+                .forEach(
+                        call -> spellings.put(call.result().id(), () -> new CallPrinter(this).aggregate(call, window)));
     }
 
     /** A name for a FROM item that no other in the statement has. */
@@ -103,7 +115,10 @@ public final class Printout {
         Iterator<String> given = table.binding().columnAliases().iterator();
         for (int i = 0; i < table.binding().columns().size(); i++) {
             Column column = relation.column(i);
-            name(table.binding().columns().get(i), alias, Identifiers.quote(given.hasNext() && !column.dropped() ? given.next() : column.name()));
+            name(
+                    table.binding().columns().get(i),
+                    alias,
+                    Identifiers.quote(given.hasNext() && !column.dropped() ? given.next() : column.name()));
         }
         name(table.rowId(), alias, "ctid");
         name(table.tableOid(), alias, "tableoid");
@@ -113,7 +128,12 @@ public final class Printout {
     public void nameColumns(Source.Binding binding, String alias) {
         spell(binding.row(), Identifiers.quote(alias) + ".*");
         for (int i = 0; i < binding.columns().size(); i++) {
-            name(binding.columns().get(i), alias, i < binding.columnAliases().size() ? Identifiers.quote(binding.columnAliases().get(i)) : "column" + (i + 1));
+            name(
+                    binding.columns().get(i),
+                    alias,
+                    i < binding.columnAliases().size()
+                            ? Identifiers.quote(binding.columnAliases().get(i))
+                            : "column" + (i + 1));
         }
     }
 
@@ -121,7 +141,10 @@ public final class Printout {
     void name(Var variable, @Nullable String table, String column) {
         definitions.remove(variable.id());
         columnNames.put(variable.id(), column);
-        spellings.put(variable.id(), () -> add(qualifies && table != null ? Identifiers.quote(table) + "." : "").add(column));
+        spellings.put(
+                variable.id(),
+                () -> add(qualifies && table != null ? Identifiers.quote(table) + "." : "")
+                        .add(column));
     }
 
     void spell(Var variable, String spelling) {
@@ -129,14 +152,17 @@ public final class Printout {
     }
 
     /** The quoted name of the column that an expression is, if it is one. */
-    @Nullable String columnName(Expr expression) {
+    @Nullable
+    String columnName(Expr expression) {
         return expanded(expression) instanceof Var variable ? columnNames.get(variable.id()) : null;
     }
 
     /** What is really printed for an expression. */
     Expr expanded(Expr expression) {
         Expr definition = expression instanceof Var variable ? definitions.get(variable.id()) : null;
-        if (expression instanceof Expr.Cast cast && cast.form() == Expr.CastForm.HIDDEN && cast.modifier() == SqlType.NO_MODIFIER) {
+        if (expression instanceof Expr.Cast cast
+                && cast.form() == Expr.CastForm.HIDDEN
+                && cast.modifier() == SqlType.NO_MODIFIER) {
             definition = cast.operand();
         }
         return definition == null ? expression : expanded(definition);
@@ -177,7 +203,10 @@ public final class Printout {
         while (!text.isEmpty() && text.charAt(text.length() - 1) == ' ') {
             text.setLength(text.length() - 1);
         }
-        return add(breaksLines ? "\n" + " ".repeat(Math.max(0, indent + offset)) : text.isEmpty() || text.charAt(text.length() - 1) == '(' ? "" : " ");
+        return add(
+                breaksLines
+                        ? "\n" + " ".repeat(Math.max(0, indent + offset))
+                        : text.isEmpty() || text.charAt(text.length() - 1) == '(' ? "" : " ");
     }
 
     /** Starts the line of a clause, so that the first words of the clauses end in one column. */

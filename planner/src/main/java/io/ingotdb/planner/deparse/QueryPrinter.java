@@ -1,23 +1,25 @@
 package io.ingotdb.planner.deparse;
 
 import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.tree.CommonTable;
-import java.util.function.Consumer;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
-import io.ingotdb.parser.Identifiers;
-import java.util.List;
 import io.ingotdb.catalog.tree.Modification;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.RowLock;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.types.SqlType;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Prints one query level. */
 final class QueryPrinter {
     private final Printout out;
@@ -34,7 +36,11 @@ final class QueryPrinter {
         boolean qualified = out.qualifies;
         List<Source> sources = query instanceof Select select ? select.from() : ((Modification) query).from();
         boolean isSetOperation = sources.size() == 1 && sources.get(0) instanceof Source.SetOperation;
-        out.qualifies = out.depth > 0 || query instanceof Modification || sources.size() != 1 || sources.get(0) instanceof Source.Join || isSetOperation;
+        out.qualifies = out.depth > 0
+                || query instanceof Modification
+                || sources.size() != 1
+                || sources.get(0) instanceof Source.Join
+                || isSetOperation;
         out.depth++;
         from.declare(sources);
         with(query.with());
@@ -64,15 +70,24 @@ final class QueryPrinter {
             return;
         }
         out.indent += Printout.STEP;
-        out.add(tables.stream().anyMatch(CommonTable::recursive) ? " WITH RECURSIVE " : " WITH ").list(tables, table -> {
-            out.identifier(table.name());
-            if (!table.columnAliases().isEmpty()) {
-                out.add("(").list(table.columnAliases(), out::identifier).add(")");
-            }
-            out.add(table.materialization() == CommonTable.Materialization.DEFAULT ? " AS (" : table.materialization() == CommonTable.Materialization.ALWAYS ? " AS MATERIALIZED (" : " AS NOT MATERIALIZED (").line(0);
-            new QueryPrinter(out).print(table.query(), List.of());
-            out.line(0).add(")");
-        });
+        out.add(tables.stream().anyMatch(CommonTable::recursive) ? " WITH RECURSIVE " : " WITH ")
+                .list(tables, table -> {
+                    out.identifier(table.name());
+                    if (!table.columnAliases().isEmpty()) {
+                        out.add("(")
+                                .list(table.columnAliases(), out::identifier)
+                                .add(")");
+                    }
+                    out.add(
+                                    table.materialization() == CommonTable.Materialization.DEFAULT
+                                            ? " AS ("
+                                            : table.materialization() == CommonTable.Materialization.ALWAYS
+                                                    ? " AS MATERIALIZED ("
+                                                    : " AS NOT MATERIALIZED (")
+                            .line(0);
+                    new QueryPrinter(out).print(table.query(), List.of());
+                    out.line(0).add(")");
+                });
         out.indent -= Printout.STEP;
         out.line(0);
     }
@@ -90,7 +105,9 @@ final class QueryPrinter {
         CallPrinter calls = new CallPrinter(out);
         out.add(" SELECT");
         if (select.finish().distinctOn()) {
-            out.add(" DISTINCT ON (").list(requireNonNull(select.finish().distinct()), calls::key).add(")");
+            out.add(" DISTINCT ON (")
+                    .list(requireNonNull(select.finish().distinct()), calls::key)
+                    .add(")");
         } else if (select.finish().distinct() != null) {
             out.add(" DISTINCT");
         }
@@ -101,7 +118,9 @@ final class QueryPrinter {
             groupBy(grouping, calls);
         }
         condition(0, " HAVING ", select.having());
-        List<Windowing> named = select.windows().stream().filter(window -> window.name() != null).toList();
+        List<Windowing> named = select.windows().stream()
+                .filter(window -> window.name() != null)
+                .toList();
         if (!named.isEmpty()) {
             out.clause(1, " WINDOW ").list(named, window -> {
                 out.identifier(requireNonNull(window.name())).add(" AS ");
@@ -116,9 +135,19 @@ final class QueryPrinter {
             String name = Identifiers.quote(names == null || names.isEmpty() ? target.name() : names.get(i));
             String text = out.capture(() -> out.expressions.operand(target.value()));
             out.add(i == 0 ? "" : ",");
-            if (i > 0 && !text.startsWith("\n")) { out.clause(4, ""); } else if (!text.startsWith("\n")) { out.add(" "); }
-            boolean implied = name.equals(out.columnName(target.value())) || (names == null && target.name().equals("?column?"));
-            out.add(text).add(text.endsWith(".*") ? "::" + out.typeName(target.value().type(), SqlType.NO_MODIFIER) : "").add(implied ? "" : " AS " + name);
+            if (i > 0 && !text.startsWith("\n")) {
+                out.clause(4, "");
+            } else if (!text.startsWith("\n")) {
+                out.add(" ");
+            }
+            boolean implied = name.equals(out.columnName(target.value()))
+                    || (names == null && target.name().equals("?column?"));
+            out.add(text)
+                    .add(
+                            text.endsWith(".*")
+                                    ? "::" + out.typeName(target.value().type(), SqlType.NO_MODIFIER)
+                                    : "")
+                    .add(implied ? "" : " AS " + name);
         }
     }
 
@@ -129,12 +158,19 @@ final class QueryPrinter {
     }
 
     private void groupBy(Grouping grouping, CallPrinter calls) {
-        Consumer<List<Integer>> keys = set -> out.list(set, key -> calls.key(grouping.keys().get(key).value()));
+        Consumer<List<Integer>> keys =
+                set -> out.list(set, key -> calls.key(grouping.keys().get(key).value()));
         out.clause(1, " GROUP BY ");
         if (grouping.sets().size() == 1) {
             keys.accept(grouping.sets().get(0));
         } else {
-            out.add("GROUPING SETS (").list(grouping.sets(), set -> out.add("(").add(out.capture(() -> keys.accept(set))).add(")")).add(")");
+            out.add("GROUPING SETS (")
+                    .list(
+                            grouping.sets(),
+                            set -> out.add("(")
+                                    .add(out.capture(() -> keys.accept(set)))
+                                    .add(")"))
+                    .add(")");
         }
     }
 
@@ -150,21 +186,36 @@ final class QueryPrinter {
     }
 
     private void branch(Select query, @Nullable List<String> names) {
-        boolean enclosed = !query.with().isEmpty() || query.from().stream().anyMatch(Source.SetOperation.class::isInstance) || !query.finish().order().isEmpty() || query.finish().limit() != null || query.finish().offset() != null;
+        boolean enclosed = !query.with().isEmpty()
+                || query.from().stream().anyMatch(Source.SetOperation.class::isInstance)
+                || !query.finish().order().isEmpty()
+                || query.finish().limit() != null
+                || query.finish().offset() != null;
         out.add(enclosed ? "(" : "");
         new QueryPrinter(out).print(query, names);
         out.add(enclosed ? ")" : "");
     }
 
     private static Source.@Nullable SetOperation plainOperation(Select query) {
-        return query.with().isEmpty() && query.finish().equals(Select.Finish.NONE) && query.from().size() == 1 && query.from().get(0) instanceof Source.SetOperation operation ? operation : null;
+        return query.with().isEmpty()
+                        && query.finish().equals(Select.Finish.NONE)
+                        && query.from().size() == 1
+                        && query.from().get(0) instanceof Source.SetOperation operation
+                ? operation
+                : null;
     }
 
     private void finish(Select select, boolean byPosition) {
         Select.Finish finish = select.finish();
         List<Var> columns = Rewriter.each(select.targets(), Target::variable);
         if (!finish.order().isEmpty()) {
-            out.clause(1, " ORDER BY ").list(finish.order(), key -> (byPosition ? out.add(columns.indexOf(key.value()) + 1) : sortKey(select, key.value())).add(ExpressionPrinter.direction(key)));
+            out.clause(1, " ORDER BY ")
+                    .list(
+                            finish.order(),
+                            key -> (byPosition
+                                            ? out.add(columns.indexOf(key.value()) + 1)
+                                            : sortKey(select, key.value()))
+                                    .add(ExpressionPrinter.direction(key)));
         }
         condition(0, " OFFSET ", finish.offset());
         if (finish.limit() instanceof Expr.Constant all && all.value() == null) {
@@ -174,7 +225,12 @@ final class QueryPrinter {
             out.add(finish.withTies() ? ") ROWS WITH TIES" : "");
         }
         for (RowLock lock : finish.locks()) {
-            out.clause(0, " FOR " + lock.strength().name().replace('_', ' ') + " OF ").identifier(from.aliasOf(lock.source())).add(lock.waiting() == RowLock.Waiting.WAIT ? "" : " " + lock.waiting().name().replace('_', ' '));
+            out.clause(0, " FOR " + lock.strength().name().replace('_', ' ') + " OF ")
+                    .identifier(from.aliasOf(lock.source()))
+                    .add(
+                            lock.waiting() == RowLock.Waiting.WAIT
+                                    ? ""
+                                    : " " + lock.waiting().name().replace('_', ' '));
         }
     }
 
@@ -182,7 +238,9 @@ final class QueryPrinter {
     private Printout sortKey(Select select, Expr key) {
         String column = out.columnName(key);
         boolean qualified = out.qualifies;
-        out.qualifies |= select.columns().stream().anyMatch(target -> Identifiers.quote(target.name()).equals(column) && !out.expanded(target.value()).equals(out.expanded(key)));
+        out.qualifies |= select.columns().stream()
+                .anyMatch(target -> Identifiers.quote(target.name()).equals(column)
+                        && !out.expanded(target.value()).equals(out.expanded(key)));
         new CallPrinter(out).key(key).qualifies = qualified;
         return out;
     }

@@ -1,34 +1,35 @@
 package io.ingotdb.planner.optimize;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Conversion;
+import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Collations;
-import java.util.stream.Collectors;
-import io.ingotdb.planner.resolve.ComparableTypes;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.Index;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.planner.plan.Planning;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
-import java.util.Set;
 import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.types.SqlType;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.planner.resolve.ComparableTypes;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses how to read one table: whole, or through the index that narrows it most or gives the wanted order. */
 final class AccessPaths {
     /** A way through an index. The exact conditions need no test afterwards. */
@@ -56,9 +57,12 @@ final class AccessPaths {
 
     Plan choose(List<Expr> conditions, Optimizer.Wish wish) {
         Path best = null;
-        List<Index> indexes = conditions.isEmpty() && wish.order().isEmpty() ? List.of() : planning.catalog().members(scan.relation(), Index.class);
+        List<Index> indexes = conditions.isEmpty() && wish.order().isEmpty()
+                ? List.of()
+                : planning.catalog().members(scan.relation(), Index.class);
         for (Index index : indexes) {
-            Path path = index.hasEntries() && planning.context().canRead(index) ? through(index, conditions, wish) : null;
+            Path path =
+                    index.hasEntries() && planning.context().canRead(index) ? through(index, conditions, wish) : null;
             best = path != null && path.score > 0 && (best == null || path.score > best.score) ? path : best;
         }
         if (best == null || !planning.context().isOn("enable_indexscan")) {
@@ -72,7 +76,9 @@ final class AccessPaths {
     private @Nullable Path through(Index index, List<Expr> conditions, Optimizer.Wish wish) {
         Rewriter overScan = overScan(planning.catalog(), planning.catalog().relation(index.table()), scan.table());
         Expr predicate = overScan.applyOptional(index.predicate());
-        if (predicate != null && !Conditions.conjuncts(new Simplifier(planning.context()).apply(predicate)).stream().allMatch(needed -> implies(conditions, needed))) {
+        if (predicate != null
+                && !Conditions.conjuncts(new Simplifier(planning.context()).apply(predicate)).stream()
+                        .allMatch(needed -> implies(conditions, needed))) {
             return null;
         }
         List<Expr> used = new ArrayList<>();
@@ -86,41 +92,80 @@ final class AccessPaths {
             Expr value = bound(key, part, conditions, Set.of(ComparisonOperator.EQUAL), used, exact);
             if (value == null) {
                 anyOf = list(key, part, conditions, used);
-                lower = anyOf != null ? null : bound(key, part, conditions, Set.of(ComparisonOperator.GREATER, ComparisonOperator.GREATER_OR_EQUAL), used, new ArrayList<>());
-                upper = anyOf != null ? null : bound(key, part, conditions, Set.of(ComparisonOperator.LESS, ComparisonOperator.LESS_OR_EQUAL), used, new ArrayList<>());
+                lower = anyOf != null
+                        ? null
+                        : bound(
+                                key,
+                                part,
+                                conditions,
+                                Set.of(ComparisonOperator.GREATER, ComparisonOperator.GREATER_OR_EQUAL),
+                                used,
+                                new ArrayList<>());
+                upper = anyOf != null
+                        ? null
+                        : bound(
+                                key,
+                                part,
+                                conditions,
+                                Set.of(ComparisonOperator.LESS, ComparisonOperator.LESS_OR_EQUAL),
+                                used,
+                                new ArrayList<>());
                 break;
             }
             equal.add(value);
         }
         int direction = direction(index, overScan, equal.size(), wish.order());
-        int score = equal.size() * EQUALITY_SCORE + (anyOf != null ? LIST_SCORE : 0) + (lower != null ? BOUND_SCORE : 0) + (upper != null ? BOUND_SCORE : 0);
+        int score = equal.size() * EQUALITY_SCORE
+                + (anyOf != null ? LIST_SCORE : 0)
+                + (lower != null ? BOUND_SCORE : 0)
+                + (upper != null ? BOUND_SCORE : 0);
         if (index.isUnique() && equal.size() == index.parts().size()) {
             score += UNIQUE_SCORE;
-        } else if (score > 0 && planning.context().isOn("enable_seqscan") && optimizer.estimator.sampled(scan, used) > WIDEST_RANGE) {
+        } else if (score > 0
+                && planning.context().isOn("enable_seqscan")
+                && optimizer.estimator.sampled(scan, used) > WIDEST_RANGE) {
             score = 0;
         }
-        if (direction != 0 && !wish.order().isEmpty() && (score > 0 || wish.limited() || conditions.size() == used.size())) {
+        if (direction != 0
+                && !wish.order().isEmpty()
+                && (score > 0 || wish.limited() || conditions.size() == used.size())) {
             score++;
         }
-        return new Path(new Plan.IndexAccess(index.oid(), equal, anyOf, lower, upper, direction < 0, used), exact, score);
+        return new Path(
+                new Plan.IndexAccess(index.oid(), equal, anyOf, lower, upper, direction < 0, used), exact, score);
     }
 
     private static boolean implies(List<Expr> conditions, Expr needed) {
-        if (needed instanceof Expr.Is test && test.truth() == Expr.Truth.NULL && test.negated() && test.operand() instanceof Var column) {
-            return conditions.stream().anyMatch(condition -> Conditions.rejectsNulls(condition, Trees.freeVariables(column)));
+        if (needed instanceof Expr.Is test
+                && test.truth() == Expr.Truth.NULL
+                && test.negated()
+                && test.operand() instanceof Var column) {
+            return conditions.stream()
+                    .anyMatch(condition -> Conditions.rejectsNulls(condition, Trees.freeVariables(column)));
         }
         return conditions.contains(needed);
     }
 
     /** The value that a condition compares the key with, in the key's type. */
-    private @Nullable Expr bound(Expr key, Index.Part part, List<Expr> conditions, Set<ComparisonOperator> operators, List<Expr> used, List<Expr> exact) {
+    private @Nullable Expr bound(
+            Expr key,
+            Index.Part part,
+            List<Expr> conditions,
+            Set<ComparisonOperator> operators,
+            List<Expr> used,
+            List<Expr> exact) {
         for (Expr condition : conditions) {
             Expr.Comparison comparison = comparisonOf(condition, key);
-            if (comparison == null || !operators.contains(comparison.operator()) || !isProbe(comparison.right()) || !agrees(comparison, part)) {
+            if (comparison == null
+                    || !operators.contains(comparison.operator())
+                    || !isProbe(comparison.right())
+                    || !agrees(comparison, part)) {
                 continue;
             }
             boolean sameType = unlabelled(comparison.left()).equals(unlabelled(key));
-            Expr value = sameType ? comparison.right() : narrowed(comparison.right(), key.type().base());
+            Expr value = sameType
+                    ? comparison.right()
+                    : narrowed(comparison.right(), key.type().base());
             if (value != null) {
                 used.add(condition);
                 if (sameType) {
@@ -135,8 +180,14 @@ final class AccessPaths {
     /** The array of {@code key = ANY (array)}. */
     private @Nullable Expr list(Expr key, Index.Part part, List<Expr> conditions, List<Expr> used) {
         for (Expr condition : conditions) {
-            if (condition instanceof Expr.Pairwise any && any.kind() == Expr.PairwiseKind.ANY && any.test() instanceof Expr.Comparison test && test.operator() == ComparisonOperator.EQUAL
-                    && test.right() instanceof Expr.Placeholder && agrees(test, part) && isProbe(any.right()) && isKey(any.left(), key)) {
+            if (condition instanceof Expr.Pairwise any
+                    && any.kind() == Expr.PairwiseKind.ANY
+                    && any.test() instanceof Expr.Comparison test
+                    && test.operator() == ComparisonOperator.EQUAL
+                    && test.right() instanceof Expr.Placeholder
+                    && agrees(test, part)
+                    && isProbe(any.right())
+                    && isKey(any.left(), key)) {
                 used.add(condition);
                 return any.right();
             }
@@ -149,8 +200,11 @@ final class AccessPaths {
      * scan make up for, and it is NULL if it is out of range.
      */
     private @Nullable Expr narrowed(Expr value, SqlType keyType) {
-        Conversion conversion = planning.catalog().casts().resolve(value.type(), keyType, CastContext.EXPLICIT, CastProfiles.POSTGRES);
-        return conversion == null ? null : new Expr.Cast(value, conversion, SqlType.NO_MODIFIER, Expr.CastForm.TRY, null);
+        Conversion conversion =
+                planning.catalog().casts().resolve(value.type(), keyType, CastContext.EXPLICIT, CastProfiles.POSTGRES);
+        return conversion == null
+                ? null
+                : new Expr.Cast(value, conversion, SqlType.NO_MODIFIER, Expr.CastForm.TRY, null);
     }
 
     private boolean isProbe(Expr value) {
@@ -159,7 +213,11 @@ final class AccessPaths {
 
     private static boolean agrees(Expr.Comparison comparison, Index.Part part) {
         Collation collation = comparison.collation();
-        return !comparison.left().type().isCollatable() || collation.equals(part.collation()) || (!comparison.operator().needsOrder() && collation.deterministic() && part.collation().deterministic());
+        return !comparison.left().type().isCollatable()
+                || collation.equals(part.collation())
+                || (!comparison.operator().needsOrder()
+                        && collation.deterministic()
+                        && part.collation().deterministic());
     }
 
     /** The condition as a comparison with the key on its left, perhaps widened; null if it is not one. */
@@ -167,17 +225,27 @@ final class AccessPaths {
         if (!(condition instanceof Expr.Comparison comparison)) {
             return null;
         }
-        return isKey(comparison.left(), key) ? comparison : isKey(comparison.right(), key) ? Conditions.commuted(comparison) : null;
+        return isKey(comparison.left(), key)
+                ? comparison
+                : isKey(comparison.right(), key) ? Conditions.commuted(comparison) : null;
     }
 
     private static boolean isKey(Expr operand, Expr key) {
         Expr plain = unlabelled(operand);
-        return plain.equals(unlabelled(key)) || (plain instanceof Expr.Cast cast && cast.modifier() == SqlType.NO_MODIFIER && cast.conversion().has(CastRule.Trait.MONOTONIC) && unlabelled(cast.operand()).equals(unlabelled(key)));
+        return plain.equals(unlabelled(key))
+                || (plain instanceof Expr.Cast cast
+                        && cast.modifier() == SqlType.NO_MODIFIER
+                        && cast.conversion().has(CastRule.Trait.MONOTONIC)
+                        && unlabelled(cast.operand()).equals(unlabelled(key)));
     }
 
     /** An expression without the casts that change neither its value nor its order. */
     static Expr unlabelled(Expr value) {
-        boolean sameOrder = value instanceof Expr.Cast cast && cast.modifier() == SqlType.NO_MODIFIER && cast.conversion().has(CastRule.Trait.RELABEL) && ComparableTypes.operandType(cast.operand().type().base()).equals(ComparableTypes.operandType(cast.type().base()));
+        boolean sameOrder = value instanceof Expr.Cast cast
+                && cast.modifier() == SqlType.NO_MODIFIER
+                && cast.conversion().has(CastRule.Trait.RELABEL)
+                && ComparableTypes.operandType(cast.operand().type().base())
+                        .equals(ComparableTypes.operandType(cast.type().base()));
         return sameOrder ? unlabelled(((Expr.Cast) value).operand()) : value;
     }
 
@@ -188,9 +256,13 @@ final class AccessPaths {
             if (!(node instanceof Var stored)) {
                 return null;
             }
-            int position = stored.id() >= table.columns().size() ? -1 : named.position(table.column(stored.id()).name());
+            int position = stored.id() >= table.columns().size()
+                    ? -1
+                    : named.position(table.column(stored.id()).name());
             // What the scan does not have must equal nothing in the query.
-            return position < 0 ? new Expr.Placeholder(-1, stored.type(), SqlType.NO_MODIFIER) : scan.binding().columns().get(position);
+            return position < 0
+                    ? new Expr.Placeholder(-1, stored.type(), SqlType.NO_MODIFIER)
+                    : scan.binding().columns().get(position);
         });
     }
 
@@ -199,7 +271,8 @@ final class AccessPaths {
         if (plan instanceof Plan.Filter filter) {
             return isOrdered(planning, filter.input(), order);
         } else if (plan instanceof Plan.Compute compute) {
-            Map<Integer, Expr> values = compute.values().stream().collect(Collectors.toMap(each -> each.variable().id(), Computed::value));
+            Map<Integer, Expr> values = compute.values().stream()
+                    .collect(Collectors.toMap(each -> each.variable().id(), Computed::value));
             return isOrdered(planning, compute.input(), Ordering.mapAll(order, Trees.substituting(values)));
         }
         if (!(plan instanceof Plan.Scan scan) || scan.index() == null) {
@@ -207,12 +280,15 @@ final class AccessPaths {
         }
         Index index = planning.catalog().get(scan.index().index(), Index.class);
         Rewriter overScan = overScan(planning.catalog(), planning.catalog().relation(index.table()), scan.table());
-        return direction(index, overScan, scan.index().equal().size(), order) == (scan.index().backward() ? -1 : 1);
+        return direction(index, overScan, scan.index().equal().size(), order)
+                == (scan.index().backward() ? -1 : 1);
     }
 
     /** 1 if the index gives the order once its first columns are fixed, -1 if it does so backwards, and else 0. */
     private static int direction(Index index, Rewriter overScan, int fixed, List<Ordering> order) {
-        List<Expr> keys = order.isEmpty() ? List.of() : Rewriter.each(index.parts(), part -> unlabelled(overScan.apply(part.expression())));
+        List<Expr> keys = order.isEmpty()
+                ? List.of()
+                : Rewriter.each(index.parts(), part -> unlabelled(overScan.apply(part.expression())));
         int direction = 0;
         int next = fixed;
         for (Ordering wanted : order) {
@@ -225,7 +301,9 @@ final class AccessPaths {
             Index.Part part = index.parts().get(next++);
             int needed = part.descending() == wanted.descending() ? 1 : -1;
             boolean nullsAgree = (part.nullsFirst() == wanted.nullsFirst()) == (needed > 0);
-            if (direction == -needed || !nullsAgree || !Collations.of(wanted.value()).equals(part.collation())) {
+            if (direction == -needed
+                    || !nullsAgree
+                    || !Collations.of(wanted.value()).equals(part.collation())) {
                 return 0;
             }
             direction = needed;

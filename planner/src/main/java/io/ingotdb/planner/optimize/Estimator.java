@@ -1,27 +1,28 @@
 package io.ingotdb.planner.optimize;
 
-import java.util.ArrayList;
-import io.ingotdb.types.ArrayValue;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.types.Collation;
+import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import io.ingotdb.catalog.Index;
-import java.util.List;
-import java.util.Map;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.planner.plan.Planning;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
-import java.util.Set;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Volatility;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Collation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** Guesses how many rows a plan gives. Counts are exact, and the rest comes from keys and samples, so no ANALYZE is needed. */
 public final class Estimator {
     /** Tables smaller than this are not sampled, and are planned for as if they may yet grow. */
@@ -33,7 +34,7 @@ public final class Estimator {
     private static final double UNKNOWN_SHARE = 1.0 / 3;
 
     private final Planning planning;
-    private final Map<Plan, Double> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Plan, Double> known = new IdentityHashMap<>();
     private final Map<Expr, Double> distinct = new HashMap<>();
 
     public Estimator(Planning planning) {
@@ -61,7 +62,12 @@ public final class Estimator {
 
     private double estimate(Plan plan) {
         if (plan instanceof Plan.Scan scan) {
-            return scan.index() == null ? tableRows(scan.relation()) : isUniqueLookup(scan.index()) ? 1 : tableRows(scan.relation()) * selectivity(scan, scan.index().conditions());
+            return scan.index() == null
+                    ? tableRows(scan.relation())
+                    : isUniqueLookup(scan.index())
+                            ? 1
+                            : tableRows(scan.relation())
+                                    * selectivity(scan, scan.index().conditions());
         } else if (plan instanceof Plan.Filter filter) {
             List<Expr> conditions = new ArrayList<>(filter.conditions());
             if (filter.input() instanceof Plan.Scan scan && scan.index() != null) {
@@ -69,18 +75,27 @@ public final class Estimator {
             }
             return rows(filter.input()) * selectivity(filter.input(), conditions);
         } else if (plan instanceof Plan.Generate generate) {
-            return generate.source() instanceof Source.Values values ? values.rows().size() : UNKNOWN_ROWS;
+            return generate.source() instanceof Source.Values values
+                    ? values.rows().size()
+                    : UNKNOWN_ROWS;
         } else if (plan instanceof Plan.Join join) {
             return joined(join);
         } else if (plan instanceof Plan.Aggregate aggregate) {
-            return aggregate.grouping().sets().size() * groups(aggregate.input(), Rewriter.each(aggregate.grouping().keys(), Computed::value));
-        } else if (plan instanceof Plan.Limit limit && limit.count() instanceof Expr.Constant constant && constant.value() instanceof Long count) {
+            return aggregate.grouping().sets().size()
+                    * groups(
+                            aggregate.input(),
+                            Rewriter.each(aggregate.grouping().keys(), Computed::value));
+        } else if (plan instanceof Plan.Limit limit
+                && limit.count() instanceof Expr.Constant constant
+                && constant.value() instanceof Long count) {
             return Math.min((double) count, rows(limit.input()));
         } else if (plan instanceof Plan.With with) {
             return rows(with.body());
         }
         double input = plan.inputs().stream().mapToDouble(this::rows).sum();
-        return plan instanceof Plan.ExpandSets || plan instanceof Plan.Recursion ? input * FEWEST_ROWS : plan instanceof Plan.Lookup ? input / UNKNOWN_DISTINCT : input;
+        return plan instanceof Plan.ExpandSets || plan instanceof Plan.Recursion
+                ? input * FEWEST_ROWS
+                : plan instanceof Plan.Lookup ? input / UNKNOWN_DISTINCT : input;
     }
 
     private double joined(Plan.Join join) {
@@ -88,7 +103,11 @@ public final class Estimator {
         List<Expr> conditions = new ArrayList<>(join.conditions());
         Plan.Hashing hashing = join.hashing();
         for (int i = 0; hashing != null && i < hashing.leftKeys().size(); i++) {
-            conditions.add(new Expr.Comparison(ComparisonOperator.EQUAL, hashing.leftKeys().get(i), hashing.rightKeys().get(i), Collation.DEFAULT));
+            conditions.add(new Expr.Comparison(
+                    ComparisonOperator.EQUAL,
+                    hashing.leftKeys().get(i),
+                    hashing.rightKeys().get(i),
+                    Collation.DEFAULT));
         }
         double matches = left * rows(join.right()) * joinSelectivity(conditions);
         return switch (join.kind()) {
@@ -100,7 +119,8 @@ public final class Estimator {
     }
 
     private double groups(Plan input, List<Expr> keys) {
-        return Math.min(rows(input), keys.stream().mapToDouble(this::distinctValues).reduce(1, (a, b) -> a * b));
+        return Math.min(
+                rows(input), keys.stream().mapToDouble(this::distinctValues).reduce(1, (a, b) -> a * b));
     }
 
     private boolean isUniqueLookup(Plan.IndexAccess access) {
@@ -109,14 +129,18 @@ public final class Estimator {
     }
 
     private double tableRows(int table) {
-        return planning.catalog().relation(table).kind() == Relation.Kind.SYSTEM ? SMALL_TABLE / 2 : Math.max(FEWEST_ROWS, (double) planning.context().rowCount(table));
+        return planning.catalog().relation(table).kind() == Relation.Kind.SYSTEM
+                ? SMALL_TABLE / 2
+                : Math.max(FEWEST_ROWS, (double) planning.context().rowCount(table));
     }
 
     private double selectivity(Plan input, List<Expr> conditions) {
         List<Expr> rest = new ArrayList<>(conditions);
         double sampled = 1;
         if (input instanceof Plan.Scan scan) {
-            List<Expr> testable = rest.stream().filter(condition -> isTestable(scan, condition)).toList();
+            List<Expr> testable = rest.stream()
+                    .filter(condition -> isTestable(scan, condition))
+                    .toList();
             double share = sampled(scan, testable);
             if (share > 0) {
                 rest.removeAll(testable);
@@ -128,16 +152,30 @@ public final class Estimator {
 
     /** The share of a large table that a sample shows to meet the conditions; NaN if it cannot tell. */
     double sampled(Plan.Scan scan, List<Expr> conditions) {
-        if (conditions.isEmpty() || scan.relation() != scan.table().relation() || tableRows(scan.relation()) < SMALL_TABLE || !conditions.stream().allMatch(condition -> isTestable(scan, condition))) {
+        if (conditions.isEmpty()
+                || scan.relation() != scan.table().relation()
+                || tableRows(scan.relation()) < SMALL_TABLE
+                || !conditions.stream().allMatch(condition -> isTestable(scan, condition))) {
             return Double.NaN;
         }
         List<Var> columns = scan.table().binding().columns();
-        return planning.context().fractionMatching(scan.relation(), Trees.replacing(node -> node instanceof Var column ? column.withId(columns.indexOf(column)) : null).apply(Conditions.all(conditions)));
+        return planning.context()
+                .fractionMatching(
+                        scan.relation(),
+                        Trees.replacing(node ->
+                                        node instanceof Var column ? column.withId(columns.indexOf(column)) : null)
+                                .apply(Conditions.all(conditions)));
     }
 
     private static boolean isTestable(Plan.Scan scan, Expr condition) {
-        return !Trees.contains(condition, node -> node instanceof Expr.Parameter || node instanceof Expr.Subquery || node.ownVolatility() == Volatility.VOLATILE
-                || (node instanceof Expr.Call call && call.callee().oid() >= CatalogObject.FIRST_USER_OID) || (node instanceof Var && !scan.table().binding().columns().contains(node)));
+        return !Trees.contains(
+                condition,
+                node -> node instanceof Expr.Parameter
+                        || node instanceof Expr.Subquery
+                        || node.ownVolatility() == Volatility.VOLATILE
+                        || (node instanceof Expr.Call call && call.callee().oid() >= CatalogObject.FIRST_USER_OID)
+                        || (node instanceof Var
+                                && !scan.table().binding().columns().contains(node)));
     }
 
     /** Equalities between the same two tables are taken to be one key of several columns, not independent. */
@@ -145,28 +183,45 @@ public final class Estimator {
         Map<Set<Source.Table>, Double> keys = new HashMap<>();
         double share = 1;
         for (Expr condition : conditions) {
-            Source.Table left = condition instanceof Expr.Comparison equality && equality.operator() == ComparisonOperator.EQUAL ? planning.tableOf(uncast(equality.left())) : null;
-            Source.Table right = condition instanceof Expr.Comparison equality ? planning.tableOf(uncast(equality.right())) : null;
+            Source.Table left =
+                    condition instanceof Expr.Comparison equality && equality.operator() == ComparisonOperator.EQUAL
+                            ? planning.tableOf(uncast(equality.left()))
+                            : null;
+            Source.Table right =
+                    condition instanceof Expr.Comparison equality ? planning.tableOf(uncast(equality.right())) : null;
             if (left == null || right == null || left.equals(right)) {
                 share *= selectivity(condition);
             } else {
                 double floor = 1 / Math.min(tableRows(left.relation()), tableRows(right.relation()));
-                keys.merge(Set.of(left, right), selectivity(condition), (a, b) -> Math.min(Math.min(a, b), Math.max(a * b, floor)));
+                keys.merge(
+                        Set.of(left, right),
+                        selectivity(condition),
+                        (a, b) -> Math.min(Math.min(a, b), Math.max(a * b, floor)));
             }
         }
         return keys.values().stream().reduce(share, (a, b) -> a * b);
     }
 
     private double selectivity(Expr condition) {
-        if (condition instanceof Expr.Comparison comparison && !comparison.operator().needsOrder()) {
+        if (condition instanceof Expr.Comparison comparison
+                && !comparison.operator().needsOrder()) {
             double left = columnValues(comparison.left());
             double right = columnValues(comparison.right());
             double equal = 1 / (left + right > 0 ? Math.max(left, right) : UNKNOWN_DISTINCT);
             return comparison.operator() == ComparisonOperator.EQUAL ? equal : 1 - equal;
         } else if (condition instanceof Expr.Logical logical) {
-            return logical.isAnd() ? joinSelectivity(logical.operands()) : Math.min(1, logical.operands().stream().mapToDouble(this::selectivity).sum());
+            return logical.isAnd()
+                    ? joinSelectivity(logical.operands())
+                    : Math.min(
+                            1,
+                            logical.operands().stream()
+                                    .mapToDouble(this::selectivity)
+                                    .sum());
         } else if (condition instanceof Expr.Pairwise any && any.kind() == Expr.PairwiseKind.ANY) {
-            double listed = any.right() instanceof Expr.Constant constant && constant.value() instanceof ArrayValue array ? array.size() : FEWEST_ROWS;
+            double listed =
+                    any.right() instanceof Expr.Constant constant && constant.value() instanceof ArrayValue array
+                            ? array.size()
+                            : FEWEST_ROWS;
             return Math.min(1, listed / distinctValues(any.left()));
         }
         return condition instanceof Expr.Not not ? 1 - selectivity(not.operand()) : UNKNOWN_SHARE;
@@ -181,12 +236,22 @@ public final class Estimator {
     private double columnValues(Expr value) {
         Expr column = uncast(value);
         Source.Table table = planning.tableOf(column);
-        return table == null ? 0 : distinct.computeIfAbsent(column, key -> {
-            int position = table.binding().columns().indexOf(column);
-            double rows = tableRows(table.relation());
-            boolean unique = planning.catalog().members(table.relation(), Index.class).stream().anyMatch(index -> index.isUnique() && index.parts().size() == 1 && index.parts().get(0).expression() instanceof Var part && part.id() == position);
-            return unique ? rows : rows < SMALL_TABLE ? Math.min(rows, UNKNOWN_DISTINCT) : Math.max(1, planning.context().distinctValues(table.relation(), position));
-        });
+        return table == null
+                ? 0
+                : distinct.computeIfAbsent(column, key -> {
+                    int position = table.binding().columns().indexOf(column);
+                    double rows = tableRows(table.relation());
+                    boolean unique = planning.catalog().members(table.relation(), Index.class).stream()
+                            .anyMatch(index -> index.isUnique()
+                                    && index.parts().size() == 1
+                                    && index.parts().get(0).expression() instanceof Var part
+                                    && part.id() == position);
+                    return unique
+                            ? rows
+                            : rows < SMALL_TABLE
+                                    ? Math.min(rows, UNKNOWN_DISTINCT)
+                                    : Math.max(1, planning.context().distinctValues(table.relation(), position));
+                });
     }
 
     private static Expr uncast(Expr value) {

@@ -1,13 +1,14 @@
 package io.ingotdb.planner.optimize;
 
-import java.util.BitSet;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.planner.plan.Plan;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.catalog.tree.Trees;
+
 /** One side of a join, optimised with its own conditions. */
 final class JoinInput {
     final Plan plan;
@@ -35,16 +36,25 @@ final class JoinInput {
     }
 
     /** The side with join conditions pushed into it, where an index may serve them; null if it is no plain table. */
-    @Nullable Plan probedBy(List<Expr> conditions) {
+    @Nullable
+    Plan probedBy(List<Expr> conditions) {
         Plan table = original;
-        if (table == null || conditions.isEmpty() || !conditions.stream().allMatch(condition -> Optimizer.isMovable(condition) && !SemiJoin.isCandidate(condition))) {
+        if (table == null
+                || conditions.isEmpty()
+                || !conditions.stream()
+                        .allMatch(condition -> Optimizer.isMovable(condition) && !SemiJoin.isCandidate(condition))) {
             return null;
         }
         return probes.computeIfAbsent(conditions, pushed -> optimizer.plan(table, pushed));
     }
 
     private static boolean isTable(Plan plan) {
-        boolean transparent = plan instanceof Plan.Append || (plan instanceof Plan.Filter filter && filter.conditions().stream().allMatch(Optimizer::isMovable)) || (plan instanceof Plan.Compute compute && compute.values().stream().allMatch(Optimizer::isInlinable));
-        return plan instanceof Plan.Scan || (transparent && plan.inputs().stream().allMatch(JoinInput::isTable));
+        boolean transparent = plan instanceof Plan.Append
+                || (plan instanceof Plan.Filter filter
+                        && filter.conditions().stream().allMatch(Optimizer::isMovable))
+                || (plan instanceof Plan.Compute compute
+                        && compute.values().stream().allMatch(Optimizer::isInlinable));
+        return plan instanceof Plan.Scan
+                || (transparent && plan.inputs().stream().allMatch(JoinInput::isTable));
     }
 }

@@ -1,13 +1,14 @@
 package io.ingotdb.planner.optimize;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.List;
-import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
 /** Chooses between hashing and an index for joining one more side to the rows so far. */
 final class JoinMethod {
     /** Below this many rows the sides stay as they were written, so that small results come in the order people expect. */
@@ -33,13 +34,24 @@ final class JoinMethod {
     Plan over(Plan left) {
         BitSet variables = left.defined();
         double leftRows = optimizer.estimator.rows(left);
-        if (kind != Plan.JoinKind.FULL && (right.needs.intersects(variables) || loopCost(leftRows) < hashCost(variables, leftRows))) {
+        if (kind != Plan.JoinKind.FULL
+                && (right.needs.intersects(variables) || loopCost(leftRows) < hashCost(variables, leftRows))) {
             Plan probed = right.probedBy(conditions);
-            return probed != null ? new Plan.Join(kind, left, probed, List.of(), null) : new Plan.Join(kind, left, right.plan, conditions, null);
+            return probed != null
+                    ? new Plan.Join(kind, left, probed, List.of(), null)
+                    : new Plan.Join(kind, left, right.plan, conditions, null);
         }
         List<Expr> rest = new ArrayList<>(conditions);
         List<Expr.Comparison> keys = keys(variables, rest);
-        return new Plan.Join(kind, left, right.plan, rest, new Plan.Hashing(Rewriter.each(keys, Expr.Comparison::left), Rewriter.each(keys, Expr.Comparison::right), buildsLeft(leftRows)));
+        return new Plan.Join(
+                kind,
+                left,
+                right.plan,
+                rest,
+                new Plan.Hashing(
+                        Rewriter.each(keys, Expr.Comparison::left),
+                        Rewriter.each(keys, Expr.Comparison::right),
+                        buildsLeft(leftRows)));
     }
 
     private boolean buildsLeft(double leftRows) {
@@ -52,7 +64,8 @@ final class JoinMethod {
         if (probed == null || !usesIndex(probed)) {
             return Double.POSITIVE_INFINITY;
         }
-        return leftRows * optimizer.estimator.cost(probed) + (optimizer.planning.context().isOn("enable_nestloop") ? 0 : Costs.DISABLED);
+        return leftRows * optimizer.estimator.cost(probed)
+                + (optimizer.planning.context().isOn("enable_nestloop") ? 0 : Costs.DISABLED);
     }
 
     private boolean usesIndex(Plan plan) {
@@ -69,7 +82,9 @@ final class JoinMethod {
             return leftRows * right.cost;
         }
         double built = buildsLeft(leftRows) ? leftRows : right.rows;
-        double probes = keys(left, new ArrayList<>(conditions)).isEmpty() ? leftRows * right.rows : leftRows + right.rows - built;
+        double probes = keys(left, new ArrayList<>(conditions)).isEmpty()
+                ? leftRows * right.rows
+                : leftRows + right.rows - built;
         return right.cost + built * Costs.HASH_INSERT + probes * Costs.HASH_PROBE;
     }
 

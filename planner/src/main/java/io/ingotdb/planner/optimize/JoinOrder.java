@@ -1,13 +1,15 @@
 package io.ingotdb.planner.optimize;
 
 import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
 import java.util.ArrayList;
 import java.util.BitSet;
-import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.catalog.tree.Expr;
 import java.util.List;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.catalog.tree.Trees;
+
 /**
  * Orders the sides of an inner join. From each possible first side it adds, again and again, the side that is cheapest
  * to join and leaves the fewest rows, and it keeps the cheapest of those orders.
@@ -41,7 +43,10 @@ final class JoinOrder {
 
     Plan plan() {
         Prefix best = null;
-        for (JoinInput first : inputs.stream().filter(input -> isReady(input, new BitSet())).limit(MOST_STARTS).toList()) {
+        for (JoinInput first : inputs.stream()
+                .filter(input -> isReady(input, new BitSet()))
+                .limit(MOST_STARTS)
+                .toList()) {
             Prefix order = new Prefix(List.of(first), first.variables, first.rows, first.cost);
             while (order.sides.size() < inputs.size()) {
                 order = extend(order);
@@ -58,14 +63,22 @@ final class JoinOrder {
 
     /** A side that no condition links to the prefix is taken only when there is no other. */
     private Prefix extend(Prefix prefix) {
-        List<JoinInput> ready = inputs.stream().filter(input -> !prefix.sides.contains(input) && isReady(input, prefix.variables)).toList();
-        List<JoinInput> linked = ready.stream().filter(input -> input.needs.intersects(prefix.variables) || !linking(prefix.variables, input).isEmpty()).toList();
+        List<JoinInput> ready = inputs.stream()
+                .filter(input -> !prefix.sides.contains(input) && isReady(input, prefix.variables))
+                .toList();
+        List<JoinInput> linked = ready.stream()
+                .filter(input -> input.needs.intersects(prefix.variables)
+                        || !linking(prefix.variables, input).isEmpty())
+                .toList();
         Prefix best = null;
         for (JoinInput side : linked.isEmpty() ? ready : linked) {
             List<Expr> tests = linking(prefix.variables, side);
             double rows = Math.max(1, prefix.rows * side.rows * optimizer.estimator.joinSelectivity(tests));
-            double cost = prefix.cost + new JoinMethod(optimizer, Plan.JoinKind.INNER, side, tests).cost(prefix.variables, prefix.rows) + rows;
-            if (best == null || weight(rows, cost - prefix.cost) < weight(best.rows, best.cost - prefix.cost) * MARGIN) {
+            double cost = prefix.cost
+                    + new JoinMethod(optimizer, Plan.JoinKind.INNER, side, tests).cost(prefix.variables, prefix.rows)
+                    + rows;
+            if (best == null
+                    || weight(rows, cost - prefix.cost) < weight(best.rows, best.cost - prefix.cost) * MARGIN) {
                 BitSet variables = (BitSet) prefix.variables.clone();
                 variables.or(side.variables);
                 best = new Prefix(Conditions.concat(prefix.sides, List.of(side)), variables, rows, cost);
@@ -87,7 +100,8 @@ final class JoinOrder {
     private List<Expr> linking(BitSet joined, JoinInput side) {
         List<Expr> tests = new ArrayList<>();
         for (Condition condition : conditions) {
-            if (condition.variables.intersects(side.variables) && condition.variables.stream().allMatch(id -> joined.get(id) || side.variables.get(id))) {
+            if (condition.variables.intersects(side.variables)
+                    && condition.variables.stream().allMatch(id -> joined.get(id) || side.variables.get(id))) {
                 tests.add(condition.test);
             }
         }

@@ -1,20 +1,22 @@
 package io.ingotdb.planner.optimize;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.BitSet;
+
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Plan;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.catalog.tree.Var;
+
 /**
  * Plans a run of inner joins as a whole. It takes them apart into relations and conditions, gives each relation the
  * conditions that are its alone, and has {@link JoinOrder} put them together again.
@@ -74,12 +76,16 @@ final class JoinPlanner {
             add(join.conditions());
             collect(join.left());
             collect(join.right());
-        } else if (plan instanceof Plan.Filter filter && filter.conditions().stream().allMatch(Optimizer::isMovable)) {
+        } else if (plan instanceof Plan.Filter filter
+                && filter.conditions().stream().allMatch(Optimizer::isMovable)) {
             add(filter.conditions());
             collect(filter.input());
-        } else if (plan instanceof Plan.Compute compute && compute.values().stream().allMatch(Optimizer::isInlinable)) {
+        } else if (plan instanceof Plan.Compute compute
+                && compute.values().stream().allMatch(Optimizer::isInlinable)) {
             Map<Integer, Expr> values = new HashMap<>();
-            compute.values().forEach(each -> values.put(each.variable().id(), Trees.substituting(inlined).apply(each.value())));
+            compute.values()
+                    .forEach(each -> values.put(
+                            each.variable().id(), Trees.substituting(inlined).apply(each.value())));
             inlined.replaceAll((id, value) -> Trees.substituting(values).apply(value));
             inlined.putAll(values);
             conditions.replaceAll(Trees.substituting(values)::apply);
@@ -103,9 +109,16 @@ final class JoinPlanner {
         boolean leftRequired = join.kind() != Plan.JoinKind.FULL || isRequired(join.left());
         boolean rightRequired = isRequired(join.right());
         if (leftRequired) {
-            return new Plan.Join(rightRequired ? Plan.JoinKind.INNER : Plan.JoinKind.LEFT, join.left(), join.right(), join.conditions(), null);
+            return new Plan.Join(
+                    rightRequired ? Plan.JoinKind.INNER : Plan.JoinKind.LEFT,
+                    join.left(),
+                    join.right(),
+                    join.conditions(),
+                    null);
         }
-        return rightRequired ? new Plan.Join(Plan.JoinKind.LEFT, join.right(), join.left(), join.conditions(), null) : join;
+        return rightRequired
+                ? new Plan.Join(Plan.JoinKind.LEFT, join.right(), join.left(), join.conditions(), null)
+                : join;
     }
 
     private boolean isRequired(Plan side) {
@@ -118,11 +131,18 @@ final class JoinPlanner {
         Map<Expr, Expr.Comparison> fixed = new HashMap<>();
         List<Expr.Comparison> links = new ArrayList<>();
         for (Expr condition : relations.size() > 1 ? conditions : List.<Expr>of()) {
-            if (condition instanceof Expr.Comparison equality && equality.operator() == ComparisonOperator.EQUAL && equality.collation().deterministic()) {
+            if (condition instanceof Expr.Comparison equality
+                    && equality.operator() == ComparisonOperator.EQUAL
+                    && equality.collation().deterministic()) {
                 for (Expr.Comparison turned : List.of(equality, Conditions.commuted(equality))) {
-                    if (turned.left() instanceof Var column && all.get(column.id()) && turned.right() instanceof Var other && all.get(other.id())) {
+                    if (turned.left() instanceof Var column
+                            && all.get(column.id())
+                            && turned.right() instanceof Var other
+                            && all.get(other.id())) {
                         links.add(turned);
-                    } else if (turned.left() instanceof Var && !Conditions.uses(turned.right(), all) && !Conditions.hasSubquery(turned.right())) {
+                    } else if (turned.left() instanceof Var
+                            && !Conditions.uses(turned.right(), all)
+                            && !Conditions.hasSubquery(turned.right())) {
                         fixed.put(turned.left(), turned);
                     }
                 }
@@ -132,7 +152,10 @@ final class JoinPlanner {
             for (Expr.Comparison link : links) {
                 Expr.Comparison known = fixed.get(link.left());
                 if (known != null && !fixed.containsKey(link.right())) {
-                    fixed.put(link.right(), new Expr.Comparison(ComparisonOperator.EQUAL, link.right(), known.right(), known.collation()));
+                    fixed.put(
+                            link.right(),
+                            new Expr.Comparison(
+                                    ComparisonOperator.EQUAL, link.right(), known.right(), known.collation()));
                     conditions.add(requireNonNull(fixed.get(link.right())));
                 }
             }
@@ -140,9 +163,12 @@ final class JoinPlanner {
     }
 
     private JoinInput input(Plan relation, List<Expr> own) {
-        Plan planned = relation instanceof Plan.Join outer ? outerJoin(outer, new ArrayList<>(own)) : optimizer.plan(relation, own);
+        Plan planned = relation instanceof Plan.Join outer
+                ? outerJoin(outer, new ArrayList<>(own))
+                : optimizer.plan(relation, own);
         List<Computed> conversions = TextJoins.hoist(optimizer.planning, conditions, relation.defined());
-        return new JoinInput(optimizer, planned.compute(conversions), conversions.isEmpty() ? relation.filter(own) : null);
+        return new JoinInput(
+                optimizer, planned.compute(conversions), conversions.isEmpty() ? relation.filter(own) : null);
     }
 
     private Plan outerJoin(Plan.Join join, List<Expr> above) {
@@ -153,7 +179,12 @@ final class JoinPlanner {
             plan = new JoinMethod(optimizer, join.kind(), right, on).over(optimizer.plan(join.left(), List.of()));
         } else {
             BitSet optional = join.right().defined();
-            plan = join(join.kind(), optimizer.plan(join.left(), Conditions.take(above, condition -> !Conditions.uses(condition, optional))), join.right(), on);
+            plan = join(
+                    join.kind(),
+                    optimizer.plan(
+                            join.left(), Conditions.take(above, condition -> !Conditions.uses(condition, optional))),
+                    join.right(),
+                    on);
         }
         return optimizer.filter(plan, above);
     }
@@ -162,10 +193,14 @@ final class JoinPlanner {
     private Plan join(Plan.JoinKind kind, Plan left, Plan right, List<Expr> given) {
         List<Expr> on = new ArrayList<>(given);
         BitSet leftVariables = left.defined();
-        List<Expr> own = Conditions.take(on, condition -> Optimizer.isMovable(condition) && !Conditions.uses(condition, leftVariables));
+        List<Expr> own = Conditions.take(
+                on, condition -> Optimizer.isMovable(condition) && !Conditions.uses(condition, leftVariables));
         Plan converted = left.compute(TextJoins.hoist(optimizer.planning, on, leftVariables));
         List<Computed> conversions = TextJoins.hoist(optimizer.planning, on, right.defined());
-        JoinInput input = new JoinInput(optimizer, optimizer.plan(right, own).compute(conversions), conversions.isEmpty() ? right.filter(own) : null);
+        JoinInput input = new JoinInput(
+                optimizer,
+                optimizer.plan(right, own).compute(conversions),
+                conversions.isEmpty() ? right.filter(own) : null);
         return new JoinMethod(optimizer, kind, input, on).over(converted);
     }
 
@@ -175,20 +210,34 @@ final class JoinPlanner {
      */
     private boolean joinsDistinctRows(SemiJoin semiJoin, List<JoinInput> inputs, BitSet all) {
         BitSet inner = semiJoin.body().defined();
-        List<Expr.Comparison> keys = semiJoin.conditions().stream().map(condition -> Conditions.asJoinKey(condition, all, inner)).filter(Objects::nonNull).toList();
-        if (semiJoin.kind() != Plan.JoinKind.SEMI || keys.size() < semiJoin.conditions().size() || keys.stream().anyMatch(TextJoins::converts)) {
+        List<Expr.Comparison> keys = semiJoin.conditions().stream()
+                .map(condition -> Conditions.asJoinKey(condition, all, inner))
+                .filter(Objects::nonNull)
+                .toList();
+        if (semiJoin.kind() != Plan.JoinKind.SEMI
+                || keys.size() < semiJoin.conditions().size()
+                || keys.stream().anyMatch(TextJoins::converts)) {
             return false;
         }
         Plan body = optimizer.plan(semiJoin.body(), List.of());
-        double outerRows = inputs.stream().filter(input -> Conditions.uses(keys.get(0).left(), input.variables)).mapToDouble(input -> input.rows).max().orElse(0);
+        double outerRows = inputs.stream()
+                .filter(input -> Conditions.uses(keys.get(0).left(), input.variables))
+                .mapToDouble(input -> input.rows)
+                .max()
+                .orElse(0);
         if (optimizer.estimator.rows(body) * 2 > outerRows) {
             return false;
         }
         List<Computed> named = Rewriter.each(keys, key -> optimizer.planning.name(key.right()));
         for (int i = 0; i < keys.size(); i++) {
-            conditions.add(new Expr.Comparison(ComparisonOperator.EQUAL, keys.get(i).left(), named.get(i).variable(), keys.get(i).collation()));
+            conditions.add(new Expr.Comparison(
+                    ComparisonOperator.EQUAL,
+                    keys.get(i).left(),
+                    named.get(i).variable(),
+                    keys.get(i).collation()));
         }
-        inputs.add(new JoinInput(optimizer, new Plan.Distinct(body.compute(named), Rewriter.each(named, Computed::variable)), null));
+        inputs.add(new JoinInput(
+                optimizer, new Plan.Distinct(body.compute(named), Rewriter.each(named, Computed::variable)), null));
         return true;
     }
 }

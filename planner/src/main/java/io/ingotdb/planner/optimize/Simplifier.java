@@ -1,16 +1,17 @@
 package io.ingotdb.planner.optimize;
 
-import java.util.ArrayList;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.Iterator;
-import java.util.List;
-import io.ingotdb.planner.plan.PlanningContext;
 import io.ingotdb.catalog.tree.Rewriter;
-import java.util.stream.Stream;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Volatility;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.PlanningContext;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Computes what is constant, and tidies boolean logic. Nothing is computed that the statement would skip. */
 final class Simplifier implements Rewriter {
     private final PlanningContext context;
@@ -21,7 +22,10 @@ final class Simplifier implements Rewriter {
 
     @Override
     public Expr apply(Expr expression) {
-        if (expression instanceof Var || expression instanceof Expr.Constant || expression instanceof Expr.Parameter || expression instanceof Expr.Placeholder) {
+        if (expression instanceof Var
+                || expression instanceof Expr.Constant
+                || expression instanceof Expr.Parameter
+                || expression instanceof Expr.Placeholder) {
             return expression;
         } else if (expression instanceof Expr.Logical logical) {
             return logical(logical);
@@ -31,17 +35,26 @@ final class Simplifier implements Rewriter {
             return coalesce(choice);
         } else if (expression instanceof Expr.Subquery subquery) {
             // Its body is simplified when it is optimised.
-            return new Expr.Subquery(subquery.kind(), subquery.body(), applyOptional(subquery.result()), subquery.type(), subquery.modifier());
+            return new Expr.Subquery(
+                    subquery.kind(),
+                    subquery.body(),
+                    applyOptional(subquery.result()),
+                    subquery.type(),
+                    subquery.modifier());
         }
         Expr simple = expression.map(this);
         if (simple instanceof Expr.Not not && not.operand() instanceof Expr.Not twice) {
             return twice.operand();
         }
-        return isFoldable(simple) ? new Expr.Constant(simple.type(), simple.modifier(), context.evaluate(simple)) : simple;
+        return isFoldable(simple)
+                ? new Expr.Constant(simple.type(), simple.modifier(), context.evaluate(simple))
+                : simple;
     }
 
     private static boolean isFoldable(Expr node) {
-        if (node.ownVolatility() != Volatility.IMMUTABLE || node instanceof Expr.Collate || (node instanceof Expr.Call call && call.callee().returnsSet())) {
+        if (node.ownVolatility() != Volatility.IMMUTABLE
+                || node instanceof Expr.Collate
+                || (node instanceof Expr.Call call && call.callee().returnsSet())) {
             return false;
         }
         return Trees.children(node).stream().allMatch(Expr.Constant.class::isInstance);
@@ -68,12 +81,15 @@ final class Simplifier implements Rewriter {
     /** {@code (a AND b) OR (a AND c)} is {@code a AND (b OR c)}, and then {@code a} can serve a join or an index. */
     private static Expr factored(List<Expr> alternatives) {
         List<List<Expr>> parts = Rewriter.each(alternatives, Conditions::conjuncts);
-        List<Expr> common = parts.get(0).stream().filter(part -> parts.stream().allMatch(other -> other.contains(part)) && !Trees.isVolatile(part)).toList();
+        List<Expr> common = parts.get(0).stream()
+                .filter(part -> parts.stream().allMatch(other -> other.contains(part)) && !Trees.isVolatile(part))
+                .toList();
         if (common.isEmpty()) {
             return new Expr.Logical(false, alternatives);
         }
         parts.forEach(part -> part.removeAll(common));
-        return Conditions.all(Conditions.concat(common, List.of(new Expr.Logical(false, Rewriter.each(parts, Conditions::all)))));
+        return Conditions.all(Conditions.concat(
+                common, List.of(new Expr.Logical(false, Rewriter.each(parts, Conditions::all)))));
     }
 
     private Expr conditional(Expr.Case conditional) {
@@ -92,13 +108,17 @@ final class Simplifier implements Rewriter {
                 results.add(apply(conditional.results().get(i)));
             }
         }
-        return conditions.isEmpty() ? apply(otherwise) : new Expr.Case(subject, conditions, results, apply(otherwise), conditional.modifier());
+        return conditions.isEmpty()
+                ? apply(otherwise)
+                : new Expr.Case(subject, conditions, results, apply(otherwise), conditional.modifier());
     }
 
     /** The subject is the first operand of the test, perhaps under casts. */
     private static Expr withSubject(Expr test, Expr subject) {
         Iterator<Boolean> first = Stream.iterate(true, was -> false).iterator();
-        return test instanceof Expr.Placeholder ? subject : test.map(operand -> first.next() ? withSubject(operand, subject) : operand);
+        return test instanceof Expr.Placeholder
+                ? subject
+                : test.map(operand -> first.next() ? withSubject(operand, subject) : operand);
     }
 
     private Expr coalesce(Expr.Choice choice) {
@@ -112,6 +132,8 @@ final class Simplifier implements Rewriter {
                 }
             }
         }
-        return operands.isEmpty() ? Expr.Constant.of(choice.type(), null) : operands.size() == 1 ? operands.get(0) : new Expr.Choice(choice.kind(), operands, choice.modifier());
+        return operands.isEmpty()
+                ? Expr.Constant.of(choice.type(), null)
+                : operands.size() == 1 ? operands.get(0) : new Expr.Choice(choice.kind(), operands, choice.modifier());
     }
 }

@@ -1,16 +1,17 @@
 package io.ingotdb.planner.plan;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Takes conditions apart, and puts them together. */
 public final class Conditions {
     private Conditions() {}
@@ -31,11 +32,14 @@ public final class Conditions {
     }
 
     public static Expr all(List<Expr> conditions) {
-        return conditions.isEmpty() ? Expr.Constant.of(true) : conditions.size() == 1 ? conditions.get(0) : new Expr.Logical(true, conditions);
+        return conditions.isEmpty()
+                ? Expr.Constant.of(true)
+                : conditions.size() == 1 ? conditions.get(0) : new Expr.Logical(true, conditions);
     }
 
     public static boolean isConstant(Expr condition, boolean value) {
-        return condition instanceof Expr.Constant constant && Boolean.valueOf(value).equals(constant.value());
+        return condition instanceof Expr.Constant constant
+                && Boolean.valueOf(value).equals(constant.value());
     }
 
     public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
@@ -52,7 +56,9 @@ public final class Conditions {
     }
 
     public static boolean uses(Expr expression, BitSet variables) {
-        return expression instanceof Var variable ? variables.get(variable.id()) : Trees.freeVariables(expression).intersects(variables);
+        return expression instanceof Var variable
+                ? variables.get(variable.id())
+                : Trees.freeVariables(expression).intersects(variables);
     }
 
     public static boolean hasSubquery(Expr expression) {
@@ -63,12 +69,16 @@ public final class Conditions {
     public static boolean rejectsNulls(Expr condition, BitSet variables) {
         if (condition instanceof Expr.Logical logical) {
             Predicate<Expr> rejects = operand -> rejectsNulls(operand, variables);
-            return logical.isAnd() ? logical.operands().stream().anyMatch(rejects) : logical.operands().stream().allMatch(rejects);
+            return logical.isAnd()
+                    ? logical.operands().stream().anyMatch(rejects)
+                    : logical.operands().stream().allMatch(rejects);
         } else if (condition instanceof Expr.Is test) {
             boolean wantsValue = test.truth() == Expr.Truth.TRUE || test.truth() == Expr.Truth.FALSE;
             return wantsValue != test.negated() && isNullWith(test.operand(), variables);
         } else if (condition instanceof Expr.Pairwise pairwise) {
-            return pairwise.kind() == Expr.PairwiseKind.ANY && pairwise.test() instanceof Expr.Comparison && isNullWith(pairwise.left(), variables);
+            return pairwise.kind() == Expr.PairwiseKind.ANY
+                    && pairwise.test() instanceof Expr.Comparison
+                    && isNullWith(pairwise.left(), variables);
         }
         return isNullWith(condition, variables);
     }
@@ -78,19 +88,30 @@ public final class Conditions {
             return variables.get(variable.id());
         } else if (value instanceof Expr.Cast cast) {
             // An explicit cast may make a value of NULL under another engine's profile.
-            return (cast.conversion().context() != CastContext.EXPLICIT || cast.conversion().has(CastRule.Trait.RELABEL)) && isNullWith(cast.operand(), variables);
+            return (cast.conversion().context() != CastContext.EXPLICIT
+                            || cast.conversion().has(CastRule.Trait.RELABEL))
+                    && isNullWith(cast.operand(), variables);
         }
-        boolean strict = value instanceof Expr.Comparison || value instanceof Expr.Not || value instanceof Expr.Collate || (value instanceof Expr.Call call && call.callee().strict());
+        boolean strict = value instanceof Expr.Comparison
+                || value instanceof Expr.Not
+                || value instanceof Expr.Collate
+                || (value instanceof Expr.Call call && call.callee().strict());
         return strict && Trees.children(value).stream().anyMatch(operand -> isNullWith(operand, variables));
     }
 
     /** The equality, turned so that its left side uses only the first variables and its right only the second. */
     public static Expr.@Nullable Comparison asJoinKey(Expr condition, BitSet left, BitSet right) {
-        if (!(condition instanceof Expr.Comparison equality) || equality.operator() != ComparisonOperator.EQUAL || !equality.collation().deterministic() || Trees.isVolatile(condition)) {
+        if (!(condition instanceof Expr.Comparison equality)
+                || equality.operator() != ComparisonOperator.EQUAL
+                || !equality.collation().deterministic()
+                || Trees.isVolatile(condition)) {
             return null;
         }
         for (Expr.Comparison turned : List.of(equality, commuted(equality))) {
-            if (uses(turned.left(), left) && !uses(turned.left(), right) && uses(turned.right(), right) && !uses(turned.right(), left)) {
+            if (uses(turned.left(), left)
+                    && !uses(turned.left(), right)
+                    && uses(turned.right(), right)
+                    && !uses(turned.right(), left)) {
                 return turned;
             }
         }
@@ -98,6 +119,7 @@ public final class Conditions {
     }
 
     public static Expr.Comparison commuted(Expr.Comparison comparison) {
-        return new Expr.Comparison(comparison.operator().commuted(), comparison.right(), comparison.left(), comparison.collation());
+        return new Expr.Comparison(
+                comparison.operator().commuted(), comparison.right(), comparison.left(), comparison.collation());
     }
 }

@@ -1,30 +1,36 @@
 package io.ingotdb.planner.plan;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.planner.resolve.Parameters;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.tree.Select;
-import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.types.SqlType;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.catalog.tree.Var;
+
 /** What the steps that plan one statement share. */
 public final class Planning {
     /** What a statement does to a relation, from least to most. */
-    public enum Use { READ, LOCK_ROWS, WRITE }
+    public enum Use {
+        READ,
+        LOCK_ROWS,
+        WRITE
+    }
 
     private final PlanningContext context;
     private final Catalog catalog;
@@ -85,9 +91,11 @@ public final class Planning {
         return uses;
     }
 
-    public int scanCount() { return scanned.size(); }
+    public int scanCount() {
+        return scanned.size();
+    }
 
-public void noteScan(Source.Table table) {
+    public void noteScan(Source.Table table) {
         scanned.add(table);
     }
 

@@ -1,15 +1,17 @@
 package io.ingotdb.planner.plan;
 
-import io.ingotdb.planner.resolve.AnalysisContext;
-import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.planner.resolve.AnalysisContext;
 import org.jspecify.annotations.Nullable;
+
 /** What the choice of a plan depends on, besides the statement. */
 public interface PlanningContext {
     AnalysisContext analysis();
 
     /** The value of an expression that has no variables. */
-    @Nullable Object evaluate(Expr constant);
+    @Nullable
+    Object evaluate(Expr constant);
 
     long rowCount(int table);
 

@@ -22,6 +22,8 @@ public interface AnalysisContext {
 
     String databaseName();
 
-/** The same context under another cast profile. */
-default AnalysisContext under(CastProfile profile) { return new UnderProfile(this, profile); }
+    /** The same context under another cast profile. */
+    default AnalysisContext under(CastProfile profile) {
+        return new UnderProfile(this, profile);
+    }
 }

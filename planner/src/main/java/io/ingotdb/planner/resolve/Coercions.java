@@ -1,7 +1,7 @@
 package io.ingotdb.planner.resolve;
 
-import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastResolver;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Conversion;
@@ -28,7 +28,7 @@ public final class Coercions {
     private final CastResolver casts;
     private final TypeNames typeNames;
     private final RowShapes shapes;
-    private final Map<Expr, Integer> literalPositions = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Expr, Integer> literalPositions = new IdentityHashMap<>(4);
 
     public Coercions(AnalysisContext context, Parameters parameters) {
         this.context = context;
@@ -42,9 +42,11 @@ public final class Coercions {
         return typeNames;
     }
 
-    CastProfile profile() { return context.castProfile(); }
+    CastProfile profile() {
+        return context.castProfile();
+    }
 
-public RowShapes shapes() {
+    public RowShapes shapes() {
         return shapes;
     }
 
@@ -91,9 +93,13 @@ public RowShapes shapes() {
         boolean fits = target.modifier() == typed.modifier()
                 || (target.modifier() == SqlType.NO_MODIFIER && why != CastContext.EXPLICIT);
         boolean unchanged = typed.type().equals(type) && fits;
-Conversion conversion = unchanged && (why != CastContext.EXPLICIT || typed != value) ? null : conversion(typed.type(), type, why);
-// A profile may have an explicit cast do something even to a value that has the type already.
-if (conversion == null || (unchanged && conversion.has(CastRule.Trait.RELABEL))) { return unchanged ? typed : null; }
+        Conversion conversion = unchanged && (why != CastContext.EXPLICIT || typed != value)
+                ? null
+                : conversion(typed.type(), type, why);
+        // A profile may have an explicit cast do something even to a value that has the type already.
+        if (conversion == null || (unchanged && conversion.has(CastRule.Trait.RELABEL))) {
+            return unchanged ? typed : null;
+        }
         return type.equals(Types.RECORD) && conversion.has(CastRule.Trait.RELABEL)
                 ? typed
                 : new Expr.Cast(typed, conversion, target.modifier(), form, null);
@@ -186,8 +192,10 @@ if (conversion == null || (unchanged && conversion.has(CastRule.Trait.RELABEL)))
         }
         ModifiedType base = target.base();
         Conversion conversion = conversion(Types.UNKNOWN, base.type(), why);
-        if (conversion == null) { return literal.value() == null ? Expr.Constant.of(base.type(), null) : null; }
-int modifier = base.type().equals(Types.INTERVAL) ? base.modifier() : SqlType.NO_MODIFIER;
+        if (conversion == null) {
+            return literal.value() == null ? Expr.Constant.of(base.type(), null) : null;
+        }
+        int modifier = base.type().equals(Types.INTERVAL) ? base.modifier() : SqlType.NO_MODIFIER;
         try {
             return new Expr.Constant(
                     base.type(), modifier, conversion.applyOrThrow(literal.value(), modifier, context.environment()));

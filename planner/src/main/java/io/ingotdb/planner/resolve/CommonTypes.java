@@ -1,21 +1,21 @@
 package io.ingotdb.planner.resolve;
 
-import io.ingotdb.types.ArrayType;
-import io.ingotdb.types.Field;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import io.ingotdb.types.builtin.StructType;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the one type for the values of a UNION column, a CASE, an array constructor and their like. */
@@ -74,7 +74,9 @@ public final class CommonTypes {
                 continue;
             }
             SqlType special = chosen.equals(Types.UNKNOWN) ? type : byProfile(chosen, type, CastContext.COMBINATION);
-if (special != null) { chosen = special; } else if (type.category() != chosen.category()) {
+            if (special != null) {
+                chosen = special;
+            } else if (type.category() != chosen.category()) {
                 if (construct == null) {
                     return null;
                 }
@@ -94,19 +96,25 @@ if (special != null) { chosen = special; } else if (type.category() != chosen.ca
     }
 
     /** The type that the profile gives two different types, or that two structs make of all their fields. */
-@Nullable SqlType byProfile(SqlType left, SqlType right, CastContext why) {
-if (left instanceof StructType first && right instanceof StructType second) {
-Map<String, SqlType> fields = new LinkedHashMap<>();
-Stream.concat(first.fields().stream(), second.fields().stream()).forEach(field -> fields.merge(field.name(), field.type(), (one, other) -> choose(List.of(one, other), "STRUCT")));
-return new StructType(fields.entrySet().stream().map(field -> new Field(field.getKey(), field.getValue())).toList());
-} else if (left instanceof ArrayType first && right instanceof ArrayType second) {
-SqlType element = first.element().equals(second.element()) ? null : byProfile(first.element(), second.element(), why);
-return element == null ? null : element.array();
-}
-return coercions.profile().commonType(left, right, why);
-}
+    @Nullable
+    SqlType byProfile(SqlType left, SqlType right, CastContext why) {
+        if (left instanceof StructType first && right instanceof StructType second) {
+            Map<String, SqlType> fields = new LinkedHashMap<>();
+            Stream.concat(first.fields().stream(), second.fields().stream())
+                    .forEach(field -> fields.merge(
+                            field.name(), field.type(), (one, other) -> choose(List.of(one, other), "STRUCT")));
+            return new StructType(fields.entrySet().stream()
+                    .map(field -> new Field(field.getKey(), field.getValue()))
+                    .toList());
+        } else if (left instanceof ArrayType first && right instanceof ArrayType second) {
+            SqlType element =
+                    first.element().equals(second.element()) ? null : byProfile(first.element(), second.element(), why);
+            return element == null ? null : element.array();
+        }
+        return coercions.profile().commonType(left, right, why);
+    }
 
-private String describe(SqlType type) {
+    private String describe(SqlType type) {
         return coercions.typeNames().describe(type);
     }
 }

@@ -1,6 +1,5 @@
 package io.ingotdb.planner.resolve;
 
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the operator for a symbol and its operands, and converts the operands to suit it. */
@@ -49,16 +49,30 @@ public final class OperatorResolver {
         List<Expr> operands = left == null ? List.of(right) : List.of(left, right);
         List<SqlType> types = Rewriter.each(operands, Expr::type);
         boolean compares = left != null && ComparisonOperator.ofSymbol(name.name()) != null;
-SqlType common = compares && !types.contains(Types.UNKNOWN) && !types.get(0).base().equals(types.get(1).base()) ? new CommonTypes(coercions).byProfile(types.get(0).base(), types.get(1).base(), CastContext.COMPARISON) : null;
-if (common != null) {
-List<Expr> converted = Rewriter.each(operands, operand -> Objects.requireNonNullElse(coercions.coerce(operand, ModifiedType.of(common), CastContext.COMPARISON, Expr.CastForm.IMPLICIT), operand));
-if (!converted.equals(operands)) { return apply(name, converted.get(0), converted.get(1)); }
-}
-List<Option> best = choose(name, types);
+        SqlType common = compares
+                        && !types.contains(Types.UNKNOWN)
+                        && !types.get(0).base().equals(types.get(1).base())
+                ? new CommonTypes(coercions)
+                        .byProfile(types.get(0).base(), types.get(1).base(), CastContext.COMPARISON)
+                : null;
+        if (common != null) {
+            List<Expr> converted = Rewriter.each(
+                    operands,
+                    operand -> Objects.requireNonNullElse(
+                            coercions.coerce(
+                                    operand, ModifiedType.of(common), CastContext.COMPARISON, Expr.CastForm.IMPLICIT),
+                            operand));
+            if (!converted.equals(operands)) {
+                return apply(name, converted.get(0), converted.get(1));
+            }
+        }
+        List<Option> best = choose(name, types);
         if (best.size() == 1) {
             return build(name.name(), best.get(0), operands, types);
         }
-        Expr lenient = left == null || !best.isEmpty() ? null : compares ? compareLeniently(name, left, right) : addAsNumbers(name, left, right);
+        Expr lenient = left == null || !best.isEmpty()
+                ? null
+                : compares ? compareLeniently(name, left, right) : addAsNumbers(name, left, right);
         if (lenient != null) {
             return lenient;
         }
@@ -90,17 +104,21 @@ List<Option> best = choose(name, types);
     }
 
     /** Adds to or subtracts from a value that the profile counts as a number. A whole result has that value's type. */
-private @Nullable Expr addAsNumbers(QualifiedName name, Expr left, Expr right) {
-boolean onLeft = context.castProfile().arithmeticType(left.type()) != null;
-Expr counted = onLeft ? left : right;
-SqlType number = context.castProfile().arithmeticType(counted.type());
-if (number == null || !(name.name().equals("+") || name.name().equals("-"))) { return null; }
-Expr converted = coercions.explicit(counted, ModifiedType.of(number), Expr.CastForm.EXPLICIT);
-Expr result = onLeft ? apply(name, converted, right) : apply(name, left, converted);
-return result.type().equals(number) ? coercions.explicit(result, ModifiedType.of(counted.type()), Expr.CastForm.EXPLICIT) : result;
-}
+    private @Nullable Expr addAsNumbers(QualifiedName name, Expr left, Expr right) {
+        boolean onLeft = context.castProfile().arithmeticType(left.type()) != null;
+        Expr counted = onLeft ? left : right;
+        SqlType number = context.castProfile().arithmeticType(counted.type());
+        if (number == null || !(name.name().equals("+") || name.name().equals("-"))) {
+            return null;
+        }
+        Expr converted = coercions.explicit(counted, ModifiedType.of(number), Expr.CastForm.EXPLICIT);
+        Expr result = onLeft ? apply(name, converted, right) : apply(name, left, converted);
+        return result.type().equals(number)
+                ? coercions.explicit(result, ModifiedType.of(counted.type()), Expr.CastForm.EXPLICIT)
+                : result;
+    }
 
-/** The value as the other operand's type, if the profile converts it for comparisons though not implicitly. */
+    /** The value as the other operand's type, if the profile converts it for comparisons though not implicitly. */
     public @Nullable Expr forComparison(Expr value, SqlType other) {
         if (other.equals(Types.UNKNOWN) || coercions.isPassable(value.type(), other.base())) {
             return null;

@@ -22,7 +22,7 @@ final class Overloads<T extends Overloads.Candidate> {
     private final Coercions coercions;
     private final List<SqlType> arguments;
     /** The types beneath any domains. One that PostgreSQL lacks counts as the nearest that it has. */
-private final List<SqlType> bases;
+    private final List<SqlType> bases;
 
     Overloads(Coercions coercions, List<SqlType> arguments) {
         this.coercions = coercions;
@@ -46,11 +46,11 @@ private final List<SqlType> bases;
     }
 
     /** Text reaches a number only under a profile that reads it as one, and then any number may be meant. */
-private static boolean isPreferredFor(TypeCategory declared, TypeCategory actual) {
-return declared == actual || (actual == TypeCategory.STRING && declared == TypeCategory.NUMERIC);
-}
+    private static boolean isPreferredFor(TypeCategory declared, TypeCategory actual) {
+        return declared == actual || (actual == TypeCategory.STRING && declared == TypeCategory.NUMERIC);
+    }
 
-private boolean accepts(T candidate, List<SqlType> actual) {
+    private boolean accepts(T candidate, List<SqlType> actual) {
         boolean polymorphic = false;
         for (int i = 0; i < actual.size(); i++) {
             SqlType declared = candidate.types().get(i);

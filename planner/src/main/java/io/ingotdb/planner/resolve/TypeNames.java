@@ -51,12 +51,15 @@ public final class TypeNames {
                 ? element.type()
                 : element.type().array();
         int length = name.arrayBounds().get(0);
-if (array == null || length == TypeName.NO_BOUND || !context.castProfile().checksArrayLengths()) {
-return array == null ? null : new ModifiedType(array, element.modifier());
-} else if (name.arrayBounds().size() > 1 || element.modifier() != SqlType.NO_MODIFIER) {
-throw SqlException.unsupported("a fixed length for an array of several dimensions, or of a type with a modifier");
-}
-return new ModifiedType(array, ArrayType.fixedLength(length));
+        if (array == null
+                || length == TypeName.NO_BOUND
+                || !context.castProfile().checksArrayLengths()) {
+            return array == null ? null : new ModifiedType(array, element.modifier());
+        } else if (name.arrayBounds().size() > 1 || element.modifier() != SqlType.NO_MODIFIER) {
+            throw SqlException.unsupported(
+                    "a fixed length for an array of several dimensions, or of a type with a modifier");
+        }
+        return new ModifiedType(array, ArrayType.fixedLength(length));
     }
 
     public @Nullable SqlType find(QualifiedName name) {

@@ -4,20 +4,31 @@ import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.types.Environment;
 import java.util.List;
+
 /** A context with its cast profile replaced. */
 record UnderProfile(AnalysisContext original, CastProfile castProfile) implements AnalysisContext {
     @Override
-    public Catalog catalog() { return original.catalog(); }
+    public Catalog catalog() {
+        return original.catalog();
+    }
 
     @Override
-    public Environment environment() { return original.environment(); }
+    public Environment environment() {
+        return original.environment();
+    }
 
     @Override
-    public List<Integer> searchPath() { return original.searchPath(); }
+    public List<Integer> searchPath() {
+        return original.searchPath();
+    }
 
     @Override
-    public int temporarySchema() { return original.temporarySchema(); }
+    public int temporarySchema() {
+        return original.temporarySchema();
+    }
 
     @Override
-    public String databaseName() { return original.databaseName(); }
+    public String databaseName() {
+        return original.databaseName();
+    }
 }

@@ -1,12 +1,13 @@
 package io.ingotdb.executor.function.cast;
 
-import java.util.Arrays;
-import io.ingotdb.types.Ascii;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.Ascii;
 import io.ingotdb.types.Environment;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.builtin.Types;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a timestamp by a pattern such as {@code yyyy-MM-ddTHH:mm:ss}. Text that does not fit the pattern is NULL. */
 final class PatternTimestamps {
     /** The letters of a pattern, from the year down to the microseconds. Any other character stands for itself. */
@@ -38,7 +39,10 @@ final class PatternTimestamps {
             at = end;
             next += width;
         }
-        String iso = "%04d-%02d-%02d %02d:%02d:%02d.%03d%03d".formatted(Arrays.stream(fields).boxed().toArray());
-        return at == text.length() && Types.TIMESTAMP.read(iso, Environment.DEFAULT) instanceof Long timestamp ? timestamp : null;
+        String iso = "%04d-%02d-%02d %02d:%02d:%02d.%03d%03d"
+                .formatted(Arrays.stream(fields).boxed().toArray());
+        return at == text.length() && Types.TIMESTAMP.read(iso, Environment.DEFAULT) instanceof Long timestamp
+                ? timestamp
+                : null;
     }
 }

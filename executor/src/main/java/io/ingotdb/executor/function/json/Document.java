@@ -1,14 +1,16 @@
 package io.ingotdb.executor.function.json;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
+
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.types.json.JsonLexer;
 import io.ingotdb.types.json.Jsonb;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.catalog.tree.Rewriter;
+
 /** A {@code json} or {@code jsonb} value, as far as reading its parts goes. A part is of the same type as the whole. */
 sealed interface Document {
     static Document of(Object value) {
@@ -27,7 +29,8 @@ sealed interface Document {
     List<Map.Entry<String, Document>> members();
 
     /** The content of a string, nothing for null, and JSON text for the rest. */
-    @Nullable String text();
+    @Nullable
+    String text();
 
     default boolean isObject() {
         return kind().equals("object");
@@ -42,7 +45,13 @@ sealed interface Document {
     }
 
     default @Nullable Document member(String key) {
-        return isObject() ? members().stream().filter(member -> member.getKey().equals(key)).reduce((earlier, later) -> later).map(Map.Entry::getValue).orElse(null) : null;
+        return isObject()
+                ? members().stream()
+                        .filter(member -> member.getKey().equals(key))
+                        .reduce((earlier, later) -> later)
+                        .map(Map.Entry::getValue)
+                        .orElse(null)
+                : null;
     }
 
     /** A negative index counts from the end. */
@@ -67,7 +76,10 @@ sealed interface Document {
         @Override
         public List<Map.Entry<String, Document>> members() {
             Jsonb.JsonObject object = (Jsonb.JsonObject) value;
-            return IntStream.range(0, object.keys().size()).mapToObj(i -> Map.<String, Document>entry(object.keys().get(i), new Tree(object.values().get(i)))).toList();
+            return IntStream.range(0, object.keys().size())
+                    .mapToObj(i -> Map.<String, Document>entry(
+                            object.keys().get(i), new Tree(object.values().get(i))))
+                    .toList();
         }
 
         @Override
@@ -118,7 +130,9 @@ sealed interface Document {
         @Override
         public List<Map.Entry<String, Document>> members() {
             List<Document> parts = elements();
-            return IntStream.range(0, parts.size() / 2).mapToObj(i -> Map.entry(requireNonNull(parts.get(2 * i).text()), parts.get(2 * i + 1))).toList();
+            return IntStream.range(0, parts.size() / 2)
+                    .mapToObj(i -> Map.entry(requireNonNull(parts.get(2 * i).text()), parts.get(2 * i + 1)))
+                    .toList();
         }
 
         @Override

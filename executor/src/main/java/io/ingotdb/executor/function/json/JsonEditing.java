@@ -1,24 +1,31 @@
 package io.ingotdb.executor.function.json;
 
-import java.util.ArrayList;
-import io.ingotdb.types.ArrayValue;
-import java.util.Arrays;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
-import java.util.stream.Collectors;
-import io.ingotdb.types.json.Jsonb;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.json.Jsonb;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Makes changed copies of documents. */
 final class JsonEditing {
     private static final String INDENT = "    ";
 
     /** What happens at the end of a path. */
-    private enum Edit { DELETE, REPLACE, CREATE, INSERT_BEFORE, INSERT_AFTER }
+    private enum Edit {
+        DELETE,
+        REPLACE,
+        CREATE,
+        INSERT_BEFORE,
+        INSERT_AFTER
+    }
 
     private JsonEditing() {}
 
@@ -29,7 +36,9 @@ final class JsonEditing {
             members.putAll(second.toMap());
             return Jsonb.JsonObject.of(members);
         }
-        return new Jsonb.JsonArray(Stream.of(left, right).flatMap(side -> side instanceof Jsonb.JsonArray array ? array.elements().stream() : Stream.of(side)).toList());
+        return new Jsonb.JsonArray(Stream.of(left, right)
+                .flatMap(side -> side instanceof Jsonb.JsonArray array ? array.elements().stream() : Stream.of(side))
+                .toList());
     }
 
     @Builtin(value = "jsonb_delete(jsonb, text) -> jsonb", operator = "-")
@@ -45,7 +54,11 @@ final class JsonEditing {
             members.keySet().removeIf(keys::contains);
             return Jsonb.JsonObject.of(members);
         }
-        return new Jsonb.JsonArray(((Jsonb.JsonArray) container(json, "delete from")).elements().stream().filter(element -> !(element instanceof Jsonb.JsonString string && keys.contains(string.value()))).toList());
+        return new Jsonb.JsonArray(((Jsonb.JsonArray) container(json, "delete from"))
+                .elements().stream()
+                        .filter(element ->
+                                !(element instanceof Jsonb.JsonString string && keys.contains(string.value())))
+                        .toList());
     }
 
     @Builtin(value = "jsonb_delete(jsonb, int4) -> jsonb", operator = "-")
@@ -66,24 +79,30 @@ final class JsonEditing {
         return edit(container(json, "set path in"), steps(path), 0, creates ? Edit.CREATE : Edit.REPLACE, value);
     }
 
-    @Builtin("jsonb_set_lax(jsonb_in jsonb, path text[], replacement jsonb, create_if_missing bool = 'true', null_value_treatment text = 'use_json_null') -> jsonb")
-    static Jsonb setLax(Jsonb json, ArrayValue path, @Nullable Jsonb value, boolean creates, @Nullable String treatment) {
+    @Builtin(
+            "jsonb_set_lax(jsonb_in jsonb, path text[], replacement jsonb, create_if_missing bool = 'true', null_value_treatment text = 'use_json_null') -> jsonb")
+    static Jsonb setLax(
+            Jsonb json, ArrayValue path, @Nullable Jsonb value, boolean creates, @Nullable String treatment) {
         return switch (treatment == null ? "" : value != null ? "use_json_null" : treatment) {
             case "use_json_null" -> set(json, path, value == null ? Jsonb.NULL : value, creates);
             case "delete_key" -> deletePath(json, path);
             case "return_target" -> json;
-            case "raise_exception" -> throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "JSON value must not be null");
-            default -> throw JsonAccess.invalid("null_value_treatment must be \"delete_key\", \"return_target\", \"use_json_null\", or \"raise_exception\"");
+            case "raise_exception" ->
+                throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "JSON value must not be null");
+            default ->
+                throw JsonAccess.invalid(
+                        "null_value_treatment must be \"delete_key\", \"return_target\", \"use_json_null\", or \"raise_exception\"");
         };
     }
 
     @Builtin("jsonb_insert(jsonb_in jsonb, path text[], replacement jsonb, insert_after bool = 'false') -> jsonb")
     static Jsonb insert(Jsonb json, ArrayValue path, Jsonb value, boolean after) {
-        return edit(container(json, "set path in"), steps(path), 0, after ? Edit.INSERT_AFTER : Edit.INSERT_BEFORE, value);
+        return edit(
+                container(json, "set path in"), steps(path), 0, after ? Edit.INSERT_AFTER : Edit.INSERT_BEFORE, value);
     }
 
     @Builtin("json_strip_nulls(target json, strip_in_arrays bool = 'false') -> json")
-@Builtin("jsonb_strip_nulls(target jsonb, strip_in_arrays bool = 'false') -> jsonb")
+    @Builtin("jsonb_strip_nulls(target jsonb, strip_in_arrays bool = 'false') -> jsonb")
     static Object stripNulls(Call call, Object json, boolean inArrays) {
         return JsonBuilding.result(call, stripped(Document.of(json), inArrays));
     }
@@ -95,17 +114,32 @@ final class JsonEditing {
 
     private static String stripped(Document json, boolean inArrays) {
         if (json.isObject()) {
-            return json.members().stream().filter(member -> !member.getValue().isNull()).map(member -> new Jsonb.JsonString(member.getKey()) + ":" + stripped(member.getValue(), inArrays)).collect(Collectors.joining(",", "{", "}"));
+            return json.members().stream()
+                    .filter(member -> !member.getValue().isNull())
+                    .map(member -> new Jsonb.JsonString(member.getKey()) + ":" + stripped(member.getValue(), inArrays))
+                    .collect(Collectors.joining(",", "{", "}"));
         }
-        return json.isArray() ? json.elements().stream().filter(element -> !(inArrays && element.isNull())).map(element -> stripped(element, inArrays)).collect(Collectors.joining(",", "[", "]")) : json.value().toString();
+        return json.isArray()
+                ? json.elements().stream()
+                        .filter(element -> !(inArrays && element.isNull()))
+                        .map(element -> stripped(element, inArrays))
+                        .collect(Collectors.joining(",", "[", "]"))
+                : json.value().toString();
     }
 
     private static String indented(Document json, String margin) {
         String inner = margin + INDENT;
         if (json.isObject()) {
-            return json.members().stream().map(member -> inner + new Jsonb.JsonString(member.getKey()) + ": " + indented(member.getValue(), inner)).collect(Collectors.joining(",", "{", margin + "}"));
+            return json.members().stream()
+                    .map(member ->
+                            inner + new Jsonb.JsonString(member.getKey()) + ": " + indented(member.getValue(), inner))
+                    .collect(Collectors.joining(",", "{", margin + "}"));
         }
-        return json.isArray() ? json.elements().stream().map(element -> inner + indented(element, inner)).collect(Collectors.joining(",", "[", margin + "]")) : json.value().toString();
+        return json.isArray()
+                ? json.elements().stream()
+                        .map(element -> inner + indented(element, inner))
+                        .collect(Collectors.joining(",", "[", margin + "]"))
+                : json.value().toString();
     }
 
     private static Jsonb edit(Jsonb json, List<@Nullable Object> path, int depth, Edit edit, Jsonb value) {
@@ -127,7 +161,11 @@ final class JsonEditing {
         } else if (json instanceof Jsonb.JsonArray array) {
             Integer index = JsonAccess.index(step);
             if (index == null) {
-                throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "path element at position %s is not an integer: \"%s\"", depth + 1, step);
+                throw new SqlException(
+                        SqlState.INVALID_TEXT_REPRESENTATION,
+                        "path element at position %s is not an integer: \"%s\"",
+                        depth + 1,
+                        step);
             }
             List<Jsonb> elements = new ArrayList<>(array.elements());
             int position = index < 0 ? elements.size() + index : index;
@@ -148,7 +186,8 @@ final class JsonEditing {
             case CREATE -> members.put(key, value);
             case INSERT_BEFORE, INSERT_AFTER -> {
                 if (members.put(key, value) != null) {
-                    throw JsonAccess.invalid("cannot replace existing key").hint("Try using the function jsonb_set to replace key value.");
+                    throw JsonAccess.invalid("cannot replace existing key")
+                            .hint("Try using the function jsonb_set to replace key value.");
                 }
             }
         }

@@ -1,29 +1,30 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.DateStyle;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import io.ingotdb.types.json.Jsonb;
-import java.util.List;
-import io.ingotdb.types.datetime.MomentWriter;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.scalar.OidType;
 import io.ingotdb.types.RowValue;
-import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import java.util.StringJoiner;
 import io.ingotdb.types.TypeCategory;
-import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.Zone;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.MomentWriter;
+import io.ingotdb.types.json.Jsonb;
+import io.ingotdb.types.scalar.OidType;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Writes SQL values as JSON text. */
 public final class JsonEncoder {
     private final SessionContext session;
@@ -38,7 +39,10 @@ public final class JsonEncoder {
             return MomentWriter.date((Integer) value, DateStyle.DEFAULT);
         }
         boolean stamp = type.equals(Types.TIMESTAMP) || type.equals(Types.TIMESTAMPTZ);
-        String text = stamp ? MomentWriter.timestamp((Long) value, type.equals(Types.TIMESTAMP) ? null : zone, DateStyle.DEFAULT).replaceFirst(" ", "T") : type.format(value, Environment.DEFAULT);
+        String text = stamp
+                ? MomentWriter.timestamp((Long) value, type.equals(Types.TIMESTAMP) ? null : zone, DateStyle.DEFAULT)
+                        .replaceFirst(" ", "T")
+                : type.format(value, Environment.DEFAULT);
         return text.replaceFirst("(:[\\d.]+[-+]\\d\\d)( BC)?$", "$1:00$2");
     }
 
@@ -48,13 +52,25 @@ public final class JsonEncoder {
         if (value == null || value instanceof Boolean || type.equals(Types.JSON) || type.equals(Types.JSONB)) {
             return String.valueOf(value);
         } else if (value instanceof ArrayValue array && type instanceof ArrayType arrayType) {
-            return array.isEmpty() ? "[]" : dimension(arrayType.element(), array, 0, Arrays.asList(array.elements()).iterator(), separator);
+            return array.isEmpty()
+                    ? "[]"
+                    : dimension(
+                            arrayType.element(),
+                            array,
+                            0,
+                            Arrays.asList(array.elements()).iterator(),
+                            separator);
         } else if (value instanceof RowValue row) {
             List<Field> fields = row.type() instanceof CompositeType named ? session.fields(named) : row.fields();
-            return IntStream.range(0, fields.size()).filter(i -> !fields.get(i).dropped()).mapToObj(i -> quoted(fields.get(i).name()) + ":" + encode(fields.get(i).type(), row.get(i), ",")).collect(Collectors.joining(separator, "{", "}"));
+            return IntStream.range(0, fields.size())
+                    .filter(i -> !fields.get(i).dropped())
+                    .mapToObj(i -> quoted(fields.get(i).name()) + ":"
+                            + encode(fields.get(i).type(), row.get(i), ","))
+                    .collect(Collectors.joining(separator, "{", "}"));
         }
         String text = scalarText(type, value);
-        boolean isNumber = type.category() == TypeCategory.NUMERIC && !type.equals(Types.MONEY) && !(type instanceof OidType);
+        boolean isNumber =
+                type.category() == TypeCategory.NUMERIC && !type.equals(Types.MONEY) && !(type instanceof OidType);
         return isNumber && Character.isDigit(text.charAt(text.length() - 1)) ? text : quoted(text);
     }
 
@@ -63,7 +79,10 @@ public final class JsonEncoder {
         SqlType type = declared.base();
         if (value == null) {
             throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "null value not allowed for object key");
-        } else if (value instanceof ArrayValue || value instanceof RowValue || type.equals(Types.JSON) || type.equals(Types.JSONB)) {
+        } else if (value instanceof ArrayValue
+                || value instanceof RowValue
+                || type.equals(Types.JSON)
+                || type.equals(Types.JSONB)) {
             throw JsonAccess.invalid("key value must be scalar, not array, composite, or json");
         }
         return quoted(value instanceof Boolean ? value.toString() : scalarText(type, value));
@@ -74,10 +93,14 @@ public final class JsonEncoder {
         return hasDate ? isoText(type, value, session.timeZone()) : type.format(value, session);
     }
 
-    private String dimension(SqlType element, ArrayValue array, int depth, Iterator<@Nullable Object> values, String separator) {
+    private String dimension(
+            SqlType element, ArrayValue array, int depth, Iterator<@Nullable Object> values, String separator) {
         StringJoiner text = new StringJoiner(separator, "[", "]");
         for (int i = 0; i < array.dimensions()[depth]; i++) {
-            text.add(depth + 1 < array.dimensions().length ? dimension(element, array, depth + 1, values, ",") : encode(element, values.next(), ","));
+            text.add(
+                    depth + 1 < array.dimensions().length
+                            ? dimension(element, array, depth + 1, values, ",")
+                            : encode(element, values.next(), ","));
         }
         return text.toString();
     }

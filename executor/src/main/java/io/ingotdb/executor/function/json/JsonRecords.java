@@ -1,27 +1,29 @@
 package io.ingotdb.executor.function.json;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import io.ingotdb.types.ArrayType;
-import io.ingotdb.types.ArrayValue;
+
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.DomainType;
 import io.ingotdb.types.Field;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.Rejection;
-import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.types.RowValue;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.types.SqlType;
-import io.ingotdb.types.builtin.Types;
+
 /** Makes rows, arrays and other SQL values of documents. */
 final class JsonRecords {
     private final SessionContext session;
@@ -30,7 +32,10 @@ final class JsonRecords {
         this.session = session;
     }
 
-    @Builtin(value = "json_populate_record(base anyelement, from_json json, use_json_as_text bool = 'false') -> anyelement", stable = true)
+    @Builtin(
+            value =
+                    "json_populate_record(base anyelement, from_json json, use_json_as_text bool = 'false') -> anyelement",
+            stable = true)
     static @Nullable Object populateText(Call call, @Nullable Object base, @Nullable Object json, boolean ignored) {
         return populate(call, base, json);
     }
@@ -38,7 +43,10 @@ final class JsonRecords {
     @Builtin(value = "jsonb_populate_record(anyelement, jsonb) -> anyelement", stable = true)
     static @Nullable Object populate(Call call, @Nullable Object base, @Nullable Object json) {
         List<Field> fields = fields(call, call.argumentType(0), base);
-        return json == null ? base : new JsonRecords(call.session()).checkedRow(call.argumentType(0), fields, (RowValue) base, Document.of(json));
+        return json == null
+                ? base
+                : new JsonRecords(call.session())
+                        .checkedRow(call.argumentType(0), fields, (RowValue) base, Document.of(json));
     }
 
     @Builtin(value = "jsonb_populate_record_valid(anyelement, jsonb) -> bool", stable = true)
@@ -48,11 +56,15 @@ final class JsonRecords {
             populate(call, base, json);
             return true;
         } catch (SqlException e) {
-            return SqlJson.answerUnlessFatal(e, false);
+            SqlJson.rethrowUnlessBadData(e);
+return false;
         }
     }
 
-    @Builtin(value = "json_populate_recordset(base anyelement, from_json json, use_json_as_text bool = 'false') -> SETOF anyelement", stable = true)
+    @Builtin(
+            value =
+                    "json_populate_recordset(base anyelement, from_json json, use_json_as_text bool = 'false') -> SETOF anyelement",
+            stable = true)
     static Iterator<Object> populateTextSet(Call call, @Nullable Object base, Object json, boolean ignored) {
         return populateSet(call, base, json);
     }
@@ -64,17 +76,21 @@ final class JsonRecords {
         if (!array.isArray() || !array.elements().stream().allMatch(Document::isObject)) {
             throw JsonAccess.invalid("the document must be an array of objects");
         }
-        return array.elements().stream().map(object -> new JsonRecords(call.session()).checkedRow(call.resultType(), fields, (RowValue) base, object)).iterator();
+        return array.elements().stream()
+                .map(object ->
+                        new JsonRecords(call.session()).checkedRow(call.resultType(), fields, (RowValue) base, object))
+                .iterator();
     }
 
     @Builtin(value = "json_to_record(json) -> record", stable = true)
-@Builtin(value = "jsonb_to_record(jsonb) -> record", stable = true)
+    @Builtin(value = "jsonb_to_record(jsonb) -> record", stable = true)
     static Object toRecord(Call call, Object json) {
-        return new JsonRecords(call.session()).checkedRow(Types.RECORD, fields(call, Types.RECORD, null), null, Document.of(json));
+        return new JsonRecords(call.session())
+                .checkedRow(Types.RECORD, fields(call, Types.RECORD, null), null, Document.of(json));
     }
 
     @Builtin(value = "json_to_recordset(json) -> SETOF record", stable = true)
-@Builtin(value = "jsonb_to_recordset(jsonb) -> SETOF record", stable = true)
+    @Builtin(value = "jsonb_to_recordset(jsonb) -> SETOF record", stable = true)
     static Iterator<Object> toRecordSet(Call call, Object json) {
         return populateSet(call, null, json);
     }
@@ -87,13 +103,16 @@ final class JsonRecords {
         }
         List<Field> fields = base instanceof RowValue row ? row.fields() : call.resultFields();
         if (fields == null) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "could not determine row type for result").hint("Provide a non-null record argument, or call the function in the FROM clause using a column definition list.");
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "could not determine row type for result")
+                    .hint(
+                            "Provide a non-null record argument, or call the function in the FROM clause using a column definition list.");
         }
         return fields;
     }
 
     /** A document as a value of a type. A string is read as the type's text form, unless the type is JSON's own. */
-    @Nullable Object convert(SqlType type, int modifier, @Nullable Object current, @Nullable Document json) {
+    @Nullable
+    Object convert(SqlType type, int modifier, @Nullable Object current, @Nullable Document json) {
         SqlType base = type.base();
         Object value;
         if (json == null || json.isNull()) {
@@ -125,7 +144,9 @@ final class JsonRecords {
             Field field = fields.get(i);
             Object current = base == null ? null : base.get(i);
             Document member = members.get(field.name());
-            values[i] = field.dropped() || (member == null && base != null) ? current : convert(field.type(), field.modifier(), current, member);
+            values[i] = field.dropped() || (member == null && base != null)
+                    ? current
+                    : convert(field.type(), field.modifier(), current, member);
         }
         return new RowValue(type, fields, values);
     }
@@ -139,13 +160,20 @@ final class JsonRecords {
                 throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "expected JSON array");
             }
             List<List<Document>> rows = Rewriter.each(level, Document::elements);
-            if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size()) || dimensions.size() == ArrayValue.MAX_DIMENSIONS) {
-                throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "malformed JSON array").detail("Multidimensional arrays must have sub-arrays with matching dimensions.");
+            if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size())
+                    || dimensions.size() == ArrayValue.MAX_DIMENSIONS) {
+                throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "malformed JSON array")
+                        .detail("Multidimensional arrays must have sub-arrays with matching dimensions.");
             }
             dimensions.add(rows.get(0).size());
             level = rows.stream().flatMap(List::stream).toList();
         } while (!level.isEmpty() && level.get(0).isArray());
-        return new ArrayValue(level.stream().map(each -> convert(element, modifier, null, each)).toArray(), dimensions.stream().mapToInt(length -> length).toArray(), dimensions.stream().mapToInt(length -> 1).toArray());
+        return new ArrayValue(
+                level.stream()
+                        .map(each -> convert(element, modifier, null, each))
+                        .toArray(),
+                dimensions.stream().mapToInt(length -> length).toArray(),
+                dimensions.stream().mapToInt(length -> 1).toArray());
     }
 
     private @Nullable Object checked(SqlType type, @Nullable Object value) {

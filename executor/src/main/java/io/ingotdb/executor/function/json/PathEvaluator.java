@@ -1,18 +1,19 @@
 package io.ingotdb.executor.function.json;
 
-import java.util.ArrayList;
-import io.ingotdb.types.jsonpath.JsonPath;
-import io.ingotdb.types.json.Jsonb;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.number.Numeric;
-import io.ingotdb.types.jsonpath.PathNode;
-import io.ingotdb.types.jsonpath.PathStep;
-import java.util.function.Predicate;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.json.Jsonb;
+import io.ingotdb.types.jsonpath.JsonPath;
+import io.ingotdb.types.jsonpath.PathNode;
+import io.ingotdb.types.jsonpath.PathStep;
+import io.ingotdb.types.number.Numeric;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Evaluates a JSON path. An item is a {@link Jsonb} or a {@link PathMoment}. Items flow into a sink one by one, so that
  * those before an error are kept in silent mode, and so that a test of existence can stop at the first.
@@ -36,7 +37,8 @@ final class PathEvaluator {
 
     PathEvaluator(SessionContext session, JsonPath path, Jsonb root, Jsonb variables, boolean usesZone) {
         if (!(variables instanceof Jsonb.JsonObject object)) {
-            throw JsonAccess.invalid("\"vars\" argument is not an object").detail("Jsonpath parameters should be encoded as key-value pairs of \"vars\" object.");
+            throw JsonAccess.invalid("\"vars\" argument is not an object")
+                    .detail("Jsonpath parameters should be encoded as key-value pairs of \"vars\" object.");
         }
         this.session = session;
         this.strict = path.strict();
@@ -55,14 +57,18 @@ final class PathEvaluator {
     List<Jsonb> results(boolean silent) {
         List<Jsonb> items = new ArrayList<>();
         try {
-            evaluate(expression, item -> !items.add(item instanceof PathMoment moment ? new Jsonb.JsonString(moment.text()) : (Jsonb) item));
+            evaluate(
+                    expression,
+                    item -> !items.add(
+                            item instanceof PathMoment moment ? new Jsonb.JsonString(moment.text()) : (Jsonb) item));
         } catch (SqlException e) {
             rethrowUnless(silent, e);
         }
         return items;
     }
 
-    @Nullable Boolean exists(boolean silent) {
+    @Nullable
+    Boolean exists(boolean silent) {
         try {
             return exists(expression);
         } catch (SqlException e) {
@@ -78,7 +84,10 @@ final class PathEvaluator {
 
     /** The errors of the path language itself can be silenced. A bad argument or a missing variable cannot. */
     static void rethrowUnless(boolean silent, SqlException error) {
-        if (!silent || !error.code().startsWith("22") || error.is(SqlState.INVALID_PARAMETER_VALUE) || error.is(SqlState.INVALID_REGULAR_EXPRESSION)) {
+        if (!silent
+                || !error.code().startsWith("22")
+                || error.is(SqlState.INVALID_PARAMETER_VALUE)
+                || error.is(SqlState.INVALID_REGULAR_EXPRESSION)) {
             throw error;
         }
     }
@@ -86,7 +95,11 @@ final class PathEvaluator {
     /** The items of an operand. In lax mode, arrays among them may be unwrapped. */
     List<Object> items(PathNode node, boolean unwraps) {
         List<Object> items = new ArrayList<>();
-        evaluate(node, item -> unwraps && !strict && item instanceof Jsonb.JsonArray array ? array.elements().stream().anyMatch(element -> !items.add(element)) : !items.add(item));
+        evaluate(
+                node,
+                item -> unwraps && !strict && item instanceof Jsonb.JsonArray array
+                        ? array.elements().stream().anyMatch(element -> !items.add(element))
+                        : !items.add(item));
         return items;
     }
 
@@ -112,11 +125,19 @@ final class PathEvaluator {
         } else if (node instanceof PathNode.Variable variable) {
             Jsonb value = variables.get(variable.name());
             if (value == null) {
-                throw new SqlException(SqlState.UNDEFINED_OBJECT, "could not find jsonpath variable \"%s\"", variable.name());
+                throw new SqlException(
+                        SqlState.UNDEFINED_OBJECT, "could not find jsonpath variable \"%s\"", variable.name());
             }
             return sink.test(value);
         }
-        return sink.test(node instanceof PathNode.Literal literal ? literal.value() : node == PathNode.Context.ROOT ? root : node == PathNode.Context.CURRENT ? current : new Jsonb.JsonNumber(Numeric.of(lastIndex)));
+        return sink.test(
+                node instanceof PathNode.Literal literal
+                        ? literal.value()
+                        : node == PathNode.Context.ROOT
+                                ? root
+                                : node == PathNode.Context.CURRENT
+                                        ? current
+                                        : new Jsonb.JsonNumber(Numeric.of(lastIndex)));
     }
 
     private boolean follow(List<PathStep> steps, int index, Object item, Sink end) {
@@ -125,7 +146,11 @@ final class PathEvaluator {
         }
         PathStep step = steps.get(index);
         Sink rest = next -> follow(steps, index + 1, next, end);
-        boolean wantsWhole = step instanceof PathStep.Elements || step == PathStep.Wildcard.ELEMENTS || step instanceof PathStep.Descendants || (step instanceof PathStep.Call call && (call.method() == PathStep.Method.TYPE || call.method() == PathStep.Method.SIZE));
+        boolean wantsWhole = step instanceof PathStep.Elements
+                || step == PathStep.Wildcard.ELEMENTS
+                || step instanceof PathStep.Descendants
+                || (step instanceof PathStep.Call call
+                        && (call.method() == PathStep.Method.TYPE || call.method() == PathStep.Method.SIZE));
         if (!strict && !wantsWhole && item instanceof Jsonb.JsonArray array) {
             return array.elements().stream().anyMatch(element -> apply(step, element, rest));
         }
@@ -135,12 +160,23 @@ final class PathEvaluator {
     private boolean apply(PathStep step, Object item, Sink sink) {
         if (step instanceof PathStep.Member member) {
             if (!(item instanceof Jsonb.JsonObject object)) {
-                return wrongStructure(SqlState.SQL_JSON_MEMBER_NOT_FOUND, "jsonpath member accessor can only be applied to an object");
+                return wrongStructure(
+                        SqlState.SQL_JSON_MEMBER_NOT_FOUND,
+                        "jsonpath member accessor can only be applied to an object");
             }
             Jsonb value = object.get(member.key());
-            return value != null ? sink.test(value) : wrongStructure(SqlState.SQL_JSON_MEMBER_NOT_FOUND, "JSON object does not contain key \"%s\"", member.key());
+            return value != null
+                    ? sink.test(value)
+                    : wrongStructure(
+                            SqlState.SQL_JSON_MEMBER_NOT_FOUND,
+                            "JSON object does not contain key \"%s\"",
+                            member.key());
         } else if (step == PathStep.Wildcard.MEMBERS) {
-            return item instanceof Jsonb.JsonObject object ? object.values().stream().anyMatch(sink) : wrongStructure(SqlState.SQL_JSON_OBJECT_NOT_FOUND, "jsonpath wildcard member accessor can only be applied to an object");
+            return item instanceof Jsonb.JsonObject object
+                    ? object.values().stream().anyMatch(sink)
+                    : wrongStructure(
+                            SqlState.SQL_JSON_OBJECT_NOT_FOUND,
+                            "jsonpath wildcard member accessor can only be applied to an object");
         } else if (step instanceof PathStep.Descendants levels) {
             boolean before = forgivesStructure;
             forgivesStructure = true;
@@ -155,10 +191,17 @@ final class PathEvaluator {
             return methods.apply(call, item).stream().anyMatch(sink);
         }
         if (strict && !(item instanceof Jsonb.JsonArray)) {
-            return wrongStructure(SqlState.SQL_JSON_ARRAY_NOT_FOUND, "jsonpath %sarray accessor can only be applied to an array", step instanceof PathStep.Elements ? "" : "wildcard ");
+            return wrongStructure(
+                    SqlState.SQL_JSON_ARRAY_NOT_FOUND,
+                    "jsonpath %sarray accessor can only be applied to an array",
+                    step instanceof PathStep.Elements ? "" : "wildcard ");
         }
         List<?> elements = item instanceof Jsonb.JsonArray array ? array.elements() : List.of(item);
-        return step instanceof PathStep.Elements chosen ? chosen.subscripts().stream().anyMatch(subscript -> range(elements, subscript).stream().anyMatch(sink)) : elements.stream().anyMatch(sink);
+        return step instanceof PathStep.Elements chosen
+                ? chosen.subscripts().stream()
+                        .anyMatch(
+                                subscript -> range(elements, subscript).stream().anyMatch(sink))
+                : elements.stream().anyMatch(sink);
     }
 
     private boolean passes(PathStep.Filter filter, Object item) {
@@ -173,9 +216,17 @@ final class PathEvaluator {
 
     /** {@code .**{last}} means the leaves. */
     private boolean descend(Object item, int level, PathStep.Descendants levels, Sink sink) {
-        List<Jsonb> children = item instanceof Jsonb.JsonArray array ? array.elements() : item instanceof Jsonb.JsonObject object ? object.values() : List.of();
-        boolean wanted = level >= levels.from() || (levels.from() == PathStep.Descendants.LAST && levels.to() == levels.from() && level > 0 && item instanceof Jsonb.Scalar);
-        return (wanted && sink.test(item)) || (level < levels.to() && children.stream().anyMatch(child -> descend(child, level + 1, levels, sink)));
+        List<Jsonb> children = item instanceof Jsonb.JsonArray array
+                ? array.elements()
+                : item instanceof Jsonb.JsonObject object ? object.values() : List.of();
+        boolean wanted = level >= levels.from()
+                || (levels.from() == PathStep.Descendants.LAST
+                        && levels.to() == levels.from()
+                        && level > 0
+                        && item instanceof Jsonb.Scalar);
+        return (wanted && sink.test(item))
+                || (level < levels.to()
+                        && children.stream().anyMatch(child -> descend(child, level + 1, levels, sink)));
     }
 
     private List<?> range(List<?> elements, PathStep.Subscript subscript) {
@@ -187,7 +238,9 @@ final class PathEvaluator {
             if (from < 0 || from > to || to > lastIndex) {
                 wrongStructure(SqlState.INVALID_SQL_JSON_SUBSCRIPT, "jsonpath array subscript is out of bounds");
             }
-            return Math.max(from, 0) > Math.min(to, lastIndex) ? List.of() : elements.subList(Math.max(from, 0), Math.min(to, lastIndex) + 1);
+            return Math.max(from, 0) > Math.min(to, lastIndex)
+                    ? List.of()
+                    : elements.subList(Math.max(from, 0), Math.min(to, lastIndex) + 1);
         } finally {
             lastIndex = outer;
         }
@@ -196,7 +249,8 @@ final class PathEvaluator {
     private int index(PathNode node) {
         List<Object> items = items(node, false);
         if (items.size() != 1 || !(items.get(0) instanceof Jsonb.JsonNumber number)) {
-            throw new SqlException(SqlState.INVALID_SQL_JSON_SUBSCRIPT, "jsonpath array subscript is not a single numeric value");
+            throw new SqlException(
+                    SqlState.INVALID_SQL_JSON_SUBSCRIPT, "jsonpath array subscript is not a single numeric value");
         }
         if (Types.INT4.read(number.value().truncate(0).toString(), session) instanceof Integer index) {
             return index;
@@ -206,7 +260,10 @@ final class PathEvaluator {
 
     private static Jsonb signed(PathNode.Signed node, Object item) {
         if (!(item instanceof Jsonb.JsonNumber number)) {
-            throw new SqlException(SqlState.SQL_JSON_NUMBER_NOT_FOUND, "operand of unary jsonpath operator %s is not a numeric value", node.negative() ? "-" : "+");
+            throw new SqlException(
+                    SqlState.SQL_JSON_NUMBER_NOT_FOUND,
+                    "operand of unary jsonpath operator %s is not a numeric value",
+                    node.negative() ? "-" : "+");
         }
         return node.negative() ? new Jsonb.JsonNumber(number.value().negate()) : number;
     }
@@ -227,7 +284,11 @@ final class PathEvaluator {
 
     private static Numeric operand(List<Object> items, String side, PathNode.Binary node) {
         if (items.size() != 1 || !(items.get(0) instanceof Jsonb.JsonNumber number)) {
-            throw new SqlException(SqlState.SINGLETON_SQL_JSON_ITEM_REQUIRED, "%s operand of jsonpath operator %s is not a single numeric value", side, node.operator().symbol());
+            throw new SqlException(
+                    SqlState.SINGLETON_SQL_JSON_ITEM_REQUIRED,
+                    "%s operand of jsonpath operator %s is not a single numeric value",
+                    side,
+                    node.operator().symbol());
         }
         return number.value();
     }

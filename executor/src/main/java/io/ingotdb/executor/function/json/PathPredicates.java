@@ -1,18 +1,17 @@
 package io.ingotdb.executor.function.json;
 
-import java.util.function.BiFunction;
 import io.ingotdb.catalog.tree.ComparisonOperator;
-import java.util.HashMap;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.Utf8;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.json.Jsonb;
+import io.ingotdb.types.jsonpath.PathNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.jsonpath.PathNode;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.builtin.Types;
-import io.ingotdb.types.Utf8;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** The conditions of the path language. Null is unknown, which is also what an error in an operand gives. */
 final class PathPredicates {
@@ -23,11 +22,15 @@ final class PathPredicates {
         this.evaluator = evaluator;
     }
 
-    @Nullable Boolean test(PathNode node) {
+    @Nullable
+    Boolean test(PathNode node) {
         if (node instanceof PathNode.Check check && check.kind() != PathNode.CheckKind.EXISTS) {
             Boolean operand = test(check.operand());
-            return check.kind() == PathNode.CheckKind.IS_UNKNOWN ? Boolean.valueOf(operand == null) : operand == null ? null : Boolean.valueOf(!operand);
-        } else if (node instanceof PathNode.Binary binary && (binary.operator() == PathNode.Operator.AND || binary.operator() == PathNode.Operator.OR)) {
+            return check.kind() == PathNode.CheckKind.IS_UNKNOWN
+                    ? Boolean.valueOf(operand == null)
+                    : operand == null ? null : Boolean.valueOf(!operand);
+        } else if (node instanceof PathNode.Binary binary
+                && (binary.operator() == PathNode.Operator.AND || binary.operator() == PathNode.Operator.OR)) {
             Boolean decisive = binary.operator() == PathNode.Operator.OR;
             Boolean left = test(binary.left());
             Boolean right = decisive.equals(left) ? left : test(binary.right());
@@ -37,10 +40,16 @@ final class PathPredicates {
             if (node instanceof PathNode.Check check) {
                 return evaluator.exists(check.operand());
             } else if (node instanceof PathNode.LikeRegex like) {
-                return anyPair(evaluator.items(like.operand(), true), List.of(like), (item, same) -> item instanceof Jsonb.JsonString string ? matches(like, string.value()) : null);
+                return anyPair(
+                        evaluator.items(like.operand(), true),
+                        List.of(like),
+                        (item, same) -> item instanceof Jsonb.JsonString string ? matches(like, string.value()) : null);
             }
             PathNode.Binary binary = (PathNode.Binary) node;
-            return anyPair(evaluator.items(binary.left(), true), evaluator.items(binary.right(), binary.operator() != PathNode.Operator.STARTS_WITH), (left, right) -> compare(binary.operator(), left, right));
+            return anyPair(
+                    evaluator.items(binary.left(), true),
+                    evaluator.items(binary.right(), binary.operator() != PathNode.Operator.STARTS_WITH),
+                    (left, right) -> compare(binary.operator(), left, right));
         } catch (SqlException e) {
             PathEvaluator.rethrowUnless(true, e);
             return null;
@@ -48,7 +57,8 @@ final class PathPredicates {
     }
 
     /** Lax mode is content with one true pair. Strict mode is unknown if any pair is. */
-    private @Nullable Boolean anyPair(List<Object> lefts, List<Object> rights, BiFunction<Object, Object, @Nullable Boolean> test) {
+    private @Nullable Boolean anyPair(
+            List<Object> lefts, List<Object> rights, BiFunction<Object, Object, @Nullable Boolean> test) {
         boolean found = false;
         boolean unknown = false;
         for (Object left : lefts) {
@@ -66,7 +76,9 @@ final class PathPredicates {
 
     private @Nullable Boolean compare(PathNode.Operator operator, Object left, Object right) {
         if (operator == PathNode.Operator.STARTS_WITH) {
-            return left instanceof Jsonb.JsonString whole && right instanceof Jsonb.JsonString prefix ? whole.value().startsWith(prefix.value()) : null;
+            return left instanceof Jsonb.JsonString whole && right instanceof Jsonb.JsonString prefix
+                    ? whole.value().startsWith(prefix.value())
+                    : null;
         } else if ((left instanceof Jsonb.JsonNull) != (right instanceof Jsonb.JsonNull)) {
             return operator == PathNode.Operator.NOT_EQUAL;
         }
@@ -78,10 +90,26 @@ final class PathPredicates {
         } else if (left instanceof Jsonb.Scalar && left.getClass() == right.getClass()) {
             order = Types.JSONB.compare(left, right);
         }
-        return order == null ? null : ComparisonOperator.valueOf(operator.name()).holds(order);
+        return order == null
+                ? null
+                : ComparisonOperator.valueOf(operator.name()).holds(order);
     }
 
     private boolean matches(PathNode.LikeRegex like, String text) {
-        return patterns.computeIfAbsent(like, PathPredicates::compile).matcher(text).find();
+        return patterns.computeIfAbsent(like, PathPredicates::compile)
+                .matcher(text)
+                .find();
+    }
+
+    private static Pattern compile(PathNode.LikeRegex like) {
+        int flags = like.flags()
+                .chars()
+                .map(flag -> flag == 'i'
+                        ? Pattern.CASE_INSENSITIVE
+                        : flag == 's'
+                                ? Pattern.DOTALL
+                                : flag == 'm' ? Pattern.MULTILINE : flag == 'q' ? Pattern.LITERAL : 0)
+                .sum();
+        return Pattern.compile(like.pattern(), flags);
     }
 }

@@ -2,20 +2,21 @@ package io.ingotdb.executor.function.json;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
-import java.util.HashSet;
-import io.ingotdb.types.jsonpath.JsonPath;
-import io.ingotdb.types.json.JsonReader;
-import io.ingotdb.types.json.Jsonb;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.ingotdb.types.Rejection;
-import java.util.Set;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import java.util.stream.Stream;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.json.JsonReader;
+import io.ingotdb.types.json.Jsonb;
+import io.ingotdb.types.jsonpath.JsonPath;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the SQL/JSON predicate and query functions are analysed into. A query function gets the values for ON EMPTY and
  * ON ERROR, which have its result type, and is told which of the two should be an error instead.
@@ -47,8 +48,21 @@ final class SqlJson {
     }
 
     /** @param form EXISTS or VALUE; or for JSON_QUERY one of KEEP, OMIT, CONDITIONAL and UNCONDITIONAL */
-    @Builtin(value = "sql_json_query(jsonb, jsonpath, vars jsonb, form text, modifier int4, on_empty anyelement, fails_on_empty bool, on_error anyelement, fails_on_error bool) -> anyelement", stable = true)
-    static @Nullable Object query(Call call, Jsonb json, JsonPath path, Jsonb variables, String form, int modifier, @Nullable Object onEmpty, boolean failsOnEmpty, @Nullable Object onError, boolean failsOnError) {
+    @Builtin(
+            value =
+                    "sql_json_query(jsonb, jsonpath, vars jsonb, form text, modifier int4, on_empty anyelement, fails_on_empty bool, on_error anyelement, fails_on_error bool) -> anyelement",
+            stable = true)
+    static @Nullable Object query(
+            Call call,
+            Jsonb json,
+            JsonPath path,
+            Jsonb variables,
+            String form,
+            int modifier,
+            @Nullable Object onEmpty,
+            boolean failsOnEmpty,
+            @Nullable Object onError,
+            boolean failsOnError) {
         try {
             List<Jsonb> items = new PathEvaluator(call.session(), path, json, variables, true).results();
             if (!items.isEmpty() || form.equals("EXISTS")) {
@@ -60,33 +74,44 @@ final class SqlJson {
             if (failsOnError) {
                 throw e;
             }
-            return answerUnlessFatal(e, onError);
+            rethrowUnlessBadData(e);
+return onError;
         }
         throw new SqlException(SqlState.NO_SQL_JSON_ITEM, "no SQL/JSON item found for specified path");
     }
 
     /** Only bad data may be answered with a default: not a cancellation, say, or a missing variable. */
-    static <T extends @Nullable Object> T answerUnlessFatal(SqlException error, T answer) {
+    static void rethrowUnlessBadData(SqlException error) {
         if (!error.code().startsWith("22") && !error.code().startsWith("23")) {
             throw error;
         }
-        return answer;
+        
     }
 
     private static @Nullable Object convert(Call call, String form, List<Jsonb> items, int modifier) {
         SqlType type = call.resultType();
         boolean wraps = form.equals("UNCONDITIONAL") || (form.equals("CONDITIONAL") && items.size() > 1);
-        Jsonb item = form.equals("EXISTS") ? new Jsonb.JsonBoolean(!items.isEmpty()) : wraps ? new Jsonb.JsonArray(items) : items.get(0);
+        Jsonb item = form.equals("EXISTS")
+                ? new Jsonb.JsonBoolean(!items.isEmpty())
+                : wraps ? new Jsonb.JsonArray(items) : items.get(0);
         if (items.size() > 1 && !wraps && !form.equals("EXISTS")) {
-            throw new SqlException(SqlState.MORE_THAN_ONE_SQL_JSON_ITEM, "JSON path expression must return single item when no wrapper is requested");
+            throw new SqlException(
+                    SqlState.MORE_THAN_ONE_SQL_JSON_ITEM,
+                    "JSON path expression must return single item when no wrapper is requested");
         } else if (form.equals("VALUE") && !item.isScalar()) {
-            throw new SqlException(SqlState.SQL_JSON_SCALAR_REQUIRED, "JSON path expression in JSON_VALUE must return single scalar item");
+            throw new SqlException(
+                    SqlState.SQL_JSON_SCALAR_REQUIRED,
+                    "JSON path expression in JSON_VALUE must return single scalar item");
         }
         boolean toJson = type.base().equals(Types.JSON) || type.base().equals(Types.JSONB);
         String text = item.toString();
-        if (item instanceof Jsonb.JsonBoolean truth && !toJson && (form.equals("VALUE") || (form.equals("EXISTS") && type.base().equals(Types.INT4)))) {
+        if (item instanceof Jsonb.JsonBoolean truth
+                && !toJson
+                && (form.equals("VALUE")
+                        || (form.equals("EXISTS") && type.base().equals(Types.INT4)))) {
             text = form.equals("VALUE") ? text.substring(0, 1) : truth.value() ? "1" : "0";
-        } else if (item instanceof Jsonb.JsonString string && (form.equals("OMIT") || (form.equals("VALUE") && !toJson))) {
+        } else if (item instanceof Jsonb.JsonString string
+                && (form.equals("OMIT") || (form.equals("VALUE") && !toJson))) {
             text = string.value();
         } else if (item instanceof Jsonb.JsonNull ? !toJson || form.equals("VALUE") : !item.isScalar()) {
             return new JsonRecords(call.session()).convert(type, modifier, null, Document.of(item));
@@ -96,7 +121,12 @@ final class SqlJson {
 
     private static Optional<String> repeatedKey(Document json) {
         Set<String> keys = new HashSet<>();
-        Stream<Optional<String>> found = json.isObject() ? json.members().stream().map(member -> keys.add(member.getKey()) ? repeatedKey(member.getValue()) : Optional.of(member.getKey())) : json.isArray() ? json.elements().stream().map(SqlJson::repeatedKey) : Stream.empty();
+        Stream<Optional<String>> found = json.isObject()
+                ? json.members().stream()
+                        .map(member -> keys.add(member.getKey())
+                                ? repeatedKey(member.getValue())
+                                : Optional.of(member.getKey()))
+                : json.isArray() ? json.elements().stream().map(SqlJson::repeatedKey) : Stream.empty();
         return found.flatMap(Optional::stream).findFirst();
     }
 }

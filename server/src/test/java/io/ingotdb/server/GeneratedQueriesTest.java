@@ -1,0 +1,66 @@
+package io.ingotdb.server;
+
+import io.ingotdb.Ingot;
+import java.sql.Statement;
+
+/**
+ * Generated queries must give the same rows however they are planned. With {@code -Dingot.scripts.url} they must also
+ * give PostgreSQL's, and {@code -Dingot.queries} says how many there are.
+ */
+class GeneratedQueriesTest {
+    private static final int QUERIES_PER_SEED = 200;
+    private static final List<String> PLANNERS = List.of("RESET ALL", "SET enable_indexscan = off", "SET enable_hashjoin = off");
+
+    @Test
+    void everyPlanGivesTheSameRows() throws SQLException {
+        String url = System.getProperty("ingot.scripts.url");
+        int nonEmpty = 0;
+        int count = Integer.getInteger("ingot.queries", 600);
+        try (Ingot server = Ingot.builder().castProfile("postgres").start()) {
+            for (int seed = 0; seed < count / QUERIES_PER_SEED; seed++) {
+                try (Connection ingot = DriverManager.getConnection(server.jdbcUrl()); Connection reference = DriverManager.getConnection(url == null ? server.jdbcUrl() : url + "postgres?user=postgres")) {
+                    rows(reference, url == null ? "SET ingot.enable_optimizer = off" : "SET jit = off");
+                    nonEmpty += compare(new QueryGenerator(seed), ingot, reference);
+                }
+            }
+        }
+        assertThat(nonEmpty).as("queries that gave rows").isGreaterThan(count / 2);
+    }
+
+    private static int compare(QueryGenerator generator, Connection ingot, Connection reference) throws SQLException {
+        for (String statement : generator.schema()) {
+            rows(ingot, statement.replace("CREATE TABLE", "CREATE TEMP TABLE"));
+            rows(reference, statement.replace("CREATE TABLE", "CREATE TEMP TABLE"));
+        }
+        int nonEmpty = 0;
+        for (int i = 0; i < QUERIES_PER_SEED; i++) {
+            String query = generator.query();
+            List<String> expected = rows(reference, query);
+            nonEmpty += expected.isEmpty() ? 0 : 1;
+            for (String planner : PLANNERS) {
+                rows(ingot, "RESET ALL; " + planner);
+                assertThat(rows(ingot, query)).as("%s; %s", planner, query).isEqualTo(expected);
+            }
+        }
+        return nonEmpty;
+    }
+
+    /** In sorted order. */
+    private static List<String> rows(Connection connection, String sql) throws SQLException {
+        List<String> rows = new ArrayList<>();
+        try (Statement statement = connection.createStatement()) {
+            ResultSet result = statement.execute(sql) ? statement.getResultSet() : null;
+            while (result != null && result.next()) {
+                StringJoiner row = new StringJoiner("|");
+                for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+                    row.add(result.getString(column));
+                }
+                rows.add(row.toString());
+            }
+        } catch (SQLException e) {
+            throw new SQLException(sql, e);
+        }
+        Collections.sort(rows);
+        return rows;
+    }
+}
