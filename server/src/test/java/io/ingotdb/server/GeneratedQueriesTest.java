@@ -1,5 +1,15 @@
 package io.ingotdb.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.util.List;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.StringJoiner;
+import org.junit.jupiter.api.Test;
 import io.ingotdb.Ingot;
 import java.sql.Statement;
 

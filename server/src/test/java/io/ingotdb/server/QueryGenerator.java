@@ -1,5 +1,9 @@
 package io.ingotdb.server;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 /** Makes queries over three small tables with NULLs. Its queries raise no errors, so that every plan must give rows. */
 final class QueryGenerator {
     private static final List<String> TABLES = List.of("t1", "t2", "t3");

@@ -56,7 +56,7 @@ abstract class EngineProfile implements CastProfile {
 
     /** Such an engine converts a decimal as it would a double. */
     private boolean governs(SqlType source, SqlType target) {
-        return (has(source) || Family.of(source) == Family.DECIMAL) && has(target);
+        return (has(source) || Family.of(source) == Family.DECIMAL) && has(target) && !target.equals(Types.UNKNOWN);
     }
 
     private boolean has(SqlType type) {

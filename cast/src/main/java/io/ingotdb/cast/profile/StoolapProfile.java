@@ -112,9 +112,7 @@ final class StoolapProfile extends EngineProfile {
                 (value, environment) -> from == Family.TIMESTAMP
                         ? iso(value, source)
                         : Conversions.cast(value, source, target, environment);
-            case TIMESTAMP ->
-                from == Family.BOOLEAN
-                        ? null
+            case TIMESTAMP -> !from.isNumber() && Conversions.standard(source, target, CastContext.EXPLICIT) == null ? null
                         : (value, environment) -> from.isNumber()
                                 ? fromSeconds(value, target)
                                 : Conversions.cast(value, source, target, environment);
