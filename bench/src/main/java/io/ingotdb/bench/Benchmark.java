@@ -1,10 +1,11 @@
 package io.ingotdb.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+
 /** Runs the named workloads, prints a table of the results, and draws them in {@code bench/target/performance.svg}. */
 public final class Benchmark {
     private static final List<String> WORKLOADS = List.of("pgbench", "loads", "startup", "tpch-0.1", "tpch-1");
@@ -13,7 +14,8 @@ public final class Benchmark {
 
     /** The arguments are workloads; {@code tpch-} takes any scale. */
     public static void main(String[] arguments) throws SQLException, IOException {
-        try (Server postgres = new PostgresServer(); Server ingot = new IngotServer()) {
+        try (Server postgres = new PostgresServer();
+                Server ingot = new IngotServer()) {
             Contest contest = new Contest(ingot, postgres);
             for (String workload : arguments.length == 0 ? WORKLOADS : List.of(arguments)) {
                 System.err.println("Running " + workload);

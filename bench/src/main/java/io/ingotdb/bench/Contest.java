@@ -1,12 +1,13 @@
 package io.ingotdb.bench;
 
+import java.io.IOException;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.sql.SQLException;
+import java.util.stream.IntStream;
+
 /** The two servers, and the results so far. Every result is a ratio that is above 1 where Ingot does better. */
 final class Contest {
     private static final int ROUNDS = 5;
@@ -33,7 +34,17 @@ final class Contest {
         }
 
         String row() {
-            return String.format(Locale.ROOT, "| %s | %.2f | %.2f to %.2f | %.4g %s | %.4g %s |", name, median(), ratios.get(0), ratios.get(ratios.size() - 1), ingot, unit, peer, unit);
+            return String.format(
+                    Locale.ROOT,
+                    "| %s | %.2f | %.2f to %.2f | %.4g %s | %.4g %s |",
+                    name,
+                    median(),
+                    ratios.get(0),
+                    ratios.get(ratios.size() - 1),
+                    ingot,
+                    unit,
+                    peer,
+                    unit);
         }
     }
 
@@ -63,7 +74,10 @@ final class Contest {
     }
 
     static void requireSame(String work, List<String> ingotRows, List<String> postgresRows) {
-        if (!ingotRows.stream().sorted().toList().equals(postgresRows.stream().sorted().toList())) {
+        if (!ingotRows.stream()
+                .sorted()
+                .toList()
+                .equals(postgresRows.stream().sorted().toList())) {
             throw new IllegalStateException("the answers to " + work + " differ");
         }
     }
@@ -82,7 +96,10 @@ final class Contest {
             ownCosts.add(own.cost());
             peerCosts.add(peer.cost());
         }
-        List<Double> ratios = IntStream.range(0, ROUNDS).mapToObj(round -> peerCosts.get(round) / ownCosts.get(round)).sorted().toList();
+        List<Double> ratios = IntStream.range(0, ROUNDS)
+                .mapToObj(round -> peerCosts.get(round) / ownCosts.get(round))
+                .sorted()
+                .toList();
         Collections.sort(ownCosts);
         Collections.sort(peerCosts);
         Result result = new Result(name, ratios, ownCosts.get(ROUNDS / 2), peerCosts.get(ROUNDS / 2), unit);

@@ -1,12 +1,12 @@
 package io.ingotdb.bench;
 
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.postgresql.PGConnection;
 
 /** Loading a million rows, converting a million values, and copying a database. */
@@ -19,16 +19,30 @@ final class Loads {
 
     static void run(Contest contest) throws SQLException, IOException {
         contest.onBoth("postgres", "CREATE DATABASE " + DATABASE);
-        byte[] data = IntStream.range(0, ROWS).mapToObj(id -> id + "\t" + java.time.LocalDate.ofEpochDay(id % 10_000) + "\tsoon " + id + "\n").collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8);
+        byte[] data = IntStream.range(0, ROWS)
+                .mapToObj(id -> id + "\t" + java.time.LocalDate.ofEpochDay(id % 10_000) + "\tsoon " + id + "\n")
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8);
         contest.results.add(contest.measure("COPY of a million rows, with a primary key", "ms", server -> {
-            server.run(DATABASE, "DROP TABLE IF EXISTS raw", "CREATE TABLE raw (id int PRIMARY KEY, good text, bad text)");
+            server.run(
+                    DATABASE, "DROP TABLE IF EXISTS raw", "CREATE TABLE raw (id int PRIMARY KEY, good text, bad text)");
             try (Connection connection = server.connect(DATABASE)) {
-                return Contest.millis(() -> connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY raw FROM STDIN", new ByteArrayInputStream(data)));
+                return Contest.millis(() -> connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn("COPY raw FROM STDIN", new ByteArrayInputStream(data)));
             }
         }));
-        contest.onBoth(DATABASE, "CREATE TABLE days AS SELECT date '1970-01-01' + n AS day FROM generate_series(0, 4999) n", "VACUUM ANALYZE");
+        contest.onBoth(
+                DATABASE,
+                "CREATE TABLE days AS SELECT date '1970-01-01' + n AS day FROM generate_series(0, 4999) n",
+                "VACUUM ANALYZE");
         convert(contest);
-        contest.onBoth(DATABASE, IntStream.range(2, TABLES).mapToObj(number -> "CREATE TABLE t" + number + " (id serial PRIMARY KEY, name text)").toArray(String[]::new));
+        contest.onBoth(
+                DATABASE,
+                IntStream.range(2, TABLES)
+                        .mapToObj(number -> "CREATE TABLE t" + number + " (id serial PRIMARY KEY, name text)")
+                        .toArray(String[]::new));
         contest.results.add(contest.measure("Copying a database of 200 tables and a million rows", "ms", server -> {
             try (Connection connection = server.connect("postgres")) {
                 Server.query(connection, "DROP DATABASE IF EXISTS copy");
@@ -41,11 +55,20 @@ final class Loads {
     private static void convert(Contest contest) throws SQLException, IOException {
         String implicit = "SELECT count(*) FROM raw JOIN days ON good = day";
         String explicit = "SELECT count(*) FROM raw JOIN days ON good::date = day";
-        try (Connection ingot = contest.ingot.connect(DATABASE); Connection postgres = contest.postgres.connect(DATABASE)) {
-            Contest.requireSame("the join of text to dates", Server.query(ingot, implicit), Server.query(postgres, explicit));
-            contest.results.add(contest.measure("A million text values joined to dates", "ms", () -> Contest.millis(() -> Server.query(ingot, implicit)), () -> Contest.millis(() -> Server.query(postgres, explicit))));
-            contest.results.add(contest.measure("TRY_CAST of bad values (the peer is Ingot on good ones)", "ms",
-                    () -> Contest.millis(() -> Server.query(ingot, "SELECT count(TRY_CAST(bad AS date)) FROM raw")), () -> Contest.millis(() -> Server.query(ingot, "SELECT count(TRY_CAST(good AS date)) FROM raw"))));
+        try (Connection ingot = contest.ingot.connect(DATABASE);
+                Connection postgres = contest.postgres.connect(DATABASE)) {
+            Contest.requireSame(
+                    "the join of text to dates", Server.query(ingot, implicit), Server.query(postgres, explicit));
+            contest.results.add(contest.measure(
+                    "A million text values joined to dates",
+                    "ms",
+                    () -> Contest.millis(() -> Server.query(ingot, implicit)),
+                    () -> Contest.millis(() -> Server.query(postgres, explicit))));
+            contest.results.add(contest.measure(
+                    "TRY_CAST of bad values (the peer is Ingot on good ones)",
+                    "ms",
+                    () -> Contest.millis(() -> Server.query(ingot, "SELECT count(TRY_CAST(bad AS date)) FROM raw")),
+                    () -> Contest.millis(() -> Server.query(ingot, "SELECT count(TRY_CAST(good AS date)) FROM raw"))));
         }
     }
 }

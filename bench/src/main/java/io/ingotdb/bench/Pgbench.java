@@ -1,9 +1,10 @@
 package io.ingotdb.bench;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+
 /** pgbench's built-in scripts at scale 10, and the memory that its tables take. */
 final class Pgbench {
     private static final String DATABASE = "pgbench";
@@ -17,24 +18,38 @@ final class Pgbench {
         for (Server server : contest.both()) {
             pgbench(server, "-i -q -s 10");
         }
-        contest.results.add(contest.measure("Memory for pgbench scale 10", "MB", server -> server.bytesOf(DATABASE) / MEGABYTE));
+        contest.results.add(
+                contest.measure("Memory for pgbench scale 10", "MB", server -> server.bytesOf(DATABASE) / MEGABYTE));
         throughput(contest, "pgbench -S -M prepared, 1 client", "-S -M prepared -c 1");
         throughput(contest, "pgbench -S -M prepared, 8 clients", "-S -M prepared -c 8");
         throughput(contest, "pgbench -S -M simple, 1 client", "-S -M simple -c 1");
         throughput(contest, "pgbench -S -M simple, 8 clients", "-S -M simple -c 8");
         throughput(contest, "pgbench TPC-B, 8 clients", "-c 8");
         for (Server server : contest.both()) {
-            Contest.requireSame("the balances of TPC-B", server.run(DATABASE, "SELECT sum(abalance) FROM pgbench_accounts"), server.run(DATABASE, "SELECT sum(delta) FROM pgbench_history"));
+            Contest.requireSame(
+                    "the balances of TPC-B",
+                    server.run(DATABASE, "SELECT sum(abalance) FROM pgbench_accounts"),
+                    server.run(DATABASE, "SELECT sum(delta) FROM pgbench_history"));
         }
         contest.onBoth("postgres", "DROP DATABASE " + DATABASE);
     }
 
     private static void throughput(Contest contest, String name, String options) throws SQLException, IOException {
-        contest.results.add(contest.measure(name, "µs", server -> 1e6 / Commands.numberAfter("tps =", pgbench(server, options + " -n -T " + SECONDS))));
+        contest.results.add(contest.measure(
+                name,
+                "µs",
+                server -> 1e6 / Commands.numberAfter("tps =", pgbench(server, options + " -n -T " + SECONDS))));
     }
 
     private static String pgbench(Server server, String options) throws IOException {
-        List<String> command = new ArrayList<>(List.of(System.getenv().getOrDefault("PGBENCH", "pgbench"), "-h", "127.0.0.1", "-p", Integer.toString(server.port), "-U", "postgres"));
+        List<String> command = new ArrayList<>(List.of(
+                System.getenv().getOrDefault("PGBENCH", "pgbench"),
+                "-h",
+                "127.0.0.1",
+                "-p",
+                Integer.toString(server.port),
+                "-U",
+                "postgres"));
         command.addAll(List.of((options + " " + DATABASE).split(" ", -1)));
         return Commands.run(command);
     }

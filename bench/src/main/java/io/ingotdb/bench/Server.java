@@ -1,13 +1,14 @@
 package io.ingotdb.bench;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.io.IOException;
-import java.util.List;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
+
 /** A server in a process of its own, on loopback, that trusts the user {@code postgres}. */
 abstract class Server implements AutoCloseable {
     final int port;

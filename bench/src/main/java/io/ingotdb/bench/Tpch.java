@@ -1,23 +1,24 @@
 package io.ingotdb.bench;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.sql.Connection;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
-import java.util.function.ToDoubleFunction;
+
 import io.trino.tpch.TpchColumn;
 import io.trino.tpch.TpchEntity;
 import io.trino.tpch.TpchTable;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.postgresql.PGConnection;
 
 /** TPC-H's 22 queries, with the primary keys and an index on each foreign key of the two large tables. */
@@ -42,34 +43,57 @@ final class Tpch {
         }
         contest.onBoth(DATABASE, KEYS, "VACUUM ANALYZE");
         List<Contest.Result> results = new ArrayList<>();
-        try (Connection ingot = contest.ingot.connect(DATABASE); Connection postgres = contest.postgres.connect(DATABASE)) {
+        try (Connection ingot = contest.ingot.connect(DATABASE);
+                Connection postgres = contest.postgres.connect(DATABASE)) {
             for (int number = 1; number <= QUERIES; number++) {
                 String query = prepare(contest, number);
                 Contest.requireSame("TPC-H Q" + number, Server.query(ingot, query), Server.query(postgres, query));
-                results.add(contest.measure("TPC-H scale " + scale + ", Q" + number, "ms", () -> Contest.millis(() -> Server.query(ingot, query)), () -> Contest.millis(() -> Server.query(postgres, query))));
+                results.add(contest.measure(
+                        "TPC-H scale " + scale + ", Q" + number,
+                        "ms",
+                        () -> Contest.millis(() -> Server.query(ingot, query)),
+                        () -> Contest.millis(() -> Server.query(postgres, query))));
             }
         }
-        List<Double> means = IntStream.range(0, results.get(0).ratios().size()).mapToObj(rank -> mean(results, result -> result.ratios().get(rank))).toList();
-        contest.results.add(new Contest.Result("TPC-H scale " + scale + ", geometric mean", means, mean(results, Contest.Result::ingot), mean(results, Contest.Result::peer), "ms"));
+        List<Double> means = IntStream.range(0, results.get(0).ratios().size())
+                .mapToObj(rank -> mean(results, result -> result.ratios().get(rank)))
+                .toList();
+        contest.results.add(new Contest.Result(
+                "TPC-H scale " + scale + ", geometric mean",
+                means,
+                mean(results, Contest.Result::ingot),
+                mean(results, Contest.Result::peer),
+                "ms"));
         contest.results.add(Collections.min(results, Comparator.comparingDouble(Contest.Result::median)));
         contest.onBoth("postgres", "DROP DATABASE " + DATABASE + " WITH (FORCE)");
     }
 
     private static double mean(List<Contest.Result> results, ToDoubleFunction<Contest.Result> figure) {
-        return Math.exp(results.stream().mapToDouble(figure).map(Math::log).average().orElseThrow());
+        return Math.exp(
+                results.stream().mapToDouble(figure).map(Math::log).average().orElseThrow());
     }
 
     /** The text of a query, after any view that it needs has been created. */
     private static String prepare(Contest contest, int number) throws IOException, SQLException {
         try (InputStream in = requireNonNull(TpchTable.class.getResourceAsStream("queries/q" + number + ".sql"))) {
-            List<String> statements = List.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("--.*", "").strip().split(";", 0));
-            contest.onBoth(DATABASE, statements.subList(0, statements.size() - 1).toArray(String[]::new));
+            List<String> statements = List.of(new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replaceAll("--.*", "")
+                    .strip()
+                    .split(";", 0));
+            contest.onBoth(
+                    DATABASE, statements.subList(0, statements.size() - 1).toArray(String[]::new));
             return statements.get(statements.size() - 1);
         }
     }
 
-    private static <E extends TpchEntity> void load(Contest contest, TpchTable<E> table, double scale) throws SQLException, IOException {
-        contest.onBoth(DATABASE, "CREATE TABLE " + table.getTableName() + table.getColumns().stream().map(column -> column.getColumnName() + " " + type(column) + " NOT NULL").collect(Collectors.joining(", ", " (", ")")));
+    private static <E extends TpchEntity> void load(Contest contest, TpchTable<E> table, double scale)
+            throws SQLException, IOException {
+        contest.onBoth(
+                DATABASE,
+                "CREATE TABLE " + table.getTableName()
+                        + table.getColumns().stream()
+                                .map(column -> column.getColumnName() + " " + type(column) + " NOT NULL")
+                                .collect(Collectors.joining(", ", " (", ")")));
         StringBuilder chunk = new StringBuilder();
         for (Iterator<E> rows = table.createGenerator(scale, 1, 1).iterator(); rows.hasNext(); ) {
             String line = rows.next().toLine();
@@ -77,7 +101,12 @@ final class Tpch {
             if (chunk.length() > CHUNK_CHARS || !rows.hasNext()) {
                 for (Server server : contest.both()) {
                     try (Connection connection = server.connect(DATABASE)) {
-                        connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY " + table.getTableName() + " FROM STDIN (DELIMITER '|')", new StringReader(chunk.toString()));
+                        connection
+                                .unwrap(PGConnection.class)
+                                .getCopyAPI()
+                                .copyIn(
+                                        "COPY " + table.getTableName() + " FROM STDIN (DELIMITER '|')",
+                                        new StringReader(chunk.toString()));
                     }
                 }
                 chunk.setLength(0);

@@ -30,9 +30,11 @@ class PersistentMapTest {
         for (int i = 0; i < versions.size(); i += 37) {
             List<Integer> values = new ArrayList<>();
             versions.get(i).forEachValue(values::add);
-            assertThat(values).containsExactlyInAnyOrderElementsOf(expected.get(i).values());
+            assertThat(values)
+                    .containsExactlyInAnyOrderElementsOf(expected.get(i).values());
             for (int key = 0; key < 200; key++) {
-                assertThat(versions.get(i).get(new Colliding(key))).isEqualTo(expected.get(i).get(new Colliding(key)));
+                assertThat(versions.get(i).get(new Colliding(key)))
+                        .isEqualTo(expected.get(i).get(new Colliding(key)));
             }
         }
     }

@@ -1,6 +1,5 @@
 package io.ingotdb.server;
 
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -8,9 +7,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).withImportOption(location -> !location.contains("-test/") && !location.contains("/shaded/")).importPackages("io.ingotdb");
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-test/") && !location.contains("/shaded/"))
+            .importPackages("io.ingotdb");
 
     @Test
     void packagesHaveNoCycles() {
@@ -24,6 +27,13 @@ class ArchitectureTest {
 
     @Test
     void nothingAfterAnalysisSeesSyntax() {
-        noClasses().that().resideInAnyPackage("..planner.build..", "..planner.optimize..", "..planner.plan..", "..executor.operator..").should().dependOnClassesThat().resideInAPackage("..parser..").check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..planner.build..", "..planner.optimize..", "..planner.plan..", "..executor.operator..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..parser..")
+                .check(SOURCE);
     }
 }

@@ -1,17 +1,18 @@
 package io.ingotdb.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Collections;
+
+import io.ingotdb.Ingot;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.util.List;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
-import io.ingotdb.Ingot;
-import java.sql.Statement;
 
 /**
  * Generated queries must give the same rows however they are planned. With {@code -Dingot.scripts.url} they must also
@@ -19,7 +20,8 @@ import java.sql.Statement;
  */
 class GeneratedQueriesTest {
     private static final int QUERIES_PER_SEED = 200;
-    private static final List<String> PLANNERS = List.of("RESET ALL", "SET enable_indexscan = off", "SET enable_hashjoin = off");
+    private static final List<String> PLANNERS =
+            List.of("RESET ALL", "SET enable_indexscan = off", "SET enable_hashjoin = off");
 
     @Test
     void everyPlanGivesTheSameRows() throws SQLException {
@@ -28,7 +30,9 @@ class GeneratedQueriesTest {
         int count = Integer.getInteger("ingot.queries", 600);
         try (Ingot server = Ingot.builder().castProfile("postgres").start()) {
             for (int seed = 0; seed < count / QUERIES_PER_SEED; seed++) {
-                try (Connection ingot = DriverManager.getConnection(server.jdbcUrl()); Connection reference = DriverManager.getConnection(url == null ? server.jdbcUrl() : url + "postgres?user=postgres")) {
+                try (Connection ingot = DriverManager.getConnection(server.jdbcUrl());
+                        Connection reference = DriverManager.getConnection(
+                                url == null ? server.jdbcUrl() : url + "postgres?user=postgres")) {
                     rows(reference, url == null ? "SET ingot.enable_optimizer = off" : "SET jit = off");
                     nonEmpty += compare(new QueryGenerator(seed), ingot, reference);
                 }

@@ -112,7 +112,9 @@ final class StoolapProfile extends EngineProfile {
                 (value, environment) -> from == Family.TIMESTAMP
                         ? iso(value, source)
                         : Conversions.cast(value, source, target, environment);
-            case TIMESTAMP -> !from.isNumber() && Conversions.standard(source, target, CastContext.EXPLICIT) == null ? null
+            case TIMESTAMP ->
+                !from.isNumber() && Conversions.standard(source, target, CastContext.EXPLICIT) == null
+                        ? null
                         : (value, environment) -> from.isNumber()
                                 ? fromSeconds(value, target)
                                 : Conversions.cast(value, source, target, environment);
@@ -151,7 +153,7 @@ final class StoolapProfile extends EngineProfile {
     }
 
     private static @Nullable Object fromSeconds(Object seconds, SqlType target) {
-Object micros = Conversions.toInteger(
+        Object micros = Conversions.toInteger(
                 Conversions.decimal(seconds)
                         .multiply(Numeric.of(Timestamps.SECOND))
                         .add(Numeric.of(Timestamps.UNIX_EPOCH)),

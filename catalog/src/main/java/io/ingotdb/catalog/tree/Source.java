@@ -90,7 +90,8 @@ public sealed interface Source {
     }
 
     /** UNION, INTERSECT or EXCEPT. */
-    record SetOperation(SetOperation.Kind kind, boolean all, Branch left, Branch right, Binding binding) implements Leaf {
+    record SetOperation(SetOperation.Kind kind, boolean all, Branch left, Branch right, Binding binding)
+            implements Leaf {
         /** The operation. */
         public enum Kind {
             UNION,
@@ -117,7 +118,8 @@ public sealed interface Source {
      * @param merged the columns that USING makes of each pair, named by {@code using}
      * @param aliased the join's own columns, if it has an alias: they are variables defined elsewhere
      */
-    record Join(Join.Kind kind,
+    record Join(
+            Join.Kind kind,
             Source left,
             Source right,
             @Nullable Expr condition,

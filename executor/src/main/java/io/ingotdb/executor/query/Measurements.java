@@ -7,7 +7,6 @@ import io.ingotdb.planner.plan.Plan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Counts the rows and the time of each plan node, for EXPLAIN ANALYZE. */
 final class Measurements implements PlanCompiler.Observer {

@@ -124,8 +124,8 @@ final class TableIndexes {
             Constraint constraint = deferrable[i];
             if (!stored[i].index().isUnique() || (oldKeys != null && writer.isSameKey(i, oldKeys[i], keys[i]))) {
                 continue;
-}
-if (constraint == null && writer.claimKey(i, keys[i], rowId) != null) {
+            }
+            if (constraint == null && writer.claimKey(i, keys[i], rowId) != null) {
                 throw stored[i].duplicate(row);
             } else if (constraint != null && !writer.tryClaimKey(i, keys[i], rowId)) {
                 later = Conditions.concat(later, List.of(constraint));

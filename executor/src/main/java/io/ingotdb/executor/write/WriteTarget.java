@@ -52,7 +52,7 @@ public final class WriteTarget {
         if (rules.triggers.isEmpty() || statements.containsKey(event)) {
             return;
         }
-        Statement statement = new Statement( rules.triggers.wantTransitionRows(event));
+        Statement statement = new Statement(rules.triggers.wantTransitionRows(event));
         statements.put(event, statement);
         rules.triggers
                 .matching(Timing.BEFORE, event, null, null, assigned)

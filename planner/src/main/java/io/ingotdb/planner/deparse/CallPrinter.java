@@ -173,7 +173,7 @@ final class CallPrinter {
     private Printout fill(String template, Expr.Call node, List<Expr> arguments) {
         char mark = ' ';
         for (int i = 0; i < template.length(); i++) {
-char part = template.charAt(i);
+            char part = template.charAt(i);
             Expr argument = Character.isDigit(part) ? arguments.get(part - '0') : null;
             if (argument == null) {
                 out.add(part == '#' || part == '~' ? "" : part);

@@ -18,7 +18,6 @@ import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts conversions into resolved trees, and gives untyped literals and parameters their types. */

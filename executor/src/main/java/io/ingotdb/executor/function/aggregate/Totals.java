@@ -1,110 +1,169 @@
 package io.ingotdb.executor.function.aggregate;
 
-import io.ingotdb.executor.runtime.Accumulator;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.function.math.FloatArithmetic;
+import io.ingotdb.executor.runtime.Accumulator;
 import io.ingotdb.types.datetime.Interval;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.types.number.Numeric;
+import org.jspecify.annotations.Nullable;
+
 /** {@code count}, {@code sum} and {@code avg}. */
 final class Totals {
-private Totals() {}
+    private Totals() {}
 
+    @Builtin("count() -> int8")
+    @Builtin("count(any) -> int8")
+    @Builtin("regr_count(float8, float8) -> int8")
+    static Accumulator count() {
+        return new Count();
+    }
 
-@Builtin("count() -> int8")
-@Builtin("count(any) -> int8")
-@Builtin("regr_count(float8, float8) -> int8")
-static Accumulator count() { return new Count(); }
+    @Builtin("sum(int2) -> int8")
+    @Builtin("sum(int4) -> int8")
+    static Accumulator sumIntegers() {
+        return new IntegerTotal();
+    }
 
-@Builtin("sum(int2) -> int8")
-@Builtin("sum(int4) -> int8")
-static Accumulator sumIntegers() { return new IntegerTotal(); }
+    @Builtin("sum(int8) -> numeric")
+    @Builtin("sum(numeric) -> numeric")
+    static Accumulator sumExactly() {
+        return new ExactTotal(false);
+    }
 
-@Builtin("sum(int8) -> numeric")
-@Builtin("sum(numeric) -> numeric")
-static Accumulator sumExactly() { return new ExactTotal(false); }
+    @Builtin("avg(int2) -> numeric")
+    @Builtin("avg(int4) -> numeric")
+    @Builtin("avg(int8) -> numeric")
+    @Builtin("avg(numeric) -> numeric")
+    static Accumulator averageExactly() {
+        return new ExactTotal(true);
+    }
 
-@Builtin("avg(int2) -> numeric")
-@Builtin("avg(int4) -> numeric")
-@Builtin("avg(int8) -> numeric")
-@Builtin("avg(numeric) -> numeric")
-static Accumulator averageExactly() { return new ExactTotal(true); }
+    @Builtin("sum(float4) -> float4")
+    static Accumulator sumReals() {
+        return new Fold<>(Float.class, FloatArithmetic::addReals);
+    }
 
-@Builtin("sum(float4) -> float4")
-static Accumulator sumReals() { return new Fold<>(Float.class, FloatArithmetic::addReals); }
+    @Builtin("sum(float8) -> float8")
+    static Accumulator sumFloats() {
+        return new FloatTotal(false);
+    }
 
-@Builtin("sum(float8) -> float8")
-static Accumulator sumFloats() { return new FloatTotal(false); }
+    @Builtin("avg(float4) -> float8")
+    @Builtin("avg(float8) -> float8")
+    static Accumulator averageFloats() {
+        return new FloatTotal(true);
+    }
 
-@Builtin("avg(float4) -> float8")
-@Builtin("avg(float8) -> float8")
-static Accumulator averageFloats() { return new FloatTotal(true); }
+    @Builtin("sum(interval) -> interval")
+    static Accumulator sumIntervals() {
+        return new Fold<>(Interval.class, Interval::add);
+    }
 
-@Builtin("sum(interval) -> interval")
-static Accumulator sumIntervals() { return new Fold<>(Interval.class, Interval::add); }
+    @Builtin("avg(interval) -> interval")
+    static Accumulator averageIntervals() {
+        return new IntervalAverage();
+    }
 
-@Builtin("avg(interval) -> interval")
-static Accumulator averageIntervals() { return new IntervalAverage(); }
+    private static final class Count implements Accumulator {
+        private long rows;
 
-private static final class Count implements Accumulator {
-private long rows;
+        @Override
+        public void add(@Nullable Object[] arguments) {
+            for (Object argument : arguments) {
+                if (argument == null) {
+                    return;
+                }
+            }
+            rows++;
+        }
 
-@Override public void add(@Nullable Object[] arguments) {
-for (Object argument : arguments) { if (argument == null) { return; } }
-rows++;
-}
+        @Override
+        public Object result(@Nullable Object[] directArguments) {
+            return rows;
+        }
+    }
 
-@Override public Object result(@Nullable Object[] directArguments) { return rows; }
-}
+    private static final class IntegerTotal implements Accumulator {
+        private long sum;
+        private boolean any;
 
-private static final class IntegerTotal implements Accumulator {
-private long sum;
-private boolean any;
+        @Override
+        public void add(@Nullable Object[] arguments) {
+            if (arguments[0] instanceof Integer value) {
+                sum += value;
+                any = true;
+            }
+        }
 
-@Override public void add(@Nullable Object[] arguments) {
-if (arguments[0] instanceof Integer value) { sum += value; any = true; }
-}
+        @Override
+        public @Nullable Object result(@Nullable Object[] directArguments) {
+            return any ? sum : null;
+        }
+    }
 
-@Override public @Nullable Object result(@Nullable Object[] directArguments) { return any ? sum : null; }
-}
+    private static final class ExactTotal implements Accumulator {
+        private final boolean average;
+        private final ExactSum sum = new ExactSum();
+        private long count;
 
-private static final class ExactTotal implements Accumulator {
-private final boolean average;
-private final ExactSum sum = new ExactSum();
-private long count;
+        ExactTotal(boolean average) {
+            this.average = average;
+        }
 
-ExactTotal(boolean average) { this.average = average; }
+        @Override
+        public void add(@Nullable Object[] arguments) {
+            if (arguments[0] instanceof Numeric value) {
+                sum.add(value);
+                count++;
+            } else if (arguments[0] instanceof Number value) {
+                sum.add(value.longValue());
+                count++;
+            }
+        }
 
-@Override public void add(@Nullable Object[] arguments) {
-if (arguments[0] instanceof Numeric value) { sum.add(value); count++; }
-else if (arguments[0] instanceof Number value) { sum.add(value.longValue()); count++; }
-}
+        @Override
+        public @Nullable Object result(@Nullable Object[] directArguments) {
+            return count == 0 ? null : average ? sum.total().divide(Numeric.of(count)) : sum.total();
+        }
+    }
 
-@Override public @Nullable Object result(@Nullable Object[] directArguments) { return count == 0 ? null : average ? sum.total().divide(Numeric.of(count)) : sum.total(); }
-}
+    private static final class FloatTotal implements Accumulator {
+        private final boolean average;
+        private double sum;
+        private long count;
 
-private static final class FloatTotal implements Accumulator {
-private final boolean average;
-private double sum;
-private long count;
+        FloatTotal(boolean average) {
+            this.average = average;
+        }
 
-FloatTotal(boolean average) { this.average = average; }
+        @Override
+        public void add(@Nullable Object[] arguments) {
+            if (arguments[0] instanceof Number value) {
+                sum = count++ == 0 ? value.doubleValue() : FloatArithmetic.add(sum, value.doubleValue());
+            }
+        }
 
-@Override public void add(@Nullable Object[] arguments) {
-if (arguments[0] instanceof Number value) { sum = count++ == 0 ? value.doubleValue() : FloatArithmetic.add(sum, value.doubleValue()); }
-}
+        @Override
+        public @Nullable Object result(@Nullable Object[] directArguments) {
+            return count == 0 ? null : average ? sum / (double) count : sum;
+        }
+    }
 
-@Override public @Nullable Object result(@Nullable Object[] directArguments) { return count == 0 ? null : average ? sum / (double) count : sum; }
-}
+    private static final class IntervalAverage implements Accumulator {
+        private Interval sum = Interval.ZERO;
+        private long count;
 
-private static final class IntervalAverage implements Accumulator {
-private Interval sum = Interval.ZERO;
-private long count;
+        @Override
+        public void add(@Nullable Object[] arguments) {
+            if (arguments[0] instanceof Interval value) {
+                sum = sum.add(value);
+                count++;
+            }
+        }
 
-@Override public void add(@Nullable Object[] arguments) {
-if (arguments[0] instanceof Interval value) { sum = sum.add(value); count++; }
-}
-
-@Override public @Nullable Object result(@Nullable Object[] directArguments) { return count == 0 ? null : sum.divide((double) count); }
-}
+        @Override
+        public @Nullable Object result(@Nullable Object[] directArguments) {
+            return count == 0 ? null : sum.divide((double) count);
+        }
+    }
 }

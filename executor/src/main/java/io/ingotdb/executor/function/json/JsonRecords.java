@@ -57,7 +57,7 @@ final class JsonRecords {
             return true;
         } catch (SqlException e) {
             SqlJson.rethrowUnlessBadData(e);
-return false;
+            return false;
         }
     }
 

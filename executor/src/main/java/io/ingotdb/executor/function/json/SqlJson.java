@@ -75,7 +75,7 @@ final class SqlJson {
                 throw e;
             }
             rethrowUnlessBadData(e);
-return onError;
+            return onError;
         }
         throw new SqlException(SqlState.NO_SQL_JSON_ITEM, "no SQL/JSON item found for specified path");
     }
@@ -85,7 +85,6 @@ return onError;
         if (!error.code().startsWith("22") && !error.code().startsWith("23")) {
             throw error;
         }
-        
     }
 
     private static @Nullable Object convert(Call call, String form, List<Jsonb> items, int modifier) {

@@ -3,60 +3,72 @@ package io.ingotdb.executor.function.text;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.Collation;
-import java.util.function.IntUnaryOperator;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+
 /** Changes case by a collation's rules: ASCII alone in "C", a language's full rules under ICU, and otherwise letter for letter. */
 public final class LetterCase {
-private LetterCase() {}
+    private LetterCase() {}
 
+    @Builtin("lower(text) -> text")
+    public static String lower(Call call, String text) {
+        Collation collation = call.collation();
+        return mapsWholeStrings(collation)
+                ? text.toLowerCase(locale(collation))
+                : map(text, collation, Character::toLowerCase);
+    }
 
-@Builtin("lower(text) -> text")
-public static String lower(Call call, String text) {
-Collation collation = call.collation();
-return mapsWholeStrings(collation) ? text.toLowerCase(locale(collation)) : map(text, collation, Character::toLowerCase);
-}
+    @Builtin("upper(text) -> text")
+    static String upper(Call call, String text) {
+        Collation collation = call.collation();
+        return mapsWholeStrings(collation)
+                ? text.toUpperCase(locale(collation))
+                : map(text, collation, Character::toUpperCase);
+    }
 
-@Builtin("upper(text) -> text")
-static String upper(Call call, String text) {
-Collation collation = call.collation();
-return mapsWholeStrings(collation) ? text.toUpperCase(locale(collation)) : map(text, collation, Character::toUpperCase);
-}
+    @Builtin("casefold(text) -> text")
+    static String fold(Call call, String text) {
+        return mapsWholeStrings(call.collation())
+                ? map(upper(call, text), call.collation(), Character::toLowerCase)
+                : lower(call, text);
+    }
 
-@Builtin("casefold(text) -> text")
-static String fold(Call call, String text) {
-return mapsWholeStrings(call.collation()) ? map(upper(call, text), call.collation(), Character::toLowerCase) : lower(call, text);
-}
+    @Builtin("initcap(text) -> text")
+    static String capitalize(Call call, String text) {
+        boolean asciiOnly = isAsciiOnly(call.collation());
+        StringBuilder out = new StringBuilder(text.length());
+        boolean inWord = false;
+        for (int c : text.codePoints().toArray()) {
+            boolean known = c < 128 || !asciiOnly;
+            out.appendCodePoint(!known ? c : inWord ? Character.toLowerCase(c) : Character.toUpperCase(c));
+            inWord = known && Character.isLetterOrDigit(c);
+        }
+        return out.toString();
+    }
 
-@Builtin("initcap(text) -> text")
-static String capitalize(Call call, String text) {
-boolean asciiOnly = isAsciiOnly(call.collation());
-StringBuilder out = new StringBuilder(text.length());
-boolean inWord = false;
-for (int c : text.codePoints().toArray()) {
-boolean known = c < 128 || !asciiOnly;
-out.appendCodePoint(!known ? c : inWord ? Character.toLowerCase(c) : Character.toUpperCase(c));
-inWord = known && Character.isLetterOrDigit(c);
-}
-return out.toString();
-}
+    /** Whether the collation knows no letters beyond ASCII. */
+    public static boolean isAsciiOnly(Collation collation) {
+        return collation.provider() != Collation.Provider.DEFAULT
+                && (collation.locale().equals("C") || collation.locale().equals("POSIX"));
+    }
 
-/** Whether the collation knows no letters beyond ASCII. */
-public static boolean isAsciiOnly(Collation collation) {
-return collation.provider() != Collation.Provider.DEFAULT && (collation.locale().equals("C") || collation.locale().equals("POSIX"));
-}
+    private static boolean mapsWholeStrings(Collation collation) {
+        return collation.provider() == Collation.Provider.ICU
+                || collation.locale().equals("PG_UNICODE_FAST");
+    }
 
-private static boolean mapsWholeStrings(Collation collation) { return collation.provider() == Collation.Provider.ICU || collation.locale().equals("PG_UNICODE_FAST"); }
+    private static Locale locale(Collation collation) {
+        return Locale.forLanguageTag(collation.locale());
+    }
 
-private static Locale locale(Collation collation) { return Locale.forLanguageTag(collation.locale()); }
-
-private static String map(String text, Collation collation, IntUnaryOperator mapping) {
-int limit = isAsciiOnly(collation) ? 127 : Character.MAX_CODE_POINT;
-StringBuilder out = new StringBuilder(text.length());
-for (int i = 0; i < text.length(); ) {
-int c = text.codePointAt(i);
-out.appendCodePoint(c <= limit ? mapping.applyAsInt(c) : c);
-i += Character.charCount(c);
-}
-return out.toString();
-}
+    private static String map(String text, Collation collation, IntUnaryOperator mapping) {
+        int limit = isAsciiOnly(collation) ? 127 : Character.MAX_CODE_POINT;
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            out.appendCodePoint(c <= limit ? mapping.applyAsInt(c) : c);
+            i += Character.charCount(c);
+        }
+        return out.toString();
+    }
 }
