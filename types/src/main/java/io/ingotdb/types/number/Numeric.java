@@ -238,7 +238,7 @@ public final class Numeric implements Comparable<Numeric> {
     }
 
     /** The power of 10,000 of the first group of four digits. PostgreSQL's result scales are defined by it. */
-    static int weight(BigDecimal value) {
+    public static int weight(BigDecimal value) {
         return value.signum() == 0 ? 0 : Math.floorDiv(value.precision() - value.scale() - 1, 4);
     }
 

@@ -1,6 +1,8 @@
 package io.ingotdb.executor.function.math;
 
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.number.Numeric;
+import java.math.BigInteger;
 
 /** The operators of {@code smallint}, {@code integer} and {@code bigint}. None wraps around, except the shifts. */
 public final class IntegerArithmetic {
@@ -19,6 +21,15 @@ public final class IntegerArithmetic {
             throw MathErrors.outOfRange("integer");
         }
         return (int) value;
+    }
+
+    /** The finite value, rounded, as a {@code bigint}, which it must fit. */
+    public static long bigint(Numeric value) {
+        BigInteger whole = value.round(0).toBigDecimal().toBigInteger();
+        if (whole.bitLength() >= Long.SIZE) {
+            throw MathErrors.outOfRange("bigint");
+        }
+        return whole.longValue();
     }
 
     @Builtin(value = "int2pl(int2, int2) -> int2", operator = "+")
