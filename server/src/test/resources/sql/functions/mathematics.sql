@@ -60,3 +60,6 @@ SELECT '92233720368547758.07'::money * 2;
 SELECT point(1, 2) + point(3, 4), point(1, 2) * point(3, 4), point(1, 2) / point(3, 4), point(0, 0) <-> point(2, 7), point(1, 1) ~= point(1, 1.0000001), point(0, 0) << point(1, 0);
 --> ?column? | ?column? | ?column? | ?column? | ?column? | ?column?
 --> (4,6) | (-5,10) | (0.44,0.08) | 7.280109889280519 | t | t
+SELECT width_bucket(5, ARRAY[1, 5, 5, 9]), width_bucket(0, ARRAY[1]);
+--> width_bucket | width_bucket
+--> 3 | 0

@@ -1,6 +1,7 @@
 package io.ingotdb.types.jsonpath;
 
 import io.ingotdb.types.json.Jsonb;
+import io.ingotdb.types.regex.RegexOptions;
 import java.util.List;
 
 /** An expression or a predicate of the path language. */
@@ -47,6 +48,16 @@ public sealed interface PathNode {
 
     /** {@code like_regex}. The flags are some of {@code ismxq}, in that order. */
     record LikeRegex(PathNode operand, String pattern, String flags) implements PathNode {
+        public RegexOptions options() {
+            return new RegexOptions(
+                    flags.contains("q") ? RegexOptions.Syntax.LITERAL : RegexOptions.Syntax.ADVANCED,
+                    flags.contains("i"),
+                    false,
+                    !flags.contains("s"),
+                    flags.contains("m"),
+                    false);
+        }
+
         @Override
         public boolean isPredicate() {
             return true;

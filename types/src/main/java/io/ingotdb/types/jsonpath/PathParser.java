@@ -11,6 +11,7 @@ import io.ingotdb.types.jsonpath.PathNode.Operator;
 import io.ingotdb.types.number.NumberSyntax;
 import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.number.NumericType;
+import io.ingotdb.types.regex.Regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -133,10 +134,12 @@ final class PathParser {
                     SqlState.FEATURE_NOT_SUPPORTED,
                     "XQuery \"x\" flag (expanded regular expressions) is not implemented");
         }
-        return new PathNode.LikeRegex(
+        PathNode.LikeRegex like = new PathNode.LikeRegex(
                 operand,
                 pattern,
                 Stream.of("i", "s", "m", "x", "q").filter(written::contains).collect(Collectors.joining()));
+        Regex.check(pattern, like.options());
+        return like;
     }
 
     private PathNode unary() {

@@ -1,22 +1,21 @@
 package io.ingotdb.executor.function.json;
 
 import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.executor.function.pattern.Regexes;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.json.Jsonb;
 import io.ingotdb.types.jsonpath.PathNode;
-import java.util.HashMap;
+import io.ingotdb.types.regex.Subject;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions of the path language. Null is unknown, which is also what an error in an operand gives. */
 final class PathPredicates {
     private final PathEvaluator evaluator;
-    private final Map<PathNode.LikeRegex, Pattern> patterns = new HashMap<>();
+    private final Regexes patterns = new Regexes();
 
     PathPredicates(PathEvaluator evaluator) {
         this.evaluator = evaluator;
@@ -96,20 +95,6 @@ final class PathPredicates {
     }
 
     private boolean matches(PathNode.LikeRegex like, String text) {
-        return patterns.computeIfAbsent(like, PathPredicates::compile)
-                .matcher(text)
-                .find();
-    }
-
-    private static Pattern compile(PathNode.LikeRegex like) {
-        int flags = like.flags()
-                .chars()
-                .map(flag -> flag == 'i'
-                        ? Pattern.CASE_INSENSITIVE
-                        : flag == 's'
-                                ? Pattern.DOTALL
-                                : flag == 'm' ? Pattern.MULTILINE : flag == 'q' ? Pattern.LITERAL : 0)
-                .sum();
-        return Pattern.compile(like.pattern(), flags);
+        return patterns.get(like.pattern(), like.options()).occursIn(new Subject(text, evaluator.session));
     }
 }

@@ -1,11 +1,16 @@
 package io.ingotdb.executor.function.math;
 
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.function.scalar.ArgumentOrder;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.number.Numeric;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Comparator;
 
 /** Finds a value's place in a histogram whose buckets are equally wide. */
 final class Buckets {
@@ -51,6 +56,23 @@ final class Buckets {
                         .divide(last.toBigDecimal().subtract(start), 0, RoundingMode.DOWN)
                         .intValue()
                 + 1;
+    }
+
+    /** The thresholds are the buckets' lower bounds, in ascending order. */
+    @Builtin("width_bucket(anycompatible, anycompatiblearray) -> int4")
+    static int amongThresholds(Call call, Object value, ArrayValue thresholds) {
+        if (thresholds.dimensions().length > 1) {
+            throw new SqlException(SqlState.ARRAY_SUBSCRIPT_ERROR, "thresholds must be one-dimensional array");
+        }
+        if (thresholds.hasNulls()) {
+            throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "thresholds array must not contain NULLs");
+        }
+        Comparator<Object> order = ArgumentOrder.required(call, call.argumentType(0));
+        return -1
+                - Arrays.binarySearch(
+                        thresholds.elements(),
+                        value,
+                        (threshold, sought) -> order.compare(threshold, sought) <= 0 ? -1 : 1);
     }
 
     private static void check(int count, boolean anyNaN, boolean finiteBounds, boolean equalBounds) {
