@@ -26,7 +26,7 @@ record Binding(TypeElement family, ExecutableElement method, String name) {
         List<String> names = IntStream.range(0, arity).mapToObj(i -> "a" + i).toList();
         String formals = names.stream().map(argument -> ", Object " + argument).collect(Collectors.joining());
         String spread = IntStream.range(0, arity)
-                .mapToObj(i -> ", arguments[" + i + "]")
+                .mapToObj(i -> isTrigger() ? ", null" : ", arguments[" + i + "]")
                 .collect(Collectors.joining());
         return """
                     public static final class %s extends FunctionBody {
@@ -66,6 +66,12 @@ record Binding(TypeElement family, ExecutableElement method, String name) {
             case "java.lang.Object" -> argument;
             default -> "(" + plain(type) + ") " + argument;
         };
+    }
+
+    /** A trigger passes its firing as the one argument. A query passes none. */
+    private boolean isTrigger() {
+        return parameters().stream()
+                .anyMatch(parameter -> plain(parameter.asType()).endsWith(".TriggerCall"));
     }
 
     private boolean takesCall() {

@@ -26,6 +26,8 @@ import java.lang.annotation.Target;
  * <p>A method that returns an {@code Accumulator} is an aggregate, and one that returns a {@code WindowFunction} is a
  * window function; they take nothing but the {@code Call}. An ordered-set aggregate has {@code ORDER BY} between its
  * direct and its aggregated parameters.
+ *
+ * <p>A trigger function takes a {@code TriggerCall}, which is null when a query calls it, and returns the row.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)

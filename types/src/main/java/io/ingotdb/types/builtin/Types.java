@@ -32,6 +32,9 @@ import io.ingotdb.types.scalar.TidType;
 import io.ingotdb.types.scalar.UuidType;
 import io.ingotdb.types.scalar.VectorType;
 import io.ingotdb.types.scalar.Xid8Type;
+import io.ingotdb.types.search.SearchObjects;
+import io.ingotdb.types.search.TextQueryType;
+import io.ingotdb.types.search.TextVectorType;
 import io.ingotdb.types.string.BitType;
 import io.ingotdb.types.string.ByteCharType;
 import io.ingotdb.types.string.ByteaType;
@@ -76,6 +79,8 @@ public final class Types {
     public static final SqlType JSON = new JsonType(header(114, 199, "json", TypeCategory.USER, -1));
     public static final SqlType JSONB = new JsonbType(header(3802, 3807, "jsonb", TypeCategory.USER, -1));
     public static final SqlType JSONPATH = new JsonPathType(header(4072, 4073, "jsonpath", TypeCategory.USER, -1));
+    public static final SqlType TSVECTOR = new TextVectorType(header(3614, 3643, "tsvector", TypeCategory.USER, -1));
+    public static final SqlType TSQUERY = new TextQueryType(header(3615, 3645, "tsquery", TypeCategory.USER, -1));
     public static final SqlType PG_NODE_TREE = new TextType(header(194, 0, "pg_node_tree", TypeCategory.INTERNAL, -1));
     public static final SqlType FLOAT4 =
             new FloatType(header(700, 1021, "float4", TypeCategory.NUMERIC, 4).spelled("real"));
@@ -130,8 +135,8 @@ public final class Types {
     public static final SqlType REGOPERATOR = reference(2204, 2209, "regoperator");
     public static final SqlType REGCLASS = reference(2205, 2210, "regclass");
     public static final SqlType REGTYPE = reference(2206, 2211, "regtype");
-    public static final SqlType REGCONFIG = reference(3734, 3735, "regconfig");
-    public static final SqlType REGDICTIONARY = reference(3769, 3770, "regdictionary");
+    public static final SqlType REGCONFIG = reference(3734, 3735, "regconfig", SearchObjects.CONFIGURATIONS);
+    public static final SqlType REGDICTIONARY = reference(3769, 3770, "regdictionary", SearchObjects.DICTIONARIES);
     public static final SqlType REGNAMESPACE = reference(4089, 4090, "regnamespace");
     public static final SqlType REGROLE = reference(4096, 4097, "regrole");
     public static final SqlType REGCOLLATION = reference(4191, 4192, "regcollation");
@@ -195,6 +200,8 @@ public final class Types {
             JSON,
             JSONB,
             JSONPATH,
+            TSVECTOR,
+            TSQUERY,
             PG_NODE_TREE,
             FLOAT4,
             FLOAT8,
@@ -297,7 +304,11 @@ public final class Types {
     }
 
     private static SqlType reference(int oid, int arrayOid, String name) {
-        return new ObjectReferenceType(header(oid, arrayOid, name, TypeCategory.NUMERIC, 4));
+        return reference(oid, arrayOid, name, Map.of());
+    }
+
+    private static SqlType reference(int oid, int arrayOid, String name, Map<String, Integer> builtin) {
+        return new ObjectReferenceType(header(oid, arrayOid, name, TypeCategory.NUMERIC, 4), builtin);
     }
 
     private static SqlType pseudo(int oid, String name, int length) {

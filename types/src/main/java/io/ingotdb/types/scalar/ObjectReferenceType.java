@@ -3,11 +3,16 @@ package io.ingotdb.types.scalar;
 import io.ingotdb.types.Ascii;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.TypeHeader;
+import java.util.Locale;
+import java.util.Map;
 
 /** {@code regclass} and its like: an OID that is read and written as the name of its object. */
 public final class ObjectReferenceType extends OidType {
-    public ObjectReferenceType(TypeHeader header) {
+    private final Map<String, Integer> builtin;
+    /** The built-in objects are those of {@code pg_catalog} that no catalog lists. */
+    public ObjectReferenceType(TypeHeader header, Map<String, Integer> builtin) {
         super(header);
+        this.builtin = builtin;
     }
 
     /** The text of OID 0. A dash would be the name of an operator. */
@@ -20,6 +25,11 @@ public final class ObjectReferenceType extends OidType {
         if (text.equals(none())) {
             return 0;
         }
+        Integer known =
+                builtin.get(text.toLowerCase(Locale.ROOT).replace("\"", "").replace("pg_catalog.", ""));
+        if (known != null) {
+            return known;
+        }
         return !text.isEmpty() && Ascii.skipDigits(text, 0) == text.length()
                 ? super.read(text, environment)
                 : environment.objectNames().oid(this, text);
@@ -28,6 +38,11 @@ public final class ObjectReferenceType extends OidType {
     @Override
     public String format(Object value, Environment environment) {
         int oid = (Integer) value;
+        for (Map.Entry<String, Integer> known : builtin.entrySet()) {
+            if (known.getValue() == oid) {
+                return known.getKey();
+            }
+        }
         String name = oid == 0 ? none() : environment.objectNames().name(this, oid);
         return name != null ? name : super.format(value, environment);
     }

@@ -12,7 +12,10 @@ public final class LetterCase {
 
     @Builtin("lower(text) -> text")
     public static String lower(Call call, String text) {
-        Collation collation = call.collation();
+        return lower(text, call.collation());
+    }
+
+    public static String lower(String text, Collation collation) {
         return mapsWholeStrings(collation)
                 ? text.toLowerCase(locale(collation))
                 : map(text, collation, Character::toLowerCase);
