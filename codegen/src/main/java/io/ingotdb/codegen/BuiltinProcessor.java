@@ -28,7 +28,11 @@ import javax.tools.StandardLocation;
  * flags, and the class. The flags are the kind ({@code f}, {@code a} or {@code w}), the volatility ({@code i}, {@code
  * s} or {@code v}) and the strictness ({@code t} or {@code f}).
  */
-@SupportedAnnotationTypes({"io.ingotdb.codegen.Builtin", "io.ingotdb.codegen.Builtin.Overloads"})
+@SupportedAnnotationTypes({
+    "io.ingotdb.codegen.Builtin",
+    "io.ingotdb.codegen.Builtin.Overloads",
+    "io.ingotdb.codegen.PartOf"
+})
 public final class BuiltinProcessor extends AbstractProcessor {
     private static final String INDEX = "io/ingotdb/executor/builtins.index";
 
@@ -85,9 +89,11 @@ public final class BuiltinProcessor extends AbstractProcessor {
 
     private void declare(Builtin declaration, Binding binding, String holder, Element method) {
         String signature = declaration.value();
+        PartOf extension = method.getEnclosingElement().getAnnotation(PartOf.class);
+        String prefix = extension == null ? "" : extension.value() + ":";
         int open = signature.indexOf('(');
         int arrow = signature.lastIndexOf(") -> ");
-        if (open < 1 || arrow < open || !declared.add(signature.substring(0, arrow))) {
+        if (open < 1 || arrow < open || !declared.add(prefix + signature.substring(0, arrow))) {
             processingEnv
                     .getMessager()
                     .printMessage(Diagnostic.Kind.ERROR, "malformed or repeated signature: " + signature, method);
@@ -96,9 +102,9 @@ public final class BuiltinProcessor extends AbstractProcessor {
         char volatility = declaration.isVolatile() ? 'v' : declaration.stable() ? 's' : 'i';
         String entry = "\t" + signature + "\t" + binding.kind() + volatility + (binding.isStrict() ? 't' : 'f') + "\t"
                 + holder + "$" + binding.name();
-        index.add(signature.substring(0, open) + entry);
+        index.add(prefix + signature.substring(0, open) + entry);
         if (!declaration.operator().isEmpty()) {
-            index.add(declaration.operator() + entry);
+            index.add(prefix + declaration.operator() + entry);
         }
     }
 

@@ -15,9 +15,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class FunctionIndex {
     /** Past the oids of PostgreSQL's system catalogs, and well before those of the system views. */
     private static final int FIRST_OID = 9200;
+
+    /** Ends the name of an extension, which goes before the keys of its entries. */
+    private static final String EXTENSION_MARK = ":";
 
     private final String text;
     private final int[] lineStarts;
@@ -63,7 +68,7 @@ public final class FunctionIndex {
     }
 
     public List<Routine> routines(String name) {
-        return isSymbol(name) ? List.of() : entries(routines, name, this::routineAt);
+        return isSymbol(name) || name.contains(EXTENSION_MARK) ? List.of() : entries(routines, name, this::routineAt);
     }
 
     public List<Operator> operators(String symbol) {
@@ -89,6 +94,26 @@ public final class FunctionIndex {
         return keys().filter(FunctionIndex::isSymbol)
                 .flatMap(symbol -> operators(symbol).stream())
                 .toList();
+    }
+
+    /** New definitions of an extension's routines, and then of its operators. Their signatures may name the given types. */
+    public List<CatalogObject> partsOf(String extension, Map<String, SqlType> types, Function<String, Header> headers) {
+        String prefix = extension + EXTENSION_MARK;
+        Map<String, Routine> bySignature = new LinkedHashMap<>();
+        List<CatalogObject> symbols = new ArrayList<>();
+        for (int line = firstLineFrom(prefix);
+                line < lineStarts.length && keyAt(line).startsWith(prefix);
+                line++) {
+            String[] fields = fieldsAt(line);
+            Routine routine = bySignature.computeIfAbsent(
+                    fields[1],
+                    signature -> routine(headers.apply(signature.substring(0, signature.indexOf('('))), fields, types));
+            String key = fields[0].substring(prefix.length());
+            if (isSymbol(key)) {
+                symbols.add(operator(headers.apply(key), routine));
+            }
+        }
+        return Stream.concat(bySignature.values().stream(), symbols.stream()).toList();
     }
 
     private Stream<String> keys() {
@@ -137,7 +162,11 @@ public final class FunctionIndex {
 
     private Routine routineAt(int line) {
         String[] fields = fieldsAt(line);
-        return new Signature(fields[1]).toRoutine(header(line, fields[0]), fields[2], new Routine.Native(fields[3]));
+        return routine(header(line, fields[0]), fields, Map.of());
+    }
+
+    private static Routine routine(Header header, String[] fields, Map<String, SqlType> types) {
+        return new Signature(fields[1], types).toRoutine(header, fields[2], new Routine.Native(fields[3]));
     }
 
     private Operator operatorAt(int line) {
@@ -146,9 +175,13 @@ public final class FunctionIndex {
         while (!fieldsAt(function)[1].equals(fields[1])) {
             function++;
         }
-        List<SqlType> operands = routineAt(function).inputTypes();
+        return operator(header(line, fields[0]), routineAt(function));
+    }
+
+    private static Operator operator(Header header, Routine function) {
+        List<SqlType> operands = function.inputTypes();
         SqlType left = operands.size() == 2 ? operands.get(0) : null;
-        return new Operator(header(line, fields[0]), left, operands.get(operands.size() - 1), FIRST_OID + function);
+        return new Operator(header, left, operands.get(operands.size() - 1), function.oid());
     }
 
     private static Header header(int line, String name) {

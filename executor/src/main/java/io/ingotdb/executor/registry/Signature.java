@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The signature of a built-in routine, in the notation that its annotation documents. */
-record Signature(String text) {
+record Signature(String text, Map<String, SqlType> ownTypes) {
     private static final String ORDER_BY = "ORDER BY ";
     private static final String SETOF = "SETOF ";
     private static final String ARROW = ") -> ";
@@ -92,7 +92,7 @@ record Signature(String text) {
 
     private SqlType type(String name) {
         String catalogName = name.endsWith("[]") ? "_" + name.substring(0, name.length() - 2) : name;
-        SqlType type = Types.byName(catalogName);
+        SqlType type = ownTypes.getOrDefault(catalogName, Types.byName(catalogName));
         return requireNonNull(
                 type == null ? Types.extension(catalogName) : type, () -> "no type " + name + " in " + text);
     }

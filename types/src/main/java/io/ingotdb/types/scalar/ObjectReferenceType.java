@@ -9,7 +9,7 @@ import java.util.Map;
 /** {@code regclass} and its like: an OID that is read and written as the name of its object. */
 public final class ObjectReferenceType extends OidType {
     private final Map<String, Integer> builtin;
-    /** The built-in objects are those of {@code pg_catalog} that no catalog lists. */
+    /** The built-in objects are those that no catalog lists, and that any schema's name may qualify. */
     public ObjectReferenceType(TypeHeader header, Map<String, Integer> builtin) {
         super(header);
         this.builtin = builtin;
@@ -25,8 +25,9 @@ public final class ObjectReferenceType extends OidType {
         if (text.equals(none())) {
             return 0;
         }
-        Integer known =
-                builtin.get(text.toLowerCase(Locale.ROOT).replace("\"", "").replace("pg_catalog.", ""));
+        Integer known = builtin.get(text.substring(text.lastIndexOf('.') + 1)
+                .toLowerCase(Locale.ROOT)
+                .replace("\"", ""));
         if (known != null) {
             return known;
         }

@@ -1,5 +1,8 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Key;
+import io.ingotdb.catalog.UserCast;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
@@ -68,6 +71,10 @@ public final class JsonEncoder {
                             + encode(fields.get(i).type(), row.get(i), ","))
                     .collect(Collectors.joining(separator, "{", "}"));
         }
+        UserCast cast = type.oid() < CatalogObject.FIRST_USER_OID ? null : jsonCast(type);
+        if (cast != null) {
+            return String.valueOf(session.callCast(cast.function(), value, SqlType.NO_MODIFIER));
+        }
         String text = scalarText(type, value);
         boolean isNumber =
                 type.category() == TypeCategory.NUMERIC && !type.equals(Types.MONEY) && !(type instanceof OidType);
@@ -86,6 +93,13 @@ public final class JsonEncoder {
             throw JsonAccess.invalid("key value must be scalar, not array, composite, or json");
         }
         return quoted(value instanceof Boolean ? value.toString() : scalarText(type, value));
+    }
+
+    private @Nullable UserCast jsonCast(SqlType type) {
+        return session.catalog().find(Key.of(Key.Space.CAST, type.oid()), UserCast.class).stream()
+                .filter(cast -> cast.target().equals(Types.JSON) && cast.function() != 0)
+                .findAny()
+                .orElse(null);
     }
 
     private String scalarText(SqlType type, Object value) {

@@ -8,7 +8,7 @@ import java.math.BigInteger;
 public final class IntegerArithmetic {
     private IntegerArithmetic() {}
 
-    private static int smallint(int value) {
+    public static int smallint(int value) {
         if (value != (short) value) {
             throw MathErrors.outOfRange("smallint");
         }
@@ -74,7 +74,7 @@ public final class IntegerArithmetic {
     @Builtin(value = "int82mi(int8, int2) -> int8", operator = "-")
     @Builtin(value = "int48mi(int4, int8) -> int8", operator = "-")
     @Builtin(value = "int84mi(int8, int4) -> int8", operator = "-")
-    static long subtract(long a, long b) {
+    public static long subtract(long a, long b) {
         long difference = a - b;
         if (((a ^ b) & (a ^ difference)) < 0) {
             throw MathErrors.outOfRange("bigint");

@@ -9,7 +9,7 @@ import io.ingotdb.types.SqlState;
 import java.nio.charset.StandardCharsets;
 
 /** LIKE and ILIKE. */
-final class Like {
+public final class Like {
     private Like() {}
 
     @Builtin(value = "textlike(text, text) -> bool", operator = "~~")
@@ -33,7 +33,7 @@ final class Like {
     @Builtin(value = "texticlike(text, text) -> bool", operator = "~~*")
     @Builtin(value = "nameiclike(name, text) -> bool", operator = "~~*")
     @Builtin(value = "bpchariclike(bpchar, text) -> bool", operator = "~~*")
-    static boolean likeIgnoringCase(Call call, String text, String pattern) {
+    public static boolean likeIgnoringCase(Call call, String text, String pattern) {
         if (!call.collation().deterministic()) {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED, "nondeterministic collations are not supported for ILIKE");

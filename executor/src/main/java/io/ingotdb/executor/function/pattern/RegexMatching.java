@@ -31,7 +31,7 @@ public final class RegexMatching {
     @Builtin(value = "texticregexeq(text, text) -> bool", operator = "~*")
     @Builtin(value = "nameicregexeq(name, text) -> bool", operator = "~*")
     @Builtin(value = "bpcharicregexeq(bpchar, text) -> bool", operator = "~*")
-    static boolean matchesIgnoringCase(Call call, String text, String pattern) {
+    public static boolean matchesIgnoringCase(Call call, String text, String pattern) {
         return Search.of(call, text, pattern, "i").succeeds();
     }
 
@@ -78,7 +78,7 @@ public final class RegexMatching {
 
     @Builtin(
             "regexp_instr(string text, pattern text, start int4 = '1', N int4 = '1', endoption int4 = '0', flags text = '', subexpr int4 = '0') -> int4")
-    static int position(
+    public static int position(
             Call call, String text, String pattern, int start, int occurrence, int end, String flags, int group) {
         check("endoption", end, end == 0 || end == 1);
         Search search = Search.plain(call, text, pattern, flags);

@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Builds strings from other values. */
-final class Concatenation {
+public final class Concatenation {
     private Concatenation() {}
 
     @Builtin(value = "textcat(text, text) -> text", operator = "||")
@@ -97,7 +97,7 @@ final class Concatenation {
     }
 
     @Builtin("translate(text, text, text) -> text")
-    static String translate(String text, String from, String to) {
+    public static String translate(String text, String from, String to) {
         int[] replacements = to.codePoints().toArray();
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {

@@ -22,7 +22,7 @@ public final class LetterCase {
     }
 
     @Builtin("upper(text) -> text")
-    static String upper(Call call, String text) {
+    public static String upper(Call call, String text) {
         Collation collation = call.collation();
         return mapsWholeStrings(collation)
                 ? text.toUpperCase(locale(collation))

@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Measures, searches and cuts strings. */
-final class Substrings {
+public final class Substrings {
     private Substrings() {}
 
     @Builtin("length(text) -> int4")
@@ -81,7 +81,7 @@ final class Substrings {
 
     @Builtin("position(text, text) -> int4")
     @Builtin("strpos(text, text) -> int4")
-    static int position(String text, String sought) {
+    public static int position(String text, String sought) {
         int index = text.indexOf(sought);
         return index < 0 ? 0 : text.codePointCount(0, index) + 1;
     }

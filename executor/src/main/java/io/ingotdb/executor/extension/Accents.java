@@ -1,0 +1,53 @@
+package io.ingotdb.executor.extension;
+
+import com.ibm.icu.text.Transliterator;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.codegen.PartOf;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.search.SearchObjects;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** Writes letters without their accents, and ligatures and typographic signs in ASCII, by Unicode's own rules. */
+@PartOf("unaccent")
+final class Accents {
+    private Accents() {}
+
+    private static final Pattern MARKS = Pattern.compile("[\\u0300-\\u0362\\u20dd-\\u20e0\\u20e2-\\u20e4]");
+    private static final Pattern PLAIN_LETTER = Pattern.compile("[a-zA-Zα-ωΑ-ΩеЕ]?");
+    /** Loaded on first use, which most accented letters never come to. */
+    private static final class Rules {
+        static final Transliterator LATIN_TO_ASCII = Transliterator.getInstance("Latin-ASCII");
+    }
+
+    @Builtin(value = "unaccent(text) -> text", stable = true)
+    static String remove(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> {
+            if (c < 128) {
+                out.append((char) c);
+            } else {
+                out.append(plain(Character.toString(c)));
+            }
+        });
+        return out.toString();
+    }
+
+    @Builtin(value = "unaccent(regdictionary, text) -> text", stable = true)
+    static String removeWith(int dictionary, String text) {
+        if (dictionary != SearchObjects.UNACCENT_DICTIONARY) {
+            throw SqlException.unsupported("unaccent with another dictionary");
+        }
+        return remove(text);
+    }
+
+    private static String plain(String character) {
+        String base = MARKS.matcher(Normalizer.normalize(character, Normalizer.Form.NFD))
+                .replaceAll("");
+        if (PLAIN_LETTER.matcher(base).matches()) {
+            return base;
+        }
+        String ascii = Rules.LATIN_TO_ASCII.transliterate(character);
+        return ascii.chars().allMatch(c -> c < 128) ? ascii : character;
+    }
+}
