@@ -102,4 +102,9 @@ public final class Dates {
                 ? timestamp
                 : Rejection.of(SqlState.DATETIME_FIELD_OVERFLOW, "date out of range for timestamp");
     }
+
+    /** The {@code timestamp} at which the date starts. */
+    public static long midnight(int date) {
+        return (Long) Rejection.orThrow(toTimestamp(date, Zone.UTC));
+    }
 }

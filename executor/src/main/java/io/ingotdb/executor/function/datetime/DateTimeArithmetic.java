@@ -2,7 +2,6 @@ package io.ingotdb.executor.function.datetime;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
-import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Zone;
@@ -40,7 +39,7 @@ final class DateTimeArithmetic {
 
     @Builtin(value = "date_pl_interval(date, interval) -> timestamp", operator = "+")
     static long datePlus(int date, Interval interval) {
-        return timestampPlus(midnight(date), interval);
+        return timestampPlus(Dates.midnight(date), interval);
     }
 
     @Builtin(value = "interval_pl_date(interval, date) -> timestamp", operator = "+")
@@ -53,14 +52,10 @@ final class DateTimeArithmetic {
         return datePlus(date, interval.negate());
     }
 
-    static long midnight(int date) {
-        return (Long) Rejection.orThrow(Dates.toTimestamp(date, Zone.UTC));
-    }
-
     @Builtin(value = "datetime_pl(date, time) -> timestamp", operator = "+")
     @Builtin("timestamp(date, time) -> timestamp")
     static long dateAtTime(int date, long time) {
-        return Dates.isFinite(date) ? Timestamps.checked(midnight(date) + time) : midnight(date);
+        return Dates.isFinite(date) ? Timestamps.checked(Dates.midnight(date) + time) : Dates.midnight(date);
     }
 
     @Builtin(value = "timedate_pl(time, date) -> timestamp", operator = "+")
