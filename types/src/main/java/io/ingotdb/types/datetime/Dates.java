@@ -107,4 +107,9 @@ public final class Dates {
     public static long midnight(int date) {
         return (Long) Rejection.orThrow(toTimestamp(date, Zone.UTC));
     }
+
+    /** The number of the year, century or millennium that a year is in. They count up from 1 in AD, and down from -1 in BC. */
+    public static int ordinalPeriod(int year, int length) {
+        return year > 0 ? (year - 1) / length + 1 : year / length - 1;
+    }
 }

@@ -1,11 +1,12 @@
 package io.ingotdb.executor.function.aggregate;
 
-import io.ingotdb.types.SqlState;
-import java.util.function.LongBinaryOperator;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.executor.runtime.Accumulator;
-import io.ingotdb.types.string.BitString;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.string.BitString;
+import java.util.function.LongBinaryOperator;
+
 /** The aggregates that combine integers or bit strings bit by bit. */
 final class Bitwise {
     private Bitwise() {}

@@ -1,8 +1,9 @@
 package io.ingotdb.executor.function.aggregate;
 
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.function.scalar.ArgumentOrder;
+import io.ingotdb.executor.runtime.Call;
+
 /** The greater or the lesser of two values, under the names that PostgreSQL gives the steps of {@code max} and {@code min}. */
 final class Choices {
     private Choices() {}

@@ -1,14 +1,15 @@
 package io.ingotdb.executor.function.aggregate;
 
-import io.ingotdb.executor.runtime.Call;
-import java.math.BigDecimal;
-import io.ingotdb.types.number.Numeric;
-import java.math.MathContext;
-import io.ingotdb.executor.runtime.Accumulator;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.builtin.Types;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.number.Numeric;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
 /** Variance and standard deviation. */
 final class Dispersion {
     private Dispersion() {}

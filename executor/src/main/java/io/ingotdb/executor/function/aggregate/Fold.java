@@ -5,12 +5,12 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Combines the values that are not NULL, two at a time. */
-final class Fold<T> implements Accumulator {
+public final class Fold<T> implements Accumulator {
     private final Class<T> kind;
     private final BinaryOperator<T> combine;
     private @Nullable T state;
 
-    Fold(Class<T> kind, BinaryOperator<T> combine) {
+    public Fold(Class<T> kind, BinaryOperator<T> combine) {
         this.kind = kind;
         this.combine = combine;
     }

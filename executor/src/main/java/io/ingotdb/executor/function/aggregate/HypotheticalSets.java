@@ -1,14 +1,16 @@
 package io.ingotdb.executor.function.aggregate;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Accumulator;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.codegen.Builtin;
-import static java.util.Objects.requireNonNull;
+
 /** The rank that a row made of the direct arguments would have among the aggregated rows. */
 final class HypotheticalSets implements Accumulator {
     private final BiFunction<HypotheticalSets, @Nullable Object[], Object> ranking;

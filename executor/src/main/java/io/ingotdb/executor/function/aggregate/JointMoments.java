@@ -2,6 +2,7 @@ package io.ingotdb.executor.function.aggregate;
 
 import io.ingotdb.executor.function.math.FloatArithmetic;
 import org.jspecify.annotations.Nullable;
+
 /** The moments of two variables, and the sum of the products of their deviations. */
 record JointMoments(Moments x, Moments y, double products) {
     static final JointMoments NONE = new JointMoments(Moments.NONE, Moments.NONE, 0);

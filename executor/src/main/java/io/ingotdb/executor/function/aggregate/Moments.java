@@ -3,6 +3,7 @@ package io.ingotdb.executor.function.aggregate;
 import io.ingotdb.executor.function.math.FloatArithmetic;
 import io.ingotdb.executor.function.math.MathErrors;
 import org.jspecify.annotations.Nullable;
+
 /** The count and sum of some floats, and the sum of their squared deviations from the mean. It is kept up by the method of Youngs and Cramer, which does not lose small differences between large values. */
 record Moments(double count, double sum, double squares) {
     static final Moments NONE = new Moments(0, 0, 0);

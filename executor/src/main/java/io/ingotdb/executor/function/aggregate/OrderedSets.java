@@ -1,20 +1,21 @@
 package io.ingotdb.executor.function.aggregate;
 
-import io.ingotdb.executor.runtime.Call;
-import java.util.ArrayList;
-import io.ingotdb.types.Environment;
-import java.util.Comparator;
-import io.ingotdb.executor.function.scalar.ArgumentOrder;
-import io.ingotdb.types.datetime.Interval;
-import java.util.List;
-import io.ingotdb.types.ArrayValue;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.executor.runtime.Accumulator;
-import java.util.function.BiFunction;
-import io.ingotdb.types.SqlException;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.function.scalar.ArgumentOrder;
+import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.Interval;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
 /** The aggregates that pick from, or interpolate between, values in their order. NULLs are left out. */
 final class OrderedSets {
     private OrderedSets() {}

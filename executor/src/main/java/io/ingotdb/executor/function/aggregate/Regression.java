@@ -1,9 +1,10 @@
 package io.ingotdb.executor.function.aggregate;
 
-import io.ingotdb.executor.runtime.Accumulator;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Accumulator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The aggregates over pairs of a dependent and an independent variable. */
 final class Regression implements Accumulator {
     private final Function<JointMoments, @Nullable Double> statistic;

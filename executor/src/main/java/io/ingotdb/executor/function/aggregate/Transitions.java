@@ -1,14 +1,15 @@
 package io.ingotdb.executor.function.aggregate;
 
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.function.math.MathErrors;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import io.ingotdb.types.number.Numeric;
 import java.util.Arrays;
-import io.ingotdb.types.ArrayValue;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.executor.function.math.MathErrors;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.codegen.Builtin;
+import org.jspecify.annotations.Nullable;
+
 /** PostgreSQL's own transition and final functions, of which users make aggregates. The built-in aggregates do not call them. */
 final class Transitions {
     private Transitions() {}

@@ -1,18 +1,19 @@
 package io.ingotdb.executor.function.array;
 
-import io.ingotdb.executor.runtime.Call;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.Comparator;
-import io.ingotdb.executor.function.scalar.ArgumentOrder;
-import java.util.List;
-import java.util.Arrays;
-import io.ingotdb.types.ArrayValue;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.SqlState;
-import java.util.concurrent.ThreadLocalRandom;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.function.scalar.ArgumentOrder;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
 /** Reorders or drops the slices along the first dimension of an array. */
 final class ArrayOrdering {
     private ArrayOrdering() {}

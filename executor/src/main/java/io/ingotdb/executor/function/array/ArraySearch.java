@@ -1,16 +1,17 @@
 package io.ingotdb.executor.function.array;
 
+import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.Arrays;
-import io.ingotdb.types.ArrayValue;
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.types.SqlType;
 import java.util.stream.IntStream;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.codegen.Builtin;
-import io.ingotdb.types.SqlException;
+import org.jspecify.annotations.Nullable;
+
 /** Finds elements in arrays. */
 final class ArraySearch {
     private ArraySearch() {}

@@ -1,11 +1,12 @@
 package io.ingotdb.executor.function.window;
 
+import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.executor.runtime.WindowFunction;
 import io.ingotdb.types.SqlException;
-import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.SqlState;
 import org.jspecify.annotations.Nullable;
+
 /** The window functions that take their value from another row. */
 final class Navigation {
     private Navigation() {}

@@ -1,16 +1,17 @@
 package io.ingotdb.executor.function.window;
 
-import io.ingotdb.executor.runtime.Call;
-import io.ingotdb.types.Zone;
-import io.ingotdb.types.number.Numeric;
-import io.ingotdb.types.datetime.Interval;
-import io.ingotdb.types.datetime.Dates;
-import io.ingotdb.types.datetime.TimeWithZone;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.Zone;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.Dates;
+import io.ingotdb.types.datetime.Interval;
+import io.ingotdb.types.datetime.TimeWithZone;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.number.Numeric;
+
 /** Whether a value is at most ({@code less}) or at least a base plus or minus an offset. An edge beyond the type's range is no error, and the edge at an infinite distance back from an infinity includes everything. */
 final class RangeOffsets {
     private RangeOffsets() {}

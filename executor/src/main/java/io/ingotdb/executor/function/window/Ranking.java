@@ -1,10 +1,11 @@
 package io.ingotdb.executor.function.window;
 
+import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.WindowFunction;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import org.jspecify.annotations.Nullable;
-import io.ingotdb.codegen.Builtin;
+
 /** The window functions that number the rows of a partition. */
 final class Ranking {
     private Ranking() {}
