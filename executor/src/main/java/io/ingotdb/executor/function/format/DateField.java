@@ -1,6 +1,7 @@
 package io.ingotdb.executor.function.format;
 
 import org.jspecify.annotations.Nullable;
+
 /** The patterns of a date template. Each comes before any whose spelling is a prefix of its own. */
 enum DateField {
     MERIDIEM(Group.CLOCK, 0, "A.M.", "P.M.", "AM", "PM"),

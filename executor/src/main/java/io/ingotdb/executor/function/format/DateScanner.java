@@ -1,15 +1,15 @@
 package io.ingotdb.executor.function.format;
 
-import io.ingotdb.types.datetime.Dates;
-import java.util.List;
-import io.ingotdb.types.zone.Zones;
+import io.ingotdb.executor.function.format.DateTemplate.Pattern;
 import io.ingotdb.types.Ascii;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.math.BigInteger;
 import io.ingotdb.types.Zone;
+import io.ingotdb.types.datetime.Dates;
+import io.ingotdb.types.zone.Zones;
+import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
-import io.ingotdb.executor.function.format.DateTemplate.Pattern;
 
 /** Reads a text by a date template. Unless the template is fixed (FX), spaces around fields are skipped, and a separator matches any other or none. */
 final class DateScanner {

@@ -1,11 +1,12 @@
 package io.ingotdb.executor.function.format;
 
+import io.ingotdb.types.Ascii;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.util.List;
-import io.ingotdb.types.Ascii;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A parsed template for dates and times.
  *
  * @param standard whether text must match it exactly, as the SQL standard has it */

@@ -1,16 +1,16 @@
 package io.ingotdb.executor.function.format;
 
-import io.ingotdb.types.datetime.Dates;
-import java.util.Locale;
-import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.executor.function.format.DateTemplate.Pattern;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Zone;
+import io.ingotdb.types.datetime.Dates;
 import io.ingotdb.types.datetime.Interval;
-import org.jspecify.annotations.Nullable;
-import java.time.temporal.IsoFields;
+import io.ingotdb.types.datetime.Timestamps;
 import java.time.LocalDate;
-import io.ingotdb.executor.function.format.DateTemplate.Pattern;
+import java.time.temporal.IsoFields;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a moment or an interval by a template. The fields of an interval may be negative, or beyond their usual range.
  *

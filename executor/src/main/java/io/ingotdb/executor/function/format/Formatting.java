@@ -1,12 +1,13 @@
 package io.ingotdb.executor.function.format;
 
-import io.ingotdb.types.datetime.Timestamps;
-import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.types.datetime.Interval;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.executor.function.datetime.Clock;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.datetime.Interval;
+import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.number.Numeric;
+import org.jspecify.annotations.Nullable;
+
 /** The formatting functions. Each call site keeps its last template parsed. */
 final class Formatting {
     private Formatting() {}
@@ -65,12 +66,12 @@ final class Formatting {
 
     @Builtin(value = "to_char(float4, text) -> text", stable = true)
     static String ofReal(Call call, float value, String template) {
-        return NumberWriter.approximate(numbers(call, template), value, 6);
+        return NumberWriter.approximate(numbers(call, template), value, true);
     }
 
     @Builtin(value = "to_char(float8, text) -> text", stable = true)
     static String ofFloat(Call call, double value, String template) {
-        return NumberWriter.approximate(numbers(call, template), value, 15);
+        return NumberWriter.approximate(numbers(call, template), value, false);
     }
 
     @Builtin(value = "to_number(text, text) -> numeric", stable = true)

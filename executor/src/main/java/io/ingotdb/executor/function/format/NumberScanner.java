@@ -1,13 +1,13 @@
 package io.ingotdb.executor.function.format;
 
+import io.ingotdb.executor.function.format.NumberTemplate.Symbol;
+import io.ingotdb.types.Ascii;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.util.Locale;
-import io.ingotdb.types.Environment;
-import io.ingotdb.types.Ascii;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.number.Numeric;
-import io.ingotdb.executor.function.format.NumberTemplate.Symbol;
+import java.util.Locale;
 
 /** Reads a number by a template. Each pattern takes about one character, and ignores it if it is no part of a number. */
 final class NumberScanner {

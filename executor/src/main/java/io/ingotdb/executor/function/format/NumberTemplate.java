@@ -1,12 +1,13 @@
 package io.ingotdb.executor.function.format;
 
-import java.util.EnumSet;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.util.List;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
 /** A parsed template for numbers. It does not change once it is constructed. */
 final class NumberTemplate {
     /** The patterns. Each comes before any whose spelling is a prefix of its own. */
@@ -127,13 +128,13 @@ final class NumberTemplate {
 
     private void count(Symbol symbol) {
         if (symbol == Symbol.ANCHORED_SIGN && !has(Symbol.POINT)) {
-            digitsBeforeSign = integerDigits;
+            digitsBeforeSign = integerDigits - shift;
         }
         if (symbol != Symbol.DIGIT && symbol != Symbol.ZERO) {
             return;
         }
         if (symbol == Symbol.ZERO) {
-            firstZero = has(Symbol.POINT) ? firstZero : Math.min(firstZero, integerDigits);
+            firstZero = has(Symbol.POINT) ? firstZero : Math.min(firstZero, integerDigits - shift);
             lastZero = integerDigits + fractionDigits + 1;
         }
         if (has(Symbol.POINT)) {

@@ -1,13 +1,13 @@
 package io.ingotdb.executor.function.format;
 
-import java.util.Locale;
-import java.math.MathContext;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import java.math.RoundingMode;
+import io.ingotdb.executor.function.format.NumberTemplate.Symbol;
 import io.ingotdb.types.number.Numeric;
 import java.math.BigDecimal;
-import io.ingotdb.executor.function.format.NumberTemplate.Symbol;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one number by a template. Each digit pattern, and the point, is a place that takes one character of it. */
 final class NumberWriter {
@@ -21,6 +21,7 @@ final class NumberWriter {
     /** The index of the last of the digits that fill mode keeps. */
     private final int lastKept;
 
+    private final int places;
     private final StringBuilder out = new StringBuilder();
     private boolean signPending;
     private boolean afterDigit;
@@ -41,6 +42,7 @@ final class NumberWriter {
             }
         }
         lastKept = last;
+        places = template.integerDigits() + fractionDigits + (template.has(Symbol.POINT) ? 1 : 0);
         signPending = !template.has(Symbol.MINUS) && !template.has(Symbol.SIGN);
     }
 
@@ -60,14 +62,16 @@ final class NumberWriter {
         return new NumberWriter(template, number, template.fractionDigits()).write();
     }
     /** Writes a float, leaving out the decimals beyond its significant digits. */
-    static String approximate(NumberTemplate template, double value, int significant) {
+    static String approximate(NumberTemplate template, double value, boolean isReal) {
         if (template.has(Symbol.ROMAN)) {
             return roman(template, Math.rint(value));
         }
         if (template.has(Symbol.EXPONENT)) {
             return scientific(template, Double.isFinite(value) ? new BigDecimal(value) : null, RoundingMode.HALF_EVEN);
         }
-        double shifted = value * Math.pow(10, template.shift());
+        double product = value * Math.pow(10, template.shift());
+        double shifted = isReal ? (float) product : product;
+        int significant = isReal ? 6 : 15;
         int decimals = Math.max(
                 0,
                 Math.min(
@@ -165,7 +169,7 @@ final class NumberWriter {
         } else if (!dropped) {
             out.append(index < 0 ? '0' : digits.charAt(index));
         }
-        if (++place == template.integerDigits() + template.fractionDigits() + (template.has(Symbol.POINT) ? 1 : 0)) {
+        if (++place == places) {
             out.append(trailingSign(blank));
         }
     }

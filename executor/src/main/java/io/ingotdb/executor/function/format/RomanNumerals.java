@@ -1,6 +1,7 @@
 package io.ingotdb.executor.function.format;
 
 import java.util.List;
+
 /** The numerals from 1 to 3999. */
 final class RomanNumerals {
     private RomanNumerals() {}

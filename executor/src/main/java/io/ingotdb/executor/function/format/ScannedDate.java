@@ -1,15 +1,16 @@
 package io.ingotdb.executor.function.format;
 
-import java.util.Map;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.Zone;
 import io.ingotdb.types.datetime.Dates;
 import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.zone.Zones;
-import io.ingotdb.types.SqlException;
-import java.util.EnumMap;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.types.Zone;
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The fields that a text gave for a template, and the moment that they add up to. A field of 0 counts as missing. */
 final class ScannedDate {
     private static final int MAX_OFFSET_HOURS = 15;

@@ -1,10 +1,11 @@
 package io.ingotdb.executor.function.format;
 
+import io.ingotdb.types.Ascii;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.Locale;
-import io.ingotdb.types.Ascii;
 import java.util.function.IntConsumer;
+
 /** What the templates of dates and of numbers have in common. */
 final class TemplateText {
     private TemplateText() {}

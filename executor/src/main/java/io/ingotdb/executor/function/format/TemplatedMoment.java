@@ -1,11 +1,12 @@
 package io.ingotdb.executor.function.format;
 
-import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Zone;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.types.SqlType;
-import java.util.function.Function;
 import io.ingotdb.types.datetime.TimeWithZone;
+import io.ingotdb.types.datetime.Timestamps;
+import java.util.function.Function;
+
 /** A date or time that was read by the SQL standard's strict rules, with the type that its template implies.
  *
  * @param offset seconds east of Greenwich, if the type has a zone */
