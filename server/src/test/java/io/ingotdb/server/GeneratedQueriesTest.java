@@ -13,19 +13,23 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
- * Generated queries must give the same rows however they are planned. With {@code -Dingot.scripts.url} they must also
+ * Generated queries must give the same rows however they are planned. With a {@link ReferenceServer} they must also
  * give PostgreSQL's, and {@code -Dingot.queries} says how many there are.
  */
 class GeneratedQueriesTest {
+    @RegisterExtension
+    static final ReferenceServer REFERENCE = new ReferenceServer();
+
     private static final int QUERIES_PER_SEED = 200;
     private static final List<String> PLANNERS =
             List.of("RESET ALL", "SET enable_indexscan = off", "SET enable_hashjoin = off");
 
     @Test
     void everyPlanGivesTheSameRows() throws SQLException {
-        String url = System.getProperty("ingot.scripts.url");
+        String url = REFERENCE.url();
         int nonEmpty = 0;
         int count = Integer.getInteger("ingot.queries", 600);
         try (Ingot server = Ingot.builder().castProfile("postgres").start()) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
  * Runs each {@link SqlScript} under {@code src/test/resources/sql} in a new database, under the {@code postgres} cast profile.
@@ -21,18 +22,21 @@ import org.junit.jupiter.api.TestFactory;
  * <ul>
  *   <li>{@code -Dingot.scripts=REGEX} picks scripts by their path.
  *   <li>{@code -Dingot.scripts.url=jdbc:postgresql://HOST:PORT/} runs them on a PostgreSQL that trusts {@code postgres}.
+ *   <li>The Maven profile {@code postgres} runs them on a PostgreSQL of its own.
  *   <li>{@code -Dingot.scripts.record=true} rewrites their answers. Without a URL, only those of Ingot-only scripts.
  * </ul>
  */
 class SqlScriptsTest {
     private static final Path FOLDER = Path.of("src/test/resources/sql");
-    private static final String URL = System.getProperty("ingot.scripts.url");
+
+    @RegisterExtension
+    static final ReferenceServer REFERENCE = new ReferenceServer();
 
     private Ingot server;
 
     @TestFactory
     Stream<DynamicTest> scripts() throws IOException {
-        server = URL == null ? Ingot.builder().start() : null;
+        server = REFERENCE.url() == null ? Ingot.builder().start() : null;
         String filter = ".*(" + System.getProperty("ingot.scripts", "") + ").*";
         return Files.walk(FOLDER)
                 .filter(file -> file.toString().endsWith(".sql")
@@ -61,7 +65,7 @@ class SqlScriptsTest {
     }
 
     private String run(String script, boolean asPostgres) throws IOException {
-        URI address = URI.create((server == null ? URL : server.jdbcUrl()).substring("jdbc:".length()));
+        URI address = URI.create((server == null ? REFERENCE.url() : server.jdbcUrl()).substring("jdbc:".length()));
         String database = "script_" + UUID.randomUUID().toString().replace("-", "");
         try (WireClient admin = WireClient.connect(address.getHost(), address.getPort(), "postgres")) {
             assertThat(WireClient.types(admin.query(
