@@ -1,5 +1,6 @@
 package io.ingotdb.executor.function.aggregate;
 
+import io.ingotdb.executor.runtime.SlidingAccumulator;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.function.math.FloatArithmetic;
 import io.ingotdb.executor.runtime.Accumulator;
@@ -64,17 +65,27 @@ final class Totals {
         return new IntervalAverage();
     }
 
-    private static final class Count implements Accumulator {
+    private static final class Count implements SlidingAccumulator {
         private long rows;
 
         @Override
         public void add(@Nullable Object[] arguments) {
+            rows += weight(arguments);
+        }
+
+        @Override
+        public boolean remove(@Nullable Object[] arguments) {
+            rows -= weight(arguments);
+            return true;
+        }
+
+        private static int weight(@Nullable Object[] arguments) {
             for (Object argument : arguments) {
                 if (argument == null) {
-                    return;
+                    return 0;
                 }
             }
-            rows++;
+            return 1;
         }
 
         @Override
@@ -83,27 +94,38 @@ final class Totals {
         }
     }
 
-    private static final class IntegerTotal implements Accumulator {
+    private static final class IntegerTotal implements SlidingAccumulator {
         private long sum;
-        private boolean any;
+        private long count;
 
         @Override
         public void add(@Nullable Object[] arguments) {
             if (arguments[0] instanceof Integer value) {
                 sum += value;
-                any = true;
+                count++;
             }
         }
 
         @Override
+        public boolean remove(@Nullable Object[] arguments) {
+            if (arguments[0] instanceof Integer value) {
+                sum -= value;
+                count--;
+            }
+            return true;
+        }
+
+        @Override
         public @Nullable Object result(@Nullable Object[] directArguments) {
-            return any ? sum : null;
+            return count > 0 ? sum : null;
         }
     }
 
-    private static final class ExactTotal implements Accumulator {
+    private static final class ExactTotal implements SlidingAccumulator {
         private final boolean average;
         private final ExactSum sum = new ExactSum();
+        private int leastScale = Integer.MAX_VALUE;
+        private int greatestScale;
         private long count;
 
         ExactTotal(boolean average) {
@@ -114,11 +136,28 @@ final class Totals {
         public void add(@Nullable Object[] arguments) {
             if (arguments[0] instanceof Numeric value) {
                 sum.add(value);
+                leastScale = Math.min(leastScale, value.scale());
+                greatestScale = Math.max(greatestScale, value.scale());
                 count++;
             } else if (arguments[0] instanceof Number value) {
                 sum.add(value.longValue());
                 count++;
             }
+        }
+        /** The scale of a sum is the greatest of its values', so it is only known to stay while they all have the same. */
+        @Override
+        public boolean remove(@Nullable Object[] arguments) {
+            Object argument = arguments[0];
+            if (argument == null) {
+                return true;
+            }
+            Numeric value = argument instanceof Number integer ? Numeric.of(integer.longValue()) : (Numeric) argument;
+            if (!value.isFinite() || leastScale < greatestScale || count == 1) {
+                return false;
+            }
+            sum.add(value.negate());
+            count--;
+            return true;
         }
 
         @Override
