@@ -9,8 +9,10 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -19,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a database's definitions. Lists of objects are in the order of their oids, and so of creation. */
 public final class Catalog {
+    /** The oids of the privileges and comments that a new database has start here. */
+    private static final int FIRST_INITIAL_ANNOTATION = 13990;
+
+    private static final int INITIAL_ANNOTATIONS = 5;
+
+    private static final int PLPGSQL = 13998;
     private final Builtins builtins;
     private final PersistentMap<Integer, CatalogObject> byOid;
     private final PersistentMap<Key, List<CatalogObject>> byKey;
@@ -34,17 +42,48 @@ public final class Catalog {
 
     /** The catalog of a new database. */
     public static Catalog initial(Builtins builtins) {
-        return new Catalog(builtins, new PersistentMap<>(), new PersistentMap<>())
-                .with(new Schema(new Header(Schema.PG_CATALOG, 0, "pg_catalog", CatalogObject.BOOTSTRAP_ROLE)))
-                .with(new Schema(new Header(Schema.PUBLIC, 0, "public", CatalogObject.BOOTSTRAP_ROLE)))
-                .with(new Schema(
+        List<Schema> schemas = List.of(
+                new Schema(new Header(Schema.PG_CATALOG, 0, "pg_catalog", CatalogObject.BOOTSTRAP_ROLE)),
+                new Schema(new Header(Schema.PUBLIC, 0, "public", Role.DATABASE_OWNER)),
+                new Schema(
                         new Header(Schema.INFORMATION_SCHEMA, 0, "information_schema", CatalogObject.BOOTSTRAP_ROLE)));
+        Catalog catalog = empty(builtins);
+        int oid = FIRST_INITIAL_ANNOTATION;
+        for (Schema schema : schemas) {
+            int owner = schema.header().owner();
+            List<Grant> grants = joined(
+                    Securable.SCHEMA.defaults(owner), List.of(new Grant(Role.PUBLIC, owner, Privilege.USAGE, false)));
+            catalog = catalog.with(schema)
+                    .with(new Privileges(new Header(oid++, schema.oid(), "", 0), Address.WHOLE, grants));
+        }
+        return catalog.with(new Remark(
+                        new Header(oid, Schema.PUBLIC, "", 0),
+                        Address.WHOLE,
+                        Remark.Topic.COMMENT,
+                        "standard public schema"))
+                .with(new Extension(
+                        new Header(PLPGSQL, Schema.PG_CATALOG, "plpgsql", CatalogObject.BOOTSTRAP_ROLE),
+                        "1.0",
+                        List.of()))
+                .with(new Remark(
+                        new Header(oid + 1, PLPGSQL, "", 0),
+                        Address.WHOLE,
+                        Remark.Topic.COMMENT,
+                        "PL/pgSQL procedural language"));
+    }
+
+    public static Catalog empty(Builtins builtins) {
+        return new Catalog(builtins, new PersistentMap<>(), new PersistentMap<>());
+    }
+
+    static boolean isInitialAnnotation(int oid) {
+        return oid >= FIRST_INITIAL_ANNOTATION && oid < FIRST_INITIAL_ANNOTATION + INITIAL_ANNOTATIONS;
     }
 
     /** A version with the object added, in place of any that has its oid. */
     public Catalog with(CatalogObject object) {
         PersistentMap<Key, List<CatalogObject>> keyed = without(object.oid()).byKey;
-        for (Key key : object.keys()) {
+        for (Key key : keysOf(object)) {
             List<CatalogObject> sharing = new ArrayList<>(Objects.requireNonNullElse(keyed.get(key), List.of()));
             sharing.add(object);
             sharing.sort(Comparator.comparingInt(CatalogObject::oid));
@@ -59,7 +98,7 @@ public final class Catalog {
             return this;
         }
         PersistentMap<Key, List<CatalogObject>> keyed = byKey;
-        for (Key key : object.keys()) {
+        for (Key key : keysOf(object)) {
             List<CatalogObject> rest =
                     find(key).stream().filter(other -> other.oid() != oid).toList();
             keyed = keyed.with(key, rest.isEmpty() ? null : rest);
@@ -132,6 +171,57 @@ public final class Catalog {
 
     public <T extends CatalogObject> List<T> members(int parent, Class<T> kind) {
         return find(Key.of(Key.Space.MEMBER, parent), kind);
+    }
+
+    public <T extends Annotation> List<T> annotations(int subject, Class<T> kind) {
+        return find(Key.of(Key.Space.ANNOTATION, subject), kind);
+    }
+
+    public @Nullable Remark remark(int subject, int column, Remark.Topic topic) {
+        return annotations(subject, Remark.class).stream()
+                .filter(remark -> remark.column() == column && remark.topic() == topic)
+                .findAny()
+                .orElse(null);
+    }
+
+    /** The dependencies that have an object, or a part of it, at either end. Types are addressed by the object that defines them. */
+    public List<Dependency> dependenciesAround(CatalogObject object) {
+        Set<CatalogObject> declaring = Collections.newSetFromMap(new IdentityHashMap<>());
+        declaring.add(object);
+        declaring.addAll(find(Key.of(Key.Space.DEPENDENCY, object.oid())));
+        if (object instanceof TypeDefinition definition) {
+            definition.types().forEach(type -> declaring.addAll(find(Key.of(Key.Space.DEPENDENCY, type.oid()))));
+        }
+        return declaring.stream()
+                .sorted(Comparator.comparingInt(CatalogObject::oid))
+                .flatMap(each -> Dependencies.of(each).stream())
+                .map(each -> new Dependency(each.dependent(), ofDefinition(each.referenced()), each.kind()))
+                .filter(each -> each.dependent().oid() == object.oid()
+                        || each.referenced().oid() == object.oid())
+                .distinct()
+                .toList();
+    }
+
+    /** The address of a type's definition in place of the type's own. Any other address is kept. */
+    public Address ofDefinition(Address address) {
+        CatalogObject definition = first(Key.of(Key.Space.TYPE_OID, address.oid()));
+        return definition == null ? address : Address.of(definition.oid(), address.column());
+    }
+
+    /** The constraint that an index carries out, if there is one. */
+    public @Nullable Constraint constraintOf(Index index) {
+        return members(index.table(), Constraint.class).stream()
+                .filter(each -> each.ownIndex() == index.oid())
+                .findAny()
+                .orElse(null);
+    }
+
+    /** The foreign keys that refer to a table, or to one that it is a partition of. */
+    public List<Constraint> foreignKeysTo(Relation table) {
+        List<Constraint> own = find(Key.of(Key.Space.REFERENCING, table.oid()), Constraint.class);
+        return table.isPartition()
+                ? joined(own, foreignKeysTo(relation(table.hierarchy().parents().get(0))))
+                : own;
     }
 
     /** The tables that inherit directly from one, or are its partitions. */
@@ -232,6 +322,16 @@ public final class Catalog {
             }
         }
         return null;
+    }
+
+    private static Set<Key> keysOf(CatalogObject object) {
+        Set<Key> keys = new HashSet<>(object.keys());
+        for (Dependency dependency : Dependencies.of(object)) {
+            Address other =
+                    dependency.dependent().oid() == object.oid() ? dependency.referenced() : dependency.dependent();
+            keys.add(Key.of(Key.Space.DEPENDENCY, other.oid()));
+        }
+        return keys;
     }
 
     private @Nullable CatalogObject first(Key key) {

@@ -1,6 +1,9 @@
 package io.ingotdb.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
 import java.util.List;
 
 /**
@@ -47,7 +50,16 @@ public record Constraint(
     public record Unique(boolean primary, List<Integer> columns, int index) implements Rule {}
 
     /** EXCLUDE. Each test compares one part of the index in two rows, which are placeholders 0 and 1. */
-    public record Exclusion(int index, List<Expr> tests) implements Rule {}
+    public record Exclusion(int index, List<Expr> tests) implements Rule {
+        /** The symbol of each test's operator. */
+        public List<String> operators() {
+            return Rewriter.each(
+                    tests,
+                    test -> test instanceof Expr.Comparison comparison
+                            ? comparison.operator().symbol()
+                            : requireNonNull(((Expr.Call) test).notation().operator()));
+        }
+    }
 
     /**
      * FOREIGN KEY.
@@ -68,9 +80,24 @@ public record Constraint(
     @Override
     public List<Key> keys() {
         Key member = Key.of(Key.Space.MEMBER, header.parent());
+        Key named = new Key(Key.Space.CONSTRAINT, 0, name());
         return rule instanceof ForeignKey foreign
-                ? List.of(member, Key.of(Key.Space.REFERENCING, foreign.referencedTable()))
-                : List.of(member);
+                ? List.of(member, named, Key.of(Key.Space.REFERENCING, foreign.referencedTable()))
+                : List.of(member, named);
+    }
+
+    /** The index that carries it out, or 0. */
+    public int ownIndex() {
+        return rule instanceof Unique unique
+                ? unique.index()
+                : rule instanceof Exclusion exclusion ? exclusion.index() : 0;
+    }
+
+    /** Whether the tables that inherit from its table have it too. */
+    public boolean isInheritable() {
+        return rule instanceof Check check
+                ? !check.noInherit()
+                : rule instanceof NotNull required && !required.noInherit();
     }
 
     @Override

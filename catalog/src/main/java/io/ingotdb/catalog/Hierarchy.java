@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key how its rows are divided, if it is partitioned
  * @param bound which of its parent's rows it holds, if it is a partition
+ * @param ofType the relation of the composite type that it takes its columns from, or 0
  */
 public record Hierarchy(
         List<Integer> parents,
         @Nullable PartitionKey key,
-        @Nullable PartitionBound bound) {
-    public static final Hierarchy NONE = new Hierarchy(List.of(), null, null);
+        @Nullable PartitionBound bound,
+        int ofType) {
+    public static final Hierarchy NONE = new Hierarchy(List.of(), null, null, 0);
 
     /** How rows are divided. */
     public enum Strategy {
@@ -45,15 +47,15 @@ public record Hierarchy(
     /** The keys whose hash leaves the remainder. */
     public record HashBound(int modulus, int remainder) implements PartitionBound {}
 
-    public Hierarchy withParents(List<Integer> newParents) {
-        return new Hierarchy(newParents, key, bound);
+    public Hierarchy withParents(List<Integer> newParents, @Nullable PartitionBound newBound) {
+        return new Hierarchy(newParents, key, newBound, ofType);
     }
 
     public Hierarchy withKey(@Nullable PartitionKey newKey) {
-        return new Hierarchy(parents, newKey, bound);
+        return new Hierarchy(parents, newKey, bound, ofType);
     }
 
-    public Hierarchy withBound(@Nullable PartitionBound newBound) {
-        return new Hierarchy(parents, key, newBound);
+    public Hierarchy withType(int newType) {
+        return new Hierarchy(parents, key, bound, newType);
     }
 }

@@ -30,7 +30,11 @@ public record Index(
             Collation collation,
             boolean descending,
             boolean nullsFirst,
-            @Nullable String operatorClass) {}
+            @Nullable String operatorClass) {
+        public Part withExpression(Expr newExpression, Collation newCollation) {
+            return new Part(name, newExpression, newCollation, descending, nullsFirst, operatorClass);
+        }
+    }
 
     /** Whether two rows may have the same key. */
     public enum Uniqueness {

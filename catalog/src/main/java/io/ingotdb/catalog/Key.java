@@ -27,7 +27,23 @@ public record Key(Space space, int scope, String name) {
         /** Foreign keys by the table they reference. */
         REFERENCING,
         /** Tables by the table they inherit from or are a partition of. */
-        CHILD
+        CHILD,
+        /** Constraints of every table and domain by name. */
+        CONSTRAINT,
+        /** Remarks and privileges by what they are about. */
+        ANNOTATION,
+        /** Objects by each other oid that their {@link Dependencies} mention. */
+        DEPENDENCY,
+        /** Default privileges by the role that they are for. */
+        DEFAULT_PRIVILEGES,
+        /** Statistics objects by schema and name. */
+        STATISTICS,
+        /** Extensions by name. */
+        EXTENSION,
+        /** Roles by name. */
+        ROLE,
+        /** Databases by name. */
+        DATABASE
     }
 
     public static Key of(Space space, int scope) {

@@ -6,8 +6,9 @@ import io.ingotdb.types.range.RangeType;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A range type, and its multirange type. */
-public record RangeDefinition(Header header, RangeType type, String multirangeName) implements TypeDefinition {
+/** A range type and its multirange type, with the routines that construct their values. */
+public record RangeDefinition(Header header, RangeType type, String multirangeName, List<Integer> constructors)
+        implements TypeDefinition {
     @Override
     public List<SqlType> types() {
         return Stream.of(type, type.multirange())
@@ -22,6 +23,6 @@ public record RangeDefinition(Header header, RangeType type, String multirangeNa
 
     @Override
     public RangeDefinition withHeader(Header newHeader) {
-        return new RangeDefinition(newHeader, type, multirangeName);
+        return new RangeDefinition(newHeader, type, multirangeName, constructors);
     }
 }

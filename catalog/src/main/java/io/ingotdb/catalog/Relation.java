@@ -9,9 +9,11 @@ import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +58,9 @@ public record Relation(
         FORCE_ROW_SECURITY,
         UNPOPULATED,
         DELETE_ROWS_ON_COMMIT,
-        DROP_ON_COMMIT
+        DROP_ON_COMMIT,
+        /** After DISABLE TRIGGER ALL, changes to its rows neither check nor act on foreign keys. */
+        FOREIGN_KEYS_DISABLED
     }
 
     /** The position of the live column with this name, or -1. */
@@ -71,6 +75,36 @@ public record Relation(
 
     public Column column(int position) {
         return columns.get(position);
+    }
+
+    /** The positions of the columns that have not been dropped. */
+    public List<Integer> livePositions() {
+        return IntStream.range(0, columns.size())
+                .filter(i -> !column(i).dropped())
+                .boxed()
+                .toList();
+    }
+
+    /** Whether it is an ordinary or a partitioned table. */
+    public boolean isTable() {
+        return kind == Kind.TABLE || kind == Kind.PARTITIONED_TABLE;
+    }
+
+    public boolean isPartitioned() {
+        return kind == Kind.PARTITIONED_TABLE;
+    }
+
+    public boolean isPartition() {
+        return hierarchy.bound() != null;
+    }
+
+    public boolean isTemporary() {
+        return persistence == Persistence.TEMPORARY;
+    }
+
+    /** Whether the store has a table for it. That of a partitioned table stays empty. */
+    public boolean isStored() {
+        return isTable() || kind == Kind.MATERIALIZED_VIEW;
     }
 
     /** The variables by which the expressions stored with it refer to its row. */
@@ -131,5 +165,19 @@ public record Relation(
 
     public Relation withFlags(Set<Flag> newFlags) {
         return new Relation(header, kind, persistence, columns, rowType, query, hierarchy, options, newFlags);
+    }
+
+    /** With a column replaced, or added at the end. */
+    public Relation withColumn(int position, Column column) {
+        List<Column> changed = new ArrayList<>(columns);
+        changed.subList(position, Math.min(position + 1, columns.size())).clear();
+        changed.add(position, column);
+        return withColumns(List.copyOf(changed));
+    }
+
+    public Relation withFlag(Flag flag, boolean set) {
+        return withFlags(Arrays.stream(Flag.values())
+                .filter(each -> each == flag ? set : flags.contains(each))
+                .collect(Collectors.toUnmodifiableSet()));
     }
 }

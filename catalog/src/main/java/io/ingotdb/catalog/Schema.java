@@ -8,6 +8,10 @@ public record Schema(Header header) implements CatalogObject {
     public static final int PUBLIC = 2200;
     public static final int INFORMATION_SCHEMA = 13000;
 
+    public boolean isTemporary() {
+        return name().startsWith("pg_temp_");
+    }
+
     @Override
     public List<Key> keys() {
         return List.of(new Key(Key.Space.SCHEMA, 0, name()));

@@ -1,5 +1,11 @@
 package io.ingotdb.catalog;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
 class PersistentMapTest {
     /** Many keys share a hash, so that chains are tested as well as branches. */
     private record Colliding(int value) {

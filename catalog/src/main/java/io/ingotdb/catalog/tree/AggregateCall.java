@@ -19,6 +19,7 @@ public record AggregateCall(
         List<Ordering> order,
         @Nullable Expr filter) {
     public AggregateCall map(Rewriter rewriter) {
+        rewriter.call(callee);
         return new AggregateCall(
                 rewriter.define(result),
                 callee,

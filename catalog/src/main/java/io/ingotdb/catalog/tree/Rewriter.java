@@ -18,6 +18,9 @@ public interface Rewriter {
     /** Hears of each table or view that is read or written, with the variables of its columns. */
     default void refer(int relation, List<Var> columns) {}
 
+    /** Hears of each aggregate or window function that is called. */
+    default void call(Callee callee) {}
+
     default @Nullable Expr applyOptional(@Nullable Expr expression) {
         return expression == null ? null : apply(expression);
     }

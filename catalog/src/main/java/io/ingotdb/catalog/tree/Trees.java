@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -22,6 +23,21 @@ public final class Trees {
                 visitor.accept(expression);
                 expression.map(this);
                 return expression;
+            }
+        };
+    }
+
+    /** A rewriter that changes nothing, and tells of each relation that is read or written, with the variables of its columns. */
+    public static Rewriter referring(BiConsumer<Integer, List<Var>> listener) {
+        return new Rewriter() {
+            @Override
+            public Expr apply(Expr expression) {
+                return expression.map(this);
+            }
+
+            @Override
+            public void refer(int relation, List<Var> columns) {
+                listener.accept(relation, columns);
             }
         };
     }

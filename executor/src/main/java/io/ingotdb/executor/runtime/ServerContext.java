@@ -1,5 +1,6 @@
 package io.ingotdb.executor.runtime;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.storage.lock.LockManager;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +18,20 @@ public interface ServerContext {
     /** When the server started, as a {@code timestamptz}. */
     long startTime();
 
-    List<DatabaseStatus> databases();
+    /** The committed catalog of a database, or null if it has been dropped. */
+    @Nullable
+    Catalog catalogOf(int database);
+
+    /** What is stored in place of a password. A text that already is a verifier stays as it is. */
+    String verifierFor(String password);
 
     List<SessionStatus> sessions();
-
-    /** A database, as {@code pg_database} shows it. */
-    record DatabaseStatus(int oid, String name, boolean template, boolean connectable, int connectionLimit) {}
 
     /** A session, as {@code pg_stat_activity} shows it. It is read while the session runs, so its parts may not agree. */
     record SessionStatus(
             int pid,
-            DatabaseStatus database,
-            String user,
+            int database,
+            int role,
             String application,
             long start,
             @Nullable Long transactionStart,

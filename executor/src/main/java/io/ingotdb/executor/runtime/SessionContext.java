@@ -1,5 +1,6 @@
 package io.ingotdb.executor.runtime;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
@@ -33,7 +34,26 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
     int newOid();
 
     /** The oid of the role whose privileges apply. */
-    int currentRole();
+    default int currentRole() {
+        return authority().role();
+    }
+
+    /** The oid of {@code session_user}. */
+    int sessionRole();
+
+    /** What the current role may do. */
+    Authority authority();
+
+    /** Runs work with another role's privileges. */
+    <T extends @Nullable Object> T runAs(int role, Supplier<T> work);
+
+    /** The catalog of roles and databases, with this transaction's changes. */
+    Catalog sharedCatalog();
+
+    void editShared(CatalogChange change);
+
+    /** The session's one instance of a class in which functions keep state between statements. */
+    <T> T state(Class<T> kind, Supplier<T> initial);
 
     /** The oid of the session's temporary schema, which is created if there is none yet. */
     int requireTemporarySchema();

@@ -66,7 +66,7 @@ final class Commands {
         } else if (statement instanceof Statement.Explain explain) {
             return Explanations.run(session, explain, prepared, parameters);
         } else if (statement instanceof Definition definition) {
-            return StoredResult.of(define(definition));
+            return StoredResult.of(define(definition, prepared, parameters));
         } else if (statement instanceof Statement.Copy copy) {
             return StoredResult.of("COPY " + new Copying(session, copy).run(prepared.source));
         } else if (statement instanceof Statement.Call call) {
@@ -101,7 +101,7 @@ final class Commands {
                 SqlState.FEATURE_NOT_SUPPORTED, "%s is not allowed in a non-volatile function", command);
     }
 
-    private String define(Definition definition) {
+    private String define(Definition definition, Prepared prepared, @Nullable Object[] parameters) {
         if (transactions.isReadOnly()) {
             session.requireWritable(commandName(definition));
         }
@@ -110,7 +110,7 @@ final class Commands {
             return tag;
         }
         Catalog before = session.catalog();
-        tag = Definitions.execute(definition, session);
+        tag = new Definitions(session, prepared.parameters(), parameters).execute(definition);
         if (definition instanceof RoutineDefinition.CreateRoutine create) {
             session.routines().validateNew(create.name().name(), before);
         }
@@ -206,6 +206,7 @@ final class Commands {
         if (all) {
             transactions.refuseInBlock("DISCARD ALL");
             session.portals.clear();
+            session.changeSetting("session_authorization", null, false);
             session.settings().resetAll();
             statements.deallocate(null);
             session.notifications.subscribe(null, false);

@@ -1,35 +1,44 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.Key;
+import io.ingotdb.catalog.LoginSettings;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.executor.ddl.access.Ownership;
+import io.ingotdb.executor.ddl.access.Roles;
+import io.ingotdb.executor.ddl.edit.Editor;
+import io.ingotdb.executor.ddl.edit.Lookup;
+import io.ingotdb.executor.ddl.edit.OptionList;
 import io.ingotdb.executor.settings.Encodings;
+import io.ingotdb.executor.settings.SettingText;
 import io.ingotdb.parser.tree.DatabaseDefinition;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.ObjectKind;
-import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
-import io.ingotdb.parser.tree.RoleName;
-import io.ingotdb.parser.tree.SessionCommand;
-import io.ingotdb.types.Notice;
+import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** CREATE, DROP and ALTER DATABASE. Databases belong to the engine, not to any catalog. */
+/** CREATE, DROP and ALTER DATABASE, and the settings that sessions start with. */
 final class DatabaseCommands {
     private final Session session;
+    private final Editor editor;
     private final Databases databases;
 
     DatabaseCommands(Session session) {
         this.session = session;
+        editor = new Editor(session);
         databases = session.engine.databases;
     }
 
-    /** Returns the tag, or null if the definition is not about a database. */
+    /** Returns the tag, or null if the definition is not one of these. */
     @Nullable
     String execute(Definition definition) {
         if (definition instanceof DatabaseDefinition.CreateDatabase create) {
@@ -37,19 +46,14 @@ final class DatabaseCommands {
         } else if (definition instanceof Definition.Drop drop && drop.kind() == ObjectKind.DATABASE) {
             return drop(drop);
         } else if (definition instanceof Definition.Rename rename && rename.kind() == ObjectKind.DATABASE) {
-            HostedDatabase database = databases.get(nameOf(rename.object()));
-            if (database == session.database) {
+            DatabaseEntry entry = owned(Lookup.nameOf(rename.object()).name());
+            if (entry.oid() == session.databaseOid()) {
                 throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "current database cannot be renamed");
             }
             session.transactions.refuseInBlock("ALTER DATABASE RENAME");
-            databases.rename(database, rename.newName(), session::sleep);
-        } else if (definition instanceof Definition.SetOwner change && change.kind() == ObjectKind.DATABASE) {
-            databases.get(nameOf(change.object()));
-            requireRole(change.owner());
+            databases.rename(entry, rename.newName(), session::sleep);
         } else if (definition instanceof DatabaseDefinition.AlterDatabase alter) {
-            HostedDatabase database = databases.get(alter.name());
-            HostedDatabase.Access access = accessWith(database.access, alter.options());
-            session.transactions.afterCommit(() -> database.access = access);
+            editor.put(withOptions(owned(alter.name()), alter.options()));
         } else if (definition instanceof DatabaseDefinition.AlterSetting alter) {
             return alterSetting(alter);
         } else {
@@ -60,57 +64,74 @@ final class DatabaseCommands {
 
     private String create(DatabaseDefinition.CreateDatabase create) {
         session.transactions.refuseInBlock("CREATE DATABASE");
-        String template = Databases.DEFAULT_TEMPLATE;
-        for (Option option : create.options()) {
-            if (option.name().equals("template") && option.value() != null) {
-                template = option.text();
-            }
+        OptionList options = new OptionList(create.options());
+        String templateName = Objects.requireNonNullElse(options.text("template"), Databases.DEFAULT_TEMPLATE);
+        DatabaseEntry template = DatabaseEntry.find(session.sharedCatalog(), templateName);
+        String ownerName = options.text("owner");
+        Role owner = ownerName == null
+                ? session.sharedCatalog().get(session.currentRole(), Role.class)
+                : Role.named(session.sharedCatalog(), ownerName);
+        if (!session.authority().has(Role.Attribute.CREATEDB)) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to create database");
+        } else if (template == null) {
+            throw new SqlException(
+                    SqlState.INVALID_CATALOG_NAME, "template database \"%s\" does not exist", templateName);
+        } else if (!template.template() && !session.authority().owns(template)) {
+            throw new SqlException(
+                    SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to copy database \"%s\"", templateName);
         }
-        session.engine.copyDatabase(template, create.name(), accessWith(HostedDatabase.Access.OPEN, create.options()));
+        new Ownership(editor).requireMayBecome(owner);
+        DatabaseEntry entry =
+                new DatabaseEntry(editor.header(0, create.name()).withOwner(owner.oid()), false, true, -1);
+        session.engine.copyDatabase(templateName, withOptions(entry, create.options()), List.of());
         return "CREATE DATABASE";
     }
 
     private String drop(Definition.Drop drop) {
         session.transactions.refuseInBlock("DROP DATABASE");
-        String name = nameOf(drop.objects().get(0));
-        if (drop.ifExists() && databases.find(name) == null) {
-            session.notice(Notice.of("database \"%s\" does not exist, skipping", name));
+        String name = Lookup.nameOf(drop.objects().get(0)).name();
+        if (drop.ifExists() && DatabaseEntry.find(session.sharedCatalog(), name) == null) {
+            editor.notice("database \"%s\" does not exist, skipping", name);
         } else if (databases.get(name) == session.database) {
             throw new SqlException(SqlState.OBJECT_IN_USE, "cannot drop the currently open database");
         } else {
-            databases.drop(databases.get(name), drop.force(), session::sleep);
+            databases.drop(owned(name), drop.force(), session::sleep);
         }
         return "DROP DATABASE";
     }
 
     private String alterSetting(DatabaseDefinition.AlterSetting alter) {
-        RoleName role = alter.role();
-        String databaseName = alter.database();
-        if (role != null) {
-            requireRole(role);
+        Role role = alter.role() == null ? null : editor.role(alter.role());
+        String name = alter.database();
+        int database = name == null
+                ? 0
+                : (role == null ? owned(name) : DatabaseEntry.named(session.sharedCatalog(), name)).oid();
+        if (role != null && role.oid() != session.currentRole()) {
+            new Roles(editor).requireAdministrator(role, "alter");
+        } else if (role == null && name == null && !session.authority().isSuperuser()) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to alter setting");
         }
-        HostedDatabase database = databaseName == null ? null : databases.get(databaseName);
-        Map<String, String> target = database == null
-                ? session.engine.roleSettings
-                : role == null ? database.settings : database.roleSettings;
-        String name = alter.change() instanceof SessionCommand.SetSetting set
-                ? set.name()
-                : ((SessionCommand.Reset) alter.change()).name();
-        String text =
-                alter.change() instanceof SessionCommand.SetSetting set ? session.settingCommands.textOf(set) : null;
-        if (name == null) {
-            session.transactions.afterCommit(target::clear);
-        } else if (text == null) {
-            session.transactions.afterCommit(() -> target.remove(name.toLowerCase(Locale.ROOT)));
-        } else {
-            session.engine.withSetting(session.values(), name, text);
-            session.transactions.afterCommit(() -> target.put(name.toLowerCase(Locale.ROOT), text));
+        int owner = role == null ? 0 : role.oid();
+        editor.lockName(Key.Space.DATABASE, database, Integer.toString(owner));
+        LoginSettings known = LoginSettings.find(session.sharedCatalog(), database, owner);
+        Map<String, String> settings = SettingText.applied(
+                known == null ? Map.of() : known.settings(), alter.change(), session.values(), session::setting);
+        settings.forEach(session.identity::checkChange);
+        LoginSettings changed = editor.put(new LoginSettings(
+                known == null ? editor.header(database, "").withOwner(owner) : known.header(), settings));
+        if (settings.isEmpty()) {
+            editor.remove(changed);
         }
-        return role == null && database != null ? "ALTER DATABASE" : "ALTER ROLE";
+        return role == null && name != null ? "ALTER DATABASE" : "ALTER ROLE";
+    }
+
+    private DatabaseEntry owned(String name) {
+        return new Lookup(editor)
+                .owned(LockMode.ACCESS_EXCLUSIVE, () -> DatabaseEntry.named(session.sharedCatalog(), name));
     }
 
     /** Checks all options, and applies those that say who may connect. */
-    private HostedDatabase.Access accessWith(HostedDatabase.Access before, List<Option> options) {
+    private DatabaseEntry withOptions(DatabaseEntry before, List<Option> options) {
         boolean template = before.template();
         boolean connectable = before.connectable();
         int limit = before.connectionLimit();
@@ -130,17 +151,13 @@ final class DatabaseCommands {
         if (limit < -1) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid connection limit: %s", limit);
         }
-        return new HostedDatabase.Access(template, connectable, limit);
+        return new DatabaseEntry(before.header(), template, connectable, limit);
     }
 
     private void check(Option option) {
         String text = option.text();
         boolean supported = switch (option.name()) {
-            case "owner" -> {
-                requireRole(new RoleName(RoleName.Kind.NAMED, text, option.position()));
-                yield true;
-            }
-            case "template", "strategy", "locale_provider", "collation_version" -> true;
+            case "owner", "template", "strategy", "locale_provider", "collation_version" -> true;
             case "encoding" -> Encodings.isUtf8(text);
             case "tablespace" -> text.equals("pg_default");
             case "locale", "lc_collate", "lc_ctype", "builtin_locale" ->
@@ -154,15 +171,5 @@ final class DatabaseCommands {
             throw SqlException.unsupported("a database with " + option.name() + " \"" + text + "\"")
                     .at(option.position());
         }
-    }
-
-    private void requireRole(RoleName role) {
-        if (role.kind() == RoleName.Kind.NAMED && !role.name().equals(session.engine.superuser())) {
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "role \"%s\" does not exist", role.name());
-        }
-    }
-
-    private static String nameOf(ObjectName object) {
-        return ((ObjectName.Named) object).name().name();
     }
 }

@@ -1,91 +1,119 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Annotation;
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.LoginSettings;
+import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The databases of an engine by name. Its monitor keeps sessions from entering one that is being dropped or renamed. */
+/** The databases of an engine. Its monitor keeps sessions from entering one that is being dropped or renamed. */
 final class Databases {
     static final String DEFAULT_TEMPLATE = "template1";
 
     /** How long to wait for sessions to leave. A client that has just disconnected may not have been noticed yet. */
     private static final long PATIENCE_MILLIS = 5_000;
 
-    private final Map<String, HostedDatabase> byName = new HashMap<>();
+    private final Engine engine;
+    private final Map<Integer, HostedDatabase> byOid = new ConcurrentHashMap<>();
 
-    synchronized @Nullable HostedDatabase find(String name) {
-        return byName.get(name);
+    Databases(Engine engine) {
+        this.engine = engine;
     }
 
-    synchronized List<HostedDatabase> all() {
-        return byName.values().stream()
-                .sorted(Comparator.comparingInt(database -> database.store.id()))
-                .toList();
+    @Nullable
+    HostedDatabase find(int oid) {
+        return byOid.get(oid);
     }
 
-    HostedDatabase get(String name) {
-        HostedDatabase database = find(name);
-        if (database == null) {
-            throw new SqlException(SqlState.INVALID_CATALOG_NAME, "database \"%s\" does not exist", name);
-        }
-        return database;
+    synchronized HostedDatabase get(String name) {
+        return requireNonNull(find(DatabaseEntry.named(engine.shared(), name).oid()));
     }
 
-    synchronized void add(HostedDatabase database) {
-        requireFree(database.name);
-        byName.put(database.name, database);
+    /** Adds a database, together with what else the shared catalog is to say about it. */
+    synchronized void add(DatabaseEntry entry, HostedDatabase database, List<? extends CatalogObject> details) {
+        requireFree(entry.name());
+        engine.editShared(Rewriter.each(Conditions.concat(List.of(entry), details), CatalogChange::put));
+        byOid.put(entry.oid(), database);
     }
 
     synchronized void enter(Session session) {
-        HostedDatabase database = session.database;
-        HostedDatabase.Access access = database.access;
-        if (get(database.name) != database || !access.connectable()) {
+        Catalog shared = engine.shared();
+        Authority authority = session.authority();
+        if (!(shared.find(session.databaseOid()) instanceof DatabaseEntry entry)) {
+            throw new SqlException(SqlState.INVALID_CATALOG_NAME, "the database has just been dropped");
+        } else if (!entry.connectable()) {
             throw new SqlException(
                     SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
                     "database \"%s\" is not currently accepting connections",
-                    database.name);
+                    entry.name());
+        } else if (!authority.allows(shared, entry, Privilege.CONNECT)) {
+            throw new SqlException(
+                            SqlState.INSUFFICIENT_PRIVILEGE, "permission denied for database \"%s\"", entry.name())
+                    .detail("User does not have CONNECT privilege.");
+        } else if (entry.connectionLimit() >= 0
+                && session.database.sessions.size() >= entry.connectionLimit()
+                && !authority.isSuperuser()) {
+            throw new SqlException(
+                    SqlState.TOO_MANY_CONNECTIONS, "too many connections for database \"%s\"", entry.name());
         }
-        database.sessions.add(session);
+        session.database.sessions.add(session);
     }
 
-    void drop(HostedDatabase database, boolean force, LongConsumer sleep) {
-        if (database.access.template()) {
+    void drop(DatabaseEntry entry, boolean force, LongConsumer sleep) {
+        if (entry.template()) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot drop a template database");
         }
-        whenUnused(database, force, sleep, () -> byName.remove(database.name, database));
-    }
-
-    void rename(HostedDatabase database, String newName, LongConsumer sleep) {
-        whenUnused(database, false, sleep, () -> {
-            requireFree(newName);
-            byName.remove(database.name);
-            database.name = newName;
-            byName.put(newName, database);
+        whenUnused(entry, force, sleep, () -> {
+            Catalog shared = engine.shared();
+            List<CatalogObject> doomed = new ArrayList<>(List.of(entry));
+            doomed.addAll(shared.annotations(entry.oid(), Annotation.class));
+            doomed.addAll(shared.members(entry.oid(), LoginSettings.class));
+            engine.editShared(Rewriter.each(doomed, object -> CatalogChange.remove(object.oid())));
+            byOid.remove(entry.oid());
         });
     }
 
-    private void whenUnused(HostedDatabase database, boolean force, LongConsumer sleep, Runnable change) {
+    void rename(DatabaseEntry entry, String newName, LongConsumer sleep) {
+        whenUnused(entry, false, sleep, () -> {
+            requireFree(newName);
+            engine.editShared(
+                    List.of(CatalogChange.put(entry.withHeader(entry.header().withName(newName)))));
+        });
+    }
+
+    private void whenUnused(DatabaseEntry entry, boolean force, LongConsumer sleep, Runnable change) {
+        Set<Session> sessions = get(entry.name()).sessions;
         for (long waited = 0; waited < PATIENCE_MILLIS; waited++) {
             synchronized (this) {
                 if (force) {
-                    database.sessions.forEach(Session::terminate);
+                    sessions.forEach(Session::terminate);
                 }
-                if (force || database.sessions.isEmpty()) {
+                if (force || sessions.isEmpty()) {
                     change.run();
                     return;
                 }
             }
             sleep.accept(TimeUnit.MILLISECONDS.toNanos(1));
         }
-        int others = database.sessions.size();
-        throw new SqlException(
-                        SqlState.OBJECT_IN_USE, "database \"%s\" is being accessed by other users", database.name)
+        int others = sessions.size();
+        throw new SqlException(SqlState.OBJECT_IN_USE, "database \"%s\" is being accessed by other users", entry.name())
                 .detail(
                         others == 1
                                 ? "There is %s other session using the database."
@@ -94,7 +122,7 @@ final class Databases {
     }
 
     private void requireFree(String name) {
-        if (byName.containsKey(name)) {
+        if (DatabaseEntry.find(engine.shared(), name) != null) {
             throw new SqlException(SqlState.DUPLICATE_DATABASE, "database \"%s\" already exists", name);
         }
     }

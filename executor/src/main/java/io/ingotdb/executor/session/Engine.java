@@ -2,15 +2,27 @@ package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.LoginSettings;
+import io.ingotdb.catalog.Privileges;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.storage.Database;
+import io.ingotdb.storage.IsolationLevel;
+import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
+import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.datetime.Timestamps;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +32,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A server without its network: databases, locks and sessions. Safe for any number of threads. */
 public final class Engine implements ServerContext, AutoCloseable {
@@ -28,10 +42,10 @@ public final class Engine implements ServerContext, AutoCloseable {
     private static final int POSTGRES_OID = 5;
     private static final long FIRST_TRANSACTION_ID = 3;
 
-    final Databases databases = new Databases();
+    /** The store of the shared catalog has an id that no database has. */
+    private static final int SHARED_ID = 0;
 
-    /** From ALTER ROLE SET. */
-    final Map<String, String> roleSettings = new ConcurrentHashMap<>();
+    final Databases databases = new Databases(this);
 
     /** Its thread only starts with the first time-out. */
     final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, task -> {
@@ -41,6 +55,13 @@ public final class Engine implements ServerContext, AutoCloseable {
     });
 
     private final String superuser;
+
+    /** Roles, databases and what is said about them. It has no tables. */
+    private final Database<Catalog> shared;
+
+    private volatile UnaryOperator<String> verifiers = password -> {
+        throw SqlException.unsupported("a password");
+    };
     private final SettingValues serverSettings;
     private final LockManager locks = new LockManager();
     private final Map<Integer, Session> sessions = new ConcurrentHashMap<>();
@@ -53,25 +74,36 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Starts with the two templates, {@code postgres}, and the given database if that is another. */
     public Engine(String superuser, String database, Map<String, String> settings) {
         this.superuser = superuser;
-        settings.forEach(this::checkRoleSetting);
-        serverSettings = SettingValues.ofServer(settings).with("session_authorization", superuser);
+        serverSettings = SettingValues.ofServer(settings);
         timer.setRemoveOnCancelPolicy(true);
-        Catalog empty = Catalog.initial(new SharedBuiltins());
-        databases.add(new HostedDatabase(
-                "template0", new Database<>(TEMPLATE0_OID, empty), new HostedDatabase.Access(true, false, -1)));
-        databases.add(new HostedDatabase(
-                Databases.DEFAULT_TEMPLATE,
-                new Database<>(TEMPLATE1_OID, empty),
-                new HostedDatabase.Access(true, true, -1)));
-        databases.add(new HostedDatabase("postgres", new Database<>(POSTGRES_OID, empty), HostedDatabase.Access.OPEN));
+        SharedBuiltins builtins = new SharedBuiltins();
+        shared = new Database<>(SHARED_ID, Catalog.empty(builtins));
+        editShared(Rewriter.each(Role.initial(superuser), CatalogChange::put));
+        Catalog empty = Catalog.initial(builtins);
+        for (DatabaseEntry entry : List.of(
+                entry(TEMPLATE0_OID, "template0", true, false),
+                entry(TEMPLATE1_OID, Databases.DEFAULT_TEMPLATE, true, true),
+                entry(POSTGRES_OID, "postgres", false, true))) {
+            databases.add(entry, new HostedDatabase(new Database<>(entry.oid(), empty)), List.of());
+        }
         if (!hasDatabase(database)) {
-            copyDatabase(Databases.DEFAULT_TEMPLATE, database, HostedDatabase.Access.OPEN);
+            fork(Databases.DEFAULT_TEMPLATE, database);
         }
     }
 
-    /** The one role. */
+    /** The first role. */
     public String superuser() {
         return superuser;
+    }
+
+    /** The committed catalog of roles and databases. */
+    public Catalog shared() {
+        return shared.catalog();
+    }
+
+    /** Says how a password becomes the verifier that is kept in its place. */
+    public void makeVerifiersWith(UnaryOperator<String> method) {
+        verifiers = method;
     }
 
     public SettingValues settings() {
@@ -79,29 +111,41 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     public boolean hasDatabase(String name) {
-        return databases.find(name) != null;
+        return DatabaseEntry.find(shared(), name) != null;
     }
 
     /** Opens a session for a user who has logged in, with the settings that the client asked for. */
     public Conversation connect(String user, String databaseName, Map<String, String> settings, Client client) {
-        if (!user.equals(superuser)) {
-            throw new SqlException(SqlState.INVALID_AUTHORIZATION_SPECIFICATION, "role \"%s\" does not exist", user);
+        Role role = Role.find(shared(), user);
+        if (role == null || !role.has(Role.Attribute.LOGIN)) {
+            throw new SqlException(
+                    SqlState.INVALID_AUTHORIZATION_SPECIFICATION,
+                    role == null ? "role \"%s\" does not exist" : "role \"%s\" is not permitted to log in",
+                    user);
         }
         HostedDatabase database = databases.get(databaseName);
-        SettingValues values = serverSettings;
-        for (Map<String, String> layer : List.of(database.settings, roleSettings, database.roleSettings, settings)) {
-            for (Map.Entry<String, String> setting : layer.entrySet()) {
-                values = withSetting(values, setting.getKey(), setting.getValue());
-            }
+        Map<String, String> initial = loginSettings(database.store.id(), role.oid());
+        initial.putAll(settings);
+        SettingValues values = serverSettings.loggedInAs(user, role.has(Role.Attribute.SUPERUSER));
+        for (Map.Entry<String, String> setting : initial.entrySet()) {
+            values = values.with(setting.getKey(), setting.getValue());
         }
-        Session session = new Session(this, database, lastPid.incrementAndGet(), values, client);
+        Session session = new Session(this, database, lastPid.incrementAndGet(), role.oid(), values, client);
         sessions.put(session.pid(), session);
         try {
             if (closed) {
                 throw new SqlException(SqlState.CANNOT_CONNECT_NOW, "the database system is shutting down");
             } else if (sessions.size() > serverSettings.integer("max_connections")) {
                 throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "sorry, too many clients already");
+            } else if (role.connectionLimit() >= 0
+                    && !role.has(Role.Attribute.SUPERUSER)
+                    && sessions.values().stream()
+                                    .filter(each -> each.identity.loggedIn() == role.oid())
+                                    .count()
+                            > role.connectionLimit()) {
+                throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "too many connections for role \"%s\"", user);
             }
+            initial.forEach(session.identity::checkChange);
             databases.enter(session);
         } catch (SqlException e) {
             session.close();
@@ -112,15 +156,26 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     /** Copies a database in constant time, with its settings, whether or not it is in use. */
     public void fork(String original, String name) {
-        HostedDatabase copy = copyDatabase(original, name, HostedDatabase.Access.OPEN);
-        copy.settings.putAll(databases.get(original).settings);
+        DatabaseEntry source = DatabaseEntry.named(shared(), original);
+        DatabaseEntry copy =
+                new DatabaseEntry(new Header(newOid(), 0, name, source.header().owner()), false, true, -1);
+        List<CatalogObject> details = Conditions.concat(
+                shared().members(source.oid(), LoginSettings.class),
+                shared().annotations(source.oid(), Privileges.class));
+        copyDatabase(
+                original,
+                copy,
+                Rewriter.each(
+                        details,
+                        each -> each.withHeader(new Header(
+                                newOid(), copy.oid(), "", each.header().owner()))));
     }
 
     /** Drops a database, if it exists, and ends its sessions. */
     public void drop(String name) {
-        HostedDatabase database = databases.find(name);
-        if (database != null) {
-            databases.drop(database, true, LockSupport::parkNanos);
+        DatabaseEntry entry = DatabaseEntry.find(shared(), name);
+        if (entry != null) {
+            databases.drop(entry, true, LockSupport::parkNanos);
         }
     }
 
@@ -140,8 +195,14 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     @Override
-    public List<DatabaseStatus> databases() {
-        return databases.all().stream().map(HostedDatabase::status).toList();
+    public @Nullable Catalog catalogOf(int database) {
+        HostedDatabase hosted = databases.find(database);
+        return hosted == null ? null : hosted.store.catalog();
+    }
+
+    @Override
+    public String verifierFor(String password) {
+        return verifiers.apply(password);
     }
 
     @Override
@@ -196,36 +257,42 @@ public final class Engine implements ServerContext, AutoCloseable {
         sessions.remove(session.pid());
     }
 
-    SettingValues withSetting(SettingValues values, String name, String text) {
-        checkRoleSetting(name, text);
-        return values.with(name, text);
-    }
-
-    void checkRoleSetting(String name, String text) {
-        boolean namesRole = name.equalsIgnoreCase("session_authorization")
-                || (name.equalsIgnoreCase("role") && !text.equals("none"));
-        if (namesRole && !text.equals(superuser)) {
-            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "role \"%s\" does not exist", text);
+    /** Commits changes to the shared catalog. */
+    void editShared(List<CatalogChange> changes) {
+        try (LockOwner owner = locks.register(0, () -> {})) {
+            Transaction<Catalog> transaction = shared.begin(owner, IsolationLevel.READ_COMMITTED);
+            changes.forEach(transaction::editCatalog);
+            transaction.commit();
         }
     }
 
-    HostedDatabase copyDatabase(String templateName, String name, HostedDatabase.Access access) {
-        HostedDatabase template = databases.find(templateName);
-        if (template == null) {
-            throw new SqlException(
-                    SqlState.INVALID_CATALOG_NAME, "template database \"%s\" does not exist", templateName);
-        }
+    void copyDatabase(String templateName, DatabaseEntry entry, List<CatalogObject> details) {
+        HostedDatabase template = databases.get(templateName);
         Set<Session> users = new HashSet<>(template.sessions);
-        HostedDatabase copy = new HostedDatabase(name, template.store.fork(newOid()), access);
+        HostedDatabase copy = new HostedDatabase(template.store.fork(entry.oid()));
         users.addAll(template.sessions);
         for (Session user : users) {
             if (copy.store.catalog().schema(user.temporary.name()) != null) {
                 // A session with that pid owns the copied temporary schema, and drops it as it ends.
-                new Session(this, copy, user.pid(), serverSettings, user.client).dropTemporaryObjects();
+                new Session(this, copy, user.pid(), CatalogObject.BOOTSTRAP_ROLE, serverSettings, user.client)
+                        .dropTemporaryObjects();
             }
         }
-        databases.add(copy);
-        return copy;
+        databases.add(entry, copy, details);
+    }
+
+    /** What ALTER DATABASE and ALTER ROLE have set. The more particular wins. */
+    private Map<String, String> loginSettings(int database, int role) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (int[] scope : new int[][] {{0, 0}, {database, 0}, {0, role}, {database, role}}) {
+            LoginSettings found = LoginSettings.find(shared(), scope[0], scope[1]);
+            settings.putAll(found == null ? Map.of() : found.settings());
+        }
+        return settings;
+    }
+
+    private static DatabaseEntry entry(int oid, String name, boolean template, boolean connectable) {
+        return new DatabaseEntry(new Header(oid, 0, name, CatalogObject.BOOTSTRAP_ROLE), template, connectable, -1);
     }
 
     private boolean interrupt(int pid, Interrupts.Reason reason) {

@@ -83,7 +83,9 @@ final class Nesting implements NestedSql {
             atomic |= routine.kind() != Routine.Kind.PROCEDURE
                     || routine.securityDefiner()
                     || !routine.settings().isEmpty();
-            return withSettingsOf(routine, body);
+            return routine.securityDefiner()
+                    ? session.runAs(routine.header().owner(), () -> withSettingsOf(routine, body))
+                    : withSettingsOf(routine, body);
         } finally {
             depth--;
             activeSnapshot = callers;

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.ResolvedStatement;
@@ -20,12 +21,14 @@ final class Plan {
     private final CompiledQuery query;
     private final Catalog catalog;
     private final Object planningSettings;
+    private final Authority authority;
     private final @Nullable List<ResultColumn> columns;
 
     private @Nullable List<Field> fields;
 
-    private Plan(CompiledQuery query, Catalog catalog, Object planningSettings) {
+    private Plan(CompiledQuery query, Catalog catalog, Object planningSettings, Authority authority) {
         this.query = query;
+        this.authority = authority;
         this.catalog = catalog;
         this.planningSettings = planningSettings;
         columns = query.returnsRows()
@@ -38,7 +41,11 @@ final class Plan {
         while (true) {
             Catalog catalog = session.catalog();
             try {
-                return new Plan(CompiledQuery.compile(analysis.get(), session), catalog, session.values().planning);
+                return new Plan(
+                        CompiledQuery.compile(analysis.get(), session),
+                        catalog,
+                        session.values().planning,
+                        session.authority());
             } catch (SqlException e) {
                 if (session.catalog() == catalog || !e.is(SqlState.UNDEFINED_OBJECT)) {
                     throw e;
@@ -65,7 +72,9 @@ final class Plan {
     }
 
     boolean isCurrent(Session session) {
-        return session.catalog() == catalog && session.values().planning.equals(planningSettings);
+        return session.catalog() == catalog
+                && session.values().planning.equals(planningSettings)
+                && session.authority().equals(authority);
     }
 
     /** Takes the table locks, and returns whether the plan is still good now that nobody can alter those tables. */

@@ -3,7 +3,9 @@ package io.ingotdb.executor.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.executor.routine.ProcedureCall;
+import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -38,7 +40,7 @@ public final class Prepared {
 
     /** A statement that has no parameters, and is analysed when it runs. */
     Prepared(@Nullable Statement statement, String source) {
-        this.statement = statement;
+        this.statement = statement == null ? null : Definitions.normalized(statement);
         this.source = source;
         parameterTypes = List.of();
     }
@@ -46,7 +48,7 @@ public final class Prepared {
     /** Analyses a statement now, and infers the types of the parameters that are declared {@code unknown} or not at all. */
     static Prepared analyse(Session session, @Nullable Statement statement, String source, List<SqlType> declared) {
         Prepared prepared = new Prepared(statement, source);
-        Statement query = queryIn(statement);
+        Statement query = queryIn(prepared.statement);
         if (statement instanceof Statement.Call call) {
             InferredParameters parameters = new InferredParameters(declared);
             prepared.columns = ResultColumn.of(new ProcedureCall(session, call, parameters).fields());
@@ -57,7 +59,7 @@ public final class Prepared {
             Plan plan =
                     Plan.of(session, () -> new Analyzer(session, new InferredParameters(declared)).statement(query));
             prepared.parameterTypes = plan.parameterTypes();
-            if (Analyzer.accepts(requireNonNull(statement))) {
+            if (Analyzer.accepts(requireNonNull(prepared.statement))) {
                 prepared.plan = plan;
                 prepared.columns = plan.columns();
             }
@@ -122,6 +124,8 @@ public final class Prepared {
             return queryIn(explain.statement());
         } else if (statement instanceof SessionCommand.DeclareCursor cursor) {
             return cursor.query();
+        } else if (statement instanceof RelationDefinition.CreateTableAs create) {
+            return queryIn(create.source());
         }
         return statement != null && Analyzer.accepts(statement) ? statement : null;
     }

@@ -8,12 +8,15 @@ import io.ingotdb.executor.registry.FunctionIndex;
 import io.ingotdb.executor.routine.ProcedureCall;
 import io.ingotdb.executor.routine.SqlFunction;
 import io.ingotdb.executor.routine.ValueCasts;
+import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.FunctionBody;
 import io.ingotdb.executor.runtime.TriggerCall;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +54,9 @@ final class Routines {
         FunctionBody body = bodyOf(routine);
         if (body instanceof Interpreter.Code code) {
             return code.fire(call);
+        } else if (routine.body() instanceof Routine.Native) {
+            return (Object[]) body.call1(
+                    new Call(session, routine.name(), List.of(), Types.TRIGGER, Collation.DEFAULT, null), call);
         }
         throw SqlException.unsupported("a trigger function that is not written in PL/pgSQL");
     }

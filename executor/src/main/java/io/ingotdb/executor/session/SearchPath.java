@@ -1,6 +1,9 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,6 +16,7 @@ final class SearchPath {
     private final Session session;
     private @Nullable Catalog catalog;
     private @Nullable Object settings;
+    private @Nullable Authority authority;
     private List<Integer> explicit = List.of();
     private List<Integer> complete = List.of();
 
@@ -33,18 +37,21 @@ final class SearchPath {
 
     private void refresh() {
         Catalog current = session.catalog();
-        if (current == catalog && session.values().planning.equals(settings)) {
+        if (current == catalog
+                && session.values().planning.equals(settings)
+                && session.authority().equals(authority)) {
             return;
         }
         Set<Integer> named = new LinkedHashSet<>();
         for (String name : session.values().searchPath()) {
             Schema schema = current.schema(
                     switch (name) {
-                        case "$user" -> session.setting("session_authorization");
+                        case "$user" ->
+                            session.sharedCatalog().find(session.currentRole()) instanceof Role role ? role.name() : "";
                         case "pg_temp" -> session.temporary.name();
                         default -> name;
                     });
-            if (schema != null) {
+            if (schema != null && session.authority().allows(current, schema, Privilege.USAGE)) {
                 named.add(schema.oid());
             }
         }
@@ -57,6 +64,7 @@ final class SearchPath {
         explicit = List.copyOf(named);
         complete = List.copyOf(all);
         catalog = current;
+        authority = session.authority();
         settings = session.values().planning;
     }
 }

@@ -1,14 +1,16 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.cast.CastProfile;
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.EnumDefinition;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.runtime.FunctionBody;
 import io.ingotdb.executor.runtime.NestedSql;
@@ -41,8 +43,10 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Zone;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +66,9 @@ final class Session implements SessionContext {
     final Nesting nesting = new Nesting(this);
     final Transactions transactions;
     final Commands commands;
+    final Identity identity;
+    final SharedCatalog shared;
+    private final Map<Class<?>, Object> functionState = new HashMap<>();
 
     private final Settings settings;
     private final PendingEvents deferredChecks = new PendingEvents();
@@ -78,8 +85,10 @@ final class Session implements SessionContext {
 
     boolean running;
 
-    Session(Engine engine, HostedDatabase database, int pid, SettingValues values, Client client) {
+    Session(Engine engine, HostedDatabase database, int pid, int role, SettingValues values, Client client) {
         this.engine = engine;
+        identity = new Identity(this, role);
+        shared = new SharedCatalog(engine);
         this.database = database;
         this.client = client;
         settings = new Settings(values);
@@ -120,8 +129,8 @@ final class Session implements SessionContext {
                         : state == TransactionState.FAILED ? "idle in transaction (aborted)" : "idle in transaction";
         return new ServerContext.SessionStatus(
                 pid(),
-                database.status(),
-                setting("session_authorization"),
+                databaseOid(),
+                identity.loggedIn(),
                 setting("application_name"),
                 connected,
                 transactions.isOpen() ? transactions.startTime() : null,
@@ -279,7 +288,7 @@ final class Session implements SessionContext {
 
     @Override
     public String databaseName() {
-        return database.name;
+        return sharedCatalog().find(databaseOid()) instanceof DatabaseEntry entry ? entry.name() : "";
     }
 
     @Override
@@ -386,8 +395,33 @@ final class Session implements SessionContext {
     }
 
     @Override
-    public int currentRole() {
-        return CatalogObject.BOOTSTRAP_ROLE;
+    public int sessionRole() {
+        return identity.sessionRole();
+    }
+
+    @Override
+    public Authority authority() {
+        return identity.authority();
+    }
+
+    @Override
+    public <T extends @Nullable Object> T runAs(int role, Supplier<T> work) {
+        return identity.runAs(role, work);
+    }
+
+    @Override
+    public Catalog sharedCatalog() {
+        return shared.current();
+    }
+
+    @Override
+    public void editShared(CatalogChange change) {
+        shared.edit(change);
+    }
+
+    @Override
+    public <T> T state(Class<T> kind, Supplier<T> initial) {
+        return kind.cast(functionState.computeIfAbsent(kind, key -> initial.get()));
     }
 
     @Override

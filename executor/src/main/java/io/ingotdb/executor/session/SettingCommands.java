@@ -46,10 +46,9 @@ final class SettingCommands {
             session.transactions.setMode(name, text);
             return;
         }
-        if (text != null) {
-            session.engine.checkRoleSetting(name, text);
-        }
+        session.identity.checkChange(name, text);
         session.settings().set(name, text, local);
+        session.identity.noteChange(name, local);
         session.applyLockTimeouts();
     }
 

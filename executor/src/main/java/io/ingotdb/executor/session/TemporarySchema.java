@@ -1,14 +1,23 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Grant;
 import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.ddl.Definitions;
+import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.SqlException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +63,15 @@ final class TemporarySchema {
         if (oid() == 0) {
             session.requireWritable("CREATE TABLE");
             oid = oid == 0 ? session.newOid() : oid;
-            Schema schema = new Schema(new Header(oid, 0, name, session.currentRole()));
-            session.transaction().editCatalog(catalog -> catalog.with(schema));
+            Schema schema = new Schema(new Header(oid, 0, name, CatalogObject.BOOTSTRAP_ROLE));
+            session.transaction().editCatalog(CatalogChange.put(schema));
+            // Only this session can name the schema, and any role that it becomes may use it.
+            List<Grant> open = Rewriter.each(
+                    Securable.SCHEMA.privileges(),
+                    each -> new Grant(Role.PUBLIC, CatalogObject.BOOTSTRAP_ROLE, each, false));
+            session.transaction()
+                    .editCatalog(CatalogChange.put(
+                            new Privileges(new Header(session.newOid(), oid, "", 0), Address.WHOLE, open)));
         }
         return oid;
     }
@@ -101,7 +117,10 @@ final class TemporarySchema {
         ObjectName object = new ObjectName.Named(new QualifiedName(parts, SqlException.NO_POSITION));
         quiet = true;
         try {
-            Definitions.execute(new Definition.Drop(kind, List.of(object), true, true, false, false), session);
+            Definition drop = new Definition.Drop(kind, List.of(object), true, true, false, false);
+            session.runAs(
+                    CatalogObject.BOOTSTRAP_ROLE,
+                    () -> new Definitions(session, Parameters.NONE, Prepared.NO_PARAMETERS).execute(drop));
         } finally {
             quiet = false;
         }

@@ -28,11 +28,11 @@ final class Transactions {
             TransactionModes modes,
             long portals,
             int notifications,
-            int commitActions) {}
+            int sharedChanges) {}
 
     private final Session session;
     private final List<Mark> savepoints = new ArrayList<>();
-    private final List<Runnable> commitActions = new ArrayList<>();
+
     private TransactionState state = TransactionState.IDLE;
     private @Nullable Transaction<Catalog> transaction;
     private TransactionModes modes;
@@ -96,11 +96,6 @@ final class Transactions {
         String value = requireNonNull(session.values().with(setting, text).show(setting));
         modes = modes.with(setting, value, hasQueried, !savepoints.isEmpty());
         current().setIsolation(modes.level());
-    }
-
-    /** For changes that the store does not hold. They are dropped if the transaction rolls back. */
-    void afterCommit(Runnable action) {
-        commitActions.add(action);
     }
 
     boolean isInBlock() {
@@ -239,11 +234,9 @@ final class Transactions {
         session.portals.prepareCommit();
         session.deferredChecks().fireAll();
         session.temporary.prepareCommit();
+        session.shared.commit();
         session.notifications.commit(session.database, ending);
         session.settings().commit();
-        for (int i = 0; i < commitActions.size(); i++) {
-            commitActions.get(i).run();
-        }
         end();
     }
 
@@ -273,7 +266,7 @@ final class Transactions {
     private void end() {
         transaction = null;
         savepoints.clear();
-        commitActions.clear();
+        session.shared.rollbackTo(0);
         session.deferredChecks().clear();
         Interrupts.disarm(timeout);
     }
@@ -287,7 +280,7 @@ final class Transactions {
                 modes,
                 session.portals.mark(),
                 session.notifications.mark(),
-                commitActions.size());
+                session.shared.mark());
     }
 
     private void restore(Mark mark) {
@@ -296,7 +289,7 @@ final class Transactions {
         session.settings().rollbackTo(mark.settings());
         session.portals.rollbackTo(mark.portals());
         session.notifications.rollbackTo(mark.notifications());
-        commitActions.subList(mark.commitActions(), commitActions.size()).clear();
+        session.shared.rollbackTo(mark.sharedChanges());
         modes = mark.modes();
     }
 

@@ -2,6 +2,7 @@ package io.ingotdb.executor.settings;
 
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlException;
@@ -10,7 +11,11 @@ import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.zone.Zones;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the values of a SET clause into the text of the setting. */
@@ -44,5 +49,28 @@ public final class SettingText {
             throw setting.invalid(text).detail("Cannot specify days or months in time zone interval.");
         }
         return Zones.ofOffset((int) (offset.micros() / Timestamps.SECOND)).name();
+    }
+
+    /** The settings of a routine, role or database after one more SET or RESET clause, which is checked against the given values. */
+    public static Map<String, String> applied(
+            Map<String, String> before,
+            SessionCommand.SettingChange change,
+            SettingValues values,
+            UnaryOperator<String> current) {
+        String written = change instanceof SetSetting set ? set.name() : ((SessionCommand.Reset) change).name();
+        if (written == null) {
+            return Map.of();
+        }
+        Setting known = KnownSettings.find(written);
+        String name = known == null ? written : known.name();
+        String text = change instanceof SetSetting set ? set.fromCurrent() ? current.apply(name) : of(set) : null;
+        Map<String, String> after = new LinkedHashMap<>(before);
+        if (text == null) {
+            after.remove(name);
+        } else {
+            values.with(name, text);
+            after.put(name, text);
+        }
+        return Collections.unmodifiableMap(after);
     }
 }

@@ -124,6 +124,15 @@ public final class SettingValues {
         return with(setting, read(setting, text, dateStyle, false));
     }
 
+    /** These values for a user who has logged in. */
+    public SettingValues loggedInAs(String user, boolean superuser) {
+        return with("session_authorization", user).asSuperuser(superuser);
+    }
+
+    SettingValues asSuperuser(boolean superuser) {
+        return with(requireNonNull(KnownSettings.find("is_superuser")), Value.text(superuser ? "on" : "off"));
+    }
+
     /** These values with one taken from another set. A custom setting that is not there is empty. */
     SettingValues withValueIn(SettingValues source, Setting setting) {
         return with(setting, source.values.getOrDefault(setting.name(), Value.text("")));

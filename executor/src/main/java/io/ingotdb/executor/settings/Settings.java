@@ -1,6 +1,9 @@
 package io.ingotdb.executor.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -59,8 +62,20 @@ public final class Settings {
         }
     }
 
+    /** As RESET ALL, which leaves the session's identity alone. */
     public void resetAll() {
-        state = new Mark(initial, initial);
+        SettingValues reset = initial;
+        for (String name : List.of("session_authorization", "role", "is_superuser")) {
+            reset = reset.withValueIn(current(), requireNonNull(KnownSettings.find(name)));
+        }
+        state = new Mark(reset, reset);
+    }
+
+    /** Keeps {@code is_superuser} in step with a change of role. */
+    public void noteSuperuser(boolean superuser, boolean local) {
+        state = new Mark(
+                current().asSuperuser(superuser),
+                local ? state.lasting() : state.lasting().asSuperuser(superuser));
     }
 
     public Mark mark() {

@@ -89,7 +89,7 @@ final class ConstraintTables {
                         "conindid",
                         each -> each.rule() instanceof Constraint.ForeignKey key
                                 ? key.referencedIndex()
-                                : ownIndex(each))
+                                : each.ownIndex())
                 .column("conparentid", Constraint::parent)
                 .column("confrelid", each -> ofForeignKey(each, Constraint.ForeignKey::referencedTable, 0))
                 .column("confupdtype", each -> ofForeignKey(each, key -> letter(key.onUpdate()), ' '))
@@ -154,16 +154,9 @@ final class ConstraintTables {
                 .column("tgnewtable", Trigger::newTable);
     }
 
-    /** The index that carries out a constraint, or 0. */
-    static int ownIndex(Constraint constraint) {
-        return constraint.rule() instanceof Constraint.Unique unique
-                ? unique.index()
-                : constraint.rule() instanceof Constraint.Exclusion exclusion ? exclusion.index() : 0;
-    }
-
     private Stream<Constraint> owner(Index index) {
         return catalog.members(index.table(), Constraint.class).stream()
-                .filter(constraint -> ownIndex(constraint) == index.oid());
+                .filter(constraint -> constraint.ownIndex() == index.oid());
     }
 
     private CatalogObject subject(Constraint constraint) {

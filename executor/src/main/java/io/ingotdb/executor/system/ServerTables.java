@@ -3,6 +3,7 @@ package io.ingotdb.executor.system;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.executor.settings.KnownSettings;
@@ -49,14 +50,13 @@ final class ServerTables {
         };
     }
 
-    private Listing<ServerContext.DatabaseStatus> databases() {
-        return new Listing<>(session.server().databases())
-                .column("oid", ServerContext.DatabaseStatus::oid)
-                .column("datname", ServerContext.DatabaseStatus::name)
-                .column("datistemplate", ServerContext.DatabaseStatus::template)
-                .column("datallowconn", ServerContext.DatabaseStatus::connectable)
-                .column("datconnlimit", ServerContext.DatabaseStatus::connectionLimit)
-                .constant(CatalogObject.BOOTSTRAP_ROLE, "datdba")
+    private Listing<DatabaseEntry> databases() {
+        return new Listing<>(session.sharedCatalog().all(DatabaseEntry.class))
+                .identity("dat", DatabaseEntry::header)
+                .column("datistemplate", DatabaseEntry::template)
+                .column("datallowconn", DatabaseEntry::connectable)
+                .column("datconnlimit", DatabaseEntry::connectionLimit)
+                .column("datdba", each -> each.header().owner())
                 .constant(UTF8, "encoding")
                 .constant('b', "datlocprovider")
                 .constant(false, "dathasloginevt")
@@ -120,11 +120,11 @@ final class ServerTables {
         Function<ServerContext.SessionStatus, Boolean> blocked =
                 each -> !session.server().locks().blockingPids(each.pid()).isEmpty();
         return new Listing<>(session.server().sessions())
-                .column("datid", each -> each.database().oid())
-                .column("datname", each -> each.database().name())
+                .column("datid", ServerContext.SessionStatus::database)
+                .column("datname", each -> nameOf(each.database()))
                 .column("pid", ServerContext.SessionStatus::pid)
-                .constant(CatalogObject.BOOTSTRAP_ROLE, "usesysid")
-                .column("usename", ServerContext.SessionStatus::user)
+                .column("usesysid", ServerContext.SessionStatus::role)
+                .column("usename", each -> nameOf(each.role()))
                 .column("application_name", ServerContext.SessionStatus::application)
                 .column("backend_start", ServerContext.SessionStatus::start)
                 .column("xact_start", ServerContext.SessionStatus::transactionStart)
@@ -183,5 +183,10 @@ final class ServerTables {
                         "utc_offset",
                         name -> new Interval(0, 0, zone.apply(name).offsetAt(now) * Timestamps.SECOND))
                 .column("is_dst", name -> ZoneId.of(name).getRules().isDaylightSavings(Instant.now()));
+    }
+
+    private @Nullable String nameOf(int oid) {
+        CatalogObject object = session.sharedCatalog().find(oid);
+        return object == null ? null : object.name();
     }
 }

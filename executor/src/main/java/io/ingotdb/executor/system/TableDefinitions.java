@@ -201,12 +201,7 @@ final class TableDefinitions {
             return kind + listed(names(requireNonNull(table), unique.columns())) + included(index);
         } else if (rule instanceof Constraint.Exclusion exclusion) {
             Index index = catalog.get(exclusion.index(), Index.class);
-            List<String> operators = Rewriter.each(
-                    exclusion.tests(),
-                    test -> " WITH "
-                            + (test instanceof Expr.Comparison comparison
-                                    ? comparison.operator().symbol()
-                                    : ((Expr.Call) test).notation().operator()));
+            List<String> operators = Rewriter.each(exclusion.operators(), symbol -> " WITH " + symbol);
             return "EXCLUDE" + indexBody(index, operators)
                     + (index.predicate() == null ? "" : " WHERE (" + expression(index.predicate(), table) + ")");
         }

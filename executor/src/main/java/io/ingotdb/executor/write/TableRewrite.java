@@ -5,6 +5,7 @@ import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.storage.Transaction;
@@ -18,8 +19,21 @@ public final class TableRewrite {
 
     /** The change gets a copy of each row that is as wide as the relation, and may return that same array. */
     public static void run(Relation table, SessionContext session, UnaryOperator<@Nullable Object[]> change) {
+        replace(table, session, session.transaction().latest().scan(table.oid()), change);
+    }
+
+    /** Stores the rows of an index's table in the order of its keys. */
+    public static void inOrderOf(Index index, SessionContext session) {
+        replace(
+                session.catalog().relation(index.table()),
+                session,
+                session.transaction().latest().scanIndex(index.oid(), KeyRange.ALL, false),
+                row -> row);
+    }
+
+    private static void replace(
+            Relation table, SessionContext session, RowCursor rows, UnaryOperator<@Nullable Object[]> change) {
         Transaction<Catalog> transaction = session.transaction();
-        RowCursor rows = transaction.latest().scan(table.oid());
         transaction.truncateTable(table.oid());
         TableWriter writer = transaction.writer(table.oid());
         RowRules rules = new RowRules(session, table);

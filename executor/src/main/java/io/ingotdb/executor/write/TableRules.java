@@ -2,7 +2,6 @@ package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
 import java.util.ArrayList;
@@ -34,20 +33,17 @@ final class TableRules {
         partitionConstraint = Partitioning.constraint(session, table);
         partitioning = table.hierarchy().key() == null ? null : new Partitioning(session, table);
         Catalog catalog = session.catalog();
+        if (table.flags().contains(Relation.Flag.FOREIGN_KEYS_DISABLED)) {
+            return;
+        }
         for (Constraint constraint : catalog.members(table.oid(), Constraint.class)) {
             if (constraint.rule() instanceof Constraint.ForeignKey && constraint.enforced()) {
                 references.add(new ForeignKey(session, constraint, table));
             }
         }
-        for (Relation level = table;
-                level != null;
-                level = level.hierarchy().bound() == null
-                        ? null
-                        : catalog.relation(level.hierarchy().parents().get(0))) {
-            for (Constraint constraint : catalog.find(Key.of(Key.Space.REFERENCING, level.oid()), Constraint.class)) {
-                if (constraint.parent() == 0 && constraint.enforced()) {
-                    referrers.add(new ForeignKey(session, constraint, table));
-                }
+        for (Constraint constraint : catalog.foreignKeysTo(table)) {
+            if (constraint.parent() == 0 && constraint.enforced()) {
+                referrers.add(new ForeignKey(session, constraint, table));
             }
         }
     }

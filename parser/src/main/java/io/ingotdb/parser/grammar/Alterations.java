@@ -11,8 +11,8 @@ import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.tree.TypeDefinition;
 import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.parser.tree.UserTypeDefinition;
 import java.util.List;
 
 /** Chooses among the ALTER statements, and reads the forms that many kinds of object share. */
@@ -142,7 +142,7 @@ final class Alterations {
             case EXTENSION -> extension(in, named.name().name());
             case COLLATION -> {
                 in.expect("refresh", "version");
-                yield new TypeDefinition.RefreshCollation(named.name());
+                yield new UserTypeDefinition.RefreshCollation(named.name());
             }
             case STATISTICS -> {
                 in.expect("set", "statistics");

@@ -2,8 +2,8 @@ package io.ingotdb.parser.grammar;
 
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.Constraint;
-import io.ingotdb.parser.tree.Constraint.Attributes;
+import io.ingotdb.parser.tree.ConstraintClause;
+import io.ingotdb.parser.tree.ConstraintClause.Attributes;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The elements of a table, and the constraints that are written on a column or a domain. */
 final class Columns {
     /** What follows a column's type. */
-    record Qualifiers(@Nullable QualifiedName collation, List<Constraint> constraints) {}
+    record Qualifiers(@Nullable QualifiedName collation, List<ConstraintClause> constraints) {}
 
     private Columns() {}
 
@@ -89,7 +89,7 @@ final class Columns {
 
     private static Qualifiers qualifiers(Tokens in, String column, boolean domain) {
         QualifiedName collation = null;
-        List<Constraint> constraints = new ArrayList<>();
+        List<ConstraintClause> constraints = new ArrayList<>();
         ConstraintClauses clauses = new ConstraintClauses();
         while (true) {
             int position = in.position();
@@ -102,7 +102,7 @@ final class Columns {
                 if (domain) {
                     throw ConstraintClauses.refusalForDomain(in);
                 }
-                Constraint last = constraints.isEmpty() ? null : constraints.remove(constraints.size() - 1);
+                ConstraintClause last = constraints.isEmpty() ? null : constraints.remove(constraints.size() - 1);
                 constraints.add(clauses.readColumnClause(in, last));
             } else if (atConstraint(in)) {
                 constraints.add(constraint(in, column));
@@ -121,22 +121,22 @@ final class Columns {
         };
     }
 
-    private static Constraint constraint(Tokens in, String column) {
+    private static ConstraintClause constraint(Tokens in, String column) {
         int position = in.position();
         String name = in.accept("constraint") ? in.name() : null;
         Token word = in.next();
-        Constraint.Rule rule = switch (word.symbol()) {
+        ConstraintClause.Rule rule = switch (word.symbol()) {
             case "not" -> {
                 in.expect("null");
-                yield new Constraint.NotNull(column);
+                yield new ConstraintClause.NotNull(column);
             }
-            case "null" -> new Constraint.NullAllowed();
+            case "null" -> new ConstraintClause.NullAllowed();
             case "unique", "primary" -> {
                 boolean primary = word.is("primary");
                 if (primary) {
                     in.expect("key");
                 }
-                yield new Constraint.Key(
+                yield new ConstraintClause.Key(
                         primary,
                         List.of(column),
                         false,
@@ -144,18 +144,18 @@ final class Columns {
                         Constraints.indexParameters(in, false),
                         null);
             }
-            case "check" -> new Constraint.Check(Expressions.parenthesized(in));
-            case "default" -> new Constraint.Default(Expressions.restricted(in));
+            case "check" -> new ConstraintClause.Check(Expressions.parenthesized(in));
+            case "default" -> new ConstraintClause.Default(Expressions.restricted(in));
             case "generated" -> generated(in);
-            case "references" -> Constraints.references(in, new Constraint.KeyColumns(List.of(column), false));
+            case "references" -> Constraints.references(in, new ConstraintClause.KeyColumns(List.of(column), false));
             default -> throw in.error("syntax error", word);
         };
         boolean noInherit = (word.is("not") || word.is("check")) && in.acceptPhrase("no", "inherit");
-        return new Constraint(
+        return new ConstraintClause(
                 name, rule, noInherit ? new Attributes(false, false, false, true, false) : Attributes.NONE, position);
     }
 
-    private static Constraint.Rule generated(Tokens in) {
+    private static ConstraintClause.Rule generated(Tokens in) {
         int position = in.position();
         boolean always = always(in);
         in.expect("as");
@@ -166,7 +166,7 @@ final class Columns {
         if (!always) {
             throw Refusals.invalid("for a generated column, GENERATED ALWAYS must be specified", position);
         }
-        return new Constraint.Generated(expression, !in.accept("virtual") && in.accept("stored"));
+        return new ConstraintClause.Generated(expression, !in.accept("virtual") && in.accept("stored"));
     }
 
     /** ALWAYS, or BY DEFAULT. */
@@ -178,13 +178,13 @@ final class Columns {
         return false;
     }
 
-    static Constraint.Identity identity(Tokens in, boolean always) {
+    static ConstraintClause.Identity identity(Tokens in, boolean always) {
         in.expect("identity");
         if (!in.accept("(")) {
-            return new Constraint.Identity(always, List.of());
+            return new ConstraintClause.Identity(always, List.of());
         }
         List<Option> options = Options.sequence(in);
         in.nextIf(!options.isEmpty() && in.at(")"));
-        return new Constraint.Identity(always, options);
+        return new ConstraintClause.Identity(always, options);
     }
 }

@@ -1,7 +1,7 @@
 package io.ingotdb.parser.grammar;
 
 import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.Constraint;
+import io.ingotdb.parser.tree.ConstraintClause;
 import io.ingotdb.parser.tree.TableChange;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -58,7 +58,7 @@ final class ConstraintClauses {
     }
 
     /** Reads one clause among a column's constraints, and applies it to the constraint before it. */
-    Constraint readColumnClause(Tokens in, @Nullable Constraint last) {
+    ConstraintClause readColumnClause(Tokens in, @Nullable ConstraintClause last) {
         int start = in.position();
         Clause clause = clause(in);
         boolean enforcement = clause == Clause.ENFORCED || clause == Clause.NOT_ENFORCED;
@@ -79,7 +79,7 @@ final class ConstraintClauses {
         if (last.attributes().noInherit()) {
             written.add(Clause.NO_INHERIT);
         }
-        return new Constraint(last.name(), last.rule(), attributes(), last.position());
+        return new ConstraintClause(last.name(), last.rule(), attributes(), last.position());
     }
 
     /** Reads one clause among a domain's constraints, where none is allowed. */
@@ -95,12 +95,12 @@ final class ConstraintClauses {
         return Refusals.unsupported("specifying constraint deferrability not supported for domains", start);
     }
 
-    private static boolean canBeDeferred(Constraint.Rule rule) {
-        return rule instanceof Constraint.Key || rule instanceof Constraint.ForeignKey;
+    private static boolean canBeDeferred(ConstraintClause.Rule rule) {
+        return rule instanceof ConstraintClause.Key || rule instanceof ConstraintClause.ForeignKey;
     }
 
-    private static boolean canBeUnenforced(Constraint.Rule rule) {
-        return rule instanceof Constraint.Check || rule instanceof Constraint.ForeignKey;
+    private static boolean canBeUnenforced(ConstraintClause.Rule rule) {
+        return rule instanceof ConstraintClause.Check || rule instanceof ConstraintClause.ForeignKey;
     }
 
     private static Clause clause(Tokens in) {
@@ -131,7 +131,7 @@ final class ConstraintClauses {
     }
 
     /** The attributes of a constraint of a kind that can be marked only in the given ways. */
-    Constraint.Attributes allowing(String kind, Clause... allowed) {
+    ConstraintClause.Attributes allowing(String kind, Clause... allowed) {
         for (Clause clause : written) {
             Clause mark = switch (clause) {
                 case NOT_DEFERRABLE, INITIALLY_IMMEDIATE -> null;
@@ -145,10 +145,10 @@ final class ConstraintClauses {
         return attributes();
     }
 
-    private Constraint.Attributes attributes() {
+    private ConstraintClause.Attributes attributes() {
         boolean deferred = written.contains(Clause.INITIALLY_DEFERRED);
         boolean notEnforced = written.contains(Clause.NOT_ENFORCED);
-        return new Constraint.Attributes(
+        return new ConstraintClause.Attributes(
                 deferred || written.contains(Clause.DEFERRABLE),
                 deferred,
                 notEnforced || written.contains(Clause.NOT_VALID),
@@ -161,7 +161,7 @@ final class ConstraintClauses {
         if (written.contains(Clause.NOT_VALID)) {
             throw Refusals.unsupported("constraints cannot be altered to be NOT VALID", position);
         }
-        Constraint.Attributes attributes = attributes();
+        ConstraintClause.Attributes attributes = attributes();
         boolean timing = !Collections.disjoint(written, EnumSet.range(Clause.DEFERRABLE, Clause.INITIALLY_IMMEDIATE));
         boolean enforcement = attributes.notEnforced() || written.contains(Clause.ENFORCED);
         return new TableChange.AlterConstraint(

@@ -3,9 +3,9 @@ package io.ingotdb.parser.grammar;
 import io.ingotdb.parser.grammar.ConstraintClauses.Clause;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.Constraint;
-import io.ingotdb.parser.tree.Constraint.Action;
-import io.ingotdb.parser.tree.Constraint.KeyColumns;
+import io.ingotdb.parser.tree.ConstraintClause;
+import io.ingotdb.parser.tree.ConstraintClause.Action;
+import io.ingotdb.parser.tree.ConstraintClause.KeyColumns;
 import io.ingotdb.parser.tree.IndexElement;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -27,15 +27,15 @@ final class Constraints {
         };
     }
 
-    static Constraint tableConstraint(Tokens in) {
+    static ConstraintClause tableConstraint(Tokens in) {
         int position = in.position();
         String name = in.accept("constraint") ? in.name() : null;
         Token word = in.next();
-        Constraint.Rule rule = switch (word.symbol()) {
-            case "check" -> new Constraint.Check(Expressions.parenthesized(in));
+        ConstraintClause.Rule rule = switch (word.symbol()) {
+            case "check" -> new ConstraintClause.Check(Expressions.parenthesized(in));
             case "not" -> {
                 in.expect("null");
-                yield new Constraint.NotNull(in.name());
+                yield new ConstraintClause.NotNull(in.name());
             }
             case "unique", "primary" -> key(in, word.is("primary"));
             case "exclude" -> exclusion(in);
@@ -48,7 +48,7 @@ final class Constraints {
             default -> throw in.error("syntax error", word);
         };
         ConstraintClauses clauses = ConstraintClauses.read(in);
-        Constraint.Attributes attributes = switch (word.symbol()) {
+        ConstraintClause.Attributes attributes = switch (word.symbol()) {
             case "check" ->
                 clauses.allowing("CHECK", Clause.NOT_VALID, Clause.NO_INHERIT, Clause.ENFORCED, Clause.NOT_ENFORCED);
             case "not" -> clauses.allowing("NOT NULL", Clause.NOT_VALID, Clause.NO_INHERIT);
@@ -58,39 +58,39 @@ final class Constraints {
             case "primary" -> clauses.allowing("PRIMARY KEY", Clause.DEFERRABLE);
             default -> clauses.allowing(word.symbol().toUpperCase(Locale.ROOT), Clause.DEFERRABLE);
         };
-        return new Constraint(name, rule, attributes, position);
+        return new ConstraintClause(name, rule, attributes, position);
     }
 
-    static Constraint domainConstraint(Tokens in) {
+    static ConstraintClause domainConstraint(Tokens in) {
         int position = in.position();
         String name = in.accept("constraint") ? in.name() : null;
         if (in.acceptPhrase("not", "null")) {
-            return new Constraint(
+            return new ConstraintClause(
                     name,
-                    new Constraint.NotNull("value"),
+                    new ConstraintClause.NotNull("value"),
                     ConstraintClauses.read(in).allowing("NOT NULL"),
                     position);
         }
         in.expect("check");
-        Constraint.Rule check = new Constraint.Check(Expressions.parenthesized(in));
-        return new Constraint(
+        ConstraintClause.Rule check = new ConstraintClause.Check(Expressions.parenthesized(in));
+        return new ConstraintClause(
                 name,
                 check,
                 ConstraintClauses.read(in).allowing("CHECK", Clause.NOT_VALID, Clause.NO_INHERIT),
                 position);
     }
 
-    private static Constraint.Rule key(Tokens in, boolean primary) {
+    private static ConstraintClause.Rule key(Tokens in, boolean primary) {
         if (primary) {
             in.expect("key");
         }
         if (in.acceptPhrase("using", "index")) {
-            return new Constraint.Key(
+            return new ConstraintClause.Key(
                     primary,
                     List.of(),
                     false,
                     false,
-                    new Constraint.IndexParameters(List.of(), List.of(), null),
+                    new ConstraintClause.IndexParameters(List.of(), List.of(), null),
                     in.name());
         }
         boolean nullsNotDistinct = !primary && nullsNotDistinct(in);
@@ -98,7 +98,8 @@ final class Constraints {
         List<String> columns = in.list(Tokens::name);
         boolean withoutOverlaps = in.acceptPhrase("without", "overlaps");
         in.expect(")");
-        return new Constraint.Key(primary, columns, withoutOverlaps, nullsNotDistinct, indexParameters(in, true), null);
+        return new ConstraintClause.Key(
+                primary, columns, withoutOverlaps, nullsNotDistinct, indexParameters(in, true), null);
     }
 
     static boolean nullsNotDistinct(Tokens in) {
@@ -110,14 +111,14 @@ final class Constraints {
         return negated;
     }
 
-    static Constraint.IndexParameters indexParameters(Tokens in, boolean mayInclude) {
+    static ConstraintClause.IndexParameters indexParameters(Tokens in, boolean mayInclude) {
         List<String> include = mayInclude && in.accept("include") ? Names.columns(in) : List.of();
         List<Option> options = in.accept("with") ? Options.definition(in) : List.of();
-        return new Constraint.IndexParameters(
+        return new ConstraintClause.IndexParameters(
                 include, options, in.acceptPhrase("using", "index", "tablespace") ? in.name() : null);
     }
 
-    private static Constraint.Rule exclusion(Tokens in) {
+    private static ConstraintClause.Rule exclusion(Tokens in) {
         String method = in.accept("using") ? in.name() : "btree";
         List<IndexElement> keys = new ArrayList<>();
         List<QualifiedName> operators = new ArrayList<>();
@@ -128,7 +129,7 @@ final class Constraints {
             operators.add(in.at("operator", "(") ? Names.operator(in) : Names.qualifiedOperator(in));
         } while (in.accept(","));
         in.expect(")");
-        return new Constraint.Exclusion(
+        return new ConstraintClause.Exclusion(
                 method,
                 List.copyOf(keys),
                 List.copyOf(operators),
@@ -149,7 +150,7 @@ final class Constraints {
     }
 
     /** What follows the word REFERENCES. */
-    static Constraint.Rule references(Tokens in, KeyColumns columns) {
+    static ConstraintClause.Rule references(Tokens in, KeyColumns columns) {
         QualifiedName table = Names.relation(in);
         KeyColumns referenced = in.at("(") ? keyColumns(in) : new KeyColumns(List.of(), false);
         if (in.at("match", "partial")) {
@@ -178,7 +179,7 @@ final class Constraints {
                         position);
             }
         }
-        return new Constraint.ForeignKey(
+        return new ConstraintClause.ForeignKey(
                 columns,
                 table,
                 referenced,

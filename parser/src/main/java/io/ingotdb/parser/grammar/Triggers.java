@@ -2,7 +2,7 @@ package io.ingotdb.parser.grammar;
 
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
-import io.ingotdb.parser.tree.Constraint;
+import io.ingotdb.parser.tree.ConstraintClause;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RoutineDefinition;
@@ -82,7 +82,7 @@ final class Triggers {
 
     private static RoutineDefinition.TriggerConstraint constraint(Tokens in) {
         QualifiedName from = in.accept("from") ? Names.relation(in) : null;
-        Constraint.Attributes attributes =
+        ConstraintClause.Attributes attributes =
                 ConstraintClauses.read(in).allowing("TRIGGER", ConstraintClauses.Clause.DEFERRABLE);
         in.expect("for", "each", "row");
         return new RoutineDefinition.TriggerConstraint(from, attributes.deferrable(), attributes.initiallyDeferred());

@@ -10,9 +10,9 @@ import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.tree.TableChange;
 import io.ingotdb.parser.tree.TableElement;
 import io.ingotdb.parser.tree.TableReference;
-import io.ingotdb.parser.tree.TypeDefinition;
-import io.ingotdb.parser.tree.TypeDefinition.CastContext;
 import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.parser.tree.UserTypeDefinition;
+import io.ingotdb.parser.tree.UserTypeDefinition.CastContext;
 import java.util.List;
 
 /** Statements that define types, domains, casts and collations. */
@@ -23,15 +23,15 @@ final class UserTypes {
         in.expect("type");
         QualifiedName name = Names.dotted(in);
         if (!in.accept("as")) {
-            return new TypeDefinition.CreateBaseType(name, in.at("(") ? Options.definition(in) : List.of());
+            return new UserTypeDefinition.CreateBaseType(name, in.at("(") ? Options.definition(in) : List.of());
         }
         if (in.accept("enum")) {
-            return new TypeDefinition.CreateEnum(name, in.enclosed("(", Tokens::string, ")"));
+            return new UserTypeDefinition.CreateEnum(name, in.enclosed("(", Tokens::string, ")"));
         }
         if (in.accept("range")) {
-            return new TypeDefinition.CreateRange(name, Options.definition(in));
+            return new UserTypeDefinition.CreateRange(name, Options.definition(in));
         }
-        return new TypeDefinition.CreateComposite(name, in.enclosed("(", TypeNames::field, ")"));
+        return new UserTypeDefinition.CreateComposite(name, in.enclosed("(", TypeNames::field, ")"));
     }
 
     static Statement alterType(Tokens in, QualifiedName name) {
@@ -39,19 +39,19 @@ final class UserTypes {
             boolean ifNotExists = Names.ifNotExists(in);
             String label = in.string();
             boolean before = in.accept("before");
-            return new TypeDefinition.AddEnumLabel(
+            return new UserTypeDefinition.AddEnumLabel(
                     name, label, ifNotExists, before || in.accept("after") ? in.string() : null, before);
         }
         if (in.accept("rename", "value")) {
             String label = in.string();
             in.expect("to");
-            return new TypeDefinition.RenameEnumLabel(name, label, in.string());
+            return new UserTypeDefinition.RenameEnumLabel(name, label, in.string());
         }
         if (in.at("drop", "value")) {
             throw Refusals.unsupported("dropping an enum value is not implemented", in.position());
         }
         if (in.accept("set")) {
-            return new TypeDefinition.AlterBaseType(name, Options.redefinition(in));
+            return new UserTypeDefinition.AlterBaseType(name, Options.redefinition(in));
         }
         return new RelationDefinition.AlterTable(
                 ObjectKind.TYPE, new TableReference(name, false), false, in.list(UserTypes::attributeChange));
@@ -83,7 +83,7 @@ final class UserTypes {
         in.accept("as");
         TypeName type = TypeNames.type(in);
         Columns.Qualifiers qualifiers = Columns.domainQualifiers(in);
-        return new TypeDefinition.CreateDomain(name, type, qualifiers.collation(), qualifiers.constraints());
+        return new UserTypeDefinition.CreateDomain(name, type, qualifiers.collation(), qualifiers.constraints());
     }
 
     static Statement alterDomain(Tokens in, QualifiedName name) {
@@ -97,7 +97,7 @@ final class UserTypes {
         } else {
             change = TableChanges.defaultOrNotNull(in, "value");
         }
-        return new TypeDefinition.AlterDomain(name, change);
+        return new UserTypeDefinition.AlterDomain(name, change);
     }
 
     static Statement cast(Tokens in) {
@@ -113,7 +113,7 @@ final class UserTypes {
         if (in.accept("as")) {
             context = in.either("implicit", "assignment") ? CastContext.IMPLICIT : CastContext.ASSIGNMENT;
         }
-        return new TypeDefinition.CreateCast(types.source(), types.target(), function, inOut, context);
+        return new UserTypeDefinition.CreateCast(types.source(), types.target(), function, inOut, context);
     }
 
     static Statement collation(Tokens in) {
@@ -124,6 +124,6 @@ final class UserTypes {
         List<Option> options = in.accept("from")
                 ? List.of(new Option("from", new Option.Name(Names.dotted(in)), position))
                 : Options.definition(in);
-        return new TypeDefinition.CreateCollation(name, ifNotExists, options);
+        return new UserTypeDefinition.CreateCollation(name, ifNotExists, options);
     }
 }

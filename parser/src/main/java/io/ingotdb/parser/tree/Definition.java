@@ -12,7 +12,7 @@ public sealed interface Definition extends Statement
                 Definition.Comment,
                 DatabaseDefinition,
                 RelationDefinition,
-                TypeDefinition,
+                UserTypeDefinition,
                 RoutineDefinition,
                 AccessDefinition {
     /** DROP. {@code concurrently} is for indexes and {@code force} for databases. */

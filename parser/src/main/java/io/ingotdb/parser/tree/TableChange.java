@@ -34,7 +34,7 @@ public sealed interface TableChange {
     record DropExpression(String column, boolean ifExists) implements TableChange {}
 
     /** ADD GENERATED ... AS IDENTITY. */
-    record AddIdentity(String column, Constraint.Identity identity) implements TableChange {}
+    record AddIdentity(String column, ConstraintClause.Identity identity) implements TableChange {}
 
     /** The options are those of a sequence, and {@code generated}, which is {@code always} or {@code by default}. */
     record AlterIdentity(String column, List<Option> options) implements TableChange {}
@@ -55,7 +55,7 @@ public sealed interface TableChange {
     record SetOptions(@Nullable String column, List<Option> options, boolean reset) implements TableChange {}
 
     /** ADD CONSTRAINT. */
-    record AddConstraint(Constraint constraint) implements TableChange {}
+    record AddConstraint(ConstraintClause constraint) implements TableChange {}
 
     /** ALTER CONSTRAINT. What is null stays as it is; the first two are null together. */
     record AlterConstraint(

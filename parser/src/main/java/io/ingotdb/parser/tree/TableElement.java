@@ -5,7 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An item in the parentheses of CREATE TABLE. */
-public sealed interface TableElement permits TableElement.Column, TableElement.Like, Constraint {
+public sealed interface TableElement permits TableElement.Column, TableElement.Like, ConstraintClause {
     /** A column. In a partition or a typed table it has no type, and only adds to the column of that name. */
     record Column(
             String name,
@@ -13,7 +13,7 @@ public sealed interface TableElement permits TableElement.Column, TableElement.L
             @Nullable QualifiedName collation,
             @Nullable String storage,
             @Nullable String compression,
-            List<Constraint> constraints,
+            List<ConstraintClause> constraints,
             int position)
             implements TableElement {}
 

@@ -4,12 +4,15 @@ import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.Selector;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.planner.resolve.Coercions;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.Collation;
@@ -19,6 +22,9 @@ import java.util.function.Function;
 
 /** Analyses statements, and the expressions that commands hold. */
 public final class Analyzer {
+    /** The first id past those of a row in stored form. */
+    public static final int NEW_ROW = Var.STORED_ROW_ID + 1;
+
     private final AnalysisContext context;
     private final Parameters parameters;
 
@@ -68,6 +74,22 @@ public final class Analyzer {
         Scope scope = storedScope();
         scope.visible = List.of(scope.enter(relation.name(), relation, relation.storedForm()));
         return scope.analyze(expression, clause);
+    }
+
+    /** A condition over the columns of a table, in stored form. The construct is what a message about its type calls it. */
+    public Expr tableCondition(Expression expression, Clause clause, Relation relation, String construct) {
+        return new Coercions(context, parameters)
+                .required(tableExpression(expression, clause, relation), Types.BOOL, construct);
+    }
+
+    /** A trigger's WHEN. The old row is in stored form, and the new row has the ids of {@link #NEW_ROW} and above. */
+    public Expr triggerCondition(Expression expression, Relation relation) {
+        Scope scope = new Scope(new Analysis(context, parameters, 2 * NEW_ROW), null);
+        Source.Table row = relation.storedForm();
+        scope.visible = List.of(
+                scope.enter("old", relation, row),
+                scope.enter("new", relation, row.map(Trees.renumbering(id -> id + NEW_ROW))));
+        return scope.in(Clause.TRIGGER_CONDITION, () -> scope.condition(expression, "WHEN"));
     }
 
     /** A domain's check, in which VALUE has the type under the domain. */

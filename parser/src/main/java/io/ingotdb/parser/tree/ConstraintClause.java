@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A constraint of a table, column or domain, or a clause written like one, such as DEFAULT. A column's constraint names
  * that column just as the table's form would; a domain's names {@code value}.
  */
-public record Constraint(@Nullable String name, Rule rule, Attributes attributes, int position)
+public record ConstraintClause(@Nullable String name, Rule rule, Attributes attributes, int position)
         implements TableElement {
     /** INITIALLY DEFERRED makes a constraint deferrable, and NOT ENFORCED makes it not valid. */
     public record Attributes(

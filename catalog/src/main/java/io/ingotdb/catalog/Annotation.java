@@ -1,0 +1,14 @@
+package io.ingotdb.catalog;
+
+import java.util.List;
+
+/** Something that is said about another object, which is its parent, or about one of that object's columns. */
+public sealed interface Annotation extends CatalogObject permits Remark, Privileges {
+    /** A position, or {@link Address#WHOLE}. */
+    int column();
+
+    @Override
+    default List<Key> keys() {
+        return List.of(Key.of(Key.Space.ANNOTATION, header().parent()));
+    }
+}

@@ -1,0 +1,34 @@
+package io.ingotdb.catalog;
+
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A database, in the catalog that all databases share. Its oid is the id of its store. A connection limit of -1 is none. */
+public record DatabaseEntry(Header header, boolean template, boolean connectable, int connectionLimit)
+        implements CatalogObject {
+    public static @Nullable DatabaseEntry find(Catalog shared, String name) {
+        return shared.find(new Key(Key.Space.DATABASE, 0, name), DatabaseEntry.class).stream()
+                .findAny()
+                .orElse(null);
+    }
+
+    public static DatabaseEntry named(Catalog shared, String name) {
+        DatabaseEntry entry = find(shared, name);
+        if (entry == null) {
+            throw new SqlException(SqlState.INVALID_CATALOG_NAME, "database \"%s\" does not exist", name);
+        }
+        return entry;
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(new Key(Key.Space.DATABASE, 0, name()));
+    }
+
+    @Override
+    public DatabaseEntry withHeader(Header newHeader) {
+        return new DatabaseEntry(newHeader, template, connectable, connectionLimit);
+    }
+}

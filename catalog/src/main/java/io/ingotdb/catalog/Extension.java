@@ -1,0 +1,23 @@
+package io.ingotdb.catalog;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An installed extension. Its parent is the schema that its members were made in. */
+public record Extension(Header header, String version, List<Integer> members) implements CatalogObject {
+    public static @Nullable Extension find(Catalog catalog, String name) {
+        return catalog.find(new Key(Key.Space.EXTENSION, 0, name), Extension.class).stream()
+                .findAny()
+                .orElse(null);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(new Key(Key.Space.EXTENSION, 0, name()));
+    }
+
+    @Override
+    public Extension withHeader(Header newHeader) {
+        return new Extension(newHeader, version, members);
+    }
+}

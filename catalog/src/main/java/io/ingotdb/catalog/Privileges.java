@@ -1,0 +1,30 @@
+package io.ingotdb.catalog;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Who may do what to an object or column. It is absent until something is granted or revoked. */
+public record Privileges(Header header, int column, List<Grant> grants) implements Annotation {
+    public static @Nullable Privileges find(Catalog catalog, int subject, int column) {
+        for (Privileges found : catalog.annotations(subject, Privileges.class)) {
+            if (found.column == column) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** What has been granted, or else the defaults. */
+    public static List<Grant> inForce(Catalog catalog, CatalogObject subject, int column) {
+        Privileges found = find(catalog, subject.oid(), column);
+        return found != null
+                ? found.grants
+                : (column == Address.WHOLE ? Securable.of(subject) : Securable.COLUMN)
+                        .defaults(subject.header().owner());
+    }
+
+    @Override
+    public Privileges withHeader(Header newHeader) {
+        return new Privileges(newHeader, column, grants);
+    }
+}

@@ -1,0 +1,23 @@
+package io.ingotdb.catalog;
+
+/** A fact that changes no result. It is kept so that the system catalogs and dumps give back what was declared. */
+public record Remark(Header header, int column, Topic topic, String text) implements Annotation {
+    /** What the text is. */
+    public enum Topic {
+        COMMENT,
+        STORAGE,
+        COMPRESSION,
+        STATISTICS_TARGET,
+        REPLICA_IDENTITY,
+        CLUSTERED,
+        COST,
+        ROWS,
+        PARALLEL,
+        LEAKPROOF
+    }
+
+    @Override
+    public Remark withHeader(Header newHeader) {
+        return new Remark(newHeader, column, topic, text);
+    }
+}

@@ -1,0 +1,111 @@
+package io.ingotdb.executor.ddl.table;
+
+import io.ingotdb.catalog.Column;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.tree.Volatility;
+import io.ingotdb.executor.ddl.edit.Editor;
+import io.ingotdb.parser.Dialect;
+import io.ingotdb.parser.SqlParser;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.planner.analysis.Clause;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses the expressions that are stored with a table, and carries them from one table to another. */
+record StoredExpressions(Editor editor) {
+    /** Null for DEFAULT NULL, unless that is needed to override a domain's default. */
+    @Nullable
+    Expr defaultOf(Column column, Expression written) {
+        Expr given = editor.analyzer.expression(written, Clause.DEFAULT);
+        Expr value = toColumn(given, column);
+        return value instanceof Expr.Constant constant && constant.value() == null ? null : value;
+    }
+
+    Expr generation(Relation table, int position, Expression written) {
+        Expr value = editor.analyzer.tableExpression(written, Clause.GENERATED_COLUMN, table);
+        for (int id : Trees.freeVariables(value).stream().toArray()) {
+            if (id == Var.STORED_WHOLE_ROW) {
+                throw new SqlException(
+                                SqlState.INVALID_OBJECT_DEFINITION,
+                                "cannot use whole-row variable in column generation expression")
+                        .detail("This would cause the generated column to depend on its own value.");
+            } else if (id == Var.STORED_ROW_ID) {
+                throw new SqlException(
+                        SqlState.INVALID_COLUMN_REFERENCE,
+                        "cannot use system column \"ctid\" in column generation expression");
+            } else if (id < Var.STORED_TABLE_OID && table.column(id).isGenerated()) {
+                throw new SqlException(
+                                SqlState.INVALID_OBJECT_DEFINITION,
+                                "cannot use generated column \"%s\" in column generation expression",
+                                table.column(id).name())
+                        .detail("A generated column cannot reference another generated column.");
+            }
+        }
+        requireImmutable(value, "generation expression is not immutable");
+        return toColumn(value, table.column(position));
+    }
+
+    Expr toColumn(Expr value, Column column) {
+        return editor.coercions.toColumn(
+                value, column.name(), new ModifiedType(column.type(), column.modifier()), "default expression");
+    }
+
+    /** An expression as it would be written, so that it can be analysed again once the columns under it have changed. */
+    Expression written(Expr value, Relation table) {
+        return SqlParser.parseExpression(text(value, table), Dialect.EXTENDED);
+    }
+
+    /** Whether two tables' expressions say the same about columns of the same names. */
+    boolean agree(@Nullable Expr first, Relation firstTable, @Nullable Expr second, Relation secondTable) {
+        return first == null || second == null
+                ? first == null && second == null
+                : text(first, firstTable).equals(text(second, secondTable));
+    }
+
+    static void requireImmutable(Expr value, String message) {
+        if (Trees.volatility(value) != Volatility.IMMUTABLE) {
+            throw new SqlException(SqlState.INVALID_OBJECT_DEFINITION, message);
+        }
+    }
+
+    /** Restates what is said about one table's columns for the columns of the same names in another. */
+    static Rewriter moving(Relation from, Relation to) {
+        return Trees.replacing(node -> {
+            if (node instanceof Var variable && variable.id() == Var.STORED_WHOLE_ROW) {
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot convert whole-row table reference");
+            } else if (node instanceof Var variable && variable.id() < Var.STORED_TABLE_OID) {
+                return variable.withId(moved(variable.id(), from, to));
+            } else if (node instanceof Expr.FieldOf field && field.row() instanceof Expr.Parameter row) {
+                return new Expr.FieldOf(
+                        new Expr.Parameter(row.index(), to.rowType(), row.modifier()),
+                        moved(field.position(), from, to),
+                        field.name(),
+                        field.type(),
+                        field.modifier());
+            }
+            return node instanceof Expr.Parameter row
+                    ? new Expr.Parameter(row.index(), to.rowType(), row.modifier())
+                    : null;
+        });
+    }
+
+    static int moved(int position, Relation from, Relation to) {
+        return to.position(from.column(position).name());
+    }
+
+    static List<Integer> moved(List<Integer> positions, Relation from, Relation to) {
+        return Rewriter.each(positions, position -> moved(position, from, to));
+    }
+
+    private String text(Expr value, Relation table) {
+        return Deparser.expression(editor.session, value, table, false);
+    }
+}
