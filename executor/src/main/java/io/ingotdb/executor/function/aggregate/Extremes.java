@@ -7,7 +7,7 @@ import io.ingotdb.executor.runtime.Call;
 import java.util.Comparator;
 
 /** The aggregates that pick one of their values, or combine them bit by bit. */
-final class Extremes {
+public final class Extremes {
     private Extremes() {}
 
     @Builtin("min(int2) -> int2")
@@ -34,7 +34,7 @@ final class Extremes {
     @Builtin("min(anyarray) -> anyarray")
     @Builtin("min(anyenum) -> anyenum")
     @Builtin("min(record) -> record")
-    static Accumulator min(Call call) {
+    public static Accumulator min(Call call) {
         Comparator<Object> order = ArgumentOrder.of(call, call.argumentType(0));
         return new Fold<>(Object.class, (least, value) -> order.compare(least, value) < 0 ? least : value);
     }
@@ -63,7 +63,7 @@ final class Extremes {
     @Builtin("max(anyarray) -> anyarray")
     @Builtin("max(anyenum) -> anyenum")
     @Builtin("max(record) -> record")
-    static Accumulator max(Call call) {
+    public static Accumulator max(Call call) {
         Comparator<Object> order = ArgumentOrder.of(call, call.argumentType(0));
         return new Fold<>(Object.class, (greatest, value) -> order.compare(greatest, value) > 0 ? greatest : value);
     }
