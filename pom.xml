@@ -26,6 +26,7 @@
     <module>executor</module>
     <module>protocol</module>
     <module>server</module>
+    <module>testkit</module>
     <module>bench</module>
   </modules>
 

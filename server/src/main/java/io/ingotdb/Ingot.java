@@ -130,6 +130,7 @@ public final class Ingot implements AutoCloseable {
         private String user = "postgres";
         private String database = "postgres";
         private @Nullable String password;
+        private boolean trustsAllHosts;
         private @Nullable Path certificate;
         private @Nullable Path key;
 
@@ -169,6 +170,12 @@ public final class Ingot implements AutoCloseable {
         /** Makes clients log in with SCRAM-SHA-256. Without a password, they are trusted. */
         public Builder password(String secret) {
             password = requireText(secret, "password");
+            return this;
+        }
+
+        /** Allows any {@link #host} without a {@link #password}. Whoever can reach the port can then do anything. */
+        public Builder trust() {
+            trustsAllHosts = true;
             return this;
         }
 
@@ -250,7 +257,9 @@ public final class Ingot implements AutoCloseable {
                     : new InetSocketAddress(host, port);
             if (address.isUnresolved()) {
                 throw new IngotException("unknown host \"" + host + "\"", null);
-            } else if (password == null && !address.getAddress().isLoopbackAddress()) {
+            } else if (password == null
+                    && !trustsAllHosts
+                    && !address.getAddress().isLoopbackAddress()) {
                 throw new IngotException(
                         "refusing to listen on " + host + " without a password: set one, or listen on loopback", null);
             }

@@ -28,6 +28,8 @@ import picocli.CommandLine.Option;
         sortSynopsis = false,
         description = "An in-memory SQL server that speaks PostgreSQL's protocol.")
 public final class Main implements Callable<Integer> {
+    static final String PASSWORD_VARIABLE = "INGOT_PASSWORD";
+
     @Option(
             names = "--host",
             paramLabel = "HOST",
@@ -48,6 +50,9 @@ public final class Main implements Callable<Integer> {
             paramLabel = "FILE",
             description = "A file whose first line is the superuser's password (default: $INGOT_PASSWORD, or none).")
     private @Nullable Path passwordFile;
+
+    @Option(names = "--trust", description = "Listen beyond loopback without a password, and so let anyone in.")
+    private boolean trust;
 
     @Option(
             names = "--init",
@@ -78,17 +83,21 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
-        // Netty reads this once. Sampling buffers for leaks is for tests, and makes every write to a buffer
-        // polymorphic.
+        launch(List.of(arguments), System.getenv(), () -> {});
+    }
+
+    /** Serves until the process is told to stop, or exits with an error. */
+    static void launch(List<String> arguments, Map<String, String> environment, Runnable whenReady) {
+        // Netty reads this once. Sampling buffers for leaks makes every write to a buffer polymorphic.
         System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
         ConsoleLogging.configure();
         Charset charset = Charset.defaultCharset();
         System.exit(run(
-                arguments,
-                System.getenv(),
+                arguments.toArray(new String[0]),
+                environment,
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
-                Main::serveUntilSignalled));
+                server -> serveUntilSignalled(server, whenReady)));
     }
 
     /** Returns the exit status: 2 for a bad option, 1 if the server cannot start. */
@@ -125,6 +134,9 @@ public final class Main implements Callable<Integer> {
         Optional.ofNullable(host).ifPresent(builder::host);
         Optional.ofNullable(castProfile).ifPresent(builder::castProfile);
         Optional.ofNullable(password()).ifPresent(builder::password);
+        if (trust) {
+            builder.trust();
+        }
         if (tlsCertificate != null && tlsKey != null) {
             builder.tls(tlsCertificate, tlsKey);
         } else if (tlsCertificate != null || tlsKey != null) {
@@ -140,18 +152,30 @@ public final class Main implements Callable<Integer> {
     }
 
     private @Nullable String password() {
-        if (passwordFile == null) {
-            return environment.get("INGOT_PASSWORD");
-        }
+        return passwordFile == null ? environment.get(PASSWORD_VARIABLE) : firstLine(passwordFile);
+    }
+
+    static String firstLine(Path file) {
         try {
-            return Files.readString(passwordFile).lines().findFirst().orElse("");
+            return Files.readString(file)
+                    .replaceFirst("^\uFEFF", "")
+                    .lines()
+                    .findFirst()
+                    .orElse("");
         } catch (IOException e) {
-            throw new IllegalArgumentException("could not read the password file " + passwordFile, e);
+            throw new IllegalArgumentException("could not read the file " + file, e);
         }
     }
 
-    private static void serveUntilSignalled(Ingot server) {
-        Runtime.getRuntime().addShutdownHook(new Thread(server::close, "ingot-shutdown"));
+    private static void serveUntilSignalled(Ingot server, Runnable whenReady) {
+        Runnable stop = () -> {
+            server.close();
+            System.out.println("Ingot has stopped.");
+            // A signal would otherwise set the exit status, and supervisors would take a clean stop for a failure.
+            Runtime.getRuntime().halt(0);
+        };
+        Runtime.getRuntime().addShutdownHook(new Thread(stop, "ingot-shutdown"));
+        whenReady.run();
         try {
             Thread.currentThread().join();
         } catch (InterruptedException e) {

@@ -1,11 +1,14 @@
 package io.ingotdb.server.init;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -14,15 +17,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /** Reads scripts from a file, or from all the {@code .sql} files under a folder in natural order: V2 before V10. */
 public final class Scripts {
-    private static final String SUFFIX = ".sql";
+    private static final Pattern SUFFIX = Pattern.compile("(?i:\\.sql)(\\.gz)?$");
 
     private Scripts() {}
 
@@ -76,20 +79,34 @@ public final class Scripts {
 
     /** Hidden files and folders are left out: editors, and volumes that are mounted from secrets, keep copies in them. */
     private static boolean isScript(String relativePath) {
-        return relativePath.toLowerCase(Locale.ROOT).endsWith(SUFFIX)
-                && !("/" + relativePath.replace('\\', '/')).contains("/.");
+        return SUFFIX.matcher(relativePath).find() && !("/" + relativePath.replace('\\', '/')).contains("/.");
     }
 
-    private static Script decode(String name, byte[] bytes) throws IOException {
-        try {
-            return new Script(
-                    name,
-                    StandardCharsets.UTF_8
-                            .newDecoder()
-                            .decode(ByteBuffer.wrap(bytes))
-                            .toString());
-        } catch (CharacterCodingException e) {
-            throw new IOException(name + ": the file is not in UTF-8", e);
+    private static Script decode(String name, byte[] stored) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(name.endsWith(".gz") ? decompress(name, stored) : stored);
+        // Windows tools save UTF-16 with a byte-order mark.
+        int mark = bytes.remaining() < 2 ? 0 : bytes.getChar(0);
+        Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+        CharBuffer text = CharBuffer.allocate(bytes.remaining());
+        boolean malformed = charset.newDecoder().decode(bytes, text, true).isError();
+        String decoded = text.flip().toString();
+        int zero = decoded.indexOf('\0');
+        if (malformed || zero >= 0) {
+            long line = 1
+                    + decoded.chars()
+                            .limit(zero >= 0 ? zero : decoded.length())
+                            .filter(each -> each == '\n')
+                            .count();
+            throw new IOException(name + ":" + line + ": the text is not in " + charset + ": save the file as UTF-8");
+        }
+        return new Script(name, decoded);
+    }
+
+    private static byte[] decompress(String name, byte[] compressed) throws IOException {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(compressed))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new IOException(name + ": could not decompress the file: " + e.getMessage(), e);
         }
     }
 
