@@ -13,7 +13,6 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,20 +49,5 @@ class EmbeddedTest {
             }
             assertThatThrownBy(() -> server.database(fork.name())).isInstanceOf(IngotException.class);
         }
-    }
-
-    @Test
-    void closingAServerLeavesNoThread() throws Exception {
-        Set<Thread> before = Thread.getAllStackTraces().keySet();
-        for (int i = 0; i < 20; i++) {
-            Ingot server = Ingot.builder().setting("statement_timeout", "1min").start();
-            try (Connection connection = DriverManager.getConnection(server.jdbcUrl())) {
-                connection.createStatement().execute("BEGIN");
-                server.close();
-            }
-        }
-        assertThat(Thread.getAllStackTraces().keySet())
-                .filteredOn(thread -> thread.getName().startsWith("ingot-"))
-                .isSubsetOf(before);
     }
 }

@@ -97,13 +97,6 @@ final class RecordDecoder<C> {
     }
 
     private long number() throws IOException {
-        long number = 0;
-        for (int shift = 0; ; shift += 7) {
-            int part = in.readUnsignedByte();
-            number |= (long) (part & 0x7F) << shift;
-            if (part < 0x80) {
-                return number;
-            }
-        }
+        return Varints.read(in);
     }
 }

@@ -120,10 +120,6 @@ final class RecordEncoder<C> {
     }
 
     private void number(long number) throws IOException {
-        long rest = number;
-        for (; rest >>> 7 != 0; rest >>>= 7) {
-            out.writeByte((int) rest | 0x80);
-        }
-        out.writeByte((int) rest);
+        Varints.write(number, out);
     }
 }

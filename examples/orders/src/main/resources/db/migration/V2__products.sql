@@ -1,0 +1,1 @@
+INSERT INTO products VALUES ('anvil', 3);

@@ -1,0 +1,69 @@
+package io.ingotdb.server;
+
+import java.io.BufferedReader;
+import java.sql.DriverManager;
+import java.nio.file.Path;
+import java.io.IOException;
+import io.ingotdb.server.cli.Main;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.sql.SQLException;
+import java.io.PrintWriter;
+import java.util.regex.Pattern;
+import java.util.List;
+import java.util.regex.Matcher;
+/** A server in a JVM of its own, on a free loopback port. */
+public final class ServerProcess implements AutoCloseable {
+    private static final Pattern READY = Pattern.compile("is ready.* -p (\\d+) ");
+
+    private final Process process;
+    private final int port;
+
+    /** Arguments that start with {@code -X} go to the JVM. */
+    public ServerProcess(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        Arrays.stream(arguments).filter(argument -> argument.startsWith("-X")).forEach(command::add);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "--port", "0"));
+        Arrays.stream(arguments).filter(argument -> !argument.startsWith("-X")).forEach(command::add);
+        process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        BufferedReader output = process.inputReader();
+        port = awaitPort(output);
+        Thread echo = new Thread(() -> {
+            try {
+                output.transferTo(new PrintWriter(System.out, true));
+            } catch (IOException e) {
+                // Ending the process closes the stream.
+            }
+        });
+        echo.setDaemon(true);
+        echo.start();
+    }
+
+    private static int awaitPort(BufferedReader output) throws IOException {
+        StringBuilder said = new StringBuilder();
+        for (String line = output.readLine(); line != null; line = output.readLine()) {
+            Matcher ready = READY.matcher(line);
+            if (ready.find()) {
+                return Integer.parseInt(ready.group(1));
+            }
+            said.append(line).append('\n');
+        }
+        throw new IOException("the server did not start: " + said);
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public java.sql.Connection connect(String database) throws SQLException {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=postgres&socketTimeout=120");
+    }
+
+    /** Kills the process with SIGKILL. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,32 @@
+package io.ingotdb.testkit;
+
+import java.sql.Connection;
+
+class RunnableJarIT {
+    /** {@code -Dingot.java=FOLDER} names another Java to run it on. */
+    @Test
+    void servesFromAnyFolderAndStopsCleanly(@TempDir Path folder) throws Exception {
+        Files.copy(Path.of("../server/target/ingot.jar"), folder.resolve("copy.jar"));
+        Path java = Path.of(System.getProperty("ingot.java", System.getProperty("java.home")), "bin", "java");
+        Process process = new ProcessBuilder(java.toString(), "-jar", "copy.jar", "--port", "0")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        try {
+            String firstLine = process.inputReader().readLine();
+            assertThat(firstLine).startsWith("Ingot ").contains("is ready");
+            String port = firstLine.replaceAll(".* -p (\\d+) .*", "$1");
+            try (Connection connection =
+                    DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=postgres")) {
+                assertThat(Queries.single(connection, "SELECT 'a' < 'B' COLLATE \"en-x-icu\""))
+                        .isEqualTo("t");
+                Queries.assertJoinFails(connection, "22007");
+            }
+            process.toHandle().destroy();
+            assertThat(process.inputReader().lines()).containsExactly("Ingot has stopped.");
+            assertThat(process.waitFor()).isZero();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
