@@ -16,6 +16,7 @@ public final class MessageReader implements AutoCloseable {
     static final int SHORT_MESSAGE_LIMIT = 10_000;
 
     private static final int AUTHENTICATION_LIMIT = 65_535;
+    private static final int LARGE_BUFFER = 8 << 20;
     private static final int TLS_HANDSHAKE_RECORD = 0x16;
     private static final byte[] NO_CONTENT = {};
 
@@ -26,19 +27,33 @@ public final class MessageReader implements AutoCloseable {
     }
 
     private final int messageLimit;
+    private final int memoryLimit;
     private ByteBuf input = Unpooled.EMPTY_BUFFER;
     private Phase phase = Phase.STARTUP;
     private ClientEncoding encoding = ClientEncoding.UTF8;
 
-    /** The limit is the most bytes in one message from a client that has logged in. */
-    public MessageReader(int messageLimit) {
+    /** How much of a message that was too large for memory is still to come. */
+    private int skipping;
+
+    /**
+     * Both limits are for one message from a client that has logged in.
+     *
+     * @param messageLimit a longer one ends the connection
+     * @param memoryLimit a longer one is skipped, and read as {@link FrontendMessage.Malformed}
+     */
+    public MessageReader(int messageLimit, int memoryLimit) {
         this.messageLimit = messageLimit;
+        this.memoryLimit = memoryLimit;
     }
 
     /** Takes over bytes from the channel, and releases them when they have been read. */
     public void add(ByteBuf bytes) {
         if (input.isReadable()) {
             input.discardSomeReadBytes();
+            if (input.capacity() >= LARGE_BUFFER && input.writableBytes() < bytes.readableBytes()) {
+                // Netty grows a large buffer in fixed steps, which would copy a huge message hundreds of times.
+                input.ensureWritable(input.capacity() / 2, true);
+            }
         }
         input = ByteToMessageDecoder.MERGE_CUMULATOR.cumulate(bytes.alloc(), input, bytes);
     }
@@ -90,6 +105,11 @@ public final class MessageReader implements AutoCloseable {
     }
 
     private @Nullable FrontendMessage nextTyped() {
+        if (skipping > 0) {
+            int present = Math.min(skipping, input.readableBytes());
+            input.skipBytes(present);
+            skipping -= present;
+        }
         if (!input.isReadable()) {
             return null;
         }
@@ -101,6 +121,13 @@ public final class MessageReader implements AutoCloseable {
         int length = input.getInt(input.readerIndex() + 1);
         if (length < Integer.BYTES || length > limit) {
             throw ProtocolException.violation("invalid message length");
+        }
+        if (length > memoryLimit && phase == Phase.SESSION) {
+            skipping = length + 1;
+            String detail =
+                    "The message has " + length + " bytes, and this server's memory allows " + memoryLimit + ".";
+            return new FrontendMessage.Malformed(
+                    new ProtocolException("53200", "out of memory", detail), type != 'Q' && type != 'F');
         }
         if (input.readableBytes() <= length) {
             return null;

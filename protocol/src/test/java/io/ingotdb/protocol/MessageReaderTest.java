@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MessageReaderTest {
-    private final MessageReader reader = new MessageReader(100_000);
+    private final MessageReader reader = new MessageReader(100_000, 50_000);
     private final EmbeddedChannel channel = new EmbeddedChannel(new ChannelInboundHandlerAdapter() {
         @Override
         public void channelRead(ChannelHandlerContext context, Object bytes) {
@@ -126,6 +126,15 @@ class MessageReaderTest {
         assertThatThrownBy(() -> receive(hex))
                 .isInstanceOf(ProtocolException.class)
                 .hasMessageStartingWith(error);
+    }
+
+    @Test
+    void skipsAMessageThatIsTooLargeForMemory() {
+        logIn();
+        FrontendMessage.Malformed refusal = receive("42 00010004");
+        assertThat(refusal.error().sqlState()).isEqualTo("53200");
+        assertThat(refusal.extended()).isTrue();
+        assertThat(this.<Signal>receive("51".repeat(0x10000) + "53 00000004")).isEqualTo(Signal.SYNC);
     }
 
     @Test

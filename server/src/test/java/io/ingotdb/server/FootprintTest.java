@@ -1,17 +1,18 @@
 package io.ingotdb.server;
 
-import java.sql.DriverManager;
-import io.ingotdb.Ingot;
-import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
-import java.util.Set;
-import java.sql.SQLException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import io.ingotdb.IngotDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.management.UnixOperatingSystemMXBean;
+import io.ingotdb.Ingot;
+import io.ingotdb.IngotDatabase;
+import java.lang.management.ManagementFactory;
 import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class FootprintTest {
     @Test

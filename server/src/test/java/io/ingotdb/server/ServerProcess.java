@@ -1,17 +1,18 @@
 package io.ingotdb.server;
 
-import java.io.BufferedReader;
-import java.sql.DriverManager;
-import java.nio.file.Path;
-import java.io.IOException;
 import io.ingotdb.server.cli.Main;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.sql.SQLException;
-import java.io.PrintWriter;
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** A server in a JVM of its own, on a free loopback port. */
 public final class ServerProcess implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("is ready.* -p (\\d+) ");

@@ -108,6 +108,10 @@ public final class WireClient implements AutoCloseable {
         return this;
     }
 
+    public void flush() throws IOException {
+        out.flush();
+    }
+
     /** Null once the server has closed the connection. */
     public Message receive() throws IOException {
         out.flush();

@@ -1,12 +1,7 @@
 package io.ingotdb.server.init;
 
-import io.ingotdb.executor.runtime.CopyChannel;
-import io.ingotdb.executor.session.Client;
 import io.ingotdb.executor.session.Conversation;
 import io.ingotdb.executor.session.Engine;
-import io.ingotdb.executor.session.ResultColumn;
-import io.ingotdb.executor.session.ResultSink;
-import io.ingotdb.executor.session.Row;
 import io.ingotdb.executor.session.TransactionState;
 import io.ingotdb.parser.ScriptSplitter;
 import io.ingotdb.types.ErrorField;
@@ -14,7 +9,6 @@ import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -64,7 +58,7 @@ public final class ScriptRunner {
     }
 
     /** Discards results, logs warnings, and answers COPY with the data that follows the statement. */
-    private static final class ScriptClient implements Client, ResultSink, CopyChannel {
+    private static final class ScriptClient extends SilentClient {
         private final String name;
 
         @Nullable
@@ -82,42 +76,10 @@ public final class ScriptRunner {
         }
 
         @Override
-        public CopyChannel copyChannel() {
-            return this;
-        }
-
-        @Override
         public byte @Nullable [] read() {
             byte[] data = copyData == null ? null : copyData.getBytes(StandardCharsets.UTF_8);
             copyData = null;
             return data;
         }
-
-        @Override
-        public void wake() {}
-
-        @Override
-        public void begin(List<ResultColumn> columns, boolean binaryCursor) {}
-
-        @Override
-        public void row(Row row) {}
-
-        @Override
-        public void complete(String tag) {}
-
-        @Override
-        public void empty() {}
-
-        @Override
-        public void beginInput(boolean binary, int columns) {}
-
-        @Override
-        public void beginOutput(boolean binary, int columns) {}
-
-        @Override
-        public void write(byte[] data, int length) {}
-
-        @Override
-        public void endOutput() {}
     }
 }

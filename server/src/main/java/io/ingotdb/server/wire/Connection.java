@@ -7,6 +7,7 @@ import io.ingotdb.executor.session.Client;
 import io.ingotdb.executor.session.Conversation;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a connection that has logged in, on its own thread. */
@@ -33,6 +34,8 @@ final class Connection implements Runnable, Client {
             }
         } catch (SqlException e) {
             wire.out.errorResponse(Reports.fatal(e));
+        } catch (OutOfMemoryError e) {
+            wire.out.errorResponse(Reports.fatal(new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")));
         } finally {
             wire.close();
         }

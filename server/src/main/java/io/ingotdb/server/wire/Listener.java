@@ -14,12 +14,14 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.security.MessageDigest;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Accepts connections to an engine. */
 public final class Listener implements AutoCloseable {
@@ -28,6 +30,9 @@ public final class Listener implements AutoCloseable {
 
     final Engine engine;
     final Security security;
+
+    /** The connections that have yet to log in, oldest first. Only the listener's thread uses it. */
+    final Set<Login> logins = new LinkedHashSet<>();
 
     private final Map<Integer, byte[]> cancelKeys = new ConcurrentHashMap<>();
     private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
@@ -112,7 +117,12 @@ public final class Listener implements AutoCloseable {
 
     private void accept() {
         while (!closed) {
-            loop.run(0);
+            try {
+                loop.run(0);
+            } catch (OutOfMemoryError e) {
+                // Some statement has filled the heap and is about to fail. The listener must outlive it.
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+            }
         }
         ConnectionThread.shutDown(loop);
     }

@@ -32,9 +32,15 @@ final class Login extends ChannelInboundHandlerAdapter {
     /** Just under the largest value that PostgreSQL allows, as its own limit is. */
     private static final int MESSAGE_LIMIT = (1 << 30) - 2;
 
+    /** A message is held as bytes, as text and as values, and there must be room for the data too. */
+    private static final int COPIES_OF_A_MESSAGE = 8;
+
+    static final int MOST_AT_ONCE = 1024;
+
     private final Listener listener;
     private final Channel channel;
-    private final MessageReader reader = new MessageReader(MESSAGE_LIMIT);
+    private final MessageReader reader = new MessageReader(
+            MESSAGE_LIMIT, (int) Math.min(MESSAGE_LIMIT, Runtime.getRuntime().maxMemory() / COPIES_OF_A_MESSAGE));
     private final MessageWriter writer;
     private final Future<?> deadline;
     private final Set<Signal> encryptionRequests = EnumSet.noneOf(Signal.class);
@@ -51,6 +57,11 @@ final class Login extends ChannelInboundHandlerAdapter {
         writer = new MessageWriter(channel);
         int seconds = listener.engine.settings().integer("authentication_timeout");
         deadline = channel.eventLoop().schedule(this::hangUp, seconds, TimeUnit.SECONDS);
+        listener.logins.add(this);
+        // Refusing newcomers would let silent clients lock everyone out. The one that has waited longest goes instead.
+        if (listener.logins.size() > MOST_AT_ONCE) {
+            listener.logins.iterator().next().hangUp();
+        }
     }
 
     @Override
@@ -72,7 +83,7 @@ final class Login extends ChannelInboundHandlerAdapter {
 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
-        deadline.cancel(false);
+        finish();
         reader.close();
         writer.close();
     }
@@ -182,8 +193,7 @@ final class Login extends ChannelInboundHandlerAdapter {
 
     /** Moves the channel to a thread of its own. */
     private void handOver() {
-        finished = true;
-        deadline.cancel(false);
+        finish();
         reader.loggedIn();
         writer.authenticationOk();
         Wire wire = new Wire(channel, reader, writer);
@@ -200,7 +210,13 @@ final class Login extends ChannelInboundHandlerAdapter {
     }
 
     private void hangUp() {
-        finished = true;
+        finish();
         channel.close();
+    }
+
+    private void finish() {
+        finished = true;
+        deadline.cancel(false);
+        listener.logins.remove(this);
     }
 }

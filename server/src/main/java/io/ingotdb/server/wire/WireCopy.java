@@ -34,6 +34,8 @@ final class WireCopy implements CopyChannel {
             return data.data();
         } else if (message instanceof FrontendMessage.CopyFail failure) {
             throw new SqlException(SqlState.QUERY_CANCELED, "COPY from stdin failed: %s", failure.reason());
+        } else if (message instanceof FrontendMessage.Malformed malformed) {
+            throw Reports.toSqlException(malformed.error());
         } else if (message != Signal.COPY_DONE) {
             throw new ConnectionLost(
                     new SqlException(SqlState.PROTOCOL_VIOLATION, "unexpected message during COPY from stdin"));

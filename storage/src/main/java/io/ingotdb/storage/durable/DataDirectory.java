@@ -22,7 +22,8 @@ import java.util.function.Consumer;
  * to drop one, do the reverse; and on starting, {@link #remove} those that the catalog does not name.
  */
 public final class DataDirectory implements AutoCloseable {
-    private static final long CHECKPOINT_THRESHOLD = 32L << 20;
+    /** For a thread that writes or reads whole databases. It must cope with the deepest value that any session could commit. */
+    public static final long STACK_BYTES = 256L << 20;
 
     private final Path path;
     private final Disk disk;
@@ -31,7 +32,7 @@ public final class DataDirectory implements AutoCloseable {
     private final DirectoryLock lock;
     private final Map<Integer, Journal<?>> journals = new ConcurrentHashMap<>();
     private final ExecutorService checkpointer = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "ingot-checkpointer");
+        Thread thread = new Thread(null, task, "ingot-checkpointer", STACK_BYTES);
         thread.setDaemon(true);
         return thread;
     });
@@ -53,10 +54,14 @@ public final class DataDirectory implements AutoCloseable {
     /**
      * Opens the folder, or creates it.
      *
+     * @param sync false to trust the operating system with what is written, which survives a killed process but not a crashed machine
+     * @param checkpointThreshold the least bytes of log that lead to a checkpoint
      * @param onCheckpointFailure told when a background checkpoint fails, which loses nothing but lets the log grow
      */
-    public static DataDirectory open(Path path, Consumer<RuntimeException> onCheckpointFailure) {
-        return new DataDirectory(path, new Disk(), CHECKPOINT_THRESHOLD, onCheckpointFailure);
+    public static DataDirectory open(
+            Path path, boolean sync, long checkpointThreshold, Consumer<RuntimeException> onCheckpointFailure) {
+        return new DataDirectory(
+                path, sync ? new Disk() : new Disk.Unsynced(), checkpointThreshold, onCheckpointFailure);
     }
 
     /** The ids of the stored databases, in ascending order. */

@@ -77,4 +77,10 @@ class Disk {
             }
         }
     }
+
+    /** For {@code fsync = off}. */
+    static final class Unsynced extends Disk {
+        @Override
+        void sync(RandomAccessFile file) {}
+    }
 }

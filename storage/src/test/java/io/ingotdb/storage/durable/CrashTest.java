@@ -40,13 +40,14 @@ class CrashTest {
                     assertThat(acknowledged.add(Integer.valueOf(output.readLine())))
                             .isTrue();
                 }
-                Sessions.assertFails(SqlState.LOCK_FILE_EXISTS, () -> DataDirectory.open(folder, failure -> {}));
+                Sessions.assertFails(
+                        SqlState.LOCK_FILE_EXISTS, () -> DataDirectory.open(folder, true, 1 << 20, failure -> {}));
                 process.toHandle().destroyForcibly();
                 output.lines().map(Integer::valueOf).forEach(acknowledged::add);
             } finally {
                 process.destroyForcibly().waitFor();
             }
-            try (DataDirectory directory = DataDirectory.open(folder, failure -> {})) {
+            try (DataDirectory directory = DataDirectory.open(folder, true, 1 << 20, failure -> {})) {
                 Transaction<String> transaction = PairsCodec.begin(PairsCodec.open(directory));
                 Set<Integer> keys = Pairs.contents(transaction.snapshot()).keySet();
                 assertThat(acknowledged).allMatch(keys::contains);
