@@ -1,6 +1,13 @@
 package io.ingotdb.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RunnableJarIT {
     /** {@code -Dingot.java=FOLDER} names another Java to run it on. */
