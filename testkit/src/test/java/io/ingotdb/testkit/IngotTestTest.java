@@ -19,7 +19,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 class IngotTestTest {
     private static final AtomicInteger MIGRATIONS = new AtomicInteger();
 
-    private static final class SecondAccount implements Migration {
+    static final class SecondAccount implements Migration {
         @Override
         public void migrate(DataSource database) throws SQLException {
             MIGRATIONS.incrementAndGet();
