@@ -39,3 +39,7 @@ SELECT pg_input_is_valid('12', 'int2'), pg_input_is_valid('abcd', 'varchar(3)'),
 SELECT * FROM pg_input_error_info('123.4', 'numeric(3,1)');
 --> message | detail | hint | sql_error_code
 --> numeric field overflow | A field with precision 3, scale 1 must round to an absolute value less than 10^2. | NULL | 22003
+CREATE TYPE size AS ENUM ('small', 'medium', 'large');
+SELECT enum_first(NULL::size), enum_last(NULL::size), enum_range(NULL::size), enum_range('medium'::size, NULL), enum_range('large'::size, 'small');
+--> enum_first | enum_last | enum_range | enum_range | enum_range
+--> small | large | {small,medium,large} | {medium,large} | {}

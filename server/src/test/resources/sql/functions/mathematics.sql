@@ -63,3 +63,12 @@ SELECT point(1, 2) + point(3, 4), point(1, 2) * point(3, 4), point(1, 2) / point
 SELECT width_bucket(5, ARRAY[1, 5, 5, 9]), width_bucket(0, ARRAY[1]);
 --> width_bucket | width_bucket
 --> 3 | 0
+SELECT setseed(0.25);
+--> setseed
+-->
+SELECT random(), random(1, 100), random(-5000000000, 5000000000), random(1.5, 2.75), random(0, 1e40), random_normal(10, 2)::real;
+--> random | random | random | random | random | random_normal
+--> 0.19726358498438978 | 27 | -2360239872 | 1.94 | 4775759981267134462445791286301122078079 | 9.828471
+SELECT pg_lsn(4294967297) + 15, '1/0'::pg_lsn - '0/10'::pg_lsn;
+--> ?column? | ?column?
+--> 1/10 | 4294967280

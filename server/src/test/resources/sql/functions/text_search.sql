@@ -74,3 +74,12 @@ SELECT * FROM ts_stat($$VALUES ('a:1,2 b:3'::tsvector), ('a:1')$$) ORDER BY word
 --> word | ndoc | nentry
 --> a | 2 | 3
 --> b | 1 | 1
+CREATE TABLE articles (title text, body varchar, words tsvector);
+CREATE INDEX ON articles USING gin (words);
+CREATE TRIGGER index_words BEFORE INSERT OR UPDATE ON articles FOR EACH ROW EXECUTE FUNCTION tsvector_update_trigger(words, 'pg_catalog.english', title, body);
+INSERT INTO articles VALUES ('Ships of the', 'open seas'), (NULL, 'lakes');
+--> INSERT 0 2
+SELECT words FROM articles WHERE words @@ to_tsquery('sea | lake');
+--> words
+--> 'open':4 'sea':5 'ship':1
+--> 'lake':1

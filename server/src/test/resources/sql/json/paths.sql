@@ -18,7 +18,7 @@ SELECT jsonb_path_query('1', '$unknown');
 SELECT JSON_OBJECT('a': 1, 'b': NULL ABSENT ON NULL), JSON_ARRAY(1, NULL, '[2]' FORMAT JSON RETURNING jsonb), '{"a": 1, "a": 2}' IS JSON WITH UNIQUE KEYS;
 --> json_object | json_array | ?column?
 --> {"a" : 1} | [1, [2]] | f
-SELECT JSON_ARRAYAGG(n ORDER BY n DESC), JSON_OBJECTAGG(n: n) FROM generate_series(1, 2) n;
+SELECT JSON_ARRAYAGG(n ORDER BY n DESC), JSON_OBJECTAGG(n: n) FROM generate_series(2, 1, -1) n;
 --> json_arrayagg | json_objectagg
 --> [2, 1] | { "2" : 2, "1" : 1 }
 SELECT JSON_VALUE('{"a": "x"}', '$.a' RETURNING int DEFAULT -1 ON ERROR), JSON_QUERY('[1, 2]', '$[*]' WITH WRAPPER), JSON_EXISTS('{}', '$.a');
@@ -32,3 +32,6 @@ SELECT * FROM JSON_TABLE('[{"n": 1, "x": [7, 8], "y": [9]}, {"n": 2}]', '$[*]' C
 --> 1 | 1 | 8 | NULL
 --> 1 | 1 | NULL | 9
 --> 2 | 2 | NULL | NULL
+SELECT jsonb_path_query('"31/01/2024 10:30"', '$.datetime("DD/MM/YYYY HH24:MI")'), jsonb_path_exists('"x"', '$.datetime("YYYY")', silent => true);
+--> jsonb_path_query | jsonb_path_exists
+--> "2024-01-31T10:30:00" | NULL

@@ -31,8 +31,8 @@ public record TextConverter(SqlType source, SqlType target) implements Converter
     @Override
     public Object convert(Object value, int modifier, Environment environment) {
         String text = source.format(value, environment);
-        // An interval's fields decide how its text is read: '1' is a year in INTERVAL YEAR.
-        return target.category() == TypeCategory.TIMESPAN
+        // An interval's fields decide how a literal is read: '1' is a year in INTERVAL YEAR.
+        return source.category() == TypeCategory.UNKNOWN && target.category() == TypeCategory.TIMESPAN
                 ? target.read(text, modifier, environment)
                 : target.read(text, environment);
     }

@@ -8,6 +8,7 @@ import io.ingotdb.types.DomainType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.extension.ExtensionType;
 import io.ingotdb.types.network.InetType;
 import io.ingotdb.types.network.MacAddressType;
 import io.ingotdb.types.range.Range;
@@ -29,7 +30,11 @@ public final class StandardCasts {
     public record Entry(SqlType source, SqlType target, CastRule rule) {}
 
     public static @Nullable CastRule find(SqlType source, SqlType target) {
-        if (source.equals(target) || source instanceof DomainType || target instanceof DomainType) {
+        if (source.equals(target)
+                || source instanceof DomainType
+                || target instanceof DomainType
+                || source instanceof ExtensionType
+                || target instanceof ExtensionType) {
             return null;
         }
         if (source instanceof RangeType range) {

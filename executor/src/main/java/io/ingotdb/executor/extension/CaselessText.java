@@ -2,6 +2,7 @@ package io.ingotdb.executor.extension;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
+import io.ingotdb.executor.function.aggregate.Extremes;
 import io.ingotdb.executor.function.pattern.Like;
 import io.ingotdb.executor.function.pattern.RegexEditing;
 import io.ingotdb.executor.function.pattern.RegexMatching;
@@ -9,6 +10,7 @@ import io.ingotdb.executor.function.scalar.ArgumentOrder;
 import io.ingotdb.executor.function.text.Concatenation;
 import io.ingotdb.executor.function.text.LetterCase;
 import io.ingotdb.executor.function.text.Substrings;
+import io.ingotdb.executor.runtime.Accumulator;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.string.PaddedCharType;
@@ -39,6 +41,16 @@ final class CaselessText {
     @Builtin("citext(inet) -> citext")
     static String of(Object value) {
         return value.toString();
+    }
+
+    @Builtin("min(citext) -> citext")
+    static Accumulator min(Call call) {
+        return Extremes.min(call);
+    }
+
+    @Builtin("max(citext) -> citext")
+    static Accumulator max(Call call) {
+        return Extremes.max(call);
     }
 
     @Builtin(value = "texticlike(citext, citext) -> bool", operator = "~~")

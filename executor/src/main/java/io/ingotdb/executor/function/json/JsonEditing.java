@@ -71,7 +71,9 @@ final class JsonEditing {
 
     @Builtin(value = "jsonb_delete_path(jsonb, text[]) -> jsonb", operator = "#-")
     static Jsonb deletePath(Jsonb json, ArrayValue path) {
-        return edit(container(json, "delete path in"), steps(path), 0, Edit.DELETE, Jsonb.NULL);
+        return json instanceof Jsonb.JsonArray array && array.elements().isEmpty()
+                ? json
+                : edit(container(json, "delete path in"), steps(path), 0, Edit.DELETE, Jsonb.NULL);
     }
 
     @Builtin("jsonb_set(jsonb_in jsonb, path text[], replacement jsonb, create_if_missing bool = 'true') -> jsonb")

@@ -12,6 +12,7 @@ import io.ingotdb.types.number.Numeric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ final class PathEvaluator {
     private Object current;
     private int lastIndex;
     private boolean forgivesStructure;
+    private boolean pathIsFaulty;
 
     PathEvaluator(SessionContext session, JsonPath path, Jsonb root, Jsonb variables, boolean usesZone) {
         if (!(variables instanceof Jsonb.JsonObject object)) {
@@ -79,12 +81,16 @@ final class PathEvaluator {
 
     /** Strict mode goes through all items, so that it sees every error. */
     boolean exists(PathNode node) {
+        if (!strict && node instanceof PathNode.Signed signed) {
+            return items(signed.operand(), true).stream().anyMatch(Jsonb.JsonNumber.class::isInstance);
+        }
         return strict ? !items(node, false).isEmpty() : evaluate(node, item -> true);
     }
 
     /** The errors of the path language itself can be silenced. A bad argument or a missing variable cannot. */
-    static void rethrowUnless(boolean silent, SqlException error) {
+    void rethrowUnless(boolean silent, SqlException error) {
         if (!silent
+                || pathIsFaulty
                 || !error.code().startsWith("22")
                 || error.is(SqlState.INVALID_PARAMETER_VALUE)
                 || error.is(SqlState.INVALID_REGULAR_EXPRESSION)) {
@@ -92,6 +98,13 @@ final class PathEvaluator {
         }
     }
 
+    /** Reads a part of the path itself, in which an error is not the document's fault. */
+    <T> T neverSilenced(Supplier<T> reading) {
+        pathIsFaulty = true;
+        T result = reading.get();
+        pathIsFaulty = false;
+        return result;
+    }
     /** The items of an operand. In lax mode, arrays among them may be unwrapped. */
     List<Object> items(PathNode node, boolean unwraps) {
         List<Object> items = new ArrayList<>();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.executor.function.format.TemplatedMoment;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
@@ -16,6 +17,7 @@ import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.json.Jsonb;
 import io.ingotdb.types.jsonpath.PathStep;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,8 @@ record PathMoment(SqlType type, Object value, int offset) {
             throw PathMethods.misapplied(SqlState.INVALID_ARGUMENT_FOR_SQL_JSON_DATETIME_FUNCTION, method, "a string");
         }
         if (method == PathStep.Method.DATETIME && !call.arguments().isEmpty()) {
-            throw SqlException.unsupported("a template for .datetime()");
+            return templated(
+                    string.value(), ((Jsonb.JsonString) call.arguments().get(0)).value(), evaluator);
         }
         PathMoment moment = iso(string.value(), evaluator.session);
         SqlType wanted = moment == null
@@ -57,6 +60,13 @@ record PathMoment(SqlType type, Object value, int offset) {
                 : converted.rounded(call.arguments().get(0).toString(), method);
     }
 
+    private static PathMoment templated(String text, String template, PathEvaluator evaluator) {
+        Function<String, TemplatedMoment> reader =
+                evaluator.neverSilenced(() -> TemplatedMoment.reader(template, evaluator.session.timeZone()));
+        TemplatedMoment moment = reader.apply(text);
+        return new PathMoment(moment.type(), moment.value(), moment.offset());
+    }
+
     private static @Nullable PathMoment iso(String text, Environment environment) {
         Matcher parts = ISO.matcher(text.strip());
         if (!parts.matches() || text.isBlank()) {
@@ -69,7 +79,9 @@ record PathMoment(SqlType type, Object value, int offset) {
                         ? zoned ? Types.TIMETZ : Types.TIME
                         : zoned ? Types.TIMESTAMPTZ : Types.TIMESTAMP;
         Object value = type.read(text, environment);
-        int offset = zoned && Types.TIMETZ.read(text.replace('T', ' '), environment) instanceof TimeWithZone time
+        int offset = zoned
+                        && Types.TIMETZ.read(text.replaceFirst("(?<=\\d)T", " "), environment)
+                                instanceof TimeWithZone time
                 ? time.offset()
                 : 0;
         return value instanceof Rejection ? null : new PathMoment(type, value, offset);

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** The conditions of the path language. Null is unknown, which is also what an error in an operand gives. */
 final class PathPredicates {
     private final PathEvaluator evaluator;
-    private final Regexes patterns = new Regexes();
 
     PathPredicates(PathEvaluator evaluator) {
         this.evaluator = evaluator;
@@ -50,7 +49,7 @@ final class PathPredicates {
                     evaluator.items(binary.right(), binary.operator() != PathNode.Operator.STARTS_WITH),
                     (left, right) -> compare(binary.operator(), left, right));
         } catch (SqlException e) {
-            PathEvaluator.rethrowUnless(true, e);
+            evaluator.rethrowUnless(true, e);
             return null;
         }
     }
@@ -95,6 +94,8 @@ final class PathPredicates {
     }
 
     private boolean matches(PathNode.LikeRegex like, String text) {
-        return patterns.get(like.pattern(), like.options()).occursIn(new Subject(text, evaluator.session));
+        return Regexes.of(evaluator.session)
+                .get(like.pattern(), like.options())
+                .occursIn(new Subject(text, evaluator.session));
     }
 }

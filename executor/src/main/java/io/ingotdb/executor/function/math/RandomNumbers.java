@@ -4,6 +4,7 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.number.Numeric;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -14,9 +15,22 @@ final class RandomNumbers {
     /** How many decimal digits one draw supplies. */
     private static final int DRAW_DIGITS = 16;
 
+    private static final int GROUP_DIGITS = 4;
+
     @Builtin(value = "random() -> float8", isVolatile = true)
     static double fraction(Call call) {
         return RandomStream.of(call).fraction();
+    }
+
+    @Builtin(value = "setseed(float8) -> void", isVolatile = true)
+    static void seed(Call call, double seed) {
+        if (Double.isNaN(seed) || Math.abs(seed) > 1) {
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE,
+                    "setseed parameter %s is out of allowed range [-1,1]",
+                    Types.FLOAT8.format(seed, call.session()));
+        }
+        RandomStream.of(call).seed((long) ((0x1p52 - 1) * seed));
     }
     /** By the Box-Muller transform. */
     @Builtin(value = "random_normal(mean float8 = '0', stddev float8 = '1') -> float8", isVolatile = true)
@@ -42,17 +56,24 @@ final class RandomNumbers {
         checkFinite(greatest, "upper");
         checkOrder(least.compareTo(greatest) <= 0);
         BigDecimal width = greatest.subtract(least).toBigDecimal();
-        return least.add(Numeric.of(new BigDecimal(upTo(RandomStream.of(call), width.unscaledValue()), width.scale())));
+        return least.add(Numeric.of(
+                new BigDecimal(upTo(RandomStream.of(call), width.unscaledValue(), width.scale()), width.scale())));
     }
 
-    private static BigInteger upTo(RandomStream stream, BigInteger maximum) {
-        BigInteger base = BigInteger.TEN.pow(DRAW_DIGITS);
-        int lowDraws = (maximum.toString().length() - 1) / DRAW_DIGITS;
-        long leading = maximum.divide(base.pow(lowDraws)).longValue();
+    /** Draws the digits in the groups that PostgreSQL does, which are aligned with the decimal point. */
+    private static BigInteger upTo(RandomStream stream, BigInteger maximum, int scale) {
+        int padding = Math.floorMod(-scale, GROUP_DIGITS);
+        int groups = (maximum.toString().length() + padding + GROUP_DIGITS - 1) / GROUP_DIGITS;
+        int lowDigits = Math.max(0, groups * GROUP_DIGITS - DRAW_DIGITS - padding);
+        long leading = maximum.divide(BigInteger.TEN.pow(lowDigits)).longValue();
         BigInteger value;
         do {
             value = BigInteger.valueOf(stream.upTo(leading));
-            for (int i = 0; i < lowDraws; i++) {
+            int rest = lowDigits;
+            while (rest > 0) {
+                int digits = rest >= DRAW_DIGITS ? DRAW_DIGITS : Math.min(rest, GROUP_DIGITS);
+                rest -= digits;
+                BigInteger base = BigInteger.TEN.pow(digits);
                 value = value.multiply(base).add(BigInteger.valueOf(stream.upTo(base.longValue() - 1)));
             }
         } while (value.compareTo(maximum) > 0);

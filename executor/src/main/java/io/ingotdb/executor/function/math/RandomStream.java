@@ -14,7 +14,7 @@ public final class RandomStream {
     }
     /** The session's stream. */
     public static RandomStream of(Call call) {
-        return call.memoized("", RandomStream.class, key -> new RandomStream());
+        return call.session().state(RandomStream.class, RandomStream::new);
     }
 
     void seed(long seed) {

@@ -76,6 +76,9 @@ final class IpAddresses {
                     .limit(Math.max(1, (length + 7) / 8))
                     .collect(Collectors.joining(".", "", "/" + length));
         }
+        if (network.host().contains(".")) {
+            return network.toString();
+        }
         int groups = Math.max(2, (length + 15) / 16);
         String written = IntStream.rangeClosed(1, groups)
                 .mapToObj(i -> Integer.toHexString(network.prefix(16 * i).intValue() & 0xFFFF))

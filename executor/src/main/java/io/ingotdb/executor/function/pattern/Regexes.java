@@ -1,6 +1,7 @@
 package io.ingotdb.executor.function.pattern;
 
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.regex.Regex;
 import io.ingotdb.types.regex.RegexOptions;
 import java.util.LinkedHashMap;
@@ -14,14 +15,21 @@ public final class Regexes {
 
     private final Map<Key, Regex> recent = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-    public Regexes() {}
+    private Regexes() {}
 
     public Regex get(String pattern, RegexOptions options) {
         return get(new Key(pattern, options));
     }
 
     public static Regex compiled(Call call, String pattern, RegexOptions options) {
-        return call.memoized(new Key(pattern, options), Regex.class, key -> new Regexes().get(key));
+        return call.memoized(
+                new Key(pattern, options),
+                Regex.class,
+                key -> of(call.session()).get(key));
+    }
+
+    public static Regexes of(SessionContext session) {
+        return session.state(Regexes.class, Regexes::new);
     }
 
     private Regex get(Key key) {

@@ -47,8 +47,7 @@ public final class Uuids {
     }
 
     private static long nextTick(Call call) {
-        return call.memoized("", AscendingClock.class, key -> new AscendingClock())
-                .next();
+        return call.session().state(AscendingClock.class, AscendingClock::new).next();
     }
     /** Never gives a session the same time twice. */
     private static final class AscendingClock {
