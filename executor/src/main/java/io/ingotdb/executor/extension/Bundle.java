@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 
@@ -47,17 +47,19 @@ public record Bundle(
             return new BaseType(newHeader, type);
         }
     }
+
+    SqlType type(int oid, int arrayOid, String typeName) {
+        return requireNonNull(types.get(typeName))
+                .apply(TypeHeader.user(oid, arrayOid, typeName, TypeCategory.USER, TypeHeader.VARIABLE));
+    }
     /** The objects of one installation, in an order in which they can be added to a catalog. */
     public List<CatalogObject> members(int schema, int owner, IntSupplier oids) {
         Function<String, Header> headers = objectName -> new Header(oids.getAsInt(), schema, objectName, owner);
         List<CatalogObject> members = new ArrayList<>();
         Map<String, SqlType> ownTypes = new HashMap<>();
-        new TreeMap<>(types).forEach((typeName, maker) -> {
+        new TreeSet<>(types.keySet()).forEach(typeName -> {
             Header header = headers.apply(typeName);
-            BaseType definition = new BaseType(
-                    header,
-                    maker.apply(TypeHeader.user(
-                            header.oid(), oids.getAsInt(), typeName, TypeCategory.USER, TypeHeader.VARIABLE)));
+            BaseType definition = new BaseType(header, type(header.oid(), oids.getAsInt(), typeName));
             definition.types().forEach(type -> ownTypes.put(type.name(), type));
             members.add(definition);
         });

@@ -93,6 +93,15 @@ public final class Bundles {
                 .orElse(null);
     }
 
+    /** The type that has this name in some extension, or null if none has it. */
+    public static @Nullable SqlType type(int oid, int arrayOid, String name) {
+        return ALL.stream()
+                .filter(bundle -> bundle.types().containsKey(name))
+                .map(bundle -> bundle.type(oid, arrayOid, name))
+                .findAny()
+                .orElse(null);
+    }
+
     private static SqlType caselessText(TypeHeader header) {
         return new CaselessTextType(
                 TypeHeader.user(header.oid(), header.arrayOid(), header.name(), TypeCategory.STRING, header.length()));

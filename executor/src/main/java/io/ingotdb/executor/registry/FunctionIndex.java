@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -114,6 +115,19 @@ public final class FunctionIndex {
             }
         }
         return Stream.concat(bySignature.values().stream(), symbols.stream()).toList();
+    }
+
+    /** The bodies of the extensions' routines, under names such as {@code hstore:akeys(hstore) -> text[]}. Unlike a binding, a name lasts from release to release. */
+    public Map<String, Routine.Native> extensionBodies() {
+        Map<String, Routine.Native> bodies = new TreeMap<>();
+        for (int line = 0; line < lineStarts.length; line++) {
+            String[] fields = fieldsAt(line);
+            int mark = fields[0].indexOf(EXTENSION_MARK);
+            if (mark >= 0) {
+                bodies.put(fields[0].substring(0, mark + 1) + fields[1], new Routine.Native(fields[3]));
+            }
+        }
+        return bodies;
     }
 
     private Stream<String> keys() {

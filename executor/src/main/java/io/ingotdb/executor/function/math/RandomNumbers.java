@@ -16,6 +16,7 @@ final class RandomNumbers {
     private static final int DRAW_DIGITS = 16;
 
     private static final int GROUP_DIGITS = 4;
+    private static final int GROUP = 10_000;
 
     @Builtin(value = "random() -> float8", isVolatile = true)
     static double fraction(Call call) {
@@ -73,8 +74,11 @@ final class RandomNumbers {
             while (rest > 0) {
                 int digits = rest >= DRAW_DIGITS ? DRAW_DIGITS : Math.min(rest, GROUP_DIGITS);
                 rest -= digits;
-                BigInteger base = BigInteger.TEN.pow(digits);
-                value = value.multiply(base).add(BigInteger.valueOf(stream.upTo(base.longValue() - 1)));
+                long draw = stream.upTo(BigInteger.TEN.pow(digits).longValue() - 1);
+                for (; digits > 0; digits -= GROUP_DIGITS, draw /= GROUP) {
+                    value = value.multiply(BigInteger.TEN.pow(Math.min(digits, GROUP_DIGITS)))
+                            .add(BigInteger.valueOf(draw % GROUP));
+                }
             }
         } while (value.compareTo(maximum) > 0);
         return value;
