@@ -47,6 +47,14 @@ final class Accents {
         if (PLAIN_LETTER.matcher(base).matches()) {
             return base;
         }
+        if (!base.equals(character) || Character.isSpaceChar(character.codePointAt(0))) {
+            return character;
+        }
+        String compatible = Normalizer.normalize(character, Normalizer.Form.NFKC);
+        if (Character.isLetter(character.codePointAt(0))
+                && PLAIN_LETTER.matcher(compatible).matches()) {
+            return compatible;
+        }
         String ascii = Rules.LATIN_TO_ASCII.transliterate(character);
         return ascii.chars().allMatch(c -> c < 128) ? ascii : character;
     }

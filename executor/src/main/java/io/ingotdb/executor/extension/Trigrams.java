@@ -2,10 +2,9 @@ package io.ingotdb.executor.extension;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
-import io.ingotdb.executor.function.text.LetterCase;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.ArrayValue;
-import io.ingotdb.types.Collation;
+import io.ingotdb.types.Ascii;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
@@ -13,38 +12,55 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.LongPredicate;
 
 /** The similarity of texts: the share of their trigrams that they have in common. */
 @PartOf("pg_trgm")
 final class Trigrams {
     private Trigrams() {}
 
-    private static final Pattern WORD = Pattern.compile("[\\p{IsAlphabetic}0-9]+");
+    /** A trigram is three code points of so many bits, in one long. */
+    private static final int BITS = 21;
+
+    private static final int LAST = (1 << BITS) - 1;
+    private static final long WORD_START = ((long) ' ' << BITS) | ' ';
     private static final String THRESHOLD = "pg_trgm.similarity_threshold";
     private static final int CRC_POLYNOMIAL = 0xEDB88320;
     /** The trigrams of each word, which has two spaces before it and one after. */
-    private static List<List<String>> byWord(String text) {
-        return WORD.matcher(LetterCase.lower(text, Collation.DEFAULT))
-                .results()
-                .map(word -> {
-                    int[] padded = ("  " + word.group() + " ").codePoints().toArray();
-                    return IntStream.range(0, padded.length - 2)
-                            .mapToObj(i -> new String(padded, i, 3))
-                            .toList();
-                })
-                .toList();
+    private static long[] trigrams(String text) {
+        long[] trigrams = new long[2 * text.length() + 1];
+        int count = 0;
+        long previous = WORD_START;
+        for (int i = 0; i <= text.length(); ) {
+            int c = i < text.length() ? text.codePointAt(i) : ' ';
+            i += Character.charCount(c);
+            boolean inWord = Character.isAlphabetic(c) || Ascii.isDigit(c);
+            if (inWord || previous != WORD_START) {
+                trigrams[count] = ((previous << BITS) | (inWord ? Character.toLowerCase(c) : ' ')) & Long.MAX_VALUE;
+                previous = inWord ? trigrams[count] : WORD_START;
+                count++;
+            }
+        }
+        return Arrays.copyOf(trigrams, count);
+    }
+    /** In ascending order. */
+    private static long[] distinct(String text) {
+        long[] trigrams = trigrams(text);
+        Arrays.sort(trigrams);
+        int count = 0;
+        for (long trigram : trigrams) {
+            if (count == 0 || trigram != trigrams[count - 1]) {
+                trigrams[count++] = trigram;
+            }
+        }
+        return Arrays.copyOf(trigrams, count);
     }
 
-    private static Set<String> distinct(String text) {
-        return byWord(text).stream().flatMap(List::stream).collect(Collectors.toSet());
+    private static boolean contains(long[] sorted, long trigram) {
+        return Arrays.binarySearch(sorted, trigram) >= 0;
     }
 
     private static float ratio(int shared, int first, int second) {
@@ -53,42 +69,46 @@ final class Trigrams {
 
     @Builtin("similarity(text, text) -> float4")
     static float similarity(String left, String right) {
-        Set<String> first = distinct(left);
-        Set<String> second = distinct(right);
-        return ratio((int) first.stream().filter(second::contains).count(), first.size(), second.size());
+        long[] first = distinct(left);
+        long[] second = distinct(right);
+        int shared = 0;
+        for (long trigram : second) {
+            shared += contains(first, trigram) ? 1 : 0;
+        }
+        return ratio(shared, first.length, second.length);
     }
 
     @Builtin("word_similarity(text, text) -> float4")
     static float wordSimilarity(String sought, String text) {
-        Set<String> wanted = distinct(sought);
-        List<String> trigrams = byWord(text).stream().flatMap(List::stream).toList();
-        IntPredicate found = index -> wanted.contains(trigrams.get(index));
-        return bestExtent(wanted, trigrams, found, found);
+        long[] wanted = distinct(sought);
+        LongPredicate found = trigram -> contains(wanted, trigram);
+        return bestExtent(wanted, trigrams(text), found, found);
     }
     /** Only whole words count as extents. */
     @Builtin("strict_word_similarity(text, text) -> float4")
     static float strictWordSimilarity(String sought, String text) {
-        List<String> trigrams = byWord(text).stream().flatMap(List::stream).toList();
         return bestExtent(
                 distinct(sought),
-                trigrams,
-                index -> trigrams.get(index).startsWith("  "),
-                index -> trigrams.get(index).endsWith(" "));
+                trigrams(text),
+                trigram -> trigram >>> BITS == WORD_START,
+                trigram -> (trigram & LAST) == ' ');
     }
     /** As in PostgreSQL, the search is greedy: an extent never starts before the best one that ended earlier. */
-    private static float bestExtent(
-            Set<String> wanted, List<String> trigrams, IntPredicate canStart, IntPredicate canEnd) {
+    private static float bestExtent(long[] wanted, long[] trigrams, LongPredicate canStart, LongPredicate canEnd) {
         float overall = 0;
         int earliest = 0;
-        for (int end : IntStream.range(0, trigrams.size()).filter(canEnd).toArray()) {
-            Set<String> seen = new HashSet<>();
+        for (int end = 0; end < trigrams.length; end++) {
+            if (!canEnd.test(trigrams[end])) {
+                continue;
+            }
+            Set<Long> seen = new HashSet<>();
             int shared = 0;
             float best = 0;
             int limit = earliest;
             for (int start = end; start >= limit; start--) {
-                shared += seen.add(trigrams.get(start)) && wanted.contains(trigrams.get(start)) ? 1 : 0;
-                float score = ratio(shared, wanted.size(), seen.size());
-                if (score >= best && canStart.test(start)) {
+                shared += seen.add(trigrams[start]) && contains(wanted, trigrams[start]) ? 1 : 0;
+                float score = ratio(shared, wanted.length, seen.size());
+                if (score >= best && canStart.test(trigrams[start])) {
                     best = score;
                     earliest = start;
                 }
@@ -175,7 +195,11 @@ final class Trigrams {
     @Builtin("show_trgm(text) -> text[]")
     static ArrayValue show(String text) {
         Map<byte[], String> sorted = new TreeMap<>(Arrays::compare);
-        for (String trigram : distinct(text)) {
+        for (long packed : distinct(text)) {
+            String trigram = new String(
+                    new int[] {(int) (packed >>> (2 * BITS)), (int) (packed >>> BITS) & LAST, (int) packed & LAST},
+                    0,
+                    3);
             byte[] bytes = trigram.getBytes(StandardCharsets.UTF_8);
             if (bytes.length == 3) {
                 sorted.put(bytes, trigram);

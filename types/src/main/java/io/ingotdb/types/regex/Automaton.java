@@ -53,14 +53,33 @@ final class Automaton {
         return lengths;
     }
 
+    /** For a floating automaton: a position before which no match starts, if there is any match. */
+    int earliestStart(Subject subject, int from) {
+        State state = initial(subject, from);
+        int start = from;
+        int position = from;
+        while (position <= subject.length() && !state.accepted) {
+            start = state.idle ? position : start;
+            int c = subject.at(position);
+            state = next(state, c, subject, position);
+            position += Character.charCount(c);
+        }
+        subject.spend(position - from);
+        return state.accepted ? start : NO_MATCH;
+    }
+
+    private State next(State state, int c, Subject subject, int position) {
+        State known = c + 1 < DIRECT ? state.direct[c + 1] : state.others.get(c);
+        return known == null ? advance(state, c, subject, position) : known;
+    }
+
     private int run(Subject subject, int from, int limit, boolean stopAtFirst, @Nullable BitSet lengths) {
-        State state = initial(Neighbour.of(subject.before(from), asciiOnly));
+        State state = initial(subject, from);
         int end = NO_MATCH;
         int position = from;
         while (position <= limit) {
             int c = subject.at(position);
-            State known = c + 1 < DIRECT ? state.direct[c + 1] : state.others.get(c);
-            state = known == null ? advance(state, c, subject, position) : known;
+            state = next(state, c, subject, position);
             if (state.accepted) {
                 end = position;
                 if (lengths != null) {
@@ -76,7 +95,8 @@ final class Automaton {
         return end;
     }
 
-    private State initial(Neighbour behind) {
+    private State initial(Subject subject, int position) {
+        Neighbour behind = Neighbour.of(subject.before(position), asciiOnly);
         State state = initial.get(behind);
         if (state == null) {
             BitSet start = new BitSet();

@@ -30,11 +30,12 @@ public final class Regex {
     }
     /** The first match that starts at or after a position. Anchors still see the whole text. */
     public @Nullable Match find(Subject subject, int from) {
-        if (from > subject.length() || search.shortest(subject, from) == Automaton.NO_MATCH) {
+        int earliest = from > subject.length() ? Automaton.NO_MATCH : search.earliestStart(subject, from);
+        if (earliest == Automaton.NO_MATCH) {
             return null;
         }
         Match match = new Match(subject, groups);
-        for (int start = from; start <= subject.length(); start = subject.after(start)) {
+        for (int start = earliest; start <= subject.length(); start = subject.after(start)) {
             for (Part.Ends ends = whole.ends(subject, start, subject.length()); !ends.isEmpty(); ) {
                 int end = ends.take();
                 if (whole.divide(match, start, end)) {

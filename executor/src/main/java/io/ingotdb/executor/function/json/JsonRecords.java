@@ -103,7 +103,10 @@ final class JsonRecords {
         }
         List<Field> fields = base instanceof RowValue row ? row.fields() : call.resultFields();
         if (fields == null) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "could not determine row type for result")
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED,
+                            "could not determine row type for result of %s",
+                            call.name())
                     .hint(
                             "Provide a non-null record argument, or call the function in the FROM clause using a column definition list.");
         }

@@ -1,6 +1,7 @@
 package io.ingotdb.executor.function.math;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 
 /** The exponential and the natural logarithm, to any number of significant digits. */
@@ -11,28 +12,36 @@ final class DecimalSeries {
     private static final int GUARD_DIGITS = 12;
     /** The common logarithm of the size of a value that may be beyond the range of a double. */
     static double log10(BigDecimal value) {
-        int exponent = value.precision() - value.scale() - 1;
-        return exponent
-                + Math.log10(value.abs()
-                        .round(MathContext.DECIMAL128)
-                        .scaleByPowerOfTen(-exponent)
-                        .doubleValue());
+        BigInteger digits = value.unscaledValue().abs();
+        int dropped = Math.max(0, digits.bitLength() - Long.SIZE);
+        double direct = Math.abs(value.doubleValue());
+        return direct >= Double.MIN_NORMAL && Double.isFinite(direct)
+                ? Math.log10(direct)
+                : Math.log10(digits.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2) - value.scale();
     }
-    /** Halves the argument until Taylor's series converges quickly, and squares the sum as many times. */
+    /** Halves the argument until Taylor's series converges quickly, and squares the sum as many times. It works in binary, where rounding is a shift. */
     static BigDecimal exp(BigDecimal x, int digits) {
-        int halvings = x.toBigInteger().bitLength() + 8;
-        MathContext context = new MathContext(digits + GUARD_DIGITS + halvings / 3);
-        BigDecimal small = x.divide(TWO.pow(halvings), context);
-        BigDecimal sum = BigDecimal.ONE;
-        BigDecimal term = small;
-        for (int n = 2; matters(term, sum, context); n++) {
-            sum = sum.add(term, context);
-            term = term.multiply(small).divide(BigDecimal.valueOf(n), context);
+        int halvings = x.toBigInteger().bitLength() + 6;
+        int bits = (digits + GUARD_DIGITS) * 10 / 3 + halvings;
+        BigInteger small = x.unscaledValue().abs().shiftLeft(bits - halvings);
+        small = x.scale() < 0
+                ? small.multiply(BigInteger.TEN.pow(-x.scale()))
+                : small.divide(BigInteger.TEN.pow(x.scale()));
+        BigInteger sum = BigInteger.ONE.shiftLeft(bits);
+        BigInteger term = small;
+        for (int n = 1; term.signum() > 0; n++) {
+            sum = x.signum() < 0 && n % 2 == 1 ? sum.subtract(term) : sum.add(term);
+            term = term.multiply(small).shiftRight(bits).divide(BigInteger.valueOf(n + 1L));
         }
+        int binaryExponent = -bits;
         for (int i = 0; i < halvings; i++) {
-            sum = sum.multiply(sum, context);
+            sum = sum.multiply(sum);
+            int excess = sum.bitLength() - bits;
+            sum = sum.shiftRight(excess);
+            binaryExponent = 2 * binaryExponent + excess;
         }
-        return sum;
+        int scale = Math.max(0, digits + GUARD_DIGITS - (int) ((binaryExponent + bits) * Math.log10(2)));
+        return new BigDecimal(sum.multiply(BigInteger.TEN.pow(scale)).shiftLeft(binaryExponent), scale);
     }
     /** Corrects a first estimate with the series for a number near 1. The argument must be positive. */
     static BigDecimal ln(BigDecimal x, int digits) {
@@ -41,7 +50,7 @@ final class DecimalSeries {
         if (Math.abs(estimate) < 0.01) {
             return lnNearOne(x, context);
         }
-        BigDecimal first = BigDecimal.valueOf(estimate);
+        BigDecimal first = BigDecimal.valueOf(Math.round(estimate * 1e12), 12);
         return first.add(lnNearOne(x.multiply(exp(first.negate(), digits + 2), context), context), context);
     }
 

@@ -163,8 +163,7 @@ final class NumericPowers {
         if (base.signum() == 0) {
             return rounded(base, SIGNIFICANT_DIGITS);
         }
-        double estimate =
-                DecimalSeries.ln(base, GUARD_DIGITS).multiply(exponent).doubleValue();
+        double estimate = DecimalSeries.ln(base, 0).multiply(exponent).doubleValue();
         if (Math.abs(estimate) >= MAX_EXPONENT) {
             return beyondRange(estimate);
         }

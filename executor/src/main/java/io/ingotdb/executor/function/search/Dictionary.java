@@ -40,7 +40,9 @@ enum Dictionary {
         if (this == SIMPLE || Utf8.length(word) > LONGEST_STEMMED) {
             return word;
         }
-        if (SHORT_DOUBLED.matcher(word).matches()) {
+        if (word.length() > 4
+                && word.charAt(1) == word.charAt(2)
+                && SHORT_DOUBLED.matcher(word).matches()) {
             return word.substring(0, 3);
         }
         englishStemmer stemmer = new englishStemmer();

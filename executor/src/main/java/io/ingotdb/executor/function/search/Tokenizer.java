@@ -35,9 +35,9 @@ final class Tokenizer {
             Pattern.DOTALL);
     private static final Pattern RAW_TEXT_TAG =
             Pattern.compile("<(/?)(?:script|style)[\\s>]", Pattern.CASE_INSENSITIVE);
-    private static final Pattern PLAIN_WORD = Pattern.compile("[a-zA-Z]++(?![^\\s,;!?)])");
     private static final Pattern URL_PATH = Pattern.compile("/[!-~&&[^\"<>\\\\^`{|}]]++");
-    private static final Pattern BLANK = Pattern.compile(".[^-+&/<0-9\\p{IsAlphabetic}]*+", Pattern.DOTALL);
+    /** What can follow a word without making it part of something longer. */
+    private static final String PLAIN_ENDS = " \t\r\n,;!?)\"'\0";
 
     private record Form(TokenKind kind, Pattern pattern) {
         Form(TokenKind kind, String pattern) {
@@ -78,7 +78,7 @@ final class Tokenizer {
 
     private Tokenizer(String text) {
         this.text = text;
-        matcher = BLANK.matcher(text);
+        matcher = TAG.matcher(text);
     }
 
     static List<Token> split(String text, Environment environment) {
@@ -104,27 +104,43 @@ final class Tokenizer {
     }
 
     private void next() {
-        char first = text.charAt(position);
+        int first = text.codePointAt(position);
         if (inRawText && !finds(TAG)) {
             int end = text.indexOf('<', position + 1);
-            add(TokenKind.BLANK, text.substring(position, end < 0 ? text.length() : end));
-            position = end < 0 ? text.length() : end;
+            addUpTo(TokenKind.BLANK, end < 0 ? text.length() : end);
             return;
         }
-        if (finds(PLAIN_WORD)) {
-            add(TokenKind.ASCIIWORD, take());
+        int end = position;
+        while (Ascii.isLetter(Ascii.at(text, end))) {
+            end++;
+        }
+        if (end > position && PLAIN_ENDS.indexOf(Ascii.at(text, Ascii.at(text, end) == '.' ? end + 1 : end)) >= 0) {
+            addUpTo(TokenKind.ASCIIWORD, end);
             return;
         }
-        for (Form form :
-                "<-+&~/.".indexOf(first) >= 0 ? FROM_SYMBOL : first == ' ' ? List.<Form>of() : FROM_ALPHANUMERIC) {
+        for (Form form : "<-+&~/.".indexOf(first) >= 0
+                ? FROM_SYMBOL
+                : isAlphanumeric(first) ? FROM_ALPHANUMERIC : List.<Form>of()) {
             if (finds(form.pattern())) {
                 emit(form.kind(), take());
                 return;
             }
         }
-        if (finds(BLANK)) {
-            add(TokenKind.BLANK, take());
-        }
+        do {
+            end = text.offsetByCodePoints(end, 1);
+        } while (end < text.length()
+                && !isAlphanumeric(text.codePointAt(end))
+                && "-+&/<".indexOf(text.charAt(end)) < 0);
+        addUpTo(TokenKind.BLANK, end);
+    }
+
+    private static boolean isAlphanumeric(int c) {
+        return Ascii.isDigit(c) || Character.isAlphabetic(c);
+    }
+
+    private void addUpTo(TokenKind kind, int end) {
+        add(kind, text.substring(position, end));
+        position = end;
     }
 
     private void emit(TokenKind kind, String piece) {
