@@ -184,6 +184,11 @@ public final class Catalog {
                 .orElse(null);
     }
 
+    public @Nullable String remarkText(int subject, int column, Remark.Topic topic) {
+        Remark remark = remark(subject, column, topic);
+        return remark == null ? null : remark.text();
+    }
+
     /** The dependencies that have an object, or a part of it, at either end. Types are addressed by the object that defines them. */
     public List<Dependency> dependenciesAround(CatalogObject object) {
         Set<CatalogObject> declaring = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -5,6 +5,7 @@ import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
@@ -88,6 +89,12 @@ public record Relation(
     /** Whether it is an ordinary or a partitioned table. */
     public boolean isTable() {
         return kind == Kind.TABLE || kind == Kind.PARTITIONED_TABLE;
+    }
+
+    /** The value of a boolean option. */
+    public boolean isOn(String option) {
+        return options.containsKey(option)
+                && Boolean.TRUE.equals(Types.BOOL.read(options.get(option), Environment.DEFAULT));
     }
 
     public boolean isPartitioned() {

@@ -1,6 +1,8 @@
 package io.ingotdb.executor.copy;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Column;
+import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
@@ -45,6 +47,15 @@ final class CopyFrom {
         condition = copy.where() == null ? null : condition(copy.where());
         options = new CopyOptions(copy, session);
         positions = CopyColumns.positions(table, copy.columns());
+        if (!Arrays.stream(positions)
+                        .allMatch(position ->
+                                session.authority().allowsColumn(session.catalog(), table, position, Privilege.INSERT))
+                || !session.authority().allowsAnyColumn(session.catalog(), table, Privilege.INSERT)) {
+            throw Authority.denied(table);
+        } else if (session.authority().isSubjectToPolicies(table)) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "COPY FROM not supported with row-level security")
+                    .hint("Use INSERT statements instead.");
+        }
         omitted = IntStream.range(0, table.columns().size())
                 .filter(i -> Arrays.stream(positions).noneMatch(position -> position == i))
                 .toArray();

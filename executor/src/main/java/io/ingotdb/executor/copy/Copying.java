@@ -6,6 +6,11 @@ import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -13,14 +18,13 @@ import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.planner.resolve.Names;
 import io.ingotdb.planner.resolve.Parameters;
-import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs COPY. */
@@ -111,16 +115,21 @@ public final class Copying {
                     .hint("Use the REFRESH MATERIALIZED VIEW command.");
         }
         int[] positions = CopyColumns.positions(table, copy.columns());
-        RowCursor rows = session.transaction().snapshot().scan(table.oid());
-        @Nullable Object[] values = new Object[positions.length];
-        return send(options, CopyColumns.fields(table, positions), table, () -> {
-            if (!rows.next()) {
-                return null;
-            }
-            @Nullable Object[] row = rows.row();
-            Arrays.setAll(values, i -> positions[i] < row.length ? row[positions[i]] : null);
-            return values;
-        });
+        Source.Table source = table.storedForm();
+        List<Target> targets = IntStream.range(0, positions.length)
+                .mapToObj(i -> {
+                    Var column = source.binding().columns().get(positions[i]);
+                    return new Target(
+                            table.column(positions[i]).name(), column.withId(Analyzer.NEW_ROW + i), column, false);
+                })
+                .toList();
+        ResolvedStatement query = new ResolvedStatement(
+                Select.of(List.of(source), targets), Analyzer.NEW_ROW + targets.size(), List.of());
+        return send(
+                options,
+                CopyColumns.fields(table, positions),
+                table,
+                session.nested().prepare(query).start(NO_PARAMETERS, false)::next);
     }
 
     private long sendQuery(Statement query, String source) {

@@ -2,6 +2,7 @@ package io.ingotdb.executor.query;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Index;
@@ -36,6 +37,18 @@ final class SessionStatistics implements PlanningContext {
     @Override
     public AnalysisContext analysis() {
         return session;
+    }
+
+    @Override
+    public Authority authority() {
+        return session.authority();
+    }
+
+    @Override
+    public Authority authorityOf(int role) {
+        return role == session.currentRole()
+                ? authority()
+                : Authority.of(session.sharedCatalog(), role, session.databaseOid());
     }
 
     @Override

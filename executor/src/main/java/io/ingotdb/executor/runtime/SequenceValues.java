@@ -1,6 +1,7 @@
 package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.storage.lock.LockMode;
@@ -17,6 +18,13 @@ public final class SequenceValues {
 
     public long next(SessionContext session, int oid) {
         Sequence sequence = openToMove(session, oid, "nextval()");
+        // Whoever may write to an identity column may take its next value.
+        if (!session.authority().isSuperuser()
+                && !(session.catalog().find(sequence.ownerTable()) instanceof Relation table
+                        && table.column(sequence.ownerColumn()).isIdentity()
+                        && session.authority().allowsAnyColumn(session.catalog(), table, Privilege.INSERT))) {
+            session.authority().require(session.catalog(), sequence, Privilege.USAGE, Privilege.UPDATE);
+        }
         Sequence.Options options = sequence.options();
         OptionalLong next = session.transaction()
                 .sequence(oid)
@@ -37,6 +45,7 @@ public final class SequenceValues {
 
     public void set(SessionContext session, int oid, long value, boolean called) {
         Sequence sequence = openToMove(session, oid, "setval()");
+        session.authority().require(session.catalog(), sequence, Privilege.UPDATE);
         Sequence.Options options = sequence.options();
         if (value < options.minimum() || value > options.maximum()) {
             throw new SqlException(
@@ -55,6 +64,7 @@ public final class SequenceValues {
 
     public long current(SessionContext session, int oid) {
         Sequence sequence = open(session, oid);
+        session.authority().require(session.catalog(), sequence, Privilege.USAGE, Privilege.SELECT);
         Long value = current.get(oid);
         if (value == null) {
             throw new SqlException(

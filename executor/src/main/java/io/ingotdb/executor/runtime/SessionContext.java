@@ -10,6 +10,7 @@ import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.SqlType;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -119,7 +120,18 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
     /** Whether an open cursor reads the table, which then must not be altered, truncated or dropped. */
     boolean hasCursorOn(int table);
 
+    List<StatementStatus> preparedStatements();
+
+    List<CursorStatus> cursors();
+
     CopyChannel copyChannel();
 
     NestedSql nested();
+
+    /** A named statement, as {@code pg_prepared_statements} shows it. */
+    record StatementStatus(
+            String name, String text, long created, List<SqlType> parameters, List<SqlType> results, boolean fromSql) {}
+
+    /** A portal, as {@code pg_cursors} shows it. */
+    record CursorStatus(String name, String text, long created, boolean holdable, boolean binary, boolean scrollable) {}
 }

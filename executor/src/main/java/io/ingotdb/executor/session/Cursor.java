@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A position in a result. Rows are only made as the position first reaches them; one that scrolls keeps them. */
 final class Cursor implements Row {
     private final Result source;
-    private final boolean scrolls;
+    final boolean scrolls;
 
     /** The rows after the first {@code forgotten}, if the cursor scrolls or has been made to outlive its transaction. */
     private @Nullable List<@Nullable Object[]> kept;

@@ -16,6 +16,8 @@ public final class Portal {
     /** Counts the session's portals in the order they were made. */
     long ordinal;
 
+    long created;
+
     @Nullable
     Cursor cursor;
 

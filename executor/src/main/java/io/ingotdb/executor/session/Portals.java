@@ -3,6 +3,7 @@ package io.ingotdb.executor.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.DeclareCursor;
 import io.ingotdb.parser.tree.SessionCommand.Fetch;
@@ -30,7 +31,21 @@ final class Portals {
             throw new SqlException(SqlState.DUPLICATE_CURSOR, "cursor \"%s\" already exists", portal.name);
         }
         portal.ordinal = ++created;
+        portal.created = session.statementStart();
         byName.put(portal.name, portal);
+    }
+
+    List<SessionContext.CursorStatus> status() {
+        return byName.values().stream()
+                .filter(each -> !each.name.isEmpty())
+                .map(each -> new SessionContext.CursorStatus(
+                        each.name,
+                        each.prepared.source,
+                        each.created,
+                        each.holdable,
+                        each.binary,
+                        each.cursor != null && each.cursor.scrolls))
+                .toList();
     }
 
     @Nullable

@@ -31,6 +31,11 @@ public final class Prepared {
     /** The text that the positions in errors refer to. */
     final String source;
 
+    /** When it was given a name, and whether by PREPARE and not by the protocol. */
+    long created;
+
+    boolean fromSql;
+
     private List<SqlType> parameterTypes;
     private @Nullable List<ResultColumn> columns;
     private @Nullable Plan plan;

@@ -1,7 +1,9 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -13,21 +15,24 @@ import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A session's named statements, which the protocol and SQL's PREPARE share. They are not transactional. */
 final class PreparedStatements {
     private final Session session;
-    private final Map<String, Prepared> byName = new HashMap<>();
+    private final Map<String, Prepared> byName = new LinkedHashMap<>();
 
     PreparedStatements(Session session) {
         this.session = session;
     }
 
     void add(String name, Prepared prepared) {
+        prepared.created = session.statementStart();
         if (byName.putIfAbsent(name, prepared) != null) {
             throw new SqlException(
                     SqlState.DUPLICATE_PREPARED_STATEMENT, "prepared statement \"%s\" already exists", name);
@@ -61,8 +66,24 @@ final class PreparedStatements {
         List<SqlType> declared = prepare.parameterTypes().stream()
                 .map(name -> typeNames.resolve(name).type())
                 .toList();
-        add(prepare.name(), Prepared.analyse(session, prepare.statement(), source, declared));
+        Prepared prepared = Prepared.analyse(session, prepare.statement(), source, declared);
+        prepared.fromSql = true;
+        add(prepare.name(), prepared);
         return StoredResult.of("PREPARE");
+    }
+
+    List<SessionContext.StatementStatus> status() {
+        List<SessionContext.StatementStatus> all = new ArrayList<>();
+        byName.forEach((name, each) -> all.add(new SessionContext.StatementStatus(
+                name,
+                each.source,
+                each.created,
+                each.parameterTypes(),
+                Rewriter.each(
+                        Objects.requireNonNullElse(each.queryColumns(), List.<ResultColumn>of()), ResultColumn::type),
+                each.fromSql)));
+        all.removeIf(each -> each.name().isEmpty());
+        return all;
     }
 
     Result deallocate(@Nullable String name) {

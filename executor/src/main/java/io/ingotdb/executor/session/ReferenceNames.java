@@ -5,6 +5,7 @@ import io.ingotdb.catalog.CollationDefinition;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.Sequence;
@@ -47,7 +48,8 @@ final class ReferenceNames implements ObjectNames {
                 case "regclass" -> relation(SqlParser.parseQualifiedName(text));
                 case "regtype" -> type(text).oid();
                 case "regnamespace" -> schema(simpleName(text));
-                case "regrole" -> role(simpleName(text));
+                case "regrole" ->
+                    Role.named(session.sharedCatalog(), simpleName(text)).oid();
                 case "regcollation" ->
                     names.collation(SqlParser.parseQualifiedName(text)).oid();
                 case "regproc" -> only(routines(SqlParser.parseQualifiedName(text)), "function", text);
@@ -69,7 +71,7 @@ final class ReferenceNames implements ObjectNames {
             SqlType named = session.type(oid);
             return named == null ? null : typeNames.describe(named);
         } else if (type.name().equals("regrole")) {
-            return oid == CatalogObject.BOOTSTRAP_ROLE ? Identifiers.quote(session.engine.superuser()) : null;
+            return session.sharedCatalog().find(oid) instanceof Role role ? Identifiers.quote(role.name()) : null;
         }
         CatalogObject object = session.catalog().find(oid);
         return switch (type.name()) {
@@ -109,13 +111,6 @@ final class ReferenceNames implements ObjectNames {
             throw new SqlException(SqlState.INVALID_SCHEMA_NAME, "schema \"%s\" does not exist", name);
         }
         return schema.oid();
-    }
-
-    private int role(String name) {
-        if (!name.equals(session.engine.superuser())) {
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "role \"%s\" does not exist", name);
-        }
-        return CatalogObject.BOOTSTRAP_ROLE;
     }
 
     private List<CatalogObject> routines(QualifiedName name) {

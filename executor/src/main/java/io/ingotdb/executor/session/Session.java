@@ -3,10 +3,13 @@ package io.ingotdb.executor.session;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.EnumDefinition;
+import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.executor.runtime.Call;
@@ -276,6 +279,10 @@ final class Session implements SessionContext {
         return searchPath.explicit();
     }
 
+    public void requireUsage(Schema schema) {
+        authority().require(catalog(), schema, Privilege.USAGE);
+    }
+
     @Override
     public int temporarySchema() {
         return temporary.oid();
@@ -380,6 +387,16 @@ final class Session implements SessionContext {
     }
 
     @Override
+    public List<StatementStatus> preparedStatements() {
+        return statements.status();
+    }
+
+    @Override
+    public List<CursorStatus> cursors() {
+        return portals.status();
+    }
+
+    @Override
     public CopyChannel copyChannel() {
         return client.copyChannel();
     }
@@ -453,6 +470,9 @@ final class Session implements SessionContext {
 
     @Override
     public FunctionBody bodyOf(Routine routine) {
+        if (routine.oid() >= CatalogObject.FIRST_USER_OID) {
+            authority().require(catalog(), routine, Privilege.EXECUTE);
+        }
         return routines().bodyOf(routine);
     }
 

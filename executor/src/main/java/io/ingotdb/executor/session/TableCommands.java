@@ -2,6 +2,7 @@ package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.parser.tree.Option;
@@ -55,6 +56,16 @@ final class TableCommands {
                         || table.kind() == Relation.Kind.COMPOSITE_TYPE) {
                     throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot lock relation \"%s\"", found.name());
                 }
+                session.authority()
+                        .require(
+                                session.catalog(),
+                                table,
+                                Privilege.UPDATE,
+                                Privilege.DELETE,
+                                Privilege.TRUNCATE,
+                                Privilege.MAINTAIN,
+                                mode == LockMode.ACCESS_SHARE ? Privilege.SELECT : Privilege.UPDATE,
+                                mode.compareTo(LockMode.ROW_EXCLUSIVE) <= 0 ? Privilege.INSERT : Privilege.UPDATE);
                 lockWithParts(table, !reference.only(), mode, !lock.nowait(), new HashSet<>());
                 locked = found;
             }

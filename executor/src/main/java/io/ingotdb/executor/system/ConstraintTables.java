@@ -1,11 +1,14 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.DomainDefinition;
 import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Trigger;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
@@ -42,8 +45,15 @@ final class ConstraintTables {
                         "indimmediate",
                         index -> owner(index)
                                 .allMatch(constraint -> constraint.timing() == Constraint.Timing.NOT_DEFERRABLE))
-                .constant(true, "indisvalid", "indisready", "indislive")
-                .constant(false, "indisclustered", "indcheckxmin", "indisreplident")
+                .column("indisvalid", this::isComplete)
+                .constant(true, "indisready", "indislive")
+                .constant(false, "indcheckxmin")
+                .column(
+                        "indisclustered",
+                        index -> catalog.remark(index.oid(), Address.WHOLE, Remark.Topic.CLUSTERED) != null)
+                .column(
+                        "indisreplident",
+                        index -> catalog.remark(index.oid(), Address.WHOLE, Remark.Topic.REPLICA_IDENTITY) != null)
                 .column("indkey", index -> Conditions.concat(keyNumbers(index), Listing.numbers(index.included())))
                 .column(
                         "indcollation",
@@ -154,9 +164,16 @@ final class ConstraintTables {
                 .column("tgnewtable", Trigger::newTable);
     }
 
+    /** Whether every partition has its part of an index. */
+    private boolean isComplete(Index index) {
+        List<Index> parts = catalog.find(Key.of(Key.Space.DEPENDENCY, index.oid()), Index.class);
+        return !catalog.relation(index.table()).isPartitioned()
+                || (parts.size() == catalog.children(index.table()).size()
+                        && parts.stream().allMatch(this::isComplete));
+    }
+
     private Stream<Constraint> owner(Index index) {
-        return catalog.members(index.table(), Constraint.class).stream()
-                .filter(constraint -> constraint.ownIndex() == index.oid());
+        return Stream.ofNullable(catalog.constraintOf(index));
     }
 
     private CatalogObject subject(Constraint constraint) {

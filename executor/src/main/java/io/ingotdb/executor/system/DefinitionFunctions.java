@@ -8,13 +8,16 @@ import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.DomainDefinition;
 import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Policy;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Statistics;
 import io.ingotdb.catalog.Trigger;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.SqlException;
@@ -59,6 +62,8 @@ final class DefinitionFunctions {
                         .parts().stream()
                                 .map(Index.Part::expression)
                                 .filter(key -> RelationTables.columnNumber(key) == 0);
+            case POLICY_FILTER -> Stream.of(((Policy) object).using());
+            case POLICY_CHECK -> Stream.of(((Policy) object).check());
             case INDEX_PREDICATE -> Stream.of(((Index) object).predicate());
             case PARTITION_KEY ->
                 requireNonNull(((Relation) object).hierarchy().key()).expressions().stream()
@@ -70,7 +75,9 @@ final class DefinitionFunctions {
         };
         int owner = object instanceof Index index
                 ? index.table()
-                : object instanceof Constraint ? object.header().parent() : object.oid();
+                : object instanceof Constraint || object instanceof Policy
+                        ? object.header().parent()
+                        : object.oid();
         Relation table = catalog.find(owner) instanceof Relation found ? found : null;
         return expressions
                 .filter(Objects::nonNull)
@@ -173,11 +180,31 @@ final class DefinitionFunctions {
                 : null;
     }
 
-    /** No oid is that of a statistics object: CREATE STATISTICS keeps nothing. */
     @Builtin(value = "pg_get_statisticsobjdef(oid) -> text", stable = true)
+    static @Nullable String statistics(Call call, int oid) {
+        SessionContext session = call.session();
+        return !(session.catalog().find(oid) instanceof Statistics statistics)
+                ? null
+                : "CREATE STATISTICS " + Deparser.qualified(session, statistics, false)
+                        + (statistics.kinds().isEmpty() ? "" : " (" + String.join(", ", statistics.kinds()) + ")")
+                        + " ON " + statisticsKeys(call, oid)
+                        + " FROM "
+                        + Deparser.relationName(session, session.catalog().relation(statistics.table()));
+    }
+
     @Builtin(value = "pg_get_statisticsobjdef_columns(oid) -> text", stable = true)
-    static @Nullable String statistics(int oid) {
-        return null;
+    static @Nullable String statisticsKeys(Call call, int oid) {
+        return !(call.session().catalog().find(oid) instanceof Statistics statistics)
+                ? null
+                : String.join(
+                        ", ",
+                        Rewriter.each(
+                                statistics.expressions(),
+                                key -> Deparser.expression(
+                                        call.session(),
+                                        key,
+                                        call.session().catalog().relation(statistics.table()),
+                                        false)));
     }
 
     @Builtin(value = "format_type(oid, int4) -> text", stable = true)

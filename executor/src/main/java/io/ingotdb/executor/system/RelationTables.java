@@ -2,6 +2,7 @@ package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Column;
@@ -10,8 +11,10 @@ import io.ingotdb.catalog.Hierarchy;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.Statistics;
 import io.ingotdb.catalog.Trigger;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
@@ -25,6 +28,7 @@ import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -70,7 +74,7 @@ final class RelationTables {
                         .toList());
     }
 
-    Listing<CatalogObject> classes() {
+    Listing<CatalogObject> classes(AccessLists lists) {
         return new Listing<>(all())
                 .identity("rel", CatalogObject::header)
                 .column(
@@ -84,15 +88,17 @@ final class RelationTables {
                                 ? AccessMethods.oid(index.method())
                                 : "rm".indexOf(kind(object)) >= 0 ? AccessMethods.HEAP : 0)
                 .column("relfilenode", object -> "rmiS".indexOf(kind(object)) >= 0 ? object.oid() : 0)
-                .constant(
-                        0,
+                .column(
                         "reloftype",
-                        "reltablespace",
-                        "relpages",
-                        "relallvisible",
-                        "relallfrozen",
-                        "reltoastrelid",
-                        "relrewrite")
+                        object -> object instanceof Relation table
+                                        && table.hierarchy().ofType() != 0
+                                ? catalog.relation(table.hierarchy().ofType())
+                                        .rowType()
+                                        .oid()
+                                : 0)
+                .column("relacl", object -> kind(object) == 'c' ? null : lists.of(catalog, object.oid(), Address.WHOLE))
+                .constant(
+                        0, "reltablespace", "relpages", "relallvisible", "relallfrozen", "reltoastrelid", "relrewrite")
                 .constant(-1f, "reltuples")
                 .constant(FIRST_FROZEN_ID, "relfrozenxid", "relminmxid")
                 .constant(false, "relisshared")
@@ -109,11 +115,18 @@ final class RelationTables {
                 .column("relhastriggers", this::hasTriggers)
                 .column(
                         "relhassubclass",
-                        object -> !catalog.children(object.oid()).isEmpty())
+                        object -> !catalog.children(object.oid()).isEmpty()
+                                || (object instanceof Index
+                                        && !catalog.find(Key.of(Key.Space.DEPENDENCY, object.oid()), Index.class)
+                                                .isEmpty()))
                 .column("relrowsecurity", object -> has(object, Relation.Flag.ROW_SECURITY))
                 .column("relforcerowsecurity", object -> has(object, Relation.Flag.FORCE_ROW_SECURITY))
                 .column("relispopulated", object -> !has(object, Relation.Flag.UNPOPULATED))
-                .column("relreplident", object -> "rpm".indexOf(kind(object)) >= 0 ? 'd' : 'n')
+                .column(
+                        "relreplident",
+                        object -> "rpm".indexOf(kind(object)) >= 0
+                                ? letter(object.oid(), Address.WHOLE, Remark.Topic.REPLICA_IDENTITY, 'd')
+                                : 'n')
                 .column(
                         "relispartition",
                         object -> object instanceof Index index ? index.parent() != 0 : isPartition(object))
@@ -129,7 +142,7 @@ final class RelationTables {
                                 isPartition(object) ? StoredTree.text(StoredTree.Kind.PARTITION_BOUND, object) : null);
     }
 
-    Listing<Attribute> attributes() {
+    Listing<Attribute> attributes(AccessLists lists) {
         return new Listing<>(attributesOf(all()))
                 .column("attrelid", Attribute::relation)
                 .column("attnum", Attribute::number)
@@ -146,8 +159,23 @@ final class RelationTables {
                 .column("attndims", each -> each.column.type() instanceof ArrayType ? 1 : 0)
                 .column("attbyval", each -> TypeTables.isByValue(each.column.type()))
                 .column("attalign", each -> TypeTables.alignment(each.column.type()))
-                .column("attstorage", each -> TypeTables.storage(each.column.type()))
-                .constant(0, "attcompression")
+                .column(
+                        "attstorage",
+                        each -> letter(
+                                each.relation,
+                                each.number - 1,
+                                Remark.Topic.STORAGE,
+                                TypeTables.storage(each.column.type())))
+                .column(
+                        "attcompression",
+                        each -> letter(each.relation, each.number - 1, Remark.Topic.COMPRESSION, '\0'))
+                .column(
+                        "attstattarget",
+                        each -> Optional.ofNullable(catalog.remarkText(
+                                        each.relation, each.number - 1, Remark.Topic.STATISTICS_TARGET))
+                                .map(Integer::valueOf)
+                                .orElse(null))
+                .column("attacl", each -> lists.of(catalog, each.relation, each.number - 1))
                 .column("attnotnull", each -> each.column.notNull() && !each.column.dropped())
                 .column("atthasdef", Attribute::hasDefault)
                 .constant(false, "atthasmissing")
@@ -238,6 +266,26 @@ final class RelationTables {
                                 : StoredTree.text(StoredTree.Kind.PARTITION_KEY, table));
     }
 
+    Listing<Statistics> statistics() {
+        Function<Statistics, List<String>> kinds =
+                each -> each.kinds().isEmpty() ? List.of("ndistinct", "dependencies", "mcv") : each.kinds();
+        return new Listing<>(catalog.all(Statistics.class))
+                .identity("stx", Statistics::header)
+                .column("stxrelid", Statistics::table)
+                .column(
+                        "stxkeys",
+                        each -> each.expressions().stream()
+                                .map(RelationTables::columnNumber)
+                                .filter(number -> number > 0)
+                                .sorted()
+                                .toList())
+                .column(
+                        "stxkind",
+                        each -> Rewriter.each(
+                                kinds.apply(each),
+                                kind -> kind.equals("ndistinct") ? 'd' : kind.equals("mcv") ? 'm' : 'f'));
+    }
+
     Listing<Sequence> sequences() {
         return new Listing<>(catalog.all(Sequence.class))
                 .column("seqrelid", Sequence::oid)
@@ -324,6 +372,11 @@ final class RelationTables {
                     case MATERIALIZED_VIEW -> 'm';
                     case COMPOSITE_TYPE -> 'c';
                 };
+    }
+
+    private char letter(int relation, int column, Remark.Topic topic, char otherwise) {
+        String text = catalog.remarkText(relation, column, topic);
+        return text == null ? otherwise : text.charAt(0);
     }
 
     private char persistence(CatalogObject object) {

@@ -1,5 +1,7 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.catalog.Address;
+import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
@@ -17,6 +19,7 @@ import io.ingotdb.types.SqlState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,9 +103,19 @@ final class RoutineDefinitions {
                 .append(" LANGUAGE ")
                 .append(language(routine))
                 .append('\n');
+        BiFunction<Remark.Topic, String, String> clause = (topic, usual) -> {
+            String value = call.session().catalog().remarkText(oid, Address.WHOLE, topic);
+            return value == null || value.equals(usual)
+                    ? ""
+                    : " " + topic + (topic == Remark.Topic.LEAKPROOF ? "" : " " + value.toUpperCase(Locale.ROOT));
+        };
         String traits = (routine.volatility() == Volatility.VOLATILE ? "" : " " + routine.volatility())
+                + clause.apply(Remark.Topic.PARALLEL, "unsafe")
                 + (routine.strict() ? " STRICT" : "")
-                + (routine.securityDefiner() ? " SECURITY DEFINER" : "");
+                + (routine.securityDefiner() ? " SECURITY DEFINER" : "")
+                + clause.apply(Remark.Topic.LEAKPROOF, "f")
+                + clause.apply(Remark.Topic.COST, "100")
+                + clause.apply(Remark.Topic.ROWS, "1000");
         text.append(traits.isEmpty() ? "" : traits + "\n");
         routine.settings()
                 .forEach((name, value) -> text.append(" SET %s TO %s\n".formatted(name, settingValue(name, value))));

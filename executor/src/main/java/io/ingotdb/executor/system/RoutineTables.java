@@ -1,9 +1,11 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.tree.ComparisonOperator;
@@ -16,6 +18,7 @@ import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +47,20 @@ final class RoutineTables {
         return Conditions.concat(catalog.builtins().allRoutines(), catalog.all(Routine.class));
     }
 
-    Listing<Routine> routines() {
+    Listing<Routine> routines(AccessLists lists) {
         return new Listing<>(all())
                 .identity("pro", Routine::header)
                 .column("prolang", each -> LANGUAGES.get(RoutineDefinitions.language(each)))
-                .column("procost", each -> RoutineDefinitions.language(each).equals("internal") ? 1f : 100f)
-                .column("prorows", each -> each.returnsSet() ? 1000f : 0f)
+                .column(
+                        "procost",
+                        each -> Float.valueOf(remark(
+                                each,
+                                Remark.Topic.COST,
+                                RoutineDefinitions.language(each).equals("internal") ? "1" : "100")))
+                .column(
+                        "prorows",
+                        each -> Float.valueOf(remark(each, Remark.Topic.ROWS, each.returnsSet() ? "1000" : "0")))
+                .column("proacl", each -> lists.of(catalog, each.oid(), Address.WHOLE))
                 .column(
                         "provariadic",
                         each -> each.parameters().stream()
@@ -65,11 +76,19 @@ final class RoutineTables {
                         "prokind",
                         each -> each.kind() == Routine.Kind.ORDERED_SET_AGGREGATE ? 'a' : initial(each.kind()))
                 .column("prosecdef", Routine::securityDefiner)
-                .constant(false, "proleakproof")
+                .column(
+                        "proleakproof",
+                        each -> remark(each, Remark.Topic.LEAKPROOF, "f").equals("t"))
                 .column("proisstrict", Routine::strict)
                 .column("proretset", Routine::returnsSet)
                 .column("provolatile", each -> initial(each.volatility()))
-                .constant('u', "proparallel")
+                .column(
+                        "proparallel",
+                        each -> remark(
+                                        each,
+                                        Remark.Topic.PARALLEL,
+                                        each.oid() < CatalogObject.FIRST_USER_OID ? "safe" : "unsafe")
+                                .charAt(0))
                 .column("pronargs", each -> each.inputs().size())
                 .column("pronargdefaults", RoutineTables::defaultCount)
                 .column("prorettype", each -> each.returnType().oid())
@@ -174,6 +193,10 @@ final class RoutineTables {
                                 .oid())
                 .column("oprcode", Operator::function)
                 .constant(0, "oprcom", "oprnegate", "oprrest", "oprjoin");
+    }
+
+    private String remark(Routine routine, Remark.Topic topic, String otherwise) {
+        return Objects.requireNonNullElse(catalog.remarkText(routine.oid(), Address.WHOLE, topic), otherwise);
     }
 
     private static int defaultCount(Routine routine) {

@@ -2,14 +2,18 @@ package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
 import io.ingotdb.storage.lock.LockStatus;
 import io.ingotdb.storage.lock.LockTag;
+import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Zone;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.Timestamps;
@@ -36,7 +40,8 @@ final class ServerTables {
     Listing<?> find(String table) {
         return switch (table) {
             case "pg_database" -> databases();
-            case "pg_authid" -> roles();
+            case "pg_prepared_statements" -> statements();
+            case "pg_cursors" -> cursors();
             case "pg_tablespace" ->
                 new Listing<>(List.of("pg_default", "pg_global"))
                         .column("oid", name -> DEFAULT_TABLESPACE + (name.equals("pg_global") ? 1 : 0))
@@ -57,6 +62,10 @@ final class ServerTables {
                 .column("datallowconn", DatabaseEntry::connectable)
                 .column("datconnlimit", DatabaseEntry::connectionLimit)
                 .column("datdba", each -> each.header().owner())
+                .column(
+                        "datacl",
+                        each -> new AccessLists(session.sharedCatalog())
+                                .of(session.sharedCatalog(), each.oid(), Address.WHOLE))
                 .constant(UTF8, "encoding")
                 .constant('b', "datlocprovider")
                 .constant(false, "dathasloginevt")
@@ -65,20 +74,24 @@ final class ServerTables {
                 .constant("C.UTF-8", "datcollate", "datctype", "datlocale");
     }
 
-    private Listing<String> roles() {
-        return new Listing<>(List.of(session.setting("session_authorization")))
-                .constant(CatalogObject.BOOTSTRAP_ROLE, "oid")
-                .column("rolname", name -> name)
-                .constant(
-                        true,
-                        "rolsuper",
-                        "rolinherit",
-                        "rolcreaterole",
-                        "rolcreatedb",
-                        "rolcanlogin",
-                        "rolreplication",
-                        "rolbypassrls")
-                .constant(-1, "rolconnlimit");
+    private Listing<SessionContext.StatementStatus> statements() {
+        return new Listing<>(session.preparedStatements())
+                .column("name", SessionContext.StatementStatus::name)
+                .column("statement", SessionContext.StatementStatus::text)
+                .column("prepare_time", SessionContext.StatementStatus::created)
+                .column("parameter_types", each -> Rewriter.each(each.parameters(), SqlType::oid))
+                .column("result_types", each -> Listing.unlessEmpty(Rewriter.each(each.results(), SqlType::oid)))
+                .column("from_sql", SessionContext.StatementStatus::fromSql);
+    }
+
+    private Listing<SessionContext.CursorStatus> cursors() {
+        return new Listing<>(session.cursors())
+                .column("name", SessionContext.CursorStatus::name)
+                .column("statement", SessionContext.CursorStatus::text)
+                .column("is_holdable", SessionContext.CursorStatus::holdable)
+                .column("is_binary", SessionContext.CursorStatus::binary)
+                .column("is_scrollable", SessionContext.CursorStatus::scrollable)
+                .column("creation_time", SessionContext.CursorStatus::created);
     }
 
     private Listing<Setting> settings() {
@@ -134,7 +147,12 @@ final class ServerTables {
                         "wait_event_type",
                         each -> blocked.apply(each) ? "Lock" : each.state().equals("active") ? null : "Client")
                 .column("state", ServerContext.SessionStatus::state)
-                .column("query", ServerContext.SessionStatus::query)
+                .column(
+                        "query",
+                        each -> session.authority().actsAs(each.role())
+                                        || session.authority().actsAs(Role.READ_ALL_STATISTICS)
+                                ? each.query()
+                                : "<insufficient privilege>")
                 .constant("client backend", "backend_type");
     }
 

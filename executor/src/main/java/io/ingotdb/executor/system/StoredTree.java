@@ -13,6 +13,8 @@ public record StoredTree(Kind kind, int object, int position) {
         PARTITION_KEY,
         PARTITION_BOUND,
         TRIGGER_CONDITION,
+        POLICY_FILTER,
+        POLICY_CHECK,
         ARGUMENT_DEFAULTS,
         BODY
     }

@@ -1,6 +1,8 @@
 package io.ingotdb.executor.system;
 
+import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.executor.runtime.SessionContext;
@@ -14,6 +16,7 @@ public final class SystemRows {
     private final SessionContext session;
     private final Map<Integer, List<@Nullable Object[]>> kept = new HashMap<>();
     private @Nullable Catalog keptFor;
+    private @Nullable Catalog keptForShared;
 
     public SystemRows(SessionContext session) {
         this.session = session;
@@ -25,7 +28,8 @@ public final class SystemRows {
             return live.rows(table);
         }
         Catalog catalog = session.catalog();
-        if (catalog != keptFor) {
+        if (catalog != keptFor || session.sharedCatalog() != keptForShared) {
+            keptForShared = session.sharedCatalog();
             kept.clear();
             keptFor = catalog;
         }
@@ -34,10 +38,30 @@ public final class SystemRows {
     }
 
     private Listing<?> listing(String table, Catalog catalog) {
+        Catalog shared = session.sharedCatalog();
+        AccessLists lists = new AccessLists(shared);
         return switch (table) {
-            case "pg_namespace" -> new Listing<>(catalog.all(Schema.class)).identity("nsp", Schema::header);
-            case "pg_class" -> new RelationTables(catalog).classes();
-            case "pg_attribute" -> new RelationTables(catalog).attributes();
+            case "pg_namespace" ->
+                new Listing<>(catalog.all(Schema.class))
+                        .identity("nsp", Schema::header)
+                        .column("nspacl", each -> lists.of(catalog, each.oid(), Address.WHOLE));
+            case "pg_extension" ->
+                new Listing<>(catalog.all(Extension.class))
+                        .identity("ext", Extension::header)
+                        .column("extversion", Extension::version)
+                        .column("extrelocatable", each -> !each.members().isEmpty());
+            case "pg_depend" -> new DependencyTables(catalog).dependencies();
+            case "pg_description" -> new DependencyTables(catalog).comments();
+            case "pg_shdescription" -> new DependencyTables(shared).comments();
+            case "pg_authid" -> new AccessTables(catalog, shared).roles();
+            case "pg_auth_members" -> new AccessTables(catalog, shared).memberships();
+            case "pg_db_role_setting" -> new AccessTables(catalog, shared).loginSettings();
+            case "pg_policy" -> new AccessTables(catalog, shared).policies();
+            case "pg_default_acl" -> new AccessTables(catalog, shared).defaults();
+            case "pg_init_privs" -> new AccessTables(catalog, shared).initialPrivileges();
+            case "pg_statistic_ext" -> new RelationTables(catalog).statistics();
+            case "pg_class" -> new RelationTables(catalog).classes(lists);
+            case "pg_attribute" -> new RelationTables(catalog).attributes(lists);
             case "pg_attrdef" -> new RelationTables(catalog).defaults();
             case "pg_inherits" -> new RelationTables(catalog).inheritance();
             case "pg_partitioned_table" -> new RelationTables(catalog).partitionKeys();
@@ -48,12 +72,12 @@ public final class SystemRows {
             case "pg_trigger" -> new ConstraintTables(catalog).triggers();
             case "pg_am" -> AccessMethods.listing();
             case "pg_opclass" -> AccessMethods.operatorClasses();
-            case "pg_type" -> new TypeTables(session).types();
+            case "pg_type" -> new TypeTables(session).types(lists);
             case "pg_enum" -> new TypeTables(session).labels();
             case "pg_range" -> new TypeTables(session).ranges();
             case "pg_cast" -> new TypeTables(session).casts();
             case "pg_collation" -> new TypeTables(session).collations();
-            case "pg_proc" -> new RoutineTables(catalog).routines();
+            case "pg_proc" -> new RoutineTables(catalog).routines(lists);
             case "pg_aggregate" -> new RoutineTables(catalog).aggregates();
             case "pg_operator" -> new RoutineTables(catalog).operators();
             case "pg_language" -> RoutineTables.languages();

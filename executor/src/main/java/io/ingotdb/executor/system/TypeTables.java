@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.standard.StandardCasts;
+import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.BuiltinCollations;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
@@ -15,6 +16,7 @@ import io.ingotdb.catalog.EnumDefinition;
 import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.Securable;
 import io.ingotdb.catalog.TypeDefinition;
 import io.ingotdb.catalog.UserCast;
 import io.ingotdb.catalog.tree.Expr;
@@ -106,10 +108,17 @@ final class TypeTables {
         return types;
     }
 
-    Listing<Type> types() {
+    Listing<Type> types(AccessLists lists) {
         TypeNames names = new TypeNames(session);
         return new Listing<>(all())
                 .identity("typ", Type::header)
+                .column(
+                        "typacl",
+                        each -> each.definition != null
+                                        && Securable.of(each.definition) == Securable.TYPE
+                                        && !(each.type instanceof ArrayType)
+                                ? lists.of(catalog, each.definition.oid(), Address.WHOLE)
+                                : null)
                 .column("typlen", each -> each.type.length())
                 .column("typbyval", each -> isByValue(each.type))
                 .column("typtype", each -> kind(each.type))

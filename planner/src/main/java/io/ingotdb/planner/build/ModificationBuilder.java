@@ -38,17 +38,24 @@ final class ModificationBuilder {
         Modification statement = written;
         List<Expr> visible = new ArrayList<>();
         Relation relation = planning.catalog().relation(statement.table().relation());
+        new Protection(builder, statement.table()).requireWritable(statement);
         while (relation.kind() == Relation.Kind.VIEW
                 && !UpdatableViews.hasTriggers(planning.catalog(), relation, statement)) {
             planning.use(relation.oid(), Planning.Use.WRITE);
-            statement = new UpdatableViews(planning, relation, visible).rewrite(statement);
+            statement = new UpdatableViews(planning, statement.table(), visible).rewrite(statement);
             builder.countUses(statement.withFrom(
                     List.of(),
                     Conditions.all(Conditions.concat(visible, Conditions.conjuncts(statement.condition())))));
             relation = planning.catalog().relation(statement.table().relation());
+            new Protection(builder, statement.table()).requireWritable(statement);
         }
         checkWritable(relation);
+        statement = new Protection(builder, statement.table()).secure(statement, visible);
         planning.catalog().descendants(relation).forEach(table -> planning.use(table.oid(), Planning.Use.WRITE));
+        return change(statement, relation, visible);
+    }
+
+    private Plan change(Modification statement, Relation relation, List<Expr> visible) {
         SourceBuilder sources = new SourceBuilder(builder, List.of());
         Var version = planning.newVariable(Types.INTERNAL);
         List<Expr> conditions = Conditions.conjuncts(statement.condition());
@@ -74,7 +81,7 @@ final class ModificationBuilder {
                         .filter(conditions);
             }
         }
-        Relation target = relation;
+
         Modification.OnConflict onConflict = statement.onConflict();
         Modification change = new Modification(
                 List.of(),
@@ -82,8 +89,8 @@ final class ModificationBuilder {
                 statement.table(),
                 List.of(),
                 statement.command() == Command.INSERT ? null : Conditions.all(Conditions.concat(visible, conditions)),
-                Rewriter.each(statement.actions(), action -> withDefaults(action, target)),
-                onConflict == null ? null : onConflict.withAction(withDefaults(onConflict.action(), target)),
+                Rewriter.each(statement.actions(), action -> withDefaults(action, relation)),
+                onConflict == null ? null : onConflict.withAction(withDefaults(onConflict.action(), relation)),
                 statement.images(),
                 statement.checks(),
                 List.of());

@@ -95,8 +95,15 @@ final class SourceBuilder {
     Plan scan(Source.Table table, @Nullable Var version, Planning.Use use) {
         Relation relation = planning.catalog().relation(table.relation());
         planning.use(relation.oid(), use);
-        if (relation.kind() == Relation.Kind.VIEW) {
-            Select query = planning.instantiate(relation);
+        if (relation.flags().contains(Relation.Flag.UNPOPULATED)) {
+            throw new SqlException(
+                            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                            "materialized view \"%s\" has not been populated",
+                            relation.name())
+                    .hint("Use the REFRESH MATERIALIZED VIEW command.");
+        } else if (relation.kind() == Relation.Kind.VIEW) {
+            Select query = planning.instantiate(relation, table);
+            query = relation.isOn("security_barrier") ? fenced(query) : query;
             builder.countUses(query);
             Plan plan = withWholeRow(renamed(withLock(query, lockOn(table)), table.binding()), table.binding());
             return version == null ? plan : plan.compute(List.of(new Computed(version, Expr.Constant.of(true))));
@@ -119,8 +126,9 @@ final class SourceBuilder {
     private Plan table(Source.Table table) {
         RowLock lock = lockOn(table);
         Relation relation = planning.catalog().relation(table.relation());
+        List<Expr> visible = new Protection(builder, table).read(lock != null);
         if (lock == null || relation.kind() == Relation.Kind.VIEW || relation.kind() == Relation.Kind.SYSTEM) {
-            return scan(table, null, Planning.Use.READ);
+            return scan(table, null, Planning.Use.READ).filter(visible);
         }
         if (relation.kind() == Relation.Kind.MATERIALIZED_VIEW) {
             throw new SqlException(
@@ -133,7 +141,22 @@ final class SourceBuilder {
         }
         Var version = planning.newVariable(Types.INTERNAL);
         locked.add(new Plan.LockedTable(new Plan.StoredRows(table, version), lock.strength(), lock.waiting()));
-        return scan(table, version, Planning.Use.LOCK_ROWS);
+        return scan(table, version, Planning.Use.LOCK_ROWS).filter(visible);
+    }
+
+    /** With an OFFSET, below which no condition from outside is moved. */
+    private static Select fenced(Select query) {
+        Select.Finish finish = query.finish();
+        return finish.offset() != null
+                ? query
+                : query.withFinish(new Select.Finish(
+                        finish.distinct(),
+                        finish.distinctOn(),
+                        finish.order(),
+                        Expr.Constant.of(Types.INT8, 0L),
+                        finish.limit(),
+                        finish.withTies(),
+                        finish.locks()));
     }
 
     /** Of several clauses for one item, the strongest lock and the least patience count. */

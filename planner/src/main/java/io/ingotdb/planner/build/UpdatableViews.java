@@ -34,17 +34,19 @@ import org.jspecify.annotations.Nullable;
 /** Restates a change to a simple view as a change to the relation under it. */
 public final class UpdatableViews {
     private final Planning planning;
+    private final Source.Table reference;
     private final Relation view;
     private final List<Expr> visible;
     private final Select query;
     private final Map<Integer, Expr> replacements = new HashMap<>();
 
     /** @param visible what a row must meet to be in the views so far; this view's conditions are added */
-    UpdatableViews(Planning planning, Relation view, List<Expr> visible) {
+    UpdatableViews(Planning planning, Source.Table reference, List<Expr> visible) {
         this.planning = planning;
-        this.view = view;
+        this.reference = reference;
+        this.view = planning.catalog().relation(reference.relation());
         this.visible = visible;
-        this.query = planning.instantiate(view);
+        this.query = copy();
     }
 
     /** Why changes to a view cannot be restated, or null if they can. */
@@ -154,7 +156,7 @@ public final class UpdatableViews {
     }
 
     private Select copy() {
-        return planning.instantiate(view);
+        return planning.instantiate(view, reference);
     }
 
     private static Source.Table tableOf(Select instance) {

@@ -2,6 +2,7 @@ package io.ingotdb.planner.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Collations;
@@ -15,12 +16,16 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.resolve.Coercions;
 import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the steps that plan one statement share. */
@@ -31,6 +36,16 @@ public final class Planning {
         LOCK_ROWS,
         WRITE
     }
+
+    /**
+     * A view's query or a policy's condition that has been put into the statement, with the variables up to {@code end}.
+     *
+     * @param within the relations whose views or policies have led to it
+     */
+    private record Expansion(int end, Authority authority, List<Integer> within) {}
+
+    /** By the first of their variables. */
+    private final NavigableMap<Integer, Expansion> expansions = new TreeMap<>();
 
     private final PlanningContext context;
     private final Catalog catalog;
@@ -70,11 +85,66 @@ public final class Planning {
     }
 
     /** A copy of a view's query, with variables that are new to this statement. */
-    public Select instantiate(Relation view) {
+    public Select instantiate(Relation view, Source.Table reference) {
         ResolvedStatement definition = requireNonNull(view.query());
         int offset = variableCount;
         variableCount += definition.variableCount();
+        noteExpansion(
+                offset,
+                view.isOn("security_invoker")
+                        ? context.authority()
+                        : context.authorityOf(view.header().owner()),
+                reference,
+                "rules");
         return (Select) definition.query().map(Trees.renumbering(id -> id + offset));
+    }
+
+    /** A policy's condition for one row of the table that a reference reads. */
+    public Expr instantiate(Expr stored, Source.Table row, Source.Table reference) {
+        int offset = variableCount;
+        Map<Integer, Integer> ids = new HashMap<>(Map.of(
+                Var.STORED_WHOLE_ROW,
+                row.binding().row().id(),
+                Var.STORED_ROW_ID,
+                row.rowId().id(),
+                Var.STORED_TABLE_OID,
+                row.tableOid().id()));
+        List<Var> columns = row.binding().columns();
+        Expr condition = Trees.renumbering(id -> id < Var.STORED_TABLE_OID && id < columns.size()
+                        ? columns.get(id).id()
+                        : ids.computeIfAbsent(id, old -> variableCount++))
+                .apply(stored);
+        if (variableCount > offset) {
+            noteExpansion(offset, authorityOver(reference), reference, "policy");
+        }
+        return condition;
+    }
+
+    /** Whose privileges a reference to a relation needs: the current role's, or inside a view its owner's. */
+    public Authority authorityOver(Source.Table reference) {
+        return expansionOf(reference).authority;
+    }
+
+    private Expansion expansionOf(Source.Table reference) {
+        int id = reference.binding().row().id();
+        Map.Entry<Integer, Expansion> last = expansions.floorEntry(id);
+        return last != null && id < last.getValue().end
+                ? last.getValue()
+                : new Expansion(0, context.authority(), List.of());
+    }
+
+    private void noteExpansion(int start, Authority authority, Source.Table reference, String kind) {
+        List<Integer> within = expansionOf(reference).within;
+        if (within.contains(reference.relation())) {
+            throw new SqlException(
+                    SqlState.INVALID_OBJECT_DEFINITION,
+                    "infinite recursion detected in %s for relation \"%s\"",
+                    kind,
+                    catalog.relation(reference.relation()).name());
+        }
+        expansions.put(
+                start,
+                new Expansion(variableCount, authority, Conditions.concat(within, List.of(reference.relation()))));
     }
 
     /** A rewriter that gives each variable that it meets a new id, the same one every time. */

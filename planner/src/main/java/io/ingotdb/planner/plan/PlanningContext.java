@@ -1,5 +1,6 @@
 package io.ingotdb.planner.plan;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.planner.resolve.AnalysisContext;
@@ -8,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** What the choice of a plan depends on, besides the statement. */
 public interface PlanningContext {
     AnalysisContext analysis();
+
+    /** What the current role may do. */
+    Authority authority();
+
+    Authority authorityOf(int role);
 
     /** The value of an expression that has no variables. */
     @Nullable

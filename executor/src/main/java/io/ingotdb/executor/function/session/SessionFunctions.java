@@ -1,5 +1,7 @@
 package io.ingotdb.executor.function.session;
 
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
@@ -52,8 +54,10 @@ final class SessionFunctions {
     @Builtin(value = "user() -> name", stable = true)
     @Builtin(value = "getpgusername() -> name", stable = true)
     static String currentUser(Call call) {
-        String role = call.session().setting("role");
-        return role.equals("none") ? sessionUser(call) : role;
+        return call.session()
+                .sharedCatalog()
+                .get(call.session().currentRole(), Role.class)
+                .name();
     }
 
     @Builtin(value = "session_user() -> name", stable = true)
@@ -141,11 +145,13 @@ final class SessionFunctions {
 
     @Builtin(value = "pg_cancel_backend(int4) -> bool", isVolatile = true)
     static boolean cancelBackend(Call call, int pid) {
+        requireMaySignal(call.session(), pid, "cancel query");
         return reportSignal(call, pid, call.session().server().cancel(pid));
     }
 
     @Builtin(value = "pg_terminate_backend(pid int4, timeout int8 = '0') -> bool", isVolatile = true)
     static boolean terminateBackend(Call call, int pid, long timeoutMillis) {
+        requireMaySignal(call.session(), pid, "terminate process");
         ServerContext server = call.session().server();
         boolean found = reportSignal(call, pid, server.terminate(pid));
         for (long waited = 0; found && waited < timeoutMillis; waited++) {
@@ -161,6 +167,19 @@ final class SessionFunctions {
     @Builtin(value = "current_of(refcursor, oid, oid) -> tid", isVolatile = true)
     static @Nullable Long currentOf(Call call, String cursor, int table, int tableOfRow) {
         return call.session().currentRowOf(cursor, table, tableOfRow);
+    }
+
+    private static void requireMaySignal(SessionContext session, int pid, String action) {
+        Authority own = session.authority();
+        for (ServerContext.SessionStatus other : session.server().sessions()) {
+            boolean ofSuperuser = other.pid() == pid
+                    && Authority.of(session.sharedCatalog(), other.role(), 0).isSuperuser();
+            if (other.pid() == pid
+                    && !own.isSuperuser()
+                    && (ofSuperuser || !(own.actsAs(other.role()) || own.actsAs(Role.SIGNAL_BACKEND)))) {
+                throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to %s", action);
+            }
+        }
     }
 
     private static boolean reportSignal(Call call, int pid, boolean found) {

@@ -1,0 +1,219 @@
+package io.ingotdb.planner.build;
+
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Policy;
+import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Modification;
+import io.ingotdb.catalog.tree.Modification.Command;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Checks the privileges on one relation of a statement, and supplies the conditions of its row-level security. */
+final class Protection {
+    private final PlanBuilder builder;
+    private final Planning planning;
+    private final Source.Table table;
+    private final Relation relation;
+    private final Authority authority;
+
+    Protection(PlanBuilder builder, Source.Table table) {
+        this.builder = builder;
+        this.planning = builder.planning;
+        this.table = table;
+        relation = planning.catalog().relation(table.relation());
+        authority = planning.authorityOver(table);
+    }
+
+    /** For a query. Returns what a row must meet to be seen. */
+    List<Expr> read(boolean locksRows) {
+        if (!authority.isSuperuser()) {
+            requireColumnsOf(table);
+            requireAny(Privilege.SELECT);
+            if (locksRows) {
+                requireAny(Privilege.UPDATE);
+            }
+        }
+        return policiesApply()
+                ? Conditions.concat(
+                        filter(Policy.Command.SELECT), locksRows ? filter(Policy.Command.UPDATE) : List.of())
+                : List.of();
+    }
+
+    /** For the relation that a statement changes, or a view on the way to it. */
+    void requireWritable(Modification statement) {
+        if (authority.isSuperuser()) {
+            return;
+        }
+        rowsOf(statement).forEach(this::requireColumnsOf);
+        for (Modification.Action action : actionsOf(statement)) {
+            if (action.command() == Command.DELETE) {
+                authority.require(planning.catalog(), stored(), Privilege.DELETE);
+            } else if (action.command() != Command.NOTHING) {
+                Privilege privilege = Privilege.valueOf(action.command().name());
+                requireAny(privilege);
+                action.values().forEach(value -> requireColumn(value.position(), privilege));
+            }
+        }
+    }
+
+    /**
+     * Applies a table's policies to a change. An existing row that they hide is passed over, and a new row that they refuse is an error.
+     *
+     * @param visible what a row must meet to be changed; the policies' conditions are put in front
+     */
+    Modification secure(Modification statement, List<Expr> visible) {
+        if (!policiesApply()) {
+            return statement;
+        }
+        boolean reads = statement.command() == Command.MERGE
+                || statement.onConflict() != null
+                || rowsOf(statement).stream().anyMatch(row -> !usedColumns(row).isEmpty());
+        boolean filters = statement.command() == Command.UPDATE || statement.command() == Command.DELETE;
+        if (statement.command() != Command.INSERT) {
+            visible.addAll(
+                    0,
+                    Conditions.concat(
+                            filters
+                                    ? filter(Policy.Command.valueOf(
+                                            statement.command().name()))
+                                    : List.of(),
+                            reads ? filter(Policy.Command.SELECT) : List.of()));
+        }
+        Modification.Images images = statement.images() != null
+                ? statement.images()
+                : new Modification.Images(copy(), copy(), copy(), planning.newVariable(Types.TEXT));
+        List<Modification.Check> checks = new ArrayList<>();
+        for (Command command : actionsOf(statement).stream()
+                .map(Modification.Action::command)
+                .filter(each -> each != Command.NOTHING)
+                .distinct()
+                .toList()) {
+            Policy.Command governed = Policy.Command.valueOf(command.name());
+            List<Expr> conditions = new ArrayList<>();
+            if (command != Command.INSERT && !filters) {
+                conditions.add(condition(governed, false, images.before()));
+                conditions.add(condition(Policy.Command.SELECT, false, images.before()));
+            }
+            if (command != Command.DELETE) {
+                conditions.add(condition(governed, true, images.after()));
+                conditions.addAll(reads ? List.of(condition(Policy.Command.SELECT, false, images.after())) : List.of());
+            }
+            conditions.forEach(condition -> checks.add(new Modification.Check(
+                    condition, relation.name(), Modification.Check.Kind.SECURITY, Set.of(command))));
+        }
+        return new Modification(
+                statement.with(),
+                statement.command(),
+                table,
+                statement.from(),
+                statement.condition(),
+                statement.actions(),
+                statement.onConflict(),
+                images,
+                Conditions.concat(checks, statement.checks()),
+                statement.targets());
+    }
+
+    private boolean policiesApply() {
+        boolean apply = authority.isSubjectToPolicies(relation);
+        if (apply && !planning.context().isOn("row_security")) {
+            throw new SqlException(
+                    SqlState.INSUFFICIENT_PRIVILEGE,
+                    "query would be affected by row-level security policy for table \"%s\"",
+                    relation.name());
+        }
+        return apply;
+    }
+
+    /** A subquery is kept from becoming a join, which would let the statement's own conditions see the hidden rows first. */
+    private List<Expr> filter(Policy.Command command) {
+        return Rewriter.each(
+                Conditions.conjuncts(condition(command, false, table)),
+                each -> Trees.contains(each, Expr.Subquery.class::isInstance)
+                        ? new Expr.Is(each, Expr.Truth.TRUE, false)
+                        : each);
+    }
+
+    /** One permissive policy must accept a row, and every restrictive one. */
+    private Expr condition(Policy.Command command, boolean ofNewRow, Source.Table row) {
+        List<Expr> permissive = new ArrayList<>();
+        List<Expr> all = new ArrayList<>();
+        for (Policy policy : planning.catalog().members(relation.oid(), Policy.class)) {
+            Expr stored = ofNewRow && policy.check() != null ? policy.check() : policy.using();
+            if (stored != null
+                    && (policy.command() == command || policy.command() == Policy.Command.ALL)
+                    && policy.roles().stream().anyMatch(authority::actsAs)) {
+                (policy.permissive() ? permissive : all).add(planning.instantiate(stored, row, table));
+            }
+        }
+        all.add(
+                permissive.isEmpty()
+                        ? Expr.Constant.of(false)
+                        : permissive.size() == 1 ? permissive.get(0) : new Expr.Logical(false, permissive));
+        Expr condition = Conditions.all(all);
+        builder.countUses(Select.of(List.of(), List.of()).withFrom(List.of(), condition));
+        return condition;
+    }
+
+    private Source.Table copy() {
+        return table.map(planning.freshVariables());
+    }
+
+    private List<Source.Table> rowsOf(Modification statement) {
+        Modification.Images images = statement.images();
+        return images == null || statement.targets().isEmpty()
+                ? List.of(table)
+                : List.of(table, images.result(), images.before(), images.after());
+    }
+
+    private static List<Modification.Action> actionsOf(Modification statement) {
+        return Conditions.concat(
+                statement.actions(),
+                statement.onConflict() == null
+                        ? List.of()
+                        : List.of(statement.onConflict().action()));
+    }
+
+    private List<Integer> usedColumns(Source.Table row) {
+        List<Var> columns = row.binding().columns();
+        return relation.livePositions().stream()
+                .filter(position -> builder.isUsed(row.binding().row())
+                        || (position < columns.size() && builder.isUsed(columns.get(position))))
+                .toList();
+    }
+
+    private void requireColumnsOf(Source.Table row) {
+        usedColumns(row).forEach(position -> requireColumn(position, Privilege.SELECT));
+    }
+
+    private void requireColumn(int position, Privilege privilege) {
+        if (!authority.allowsColumn(planning.catalog(), relation, position, privilege)) {
+            throw Authority.denied(stored());
+        }
+    }
+
+    private void requireAny(Privilege privilege) {
+        if (!authority.allowsAnyColumn(planning.catalog(), relation, privilege)) {
+            throw Authority.denied(stored());
+        }
+    }
+
+    /** A sequence is read as a relation, but is not one. */
+    private CatalogObject stored() {
+        return planning.catalog().get(relation.oid(), CatalogObject.class);
+    }
+}
