@@ -21,7 +21,8 @@ final class RedundantUpdates {
                 || firing.trigger.timing() != Trigger.Timing.BEFORE) {
             throw new SqlException(
                     SqlState.TRIGGER_PROTOCOL_VIOLATED,
-                    "suppress_redundant_updates_trigger: must be called before the update of each row");
+                    "suppress_redundant_updates_trigger: must be called %s",
+                    firing == null ? "as trigger" : "before the update of each row");
         }
         for (int position : firing.table.livePositions()) {
             SqlType type = firing.table.column(position).type();
