@@ -29,7 +29,7 @@ public final class Database<C> {
         this(id, State.empty(catalog));
     }
 
-    private Database(int id, State<C> state) {
+    Database(int id, State<C> state) {
         this.id = id;
         published = state;
         tip = state;

@@ -15,6 +15,11 @@ public final class DatabaseImage<C> {
         return state.catalog();
     }
 
+    /** An independent database that starts from this image, without a log. */
+    public Database<C> fork(int id) {
+        return new Database<>(id, state.fork());
+    }
+
     /** The record that makes this image from an empty database. It shares the rows and does not copy them. */
     public CommitRecord<C> asRecord() {
         return new CommitRecord<>(

@@ -25,13 +25,8 @@ public final class CatalogCodec implements StoreCodec<Catalog> {
     private final Catalog empty;
     private final Map<Object, Object> shared = new ConcurrentHashMap<>();
 
-    /** The initial schemas are stored like any other, so a later release may give new databases other ones. */
     public CatalogCodec(Builtins builtins) {
-        Catalog catalog = Catalog.initial(builtins);
-        for (CatalogObject object : catalog.all(CatalogObject.class)) {
-            catalog = catalog.without(object.oid());
-        }
-        empty = catalog;
+        empty = Catalog.empty(builtins);
     }
 
     @Override

@@ -99,6 +99,24 @@ public final class DataDirectory implements AutoCloseable {
         }
     }
 
+    /** Copies a stored database, which may be in use, without writing its rows again. The two must have the same codec. */
+    public <C> Database<C> fork(int originalId, int id, StoreCodec<C> codec) {
+        @SuppressWarnings("unchecked") // The codec vouches for the type.
+        Journal<C> original = (Journal<C>) journals.get(originalId);
+        if (original == null) {
+            throw new SqlException(SqlState.INVALID_CATALOG_NAME, "the template database has just been dropped");
+        }
+        DatabaseFolder<C> folder = new DatabaseFolder<>(folderOf(id), codec, disk);
+        try {
+            Journal.Copy<C> copy = original.copyTo(folder);
+            Database<C> database = copy.image().fork(id);
+            attach(database, folder, copy.contents());
+            return database;
+        } catch (IOException e) {
+            throw Disk.failure("create", folder.path, e);
+        }
+    }
+
     /** Deletes a stored database, whether or not it has been recovered. */
     public void remove(int id) {
         Path folder = folderOf(id);

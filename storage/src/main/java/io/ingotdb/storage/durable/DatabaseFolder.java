@@ -29,12 +29,26 @@ final class DatabaseFolder<C> {
 
     /** Makes the folder with the image in it, all or nothing. */
     Contents create(DatabaseImage<C> image) throws IOException {
-        DatabaseFolder<C> draft = new DatabaseFolder<>(Disk.unfinished(path), codec, disk);
-        Disk.delete(draft.path);
-        Files.createDirectory(draft.path);
+        DatabaseFolder<C> draft = emptyDraft();
         Contents contents = new Contents(draft.createLog(1), draft.writeCheckpoint(1, image), 0);
         disk.rename(draft.path, path);
         return contents;
+    }
+
+    /**
+     * Makes the folder as a copy of another's newest checkpoint and of its logs before a number, all or nothing. Those files
+     * never change, so the two folders share them.
+     */
+    LogEnd createFrom(DatabaseFolder<?> original, long number) throws IOException {
+        DatabaseFolder<C> draft = emptyDraft();
+        long first = original.newest(CHECKPOINT);
+        Disk.share(original.path.resolve(CHECKPOINT + first), draft.path);
+        for (long each = first; each < number; each++) {
+            Disk.share(original.path.resolve(LOG + each), draft.path);
+        }
+        LogEnd end = draft.createLog(number);
+        disk.rename(draft.path, path);
+        return end;
     }
 
     /** Replays the newest checkpoint and the logs after it into an empty database. It changes no file. */
@@ -84,6 +98,11 @@ final class DatabaseFolder<C> {
             }
         }
         return Files.size(file);
+    }
+
+    private DatabaseFolder<C> emptyDraft() throws IOException {
+        Disk.delete(Disk.unfinished(path));
+        return new DatabaseFolder<>(Files.createDirectory(Disk.unfinished(path)), codec, disk);
     }
 
     private LogEnd replay(String kind, long number, boolean mayBeTorn, Database<C> database) throws IOException {

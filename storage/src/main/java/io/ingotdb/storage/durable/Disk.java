@@ -43,6 +43,19 @@ class Disk {
         Files.deleteIfExists(path);
     }
 
+    /** Gives a file that will never change a second name in another folder, or copies it where there are no hard links. */
+    static void share(Path file, Path folder) throws IOException {
+        Path twin = folder.resolve(file.getFileName());
+        try {
+            Files.createLink(twin, file);
+        } catch (FileSystemException | UnsupportedOperationException e) {
+            try (RandomAccessFile copy =
+                    new RandomAccessFile(Files.copy(file, twin).toFile(), "rw")) {
+                copy.getFD().sync();
+            }
+        }
+    }
+
     static SqlException failure(String action, Path path, Throwable cause) {
         String reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         SqlState state = reason.contains("No space left") ? SqlState.DISK_FULL : SqlState.IO_ERROR;

@@ -98,6 +98,7 @@ final class Journal<C> implements CommitLog<C> {
             try {
                 requireSound();
                 switchLog();
+                logBytes = 0;
                 image = written;
                 number = start.number();
             } finally {
@@ -107,6 +108,27 @@ final class Journal<C> implements CommitLog<C> {
         } catch (IOException e) {
             throw Disk.failure("write a checkpoint in", folder.path, e);
         } finally {
+            checkpointLock.unlock();
+        }
+    }
+
+    /** What is durable at one moment, and the files that hold it. */
+    record Copy<C>(DatabaseImage<C> image, DatabaseFolder.Contents contents) {}
+
+    /** Ends the present log file, and makes a folder that shares all the files up to there. */
+    Copy<C> copyTo(DatabaseFolder<C> target) throws IOException {
+        checkpointLock.lock();
+        takeTurn();
+        try {
+            requireSound();
+            if ((file == null ? start.length() : file.length()) > Frames.FILE_HEADER) {
+                switchLog();
+            }
+            return new Copy<>(
+                    written,
+                    new DatabaseFolder.Contents(target.createFrom(folder, start.number()), checkpointBytes, logBytes));
+        } finally {
+            endTurn(0);
             checkpointLock.unlock();
         }
     }
@@ -172,7 +194,6 @@ final class Journal<C> implements CommitLog<C> {
             file = null;
             old.close();
             start = folder.createLog(start.number() + 1);
-            logBytes = 0;
         } catch (IOException e) {
             throw fail(e);
         }
