@@ -81,7 +81,7 @@ public final class Ingot implements AutoCloseable {
         return new IngotDatabase(this, name, false);
     }
 
-    /** Ends all connections and stops the server's threads. Its data is gone. */
+    /** Ends all connections and stops the server's threads. Without a data directory, its data is gone. */
     @Override
     public synchronized void close() {
         listener.close();
@@ -131,6 +131,7 @@ public final class Ingot implements AutoCloseable {
         private String database = "postgres";
         private @Nullable String password;
         private boolean trustsAllHosts;
+        private @Nullable Path dataDirectory;
         private @Nullable Path certificate;
         private @Nullable Path key;
 
@@ -186,6 +187,15 @@ public final class Ingot implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Keeps the data in a folder as well, so that it survives a restart or a crash. If the folder already holds data, its
+         * users, passwords and databases are used, and the {@linkplain #init(Path...) scripts} do not run.
+         */
+        public Builder dataDirectory(Path folder) {
+            dataDirectory = requireNonNull(folder);
+            return this;
+        }
+
         /** Sets the default of a setting, as {@code postgres -c name=value} does. */
         public Builder setting(String name, String value) {
             settings.put(name.replace('-', '_'), requireNonNull(value));
@@ -223,20 +233,22 @@ public final class Ingot implements AutoCloseable {
         /**
          * Runs the scripts and starts to listen.
          *
-         * @throws IngotException if an option is wrong, a script fails (the message names its file and line), or the
-         *     port is taken
+         * @throws IngotException if an option is wrong, a script fails (the message names its file and line), the
+         *     port is taken, or the data directory is damaged or in use
          */
         public Ingot start() {
             InetSocketAddress address = address();
             Engine engine = null;
             Ingot server = null;
             try {
-                Security security = new Security(user, password, certificate, key);
-                engine = new Engine(user, database, settings);
-                for (ScriptSource source : init) {
-                    for (Script script : source.read()) {
-                        ScriptRunner.run(engine, database, script);
-                    }
+                Security security = new Security(password != null, certificate, key);
+                engine = new Engine(new Engine.Options(user, database, settings, security::verifierFor, dataDirectory));
+                if (password != null) {
+                    engine.offerPassword(password);
+                }
+                if (engine.isNew()) {
+                    runScripts(engine);
+                    engine.store();
                 }
                 server = new Ingot(engine, new Listener(engine, security, address), database, password);
                 return server;
@@ -247,6 +259,14 @@ public final class Ingot implements AutoCloseable {
             } finally {
                 if (server == null && engine != null) {
                     engine.close();
+                }
+            }
+        }
+
+        private void runScripts(Engine engine) throws IOException {
+            for (ScriptSource source : init) {
+                for (Script script : source.read()) {
+                    ScriptRunner.run(engine, database, script);
                 }
             }
         }

@@ -2,6 +2,9 @@ package io.ingotdb;
 
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A server could not start, or could not do what was asked of it. The message says why. */
@@ -13,8 +16,11 @@ public final class IngotException extends RuntimeException {
     }
 
     static IngotException of(SqlException error) {
-        String hint = error.fields().get(ErrorField.HINT);
+        String advice = Stream.of(ErrorField.DETAIL, ErrorField.HINT)
+                .map(error.fields()::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" "));
         return new IngotException(
-                error.message() + " (SQLSTATE " + error.code() + ")" + (hint == null ? "" : ". " + hint), error);
+                error.message() + " (SQLSTATE " + error.code() + ")" + (advice.isEmpty() ? "" : ". " + advice), error);
     }
 }

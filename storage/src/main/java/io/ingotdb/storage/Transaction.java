@@ -198,12 +198,29 @@ public final class Transaction<C> {
         locks.releaseTo(savepoint.locks);
     }
 
+    public boolean hasChanges() {
+        return draft != null || !overlay().equals(Overlay.EMPTY);
+    }
+
+    /** Whether it has written more rows than it has deleted, or has built an index. */
+    public boolean addsData() {
+        if (writes == null) {
+            return false;
+        }
+        Overlay overlay = writes.freeze();
+        long balance = 0;
+        for (TableChange change : overlay.tables().values()) {
+            balance += change.rows().size() - 2 * change.deletions();
+        }
+        return balance > 0 || overlay.indexedAt() > 0;
+    }
+
     /** Publishes the changes and releases the locks. If it throws, the transaction has been rolled back. */
     public void commit() {
         requireOpen();
         try {
             Overlay overlay = overlay();
-            boolean wrote = !overlay.equals(Overlay.EMPTY) || draft != null;
+            boolean wrote = hasChanges();
             if (wrote || usedSequences != null) {
                 // One that only read is serializable as of its snapshot, whatever has been committed since.
                 database.commit(newest -> toRecord(overlay, newest), wrote ? reads : null);

@@ -71,11 +71,12 @@ public final class MemoryGuard {
             long allocated = ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
             suspected = true;
             suspects.merge(this, new Usage(allocated, allocated), (old, now) -> new Usage(old.first, allocated));
+            // Asked first, because the greediest may be gone by the time that the heap has been measured.
+            boolean greediest = isGreediest();
             boolean full = heap.isFullerThan(WORK_SHARE);
             // The greediest gets the time of one collection to give way. If it is idle or waiting it cannot, and this
             // one must.
-            if (full && (warned || isGreediest())) {
-                settle();
+            if (full && (warned || greediest)) {
                 throw outOfMemory();
             }
             warned = full;
@@ -83,7 +84,7 @@ public final class MemoryGuard {
 
         private boolean isGreediest() {
             long own = requireNonNull(suspects.get(this)).bytes();
-            return suspects.values().stream().allMatch(usage -> usage.bytes() <= own);
+            return own > 0 && suspects.values().stream().allMatch(usage -> usage.bytes() <= own);
         }
     }
 }

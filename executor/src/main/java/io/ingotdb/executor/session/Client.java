@@ -5,6 +5,20 @@ import io.ingotdb.types.Notice;
 
 /** The other end of a session. Only {@link #wake} is called from other threads. */
 public interface Client {
+    /** For a session that only cleans up. */
+    Client ABSENT = new Client() {
+        @Override
+        public void notice(Notice notice) {}
+
+        @Override
+        public CopyChannel copyChannel() {
+            throw new IllegalStateException("the session has no client");
+        }
+
+        @Override
+        public void wake() {}
+    };
+
     void notice(Notice notice);
 
     CopyChannel copyChannel();

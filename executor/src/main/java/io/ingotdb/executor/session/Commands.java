@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.executor.copy.Copying;
 import io.ingotdb.executor.ddl.Definitions;
+import io.ingotdb.executor.stored.StoredServer;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.SessionCommand;
@@ -14,6 +15,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each kind of statement to the code that runs it. */
@@ -189,7 +191,13 @@ final class Commands {
         } else if (command instanceof SessionCommand.Discard discard) {
             discard(discard.target());
             return "DISCARD " + discard.target();
-        } else if (!(command instanceof SessionCommand.Checkpoint)) {
+        } else if (command instanceof SessionCommand.Checkpoint) {
+            if (!session.authority().isSuperuser()) {
+                throw new SqlException(
+                        SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to execute CHECKPOINT command");
+            }
+            Optional.ofNullable(session.engine.stored()).ifPresent(StoredServer::checkpoint);
+        } else {
             throw SqlException.unsupported(commandName(command));
         }
         return commandName(command);

@@ -2,6 +2,7 @@ package io.ingotdb.executor.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.executor.memory.MemoryGuard;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.parser.ParsedStatement;
 import io.ingotdb.parser.SqlParser;
@@ -205,8 +206,7 @@ public final class Conversation implements AutoCloseable {
         } else if (failure instanceof StackOverflowError) {
             return new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded");
         } else if (failure instanceof OutOfMemoryError) {
-            return new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")
-                    .hint("Give the server a larger heap, or ask for less.");
+            return MemoryGuard.outOfMemory();
         }
         LoggerFactory.getLogger(Conversation.class).error("Internal error in session {}", pid(), failure);
         return new SqlException(SqlState.INTERNAL_ERROR, "internal error: %s", failure);
@@ -228,7 +228,7 @@ public final class Conversation implements AutoCloseable {
         }
         long sent = 0;
         while (cursor.next()) {
-            session.checkInterrupt();
+            session.interrupts.check();
             sink.row(cursor);
             if (++sent == rowLimit) {
                 return null;

@@ -11,7 +11,9 @@ import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.stored.StoredServer;
 import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.storage.Database;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
@@ -48,9 +50,21 @@ final class Databases {
 
     /** Adds a database, together with what else the shared catalog is to say about it. */
     synchronized void add(DatabaseEntry entry, HostedDatabase database, List<? extends CatalogObject> details) {
-        requireFree(entry.name());
+        if (engine.hasDatabase(entry.name())) {
+            discard(entry);
+            throw taken(entry.name());
+        }
         engine.editShared(Rewriter.each(Conditions.concat(List.of(entry), details), CatalogChange::put));
-        byOid.put(entry.oid(), database);
+        adopt(database);
+    }
+
+    /** Takes up a database that the shared catalog names. */
+    void adopt(HostedDatabase database) {
+        byOid.put(database.store.id(), database);
+    }
+
+    List<Database<Catalog>> stores() {
+        return byOid.values().stream().map(database -> database.store).toList();
     }
 
     synchronized void enter(Session session) {
@@ -86,13 +100,15 @@ final class Databases {
             doomed.addAll(shared.annotations(entry.oid(), Annotation.class));
             doomed.addAll(shared.members(entry.oid(), LoginSettings.class));
             engine.editShared(Rewriter.each(doomed, object -> CatalogChange.remove(object.oid())));
-            byOid.remove(entry.oid());
+            discard(entry);
         });
     }
 
     void rename(DatabaseEntry entry, String newName, LongConsumer sleep) {
         whenUnused(entry, false, sleep, () -> {
-            requireFree(newName);
+            if (engine.hasDatabase(newName)) {
+                throw taken(newName);
+            }
             engine.editShared(
                     List.of(CatalogChange.put(entry.withHeader(entry.header().withName(newName)))));
         });
@@ -121,9 +137,15 @@ final class Databases {
                         others);
     }
 
-    private void requireFree(String name) {
-        if (DatabaseEntry.find(engine.shared(), name) != null) {
-            throw new SqlException(SqlState.DUPLICATE_DATABASE, "database \"%s\" already exists", name);
+    private void discard(DatabaseEntry entry) {
+        byOid.remove(entry.oid());
+        StoredServer stored = engine.stored();
+        if (stored != null) {
+            stored.remove(entry.oid());
         }
+    }
+
+    private static SqlException taken(String name) {
+        return new SqlException(SqlState.DUPLICATE_DATABASE, "database \"%s\" already exists", name);
     }
 }

@@ -1,5 +1,8 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.DatabaseEntry;
@@ -7,10 +10,14 @@ import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.memory.MemoryGuard;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.executor.stored.JointCommit;
+import io.ingotdb.executor.stored.StoredServer;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.storage.Database;
 import io.ingotdb.storage.IsolationLevel;
@@ -20,12 +27,14 @@ import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.datetime.Timestamps;
+import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -42,9 +51,6 @@ public final class Engine implements ServerContext, AutoCloseable {
     private static final int POSTGRES_OID = 5;
     private static final long FIRST_TRANSACTION_ID = 3;
 
-    /** The store of the shared catalog has an id that no database has. */
-    private static final int SHARED_ID = 0;
-
     final Databases databases = new Databases(this);
 
     /** Its thread only starts with the first time-out. */
@@ -54,14 +60,13 @@ public final class Engine implements ServerContext, AutoCloseable {
         return thread;
     });
 
-    private final String superuser;
+    final MemoryGuard memory = new MemoryGuard();
 
     /** Roles, databases and what is said about them. It has no tables. */
     private final Database<Catalog> shared;
 
-    private volatile UnaryOperator<String> verifiers = password -> {
-        throw SqlException.unsupported("a password");
-    };
+    private final UnaryOperator<String> verifiers;
+    private final @Nullable StoredServer directory;
     private final SettingValues serverSettings;
     private final LockManager locks = new LockManager();
     private final Map<Integer, Session> sessions = new ConcurrentHashMap<>();
@@ -71,13 +76,43 @@ public final class Engine implements ServerContext, AutoCloseable {
     private final long startTime = now();
     private volatile boolean closed;
 
-    /** Starts with the two templates, {@code postgres}, and the given database if that is another. */
-    public Engine(String superuser, String database, Map<String, String> settings) {
-        this.superuser = superuser;
-        serverSettings = SettingValues.ofServer(settings);
+    /**
+     * How an engine starts. The superuser and the database only count if it is {@linkplain #isNew new}.
+     *
+     * @param verifiers turns a password into what is kept in its place
+     * @param dataDirectory null to keep the data only in memory
+     */
+    public record Options(
+            String superuser,
+            String database,
+            Map<String, String> settings,
+            UnaryOperator<String> verifiers,
+            @Nullable Path dataDirectory) {}
+
+    public Engine(Options options) {
+        verifiers = options.verifiers();
+        serverSettings = SettingValues.ofServer(options.settings());
         timer.setRemoveOnCancelPolicy(true);
         SharedBuiltins builtins = new SharedBuiltins();
-        shared = new Database<>(SHARED_ID, Catalog.empty(builtins));
+        Path path = options.dataDirectory();
+        directory = path == null ? null : new StoredServer(path, serverSettings, builtins, this::editShared);
+        try {
+            Map<Integer, Database<Catalog>> stores = directory == null ? new HashMap<>() : directory.recover();
+            Database<Catalog> recovered = stores.remove(StoredServer.SHARED_ID);
+            shared = recovered != null ? recovered : new Database<>(StoredServer.SHARED_ID, Catalog.empty(builtins));
+            if (recovered == null) {
+                bootstrap(options.superuser(), options.database(), builtins);
+            } else {
+                resume(requireNonNull(directory), stores.values());
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Makes the two templates, {@code postgres}, and the given database if that is another. */
+    private void bootstrap(String superuser, String database, Builtins builtins) {
         editShared(Rewriter.each(Role.initial(superuser), CatalogChange::put));
         Catalog empty = Catalog.initial(builtins);
         for (DatabaseEntry entry : List.of(
@@ -91,19 +126,60 @@ public final class Engine implements ServerContext, AutoCloseable {
         }
     }
 
+    /** Takes up the recovered databases, and finishes what the sessions of the last run left undone. */
+    private void resume(StoredServer from, Collection<Database<Catalog>> stores) {
+        nextOid.set(from.oidLimit());
+        nextTransactionId.set(from.transactionLimit());
+        for (Database<Catalog> store : stores) {
+            HostedDatabase database = new HostedDatabase(store);
+            databases.adopt(database);
+            dropTemporarySchemas(database);
+        }
+        for (JointCommit unfinished : shared().all(JointCommit.class)) {
+            Catalog database = catalogOf(unfinished.header().parent());
+            editShared(unfinished.outcome(database != null && database.find(unfinished.oid()) != null));
+        }
+    }
+
+    /** Whether it started empty and has yet to be {@linkplain #store stored}, which is the time to prepare its data. */
+    public boolean isNew() {
+        return stored() == null;
+    }
+
+    /** Writes a new engine to its data directory, if it has one, all or nothing. No session may be open. */
+    public void store() {
+        if (directory != null && isNew()) {
+            directory.fill(shared, databases.stores(), nextOid.get(), nextTransactionId.get());
+        }
+    }
+
     /** The first role. */
     public String superuser() {
-        return superuser;
+        return firstRole().name();
+    }
+
+    /** Gives the first role a password, unless it has one. */
+    public void offerPassword(String password) {
+        if (firstRole().verifier() == null) {
+            editShared(List.of(CatalogChange.put(firstRole().withVerifier(verifierFor(password)))));
+        }
+    }
+
+    /** What a user's password is checked against. Null if there is no such user, or no password that is still valid. */
+    public @Nullable String verifierOf(String user) {
+        Role role = Role.find(shared(), user);
+        return role == null || (role.validUntil() != null && role.validUntil() < now()) ? null : role.verifier();
+    }
+
+    /** Random text that lasts as long as the roles do. Call it once. */
+    public String secret() {
+        StoredServer stored = stored();
+        return stored == null ? UUID.randomUUID().toString() : stored.secret();
     }
 
     /** The committed catalog of roles and databases. */
     public Catalog shared() {
         return shared.catalog();
-    }
-
-    /** Says how a password becomes the verifier that is kept in its place. */
-    public void makeVerifiersWith(UnaryOperator<String> method) {
-        verifiers = method;
     }
 
     public SettingValues settings() {
@@ -229,6 +305,10 @@ public final class Engine implements ServerContext, AutoCloseable {
             timer.awaitTermination(1, TimeUnit.MINUTES);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } finally {
+            if (directory != null) {
+                directory.close();
+            }
         }
     }
 
@@ -244,12 +324,22 @@ public final class Engine implements ServerContext, AutoCloseable {
         return closed;
     }
 
+    /** Null while the data is only in memory. */
+    @Nullable
+    StoredServer stored() {
+        return directory != null && directory.isFilled() ? directory : null;
+    }
+
     int newOid() {
-        return nextOid.getAndIncrement();
+        int oid = nextOid.getAndIncrement();
+        reserve(oid, 0);
+        return oid;
     }
 
     long newTransactionId() {
-        return nextTransactionId.getAndIncrement();
+        long id = nextTransactionId.getAndIncrement();
+        reserve(0, id);
+        return id;
     }
 
     void forget(Session session) {
@@ -268,17 +358,38 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     void copyDatabase(String templateName, DatabaseEntry entry, List<CatalogObject> details) {
         HostedDatabase template = databases.get(templateName);
-        Set<Session> users = new HashSet<>(template.sessions);
-        HostedDatabase copy = new HostedDatabase(template.store.fork(entry.oid()));
-        users.addAll(template.sessions);
-        for (Session user : users) {
-            if (copy.store.catalog().schema(user.temporary.name()) != null) {
-                // A session with that pid owns the copied temporary schema, and drops it as it ends.
-                new Session(this, copy, user.pid(), CatalogObject.BOOTSTRAP_ROLE, serverSettings, user.client)
-                        .dropTemporaryObjects();
+        StoredServer stored = stored();
+        HostedDatabase copy = new HostedDatabase(
+                stored == null ? template.store.fork(entry.oid()) : stored.fork(template.store.id(), entry.oid()));
+        dropTemporarySchemas(copy);
+        databases.add(entry, copy, details);
+    }
+
+    /** For a database that has been copied or recovered, and so has none of the sessions that made them. */
+    private void dropTemporarySchemas(HostedDatabase database) {
+        for (Schema schema : database.store.catalog().all(Schema.class)) {
+            if (schema.isTemporary()) {
+                new Session(
+                                this,
+                                database,
+                                lastPid.incrementAndGet(),
+                                CatalogObject.BOOTSTRAP_ROLE,
+                                serverSettings,
+                                Client.ABSENT)
+                        .dropTemporaryObjects(schema.name());
             }
         }
-        databases.add(entry, copy, details);
+    }
+
+    private void reserve(int oid, long transactionId) {
+        StoredServer stored = stored();
+        if (stored != null) {
+            stored.reserve(oid, transactionId);
+        }
+    }
+
+    private Role firstRole() {
+        return shared().get(CatalogObject.BOOTSTRAP_ROLE, Role.class);
     }
 
     /** What ALTER DATABASE and ALTER ROLE have set. The more particular wins. */

@@ -9,6 +9,7 @@ import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.memory.MemoryGuard;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.CopyChannel;
@@ -57,6 +58,7 @@ final class Session implements SessionContext {
     final HostedDatabase database;
     final Client client;
     final Interrupts interrupts;
+    final MemoryGuard.Account memory;
     final LockOwner locks;
     final Notifications notifications;
     final TemporarySchema temporary;
@@ -92,6 +94,7 @@ final class Session implements SessionContext {
         this.database = database;
         this.client = client;
         settings = new Settings(values);
+        memory = engine.memory.new Account();
         interrupts = new Interrupts(engine.timer, client);
         locks = engine.locks().register(pid, interrupts::check);
         notifications = new Notifications(pid, client);
@@ -156,7 +159,7 @@ final class Session implements SessionContext {
         try {
             transactions.rollback();
             if (temporary.wasEverCreated() && !engine.isClosed()) {
-                dropTemporaryObjects();
+                dropTemporaryObjects(temporary.name());
             }
         } finally {
             locks.close();
@@ -165,13 +168,13 @@ final class Session implements SessionContext {
     }
 
     /** The last thing that a session does. */
-    void dropTemporaryObjects() {
+    void dropTemporaryObjects(String schema) {
         try {
             interrupts.clear();
             portals.clear();
             settings.rollbackTo(new Settings(engine.settings()).mark());
             applyLockTimeouts();
-            temporary.dropSchema(temporary.name());
+            temporary.dropSchema(schema);
             transactions.commit();
         } finally {
             transactions.rollback();
@@ -217,6 +220,7 @@ final class Session implements SessionContext {
     @Override
     public void checkInterrupt() {
         interrupts.check();
+        memory.step();
     }
 
     @Override

@@ -1,7 +1,10 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Header;
 import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.stored.JointCommit;
+import io.ingotdb.storage.Transaction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,9 @@ final class SharedCatalog {
     private final List<CatalogChange> changes = new ArrayList<>(0);
     private @Nullable Catalog base;
     private @Nullable Catalog changed;
+
+    /** If the commit fails, this stays in the shared catalog, where it means nothing, until the next recovery. */
+    private @Nullable JointCommit joint;
 
     SharedCatalog(Engine engine) {
         this.engine = engine;
@@ -44,13 +50,23 @@ final class SharedCatalog {
 
     void rollbackTo(int mark) {
         changes.subList(mark, changes.size()).clear();
+        joint = null;
         changed = null;
     }
 
-    /** Call it while the transaction still has its locks. */
+    /** Call it just before the transaction commits in its database. */
+    void prepareCommit(int database, Transaction<Catalog> transaction) {
+        if (!changes.isEmpty() && engine.stored() != null && transaction.hasChanges()) {
+            joint = new JointCommit(new Header(engine.newOid(), database, "", 0), List.copyOf(changes));
+            engine.editShared(List.of(CatalogChange.put(joint)));
+            joint.receipt(transaction.catalog(), engine.shared()).forEach(transaction::editCatalog);
+        }
+    }
+
+    /** Call it just after. */
     void commit() {
         if (!changes.isEmpty()) {
-            engine.editShared(changes);
+            engine.editShared(joint == null ? changes : joint.outcome(true));
             rollbackTo(0);
         }
     }

@@ -235,6 +235,10 @@ final class Transactions {
         session.deferredChecks().fireAll();
         session.temporary.prepareCommit();
         session.shared.commit();
+        if (ending.addsData()) {
+            session.engine.memory.requireRoomForData();
+        }
+        session.shared.prepareCommit(session.databaseOid(), ending);
         session.notifications.commit(session.database, ending);
         session.settings().commit();
         end();
@@ -265,6 +269,7 @@ final class Transactions {
 
     private void end() {
         transaction = null;
+        session.memory.settle();
         savepoints.clear();
         session.shared.rollbackTo(0);
         session.deferredChecks().clear();

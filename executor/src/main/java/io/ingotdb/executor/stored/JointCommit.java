@@ -1,5 +1,14 @@
 package io.ingotdb.executor.stored;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Key;
+import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.planner.plan.Conditions;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Makes one transaction's changes to its database and to the shared catalog survive a crash together, although the two
  * have separate logs. First this goes into the shared catalog. The database's commit then carries a copy as a receipt.

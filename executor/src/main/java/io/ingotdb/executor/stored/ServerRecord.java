@@ -1,5 +1,10 @@
 package io.ingotdb.executor.stored;
 
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.Key;
+import java.util.List;
+
 /**
  * What a stored server remembers besides its roles and databases. It is in the shared catalog of a complete data directory.
  *

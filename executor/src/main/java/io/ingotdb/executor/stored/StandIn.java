@@ -17,12 +17,16 @@ import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.Utf8;
 import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.search.TextVector;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +36,7 @@ interface StandIn {
 
     /** What to store for an item: a stand-in, or else the item itself. */
     static Object of(Object item, Builtins builtins) {
-        if (item instanceof Record && !(item instanceof Conversion || item instanceof CastProfile)) {
-            return item;
-        } else if (item instanceof UUID id) {
+        if (item instanceof UUID id) {
             return new Uuid(id.getMostSignificantBits(), id.getLeastSignificantBits());
         } else if (item instanceof Numeric number) {
             return number.isFinite()
@@ -44,6 +46,10 @@ interface StandIn {
             return new Array(Arrays.asList(array.elements()), boxed(array.dimensions()), boxed(array.lowerBounds()));
         } else if (item instanceof RowValue row) {
             return new Row(row.type(), row.fields(), Arrays.asList(row.values()));
+        } else if (item instanceof TextVector vector) {
+            return new Lexemes(vector.lexemes());
+        } else if (item instanceof Routine.Native body) {
+            return new NativeBody(NativeBodies.nameOf(body));
         } else if (item instanceof SqlType type) {
             return TypeStandIns.of(type, builtins);
         } else if (item instanceof Conversion cast) {
@@ -111,6 +117,22 @@ interface StandIn {
         Object restore(Map<Object, Object> shared) {
             Row first = (Row) shared.computeIfAbsent(List.of(type, fields), key -> new Row(type, fields, List.of()));
             return new RowValue(first.type, first.fields, values.toArray());
+        }
+    }
+
+    record Lexemes(Map<String, List<TextVector.Occurrence>> occurrences) implements StandIn {
+        @Override
+        public Object restore(Catalog catalog) {
+            NavigableMap<String, List<TextVector.Occurrence>> sorted = new TreeMap<>(Utf8::compare);
+            sorted.putAll(occurrences);
+            return new TextVector(sorted);
+        }
+    }
+
+    record NativeBody(String signature) implements StandIn {
+        @Override
+        public Object restore(Catalog catalog) {
+            return NativeBodies.named(signature);
         }
     }
 

@@ -1,5 +1,29 @@
 package io.ingotdb.executor.stored;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Builtins;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.storage.Database;
+import io.ingotdb.storage.durable.DataDirectory;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
 /** A server's data directory: a store for each database, and one for the shared catalog that says which databases there are. */
 public final class StoredServer implements AutoCloseable {
     /** The store of the shared catalog has an id that no database has. */

@@ -29,6 +29,7 @@ record ContainerOptions(List<String> arguments, Map<String, String> environment)
         options.put("--user", user);
         options.put("--database", Objects.requireNonNullElse(variable(variables, "POSTGRES_DB"), user));
         options.put("--port", variable(variables, "PGPORT"));
+        options.put("--data-dir", variable(variables, "PGDATA"));
         options.put("--cast-profile", variable(variables, "INGOT_CAST_PROFILE"));
 
         List<String> arguments = new ArrayList<>();

@@ -55,6 +55,12 @@ public final class Main implements Callable<Integer> {
     private boolean trust;
 
     @Option(
+            names = "--data-dir",
+            paramLabel = "FOLDER",
+            description = "Where to keep the data over restarts (default: only in memory).")
+    private @Nullable Path dataDirectory;
+
+    @Option(
             names = "--init",
             paramLabel = "PATH",
             description = "A SQL file, or a folder of them, to run before accepting connections.")
@@ -132,6 +138,7 @@ public final class Main implements Callable<Integer> {
                 Ingot.builder().port(port).user(user).database(database).init(init.toArray(new String[0]));
         settings.forEach(builder::setting);
         Optional.ofNullable(host).ifPresent(builder::host);
+        Optional.ofNullable(dataDirectory).ifPresent(builder::dataDirectory);
         Optional.ofNullable(castProfile).ifPresent(builder::castProfile);
         Optional.ofNullable(password()).ifPresent(builder::password);
         if (trust) {
@@ -144,8 +151,13 @@ public final class Main implements Callable<Integer> {
         }
         try (Ingot server = builder.start()) {
             out.printf(
-                    "Ingot %s is ready, with its data in memory only. Connect with: psql -h %s -p %s -U %s %s%n",
-                    version(), server.host(), server.port(), user, database);
+                    "Ingot %s is ready, with its data in %s. Connect with: psql -h %s -p %s -U %s %s%n",
+                    version(),
+                    dataDirectory == null ? "memory only" : dataDirectory,
+                    server.host(),
+                    server.port(),
+                    user,
+                    database);
             serve.accept(server);
         }
         return CommandLine.ExitCode.OK;

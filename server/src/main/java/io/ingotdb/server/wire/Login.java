@@ -151,7 +151,7 @@ final class Login extends ChannelInboundHandlerAdapter {
             writer.negotiateProtocolVersion(startup);
         }
         options = StartupOptions.of(startup);
-        exchange = listener.security.exchangeFor(options.user(), channelBinding());
+        exchange = listener.security.exchangeFor(listener.engine, options.user(), channelBinding());
         if (exchange == null) {
             handOver();
         } else {

@@ -1,7 +1,11 @@
 package io.ingotdb.server.wire;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ingotdb.executor.session.Engine;
 import io.ingotdb.protocol.scram.ScramExchange;
 import io.ingotdb.protocol.scram.ScramVerifier;
+import io.ingotdb.types.SqlException;
 import io.netty.handler.ssl.ApplicationProtocolConfig;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
@@ -9,27 +13,32 @@ import io.netty.handler.ssl.SslProvider;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The password and the certificate of a server, if it has them. */
+/** Whether a server checks passwords, and its certificate if it has one. */
 public final class Security {
     static final String TLS_APPLICATION_PROTOCOL = "postgresql";
 
-    private static final int SECRET_LENGTH = 32;
-
     private final SecureRandom random = new SecureRandom();
-    private final String user;
-    private final @Nullable ScramVerifier verifier;
-    private final byte[] mockSecret;
+    private final boolean checksPasswords;
     private final @Nullable SslContext tls;
+    private byte @Nullable [] mockSecret;
 
-    /** Without a password, every client is trusted. The files are PEM, and the key is in PKCS #8. */
-    public Security(String user, @Nullable String password, @Nullable Path certificate, @Nullable Path key)
-            throws IOException {
-        this.user = user;
-        verifier = password == null ? null : ScramVerifier.of(password, ScramVerifier.DEFAULT_ITERATIONS, random);
-        mockSecret = password == null ? new byte[0] : newSecret(SECRET_LENGTH);
+    /** The files are PEM, and the key is in PKCS #8. */
+    public Security(boolean checksPasswords, @Nullable Path certificate, @Nullable Path key) throws IOException {
+        this.checksPasswords = checksPasswords;
         tls = certificate == null || key == null ? null : loadTls(certificate, key);
+    }
+
+    /** What to keep in place of a password. A verifier, as from a dump or psql's {@code \password}, is kept as it is. */
+    public String verifierFor(String password) {
+        if (password.matches("md5[0-9a-f]{32}")) {
+            throw SqlException.unsupported("an MD5-encrypted password");
+        }
+        return ScramVerifier.parse(password)
+                .orElseGet(() -> ScramVerifier.of(password, ScramVerifier.DEFAULT_ITERATIONS, random))
+                .encode();
     }
 
     @Nullable
@@ -37,14 +46,22 @@ public final class Security {
         return tls;
     }
 
-    /** Null if no password is needed. */
+    /** Null if no password is needed. A user who is unknown, or has no valid password, gets an exchange that looks real and fails. */
     @Nullable
-    ScramExchange exchangeFor(String name, byte @Nullable [] channelBinding) {
-        if (verifier == null) {
+    ScramExchange exchangeFor(Engine engine, String name, byte @Nullable [] channelBinding) {
+        if (!checksPasswords) {
             return null;
         }
+        if (mockSecret == null) {
+            mockSecret = engine.secret().getBytes(UTF_8);
+        }
+        ScramVerifier mock = ScramVerifier.mock(name, mockSecret);
         return new ScramExchange(
-                name.equals(user) ? verifier : ScramVerifier.mock(name, mockSecret), channelBinding, random);
+                Optional.ofNullable(engine.verifierOf(name))
+                        .flatMap(ScramVerifier::parse)
+                        .orElse(mock),
+                channelBinding,
+                random);
     }
 
     byte[] newSecret(int length) {

@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Relational;
 import io.ingotdb.catalog.tree.Windowing;
@@ -20,6 +21,7 @@ import io.ingotdb.types.network.Inet;
 import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.range.Multirange;
 import io.ingotdb.types.scalar.Point;
+import io.ingotdb.types.search.TextQuery;
 import io.ingotdb.types.string.BitString;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -41,10 +43,8 @@ class KindsTest {
             Boolean.class,
             Number.class,
             byte[].class,
-            List.class,
-            Set.class,
-            Map.class,
             Numeric.class,
+            Routine.Native.class,
             SqlType.class,
             Conversion.class,
             CastProfile.class);
@@ -59,15 +59,15 @@ class KindsTest {
             Inet.class,
             Multirange.class,
             Point.class,
-            BitString.class);
+            BitString.class,
+            TextQuery.class);
 
     private final Set<Class<?>> reached = new LinkedHashSet<>();
 
     @Test
     void everyRecordAndEnumThatACatalogCanHoldHasATag() {
         List<Class<?>> roots = new ArrayList<>(OTHER_ROOTS);
-        for (JavaClass type :
-                new ClassFileImporter().importPackages("io.ingotdb.catalog", "io.ingotdb.executor.stored")) {
+        for (JavaClass type : new ClassFileImporter().importPackages("io.ingotdb.catalog", "io.ingotdb.executor")) {
             if (!type.isInterface()
                     && (type.isAssignableTo(CatalogObject.class) || type.isAssignableTo(StandIn.class))) {
                 roots.add(type.reflect());
@@ -97,8 +97,10 @@ class KindsTest {
             } else if (plain.isInterface() && plain.isSealed()) {
                 Arrays.stream(plain.getPermittedSubclasses()).forEach(this::reach);
             } else if (plain.isInterface()) {
-                // Its other implementation is a plan, which no catalog holds.
-                assertThat(plain).as("an open interface in a stored record").isEqualTo(Relational.class);
+                // All catalog objects are roots, and no catalog holds a plan, which is the other kind of Relational.
+                assertThat(plain)
+                        .as("an open interface in a stored record")
+                        .isIn(Relational.class, CatalogObject.class);
             }
         }
     }
@@ -106,6 +108,7 @@ class KindsTest {
     private static boolean isUnlisted(Class<?> type) {
         return type.isPrimitive()
                 || type == Object.class
+                || List.of(List.class, Set.class, Map.class).contains(type)
                 || UNLISTED.stream().anyMatch(known -> known.isAssignableFrom(type));
     }
 

@@ -8,6 +8,7 @@ import io.ingotdb.types.SqlState;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** COPY FROM, through a session. The first byte chooses the options, and the size of the pieces that arrive. */
 public final class CopyTarget {
@@ -21,8 +22,9 @@ public final class CopyTarget {
             "ENCODING 'LATIN1'",
             "FORMAT csv, ENCODING 'SJIS'");
     private static final Sender SENDER = new Sender();
-    private static final Conversation SESSION =
-            new Engine("postgres", "postgres", Map.of()).connect("postgres", "postgres", Map.of(), SENDER);
+    private static final Conversation SESSION = new Engine(
+                    new Engine.Options("postgres", "postgres", Map.of(), UnaryOperator.identity(), null))
+            .connect("postgres", "postgres", Map.of(), SENDER);
 
     static {
         SESSION.query("CREATE TABLE t (a int, b text DEFAULT 'none', c text[])", SENDER);
