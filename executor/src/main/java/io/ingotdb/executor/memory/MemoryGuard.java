@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * allocates next. Data has a lower limit than work, which leaves room to query and delete it.
  */
 public final class MemoryGuard {
-    private static final double DATA_SHARE = 0.7;
+    private static final double DATA_SHARE = 0.6;
     private static final double WORK_SHARE = 0.9;
 
     /** Short transactions never look at the heap. */
