@@ -82,4 +82,18 @@ public final class ArrayValue {
         }
         return withElements(converted);
     }
+
+    /** Whether the shape and the Java values are the same. SQL's equality is {@link ArrayType#equal}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ArrayValue that
+                && Arrays.equals(dimensions, that.dimensions)
+                && Arrays.equals(lowerBounds, that.lowerBounds)
+                && Arrays.deepEquals(elements, that.elements);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(elements);
+    }
 }

@@ -1,5 +1,6 @@
 package io.ingotdb.types;
 
+import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -138,15 +139,32 @@ public abstract class RowType extends SqlType {
 
     @Override
     public final int compare(Object left, Object right) {
-        return compareRows((RowValue) left, (RowValue) right, false);
+        return compareRows((RowValue) left, (RowValue) right, SqlType::compare);
     }
 
     @Override
     public final boolean equal(Object left, Object right) {
-        return compareRows((RowValue) left, (RowValue) right, true) == 0;
+        return compareRows((RowValue) left, (RowValue) right, (type, a, b) -> type.equal(a, b) ? 0 : 1) == 0;
+    }
+    /** Orders two rows by the binary forms of their members. */
+    public static int compareImages(RowValue left, RowValue right, Environment environment) {
+        return compareRows(
+                left,
+                right,
+                (type, a, b) -> Arrays.compareUnsigned(image(type, a, environment), image(type, b, environment)));
     }
 
-    private static int compareRows(RowValue left, RowValue right, boolean equalityOnly) {
+    private static byte[] image(SqlType type, Object value, Environment environment) {
+        ByteSink sink = new ByteSink();
+        type.writeBinary(value, sink, environment);
+        return sink.toByteArray();
+    }
+
+    private interface MemberOrder {
+        int compare(SqlType type, Object left, Object right);
+    }
+
+    private static int compareRows(RowValue left, RowValue right, MemberOrder members) {
         // Two values of one named type may date from before and after ALTER TYPE.
         boolean oneType = left.type() instanceof CompositeType && left.type().equals(right.type());
         List<Field> leftFields =
@@ -165,7 +183,7 @@ public abstract class RowType extends SqlType {
                         column);
             }
             boolean dropped = oneType && (isDropped(left, i) || isDropped(right, i));
-            int order = dropped ? 0 : compareMembers(type, left.get(i), right.get(j), equalityOnly);
+            int order = dropped ? 0 : compareMembers(type, left.get(i), right.get(j), members);
             if (order != 0) {
                 return order;
             }
@@ -184,14 +202,11 @@ public abstract class RowType extends SqlType {
     }
 
     private static int compareMembers(
-            SqlType type, @Nullable Object left, @Nullable Object right, boolean equalityOnly) {
+            SqlType type, @Nullable Object left, @Nullable Object right, MemberOrder members) {
         if (left == null || right == null) {
             return Boolean.compare(left == null, right == null);
         }
-        if (equalityOnly) {
-            return type.equal(left, right) ? 0 : 1;
-        }
-        return type.compare(left, right);
+        return members.compare(type, left, right);
     }
 
     private static int nextLive(List<Field> fields, int from) {

@@ -1,5 +1,7 @@
 package io.ingotdb.executor.expression;
 
+import io.ingotdb.types.datetime.Timestamps;
+import static java.util.Objects.requireNonNull;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Relation;
@@ -50,8 +52,17 @@ final class Casting implements Evaluator {
             return result;
         } else if (node.form() == Expr.CastForm.TRY) {
             return null;
+        } else if (node.form() == Expr.CastForm.HIDDEN && node.type().category() == TypeCategory.DATETIME) {
+            return beyondRange(frame);
         }
         throw node.origin() == null ? rejection.toException() : located(rejection.toException(), node.origin(), frame);
+    }
+
+    /** A date or time that is only converted to be compared may lie outside the other type, and then beyond all of its finite values. */
+    private long beyondRange(Frame frame) {
+        return ((Number) requireNonNull(operand.evaluate(frame))).longValue() < 0
+                ? Timestamps.NEGATIVE_INFINITY + 1
+                : Timestamps.POSITIVE_INFINITY - 1;
     }
 
     private SqlException located(SqlException error, Expr.Origin origin, Frame frame) {

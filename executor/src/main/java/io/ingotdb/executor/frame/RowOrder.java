@@ -47,11 +47,21 @@ public final class RowOrder implements Comparator<@Nullable Object[]> {
         return 0;
     }
 
-    /** Sorts stably, in a way that can be cancelled. */
+    /** Sorts in a way that can be cancelled. */
     public void sort(List<@Nullable Object[]> rows, Frame frame) {
-        rows.sort((left, right) -> {
+        if (keys.length > 0) {
+            new QuickSort<>(rows, cancellable(frame)).sort(0, rows.size());
+        }
+    }
+    /** The same, and rows that tie keep their order. */
+    public void sortStably(List<@Nullable Object[]> rows, Frame frame) {
+        rows.sort(cancellable(frame));
+    }
+
+    private Comparator<@Nullable Object[]> cancellable(Frame frame) {
+        return (left, right) -> {
             frame.tick();
             return compare(left, right);
-        });
+        };
     }
 }

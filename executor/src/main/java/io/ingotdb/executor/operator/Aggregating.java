@@ -38,8 +38,11 @@ final class Aggregating implements RowSource {
                 .filter(call -> needed.get(call.result().id()))
                 .toList();
         grouping = new Grouping(all.keys(), all.sets(), all.dependents(), calls, all.masks());
-        input = compiler.compile(
-                node.input(), PlanCompiler.plus(new BitSet(), new Plan.Aggregate(node.input(), grouping)));
+        // HAVING alone makes one group whatever the rows are, so they are not read.
+        input = all.keys().isEmpty() && all.aggregates().isEmpty()
+                ? frame -> () -> false
+                : compiler.compile(
+                        node.input(), PlanCompiler.plus(new BitSet(), new Plan.Aggregate(node.input(), grouping)));
         List<Expr> keyValues = Rewriter.each(grouping.keys(), Computed::value);
         keys = compiler.expressions.compileAll(keyValues);
         shape = new KeyShape(keyValues);

@@ -1,5 +1,9 @@
 package io.ingotdb.executor.operator;
 
+import java.util.function.BiPredicate;
+import io.ingotdb.planner.plan.Implication;
+import io.ingotdb.planner.optimize.Simplifier;
+import io.ingotdb.types.Collation;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Index;
@@ -22,13 +26,14 @@ final class Arbiters {
     private Arbiters() {}
 
     /** A test for the indexes of the table, and for their counterparts on its partitions. */
-    static Predicate<Index> infer(Catalog catalog, Source.Table table, Modification.OnConflict clause) {
+    static Predicate<Index> infer(PlanCompiler compiler, Source.Table table, Modification.OnConflict clause) {
+        Catalog catalog = compiler.catalog;
         if (clause.constraint() == 0 && clause.keys().isEmpty()) {
             return index -> true;
         }
         Set<Integer> chosen = clause.constraint() != 0
                 ? Set.of(ofConstraint(catalog.get(clause.constraint(), Constraint.class), clause))
-                : matching(catalog, table, clause);
+                : matching(compiler, table, clause);
         return index -> {
             Index level = index;
             while (!chosen.contains(level.oid()) && level.parent() != 0) {
@@ -51,19 +56,23 @@ final class Arbiters {
         return ((Constraint.Exclusion) constraint.rule()).index();
     }
 
-    private static Set<Integer> matching(Catalog catalog, Source.Table table, Modification.OnConflict clause) {
+    private static Set<Integer> matching(PlanCompiler compiler, Source.Table table, Modification.OnConflict clause) {
+        Rewriter simplifier = new Simplifier(compiler::evaluate);
         List<Var> columns = table.binding().columns();
         Rewriter stored = Trees.replacing(node -> node instanceof Var column
                 ? column.withId(column.equals(table.binding().row()) ? Var.STORED_WHOLE_ROW : columns.indexOf(column))
                 : null);
-        List<Expr> keys = stored.applyAll(clause.keys());
-        List<Expr> given = Conditions.conjuncts(stored.applyOptional(clause.predicate()));
+        List<Expr> keys = simplifier.applyAll(stored.applyAll(clause.keys()));
+        List<Expr> given = Conditions.conjuncts(simplifier.applyOptional(stored.applyOptional(clause.predicate())));
         Set<Integer> chosen = new HashSet<>();
-        for (Index index : catalog.members(table.relation(), Index.class)) {
+        BiPredicate<Expr, Index.Part> names =
+                (key, part) -> names(key, simplifier.apply(part.expression()), part.collation());
+        for (Index index : compiler.catalog.members(table.relation(), Index.class)) {
             boolean sameKeys = keys.stream()
-                            .allMatch(key -> index.parts().stream().anyMatch(part -> names(key, part)))
-                    && index.parts().stream().allMatch(part -> keys.stream().anyMatch(key -> names(key, part)));
-            if (index.isUnique() && sameKeys && given.containsAll(Conditions.conjuncts(index.predicate()))) {
+                            .allMatch(key -> index.parts().stream().anyMatch(part -> names.test(key, part)))
+                    && index.parts().stream().allMatch(part -> keys.stream().anyMatch(key -> names.test(key, part)));
+            Expr predicate = simplifier.applyOptional(index.predicate());
+            if (index.isUnique() && sameKeys && (predicate == null || Implication.holds(given, predicate))) {
                 chosen.add(index.oid());
             }
         }
@@ -75,10 +84,9 @@ final class Arbiters {
         return chosen;
     }
 
-    private static boolean names(Expr key, Index.Part part) {
+    private static boolean names(Expr key, Expr indexed, Collation collation) {
         return key instanceof Expr.Collate collated
-                ? collated.collation().equals(part.collation())
-                        && collated.operand().equals(part.expression())
-                : key.equals(part.expression());
+                ? collated.collation().equals(collation) && collated.operand().equals(indexed)
+                : key.equals(indexed);
     }
 }

@@ -66,7 +66,7 @@ final class Modifying implements RowSource {
         upsert = clause == null
                 ? null
                 : new Upsert(
-                        Arbiters.infer(compiler.catalog, statement.table(), clause),
+                        Arbiters.infer(compiler, statement.table(), clause),
                         new RowBinding(compiler.catalog, clause.excluded(), needed),
                         new RowAction(compiler, relation, clause.action()));
         images = statement.images() == null

@@ -1,5 +1,7 @@
 package io.ingotdb.executor.operator;
 
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
@@ -75,6 +77,12 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
         return new Subqueries(this, subquery).compile();
     }
 
+    /** The value of an expression that has no variables. */
+    @Nullable
+    Object evaluate(Expr constant) {
+        Evaluator evaluator = expressions.compile(constant);
+        return evaluator.evaluate(new Frame(session, slotCount(), new Object[0], null));
+    }
     /** The given variables and those that some expressions use. */
     public static BitSet plus(BitSet needed, List<? extends Expr> expressions) {
         BitSet all = (BitSet) needed.clone();

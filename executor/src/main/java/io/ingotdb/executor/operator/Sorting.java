@@ -14,7 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts rows, stably. If only the first few are wanted, it keeps not many more than those at any time. */
+/** Sorts rows. If only the first few are wanted, it keeps not many more than those at any time, and sorts stably so that the pages of a result agree with each other. */
 final class Sorting implements RowSource {
     private static final int FEWEST_BUFFERED = 256;
 
@@ -47,12 +47,16 @@ final class Sorting implements RowSource {
             frame.save(kept, row, keys.length);
             sorted.add(row);
             if (sorted.size() >= FEWEST_BUFFERED && sorted.size() / 2 >= wanted) {
-                order.sort(sorted, frame);
+                order.sortStably(sorted, frame);
                 sorted.subList((int) wanted, sorted.size()).clear();
                 cutoff = sorted.get(sorted.size() - 1);
             }
         }
-        order.sort(sorted, frame);
+        if (bound.length > 0) {
+            order.sortStably(sorted, frame);
+        } else {
+            order.sort(sorted, frame);
+        }
         Iterator<@Nullable Object[]> remaining = sorted.iterator();
         return () -> {
             if (!remaining.hasNext()) {

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.operator;
 
+import io.ingotdb.executor.runtime.SlidingAccumulator;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Routine;
@@ -137,7 +138,7 @@ final class WindowComputing implements RowSource {
             frame.restore(kept, sorted.get(start + row), keys.length);
         }
 
-        /** An aggregate over each row's frame. While frames only grow, it goes on from the last. */
+        /** An aggregate over each row's frame. It goes on from the last frame if it can give up the rows that have left. */
         private final class RunningAggregate implements IntFunction<@Nullable Object> {
             private final AggregateFunction function;
             private final Map<Integer, Optional<@Nullable Object[]>> arguments = new HashMap<>();
@@ -154,14 +155,15 @@ final class WindowComputing implements RowSource {
             public @Nullable Object apply(int row) {
                 int first = frames().start(row);
                 int afterLast = Math.max(first, frames().end(row));
+                boolean moved = first != from;
                 if (accumulator == null
-                        || first != from
                         || afterLast < to
-                        || window.frame().exclusion() != Windowing.Exclusion.NO_OTHERS) {
+                        || window.frame().exclusion() != Windowing.Exclusion.NO_OTHERS
+                        || !slideTo(first)) {
                     accumulator = function.start(frame);
                     from = first;
                     to = first;
-                } else if (afterLast == to) {
+                } else if (afterLast == to && !moved) {
                     return result;
                 }
                 for (; to < afterLast; to++) {
@@ -172,6 +174,18 @@ final class WindowComputing implements RowSource {
                 }
                 result = function.result(accumulator, frame);
                 return result;
+            }
+
+            private boolean slideTo(int first) {
+                for (; from < Math.min(first, to) && accumulator instanceof SlidingAccumulator sliding; from++) {
+                    if (!arguments
+                            .computeIfAbsent(from, this::read)
+                            .map(sliding::remove)
+                            .orElse(true)) {
+                        return false;
+                    }
+                }
+                return from == first;
             }
 
             private Optional<@Nullable Object[]> read(int row) {

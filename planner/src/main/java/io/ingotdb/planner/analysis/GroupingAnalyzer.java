@@ -99,12 +99,7 @@ final class GroupingAnalyzer implements Rewriter {
     }
 
     private int indexOf(Expr expression) {
-        for (int i = 0; i < keys.size(); i++) {
-            if (keys.get(i).value().equals(expression)) {
-                return i;
-            }
-        }
-        return -1;
+        return Sameness.indexIn(keys, Computed::value, expression);
     }
 
     private int maskedKey(Expr argument) {

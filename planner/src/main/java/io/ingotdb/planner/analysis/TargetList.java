@@ -2,7 +2,6 @@ package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
@@ -98,7 +97,7 @@ final class TargetList {
         int index = byNameOrNumber(expression, clause);
         if (index < 0) {
             Expr value = scope.analyze(expression, clause);
-            index = Rewriter.each(targets, Target::value).indexOf(value);
+            index = Sameness.indexIn(targets, Target::value, value);
             if (index < 0) {
                 index = targets.size();
                 targets.add(scope.target("?column?", value, true));

@@ -1,5 +1,6 @@
 package io.ingotdb.planner.build;
 
+import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
@@ -46,8 +47,9 @@ final class SelectBuilder {
                     .add(new Computed(target.variable(), target.value()));
         }
         plan = project(plan, early);
-        if (!finish.order().isEmpty()) {
-            plan = new Plan.Sort(plan, finish.order(), List.of());
+        List<Ordering> order = sortKeys(finish);
+        if (!order.isEmpty()) {
+            plan = new Plan.Sort(plan, order, List.of());
         }
         if (finish.distinct() != null) {
             plan = new Plan.Distinct(plan, finish.distinct());
@@ -66,6 +68,17 @@ final class SelectBuilder {
                 finish.withTies() ? Rewriter.each(finish.order(), Ordering::value) : List.of());
     }
 
+    /** DISTINCT ON sorts by those of its keys that ORDER BY leaves out, too. */
+    private static List<Ordering> sortKeys(Select.Finish finish) {
+        List<Ordering> order = new ArrayList<>(finish.order());
+        for (Expr key : finish.distinctOn() ? requireNonNull(finish.distinct()) : List.<Expr>of()) {
+            if (key.type().hasOrder()
+                    && order.stream().noneMatch(known -> known.value().equals(key))) {
+                order.add(new Ordering(key, false, false));
+            }
+        }
+        return order;
+    }
     /** What the sort does not need is computed after it, in the sorted order and only for the rows that are wanted. */
     private static boolean canPostpone(Select select) {
         Select.Finish finish = select.finish();

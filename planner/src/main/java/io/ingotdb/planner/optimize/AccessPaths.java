@@ -1,5 +1,6 @@
 package io.ingotdb.planner.optimize;
 
+import io.ingotdb.planner.plan.Implication;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Conversion;
@@ -74,11 +75,9 @@ final class AccessPaths {
     }
 
     private @Nullable Path through(Index index, List<Expr> conditions, Optimizer.Wish wish) {
-        Rewriter overScan = overScan(planning.catalog(), planning.catalog().relation(index.table()), scan.table());
+        Rewriter overScan = overScan(planning, index, scan);
         Expr predicate = overScan.applyOptional(index.predicate());
-        if (predicate != null
-                && !Conditions.conjuncts(new Simplifier(planning.context()).apply(predicate)).stream()
-                        .allMatch(needed -> implies(conditions, needed))) {
+        if (predicate != null && !Implication.holds(conditions, predicate)) {
             return null;
         }
         List<Expr> used = new ArrayList<>();
@@ -135,15 +134,10 @@ final class AccessPaths {
                 new Plan.IndexAccess(index.oid(), equal, anyOf, lower, upper, direction < 0, used), exact, score);
     }
 
-    private static boolean implies(List<Expr> conditions, Expr needed) {
-        if (needed instanceof Expr.Is test
-                && test.truth() == Expr.Truth.NULL
-                && test.negated()
-                && test.operand() instanceof Var column) {
-            return conditions.stream()
-                    .anyMatch(condition -> Conditions.rejectsNulls(condition, Trees.freeVariables(column)));
-        }
-        return conditions.contains(needed);
+    /** Turns an index's expressions into what a query over the scan would have, once it is simplified. */
+    private static Rewriter overScan(Planning planning, Index index, Plan.Scan scan) {
+        Rewriter columns = overScan(planning.catalog(), planning.catalog().relation(index.table()), scan.table());
+        return stored -> new Simplifier(planning.context()::evaluate).apply(columns.apply(stored));
     }
 
     /** The value that a condition compares the key with, in the key's type. */
@@ -279,7 +273,7 @@ final class AccessPaths {
             return false;
         }
         Index index = planning.catalog().get(scan.index().index(), Index.class);
-        Rewriter overScan = overScan(planning.catalog(), planning.catalog().relation(index.table()), scan.table());
+        Rewriter overScan = overScan(planning, index, scan);
         return direction(index, overScan, scan.index().equal().size(), order)
                 == (scan.index().backward() ? -1 : 1);
     }

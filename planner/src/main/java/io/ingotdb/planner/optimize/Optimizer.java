@@ -73,7 +73,7 @@ public final class Optimizer {
         // The rows of VALUES are computed once anyway.
         return plan instanceof Plan.Generate generate && generate.source() instanceof Source.Values
                 ? plan
-                : plan.map(new Simplifier(planning.context()), this::simplify);
+                : plan.map(new Simplifier(planning.context()::evaluate), this::simplify);
     }
 
     Plan plan(Plan plan, List<Expr> conditions) {

@@ -1,23 +1,24 @@
 package io.ingotdb.planner.optimize;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.planner.plan.PlanningContext;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Computes what is constant, and tidies boolean logic. Nothing is computed that the statement would skip. */
-final class Simplifier implements Rewriter {
-    private final PlanningContext context;
-
-    Simplifier(PlanningContext context) {
-        this.context = context;
+public final class Simplifier implements Rewriter {
+    private final Function<Expr, @Nullable Object> evaluator;
+    /** The evaluator is given expressions that have no variables. */
+    public Simplifier(Function<Expr, @Nullable Object> evaluator) {
+        this.evaluator = evaluator;
     }
 
     @Override
@@ -47,7 +48,7 @@ final class Simplifier implements Rewriter {
             return twice.operand();
         }
         return isFoldable(simple)
-                ? new Expr.Constant(simple.type(), simple.modifier(), context.evaluate(simple))
+                ? new Expr.Constant(simple.type(), simple.modifier(), evaluator.apply(simple))
                 : simple;
     }
 

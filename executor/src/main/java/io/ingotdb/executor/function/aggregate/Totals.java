@@ -1,9 +1,10 @@
 package io.ingotdb.executor.function.aggregate;
 
-import io.ingotdb.executor.runtime.SlidingAccumulator;
+import io.ingotdb.executor.function.math.MathErrors;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.function.math.FloatArithmetic;
 import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.executor.runtime.SlidingAccumulator;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.number.Numeric;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,17 @@ final class Totals {
     @Builtin("avg(float8) -> float8")
     static Accumulator averageFloats() {
         return new FloatTotal(true);
+    }
+
+    @Builtin("sum(money) -> money")
+    static Accumulator sumMoney() {
+        return new Fold<>(Long.class, (a, b) -> {
+            long sum = a + b;
+            if (((a ^ sum) & (b ^ sum)) < 0) {
+                throw MathErrors.outOfRange("money");
+            }
+            return sum;
+        });
     }
 
     @Builtin("sum(interval) -> interval")
