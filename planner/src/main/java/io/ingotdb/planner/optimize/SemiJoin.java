@@ -66,7 +66,7 @@ record SemiJoin(Plan.JoinKind kind, Plan body, List<Expr> conditions) {
                     .collect(Collectors.toMap(each -> each.variable().id(), Computed::value));
             lifted.replaceAll(Trees.substituting(renamed)::apply);
             return plan.mapInputs(input -> lift(input, outer, lifted));
-        } else if (plan instanceof Plan.Filter filter) {
+        } else if (plan instanceof Plan.Filter filter && !filter.isBarrier()) {
             List<Expr> kept = Conditions.conjuncts(filter.conditions());
             lifted.addAll(Conditions.take(kept, condition -> Conditions.uses(condition, outer)));
             return lift(filter.input(), outer, lifted).filter(kept);

@@ -22,7 +22,9 @@ public interface AnalysisContext {
 
     String databaseName();
 
-    /** The same context under another cast profile. */
+    /** Fails unless the session may look into a schema that a name gives. */
+default void requireUsage(Schema schema) {}
+/** The same context under another cast profile. */
     default AnalysisContext under(CastProfile profile) {
         return new UnderProfile(this, profile);
     }

@@ -31,4 +31,6 @@ record UnderProfile(AnalysisContext original, CastProfile castProfile) implement
     public String databaseName() {
         return original.databaseName();
     }
+
+@Override public void requireUsage(Schema schema) { original.requireUsage(schema); }
 }

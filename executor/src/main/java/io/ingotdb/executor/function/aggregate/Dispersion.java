@@ -94,9 +94,9 @@ final class Dispersion {
     private static final class Exact implements Accumulator {
         private static final int GUARD_DIGITS = 8;
         private final Spread measure;
-        private final ExactSum sum = new ExactSum();
-        private final ExactSum squares = new ExactSum();
-        private long count;
+        private static final int MOST_QUOTIENT_PLACES = 1000;
+/** The sums may well be beyond what a numeric holds. */
+private BigDecimal sum = BigDecimal.ZERO; private BigDecimal squares = BigDecimal.ZERO; private long count; private boolean finite = true;
 
         Exact(Spread measure) {
             this.measure = measure;
@@ -108,9 +108,7 @@ final class Dispersion {
             if (argument != null) {
                 Numeric value =
                         argument instanceof Number integer ? Numeric.of(integer.longValue()) : (Numeric) argument;
-                sum.add(value);
-                squares.add(value.multiply(value));
-                count++;
+                finite &= value.isFinite(); BigDecimal exact = finite ? value.toBigDecimal() : BigDecimal.ZERO; sum = sum.add(exact); squares = squares.add(exact.multiply(exact)); count++;
             }
         }
 
@@ -120,12 +118,10 @@ final class Dispersion {
             if (divisor <= 0) {
                 return null;
             }
-            Numeric total = sum.total();
-            Numeric numerator = Numeric.of(count).multiply(squares.total()).subtract(total.multiply(total));
-            if (numerator.isNaN() || numerator.signum() <= 0) {
-                return numerator.isNaN() ? numerator : Numeric.ZERO;
-            }
-            Numeric variance = numerator.divide(Numeric.of(count).multiply(Numeric.of(divisor)));
+            BigDecimal numerator = BigDecimal.valueOf(count).multiply(squares).subtract(sum.multiply(sum));
+if (!finite || numerator.signum() <= 0) { return finite ? Numeric.ZERO : Numeric.NAN; }
+BigDecimal denominator = BigDecimal.valueOf(count).multiply(BigDecimal.valueOf(divisor));
+Numeric variance = numerator.scale() > MOST_QUOTIENT_PLACES ? Numeric.of(numerator.divide(denominator, MOST_QUOTIENT_PLACES, RoundingMode.HALF_UP)) : Numeric.of(numerator).divide(Numeric.of(denominator));
             if (!measure.isRoot) {
                 return variance;
             }

@@ -48,8 +48,9 @@ final class Series {
         requireFinite(stop, "stop value");
         requireFinite(step, "step size");
         int direction = direction(step.signum());
-        return Stream.iterate(start, value -> value.compareTo(stop) * direction <= 0, step::add)
-                .iterator();
+        // The value after the last may be beyond what a numeric holds.
+BigDecimal last = stop.toBigDecimal();
+return Stream.iterate(start.toBigDecimal(), value -> value.compareTo(last) * direction <= 0, step.toBigDecimal()::add).map(Numeric::of).iterator();
     }
 
     @Builtin("generate_series(timestamp, timestamp, interval) -> SETOF timestamp")
