@@ -1,7 +1,7 @@
 package io.ingotdb.executor.expression;
 
-import io.ingotdb.types.datetime.Timestamps;
 import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Relation;
@@ -17,6 +17,7 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.datetime.Timestamps;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

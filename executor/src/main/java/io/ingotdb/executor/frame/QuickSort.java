@@ -3,6 +3,7 @@ package io.ingotdb.executor.frame;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+
 /** The quicksort of Bentley and McIlroy's "Engineering a Sort Function", which leaves a sorted stretch alone. PostgreSQL sorts by it too, so rows that tie come out in the order that its users are used to. */
 final class QuickSort<T> {
     private static final int MOST_BY_INSERTION = 6;

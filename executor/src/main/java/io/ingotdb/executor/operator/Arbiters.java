@@ -1,9 +1,5 @@
 package io.ingotdb.executor.operator;
 
-import java.util.function.BiPredicate;
-import io.ingotdb.planner.plan.Implication;
-import io.ingotdb.planner.optimize.Simplifier;
-import io.ingotdb.types.Collation;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Index;
@@ -13,12 +9,16 @@ import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.optimize.Simplifier;
 import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Implication;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Works out which unique indexes an ON CONFLICT clause is about. */

@@ -1,13 +1,12 @@
 package io.ingotdb.executor.operator;
 
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.ExpressionCompiler;
 import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
 import io.ingotdb.executor.frame.Memo;
 import io.ingotdb.executor.frame.RowSource;
@@ -18,6 +17,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles a plan from the top down. Each node is told which variables are needed above it, so that scans load, and

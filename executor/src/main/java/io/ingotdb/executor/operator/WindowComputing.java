@@ -1,6 +1,5 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.executor.runtime.SlidingAccumulator;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Routine;
@@ -15,6 +14,7 @@ import io.ingotdb.executor.frame.RowOrder;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.executor.runtime.SlidingAccumulator;
 import io.ingotdb.executor.runtime.WindowFunction;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;

@@ -58,8 +58,10 @@ final class ColumnNames {
             return subquery.kind() == Expression.SubqueryKind.SCALAR
                     ? SelectList.SUBQUERY_COLUMN
                     : lower(subquery.kind());
-        } else if (expression instanceof Expression.ArrayConstructor) {
-            return "array";
+        } else if (expression instanceof Expression.ArrayConstructor array) {
+            return array.list() ? "list_value" : "array";
+        } else if (expression instanceof Expression.StructConstructor) {
+            return "struct_pack";
         } else if (expression instanceof Expression.Row) {
             return "row";
         } else if (expression instanceof Expression.Grouping) {

@@ -94,8 +94,8 @@ final class JoinAnalyzer {
             }
             Var first = column(left, name, "left");
             Var second = column(right, name, "right");
-            Expr value = mergedValue(kind, first, second);
             tests.add(scope.analysis.operators.apply("=", first, second));
+            Expr value = mergedValue(kind, first, second);
             Var column = value instanceof Var same ? same : scope.variableFor(value);
             merged.add(new Computed(column, value));
             names.add(name);

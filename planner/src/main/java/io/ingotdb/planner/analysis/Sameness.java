@@ -1,13 +1,14 @@
 package io.ingotdb.planner.analysis;
 
-import java.util.ArrayList;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.planner.plan.Conditions;
-import java.util.function.Function;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.plan.Conditions;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+
 /** Whether two expressions were written alike. Each subquery has variables of its own, which must not count. */
 final class Sameness {
     private Sameness() {}

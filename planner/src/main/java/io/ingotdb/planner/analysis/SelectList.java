@@ -65,8 +65,13 @@ final class SelectList {
                         : target);
     }
 
-    private static String nameOf(Expression expression, Expr value) {
+    private String nameOf(Expression expression, Expr value) {
         String name = ColumnNames.of(expression);
+        if (expression instanceof Expression.Cast cast
+                && name.equals(cast.type().spelling())
+                && scope.analysis.context.castProfile().redefinedType(name) != null) {
+            return value.type().name();
+        }
         Expr inner = value;
         while (name.equals(SUBQUERY_COLUMN)) {
             List<Expr> children = Trees.children(inner);

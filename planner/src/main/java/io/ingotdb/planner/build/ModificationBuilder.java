@@ -64,7 +64,7 @@ final class ModificationBuilder {
         if (statement.command() == Command.INSERT) {
             rows = sources.crossJoin(statement.from());
         } else {
-            rows = sources.scan(statement.table(), version, Planning.Use.WRITE).filter(visible);
+            rows = sources.scan(statement.table(), version, Planning.Use.WRITE).barrier(visible);
             if (statement.command() == Command.MERGE) {
                 source = planning.newVariable(Types.BOOL);
                 rows = merge(

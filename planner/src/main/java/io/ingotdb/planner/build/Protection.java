@@ -8,10 +8,8 @@ import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Planning;
@@ -139,13 +137,8 @@ final class Protection {
         return apply;
     }
 
-    /** A subquery is kept from becoming a join, which would let the statement's own conditions see the hidden rows first. */
     private List<Expr> filter(Policy.Command command) {
-        return Rewriter.each(
-                Conditions.conjuncts(condition(command, false, table)),
-                each -> Trees.contains(each, Expr.Subquery.class::isInstance)
-                        ? new Expr.Is(each, Expr.Truth.TRUE, false)
-                        : each);
+        return Conditions.conjuncts(condition(command, false, table));
     }
 
     /** One permissive policy must accept a row, and every restrictive one. */

@@ -1,6 +1,7 @@
 package io.ingotdb.planner.build;
 
 import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;

@@ -128,7 +128,7 @@ final class SourceBuilder {
         Relation relation = planning.catalog().relation(table.relation());
         List<Expr> visible = new Protection(builder, table).read(lock != null);
         if (lock == null || relation.kind() == Relation.Kind.VIEW || relation.kind() == Relation.Kind.SYSTEM) {
-            return scan(table, null, Planning.Use.READ).filter(visible);
+            return scan(table, null, Planning.Use.READ).barrier(visible);
         }
         if (relation.kind() == Relation.Kind.MATERIALIZED_VIEW) {
             throw new SqlException(
@@ -141,7 +141,7 @@ final class SourceBuilder {
         }
         Var version = planning.newVariable(Types.INTERNAL);
         locked.add(new Plan.LockedTable(new Plan.StoredRows(table, version), lock.strength(), lock.waiting()));
-        return scan(table, version, Planning.Use.LOCK_ROWS).filter(visible);
+        return scan(table, version, Planning.Use.LOCK_ROWS).barrier(visible);
     }
 
     /** With an OFFSET, below which no condition from outside is moved. */

@@ -1,6 +1,5 @@
 package io.ingotdb.planner.optimize;
 
-import io.ingotdb.planner.plan.Implication;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Conversion;
@@ -18,6 +17,7 @@ import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Implication;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.planner.resolve.ComparableTypes;

@@ -76,7 +76,9 @@ final class JoinPlanner {
             add(join.conditions());
             collect(join.left());
             collect(join.right());
-        } else if (plan instanceof Plan.Filter filter && !filter.isBarrier() && filter.conditions().stream().allMatch(Optimizer::isMovable)) {
+        } else if (plan instanceof Plan.Filter filter
+                && !filter.isBarrier()
+                && filter.conditions().stream().allMatch(Optimizer::isMovable)) {
             add(filter.conditions());
             collect(filter.input());
         } else if (plan instanceof Plan.Compute compute

@@ -84,9 +84,10 @@ public final class Optimizer {
     Plan plan(Plan plan, List<Expr> conditions, Wish wish) {
         List<Expr> pending = new ArrayList<>(conditions);
         if (plan instanceof Plan.Filter filter && filter.isBarrier()) {
-List<Expr> harmless = Conditions.take(pending, Conditions::isLeakproof);
-return filter(plan(filter.input().filter(filter.conditions()), harmless, wish), pending);
-} else if (plan instanceof Plan.Filter filter) { return plan(filter.input(), Conditions.concat(Conditions.conjuncts(filter.conditions()), conditions), wish);
+            List<Expr> harmless = Conditions.take(pending, Conditions::isLeakproof);
+            return filter(plan(filter.input().filter(filter.conditions()), harmless, wish), pending);
+        } else if (plan instanceof Plan.Filter filter) {
+            return plan(filter.input(), Conditions.concat(Conditions.conjuncts(filter.conditions()), conditions), wish);
         } else if (plan instanceof Plan.Compute compute) {
             return compute(compute, pending, wish);
         } else if (plan instanceof Plan.Join || pending.stream().anyMatch(SemiJoin::isCandidate)) {

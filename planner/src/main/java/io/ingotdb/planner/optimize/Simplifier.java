@@ -1,7 +1,5 @@
 package io.ingotdb.planner.optimize;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
@@ -11,7 +9,9 @@ import io.ingotdb.planner.plan.Conditions;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Computes what is constant, and tidies boolean logic. Nothing is computed that the statement would skip. */
 public final class Simplifier implements Rewriter {

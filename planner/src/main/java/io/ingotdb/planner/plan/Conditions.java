@@ -1,5 +1,6 @@
 package io.ingotdb.planner.plan;
 
+import io.ingotdb.types.SqlType;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.ComparisonOperator;
@@ -66,9 +67,32 @@ public final class Conditions {
     }
 
     /** Whether testing a condition can tell nobody anything about a row, as an error or a function could. */
-public static boolean isLeakproof(Expr condition) { return !Trees.contains(condition, node -> !(node instanceof Var || node instanceof Expr.Constant || node instanceof Expr.Parameter || node instanceof Expr.Placeholder || node instanceof Expr.Comparison || node instanceof Expr.Logical || node instanceof Expr.Not || node instanceof Expr.Is || node instanceof Expr.Pairwise || node instanceof Expr.Collate || cannotFail(node))); }
-private static boolean cannotFail(Expr node) { return (node instanceof Expr.Cast cast && cast.form() == Expr.CastForm.HIDDEN) || (node instanceof Expr.Cast relabel && relabel.conversion().has(CastRule.Trait.RELABEL) && relabel.modifier() == SqlType.NO_MODIFIER) || (!(node instanceof Expr.Subquery) && !Trees.isVolatile(node) && Trees.freeVariables(node).isEmpty()); }
-/** Whether a condition cannot be true when all of the variables are NULL. */
+    public static boolean isLeakproof(Expr condition) {
+        return !Trees.contains(
+                condition,
+                node -> !(node instanceof Var
+                        || node instanceof Expr.Constant
+                        || node instanceof Expr.Parameter
+                        || node instanceof Expr.Placeholder
+                        || node instanceof Expr.Comparison
+                        || node instanceof Expr.Logical
+                        || node instanceof Expr.Not
+                        || node instanceof Expr.Is
+                        || node instanceof Expr.Pairwise
+                        || node instanceof Expr.Collate
+                        || cannotFail(node)));
+    }
+
+    private static boolean cannotFail(Expr node) {
+        return (node instanceof Expr.Cast cast && cast.form() == Expr.CastForm.HIDDEN)
+                || (node instanceof Expr.Cast relabel
+                        && relabel.conversion().has(CastRule.Trait.RELABEL)
+                        && relabel.modifier() == SqlType.NO_MODIFIER)
+                || (!(node instanceof Expr.Subquery)
+                        && !Trees.isVolatile(node)
+                        && Trees.freeVariables(node).isEmpty());
+    }
+    /** Whether a condition cannot be true when all of the variables are NULL. */
     public static boolean rejectsNulls(Expr condition, BitSet variables) {
         if (condition instanceof Expr.Logical logical) {
             Predicate<Expr> rejects = operand -> rejectsNulls(operand, variables);

@@ -1,12 +1,13 @@
 package io.ingotdb.planner.plan;
 
 import io.ingotdb.catalog.tree.Expr;
-import java.util.function.Predicate;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
-import java.util.stream.IntStream;
 import io.ingotdb.types.SqlType;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** Proves that rows which meet some conditions meet another, as a partial index needs. Both must be simplified. */
 public final class Implication {
     private Implication() {}

@@ -66,8 +66,12 @@ public sealed interface Plan extends Relational {
     }
 
     default Plan filter(List<Expr> conditions) {
-        return conditions.isEmpty() ? this : new Filter(this, conditions, false); }
-default Plan barrier(List<Expr> conditions) { return new Filter(this, conditions, true); }
+        return conditions.isEmpty() ? this : new Filter(this, conditions, false);
+    }
+
+    default Plan barrier(List<Expr> conditions) {
+        return conditions.isEmpty() ? this : new Filter(this, conditions, true);
+    }
 
     default Plan compute(List<Computed> values) {
         return values.isEmpty() ? this : new Compute(this, values);
@@ -165,7 +169,10 @@ default Plan barrier(List<Expr> conditions) { return new Filter(this, conditions
     }
 
     /** Keeps the rows for which every condition is true, testing them in order. The rows that a barrier drops are secret: no condition from above that could reveal one is tested before it. */
-    record Filter(Plan input, List<Expr> conditions, boolean isBarrier) implements Plan { @Override public Plan map(Rewriter rewriter, UnaryOperator<Plan> inputs) { return new Filter(inputs.apply(input), rewriter.applyAll(conditions), isBarrier);
+    record Filter(Plan input, List<Expr> conditions, boolean isBarrier) implements Plan {
+        @Override
+        public Plan map(Rewriter rewriter, UnaryOperator<Plan> inputs) {
+            return new Filter(inputs.apply(input), rewriter.applyAll(conditions), isBarrier);
         }
 
         @Override

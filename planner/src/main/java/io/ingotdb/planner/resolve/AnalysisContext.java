@@ -1,5 +1,6 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.Schema;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.types.Environment;
@@ -23,8 +24,8 @@ public interface AnalysisContext {
     String databaseName();
 
     /** Fails unless the session may look into a schema that a name gives. */
-default void requireUsage(Schema schema) {}
-/** The same context under another cast profile. */
+    default void requireUsage(Schema schema) {}
+    /** The same context under another cast profile. */
     default AnalysisContext under(CastProfile profile) {
         return new UnderProfile(this, profile);
     }

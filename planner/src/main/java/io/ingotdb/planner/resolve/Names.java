@@ -39,7 +39,11 @@ public final class Names {
             return List.of(context.temporarySchema());
         }
         Schema schema = context.catalog().schema(schemaName);
-        return schema == null ? List.of() : List.of(schema.oid());
+        if (schema == null) {
+            return List.of();
+        }
+        context.requireUsage(schema);
+        return List.of(schema.oid());
     }
 
     public List<Integer> schemas(QualifiedName name) {

@@ -19,6 +19,7 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.extension.ExtensionType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -136,7 +137,7 @@ public final class OperatorResolver {
                 if (operator.header().parent() == schema && (left == null) == (types.size() == 1)) {
                     options.add(new Option(
                             left == null ? List.of(operator.right()) : List.of(left, operator.right()),
-                            operator,
+                            isOrderOfType(operator) ? null : operator,
                             operator.right()));
                 }
             }
@@ -169,9 +170,18 @@ public final class OperatorResolver {
                 : new Overloads<Option>(coercions, types).best(List.copyOf(visible.values()));
     }
 
+    /** An extension declares its types' comparisons so that they lie in its schema. They run as any type's do. */
+    private boolean isOrderOfType(Operator operator) {
+        return operator.right() instanceof ExtensionType
+                && operator.right().equals(operator.left())
+                && ComparisonOperator.ofSymbol(operator.name()) != null
+                && context.catalog().routine(operator.function()).body() instanceof Routine.Native;
+    }
+
     private static boolean comparesItself(SqlType type, ComparisonOperator comparison) {
         boolean scalar = switch (type.category()) {
-            case BOOLEAN, DATETIME, TIMESPAN, STRING, NUMERIC -> !(type instanceof DomainType);
+            case BOOLEAN, DATETIME, TIMESPAN, STRING, NUMERIC ->
+                !(type instanceof DomainType || type instanceof ExtensionType);
             default -> type instanceof StructType || type instanceof MapType;
         };
         return scalar && (comparison.needsOrder() ? type.hasOrder() : type.hasEquality());

@@ -1,5 +1,6 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.Schema;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.types.Environment;
@@ -32,5 +33,8 @@ record UnderProfile(AnalysisContext original, CastProfile castProfile) implement
         return original.databaseName();
     }
 
-@Override public void requireUsage(Schema schema) { original.requireUsage(schema); }
+    @Override
+    public void requireUsage(Schema schema) {
+        original.requireUsage(schema);
+    }
 }

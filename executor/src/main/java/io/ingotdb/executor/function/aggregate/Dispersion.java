@@ -95,8 +95,12 @@ final class Dispersion {
         private static final int GUARD_DIGITS = 8;
         private final Spread measure;
         private static final int MOST_QUOTIENT_PLACES = 1000;
-/** The sums may well be beyond what a numeric holds. */
-private BigDecimal sum = BigDecimal.ZERO; private BigDecimal squares = BigDecimal.ZERO; private long count; private boolean finite = true;
+        /** The sums may well be beyond what a numeric holds. */
+        private BigDecimal sum = BigDecimal.ZERO;
+
+        private BigDecimal squares = BigDecimal.ZERO;
+        private long count;
+        private boolean finite = true;
 
         Exact(Spread measure) {
             this.measure = measure;
@@ -108,7 +112,11 @@ private BigDecimal sum = BigDecimal.ZERO; private BigDecimal squares = BigDecima
             if (argument != null) {
                 Numeric value =
                         argument instanceof Number integer ? Numeric.of(integer.longValue()) : (Numeric) argument;
-                finite &= value.isFinite(); BigDecimal exact = finite ? value.toBigDecimal() : BigDecimal.ZERO; sum = sum.add(exact); squares = squares.add(exact.multiply(exact)); count++;
+                finite &= value.isFinite();
+                BigDecimal exact = finite ? value.toBigDecimal() : BigDecimal.ZERO;
+                sum = sum.add(exact);
+                squares = squares.add(exact.multiply(exact));
+                count++;
             }
         }
 
@@ -119,9 +127,13 @@ private BigDecimal sum = BigDecimal.ZERO; private BigDecimal squares = BigDecima
                 return null;
             }
             BigDecimal numerator = BigDecimal.valueOf(count).multiply(squares).subtract(sum.multiply(sum));
-if (!finite || numerator.signum() <= 0) { return finite ? Numeric.ZERO : Numeric.NAN; }
-BigDecimal denominator = BigDecimal.valueOf(count).multiply(BigDecimal.valueOf(divisor));
-Numeric variance = numerator.scale() > MOST_QUOTIENT_PLACES ? Numeric.of(numerator.divide(denominator, MOST_QUOTIENT_PLACES, RoundingMode.HALF_UP)) : Numeric.of(numerator).divide(Numeric.of(denominator));
+            if (!finite || numerator.signum() <= 0) {
+                return finite ? Numeric.ZERO : Numeric.NAN;
+            }
+            BigDecimal denominator = BigDecimal.valueOf(count).multiply(BigDecimal.valueOf(divisor));
+            Numeric variance = numerator.scale() > MOST_QUOTIENT_PLACES
+                    ? Numeric.of(numerator.divide(denominator, MOST_QUOTIENT_PLACES, RoundingMode.HALF_UP))
+                    : Numeric.of(numerator).divide(Numeric.of(denominator));
             if (!measure.isRoot) {
                 return variance;
             }

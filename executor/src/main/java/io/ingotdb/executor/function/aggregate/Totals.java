@@ -1,8 +1,8 @@
 package io.ingotdb.executor.function.aggregate;
 
-import io.ingotdb.executor.function.math.MathErrors;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.function.math.FloatArithmetic;
+import io.ingotdb.executor.function.math.MathErrors;
 import io.ingotdb.executor.runtime.Accumulator;
 import io.ingotdb.executor.runtime.SlidingAccumulator;
 import io.ingotdb.types.datetime.Interval;

@@ -1,9 +1,10 @@
 package io.ingotdb.executor.function.scalar;
 
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.types.RowValue;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.RowType;
+import io.ingotdb.types.RowValue;
+
 /** Compares rows by the binary form of their fields, so that 1.0 differs from 1.00 and no field needs an order. */
 final class ImageComparisons {
     private ImageComparisons() {}

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.function.series;
 
+import java.math.BigDecimal;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.SqlException;
@@ -49,8 +50,11 @@ final class Series {
         requireFinite(step, "step size");
         int direction = direction(step.signum());
         // The value after the last may be beyond what a numeric holds.
-BigDecimal last = stop.toBigDecimal();
-return Stream.iterate(start.toBigDecimal(), value -> value.compareTo(last) * direction <= 0, step.toBigDecimal()::add).map(Numeric::of).iterator();
+        BigDecimal last = stop.toBigDecimal();
+        return Stream.iterate(
+                        start.toBigDecimal(), value -> value.compareTo(last) * direction <= 0, step.toBigDecimal()::add)
+                .map(Numeric::of)
+                .iterator();
     }
 
     @Builtin("generate_series(timestamp, timestamp, interval) -> SETOF timestamp")
