@@ -77,6 +77,7 @@ final class JoinPlanner {
             collect(join.left());
             collect(join.right());
         } else if (plan instanceof Plan.Filter filter
+                && !filter.isBarrier()
                 && filter.conditions().stream().allMatch(Optimizer::isMovable)) {
             add(filter.conditions());
             collect(filter.input());

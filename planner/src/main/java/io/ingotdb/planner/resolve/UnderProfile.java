@@ -1,5 +1,6 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.catalog.Schema;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.types.Environment;
@@ -30,5 +31,10 @@ record UnderProfile(AnalysisContext original, CastProfile castProfile) implement
     @Override
     public String databaseName() {
         return original.databaseName();
+    }
+
+    @Override
+    public void requireUsage(Schema schema) {
+        original.requireUsage(schema);
     }
 }
