@@ -6,6 +6,7 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.ExpressionCompiler;
 import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
 import io.ingotdb.executor.frame.Memo;
 import io.ingotdb.executor.frame.RowSource;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles a plan from the top down. Each node is told which variables are needed above it, so that scans load, and
@@ -75,6 +77,12 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
         return new Subqueries(this, subquery).compile();
     }
 
+    /** The value of an expression that has no variables. */
+    @Nullable
+    Object evaluate(Expr constant) {
+        Evaluator evaluator = expressions.compile(constant);
+        return evaluator.evaluate(new Frame(session, slotCount(), new Object[0], null));
+    }
     /** The given variables and those that some expressions use. */
     public static BitSet plus(BitSet needed, List<? extends Expr> expressions) {
         BitSet all = (BitSet) needed.clone();
