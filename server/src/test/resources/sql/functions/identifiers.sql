@@ -43,3 +43,21 @@ CREATE TYPE size AS ENUM ('small', 'medium', 'large');
 SELECT enum_first(NULL::size), enum_last(NULL::size), enum_range(NULL::size), enum_range('medium'::size, NULL), enum_range('large'::size, 'small');
 --> enum_first | enum_last | enum_range | enum_range | enum_range
 --> small | large | {small,medium,large} | {medium,large} | {}
+CREATE DOMAIN positive AS int CHECK (VALUE > 0);
+SELECT pg_basetype('positive'::regtype), oidvectortypes('23 1082'), '23 25'::oidvector = ARRAY[23, 25]::oidvector;
+--> pg_basetype | oidvectortypes | ?column?
+--> integer | integer, date | t
+SELECT * FROM pg_get_keywords() WHERE word IN ('abort', 'between', 'join', 'where');
+--> word | catcode | barelabel | catdesc | baredesc
+--> abort | U | t | unreserved | can be bare label
+--> between | C | t | unreserved (cannot be function or type name) | can be bare label
+--> join | T | t | reserved (can be function or type name) | can be bare label
+--> where | R | f | reserved | requires AS
+CREATE TYPE pair AS (a int, b int);
+CREATE DOMAIN ordered AS pair CHECK ((VALUE).a < (VALUE).b);
+CREATE FUNCTION ordered_of(a int, b int) RETURNS ordered LANGUAGE sql AS 'SELECT ROW(a, b)';
+SELECT ordered_of(1, 2);
+--> ordered_of
+--> (1,2)
+SELECT ordered_of(2, 1);
+--> ERROR 23514: value for domain ordered violates check constraint "ordered_check"

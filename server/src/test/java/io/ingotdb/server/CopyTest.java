@@ -77,6 +77,24 @@ class CopyTest {
         assertThat(JdbcTest.single(connection, "SELECT EXISTS (TABLE t)")).isEqualTo("f");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1,25/11/2023 | ISO, DMY",
+                "1,45293 | count of days",
+                "\"1,234\",2024-01-01 | groups of digits",
+                "(5),2024-01-01 | plain hyphen",
+                "n/a,2024-01-01 | NULL 'n/a'",
+                "\"\",2024-01-01 | FORCE_NULL (amount)",
+                "1,2024-01-01, | ends with a delimiter"
+            })
+    void aValueAsASpreadsheetWritesItIsRefusedWithItsCause(String line, String cause) throws SQLException {
+        connection.createStatement().execute("DROP TABLE t; CREATE TABLE t (amount numeric, day date)");
+        assertThatThrownBy(() -> load("FORMAT csv", line.getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining(cause);
+    }
+
     @Test
     void theServersFilesAreOutOfReach() {
         assertThatThrownBy(() -> connection.createStatement().execute("COPY t FROM 'pom.xml'"))

@@ -18,6 +18,7 @@ import io.ingotdb.planner.resolve.Coercions;
 import io.ingotdb.planner.resolve.ColumnDefaults;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.DomainType;
+import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
@@ -89,6 +90,11 @@ final class CopyFrom {
             throw e.context("COPY %s, %s", table.name(), reader.place());
         }
         input.drain();
+        if (input.looksLikeUtf8) {
+            session.notice(Notice.warning(
+                            SqlState.WARNING, "the data was read as %s, but looks like UTF-8", options.encodingName)
+                    .with(ErrorField.HINT, "If it is, use ENCODING 'UTF8'."));
+        }
         if (reader.skipped() > 0 && !options.logVerbosity.equals("silent")) {
             session.notice(Notice.of(
                     "%s %s skipped due to data type incompatibility",

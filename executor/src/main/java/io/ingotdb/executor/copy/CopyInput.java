@@ -8,6 +8,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The client's bytes, with text converted to UTF-8. Readers look straight into the buffer, from {@link #start}. */
@@ -15,10 +16,15 @@ final class CopyInput {
     private static final int INITIAL_CAPACITY = 1 << 16;
     private static final int LARGEST_ROW = (1 << 30) - 1;
 
+    private static final char REPLACEMENT = 0xFFFD;
     byte[] bytes = new byte[INITIAL_CAPACITY];
     int start;
     int end;
 
+    /** Whether data that was declared to be in another encoding seems to be in UTF-8. */
+    boolean looksLikeUtf8;
+
+    private boolean sawNonAscii;
     private final CopyChannel channel;
     private final String encodingName;
     private final @Nullable CharsetDecoder decoder;
@@ -87,7 +93,22 @@ final class CopyInput {
         if (from.decode(undecoded, text, false).isError()) {
             throw invalidBytes();
         }
+        if (!sawNonAscii) {
+            checkLabel(data);
+        }
         return text.flip().toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Text in another encoding is hardly ever valid UTF-8 by chance. */
+    private void checkLabel(byte[] data) {
+        String asUtf8 = new String(data, StandardCharsets.UTF_8);
+        int first = IntStream.range(0, asUtf8.length())
+                .filter(i -> asUtf8.charAt(i) >= 128)
+                .findFirst()
+                .orElse(-1);
+        sawNonAscii = first >= 0;
+        int broken = asUtf8.indexOf(REPLACEMENT);
+        looksLikeUtf8 = sawNonAscii && (broken < 0 || (broken > first && broken == asUtf8.length() - 1));
     }
 
     private SqlException invalidBytes() {

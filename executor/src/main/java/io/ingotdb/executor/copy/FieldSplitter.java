@@ -127,7 +127,9 @@ final class FieldSplitter {
                     return Utf8.decode(ByteBuffer.wrap(bytes, offset, length));
                 } catch (SqlException e) {
                     throw e.hint(
-                            "The data is not in UTF-8. If it is in a legacy code page, name that, as in ENCODING 'WIN1252'.");
+                            bytes[i] == 0
+                                    ? "Text cannot hold a zero byte. Remove it from the data."
+                                    : "The data is not in UTF-8. If it is in a legacy code page, name that, as in ENCODING 'WIN1252'.");
                 }
             }
         }

@@ -11,12 +11,13 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads rows in text or CSV. */
 final class TextRowReader implements RowReader {
     private static final int LONGEST_QUOTATION = 100;
-    private static final int LINES_OF_A_TITLE = 3;
 
     private final SessionContext session;
     private final CopyOptions options;
@@ -24,6 +25,7 @@ final class TextRowReader implements RowReader {
     private final LineReader lines;
     private final FieldSplitter splitter;
     private final List<Field> fields;
+    private final Doubts doubts;
     private final boolean[] neverNull;
     private final boolean[] nullEvenIfQuoted;
 
@@ -42,6 +44,7 @@ final class TextRowReader implements RowReader {
         this.fields = fields;
         lines = new LineReader(input, options);
         splitter = new FieldSplitter(options);
+        doubts = new Doubts(session, fields);
         List<String> names = fields.stream().map(Field::name).toList();
         neverNull = options.forced("force_not_null", names, table);
         nullEvenIfQuoted = options.forced("force_null", names, table);
@@ -59,10 +62,14 @@ final class TextRowReader implements RowReader {
             checkCount();
             Rejection rejection = convert(values);
             if (rejection == null) {
+                if (values.length > 1 && lines.end - lines.start == values.length - 1 && values[0] == null) {
+                    doubts.emptyRow(lines.number);
+                }
                 return true;
             }
             skip(rejection);
         }
+        doubts.report();
         return false;
     }
 
@@ -88,8 +95,12 @@ final class TextRowReader implements RowReader {
     }
 
     private boolean readHeader() {
-        if (!nextLine() || options.header != CopyOptions.Header.MATCH) {
-            return hasLine;
+        if (!nextLine()) {
+            return false;
+        } else if (options.header != CopyOptions.Header.MATCH) {
+            doubts.header(List.of(
+                    lineText().replace("\"", "").split(Pattern.quote(Character.toString(options.delimiter)), -1)));
+            return true;
         }
         splitter.split(input.bytes, lines.start, lines.end);
         if (splitter.count() != fields.size()) {
@@ -141,6 +152,7 @@ final class TextRowReader implements RowReader {
         } else if (!text.equals(previousTexts[i])) {
             previousValues[i] = field.type().read(text, field.modifier(), session);
             previousTexts[i] = text;
+            doubts.value(i, text);
         }
         return previousValues[i];
     }
@@ -169,36 +181,12 @@ final class TextRowReader implements RowReader {
         session.checkInterrupt();
     }
 
-    /** Adds a hint if the line looks like one of the things that spreadsheets put in a file. */
+    /** Ingot's own hint takes the place of a more general one. */
     private SqlException withLikelyCause(SqlException error) {
-        String line = lineText();
-        if (error.fields().containsKey(ErrorField.HINT)) {
-            return error;
-        } else if (line.replace((char) options.delimiter, ' ').isBlank()) {
-            return error.hint("The line is empty. Remove empty lines from the data.");
-        }
-        for (char other : new char[] {';', '\t', ',', '|'}) {
-            if (other != options.delimiter
-                    && fields.size() > 1
-                    && line.chars().filter(each -> each == other).count() == fields.size() - 1
-                    && splitter.count() != fields.size()) {
-                return error.hint(
-                        "The fields seem to be separated by another character. Use DELIMITER %s.",
-                        other == '\t' ? "E'\\t'" : "'" + other + "'");
-            }
-        }
-        boolean namesColumn = splitter.count() > 0
-                && fields.stream()
-                        .anyMatch(field ->
-                                field.name().equalsIgnoreCase(splitter.text(0).strip()));
-        if (lines.number == 1 && namesColumn && options.header == CopyOptions.Header.NONE) {
-            return error.hint("The line looks like a header. Use the option HEADER.");
-        } else if (lines.number == 1
-                ? splitter.count() < fields.size()
-                : namesColumn && lines.number <= 1 + LINES_OF_A_TITLE) {
-            return error.hint("There seems to be a title above the header. Remove all lines before the header.");
-        }
-        return error;
+        List<String> cells =
+                IntStream.range(0, splitter.count()).mapToObj(splitter::text).toList();
+        String hint = new LikelyCause(options, fields, lines.number, lineText(), cells).find(column);
+        return hint == null ? error : error.with(ErrorField.HINT, hint);
     }
 
     private String describeField() {

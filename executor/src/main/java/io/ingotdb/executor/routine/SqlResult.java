@@ -46,7 +46,7 @@ final class SqlResult {
             whole = true;
             if (only == null) {
                 throw mismatch().detail("Final statement must return exactly one column.");
-            } else if (!casts.hasAssignmentCast(only, type)) {
+            } else if (!converts(only, type)) {
                 throw mismatch().detail("Actual return type is %s.", describe(only));
             }
         } else {
@@ -72,7 +72,7 @@ final class SqlResult {
 
     private void checkColumns(List<Field> fields) {
         for (int i = 0; i < Math.min(fields.size(), columns.size()); i++) {
-            if (!casts.hasAssignmentCast(columns.get(i).type(), fields.get(i).type())) {
+            if (!converts(columns.get(i).type(), fields.get(i).type())) {
                 throw mismatch()
                         .detail(
                                 "Final statement returns %s instead of %s at column %s.",
@@ -85,6 +85,11 @@ final class SqlResult {
             throw mismatch()
                     .detail("Final statement returns too %s columns.", columns.size() > fields.size() ? "many" : "few");
         }
+    }
+
+    /** Whether an anonymous row fits a row type is only known when it is converted. */
+    private boolean converts(SqlType from, SqlType to) {
+        return (from.equals(Types.RECORD) && ValueCasts.isRow(to)) || casts.hasAssignmentCast(from, to);
     }
 
     private SqlException mismatch() {

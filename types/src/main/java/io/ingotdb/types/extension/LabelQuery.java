@@ -15,9 +15,20 @@ public final class LabelQuery {
     private final String text;
     private final Predicate<List<String>> test;
 
+    private final boolean ofWords;
+
     private LabelQuery(String text, Predicate<List<String>> test) {
+        this(text, test, true);
+    }
+
+    private LabelQuery(String text, Predicate<List<String>> test, boolean ofWords) {
         this.text = text;
         this.test = test;
+        this.ofWords = ofWords;
+    }
+    /** Whether it is an {@code ltxtquery}. */
+    public boolean isOfWords() {
+        return ofWords;
     }
 
     public boolean matches(LabelPath path) {
@@ -69,7 +80,9 @@ public final class LabelQuery {
         } while (reader.accept('.'));
         reader.expectEnd();
         return new LabelQuery(
-                levels.stream().map(Level::toString).collect(Collectors.joining(".")), labels -> fits(levels, labels));
+                levels.stream().map(Level::toString).collect(Collectors.joining(".")),
+                labels -> fits(levels, labels),
+                false);
     }
 
     private static Level level(LabelReader reader) {

@@ -6,6 +6,7 @@ import io.ingotdb.types.Ascii;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -17,6 +18,27 @@ public final class VectorType extends ArrayType {
 
     public static ArrayValue vector(List<?> elements) {
         return new ArrayValue(elements.toArray(), new int[] {elements.size()}, new int[] {0});
+    }
+
+    /** {@code ARRAY[...]} makes a vector that counts from 1, and it equals the same one that counts from 0. */
+    private static Object fromZero(Object value) {
+        ArrayValue array = (ArrayValue) value;
+        return array.isEmpty() || array.lowerBounds()[0] == 0 ? array : vector(Arrays.asList(array.elements()));
+    }
+
+    @Override
+    public int compare(Object left, Object right) {
+        return super.compare(fromZero(left), fromZero(right));
+    }
+
+    @Override
+    public boolean equal(Object left, Object right) {
+        return super.equal(fromZero(left), fromZero(right));
+    }
+
+    @Override
+    public int hash(Object value) {
+        return super.hash(fromZero(value));
     }
 
     @Override
