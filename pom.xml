@@ -27,6 +27,7 @@
     <module>protocol</module>
     <module>server</module>
     <module>testkit</module>
+    <module>clients</module>
     <module>bench</module>
   </modules>
 

@@ -6,10 +6,13 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.scalar.ObjectReferenceType;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -240,6 +243,15 @@ public final class Dependencies {
             note(relation);
             for (int position = 0; position < variables.size(); position++) {
                 columns.put(variables.get(position).id(), Address.of(relation, position));
+            }
+        }
+
+        @Override
+        public void referToFields(SqlType rowType, List<Field> fields, Iterator<Var> variables) {
+            for (int position = 0; position < fields.size(); position++) {
+                if (!fields.get(position).dropped()) {
+                    columns.put(variables.next().id(), Address.of(rowType.oid(), position));
+                }
             }
         }
 

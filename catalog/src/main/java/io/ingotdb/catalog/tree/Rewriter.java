@@ -1,6 +1,9 @@
 package io.ingotdb.catalog.tree;
 
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,9 @@ public interface Rewriter {
 
     /** Hears of each table or view that is read or written, with the variables of its columns. */
     default void refer(int relation, List<Var> columns) {}
+
+    /** Hears of each function in FROM whose fields become columns. The iterator has a variable for each live field. */
+    default void referToFields(SqlType rowType, List<Field> fields, Iterator<Var> variables) {}
 
     /** Hears of each aggregate or window function that is called. */
     default void call(Callee callee) {}

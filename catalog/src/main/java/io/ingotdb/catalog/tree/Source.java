@@ -74,6 +74,18 @@ public sealed interface Source {
 
         @Override
         public Functions map(Rewriter rewriter) {
+            int first = 0;
+            for (Item item : items) {
+                if (item.fields != null) {
+                    rewriter.referToFields(
+                            item.call.type(), item.fields, binding.columns().listIterator(first));
+                }
+                first += item.fields == null
+                        ? 1
+                        : (int) item.fields.stream()
+                                .filter(field -> !field.dropped())
+                                .count();
+            }
             return new Functions(
                     Rewriter.each(items, item -> new Item(rewriter.apply(item.call), item.fields, item.declared)),
                     ordinality,

@@ -1,6 +1,8 @@
 package io.ingotdb.executor.extension;
 
 import io.ingotdb.cast.CastContext;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Extension;
 import io.ingotdb.executor.extension.Bundle.Cast;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
@@ -84,6 +86,16 @@ public final class Bundles {
 
     public static List<Bundle> all() {
         return ALL;
+    }
+
+    /** The installed extension that an operator class belongs to, or null. */
+    public static @Nullable Extension providerOf(Catalog catalog, String operatorClass) {
+        return ALL.stream()
+                .filter(bundle ->
+                        bundle.operatorClasses().values().stream().anyMatch(names -> names.contains(operatorClass)))
+                .findAny()
+                .map(bundle -> Extension.find(catalog, bundle.name()))
+                .orElse(null);
     }
 
     public static @Nullable Bundle find(String name) {

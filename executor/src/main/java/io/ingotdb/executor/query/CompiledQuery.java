@@ -1,6 +1,7 @@
 package io.ingotdb.executor.query;
 
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;
@@ -64,8 +65,16 @@ public final class CompiledQuery {
         outputSlots = new int[outputs.size()];
         Arrays.setAll(outputSlots, i -> outputs.get(i).id());
         changesSlot = compiler.changesSlot();
+        boolean refusesViews =
+                session.setting("restrict_nonsystem_relation_kind").contains("view");
         planned.uses().forEach((relation, use) -> {
             if (relation >= CatalogObject.FIRST_USER_OID) {
+                if (refusesViews && session.catalog().relation(relation).kind() == Relation.Kind.VIEW) {
+                    throw new SqlException(
+                            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                            "access to non-system view \"%s\" is restricted",
+                            session.catalog().relation(relation).name());
+                }
                 locks.add(new TableLock(
                         relation,
                         use == Planning.Use.READ

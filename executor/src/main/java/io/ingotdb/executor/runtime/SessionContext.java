@@ -117,7 +117,7 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
     @Nullable
     Long currentRowOf(String cursor, int table, int tableOfRow);
 
-    /** Whether an open cursor reads the table, which then must not be altered, truncated or dropped. */
+    /** Whether an open cursor or a running query uses the table, which then must not be altered, truncated or dropped. */
     boolean hasCursorOn(int table);
 
     List<StatementStatus> preparedStatements();

@@ -35,6 +35,10 @@ final class Nesting implements NestedSql {
     @Nullable
     Snapshot activeSnapshot;
 
+    /** The innermost query that is making a row. */
+    @Nullable
+    QueryResult running;
+
     private final Session session;
     private int depth;
     private boolean atomic = true;

@@ -13,6 +13,7 @@ final class QueryResult implements Result {
     private final QueryRun run;
     private final Nesting nesting;
     private final Snapshot snapshot;
+    private @Nullable QueryResult caller;
 
     QueryResult(Plan plan, QueryRun run, Nesting nesting, Snapshot snapshot) {
         this.nesting = nesting;
@@ -55,6 +56,8 @@ final class QueryResult implements Result {
     public boolean next() {
         Snapshot outer = nesting.activeSnapshot;
         nesting.activeSnapshot = snapshot;
+        caller = nesting.running;
+        nesting.running = this;
         try {
             if (run.next()) {
                 return true;
@@ -64,7 +67,13 @@ final class QueryResult implements Result {
             return false;
         } finally {
             nesting.activeSnapshot = outer;
+            nesting.running = caller;
         }
+    }
+
+    /** Whether this query, or one that is waiting for it, reads or writes a table. */
+    boolean uses(int table) {
+        return plan.reads(table) || (caller != null && caller.uses(table));
     }
 
     @Override

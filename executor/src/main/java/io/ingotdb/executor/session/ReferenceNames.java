@@ -55,7 +55,11 @@ final class ReferenceNames implements ObjectNames {
                 case "regproc" -> only(routines(SqlParser.parseQualifiedName(text)), "function", text);
                 case "regoper" -> only(operators(SqlParser.parseQualifiedName(text)), "operator", text);
                 case "regprocedure", "regoperator" -> bySignature(type.name().equals("regoperator"), text);
-                default -> throw SqlException.unsupported("the type " + type.name());
+                default ->
+                    throw SqlException.unsupported("the text search "
+                                    + (type.name().equals("regconfig") ? "configuration" : "dictionary") + " \"" + text
+                                    + "\"")
+                            .hint("Ingot has \"simple\" and \"english\".");
             };
         } catch (SqlException e) {
             // A position would refer to the value, not to the statement.

@@ -387,7 +387,7 @@ final class Session implements SessionContext {
 
     @Override
     public boolean hasCursorOn(int table) {
-        return portals.use(table);
+        return portals.use(table) || (nesting.running != null && nesting.running.uses(table));
     }
 
     @Override

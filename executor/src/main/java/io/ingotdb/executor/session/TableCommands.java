@@ -1,14 +1,19 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.TableReference;
+import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.resolve.Names;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
@@ -123,8 +128,7 @@ final class TableCommands {
     Result setConstraints(SessionCommand.SetConstraints set) {
         session.transactions.warnOutsideBlock("SET CONSTRAINTS");
         List<Integer> oids = new ArrayList<>();
-        List<Constraint> all =
-                set.names().isEmpty() ? List.of() : session.catalog().all(Constraint.class);
+        List<Constraint> all = set.names().isEmpty() ? List.of() : allConstraints();
         for (QualifiedName name : set.names()) {
             for (Constraint constraint : constraintsNamed(name, all)) {
                 if (set.deferred() && constraint.timing() == Constraint.Timing.NOT_DEFERRABLE) {
@@ -140,6 +144,24 @@ final class TableCommands {
         }
         session.deferredChecks().setMode(oids, set.deferred());
         return StoredResult.of("SET CONSTRAINTS");
+    }
+
+    /** A constraint trigger counts as a constraint that checks nothing itself. */
+    private List<Constraint> allConstraints() {
+        return Conditions.concat(
+                session.catalog().all(Constraint.class),
+                session.catalog().all(Trigger.class).stream()
+                        .filter(trigger -> trigger.deferral() != null)
+                        .map(trigger -> new Constraint(
+                                trigger.header(),
+                                new Constraint.Check(Expr.Constant.of(true), true),
+                                requireNonNull(trigger.deferral()),
+                                true,
+                                true,
+                                0,
+                                true,
+                                trigger.parent()))
+                        .toList());
     }
 
     /** All with the name, in the first schema that has any. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
@@ -11,9 +12,11 @@ import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.Trigger;
 import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -23,7 +26,9 @@ import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Field;
 import io.ingotdb.types.Rejection;
+import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -33,6 +38,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about the objects in the catalog. */
@@ -279,6 +285,44 @@ final class CatalogFunctions {
         return Arrays.stream(options.elements())
                 .map(option -> Arrays.copyOf(String.valueOf(option).split("=", 2), 2, Object[].class))
                 .iterator();
+    }
+
+    @Builtin(
+            value =
+                    "pg_available_extensions(OUT name name, OUT default_version text, OUT comment text) -> SETOF record",
+            stable = true)
+    static Iterator<Object[]> availableExtensions() {
+        return Stream.concat(
+                        Stream.<Object[]>of(new Object[] {"plpgsql", "1.0", "PL/pgSQL procedural language"}),
+                        Bundles.all().stream()
+                                .map(bundle -> new Object[] {bundle.name(), bundle.version(), bundle.comment()}))
+                .iterator();
+    }
+
+    @Builtin(value = "pg_database_size(name) -> int8", isVolatile = true)
+    @Builtin(value = "pg_database_size(oid) -> int8", isVolatile = true)
+    static @Nullable Long databaseSize(Call call, Object database) {
+        int oid = database instanceof String name
+                ? DatabaseEntry.named(call.session().sharedCatalog(), name).oid()
+                : (Integer) database;
+        // The rows of other databases are not counted from here.
+        return oid != call.session().databaseOid()
+                ? null
+                : call.session().catalog().all(Relation.class).stream()
+                        .mapToLong(table -> requireNonNull(totalSize(call, table.oid())))
+                        .sum();
+    }
+
+    /** A column that {@code pg_database} had up to PostgreSQL 16. As a function of the row, it still serves the clients of that time. */
+    @Builtin("daticulocale(record) -> text")
+    static @Nullable Object icuLocale(RowValue database) {
+        List<String> names = Rewriter.each(database.fields(), Field::name);
+        if (!names.contains("datlocprovider")) {
+            throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"daticulocale\" does not exist");
+        }
+        return Integer.valueOf('i').equals(database.get(names.indexOf("datlocprovider")))
+                ? database.get(names.indexOf("datlocale"))
+                : null;
     }
 
     @Builtin(value = "pg_tablespace_location(oid) -> text", stable = true)

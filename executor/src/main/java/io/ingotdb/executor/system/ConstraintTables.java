@@ -15,7 +15,9 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.plan.Conditions;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -186,9 +188,12 @@ final class ConstraintTables {
 
     private List<Integer> columnNumbers(Constraint.Rule rule) {
         if (rule instanceof Constraint.Check check) {
-            return Trees.freeVariables(check.condition()).stream()
+            Set<Integer> used = new LinkedHashSet<>();
+            Trees.visiting(node -> used.add(node instanceof Var column ? column.id() : Var.STORED_WHOLE_ROW))
+                    .apply(check.condition());
+            return used.stream()
                     .filter(id -> id < Var.STORED_TABLE_OID)
-                    .mapToObj(id -> id + 1)
+                    .map(id -> id + 1)
                     .toList();
         } else if (rule instanceof Constraint.Exclusion exclusion) {
             return keyNumbers(catalog.get(exclusion.index(), Index.class));

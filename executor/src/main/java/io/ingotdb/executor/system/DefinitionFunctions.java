@@ -24,7 +24,6 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -101,7 +100,6 @@ final class DefinitionFunctions {
                         call.session(),
                         view.query().query(),
                         Rewriter.each(view.columns(), Column::name),
-                        List.of(),
                         !Boolean.FALSE.equals(pretty))
                 + ";";
     }

@@ -85,7 +85,7 @@ final class RoutineDefinitions {
                             false);
         }
         return body.statements().stream()
-                .map(statement -> Deparser.query(call.session(), statement.query(), List.of(), names, false) + ";\n")
+                .map(statement -> Deparser.statement(call.session(), statement.query(), routine) + ";\n")
                 .collect(Collectors.joining("", "BEGIN ATOMIC\n", "END"));
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Hierarchy;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
@@ -12,6 +13,7 @@ import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.planner.deparse.Deparser;
@@ -135,11 +137,28 @@ final class TableDefinitions {
                 : "ROW" + listed(Rewriter.each(keys, part -> expression(part, parent)));
         Hierarchy.PartitionBound bound = partition.hierarchy().bound();
         if (bound instanceof Hierarchy.DefaultBound) {
-            List<String> others = catalog.children(parent.oid()).stream()
+            List<Relation> others = catalog.children(parent.oid()).stream()
                     .filter(other -> other.oid() != partition.oid())
-                    .map(this::partitionCondition)
                     .toList();
-            return others.isEmpty() ? null : "(NOT " + joined(others, " OR ") + ")";
+            if (others.isEmpty() || !(others.get(0).hierarchy().bound() instanceof Hierarchy.RangeBound)) {
+                return others.isEmpty()
+                        ? null
+                        : "(NOT "
+                                + joined(
+                                        Rewriter.each(others, other -> requireNonNull(partitionCondition(other))),
+                                        " OR ")
+                                + ")";
+            }
+            List<String> ranges = Rewriter.each(
+                    others,
+                    other -> joined(
+                            limits(
+                                    (Hierarchy.RangeBound)
+                                            requireNonNull(other.hierarchy().bound()),
+                                    key),
+                            " AND "));
+            return "(NOT " + joined(Conditions.concat(notNull(parent, keys), List.of(joined(ranges, " OR "))), " AND ")
+                    + ")";
         } else if (bound instanceof Hierarchy.HashBound hash) {
             return "satisfies_hash_partition('%s'::oid, %s, %s, %s)"
                     .formatted(parent.oid(), hash.modulus(), hash.remainder(), key);
@@ -158,13 +177,21 @@ final class TableDefinitions {
                     Conditions.concat(List.of("(" + key + (takesNull ? " IS NULL)" : " IS NOT NULL)")), member),
                     takesNull ? " OR " : " AND ");
         }
-        Hierarchy.RangeBound range = (Hierarchy.RangeBound) requireNonNull(bound);
-        List<String> tests =
-                new ArrayList<>(Rewriter.each(keys, part -> "(" + expression(part, parent) + " IS NOT NULL)"));
+        return joined(
+                Conditions.concat(notNull(parent, keys), limits((Hierarchy.RangeBound) requireNonNull(bound), key)),
+                " AND ");
+    }
+
+    private List<String> notNull(Relation table, List<Expr> keys) {
+        return Rewriter.each(keys, part -> "(" + expression(part, table) + " IS NOT NULL)");
+    }
+
+    private List<String> limits(Hierarchy.RangeBound range, String key) {
+        List<String> tests = new ArrayList<>();
         for (List<Hierarchy.RangeValue> end : List.of(range.lower(), range.upper())) {
             if (end.get(0).infinity() == 0) {
                 tests.add("(" + key + (end == range.lower() ? " >= " : " < ")
-                        + (keys.size() == 1
+                        + (end.size() == 1
                                 ? expression(
                                         Expr.Constant.of(
                                                 end.get(0).type(), end.get(0).value()),
@@ -173,7 +200,7 @@ final class TableDefinitions {
                         + ")");
             }
         }
-        return joined(tests, " AND ");
+        return tests;
     }
 
     String expression(Expr expression, @Nullable Relation table) {
@@ -231,7 +258,7 @@ final class TableDefinitions {
                             : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
             parts.add(key(part.expression(), table)
                     + collation
-                    + (part.operatorClass() == null ? "" : " " + part.operatorClass())
+                    + (part.operatorClass() == null ? "" : " " + operatorClass(part.operatorClass()))
                     + order
                     + suffixes.get(parts.size()));
         }
@@ -244,6 +271,16 @@ final class TableDefinitions {
         return " USING " + index.method() + " " + listed(parts) + included(index)
                 + (index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT ? " NULLS NOT DISTINCT" : "")
                 + (options.isEmpty() ? "" : " WITH " + listed(options));
+    }
+
+    private String operatorClass(String name) {
+        Extension extension = Bundles.providerOf(catalog, name);
+        return extension == null
+                ? name
+                : Deparser.qualified(
+                        session,
+                        extension.withHeader(extension.header().withName(name)),
+                        session.searchPath().contains(extension.header().parent()));
     }
 
     private String included(Index index) {

@@ -91,6 +91,10 @@ public final class WriteTarget {
         if (row == null) {
             return null;
         } else if (intercepted && level != rules && !level.partitionConstraint.test(row)) {
+            if (writes.session.catalog().members(level.table.oid(), Trigger.class).stream()
+                    .allMatch(trigger -> trigger.parent() == 0)) {
+                checkPartition(level, row);
+            }
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED,
                     "moving row to another partition during a BEFORE FOR EACH ROW trigger is not supported");

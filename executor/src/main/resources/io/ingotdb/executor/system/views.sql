@@ -250,3 +250,107 @@ SELECT catalog AS trigger_catalog, schema AS trigger_schema, tgname AS trigger_n
        NULL::name AS action_reference_old_row, NULL::name AS action_reference_new_row, NULL::timestamptz AS created
 FROM pg_trigger t JOIN information_schema._relations r ON r.oid = tgrelid
 JOIN (VALUES (4, 'INSERT'), (8, 'DELETE'), (16, 'UPDATE')) e(bit, event) ON tgtype::int & e.bit <> 0
+
+pg_catalog.pg_available_extensions AS
+SELECT name, default_version, extversion AS installed_version, comment FROM pg_available_extensions() LEFT JOIN pg_extension ON extname = name
+
+pg_catalog.pg_available_extension_versions AS
+SELECT name, default_version AS version, installed_version IS NOT NULL AS installed, false AS superuser, true AS trusted,
+       name <> 'plpgsql' AS relocatable, NULL::name AS schema, NULL::name[] AS requires, comment
+FROM pg_available_extensions
+
+pg_catalog.pg_shadow AS
+SELECT usename, usesysid, usecreatedb, usesuper, userepl, usebypassrls, rolpassword AS passwd, valuntil, useconfig
+FROM pg_user JOIN pg_authid ON oid = usesysid
+
+information_schema._grants AS
+SELECT pg_get_userbyid(g.grantor) AS grantor, CASE g.grantee WHEN 0 THEN 'PUBLIC' ELSE pg_get_userbyid(g.grantee) END AS grantee,
+       kind, o.oid, number, privilege_type::varchar, information_schema._pg_yes_or_no(is_grantable OR g.grantee = owner) AS is_grantable
+FROM (SELECT 'r' AS kind, oid, 0 AS number, relowner AS owner, coalesce(relacl, acldefault('r', relowner)) AS acl FROM pg_class WHERE relkind IN ('r', 'p', 'v')
+      UNION ALL SELECT 's', oid, 0, relowner, coalesce(relacl, acldefault('s', relowner)) FROM pg_class WHERE relkind = 'S'
+      UNION ALL SELECT 'c', attrelid, attnum, 0, attacl FROM pg_attribute WHERE attacl IS NOT NULL
+      UNION ALL SELECT 'f', oid, 0, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc) o, aclexplode(acl) g
+WHERE privilege_type <> 'MAINTAIN' AND (g.grantee = 0 OR pg_has_role(g.grantee, 'USAGE') OR pg_has_role(g.grantor, 'USAGE'))
+
+information_schema.table_privileges AS
+SELECT grantor, grantee, catalog AS table_catalog, schema AS table_schema, relname AS table_name, privilege_type, is_grantable,
+       information_schema._pg_yes_or_no(privilege_type = 'SELECT') AS with_hierarchy
+FROM information_schema._grants JOIN information_schema._relations USING (oid) WHERE kind = 'r'
+
+information_schema.role_table_grants AS
+SELECT * FROM information_schema.table_privileges WHERE grantee <> 'PUBLIC' OR pg_has_role(grantor, 'USAGE')
+
+information_schema.column_privileges AS
+SELECT DISTINCT grantor, grantee, catalog AS table_catalog, schema AS table_schema, relname AS table_name, attname AS column_name, privilege_type, is_grantable
+FROM information_schema._grants JOIN information_schema._relations USING (oid) JOIN pg_attribute ON attrelid = oid AND number IN (0, attnum)
+WHERE kind IN ('r', 'c') AND attnum > 0 AND NOT attisdropped AND privilege_type IN ('SELECT', 'INSERT', 'UPDATE', 'REFERENCES')
+
+information_schema.role_column_grants AS
+SELECT * FROM information_schema.column_privileges WHERE grantee <> 'PUBLIC' OR pg_has_role(grantor, 'USAGE')
+
+information_schema.usage_privileges AS
+SELECT grantor, grantee, catalog AS object_catalog, schema AS object_schema, relname AS object_name, 'SEQUENCE'::varchar AS object_type, privilege_type, is_grantable
+FROM information_schema._grants JOIN information_schema._relations USING (oid) WHERE kind = 's' AND privilege_type = 'USAGE'
+
+information_schema._routines AS
+SELECT p.oid, current_database() AS specific_catalog, nspname AS specific_schema, (proname || '_' || p.oid)::name AS specific_name,
+       current_database() AS routine_catalog, nspname AS routine_schema, proname AS routine_name
+FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+
+information_schema.routine_privileges AS
+SELECT grantor, grantee, specific_catalog, specific_schema, specific_name, routine_catalog, routine_schema, routine_name, privilege_type, is_grantable
+FROM information_schema._grants JOIN information_schema._routines USING (oid) WHERE kind = 'f'
+
+information_schema.enabled_roles AS
+SELECT rolname AS role_name FROM pg_roles WHERE pg_has_role(oid, 'USAGE')
+
+information_schema.applicable_roles AS
+SELECT pg_get_userbyid(member) AS grantee, pg_get_userbyid(roleid) AS role_name, information_schema._pg_yes_or_no(admin_option) AS is_grantable
+FROM pg_auth_members WHERE pg_has_role(member, 'USAGE')
+
+information_schema._uses AS
+SELECT coalesce(ev_class, objid) AS user_oid, catalog, schema, relname, relkind, attname
+FROM pg_depend LEFT JOIN pg_rewrite w ON w.oid = objid JOIN information_schema._relations r ON r.oid = refobjid
+LEFT JOIN pg_attribute ON attrelid = refobjid AND attnum = refobjsubid WHERE deptype = 'n'
+
+information_schema.view_table_usage AS
+SELECT DISTINCT v.catalog AS view_catalog, v.schema AS view_schema, v.relname AS view_name, u.catalog AS table_catalog, u.schema AS table_schema, u.relname AS table_name
+FROM information_schema._relations v JOIN information_schema._uses u ON user_oid = v.oid WHERE v.relkind = 'v' AND u.relkind IN ('r', 'p', 'v')
+
+information_schema.view_column_usage AS
+SELECT v.catalog AS view_catalog, v.schema AS view_schema, v.relname AS view_name, u.catalog AS table_catalog, u.schema AS table_schema, u.relname AS table_name, attname AS column_name
+FROM information_schema._relations v JOIN information_schema._uses u ON user_oid = v.oid WHERE v.relkind = 'v' AND attname IS NOT NULL
+
+information_schema.routine_table_usage AS
+SELECT DISTINCT specific_catalog, specific_schema, specific_name, routine_catalog, routine_schema, routine_name, catalog AS table_catalog, schema AS table_schema, relname AS table_name
+FROM information_schema._routines JOIN information_schema._uses ON user_oid = oid WHERE relkind IN ('r', 'p', 'v')
+
+information_schema.routine_column_usage AS
+SELECT specific_catalog, specific_schema, specific_name, routine_catalog, routine_schema, routine_name, catalog AS table_catalog, schema AS table_schema, relname AS table_name, attname AS column_name
+FROM information_schema._routines JOIN information_schema._uses ON user_oid = oid WHERE attname IS NOT NULL
+
+information_schema.routine_sequence_usage AS
+SELECT specific_catalog, specific_schema, specific_name, routine_catalog, routine_schema, routine_name, catalog AS sequence_catalog, schema AS sequence_schema, relname AS sequence_name
+FROM information_schema._routines JOIN information_schema._uses ON user_oid = oid WHERE relkind = 'S'
+
+information_schema.routine_routine_usage AS
+SELECT r.specific_catalog, r.specific_schema, r.specific_name, used.specific_catalog AS routine_catalog, used.specific_schema AS routine_schema, used.specific_name AS routine_name
+FROM information_schema._routines r JOIN pg_depend ON objid = r.oid JOIN information_schema._routines used ON used.oid = refobjid
+
+information_schema.column_column_usage AS
+SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name, used.attname AS column_name, generated.attname AS dependent_column
+FROM information_schema._relations r JOIN pg_attrdef d ON adrelid = r.oid JOIN pg_depend ON objid = d.oid AND refobjid = r.oid AND deptype = 'n'
+JOIN pg_attribute used ON used.attrelid = r.oid AND used.attnum = refobjsubid JOIN pg_attribute generated ON generated.attrelid = r.oid AND generated.attnum = adnum
+
+information_schema.triggered_update_columns AS
+SELECT catalog AS trigger_catalog, schema AS trigger_schema, tgname AS trigger_name, catalog AS event_object_catalog, schema AS event_object_schema,
+       relname AS event_object_table, attname AS event_object_column
+FROM pg_trigger JOIN information_schema._relations r ON r.oid = tgrelid JOIN pg_attribute ON attrelid = tgrelid AND attnum = ANY (tgattr)
+
+information_schema.collations AS
+SELECT current_database() AS collation_catalog, nspname AS collation_schema, collname AS collation_name, 'NO PAD'::varchar AS pad_attribute
+FROM pg_collation JOIN pg_namespace n ON n.oid = collnamespace
+
+information_schema.character_sets AS
+SELECT NULL::name AS character_set_catalog, NULL::name AS character_set_schema, 'UTF8'::name AS character_set_name, 'UCS'::name AS character_repertoire,
+       'UTF8'::name AS form_of_use, current_database() AS default_collate_catalog, NULL::name AS default_collate_schema, NULL::name AS default_collate_name

@@ -7,6 +7,7 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -98,15 +99,18 @@ public final class Deparser {
         return out.toString();
     }
 
-    /** A view's query, whose columns have the given names, or a statement of a routine with the given parameters. */
-    public static String query(
-            AnalysisContext context,
-            ResolvedQuery query,
-            List<String> columnNames,
-            List<String> parameters,
-            boolean pretty) {
-        Printout out = new Printout(context, pretty, parameters);
+    /** A view's query, whose columns have the given names. */
+    public static String query(AnalysisContext context, ResolvedQuery query, List<String> columnNames, boolean pretty) {
+        Printout out = new Printout(context, pretty, List.of());
         new QueryPrinter(out).print(query, columnNames);
+        return out.toString();
+    }
+
+    /** A statement in the body of a routine. */
+    public static String statement(AnalysisContext context, ResolvedQuery statement, Routine routine) {
+        Printout out = new Printout(context, false, Rewriter.each(routine.inputs(), Routine.Parameter::name));
+        out.routine = routine.name();
+        new QueryPrinter(out).print(statement, null);
         return out.toString();
     }
 }

@@ -6,6 +6,7 @@ import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
@@ -93,7 +94,8 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     public Printout parameter(Expr.Parameter node) {
         return node.index() < out.parameters.size()
                         && !out.parameters.get(node.index()).isEmpty()
-                ? out.identifier(out.parameters.get(node.index()))
+                ? out.add(out.routine == null || out.aliases.isEmpty() ? "" : Identifiers.quote(out.routine) + ".")
+                        .identifier(out.parameters.get(node.index()))
                 : out.add("$" + (node.index() + 1));
     }
 

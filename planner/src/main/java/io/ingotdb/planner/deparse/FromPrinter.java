@@ -20,6 +20,7 @@ final class FromPrinter {
     private static final int JOIN_MARGIN = 4;
 
     private final Printout out;
+    private final JoinedNames joinedNames = new JoinedNames();
     private final Map<Var, String> aliases = new HashMap<>();
 
     FromPrinter(Printout out) {
@@ -29,6 +30,7 @@ final class FromPrinter {
     /** Reserves the items' names, before any subquery can take them. */
     void declare(List<? extends Source> sources) {
         for (Source source : sources) {
+            joinedNames.collect(source);
             for (Source.Leaf leaf : source.leaves()) {
                 String written = leaf.binding().alias();
                 String name = written != null
@@ -73,9 +75,10 @@ final class FromPrinter {
         String alias = aliasOf(binding.row());
         if (source instanceof Source.Table table) {
             Relation relation = relation(table);
-            out.nameColumns(table, alias);
+            List<String> columns = joinedNames.aliasesOf(table, relation);
+            out.nameColumns(table, alias, columns);
             out.add(table.only() ? "ONLY " : "").add(Deparser.relationName(out.context, relation));
-            alias(alias, binding.alias() != null || !alias.equals(relation.name()), binding.columnAliases());
+            alias(alias, binding.alias() != null || !alias.equals(relation.name()) || !columns.isEmpty(), columns);
             return;
         }
         if (source instanceof Source.Derived derived) {
@@ -182,7 +185,9 @@ final class FromPrinter {
                 .add(enclosed ? ")" : "");
         if (aliased != null && !namesUsing) {
             String alias = out.uniqueAlias(requireNonNull(aliased.alias()));
-            alias(alias, true, aliased.columnAliases());
+            boolean renamed = !Rewriter.each(aliased.columns(), out::columnName)
+                    .equals(Rewriter.each(aliased.columnAliases(), Identifiers::quote));
+            alias(alias, true, renamed ? aliased.columnAliases() : List.of());
             out.nameColumns(aliased, alias);
         }
         out.qualifies = qualified;

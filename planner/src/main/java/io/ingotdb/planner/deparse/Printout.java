@@ -45,7 +45,11 @@ public final class Printout {
     private final Map<Integer, Expr> definitions = new HashMap<>();
     private final Map<Integer, Runnable> spellings = new HashMap<>();
     private final Map<Integer, String> columnNames = new HashMap<>();
-    private final Set<String> aliases = new HashSet<>();
+    final Set<String> aliases = new HashSet<>();
+
+    /** The routine whose body is being printed. Its name tells its parameters from columns. */
+    @Nullable
+    String routine;
 
     Printout(AnalysisContext context, boolean pretty, List<String> parameters) {
         this.context = context;
@@ -101,18 +105,27 @@ public final class Printout {
                         call -> spellings.put(call.result().id(), () -> new CallPrinter(this).aggregate(call, window)));
     }
 
-    /** A name for a FROM item that no other in the statement has. */
+    /** A name for a FROM item that no other has, at its own level of the query or around it. */
     public String uniqueAlias(String wanted) {
-        String alias = wanted;
-        for (int suffix = 1; !aliases.add(alias); suffix++) {
-            alias = wanted + "_" + suffix;
+        return unique(wanted, aliases);
+    }
+
+    /** Takes a name, with a number after it if it is not free. */
+    static String unique(String wanted, Set<String> taken) {
+        String name = wanted;
+        for (int suffix = 1; !taken.add(name); suffix++) {
+            name = wanted + "_" + suffix;
         }
-        return alias;
+        return name;
     }
 
     public void nameColumns(Source.Table table, String alias) {
+        nameColumns(table, alias, table.binding().columnAliases());
+    }
+
+    void nameColumns(Source.Table table, String alias, List<String> columnAliases) {
         Relation relation = context.catalog().relation(table.relation());
-        Iterator<String> given = table.binding().columnAliases().iterator();
+        Iterator<String> given = columnAliases.iterator();
         for (int i = 0; i < table.binding().columns().size(); i++) {
             Column column = relation.column(i);
             name(

@@ -17,6 +17,7 @@ import io.ingotdb.catalog.tree.Windowing;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.SqlType;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ final class QueryPrinter {
                 || sources.get(0) instanceof Source.Join
                 || isSetOperation;
         out.depth++;
+        Set<String> outerAliases = Set.copyOf(out.aliases);
         from.declare(sources);
         with(query.with());
         if (query instanceof Modification change) {
@@ -60,6 +62,7 @@ final class QueryPrinter {
             }
             finish(select, isSetOperation);
         }
+        out.aliases.retainAll(outerAliases);
         out.depth--;
         out.indent = indent;
         out.qualifies = qualified;

@@ -45,7 +45,8 @@ public record RoutineLookup(Editor editor) {
                 .toList();
         Routine found = find(name.name(), inputs);
         // A procedure may also be named by the types of all its parameters.
-        if ((kind == ObjectKind.PROCEDURE || kind == ObjectKind.ROUTINE) && inputs.size() == written.size()) {
+        if ((kind == ObjectKind.PROCEDURE || kind == ObjectKind.ROUTINE)
+                && written.stream().allMatch(each -> each.mode() == RoutineDefinition.Mode.IN)) {
             for (Routine each : visible(name.name())) {
                 if (each.kind() == Routine.Kind.PROCEDURE
                         && !each.inputTypes().equals(inputs)

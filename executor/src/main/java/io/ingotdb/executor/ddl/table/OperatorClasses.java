@@ -5,6 +5,7 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.Extension;
 import io.ingotdb.executor.ddl.edit.Editor;
+import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.ComparableTypes;
 import io.ingotdb.types.ArrayType;
@@ -36,10 +37,6 @@ final class OperatorClasses {
             "bpchar",
             "jsonb_path_ops",
             "jsonb",
-            "gin_trgm_ops",
-            "text",
-            "gist_trgm_ops",
-            "text",
             "cidr_ops",
             "inet");
 
@@ -79,16 +76,13 @@ final class OperatorClasses {
             return null;
         }
         String name = written.name();
+        boolean ofExtension = Bundles.providerOf(editor.catalog(), name) != null;
         String stem = ALTERNATIVES.getOrDefault(
-                name, name.replaceAll("^gi(n|st)_|(_minmax_multi|_minmax|_bloom|_inclusion|_pattern)?_ops$", ""));
-        SqlType accepted = editor.types.find(new QualifiedName(
-                written.schema() == null || ALTERNATIVES.containsKey(name)
-                        ? List.of(stem)
-                        : List.of(written.schema(), stem),
-                written.position()));
-        if (!name.endsWith("_ops")
-                || (accepted == null && !FAMILIES.contains(stem))
-                || (name.contains("trgm") && Extension.find(editor.catalog(), "pg_trgm") == null)) {
+                name, name.replaceAll("(_minmax_multi|_minmax|_bloom|_inclusion|_pattern)?_ops$", ""));
+        SqlType accepted = Types.byName(ofExtension && name.contains("trgm") ? "text" : stem);
+        boolean needsOrder = method.equals("btree") || method.equals("hash");
+        if ((needsOrder && !type.hasOrder())
+                || (!ofExtension && (!name.endsWith("_ops") || (accepted == null && !FAMILIES.contains(stem))))) {
             throw new SqlException(
                     SqlState.UNDEFINED_OBJECT,
                     "operator class \"%s\" does not exist for access method \"%s\"",
@@ -105,6 +99,7 @@ final class OperatorClasses {
                     editor.types.describe(declared));
         }
         boolean isDefault = name.equals(type.name() + "_ops")
+                || name.equals(method + "_" + type.name() + "_ops")
                 || name.equals("array_ops")
                 || name.equals("range_ops")
                 || name.equals("enum_ops");

@@ -16,7 +16,10 @@ import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses the expressions that are stored with a table, and carries them from one table to another. */
@@ -71,9 +74,20 @@ record StoredExpressions(Editor editor) {
     }
 
     static void requireImmutable(Expr value, String message) {
-        if (Trees.volatility(value) != Volatility.IMMUTABLE) {
+        if (Trees.contains(value, node -> node.ownVolatility() != Volatility.IMMUTABLE && !joinsFixedTexts(node))) {
             throw new SqlException(SqlState.INVALID_OBJECT_DEFINITION, message);
         }
+    }
+
+    /** Joining text to another type is only as changeable as that type's text, which for most depends on no setting. */
+    private static boolean joinsFixedTexts(Expr node) {
+        return node instanceof Expr.Call call
+                && Set.of("anytextcat", "textanycat").contains(call.callee().name())
+                && call.arguments().stream()
+                        .map(argument -> argument.type().base())
+                        .allMatch(type -> type.category() == TypeCategory.STRING
+                                || List.of(Types.INT2, Types.INT4, Types.INT8, Types.NUMERIC, Types.BOOL, Types.UUID)
+                                        .contains(type));
     }
 
     /** Restates what is said about one table's columns for the columns of the same names in another. */

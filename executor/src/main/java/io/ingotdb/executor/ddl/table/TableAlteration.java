@@ -62,7 +62,12 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
                     .forEach(each -> editor.lock(each, mode));
         }
         List<TableChange> changes = new ArrayList<>(alter.changes());
-        changes.sort(Comparator.comparingInt(TableAlteration::pass));
+        // USING may read a column that the same statement drops.
+        boolean readsOldRow =
+                changes.stream().anyMatch(change -> change instanceof TableChange.SetType type && type.using() != null);
+        changes.sort(Comparator.comparingDouble(change -> readsOldRow && change instanceof TableChange.DropColumn
+                ? pass(TableChange.SetType.class) + 0.5
+                : pass(change)));
         List<TableChange.SetType> retyped = changes.stream()
                 .filter(TableChange.SetType.class::isInstance)
                 .map(TableChange.SetType.class::cast)

@@ -7,6 +7,7 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
@@ -63,6 +64,17 @@ final class SessionFunctions {
     @Builtin(value = "session_user() -> name", stable = true)
     static String sessionUser(Call call) {
         return call.session().setting("session_authorization");
+    }
+
+    @Builtin(value = "pg_collation_for(any) -> text", stable = true)
+    static String collationOf(Call call, @Nullable Object value) {
+        if (!call.argumentType(0).isCollatable()) {
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "collations are not supported by type %s",
+                    call.argumentType(0).sqlName());
+        }
+        return Identifiers.quote(call.collation().name());
     }
 
     @Builtin(value = "current_database() -> name", stable = true)
