@@ -1,7 +1,6 @@
-package io.ingotdb.executor.function.scalar;
+package io.ingotdb.executor.function.math;
 
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.executor.function.math.FloatArithmetic;
 import io.ingotdb.types.scalar.Point;
 
 /** The operators of {@code point}. Coordinates within a millionth of each other count as equal. */
