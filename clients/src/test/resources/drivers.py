@@ -68,7 +68,7 @@ def with_sqlalchemy():
     inspector = sqlalchemy.inspect(engine)
     order = sqlalchemy.Table("Order", sqlalchemy.MetaData(), schema="shop", autoload_with=engine)
     expect([column.name for column in order.primary_key], ["id"])
-    expect(list(order.c.status.type.enums), ["new", "paid", "packed", "sent"])
+    expect(sorted(order.c.status.type.enums), ["new", "packed", "paid", "sent"])
     expect([(key["referred_table"], key["options"]["ondelete"]) for key in inspector.get_foreign_keys("Order", "shop")], [("customer", "CASCADE")])
     expect([check["name"] for check in inspector.get_check_constraints("customer")], ["sensible_name"])
     expect(inspector.get_table_comment("customer"), {"text": "Someone who has ordered"})

@@ -68,8 +68,7 @@ class JdbcTest {
     @Test
     void aBatchReturnsGeneratedKeysAndFailsAsAWhole() throws SQLException {
         statement.execute("CREATE TABLE t (id serial PRIMARY KEY, name text UNIQUE)");
-        PreparedStatement insert =
-                connection.prepareStatement("INSERT INTO t (name) VALUES (?)", Statement.RETURN_GENERATED_KEYS);
+        PreparedStatement insert = connection.prepareStatement("INSERT INTO t (name) VALUES (?)", new String[] {"id"});
         addNames(insert, "a", "b");
         assertThat(insert.executeBatch()).containsExactly(1, 1);
         assertThat(firstColumn(insert.getGeneratedKeys())).containsExactly("1", "2");

@@ -283,6 +283,7 @@ final class Session implements SessionContext {
         return searchPath.explicit();
     }
 
+    @Override
     public void requireUsage(Schema schema) {
         authority().require(catalog(), schema, Privilege.USAGE);
     }

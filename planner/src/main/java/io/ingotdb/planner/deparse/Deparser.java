@@ -94,6 +94,7 @@ public final class Deparser {
             out.name(Var.of(0, Types.UNKNOWN), null, "VALUE");
         } else {
             out.nameColumns(table.storedForm(), out.uniqueAlias(table.name()));
+            out.depth++;
         }
         out.expressions.top(expression);
         return out.toString();

@@ -156,7 +156,8 @@ public final class Columns {
                     || address.isDefault()
                     || !dependency.referenced().isWhole()) {
                 continue;
-            } else if (dependent instanceof Relation table && !address.isWhole()) {
+            }
+            if (dependent instanceof Relation table && !address.isWhole()) {
                 if (editor.catalog()
                                 .ofDefinition(Address.of(
                                         table.column(address.column()).type().oid()))
