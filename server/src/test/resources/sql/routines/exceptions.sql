@@ -34,3 +34,11 @@ DO $$ BEGIN NULL; EXCEPTION WHEN no_such_thing THEN NULL; END $$;
 CREATE FUNCTION forever(n int) RETURNS int LANGUAGE plpgsql AS $$ BEGIN RETURN forever(n + 1); END $$;
 SELECT forever(1);
 --> ERROR 54001: stack depth limit exceeded
+CREATE TABLE echo (n int);
+CREATE FUNCTION repeat_row() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN INSERT INTO echo VALUES (1); RETURN NEW; END $$;
+CREATE TRIGGER repeat_row AFTER INSERT ON echo FOR EACH ROW EXECUTE FUNCTION repeat_row();
+INSERT INTO echo VALUES (1);
+--> ERROR 54001: stack depth limit exceeded
+SET statement_timeout = 100;
+DO $$ BEGIN LOOP BEGIN NULL; EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP; END $$;
+--> ERROR 57014: canceling statement due to statement timeout

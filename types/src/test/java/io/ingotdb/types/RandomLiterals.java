@@ -40,6 +40,14 @@ final class RandomLiterals {
                     .collect(Collectors.joining(",", "(", ")"));
         }
         return switch (type.name()) {
+            case "tsvector" -> repeat(() -> lexeme() + pick("", ":1", ":7B,2,2A"), " ");
+            case "tsquery" -> query(3, () -> lexeme() + pick("", ":*", ":AC"), " <-> ", " <3> ");
+            case "hstore" -> repeat(() -> quoted(text()) + "=>" + pick("NULL", quoted(text())), ",");
+            case "ltree" -> repeat(this::label, ".");
+            case "lquery" ->
+                pick("*", label())
+                        + repeat(() -> "." + pick("*{1,}", "*{,2}", "!" + label() + "@", label() + "*|b%{2}"), "");
+            case "ltxtquery" -> query(3, () -> label() + pick("", "@", "*%"), " & ", " | ");
             case "bool" -> pick("t", "no");
             case "float4", "float8" ->
                 pick(
@@ -91,6 +99,21 @@ final class RandomLiterals {
 
     private String bound(RangeType range) {
         return random.nextInt(5) == 0 ? "" : quoted(next(range.subtype()));
+    }
+
+    private String lexeme() {
+        return "'a" + text().replace("\\", "\\\\") + "'";
+    }
+
+    private String label() {
+        return pick("a", "B", "a_b", "é-1");
+    }
+
+    private String query(int depth, Supplier<String> term, String operator, String other) {
+        return depth == 0 || random.nextInt(3) == 0
+                ? term.get()
+                : pick("(", "!(") + query(depth - 1, term, operator, other) + pick(" & ", " | ", operator, other)
+                        + query(depth - 1, term, operator, other) + ")";
     }
 
     private String json(int depth) {

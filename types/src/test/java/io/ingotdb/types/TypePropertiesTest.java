@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.extension.CaselessTextType;
+import io.ingotdb.types.extension.HstoreType;
+import io.ingotdb.types.extension.LabelType;
 import io.ingotdb.types.number.Numeric;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -26,9 +29,22 @@ class TypePropertiesTest {
 
     static Stream<SqlType> types() {
         SqlType struct = new StructType(List.of(new Field("a", Types.NUMERIC), new Field("b", Types.TEXT.array())));
-        return Stream.of(Types.all(), Types.extensions(), List.of(struct, struct.array()))
-                .flatMap(List::stream)
+        return Stream.of(
+                        Types.all(),
+                        Types.extensions(),
+                        List.of(struct, struct.array()),
+                        List.of(
+                                new CaselessTextType(header("citext")),
+                                new HstoreType(header("hstore")),
+                                new LabelType(header("ltree")),
+                                new LabelType(header("lquery")),
+                                new LabelType(header("ltxtquery"))))
+                .<SqlType>flatMap(List::stream)
                 .filter(type -> type.category() != TypeCategory.PSEUDO);
+    }
+
+    private static TypeHeader header(String name) {
+        return TypeHeader.user(20_000, 20_001, name, TypeCategory.USER, TypeHeader.VARIABLE);
     }
 
     static Stream<SqlType> orderedTypes() {

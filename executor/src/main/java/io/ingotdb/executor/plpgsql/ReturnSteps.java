@@ -78,7 +78,8 @@ final class ReturnSteps {
 
     static Action query(Step.ReturnQuery step, Namespace names, Body body) {
         requireSet(body, "RETURN QUERY");
-        Function<Activation, NestedRows> source = SqlSteps.rowsOf(step.source(), names);
+        Function<Activation, NestedRows> source = SqlSteps.rowsOf(
+                step.source(), names, () -> new SqlException(SqlState.SYNTAX_ERROR, "query does not return tuples"));
         SqlType type = body.resultType;
         return Action.simple(frame -> {
             requireKnownShape(frame);

@@ -15,6 +15,7 @@ import io.ingotdb.types.SqlState;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,14 +101,22 @@ final class SqlSteps {
 
     /** The rows of a statement or of EXECUTE, which must be of a kind that returns some. */
     static Function<Activation, NestedRows> rowsOf(Step.Source source, Namespace names) {
+        return rowsOf(
+                source,
+                names,
+                () -> new SqlException(
+                        SqlState.INVALID_CURSOR_DEFINITION, "cannot open a query that returns no rows as cursor"));
+    }
+
+    static Function<Activation, NestedRows> rowsOf(
+            Step.Source source, Namespace names, Supplier<SqlException> withoutRows) {
         Function<Activation, @Nullable NestedRows> start = source instanceof Step.StaticSql sql
                 ? new EmbeddedSql(sql.statement(), names)::start
                 : new DynamicSql((Step.DynamicSql) source, names)::start;
         return frame -> {
             NestedRows rows = start.apply(frame);
             if (rows == null || rows.fields() == null) {
-                throw new SqlException(
-                        SqlState.INVALID_CURSOR_DEFINITION, "cannot open a query that returns no rows as cursor");
+                throw withoutRows.get();
             }
             return rows;
         };

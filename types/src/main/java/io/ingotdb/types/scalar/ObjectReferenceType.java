@@ -39,12 +39,12 @@ public final class ObjectReferenceType extends OidType {
     @Override
     public String format(Object value, Environment environment) {
         int oid = (Integer) value;
+        String name = oid == 0 ? none() : environment.objectNames().name(this, oid);
         for (Map.Entry<String, Integer> known : builtin.entrySet()) {
-            if (known.getValue() == oid) {
+            if (name == null && known.getValue() == oid) {
                 return known.getKey();
             }
         }
-        String name = oid == 0 ? none() : environment.objectNames().name(this, oid);
         return name != null ? name : super.format(value, environment);
     }
 }

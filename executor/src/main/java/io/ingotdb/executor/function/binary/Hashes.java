@@ -2,6 +2,7 @@ package io.ingotdb.executor.function.binary;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.SqlException;
 import io.ingotdb.types.string.PaddedCharType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -42,6 +43,9 @@ final class Hashes {
     @Builtin("hashfloat4extended(float4, int8) -> int8")
     @Builtin("hashfloat8extended(float8, int8) -> int8")
     static long hash(Call call, Object value, long seed) {
+        if (value instanceof String && !call.collation().deterministic()) {
+            throw SqlException.unsupported("hashing under a nondeterministic collation");
+        }
         if (value instanceof Double || value instanceof Float) {
             double number = ((Number) value).doubleValue();
             return number == 0

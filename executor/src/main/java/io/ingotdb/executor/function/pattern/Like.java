@@ -18,6 +18,10 @@ public final class Like {
     @Builtin("like(text, text) -> bool")
     @Builtin("like(name, text) -> bool")
     static boolean like(Call call, String text, String pattern) {
+        if (!call.collation().deterministic()) {
+            return call.memoized(pattern, LooseLikePattern.class, key -> LooseLikePattern.of(key, call.collation()))
+                    .matches(text, call.session());
+        }
         return call.memoized(pattern, LikePattern.class, LikePattern::new).matches(text);
     }
 
@@ -50,7 +54,8 @@ public final class Like {
 
     @Builtin(value = "bytealike(bytea, bytea) -> bool", operator = "~~")
     static boolean likeBytes(Call call, byte[] bytes, byte[] pattern) {
-        return like(call, characters(bytes), characters(pattern));
+        return call.memoized(characters(pattern), LikePattern.class, LikePattern::new)
+                .matches(characters(bytes));
     }
 
     @Builtin(value = "byteanlike(bytea, bytea) -> bool", operator = "!~~")

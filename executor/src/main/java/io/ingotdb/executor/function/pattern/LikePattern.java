@@ -81,8 +81,7 @@ final class LikePattern {
             int c = text.codePointAt(position);
             int symbol = next < symbols.length ? symbols[next] : Integer.MAX_VALUE;
             if (symbol == DANGLING_ESCAPE) {
-                throw new SqlException(
-                        SqlState.INVALID_ESCAPE_SEQUENCE, "LIKE pattern must not end with escape character");
+                throw danglingEscape();
             } else if (symbol == ANY_RUN) {
                 afterRun = ++next;
                 runEnd = position;
@@ -101,5 +100,9 @@ final class LikePattern {
             next++;
         }
         return next == symbols.length;
+    }
+
+    static SqlException danglingEscape() {
+        return new SqlException(SqlState.INVALID_ESCAPE_SEQUENCE, "LIKE pattern must not end with escape character");
     }
 }

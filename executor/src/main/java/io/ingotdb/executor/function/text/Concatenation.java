@@ -92,7 +92,8 @@ public final class Concatenation {
     }
 
     @Builtin("replace(text, text, text) -> text")
-    static String replace(String text, String from, String to) {
+    static String replace(Call call, String text, String from, String to) {
+        Substrings.requireExactCollation(call);
         return from.isEmpty() ? text : text.replace(from, to);
     }
 

@@ -2,6 +2,7 @@ package io.ingotdb.executor.function.text;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.function.math.IntegerArithmetic;
+import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -81,13 +82,27 @@ public final class Substrings {
 
     @Builtin("position(text, text) -> int4")
     @Builtin("strpos(text, text) -> int4")
+    static int position(Call call, String text, String sought) {
+        requireExactCollation(call);
+        return position(text, sought);
+    }
+    /** A search for the same characters would miss what a nondeterministic collation calls equal. */
+    static void requireExactCollation(Call call) {
+        if (!call.collation().deterministic()) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "nondeterministic collations are not supported for substring searches");
+        }
+    }
+
     public static int position(String text, String sought) {
         int index = text.indexOf(sought);
         return index < 0 ? 0 : text.codePointCount(0, index) + 1;
     }
 
     @Builtin(value = "starts_with(text, text) -> bool", operator = "^@")
-    static boolean startsWith(String text, String prefix) {
+    static boolean startsWith(Call call, String text, String prefix) {
+        requireExactCollation(call);
         return text.startsWith(prefix);
     }
 
@@ -130,7 +145,8 @@ public final class Substrings {
     }
 
     @Builtin("split_part(text, text, int4) -> text")
-    static String splitPart(String text, String delimiter, int field) {
+    static String splitPart(Call call, String text, String delimiter, int field) {
+        requireExactCollation(call);
         if (field == 0) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "field position must not be zero");
         }
@@ -140,22 +156,26 @@ public final class Substrings {
     }
 
     @Builtin("string_to_array(text, text) -> text[]")
-    static @Nullable ArrayValue toArray(@Nullable String text, @Nullable String delimiter) {
-        return toArray(text, delimiter, null);
+    static @Nullable ArrayValue toArray(Call call, @Nullable String text, @Nullable String delimiter) {
+        return toArray(call, text, delimiter, null);
     }
 
     @Builtin("string_to_array(text, text, text) -> text[]")
-    static @Nullable ArrayValue toArray(@Nullable String text, @Nullable String delimiter, @Nullable String nullText) {
+    static @Nullable ArrayValue toArray(
+            Call call, @Nullable String text, @Nullable String delimiter, @Nullable String nullText) {
+        requireExactCollation(call);
         return text == null ? null : ArrayValue.of(fields(text, delimiter, nullText));
     }
 
     @Builtin("string_to_table(text, text) -> SETOF text")
-    static Iterator<@Nullable String> toTable(String text, @Nullable String delimiter) {
-        return toTable(text, delimiter, null);
+    static Iterator<@Nullable String> toTable(Call call, String text, @Nullable String delimiter) {
+        return toTable(call, text, delimiter, null);
     }
 
     @Builtin("string_to_table(text, text, text) -> SETOF text")
-    static Iterator<@Nullable String> toTable(String text, @Nullable String delimiter, @Nullable String nullText) {
+    static Iterator<@Nullable String> toTable(
+            Call call, String text, @Nullable String delimiter, @Nullable String nullText) {
+        requireExactCollation(call);
         return fields(text, delimiter, nullText).iterator();
     }
 
