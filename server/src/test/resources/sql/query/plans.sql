@@ -112,3 +112,37 @@ EXPLAIN (ANALYZE, COSTS OFF, TIMING OFF, SUMMARY OFF, FORMAT JSON) SELECT * FROM
 -->     }
 -->   }
 --> ]
+-- What an OR over two tables implies for each is tested before they are joined.
+EXPLAIN (COSTS OFF) SELECT name FROM payment JOIN account ON account = id WHERE (amount = 1 AND branch = 2) OR (amount = 3 AND branch = 4);
+--> QUERY PLAN
+--> Nested Loop
+-->   ->  Seq Scan on payment
+-->         Filter: ((payment.amount = 1) OR (payment.amount = 3))
+-->   ->  Index Scan using account_pkey on account
+-->         Index Cond: (payment.account = account.id)
+-->         Filter: (((account.branch = 2) OR (account.branch = 4)) AND (((payment.amount = 1) AND (account.branch = 2)) OR ((payment.amount = 3) AND (account.branch = 4))))
+-- A subquery that must be hashed drops the rows of its table before that is joined.
+EXPLAIN (COSTS OFF) SELECT count(*) FROM payment p JOIN account ON account = id WHERE id IN (SELECT account FROM payment GROUP BY 1);
+--> QUERY PLAN
+--> Aggregate
+-->   ->  Hash Join
+-->         Hash Cond: (p.account = account.id)
+-->         ->  Seq Scan on payment p
+-->         ->  Hash
+-->               ->  Hash Right Semi Join
+-->                     Hash Cond: (payment.account = account.id)
+-->                     ->  HashAggregate
+-->                           Group Key: payment.account
+-->                           ->  Seq Scan on payment
+-->                     ->  Hash
+-->                           ->  Seq Scan on account
+-- Text is converted once for each row, and then hashed.
+CREATE TABLE note (amount text);
+EXPLAIN (COSTS OFF) SELECT count(*) FROM note JOIN payment ON note.amount = payment.amount;
+--> QUERY PLAN
+--> Aggregate
+-->   ->  Hash Join
+-->         Hash Cond: (payment.amount = (note.amount)::integer)
+-->         ->  Seq Scan on payment
+-->         ->  Hash
+-->               ->  Seq Scan on note

@@ -6,6 +6,8 @@ import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.number.Numeric;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,55 +15,93 @@ import org.jspecify.annotations.Nullable;
 final class Comparisons {
     private Comparisons() {}
 
-    static Evaluator compile(Expr.Comparison node, Evaluator left, Evaluator right) {
+    static Evaluator compile(ExpressionCompiler compiler, Expr.Comparison written) {
+        Expr.Comparison node = asDates(written);
+        Evaluator left = compiler.compile(node.left());
+        Evaluator right = compiler.compile(node.right());
         SqlType type = node.left().type().base();
         ComparisonOperator operator = node.operator();
+        Outcomes outcomes = new Outcomes(operator.holds(-1), operator.holds(0), operator.holds(1));
         if (type.equals(Types.INT4) || type.equals(Types.INT2) || type.equals(Types.DATE)) {
-            return new OfIntegers(operator, left, right);
+            return new OfIntegers(outcomes, left, right);
         } else if (type.equals(Types.INT8) || type.equals(Types.TIMESTAMP) || type.equals(Types.TIMESTAMPTZ)) {
-            return new OfLongs(operator, left, right);
+            return new OfLongs(outcomes, left, right);
+        } else if (type.equals(Types.NUMERIC)) {
+            return new OfNumerics(outcomes, left, right);
         } else if (!operator.needsOrder() && node.collation().deterministic()) {
             return new Equality(operator == ComparisonOperator.EQUAL, type, left, right);
         }
-        return new Ordered(operator, type.comparator(node.collation()), left, right);
+        return new Ordered(outcomes, type.comparator(node.collation()), left, right);
     }
-
-    private record OfIntegers(ComparisonOperator operator, Evaluator left, Evaluator right) implements Evaluator {
-        @Override
-        public @Nullable Object evaluate(Frame frame) {
-            Object first = left.evaluate(frame);
-            Object second = right.evaluate(frame);
-            return first == null || second == null
-                    ? null
-                    : operator.holds(Integer.compare((Integer) first, (Integer) second));
+    /** A date plus an interval is a timestamp. If that is a constant midnight, a date need not be converted to meet it. */
+    private static Expr.Comparison asDates(Expr.Comparison node) {
+        if (node.left() instanceof Expr.Cast cast
+                && cast.form() == Expr.CastForm.HIDDEN
+                && cast.operand().type().equals(Types.DATE)
+                && cast.type().equals(Types.TIMESTAMP)
+                && node.right() instanceof Expr.Constant constant
+                && constant.value() instanceof Long time
+                && Timestamps.timeOfDay(time) == 0) {
+            return new Expr.Comparison(
+                    node.operator(),
+                    cast.operand(),
+                    Expr.Constant.of(Types.DATE, Timestamps.date(time)),
+                    node.collation());
+        }
+        return node;
+    }
+    /** The result if the left operand is less, equal or greater. */
+    private record Outcomes(boolean less, boolean equal, boolean greater) {
+        boolean of(int order) {
+            return order < 0 ? less : order == 0 ? equal : greater;
         }
     }
 
-    private record OfLongs(ComparisonOperator operator, Evaluator left, Evaluator right) implements Evaluator {
+    private record OfIntegers(Outcomes outcomes, Evaluator left, Evaluator right) implements Evaluator {
         @Override
         public @Nullable Object evaluate(Frame frame) {
-            Object first = left.evaluate(frame);
-            Object second = right.evaluate(frame);
-            return first == null || second == null ? null : operator.holds(Long.compare((Long) first, (Long) second));
+            Object first = Evaluator.valueOf(left, frame);
+            Object second = Evaluator.valueOf(right, frame);
+            return first == null || second == null
+                    ? null
+                    : outcomes.of(Integer.compare((Integer) first, (Integer) second));
+        }
+    }
+
+    private record OfLongs(Outcomes outcomes, Evaluator left, Evaluator right) implements Evaluator {
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            Object first = Evaluator.valueOf(left, frame);
+            Object second = Evaluator.valueOf(right, frame);
+            return first == null || second == null ? null : outcomes.of(Long.compare((Long) first, (Long) second));
+        }
+    }
+
+    private record OfNumerics(Outcomes outcomes, Evaluator left, Evaluator right) implements Evaluator {
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            Object first = Evaluator.valueOf(left, frame);
+            Object second = Evaluator.valueOf(right, frame);
+            return first == null || second == null ? null : outcomes.of(((Numeric) first).compareTo((Numeric) second));
         }
     }
 
     private record Equality(boolean wanted, SqlType type, Evaluator left, Evaluator right) implements Evaluator {
         @Override
         public @Nullable Object evaluate(Frame frame) {
-            Object first = left.evaluate(frame);
-            Object second = right.evaluate(frame);
+            Object first = Evaluator.valueOf(left, frame);
+            Object second = Evaluator.valueOf(right, frame);
             return first == null || second == null ? null : type.equal(first, second) == wanted;
         }
     }
 
-    private record Ordered(ComparisonOperator operator, Comparator<Object> order, Evaluator left, Evaluator right)
+    private record Ordered(Outcomes outcomes, Comparator<Object> order, Evaluator left, Evaluator right)
             implements Evaluator {
         @Override
         public @Nullable Object evaluate(Frame frame) {
-            Object first = left.evaluate(frame);
-            Object second = right.evaluate(frame);
-            return first == null || second == null ? null : operator.holds(order.compare(first, second));
+            Object first = Evaluator.valueOf(left, frame);
+            Object second = Evaluator.valueOf(right, frame);
+            return first == null || second == null ? null : outcomes.of(order.compare(first, second));
         }
     }
 }

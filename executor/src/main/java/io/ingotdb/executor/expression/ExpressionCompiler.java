@@ -41,21 +41,6 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
         this.surroundings = surroundings;
     }
 
-    /** Reads a slot. */
-    public record Slot(int slot) implements Evaluator {
-        @Override
-        public @Nullable Object evaluate(Frame frame) {
-            return frame.slots[slot];
-        }
-    }
-
-    record Fixed(@Nullable Object value) implements Evaluator {
-        @Override
-        public @Nullable Object evaluate(Frame frame) {
-            return value;
-        }
-    }
-
     private record Argument(int index) implements Evaluator {
         @Override
         public @Nullable Object evaluate(Frame frame) {
@@ -100,7 +85,7 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
 
     @Override
     public Evaluator constant(Expr.Constant node) {
-        return new Fixed(node.value());
+        return new Evaluator.Fixed(node.value());
     }
 
     @Override
@@ -110,7 +95,7 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
 
     @Override
     public Evaluator placeholder(Expr.Placeholder node) {
-        return new Slot(placeholders[node.index()]);
+        return new Evaluator.Slot(placeholders[node.index()]);
     }
 
     @Override
@@ -129,7 +114,7 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
 
     @Override
     public Evaluator comparison(Expr.Comparison node) {
-        return Comparisons.compile(node, compile(node.left()), compile(node.right()));
+        return Comparisons.compile(this, node);
     }
 
     @Override

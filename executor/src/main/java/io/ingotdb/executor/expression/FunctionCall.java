@@ -103,7 +103,7 @@ public final class FunctionCall {
         @Override
         public @Nullable Object evaluate(Frame frame) {
             Invocation.Site site = invocation.site(frame);
-            return site.body.call1(site.call, argument.evaluate(frame));
+            return site.body.call1(site.call, Evaluator.valueOf(argument, frame));
         }
     }
 
@@ -111,7 +111,7 @@ public final class FunctionCall {
         @Override
         public @Nullable Object evaluate(Frame frame) {
             Invocation.Site site = invocation.site(frame);
-            return site.body.call2(site.call, left.evaluate(frame), right.evaluate(frame));
+            return site.body.call2(site.call, Evaluator.valueOf(left, frame), Evaluator.valueOf(right, frame));
         }
     }
 }

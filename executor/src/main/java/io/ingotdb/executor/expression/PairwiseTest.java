@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** IS DISTINCT FROM, NULLIF, and ANY or ALL over an array. */
 final class PairwiseTest {
-    /** From this many constants on, IN looks in a hash table. */
-    private static final int FEWEST_HASHED = 9;
 
     private final Evaluator left;
     private final Evaluator right;
@@ -57,11 +55,13 @@ final class PairwiseTest {
     private Evaluator quantified(Expr.Pairwise node, boolean all) {
         boolean isMembership = node.test() instanceof Expr.Comparison comparison
                 && comparison.operator() == (all ? ComparisonOperator.NOT_EQUAL : ComparisonOperator.EQUAL)
-                && comparison.right() instanceof Expr.Placeholder;
+                && comparison.left() instanceof Expr.Placeholder
+                && comparison.right() instanceof Expr.Placeholder
+                && comparison.collation().deterministic();
         if (isMembership
                 && node.right() instanceof Expr.Constant constant
                 && constant.value() instanceof ArrayValue array
-                && array.size() >= FEWEST_HASHED) {
+                && !array.isEmpty()) {
             return hashed(node.left(), array, all);
         }
         return frame -> {
@@ -89,7 +89,7 @@ final class PairwiseTest {
         }
         Object absent = array.hasNulls() ? null : negated;
         return frame -> {
-            Object value = left.evaluate(frame);
+            Object value = Evaluator.valueOf(left, frame);
             if (value == null) {
                 return null;
             }

@@ -104,8 +104,6 @@ public final class RowExpression {
             List<Field> fields = session.fields((CompositeType) variable.type());
             return frame -> new RowValue(variable.type(), fields, (Object[]) requireNonNull(frame.slots[ROW]));
         }
-        return variable.id() == Var.STORED_TABLE_OID
-                ? new ExpressionCompiler.Slot(TABLE)
-                : new ColumnValue(variable.id());
+        return variable.id() == Var.STORED_TABLE_OID ? new Evaluator.Slot(TABLE) : new ColumnValue(variable.id());
     }
 }

@@ -8,6 +8,26 @@ public interface Evaluator {
     @Nullable
     Object evaluate(Frame frame);
 
+    /** Reads a slot. */
+    record Slot(int slot) implements Evaluator {
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return frame.slots[slot];
+        }
+    }
+    /** A constant. */
+    record Fixed(@Nullable Object value) implements Evaluator {
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return value;
+        }
+    }
+    /** As {@link #evaluate}. Most operands are columns or constants, and this spares them a call that could not be inlined. */
+    static @Nullable Object valueOf(Evaluator operand, Frame frame) {
+        return operand instanceof Slot column
+                ? frame.slots[column.slot]
+                : operand instanceof Fixed constant ? constant.value : operand.evaluate(frame);
+    }
     /** Whether a condition is true, rather than false or NULL. */
     default boolean holds(Frame frame) {
         return evaluate(frame) instanceof Boolean truth && truth;
@@ -15,7 +35,7 @@ public interface Evaluator {
 
     static boolean allHold(Evaluator[] conditions, Frame frame) {
         for (Evaluator condition : conditions) {
-            if (!condition.holds(frame)) {
+            if (!(condition.evaluate(frame) instanceof Boolean truth && truth)) {
                 return false;
             }
         }
@@ -32,7 +52,7 @@ public interface Evaluator {
     static boolean evaluateAll(Evaluator[] expressions, Frame frame, @Nullable Object[] values) {
         boolean complete = true;
         for (int i = 0; i < expressions.length; i++) {
-            Object value = expressions[i].evaluate(frame);
+            Object value = valueOf(expressions[i], frame);
             values[i] = value;
             complete &= value != null;
         }

@@ -4,6 +4,7 @@ import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class KeyShape {
     private final List<@Nullable Comparator<Object>> looseOrders = new ArrayList<>();
 
     private final boolean hasLooseKeys;
+    private final boolean isOneInteger;
 
     public KeyShape(List<? extends Expr> keys) {
         types = new SqlType[keys.size()];
@@ -27,6 +29,11 @@ public final class KeyShape {
             looseOrders.add(collation.deterministic() ? null : types[i].comparator(collation));
         }
         hasLooseKeys = looseOrders.stream().anyMatch(Objects::nonNull);
+        isOneInteger = types.length == 1 && (types[0].equals(Types.INT4) || types[0].equals(Types.DATE));
+    }
+    /** Whether keys that have this hash are certain to be equal, so that they need not be fetched from memory. */
+    boolean isDecisive(int hash) {
+        return isOneInteger && hash != 0;
     }
 
     public int width() {
@@ -34,6 +41,11 @@ public final class KeyShape {
     }
 
     public int hash(@Nullable Object[] key) {
+        if (isOneInteger) {
+            // No two numbers share a hash, and neighbours stay close, as the rows that have them usually are.
+            int number = key[0] instanceof Integer value ? value : 0;
+            return number ^ (number >>> 7) ^ (number >>> 16);
+        }
         int hash = 0;
         for (int i = 0; i < types.length; i++) {
             Object value = key[i];

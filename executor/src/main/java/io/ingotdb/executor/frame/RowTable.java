@@ -81,7 +81,8 @@ public final class RowTable {
 
     private int search(int first, int hash, @Nullable Object[] key) {
         int number = first;
-        while (number != NONE && (hashes[number] != hash || !shape.equal(rows[number], key))) {
+        while (number != NONE
+                && (hashes[number] != hash || !(shape.isDecisive(hash) || shape.equal(rows[number], key)))) {
             number = links[number] - 1;
         }
         return number;

@@ -18,7 +18,7 @@ final class Computations {
 
     void run(Frame frame) {
         for (int i = 0; i < slots.length; i++) {
-            frame.slots[slots[i]] = values[i].evaluate(frame);
+            frame.slots[slots[i]] = Evaluator.valueOf(values[i], frame);
         }
     }
 }

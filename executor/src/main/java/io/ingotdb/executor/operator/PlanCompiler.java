@@ -69,7 +69,7 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
 
     @Override
     public Evaluator variable(Var variable) {
-        return new ExpressionCompiler.Slot(variable.id());
+        return new Evaluator.Slot(variable.id());
     }
 
     @Override

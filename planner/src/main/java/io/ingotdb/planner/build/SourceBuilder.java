@@ -105,7 +105,13 @@ final class SourceBuilder {
             Select query = planning.instantiate(relation, table);
             query = relation.isOn("security_barrier") ? fenced(query) : query;
             builder.countUses(query);
-            Plan plan = withWholeRow(renamed(withLock(query, lockOn(table)), table.binding()), table.binding());
+            // The view may have more columns by now than when a stored query named it.
+            Source.Binding whole = new Source.Binding(
+                    null,
+                    List.of(),
+                    Rewriter.each(query.columns(), Target::variable),
+                    table.binding().row());
+            Plan plan = withWholeRow(renamed(withLock(query, lockOn(table)), table.binding()), whole);
             return version == null ? plan : plan.compute(List.of(new Computed(version, Expr.Constant.of(true))));
         }
         planning.noteScan(table);

@@ -3,6 +3,7 @@ package io.ingotdb.planner.build;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Trigger;
 import io.ingotdb.catalog.tree.Expr;
@@ -222,14 +223,20 @@ public final class UpdatableViews {
                     : ownDefault == null
                             ? null
                             : ColumnDefaults.of(planning.catalog(), planning.coercions(), view, position);
+            Column target =
+                    planning.catalog().relation(tableOf(query).relation()).column(stored);
+            if (written != null && target.isGenerated()) {
+                throw new SqlException(
+                                SqlState.GENERATED_ALWAYS,
+                                action.command() == Command.INSERT
+                                        ? "cannot insert a non-DEFAULT value into column \"%s\""
+                                        : "column \"%s\" can only be updated to DEFAULT",
+                                target.name())
+                        .detail("Column \"%s\" is a generated column.", target.name());
+            }
             if (values.put(stored, new ColumnValue(stored, written)) != null) {
                 throw new SqlException(
-                        SqlState.SYNTAX_ERROR,
-                        "multiple assignments to same column \"%s\"",
-                        planning.catalog()
-                                .relation(tableOf(query).relation())
-                                .column(stored)
-                                .name());
+                        SqlState.SYNTAX_ERROR, "multiple assignments to same column \"%s\"", target.name());
             }
         }
         return action.withValues(List.copyOf(values.values()));

@@ -22,11 +22,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Guesses how many rows a plan gives. Counts are exact, and the rest comes from keys and samples, so no ANALYZE is needed. */
 public final class Estimator {
     /** Tables smaller than this are not sampled, and are planned for as if they may yet grow. */
     private static final double SMALL_TABLE = 1000;
+
+    /** A join with a table this large is worth the time to know its small tables exactly. */
+    private static final double LARGE_TABLE = 10_000;
 
     private static final double FEWEST_ROWS = 10;
     private static final double UNKNOWN_ROWS = 100;
@@ -36,6 +40,7 @@ public final class Estimator {
     private final Planning planning;
     private final IdentityHashMap<Plan, Double> known = new IdentityHashMap<>();
     private final Map<Expr, Double> distinct = new HashMap<>();
+    private @Nullable Boolean joinsLargeTable;
 
     public Estimator(Planning planning) {
         this.planning = planning;
@@ -131,7 +136,26 @@ public final class Estimator {
     private double tableRows(int table) {
         return planning.catalog().relation(table).kind() == Relation.Kind.SYSTEM
                 ? SMALL_TABLE / 2
-                : Math.max(FEWEST_ROWS, (double) planning.context().rowCount(table));
+                : Math.max(joinsLargeTable() ? 1 : FEWEST_ROWS, (double)
+                        planning.context().rowCount(table));
+    }
+
+    private boolean isSampled(int table) {
+        return tableRows(table) >= SMALL_TABLE
+                || (joinsLargeTable() && planning.catalog().relation(table).kind() == Relation.Kind.TABLE);
+    }
+
+    private boolean joinsLargeTable() {
+        if (joinsLargeTable == null) {
+            joinsLargeTable = planning.scanned().size() > 1
+                    && planning.scanned().stream()
+                            .anyMatch(table -> planning.catalog()
+                                                    .relation(table.relation())
+                                                    .kind()
+                                            == Relation.Kind.TABLE
+                                    && planning.context().rowCount(table.relation()) >= LARGE_TABLE);
+        }
+        return joinsLargeTable;
     }
 
     private double selectivity(Plan input, List<Expr> conditions) {
@@ -154,7 +178,7 @@ public final class Estimator {
     double sampled(Plan.Scan scan, List<Expr> conditions) {
         if (conditions.isEmpty()
                 || scan.relation() != scan.table().relation()
-                || tableRows(scan.relation()) < SMALL_TABLE
+                || !isSampled(scan.relation())
                 || !conditions.stream().allMatch(condition -> isTestable(scan, condition))) {
             return Double.NaN;
         }
@@ -248,7 +272,7 @@ public final class Estimator {
                                     && part.id() == position);
                     return unique
                             ? rows
-                            : rows < SMALL_TABLE
+                            : !isSampled(table.relation())
                                     ? Math.min(rows, UNKNOWN_DISTINCT)
                                     : Math.max(1, planning.context().distinctValues(table.relation(), position));
                 });

@@ -48,7 +48,7 @@ final class JoinInput {
         return probes.computeIfAbsent(conditions, pushed -> optimizer.plan(table, pushed));
     }
 
-    private static boolean isTable(Plan plan) {
+    static boolean isTable(Plan plan) {
         boolean transparent = plan instanceof Plan.Append
                 || (plan instanceof Plan.Filter filter
                         && filter.conditions().stream().allMatch(Optimizer::isMovable))

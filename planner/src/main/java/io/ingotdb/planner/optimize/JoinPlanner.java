@@ -56,9 +56,13 @@ final class JoinPlanner {
             BitSet others = (BitSet) all.clone();
             others.andNot(relation.defined());
             List<Expr> own = Conditions.take(conditions, condition -> !Conditions.uses(condition, others));
-            inputs.add(input(relation, own));
+            own.addAll(Restrictions.implied(conditions, relation.defined(), others));
+            JoinInput input = input(relation, own);
+            all.or(input.variables);
+            inputs.add(input);
         }
         semiJoins.removeIf(semiJoin -> joinsDistinctRows(semiJoin, inputs, all));
+        semiJoins.removeIf(semiJoin -> joinsEarly(semiJoin, inputs, all));
         Plan plan = new JoinOrder(optimizer, inputs, conditions).plan();
         for (SemiJoin semiJoin : semiJoins) {
             plan = join(semiJoin.kind(), plan, semiJoin.body(), semiJoin.conditions());
@@ -240,5 +244,26 @@ final class JoinPlanner {
         inputs.add(new JoinInput(
                 optimizer, new Plan.Distinct(body.compute(named), Rewriter.each(named, Computed::variable)), null));
         return true;
+    }
+
+    /** A subquery that no index can probe is hashed whatever the order. It may as well drop the rows of the one relation that it concerns before they are joined. */
+    private boolean joinsEarly(SemiJoin semiJoin, List<JoinInput> inputs, BitSet all) {
+        BitSet used = Trees.freeVariables(Conditions.all(semiJoin.conditions()));
+        used.and(all);
+        for (int i = 0; i < inputs.size() && !JoinInput.isTable(semiJoin.body()); i++) {
+            JoinInput input = inputs.get(i);
+            if (used.stream().allMatch(input.variables::get)
+                    && input.needs.isEmpty()
+                    && inputs.stream().anyMatch(other -> other.rows >= input.rows && other != input)) {
+                inputs.set(
+                        i,
+                        new JoinInput(
+                                optimizer,
+                                join(semiJoin.kind(), input.plan, semiJoin.body(), semiJoin.conditions()),
+                                null));
+                return true;
+            }
+        }
+        return false;
     }
 }

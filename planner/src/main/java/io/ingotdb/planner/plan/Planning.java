@@ -165,6 +165,10 @@ public final class Planning {
         return scanned.size();
     }
 
+    public List<Source.Table> scanned() {
+        return scanned;
+    }
+
     public void noteScan(Source.Table table) {
         scanned.add(table);
     }
