@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * The stored names of the Java code that some of a user's routines run, as a range type's constructors do. A body is
+ * The stored names of the Java code that some of a user's routines run, as an extension's and a range type's do. A body is
  * named by the signature of a built-in function that has it, because the name of its class may change.
  */
 final class NativeBodies {
@@ -33,8 +33,9 @@ final class NativeBodies {
     }
 
     private static Map<String, Routine.Native> index() {
-        Map<String, Routine.Native> bodies = new TreeMap<>();
-        for (Routine routine : new FunctionIndex().allRoutines()) {
+        FunctionIndex functions = new FunctionIndex();
+        Map<String, Routine.Native> bodies = new TreeMap<>(functions.extensionBodies());
+        for (Routine routine : functions.allRoutines()) {
             if (routine.body() instanceof Routine.Native body) {
                 bodies.put(
                         routine.inputTypes().stream()

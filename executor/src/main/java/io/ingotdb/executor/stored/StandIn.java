@@ -18,6 +18,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Utf8;
+import io.ingotdb.types.extension.Hstore;
 import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.search.TextVector;
 import java.math.BigDecimal;
@@ -48,6 +49,8 @@ interface StandIn {
             return new Row(row.type(), row.fields(), Arrays.asList(row.values()));
         } else if (item instanceof TextVector vector) {
             return new Lexemes(vector.lexemes());
+        } else if (item instanceof Hstore store) {
+            return new Pairs(store.pairs());
         } else if (item instanceof Routine.Native body) {
             return new NativeBody(NativeBodies.nameOf(body));
         } else if (item instanceof SqlType type) {
@@ -126,6 +129,15 @@ interface StandIn {
             NavigableMap<String, List<TextVector.Occurrence>> sorted = new TreeMap<>(Utf8::compare);
             sorted.putAll(occurrences);
             return new TextVector(sorted);
+        }
+    }
+
+    record Pairs(Map<String, @Nullable String> pairs) implements StandIn {
+        @Override
+        public Object restore(Catalog catalog) {
+            NavigableMap<String, @Nullable String> sorted = Hstore.newPairs();
+            sorted.putAll(pairs);
+            return new Hstore(sorted);
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.DomainType;
@@ -14,6 +15,7 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.extension.ExtensionType;
 import io.ingotdb.types.range.MultirangeType;
 import io.ingotdb.types.range.RangeType;
 import java.util.List;
@@ -29,6 +31,8 @@ final class TypeStandIns {
             return new ArrayOf(array.element());
         } else if (type instanceof EnumType) {
             return new Enumerated(type.oid(), type.arrayOid(), type.name());
+        } else if (type instanceof ExtensionType) {
+            return new OfExtension(type.oid(), type.arrayOid(), type.name());
         } else if (type instanceof DomainType domain) {
             return new Domain(type.oid(), type.arrayOid(), type.name(), domain.underlying(), domain.modifier());
         } else if (type instanceof CompositeType) {
@@ -76,6 +80,17 @@ final class TypeStandIns {
         @Override
         public Object restore(Catalog catalog) {
             return new EnumType(oid, arrayOid, name);
+        }
+    }
+
+    record OfExtension(int oid, int arrayOid, String name) implements StandIn {
+        @Override
+        public Object restore(Catalog catalog) {
+            SqlType type = Bundles.type(oid, arrayOid, name);
+            if (type == null) {
+                throw StandIn.fromNewerRelease("the type " + name);
+            }
+            return type;
         }
     }
 

@@ -15,6 +15,7 @@ import io.ingotdb.types.EnumValue;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.TimeWithZone;
+import io.ingotdb.types.extension.LabelPath;
 import io.ingotdb.types.json.Jsonb;
 import io.ingotdb.types.jsonpath.JsonPath;
 import io.ingotdb.types.network.Inet;
@@ -60,7 +61,8 @@ class KindsTest {
             Multirange.class,
             Point.class,
             BitString.class,
-            TextQuery.class);
+            TextQuery.class,
+            LabelPath.class);
 
     private final Set<Class<?>> reached = new LinkedHashSet<>();
 

@@ -1,0 +1,244 @@
+package io.ingotdb.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ingotdb.Ingot;
+import io.ingotdb.IngotException;
+import io.ingotdb.executor.extension.Bundles;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.builtin.Types;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Each folder in {@code src/test/resources/stored} has a data directory that a release made from {@code setup.sql}, and
+ * the answers that it must give for ever. To add one, write the two scripts and run this with {@code -Dingot.stored.record=true}.
+ */
+class DataDirectoryTest {
+    @TempDir
+    Path folder;
+
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of("src/test/resources/stored"))) {
+            return folders.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void opensWhatAnEarlierReleaseStored(Path release) throws Exception {
+        Path kept = release.resolve("data");
+        if (Boolean.getBoolean("ingot.stored.record") && !Files.exists(kept)) {
+            // The set-up ends in a checkpoint, and this in the log.
+            try (Ingot server = Ingot.builder()
+                    .dataDirectory(kept)
+                    .init(release.resolve("setup.sql"))
+                    .start()) {
+                execute(
+                        server,
+                        "DELETE FROM loans; INSERT INTO loans VALUES (1, '[1,5)'); CREATE TABLE logged (n serial)");
+            }
+        }
+        for (Map.Entry<Path, ByteBuffer> file : contents(kept).entrySet()) {
+            Files.createDirectories(folder.resolve(file.getKey()).getParent());
+            Files.write(folder.resolve(file.getKey()), file.getValue().array());
+        }
+        check(release);
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyKindOfObjectSurvivesInTheLog(Path release) throws Exception {
+        try (Ingot server = start();
+                SqlScript runner = new SqlScript(server.host(), server.port(), "postgres")) {
+            String setup = Files.readString(release.resolve("setup.sql"));
+            assertThat(runner.run(setup)).doesNotContain("--> ERROR");
+        }
+        check(release);
+    }
+
+    /** A type's values are of a class that the stored form must know, and only storing one shows that it does. */
+    @Test
+    void everyImplementationOfATypeIsInSomeFixture() throws Exception {
+        Set<String> stored = new HashSet<>();
+        for (Path release : releases()) {
+            try (Ingot server =
+                    Ingot.builder().init(release.resolve("setup.sql")).start()) {
+                stored.addAll(List.of(ask(
+                                server.jdbcUrl(),
+                                "SELECT string_agg(typname, ' ') FROM pg_attribute JOIN pg_type t ON t.oid = atttypid WHERE attrelid >= 16384")
+                        .split(" ")));
+            }
+        }
+        List<SqlType> types = Stream.concat(Types.all().stream(), Types.extensions().stream())
+                .filter(type -> type.category() != TypeCategory.PSEUDO)
+                .toList();
+        Set<Class<?>> covered = types.stream()
+                .filter(type -> stored.contains(type.name()))
+                .map(SqlType::getClass)
+                .collect(Collectors.toSet());
+        assertThat(types).filteredOn(type -> !covered.contains(type.getClass())).isEmpty();
+        Bundles.all()
+                .forEach(bundle -> assertThat(stored).containsAll(bundle.types().keySet()));
+    }
+
+    @Test
+    void scriptsRunOnceAndAFailedFirstStartLeavesNothing(@TempDir Path scripts) throws Exception {
+        Path script = Files.writeString(scripts.resolve("a.sql"), "CREATE TABLE t AS SELECT 1 AS n; SELECT 1 / 0");
+        Ingot.Builder builder = Ingot.builder().dataDirectory(folder).init(script);
+        assertThatThrownBy(builder::start).hasMessageContaining("division by zero");
+        Files.writeString(script, "CREATE TABLE t AS SELECT 2 AS n");
+        builder.start().close();
+        try (Ingot server = builder.start()) {
+            assertThat(ask(server.jdbcUrl(), "TABLE t")).isEqualTo("2");
+        }
+    }
+
+    @Test
+    void passwordsSurviveAsVerifiersAndTemporaryTablesDoNot() throws Exception {
+        Ingot first =
+                Ingot.builder().dataDirectory(folder).password("first secret").start();
+        long transaction;
+        try (Connection connection = DriverManager.getConnection(first.jdbcUrl())) {
+            connection
+                    .createStatement()
+                    .execute("ALTER ROLE postgres PASSWORD 'second secret'; CREATE TEMP TABLE scratch (a int)");
+            transaction = Long.parseLong(JdbcTest.single(connection, "SELECT pg_current_xact_id()"));
+            first.close();
+        }
+        assertThat(contents(folder).values()).noneMatch(bytes -> new String(bytes.array(), UTF_8).contains(" secret"));
+        try (Ingot server =
+                Ingot.builder().dataDirectory(folder).password("first secret").start()) {
+            assertThatThrownBy(() -> ask(server.jdbcUrl(), "SELECT 1"))
+                    .hasFieldOrPropertyWithValue("SQLState", "28P01");
+            String url = server.jdbcUrl().replace("first", "second");
+            assertThat(ask(url, "SELECT count(*) FROM pg_class WHERE relname = 'scratch'"))
+                    .isEqualTo("0");
+            assertThat(Long.parseLong(ask(url, "SELECT pg_current_xact_id()"))).isGreaterThan(transaction);
+        }
+    }
+
+    @Test
+    void aCopyOutlivesItsTemplate() throws Exception {
+        try (Ingot server = start()) {
+            execute(server, "CREATE DATABASE original");
+            String original = server.database("original").jdbcUrl();
+            ask(original, "CREATE TABLE t AS SELECT 1 AS n");
+            execute(server, "CREATE DATABASE copy TEMPLATE original");
+            ask(original, "UPDATE t SET n = 10");
+            ask(server.database("copy").jdbcUrl(), "UPDATE t SET n = n + 1");
+            execute(server, "DROP DATABASE original WITH (FORCE)");
+        }
+        try (Ingot server = start()) {
+            assertThat(ask(server.database("copy").jdbcUrl(), "TABLE t")).isEqualTo("2");
+            assertThatThrownBy(() -> server.database("original")).isInstanceOf(IngotException.class);
+        }
+    }
+
+    /** Cuts the two logs back to where a crash between the steps of the commit would have left them. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCommitOfARoleAndATableIsWholeOrAbsent(boolean reachedTheDatabase) throws Exception {
+        Path databaseLog = folder.resolve("5/log-1");
+        Path sharedLog = folder.resolve("0/log-1");
+        byte[] database;
+        byte[] shared;
+        try (Ingot server = start()) {
+            database = Files.readAllBytes(databaseLog);
+            execute(server, "CREATE ROLE ann; CREATE TABLE t (); ALTER TABLE t OWNER TO ann");
+            database = reachedTheDatabase ? Files.readAllBytes(databaseLog) : database;
+            shared = Files.readAllBytes(sharedLog);
+        }
+        Files.write(databaseLog, database);
+        Files.write(sharedLog, Arrays.copyOf(shared, shared.length - 1));
+        try (Ingot server = start()) {
+            assertThat(ask(server.jdbcUrl(), "SELECT num_nonnulls(to_regrole('ann'), to_regclass('t'))"))
+                    .isEqualTo(reachedTheDatabase ? "2" : "0");
+        }
+    }
+
+    @Test
+    void aRefusalChangesNoFile() throws Exception {
+        try (Ingot server = start()) {
+            execute(server, "CREATE TABLE t AS SELECT 1");
+            assertRefused("in use by another server");
+        }
+        Path log = folder.resolve("5/log-1");
+        byte[] sound = Files.readAllBytes(log);
+        for (Map.Entry<Integer, String> flip :
+                Map.of(40, "is damaged", 6, "newer version").entrySet()) {
+            byte[] bytes = sound.clone();
+            bytes[flip.getKey()] ^= 1;
+            Files.write(log, bytes);
+            assertRefused(flip.getValue());
+        }
+        Files.move(folder.resolve("0"), folder.resolve("elsewhere"));
+        assertRefused("The folder 0 is missing");
+    }
+
+    private void assertRefused(String message) throws IOException {
+        Map<Path, ByteBuffer> before = contents(folder);
+        assertThatThrownBy(this::start).isInstanceOf(IngotException.class).hasMessageContaining(message);
+        assertThat(contents(folder)).isEqualTo(before);
+    }
+
+    private void check(Path release) throws IOException {
+        String checks = Files.readString(release.resolve("checks.sql")).replace("\r\n", "\n");
+        try (Ingot server = start();
+                SqlScript runner = new SqlScript(server.host(), server.port(), "postgres")) {
+            assertThat(runner.run(checks)).isEqualTo(checks);
+        }
+    }
+
+    private Ingot start() {
+        return Ingot.builder().dataDirectory(folder).start();
+    }
+
+    private static void execute(Ingot server, String sql) throws SQLException {
+        ask(server.jdbcUrl(), sql);
+    }
+
+    /** The first value of the result, if there is a result. */
+    private static String ask(String url, String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            return statement.execute(sql) && statement.getResultSet().next()
+                    ? statement.getResultSet().getString(1)
+                    : null;
+        }
+    }
+
+    private static Map<Path, ByteBuffer> contents(Path root) throws IOException {
+        Map<Path, ByteBuffer> files = new HashMap<>();
+        try (Stream<Path> paths = Files.walk(root)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                files.put(
+                        root.relativize(file),
+                        ByteBuffer.wrap(Files.size(file) == 0 ? new byte[0] : Files.readAllBytes(file)));
+            }
+        }
+        return files;
+    }
+}
