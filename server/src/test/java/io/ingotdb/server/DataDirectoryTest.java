@@ -50,22 +50,25 @@ class DataDirectoryTest {
     @MethodSource("releases")
     void opensWhatAnEarlierReleaseStored(Path release) throws Exception {
         Path kept = release.resolve("data");
-        if (Boolean.getBoolean("ingot.stored.record") && !Files.exists(kept)) {
+        boolean records = Boolean.getBoolean("ingot.stored.record") && !Files.exists(kept);
+        if (records) {
             // The set-up ends in a checkpoint, and this in the log.
             try (Ingot server = Ingot.builder()
                     .dataDirectory(kept)
                     .init(release.resolve("setup.sql"))
                     .start()) {
-                execute(
-                        server,
-                        "DELETE FROM loans; INSERT INTO loans VALUES (1, '[1,5)'); CREATE TABLE logged (n serial)");
+                execute(server, "CREATE TABLE logged (n serial PRIMARY KEY); INSERT INTO logged DEFAULT VALUES");
             }
         }
         for (Map.Entry<Path, ByteBuffer> file : contents(kept).entrySet()) {
             Files.createDirectories(folder.resolve(file.getKey()).getParent());
             Files.write(folder.resolve(file.getKey()), file.getValue().array());
         }
-        check(release);
+        if (records) {
+            Files.writeString(release.resolve("checks.sql"), answers(release));
+        } else {
+            check(release);
+        }
     }
 
     @ParameterizedTest
@@ -205,10 +208,13 @@ class DataDirectoryTest {
     }
 
     private void check(Path release) throws IOException {
-        String checks = Files.readString(release.resolve("checks.sql")).replace("\r\n", "\n");
+        assertThat(answers(release)).isEqualToNormalizingNewlines(Files.readString(release.resolve("checks.sql")));
+    }
+
+    private String answers(Path release) throws IOException {
         try (Ingot server = start();
                 SqlScript runner = new SqlScript(server.host(), server.port(), "postgres")) {
-            assertThat(runner.run(checks)).isEqualTo(checks);
+            return runner.run(Files.readString(release.resolve("checks.sql")));
         }
     }
 

@@ -3,6 +3,7 @@ package io.ingotdb.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.dockerjava.api.model.ExposedPort;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -66,15 +67,29 @@ class DockerImageIT {
     }
 
     @Test
-    void standsInForTheOfficialImage() throws SQLException {
+    void standsInForTheOfficialImageAndKeepsItsDataOverARestart() throws SQLException {
         try (PostgreSQLContainer container = new PostgreSQLContainer(image.asCompatibleSubstituteFor("postgres"))) {
             container
                     .withDatabaseName("shop")
                     .withInitScript("db/V2__accounts.sql")
                     .start();
-            try (Connection connection = container.createConnection("")) {
-                assertThat(Queries.single(connection, "SELECT current_database() || count(*) FROM accounts"))
-                        .isEqualTo("shop0");
+            container
+                    .getDockerClient()
+                    .restartContainerCmd(container.getContainerId())
+                    .exec();
+            Wait.forLogMessage(".*ready to accept connections.*\\s", 4).waitUntilReady(container);
+            // A restart publishes the port anew.
+            String port = container
+                    .getCurrentContainerInfo()
+                    .getNetworkSettings()
+                    .getPorts()
+                    .getBindings()
+                    .get(ExposedPort.tcp(5432))[0]
+                    .getHostPortSpec();
+            try (Connection connection = DriverManager.getConnection(
+                    "jdbc:postgresql://" + container.getHost() + ":" + port + "/shop", "test", "test")) {
+                assertThat(Queries.single(connection, "SELECT count(*) FROM accounts"))
+                        .isEqualTo("0");
             }
         }
     }

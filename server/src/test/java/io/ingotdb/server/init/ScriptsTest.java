@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ingotdb.Ingot;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +16,7 @@ import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +52,18 @@ class ScriptsTest {
                     .isEqualTo(IN_ORDER);
             assertThat(Scripts.onClassPath("db/V2__a.sql", loader)).hasSize(1);
         }
+    }
+
+    @Test
+    void readsUtf16AndGzipAndNamesTheLineThatIsInAnotherEncoding() throws IOException {
+        String text = "SELECT 1;\nSELECT 'é';";
+        Files.writeString(folder.resolve("a.sql"), "\uFEFF" + text, StandardCharsets.UTF_16LE);
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("b.sql.gz")))) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(Scripts.at(folder)).extracting(Script::text).containsExactly(text, text);
+        Files.writeString(folder.resolve("c.sql"), text, StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> Scripts.at(folder)).hasMessageContaining("c.sql:2: the text is not in UTF-8");
     }
 
     @Test

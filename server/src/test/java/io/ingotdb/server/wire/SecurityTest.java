@@ -38,6 +38,32 @@ class SecurityTest {
     }
 
     @Test
+    void eachRoleLogsInWithItsOwnPasswordWhileThatIsValid() throws SQLException {
+        try (Ingot server = Ingot.builder().password("pencil").start();
+                Connection admin = DriverManager.getConnection(server.jdbcUrl())) {
+            admin.createStatement().execute("""
+            CREATE USER ann PASSWORD 'pen';
+            CREATE USER expired PASSWORD 'pen' VALID UNTIL '2000-01-01';
+            CREATE USER blank;
+            CREATE USER dumped;
+            DO $$ BEGIN
+                EXECUTE format('ALTER USER dumped PASSWORD %L', (SELECT rolpassword FROM pg_authid WHERE rolname = 'ann'));
+            END $$
+            """);
+            String url = "jdbc:postgresql://" + server.host() + ":" + server.port() + "/postgres";
+            for (String user : List.of("ann", "dumped")) {
+                try (Connection connection = DriverManager.getConnection(url, user, "pen")) {
+                    assertThat(connection.getMetaData().getUserName()).isEqualTo(user);
+                }
+            }
+            Map.of("ann", "pencil", "expired", "pen", "blank", "pen")
+                    .forEach((user, password) -> assertThatThrownBy(
+                                    () -> DriverManager.getConnection(url, user, password))
+                            .hasFieldOrPropertyWithValue("SQLState", "28P01"));
+        }
+    }
+
+    @Test
     void logsInOverVerifiedTlsWithChannelBinding(@TempDir Path folder) throws Exception {
         Path store = folder.resolve("keys.p12");
         String keytool =

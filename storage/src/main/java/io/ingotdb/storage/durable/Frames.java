@@ -4,17 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 
 /**
- * The layout of a log or checkpoint file. Numbers are big-endian.
- *
- * <pre>
- * file   = "INGT", format version (4 bytes), random salt (8), CRC-32C of those (4), frame...
- * frame  = checksum (4), payload length with the top bit set on a record's last frame (4), synced length (8), payload
- * </pre>
- *
- * A frame's checksum is the CRC-32C of the salt plus its offset (8 bytes) and the rest of the frame, so that no stored
- * value can pass for a frame. The synced length is how much of the file was known to be on the disk when the frame was
- * written: a bad frame is damage if a later frame vouches for it, and otherwise a write that a crash tore. An empty record
- * is written on closing, to vouch for the last commits.
+ * The layout of a log or checkpoint file, which {@code docs/durability.md} describes.
  */
 final class Frames {
     static final int MAGIC = 0x494E4754;

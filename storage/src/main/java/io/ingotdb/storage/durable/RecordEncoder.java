@@ -17,18 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes commit records. A number is unsigned LEB128, a flag is one byte, and a list is its length and its elements.
- *
- * <pre>
- * record   = flag and then the codec's catalog change, list of tables, list of indexes, list of sequences
- * head     = id (4 bytes), fate (0 kept, 1 created, 2 dropped)
- * table    = head, next row id, growth (8 bytes), list of rows
- * row      = id less the previous row's, then 0 if it is deleted, or else 1 + the number of values, and the values
- * index    = head, table id (4 bytes), and unless it is dropped: list of removed entries, list of added entries
- * entry    = row id, a value for each column
- * sequence = head, value (8 bytes), flag for called, moves
- * value    = flag for not null, and then the codec's value
- * </pre>
+ * Writes commit records, in the form that {@code docs/durability.md} describes.
  */
 final class RecordEncoder<C> {
     static final List<Fate> FATES = List.of(Fate.KEPT, Fate.CREATED, Fate.DROPPED);
