@@ -84,7 +84,7 @@ CREATE TABLE strings AS SELECT 'é𝄞' AS a, 'v'::varchar(2) AS v, 'b'::char(3)
 CREATE TABLE moments AS SELECT '2024-02-29'::date AS a, '12:00:01.5'::time AS b, '12:00+02'::timetz AS c, 'infinity'::timestamp AS d,
     '2024-02-29 12:00Z'::timestamptz AS e, '1 mon 2 days 3 s'::interval AS f;
 CREATE TABLE containers AS SELECT '[0:1][1:1]={{1},{NULL}}'::int[] AS a, ARRAY[ROW(1, 'x')::pair] AS b, span(1, 2.5) AS c,
-    '{[1,2),[3,)}'::span_multirange AS d, '{glad}'::mood[] AS e, '1 2'::int2vector AS f;
+    '{[1,2),[3,)}'::span_multirange AS d, '{glad}'::mood[] AS e, '1 2'::int2vector AS f, '{[1,2)}'::int4multirange AS g;
 CREATE TABLE documents AS SELECT '{"b": 1 }'::json AS a, '{"a": [1.0, "x", true, null]}'::jsonb AS b, 'a:1A b:2'::tsvector AS c, '!a:* <2> b | c'::tsquery AS d,
     'strict $.a[0 to last].*.**{1}[*] ? (exists (@.b) && -@ < $x || @ like_regex "a").size()'::jsonpath AS e;
 

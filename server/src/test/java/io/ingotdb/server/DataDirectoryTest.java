@@ -177,7 +177,9 @@ class DataDirectoryTest {
         Files.write(databaseLog, database);
         Files.write(sharedLog, Arrays.copyOf(shared, shared.length - 1));
         try (Ingot server = start()) {
-            assertThat(ask(server.jdbcUrl(), "SELECT num_nonnulls(to_regrole('ann'), to_regclass('t'))"))
+            assertThat(ask(
+                            server.jdbcUrl(),
+                            "SELECT count(*) + num_nonnulls(to_regclass('t')) FROM pg_roles WHERE rolname = 'ann'"))
                     .isEqualTo(reachedTheDatabase ? "2" : "0");
         }
     }

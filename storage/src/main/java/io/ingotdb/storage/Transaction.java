@@ -202,7 +202,7 @@ public final class Transaction<C> {
         return draft != null || !overlay().equals(Overlay.EMPTY);
     }
 
-    /** Whether it has written more rows than it has deleted, or has built an index. */
+    /** Whether it has written more rows than it has deleted, or has filled an index. */
     public boolean addsData() {
         if (writes == null) {
             return false;
@@ -212,7 +212,10 @@ public final class Transaction<C> {
         for (TableChange change : overlay.tables().values()) {
             balance += change.rows().size() - 2 * change.deletions();
         }
-        return balance > 0 || overlay.indexedAt() > 0;
+        return balance > 0
+                || overlay.indexes().values().stream()
+                        .anyMatch(index ->
+                                index.fate() == Fate.CREATED && !index.added().isEmpty());
     }
 
     /** Publishes the changes and releases the locks. If it throws, the transaction has been rolled back. */

@@ -19,6 +19,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.extension.Hstore;
+import io.ingotdb.types.extension.LabelQuery;
 import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.search.TextVector;
 import java.math.BigDecimal;
@@ -51,6 +52,8 @@ interface StandIn {
             return new Lexemes(vector.lexemes());
         } else if (item instanceof Hstore store) {
             return new Pairs(store.pairs());
+        } else if (item instanceof LabelQuery query) {
+            return new LabelSearch(query.toString(), query.isOfWords());
         } else if (item instanceof Routine.Native body) {
             return new NativeBody(NativeBodies.nameOf(body));
         } else if (item instanceof SqlType type) {
@@ -138,6 +141,13 @@ interface StandIn {
             NavigableMap<String, @Nullable String> sorted = Hstore.newPairs();
             sorted.putAll(pairs);
             return new Hstore(sorted);
+        }
+    }
+
+    record LabelSearch(String text, boolean isOfWords) implements StandIn {
+        @Override
+        public Object restore(Catalog catalog) {
+            return isOfWords ? LabelQuery.ofWords(text) : LabelQuery.ofLevels(text);
         }
     }
 
