@@ -31,7 +31,7 @@ final class Comparisons {
         } else if (!operator.needsOrder() && node.collation().deterministic()) {
             return new Equality(operator == ComparisonOperator.EQUAL, type, left, right);
         }
-        return new Ordered(outcomes, type.comparator(node.collation()), left, right);
+        return new Ordered(outcomes, compiler.session.catalog().order(type, node.collation()), left, right);
     }
     /** A date plus an interval is a timestamp. If that is a constant midnight, a date need not be converted to meet it. */
     private static Expr.Comparison asDates(Expr.Comparison node) {

@@ -172,7 +172,7 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
                 return value;
             };
         }
-        Comparator<Object> ascending = node.type().comparator(Collations.of(node));
+        Comparator<Object> ascending = session.catalog().order(node.type(), Collations.of(node));
         Comparator<Object> order = node.kind() == Expr.ChoiceKind.GREATEST ? ascending : ascending.reversed();
         return frame -> {
             Object best = null;
