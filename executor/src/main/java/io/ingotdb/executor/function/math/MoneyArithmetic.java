@@ -78,6 +78,16 @@ final class MoneyArithmetic {
         return FloatArithmetic.divide(a, b);
     }
 
+    @Builtin("cashlarger(money, money) -> money")
+    static long larger(long a, long b) {
+        return Math.max(a, b);
+    }
+
+    @Builtin("cashsmaller(money, money) -> money")
+    static long smaller(long a, long b) {
+        return Math.min(a, b);
+    }
+
     @Builtin("cash_words(money) -> text")
     static String inWords(long amount) {
         long dollars = Math.abs(amount / 100);
