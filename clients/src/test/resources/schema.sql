@@ -99,3 +99,5 @@ INSERT INTO booking VALUES (1, '[2024-01-01, 2024-01-02)');
 INSERT INTO event VALUES ('2024-05-05', 'login', 1), ('2020-01-01', 'signup', 2);
 INSERT INTO letter VALUES (1, 'Dear reader', to_tsvector('english', 'Dear readers'), 'all');
 REFRESH MATERIALIZED VIEW shop.turnover;
+
+CREATE TRIGGER changed AFTER UPDATE ON customer FOR EACH ROW WHEN (OLD.* IS DISTINCT FROM NEW.*) EXECUTE FUNCTION trim_name();

@@ -54,3 +54,11 @@ DELETE FROM plenty USING stock s WHERE s.item = name AND s.count = 3 RETURNING n
 --> name
 --> rye
 --> DELETE 1
+CREATE TABLE upserted (id int PRIMARY KEY, n int);
+INSERT INTO upserted VALUES (1, 0);
+--> INSERT 0 1
+INSERT INTO upserted VALUES (1, 0), (2, 0) ON CONFLICT (id) DO UPDATE SET n = 1 RETURNING id, xmax = 0 AS inserted;
+--> id | inserted
+--> 1 | f
+--> 2 | t
+--> INSERT 0 2

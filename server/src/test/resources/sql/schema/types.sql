@@ -60,3 +60,20 @@ SELECT pg_get_viewdef('joined', true);
 -->      JOIN r r(k, b, k_1) USING (k);
 CREATE OR REPLACE VIEW joined AS SELECT 1 AS other;
 --> ERROR 42P16: cannot drop columns from view
+BEGIN;
+ALTER TYPE size ADD VALUE 'huge';
+SELECT 'huge'::size;
+--> ERROR 55P04: unsafe use of new value "huge" of enum type size
+ROLLBACK;
+CREATE TABLE virtual (a int, b positive GENERATED ALWAYS AS (a) STORED, c int GENERATED ALWAYS AS (a + 1));
+INSERT INTO virtual VALUES (1) RETURNING *;
+--> a | b | c
+--> 1 | 1 | 2
+--> INSERT 0 1
+-- A dump must have the standard's syntax, and not the functions that carry it out.
+CREATE VIEW documents AS SELECT json_object('a': k ABSENT ON NULL RETURNING jsonb) AS o, json_array(k, a) AS l FROM l;
+SELECT pg_get_viewdef('documents');
+--> pg_get_viewdef
+-->  SELECT JSON_OBJECT('a' : k ABSENT ON NULL RETURNING jsonb) AS o,
+-->     JSON_ARRAY(k, a RETURNING json) AS l
+-->    FROM l;

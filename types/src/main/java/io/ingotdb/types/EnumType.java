@@ -10,7 +10,14 @@ public final class EnumType extends SqlType {
     public Object read(String text, Environment environment) {
         for (EnumLabel label : environment.labels(this)) {
             if (label.label().equals(text)) {
-                return label.value();
+                return environment.isUsable(this, label)
+                        ? label.value()
+                        : Rejection.of(new SqlException(
+                                        SqlState.UNSAFE_NEW_ENUM_VALUE_USAGE,
+                                        "unsafe use of new value \"%s\" of enum type %s",
+                                        text,
+                                        sqlName())
+                                .hint("New enum values must be committed before they can be used."));
             }
         }
         return Rejection.of(

@@ -29,6 +29,11 @@ public interface Environment {
     /** The labels, in their order. */
     List<EnumLabel> labels(EnumType type);
 
+    /** False for a label that the running transaction has added to a type that it did not create. */
+    default boolean isUsable(EnumType type, EnumLabel label) {
+        return true;
+    }
+
     List<Field> fields(CompositeType type);
 
     /** Checks the constraints of the domain and of those beneath it. Returns null if they hold. */

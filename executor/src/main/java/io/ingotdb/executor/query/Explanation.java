@@ -51,10 +51,15 @@ public final class Explanation {
                 : List.of(new Field("QUERY PLAN", isJson(explain) ? Types.JSON : Types.TEXT));
     }
 
+    /** Whether the statement is also run. */
+    public static boolean analyzes(Statement.Explain explain) {
+        return isOn(explain, "analyze", false);
+    }
+
     /** The caller holds the statement's locks. */
     public List<@Nullable Object[]> explain(
             Statement.Explain explain, ResolvedStatement statement, @Nullable Object[] parameters) {
-        boolean analyze = isOn(explain, "analyze", false);
+        boolean analyze = analyzes(explain);
         check(explain, analyze);
         if (isOn(explain, "casts", false)) {
             return new CastReport(session).rows(statement);

@@ -11,6 +11,7 @@ import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
+import java.net.InetSocketAddress;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -123,6 +124,10 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
     List<StatementStatus> preparedStatements();
 
     List<CursorStatus> cursors();
+
+    /** One end of the session's connection, if it has one. */
+    @Nullable
+    InetSocketAddress address(boolean ofServer);
 
     CopyChannel copyChannel();
 

@@ -2,6 +2,8 @@ package io.ingotdb.executor.session;
 
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.types.Notice;
+import java.net.InetSocketAddress;
+import org.jspecify.annotations.Nullable;
 
 /** The other end of a session. Only {@link #wake} is called from other threads. */
 public interface Client {
@@ -22,6 +24,11 @@ public interface Client {
     void notice(Notice notice);
 
     CopyChannel copyChannel();
+
+    /** One end of the connection, if there is one. */
+    default @Nullable InetSocketAddress address(boolean ofServer) {
+        return null;
+    }
 
     /** Asks an idle client to look at its session, which has been terminated or has notifications. */
     void wake();

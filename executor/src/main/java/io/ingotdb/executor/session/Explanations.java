@@ -1,6 +1,8 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.executor.query.Explanation;
+import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -28,6 +30,10 @@ final class Explanations {
             query = prepared.statement;
         } else if (query instanceof SessionCommand.DeclareCursor cursor) {
             query = cursor.query();
+        } else if (query != null
+                && !Explanation.analyzes(explain)
+                && Definitions.normalized(query) instanceof RelationDefinition.CreateTableAs create) {
+            query = create.source();
         }
         if (query == null || !Analyzer.accepts(query)) {
             throw SqlException.unsupported("EXPLAIN of this kind of statement");

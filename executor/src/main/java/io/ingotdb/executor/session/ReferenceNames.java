@@ -2,6 +2,7 @@ package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.CollationDefinition;
+import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Relation;
@@ -21,6 +22,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.search.SearchObjects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,6 +97,15 @@ final class ReferenceNames implements ObjectNames {
             case "regprocedure" -> object instanceof Routine ? signature(object, routines(plain(object))) : null;
             case "regoperator" -> object instanceof Operator ? signature(object, operators(plain(object))) : null;
             case "regcollation" -> collationName(object, oid);
+            case "regdictionary" -> {
+                Extension owner =
+                        oid == SearchObjects.UNACCENT_DICTIONARY ? Extension.find(session.catalog(), "unaccent") : null;
+                yield owner == null
+                        ? null
+                        : qualified(
+                                owner,
+                                session.searchPath().contains(owner.header().parent()));
+            }
             default -> null;
         };
     }

@@ -46,6 +46,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Zone;
+import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -81,7 +82,7 @@ final class Session implements SessionContext {
     private final SearchPath searchPath = new SearchPath(this);
     private final DomainChecks domainChecks = new DomainChecks(this);
     private @Nullable Routines routines;
-    private final SystemRows systemRows = new SystemRows(this);
+    final SystemRows systemRows = new SystemRows(this);
     private final long connected = Engine.now();
     private long statementStart = connected;
 
@@ -236,6 +237,17 @@ final class Session implements SessionContext {
     @Override
     public List<EnumLabel> labels(EnumType type) {
         return catalog().get(type.oid(), EnumDefinition.class).labels();
+    }
+
+    @Override
+    public boolean isUsable(EnumType type, EnumLabel label) {
+        return !(database.store.catalog().find(type.oid()) instanceof EnumDefinition committed)
+                || committed.labels().stream().anyMatch(each -> each.oid() == label.oid());
+    }
+
+    @Override
+    public @Nullable InetSocketAddress address(boolean ofServer) {
+        return client.address(ofServer);
     }
 
     @Override

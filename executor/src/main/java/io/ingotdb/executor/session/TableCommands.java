@@ -122,6 +122,7 @@ final class TableCommands {
                 }
             }
         }
+        session.systemRows.refresh();
         return StoredResult.of(command);
     }
 

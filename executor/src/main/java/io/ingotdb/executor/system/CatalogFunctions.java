@@ -19,13 +19,16 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.parser.Identifiers;
+import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.build.UpdatableViews;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.RowValue;
@@ -65,6 +68,40 @@ final class CatalogFunctions {
         return call.resultType().read(name, call.session()) instanceof Integer oid ? oid : null;
     }
 
+    @Builtin(value = "to_regtypemod(text) -> int4", stable = true)
+    static @Nullable Integer modifierOf(Call call, String name) {
+        ModifiedType type = new TypeNames(call.session())
+                .find(SqlParser.parseTypeName(name, call.session().settings().current().dialect));
+        return type == null ? null : type.modifier();
+    }
+
+    /** The size of the binary form, with a length word for a type that needs one. Nothing is compressed. */
+    @Builtin(value = "pg_column_size(any) -> int4", stable = true)
+    static int valueSize(Call call, Object value) {
+        SqlType type = call.argumentType(0);
+        ByteSink bytes = new ByteSink();
+        type.writeBinary(value, bytes, call.session());
+        return type.length() > 0 ? type.length() : bytes.size() + Integer.BYTES;
+    }
+
+    @Builtin(
+            value =
+                    "pg_sequence_parameters(sequence_oid oid, OUT start_value int8, OUT minimum_value int8, OUT maximum_value int8, OUT increment int8, OUT cycle_option bool, OUT cache_size int8, OUT data_type oid) -> record",
+            stable = true)
+    static Object[] sequenceParameters(Call call, int oid) {
+        Sequence.Options range =
+                call.session().catalog().get(oid, Sequence.class).options();
+        return new Object[] {
+            range.start(),
+            range.minimum(),
+            range.maximum(),
+            range.increment(),
+            range.cycle(),
+            range.cache(),
+            range.type().oid()
+        };
+    }
+
     @Builtin(value = "pg_table_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean tableIsVisible(Call call, int oid) {
         CatalogObject object = call.session().catalog().find(oid);
@@ -94,6 +131,12 @@ final class CatalogFunctions {
     @Builtin(value = "pg_operator_is_visible(oid) -> bool", stable = true)
     @Builtin(value = "pg_collation_is_visible(oid) -> bool", stable = true)
     @Builtin(value = "pg_opclass_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_opfamily_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_conversion_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_ts_config_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_ts_dict_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_ts_parser_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_ts_template_is_visible(oid) -> bool", stable = true)
     @Builtin(value = "pg_statistics_obj_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean isVisible(Call call, int oid) {
         CatalogObject object = call.session().catalog().find(oid);

@@ -101,6 +101,13 @@ final class DependencyTables {
                 links.addAll(ofParts(object));
             }
         }
+        // A dependency on a column implies that on its table.
+        for (Link link : List.copyOf(links)) {
+            if (link.referenced.column() > 0) {
+                links.remove(new Link(
+                        link.dependent, new Entry(link.referenced.table(), link.referenced.oid(), 0), link.kind));
+            }
+        }
         return new Listing<>(List.copyOf(links))
                 .column("classid", each -> each.dependent.table())
                 .column("objid", each -> each.dependent.oid())

@@ -99,7 +99,6 @@ final class RelationTables {
                 .column("relacl", object -> kind(object) == 'c' ? null : lists.of(catalog, object.oid(), Address.WHOLE))
                 .constant(
                         0, "reltablespace", "relpages", "relallvisible", "relallfrozen", "reltoastrelid", "relrewrite")
-                .constant(-1f, "reltuples")
                 .constant(FIRST_FROZEN_ID, "relfrozenxid", "relminmxid")
                 .constant(false, "relisshared")
                 .column(

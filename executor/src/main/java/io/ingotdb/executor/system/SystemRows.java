@@ -3,6 +3,7 @@ package io.ingotdb.executor.system;
 import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Extension;
+import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.executor.runtime.SessionContext;
@@ -37,6 +38,11 @@ public final class SystemRows {
                 table.oid(), oid -> listing(table.name(), catalog).rows(table));
     }
 
+    /** Makes the next scan read the tables' sizes again. */
+    public void refresh() {
+        keptFor = null;
+    }
+
     private Listing<?> listing(String table, Catalog catalog) {
         Catalog shared = session.sharedCatalog();
         AccessLists lists = new AccessLists(shared);
@@ -60,7 +66,9 @@ public final class SystemRows {
             case "pg_default_acl" -> new AccessTables(catalog, shared).defaults();
             case "pg_init_privs" -> new AccessTables(catalog, shared).initialPrivileges();
             case "pg_statistic_ext" -> new RelationTables(catalog).statistics();
-            case "pg_class" -> new RelationTables(catalog).classes(lists);
+            case "pg_class" ->
+                new RelationTables(catalog).classes(lists).column("reltuples", each ->
+                        (float) session.estimatedRows(each instanceof Index index ? index.table() : each.oid()));
             case "pg_attribute" -> new RelationTables(catalog).attributes(lists);
             case "pg_attrdef" -> new RelationTables(catalog).defaults();
             case "pg_inherits" -> new RelationTables(catalog).inheritance();

@@ -354,3 +354,38 @@ FROM pg_collation JOIN pg_namespace n ON n.oid = collnamespace
 information_schema.character_sets AS
 SELECT NULL::name AS character_set_catalog, NULL::name AS character_set_schema, 'UTF8'::name AS character_set_name, 'UCS'::name AS character_repertoire,
        'UTF8'::name AS form_of_use, current_database() AS default_collate_catalog, NULL::name AS default_collate_schema, NULL::name AS default_collate_name
+
+information_schema.attributes AS
+SELECT r.catalog AS udt_catalog, r.schema AS udt_schema, relname AS udt_name, attname AS attribute_name, attnum::int AS ordinal_position,
+       NULL::varchar AS attribute_default, information_schema._pg_yes_or_no(NOT t.typnotnull) AS is_nullable, t.kind AS data_type,
+       information_schema._pg_char_max_length(atttypid, atttypmod) AS character_maximum_length,
+       information_schema._pg_numeric_precision(atttypid, atttypmod) AS numeric_precision,
+       information_schema._pg_numeric_scale(atttypid, atttypmod) AS numeric_scale,
+       information_schema._pg_datetime_precision(atttypid, atttypmod) AS datetime_precision,
+       t.catalog AS attribute_udt_catalog, t.schema AS attribute_udt_schema, t.name AS attribute_udt_name, attnum::name AS dtd_identifier
+FROM information_schema._relations r JOIN pg_attribute ON attrelid = r.oid JOIN information_schema._types t ON t.oid = atttypid
+WHERE relkind = 'c' AND attnum > 0
+
+information_schema.user_defined_types AS
+SELECT catalog AS user_defined_type_catalog, schema AS user_defined_type_schema, relname AS user_defined_type_name,
+       'STRUCTURED'::varchar AS user_defined_type_category, 'YES'::varchar AS is_instantiable
+FROM information_schema._relations WHERE relkind = 'c'
+
+information_schema.element_types AS
+SELECT r.catalog AS object_catalog, r.schema AS object_schema, relname AS object_name,
+       CASE relkind WHEN 'c' THEN 'USER-DEFINED TYPE' ELSE 'TABLE' END::varchar AS object_type, attnum::name AS collection_type_identifier,
+       t.kind AS data_type, NULL::int AS character_maximum_length, NULL::int AS character_octet_length, NULL::name AS character_set_catalog,
+       NULL::name AS character_set_schema, NULL::name AS character_set_name, NULL::name AS collation_catalog, NULL::name AS collation_schema,
+       NULL::name AS collation_name, NULL::int AS numeric_precision, NULL::int AS numeric_precision_radix, NULL::int AS numeric_scale,
+       NULL::int AS datetime_precision, NULL::varchar AS interval_type, NULL::int AS interval_precision,
+       t.catalog AS udt_catalog, t.schema AS udt_schema, t.name AS udt_name, NULL::name AS scope_catalog, NULL::name AS scope_schema,
+       NULL::name AS scope_name, NULL::int AS maximum_cardinality, ('a' || attnum)::name AS dtd_identifier
+FROM information_schema._relations r JOIN pg_attribute ON attrelid = r.oid JOIN pg_type a ON a.oid = atttypid JOIN information_schema._types t ON t.oid = a.typelem
+WHERE relkind IN ('r', 'p', 'v', 'c') AND attnum > 0 AND a.typlen = -1
+
+pg_catalog.pg_stat_user_indexes AS
+SELECT indrelid AS relid, indexrelid, nspname AS schemaname, t.relname, i.relname AS indexrelname, NULL::bigint AS idx_scan
+FROM pg_index JOIN pg_class t ON t.oid = indrelid JOIN pg_class i ON i.oid = indexrelid JOIN pg_namespace n ON n.oid = t.relnamespace
+
+pg_catalog.pg_stat_database AS
+SELECT oid AS datid, datname, (SELECT count(*)::int FROM pg_stat_activity WHERE datid = d.oid) AS numbackends FROM pg_database d

@@ -6,9 +6,12 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -50,6 +53,9 @@ final class ColumnResolver {
             return column;
         } else if (variable != null) {
             return variable;
+        }
+        if (scope.replaced != null && parts.get(parts.size() - 1).equals("xmax")) {
+            return lockerOf(scope.replaced);
         }
         List<String> qualifier = parts.subList(0, parts.size() - 1);
         throw qualifier.isEmpty() || entry(qualifier) != null ? undefinedColumn(parts) : undefinedEntry(qualifier);
@@ -151,6 +157,20 @@ final class ColumnResolver {
                     .detail("The combining JOIN type must be INNER or LEFT for a LATERAL reference.");
         }
         return entry;
+    }
+
+    /** Rows have no {@code xmax}, but that of an upsert's result is known: 0 for a new row, and the transaction's id for an updated one. */
+    private Expr lockerOf(Source.Table replaced) {
+        Expr transaction = scope.analysis.coercions.explicit(
+                scope.analysis.functions.builtin("pg_current_xact_id"),
+                ModifiedType.of(Types.XID),
+                Expr.CastForm.EXPLICIT);
+        return new Expr.Case(
+                null,
+                List.of(new Expr.Is(replaced.tableOid(), Expr.Truth.NULL, false)),
+                List.of(Expr.Constant.of(Types.XID, 0)),
+                transaction,
+                SqlType.NO_MODIFIER);
     }
 
     private List<RangeEntry> allEntries() {

@@ -41,6 +41,9 @@ final class Scope {
     @Nullable
     String barsRecursion;
 
+    /** In the RETURNING list of an INSERT, the row that ON CONFLICT has updated, if any. */
+    Source.@Nullable Table replaced;
+
     /** The value of {@code merge_action()}. */
     @Nullable
     Var mergeAction;

@@ -38,6 +38,9 @@ final class CallPrinter {
             out.plain("(").add(operator(node) + " ");
             return expressions.within(node, arguments.get(0)).plain(")");
         }
+        if (new JsonPrinter(out).print(node)) {
+            return out;
+        }
         String template = node.notation().sqlSyntax() ? template(node.callee().name(), arguments.size()) : null;
         if (template != null) {
             return fill(template, node, arguments);

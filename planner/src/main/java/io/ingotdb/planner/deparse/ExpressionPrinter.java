@@ -92,6 +92,9 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
 
     @Override
     public Printout parameter(Expr.Parameter node) {
+        if (isTriggerRow(node)) {
+            return out.add(out.parameters.get(node.index()) + ".*");
+        }
         return node.index() < out.parameters.size()
                         && !out.parameters.get(node.index()).isEmpty()
                 ? out.add(out.routine == null || out.aliases.isEmpty() ? "" : Identifiers.quote(out.routine) + ".")
@@ -253,10 +256,7 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     @Override
     public Printout field(Expr.FieldOf node) {
         Expr row = out.expanded(node.row());
-        boolean bare = row instanceof Expr.FieldOf
-                || row instanceof Expr.Subscript
-                || (row instanceof Expr.Parameter && out.parameters.equals(List.of("old", "new")));
-        out.add(bare ? "" : "(");
+        boolean bare = row instanceof Expr.FieldOf || row instanceof Expr.Subscript;
         String name = row.type().base() instanceof CompositeType named
                 ? out.context
                         .catalog()
@@ -264,7 +264,17 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
                         .column(node.position())
                         .name()
                 : node.name();
+        if (row instanceof Expr.Parameter whole && isTriggerRow(whole)) {
+            return out.add(out.parameters.get(whole.index()) + ".").identifier(name);
+        }
+        out.add(bare ? "" : "(");
         return operand(row).add(bare ? "." : ").").identifier(name);
+    }
+
+    private boolean isTriggerRow(Expr.Parameter node) {
+        return out.routine == null
+                && node.type() instanceof CompositeType
+                && out.parameters.equals(List.of("old", "new"));
     }
 
     @Override

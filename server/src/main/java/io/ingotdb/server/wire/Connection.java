@@ -8,6 +8,7 @@ import io.ingotdb.executor.session.Conversation;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a connection that has logged in, on its own thread. */
@@ -61,6 +62,11 @@ final class Connection implements Runnable, Client {
     @Override
     public CopyChannel copyChannel() {
         return new WireCopy(wire, requireNonNull(conversation).environment()::checkInterrupt);
+    }
+
+    @Override
+    public @Nullable InetSocketAddress address(boolean ofServer) {
+        return wire.address(ofServer);
     }
 
     @Override

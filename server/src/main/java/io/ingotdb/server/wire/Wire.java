@@ -14,6 +14,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.EventLoop;
 import io.netty.channel.ManualIoEventLoop;
+import java.net.InetSocketAddress;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,13 @@ final class Wire extends ChannelInboundHandlerAdapter {
         EventLoop own = loop;
         await(own.register(channel));
         channel.config().setAutoRead(true);
+    }
+
+    @Nullable
+    InetSocketAddress address(boolean ofServer) {
+        return (ofServer ? channel.localAddress() : channel.remoteAddress()) instanceof InetSocketAddress end
+                ? end
+                : null;
     }
 
     ClientEncoding encoding() {

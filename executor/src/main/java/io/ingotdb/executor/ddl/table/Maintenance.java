@@ -123,8 +123,13 @@ public record Maintenance(Editor editor) {
         if (index.predicate() != null) {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED, "cannot cluster on partial index \"%s\"", index.name());
-        } else if (index.hasEntries()) {
+        } else if (index.method().equals("btree")) {
             TableRewrite.inOrderOf(index, editor.session);
+        } else if (!index.method().equals("gist")) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "cannot cluster on index \"%s\" because access method does not support clustering",
+                    index.name());
         }
     }
 

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.ddl.table;
 
+import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Expr;
@@ -53,6 +54,20 @@ record StoredExpressions(Editor editor) {
             }
         }
         requireImmutable(value, "generation expression is not immutable");
+        Column column = table.column(position);
+        // Ingot stores a virtual column, and could allow these. A schema that works here should work in PostgreSQL.
+        if (column.generation() == Column.Generation.VIRTUAL
+                && (column.type().oid() >= CatalogObject.FIRST_USER_OID
+                        || Trees.contains(
+                                value,
+                                node -> node.type().oid() >= CatalogObject.FIRST_USER_OID
+                                        || (node instanceof Expr.Call call
+                                                && call.callee().oid() >= CatalogObject.FIRST_USER_OID)))) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "virtual generated column \"%s\" cannot use a user-defined type or function",
+                    column.name());
+        }
         return toColumn(value, table.column(position));
     }
 

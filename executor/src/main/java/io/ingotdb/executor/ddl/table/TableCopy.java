@@ -4,13 +4,18 @@ import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.Statistics;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;
+import io.ingotdb.executor.ddl.edit.Naming;
 import io.ingotdb.parser.tree.ConstraintClause;
 import io.ingotdb.parser.tree.TableElement.LikeOption;
 import io.ingotdb.types.SqlException;
@@ -89,6 +94,28 @@ record TableCopy(Editor editor, Relation source, Set<LikeOption> including) {
                                         .withLocal(true));
                 copyRemarks(Address.of(constraint.oid()), Address.of(copy.oid()));
             }
+        }
+        for (Statistics statistics : including.contains(LikeOption.STATISTICS)
+                ? editor.catalog().find(Key.of(Key.Space.DEPENDENCY, source.oid()), Statistics.class)
+                : List.<Statistics>of()) {
+            int schema = table.header().parent();
+            List<String> columns = Rewriter.each(
+                    statistics.expressions(),
+                    key -> key instanceof Var column
+                            ? source.column(column.id()).name()
+                            : "expr");
+            String name = Naming.choose(
+                    table.name(),
+                    columns,
+                    "stat",
+                    taken -> !editor.catalog()
+                            .find(new Key(Key.Space.STATISTICS, schema, taken))
+                            .isEmpty());
+            editor.put(new Statistics(
+                    editor.header(schema, name),
+                    oid,
+                    statistics.kinds(),
+                    StoredExpressions.moving(source, table).applyAll(statistics.expressions())));
         }
         for (Index index :
                 including.contains(LikeOption.INDEXES) ? editor.members(source, Index.class) : List.<Index>of()) {

@@ -129,6 +129,16 @@ final class SessionFunctions {
         return call.session().transactionId();
     }
 
+    @Builtin(value = "xideqint4(xid, int4) -> bool", operator = "=")
+    static boolean isTransaction(int id, int number) {
+        return id == number;
+    }
+
+    @Builtin(value = "xidneqint4(xid, int4) -> bool", operator = "<>")
+    static boolean isNotTransaction(int id, int number) {
+        return id != number;
+    }
+
     @Builtin(value = "pg_sleep(float8) -> void", isVolatile = true)
     static void sleep(Call call, double seconds) {
         call.session().sleep((long) (seconds * 1e9));
@@ -138,6 +148,11 @@ final class SessionFunctions {
     static void sleepFor(Call call, Interval interval) {
         double days = (double) interval.months() * Interval.DAYS_PER_MONTH + interval.days();
         sleep(call, (days * Timestamps.DAY + (double) interval.micros()) / Timestamps.SECOND);
+    }
+
+    @Builtin(value = "pg_sleep_until(timestamptz) -> void", isVolatile = true)
+    static void sleepUntil(Call call, long instant) {
+        sleep(call, ((double) instant - Timestamps.UNIX_EPOCH) / Timestamps.SECOND - System.currentTimeMillis() / 1e3);
     }
 
     @Builtin(value = "pg_trigger_depth() -> int4", stable = true)

@@ -1,0 +1,41 @@
+package io.ingotdb.executor.function.session;
+
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.types.network.Inet;
+import java.math.BigInteger;
+import java.net.InetSocketAddress;
+import org.jspecify.annotations.Nullable;
+
+/** Facts about the session's connection. They are NULL in a session that has none, such as that of a start-up script. */
+final class ConnectionFunctions {
+    private ConnectionFunctions() {}
+
+    @Builtin(value = "inet_client_addr() -> inet", stable = true)
+    @Builtin(value = "inet_server_addr() -> inet", stable = true)
+    static @Nullable Inet address(Call call) {
+        InetSocketAddress end = call.session().address(call.name().contains("server"));
+        byte[] bytes = end == null ? null : end.getAddress().getAddress();
+        return bytes == null
+                ? null
+                : new Inet(bytes.length * Byte.SIZE, new BigInteger(1, bytes), bytes.length * Byte.SIZE);
+    }
+
+    @Builtin(value = "inet_client_port() -> int4", stable = true)
+    @Builtin(value = "inet_server_port() -> int4", stable = true)
+    static @Nullable Integer port(Call call) {
+        InetSocketAddress end = call.session().address(call.name().contains("server"));
+        return end == null ? null : end.getPort();
+    }
+
+    @Builtin(value = "current_query() -> text", isVolatile = true)
+    static @Nullable String query(Call call) {
+        int pid = SessionFunctions.backendPid(call);
+        return call.session().server().sessions().stream()
+                .filter(each -> each.pid() == pid)
+                .map(ServerContext.SessionStatus::query)
+                .findAny()
+                .orElse(null);
+    }
+}
