@@ -1,10 +1,13 @@
 package io.ingotdb.catalog;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class PersistentMapTest {
     /** Many keys share a hash, so that chains are tested as well as branches. */

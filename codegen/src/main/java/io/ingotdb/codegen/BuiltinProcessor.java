@@ -1,5 +1,7 @@
 package io.ingotdb.codegen;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -51,7 +53,8 @@ public final class BuiltinProcessor extends AbstractProcessor {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Map<TypeElement, List<ExecutableElement>> families = new LinkedHashMap<>();
         for (Element method : round.getElementsAnnotatedWithAny(Set.of(Builtin.class, Builtin.Overloads.class))) {
-            families.computeIfAbsent((TypeElement) method.getEnclosingElement(), family -> new ArrayList<>())
+            families.computeIfAbsent(
+                            (TypeElement) requireNonNull(method.getEnclosingElement()), family -> new ArrayList<>())
                     .add((ExecutableElement) method);
         }
         try {
