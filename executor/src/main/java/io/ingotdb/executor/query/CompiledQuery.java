@@ -1,7 +1,12 @@
 package io.ingotdb.executor.query;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;
@@ -9,6 +14,7 @@ import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
@@ -116,6 +122,27 @@ public final class CompiledQuery {
 
     public boolean writes() {
         return planned.writes();
+    }
+
+    /** Whether every row that it reads is found by the whole of a unique key, or is given in VALUES. */
+    public boolean readsOnlyByKeys(Catalog catalog) {
+        boolean[] hasSubquery = {false};
+        planned.plan().map(Trees.visiting(node -> hasSubquery[0] |= node instanceof Expr.Subquery));
+        return !hasSubquery[0] && readsOnlyByKeys(planned.plan(), catalog);
+    }
+
+    private static boolean readsOnlyByKeys(Plan plan, Catalog catalog) {
+        if (plan instanceof Plan.Scan scan) {
+            Index index = scan.index() == null ? null : catalog.get(scan.index().index(), Index.class);
+            return index != null
+                    && index.isUnique()
+                    && index.parts().size()
+                            == requireNonNull(scan.index()).equal().size();
+        }
+        return plan instanceof Plan.Generate rows
+                ? rows.source() instanceof Source.Values
+                : !(plan instanceof Plan.Append)
+                        && plan.inputs().stream().allMatch(input -> readsOnlyByKeys(input, catalog));
     }
 
     public List<TableLock> locks() {

@@ -62,9 +62,7 @@ final class Commands {
         }
         transactions.beginQuery();
         if (Analyzer.accepts(statement)) {
-            Plan plan = prepared.lockedPlan(session, statement);
-            QueryResult result = plan.start(session, parameters, null);
-            return plan.writes() ? result.completed() : result;
+            return prepared.lockedPlan(session, statement).run(session, parameters);
         } else if (statement instanceof Statement.Explain explain) {
             return Explanations.run(session, explain, prepared, parameters);
         } else if (statement instanceof Definition definition) {

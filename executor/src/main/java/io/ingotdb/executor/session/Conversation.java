@@ -29,6 +29,7 @@ public final class Conversation implements AutoCloseable {
     private final Session session;
     private final Transactions transactions;
     private final Consumer<Notice> notices;
+    private final RepeatedQueries repeated;
     private String source = "";
     private boolean idle = true;
     private boolean timing;
@@ -38,6 +39,7 @@ public final class Conversation implements AutoCloseable {
         this.session = session;
         transactions = session.transactions;
         notices = session::notice;
+        repeated = new RepeatedQueries(session);
     }
 
     public int pid() {
@@ -77,6 +79,14 @@ public final class Conversation implements AutoCloseable {
         startStatement(sql);
         session.statements.remove("");
         session.portals.remove("");
+        if (state() != TransactionState.FAILED) {
+            admit(null);
+            Result result = repeated.start(sql);
+            if (result != null) {
+                answer(result, true, sink);
+                return;
+            }
+        }
         List<ParsedStatement> statements = SqlParser.parse(sql, settings().dialect, notices);
         if (statements.isEmpty()) {
             transactions.commitIfImplicit();
@@ -90,13 +100,10 @@ public final class Conversation implements AutoCloseable {
             }
             admit(statement);
             transactions.implicitBlock = statements.size() > 1;
-            Result result = session.commands.run(new Prepared(statement, sql), Prepared.NO_PARAMETERS);
-            String tag = requireNonNull(send(new Cursor(result, false), 0, sink));
-            // The last tag waits for the commit, so that a client never sees success and then an error.
-            if (i == statements.size() - 1) {
-                sync();
-            }
-            sink.complete(tag);
+            answer(
+                    session.commands.run(new Prepared(statement, sql), Prepared.NO_PARAMETERS),
+                    i == statements.size() - 1,
+                    sink);
         }
     }
 
@@ -217,6 +224,15 @@ public final class Conversation implements AutoCloseable {
     public void close() {
         stopTiming();
         session.close();
+    }
+
+    /** The last tag waits for the commit, so that a client never sees success and then an error. */
+    private void answer(Result result, boolean isLast, ResultSink sink) {
+        String tag = requireNonNull(send(new Cursor(result, false), 0, sink));
+        if (isLast) {
+            sync();
+        }
+        sink.complete(tag);
     }
 
     /** Returns the tag, or null if it stopped at the limit. */

@@ -99,6 +99,16 @@ final class Plan {
         return new QueryResult(this, query.start(session, parameters, snapshot), session.nesting, snapshot);
     }
 
+    /** Starts a run with a new snapshot. One that changes data runs to its end before any of its rows is sent. */
+    Result run(Session session, @Nullable Object[] parameters) {
+        QueryResult result = start(session, parameters, null);
+        return writes() ? result.completed() : result;
+    }
+
+    boolean readsOnlyByKeys() {
+        return query.readsOnlyByKeys(catalog);
+    }
+
     /** The columns with their own types, domains included. */
     @Nullable
     List<Field> fields() {
