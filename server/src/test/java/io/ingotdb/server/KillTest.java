@@ -80,15 +80,17 @@ class KillTest {
         }
     }
 
-    /** Replaces a table, with its index and its view, by the next. */
+    /** Replaces a role and a table, with its index and its view, by the next. */
     private static final class Definitions extends Series {
         @Override
         String commit(int number) {
             return """
+                CREATE ROLE step_%1$d;
                 CREATE TABLE step_%1$d (n int PRIMARY KEY);
                 INSERT INTO step_%1$d VALUES (%1$d);
                 CREATE OR REPLACE VIEW step AS SELECT n FROM step_%1$d WHERE n = %1$d;
-                DROP TABLE IF EXISTS step_%2$d
+                DROP TABLE IF EXISTS step_%2$d;
+                DROP ROLE IF EXISTS step_%2$d
                 """.formatted(number, number - 1);
         }
 
@@ -97,6 +99,10 @@ class KillTest {
             int last = Integer.parseInt(JdbcTest.single(connection, "SELECT n FROM step"));
             assertThat(JdbcTest.single(connection, "SELECT count(*) FROM pg_class WHERE relname LIKE 'step\\_%'"))
                     .isEqualTo(last == 0 ? "0" : "2");
+            assertThat(JdbcTest.single(
+                            connection,
+                            "SELECT max(rolname::text) || count(*) FROM pg_roles WHERE rolname LIKE 'step%'"))
+                    .isEqualTo(last == 0 ? null : "step_" + last + "1");
             return last;
         }
     }

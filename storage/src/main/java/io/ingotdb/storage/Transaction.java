@@ -35,6 +35,7 @@ public final class Transaction<C> {
     private @Nullable WriteSet writes;
     private @Nullable CatalogDraft<C> draft;
     private @Nullable Set<Integer> usedSequences;
+    private @Nullable Runnable onCommit;
 
     Transaction(Database<C> database, LockOwner locks, IsolationLevel isolation) {
         this.database = database;
@@ -218,6 +219,11 @@ public final class Transaction<C> {
                                 index.fate() == Fate.CREATED && !index.added().isEmpty());
     }
 
+    /** Sets something to do once the changes are committed, while the locks are still held. */
+    public void onCommit(Runnable action) {
+        onCommit = action;
+    }
+
     /** Publishes the changes and releases the locks. If it throws, the transaction has been rolled back. */
     public void commit() {
         requireOpen();
@@ -227,6 +233,9 @@ public final class Transaction<C> {
             if (wrote || usedSequences != null) {
                 // One that only read is serializable as of its snapshot, whatever has been committed since.
                 database.commit(newest -> toRecord(overlay, newest), wrote ? reads : null);
+            }
+            if (onCommit != null) {
+                onCommit.run();
             }
         } finally {
             end();

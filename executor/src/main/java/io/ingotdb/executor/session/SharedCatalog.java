@@ -16,9 +16,6 @@ final class SharedCatalog {
     private @Nullable Catalog base;
     private @Nullable Catalog changed;
 
-    /** If the commit fails, this stays in the shared catalog, where it means nothing, until the next recovery. */
-    private @Nullable JointCommit joint;
-
     SharedCatalog(Engine engine) {
         this.engine = engine;
     }
@@ -50,24 +47,26 @@ final class SharedCatalog {
 
     void rollbackTo(int mark) {
         changes.subList(mark, changes.size()).clear();
-        joint = null;
+
         changed = null;
     }
 
-    /** Call it just before the transaction commits in its database. */
-    void prepareCommit(int database, Transaction<Catalog> transaction) {
-        if (!changes.isEmpty() && engine.stored() != null && transaction.hasChanges()) {
-            joint = new JointCommit(new Header(engine.newOid(), database, "", 0), List.copyOf(changes));
-            engine.editShared(List.of(CatalogChange.put(joint)));
-            joint.receipt(transaction.catalog(), engine.shared()).forEach(transaction::editCatalog);
+    /** Makes the changes take effect if and when the transaction commits in its database. Call it just before that. */
+    void join(int database, Transaction<Catalog> transaction) {
+        if (changes.isEmpty()) {
+            return;
         }
+        List<CatalogChange> outcome = engine.stored() != null && transaction.hasChanges()
+                ? prepare(database, transaction).outcome(true)
+                : List.copyOf(changes);
+        transaction.onCommit(() -> engine.editShared(outcome));
     }
 
-    /** Call it just after. */
-    void commit() {
-        if (!changes.isEmpty()) {
-            engine.editShared(joint == null ? changes : joint.outcome(true));
-            rollbackTo(0);
-        }
+    /** If the commit then fails, this stays in the shared catalog, where it means nothing, until the next recovery. */
+    private JointCommit prepare(int database, Transaction<Catalog> transaction) {
+        JointCommit joint = new JointCommit(new Header(engine.newOid(), database, "", 0), List.copyOf(changes));
+        engine.editShared(List.of(CatalogChange.put(joint)));
+        joint.receipt(transaction.catalog(), engine.shared()).forEach(transaction::editCatalog);
+        return joint;
     }
 }

@@ -234,11 +234,11 @@ final class Transactions {
         session.portals.prepareCommit();
         session.deferredChecks().fireAll();
         session.temporary.prepareCommit();
-        session.shared.commit();
+
         if (ending.addsData()) {
             session.engine.memory.requireRoomForData();
         }
-        session.shared.prepareCommit(session.databaseOid(), ending);
+        session.shared.join(session.databaseOid(), ending);
         session.notifications.commit(session.database, ending);
         session.settings().commit();
         end();
