@@ -30,6 +30,11 @@ public final class MemoryGuard {
         }
     }
 
+    /** A class of its own, so that only a crowded heap loads the management API. */
+    private static final class Threads {
+        static final ThreadMXBean BEAN = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    }
+
     public static SqlException outOfMemory() {
         return new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")
                 .hint("Give the server a larger heap, or ask for less.");
@@ -68,7 +73,7 @@ public final class MemoryGuard {
         }
 
         private void look() {
-            long allocated = ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
+            long allocated = Threads.BEAN.getCurrentThreadAllocatedBytes();
             suspected = true;
             suspects.merge(this, new Usage(allocated, allocated), (old, now) -> new Usage(old.first, allocated));
             // Asked first, because the greediest may be gone by the time that the heap has been measured.

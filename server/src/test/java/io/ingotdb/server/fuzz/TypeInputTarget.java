@@ -2,6 +2,8 @@ package io.ingotdb.server.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
@@ -30,6 +32,8 @@ public final class TypeInputTarget {
                             new StructType(List.of(
                                     new Field("a", Types.INT4, -1, false),
                                     new Field("b", Types.TEXT.array(), -1, false)))),
+                    Stream.of("hstore", "ltree", "lquery", "ltxtquery")
+                            .map(name -> Bundles.type(CatalogObject.FIRST_USER_OID, 0, name)),
                     Types.extensions().stream().filter(type -> !(type instanceof ArrayType)))
             .flatMap(types -> types)
             .toList();
