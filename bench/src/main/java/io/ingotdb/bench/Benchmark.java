@@ -8,22 +8,29 @@ import java.util.List;
 
 /** Runs the named workloads, prints a table of the results, and draws them in {@code bench/target/performance.svg}. */
 public final class Benchmark {
-    private static final List<String> WORKLOADS = List.of("pgbench", "loads", "startup", "tpch-0.1", "tpch-1");
+    private static final List<String> WORKLOADS =
+            List.of("pgbench-10", "durable-10", "loads-1", "growth", "startup", "tpch-0.1", "tpch-1");
 
     private Benchmark() {}
 
-    /** The arguments are workloads; {@code tpch-} takes any scale. */
+    /** The arguments are workloads; the number after a name is a scale, which for {@code loads} is millions of rows. */
     public static void main(String[] arguments) throws SQLException, IOException {
-        try (Server postgres = new PostgresServer();
-                Server ingot = new IngotServer()) {
+        try (Server postgres = new PostgresServer(false);
+                Server ingot = new IngotServer(false)) {
             Contest contest = new Contest(ingot, postgres);
             for (String workload : arguments.length == 0 ? WORKLOADS : List.of(arguments)) {
                 System.err.println("Running " + workload);
-                switch (workload.replaceFirst("-.*", "")) {
-                    case "pgbench" -> Pgbench.run(contest);
-                    case "loads" -> Loads.run(contest);
+                String[] parts = workload.split("-", 2);
+                String scale = parts.length > 1
+                        ? parts[1]
+                        : parts[0].equals("pgbench") || parts[0].equals("durable") ? "10" : "1";
+                switch (parts[0]) {
+                    case "pgbench" -> Pgbench.run(contest, Integer.parseInt(scale));
+                    case "durable" -> contest.results.add(Pgbench.runDurably(Integer.parseInt(scale)));
+                    case "loads" -> Loads.run(contest, Integer.parseInt(scale));
+                    case "growth" -> Growth.run(contest);
                     case "startup" -> FirstAnswer.run(contest);
-                    case "tpch" -> Tpch.run(contest, workload.substring("tpch-".length()));
+                    case "tpch" -> Tpch.run(contest, scale);
                     default -> throw new IllegalArgumentException("the workloads are " + WORKLOADS);
                 }
             }

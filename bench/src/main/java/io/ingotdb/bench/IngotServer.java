@@ -2,21 +2,28 @@ package io.ingotdb.bench;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The runnable jar, with a heap large enough for TPC-H at scale 1. */
 final class IngotServer extends Server {
     private final Process process;
 
-    IngotServer() throws IOException {
-        process = new ProcessBuilder(
-                        Commands.jdk("java"),
-                        "-Xmx10g",
-                        "-XX:+UseParallelGC",
-                        "-jar",
-                        System.getProperty("ingot.jar"),
-                        "--port",
-                        Integer.toString(port))
+    private final Path folder = Files.createTempDirectory("ingot-data");
+
+    IngotServer(boolean durable) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Commands.jdk("java"),
+                "-Xmx10g",
+                "-XX:+UseParallelGC",
+                "-jar",
+                System.getProperty("ingot.jar"),
+                "--port",
+                Integer.toString(port)));
+        command.addAll(durable ? List.of("--data-dir", folder.toString()) : List.of());
+        process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         if (process.inputReader(StandardCharsets.UTF_8).readLine() == null) {
@@ -33,8 +40,9 @@ final class IngotServer extends Server {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         process.destroy();
         process.onExit().join();
+        Commands.run(List.of("rm", "-rf", folder.toString()));
     }
 }

@@ -12,18 +12,19 @@ import org.postgresql.PGConnection;
 /** Loading a million rows, converting a million values, and copying a database. */
 final class Loads {
     private static final String DATABASE = "loads";
-    private static final int ROWS = Integer.getInteger("rows", 1_000_000);
+
     private static final int TABLES = 200;
 
     private Loads() {}
 
-    static void run(Contest contest) throws SQLException, IOException {
+    static void run(Contest contest, int millions) throws SQLException, IOException {
+        String many = (millions == 1 ? "a" : millions) + " million";
         contest.onBoth("postgres", "CREATE DATABASE " + DATABASE);
-        byte[] data = IntStream.range(0, ROWS)
+        byte[] data = IntStream.range(0, millions * 1_000_000)
                 .mapToObj(id -> id + "\t" + java.time.LocalDate.ofEpochDay(id % 10_000) + "\tsoon " + id + "\n")
                 .collect(Collectors.joining())
                 .getBytes(StandardCharsets.UTF_8);
-        contest.results.add(contest.measure("COPY of a million rows, with a primary key", "ms", server -> {
+        contest.results.add(contest.measure("COPY of " + many + " rows, with a primary key", "ms", server -> {
             server.run(
                     DATABASE, "DROP TABLE IF EXISTS raw", "CREATE TABLE raw (id int PRIMARY KEY, good text, bad text)");
             try (Connection connection = server.connect(DATABASE)) {
@@ -37,13 +38,13 @@ final class Loads {
                 DATABASE,
                 "CREATE TABLE days AS SELECT date '1970-01-01' + n AS day FROM generate_series(0, 4999) n",
                 "VACUUM ANALYZE");
-        convert(contest);
+        convert(contest, many);
         contest.onBoth(
                 DATABASE,
                 IntStream.range(2, TABLES)
                         .mapToObj(number -> "CREATE TABLE t" + number + " (id serial PRIMARY KEY, name text)")
                         .toArray(String[]::new));
-        contest.results.add(contest.measure("Copying a database of 200 tables and a million rows", "ms", server -> {
+        contest.results.add(contest.measure("Copying a database of 200 tables and " + many + " rows", "ms", server -> {
             try (Connection connection = server.connect("postgres")) {
                 Server.query(connection, "DROP DATABASE IF EXISTS copy");
                 return Contest.millis(() -> Server.query(connection, "CREATE DATABASE copy TEMPLATE " + DATABASE));
@@ -52,7 +53,7 @@ final class Loads {
         contest.onBoth("postgres", "DROP DATABASE copy", "DROP DATABASE " + DATABASE);
     }
 
-    private static void convert(Contest contest) throws SQLException, IOException {
+    private static void convert(Contest contest, String many) throws SQLException, IOException {
         String implicit = "SELECT count(*) FROM raw JOIN days ON good = day";
         String explicit = "SELECT count(*) FROM raw JOIN days ON good::date = day";
         try (Connection ingot = contest.ingot.connect(DATABASE);
@@ -60,7 +61,7 @@ final class Loads {
             Contest.requireSame(
                     "the join of text to dates", Server.query(ingot, implicit), Server.query(postgres, explicit));
             contest.results.add(contest.measure(
-                    "A million text values joined to dates",
+                    "Joining " + many + " text values to dates",
                     "ms",
                     () -> Contest.millis(() -> Server.query(ingot, implicit)),
                     () -> Contest.millis(() -> Server.query(postgres, explicit))));

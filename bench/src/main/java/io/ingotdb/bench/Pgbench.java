@@ -5,26 +5,46 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** pgbench's built-in scripts at scale 10, and the memory that its tables take. */
+/** pgbench's built-in scripts, and the memory that its tables take. */
 final class Pgbench {
     private static final String DATABASE = "pgbench";
     private static final String SECONDS = "4";
-    private static final double MEGABYTE = 1 << 20;
 
     private Pgbench() {}
 
-    static void run(Contest contest) throws SQLException, IOException {
-        contest.onBoth("postgres", "CREATE DATABASE " + DATABASE);
-        for (Server server : contest.both()) {
-            pgbench(server, "-i -q -s 10");
-        }
+    static void run(Contest contest, int scale) throws SQLException, IOException {
+        load(contest, scale);
         contest.results.add(
-                contest.measure("Memory for pgbench scale 10", "MB", server -> server.bytesOf(DATABASE) / MEGABYTE));
+                contest.measure("Memory for pgbench scale " + scale, "MB", server -> server.megabytesOf(DATABASE)));
         throughput(contest, "pgbench -S -M prepared, 1 client", "-S -M prepared -c 1");
         throughput(contest, "pgbench -S -M prepared, 8 clients", "-S -M prepared -c 8");
         throughput(contest, "pgbench -S -M simple, 1 client", "-S -M simple -c 1");
         throughput(contest, "pgbench -S -M simple, 8 clients", "-S -M simple -c 8");
-        throughput(contest, "pgbench TPC-B, 8 clients", "-c 8");
+        transfer(contest, "pgbench TPC-B, 8 clients");
+    }
+
+    /** TPC-B on two servers of its own, which put every commit on the disk before they acknowledge it. */
+    static Contest.Result runDurably(int scale) throws SQLException, IOException {
+        try (Server postgres = new PostgresServer(true);
+                Server ingot = new IngotServer(true)) {
+            Contest contest = new Contest(ingot, postgres);
+            load(contest, scale);
+            contest.onBoth(DATABASE, "CHECKPOINT");
+            transfer(contest, "pgbench TPC-B, 8 clients, both durable");
+            return contest.results.get(0);
+        }
+    }
+
+    private static void load(Contest contest, int scale) throws SQLException, IOException {
+        contest.onBoth("postgres", "CREATE DATABASE " + DATABASE);
+        for (Server server : contest.both()) {
+            pgbench(server, "-i -q -s " + scale);
+        }
+    }
+
+    /** Runs TPC-B, checks its books, and drops the database. */
+    private static void transfer(Contest contest, String name) throws SQLException, IOException {
+        throughput(contest, name, "-c 8");
         for (Server server : contest.both()) {
             Contest.requireSame(
                     "the balances of TPC-B",

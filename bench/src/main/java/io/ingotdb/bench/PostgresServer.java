@@ -8,14 +8,15 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** PostgreSQL from the class path, at its best: all data cached, and nothing forced to disk. */
+/** PostgreSQL from the class path, at its best: all data cached, and unless it is to be durable, nothing forced to disk. */
 final class PostgresServer extends Server {
+    private static final String UNSAFE = " -c fsync=off -c synchronous_commit=off -c full_page_writes=off";
     private static final String SETTINGS =
-            "-c fsync=off -c synchronous_commit=off -c full_page_writes=off -c shared_buffers=3GB -c work_mem=256MB -c max_wal_size=8GB -c random_page_cost=1.1 -c unix_socket_directories=";
+            "-c shared_buffers=3GB -c work_mem=256MB -c max_wal_size=8GB -c random_page_cost=1.1 -c unix_socket_directories=";
 
     private final Path home = Files.createTempDirectory("ingot-postgres");
 
-    PostgresServer() throws IOException {
+    PostgresServer(boolean durable) throws IOException {
         try (InputStream archive = PostgresServer.class.getResourceAsStream("/postgres-linux-x86_64.txz")) {
             if (archive == null) {
                 throw new IOException("PostgreSQL is not on the class path: build with -Ppostgres");
@@ -32,7 +33,7 @@ final class PostgresServer extends Server {
                         "-l",
                         home.resolve("log").toString(),
                         "-o",
-                        "-h 127.0.0.1 -p " + port + " " + SETTINGS,
+                        "-h 127.0.0.1 -p " + port + " " + SETTINGS + (durable ? "" : UNSAFE),
                         "start"));
     }
 

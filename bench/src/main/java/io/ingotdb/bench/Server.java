@@ -53,6 +53,10 @@ abstract class Server implements AutoCloseable {
         return rows;
     }
 
+    double megabytesOf(String database) throws SQLException, IOException {
+        return bytesOf(database) / (1 << 20);
+    }
+
     /** The memory that a database's rows and indexes take. */
     abstract double bytesOf(String database) throws SQLException, IOException;
 
