@@ -6,6 +6,7 @@ import io.ingotdb.executor.session.Engine;
 import io.ingotdb.server.init.Script;
 import io.ingotdb.server.init.ScriptRunner;
 import io.ingotdb.server.init.Scripts;
+import io.ingotdb.server.init.WarmUp;
 import io.ingotdb.server.wire.Listener;
 import io.ingotdb.server.wire.Security;
 import io.ingotdb.types.SqlException;
@@ -39,9 +40,11 @@ public final class Ingot implements AutoCloseable {
     private final Listener listener;
     private final String firstDatabase;
     private final @Nullable String password;
+    private final WarmUp warmUp;
     private final AtomicLong forks = new AtomicLong();
 
-    private Ingot(Engine engine, Listener listener, String firstDatabase, @Nullable String password) {
+    private Ingot(Engine engine, Listener listener, String firstDatabase, @Nullable String password, WarmUp warmUp) {
+        this.warmUp = warmUp;
         this.engine = engine;
         this.listener = listener;
         this.firstDatabase = firstDatabase;
@@ -86,6 +89,7 @@ public final class Ingot implements AutoCloseable {
     public synchronized void close() {
         listener.close();
         engine.close();
+        warmUp.awaitEnd();
     }
 
     String jdbcUrl(String database) {
@@ -237,6 +241,7 @@ public final class Ingot implements AutoCloseable {
          *     port is taken, or the data directory is damaged or in use
          */
         public Ingot start() {
+            WarmUp warmUp = WarmUp.ONCE;
             InetSocketAddress address = address();
             Engine engine = null;
             Ingot server = null;
@@ -250,7 +255,7 @@ public final class Ingot implements AutoCloseable {
                     runScripts(engine);
                     engine.store();
                 }
-                server = new Ingot(engine, new Listener(engine, security, address), database, password);
+                server = new Ingot(engine, new Listener(engine, security, address), database, password, warmUp);
                 return server;
             } catch (SqlException e) {
                 throw IngotException.of(e);

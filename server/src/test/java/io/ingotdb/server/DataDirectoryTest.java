@@ -175,7 +175,11 @@ class DataDirectoryTest {
             shared = Files.readAllBytes(sharedLog);
         }
         Files.write(databaseLog, database);
-        Files.write(sharedLog, Arrays.copyOf(shared, shared.length - 1));
+        int end = shared.length;
+        while (shared[end - 1] == 0) {
+            end--;
+        }
+        Files.write(sharedLog, Arrays.copyOf(shared, end - 1));
         try (Ingot server = start()) {
             assertThat(ask(
                             server.jdbcUrl(),

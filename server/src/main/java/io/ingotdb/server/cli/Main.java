@@ -94,8 +94,7 @@ public final class Main implements Callable<Integer> {
 
     /** Serves until the process is told to stop, or exits with an error. */
     static void launch(List<String> arguments, Map<String, String> environment, Runnable whenReady) {
-        // Netty reads this once. Sampling buffers for leaks makes every write to a buffer polymorphic.
-        System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
+
         ConsoleLogging.configure();
         Charset charset = Charset.defaultCharset();
         System.exit(run(

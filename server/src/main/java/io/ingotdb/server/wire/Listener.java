@@ -3,6 +3,7 @@ package io.ingotdb.server.wire;
 import io.ingotdb.executor.session.Engine;
 import io.ingotdb.protocol.FrontendMessage;
 import io.netty.bootstrap.ServerBootstrap;
+import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
@@ -25,6 +26,16 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Accepts connections to an engine. */
 public final class Listener implements AutoCloseable {
+    static {
+        // Netty reads these once. In the embedded artifact they are renamed with it, so a program's own Netty is not
+        // affected.
+        // Flight Recorder events and looking for a MAC address slow the start, and sampling for leaks slows every
+        // buffer.
+        System.getProperties().putIfAbsent("io.netty.jfr.enabled", "false");
+        System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:00");
+        System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
+    }
+
     private static final WriteBufferWaterMark UNSENT_BYTES = new WriteBufferWaterMark(64 * 1024, 256 * 1024);
     private static final long PATIENCE_MILLIS = 10_000;
 
@@ -71,6 +82,14 @@ public final class Listener implements AutoCloseable {
         address = (InetSocketAddress) bound.channel().localAddress();
     }
 
+    /** Does the slow parts of a first connection that need no server. */
+    public static void loadClasses() {
+        ByteBufAllocator.DEFAULT
+                .ioBuffer()
+                .writeBytes(Security.newSecret(Long.BYTES))
+                .release();
+    }
+
     public InetSocketAddress address() {
         return address;
     }
@@ -100,7 +119,7 @@ public final class Listener implements AutoCloseable {
     }
 
     byte[] issueCancelKey(int pid, int length) {
-        byte[] key = security.newSecret(length);
+        byte[] key = Security.newSecret(length);
         cancelKeys.put(pid, key);
         return key;
     }

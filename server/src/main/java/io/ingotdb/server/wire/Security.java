@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Security {
     static final String TLS_APPLICATION_PROTOCOL = "postgresql";
 
-    private final SecureRandom random = new SecureRandom();
+    /** A class of its own, so that the security providers are not loaded on the starting thread. */
+    private static final class Randomness {
+        static final SecureRandom SOURCE = new SecureRandom();
+    }
+
     private final boolean checksPasswords;
     private final @Nullable SslContext tls;
     private byte @Nullable [] mockSecret;
@@ -37,7 +41,7 @@ public final class Security {
             throw SqlException.unsupported("an MD5-encrypted password");
         }
         return ScramVerifier.parse(password)
-                .orElseGet(() -> ScramVerifier.of(password, ScramVerifier.DEFAULT_ITERATIONS, random))
+                .orElseGet(() -> ScramVerifier.of(password, ScramVerifier.DEFAULT_ITERATIONS, Randomness.SOURCE))
                 .encode();
     }
 
@@ -61,12 +65,12 @@ public final class Security {
                         .flatMap(ScramVerifier::parse)
                         .orElse(mock),
                 channelBinding,
-                random);
+                Randomness.SOURCE);
     }
 
-    byte[] newSecret(int length) {
+    static byte[] newSecret(int length) {
         byte[] secret = new byte[length];
-        random.nextBytes(secret);
+        Randomness.SOURCE.nextBytes(secret);
         return secret;
     }
 

@@ -10,10 +10,14 @@ import java.security.SecureRandom;
 
 /** Writes records of any length to a file as {@link Frames}, holding one frame in memory. */
 final class FrameWriter extends OutputStream {
+    /** A log grows by zeros, ahead of its records, so that most syncs need not change the file's size on the disk. */
+    private static final int GROWTH = 256 * 1024;
+
     private final Disk disk;
     private final RandomAccessFile file;
     private final long salt;
     private final ByteBuffer frame = ByteBuffer.allocate(Frames.HEADER + Frames.LARGEST_PAYLOAD);
+    private long allocated;
     private long length;
     private long syncedLength;
 
@@ -66,6 +70,24 @@ final class FrameWriter extends OutputStream {
         writeFrame(Frames.LAST);
     }
 
+    /** As {@link #sync}, for a file that will soon be written again. */
+    void syncAndReserve() throws IOException {
+        if (length > allocated) {
+            // A log that is hardly used stays small.
+            int more = (int) Math.min(length, GROWTH);
+            disk.write(file, new byte[more], more);
+            file.seek(length);
+            allocated = length + more;
+        }
+        sync();
+    }
+
+    /** Gives back what was reserved. Only the newest log may have anything after its last record. */
+    void trim() throws IOException {
+        sync();
+        discardUnsynced();
+    }
+
     void sync() throws IOException {
         disk.sync(file);
         syncedLength = length;
@@ -74,6 +96,7 @@ final class FrameWriter extends OutputStream {
     /** Cuts the file back to the last successful sync, so that commits that failed do not come back in recovery. */
     void discardUnsynced() throws IOException {
         length = syncedLength;
+        allocated = length;
         frame.position(Frames.HEADER);
         file.setLength(length);
         file.seek(length);

@@ -156,7 +156,7 @@ final class Journal<C> implements CommitLog<C> {
         try (FrameWriter last = file) {
             if (last != null && isSound()) {
                 last.endRecord();
-                last.sync();
+                last.trim();
             }
         } finally {
             file = null;
@@ -179,7 +179,7 @@ final class Journal<C> implements CommitLog<C> {
                 written = entry.result();
                 count++;
             }
-            writer.sync();
+            writer.syncAndReserve();
             logBytes += writer.length() - lengthBefore;
             return count;
         } catch (IOException | RuntimeException | VirtualMachineError e) {
@@ -191,6 +191,7 @@ final class Journal<C> implements CommitLog<C> {
         try {
             // Opening cuts off a torn end, which only the newest file may have.
             FrameWriter old = openFile();
+            old.trim();
             file = null;
             old.close();
             start = folder.createLog(start.number() + 1);
