@@ -64,3 +64,11 @@ SELECT id FROM item JOIN slot ON 1 / (id - 2) < b;
 RESET ROLE;
 DROP TABLE item, slot;
 DROP ROLE matching_reader;
+-- A collation that ignores case holds in CASE, ANY and the array functions.
+CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+CREATE TABLE word (w text COLLATE caseless, ws text[] COLLATE caseless);
+INSERT INTO word VALUES ('x', '{a,x}');
+--> INSERT 0 1
+SELECT CASE w WHEN 'X' THEN 1 END, w IN ('X', 'Y'), 'X' = ANY (ws), array_position(ws, 'X'), array_remove(ws, 'A'), ws @> '{X}' FROM word;
+--> case | ?column? | ?column? | array_position | array_remove | ?column?
+--> 1 | t | t | 2 | {x} | t

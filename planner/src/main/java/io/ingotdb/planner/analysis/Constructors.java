@@ -127,8 +127,13 @@ final class Constructors {
             Expr condition = scope.analyze(arm.condition());
             Expr test = subject == null
                     ? condition
-                    : analysis.operators.apply(
-                            QualifiedName.of("=", arm.position()), Predicates.placeholder(0, subject), condition);
+                    : Predicates.collatedAs(
+                            analysis.operators.apply(
+                                    QualifiedName.of("=", arm.position()),
+                                    Predicates.placeholder(0, subject),
+                                    condition),
+                            subject,
+                            condition);
             checkNoSets(List.of(test), "CASE");
             conditions.add(Scope.at(
                     arm.condition().position(), () -> analysis.coercions.required(test, Types.BOOL, "CASE/WHEN")));

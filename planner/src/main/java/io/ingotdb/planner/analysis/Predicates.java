@@ -1,5 +1,7 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.types.Collation;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastRule;
@@ -177,7 +179,7 @@ final class Predicates {
         Expr standIn = element.equals(Types.UNKNOWN)
                 ? Expr.Constant.of(element, null)
                 : new Expr.Placeholder(1, element, SqlType.NO_MODIFIER);
-        Expr test = analysis.operators.apply(operator, left, standIn);
+        Expr test = collatedAs(analysis.operators.apply(operator, left, standIn), left, array);
         if (!test.type().equals(Types.BOOL)) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "op ANY/ALL (array) requires operator to yield boolean");
         }
@@ -214,6 +216,19 @@ final class Predicates {
         }
         return new Expr.Pairwise(
                 kind, first, second, withOperands(test, placeholder(0, first), placeholder(1, second)));
+    }
+
+    /** Gives a comparison of placeholders the collation of the operands that they stand for. */
+    static Expr collatedAs(Expr test, Expr left, Expr right) {
+        if (!(test instanceof Expr.Comparison comparison)
+                || !comparison.left().type().isCollatable()) {
+            return test;
+        }
+        Collation collation = Collations.common(List.of(left, right));
+        if (collation == null) {
+            throw Collations.indeterminate();
+        }
+        return new Expr.Comparison(comparison.operator(), comparison.left(), comparison.right(), collation);
     }
 
     static Expr placeholder(int index, Expr value) {
