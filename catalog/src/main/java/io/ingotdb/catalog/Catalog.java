@@ -3,6 +3,7 @@ package io.ingotdb.catalog;
 import io.ingotdb.cast.CastResolver;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -104,6 +105,20 @@ public final class Catalog {
             keyed = keyed.with(key, rest.isEmpty() ? null : rest);
         }
         return new Catalog(builtins, byOid.with(oid, null), keyed);
+    }
+
+    public DatabaseLocale locale() {
+        return byOid.get(Collation.DEFAULT.oid()) instanceof DatabaseLocale own ? own : DatabaseLocale.STANDARD;
+    }
+    /** The collation that does the work, which for the default one depends on the database. */
+    public Collation effective(Collation collation) {
+        return collation.oid() == Collation.DEFAULT.oid() && byOid.get(collation.oid()) instanceof DatabaseLocale own
+                ? own.collation()
+                : collation;
+    }
+    /** The order of a type's values under a collation, in this database. */
+    public Comparator<Object> order(SqlType type, Collation collation) {
+        return type.comparator(type.isCollatable() ? effective(collation) : collation);
     }
 
     public Builtins builtins() {

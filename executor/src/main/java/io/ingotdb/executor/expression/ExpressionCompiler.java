@@ -114,7 +114,11 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
 
     @Override
     public Evaluator comparison(Expr.Comparison node) {
+<<<<<<< ours
         return Comparisons.compile(this, node);
+=======
+        return Comparisons.compile(session.catalog(), node, compile(node.left()), compile(node.right()));
+>>>>>>> theirs
     }
 
     @Override
@@ -172,7 +176,7 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
                 return value;
             };
         }
-        Comparator<Object> ascending = node.type().comparator(Collations.of(node));
+        Comparator<Object> ascending = session.catalog().order(node.type(), Collations.of(node));
         Comparator<Object> order = node.kind() == Expr.ChoiceKind.GREATEST ? ascending : ascending.reversed();
         return frame -> {
             Object best = null;

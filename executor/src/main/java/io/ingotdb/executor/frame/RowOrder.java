@@ -1,5 +1,6 @@
 package io.ingotdb.executor.frame;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
@@ -16,10 +17,12 @@ public final class RowOrder implements Comparator<@Nullable Object[]> {
     private final int offset;
 
     /** The values of the keys start at the offset. */
-    public RowOrder(List<Ordering> orderings, int offset) {
+    public RowOrder(Catalog catalog, List<Ordering> orderings, int offset) {
         this.keys = orderings.stream()
                 .map(key -> new Key(
-                        key.value().type().comparator(Collations.of(key.value())), key.descending(), key.nullsFirst()))
+                        catalog.order(key.value().type(), Collations.of(key.value())),
+                        key.descending(),
+                        key.nullsFirst()))
                 .toArray(Key[]::new);
         this.offset = offset;
     }

@@ -55,7 +55,7 @@ final class AggregateFunction {
                         Conditions.concat(call.arguments(), Rewriter.each(sortKeys, Ordering::value)));
         order = sortKeys.isEmpty() || (call.order().isEmpty() && routine.name().equals("count"))
                 ? null
-                : new RowOrder(sortKeys, arguments.length);
+                : new RowOrder(compiler.catalog, sortKeys, arguments.length);
         distinct = call.distinct() ? new KeyShape(call.arguments()) : null;
         direct = compiler.expressions.compileAll(call.directArguments());
         filter = compiler.expressions.compileOptional(call.filter());
@@ -82,7 +82,7 @@ final class AggregateFunction {
     Accumulator start(Frame frame) {
         Accumulator accumulator = start.apply(frame);
         if (orderedSet) {
-            accumulator.orderedBy(new RowOrder(call.order(), 0));
+            accumulator.orderedBy(new RowOrder(frame.session.catalog(), call.order(), 0));
         }
         return order == null && distinct == null ? accumulator : new Collecting(accumulator, frame);
     }

@@ -80,7 +80,8 @@ final class IndexRanges {
                     true));
         }
         Index.Part part = requireNonNull(next);
-        Comparator<Object> ascending = part.expression().type().comparator(part.collation());
+        Comparator<Object> ascending =
+                frame.session.catalog().order(part.expression().type(), part.collation());
         Set<Object> values = new TreeSet<>(part.descending() == backward ? ascending : ascending.reversed());
         if (anyOf.evaluate(frame) instanceof ArrayValue array) {
             for (Object element : array.elements()) {

@@ -29,7 +29,7 @@ final class Sorting implements RowSource {
         this.kept = kept;
         keys = compiler.expressions.compileAll(Rewriter.each(node.keys(), Ordering::value));
         bound = compiler.expressions.compileAll(node.bound());
-        order = new RowOrder(node.keys(), 0);
+        order = new RowOrder(compiler.catalog, node.keys(), 0);
     }
 
     @Override

@@ -51,9 +51,9 @@ final class WindowComputing implements RowSource {
         List<Ordering> partition = RowOrder.ascending(window.partition());
         List<Ordering> all = Conditions.concat(partition, window.order());
         keys = compiler.expressions.compileAll(Rewriter.each(all, Ordering::value));
-        partitionOrder = new RowOrder(partition, 0);
-        peerOrder = new RowOrder(window.order(), partition.size());
-        order = new RowOrder(all, 0);
+        partitionOrder = new RowOrder(compiler.catalog, partition, 0);
+        peerOrder = new RowOrder(compiler.catalog, window.order(), partition.size());
+        order = new RowOrder(compiler.catalog, all, 0);
         edges = new WindowFrames.Edges(compiler, window);
         window.calls().forEach(call -> calls.add(compile(compiler, call)));
         resultSlots = PlanCompiler.slots(Rewriter.each(window.calls(), AggregateCall::result));

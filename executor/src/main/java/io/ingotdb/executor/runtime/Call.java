@@ -16,6 +16,7 @@ public final class Call {
     private final SqlType resultType;
     private final @Nullable Collation collation;
     private final @Nullable List<Field> resultFields;
+    private @Nullable Collation effectiveCollation;
     private @Nullable Object memoKey;
     private @Nullable Object memo;
 
@@ -70,7 +71,10 @@ public final class Call {
         if (collation == null) {
             throw Collations.indeterminate();
         }
-        return collation;
+        if (effectiveCollation == null) {
+            effectiveCollation = session.catalog().effective(collation);
+        }
+        return effectiveCollation;
     }
 
     /** Something derived from an argument, such as a compiled pattern, kept for as long as the key stays equal. */

@@ -1,6 +1,7 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.DatabaseLocale;
 import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.Role;
@@ -83,7 +84,9 @@ final class DatabaseCommands {
         new Ownership(editor).requireMayBecome(owner);
         DatabaseEntry entry =
                 new DatabaseEntry(editor.header(0, create.name()).withOwner(owner.oid()), false, true, -1);
-        session.engine.copyDatabase(templateName, withOptions(entry, create.options()), List.of());
+        DatabaseLocale locale =
+                new LocaleOptions(options, databases.get(templateName).store.catalog()).read();
+        session.engine.copyDatabase(templateName, withOptions(entry, create.options()), List.of(), locale);
         return "CREATE DATABASE";
     }
 
@@ -160,9 +163,8 @@ final class DatabaseCommands {
             case "owner", "template", "strategy", "locale_provider", "collation_version" -> true;
             case "encoding" -> Encodings.isUtf8(text);
             case "tablespace" -> text.equals("pg_default");
-            case "locale", "lc_collate", "lc_ctype", "builtin_locale" ->
-                text.equals("C") || text.equals("POSIX") || text.startsWith("C.");
-            case "icu_locale", "icu_rules", "oid" -> false;
+            case "locale", "lc_collate", "lc_ctype", "builtin_locale", "icu_locale" -> true;
+            case "icu_rules", "oid" -> false;
             default ->
                 throw new SqlException(SqlState.SYNTAX_ERROR, "option \"%s\" not recognized", option.name())
                         .at(option.position());

@@ -6,6 +6,7 @@ import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.DatabaseLocale;
 import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.Privileges;
@@ -244,7 +245,8 @@ public final class Engine implements ServerContext, AutoCloseable {
                 Rewriter.each(
                         details,
                         each -> each.withHeader(new Header(
-                                newOid(), copy.oid(), "", each.header().owner()))));
+                                newOid(), copy.oid(), "", each.header().owner()))),
+                null);
     }
 
     /** Drops a database, if it exists, and ends its sessions. */
@@ -349,18 +351,27 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     /** Commits changes to the shared catalog. */
     void editShared(List<CatalogChange> changes) {
+        edit(shared, changes);
+    }
+
+    private void edit(Database<Catalog> store, List<CatalogChange> changes) {
         try (LockOwner owner = locks.register(0, () -> {})) {
-            Transaction<Catalog> transaction = shared.begin(owner, IsolationLevel.READ_COMMITTED);
+            Transaction<Catalog> transaction = store.begin(owner, IsolationLevel.READ_COMMITTED);
             changes.forEach(transaction::editCatalog);
             transaction.commit();
         }
     }
 
-    void copyDatabase(String templateName, DatabaseEntry entry, List<CatalogObject> details) {
+    /** Without a locale, the copy has the template's. */
+    void copyDatabase(
+            String templateName, DatabaseEntry entry, List<CatalogObject> details, @Nullable DatabaseLocale locale) {
         HostedDatabase template = databases.get(templateName);
         StoredServer stored = stored();
         HostedDatabase copy = new HostedDatabase(
                 stored == null ? template.store.fork(entry.oid()) : stored.fork(template.store.id(), entry.oid()));
+        if (locale != null && !locale.equals(copy.store.catalog().locale())) {
+            edit(copy.store, List.of(CatalogChange.put(locale)));
+        }
         dropTemporarySchemas(copy);
         databases.add(entry, copy, details);
     }

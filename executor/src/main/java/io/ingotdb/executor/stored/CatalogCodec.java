@@ -79,6 +79,6 @@ public final class CatalogCodec implements StoreCodec<Catalog> {
 
     @Override
     public IndexLayout layoutOf(Catalog catalog, int indexId) {
-        return IndexKeys.layout(catalog.get(indexId, Index.class));
+        return IndexKeys.layout(catalog, catalog.get(indexId, Index.class));
     }
 }

@@ -3,8 +3,10 @@ package io.ingotdb.executor.system;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Address;
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.DatabaseLocale;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.runtime.ServerContext;
@@ -67,11 +69,18 @@ final class ServerTables {
                         each -> new AccessLists(session.sharedCatalog())
                                 .of(session.sharedCatalog(), each.oid(), Address.WHOLE))
                 .constant(UTF8, "encoding")
-                .constant('b', "datlocprovider")
+                .column("datlocprovider", each -> localeOf(each).provider().code())
+                .column("datcollate", each -> localeOf(each).collate())
+                .column("datctype", each -> localeOf(each).characterType())
+                .column("datlocale", each -> localeOf(each).locale())
                 .constant(false, "dathasloginevt")
                 .constant(2, "datfrozenxid", "datminmxid")
-                .constant(DEFAULT_TABLESPACE, "dattablespace")
-                .constant("C.UTF-8", "datcollate", "datctype", "datlocale");
+                .constant(DEFAULT_TABLESPACE, "dattablespace");
+    }
+
+    private DatabaseLocale localeOf(DatabaseEntry database) {
+        Catalog catalog = session.server().catalogOf(database.oid());
+        return catalog == null ? DatabaseLocale.STANDARD : catalog.locale();
     }
 
     private Listing<SessionContext.StatementStatus> statements() {

@@ -2,6 +2,7 @@ package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Expr;
@@ -47,11 +48,13 @@ public final class IndexKeys {
                 : RowExpression.compile(index.predicate(), session).bind(session, index.table());
     }
 
-    public static IndexLayout layout(Index index) {
+    public static IndexLayout layout(Catalog catalog, Index index) {
         List<IndexLayout.Column> columns = Rewriter.each(
                 index.parts(),
                 part -> new IndexLayout.Column(
-                        part.expression().type().comparator(part.collation()), part.descending(), part.nullsFirst()));
+                        catalog.order(part.expression().type(), part.collation()),
+                        part.descending(),
+                        part.nullsFirst()));
         return new IndexLayout(
                 columns,
                 switch (index.uniqueness()) {
@@ -64,7 +67,8 @@ public final class IndexKeys {
     /** Fills the stored index from its table's rows, in place of any entries that it has. */
     public void build() {
         StoredRow duplicate = index.hasEntries()
-                ? session.transaction().createIndex(index.oid(), index.table(), layout(index), this::keyOf)
+                ? session.transaction()
+                        .createIndex(index.oid(), index.table(), layout(session.catalog(), index), this::keyOf)
                 : null;
         if (duplicate != null) {
             throw violation(

@@ -59,7 +59,7 @@ final class Partitioning {
         expressions = requireNonNull(parent.hierarchy().key()).expressions();
         key = Rewriter.each(
                 expressions, part -> RowExpression.compile(part, session).bind(session, parent.oid()));
-        orders = Rewriter.each(expressions, part -> part.type().comparator(Collations.of(part)));
+        orders = Rewriter.each(expressions, part -> session.catalog().order(part.type(), Collations.of(part)));
         partitions = session.catalog().children(parent.oid());
     }
 

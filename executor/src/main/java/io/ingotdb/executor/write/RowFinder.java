@@ -41,9 +41,10 @@ final class RowFinder {
         this.session = session;
         orders = Rewriter.each(
                 columns,
-                position -> table.column(position)
-                        .type()
-                        .comparator(table.column(position).collation()));
+                position -> session.catalog()
+                        .order(
+                                table.column(position).type(),
+                                table.column(position).collation()));
         for (Relation stored : table.kind() == Relation.Kind.PARTITIONED_TABLE
                 ? session.catalog().descendants(table)
                 : List.of(table)) {

@@ -45,7 +45,7 @@ final class PartitionPruning {
                             bound,
                             comparison.operator(),
                             constant.value(),
-                            comparison.left().type().comparator(comparison.collation()))
+                            catalog.order(comparison.left().type(), comparison.collation()))
                     && comparison.collation().equals(Collations.of(key))) {
                 return false;
             }

@@ -46,7 +46,7 @@ public final class Implication {
     private static Expr.Comparison withConstantRight(Expr.Comparison comparison) {
         return comparison.left() instanceof Expr.Constant ? Conditions.commuted(comparison) : comparison;
     }
-    /** Two constants cut the values into at most five stretches. Each that passes the first test must pass the second. */
+    /** Two constants cut the values into at most five stretches. Each that passes the first test must pass the second. The order of different texts depends on the database, and is not known here. */
     private static boolean narrows(Expr.Comparison given, Expr.Comparison needed) {
         Object first = given.right() instanceof Expr.Constant constant ? constant.value() : null;
         Object second = needed.right() instanceof Expr.Constant constant ? constant.value() : null;
@@ -55,7 +55,10 @@ public final class Implication {
                 || second == null
                 || !type.hasOrder()
                 || !given.left().equals(needed.left())
-                || !given.collation().equals(needed.collation())) {
+                || !given.collation().equals(needed.collation())
+                || (type.isCollatable()
+                        && !first.equals(second)
+                        && (given.operator().needsOrder() || needed.operator().needsOrder()))) {
             return false;
         }
         int secondPlace = 2 * Integer.signum(type.comparator(given.collation()).compare(second, first));

@@ -130,7 +130,7 @@ record PartitionBounds(Editor editor) {
         return new Expr.Constant(part.type(), part.modifier(), RowExpression.valueOf(value, editor.session));
     }
 
-    private static boolean overlap(
+    private boolean overlap(
             Hierarchy.PartitionKey key, Hierarchy.PartitionBound first, Hierarchy.PartitionBound second) {
         if (first instanceof Hierarchy.ListBound one && second instanceof Hierarchy.ListBound other) {
             Comparator<@Nullable Object> order = Comparator.nullsLast(order(key, 0));
@@ -151,7 +151,7 @@ record PartitionBounds(Editor editor) {
         return true;
     }
 
-    private static int compare(Hierarchy.PartitionKey key, List<RangeValue> first, List<RangeValue> second) {
+    private int compare(Hierarchy.PartitionKey key, List<RangeValue> first, List<RangeValue> second) {
         int order = 0;
         for (int i = 0; i < first.size() && order == 0; i++) {
             Object one = first.get(i).value();
@@ -163,8 +163,8 @@ record PartitionBounds(Editor editor) {
         return order;
     }
 
-    private static Comparator<Object> order(Hierarchy.PartitionKey key, int place) {
+    private Comparator<Object> order(Hierarchy.PartitionKey key, int place) {
         Expr part = key.expressions().get(place);
-        return part.type().comparator(Collations.of(part));
+        return editor.catalog().order(part.type(), Collations.of(part));
     }
 }

@@ -8,6 +8,7 @@ import io.ingotdb.catalog.Hierarchy;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
@@ -46,10 +47,13 @@ record Partitions(Editor editor) {
                     strategy == Hierarchy.Strategy.HASH ? "hash" : "btree",
                     part.type(),
                     element.operatorClass());
-            parts.add(
-                    element.collation() == null
-                            ? part
-                            : new Expr.Collate(part, Columns.collation(editor, part.type(), element.collation())));
+            part = element.collation() == null
+                    ? part
+                    : new Expr.Collate(part, Columns.collation(editor, part.type(), element.collation()));
+            if (strategy == Hierarchy.Strategy.HASH && !Collations.of(part).deterministic()) {
+                throw SqlException.unsupported("hash partitioning under a nondeterministic collation");
+            }
+            parts.add(part);
         }
         return new Hierarchy.PartitionKey(strategy, List.copyOf(parts));
     }
