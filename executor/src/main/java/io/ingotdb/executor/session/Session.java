@@ -283,6 +283,7 @@ final class Session implements SessionContext {
         return searchPath.explicit();
     }
 
+    @Override
     public void requireUsage(Schema schema) {
         authority().require(catalog(), schema, Privilege.USAGE);
     }
@@ -387,7 +388,7 @@ final class Session implements SessionContext {
 
     @Override
     public boolean hasCursorOn(int table) {
-        return portals.use(table);
+        return portals.use(table) || (nesting.running != null && nesting.running.uses(table));
     }
 
     @Override
