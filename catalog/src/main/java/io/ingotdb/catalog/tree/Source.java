@@ -29,12 +29,34 @@ public sealed interface Source {
         Binding binding();
     }
 
-    /** A table or view. It has a variable for each column position, dropped columns included. */
-    record Table(int relation, boolean only, Binding binding, Var rowId, Var tableOid) implements Leaf {
+    /** A table or view. It has a variable for each column position, dropped columns included.
+     *
+     * @param sample for TABLESAMPLE, a call of the method with the row's id, the percentage and any seed */
+    record Table(
+            int relation,
+            boolean only,
+            Binding binding,
+            Var rowId,
+            Var tableOid,
+            @Nullable Expr sample) implements Leaf {
+        public Table(int relation, boolean only, Binding binding, Var rowId, Var tableOid) {
+            this(relation, only, binding, rowId, tableOid, null);
+        }
+
+        public Table withSample(@Nullable Expr newSample) {
+            return new Table(relation, only, binding, rowId, tableOid, newSample);
+        }
+
         @Override
         public Table map(Rewriter rewriter) {
             rewriter.refer(relation, binding.columns());
-            return new Table(relation, only, binding.map(rewriter), rewriter.define(rowId), rewriter.define(tableOid));
+            return new Table(
+                    relation,
+                    only,
+                    binding.map(rewriter),
+                    rewriter.define(rowId),
+                    rewriter.define(tableOid),
+                    rewriter.applyOptional(sample));
         }
     }
 

@@ -1,6 +1,5 @@
 package io.ingotdb.executor.expression;
 
-import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.frame.Evaluator;
@@ -16,14 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Comparisons {
     private Comparisons() {}
 
-<<<<<<< ours
     static Evaluator compile(ExpressionCompiler compiler, Expr.Comparison written) {
         Expr.Comparison node = asDates(written);
         Evaluator left = compiler.compile(node.left());
         Evaluator right = compiler.compile(node.right());
-=======
-    static Evaluator compile(Catalog catalog, Expr.Comparison node, Evaluator left, Evaluator right) {
->>>>>>> theirs
         SqlType type = node.left().type().base();
         ComparisonOperator operator = node.operator();
         Outcomes outcomes = new Outcomes(operator.holds(-1), operator.holds(0), operator.holds(1));
@@ -36,8 +31,7 @@ final class Comparisons {
         } else if (!operator.needsOrder() && node.collation().deterministic()) {
             return new Equality(operator == ComparisonOperator.EQUAL, type, left, right);
         }
-<<<<<<< ours
-        return new Ordered(outcomes, type.comparator(node.collation()), left, right);
+        return new Ordered(outcomes, compiler.session.catalog().order(type, node.collation()), left, right);
     }
     /** A date plus an interval is a timestamp. If that is a constant midnight, a date need not be converted to meet it. */
     private static Expr.Comparison asDates(Expr.Comparison node) {
@@ -61,9 +55,6 @@ final class Comparisons {
         boolean of(int order) {
             return order < 0 ? less : order == 0 ? equal : greater;
         }
-=======
-        return new Ordered(operator, catalog.order(type, node.collation()), left, right);
->>>>>>> theirs
     }
 
     private record OfIntegers(Outcomes outcomes, Evaluator left, Evaluator right) implements Evaluator {

@@ -114,11 +114,7 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
 
     @Override
     public Evaluator comparison(Expr.Comparison node) {
-<<<<<<< ours
         return Comparisons.compile(this, node);
-=======
-        return Comparisons.compile(session.catalog(), node, compile(node.left()), compile(node.right()));
->>>>>>> theirs
     }
 
     @Override

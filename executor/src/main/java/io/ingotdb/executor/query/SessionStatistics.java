@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells the planner about a session's settings and data. Samples are spread evenly over a table's row ids. */
 final class SessionStatistics implements PlanningContext {
     private static final int SAMPLE_SIZE = 400;
+    private static final int NEIGHBOURS = 200;
 
     private final SessionContext session;
     private final Map<Integer, List<@Nullable Object[]>> samples = new HashMap<>();
@@ -94,11 +95,26 @@ final class SessionStatistics implements PlanningContext {
                         Collectors.counting()));
         double singles =
                 (double) counts.values().stream().filter(count -> count == 1).count();
+        double rows = (double) Math.max(1, rowCount(table));
+        double estimate =
+                sample.size() * (double) counts.size() / (sample.size() - singles + singles * sample.size() / rows);
         return sample.isEmpty()
                 ? 1
-                : sample.size()
-                        * (double) counts.size()
-                        / (sample.size() - singles + singles * sample.size() / (double) Math.max(1, rowCount(table)));
+                : estimate < SAMPLE_SIZE ? estimate : Math.min(estimate, rows / runLength(table, position));
+    }
+    /** How many rows in a row have the same value, on average. Rows that are far apart cannot show that. */
+    private double runLength(int table, int position) {
+        int rows = 1;
+        int runs = 1;
+        Object previous = null;
+        for (RowCursor cursor = session.transaction().latest().scan(table);
+                rows < NEIGHBOURS && cursor.next();
+                rows++) {
+            Object value = position < cursor.row().length ? cursor.row()[position] : null;
+            runs += value != null && value.equals(previous) ? 0 : 1;
+            previous = value;
+        }
+        return (double) rows / runs;
     }
 
     @Override

@@ -19,6 +19,7 @@ public final class StoredTable {
 
     private final Writes writes;
     private final TableWriter writer;
+    private final SharedValues shared = new SharedValues();
 
     StoredTable(Writes writes, TableRules rules) {
         this.writes = writes;
@@ -66,6 +67,7 @@ public final class StoredTable {
     }
 
     long insert(@Nullable Object[] row) {
+        shared.share(row);
         @Nullable Object[] keys = rules.indexes.keysOf(row);
         List<Constraint> unchecked = rules.indexes.claim(writer, TableWriter.NEW_ROW, row, keys, null);
         long rowId = writer.insert(row, keys);

@@ -5,17 +5,22 @@ import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.FromItem;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +42,9 @@ final class FromAnalyzer {
             super(null, null, false, false);
         }
     }
+
+    private static final Set<Relation.Kind> SAMPLED_KINDS =
+            Set.of(Relation.Kind.TABLE, Relation.Kind.PARTITIONED_TABLE, Relation.Kind.MATERIALIZED_VIEW);
 
     private final Scope scope;
 
@@ -133,9 +141,45 @@ final class FromAnalyzer {
     }
 
     private Item table(FromItem.Table table) {
-        if (table.sample() != null) {
-            throw SqlException.unsupported("TABLESAMPLE");
+        Item item = relation(table);
+        FromItem.Sample sample = table.sample();
+        return sample == null ? item : new Item(sampled(item.source, sample), item.entries);
+    }
+
+    private Source sampled(Source source, FromItem.Sample sample) {
+        if (!(source instanceof Source.Table table)
+                || !SAMPLED_KINDS.contains(
+                        scope.analysis.catalog.relation(table.relation()).kind())) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "TABLESAMPLE clause can only be applied to tables and materialized views");
         }
+        String method = sample.method().name();
+        if (!method.equals("system") && !method.equals("bernoulli")) {
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "tablesample method %s does not exist", sample.method());
+        }
+        if (sample.arguments().size() != 1) {
+            throw new SqlException(
+                    SqlState.INVALID_TABLESAMPLE_ARGUMENT,
+                    "tablesample method %s requires 1 argument, not %d",
+                    method,
+                    sample.arguments().size());
+        }
+        Expr percent = sampleArgument(sample.arguments().get(0), Types.FLOAT4, "TABLESAMPLE");
+        Expression seed = sample.repeatable();
+        return table.withSample(
+                seed == null
+                        ? scope.analysis.functions.builtin(method, table.rowId(), percent)
+                        : scope.analysis.functions.builtin(
+                                method, table.rowId(), percent, sampleArgument(seed, Types.FLOAT8, "REPEATABLE")));
+    }
+
+    private Expr sampleArgument(Expression argument, SqlType type, String construct) {
+        return scope.analysis.coercions.required(
+                scope.seeing(List.of(), () -> scope.analyze(argument, Clause.FROM_FUNCTION)), type, construct);
+    }
+
+    private Item relation(FromItem.Table table) {
         Item common = CommonTables.scan(scope, table);
         if (common != null) {
             return common;

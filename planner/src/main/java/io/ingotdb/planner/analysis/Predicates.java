@@ -1,10 +1,9 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.catalog.tree.Collations;
-import io.ingotdb.types.Collation;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastRule;
+import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
@@ -12,6 +11,7 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;

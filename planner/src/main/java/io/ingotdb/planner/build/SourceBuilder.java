@@ -74,7 +74,9 @@ final class SourceBuilder {
 
     Plan build(Source source) {
         if (source instanceof Source.Table table) {
-            return table(table);
+            return table.sample() == null
+                    ? table(table)
+                    : table(table.withSample(null)).filter(Conditions.conjuncts(table.sample()));
         } else if (source instanceof Source.Join join) {
             return join(join);
         }

@@ -79,6 +79,9 @@ final class FromPrinter {
             out.nameColumns(table, alias, columns);
             out.add(table.only() ? "ONLY " : "").add(Deparser.relationName(out.context, relation));
             alias(alias, binding.alias() != null || !alias.equals(relation.name()) || !columns.isEmpty(), columns);
+            if (table.sample() instanceof Expr.Call method) {
+                sample(method);
+            }
             return;
         }
         if (source instanceof Source.Derived derived) {
@@ -97,6 +100,16 @@ final class FromPrinter {
             alias(alias, !alias.equals(name), List.of());
         }
         out.nameColumns(binding, alias);
+    }
+
+    private void sample(Expr.Call method) {
+        out.add(" TABLESAMPLE " + method.callee().name() + " (")
+                .expressions
+                .top(method.arguments().get(1))
+                .add(")");
+        if (method.arguments().size() > 2) {
+            out.add(" REPEATABLE (").expressions.top(method.arguments().get(2)).add(")");
+        }
     }
 
     private void functions(Source.Functions source, String alias) {

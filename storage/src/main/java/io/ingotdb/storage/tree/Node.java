@@ -75,9 +75,12 @@ final class Node {
     int search(@Nullable Comparator<@Nullable Object> order, @Nullable Object item, long id) {
         int low = isLeaf() ? 0 : 1;
         if (order == null) {
-            long positionIfDense = size == 0 ? -1 : id - ids[0];
-            if (positionIfDense >= low && positionIfDense < size && ids[(int) positionIfDense] == id) {
-                return (int) positionIfDense;
+            int guess = isLeaf() ? (int) (size == 0 ? -1 : id - ids[0]) : guessChild(id);
+            if (guess >= low
+                    && guess < size
+                    && ids[guess] <= id
+                    && (ids[guess] == id || guess + 1 == size || id < ids[guess + 1])) {
+                return ids[guess] == id ? guess : -guess - 2;
             }
             return Arrays.binarySearch(ids, low, size, id);
         }
@@ -94,6 +97,11 @@ final class Node {
             }
         }
         return -low - 1;
+    }
+
+    /** Where an id would be if all children held equally many. */
+    private int guessChild(long id) {
+        return size < 3 ? -1 : (int) Math.min(size - 1, 1 + (id - ids[1]) / (ids[2] - ids[1]));
     }
 
     int compare(@Nullable Comparator<@Nullable Object> order, int position, @Nullable Object item, long id) {

@@ -11,6 +11,9 @@ public final class TreeCursor {
     private Node leaf;
     private int position;
 
+    @SuppressWarnings("unused") // Writing it keeps the compiler from dropping the reads.
+    private int preloaded;
+
     TreeCursor(Node root, Predicate<@Nullable Object> precedes, boolean backward) {
         int height = 0;
         for (Node node = root; !node.isLeaf(); node = node.child(0)) {
@@ -78,6 +81,17 @@ public final class TreeCursor {
         }
         leaf = node;
         position = step > 0 ? 0 : node.size - 1;
+        preload(node);
         return true;
+    }
+    /** Reads a little of each row of a leaf. The processor fetches them from memory side by side here, whereas the caller would wait for one at a time. */
+    private void preload(Node node) {
+        int seen = 0;
+        for (int i = 0; i < node.size; i++) {
+            seen += node.items[i] instanceof Object[] values && values.length > 0 && values[values.length - 1] != null
+                    ? 1
+                    : 0;
+        }
+        preloaded = seen;
     }
 }
