@@ -32,7 +32,8 @@ final class IndexCursor implements RowCursor {
                 backward ? key -> !range.endsBefore(layout, key) : key -> range.startsAfter(layout, key);
         TreeCursor added =
                 own == null || own.added().isEmpty() ? null : own.added().cursor(precedes, backward);
-        entries = new MergedCursor(committed.cursor(precedes, backward), added, layout, backward);
+        entries = new MergedCursor(
+                committed.cursor(precedes, range.leadingNumber(layout, backward), backward), added, layout, backward);
     }
 
     @Override

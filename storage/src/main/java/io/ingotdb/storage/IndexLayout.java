@@ -1,5 +1,6 @@
 package io.ingotdb.storage;
 
+import java.util.OptionalInt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -55,6 +56,16 @@ public final class IndexLayout implements Comparator<@Nullable Object> {
         return columns.length == 1 ? columns[0].compare(left, right) : compareToPrefix(left, values(right));
     }
 
+    /** A value of the first column as an int, provided that the column is in the order of signed integers with nulls last. */
+    OptionalInt asLeadingNumber(@Nullable Object value) {
+        Column first = columns[0];
+        boolean signed = value instanceof Integer
+                ? first.compare(-1, 0) < 0
+                : value instanceof Long number && number == number.intValue() && first.compare(-1L, 0L) < 0;
+        return signed && !first.nullsFirst && !first.descending
+                ? OptionalInt.of(((Number) requireNonNull(value)).intValue())
+                : OptionalInt.empty();
+    }
     /** Compares as many columns of the key as the prefix has. */
     int compareToPrefix(@Nullable Object key, @Nullable Object[] prefix) {
         if (columns.length == 1) {

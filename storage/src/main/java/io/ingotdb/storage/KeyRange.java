@@ -1,5 +1,6 @@
 package io.ingotdb.storage;
 
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,12 @@ public final class KeyRange {
 
     public static KeyRange equalTo(@Nullable Object[] prefix) {
         return new KeyRange(prefix, true, prefix, true);
+    }
+
+    /** The first value of the start or the end, if it is an int and the index is in the order of such. */
+    OptionalInt leadingNumber(IndexLayout layout, boolean ofEnd) {
+        @Nullable Object[] bound = ofEnd ? end : start;
+        return bound.length == 0 ? OptionalInt.empty() : layout.asLeadingNumber(bound[0]);
     }
 
     boolean startsAfter(IndexLayout layout, @Nullable Object key) {

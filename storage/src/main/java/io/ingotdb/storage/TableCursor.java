@@ -8,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a table in the order of their ids. */
 final class TableCursor implements RowCursor {
     private final MergedCursor entries;
+    /** The committed rows, if the transaction has none of its own. */
+    private final @Nullable TreeCursor unchanged;
 
     TableCursor(TableView table) {
         TreeCursor own = table.own().isEmpty() ? null : table.own().cursor();
-        entries = new MergedCursor(table.committed().cursor(), own, null, false);
+        TreeCursor committed = table.committed().cursor();
+        entries = new MergedCursor(committed, own, null, false);
+        unchanged = own == null ? committed : null;
     }
 
     @Override
@@ -32,5 +36,10 @@ final class TableCursor implements RowCursor {
     @Override
     public long rowId() {
         return entries.id();
+    }
+
+    @Override
+    public int take(@Nullable Object[][] rows, long[] ids) {
+        return unchanged == null ? RowCursor.super.take(rows, ids) : unchanged.take(rows, ids);
     }
 }

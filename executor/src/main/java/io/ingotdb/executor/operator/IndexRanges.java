@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class IndexRanges {
     private final int index;
     private final boolean backward;
+    private final boolean findsOneRow;
     private final Evaluator[] equal;
     private final @Nullable Evaluator anyOf;
     private final @Nullable Evaluator start;
@@ -45,6 +46,8 @@ final class IndexRanges {
         anyOf = compiler.expressions.compileOptional(access.anyOf());
         List<Index.Part> parts = compiler.catalog.get(index, Index.class).parts();
         next = equal.length < parts.size() ? parts.get(equal.length) : null;
+        findsOneRow = compiler.catalog.get(index, Index.class).isUnique()
+                && equal.length + (anyOf == null ? 0 : 1) == parts.size();
         boolean descending = next != null && next.descending();
         start = compiler.expressions.compileOptional(descending ? access.upper() : access.lower());
         end = compiler.expressions.compileOptional(descending ? access.lower() : access.upper());
@@ -57,6 +60,11 @@ final class IndexRanges {
                                 next.expression().type().base(),
                                 CastContext.EXPLICIT,
                                 CastProfiles.POSTGRES);
+    }
+
+    /** Whether each range has one row at most. */
+    boolean findsOneRow() {
+        return findsOneRow;
     }
 
     RowCursor scan(Frame frame, KeyRange range) {

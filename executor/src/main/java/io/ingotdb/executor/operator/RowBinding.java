@@ -44,6 +44,11 @@ final class RowBinding {
         fields = wholeRow == UNUSED ? List.of() : relation.fields();
     }
 
+    /** The columns that are needed. */
+    int[] positions() {
+        return positions;
+    }
+
     Relation relation() {
         return relation;
     }

@@ -82,8 +82,8 @@ final class TableScan implements RowSource {
 
         Pass(Frame frame, RowCursor cursor) {
             this.frame = frame;
-            this.cursor = cursor;
-            frame.slots[cursorSlot] = cursor;
+            this.cursor = index != null && index.findsOneRow() ? cursor : cursor.readingAhead(binding.positions());
+            frame.slots[cursorSlot] = this.cursor;
         }
 
         @Override

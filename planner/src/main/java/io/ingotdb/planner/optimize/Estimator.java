@@ -1,5 +1,6 @@
 package io.ingotdb.planner.optimize;
 
+import java.util.BitSet;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
@@ -32,6 +33,9 @@ public final class Estimator {
     /** A join with a table this large is worth the time to know its small tables exactly. */
     private static final double LARGE_TABLE = 10_000;
 
+    /** A table with more rows does not stay in the processor's caches. */
+    private static final double CACHED_TABLE = 50_000;
+
     private static final double FEWEST_ROWS = 10;
     private static final double UNKNOWN_ROWS = 100;
     private static final double UNKNOWN_DISTINCT = 200;
@@ -60,7 +64,8 @@ public final class Estimator {
         if (plan instanceof Plan.Join join && join.hashing() == null) {
             return cost(join.left()) + rows(join.left()) * cost(join.right());
         } else if (plan instanceof Plan.Scan scan && scan.index() != null) {
-            return Costs.INDEX_DESCENT + rows(plan) * Costs.INDEXED_ROW;
+            return (Costs.INDEX_DESCENT + rows(plan) * Costs.INDEXED_ROW)
+                    * (tableRows(scan.relation()) > CACHED_TABLE ? Costs.UNCACHED : 1);
         }
         return plan.inputs().stream().mapToDouble(this::cost).sum() + rows(plan);
     }
@@ -145,7 +150,7 @@ public final class Estimator {
                 || (joinsLargeTable() && planning.catalog().relation(table).kind() == Relation.Kind.TABLE);
     }
 
-    private boolean joinsLargeTable() {
+    boolean joinsLargeTable() {
         if (joinsLargeTable == null) {
             joinsLargeTable = planning.scanned().size() > 1
                     && planning.scanned().stream()
@@ -233,6 +238,11 @@ public final class Estimator {
             double right = columnValues(comparison.right());
             double equal = 1 / (left + right > 0 ? Math.max(left, right) : UNKNOWN_DISTINCT);
             return comparison.operator() == ComparisonOperator.EQUAL ? equal : 1 - equal;
+        } else if (condition instanceof Expr.Logical or
+                && isOverSeveralTables(or)
+                && or.operands().stream().allMatch(Expr.Logical.class::isInstance)) {
+            // What it implies for each table has been counted there.
+            return UNKNOWN_SHARE;
         } else if (condition instanceof Expr.Logical logical) {
             return logical.isAnd()
                     ? joinSelectivity(logical.operands())
@@ -249,6 +259,14 @@ public final class Estimator {
             return Math.min(1, listed / distinctValues(any.left()));
         }
         return condition instanceof Expr.Not not ? 1 - selectivity(not.operand()) : UNKNOWN_SHARE;
+    }
+
+    private boolean isOverSeveralTables(Expr condition) {
+        BitSet used = Trees.freeVariables(condition);
+        return planning.scanned().stream()
+                        .filter(table -> table.binding().columns().stream().anyMatch(column -> used.get(column.id())))
+                        .count()
+                > 1;
     }
 
     private double distinctValues(Expr value) {

@@ -1,29 +1,31 @@
 package io.ingotdb.planner.optimize;
 
-import static java.util.Objects.requireNonNull;
-
-import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.planner.plan.Plan;
-import java.util.ArrayList;
 import java.util.BitSet;
+import io.ingotdb.planner.plan.Conditions;
+import java.util.ArrayList;
+import io.ingotdb.catalog.tree.Trees;
+import java.util.Map;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.planner.plan.Plan;
 import java.util.List;
-
-/**
- * Orders the sides of an inner join. From each possible first side it adds, again and again, the side that is cheapest
- * to join and leaves the fewest rows, and it keeps the cheapest of those orders.
- */
+import java.util.LinkedHashMap;
+import java.util.Set;
+/** Orders the sides of an inner join. It builds up the cheapest order for each set of sides from those of the sets that have one side fewer, and keeps only the most promising sets of each size. */
 final class JoinOrder {
-    private static final int MOST_STARTS = 12;
-
+    private static final int MOST_SETS = 12;
+    /** Where tables are large, a better order is worth a longer search. */
+    private static final int MOST_SETS_OF_LARGE_TABLES = 64;
     /** An order must be this much cheaper than an earlier one to replace it, so that ties keep the order as written. */
     private static final double MARGIN = 0.9;
 
     private record Condition(Expr test, BitSet variables) {}
-
     /** Some of the sides, joined in this order. */
-    private record Prefix(List<JoinInput> sides, BitSet variables, double rows, double cost) {}
+    private record Prefix(List<JoinInput> sides, BitSet variables, double rows, double cost) {
+        /** Each row that is left is paid for again by the steps after it. */
+        double weight() {
+            return cost + rows * Costs.HASH_INSERT;
+        }
+    }
 
     private final Optimizer optimizer;
     private final List<JoinInput> inputs;
@@ -42,18 +44,14 @@ final class JoinOrder {
     }
 
     Plan plan() {
-        Prefix best = null;
-        for (JoinInput first : inputs.stream()
+        List<Prefix> prefixes = inputs.stream()
                 .filter(input -> isReady(input, new BitSet()))
-                .limit(MOST_STARTS)
-                .toList()) {
-            Prefix order = new Prefix(List.of(first), first.variables, first.rows, first.cost);
-            while (order.sides.size() < inputs.size()) {
-                order = extend(order);
-            }
-            best = best == null || order.cost < best.cost * MARGIN ? order : best;
+                .map(first -> new Prefix(List.of(first), first.variables, first.rows, first.cost))
+                .toList();
+        for (int size = 1; size < inputs.size(); size++) {
+            prefixes = extendAll(mostPromising(prefixes));
         }
-        List<JoinInput> sides = requireNonNull(best).sides;
+        List<JoinInput> sides = prefixes.get(0).sides;
         Plan plan = sides.get(0).plan;
         for (JoinInput side : sides.subList(1, sides.size())) {
             plan = new JoinMethod(optimizer, Plan.JoinKind.INNER, side, linking(plan.defined(), side)).over(plan);
@@ -61,8 +59,33 @@ final class JoinOrder {
         return plan;
     }
 
+    private List<Prefix> mostPromising(List<Prefix> prefixes) {
+        int most = optimizer.estimator.joinsLargeTable() ? MOST_SETS_OF_LARGE_TABLES : MOST_SETS;
+        if (prefixes.size() <= most) {
+            return prefixes;
+        }
+        double limit = prefixes.stream().mapToDouble(Prefix::weight).sorted().toArray()[most - 1];
+        return prefixes.stream()
+                .filter(prefix -> Double.compare(prefix.weight(), limit) <= 0)
+                .limit(most)
+                .toList();
+    }
+
+    private List<Prefix> extendAll(List<Prefix> prefixes) {
+        Map<Set<JoinInput>, Prefix> cheapest = new LinkedHashMap<>();
+        for (Prefix prefix : prefixes) {
+            for (JoinInput side : candidates(prefix)) {
+                Prefix longer = extend(prefix, side);
+                cheapest.merge(
+                        Set.copyOf(longer.sides),
+                        longer,
+                        (earlier, later) -> later.cost < earlier.cost * MARGIN ? later : earlier);
+            }
+        }
+        return List.copyOf(cheapest.values());
+    }
     /** A side that no condition links to the prefix is taken only when there is no other. */
-    private Prefix extend(Prefix prefix) {
+    private List<JoinInput> candidates(Prefix prefix) {
         List<JoinInput> ready = inputs.stream()
                 .filter(input -> !prefix.sides.contains(input) && isReady(input, prefix.variables))
                 .toList();
@@ -70,32 +93,23 @@ final class JoinOrder {
                 .filter(input -> input.needs.intersects(prefix.variables)
                         || !linking(prefix.variables, input).isEmpty())
                 .toList();
-        Prefix best = null;
-        for (JoinInput side : linked.isEmpty() ? ready : linked) {
-            List<Expr> tests = linking(prefix.variables, side);
-            double rows = Math.max(1, prefix.rows * side.rows * optimizer.estimator.joinSelectivity(tests));
-            double cost = prefix.cost
-                    + new JoinMethod(optimizer, Plan.JoinKind.INNER, side, tests).cost(prefix.variables, prefix.rows)
-                    + rows;
-            if (best == null
-                    || weight(rows, cost - prefix.cost) < weight(best.rows, best.cost - prefix.cost) * MARGIN) {
-                BitSet variables = (BitSet) prefix.variables.clone();
-                variables.or(side.variables);
-                best = new Prefix(Conditions.concat(prefix.sides, List.of(side)), variables, rows, cost);
-            }
-        }
-        return requireNonNull(best);
+        return linked.isEmpty() ? ready : linked;
     }
 
-    /** Each row that a step leaves is paid for again by the steps after it. */
-    private static double weight(double rows, double cost) {
-        return cost + rows * Costs.INDEX_DESCENT;
+    private Prefix extend(Prefix prefix, JoinInput side) {
+        List<Expr> tests = linking(prefix.variables, side);
+        double rows = Math.max(1, prefix.rows * side.rows * optimizer.estimator.joinSelectivity(tests));
+        double cost = prefix.cost
+                + new JoinMethod(optimizer, Plan.JoinKind.INNER, side, tests).cost(prefix.variables, prefix.rows)
+                + rows;
+        BitSet variables = (BitSet) prefix.variables.clone();
+        variables.or(side.variables);
+        return new Prefix(Conditions.concat(prefix.sides, List.of(side)), variables, rows, cost);
     }
 
     private boolean isReady(JoinInput side, BitSet joined) {
         return side.needs.stream().noneMatch(id -> all.get(id) && !joined.get(id));
     }
-
     /** The conditions that can be tested once the side is added, and not before. */
     private List<Expr> linking(BitSet joined, JoinInput side) {
         List<Expr> tests = new ArrayList<>();

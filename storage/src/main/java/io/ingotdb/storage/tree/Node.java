@@ -28,6 +28,8 @@ final class Node {
 
     /** Whether the arrays that only a change of shape writes to still belong to the node this one was copied from. */
     private boolean borrowsKeys;
+    /** What {@link #leadingNumbers} gave, until the keys change. */
+    private volatile int @Nullable [] leadingNumbers;
 
     private Node(Object owner, long[] ids, @Nullable Object[] items, Node @Nullable [] children, int size) {
         this.owner = owner;
@@ -58,6 +60,9 @@ final class Node {
                 ? new Node(token, ids, items.clone(), null, size)
                 : new Node(token, ids, items, children.clone(), size);
         copy.borrowsKeys = true;
+        if (leadingNumbers != null) {
+            copy.leadingNumbers = leadingNumbers;
+        }
         return copy;
     }
 
@@ -165,7 +170,30 @@ final class Node {
         remove(position + 1);
     }
 
+    /** For each item of a frozen node, the integer that it is or starts with, or the nearest int. A null is the greatest. */
+    int[] leadingNumbers() {
+        int[] numbers = leadingNumbers;
+        if (numbers == null) {
+            numbers = new int[size];
+            for (int i = 0; i < size; i++) {
+                Object first = items[i] instanceof Object[] values ? values[0] : items[i];
+                numbers[i] = first instanceof Number number
+                        ? (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, number.longValue()))
+                        : Integer.MAX_VALUE;
+            }
+            leadingNumbers = numbers;
+        }
+        return numbers;
+    }
+
+    private void forgetLeadingNumbers() {
+        if (leadingNumbers != null) {
+            leadingNumbers = null;
+        }
+    }
+
     private void ownKeys() {
+        forgetLeadingNumbers();
         if (borrowsKeys) {
             ids = ids.clone();
             if (!isLeaf()) {
@@ -176,6 +204,7 @@ final class Node {
     }
 
     private void resize(int capacity) {
+        forgetLeadingNumbers();
         Node resized = allocate(owner, isLeaf(), capacity);
         copyEntries(0, resized, 0, size);
         ids = resized.ids;

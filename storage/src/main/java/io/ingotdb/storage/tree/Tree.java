@@ -1,5 +1,6 @@
 package io.ingotdb.storage.tree;
 
+import java.util.OptionalInt;
 import java.util.Comparator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Tree extends Entries {
 
     /** All entries in ascending order. */
     public TreeCursor cursor() {
-        return new TreeCursor(root, item -> false, false);
+        return new TreeCursor(root, item -> false, OptionalInt.empty(), false);
     }
 
     /**
@@ -48,6 +49,10 @@ public final class Tree extends Entries {
      * @param precedes true for the items before the boundary, and false for those after it
      */
     public TreeCursor cursor(Predicate<@Nullable Object> precedes, boolean backward) {
-        return new TreeCursor(root, precedes, backward);
+        return cursor(precedes, OptionalInt.empty(), backward);
+    }
+    /** The same, with fewer items fetched from memory if the boundary is known to be near a number. The items must then be integers or arrays that start with one, in ascending order with nulls last. */
+    public TreeCursor cursor(Predicate<@Nullable Object> precedes, OptionalInt near, boolean backward) {
+        return new TreeCursor(root, precedes, near, backward);
     }
 }

@@ -1,5 +1,6 @@
 package io.ingotdb.storage.tree;
 
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,7 @@ public final class TreeCursor {
     private Node leaf;
     private int position;
 
-    @SuppressWarnings("unused") // Writing it keeps the compiler from dropping the reads.
-    private int preloaded;
-
-    TreeCursor(Node root, Predicate<@Nullable Object> precedes, boolean backward) {
+    TreeCursor(Node root, Predicate<@Nullable Object> precedes, OptionalInt near, boolean backward) {
         int height = 0;
         for (Node node = root; !node.isLeaf(); node = node.child(0)) {
             height++;
@@ -25,16 +23,27 @@ public final class TreeCursor {
         Node node = root;
         for (int level = 0; level < height; level++) {
             branches[level] = node;
-            positions[level] = boundary(node, 1, precedes) - 1;
+            positions[level] = boundary(node, 1, precedes, near) - 1;
             node = node.child(positions[level]);
         }
         leaf = node;
-        position = boundary(node, 0, precedes) - (backward ? 0 : 1);
+        position = boundary(node, 0, precedes, near) - (backward ? 0 : 1);
     }
 
-    private static int boundary(Node node, int from, Predicate<@Nullable Object> precedes) {
+    private static int boundary(Node node, int from, Predicate<@Nullable Object> precedes, OptionalInt near) {
         int low = from;
         int high = node.size;
+        if (near.isPresent()) {
+            int[] leading = node.leadingNumbers();
+            int number = near.getAsInt();
+            while (low < high && leading[low] < number) {
+                low++;
+            }
+            high = low;
+            while (high < node.size && leading[high] == number) {
+                high++;
+            }
+        }
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (precedes.test(node.items[middle])) {
@@ -54,6 +63,19 @@ public final class TreeCursor {
             return true;
         }
         return nextLeaf();
+    }
+
+    /** Moves forward over as many entries as the arrays hold, or as are left, and returns how many it has put in them. */
+    public int take(@Nullable Object[] items, long[] ids) {
+        int count = 0;
+        while (count < ids.length && next()) {
+            int length = Math.min(ids.length - count, leaf.size - position);
+            System.arraycopy(leaf.items, position, items, count, length);
+            System.arraycopy(leaf.ids, position, ids, count, length);
+            count += length;
+            position += length - 1;
+        }
+        return count;
     }
 
     public @Nullable Object item() {
@@ -81,17 +103,6 @@ public final class TreeCursor {
         }
         leaf = node;
         position = step > 0 ? 0 : node.size - 1;
-        preload(node);
         return true;
-    }
-    /** Reads a little of each row of a leaf. The processor fetches them from memory side by side here, whereas the caller would wait for one at a time. */
-    private void preload(Node node) {
-        int seen = 0;
-        for (int i = 0; i < node.size; i++) {
-            seen += node.items[i] instanceof Object[] values && values.length > 0 && values[values.length - 1] != null
-                    ? 1
-                    : 0;
-        }
-        preloaded = seen;
     }
 }
