@@ -1,11 +1,11 @@
 package io.ingotdb.storage;
 
-import java.util.OptionalInt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package io.ingotdb.storage;
 
 import org.jspecify.annotations.Nullable;
+
 /** Takes rows from a cursor in batches, and reads a little of each. The processor fetches a batch from memory side by side, whereas the caller would wait for one row at a time. Batches start small, for callers that want only the first row. */
 final class ReadAhead implements RowCursor {
     private static final int FIRST_BATCH = 4;
@@ -46,7 +47,10 @@ final class ReadAhead implements RowCursor {
             ids = new long[size * 4];
         }
         position = 0;
-        size = source.take(rows, ids);
+        for (size = 0; size < ids.length && source.next(); size++) {
+            rows[size] = source.row();
+            ids[size] = source.rowId();
+        }
         exhausted = size < ids.length;
         int integers = 0;
         for (int column : columns) {

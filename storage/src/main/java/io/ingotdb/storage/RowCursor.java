@@ -3,7 +3,7 @@ package io.ingotdb.storage;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of a snapshot. It starts before the first, allocates nothing as it moves, and needs no closing. */
-public sealed interface RowCursor permits TableCursor, IndexCursor, ReadAhead {
+public sealed interface RowCursor permits TableCursor, IndexCursor, ReadAhead, BlockCursor {
     /** Moves to the next row. Once it has returned false, it always does. */
     boolean next();
 
@@ -12,14 +12,9 @@ public sealed interface RowCursor permits TableCursor, IndexCursor, ReadAhead {
 
     long rowId();
 
-    /** Moves over as many rows as the arrays hold, or as are left, and returns how many it has put in them. */
-    default int take(@Nullable Object[][] rows, long[] ids) {
-        int count = 0;
-        for (; count < ids.length && next(); count++) {
-            rows[count] = row();
-            ids[count] = rowId();
-        }
-        return count;
+    /** In place of this cursor, which must not have moved, one that reads blocks. Null unless it is over many rows that the transaction has not changed. */
+    default @Nullable BlockCursor inBlocks() {
+        return null;
     }
     /** The same rows, more quickly if many are wanted. The caller means to read the columns at these positions. */
     default RowCursor readingAhead(int[] columns) {

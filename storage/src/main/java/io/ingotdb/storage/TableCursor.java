@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a table in the order of their ids. */
 final class TableCursor implements RowCursor {
+    private static final int FEWEST_IN_BLOCKS = 1000;
+
+    private final TableView table;
     private final MergedCursor entries;
-    /** The committed rows, if the transaction has none of its own. */
-    private final @Nullable TreeCursor unchanged;
 
     TableCursor(TableView table) {
         TreeCursor own = table.own().isEmpty() ? null : table.own().cursor();
-        TreeCursor committed = table.committed().cursor();
-        entries = new MergedCursor(committed, own, null, false);
-        unchanged = own == null ? committed : null;
+        entries = new MergedCursor(table.committed().cursor(), own, null, false);
+        this.table = table;
     }
 
     @Override
@@ -39,7 +39,9 @@ final class TableCursor implements RowCursor {
     }
 
     @Override
-    public int take(@Nullable Object[][] rows, long[] ids) {
-        return unchanged == null ? RowCursor.super.take(rows, ids) : unchanged.take(rows, ids);
+    public @Nullable BlockCursor inBlocks() {
+        return table.own().isEmpty() && table.committed().size() >= FEWEST_IN_BLOCKS
+                ? new BlockCursor(table.committed().cursor())
+                : null;
     }
 }

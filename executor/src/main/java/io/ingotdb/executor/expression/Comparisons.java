@@ -1,5 +1,6 @@
 package io.ingotdb.executor.expression;
 
+import io.ingotdb.executor.frame.ColumnTest;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.frame.Evaluator;
@@ -23,7 +24,12 @@ final class Comparisons {
         ComparisonOperator operator = node.operator();
         Outcomes outcomes = new Outcomes(operator.holds(-1), operator.holds(0), operator.holds(1));
         if (type.equals(Types.INT4) || type.equals(Types.INT2) || type.equals(Types.DATE)) {
-            return new OfIntegers(outcomes, left, right);
+            return left instanceof Evaluator.Slot
+                            && right instanceof Evaluator.Fixed fixed
+                            && fixed.value() instanceof Integer bound
+                            && operator != ComparisonOperator.NOT_EQUAL
+                    ? IntegerRange.of(left, outcomes, bound)
+                    : new OfIntegers(outcomes, left, right);
         } else if (type.equals(Types.INT8) || type.equals(Types.TIMESTAMP) || type.equals(Types.TIMESTAMPTZ)) {
             return new OfLongs(outcomes, left, right);
         } else if (type.equals(Types.NUMERIC)) {
@@ -54,6 +60,35 @@ final class Comparisons {
     private record Outcomes(boolean less, boolean equal, boolean greater) {
         boolean of(int order) {
             return order < 0 ? less : order == 0 ? equal : greater;
+        }
+    }
+
+    /** A comparison with a constant, as the least and greatest values that pass. A block is tested without a branch that the processor could guess wrong. */
+    private record IntegerRange(Evaluator operand, long least, long greatest) implements ColumnTest {
+        static IntegerRange of(Evaluator operand, Outcomes outcomes, long bound) {
+            long gap = outcomes.equal ? 0 : 1;
+            return new IntegerRange(
+                    operand,
+                    outcomes.less ? Integer.MIN_VALUE : bound + gap,
+                    outcomes.greater ? Integer.MAX_VALUE : bound - gap);
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return Evaluator.valueOf(operand, frame) instanceof Integer value
+                    ? value >= least && value <= greatest
+                    : null;
+        }
+
+        @Override
+        public long passing(@Nullable Object[] values) {
+            long passed = 0;
+            for (int i = 0; i < values.length; i++) {
+                if (values[i] instanceof Integer value) {
+                    passed |= ~((value - least) | (greatest - value)) >>> (Long.SIZE - 1) << i;
+                }
+            }
+            return passed;
         }
     }
 

@@ -31,7 +31,12 @@ public final class Frame {
 
     /** Counts a step of a loop, and now and then lets the statement be cancelled. */
     public void tick() {
-        if (++ticks == ROWS_BETWEEN_CHECKS) {
+        tick(1);
+    }
+
+    public void tick(int steps) {
+        ticks += steps;
+        if (ticks >= ROWS_BETWEEN_CHECKS) {
             ticks = 0;
             session.checkInterrupt();
         }

@@ -15,6 +15,10 @@ final class Filtering implements RowSource {
         this.conditions = conditions;
     }
 
+    static RowSource of(RowSource input, Evaluator[] conditions) {
+        return conditions.length == 0 ? input : new Filtering(input, conditions);
+    }
+
     @Override
     public Rows open(Frame frame) {
         Rows rows = input.open(frame);

@@ -49,6 +49,11 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
         this.changesSlot = layout.newSlot();
     }
 
+    /** Whether every node must have an operator of its own, for the observer to see. */
+    boolean isObserved() {
+        return observer != Observer.NONE;
+    }
+
     public int slotCount() {
         return layout.size();
     }

@@ -70,6 +70,16 @@ final class RowBinding {
         }
     }
 
+    /** Whether no system column is needed, nor the whole row. */
+    boolean needsOnlyColumns() {
+        return rowId == UNUSED && tableOid == UNUSED && wholeRow == UNUSED;
+    }
+    /** Loads one row from the values of the needed columns. */
+    void load(Frame frame, @Nullable Object[][] values, int index) {
+        for (int i = 0; i < columns.length; i++) {
+            frame.slots[columns[i]] = values[i][index];
+        }
+    }
     /** Makes every variable NULL, for a row that does not exist. */
     void clear(Frame frame) {
         frame.clear(columns);

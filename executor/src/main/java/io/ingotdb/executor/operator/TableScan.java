@@ -1,16 +1,21 @@
 package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.executor.write.ColumnMap;
+import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.storage.BlockCursor;
 import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -25,6 +30,8 @@ final class TableScan implements RowSource {
     private final @Nullable IndexRanges index;
     private final int version;
     private final int cursorSlot;
+    /** False if all that matters is that a row exists, which an index tells alone. */
+    private final boolean readsRows;
 
     private TableScan(PlanCompiler compiler, Plan.Scan node, Relation stored, RowBinding binding) {
         this.stored = stored;
@@ -34,14 +41,37 @@ final class TableScan implements RowSource {
         index = node.index() == null ? null : new IndexRanges(compiler, node.index());
         version = node.version() == null ? -1 : node.version().id();
         cursorSlot = compiler.cursorSlot(node);
+        readsRows = binding.positions().length > 0 || !binding.needsOnlyColumns() || version >= 0;
     }
 
-    static RowSource compile(PlanCompiler compiler, Plan.Scan node, BitSet needed) {
+    /** The rows that meet the conditions. */
+    static RowSource compile(PlanCompiler compiler, Plan.Scan node, BitSet needed, List<Expr> conditions) {
         Relation stored = compiler.catalog.relation(node.relation());
-        RowBinding binding = new RowBinding(compiler.catalog, node.table(), needed);
-        return stored.kind() == Relation.Kind.SYSTEM
-                ? frame -> computed(frame, stored, binding)
-                : new TableScan(compiler, node, stored, binding);
+        RowBinding binding = new RowBinding(compiler.catalog, node.table(), PlanCompiler.plus(needed, conditions));
+        RowSource byRow = Filtering.of(
+                stored.kind() == Relation.Kind.SYSTEM
+                        ? frame -> computed(frame, stored, binding)
+                        : new TableScan(compiler, node, stored, binding),
+                compiler.expressions.compileAll(conditions));
+        if (node.index() != null
+                || node.version() != null
+                || stored.kind() != Relation.Kind.TABLE
+                || stored.oid() != node.table().relation()
+                || conditions.stream().anyMatch(Conditions::hasSubquery)) {
+            return byRow;
+        }
+        List<Expr> late = new ArrayList<>(conditions);
+        List<Expr> early = Conditions.take(late, condition -> BlockScan.canTest(node.table(), condition));
+        BlockScan byBlock = new BlockScan(
+                compiler, node, new RowBinding(compiler.catalog, node.table(), PlanCompiler.plus(needed, late)), early);
+        Evaluator[] remaining = compiler.expressions.compileAll(late);
+        return frame -> {
+            BlockCursor blocks = frame.snapshot().scan(stored.oid()).inBlocks();
+            return blocks == null
+                    ? byRow.open(frame)
+                    : Filtering.of(same -> byBlock.open(frame, blocks), remaining)
+                            .open(frame);
+        };
     }
 
     private static Rows computed(Frame frame, Relation relation, RowBinding binding) {
@@ -82,7 +112,9 @@ final class TableScan implements RowSource {
 
         Pass(Frame frame, RowCursor cursor) {
             this.frame = frame;
-            this.cursor = index != null && index.findsOneRow() ? cursor : cursor.readingAhead(binding.positions());
+            this.cursor = !readsRows || (index != null && index.findsOneRow())
+                    ? cursor
+                    : cursor.readingAhead(binding.positions());
             frame.slots[cursorSlot] = this.cursor;
         }
 
@@ -93,6 +125,9 @@ final class TableScan implements RowSource {
                 return false;
             }
             frame.tick();
+            if (!readsRows) {
+                return true;
+            }
             @Nullable Object[] row = cursor.row();
             binding.load(frame, oid, cursor.rowId(), toNamed == null ? row : toNamed.apply(row));
             if (version >= 0) {

@@ -1,6 +1,5 @@
 package io.ingotdb.planner.optimize;
 
-import java.util.BitSet;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
@@ -18,6 +17,7 @@ import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Collation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

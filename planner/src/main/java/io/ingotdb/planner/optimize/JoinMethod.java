@@ -64,7 +64,9 @@ final class JoinMethod {
         if (probed == null || !usesIndex(probed)) {
             return Double.POSITIVE_INFINITY;
         }
-        return leftRows * optimizer.estimator.cost(probed)
+        // A semi or anti join stops at the first match.
+        double share = kind == Plan.JoinKind.SEMI || kind == Plan.JoinKind.ANTI ? 0.5 : 1;
+        return leftRows * share * optimizer.estimator.cost(probed)
                 + (optimizer.planning.context().isOn("enable_nestloop") ? 0 : Costs.DISABLED);
     }
 

@@ -1,21 +1,22 @@
 package io.ingotdb.planner.optimize;
 
-import java.util.BitSet;
-import io.ingotdb.planner.plan.Conditions;
-import java.util.ArrayList;
-import io.ingotdb.catalog.tree.Trees;
-import java.util.Map;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
-import java.util.List;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+
 /** Orders the sides of an inner join. It builds up the cheapest order for each set of sides from those of the sets that have one side fewer, and keeps only the most promising sets of each size. */
 final class JoinOrder {
     private static final int MOST_SETS = 12;
     /** Where tables are large, a better order is worth a longer search. */
     private static final int MOST_SETS_OF_LARGE_TABLES = 64;
-    /** An order must be this much cheaper than an earlier one to replace it, so that ties keep the order as written. */
+    /** Where they are small, an order must be this much cheaper than an earlier one to replace it, so that ties keep the order as written. */
     private static final double MARGIN = 0.9;
 
     private record Condition(Expr test, BitSet variables) {}
@@ -72,6 +73,7 @@ final class JoinOrder {
     }
 
     private List<Prefix> extendAll(List<Prefix> prefixes) {
+        double margin = optimizer.estimator.joinsLargeTable() ? 1 : MARGIN;
         Map<Set<JoinInput>, Prefix> cheapest = new LinkedHashMap<>();
         for (Prefix prefix : prefixes) {
             for (JoinInput side : candidates(prefix)) {
@@ -79,7 +81,7 @@ final class JoinOrder {
                 cheapest.merge(
                         Set.copyOf(longer.sides),
                         longer,
-                        (earlier, later) -> later.cost < earlier.cost * MARGIN ? later : earlier);
+                        (earlier, later) -> later.cost < earlier.cost * margin ? later : earlier);
             }
         }
         return List.copyOf(cheapest.values());

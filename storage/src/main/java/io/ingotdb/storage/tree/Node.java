@@ -30,6 +30,8 @@ final class Node {
     private boolean borrowsKeys;
     /** What {@link #leadingNumbers} gave, until the keys change. */
     private volatile int @Nullable [] leadingNumbers;
+    /** What {@link #column} gave, by position. The array is replaced and never changed. */
+    private volatile @Nullable Object @Nullable [] @Nullable [] columns;
 
     private Node(Object owner, long[] ids, @Nullable Object[] items, Node @Nullable [] children, int size) {
         this.owner = owner;
@@ -184,6 +186,26 @@ final class Node {
             leadingNumbers = numbers;
         }
         return numbers;
+    }
+
+    /** For each array in a frozen leaf, its element at the position; null if it is too short. */
+    @Nullable
+    Object[] column(int position) {
+        @Nullable Object[] @Nullable [] known = columns;
+        @Nullable Object[] column = known != null && position < known.length ? known[position] : null;
+        if (column == null) {
+            column = new Object[size];
+            for (int i = 0; i < size; i++) {
+                column[i] = items[i] instanceof Object[] row && position < row.length ? row[position] : null;
+            }
+            @Nullable
+            Object[] @Nullable [] more = known == null
+                    ? new Object[position + 1][]
+                    : Arrays.copyOf(known, Math.max(known.length, position + 1));
+            more[position] = column;
+            columns = more;
+        }
+        return column;
     }
 
     private void forgetLeadingNumbers() {

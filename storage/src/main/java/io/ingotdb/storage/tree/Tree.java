@@ -1,7 +1,7 @@
 package io.ingotdb.storage.tree;
 
-import java.util.OptionalInt;
 import java.util.Comparator;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

@@ -65,17 +65,21 @@ public final class TreeCursor {
         return nextLeaf();
     }
 
-    /** Moves forward over as many entries as the arrays hold, or as are left, and returns how many it has put in them. */
-    public int take(@Nullable Object[] items, long[] ids) {
-        int count = 0;
-        while (count < ids.length && next()) {
-            int length = Math.min(ids.length - count, leaf.size - position);
-            System.arraycopy(leaf.items, position, items, count, length);
-            System.arraycopy(leaf.ids, position, ids, count, length);
-            count += length;
-            position += length - 1;
-        }
-        return count;
+    /** For a cursor that goes forward from the start: moves to the first entry of the first leaf, and after that of the next. */
+    public boolean nextLeafWhole() {
+        return position < 0 ? next() : nextLeaf();
+    }
+
+    public int leafSize() {
+        return leaf.size;
+    }
+
+    public void moveInLeaf(int index) {
+        position = index;
+    }
+    /** The element at a position of each item of the leaf, where the items are arrays. */
+    public @Nullable Object[] leafColumn(int element) {
+        return leaf.column(element);
     }
 
     public @Nullable Object item() {

@@ -1,0 +1,42 @@
+package io.ingotdb.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.storage.tree.TreeCursor;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table in blocks of up to 64 rows, whose values can also be had column by column. A set of a block's rows is the bits of a long. */
+public final class BlockCursor implements RowCursor {
+    private final TreeCursor entries;
+
+    BlockCursor(TreeCursor entries) {
+        this.entries = entries;
+    }
+    /** Moves to the next block, and returns the set of all its rows; 0 at the end. */
+    public long nextBlock() {
+        return entries.nextLeafWhole() ? -1L >>> (Long.SIZE - entries.leafSize()) : 0;
+    }
+    /** The block's values of one column, which must not be changed. They are gathered once, and kept until one of the rows changes. */
+    public @Nullable Object[] column(int position) {
+        return entries.leafColumn(position);
+    }
+    /** Makes a row of the block the current one. */
+    public void moveTo(int index) {
+        entries.moveInLeaf(index);
+    }
+
+    @Override
+    public boolean next() {
+        return entries.next();
+    }
+
+    @Override
+    public @Nullable Object[] row() {
+        return (@Nullable Object[]) requireNonNull(entries.item());
+    }
+
+    @Override
+    public long rowId() {
+        return entries.id();
+    }
+}
