@@ -3,6 +3,7 @@ package io.ingotdb.planner.analysis;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastRule;
+import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
@@ -10,6 +11,7 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -177,7 +179,7 @@ final class Predicates {
         Expr standIn = element.equals(Types.UNKNOWN)
                 ? Expr.Constant.of(element, null)
                 : new Expr.Placeholder(1, element, SqlType.NO_MODIFIER);
-        Expr test = analysis.operators.apply(operator, left, standIn);
+        Expr test = collatedAs(analysis.operators.apply(operator, left, standIn), left, array);
         if (!test.type().equals(Types.BOOL)) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "op ANY/ALL (array) requires operator to yield boolean");
         }
@@ -214,6 +216,19 @@ final class Predicates {
         }
         return new Expr.Pairwise(
                 kind, first, second, withOperands(test, placeholder(0, first), placeholder(1, second)));
+    }
+
+    /** Gives a comparison of placeholders the collation of the operands that they stand for. */
+    static Expr collatedAs(Expr test, Expr left, Expr right) {
+        if (!(test instanceof Expr.Comparison comparison)
+                || !comparison.left().type().isCollatable()) {
+            return test;
+        }
+        Collation collation = Collations.common(List.of(left, right));
+        if (collation == null) {
+            throw Collations.indeterminate();
+        }
+        return new Expr.Comparison(comparison.operator(), comparison.left(), comparison.right(), collation);
     }
 
     static Expr placeholder(int index, Expr value) {

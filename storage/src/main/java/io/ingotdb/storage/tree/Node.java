@@ -28,6 +28,10 @@ final class Node {
 
     /** Whether the arrays that only a change of shape writes to still belong to the node this one was copied from. */
     private boolean borrowsKeys;
+    /** What {@link #leadingNumbers} gave, until the keys change. */
+    private volatile int @Nullable [] leadingNumbers;
+    /** What {@link #column} gave, by position. The array is replaced and never changed. */
+    private volatile @Nullable Object @Nullable [] @Nullable [] columns;
 
     private Node(Object owner, long[] ids, @Nullable Object[] items, Node @Nullable [] children, int size) {
         this.owner = owner;
@@ -58,6 +62,9 @@ final class Node {
                 ? new Node(token, ids, items.clone(), null, size)
                 : new Node(token, ids, items, children.clone(), size);
         copy.borrowsKeys = true;
+        if (leadingNumbers != null) {
+            copy.leadingNumbers = leadingNumbers;
+        }
         return copy;
     }
 
@@ -75,9 +82,12 @@ final class Node {
     int search(@Nullable Comparator<@Nullable Object> order, @Nullable Object item, long id) {
         int low = isLeaf() ? 0 : 1;
         if (order == null) {
-            long positionIfDense = size == 0 ? -1 : id - ids[0];
-            if (positionIfDense >= low && positionIfDense < size && ids[(int) positionIfDense] == id) {
-                return (int) positionIfDense;
+            int guess = isLeaf() ? (int) (size == 0 ? -1 : id - ids[0]) : guessChild(id);
+            if (guess >= low
+                    && guess < size
+                    && ids[guess] <= id
+                    && (ids[guess] == id || guess + 1 == size || id < ids[guess + 1])) {
+                return ids[guess] == id ? guess : -guess - 2;
             }
             return Arrays.binarySearch(ids, low, size, id);
         }
@@ -94,6 +104,11 @@ final class Node {
             }
         }
         return -low - 1;
+    }
+
+    /** Where an id would be if all children held equally many. */
+    private int guessChild(long id) {
+        return size < 3 ? -1 : (int) Math.min(size - 1, 1 + (id - ids[1]) / (ids[2] - ids[1]));
     }
 
     int compare(@Nullable Comparator<@Nullable Object> order, int position, @Nullable Object item, long id) {
@@ -157,7 +172,50 @@ final class Node {
         remove(position + 1);
     }
 
+    /** For each item of a frozen node, the integer that it is or starts with, or the nearest int. A null is the greatest. */
+    int[] leadingNumbers() {
+        int[] numbers = leadingNumbers;
+        if (numbers == null) {
+            numbers = new int[size];
+            for (int i = 0; i < size; i++) {
+                Object first = items[i] instanceof Object[] values ? values[0] : items[i];
+                numbers[i] = first instanceof Number number
+                        ? (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, number.longValue()))
+                        : Integer.MAX_VALUE;
+            }
+            leadingNumbers = numbers;
+        }
+        return numbers;
+    }
+
+    /** For each array in a frozen leaf, its element at the position; null if it is too short. */
+    @Nullable
+    Object[] column(int position) {
+        @Nullable Object[] @Nullable [] known = columns;
+        @Nullable Object[] column = known != null && position < known.length ? known[position] : null;
+        if (column == null) {
+            column = new Object[size];
+            for (int i = 0; i < size; i++) {
+                column[i] = items[i] instanceof Object[] row && position < row.length ? row[position] : null;
+            }
+            @Nullable
+            Object[] @Nullable [] more = known == null
+                    ? new Object[position + 1][]
+                    : Arrays.copyOf(known, Math.max(known.length, position + 1));
+            more[position] = column;
+            columns = more;
+        }
+        return column;
+    }
+
+    private void forgetLeadingNumbers() {
+        if (leadingNumbers != null) {
+            leadingNumbers = null;
+        }
+    }
+
     private void ownKeys() {
+        forgetLeadingNumbers();
         if (borrowsKeys) {
             ids = ids.clone();
             if (!isLeaf()) {
@@ -168,6 +226,7 @@ final class Node {
     }
 
     private void resize(int capacity) {
+        forgetLeadingNumbers();
         Node resized = allocate(owner, isLeaf(), capacity);
         copyEntries(0, resized, 0, size);
         ids = resized.ids;

@@ -1,5 +1,6 @@
 package io.ingotdb.storage.tree;
 
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ public final class TreeCursor {
     private Node leaf;
     private int position;
 
-    TreeCursor(Node root, Predicate<@Nullable Object> precedes, boolean backward) {
+    TreeCursor(Node root, Predicate<@Nullable Object> precedes, OptionalInt near, boolean backward) {
         int height = 0;
         for (Node node = root; !node.isLeaf(); node = node.child(0)) {
             height++;
@@ -22,16 +23,27 @@ public final class TreeCursor {
         Node node = root;
         for (int level = 0; level < height; level++) {
             branches[level] = node;
-            positions[level] = boundary(node, 1, precedes) - 1;
+            positions[level] = boundary(node, 1, precedes, near) - 1;
             node = node.child(positions[level]);
         }
         leaf = node;
-        position = boundary(node, 0, precedes) - (backward ? 0 : 1);
+        position = boundary(node, 0, precedes, near) - (backward ? 0 : 1);
     }
 
-    private static int boundary(Node node, int from, Predicate<@Nullable Object> precedes) {
+    private static int boundary(Node node, int from, Predicate<@Nullable Object> precedes, OptionalInt near) {
         int low = from;
         int high = node.size;
+        if (near.isPresent()) {
+            int[] leading = node.leadingNumbers();
+            int number = near.getAsInt();
+            while (low < high && leading[low] < number) {
+                low++;
+            }
+            high = low;
+            while (high < node.size && leading[high] == number) {
+                high++;
+            }
+        }
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (precedes.test(node.items[middle])) {
@@ -51,6 +63,23 @@ public final class TreeCursor {
             return true;
         }
         return nextLeaf();
+    }
+
+    /** For a cursor that goes forward from the start: moves to the first entry of the first leaf, and after that of the next. */
+    public boolean nextLeafWhole() {
+        return position < 0 ? next() : nextLeaf();
+    }
+
+    public int leafSize() {
+        return leaf.size;
+    }
+
+    public void moveInLeaf(int index) {
+        position = index;
+    }
+    /** The element at a position of each item of the leaf, where the items are arrays. */
+    public @Nullable Object[] leafColumn(int element) {
+        return leaf.column(element);
     }
 
     public @Nullable Object item() {
