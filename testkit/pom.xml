@@ -19,6 +19,12 @@
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
     </dependency>
+    <!-- The driver's classes carry these annotations, and the compiler warns unless it can read them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+    </dependency>
     <!-- A project brings its own JUnit (5 or 6) and Testcontainers (1 or 2), if it uses them. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>

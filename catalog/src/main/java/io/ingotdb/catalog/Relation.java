@@ -5,8 +5,8 @@ import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.types.CompositeType;
-import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
@@ -94,7 +94,7 @@ public record Relation(
     /** The value of a boolean option. */
     public boolean isOn(String option) {
         return options.containsKey(option)
-                && Boolean.TRUE.equals(Types.BOOL.read(options.get(option), Environment.DEFAULT));
+                && Boolean.TRUE.equals(Types.BOOL.read(options.get(option), PlainEnvironment.INSTANCE));
     }
 
     public boolean isPartitioned() {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
@@ -92,7 +93,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
 
     private void declare(Builtin declaration, Binding binding, String holder, Element method) {
         String signature = declaration.value();
-        PartOf extension = method.getEnclosingElement().getAnnotation(PartOf.class);
+        PartOf extension = Objects.requireNonNull(method.getEnclosingElement()).getAnnotation(PartOf.class);
         String prefix = extension == null ? "" : extension.value() + ":";
         int open = signature.indexOf('(');
         int arrow = signature.lastIndexOf(") -> ");

@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What reading, writing and converting a value may depend on: the session's settings and its view of the catalog. */
 public interface Environment {
-    /** The default settings, and an empty catalog. */
-    Environment DEFAULT = new PlainEnvironment();
 
     Zone timeZone();
 

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An environment outside any session: default settings and no schema objects. Override what should differ. */
 public class PlainEnvironment implements Environment, ObjectNames {
+    public static final Environment INSTANCE = new PlainEnvironment();
+
     private static final long MILLIS_AT_2000 = 946_684_800_000L;
 
     @Override

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TypePropertiesTest {
-    private static final Environment PLAIN = Environment.DEFAULT;
+    private static final Environment PLAIN = PlainEnvironment.INSTANCE;
     private static final List<Environment> STYLES = List.of(
             PLAIN,
             new StyledEnvironment("America/New_York", "Postgres, MDY", IntervalStyle.POSTGRES_VERBOSE),

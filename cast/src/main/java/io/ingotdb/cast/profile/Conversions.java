@@ -10,6 +10,7 @@ import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.cast.CastTable;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -66,7 +67,8 @@ final class Conversions {
             return exact;
         } else if (number instanceof Double || number instanceof Float) {
             return (Numeric) Types.NUMERIC.parse(
-                    FloatType.format(((Number) number).doubleValue(), number instanceof Float, 1), Environment.DEFAULT);
+                    FloatType.format(((Number) number).doubleValue(), number instanceof Float, 1),
+                    PlainEnvironment.INSTANCE);
         }
         return Numeric.of(((Number) number).longValue());
     }
@@ -77,13 +79,13 @@ final class Conversions {
                 ? Numeric.of(new BigDecimal(approximate).setScale(0, mode))
                 : decimal(number);
         return value.isFinite()
-                ? requireNonNull(cast(value.round(0, mode), Types.NUMERIC, target, Environment.DEFAULT))
+                ? requireNonNull(cast(value.round(0, mode), Types.NUMERIC, target, PlainEnvironment.INSTANCE))
                 : Rejection.of(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "%s out of range", target.sqlName());
     }
 
     /** Any number as a float or a decimal. */
     static @Nullable Object toFraction(Object number, SqlType target) {
-        return cast(decimal(number), Types.NUMERIC, target, Environment.DEFAULT);
+        return cast(decimal(number), Types.NUMERIC, target, PlainEnvironment.INSTANCE);
     }
 
     /** Text without the padding of {@code character}. */

@@ -8,7 +8,7 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlType;
@@ -127,7 +127,7 @@ final class FoundationDbProfile extends EngineProfile {
         boolean allowed = target.equals(Types.BOOL)
                 ? Set.of("true", "false", "1", "0").contains(text.strip().toLowerCase(Locale.ROOT))
                 : Family.of(target) == Family.FLOAT || text.strip().matches("[-+]?\\d+");
-        Object value = allowed ? target.read(text, Environment.DEFAULT) : null;
+        Object value = allowed ? target.read(text, PlainEnvironment.INSTANCE) : null;
         return value == null || value instanceof Rejection
                 ? Rejection.of(INVALID_CAST, "Cannot cast string '%s' to %s", text, typeName(target))
                 : value;

@@ -4,7 +4,7 @@ import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.CastRule.Trait;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -89,7 +89,7 @@ final class QuestDbProfile extends EngineProfile {
         } else if (value instanceof String text) {
             Object parsed = source.equals(Types.BPCHAR) && text.length() == 1
                     ? (Object) (int) text.charAt(0)
-                    : target.read(text, Environment.DEFAULT);
+                    : target.read(text, PlainEnvironment.INSTANCE);
             return parsed instanceof Rejection ? null : parsed;
         }
         return Family.of(source) == Family.TIMESTAMP && !source.equals(Types.TIMESTAMP_NS)
@@ -144,11 +144,12 @@ final class QuestDbProfile extends EngineProfile {
         boolean nanos = source.equals(Types.TIMESTAMP_NS);
         long micros = nanos ? NanoTimestampType.toTimestamp(value) : value;
         if (!Timestamps.isFinite(micros)) {
-            return source.format(value, Environment.DEFAULT);
+            return source.format(value, PlainEnvironment.INSTANCE);
         }
         long fraction = Math.floorMod(micros, Timestamps.SECOND);
-        String seconds =
-                Types.TIMESTAMP.format(micros - fraction, Environment.DEFAULT).replace(' ', 'T');
+        String seconds = Types.TIMESTAMP
+                .format(micros - fraction, PlainEnvironment.INSTANCE)
+                .replace(' ', 'T');
         return nanos
                 ? "%s.%09dZ".formatted(seconds, Math.floorMod(value, TimeUnit.SECONDS.toNanos(1)))
                 : "%s.%06dZ".formatted(seconds, fraction);

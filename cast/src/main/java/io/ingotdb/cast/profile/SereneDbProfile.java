@@ -9,6 +9,7 @@ import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlState;
@@ -119,7 +120,7 @@ final class SereneDbProfile extends EngineProfile {
                             SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
                             "Type %s with value %s can't be cast because the value is out of range for the destination type %s",
                             typeName(source),
-                            source.format(value, Environment.DEFAULT),
+                            source.format(value, PlainEnvironment.INSTANCE),
                             typeName(target)));
         }
         return from == Family.TEXT && to != Family.TEXT ? fromText(target, context) : null;

@@ -8,6 +8,7 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.cast.Converter;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -132,7 +133,8 @@ final class StoolapProfile extends EngineProfile {
         return switch (Family.of(source)) {
             case BOOLEAN -> (Boolean) value ? 1 : 0;
             case TEXT ->
-                Types.NUMERIC.read((String) value, Environment.DEFAULT) instanceof Numeric parsed && parsed.isFinite()
+                Types.NUMERIC.read((String) value, PlainEnvironment.INSTANCE) instanceof Numeric parsed
+                                && parsed.isFinite()
                         ? parsed
                         : Numeric.ZERO;
             case TIMESTAMP ->
@@ -173,18 +175,18 @@ final class StoolapProfile extends EngineProfile {
         long micros = micros(value, source);
         return Timestamps.isFinite(micros)
                 ? Types.TIMESTAMP
-                                .format(micros - Math.floorMod(micros, Timestamps.SECOND), Environment.DEFAULT)
+                                .format(micros - Math.floorMod(micros, Timestamps.SECOND), PlainEnvironment.INSTANCE)
                                 .replace(' ', 'T')
                         + "Z"
-                : source.format(value, Environment.DEFAULT);
+                : source.format(value, PlainEnvironment.INSTANCE);
     }
 
     private static @Nullable Object zero(SqlType type) {
         return switch (Family.of(type)) {
             case TEXT -> "";
-            case TIMESTAMP -> type.read("0001-01-01 00:00:00", Environment.DEFAULT);
+            case TIMESTAMP -> type.read("0001-01-01 00:00:00", PlainEnvironment.INSTANCE);
             case JSON -> null;
-            default -> type.parse("0", Environment.DEFAULT);
+            default -> type.parse("0", PlainEnvironment.INSTANCE);
         };
     }
 }

@@ -9,7 +9,6 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.CastTable;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.types.ArrayType;
-import io.ingotdb.types.Environment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
@@ -57,7 +56,7 @@ class CastProfilesTest {
             for (CastContext context : CastContext.values()) {
                 Conversion conversion = RESOLVER.resolve(source, target, context, profile);
                 if (conversion != null && !(profile.name().equals("stoolap") && context == CastContext.EXPLICIT)) {
-                    assertThat(conversion.apply(null, SqlType.NO_MODIFIER, Environment.DEFAULT))
+                    assertThat(conversion.apply(null, SqlType.NO_MODIFIER, PlainEnvironment.INSTANCE))
                             .as("%s to %s", source, target)
                             .isNull();
                 }
@@ -71,16 +70,16 @@ class CastProfilesTest {
         forEachPair((source, target) -> {
             Conversion conversion = RESOLVER.resolve(source, target, CastContext.EXPLICIT, profile);
             for (String text : List.of("1", "-300", "2.5", "NaN", "true", "2020-02-29 01:02:03", "infinity")) {
-                Object value = source.read(text, Environment.DEFAULT);
+                Object value = source.read(text, PlainEnvironment.INSTANCE);
                 Object result = conversion == null || value instanceof Rejection
                         ? null
-                        : conversion.apply(value, SqlType.NO_MODIFIER, Environment.DEFAULT);
+                        : conversion.apply(value, SqlType.NO_MODIFIER, PlainEnvironment.INSTANCE);
                 if (result instanceof Rejection) {
                     assertThat(conversion.has(CastRule.Trait.INFALLIBLE))
                             .as("%s %s to %s is refused", source, text, target)
                             .isFalse();
                 } else if (result != null) {
-                    assertThat(target.format(result, Environment.DEFAULT))
+                    assertThat(target.format(result, PlainEnvironment.INSTANCE))
                             .as("%s %s to %s", source, text, target)
                             .isNotNull();
                 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StandardCastsTest {
-    private static final Environment ENVIRONMENT = Environment.DEFAULT;
+    private static final Environment ENVIRONMENT = PlainEnvironment.INSTANCE;
     private static final List<String> SAMPLES = List.of(
             "0",
             "1",

@@ -1,8 +1,8 @@
 package io.ingotdb.executor.expression;
 
-import io.ingotdb.executor.frame.ColumnTest;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.frame.ColumnTest;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.types.SqlType;

@@ -3,7 +3,7 @@ package io.ingotdb.executor.expression;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.types.ArrayValue;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
@@ -82,6 +82,6 @@ final class JsonParts {
     }
 
     private static @Nullable Integer asIndex(Object step) {
-        return Types.INT4.read(step.toString(), Environment.DEFAULT) instanceof Integer index ? index : null;
+        return Types.INT4.read(step.toString(), PlainEnvironment.INSTANCE) instanceof Integer index ? index : null;
     }
 }

@@ -5,7 +5,7 @@ import io.ingotdb.codegen.PartOf;
 import io.ingotdb.executor.function.binary.Digests;
 import io.ingotdb.executor.function.scalar.Uuids;
 import io.ingotdb.types.ByteSink;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.builtin.Types;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -71,7 +71,7 @@ final class OlderUuids {
 
     private static UUID nameBased(int version, String algorithm, UUID namespace, String name) {
         ByteSink input = new ByteSink();
-        Types.UUID.writeBinary(namespace, input, Environment.DEFAULT);
+        Types.UUID.writeBinary(namespace, input, PlainEnvironment.INSTANCE);
         input.writeUtf8(name);
         ByteBuffer digest = ByteBuffer.wrap(Digests.digest(algorithm, input.toByteArray()));
         return Uuids.of(version, digest.getLong(), digest.getLong());

@@ -6,7 +6,7 @@ import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Volatility;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
@@ -87,7 +87,8 @@ record Signature(String text, Map<String, SqlType> ownTypes) {
     private static Expr constant(SqlType type, String literal) {
         boolean isNull = literal.equals("NULL");
         return Expr.Constant.of(
-                type, isNull ? null : type.parse(literal.substring(1, literal.length() - 1), Environment.DEFAULT));
+                type,
+                isNull ? null : type.parse(literal.substring(1, literal.length() - 1), PlainEnvironment.INSTANCE));
     }
 
     private SqlType type(String name) {

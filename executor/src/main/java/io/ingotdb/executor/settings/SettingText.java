@@ -4,7 +4,7 @@ import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
@@ -44,7 +44,7 @@ public final class SettingText {
     }
 
     private static String zoneOfInterval(Setting setting, String text) {
-        Interval offset = (Interval) Types.INTERVAL.parse(text, Environment.DEFAULT);
+        Interval offset = (Interval) Types.INTERVAL.parse(text, PlainEnvironment.INSTANCE);
         if (offset.months() != 0 || offset.days() != 0 || Math.abs(offset.micros()) >= 7 * Timestamps.DAY) {
             throw setting.invalid(text).detail("Cannot specify days or months in time zone interval.");
         }

@@ -4,7 +4,7 @@ import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.DateStyle;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
@@ -34,7 +34,7 @@ final class ValueReader {
     }
 
     private static Value flag(Setting setting, String text) {
-        if (Types.BOOL.read(text, Environment.DEFAULT) instanceof Boolean on) {
+        if (Types.BOOL.read(text, PlainEnvironment.INSTANCE) instanceof Boolean on) {
             return new Value(on ? "on" : "off", on);
         }
         throw new SqlException(
@@ -48,7 +48,7 @@ final class ValueReader {
             return Value.text(choice);
         } else if (choices.contains("debug2") && choice.equals("debug")) {
             return Value.text("debug2");
-        } else if (choices.contains("on") && Types.BOOL.read(text, Environment.DEFAULT) instanceof Boolean on) {
+        } else if (choices.contains("on") && Types.BOOL.read(text, PlainEnvironment.INSTANCE) instanceof Boolean on) {
             return Value.text(on ? "on" : "off");
         }
         throw setting.invalid(text).hint("Available values: %s.", String.join(", ", choices));

@@ -22,6 +22,7 @@ import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import java.io.IOException;
@@ -148,7 +149,7 @@ public final class SystemRelations {
     private ResolvedStatement analyze(String query) {
         AnalysisContext context = new Bootstrap(
                 Catalog.initial(builtins),
-                Environment.DEFAULT,
+                PlainEnvironment.INSTANCE,
                 CastProfiles.POSTGRES,
                 List.of(Schema.PG_CATALOG),
                 0,

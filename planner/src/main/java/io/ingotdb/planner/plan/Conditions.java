@@ -1,12 +1,12 @@
 package io.ingotdb.planner.plan;
 
-import io.ingotdb.types.SqlType;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.types.SqlType;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -147,6 +147,9 @@ public final class Conditions {
 
     public static Expr.Comparison commuted(Expr.Comparison comparison) {
         return new Expr.Comparison(
-                comparison.operator().commuted(), comparison.right(), comparison.left(), comparison.collation());
+                comparison.operator().commuted(),
+                /* left= */ comparison.right(),
+                /* right= */ comparison.left(),
+                comparison.collation());
     }
 }

@@ -3,7 +3,7 @@ package io.ingotdb.executor.ddl.table;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.RelationDefinition;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -155,7 +155,7 @@ final class StorageOptions {
         }
         SqlType type =
                 kind.equals(BOOLEAN) ? Types.BOOL : kind.equals(INTEGER) || kind.equals(NUMBER) ? Types.FLOAT8 : null;
-        Object read = type == null ? value : type.read(value, Environment.DEFAULT);
+        Object read = type == null ? value : type.read(value, PlainEnvironment.INSTANCE);
         if (type == null
                 ? !List.of(kind.split(" ", -1)).contains(value.toLowerCase(Locale.ROOT))
                 : read instanceof Rejection) {

@@ -5,7 +5,7 @@ import io.ingotdb.executor.function.scalar.ArgumentOrder;
 import io.ingotdb.executor.runtime.Accumulator;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.ArrayValue;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
@@ -92,7 +92,7 @@ final class OrderedSets {
                 throw new SqlException(
                         SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
                         "percentile value %s is not between 0 and 1",
-                        Types.FLOAT8.format(fraction, Environment.DEFAULT));
+                        Types.FLOAT8.format(fraction, PlainEnvironment.INSTANCE));
             }
             return fraction;
         }

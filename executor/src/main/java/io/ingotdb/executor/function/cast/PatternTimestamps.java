@@ -2,7 +2,7 @@ package io.ingotdb.executor.function.cast;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.Ascii;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.builtin.Types;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ final class PatternTimestamps {
         }
         String iso = "%04d-%02d-%02d %02d:%02d:%02d.%03d%03d"
                 .formatted(Arrays.stream(fields).boxed().toArray());
-        return at == text.length() && Types.TIMESTAMP.read(iso, Environment.DEFAULT) instanceof Long timestamp
+        return at == text.length() && Types.TIMESTAMP.read(iso, PlainEnvironment.INSTANCE) instanceof Long timestamp
                 ? timestamp
                 : null;
     }

@@ -4,7 +4,7 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.function.math.FloatArithmetic;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.Ascii;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -47,7 +47,7 @@ final class DateTimeConstructors {
         if (hour < 0 || hour > 24 || minute < 0 || minute > 59 || !validSeconds || time > Timestamps.DAY) {
             throw overflow(
                     "time field value out of range: %d:%02d:%2s",
-                    hour, minute, Types.FLOAT8.format(seconds, Environment.DEFAULT));
+                    hour, minute, Types.FLOAT8.format(seconds, PlainEnvironment.INSTANCE));
         }
         return time;
     }
@@ -119,7 +119,7 @@ final class DateTimeConstructors {
         }
         long instant = (long) Math.rint((seconds + Dates.UNIX_EPOCH * 86_400.0) * Timestamps.SECOND);
         if (!Double.isInfinite(seconds) && !Timestamps.inRange(instant)) {
-            throw overflow("timestamp out of range: \"%s\"", Types.FLOAT8.format(seconds, Environment.DEFAULT));
+            throw overflow("timestamp out of range: \"%s\"", Types.FLOAT8.format(seconds, PlainEnvironment.INSTANCE));
         }
         return instant;
     }

@@ -2,7 +2,7 @@ package io.ingotdb.executor.function.format;
 
 import io.ingotdb.executor.function.format.NumberTemplate.Symbol;
 import io.ingotdb.types.Ascii;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
@@ -36,7 +36,7 @@ final class NumberScanner {
                 read(item.symbol());
             }
         }
-        Numeric number = (Numeric) Types.NUMERIC.parse(sign + digits.toString(), Environment.DEFAULT);
+        Numeric number = (Numeric) Types.NUMERIC.parse(sign + digits.toString(), PlainEnvironment.INSTANCE);
         if (!template.has(Symbol.ROMAN) && !number.isBelowPowerOfTen(template.integerDigits())) {
             throw new SqlException(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "numeric field overflow");
         }

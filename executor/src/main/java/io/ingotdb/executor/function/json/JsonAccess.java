@@ -2,7 +2,7 @@ package io.ingotdb.executor.function.json;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.ArrayValue;
-import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
@@ -108,7 +108,8 @@ final class JsonAccess {
 
     /** A step of a path as an array index, if it reads as one. */
     static @Nullable Integer index(String step) {
-        return step.matches("\\s*[-+]?\\d+") && Types.INT4.read(step, Environment.DEFAULT) instanceof Integer index
+        return step.matches("\\s*[-+]?\\d+")
+                        && Types.INT4.read(step, PlainEnvironment.INSTANCE) instanceof Integer index
                 ? index
                 : null;
     }

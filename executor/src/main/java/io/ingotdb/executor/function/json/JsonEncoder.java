@@ -8,8 +8,8 @@ import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.DateStyle;
-import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -45,7 +45,7 @@ public final class JsonEncoder {
         String text = stamp
                 ? MomentWriter.timestamp((Long) value, type.equals(Types.TIMESTAMP) ? null : zone, DateStyle.DEFAULT)
                         .replaceFirst(" ", "T")
-                : type.format(value, Environment.DEFAULT);
+                : type.format(value, PlainEnvironment.INSTANCE);
         return text.replaceFirst("(:[\\d.]+[-+]\\d\\d)( BC)?$", "$1:00$2");
     }
 

@@ -6,6 +6,7 @@ import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.executor.function.format.TemplatedMoment;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -144,7 +145,7 @@ record PathMoment(SqlType type, Object value, int offset) {
     }
 
     private PathMoment rounded(String precision, PathStep.Method method) {
-        if (Types.INT4.read(precision, Environment.DEFAULT) instanceof Rejection) {
+        if (Types.INT4.read(precision, PlainEnvironment.INSTANCE) instanceof Rejection) {
             throw new SqlException(
                     SqlState.INVALID_ARGUMENT_FOR_SQL_JSON_DATETIME_FUNCTION,
                     "time precision of jsonpath item method .%s() is out of range for type integer",

@@ -103,9 +103,9 @@ record RangeSets(RangeType type) {
     /** What lies between two ranges. An empty one leaves that side open. */
     private static Range gap(Range before, Range after) {
         return new Range(
-                before.upper(),
+                /* lower= */ before.upper(),
                 before.upper() != null && !before.upperInclusive(),
-                after.lower(),
+                /* upper= */ after.lower(),
                 after.lower() != null && !after.lowerInclusive(),
                 false);
     }

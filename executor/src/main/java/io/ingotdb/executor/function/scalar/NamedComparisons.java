@@ -2,6 +2,7 @@ package io.ingotdb.executor.function.scalar;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
+
 /** The comparison operators of the common types under PostgreSQL's function names, of which users make operators. */
 final class NamedComparisons {
     private NamedComparisons() {}

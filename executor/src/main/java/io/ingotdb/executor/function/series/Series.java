@@ -1,6 +1,5 @@
 package io.ingotdb.executor.function.series;
 
-import java.math.BigDecimal;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.SqlException;
@@ -10,6 +9,7 @@ import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.zone.Zones;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.Stream;
