@@ -9,6 +9,7 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.CastTable;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
