@@ -4,51 +4,30 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Hierarchy;
 import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.planner.deparse.Deparser;
-import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.hash.PortableHash;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which partition of a partitioned table a row belongs in. */
 final class Partitioning {
-    private static final long HASH_SEED = 0x7A5B22367996DCFDL;
-    private static final long HASH_STEP = 0x49A0F4DD15E5A8E3L;
-    private static final Set<SqlType> HASHED_AS_POSTGRES = Set.of(
-            Types.BOOL,
-            Types.INT2,
-            Types.INT4,
-            Types.INT8,
-            Types.FLOAT4,
-            Types.FLOAT8,
-            Types.TEXT,
-            Types.VARCHAR,
-            Types.BPCHAR,
-            Types.NAME,
-            Types.BYTEA,
-            Types.UUID,
-            Types.DATE,
-            Types.TIME,
-            Types.TIMESTAMP,
-            Types.TIMESTAMPTZ);
+
     private final SessionContext session;
     private final Relation parent;
     private final List<Expr> expressions;
+    private final List<SqlType> keyTypes;
     private final List<RowExpression.Bound> key;
     private final List<Comparator<Object>> orders;
     private final List<Relation> partitions;
@@ -57,6 +36,7 @@ final class Partitioning {
         this.session = session;
         this.parent = parent;
         expressions = requireNonNull(parent.hierarchy().key()).expressions();
+        keyTypes = Rewriter.each(expressions, Expr::type);
         key = Rewriter.each(
                 expressions, part -> RowExpression.compile(part, session).bind(session, parent.oid()));
         orders = Rewriter.each(expressions, part -> session.catalog().order(part.type(), Collations.of(part)));
@@ -94,7 +74,7 @@ final class Partitioning {
                             parent)
                     .detail(
                             "Partition key of the failing row contains (%s) = %s.",
-                            names, Violations.values(Rewriter.each(expressions, Expr::type), keyOf(row), session));
+                            names, Violations.values(keyTypes, keyOf(row), session));
         }
         return found;
     }
@@ -130,38 +110,7 @@ final class Partitioning {
                     && compare(range.upper(), values) > 0;
         }
         Hierarchy.HashBound hash = (Hierarchy.HashBound) bound;
-        return Long.remainderUnsigned(hashOf(values), hash.modulus()) == hash.remainder();
-    }
-
-    /** For the usual types of key it is PostgreSQL's hash, so that a dump's rows fit the same partitions there and here. */
-    private long hashOf(@Nullable Object[] values) {
-        long combined = 0;
-        for (int i = 0; i < values.length; i++) {
-            Object value = values[i];
-            SqlType type = expressions.get(i).type().base();
-            if (value != null) {
-                long hash = type.hash(value);
-                if (HASHED_AS_POSTGRES.contains(type)) {
-                    Routine function = session.catalog()
-                            .builtins()
-                            .routines("hashtextextended")
-                            .get(0);
-                    hash = (Long) requireNonNull(session.bodyOf(function)
-                            .call2(
-                                    new Call(
-                                            session,
-                                            function.name(),
-                                            List.of(type, Types.INT8),
-                                            Types.INT8,
-                                            Collation.DEFAULT,
-                                            null),
-                                    value,
-                                    HASH_SEED));
-                }
-                combined ^= hash + HASH_STEP + (combined << 54) + (combined >>> 7);
-            }
-        }
-        return combined;
+        return PortableHash.partitionOf(keyTypes, values, hash.modulus()) == hash.remainder();
     }
 
     private int compare(List<Hierarchy.RangeValue> end, @Nullable Object[] values) {

@@ -13,7 +13,8 @@ public final class CaselessTextType extends TextType implements ExtensionType {
         super(header);
     }
 
-    private static String folded(Object value) {
+    /** The form in which a value is compared. */
+    public static String folded(Object value) {
         String text = (String) value;
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= 128) {

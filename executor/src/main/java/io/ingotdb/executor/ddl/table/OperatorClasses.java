@@ -14,6 +14,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.hash.PortableHash;
 import io.ingotdb.types.range.MultirangeType;
 import io.ingotdb.types.range.RangeType;
 import java.util.List;
@@ -127,6 +128,7 @@ final class OperatorClasses {
                         || type.name().equals("_ltree");
             case "spgist" ->
                 isRange || List.of(Types.POINT, Types.TEXT, Types.INET).contains(type);
+            case "hash" -> type.hasOrder() && PortableHash.supports(type);
             default -> type.hasOrder();
         };
     }

@@ -1,4 +1,4 @@
-package io.ingotdb.executor.function.binary;
+package io.ingotdb.types.hash;
 
 /** Bob Jenkins's lookup3 hash, started and finished as PostgreSQL does on a little-endian machine. */
 final class JenkinsHash {
