@@ -36,8 +36,8 @@ public @interface Builtin {
     /** The signature. */
     String value();
 
-    /** The symbol of the prefix or infix operator that the function implements, if any. */
-    String operator() default "";
+    /** The symbols of the prefix or infix operators that the function implements. */
+    String[] operator() default {};
 
     /** Whether the result depends on settings or data, though not within one statement. */
     boolean stable() default false;

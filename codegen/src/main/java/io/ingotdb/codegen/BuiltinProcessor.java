@@ -107,8 +107,8 @@ public final class BuiltinProcessor extends AbstractProcessor {
         String entry = "\t" + signature + "\t" + binding.kind() + volatility + (binding.isStrict() ? 't' : 'f') + "\t"
                 + holder + "$" + binding.name();
         index.add(prefix + signature.substring(0, open) + entry);
-        if (!declaration.operator().isEmpty()) {
-            index.add(prefix + declaration.operator() + entry);
+        for (String symbol : declaration.operator()) {
+            index.add(prefix + symbol + entry);
         }
     }
 

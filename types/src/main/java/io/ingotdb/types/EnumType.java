@@ -10,18 +10,23 @@ public final class EnumType extends SqlType {
     public Object read(String text, Environment environment) {
         for (EnumLabel label : environment.labels(this)) {
             if (label.label().equals(text)) {
-                return environment.isUsable(this, label)
-                        ? label.value()
-                        : Rejection.of(new SqlException(
-                                        SqlState.UNSAFE_NEW_ENUM_VALUE_USAGE,
-                                        "unsafe use of new value \"%s\" of enum type %s",
-                                        text,
-                                        sqlName())
-                                .hint("New enum values must be committed before they can be used."));
+                return use(label, environment);
             }
         }
         return Rejection.of(
                 SqlState.INVALID_TEXT_REPRESENTATION, "invalid input value for enum %s: \"%s\"", sqlName(), text);
+    }
+
+    /** A label's value, or a {@link Rejection} if the transaction that added the label has yet to commit. */
+    public Object use(EnumLabel label, Environment environment) {
+        return environment.isUsable(this, label)
+                ? label.value()
+                : Rejection.of(new SqlException(
+                                SqlState.UNSAFE_NEW_ENUM_VALUE_USAGE,
+                                "unsafe use of new value \"%s\" of enum type %s",
+                                label.label(),
+                                sqlName())
+                        .hint("New enum values must be committed before they can be used."));
     }
 
     @Override

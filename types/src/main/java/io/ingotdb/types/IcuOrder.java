@@ -1,6 +1,7 @@
 package io.ingotdb.types;
 
 import com.ibm.icu.text.Collator;
+import com.ibm.icu.text.RuleBasedCollator;
 import com.ibm.icu.util.ULocale;
 import java.util.Comparator;
 
@@ -11,8 +12,24 @@ final class IcuOrder {
     static Comparator<String> of(Collation collation) {
         String locale = collation.locale().replaceFirst("\\.[\\w-]+$", "");
         ULocale parsed = locale.contains("@") ? new ULocale(locale) : ULocale.forLanguageTag(locale.replace('_', '-'));
-        Collator collator = Collator.getInstance(parsed).freeze();
+        Collator collator = withRules(Collator.getInstance(parsed), collation).freeze();
         Comparator<String> linguistic = collator::compare;
         return collation.deterministic() ? linguistic.thenComparing(Utf8::compare) : linguistic;
+    }
+
+    /** As in PostgreSQL, the rules extend the locale's own, and its attributes such as the strength are lost. */
+    private static Collator withRules(Collator ofLocale, Collation collation) {
+        if (collation.rules() == null) {
+            return ofLocale;
+        }
+        try {
+            return new RuleBasedCollator(((RuleBasedCollator) ofLocale).getRules() + collation.rules());
+        } catch (Exception e) { // The constructor declares nothing narrower.
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE,
+                    "could not open collator for locale \"%s\" with rules \"%s\": U_INVALID_FORMAT_ERROR",
+                    collation.locale(),
+                    collation.rules());
+        }
     }
 }

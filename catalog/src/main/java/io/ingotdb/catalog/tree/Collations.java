@@ -38,12 +38,12 @@ public final class Collations {
     }
 
     private static Derivation derive(Expr expression) {
-        if (!expression.type().isCollatable()) {
+        if (expression instanceof Expr.Collate collate) {
+            return new Derivation(collate.collation(), true);
+        } else if (!expression.type().isCollatable()) {
             return Derivation.DEFAULT;
         } else if (expression instanceof Var variable) {
             return new Derivation(variable.collation(), false);
-        } else if (expression instanceof Expr.Collate collate) {
-            return new Derivation(collate.collation(), true);
         } else if (expression instanceof Expr.Subquery subquery) {
             return subquery.result() == null ? Derivation.DEFAULT : derive(subquery.result());
         }

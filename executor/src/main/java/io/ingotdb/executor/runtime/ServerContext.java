@@ -37,5 +37,6 @@ public interface ServerContext {
             @Nullable Long transactionStart,
             long statementStart,
             String state,
-            String query) {}
+            String query,
+            Transport transport) {}
 }

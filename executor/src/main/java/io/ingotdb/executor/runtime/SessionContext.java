@@ -94,6 +94,8 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
 
     /** A number for the transaction, greater than that of any that asked before it. */
     long transactionId();
+    /** Whether the transaction has asked for its number. */
+    boolean hasTransactionId();
 
     /** Runs the work, and undoes all that it did if it throws. */
     <T extends @Nullable Object> T inSubtransaction(Supplier<T> work);

@@ -1,11 +1,12 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.executor.runtime.Transport;
 import io.ingotdb.types.Notice;
 import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
 
-/** The other end of a session. Only {@link #wake} is called from other threads. */
+/** The other end of a session. Only {@link #transport} and {@link #wake} are called from other threads. */
 public interface Client {
     /** For a session that only cleans up. */
     Client ABSENT = new Client() {
@@ -30,6 +31,9 @@ public interface Client {
         return null;
     }
 
+    default Transport transport() {
+        return Transport.NONE;
+    }
     /** Asks an idle client to look at its session, which has been terminated or has notifications. */
     void wake();
 }

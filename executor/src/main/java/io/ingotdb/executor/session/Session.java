@@ -143,7 +143,8 @@ final class Session implements SessionContext {
                 transactions.isOpen() ? transactions.startTime() : null,
                 statementStart,
                 activity,
-                query);
+                query,
+                client.transport());
     }
 
     void noteStatementStart() {
@@ -323,6 +324,11 @@ final class Session implements SessionContext {
     @Override
     public Transaction<Catalog> transaction() {
         return transactions.current();
+    }
+
+    @Override
+    public boolean hasTransactionId() {
+        return transactions.hasId();
     }
 
     @Override

@@ -77,6 +77,10 @@ final class Transactions {
         return transaction != null ? transaction : start(TransactionModes.defaultsIn(session.values()));
     }
 
+    boolean hasId() {
+        return id != 0;
+    }
+
     long id() {
         if (id == 0) {
             id = session.engine.newTransactionId();

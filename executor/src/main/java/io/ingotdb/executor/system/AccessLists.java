@@ -14,9 +14,11 @@ import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Values of {@code aclitem}, which are kept as their text: {@code grantee=privileges/grantor}. */
 record AccessLists(Catalog shared) {
     private static final Pattern ITEM = Pattern.compile("((?:\"[^\"]*\")*|[^=]*)=([a-zA-Z*]*)/(.+)");
+
+    private static final Pattern LETTER = Pattern.compile("[a-zA-Z]\\*?");
 
     @Builtin(value = "acldefault(char, oid) -> aclitem[]", stable = true)
     static ArrayValue defaults(Call call, int letter, int owner) {
@@ -47,10 +51,7 @@ record AccessLists(Catalog shared) {
         AccessLists lists = new AccessLists(call.session().sharedCatalog());
         List<Object[]> rows = new ArrayList<>();
         for (Object item : items.elements()) {
-            Matcher parts = ITEM.matcher(String.valueOf(item));
-            if (!parts.matches()) {
-                throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "invalid ACL item \"%s\"", item);
-            }
+            Matcher parts = parts(item);
             for (Privilege privilege : Privilege.values()) {
                 if (parts.group(2).indexOf(privilege.letter()) >= 0) {
                     rows.add(new Object[] {
@@ -65,6 +66,43 @@ record AccessLists(Catalog shared) {
         return rows.iterator();
     }
 
+    @Builtin("makeaclitem(oid, oid, text, bool) -> aclitem")
+    static String make(Call call, int grantee, int grantor, String privileges, boolean grantable) {
+        Set<Grant> grants = new HashSet<>();
+        for (String word : RoleFunctions.words(privileges).toList()) {
+            Privilege privilege = Privilege.named(word);
+            if (privilege == null) {
+                throw RoleFunctions.unrecognized(word);
+            }
+            grants.add(new Grant(grantee, grantor, privilege, grantable));
+        }
+        return new AccessLists(call.session().sharedCatalog())
+                .items(List.copyOf(grants))
+                .get(0);
+    }
+    /** Whether one item of the list, between the same two roles, has all that the given one has. */
+    @Builtin(value = "aclcontains(aclitem[], aclitem) -> bool", operator = "@>")
+    static boolean contains(ArrayValue items, String sought) {
+        Matcher wanted = parts(sought);
+        return Arrays.stream(items.elements())
+                .map(AccessLists::parts)
+                .anyMatch(held -> held.group(1).equals(wanted.group(1))
+                        && held.group(3).equals(wanted.group(3))
+                        && LETTER.matcher(wanted.group(2))
+                                .results()
+                                .allMatch(letter -> held.group(2).contains(letter.group())));
+    }
+
+    private static Matcher parts(@Nullable Object item) {
+        if (item == null) {
+            throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "ACL arrays must not contain null values");
+        }
+        Matcher parts = ITEM.matcher((String) item);
+        if (!parts.matches()) {
+            throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "invalid ACL item \"%s\"", item);
+        }
+        return parts;
+    }
     /** Null while an object or column has only its default privileges. */
     @Nullable
     List<String> of(Catalog catalog, int subject, int column) {

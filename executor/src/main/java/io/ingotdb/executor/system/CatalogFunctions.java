@@ -373,21 +373,16 @@ final class CatalogFunctions {
         return "";
     }
 
-    @Builtin(value = "pg_index_column_has_property(regclass, int4, text) -> bool", stable = true)
-    static @Nullable Boolean indexColumnHas(Call call, int oid, int number, String property) {
-        if (!(call.session().catalog().find(oid) instanceof Index index)
-                || number < 1
-                || number > index.parts().size()) {
-            return null;
-        }
-        Index.Part part = index.parts().get(number - 1);
-        boolean ordered = index.method().equals("btree");
-        return switch (property) {
-            case "orderable" -> ordered;
-            case "asc", "desc" -> ordered && part.descending() == property.equals("desc");
-            case "nulls_first", "nulls_last" -> ordered && part.nullsFirst() == property.equals("nulls_first");
-            default -> null;
-        };
+    /** A relation's oid, if it has rows of its own. It does not change when they are rewritten. */
+    @Builtin(value = "pg_relation_filenode(regclass) -> oid", stable = true)
+    static @Nullable Integer fileNumber(Call call, int oid) {
+        CatalogObject object = call.session().catalog().find(oid);
+        CatalogObject holder =
+                object instanceof Index index ? call.session().catalog().relation(index.table()) : object;
+        return holder instanceof Sequence
+                        || (holder instanceof Relation table && table.isStored() && !table.isPartitioned())
+                ? oid
+                : null;
     }
 
     /** The input function of the types that are made of others. Drivers tell such types apart by its name. */

@@ -64,6 +64,10 @@ final class ObjectClasses {
         return in(object == null ? "pg_type" : TABLES.getOrDefault(object.getClass(), "pg_type"), address.oid());
     }
 
+    int tableOf(CatalogObject object) {
+        return table(TABLES.getOrDefault(object.getClass(), "pg_type"));
+    }
+
     Entry in(String table, int oid) {
         return new Entry(table(table), oid, 0);
     }

@@ -159,10 +159,14 @@ final class RoleFunctions {
         int group = authority(call, name).role();
         return words(modes)
                 .anyMatch(mode -> authority.isSuperuser()
-                        || switch (mode.replaceFirst(".* WITH (ADMIN|GRANT) OPTION", "ADMIN")) {
+                        || switch (mode.toUpperCase(Locale.ROOT)
+                                .replaceFirst(".* WITH (ADMIN|GRANT) OPTION", "ADMIN")) {
                             case "USAGE" -> authority.actsAs(group);
                             case "MEMBER", "SET" ->
-                                Role.reachedFrom(shared, authority.role(), each -> each.set() || mode.equals("MEMBER"))
+                                Role.reachedFrom(
+                                                shared,
+                                                authority.role(),
+                                                each -> each.set() || mode.equalsIgnoreCase("MEMBER"))
                                         .contains(group);
                             case "ADMIN" ->
                                 authority.roles().stream()
@@ -196,23 +200,27 @@ final class RoleFunctions {
     private static boolean holdsAny(String privileges, Securable kind, BiPredicate<Privilege, Boolean> test) {
         return words(privileges)
                 .map(word -> {
-                    Privilege privilege = Privilege.named(word.replace(GRANT_OPTION, ""));
+                    Privilege privilege = Privilege.named(withoutGrantOption(word));
                     if (privilege == null
                             || !(kind.privileges().contains(privilege)
                                     || (kind == Securable.SEQUENCE
                                             && Securable.TABLE.privileges().contains(privilege)))) {
                         throw unrecognized(word);
                     }
-                    return test.test(privilege, word.endsWith(GRANT_OPTION));
+                    return test.test(privilege, word.toUpperCase(Locale.ROOT).endsWith(GRANT_OPTION));
                 })
                 .reduce(false, Boolean::logicalOr);
     }
 
-    private static Stream<String> words(String list) {
-        return Arrays.stream(list.split(",", -1)).map(word -> word.strip().toUpperCase(Locale.ROOT));
+    static String withoutGrantOption(String word) {
+        return word.toUpperCase(Locale.ROOT).replace(GRANT_OPTION, "");
     }
 
-    private static Authority authority(Call call, Object role) {
+    static Stream<String> words(String list) {
+        return Arrays.stream(list.split(",", -1)).map(String::strip);
+    }
+
+    static Authority authority(Call call, Object role) {
         SessionContext session = call.session();
         int oid = !(role instanceof String name)
                 ? (Integer) role
@@ -250,7 +258,7 @@ final class RoleFunctions {
                                 List.of());
     }
 
-    private static SqlException unrecognized(String privilege) {
+    static SqlException unrecognized(String privilege) {
         return new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized privilege type: \"%s\"", privilege);
     }
 }

@@ -241,6 +241,7 @@ final class TypeTables {
                 .identity("coll", CollationDefinition::header)
                 .column("collprovider", each -> each.collation().provider().code())
                 .column("collisdeterministic", each -> each.collation().deterministic())
+                .column("collicurules", each -> each.collation().rules())
                 .constant(-1, "collencoding")
                 .column("collcollate", libcLocale)
                 .column("collctype", libcLocale)

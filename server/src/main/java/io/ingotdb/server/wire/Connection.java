@@ -3,6 +3,7 @@ package io.ingotdb.server.wire;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.executor.runtime.Transport;
 import io.ingotdb.executor.session.Client;
 import io.ingotdb.executor.session.Conversation;
 import io.ingotdb.types.Notice;
@@ -16,9 +17,11 @@ final class Connection implements Runnable, Client {
     private final Listener listener;
     private final Wire wire;
     private final StartupOptions options;
+    private final Transport transport;
     private @Nullable Conversation conversation;
 
-    Connection(Listener listener, Wire wire, StartupOptions options) {
+    Connection(Listener listener, Wire wire, StartupOptions options, Transport transport) {
+        this.transport = transport;
         this.listener = listener;
         this.wire = wire;
         this.options = options;
@@ -67,6 +70,11 @@ final class Connection implements Runnable, Client {
     @Override
     public @Nullable InetSocketAddress address(boolean ofServer) {
         return wire.address(ofServer);
+    }
+
+    @Override
+    public Transport transport() {
+        return transport;
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.ingotdb.server.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.executor.runtime.Transport;
 import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Signal;
 import io.ingotdb.protocol.MessageReader;
@@ -197,7 +198,8 @@ final class Login extends ChannelInboundHandlerAdapter {
         reader.loggedIn();
         writer.authenticationOk();
         Wire wire = new Wire(channel, reader, writer);
-        Connection connection = new Connection(listener, wire, requireNonNull(options));
+        Transport transport = new Transport(tls == null ? null : tls.engine().getSession(), exchange != null);
+        Connection connection = new Connection(listener, wire, requireNonNull(options), transport);
         channel.config().setAutoRead(false);
         channel.pipeline().replace(this, null, wire);
         channel.deregister().addListener(done -> listener.serve(connection));

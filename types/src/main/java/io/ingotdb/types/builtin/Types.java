@@ -28,6 +28,7 @@ import io.ingotdb.types.scalar.LsnType;
 import io.ingotdb.types.scalar.ObjectReferenceType;
 import io.ingotdb.types.scalar.OidType;
 import io.ingotdb.types.scalar.PointType;
+import io.ingotdb.types.scalar.SnapshotType;
 import io.ingotdb.types.scalar.TidType;
 import io.ingotdb.types.scalar.UuidType;
 import io.ingotdb.types.scalar.VectorType;
@@ -71,6 +72,10 @@ public final class Types {
     public static final SqlType XID = new OidType(header(28, 1011, "xid", TypeCategory.USER, 4));
     public static final SqlType CID = new OidType(header(29, 1012, "cid", TypeCategory.USER, 4));
     public static final SqlType XID8 = new Xid8Type(header(5069, 271, "xid8", TypeCategory.USER, 8));
+    public static final SqlType PG_SNAPSHOT =
+            new SnapshotType(header(5038, 5039, "pg_snapshot", TypeCategory.USER, -1));
+    public static final SqlType TXID_SNAPSHOT =
+            new SnapshotType(header(2970, 2949, "txid_snapshot", TypeCategory.USER, -1));
     public static final SqlType PG_LSN = new LsnType(header(3220, 3221, "pg_lsn", TypeCategory.USER, 8));
     public static final ArrayType INT2VECTOR =
             new VectorType(header(22, 1006, "int2vector", TypeCategory.ARRAY, -1), INT2);
@@ -194,6 +199,8 @@ public final class Types {
             XID,
             CID,
             XID8,
+            PG_SNAPSHOT,
+            TXID_SNAPSHOT,
             PG_LSN,
             INT2VECTOR,
             OIDVECTOR,

@@ -255,7 +255,15 @@ public record UserTypes(Editor editor) {
         OptionList options = new OptionList(create.options())
                 .only(
                         "collation",
-                        Set.of("from", "locale", "lc_collate", "lc_ctype", "provider", "deterministic", "version"));
+                        Set.of(
+                                "from",
+                                "locale",
+                                "lc_collate",
+                                "lc_ctype",
+                                "provider",
+                                "deterministic",
+                                "rules",
+                                "version"));
         int schema = new Naming(editor).schemaFor(create.name());
         String name = create.name().name();
         editor.lockName(Key.Space.COLLATION, schema, name);
@@ -274,6 +282,7 @@ public record UserTypes(Editor editor) {
                         original != null ? original.provider().name() : "libc")
                 .toUpperCase(Locale.ROOT);
         boolean deterministic = options.isOn("deterministic", original == null || original.deterministic());
+        String rules = original == null ? options.text("rules") : original.rules();
         if (locale == null) {
             throw new SqlException(SqlState.INVALID_OBJECT_DEFINITION, "parameter \"locale\" must be specified");
         } else if (!Set.of("LIBC", "ICU", "BUILTIN").contains(provider)) {
@@ -284,10 +293,16 @@ public record UserTypes(Editor editor) {
         } else if (!deterministic && !provider.equals("ICU")) {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED, "nondeterministic collations not supported with this provider");
+        } else if (rules != null && !provider.equals("ICU")) {
+            throw new SqlException(
+                    SqlState.INVALID_OBJECT_DEFINITION, "ICU rules cannot be specified unless locale provider is ICU");
         }
         Header header = editor.header(schema, name);
-        editor.put(new CollationDefinition(
-                header,
-                new Collation(header.oid(), name, Collation.Provider.valueOf(provider), locale, deterministic)));
+        Collation collation =
+                new Collation(header.oid(), name, Collation.Provider.valueOf(provider), locale, deterministic, rules);
+        if (rules != null) {
+            collation.comparator(); // It fails if they cannot be read.
+        }
+        editor.put(new CollationDefinition(header, collation));
     }
 }

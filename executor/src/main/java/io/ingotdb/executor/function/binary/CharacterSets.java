@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +112,31 @@ final class CharacterSets {
     @Builtin(value = "length(bytea, name) -> int4", stable = true)
     static int length(byte[] bytes, String encoding) {
         return CodePoints.count(decode(bytes, encoding));
+    }
+
+    /** PostgreSQL has no conversion from UTF-8, which is the only encoding that a database has here. */
+    @Builtin("to_ascii(text) -> text")
+    static String toAscii(String text) {
+        return toAscii(text, UTF8);
+    }
+
+    @Builtin("to_ascii(text, name) -> text")
+    @Builtin("to_ascii(text, int4) -> text")
+    static String toAscii(String text, Object encoding) {
+        String source = name(encoding instanceof String written ? number(written) : (Integer) encoding);
+        if (source.isEmpty()) {
+            throw new SqlException(
+                    SqlState.UNDEFINED_OBJECT,
+                    "%s is not a valid encoding %s",
+                    encoding,
+                    encoding instanceof String ? "name" : "code");
+        } else if (!Set.of("LATIN1", "LATIN2", "LATIN9", "WIN1250").contains(source)) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "encoding conversion from %s to ASCII not supported", source);
+        } else if (Utf8.length(text) != text.length()) {
+            throw SqlException.unsupported("reading UTF-8 text as " + source);
+        }
+        return text;
     }
 
     private static Charset charset(String name, String role) {

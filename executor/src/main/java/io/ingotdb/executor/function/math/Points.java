@@ -72,12 +72,16 @@ final class Points {
         return isLeft(b, a);
     }
 
-    @Builtin(value = "point_below(point, point) -> bool", operator = "<<|")
+    @Builtin(
+            value = "point_below(point, point) -> bool",
+            operator = {"<<|", "<^"})
     static boolean isBelow(Point a, Point b) {
         return a.y() + EPSILON < b.y();
     }
 
-    @Builtin(value = "point_above(point, point) -> bool", operator = "|>>")
+    @Builtin(
+            value = "point_above(point, point) -> bool",
+            operator = {"|>>", ">^"})
     static boolean isAbove(Point a, Point b) {
         return isBelow(b, a);
     }

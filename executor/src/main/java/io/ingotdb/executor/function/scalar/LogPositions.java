@@ -33,6 +33,11 @@ final class LogPositions {
         return of(unsigned(position).add(bytes));
     }
 
+    @Builtin(value = "numeric_pl_pg_lsn(numeric, pg_lsn) -> pg_lsn", operator = "+")
+    static long addTo(Numeric bytes, long position) {
+        return add(position, bytes);
+    }
+
     @Builtin(value = "pg_lsn_mii(pg_lsn, numeric) -> pg_lsn", operator = "-")
     static long subtract(long position, Numeric bytes) {
         return add(position, bytes.negate());

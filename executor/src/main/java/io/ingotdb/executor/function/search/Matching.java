@@ -16,12 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param positions where a term occurs; null if it does occur, but the positions have been stripped
  */
 record Matching(Function<TextQuery.Term, @Nullable BitSet> positions) {
-    @Builtin(value = "ts_match_vq(tsvector, tsquery) -> bool", operator = "@@")
+    @Builtin(
+            value = "ts_match_vq(tsvector, tsquery) -> bool",
+            operator = {"@@", "@@@"})
     static boolean vectorMatches(TextVector vector, TextQuery query) {
         return new Matching(term -> positionsIn(vector, term)).matches(query);
     }
 
-    @Builtin(value = "ts_match_qv(tsquery, tsvector) -> bool", operator = "@@")
+    @Builtin(
+            value = "ts_match_qv(tsquery, tsvector) -> bool",
+            operator = {"@@", "@@@"})
     static boolean queryMatches(TextQuery query, TextVector vector) {
         return vectorMatches(vector, query);
     }

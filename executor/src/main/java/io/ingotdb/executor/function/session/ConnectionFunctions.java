@@ -6,6 +6,7 @@ import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.types.network.Inet;
 import java.math.BigInteger;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Facts about the session's connection. They are NULL in a session that has none, such as that of a start-up script. */
@@ -31,11 +32,22 @@ final class ConnectionFunctions {
 
     @Builtin(value = "current_query() -> text", isVolatile = true)
     static @Nullable String query(Call call) {
+        return status(call).map(ServerContext.SessionStatus::query).orElse(null);
+    }
+    /** The method and the name that the client proved. It is NULL if the server trusts all clients. */
+    @Builtin(value = "system_user() -> text", stable = true)
+    static @Nullable String provenUser(Call call) {
+        return status(call)
+                .filter(own -> own.transport().authenticated())
+                .map(own -> call.session().sharedCatalog().find(own.role()))
+                .map(role -> "scram-sha-256:" + role.name())
+                .orElse(null);
+    }
+
+    private static Optional<ServerContext.SessionStatus> status(Call call) {
         int pid = SessionFunctions.backendPid(call);
         return call.session().server().sessions().stream()
                 .filter(each -> each.pid() == pid)
-                .map(ServerContext.SessionStatus::query)
-                .findAny()
-                .orElse(null);
+                .findAny();
     }
 }

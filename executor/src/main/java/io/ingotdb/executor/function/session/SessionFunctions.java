@@ -9,9 +9,11 @@ import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.Timestamps;
 import java.util.Iterator;
@@ -67,8 +69,16 @@ final class SessionFunctions {
     }
 
     @Builtin(value = "pg_collation_for(any) -> text", stable = true)
-    static String collationOf(Call call, @Nullable Object value) {
-        if (!call.argumentType(0).isCollatable()) {
+    static @Nullable String collationOf(Call call, @Nullable Object value) {
+        if (call.argumentType(0).equals(Types.UNKNOWN)) {
+            return call.collation().oid()
+                            == call.session()
+                                    .catalog()
+                                    .effective(Collation.DEFAULT)
+                                    .oid()
+                    ? null
+                    : Identifiers.quote(call.collation().name());
+        } else if (!call.argumentType(0).isCollatable()) {
             throw new SqlException(
                     SqlState.DATATYPE_MISMATCH,
                     "collations are not supported by type %s",
@@ -121,22 +131,6 @@ final class SessionFunctions {
     @Builtin(value = "pg_is_in_recovery() -> bool", isVolatile = true)
     static boolean isInRecovery(Call call) {
         return call.session().settings().current().isOn("in_hot_standby");
-    }
-
-    @Builtin(value = "pg_current_xact_id() -> xid8", stable = true)
-    @Builtin(value = "txid_current() -> int8", stable = true)
-    static long transactionId(Call call) {
-        return call.session().transactionId();
-    }
-
-    @Builtin(value = "xideqint4(xid, int4) -> bool", operator = "=")
-    static boolean isTransaction(int id, int number) {
-        return id == number;
-    }
-
-    @Builtin(value = "xidneqint4(xid, int4) -> bool", operator = "<>")
-    static boolean isNotTransaction(int id, int number) {
-        return id != number;
     }
 
     @Builtin(value = "pg_sleep(float8) -> void", isVolatile = true)

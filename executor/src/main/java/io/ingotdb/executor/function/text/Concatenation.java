@@ -93,7 +93,9 @@ public final class Concatenation {
 
     @Builtin("replace(text, text, text) -> text")
     static String replace(Call call, String text, String from, String to) {
-        Substrings.requireExactCollation(call);
+        if (!call.collation().deterministic()) {
+            return String.join(to, Occurrences.split(call, text, from, Integer.MAX_VALUE));
+        }
         return from.isEmpty() ? text : text.replace(from, to);
     }
 

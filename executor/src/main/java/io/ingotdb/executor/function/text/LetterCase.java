@@ -1,9 +1,11 @@
 package io.ingotdb.executor.function.text;
 
+import com.ibm.icu.lang.UCharacter;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.Collation;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /** Changes case by a collation's rules: ASCII alone in "C", a language's full rules under ICU, and otherwise letter for letter. */
@@ -31,8 +33,13 @@ public final class LetterCase {
 
     @Builtin("casefold(text) -> text")
     static String fold(Call call, String text) {
-        return mapsWholeStrings(call.collation())
-                ? map(upper(call, text), call.collation(), Character::toLowerCase)
+        Collation collation = call.collation();
+        if (mapsWholeStrings(collation)) {
+            return UCharacter.foldCase(
+                    text, !Set.of("tr", "az").contains(locale(collation).getLanguage()));
+        }
+        return collation.provider() == Collation.Provider.BUILTIN
+                ? map(text, collation, c -> UCharacter.foldCase(c, true))
                 : lower(call, text);
     }
 

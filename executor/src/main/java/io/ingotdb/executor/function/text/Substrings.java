@@ -83,16 +83,11 @@ public final class Substrings {
     @Builtin("position(text, text) -> int4")
     @Builtin("strpos(text, text) -> int4")
     static int position(Call call, String text, String sought) {
-        requireExactCollation(call);
-        return position(text, sought);
-    }
-    /** A search for the same characters would miss what a nondeterministic collation calls equal. */
-    static void requireExactCollation(Call call) {
-        if (!call.collation().deterministic()) {
-            throw new SqlException(
-                    SqlState.FEATURE_NOT_SUPPORTED,
-                    "nondeterministic collations are not supported for substring searches");
+        if (call.collation().deterministic() || sought.isEmpty()) {
+            return position(text, sought);
         }
+        List<String> pieces = Occurrences.split(call, text, sought, 2);
+        return pieces.size() < 2 ? 0 : length(pieces.get(0)) + 1;
     }
 
     public static int position(String text, String sought) {
@@ -102,7 +97,11 @@ public final class Substrings {
 
     @Builtin(value = "starts_with(text, text) -> bool", operator = "^@")
     static boolean startsWith(Call call, String text, String prefix) {
-        requireExactCollation(call);
+        if (!call.collation().deterministic()) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "nondeterministic collations are not supported for substring searches");
+        }
         return text.startsWith(prefix);
     }
 
@@ -146,11 +145,10 @@ public final class Substrings {
 
     @Builtin("split_part(text, text, int4) -> text")
     static String splitPart(Call call, String text, String delimiter, int field) {
-        requireExactCollation(call);
         if (field == 0) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "field position must not be zero");
         }
-        List<String> fields = split(text, delimiter);
+        List<String> fields = Occurrences.split(call, text, delimiter, Integer.MAX_VALUE);
         int index = field > 0 ? field - 1 : fields.size() + field;
         return index >= 0 && index < fields.size() ? fields.get(index) : "";
     }
@@ -163,8 +161,7 @@ public final class Substrings {
     @Builtin("string_to_array(text, text, text) -> text[]")
     static @Nullable ArrayValue toArray(
             Call call, @Nullable String text, @Nullable String delimiter, @Nullable String nullText) {
-        requireExactCollation(call);
-        return text == null ? null : ArrayValue.of(fields(text, delimiter, nullText));
+        return text == null ? null : ArrayValue.of(fields(call, text, delimiter, nullText));
     }
 
     @Builtin("string_to_table(text, text) -> SETOF text")
@@ -175,32 +172,19 @@ public final class Substrings {
     @Builtin("string_to_table(text, text, text) -> SETOF text")
     static Iterator<@Nullable String> toTable(
             Call call, String text, @Nullable String delimiter, @Nullable String nullText) {
-        requireExactCollation(call);
-        return fields(text, delimiter, nullText).iterator();
+        return fields(call, text, delimiter, nullText).iterator();
     }
 
-    private static List<@Nullable String> fields(String text, @Nullable String delimiter, @Nullable String nullText) {
+    private static List<@Nullable String> fields(
+            Call call, String text, @Nullable String delimiter, @Nullable String nullText) {
         List<@Nullable String> fields = new ArrayList<>();
         if (!text.isEmpty()) {
             for (String field : delimiter == null
                     ? text.codePoints().mapToObj(Character::toString).toList()
-                    : split(text, delimiter)) {
-                fields.add(field.equals(nullText) ? null : field);
+                    : Occurrences.split(call, text, delimiter, Integer.MAX_VALUE)) {
+                fields.add(nullText != null && Occurrences.areEqual(call, field, nullText) ? null : field);
             }
         }
-        return fields;
-    }
-
-    private static List<String> split(String text, String delimiter) {
-        List<String> fields = new ArrayList<>();
-        int start = 0;
-        for (int end = text.indexOf(delimiter);
-                end >= 0 && !delimiter.isEmpty();
-                end = text.indexOf(delimiter, start)) {
-            fields.add(text.substring(start, end));
-            start = end + delimiter.length();
-        }
-        fields.add(text.substring(start));
         return fields;
     }
 }

@@ -1,16 +1,20 @@
 package io.ingotdb.executor.function.text;
 
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.text.Normalizer2;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.Ascii;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Converts between characters and their numbers, and normalises text. */
 final class UnicodeFunctions {
+    /** That of PostgreSQL 18. ICU knows later characters too. */
+    private static final int UNICODE_VERSION = 16;
+
     private UnicodeFunctions() {}
 
     @Builtin("ascii(text) -> int4")
@@ -38,25 +42,39 @@ final class UnicodeFunctions {
 
     @Builtin("normalize(text, text = 'NFC') -> text")
     static String normalize(String text, String form) {
-        return Normalizer.normalize(text, form(form));
+        return form(form).normalize(text);
     }
 
     @Builtin("is_normalized(text, text = 'NFC') -> bool")
     static boolean isNormalized(String text, String form) {
-        return Normalizer.isNormalized(text, form(form));
+        return form(form).isNormalized(text);
     }
 
-    private static Normalizer.Form form(String name) {
-        return Arrays.stream(Normalizer.Form.values())
-                .filter(form -> form.name().equalsIgnoreCase(name))
-                .findAny()
-                .orElseThrow(() ->
-                        new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid normalization form: %s", name));
+    private static Normalizer2 form(String name) {
+        return switch (name.toUpperCase(Locale.ROOT)) {
+            case "NFC" -> Normalizer2.getNFCInstance();
+            case "NFD" -> Normalizer2.getNFDInstance();
+            case "NFKC" -> Normalizer2.getNFKCInstance();
+            case "NFKD" -> Normalizer2.getNFKDInstance();
+            default -> throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid normalization form: %s", name);
+        };
     }
 
     @Builtin("unicode_assigned(text) -> bool")
     static boolean isAssigned(String text) {
-        return text.codePoints().allMatch(Character::isDefined);
+        return text.codePoints()
+                .allMatch(c -> UCharacter.isDefined(c) && UCharacter.getAge(c).getMajor() <= UNICODE_VERSION);
+    }
+
+    @Builtin("unicode_version() -> text")
+    static String version() {
+        return UNICODE_VERSION + ".0";
+    }
+
+    @Builtin("icu_unicode_version() -> text")
+    static String collationVersion() {
+        return UCharacter.getUnicodeVersion().getMajor() + "."
+                + UCharacter.getUnicodeVersion().getMinor();
     }
 
     @Builtin("unistr(text) -> text")

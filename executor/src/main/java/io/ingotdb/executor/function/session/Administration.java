@@ -1,0 +1,78 @@
+package io.ingotdb.executor.function.session;
+
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that manage parts of PostgreSQL which Ingot does without: a configuration file, a JIT compiler, counters, a shared queue and TOAST. */
+final class Administration {
+    private Administration() {}
+    /** Settings come from the command line, so they are as they were at the start. */
+    @Builtin(value = "pg_conf_load_time() -> timestamptz", stable = true)
+    static long settingsLoaded(Call call) {
+        return call.session().server().startTime();
+    }
+
+    @Builtin(value = "pg_reload_conf() -> bool", isVolatile = true)
+    static boolean reloadSettings(Call call) {
+        requireSuperuser(call);
+        return true;
+    }
+
+    @Builtin(value = "pg_jit_available() -> bool", isVolatile = true)
+    static boolean hasCompiler() {
+        return false;
+    }
+    /** Notifications go straight to their listeners. */
+    @Builtin(value = "pg_notification_queue_usage() -> float8", isVolatile = true)
+    static double queueUsage() {
+        return 0;
+    }
+
+    @Builtin(value = "pg_column_compression(any) -> text", stable = true)
+    @Builtin(value = "pg_column_toast_chunk_id(any) -> oid", stable = true)
+    static @Nullable Object storedApart(Object value) {
+        return null;
+    }
+    /** The statistics views are computed when they are read, and count no events. */
+    @Builtin(value = "pg_stat_clear_snapshot() -> void", isVolatile = true)
+    @Builtin(value = "pg_stat_force_next_flush() -> void", isVolatile = true)
+    static void refreshStatistics() {}
+
+    @Builtin(value = "pg_stat_reset() -> void", isVolatile = true)
+    static void resetStatistics(Call call) {
+        requireSuperuser(call);
+    }
+
+    @Builtin(value = "pg_stat_reset_single_table_counters(oid) -> void", isVolatile = true)
+    @Builtin(value = "pg_stat_reset_single_function_counters(oid) -> void", isVolatile = true)
+    @Builtin(value = "pg_stat_reset_backend_stats(int4) -> void", isVolatile = true)
+    static void resetStatisticsOf(Call call, int subject) {
+        requireSuperuser(call);
+    }
+
+    @Builtin(value = "pg_stat_reset_shared() -> void", isVolatile = true)
+    @Builtin(value = "pg_stat_reset_slru() -> void", isVolatile = true)
+    static void resetShared(Call call) {
+        requireSuperuser(call);
+    }
+
+    @Builtin(value = "pg_stat_reset_shared(target text) -> void", isVolatile = true)
+    static void resetShared(Call call, @Nullable String target) {
+        requireSuperuser(call);
+        if (target != null
+                && !Set.of("archiver", "bgwriter", "checkpointer", "io", "recovery_prefetch", "slru", "wal")
+                        .contains(target)) {
+            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized reset target: \"%s\"", target);
+        }
+    }
+
+    private static void requireSuperuser(Call call) {
+        if (!call.session().authority().isSuperuser()) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied for function %s", call.name());
+        }
+    }
+}

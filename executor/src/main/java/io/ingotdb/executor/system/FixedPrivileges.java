@@ -1,0 +1,72 @@
+package io.ingotdb.executor.system;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Privileges on languages, tablespaces and settings. They cannot be granted or revoked, so they are always PostgreSQL's defaults. */
+final class FixedPrivileges {
+    private FixedPrivileges() {}
+
+    @Builtin(value = "has_language_privilege(text, text) -> bool", stable = true)
+    @Builtin(value = "has_language_privilege(oid, text) -> bool", stable = true)
+    @Builtin(value = "has_tablespace_privilege(text, text) -> bool", stable = true)
+    @Builtin(value = "has_tablespace_privilege(oid, text) -> bool", stable = true)
+    @Builtin(value = "has_parameter_privilege(text, text) -> bool", stable = true)
+    static @Nullable Boolean currentHas(Call call, Object object, String privileges) {
+        return has(call, call.session().currentRole(), object, privileges);
+    }
+
+    @Builtin(value = "has_language_privilege(name, text, text) -> bool", stable = true)
+    @Builtin(value = "has_language_privilege(name, oid, text) -> bool", stable = true)
+    @Builtin(value = "has_language_privilege(oid, text, text) -> bool", stable = true)
+    @Builtin(value = "has_language_privilege(oid, oid, text) -> bool", stable = true)
+    @Builtin(value = "has_tablespace_privilege(name, text, text) -> bool", stable = true)
+    @Builtin(value = "has_tablespace_privilege(name, oid, text) -> bool", stable = true)
+    @Builtin(value = "has_tablespace_privilege(oid, text, text) -> bool", stable = true)
+    @Builtin(value = "has_tablespace_privilege(oid, oid, text) -> bool", stable = true)
+    @Builtin(value = "has_parameter_privilege(name, text, text) -> bool", stable = true)
+    @Builtin(value = "has_parameter_privilege(oid, text, text) -> bool", stable = true)
+    static @Nullable Boolean has(Call call, Object role, Object object, String privileges) {
+        String kind = call.name().split("_", -1)[1];
+        boolean isSuperuser = RoleFunctions.authority(call, role).isSuperuser();
+        boolean exists = kind.equals("parameter") || exists(call.session(), kind, object);
+        Set<String> possible = switch (kind) {
+            case "language" -> Set.of("USAGE");
+            case "tablespace" -> Set.of("CREATE");
+            default -> Set.of("SET", "ALTER SYSTEM");
+        };
+        List<String> asked = RoleFunctions.words(privileges).toList();
+        for (String word : asked) {
+            if (!possible.contains(RoleFunctions.withoutGrantOption(word))) {
+                throw RoleFunctions.unrecognized(word);
+            }
+        }
+        return isSuperuser
+                ? Boolean.TRUE
+                : exists ? Boolean.valueOf(asked.stream().anyMatch("USAGE"::equalsIgnoreCase)) : null;
+    }
+    /** A name that is not found is an error. Both catalogs start with the oid and the name. */
+    private static boolean exists(SessionContext session, String kind, Object object) {
+        Relation table = (Relation) requireNonNull(session.catalog().relation(Schema.PG_CATALOG, "pg_" + kind));
+        for (Iterator<@Nullable Object[]> rows = session.systemRows(table); rows.hasNext(); ) {
+            if (object.equals(rows.next()[object instanceof String ? 1 : 0])) {
+                return true;
+            }
+        }
+        if (object instanceof String name) {
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "%s \"%s\" does not exist", kind, name);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,157 @@
+package io.ingotdb.executor.system;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.Extension;
+import io.ingotdb.catalog.Nouns;
+import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.Policy;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.UserCast;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.parser.Identifiers;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.scalar.VectorType;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Names an object in a way that does not depend on the search path, and finds its privileges by its address. */
+final class Identities {
+    private Identities() {}
+
+    @Builtin(
+            value =
+                    "pg_identify_object(classid oid, objid oid, objsubid int4, OUT type text, OUT schema text, OUT name text, OUT identity text) -> record",
+            stable = true)
+    static @Nullable Object[] identify(Call call, int table, int oid, int number) {
+        SessionContext session = call.session();
+        String tableName =
+                session.catalog().find(table) instanceof Relation system && system.kind() == Relation.Kind.SYSTEM
+                        ? system.name()
+                        : null;
+        if (tableName == null) {
+            throw new SqlException(SqlState.INTERNAL_ERROR, "unsupported object class: %d", table);
+        }
+        SqlType type = tableName.equals("pg_type") ? session.type(oid) : null;
+        CatalogObject object = catalogOf(session, oid).find(oid);
+        if (type != null) {
+            TypeDefinition definition = session.catalog().definitionOf(oid);
+            return new @Nullable Object[] {
+                "type",
+                definition == null ? "pg_catalog" : schemaOf(session, definition),
+                Identifiers.quote(definition == null ? type.name() : definition.nameOf(type)),
+                typeName(session, type)
+            };
+        } else if (object == null || new ObjectClasses(session.catalog()).tableOf(object) != table) {
+            throw SqlException.unsupported("pg_identify_object for this object");
+        } else if (number > 0 && object instanceof Relation relation) {
+            String kind = kindOf(object) + " column";
+            return number > relation.columns().size()
+                    ? new @Nullable Object[] {kind, null, null, null}
+                    : new @Nullable Object[] {
+                        kind,
+                        schemaOf(session, object),
+                        Identifiers.quote(object.name()),
+                        identity(session, object) + "."
+                                + Identifiers.quote(relation.column(number - 1).name())
+                    };
+        }
+        boolean isNamedAlone = !(object instanceof Routine
+                || object instanceof Operator
+                || object instanceof UserCast
+                || isMember(object));
+        CatalogObject inSchema = object instanceof Constraint ? holderOf(session, object) : object;
+        String kind = object instanceof Constraint
+                ? (inSchema instanceof Relation ? "table" : "domain") + " constraint"
+                : kindOf(object);
+        return new @Nullable Object[] {
+            kind,
+            object instanceof Extension ? null : schemaOf(session, inSchema),
+            isNamedAlone ? Identifiers.quote(object.name()) : null,
+            identity(session, object)
+        };
+    }
+
+    @Builtin(value = "pg_get_acl(classid oid, objid oid, objsubid int4) -> aclitem[]", stable = true)
+    static @Nullable ArrayValue privileges(Call call, int table, int oid, int number) {
+        List<String> items =
+                new AccessLists(call.session().sharedCatalog()).of(catalogOf(call.session(), oid), oid, number - 1);
+        return items == null ? null : ArrayValue.of(items);
+    }
+
+    private static Catalog catalogOf(SessionContext session, int oid) {
+        CatalogObject shared = session.sharedCatalog().find(oid);
+        return shared instanceof Role || shared instanceof DatabaseEntry ? session.sharedCatalog() : session.catalog();
+    }
+
+    private static String kindOf(CatalogObject object) {
+        if (object instanceof Relation relation && relation.kind() == Relation.Kind.COMPOSITE_TYPE) {
+            return "composite type";
+        }
+        return object instanceof Routine routine && routine.kind() == Routine.Kind.AGGREGATE
+                ? "aggregate"
+                : Nouns.of(object);
+    }
+
+    private static boolean isMember(CatalogObject object) {
+        return object instanceof Constraint || object instanceof Trigger || object instanceof Policy;
+    }
+
+    private static CatalogObject holderOf(SessionContext session, CatalogObject member) {
+        return session.catalog().get(member.header().parent(), CatalogObject.class);
+    }
+
+    private static @Nullable String schemaOf(SessionContext session, CatalogObject object) {
+        return session.catalog().find(object.header().parent()) instanceof Schema schema
+                ? Identifiers.quote(schema.name())
+                : null;
+    }
+
+    private static String identity(SessionContext session, CatalogObject object) {
+        String schema = object instanceof Extension ? null : schemaOf(session, object);
+        String name = (schema == null ? "" : schema + ".")
+                + (object instanceof Operator ? object.name() : Identifiers.quote(object.name()));
+        if (isMember(object)) {
+            return name + " on " + identity(session, holderOf(session, object));
+        } else if (object instanceof Routine routine) {
+            return name
+                    + routine.inputTypes().stream()
+                            .map(type -> typeName(session, type))
+                            .collect(Collectors.joining(",", "(", ")"));
+        } else if (object instanceof Operator operator) {
+            return name + "(" + (operator.left() == null ? "NONE" : typeName(session, operator.left())) + ","
+                    + typeName(session, operator.right()) + ")";
+        }
+        return object instanceof UserCast cast
+                ? "(" + typeName(session, cast.source()) + " AS " + typeName(session, cast.target()) + ")"
+                : name;
+    }
+    /** A type that SQL has keywords for needs no schema. */
+    private static String typeName(SessionContext session, SqlType type) {
+        if (type instanceof ArrayType array && !(type instanceof VectorType)) {
+            return typeName(session, array.element()) + "[]";
+        }
+        TypeDefinition definition = session.catalog().definitionOf(type.oid());
+        if (definition != null) {
+            return schemaOf(session, definition) + "." + Identifiers.quote(definition.nameOf(type));
+        }
+        boolean isKeyword = !type.sqlName().replace("\"", "").equals(type.name())
+                || List.of(Types.NUMERIC, Types.INTERVAL, Types.BIT, Types.JSON).contains(type);
+        return (isKeyword ? "" : "pg_catalog.") + type.sqlName();
+    }
+}
