@@ -265,12 +265,26 @@ public final class Catalog {
 
     /** The positions of a table's primary key, or none. */
     public List<Integer> primaryKey(int table) {
-        for (Constraint constraint : members(table, Constraint.class)) {
-            if (constraint.rule() instanceof Constraint.Unique unique && unique.primary()) {
-                return unique.columns();
-            }
-        }
-        return List.of();
+        Constraint key = primaryKeyConstraint(table);
+        return key == null ? List.of() : get(key.ownIndex(), Index.class).keyColumns();
+    }
+
+    public @Nullable Constraint primaryKeyConstraint(int table) {
+        return members(table, Constraint.class).stream()
+                .filter(Constraint::isPrimaryKey)
+                .findAny()
+                .orElse(null);
+    }
+
+    /** Whether an index is unique, or carries out a key WITHOUT OVERLAPS. */
+    public boolean isKey(Index index) {
+        Constraint constraint = constraintOf(index);
+        return index.isUnique() || (constraint != null && constraint.isKey());
+    }
+
+    /** Whether the last column of each side is marked PERIOD. */
+    public boolean hasPeriod(Constraint.ForeignKey key) {
+        return !get(key.referencedIndex(), Index.class).isUnique();
     }
 
     public @Nullable SqlType type(int oid) {

@@ -49,8 +49,14 @@ public record Constraint(
     /** PRIMARY KEY or UNIQUE. */
     public record Unique(boolean primary, List<Integer> columns, int index) implements Rule {}
 
-    /** EXCLUDE. Each test compares one part of the index in two rows, which are placeholders 0 and 1. */
-    public record Exclusion(int index, List<Expr> tests) implements Rule {
+    /** EXCLUDE. Each test compares one part of the index in two rows, which are placeholders 0 and 1.
+     *
+     * @param isKey whether it was written as a PRIMARY KEY or UNIQUE constraint WITHOUT OVERLAPS
+     */
+    public record Exclusion(int index, List<Expr> tests, boolean isKey, boolean primary) implements Rule {
+        public Exclusion on(int newIndex, List<Expr> newTests) {
+            return new Exclusion(newIndex, newTests, isKey, primary);
+        }
         /** The symbol of each test's operator. */
         public List<String> operators() {
             return Rewriter.each(
@@ -84,6 +90,22 @@ public record Constraint(
         return rule instanceof ForeignKey foreign
                 ? List.of(member, named, Key.of(Key.Space.REFERENCING, foreign.referencedTable()))
                 : List.of(member, named);
+    }
+
+    /** Whether it is a PRIMARY KEY or UNIQUE constraint. */
+    public boolean isKey() {
+        return rule instanceof Unique || isTemporalKey();
+    }
+
+    public boolean isPrimaryKey() {
+        return rule instanceof Unique unique
+                ? unique.primary()
+                : rule instanceof Exclusion exclusion && exclusion.primary();
+    }
+
+    /** Whether it is a key whose last column is marked WITHOUT OVERLAPS. */
+    public boolean isTemporalKey() {
+        return rule instanceof Exclusion exclusion && exclusion.isKey();
     }
 
     /** The index that carries it out, or 0. */

@@ -137,6 +137,8 @@ public final class Dependencies {
             columns(table, List.of(rule.column()), Kind.AUTOMATIC);
         } else if (constraint.rule() instanceof Constraint.Unique unique) {
             columns(table, unique.columns(), Kind.AUTOMATIC);
+        } else if (constraint.rule() instanceof Constraint.Exclusion exclusion) {
+            exclusion.tests().forEach(test -> expression(self, test, table, Kind.AUTOMATIC));
         } else if (constraint.rule() instanceof Constraint.ForeignKey key) {
             columns(table, key.columns(), Kind.AUTOMATIC);
             columns(key.referencedTable(), key.referencedColumns(), Kind.NORMAL);
@@ -224,15 +226,16 @@ public final class Dependencies {
                 add(holder, Address.of(field.row().type().oid(), field.position()), Kind.NORMAL);
             } else if (node instanceof Expr.Call call) {
                 call(call.callee());
+                relyOn(call.notation().userOperator());
             } else if (node instanceof Expr.Collate collate) {
-                note(collate.collation().oid());
+                relyOn(collate.collation().oid());
             } else if (node instanceof Expr.Constant constant
                     && constant.type() instanceof ObjectReferenceType
                     && !constant.type().equals(Types.REGROLE)
                     && constant.value() instanceof Integer oid) {
-                note(oid);
+                relyOn(oid);
             } else if (!(node instanceof Expr.Parameter || node instanceof Expr.Placeholder)) {
-                note(node.type().oid());
+                relyOn(node.type().oid());
             }
             node.map(this);
             return node;
@@ -240,7 +243,7 @@ public final class Dependencies {
 
         @Override
         public void refer(int relation, List<Var> variables) {
-            note(relation);
+            relyOn(relation);
             for (int position = 0; position < variables.size(); position++) {
                 columns.put(variables.get(position).id(), Address.of(relation, position));
             }
@@ -257,7 +260,7 @@ public final class Dependencies {
 
         @Override
         public void call(Callee callee) {
-            note(callee.oid());
+            relyOn(callee.oid());
         }
 
         void addColumns() {
@@ -268,7 +271,8 @@ public final class Dependencies {
             });
         }
 
-        private void note(int oid) {
+        @Override
+        public void relyOn(int oid) {
             add(holder, Address.of(oid), Kind.NORMAL);
         }
     }

@@ -1,6 +1,8 @@
 package io.ingotdb.catalog;
 
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.types.Collation;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +51,15 @@ public record Index(
 
     public boolean hasEntries() {
         return method.equals("btree") || method.equals("hash");
+    }
+
+    /** The positions of the key columns, with -1 for an expression. */
+    public List<Integer> keyColumns() {
+        return Rewriter.each(
+                parts,
+                part -> part.expression() instanceof Var column && column.id() < Var.STORED_TABLE_OID
+                        ? column.id()
+                        : -1);
     }
 
     @Override

@@ -52,12 +52,17 @@ public sealed interface Expr
      *
      * @param variadic whether the last argument was passed with VARIADIC
      * @param written how many leading arguments the statement gave; the rest are defaults
+     * @param userOperator the operator's oid, or 0 if it is built in
      */
-    record Notation(@Nullable String operator, boolean sqlSyntax, boolean variadic, int written) {
-        public static final Notation FUNCTION = new Notation(null, false, false, Integer.MAX_VALUE);
+    record Notation(@Nullable String operator, boolean sqlSyntax, boolean variadic, int written, int userOperator) {
+        public static final Notation FUNCTION = function(false, false, Integer.MAX_VALUE);
 
-        public static Notation operator(String symbol) {
-            return new Notation(symbol, false, false, Integer.MAX_VALUE);
+        public static Notation function(boolean sqlSyntax, boolean variadic, int written) {
+            return new Notation(null, sqlSyntax, variadic, written, 0);
+        }
+
+        public static Notation operator(String symbol, int userOperator) {
+            return new Notation(symbol, false, false, Integer.MAX_VALUE, userOperator);
         }
     }
 

@@ -27,6 +27,9 @@ public interface Rewriter {
     /** Hears of each aggregate or window function that is called. */
     default void call(Callee callee) {}
 
+    /** Hears of any other object that the tree is valid only with. */
+    default void relyOn(int oid) {}
+
     default @Nullable Expr applyOptional(@Nullable Expr expression) {
         return expression == null ? null : apply(expression);
     }

@@ -2,6 +2,7 @@ package io.ingotdb.executor.ddl;
 
 import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Role;
@@ -34,7 +35,14 @@ record ObjectCommands(Editor editor) {
             CatalogObject object = lookup.ifExists(
                     drop.ifExists(),
                     () -> lookup.locked(LockMode.ACCESS_EXCLUSIVE, () -> droppable(drop.kind(), name)));
-            if (object instanceof Role role) {
+            if (drop.concurrently()
+                    && object instanceof Index index
+                    && editor.relation(index.table()).isPartitioned()) {
+                throw new SqlException(
+                        SqlState.FEATURE_NOT_SUPPORTED,
+                        "cannot drop partitioned index \"%s\" concurrently",
+                        index.name());
+            } else if (object instanceof Role role) {
                 new Roles(editor).drop(role);
             } else if (object != null) {
                 targets.add(Address.of(object.oid()));

@@ -37,7 +37,7 @@ final class Aggregating implements RowSource {
         List<AggregateCall> calls = all.aggregates().stream()
                 .filter(call -> needed.get(call.result().id()))
                 .toList();
-        grouping = new Grouping(all.keys(), all.sets(), all.dependents(), calls, all.masks());
+        grouping = all.withAggregates(calls);
         // HAVING alone makes one group whatever the rows are, so they are not read.
         input = all.keys().isEmpty() && all.aggregates().isEmpty()
                 ? frame -> () -> false

@@ -159,6 +159,10 @@ final class Commands {
             return transactions.endBlock(true, commit.chain());
         } else if (command instanceof SessionCommand.Rollback rollback) {
             return transactions.endBlock(false, rollback.chain());
+        } else if (command instanceof SessionCommand.PrepareTransaction) {
+            // As in PostgreSQL, the block ends even though the command fails.
+            transactions.endBlock(false, false);
+            throw SqlException.unsupported("PREPARE TRANSACTION");
         } else if (command instanceof SessionCommand.Savepoint savepoint) {
             transactions.savepoint(savepoint.name());
             return "SAVEPOINT";

@@ -23,7 +23,6 @@ import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.build.UpdatableViews;
 import io.ingotdb.planner.deparse.Deparser;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.storage.SequenceCounter;
@@ -242,52 +241,6 @@ final class CatalogFunctions {
     static boolean isPublishable(Call call, int oid) {
         return updatableEvents(call, oid, false) == ALL_EVENTS
                 && call.session().catalog().relation(oid).query() == null;
-    }
-
-    @Builtin(
-            value = "pg_partition_ancestors(partitionid regclass, OUT relid regclass) -> SETOF regclass",
-            stable = true)
-    static Iterator<Integer> ancestors(Call call, int oid) {
-        return lineage(call.session().catalog(), oid).iterator();
-    }
-
-    @Builtin(value = "pg_partition_root(regclass) -> regclass", stable = true)
-    static @Nullable Integer root(Call call, int oid) {
-        return lineage(call.session().catalog(), oid).stream()
-                .reduce((lower, higher) -> higher)
-                .orElse(null);
-    }
-
-    @Builtin(
-            value =
-                    "pg_partition_tree(rootrelid regclass, OUT relid regclass, OUT parentrelid regclass, OUT isleaf bool, OUT level int4) -> SETOF record",
-            stable = true)
-    static Iterator<Object[]> tree(Call call, int oid) {
-        Catalog catalog = call.session().catalog();
-        List<Relation> tables =
-                lineage(catalog, oid).isEmpty() ? List.of() : catalog.descendants(catalog.relation(oid));
-        return tables.stream()
-                .map(table -> {
-                    List<Integer> above = lineage(catalog, table.oid());
-                    return new Object[] {
-                        table.oid(),
-                        above.size() > 1 ? above.get(1) : null,
-                        table.hierarchy().key() == null,
-                        above.indexOf(oid)
-                    };
-                })
-                .iterator();
-    }
-
-    /** A partitioned table or a partition, and then the tables that it is part of. Nothing for any other. */
-    private static List<Integer> lineage(Catalog catalog, int oid) {
-        if (!(catalog.find(oid) instanceof Relation table) || table.hierarchy().bound() == null) {
-            return catalog.find(oid) instanceof Relation top && top.hierarchy().key() != null
-                    ? List.of(oid)
-                    : List.of();
-        }
-        return Conditions.concat(
-                List.of(oid), lineage(catalog, table.hierarchy().parents().get(0)));
     }
 
     @Builtin(value = "ingot_row_count(oid) -> int8", isVolatile = true)

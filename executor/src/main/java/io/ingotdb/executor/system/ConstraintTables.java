@@ -39,10 +39,12 @@ final class ConstraintTables {
                         "indnatts",
                         index -> index.parts().size() + index.included().size())
                 .column("indnkeyatts", index -> index.parts().size())
-                .column("indisunique", Index::isUnique)
+                .column("indisunique", catalog::isKey)
                 .column("indnullsnotdistinct", index -> index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT)
-                .column("indisprimary", index -> owner(index).anyMatch(constraint -> type(constraint) == 'p'))
-                .column("indisexclusion", index -> owner(index).anyMatch(constraint -> type(constraint) == 'x'))
+                .column("indisprimary", index -> owner(index).anyMatch(Constraint::isPrimaryKey))
+                .column(
+                        "indisexclusion",
+                        index -> owner(index).anyMatch(constraint -> constraint.rule() instanceof Constraint.Exclusion))
                 .column(
                         "indimmediate",
                         index -> owner(index)
@@ -116,7 +118,7 @@ final class ConstraintTables {
                                 : each.rule() instanceof Constraint.NotNull rule
                                         ? rule.noInherit()
                                         : each.parent() == 0)
-                .constant(false, "conperiod")
+                .column("conperiod", each -> ofForeignKey(each, catalog::hasPeriod, each.isTemporalKey()))
                 .column(
                         "conkey",
                         each -> subject(each) instanceof Relation
@@ -208,8 +210,8 @@ final class ConstraintTables {
 
     private static char type(Constraint constraint) {
         Constraint.Rule rule = constraint.rule();
-        if (rule instanceof Constraint.Unique unique) {
-            return unique.primary() ? 'p' : 'u';
+        if (constraint.isKey()) {
+            return constraint.isPrimaryKey() ? 'p' : 'u';
         }
         return rule instanceof Constraint.Check
                 ? 'c'

@@ -164,7 +164,7 @@ final class DefinitionFunctions {
     static @Nullable String partitionCondition(Call call, int oid) {
         return call.session().catalog().find(oid) instanceof Relation table
                         && table.hierarchy().bound() != null
-                ? new TableDefinitions(call.session(), false).partitionCondition(table)
+                ? PartitionConditions.of(call.session(), table)
                 : null;
     }
 

@@ -61,16 +61,7 @@ final class RoutineTables {
                         "prorows",
                         each -> Float.valueOf(remark(each, Remark.Topic.ROWS, each.returnsSet() ? "1000" : "0")))
                 .column("proacl", each -> lists.of(catalog, each.oid(), Address.WHOLE))
-                .column(
-                        "provariadic",
-                        each -> each.parameters().stream()
-                                .filter(parameter -> parameter.mode() == Routine.Mode.VARIADIC)
-                                .map(parameter -> (parameter.type() instanceof ArrayType array
-                                                ? array.element()
-                                                : parameter.type())
-                                        .oid())
-                                .findAny()
-                                .orElse(0))
+                .column("provariadic", RoutineTables::variadicElement)
                 .constant(0, "prosupport")
                 .column(
                         "prokind",
@@ -197,6 +188,15 @@ final class RoutineTables {
 
     private String remark(Routine routine, Remark.Topic topic, String otherwise) {
         return Objects.requireNonNullElse(catalog.remarkText(routine.oid(), Address.WHOLE, topic), otherwise);
+    }
+
+    private static int variadicElement(Routine routine) {
+        return routine.parameters().stream()
+                .filter(parameter -> parameter.mode() == Routine.Mode.VARIADIC)
+                .map(parameter ->
+                        (parameter.type() instanceof ArrayType array ? array.element() : parameter.type()).oid())
+                .findAny()
+                .orElse(0);
     }
 
     private static int defaultCount(Routine routine) {

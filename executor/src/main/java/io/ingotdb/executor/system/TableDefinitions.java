@@ -45,7 +45,7 @@ final class TableDefinitions {
         Relation table = catalog.relation(index.table());
         String head = "CREATE %sINDEX %s ON %s%s"
                 .formatted(
-                        index.isUnique() ? "UNIQUE " : "",
+                        catalog.isKey(index) ? "UNIQUE " : "",
                         Identifiers.quote(index.name()),
                         table.kind() == Relation.Kind.PARTITIONED_TABLE ? "ONLY " : "",
                         tableName(table));
@@ -127,82 +127,6 @@ final class TableDefinitions {
                 : "DEFAULT";
     }
 
-    /** The condition that a partition's rows meet, or null for the default partition when there is no other. */
-    @Nullable
-    String partitionCondition(Relation partition) {
-        Relation parent = catalog.relation(partition.hierarchy().parents().get(0));
-        List<Expr> keys = requireNonNull(parent.hierarchy().key()).expressions();
-        String key = keys.size() == 1
-                ? expression(keys.get(0), parent)
-                : "ROW" + listed(Rewriter.each(keys, part -> expression(part, parent)));
-        Hierarchy.PartitionBound bound = partition.hierarchy().bound();
-        if (bound instanceof Hierarchy.DefaultBound) {
-            List<Relation> others = catalog.children(parent.oid()).stream()
-                    .filter(other -> other.oid() != partition.oid())
-                    .toList();
-            if (others.isEmpty() || !(others.get(0).hierarchy().bound() instanceof Hierarchy.RangeBound)) {
-                return others.isEmpty()
-                        ? null
-                        : "(NOT "
-                                + joined(
-                                        Rewriter.each(others, other -> requireNonNull(partitionCondition(other))),
-                                        " OR ")
-                                + ")";
-            }
-            List<String> ranges = Rewriter.each(
-                    others,
-                    other -> joined(
-                            limits(
-                                    (Hierarchy.RangeBound)
-                                            requireNonNull(other.hierarchy().bound()),
-                                    key),
-                            " AND "));
-            return "(NOT " + joined(Conditions.concat(notNull(parent, keys), List.of(joined(ranges, " OR "))), " AND ")
-                    + ")";
-        } else if (bound instanceof Hierarchy.HashBound hash) {
-            return "satisfies_hash_partition('%s'::oid, %s, %s, %s)"
-                    .formatted(parent.oid(), hash.modulus(), hash.remainder(), key);
-        } else if (bound instanceof Hierarchy.ListBound list) {
-            List<String> values = list.values().stream()
-                    .filter(value -> value.value() != null)
-                    .map(value -> expression(value, null))
-                    .toList();
-            List<String> member = values.isEmpty()
-                    ? List.of()
-                    : List.of("(" + key + " = "
-                            + (values.size() == 1 ? values.get(0) : "ANY (ARRAY[" + String.join(", ", values) + "])")
-                            + ")");
-            boolean takesNull = values.size() < list.values().size();
-            return joined(
-                    Conditions.concat(List.of("(" + key + (takesNull ? " IS NULL)" : " IS NOT NULL)")), member),
-                    takesNull ? " OR " : " AND ");
-        }
-        return joined(
-                Conditions.concat(notNull(parent, keys), limits((Hierarchy.RangeBound) requireNonNull(bound), key)),
-                " AND ");
-    }
-
-    private List<String> notNull(Relation table, List<Expr> keys) {
-        return Rewriter.each(keys, part -> "(" + expression(part, table) + " IS NOT NULL)");
-    }
-
-    private List<String> limits(Hierarchy.RangeBound range, String key) {
-        List<String> tests = new ArrayList<>();
-        for (List<Hierarchy.RangeValue> end : List.of(range.lower(), range.upper())) {
-            if (end.get(0).infinity() == 0) {
-                tests.add("(" + key + (end == range.lower() ? " >= " : " < ")
-                        + (end.size() == 1
-                                ? expression(
-                                        Expr.Constant.of(
-                                                end.get(0).type(), end.get(0).value()),
-                                        null)
-                                : "ROW" + rangeEnd(end))
-                        + ")");
-            }
-        }
-        return tests;
-    }
-
     String expression(Expr expression, @Nullable Relation table) {
         return Deparser.expression(session, expression, table, pretty);
     }
@@ -228,17 +152,30 @@ final class TableDefinitions {
             return kind + listed(names(requireNonNull(table), unique.columns())) + included(index);
         } else if (rule instanceof Constraint.Exclusion exclusion) {
             Index index = catalog.get(exclusion.index(), Index.class);
+            if (exclusion.isKey()) {
+                return (exclusion.primary() ? "PRIMARY KEY (" : "UNIQUE (")
+                        + String.join(", ", names(requireNonNull(table), index.keyColumns())) + " WITHOUT OVERLAPS)"
+                        + included(index);
+            }
             List<String> operators = Rewriter.each(exclusion.operators(), symbol -> " WITH " + symbol);
             return "EXCLUDE" + indexBody(index, operators)
                     + (index.predicate() == null ? "" : " WHERE (" + expression(index.predicate(), table) + ")");
         }
         Constraint.ForeignKey key = (Constraint.ForeignKey) rule;
         Relation referenced = catalog.relation(key.referencedTable());
-        return "FOREIGN KEY " + listed(names(requireNonNull(table), key.columns())) + " REFERENCES "
-                + Deparser.relationName(session, referenced) + listed(names(referenced, key.referencedColumns()))
+        return "FOREIGN KEY " + side(key, names(requireNonNull(table), key.columns())) + " REFERENCES "
+                + Deparser.relationName(session, referenced) + side(key, names(referenced, key.referencedColumns()))
                 + (key.matchFull() ? " MATCH FULL" : "") + action(" ON UPDATE ", key.onUpdate())
                 + action(" ON DELETE ", key.onDelete())
                 + (key.clearedColumns().isEmpty() ? "" : " " + listed(names(table, key.clearedColumns())));
+    }
+
+    private String side(Constraint.ForeignKey key, List<String> columns) {
+        int last = columns.size() - 1;
+        return listed(
+                catalog.hasPeriod(key)
+                        ? Conditions.concat(columns.subList(0, last), List.of("PERIOD " + columns.get(last)))
+                        : columns);
     }
 
     private String indexBody(Index index, List<String> suffixes) {
@@ -326,10 +263,6 @@ final class TableDefinitions {
 
     private static String listed(List<String> items) {
         return "(" + String.join(", ", items) + ")";
-    }
-
-    private static String joined(List<String> tests, String connective) {
-        return tests.size() == 1 ? tests.get(0) : "(" + String.join(connective, tests) + ")";
     }
 
     private static String words(Enum<?> constant) {

@@ -24,6 +24,8 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.range.Range;
+import io.ingotdb.types.range.RangeSets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +43,8 @@ final class ForeignKey {
     private final Relation stored;
     private final Side child;
     private final Side parent;
+    /** With PERIOD, the last columns are ranges: they match if they overlap, and parents must cover a child's. */
+    private final @Nullable RangeSets periods;
 
     /** The referencing or the referenced table, and its columns of the key. */
     private final class Side {
@@ -51,7 +55,7 @@ final class ForeignKey {
         Side(int oid, List<Integer> positions) {
             table = session.catalog().relation(oid);
             columns = Rewriter.each(positions, table::column);
-            finder = new RowFinder(session, table, positions);
+            finder = new RowFinder(session, table, positions, periods);
         }
 
         @Nullable
@@ -91,6 +95,13 @@ final class ForeignKey {
         this.constraint = constraint;
         this.rule = (Constraint.ForeignKey) constraint.rule();
         this.stored = stored;
+        int last = rule.referencedColumns().get(rule.columns().size() - 1);
+        periods = session.catalog().hasPeriod(rule)
+                ? RangeSets.of(session.catalog()
+                        .relation(rule.referencedTable())
+                        .column(last)
+                        .type())
+                : null;
         child = new Side(constraint.header().parent(), rule.columns());
         parent = new Side(rule.referencedTable(), rule.referencedColumns());
     }
@@ -113,9 +124,7 @@ final class ForeignKey {
     void checkReference(Writes writes, @Nullable Object[] row) {
         @Nullable Object[] key = child.keyOf(row);
         long nulls = Arrays.stream(key).filter(Objects::isNull).count();
-        if (nulls == key.length
-                || (nulls > 0 && !rule.matchFull())
-                || (nulls == 0 && exists(writes, parent, parent.translate(key, child)))) {
+        if (nulls == key.length || (nulls > 0 && !rule.matchFull()) || (nulls == 0 && hasParent(writes, key))) {
             return;
         }
         SqlException error = violation(
@@ -140,8 +149,14 @@ final class ForeignKey {
         }
         boolean restrict = action == Constraint.Action.RESTRICT;
         boolean mayRemain = action == Constraint.Action.NO_ACTION || action == Constraint.Action.SET_DEFAULT;
-        if ((restrict || (mayRemain && !exists(writes, parent, parent.translate(oldKey, parent))))
-                && exists(writes, child, reference)) {
+        boolean orphans = periods != null
+                ? child.finder.anyMatch(
+                        reference,
+                        found -> lock(writes, child, found, reference, RowLockMode.KEY_SHARE) != null
+                                && !hasParent(writes, child.finder.keyOf(found)))
+                : (restrict || (mayRemain && !exists(writes, parent, parent.translate(oldKey, parent))))
+                        && exists(writes, child, reference);
+        if (orphans) {
             throw violation(
                             restrict ? SqlState.RESTRICT_VIOLATION : SqlState.FOREIGN_KEY_VIOLATION,
                             "update or delete on table \"%s\" violates %sforeign key constraint \"%s\" on table \"%s\"",
@@ -157,6 +172,25 @@ final class ForeignKey {
 
     private Constraint.Action action(boolean deleted) {
         return deleted ? rule.onDelete() : rule.onUpdate();
+    }
+
+    private boolean hasParent(Writes writes, @Nullable Object[] reference) {
+        Object[] key = parent.translate(reference, child);
+        if (periods == null || key == null) {
+            return exists(writes, parent, key);
+        }
+        int last = key.length - 1;
+        List<Range> covered = new ArrayList<>();
+        parent.finder.anyMatch(key, found -> {
+            @Nullable Object[] row = lock(writes, parent, found, key, RowLockMode.KEY_SHARE);
+            if (row != null) {
+                covered.addAll(RangeSets.members(
+                        requireNonNull(parent.finder.keyOf(new RowFinder.Found(found.table, found.rowId, row))[last])));
+            }
+            return false;
+        });
+        return !covered.isEmpty()
+                && periods.contains(periods.type().multirange().make(covered), key[last]);
     }
 
     private boolean exists(Writes writes, Side side, Object @Nullable [] key) {

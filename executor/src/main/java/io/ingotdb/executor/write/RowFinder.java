@@ -9,6 +9,7 @@ import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.range.RangeSets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,9 +37,12 @@ final class RowFinder {
     private final SessionContext session;
     private final List<Comparator<Object>> orders;
     private final List<Part> parts = new ArrayList<>();
+    private final @Nullable RangeSets periods;
 
-    RowFinder(SessionContext session, Relation table, List<Integer> columns) {
+    /** With {@code periods}, the last column need only overlap its value. */
+    RowFinder(SessionContext session, Relation table, List<Integer> columns, @Nullable RangeSets periods) {
         this.session = session;
+        this.periods = periods;
         orders = Rewriter.each(
                 columns,
                 position -> session.catalog()
@@ -62,13 +66,14 @@ final class RowFinder {
     private Part part(Relation table, List<Integer> positions) {
         for (Index index : session.catalog().members(table.oid(), Index.class)) {
             List<Integer> order = index.parts().stream()
-                    .limit(positions.size())
+                    .limit(positions.size() - (periods == null ? 0 : 1))
                     .map(part -> part.expression() instanceof Var column
                                     && column.collation().equals(part.collation())
                             ? positions.indexOf(column.id())
                             : -1)
                     .toList();
-            if (index.hasEntries() && index.predicate() == null && !order.contains(-1)) {
+            boolean needsPeriod = periods != null && order.contains(positions.size() - 1);
+            if (index.hasEntries() && index.predicate() == null && !order.contains(-1) && !needsPeriod) {
                 return new Part(table.oid(), positions, index.oid(), order);
             }
         }
@@ -98,6 +103,15 @@ final class RowFinder {
         return false;
     }
 
+    @Nullable
+    Object[] keyOf(Found found) {
+        Part part = parts.stream()
+                .filter(each -> each.table == found.table)
+                .findAny()
+                .orElseThrow();
+        return part.positions.stream().map(position -> found.row[position]).toArray();
+    }
+
     /** Whether a version of a row that was found still has the key. */
     boolean matches(int table, @Nullable Object[] row, Object[] key) {
         return parts.stream().anyMatch(part -> part.table == table && matches(part, row, key));
@@ -107,7 +121,10 @@ final class RowFinder {
         for (int i = 0; i < key.length; i++) {
             int position = part.positions.get(i);
             Object value = position < row.length ? row[position] : null;
-            if (value == null || orders.get(i).compare(value, key[i]) != 0) {
+            if (value == null
+                    || (periods != null && i == key.length - 1
+                            ? periods.intersection(value, key[i]).isEmpty()
+                            : orders.get(i).compare(value, key[i]) != 0)) {
                 return false;
             }
         }

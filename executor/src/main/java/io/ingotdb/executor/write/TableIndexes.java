@@ -6,7 +6,6 @@ import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
-import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.planner.plan.Conditions;
@@ -15,11 +14,13 @@ import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.range.RangeSets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's indexes, and the unique and exclusion constraints that they carry out. */
@@ -68,11 +69,15 @@ final class TableIndexes {
 
     /** The columns that a foreign key could refer to. */
     int[] keyColumns() {
-        return Arrays.stream(stored)
+        Stream<Index> unique = Arrays.stream(stored)
                 .map(IndexKeys::index)
-                .filter(index -> index.isUnique() && index.predicate() == null)
-                .flatMap(index -> index.parts().stream())
-                .mapToInt(part -> part.expression() instanceof Var column ? column.id() : -1)
+                .filter(index -> index.isUnique() && index.predicate() == null);
+        Stream<Index> temporal = exclusions.stream()
+                .filter(each -> each.constraint.isTemporalKey())
+                .map(each -> each.keys.index());
+        return Stream.concat(unique, temporal)
+                .flatMap(index -> index.keyColumns().stream())
+                .mapToInt(position -> position)
                 .filter(position -> position >= 0)
                 .distinct()
                 .toArray();
@@ -191,9 +196,22 @@ final class TableIndexes {
         }
     }
 
-    private static @Nullable StoredRow findExcluded(
+    private @Nullable StoredRow findExcluded(
             TableWriter writer, Exclusion exclusion, @Nullable Object[] row, long rowId) {
         @Nullable Object[] mine = exclusion.keys.parts(row);
+        Object period = mine[mine.length - 1];
+        if (exclusion.constraint.isTemporalKey()
+                && period != null
+                && RangeSets.members(period).isEmpty()) {
+            throw new SqlException(
+                    SqlState.CHECK_VIOLATION,
+                    "empty WITHOUT OVERLAPS value found in column \"%s\" in relation \"%s\"",
+                    session.catalog()
+                            .relation(table)
+                            .column(exclusion.keys.index().keyColumns().get(mine.length - 1))
+                            .name(),
+                    session.catalog().relation(table).name());
+        }
         if (!exclusion.keys.covers(row) || Arrays.asList(mine).contains(null)) {
             return null;
         }

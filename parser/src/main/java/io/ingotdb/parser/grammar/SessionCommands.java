@@ -110,7 +110,9 @@ public final class SessionCommands {
 
     private static Statement prepare(Tokens in) {
         if (in.at("transaction") && in.peek(1).kind() == Token.Kind.STRING) {
-            return Statements.unsupported(in, "PREPARE TRANSACTION");
+            in.next();
+            in.string();
+            return new SessionCommand.PrepareTransaction();
         }
         String name = in.name();
         List<TypeName> types = in.at("(") ? in.parenthesized(TypeNames::type) : List.of();

@@ -133,4 +133,7 @@ public sealed interface SessionCommand extends Statement {
 
     /** CHECKPOINT. */
     record Checkpoint() implements SessionCommand {}
+
+    /** {@code PREPARE TRANSACTION 'id'} */
+    record PrepareTransaction() implements SessionCommand {}
 }

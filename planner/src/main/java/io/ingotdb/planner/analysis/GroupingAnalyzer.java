@@ -1,5 +1,7 @@
 package io.ingotdb.planner.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
@@ -16,8 +18,13 @@ import io.ingotdb.parser.tree.Query;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,25 +39,35 @@ final class GroupingAnalyzer implements Rewriter {
     private final TargetList targets;
     private final List<Computed> keys = new ArrayList<>();
     private final List<Computed> dependents = new ArrayList<>();
+    private final Set<Integer> primaryKeys = new LinkedHashSet<>();
+    /** What each column of a USING clause stands for. */
+    private final Map<Var, Expr> merged = new HashMap<>();
+
+    private final List<Grouping.Element> written;
+    private final boolean distinct;
     private final List<List<Integer>> sets;
-    private final boolean hasGroupBy;
     private boolean inSubquery;
 
     GroupingAnalyzer(Scope scope, TargetList targets, Query.Select body) {
         this.scope = scope;
         this.targets = targets;
-        this.hasGroupBy = !body.groupBy().isEmpty();
+        written = Rewriter.each(body.groupBy(), this::resolve);
+        distinct = body.groupByDistinct();
         List<List<Integer>> product = List.of(List.of());
-        for (GroupingElement element : body.groupBy()) {
+        for (Grouping.Element element : written) {
             product = cross(product, expand(element));
         }
-        this.sets = body.groupByDistinct() ? product.stream().distinct().toList() : product;
+        sets = distinct ? product.stream().distinct().toList() : product;
     }
 
     Select apply(Select select) {
-        if (!hasGroupBy && select.having() == null && scope.aggregates.isEmpty() && scope.groupingCalls.isEmpty()) {
+        if (written.isEmpty()
+                && select.having() == null
+                && scope.aggregates.isEmpty()
+                && scope.groupingCalls.isEmpty()) {
             return select;
         }
+        select.from().forEach(this::collectMerged);
         List<Target> grouped = Target.mapAll(select.targets(), this);
         Expr having = applyOptional(select.having());
         List<Windowing> windows = Rewriter.each(select.windows(), window -> window.map(this));
@@ -72,7 +89,19 @@ final class GroupingAnalyzer implements Rewriter {
                 select.with(),
                 select.from(),
                 select.where(),
-                new Grouping(keys, sets, dependents, aggregates, masks),
+                new Grouping(
+                        keys,
+                        sets,
+                        dependents,
+                        aggregates,
+                        masks,
+                        List.copyOf(primaryKeys),
+                        !keys.isEmpty()
+                                        && written.stream()
+                                                .allMatch(element -> element.kind() == Grouping.Element.Kind.KEYS)
+                                ? List.of()
+                                : written,
+                        distinct),
                 having,
                 windows,
                 grouped,
@@ -86,6 +115,9 @@ final class GroupingAnalyzer implements Rewriter {
             return keys.get(key).variable();
         }
         if (expression instanceof Var variable) {
+            if (merged.containsKey(variable)) {
+                return apply(merged.get(variable));
+            }
             boolean isInput = scope.analysis.owner(variable.id()) == scope
                     && !scope.isAggregate(variable)
                     && !scope.windows.isResult(variable);
@@ -96,6 +128,16 @@ final class GroupingAnalyzer implements Rewriter {
         Expr mapped = expression.map(this);
         inSubquery = outer;
         return mapped;
+    }
+
+    private void collectMerged(Source source) {
+        if (source instanceof Source.Join join) {
+            join.merged().stream()
+                    .filter(column -> !column.variable().equals(column.value()))
+                    .forEach(column -> merged.put(column.variable(), column.value()));
+            collectMerged(join.left());
+            collectMerged(join.right());
+        }
     }
 
     private int indexOf(Expr expression) {
@@ -143,35 +185,54 @@ final class GroupingAnalyzer implements Rewriter {
                     Objects.requireNonNullElse(entry.name(), "unnamed_subquery"),
                     entry.nameOf(column));
         }
+        primaryKeys.add(requireNonNull(scope.analysis.catalog.primaryKeyConstraint(table.relation()))
+                .oid());
         dependents.add(new Computed(scope.variableFor(column), column));
         return dependents.get(dependents.size() - 1).variable();
     }
 
-    private List<List<Integer>> expand(GroupingElement element) {
-        List<List<Integer>> expanded = new ArrayList<>();
+    private Grouping.Element resolve(GroupingElement element) {
         if (element instanceof GroupingElement.Simple simple) {
-            expanded.add(keysOf(simple.expression()));
+            return resolve(simple.expression());
         } else if (element instanceof GroupingElement.Sets listed) {
-            listed.elements().forEach(each -> expanded.addAll(expand(each)));
+            return new Grouping.Element(
+                    Grouping.Element.Kind.SETS, List.of(), Rewriter.each(listed.elements(), this::resolve));
         } else if (element instanceof GroupingElement.Rollup rollup) {
-            List<List<Integer>> units = Rewriter.each(rollup.expressions(), this::keysOf);
-            for (int length = units.size(); length >= 0; length--) {
-                expanded.add(
-                        units.subList(0, length).stream().flatMap(List::stream).toList());
-            }
+            return new Grouping.Element(
+                    Grouping.Element.Kind.ROLLUP, List.of(), Rewriter.each(rollup.expressions(), this::resolve));
         } else if (element instanceof GroupingElement.Cube cube) {
             if (cube.expressions().size() > MOST_CUBE_ELEMENTS) {
                 throw new SqlException(SqlState.TOO_MANY_COLUMNS, "CUBE is limited to 12 elements").at(cube.position());
             }
-            List<List<Integer>> subsets = List.of(List.of());
-            for (Expression unit : cube.expressions()) {
-                subsets = cross(subsets, List.of(keysOf(unit), List.of()));
-            }
-            return subsets;
-        } else {
-            expanded.add(List.of());
+            return new Grouping.Element(
+                    Grouping.Element.Kind.CUBE, List.of(), Rewriter.each(cube.expressions(), this::resolve));
         }
-        return expanded;
+        return new Grouping.Element(Grouping.Element.Kind.KEYS, List.of(), List.of());
+    }
+
+    private Grouping.Element resolve(Expression expression) {
+        return new Grouping.Element(Grouping.Element.Kind.KEYS, keysOf(expression), List.of());
+    }
+
+    private static List<List<Integer>> expand(Grouping.Element element) {
+        List<Grouping.Element> units = element.elements();
+        return switch (element.kind()) {
+            case KEYS -> List.of(element.keys());
+            case SETS -> units.stream().flatMap(unit -> expand(unit).stream()).toList();
+            case ROLLUP ->
+                IntStream.rangeClosed(0, units.size())
+                        .mapToObj(omitted -> units.subList(0, units.size() - omitted).stream()
+                                .flatMap(unit -> unit.keys().stream())
+                                .toList())
+                        .toList();
+            case CUBE -> {
+                List<List<Integer>> subsets = List.of(List.of());
+                for (Grouping.Element unit : units) {
+                    subsets = cross(subsets, List.of(unit.keys(), List.of()));
+                }
+                yield subsets;
+            }
+        };
     }
 
     private List<Integer> keysOf(Expression expression) {

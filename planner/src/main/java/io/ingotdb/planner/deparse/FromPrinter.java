@@ -10,10 +10,12 @@ import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.Identifiers;
+import io.ingotdb.types.builtin.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Prints a FROM list, and gives its columns their names. */
 final class FromPrinter {
@@ -117,8 +119,16 @@ final class FromPrinter {
         boolean lateral = items.stream()
                 .anyMatch(item -> !Trees.freeVariables(item.call()).isEmpty());
         boolean single = items.size() == 1 && !(items.get(0).declared() && source.ordinality());
-        out.add(lateral ? "LATERAL " : "")
-                .add(single ? "" : "ROWS FROM(")
+        out.add(lateral ? "LATERAL " : "");
+        List<Expr> unnested = items.stream().flatMap(FromPrinter::unnested).toList();
+        if (items.size() > 1 && unnested.size() == items.size()) {
+            out.add("UNNEST(")
+                    .list(unnested, out.expressions::operand)
+                    .add(source.ordinality() ? ") WITH ORDINALITY" : ")");
+            alias(alias, true, source.binding().columnAliases());
+            return;
+        }
+        out.add(single ? "" : "ROWS FROM(")
                 .list(items, item -> {
                     String text = out.capture(() -> out.expressions.operand(item.call()));
                     boolean callable = item.call() instanceof Expr.Choice
@@ -142,6 +152,16 @@ final class FromPrinter {
         } else {
             alias(alias, true, source.binding().columnAliases());
         }
+    }
+
+    /** The array, if the item is a plain call of {@code unnest}. */
+    private static Stream<Expr> unnested(Source.Functions.Item item) {
+        return !item.declared()
+                        && item.call() instanceof Expr.Call call
+                        && call.callee().name().equals("unnest")
+                        && call.callee().parameterTypes().equals(List.of(Types.ANYARRAY))
+                ? call.arguments().stream()
+                : Stream.empty();
     }
 
     private void definitions(String prefix, Source.Functions.Item item) {

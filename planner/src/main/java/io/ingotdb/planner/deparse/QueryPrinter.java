@@ -117,7 +117,8 @@ final class QueryPrinter {
         targets(select.columns(), names);
         out.add(sources);
         condition(1, " WHERE ", select.where());
-        if (grouping != null && (!grouping.keys().isEmpty() || grouping.sets().size() > 1)) {
+        if (grouping != null
+                && (!grouping.keys().isEmpty() || !grouping.written().isEmpty())) {
             groupBy(grouping, calls);
         }
         condition(0, " HAVING ", select.having());
@@ -161,20 +162,25 @@ final class QueryPrinter {
     }
 
     private void groupBy(Grouping grouping, CallPrinter calls) {
-        Consumer<List<Integer>> keys =
-                set -> out.list(set, key -> calls.key(grouping.keys().get(key).value()));
-        out.clause(1, " GROUP BY ");
-        if (grouping.sets().size() == 1) {
-            keys.accept(grouping.sets().get(0));
+        Consumer<Integer> key = index -> calls.key(grouping.keys().get(index).value());
+        out.clause(1, grouping.distinct() ? " GROUP BY DISTINCT " : " GROUP BY ");
+        if (grouping.written().isEmpty()) {
+            out.list(grouping.sets().get(0), key);
         } else {
-            out.add("GROUPING SETS (")
-                    .list(
-                            grouping.sets(),
-                            set -> out.add("(")
-                                    .add(out.capture(() -> keys.accept(set)))
-                                    .add(")"))
-                    .add(")");
+            out.list(grouping.written(), element -> groupingElement(element, false, key));
         }
+    }
+
+    private void groupingElement(Grouping.Element element, boolean isSet, Consumer<Integer> key) {
+        if (element.kind() == Grouping.Element.Kind.KEYS) {
+            boolean enclosed = isSet || element.keys().size() != 1;
+            out.add(enclosed ? "(" : "").list(element.keys(), key).add(enclosed ? ")" : "");
+            return;
+        }
+        boolean ofSets = element.kind() == Grouping.Element.Kind.SETS;
+        out.add(ofSets ? "GROUPING SETS (" : element.kind() + "(")
+                .list(element.elements(), inner -> groupingElement(inner, ofSets, key))
+                .add(")");
     }
 
     private void setOperation(Source.SetOperation operation, @Nullable List<String> names) {

@@ -260,7 +260,9 @@ public final class Coercions {
             return false;
         }
         return context.catalog().descendants(context.catalog().relationOf(to)).stream()
-                .anyMatch(table -> table.rowType().equals(from));
+                        .anyMatch(table -> table.rowType().equals(from))
+                || context.catalog().relationOf(from).hierarchy().ofType()
+                        == context.catalog().relationOf(to).oid();
     }
 
     private SqlException cannotCast(SqlType source, SqlType target) {

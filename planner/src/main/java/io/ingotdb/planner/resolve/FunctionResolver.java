@@ -44,7 +44,7 @@ public final class FunctionResolver {
                     arguments,
                     type,
                     Collations.common(arguments),
-                    new Expr.Notation(null, sqlSyntax, notation.variadic(), notation.written()));
+                    Expr.Notation.function(sqlSyntax, notation.variadic(), notation.written()));
         }
     }
 
@@ -235,6 +235,6 @@ public final class FunctionResolver {
                 option.routine,
                 arguments,
                 bound.resolve(option.routine.returnType()),
-                new Expr.Notation(null, false, request.variadic || packs, written));
+                Expr.Notation.function(false, request.variadic || packs, written));
     }
 }

@@ -3,6 +3,7 @@ package io.ingotdb.planner.resolve;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
+import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
@@ -207,7 +208,8 @@ public final class OperatorResolver {
                     arguments,
                     bound.resolve(routine.returnType()),
                     collation,
-                    Expr.Notation.operator(symbol));
+                    Expr.Notation.operator(
+                            symbol, option.operator.oid() < CatalogObject.FIRST_USER_OID ? 0 : option.operator.oid()));
         }
         if (collation == null) {
             throw Collations.indeterminate();

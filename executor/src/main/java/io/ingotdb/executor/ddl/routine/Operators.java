@@ -14,12 +14,21 @@ import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** CREATE OPERATOR. The options that only help a planner are accepted and not needed. */
 public record Operators(Editor editor) {
+    private record Hint(String option, boolean needsBinary, boolean needsBoolean, String ability) {}
+
+    private static final List<Hint> HINTS = List.of(
+            new Hint("commutator", true, false, "have commutators"), new Hint("negator", false, true, "have negators"),
+            new Hint("restrict", false, true, "have restriction selectivity"),
+                    new Hint("join", true, true, "have join selectivity"),
+            new Hint("merges", true, true, "merge join"), new Hint("hashes", true, true, "hash"));
+
     public void create(RoutineDefinition.CreateOperator create) {
         int schema = new Naming(editor).schemaFor(create.name());
         OptionList options = new OptionList(create.options());
@@ -35,6 +44,7 @@ public record Operators(Editor editor) {
         Routine routine =
                 new RoutineLookup(editor).function(function, left == null ? List.of(right) : List.of(left, right));
         editor.require(routine, Privilege.EXECUTE);
+        checkHints(options, left != null, routine.returnType().equals(Types.BOOL));
         String symbol = create.name().name();
         editor.lockName(Key.Space.OPERATOR, schema, symbol);
         if (editor.catalog().operators(symbol).stream()
@@ -44,6 +54,18 @@ public record Operators(Editor editor) {
             throw new SqlException(SqlState.DUPLICATE_FUNCTION, "operator %s already exists", symbol);
         }
         editor.put(new Operator(editor.header(schema, symbol), left, right, routine.oid()));
+    }
+
+    private static void checkHints(OptionList options, boolean isBinary, boolean isBoolean) {
+        for (Hint hint : HINTS) {
+            if (options.has(hint.option) && ((hint.needsBinary && !isBinary) || (hint.needsBoolean && !isBoolean))) {
+                throw new SqlException(
+                        SqlState.INVALID_FUNCTION_DEFINITION,
+                        "only %s operators can %s",
+                        hint.needsBinary && !isBinary ? "binary" : "boolean",
+                        hint.ability);
+            }
+        }
     }
 
     private @Nullable SqlType operand(@Nullable TypeName name) {

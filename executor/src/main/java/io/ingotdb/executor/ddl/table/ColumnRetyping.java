@@ -264,7 +264,7 @@ record ColumnRetyping(Editor editor) {
                 List<QualifiedName> operators = Rewriter.each(
                         exclusion.operators(), symbol -> QualifiedName.of(symbol, SqlException.NO_POSITION));
                 editor.put(constraint.withRule(
-                        new Constraint.Exclusion(index.oid(), new KeyConstraints(editor).tests(rebuilt, operators))));
+                        exclusion.on(index.oid(), new KeyConstraints(editor).tests(rebuilt, operators))));
             }
         };
     }

@@ -28,9 +28,7 @@ import java.util.Set;
 /** Defines foreign keys. Each partition of the referencing table has a copy; the referenced table is reached through its root. */
 record ForeignKeys(Editor editor) {
     void add(Relation table, ConstraintClause clause, ConstraintClause.ForeignKey written, boolean only) {
-        if (written.columns().period() || written.referenced().period()) {
-            throw SqlException.unsupported("a foreign key with PERIOD");
-        }
+
         String name = clause.name() != null
                 ? Constraints.claim(editor, table, clause.name())
                 : new Naming(editor).forConstraint(table, written.columns().names(), "fkey");
@@ -49,11 +47,12 @@ record ForeignKeys(Editor editor) {
             }
         }
         List<Integer> named = positions(referenced, written.referenced().names());
-        Index index = uniqueIndex(referenced, named);
+        Index index = uniqueIndex(referenced, named, written.referenced().period());
+        checkPeriod(written, !index.isUnique());
         Constraint.ForeignKey key = new Constraint.ForeignKey(
                 columns,
                 referenced.oid(),
-                named.isEmpty() ? Indexes.keyColumns(index) : named,
+                named.isEmpty() ? index.keyColumns() : named,
                 index.oid(),
                 written.matchFull(),
                 Constraint.Action.valueOf(written.onUpdate().name()),
@@ -199,8 +198,33 @@ record ForeignKeys(Editor editor) {
         }
     }
 
-    /** The index on exactly these columns, in any order; without columns, that of the primary key. */
-    private Index uniqueIndex(Relation table, List<Integer> columns) {
+    private static void checkPeriod(ConstraintClause.ForeignKey written, boolean isTemporal) {
+        boolean period = written.columns().period();
+        boolean referencedPeriod = written.referenced().names().isEmpty()
+                ? isTemporal
+                : written.referenced().period();
+        if (period != referencedPeriod) {
+            throw new SqlException(
+                    SqlState.INVALID_FOREIGN_KEY,
+                    "foreign key uses PERIOD on the %s table but not the %s table",
+                    period ? "referencing" : "referenced",
+                    period ? "referenced" : "referencing");
+        } else if (period != isTemporal) {
+            throw new SqlException(
+                    SqlState.INVALID_FOREIGN_KEY,
+                    "foreign key must use PERIOD when referencing a primary key using WITHOUT OVERLAPS");
+        }
+        boolean actsOnUpdate = !written.onUpdate().name().equals(Constraint.Action.NO_ACTION.name());
+        if (period && (actsOnUpdate || !written.onDelete().name().equals(Constraint.Action.NO_ACTION.name()))) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "unsupported ON %s action for foreign key constraint using PERIOD",
+                    actsOnUpdate ? "UPDATE" : "DELETE");
+        }
+    }
+
+    /** The index on exactly these columns, in any order but for a period; without columns, that of the primary key. */
+    private Index uniqueIndex(Relation table, List<Integer> columns, boolean period) {
         if (Set.copyOf(columns).size() < columns.size()) {
             throw new SqlException(
                     SqlState.INVALID_FOREIGN_KEY, "foreign key referenced-columns list must not contain duplicates");
@@ -208,12 +232,15 @@ record ForeignKeys(Editor editor) {
         boolean deferrable = false;
         for (Index index : editor.members(table, Index.class)) {
             Constraint constraint = editor.catalog().constraintOf(index);
+            boolean isKey = constraint != null && constraint.isTemporalKey()
+                    ? columns.indexOf(index.keyColumns().get(index.parts().size() - 1)) == columns.size() - 1
+                    : index.isUnique() && !period;
             boolean fits = columns.isEmpty()
-                    ? constraint != null && constraint.rule() instanceof Constraint.Unique unique && unique.primary()
-                    : index.isUnique()
+                    ? constraint != null && constraint.isPrimaryKey()
+                    : isKey
                             && index.predicate() == null
                             && index.parts().size() == columns.size()
-                            && Indexes.keyColumns(index).containsAll(columns);
+                            && index.keyColumns().containsAll(columns);
             if (fits && (constraint == null || constraint.timing() == Constraint.Timing.NOT_DEFERRABLE)) {
                 return index;
             }

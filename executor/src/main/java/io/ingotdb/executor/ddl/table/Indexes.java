@@ -125,8 +125,7 @@ public record Indexes(Editor editor) {
 
     /** Names and builds an index, with the constraint that it carries out if there is one, and does the same in the partitions. */
     Index add(Relation table, Index defined, @Nullable String name, @Nullable Constraint constraint, boolean only) {
-        boolean primary =
-                constraint != null && constraint.rule() instanceof Constraint.Unique unique && unique.primary();
+        boolean primary = constraint != null && constraint.isPrimaryKey();
         if (primary && !editor.catalog().primaryKey(table.oid()).isEmpty()) {
             throw new SqlException(
                     SqlState.INVALID_TABLE_DEFINITION,
@@ -138,7 +137,7 @@ public record Indexes(Editor editor) {
                 Rewriter.each(defined.parts(), Index.Part::name),
                 Rewriter.each(
                         defined.included(), position -> table.column(position).name()));
-        String label = constraint == null ? "idx" : primary ? "pkey" : defined.isUnique() ? "key" : "excl";
+        String label = constraint == null ? "idx" : primary ? "pkey" : constraint.isKey() ? "key" : "excl";
         Naming naming = new Naming(editor);
         String chosen = name != null
                 ? name
@@ -149,8 +148,8 @@ public record Indexes(Editor editor) {
         new IndexKeys(index, editor.session).build();
         if (constraint != null) {
             Constraint.Rule rule = constraint.rule() instanceof Constraint.Exclusion exclusion
-                    ? new Constraint.Exclusion(index.oid(), exclusion.tests())
-                    : new Constraint.Unique(primary, keyColumns(index), index.oid());
+                    ? exclusion.on(index.oid(), exclusion.tests())
+                    : new Constraint.Unique(primary, index.keyColumns(), index.oid());
             Validation.check(
                     editor.put(constraint
                             .withHeader(editor.header(table.oid(), Constraints.claim(editor, table, chosen)))
@@ -192,14 +191,13 @@ public record Indexes(Editor editor) {
         if (index.parent() == original.oid()) {
             return;
         }
-        boolean fits = index.parent() == 0
+        boolean isFree = index.parent() == 0
                 && editor.relation(index.table()).hierarchy().parents().contains(original.table())
-                && matches(original, index)
                 && editor.catalog().members(index.table(), Index.class).stream()
                         .noneMatch(other -> other.parent() == original.oid());
-        if (!fits) {
+        if (!isFree || !matches(original, index)) {
             throw new SqlException(
-                    SqlState.INVALID_OBJECT_DEFINITION,
+                    isFree ? SqlState.INVALID_OBJECT_DEFINITION : SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
                     "cannot attach index \"%s\" as a partition of index \"%s\"",
                     index.name(),
                     original.name());
@@ -209,15 +207,6 @@ public record Indexes(Editor editor) {
 
     private @Nullable Constraint constraintOf(Index index) {
         return editor.catalog().constraintOf(index);
-    }
-
-    /** The positions of the key columns, with -1 for an expression. */
-    static List<Integer> keyColumns(Index index) {
-        return Rewriter.each(
-                index.parts(),
-                part -> part.expression() instanceof Var column && column.id() < Var.STORED_TABLE_OID
-                        ? column.id()
-                        : -1);
     }
 
     private void link(Index index, Index original) {
@@ -323,11 +312,9 @@ public record Indexes(Editor editor) {
         if (key == null || (!index.isUnique() && constraint == null)) {
             return;
         }
-        String kind = !index.isUnique()
+        String kind = constraint != null && !constraint.isKey()
                 ? "EXCLUDE"
-                : constraint != null && constraint.rule() instanceof Constraint.Unique unique && unique.primary()
-                        ? "PRIMARY KEY"
-                        : "UNIQUE";
+                : constraint != null && constraint.isPrimaryKey() ? "PRIMARY KEY" : "UNIQUE";
         for (Expr part : key.expressions()) {
             if (!(part instanceof Var column)) {
                 throw new SqlException(
@@ -336,7 +323,7 @@ public record Indexes(Editor editor) {
                                 kind)
                         .detail("%s constraints cannot be used when partition keys include expressions.", kind);
             }
-            int place = keyColumns(index).indexOf(column.id());
+            int place = index.keyColumns().indexOf(column.id());
             if (place < 0
                     || (constraint != null
                             && constraint.rule() instanceof Constraint.Exclusion exclusion

@@ -17,6 +17,8 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.range.MultirangeType;
+import io.ingotdb.types.range.RangeType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,9 +28,7 @@ import java.util.Set;
 /** PRIMARY KEY, UNIQUE and EXCLUDE: the constraints that an index carries out. */
 record KeyConstraints(Editor editor) {
     void addKey(Relation table, ConstraintClause clause, ConstraintClause.Key key, boolean only) {
-        if (key.withoutOverlaps()) {
-            throw SqlException.unsupported("WITHOUT OVERLAPS");
-        } else if (key.existingIndex() != null) {
+        if (key.existingIndex() != null) {
             adopt(table, clause, key, key.existingIndex());
             return;
         }
@@ -64,17 +64,40 @@ record KeyConstraints(Editor editor) {
                         SortKey.Nulls.DEFAULT,
                         clause.position()));
         Indexes indexes = new Indexes(editor);
-        Index defined = indexes.define(
-                table, "btree", elements, key.index(), null, Indexes.uniqueness(true, key.nullsNotDistinct()));
-        Index index = indexes.add(
-                table,
-                defined,
-                clause.name(),
-                pattern(table, clause, new Constraint.Unique(key.primary(), List.of(), 0)),
-                only);
+        Index defined;
+        Constraint.Rule rule;
+        if (key.withoutOverlaps()) {
+            List<QualifiedName> operators = temporalOperators(table, key.columns(), clause.position());
+            defined = indexes.define(table, "gist", elements, key.index(), null, Index.Uniqueness.NONE);
+            rule = new Constraint.Exclusion(0, tests(defined, operators), true, key.primary());
+        } else {
+            defined = indexes.define(
+                    table, "btree", elements, key.index(), null, Indexes.uniqueness(true, key.nullsNotDistinct()));
+            rule = new Constraint.Unique(key.primary(), List.of(), 0);
+        }
+        Index index = indexes.add(table, defined, clause.name(), pattern(table, clause, rule), only);
         if (key.primary()) {
             requireValues(index, only);
         }
+    }
+
+    /** WITHOUT OVERLAPS excludes rows whose last columns overlap and whose others are equal. */
+    private static List<QualifiedName> temporalOperators(Relation table, List<String> columns, int position) {
+        String period = columns.get(columns.size() - 1);
+        SqlType type = Columns.isSystem(period)
+                ? Types.TID
+                : table.column(table.position(period)).type().base();
+        if (!(type instanceof RangeType || type instanceof MultirangeType)) {
+            throw new SqlException(
+                            SqlState.DATATYPE_MISMATCH,
+                            "column \"%s\" in WITHOUT OVERLAPS is not a range or multirange type",
+                            period)
+                    .at(position);
+        } else if (columns.size() < 2) {
+            throw new SqlException(
+                    SqlState.SYNTAX_ERROR, "constraint using WITHOUT OVERLAPS needs at least two columns");
+        }
+        return Rewriter.each(columns, column -> QualifiedName.of(column.equals(period) ? "&&" : "=", position));
     }
 
     void addExclusion(Relation table, ConstraintClause clause, ConstraintClause.Exclusion exclusion, boolean only) {
@@ -96,7 +119,7 @@ record KeyConstraints(Editor editor) {
                 table,
                 index,
                 clause.name(),
-                pattern(table, clause, new Constraint.Exclusion(0, tests(index, exclusion.operators()))),
+                pattern(table, clause, new Constraint.Exclusion(0, tests(index, exclusion.operators()), false, false)),
                 only);
     }
 
@@ -129,7 +152,7 @@ record KeyConstraints(Editor editor) {
             throw new SqlException(SqlState.UNDEFINED_OBJECT, "index \"%s\" does not exist", indexName)
                     .at(clause.position());
         }
-        List<Integer> columns = Indexes.keyColumns(index);
+        List<Integer> columns = index.keyColumns();
         String fault = !index.isUnique()
                 ? "\"%s\" is not a unique index"
                 : columns.contains(-1)
@@ -183,7 +206,7 @@ record KeyConstraints(Editor editor) {
     /** Makes the columns of a primary key NOT NULL. With ONLY, the tables below must have done so themselves. */
     private void requireValues(Index index, boolean only) {
         RowConstraints constraints = new RowConstraints(editor);
-        for (int position : Indexes.keyColumns(index)) {
+        for (int position : index.keyColumns()) {
             Relation table = editor.relation(index.table());
             String column = table.column(position).name();
             Constraint existing = constraints.notNullOf(table, position);

@@ -111,7 +111,7 @@ public record QueryTables(Editor editor) {
         } else if (editor.members(view, Index.class).stream()
                 .noneMatch(index -> index.isUnique()
                         && index.predicate() == null
-                        && !Indexes.keyColumns(index).contains(-1))) {
+                        && !index.keyColumns().contains(-1))) {
             throw new SqlException(
                             SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
                             "cannot refresh materialized view \"%s\" concurrently",

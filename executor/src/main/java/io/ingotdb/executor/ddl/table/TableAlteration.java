@@ -226,7 +226,7 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
                         "column number %s of relation \"%s\" does not exist",
                         set.columnNumber(),
                         index.name());
-            } else if (Indexes.keyColumns(index).get(set.columnNumber() - 1) >= 0) {
+            } else if (index.keyColumns().get(set.columnNumber() - 1) >= 0) {
                 throw new SqlException(
                         SqlState.FEATURE_NOT_SUPPORTED,
                         "cannot alter statistics on non-expression column \"%s\" of index \"%s\"",

@@ -9,6 +9,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.range.Multirange;
 import io.ingotdb.types.range.MultirangeType;
 import io.ingotdb.types.range.Range;
+import io.ingotdb.types.range.RangeSets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +20,23 @@ final class RangeArithmetic {
 
     @Builtin(value = "range_union(anyrange, anyrange) -> anyrange", operator = "+")
     static Range union(Call call, Range left, Range right) {
-        return contiguous(RangeSets.of(call, 0).union(left, right), "union");
+        return contiguous(RangeSets.of(call.argumentType(0)).union(left, right), "union");
     }
 
     @Builtin(value = "range_minus(anyrange, anyrange) -> anyrange", operator = "-")
     static Range difference(Call call, Range left, Range right) {
-        return contiguous(RangeSets.of(call, 0).difference(left, right), "difference");
+        return contiguous(RangeSets.of(call.argumentType(0)).difference(left, right), "difference");
     }
 
     @Builtin(value = "range_intersect(anyrange, anyrange) -> anyrange", operator = "*")
     static Range intersection(Call call, Range left, Range right) {
-        return contiguous(RangeSets.of(call, 0).intersection(left, right), "intersection");
+        return contiguous(RangeSets.of(call.argumentType(0)).intersection(left, right), "intersection");
     }
 
     @Builtin("range_merge(anyrange, anyrange) -> anyrange")
     static Range merge(Call call, Range left, Range right) {
-        return RangeSets.extent(new Multirange(RangeSets.of(call, 0).union(left, right)));
+        return RangeSets.extent(
+                new Multirange(RangeSets.of(call.argumentType(0)).union(left, right)));
     }
 
     private static Range contiguous(List<Range> members, String operation) {
@@ -46,17 +48,17 @@ final class RangeArithmetic {
 
     @Builtin(value = "multirange_union(anymultirange, anymultirange) -> anymultirange", operator = "+")
     static Multirange unionOfSets(Call call, Multirange left, Multirange right) {
-        return new Multirange(RangeSets.of(call, 0).union(left, right));
+        return new Multirange(RangeSets.of(call.argumentType(0)).union(left, right));
     }
 
     @Builtin(value = "multirange_minus(anymultirange, anymultirange) -> anymultirange", operator = "-")
     static Multirange differenceOfSets(Call call, Multirange left, Multirange right) {
-        return new Multirange(RangeSets.of(call, 0).difference(left, right));
+        return new Multirange(RangeSets.of(call.argumentType(0)).difference(left, right));
     }
 
     @Builtin(value = "multirange_intersect(anymultirange, anymultirange) -> anymultirange", operator = "*")
     static Multirange intersectionOfSets(Call call, Multirange left, Multirange right) {
-        return new Multirange(RangeSets.of(call, 0).intersection(left, right));
+        return new Multirange(RangeSets.of(call.argumentType(0)).intersection(left, right));
     }
 
     @Builtin("range_intersect_agg(anyrange) -> anyrange")

@@ -3,6 +3,7 @@ package io.ingotdb.executor.function.range;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.range.Multirange;
 import io.ingotdb.types.range.Range;
+import io.ingotdb.types.range.RangeSets;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 

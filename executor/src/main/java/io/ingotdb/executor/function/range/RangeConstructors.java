@@ -8,6 +8,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.range.Multirange;
 import io.ingotdb.types.range.Range;
+import io.ingotdb.types.range.RangeSets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package io.ingotdb.executor.function.range;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.range.Range;
+import io.ingotdb.types.range.RangeSets;
 import io.ingotdb.types.range.RangeType;
 
 /** How ranges and multiranges lie to each other. Each operand may be either. */
@@ -12,13 +13,13 @@ final class RangeTests {
     @Builtin(value = "range_contains_elem(anyrange, anyelement) -> bool", operator = "@>")
     @Builtin(value = "multirange_contains_elem(anymultirange, anyelement) -> bool", operator = "@>")
     static boolean hasElement(Call call, Object whole, Object element) {
-        return RangeSets.of(call, 0).contains(whole, new Range(element, true, element, true, false));
+        return RangeSets.of(call.argumentType(0)).contains(whole, new Range(element, true, element, true, false));
     }
 
     @Builtin(value = "elem_contained_by_range(anyelement, anyrange) -> bool", operator = "<@")
     @Builtin(value = "elem_contained_by_multirange(anyelement, anymultirange) -> bool", operator = "<@")
     static boolean isElement(Call call, Object element, Object whole) {
-        return RangeSets.of(call, 1).contains(whole, new Range(element, true, element, true, false));
+        return RangeSets.of(call.argumentType(1)).contains(whole, new Range(element, true, element, true, false));
     }
 
     @Builtin(value = "range_contains(anyrange, anyrange) -> bool", operator = "@>")
@@ -26,7 +27,7 @@ final class RangeTests {
     @Builtin(value = "multirange_contains_range(anymultirange, anyrange) -> bool", operator = "@>")
     @Builtin(value = "multirange_contains_multirange(anymultirange, anymultirange) -> bool", operator = "@>")
     static boolean contains(Call call, Object whole, Object part) {
-        return RangeSets.of(call, 0).contains(whole, part);
+        return RangeSets.of(call.argumentType(0)).contains(whole, part);
     }
 
     @Builtin(value = "range_contained_by(anyrange, anyrange) -> bool", operator = "<@")
@@ -42,7 +43,7 @@ final class RangeTests {
     @Builtin(value = "multirange_overlaps_range(anymultirange, anyrange) -> bool", operator = "&&")
     @Builtin(value = "multirange_overlaps_multirange(anymultirange, anymultirange) -> bool", operator = "&&")
     static boolean overlaps(Call call, Object left, Object right) {
-        return !RangeSets.of(call, 0).intersection(left, right).isEmpty();
+        return !RangeSets.of(call.argumentType(0)).intersection(left, right).isEmpty();
     }
 
     @Builtin(value = "range_before(anyrange, anyrange) -> bool", operator = "<<")

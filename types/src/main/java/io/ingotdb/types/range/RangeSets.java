@@ -1,34 +1,29 @@
-package io.ingotdb.executor.function.range;
+package io.ingotdb.types.range;
 
-import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.types.range.Multirange;
-import io.ingotdb.types.range.MultirangeType;
-import io.ingotdb.types.range.Range;
-import io.ingotdb.types.range.RangeType;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Ranges and multiranges of one type, seen alike as sets of values: lists of ranges that are in order and apart. */
-record RangeSets(RangeType type) {
-    static RangeSets of(Call call, int argument) {
-        return new RangeSets(typeOf(call.argumentType(argument)));
+public record RangeSets(RangeType type) {
+    public static RangeSets of(SqlType rangeOrMultirange) {
+        return new RangeSets(typeOf(rangeOrMultirange));
     }
 
-    static RangeType typeOf(SqlType rangeOrMultirange) {
+    public static RangeType typeOf(SqlType rangeOrMultirange) {
         return rangeOrMultirange.base() instanceof MultirangeType multirange
                 ? multirange.range()
                 : (RangeType) rangeOrMultirange.base();
     }
 
-    static List<Range> members(Object value) {
+    public static List<Range> members(Object value) {
         if (value instanceof Range range) {
             return range.isEmpty() ? List.of() : List.of(range);
         }
         return ((Multirange) value).ranges();
     }
     /** The least range that holds the whole set. */
-    static Range extent(Object value) {
+    public static Range extent(Object value) {
         if (value instanceof Range range) {
             return range;
         }
@@ -40,7 +35,7 @@ record RangeSets(RangeType type) {
         return new Range(first.lower(), first.lowerInclusive(), last.upper(), last.upperInclusive(), false);
     }
 
-    boolean contains(Object whole, Object part) {
+    public boolean contains(Object whole, Object part) {
         List<Range> candidates = members(whole);
         int next = 0;
         for (Range member : members(part)) {
@@ -54,13 +49,13 @@ record RangeSets(RangeType type) {
         return true;
     }
 
-    List<Range> union(Object left, Object right) {
+    public List<Range> union(Object left, Object right) {
         List<Range> all = new ArrayList<>(members(left));
         all.addAll(members(right));
         return type.multirange().make(all).ranges();
     }
 
-    List<Range> intersection(Object left, Object right) {
+    public List<Range> intersection(Object left, Object right) {
         List<Range> lefts = members(left);
         List<Range> rights = members(right);
         List<Range> shared = new ArrayList<>();
@@ -82,7 +77,7 @@ record RangeSets(RangeType type) {
         return shared;
     }
 
-    List<Range> difference(Object left, Object right) {
+    public List<Range> difference(Object left, Object right) {
         return intersection(left, complement(right));
     }
 

@@ -1,0 +1,40 @@
+CREATE TABLE sales (id int PRIMARY KEY, shop text, item text, day int);
+CREATE VIEW totals AS SELECT count(*) FROM sales GROUP BY DISTINCT day, ROLLUP (shop, (item, id)), CUBE (shop, day), GROUPING SETS (shop, (item, day), (), ROLLUP (id));
+SELECT pg_get_viewdef('totals', true);
+--> pg_get_viewdef
+-->  SELECT count(*) AS count
+-->    FROM sales
+-->   GROUP BY DISTINCT day, ROLLUP(shop, (item, id)), CUBE(shop, day), GROUPING SETS ((shop), (item, day), (), ROLLUP(id));
+CREATE VIEW whole AS SELECT 1 AS one FROM sales GROUP BY ();
+SELECT pg_get_viewdef('whole', true);
+--> pg_get_viewdef
+-->  SELECT 1 AS one
+-->    FROM sales
+-->   GROUP BY ();
+CREATE VIEW pairs AS SELECT * FROM unnest(ARRAY[1], ARRAY['a']) WITH ORDINALITY u (a, b, n);
+SELECT pg_get_viewdef('pairs', true);
+--> pg_get_viewdef
+-->  SELECT a,
+-->     b,
+-->     n
+-->    FROM UNNEST(ARRAY[1], ARRAY['a'::text]) WITH ORDINALITY u(a, b, n);
+CREATE VIEW by_key AS SELECT id, shop FROM sales GROUP BY id;
+ALTER TABLE sales DROP CONSTRAINT sales_pkey;
+--> ERROR 2BP01: cannot drop constraint sales_pkey on table sales because other objects depend on it
+CREATE OPERATOR === (LEFTARG = int, RIGHTARG = int, FUNCTION = int4pl, NEGATOR = !==);
+--> ERROR 42P13: only boolean operators can have negators
+CREATE OPERATOR === (LEFTARG = int, RIGHTARG = int, FUNCTION = int4pl);
+CREATE VIEW sums AS SELECT id === day AS total FROM sales;
+DROP OPERATOR === (int, int);
+--> ERROR 2BP01: cannot drop operator ===(integer,integer) because other objects depend on it
+CREATE TABLE wide (id bigint);
+SELECT id FROM sales LEFT JOIN wide USING (id) GROUP BY sales.id;
+--> id
+CREATE TYPE person AS (name text);
+CREATE TABLE people OF person;
+CREATE FUNCTION greeting(person) RETURNS text RETURN 'Hello, ' || $1.name;
+INSERT INTO people VALUES ('you');
+--> INSERT 0 1
+SELECT greeting(people) FROM people;
+--> greeting
+--> Hello, you
