@@ -55,6 +55,24 @@ public record Select(
         return new Select(List.of(), from, null, null, null, List.of(), targets, Finish.NONE);
     }
 
+    /** The query as an expression, if it is just one that needs no table, aggregate or subquery. */
+    public @Nullable Expr plainValue() {
+        boolean hasClause = !with.isEmpty()
+                || !from.isEmpty()
+                || where != null
+                || grouping != null
+                || having != null
+                || !windows.isEmpty()
+                || finish.limit() != null
+                || finish.offset() != null;
+        Expr value = hasClause || targets.size() != 1 ? null : targets.get(0).value();
+        return value == null
+                        || Trees.returnsSet(value)
+                        || Trees.contains(value, node -> node instanceof Expr.Subquery || node instanceof Var)
+                ? null
+                : value;
+    }
+
     public Select withTargets(List<Target> newTargets) {
         return new Select(with, from, where, grouping, having, windows, newTargets, finish);
     }

@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.Select;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.executor.runtime.SessionContext;
@@ -88,35 +85,16 @@ final class Formula {
         SessionContext session = frame.session;
         Catalog catalog = session.catalog();
         VariableParameters parameters = new VariableParameters(names, frame);
-        Expr value = plainValue(
-                new Analyzer(session, parameters).statement(fragment.tree()).query());
+        Expr value =
+                new Analyzer(session, parameters).statement(fragment.tree()).query() instanceof Select select
+                        ? select.plainValue()
+                        : null;
         return new Compiled(
                 catalog,
                 session.settings().current().planning,
                 parameters,
                 value == null ? null : RowExpression.compile(value, session),
                 value == null ? Types.UNKNOWN : value.type());
-    }
-
-    private static @Nullable Expr plainValue(ResolvedQuery query) {
-        if (!(query instanceof Select select)
-                || select.targets().size() != 1
-                || !select.with().isEmpty()
-                || !select.from().isEmpty()) {
-            return null;
-        }
-        boolean hasClause = select.where() != null
-                || select.grouping() != null
-                || select.having() != null
-                || !select.windows().isEmpty()
-                || select.finish().limit() != null
-                || select.finish().offset() != null;
-        Expr value = select.targets().get(0).value();
-        return hasClause
-                        || Trees.returnsSet(value)
-                        || Trees.contains(value, node -> node instanceof Expr.Subquery || node instanceof Var)
-                ? null
-                : value;
     }
 
     private Typed evaluateQuery(Activation frame) {

@@ -3,9 +3,11 @@ package io.ingotdb.executor.routine;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.FunctionBody;
@@ -14,6 +16,7 @@ import io.ingotdb.executor.runtime.NestedStatement;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.ParsedStatement;
 import io.ingotdb.parser.SqlParser;
+import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -44,6 +47,27 @@ public final class SqlFunction extends FunctionBody {
         this.casts = casts;
         this.routine = routine;
         polymorphic = ActualTypes.isPolymorphic(routine);
+    }
+
+    /** The expression that a function is no more than a name for, or null. PostgreSQL puts that in the place of its calls. */
+    public static @Nullable Expr inlined(SessionContext session, Routine routine) {
+        if (routine.securityDefiner()
+                || routine.returnsSet()
+                || !routine.settings().isEmpty()
+                || ActualTypes.isPolymorphic(routine)) {
+            return null;
+        }
+        List<ResolvedStatement> body =
+                routine.body() instanceof Routine.Atomic atomic ? atomic.statements() : List.of();
+        if (routine.body() instanceof Routine.Text text && text.language().equals("sql")) {
+            List<ParsedStatement> parsed =
+                    SqlParser.parse(text.source(), session.settings().current().dialect, session::notice);
+            if (parsed.size() == 1 && parsed.get(0).statement() instanceof Query query) {
+                body = List.of(new Analyzer(session, new Arguments(routine, ActualTypes.declared(routine), session))
+                        .statement(query));
+            }
+        }
+        return body.size() == 1 && body.get(0).query() instanceof Select select ? select.plainValue() : null;
     }
 
     /** Checks what can be checked without running it. The body of a polymorphic function can only be parsed. */

@@ -283,16 +283,21 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
         boolean bare = container instanceof Var || container instanceof Expr.FieldOf;
         out.add(bare ? "" : "(");
         operand(container).add(bare ? "" : ")");
+        bounds(node);
+        if (node.replacement() != null) {
+            out.add(" := ");
+            operand(node.replacement());
+        }
+        return out;
+    }
+
+    Printout bounds(Expr.Subscript node) {
         for (Expr.Bounds bounds : node.subscripts()) {
             out.add("[")
                     .list(Stream.ofNullable(bounds.lower()).toList(), this::top)
                     .add(node.slice() ? ":" : "")
                     .list(Stream.ofNullable(bounds.upper()).toList(), this::top)
                     .add("]");
-        }
-        if (node.replacement() != null) {
-            out.add(" := ");
-            operand(node.replacement());
         }
         return out;
     }

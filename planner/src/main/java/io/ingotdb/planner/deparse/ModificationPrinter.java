@@ -3,6 +3,7 @@ package io.ingotdb.planner.deparse;
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
@@ -11,6 +12,7 @@ import io.ingotdb.parser.Identifiers;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the INSERT, UPDATE, DELETE or MERGE in the body of a routine. */
 final class ModificationPrinter {
@@ -91,7 +93,10 @@ final class ModificationPrinter {
             List<Modification.ColumnValue> given = action.values().stream()
                     .filter(value -> value.value() != null)
                     .toList();
-            columns(given, relation).add(" SELECT ").list(given, this::value).add(" FROM (" + rows + ") source");
+            columns(given, relation)
+                    .add(" SELECT ")
+                    .list(given, each -> value(each.value()))
+                    .add(" FROM (" + rows + ") source");
         }
         Modification.OnConflict conflict = statement.onConflict();
         if (conflict != null) {
@@ -144,7 +149,7 @@ final class ModificationPrinter {
         } else {
             columns(action.values(), relation)
                     .clause(2, "VALUES (")
-                    .list(action.values(), this::value)
+                    .list(action.values(), each -> value(each.value()))
                     .add(")");
         }
     }
@@ -162,17 +167,31 @@ final class ModificationPrinter {
     }
 
     private String assignments(Action action, Relation relation) {
-        return out.capture(() -> out.list(action.values(), value -> {
-            out.identifier(relation.column(value.position()).name()).add(" = ");
-            value(value);
-        }));
+        return out.capture(() -> out.list(
+                action.values(),
+                value -> assignment(relation.column(value.position()).name(), value.value())));
     }
 
-    private void value(Modification.ColumnValue value) {
-        if (value.value() == null) {
+    /** Assignments to the elements of one column lie inside each other, the first deepest. */
+    private void assignment(String column, @Nullable Expr value) {
+        if (!(value instanceof Expr.Subscript part) || part.replacement() == null) {
+            out.identifier(column).add(" = ");
+            value(value);
+            return;
+        }
+        if (part.container() instanceof Expr.Subscript earlier && earlier.replacement() != null) {
+            assignment(column, earlier);
+            out.add(", ");
+        }
+        out.identifier(column).expressions.bounds(part).add(" = ");
+        value(part.replacement());
+    }
+
+    private void value(@Nullable Expr value) {
+        if (value == null) {
             out.add("DEFAULT");
         } else {
-            out.expressions.top(value.value());
+            out.expressions.top(value);
         }
     }
 }

@@ -239,7 +239,8 @@ record ColumnRetyping(Editor editor) {
             List<Index.Part> parts = new ArrayList<>();
             for (Index.Part part : index.parts()) {
                 Expr key = editor.analyzer.tableExpression(keys.get(parts.size()), Clause.INDEX_EXPRESSION, after);
-                StoredExpressions.requireImmutable(key, "functions in index expression must be marked IMMUTABLE");
+                StoredExpressions.requireImmutable(
+                        editor, key, "functions in index expression must be marked IMMUTABLE");
                 OperatorClasses.resolve(
                         editor,
                         index.method(),

@@ -283,8 +283,8 @@ public record Indexes(Editor editor) {
                 OperatorClasses.resolve(editor, method, value.type(), key.operatorClass()));
     }
 
-    private static void requireIndexable(Expr value, Relation table, String role) {
-        StoredExpressions.requireImmutable(value, "functions in index " + role + " must be marked IMMUTABLE");
+    private void requireIndexable(Expr value, Relation table, String role) {
+        StoredExpressions.requireImmutable(editor, value, "functions in index " + role + " must be marked IMMUTABLE");
         for (int id : Trees.freeVariables(value).stream().toArray()) {
             if (id == Var.STORED_ROW_ID || id == Var.STORED_TABLE_OID) {
                 throw new SqlException(

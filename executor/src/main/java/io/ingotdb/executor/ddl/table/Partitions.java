@@ -246,7 +246,8 @@ record Partitions(Editor editor) {
                     SqlState.INVALID_OBJECT_DEFINITION,
                     "partition key expressions cannot contain system column references");
         }
-        StoredExpressions.requireImmutable(part, "functions in partition key expression must be marked IMMUTABLE");
+        StoredExpressions.requireImmutable(
+                editor, part, "functions in partition key expression must be marked IMMUTABLE");
         if (used.isEmpty()) {
             throw new SqlException(
                     SqlState.INVALID_OBJECT_DEFINITION, "cannot use constant expression as partition key");

@@ -9,11 +9,13 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.executor.ddl.edit.Editor;
+import io.ingotdb.executor.routine.SqlFunction;
 import io.ingotdb.parser.Dialect;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.planner.analysis.Clause;
 import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -53,7 +55,7 @@ record StoredExpressions(Editor editor) {
                         .detail("A generated column cannot reference another generated column.");
             }
         }
-        requireImmutable(value, "generation expression is not immutable");
+        requireImmutable(editor, value, "generation expression is not immutable");
         Column column = table.column(position);
         // Ingot stores a virtual column, and could allow these. A schema that works here should work in PostgreSQL.
         if (column.generation() == Column.Generation.VIRTUAL
@@ -88,10 +90,24 @@ record StoredExpressions(Editor editor) {
                 : text(first, firstTable).equals(text(second, secondTable));
     }
 
-    static void requireImmutable(Expr value, String message) {
-        if (Trees.contains(value, node -> node.ownVolatility() != Volatility.IMMUTABLE && !joinsFixedTexts(node))) {
+    static void requireImmutable(Editor editor, Expr value, String message) {
+        if (mayChange(editor, value, List.of())) {
             throw new SqlException(SqlState.INVALID_OBJECT_DEFINITION, message);
         }
+    }
+
+    /** A function that is one expression in SQL is judged by that, whatever it declares, unless it is among its own callers. */
+    private static boolean mayChange(Editor editor, Expr value, List<Integer> callers) {
+        return Trees.contains(value, node -> {
+            if (node.ownVolatility() == Volatility.IMMUTABLE || joinsFixedTexts(node)) {
+                return false;
+            }
+            int function = node instanceof Expr.Call call ? call.callee().oid() : 0;
+            Expr body = function == 0 || callers.contains(function)
+                    ? null
+                    : SqlFunction.inlined(editor.session, editor.catalog().routine(function));
+            return body == null || mayChange(editor, body, Conditions.concat(callers, List.of(function)));
+        });
     }
 
     /** Joining text to another type is only as changeable as that type's text, which for most depends on no setting. */

@@ -38,3 +38,15 @@ INSERT INTO people VALUES ('you');
 SELECT greeting(people) FROM people;
 --> greeting
 --> Hello, you
+CREATE FUNCTION slug(text) RETURNS text LANGUAGE sql AS 'SELECT lower($1)';
+CREATE INDEX ON sales (slug(shop));
+CREATE FUNCTION stamped(text) RETURNS text LANGUAGE sql AS 'SELECT $1 || now()';
+CREATE INDEX ON sales (stamped(shop));
+--> ERROR 42P17: functions in index expression must be marked IMMUTABLE
+CREATE TABLE lists (items int[]);
+CREATE PROCEDURE renumber() BEGIN ATOMIC UPDATE lists SET items[1] = 2, items[3:4] = '{5,6}'; END;
+SELECT pg_get_function_sqlbody('renumber'::regproc);
+--> pg_get_function_sqlbody
+--> BEGIN ATOMIC
+-->  UPDATE lists SET items[1] = 2, items[3:4] = '{5,6}'::integer[];
+--> END
