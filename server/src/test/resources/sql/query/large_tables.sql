@@ -58,3 +58,10 @@ SELECT id FROM sale WHERE region = 'current';
 --> id
 --> 402
 COMMIT;
+-- A scan under a hash join leaves out the rows without a partner, unless the join keeps them.
+CREATE TABLE holiday AS SELECT unnest('{2024-01-01,2024-01-06,2030-01-01,NULL}'::date[]) AS day;
+SELECT (SELECT count(*) FROM sale JOIN holiday USING (day)) AS matched, (SELECT count(*) FROM sale LEFT JOIN holiday USING (day)) AS sales,
+  (SELECT count(*) FROM sale RIGHT JOIN holiday USING (day)) AS holidays,
+  (SELECT count(*) FROM holiday h WHERE NOT EXISTS (SELECT FROM sale WHERE day = h.day)) AS quiet;
+--> matched | sales | holidays | quiet
+--> 108 | 2700 | 110 | 2

@@ -1,11 +1,12 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.executor.frame.ColumnTest;
+import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.frame.ColumnTest;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Rows;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class BlockScan {
     /** For fewer rows of a block than this, fetching each is quicker than fetching the columns. */
     private static final int FEWEST_BY_COLUMN = 3;
+    /** Looking for partners stops after so many rows if most have one, as the join then finds each of them again. */
+    private static final int TRIAL_ROWS = 4096;
+    /** A column that a hash join above matches on. The scan may leave out the rows that have no partner. */
+    record JoinKey(Expr column, HashedRows partners) {}
     /** A condition, and the positions and slots of the columns that it uses. */
     private static final class Test {
         final Evaluator condition;
@@ -41,9 +46,13 @@ final class BlockScan {
     private final RowBinding binding;
     private final Integer table;
     private final List<Test> tests;
+    private final @Nullable HashedRows partners;
+    private final int keyPosition;
     private final int cursorSlot;
 
-    BlockScan(PlanCompiler compiler, Plan.Scan node, RowBinding binding, List<Expr> conditions) {
+    BlockScan(PlanCompiler compiler, Plan.Scan node, RowBinding binding, List<Expr> conditions, @Nullable JoinKey key) {
+        partners = key == null ? null : key.partners;
+        keyPosition = key == null ? -1 : node.table().binding().columns().indexOf(key.column);
         this.binding = binding;
         table = node.relation();
         cursorSlot = compiler.cursorSlot(node);
@@ -72,6 +81,8 @@ final class BlockScan {
         private final @Nullable Object[][] columns = new Object[binding.positions().length][];
         private long remaining;
         private boolean byColumn;
+        private long probed;
+        private long matched;
 
         @SuppressWarnings("unused") // Writing it keeps the compiler from dropping the reads.
         private int touched;
@@ -108,6 +119,9 @@ final class BlockScan {
                 for (int i = 0; i < tests.size() && remaining != 0; i++) {
                     remaining = passing(tests.get(i), remaining);
                 }
+                if (partners != null && remaining != 0 && (probed < TRIAL_ROWS || matched * 2 < probed)) {
+                    remaining = withPartners(partners.table(frame), remaining);
+                }
             }
             byColumn = binding.needsOnlyColumns() && Long.bitCount(remaining) >= FEWEST_BY_COLUMN;
             for (int i = 0; byColumn && i < columns.length; i++) {
@@ -133,6 +147,21 @@ final class BlockScan {
                 }
                 passed |= (Boolean.TRUE.equals(test.condition.evaluate(frame)) ? 1L : 0L) << index;
             }
+            return passed;
+        }
+
+        private long withPartners(RowTable hashed, long candidates) {
+            @Nullable Object[] values = cursor.column(keyPosition);
+            @Nullable Object[] key = new Object[1];
+            long passed = 0;
+            touch(values);
+            for (long rest = candidates; rest != 0; rest &= rest - 1) {
+                int index = Long.numberOfTrailingZeros(rest);
+                key[0] = values[index];
+                passed |= (hashed.find(key) != RowTable.NONE ? 1L : 0L) << index;
+            }
+            probed += Long.bitCount(candidates);
+            matched += Long.bitCount(passed);
             return passed;
         }
         /** In this loop the processor fetches the values side by side, and not one at a time as they are used. */

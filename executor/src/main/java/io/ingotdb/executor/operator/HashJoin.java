@@ -47,7 +47,11 @@ final class HashJoin implements RowSource {
                 buildsLeft ? hashing.leftKeys() : hashing.rightKeys(),
                 tested,
                 givesUnmatchedHashed);
-        probing = compiler.compile(probe, PlanCompiler.plus(tested, probeValues));
+        BitSet ofProbe = PlanCompiler.plus(tested, probeValues);
+        RowSource fused = probeValues.size() == 1 && !givesUnmatchedProbe
+                ? TableScan.fused(compiler, probe, ofProbe, new BlockScan.JoinKey(probeValues.get(0), hashed))
+                : null;
+        probing = fused != null ? fused : compiler.compile(probe, ofProbe);
         probeKeys = compiler.expressions.compileAll(probeValues);
         conditions = compiler.expressions.compileAll(node.conditions());
         probeSlots = PlanCompiler.kept(probe, needed);

@@ -20,7 +20,7 @@ import java.util.List;
 record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor<RowSource> {
     @Override
     public RowSource scan(Plan.Scan node) {
-        return TableScan.compile(compiler, node, needed, List.of());
+        return TableScan.compile(compiler, node, needed);
     }
 
     @Override
@@ -41,10 +41,10 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
 
     @Override
     public RowSource filter(Plan.Filter node) {
-        if (node.input() instanceof Plan.Scan scan && scan.index() == null && !compiler.isObserved()) {
-            return TableScan.compile(compiler, scan, needed, node.conditions());
-        }
-        return new Filtering(input(node.input(), node), compiler.expressions.compileAll(node.conditions()));
+        RowSource fused = TableScan.fused(compiler, node, needed, null);
+        return fused != null
+                ? fused
+                : new Filtering(input(node.input(), node), compiler.expressions.compileAll(node.conditions()));
     }
 
     @Override

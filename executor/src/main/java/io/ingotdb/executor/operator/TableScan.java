@@ -44,8 +44,30 @@ final class TableScan implements RowSource {
         readsRows = binding.positions().length > 0 || !binding.needsOnlyColumns() || version >= 0;
     }
 
-    /** The rows that meet the conditions. */
-    static RowSource compile(PlanCompiler compiler, Plan.Scan node, BitSet needed, List<Expr> conditions) {
+    /** One operator for a scan of a whole table and any filter over it; null for any other plan. */
+    static @Nullable RowSource fused(PlanCompiler compiler, Plan plan, BitSet needed, BlockScan.@Nullable JoinKey key) {
+        Plan input = plan instanceof Plan.Filter filter ? filter.input() : plan;
+        if (!(input instanceof Plan.Scan scan) || scan.index() != null || compiler.isObserved()) {
+            return null;
+        }
+        return compile(
+                compiler,
+                scan,
+                needed,
+                plan instanceof Plan.Filter filter ? filter.conditions() : List.of(),
+                key != null && scan.table().binding().columns().contains(key.column()) ? key : null);
+    }
+
+    static RowSource compile(PlanCompiler compiler, Plan.Scan node, BitSet needed) {
+        return compile(compiler, node, needed, List.of(), null);
+    }
+
+    private static RowSource compile(
+            PlanCompiler compiler,
+            Plan.Scan node,
+            BitSet needed,
+            List<Expr> conditions,
+            BlockScan.@Nullable JoinKey key) {
         Relation stored = compiler.catalog.relation(node.relation());
         RowBinding binding = new RowBinding(compiler.catalog, node.table(), PlanCompiler.plus(needed, conditions));
         RowSource byRow = Filtering.of(
@@ -63,7 +85,11 @@ final class TableScan implements RowSource {
         List<Expr> late = new ArrayList<>(conditions);
         List<Expr> early = Conditions.take(late, condition -> BlockScan.canTest(node.table(), condition));
         BlockScan byBlock = new BlockScan(
-                compiler, node, new RowBinding(compiler.catalog, node.table(), PlanCompiler.plus(needed, late)), early);
+                compiler,
+                node,
+                new RowBinding(compiler.catalog, node.table(), PlanCompiler.plus(needed, late)),
+                early,
+                key);
         Evaluator[] remaining = compiler.expressions.compileAll(late);
         return frame -> {
             BlockCursor blocks = frame.snapshot().scan(stored.oid()).inBlocks();

@@ -55,13 +55,20 @@ enum DateWord {
 
     /** The month from 1 to 12, or 0 if the word names none. */
     static int month(String word) {
-        for (int i = 0; i < 12; i++) {
-            String name = Dates.MONTH_NAMES.get(i);
-            if ((word.length() == 3 || word.length() == name.length() || word.equals("sept"))
-                    && name.regionMatches(true, 0, word, 0, word.length())) {
-                return i + 1;
-            }
-        }
-        return 0;
+        return switch (word) {
+            case "jan", "january" -> 1;
+            case "feb", "february" -> 2;
+            case "mar", "march" -> 3;
+            case "apr", "april" -> 4;
+            case "may" -> 5;
+            case "jun", "june" -> 6;
+            case "jul", "july" -> 7;
+            case "aug", "august" -> 8;
+            case "sep", "sept", "september" -> 9;
+            case "oct", "october" -> 10;
+            case "nov", "november" -> 11;
+            case "dec", "december" -> 12;
+            default -> 0;
+        };
     }
 }

@@ -7,6 +7,7 @@ import io.ingotdb.types.datetime.DateToken.Shape;
 import io.ingotdb.types.zone.Zones;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,23 @@ final class MomentReader {
     /** Reads text that must have a date. Returns a {@link Moment} or a {@link Rejection}. */
     static Object readDate(String text, String typeName, Environment environment) {
         Moment iso = Moment.ofIso(text);
-        return iso != null ? iso : new MomentReader(environment, false).read(text, typeName);
+        return iso != null
+                ? iso
+                : startsWithUnknownWord(text, environment)
+                        ? Fault.SYNTAX.reject(typeName, text)
+                        : new MomentReader(environment, false).read(text, typeName);
+    }
+    /** Tells most text that is no date at all, before anything is built to read it. */
+    private static boolean startsWithUnknownWord(String text, Environment environment) {
+        int end = DateToken.skipLetters(text, 0);
+        if (end == 0 || (end < text.length() && text.charAt(end) != ' ')) {
+            return false;
+        }
+        String word = text.substring(0, end);
+        String upper = word.toUpperCase(Locale.ROOT);
+        return DateWord.of(word.toLowerCase(Locale.ROOT)) == null
+                && Zones.abbreviated(upper, environment.timeZone()) == null
+                && Zones.named(upper) == null;
     }
 
     /** Reads text that must have a time; its date is today unless given. Returns a {@link Moment} or a {@link Rejection}. */

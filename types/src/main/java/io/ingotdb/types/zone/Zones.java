@@ -1,5 +1,6 @@
 package io.ingotdb.types.zone;
 
+import io.ingotdb.types.Ascii;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Zone;
@@ -32,7 +33,7 @@ public final class Zones {
             return fixed;
         }
         String region = Regions.BY_UPPER_CASE.get(upper);
-        return region != null ? new RegionZone(region) : PosixZone.parse(upper);
+        return region != null ? new RegionZone(region) : hasDigit(upper) ? PosixZone.parse(upper) : null;
     }
 
     /** Finds an abbreviation, such as {@code PST}. Those of the session's zone come before the standard ones. */
@@ -101,5 +102,14 @@ public final class Zones {
         static final Map<String, String> BY_UPPER_CASE = ZoneRulesProvider.getAvailableZoneIds().stream()
                 .filter(id -> !id.startsWith("SystemV/"))
                 .collect(Collectors.toUnmodifiableMap(id -> id.toUpperCase(Locale.ROOT), id -> id));
+    }
+
+    private static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Ascii.isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }
