@@ -146,3 +146,5 @@ EXPLAIN (COSTS OFF) SELECT count(*) FROM note JOIN payment ON note.amount = paym
 -->         ->  Seq Scan on payment
 -->         ->  Hash
 -->               ->  Seq Scan on note
+-- Two tables that are linked only through a third can still be joined first.
+EXPLAIN (COSTS OFF) SELECT count(*) FROM account a, payment p, account b WHERE a.id = p.account AND p.account = b.id AND a.branch = 1 AND b.branch = 2;

@@ -31,13 +31,13 @@ final class JoinOrder {
     private final Optimizer optimizer;
     private final List<JoinInput> inputs;
     private final List<Condition> conditions = new ArrayList<>();
-    private final BitSet all = new BitSet();
+    private final BitSet all = new BitSet(); private final Equivalences equivalences;
 
     JoinOrder(Optimizer optimizer, List<JoinInput> inputs, List<Expr> tests) {
         this.optimizer = optimizer;
         this.inputs = inputs;
         inputs.forEach(input -> all.or(input.variables));
-        for (Expr test : tests) {
+        List<Expr> others = new ArrayList<>(tests); equivalences = new Equivalences(inputs, others); for (Expr test : others) {
             BitSet variables = Trees.freeVariables(test);
             variables.and(all);
             conditions.add(new Condition(test, variables));
@@ -113,8 +113,7 @@ final class JoinOrder {
         return side.needs.stream().noneMatch(id -> all.get(id) && !joined.get(id));
     }
     /** The conditions that can be tested once the side is added, and not before. */
-    private List<Expr> linking(BitSet joined, JoinInput side) {
-        List<Expr> tests = new ArrayList<>();
+    private List<Expr> linking(BitSet joined, JoinInput side) { List<Expr> tests = equivalences.between(joined, side.variables);
         for (Condition condition : conditions) {
             if (condition.variables.intersects(side.variables)
                     && condition.variables.stream().allMatch(id -> joined.get(id) || side.variables.get(id))) {
