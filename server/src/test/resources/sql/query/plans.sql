@@ -148,3 +148,16 @@ EXPLAIN (COSTS OFF) SELECT count(*) FROM note JOIN payment ON note.amount = paym
 -->               ->  Seq Scan on note
 -- Two tables that are linked only through a third can still be joined first.
 EXPLAIN (COSTS OFF) SELECT count(*) FROM account a, payment p, account b WHERE a.id = p.account AND p.account = b.id AND a.branch = 1 AND b.branch = 2;
+--> QUERY PLAN
+--> Aggregate
+-->   ->  Hash Join
+-->         Hash Cond: (p.account = b.id)
+-->         ->  Seq Scan on payment p
+-->         ->  Hash
+-->               ->  Hash Join
+-->                     Hash Cond: (b.id = a.id)
+-->                     ->  Seq Scan on account b
+-->                           Filter: (b.branch = 2)
+-->                     ->  Hash
+-->                           ->  Seq Scan on account a
+-->                                 Filter: (a.branch = 1)

@@ -1,6 +1,5 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
@@ -9,6 +8,7 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.ColumnTest;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;

@@ -1,9 +1,10 @@
 package io.ingotdb.executor.write;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import io.ingotdb.types.number.Numeric;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Makes the rows of a large insert share one object for each value that a column repeats. The table then takes far less memory, and a scan finds such values in the processor's cache. A column that seldom repeats is left alone after a trial. */
 final class SharedValues {
     private static final int FEWEST_ROWS = 512;

@@ -31,13 +31,16 @@ final class JoinOrder {
     private final Optimizer optimizer;
     private final List<JoinInput> inputs;
     private final List<Condition> conditions = new ArrayList<>();
-    private final BitSet all = new BitSet(); private final Equivalences equivalences;
+    private final BitSet all = new BitSet();
+    private final Equivalences equivalences;
 
     JoinOrder(Optimizer optimizer, List<JoinInput> inputs, List<Expr> tests) {
         this.optimizer = optimizer;
         this.inputs = inputs;
         inputs.forEach(input -> all.or(input.variables));
-        List<Expr> others = new ArrayList<>(tests); equivalences = new Equivalences(inputs, others); for (Expr test : others) {
+        List<Expr> others = new ArrayList<>(tests);
+        equivalences = new Equivalences(inputs, others);
+        for (Expr test : others) {
             BitSet variables = Trees.freeVariables(test);
             variables.and(all);
             conditions.add(new Condition(test, variables));
@@ -113,7 +116,8 @@ final class JoinOrder {
         return side.needs.stream().noneMatch(id -> all.get(id) && !joined.get(id));
     }
     /** The conditions that can be tested once the side is added, and not before. */
-    private List<Expr> linking(BitSet joined, JoinInput side) { List<Expr> tests = equivalences.between(joined, side.variables);
+    private List<Expr> linking(BitSet joined, JoinInput side) {
+        List<Expr> tests = equivalences.between(joined, side.variables);
         for (Condition condition : conditions) {
             if (condition.variables.intersects(side.variables)
                     && condition.variables.stream().allMatch(id -> joined.get(id) || side.variables.get(id))) {
