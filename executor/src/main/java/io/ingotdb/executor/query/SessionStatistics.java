@@ -1,5 +1,7 @@
 package io.ingotdb.executor.query;
 
+import io.ingotdb.storage.KeyRange;
+import io.ingotdb.catalog.tree.Var;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class SessionStatistics implements PlanningContext {
     private static final int SAMPLE_SIZE = 400;
     private static final int NEIGHBOURS = 200;
+    private static final int PROBED_KEYS = 7;
 
     private final SessionContext session;
     private final Map<Integer, List<@Nullable Object[]>> samples = new HashMap<>();
@@ -100,7 +103,9 @@ final class SessionStatistics implements PlanningContext {
                 sample.size() * (double) counts.size() / (sample.size() - singles + singles * sample.size() / rows);
         return sample.isEmpty()
                 ? 1
-                : estimate < SAMPLE_SIZE ? estimate : Math.min(estimate, rows / runLength(table, position));
+                : estimate < SAMPLE_SIZE
+                        ? estimate
+                        : Math.min(estimate, rows / Math.max(runLength(table, position), rowsPerKey(table, position)));
     }
     /** How many rows in a row have the same value, on average. Rows that are far apart cannot show that. */
     private double runLength(int table, int position) {
@@ -115,6 +120,37 @@ final class SessionStatistics implements PlanningContext {
             previous = value;
         }
         return (double) rows / runs;
+    }
+    /** The median number of rows that an index which starts with the column has for some of the sampled values; 1 if there is no such index. */
+    private double rowsPerKey(int table, int position) {
+        Snapshot latest = session.transaction().latest();
+        Index index = session.catalog().members(table, Index.class).stream()
+                .filter(each -> each.hasEntries()
+                        && each.predicate() == null
+                        && each.parts().get(0).expression() instanceof Var first
+                        && first.id() == position
+                        && latest.hasIndex(each.oid()))
+                .findFirst()
+                .orElse(null);
+        if (index == null) {
+            return 1;
+        }
+        return sample(table).stream()
+                .filter(row -> position < row.length && row[position] != null)
+                .limit(PROBED_KEYS)
+                .mapToInt(row -> {
+                    RowCursor matches =
+                            latest.scanIndex(index.oid(), KeyRange.equalTo(new Object[] {row[position]}), false);
+                    int count = 0;
+                    while (count < NEIGHBOURS && matches.next()) {
+                        count++;
+                    }
+                    return count;
+                })
+                .sorted()
+                .skip(PROBED_KEYS / 2)
+                .findFirst()
+                .orElse(1);
     }
 
     @Override

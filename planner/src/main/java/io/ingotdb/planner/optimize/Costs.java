@@ -4,8 +4,6 @@ package io.ingotdb.planner.optimize;
 final class Costs {
     static final double INDEX_DESCENT = 12;
     static final double INDEXED_ROW = 5;
-    /** How many times dearer it is to go through an index when each step waits for main memory. */
-    static final double UNCACHED = 4;
 
     static final double HASH_INSERT = 4;
     static final double HASH_PROBE = 1;
@@ -14,4 +12,9 @@ final class Costs {
     static final double DISABLED = 1e12;
 
     private Costs() {}
+
+    /** How many times dearer it is to go through an index of a table that has outgrown the processor's caches. */
+    static double randomAccess(double tableRows) {
+        return 1 + 2.5 * Math.max(0, Math.log10(tableRows / 20_000));
+    }
 }

@@ -33,9 +33,6 @@ public final class Estimator {
     /** A join with a table this large is worth the time to know its small tables exactly. */
     private static final double LARGE_TABLE = 10_000;
 
-    /** A table with more rows does not stay in the processor's caches. */
-    private static final double CACHED_TABLE = 50_000;
-
     private static final double FEWEST_ROWS = 10;
     private static final double UNKNOWN_ROWS = 100;
     private static final double UNKNOWN_DISTINCT = 200;
@@ -65,7 +62,7 @@ public final class Estimator {
             return cost(join.left()) + rows(join.left()) * cost(join.right());
         } else if (plan instanceof Plan.Scan scan && scan.index() != null) {
             return (Costs.INDEX_DESCENT + rows(plan) * Costs.INDEXED_ROW)
-                    * (tableRows(scan.relation()) > CACHED_TABLE ? Costs.UNCACHED : 1);
+                    * Costs.randomAccess(tableRows(scan.relation()));
         }
         return plan.inputs().stream().mapToDouble(this::cost).sum() + rows(plan);
     }
