@@ -239,7 +239,8 @@ record ColumnRetyping(Editor editor) {
             List<Index.Part> parts = new ArrayList<>();
             for (Index.Part part : index.parts()) {
                 Expr key = editor.analyzer.tableExpression(keys.get(parts.size()), Clause.INDEX_EXPRESSION, after);
-                StoredExpressions.requireImmutable(key, "functions in index expression must be marked IMMUTABLE");
+                StoredExpressions.requireImmutable(
+                        editor, key, "functions in index expression must be marked IMMUTABLE");
                 OperatorClasses.resolve(
                         editor,
                         index.method(),
@@ -264,7 +265,7 @@ record ColumnRetyping(Editor editor) {
                 List<QualifiedName> operators = Rewriter.each(
                         exclusion.operators(), symbol -> QualifiedName.of(symbol, SqlException.NO_POSITION));
                 editor.put(constraint.withRule(
-                        new Constraint.Exclusion(index.oid(), new KeyConstraints(editor).tests(rebuilt, operators))));
+                        exclusion.on(index.oid(), new KeyConstraints(editor).tests(rebuilt, operators))));
             }
         };
     }
