@@ -127,7 +127,7 @@ public final class Catalog {
 
     public @Nullable CatalogObject find(int oid) {
         CatalogObject object = byOid.get(oid);
-        return object == null && oid > 0 && oid < CatalogObject.FIRST_USER_OID ? builtins.object(oid) : object;
+        return object == null && oid > 0 && oid < CatalogObject.FIRST_USER_OID ? builtin(oid) : object;
     }
 
     /** The objects under a key, less the built-in ones. */
@@ -304,7 +304,9 @@ public final class Catalog {
             return builtin;
         }
         SqlType arrayOfSameName = null;
-        for (TypeDefinition definition : find(new Key(Key.Space.TYPE, schema, name), TypeDefinition.class)) {
+        List<TypeDefinition> defined = find(new Key(Key.Space.TYPE, schema, name), TypeDefinition.class);
+        for (TypeDefinition definition :
+                schema == Schema.INFORMATION_SCHEMA ? joined(List.copyOf(StandardDomains.ALL), defined) : defined) {
             for (SqlType type : definition.types()) {
                 if (definition.nameOf(type).equals(name)) {
                     if (!(type instanceof ArrayType)) {
@@ -321,9 +323,8 @@ public final class Catalog {
 
     /** The object that defines the type with this oid; null for a type of {@link Types}. */
     public @Nullable TypeDefinition definitionOf(int typeOid) {
-        CatalogObject found = typeOid < CatalogObject.FIRST_USER_OID
-                ? builtins.object(typeOid)
-                : first(Key.of(Key.Space.TYPE_OID, typeOid));
+        CatalogObject found =
+                typeOid < CatalogObject.FIRST_USER_OID ? builtin(typeOid) : first(Key.of(Key.Space.TYPE_OID, typeOid));
         return found instanceof TypeDefinition definition ? definition : null;
     }
 
@@ -366,6 +367,11 @@ public final class Catalog {
             keys.add(Key.of(Key.Space.DEPENDENCY, other.oid()));
         }
         return keys;
+    }
+
+    private @Nullable CatalogObject builtin(int oid) {
+        CatalogObject domain = oid > Schema.INFORMATION_SCHEMA ? StandardDomains.find(oid) : null;
+        return domain != null ? domain : builtins.object(oid);
     }
 
     private @Nullable CatalogObject first(Key key) {

@@ -7,6 +7,7 @@ import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.StandardDomains;
 import io.ingotdb.executor.runtime.FunctionBody;
 import io.ingotdb.types.SqlType;
 import java.io.IOException;
@@ -176,7 +177,10 @@ public final class FunctionIndex {
 
     private Routine routineAt(int line) {
         String[] fields = fieldsAt(line);
-        return routine(header(line, fields[0]), fields, Map.of());
+        return routine(
+                header(line, fields[0]),
+                fields,
+                fields[0].startsWith("_pg_") ? Map.of("yes_or_no", StandardDomains.YES_OR_NO) : Map.of());
     }
 
     private static Routine routine(Header header, String[] fields, Map<String, SqlType> types) {

@@ -5,6 +5,7 @@ import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.DomainDefinition;
 import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.StandardDomains;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.DomainType;
@@ -58,6 +59,7 @@ final class DomainChecks {
     private List<Check> compile(DomainType type) {
         List<Check> compiled = type.underlying() instanceof DomainType inner ? compile(inner) : new ArrayList<>();
         List<Constraint> constraints = new ArrayList<>(session.catalog().members(type.oid(), Constraint.class));
+        constraints.addAll(StandardDomains.constraints(type));
         constraints.sort(Comparator.comparing(Constraint::name));
         for (Constraint constraint : constraints) {
             if (constraint.rule() instanceof Constraint.Check check) {

@@ -24,7 +24,9 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import javax.net.ssl.SSLSession;
 import org.jspecify.annotations.Nullable;
 
 /** The system tables that show the server and the session, and so are computed anew for each scan. */
@@ -53,6 +55,8 @@ final class ServerTables {
             case "pg_stat_activity" -> activity();
             case "pg_locks" -> locks();
             case "pg_timezone_names" -> zones();
+            case "pg_timezone_abbrevs" -> abbreviations();
+            case "pg_stat_ssl" -> encryption();
             default -> null;
         };
     }
@@ -210,6 +214,36 @@ final class ServerTables {
                         "utc_offset",
                         name -> new Interval(0, 0, zone.apply(name).offsetAt(now) * Timestamps.SECOND))
                 .column("is_dst", name -> ZoneId.of(name).getRules().isDaylightSavings(Instant.now()));
+    }
+
+    private Listing<String> abbreviations() {
+        long now = session.transactionStart() / Timestamps.SECOND;
+        Function<String, Zone> zone = name -> requireNonNull(Zones.abbreviated(name, session.timeZone()));
+        return new Listing<String>(Zones.abbreviations())
+                .column("abbrev", name -> name)
+                .column(
+                        "utc_offset",
+                        name -> new Interval(0, 0, zone.apply(name).offsetAt(now) * Timestamps.SECOND))
+                .column("is_dst", Zones::isDaylightAbbreviation);
+    }
+    /** Clients have no certificates, so the columns about those are NULL. */
+    private Listing<ServerContext.SessionStatus> encryption() {
+        Function<ServerContext.SessionStatus, Optional<SSLSession>> tls =
+                each -> Optional.ofNullable(each.transport().tls());
+        return new Listing<>(session.server().sessions())
+                .column("pid", ServerContext.SessionStatus::pid)
+                .column("ssl", each -> tls.apply(each).isPresent())
+                .column(
+                        "version",
+                        each -> tls.apply(each).map(SSLSession::getProtocol).orElse(null))
+                .column(
+                        "cipher",
+                        each -> tls.apply(each).map(SSLSession::getCipherSuite).orElse(null))
+                .column(
+                        "bits",
+                        each -> tls.apply(each)
+                                .map(own -> own.getCipherSuite().contains("_128_") ? 128 : 256)
+                                .orElse(null));
     }
 
     private @Nullable String nameOf(int oid) {

@@ -20,7 +20,7 @@ final class StandardFacts {
 
     private StandardFacts() {}
 
-    @Builtin("_pg_yes_or_no(bool) -> varchar")
+    @Builtin("_pg_yes_or_no(bool) -> yes_or_no")
     static String yesOrNo(boolean truth) {
         return truth ? "YES" : "NO";
     }

@@ -8,10 +8,12 @@ import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Column;
+import io.ingotdb.catalog.DomainDefinition;
 import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Hierarchy;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.StandardDomains;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.parser.Dialect;
@@ -40,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The definitions of the system tables and views. Each is made when it is first asked for. */
 public final class SystemRelations {
-    private static final int FIRST_VIEW_OID = 13100;
+    private static final int FIRST_VIEW_OID = 13200;
     private static final int FIRST_ROW_TYPE_OID = 14000;
 
     /** The text is a table's list of columns, or a view's query. */
@@ -60,17 +62,8 @@ public final class SystemRelations {
                 add(Integer.parseInt(words[1]), Schema.PG_CATALOG, words[0], false, words[2]);
             }
         }
-        for (String view : resource("views.sql").split("\n\n", -1)) {
-            if (!view.startsWith("--")) {
-                int schema = view.startsWith("pg_catalog.") ? Schema.PG_CATALOG : Schema.INFORMATION_SCHEMA;
-                add(
-                        FIRST_VIEW_OID + entries.size(),
-                        schema,
-                        view.substring(view.indexOf('.') + 1, view.indexOf(' ')),
-                        true,
-                        view.substring(view.indexOf('\n')));
-            }
-        }
+        addViews(Schema.PG_CATALOG, "pg_catalog.sql");
+        addViews(Schema.INFORMATION_SCHEMA, "information_schema.sql");
     }
 
     /** Whether a system relation could have this name. It spares most look-ups the loading of the lists. */
@@ -96,6 +89,19 @@ public final class SystemRelations {
                 .toList();
     }
 
+    private void addViews(int schema, String file) {
+        for (String view : resource(file).split("\n\n", -1)) {
+            if (!view.startsWith("--")) {
+                add(
+                        FIRST_VIEW_OID + entries.size(),
+                        schema,
+                        view.substring(0, view.indexOf(' ')),
+                        true,
+                        view.substring(view.indexOf('\n')));
+            }
+        }
+    }
+
     private void add(int oid, int schema, String name, boolean isView, String text) {
         Entry entry = new Entry(oid, schema, name, FIRST_ROW_TYPE_OID + entries.size(), isView, text);
         entries.add(entry);
@@ -109,7 +115,7 @@ public final class SystemRelations {
         if (entry == null || made.containsKey(entry.oid)) {
             return entry == null ? null : made.get(entry.oid);
         }
-        ResolvedStatement query = entry.isView ? analyze(entry.text) : null;
+        ResolvedStatement query = entry.isView ? analyze(entry) : null;
         List<Column> columns = query == null
                 ? Arrays.stream(entry.text.split(" ", -1))
                         .map(SystemRelations::column)
@@ -121,6 +127,9 @@ public final class SystemRelations {
                                 column.value().type(),
                                 column.value().modifier(),
                                 column.variable().collation()));
+        if (entry.schema == Schema.INFORMATION_SCHEMA && !entry.name.startsWith("_")) {
+            columns = Rewriter.each(columns, SystemRelations::withStandardDomain);
+        }
         Header header = new Header(entry.oid, entry.schema, entry.name, CatalogObject.BOOTSTRAP_ROLE);
         made.putIfAbsent(
                 entry.oid,
@@ -146,16 +155,28 @@ public final class SystemRelations {
                 Collation.DEFAULT);
     }
 
-    private ResolvedStatement analyze(String query) {
+    /** A domain's values are those of its base type, so the view's query needs no cast. */
+    private static Column withStandardDomain(Column column) {
+        DomainDefinition domain = StandardDomains.ALL.stream()
+                .filter(each -> each.type().equals(column.type()))
+                .findAny()
+                .or(() -> StandardDomains.ALL.stream()
+                        .filter(each -> each.type().base().equals(column.type()))
+                        .findFirst())
+                .orElseThrow(() -> new IllegalStateException(column.name() + " has no standard type"));
+        return Column.of(column.name(), domain.type(), SqlType.NO_MODIFIER, domain.collation());
+    }
+
+    private ResolvedStatement analyze(Entry view) {
         AnalysisContext context = new Bootstrap(
                 Catalog.initial(builtins),
                 PlainEnvironment.INSTANCE,
                 CastProfiles.POSTGRES,
-                List.of(Schema.PG_CATALOG),
+                List.of(Schema.PG_CATALOG, Schema.INFORMATION_SCHEMA),
                 0,
                 "");
         return new Analyzer(context, Parameters.NONE)
-                .statement(SqlParser.parse(query, new Dialect(false, true), notice -> {})
+                .statement(SqlParser.parse(view.text, new Dialect(false, true), notice -> {})
                         .get(0)
                         .statement());
     }

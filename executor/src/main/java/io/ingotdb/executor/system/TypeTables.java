@@ -17,6 +17,7 @@ import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.StandardDomains;
 import io.ingotdb.catalog.TypeDefinition;
 import io.ingotdb.catalog.UserCast;
 import io.ingotdb.catalog.tree.Expr;
@@ -92,8 +93,10 @@ final class TypeTables {
                         new Header(type.oid(), Schema.PG_CATALOG, type.name(), CatalogObject.BOOTSTRAP_ROLE),
                         type,
                         null)));
-        for (TypeDefinition definition : Conditions.<TypeDefinition>concat(
-                catalog.builtins().allRelations(), catalog.all(TypeDefinition.class))) {
+        List<TypeDefinition> definitions = new ArrayList<>(StandardDomains.ALL);
+        definitions.addAll(catalog.builtins().allRelations());
+        definitions.addAll(catalog.all(TypeDefinition.class));
+        for (TypeDefinition definition : definitions) {
             definition
                     .types()
                     .forEach(type -> types.add(new Type(

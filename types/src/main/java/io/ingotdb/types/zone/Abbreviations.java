@@ -2,7 +2,9 @@ package io.ingotdb.types.zone;
 
 import io.ingotdb.types.Zone;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The zone abbreviations of PostgreSQL's default set. */
@@ -51,6 +53,13 @@ final class Abbreviations {
             table.put(entry.substring(0, equals), entry.substring(equals + 1));
         }
         return table;
+    }
+
+    static List<String> all() {
+        return Stream.of(STANDARD, DAYLIGHT, REGIONAL)
+                .flatMap(table -> table.keySet().stream())
+                .sorted()
+                .toList();
     }
 
     static boolean isDaylight(String abbreviation) {

@@ -43,6 +43,10 @@ public final class Zones {
         return local != null ? local : Abbreviations.find(upper);
     }
 
+    /** The standard abbreviations, in order. */
+    public static List<String> abbreviations() {
+        return Abbreviations.all();
+    }
     /** Whether this is a standard abbreviation for summer time. */
     public static boolean isDaylightAbbreviation(String abbreviation) {
         return Abbreviations.isDaylight(abbreviation.toUpperCase(Locale.ROOT));

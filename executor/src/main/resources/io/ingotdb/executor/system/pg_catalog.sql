@@ -1,0 +1,153 @@
+-- The views of pg_catalog that are queries over the system tables. A blank line separates them.
+-- A statistic that Ingot does not count is NULL.
+
+ingot_casts AS
+SELECT * FROM ingot_casts()
+
+pg_roles AS
+SELECT rolname, rolsuper, rolinherit, rolcreaterole, rolcreatedb, rolcanlogin, rolreplication, rolconnlimit,
+       '********'::text AS rolpassword, rolvaliduntil, rolbypassrls,
+       (SELECT setconfig FROM pg_db_role_setting WHERE setrole = a.oid AND setdatabase = 0) AS rolconfig, oid
+FROM pg_authid a
+
+pg_user AS
+SELECT rolname AS usename, oid AS usesysid, rolcreatedb AS usecreatedb, rolsuper AS usesuper, rolreplication AS userepl,
+       rolbypassrls AS usebypassrls, rolpassword AS passwd, rolvaliduntil AS valuntil, rolconfig AS useconfig
+FROM pg_roles WHERE rolcanlogin
+
+pg_group AS
+SELECT rolname AS groname, oid AS grosysid, ARRAY(SELECT member FROM pg_auth_members WHERE roleid = r.oid) AS grolist
+FROM pg_roles r WHERE NOT rolcanlogin
+
+pg_tables AS
+SELECT nspname AS schemaname, relname AS tablename, pg_get_userbyid(relowner) AS tableowner, NULL::name AS tablespace,
+       relhasindex AS hasindexes, relhasrules AS hasrules, relhastriggers AS hastriggers, relrowsecurity AS rowsecurity
+FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('r', 'p')
+
+pg_views AS
+SELECT nspname AS schemaname, relname AS viewname, pg_get_userbyid(relowner) AS viewowner, pg_get_viewdef(c.oid) AS definition
+FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind = 'v'
+
+pg_matviews AS
+SELECT nspname AS schemaname, relname AS matviewname, pg_get_userbyid(relowner) AS matviewowner, NULL::name AS tablespace,
+       relhasindex AS hasindexes, relispopulated AS ispopulated, pg_get_viewdef(c.oid) AS definition
+FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind = 'm'
+
+pg_indexes AS
+SELECT nspname AS schemaname, t.relname AS tablename, i.relname AS indexname, NULL::name AS tablespace, pg_get_indexdef(i.oid) AS indexdef
+FROM pg_index JOIN pg_class t ON t.oid = indrelid JOIN pg_class i ON i.oid = indexrelid JOIN pg_namespace n ON n.oid = t.relnamespace
+
+pg_sequences AS
+SELECT nspname AS schemaname, relname AS sequencename, pg_get_userbyid(relowner) AS sequenceowner, seqtypid::regtype AS data_type,
+       seqstart AS start_value, seqmin AS min_value, seqmax AS max_value, seqincrement AS increment_by, seqcycle AS cycle,
+       seqcache AS cache_size, pg_sequence_last_value(seqrelid) AS last_value
+FROM pg_sequence JOIN pg_class c ON c.oid = seqrelid JOIN pg_namespace n ON n.oid = relnamespace
+
+pg_policies AS
+SELECT nspname AS schemaname, relname AS tablename, polname AS policyname,
+       CASE WHEN polpermissive THEN 'PERMISSIVE' ELSE 'RESTRICTIVE' END AS permissive,
+       CASE WHEN polroles = '{0}' THEN '{public}' ELSE ARRAY(SELECT rolname FROM pg_roles WHERE oid = ANY (polroles) ORDER BY 1) END AS roles,
+       CASE polcmd WHEN 'r' THEN 'SELECT' WHEN 'a' THEN 'INSERT' WHEN 'w' THEN 'UPDATE' WHEN 'd' THEN 'DELETE' ELSE 'ALL' END AS cmd,
+       pg_get_expr(polqual, polrelid) AS qual, pg_get_expr(polwithcheck, polrelid) AS with_check
+FROM pg_policy JOIN pg_class c ON c.oid = polrelid JOIN pg_namespace n ON n.oid = relnamespace
+
+pg_available_extensions AS
+SELECT name, default_version, extversion AS installed_version, comment FROM pg_available_extensions() LEFT JOIN pg_extension ON extname = name
+
+pg_available_extension_versions AS
+SELECT name, default_version AS version, installed_version IS NOT NULL AS installed, false AS superuser, true AS trusted,
+       name <> 'plpgsql' AS relocatable, NULL::name AS schema, NULL::name[] AS requires, comment
+FROM pg_available_extensions
+
+pg_shadow AS
+SELECT usename, usesysid, usecreatedb, usesuper, userepl, usebypassrls, rolpassword AS passwd, valuntil, useconfig
+FROM pg_user JOIN pg_authid ON oid = usesysid
+
+pg_stat_all_tables AS
+SELECT c.oid AS relid, nspname AS schemaname, relname, NULL::bigint AS seq_scan, NULL::timestamptz AS last_seq_scan, NULL::bigint AS seq_tup_read,
+       NULL::bigint AS idx_scan, NULL::timestamptz AS last_idx_scan, NULL::bigint AS idx_tup_fetch, NULL::bigint AS n_tup_ins,
+       NULL::bigint AS n_tup_upd, NULL::bigint AS n_tup_del, NULL::bigint AS n_tup_hot_upd, NULL::bigint AS n_tup_newpage_upd,
+       ingot_row_count(c.oid) AS n_live_tup, 0::bigint AS n_dead_tup, NULL::bigint AS n_mod_since_analyze, NULL::bigint AS n_ins_since_vacuum,
+       NULL::timestamptz AS last_vacuum, NULL::timestamptz AS last_autovacuum, NULL::timestamptz AS last_analyze,
+       NULL::timestamptz AS last_autoanalyze, NULL::bigint AS vacuum_count, NULL::bigint AS autovacuum_count, NULL::bigint AS analyze_count,
+       NULL::bigint AS autoanalyze_count, NULL::float8 AS total_vacuum_time, NULL::float8 AS total_autovacuum_time, NULL::float8 AS total_analyze_time,
+       NULL::float8 AS total_autoanalyze_time
+FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('r', 'p', 'm')
+
+pg_stat_sys_tables AS
+SELECT * FROM pg_stat_all_tables WHERE schemaname IN ('pg_catalog', 'information_schema')
+
+pg_stat_user_tables AS
+SELECT * FROM pg_stat_all_tables WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
+
+pg_stat_xact_all_tables AS
+SELECT c.oid AS relid, nspname AS schemaname, relname, NULL::bigint AS seq_scan, NULL::bigint AS seq_tup_read, NULL::bigint AS idx_scan,
+       NULL::bigint AS idx_tup_fetch, NULL::bigint AS n_tup_ins, NULL::bigint AS n_tup_upd, NULL::bigint AS n_tup_del, NULL::bigint AS n_tup_hot_upd,
+       NULL::bigint AS n_tup_newpage_upd
+FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('r', 'p', 'm')
+
+pg_stat_xact_sys_tables AS
+SELECT * FROM pg_stat_xact_all_tables WHERE schemaname IN ('pg_catalog', 'information_schema')
+
+pg_stat_xact_user_tables AS
+SELECT * FROM pg_stat_xact_all_tables WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
+
+pg_stat_all_indexes AS
+SELECT indrelid AS relid, indexrelid, nspname AS schemaname, t.relname, i.relname AS indexrelname, NULL::bigint AS idx_scan,
+       NULL::timestamptz AS last_idx_scan, NULL::bigint AS idx_tup_read, NULL::bigint AS idx_tup_fetch
+FROM pg_index JOIN pg_class t ON t.oid = indrelid JOIN pg_class i ON i.oid = indexrelid JOIN pg_namespace n ON n.oid = t.relnamespace
+WHERE t.relkind <> 'p'
+
+pg_stat_sys_indexes AS
+SELECT * FROM pg_stat_all_indexes WHERE schemaname IN ('pg_catalog', 'information_schema')
+
+pg_stat_user_indexes AS
+SELECT * FROM pg_stat_all_indexes WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
+
+pg_statio_all_tables AS
+SELECT c.oid AS relid, nspname AS schemaname, relname, NULL::bigint AS heap_blks_read, NULL::bigint AS heap_blks_hit, NULL::bigint AS idx_blks_read,
+       NULL::bigint AS idx_blks_hit, NULL::bigint AS toast_blks_read, NULL::bigint AS toast_blks_hit, NULL::bigint AS tidx_blks_read,
+       NULL::bigint AS tidx_blks_hit
+FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('r', 'm')
+
+pg_statio_sys_tables AS
+SELECT * FROM pg_statio_all_tables WHERE schemaname IN ('pg_catalog', 'information_schema')
+
+pg_statio_user_tables AS
+SELECT * FROM pg_statio_all_tables WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
+
+pg_statio_all_indexes AS
+SELECT indrelid AS relid, indexrelid, nspname AS schemaname, t.relname, i.relname AS indexrelname, NULL::bigint AS idx_blks_read,
+       NULL::bigint AS idx_blks_hit
+FROM pg_index JOIN pg_class t ON t.oid = indrelid JOIN pg_class i ON i.oid = indexrelid JOIN pg_namespace n ON n.oid = t.relnamespace
+WHERE t.relkind <> 'p'
+
+pg_statio_sys_indexes AS
+SELECT * FROM pg_statio_all_indexes WHERE schemaname IN ('pg_catalog', 'information_schema')
+
+pg_statio_user_indexes AS
+SELECT * FROM pg_statio_all_indexes WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
+
+pg_statio_all_sequences AS
+SELECT c.oid AS relid, nspname AS schemaname, relname, NULL::bigint AS blks_read, NULL::bigint AS blks_hit
+FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind = 'S'
+
+pg_statio_sys_sequences AS
+SELECT * FROM pg_statio_all_sequences WHERE schemaname IN ('pg_catalog', 'information_schema')
+
+pg_statio_user_sequences AS
+SELECT * FROM pg_statio_all_sequences WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
+
+pg_stat_database AS
+SELECT oid AS datid, datname, (SELECT count(*)::int FROM pg_stat_activity WHERE datid = d.oid) AS numbackends, NULL::bigint AS xact_commit,
+       NULL::bigint AS xact_rollback, NULL::bigint AS blks_read, NULL::bigint AS blks_hit, NULL::bigint AS tup_returned, NULL::bigint AS tup_fetched,
+       NULL::bigint AS tup_inserted, NULL::bigint AS tup_updated, NULL::bigint AS tup_deleted, NULL::bigint AS conflicts, NULL::bigint AS temp_files,
+       NULL::bigint AS temp_bytes, NULL::bigint AS deadlocks, NULL::bigint AS checksum_failures, NULL::timestamptz AS checksum_last_failure,
+       NULL::float8 AS blk_read_time, NULL::float8 AS blk_write_time, NULL::float8 AS session_time, NULL::float8 AS active_time,
+       NULL::float8 AS idle_in_transaction_time, NULL::bigint AS sessions, NULL::bigint AS sessions_abandoned, NULL::bigint AS sessions_fatal,
+       NULL::bigint AS sessions_killed, NULL::bigint AS parallel_workers_to_launch, NULL::bigint AS parallel_workers_launched,
+       NULL::timestamptz AS stats_reset
+FROM pg_database d
+
+pg_stat_gssapi AS
+SELECT pid, false AS gss_authenticated, NULL::text AS principal, false AS encrypted, false AS credentials_delegated FROM pg_stat_ssl
