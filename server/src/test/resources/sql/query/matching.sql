@@ -72,3 +72,38 @@ INSERT INTO word VALUES ('x', '{a,x}');
 SELECT CASE w WHEN 'X' THEN 1 END, w IN ('X', 'Y'), 'X' = ANY (ws), array_position(ws, 'X'), array_remove(ws, 'A'), ws @> '{X}' FROM word;
 --> case | ?column? | ?column? | array_position | array_remove | ?column?
 --> 1 | t | t | 2 | {x} | t
+CREATE TABLE words (word varchar PRIMARY KEY);
+INSERT INTO words VALUES ('a'), ('ab'), ('ab%'), ('abz'), ('ac'), ('a_'), ('b'), (U&'\D7FF'), (U&'\D7FFx'), (U&'\E000'), (U&'\+10FFFFx');
+--> INSERT 0 11
+PREPARE matches (text) AS SELECT count(*), min(length(word)) FROM words WHERE word LIKE $1;
+EXECUTE matches ('ab%');
+--> count | min
+--> 3 | 2
+EXECUTE matches ('ab');
+--> count | min
+--> 1 | 2
+EXECUTE matches ('ab\%');
+--> count | min
+--> 1 | 3
+EXECUTE matches ('a_');
+--> count | min
+--> 3 | 2
+EXECUTE matches ('%b');
+--> count | min
+--> 2 | 1
+EXECUTE matches (U&'\D7FF%');
+--> count | min
+--> 2 | 1
+EXECUTE matches (U&'\+10FFFF%');
+--> count | min
+--> 1 | 2
+EXECUTE matches (NULL);
+--> count | min
+--> 0 | NULL
+SELECT relname FROM pg_class WHERE relname LIKE 'words%' ORDER BY relname DESC;
+--> relname
+--> words_pkey
+--> words
+SELECT attname FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE relname IN ('words_pkey', 'none');
+--> attname
+--> word

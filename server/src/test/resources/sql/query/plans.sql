@@ -161,3 +161,13 @@ EXPLAIN (COSTS OFF) SELECT count(*) FROM account a, payment p, account b WHERE a
 -->                     ->  Hash
 -->                           ->  Seq Scan on account a
 -->                                 Filter: (a.branch = 1)
+
+-- LIKE uses an index when its pattern starts with fixed text, and so do the system tables.
+EXPLAIN (COSTS OFF) SELECT id FROM account WHERE name LIKE 'name 123%';
+--> QUERY PLAN
+--> Index Scan using account_name_idx on account
+-->   Index Cond: ((name)::text ~~ 'name 123%'::text)
+EXPLAIN (COSTS OFF) SELECT attname FROM pg_attribute WHERE attrelid = 1259;
+--> QUERY PLAN
+--> Index Scan using pg_attribute_attrelid_index on pg_attribute
+-->   Index Cond: (attrelid = '1259'::oid)

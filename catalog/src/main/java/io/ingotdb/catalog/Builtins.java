@@ -12,9 +12,11 @@ public interface Builtins {
     @Nullable
     Relation relation(int schema, String name);
 
-    /** A routine or system relation, by its oid or by that of its row type. */
+    /** A routine, index or system relation, by its oid or by that of its row type. */
     @Nullable
     CatalogObject object(int oid);
+
+    List<Index> indexes(Relation systemTable);
 
     List<Routine> allRoutines();
 

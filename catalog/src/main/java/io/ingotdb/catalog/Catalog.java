@@ -263,6 +263,11 @@ public final class Catalog {
         return found;
     }
 
+    /** The indexes of a user's table or a system table. */
+    public List<Index> indexes(int table) {
+        return table < CatalogObject.FIRST_USER_OID ? builtins.indexes(relation(table)) : members(table, Index.class);
+    }
+
     /** The positions of a table's primary key, or none. */
     public List<Integer> primaryKey(int table) {
         Constraint key = primaryKeyConstraint(table);

@@ -1,6 +1,9 @@
 package io.ingotdb.storage;
 
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,25 @@ public final class KeyRange {
 
     public static KeyRange equalTo(@Nullable Object[] prefix) {
         return new KeyRange(prefix, true, prefix, true);
+    }
+
+    /** The part of a list that is in this range. The list must be in the order of the index. */
+    public <T> List<T> within(List<T> sorted, IndexLayout layout, Function<T, @Nullable Object> keyOf) {
+        int from = firstWhere(sorted, item -> !startsAfter(layout, keyOf.apply(item)));
+        return sorted.subList(from, Math.max(from, firstWhere(sorted, item -> endsBefore(layout, keyOf.apply(item)))));
+    }
+
+    private static <T> int firstWhere(List<T> items, Predicate<T> holdsFromThereOn) {
+        int low = 0;
+        for (int high = items.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (holdsFromThereOn.test(items.get(middle))) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     /** The first value of the start or the end, if it is an int and the index is in the order of such. */

@@ -17,7 +17,6 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +71,7 @@ final class TableScan implements RowSource {
         RowBinding binding = new RowBinding(compiler.catalog, node.table(), PlanCompiler.plus(needed, conditions));
         RowSource byRow = Filtering.of(
                 stored.kind() == Relation.Kind.SYSTEM
-                        ? frame -> computed(frame, stored, binding)
+                        ? new SystemScan(compiler, node, binding)
                         : new TableScan(compiler, node, stored, binding),
                 compiler.expressions.compileAll(conditions));
         if (node.index() != null
@@ -97,19 +96,6 @@ final class TableScan implements RowSource {
                     ? byRow.open(frame)
                     : Filtering.of(same -> byBlock.open(frame, blocks), remaining)
                             .open(frame);
-        };
-    }
-
-    private static Rows computed(Frame frame, Relation relation, RowBinding binding) {
-        Iterator<@Nullable Object[]> rows = frame.session.systemRows(relation);
-        long[] count = {0};
-        return () -> {
-            if (!rows.hasNext()) {
-                return false;
-            }
-            frame.tick();
-            binding.load(frame, relation.oid(), ++count[0], rows.next());
-            return true;
         };
     }
 

@@ -1,19 +1,20 @@
 package io.ingotdb.executor.query;
 
-import io.ingotdb.storage.KeyRange;
-import io.ingotdb.catalog.tree.Var;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.planner.plan.PlanningContext;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.storage.IsolationLevel;
+import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.Transaction;
@@ -156,7 +157,8 @@ final class SessionStatistics implements PlanningContext {
     @Override
     public boolean canRead(Index index) {
         Transaction<Catalog> transaction = session.transaction();
-        return transaction.isolation() == IsolationLevel.READ_COMMITTED
+        return index.oid() < CatalogObject.FIRST_USER_OID
+                || transaction.isolation() == IsolationLevel.READ_COMMITTED
                 || !transaction.hasSnapshot()
                 || transaction.snapshot().hasIndex(index.oid());
     }

@@ -2,6 +2,7 @@ package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.UserCast;
@@ -12,7 +13,6 @@ import io.ingotdb.storage.Transaction;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import java.net.InetSocketAddress;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -64,7 +64,10 @@ public interface SessionContext extends Environment, AnalysisContext, UserCast.C
     long execute(ResolvedStatement statement, Consumer<@Nullable Object[]> rows);
 
     /** The rows of a relation of kind SYSTEM, which are computed when they are read. */
-    Iterator<@Nullable Object[]> systemRows(Relation relation);
+    List<@Nullable Object[]> systemRows(Relation relation);
+
+    /** The rows of a system table, in the order of one of its indexes. */
+    List<@Nullable Object[]> systemRows(Index index);
 
     /** The code of a routine that is written in SQL or PL/pgSQL. */
     FunctionBody bodyOf(Routine routine);

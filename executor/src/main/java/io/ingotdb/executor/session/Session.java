@@ -6,11 +6,11 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.EnumDefinition;
+import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
-import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.executor.memory.MemoryGuard;
 import io.ingotdb.executor.runtime.Call;
@@ -26,7 +26,6 @@ import io.ingotdb.executor.runtime.TriggerCall;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.executor.system.SystemRows;
-import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.types.ByteaOutput;
@@ -49,7 +48,6 @@ import io.ingotdb.types.Zone;
 import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -475,14 +473,13 @@ final class Session implements SessionContext {
     }
 
     @Override
-    public Iterator<@Nullable Object[]> systemRows(Relation relation) {
-        if (!(catalog().find(relation.oid()) instanceof Sequence)) {
-            return systemRows.of(relation).iterator();
-        }
-        SequenceCounter.Position position =
-                transaction().sequence(relation.oid()).position();
-        return List.<@Nullable Object[]>of(new Object[] {position.value(), 0L, position.called()})
-                .iterator();
+    public List<@Nullable Object[]> systemRows(Relation relation) {
+        return systemRows.of(relation);
+    }
+
+    @Override
+    public List<@Nullable Object[]> systemRows(Index index) {
+        return systemRows.sortedBy(index);
     }
 
     @Override

@@ -2,10 +2,12 @@ package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.executor.registry.FunctionIndex;
+import io.ingotdb.executor.system.SystemIndexes;
 import io.ingotdb.executor.system.SystemRelations;
 import io.ingotdb.types.builtin.Types;
 import java.util.List;
@@ -34,9 +36,16 @@ final class SharedBuiltins implements Builtins {
     @Override
     public @Nullable CatalogObject object(int oid) {
         Routine routine = functions.routine(oid);
-        return routine != null || Types.byOid(oid) != null
-                ? routine
-                : relations().find(oid);
+        if (routine != null || Types.byOid(oid) != null) {
+            return routine;
+        }
+        Relation relation = relations().find(oid);
+        return relation != null ? relation : SystemIndexes.find(oid, relations());
+    }
+
+    @Override
+    public List<Index> indexes(Relation systemTable) {
+        return SystemIndexes.of(systemTable);
     }
 
     @Override

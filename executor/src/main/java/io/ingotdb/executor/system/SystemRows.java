@@ -1,15 +1,23 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.Sequence;
 import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.storage.SequenceCounter;
+import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the rows of system tables for one session. Those that only the catalog decides are kept until it changes. */
@@ -24,18 +32,42 @@ public final class SystemRows {
     }
 
     public List<@Nullable Object[]> of(Relation table) {
+        if (session.catalog().find(table.oid()) instanceof Sequence) {
+            SequenceCounter.Position position =
+                    session.transaction().sequence(table.oid()).position();
+            return List.<@Nullable Object[]>of(new Object[] {position.value(), 0L, position.called()});
+        }
         Listing<?> live = new ServerTables(session).find(table.name());
         if (live != null) {
             return live.rows(table);
         }
-        Catalog catalog = session.catalog();
-        if (catalog != keptFor || session.sharedCatalog() != keptForShared) {
+        return kept(table.oid(), () -> listing(table.name(), session.catalog()).rows(table));
+    }
+
+    public List<@Nullable Object[]> sortedBy(Index index) {
+        return kept(index.oid(), () -> {
+            int position = index.keyColumns().get(0);
+            SqlType type = index.parts().get(0).expression().type();
+            Comparator<Object> order =
+                    session.catalog().order(type, index.parts().get(0).collation());
+            List<@Nullable Object[]> rows = new ArrayList<>(of(session.catalog().relation(index.table())));
+            rows.sort((left, right) -> order.compare(requireNonNull(left[position]), requireNonNull(right[position])));
+            return rows;
+        });
+    }
+
+    private List<@Nullable Object[]> kept(int oid, Supplier<List<@Nullable Object[]>> computation) {
+        if (session.catalog() != keptFor || session.sharedCatalog() != keptForShared) {
+            keptFor = session.catalog();
             keptForShared = session.sharedCatalog();
             kept.clear();
-            keptFor = catalog;
         }
-        return kept.computeIfAbsent(
-                table.oid(), oid -> listing(table.name(), catalog).rows(table));
+        List<@Nullable Object[]> rows = kept.get(oid);
+        if (rows == null) {
+            rows = computation.get();
+            kept.put(oid, rows);
+        }
+        return rows;
     }
 
     /** Makes the next scan read the tables' sizes again. */

@@ -60,7 +60,7 @@ final class AccessPaths {
         Path best = null;
         List<Index> indexes = conditions.isEmpty() && wish.order().isEmpty()
                 ? List.of()
-                : planning.catalog().members(scan.relation(), Index.class);
+                : planning.catalog().indexes(scan.relation());
         for (Index index : indexes) {
             Path path =
                     index.hasEntries() && planning.context().canRead(index) ? through(index, conditions, wish) : null;
@@ -109,6 +109,12 @@ final class AccessPaths {
                                 Set.of(ComparisonOperator.LESS, ComparisonOperator.LESS_OR_EQUAL),
                                 used,
                                 new ArrayList<>());
+                PatternBounds bounds =
+                        anyOf == null && lower == null && upper == null ? pattern(key, part, conditions, used) : null;
+                if (bounds != null) {
+                    lower = bounds.lower();
+                    upper = bounds.upper();
+                }
                 break;
             }
             equal.add(value);
@@ -166,6 +172,19 @@ final class AccessPaths {
                     exact.add(condition);
                 }
                 return value;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable PatternBounds pattern(Expr key, Index.Part part, List<Expr> conditions, List<Expr> used) {
+        for (Expr condition : conditions) {
+            Expr subject = PatternBounds.subject(planning, condition);
+            if (subject != null
+                    && unlabelled(subject).equals(unlabelled(key))
+                    && planning.catalog().effective(part.collation()).isCodePointOrder()) {
+                used.add(condition);
+                return PatternBounds.of(planning, condition);
             }
         }
         return null;

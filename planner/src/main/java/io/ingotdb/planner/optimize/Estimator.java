@@ -248,6 +248,8 @@ public final class Estimator {
                             logical.operands().stream()
                                     .mapToDouble(this::selectivity)
                                     .sum());
+        } else if (PatternBounds.subject(planning, condition) != null) {
+            return 1 / UNKNOWN_DISTINCT;
         } else if (condition instanceof Expr.Pairwise any && any.kind() == Expr.PairwiseKind.ANY) {
             double listed =
                     any.right() instanceof Expr.Constant constant && constant.value() instanceof ArrayValue array
@@ -280,7 +282,7 @@ public final class Estimator {
                 : distinct.computeIfAbsent(column, key -> {
                     int position = table.binding().columns().indexOf(column);
                     double rows = tableRows(table.relation());
-                    boolean unique = planning.catalog().members(table.relation(), Index.class).stream()
+                    boolean unique = planning.catalog().indexes(table.relation()).stream()
                             .anyMatch(index -> index.isUnique()
                                     && index.parts().size() == 1
                                     && index.parts().get(0).expression() instanceof Var part

@@ -1,0 +1,70 @@
+package io.ingotdb.executor.operator;
+
+import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.Relation;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.executor.write.IndexKeys;
+import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.storage.IndexLayout;
+import io.ingotdb.storage.KeyRange;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a system table, whose rows the session computes. */
+final class SystemScan implements RowSource {
+    private final Relation relation;
+    private final RowBinding binding;
+    private final @Nullable Lookup lookup;
+
+    private record Lookup(Index index, IndexLayout layout, int position, IndexRanges ranges, boolean backward) {
+        List<@Nullable Object[]> rows(Frame frame) {
+            List<@Nullable Object[]> sorted = frame.session.systemRows(index);
+            List<@Nullable Object[]> found = new ArrayList<>();
+            for (KeyRange range : ranges.ranges(frame)) {
+                int start = found.size();
+                found.addAll(range.within(sorted, layout, row -> row[position]));
+                if (backward) {
+                    Collections.reverse(found.subList(start, found.size()));
+                }
+            }
+            return found;
+        }
+    }
+
+    SystemScan(PlanCompiler compiler, Plan.Scan node, RowBinding binding) {
+        this.binding = binding;
+        relation = compiler.catalog.relation(node.relation());
+        Plan.IndexAccess access = node.index();
+        if (access == null) {
+            lookup = null;
+            return;
+        }
+        Index index = compiler.catalog.get(access.index(), Index.class);
+        lookup = new Lookup(
+                index,
+                IndexKeys.layout(compiler.catalog, index),
+                index.keyColumns().get(0),
+                new IndexRanges(compiler, access),
+                access.backward());
+    }
+
+    @Override
+    public Rows open(Frame frame) {
+        Iterator<@Nullable Object[]> rows =
+                (lookup == null ? frame.session.systemRows(relation) : lookup.rows(frame)).iterator();
+        long[] count = {0};
+        return () -> {
+            if (!rows.hasNext()) {
+                return false;
+            }
+            frame.tick();
+            binding.load(frame, relation.oid(), ++count[0], rows.next());
+            return true;
+        };
+    }
+}
