@@ -1,9 +1,9 @@
 SELECT rolname, rolconnlimit, rolvaliduntil, rolconfig, pg_has_role(oid, 'staff', 'member'), shobj_description(oid, 'pg_authid') FROM pg_roles WHERE rolname = 'ann';
 --> rolname | rolconnlimit | rolvaliduntil | rolconfig | pg_has_role | shobj_description
 --> ann | 5 | 2999-01-01 00:00:00+00 | {work_mem=3MB} | t | a user
-SELECT datdba::regrole, datconnlimit, datacl FROM pg_database WHERE datname = 'second';
---> datdba | datconnlimit | datacl
---> ann | 7 | {=T/ann,ann=CTc/ann}
+SELECT datlocale, datdba::regrole, datconnlimit, datacl FROM pg_database WHERE datname = 'second';
+--> datlocale | datdba | datconnlimit | datacl
+--> de | ann | 7 | {=T/ann,ann=CTc/ann}
 SELECT nextval('tickets'), twice(), enum_range(NULL::mood), span(1, 2);
 --> nextval | twice | enum_range | span
 --> 105 | 4 | {sad,calm,glad} | [1,2)
@@ -84,8 +84,8 @@ TABLE containers;
 --> a | b | c | d | e | f | g
 --> [0:1][1:1]={{1},{NULL}} | {"(1,x)"} | [1,2.5) | {[1,2),[3,)} | {glad} | 1 2 | {[1,2)}
 TABLE documents;
---> a | b | c | d | e
---> {"b": 1 } | {"a": [1.0, "x", true, null]} | 'a':1A 'b':2 | !'a':* <2> 'b' | 'c' | strict $."a"[0 to last].*.**{1}[*]?(exists (@."b") && -@ < $"x" || @ like_regex "a").size()
+--> a | b | c | d | e | f
+--> {"b": 1 } | {"a": [1.0, "x", true, null]} | 'a':1A 'b':2 | !'a':* <2> 'b' | 'c' | strict $."a"[0 to last].*.**{1}[*]?(exists (@."b") && -@ < $"x" || @ like_regex "a").size() |
 INSERT INTO added (a) VALUES ('other');
 --> INSERT 0 1
 SELECT *, b -> 'c', c ~ d, c @ e FROM added WHERE a IN ('KEY', 'OTHER') ORDER BY a;

@@ -3,7 +3,7 @@ CREATE ROLE staff;
 CREATE ROLE ann LOGIN PASSWORD 'pencil' CONNECTION LIMIT 5 VALID UNTIL '2999-01-01Z' IN ROLE staff;
 ALTER ROLE ann SET work_mem = '3MB';
 COMMENT ON ROLE ann IS 'a user';
-CREATE DATABASE second OWNER ann CONNECTION LIMIT 7;
+CREATE DATABASE second TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'de' OWNER ann CONNECTION LIMIT 7;
 REVOKE CONNECT ON DATABASE second FROM PUBLIC;
 CREATE SCHEMA shop AUTHORIZATION ann;
 ALTER DEFAULT PRIVILEGES IN SCHEMA shop GRANT SELECT ON TABLES TO staff;
@@ -72,7 +72,7 @@ CREATE VIEW clauses AS
     SELECT n, grouping(n), product(m ORDER BY m) FILTER (WHERE m > 1)
     FROM r LEFT JOIN generate_series(1, 3) WITH ORDINALITY g (n, o) USING (n), LATERAL (SELECT n + 1 AS m) d
     GROUP BY ROLLUP (n) ORDER BY n LIMIT 4;
-CREATE VIEW locking AS SELECT id FROM log FOR SHARE SKIP LOCKED;
+CREATE VIEW locking AS SELECT id FROM log TABLESAMPLE BERNOULLI (100) REPEATABLE (1) FOR SHARE SKIP LOCKED;
 CREATE VIEW small AS SELECT * FROM log WHERE id < 10 WITH CHECK OPTION;
 CREATE VIEW own_tables AS SELECT t.tablename, t IS NOT NULL AS whole FROM pg_tables t WHERE schemaname = 'shop';
 CREATE MATERIALIZED VIEW total AS SELECT sum(cost) FROM shop.items;
@@ -86,7 +86,7 @@ CREATE TABLE moments AS SELECT '2024-02-29'::date AS a, '12:00:01.5'::time AS b,
 CREATE TABLE containers AS SELECT '[0:1][1:1]={{1},{NULL}}'::int[] AS a, ARRAY[ROW(1, 'x')::pair] AS b, span(1, 2.5) AS c,
     '{[1,2),[3,)}'::span_multirange AS d, '{glad}'::mood[] AS e, '1 2'::int2vector AS f, '{[1,2)}'::int4multirange AS g;
 CREATE TABLE documents AS SELECT '{"b": 1 }'::json AS a, '{"a": [1.0, "x", true, null]}'::jsonb AS b, 'a:1A b:2'::tsvector AS c, '!a:* <2> b | c'::tsquery AS d,
-    'strict $.a[0 to last].*.**{1}[*] ? (exists (@.b) && -@ < $x || @ like_regex "a").size()'::jsonpath AS e;
+    'strict $.a[0 to last].*.**{1}[*] ? (exists (@.b) && -@ < $x || @ like_regex "a").size()'::jsonpath AS e, ''::tsquery AS f;
 
 CREATE EXTENSION citext;
 CREATE EXTENSION hstore;

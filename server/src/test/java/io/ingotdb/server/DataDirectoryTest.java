@@ -57,7 +57,9 @@ class DataDirectoryTest {
                     .dataDirectory(kept)
                     .init(release.resolve("setup.sql"))
                     .start()) {
-                execute(server, "CREATE TABLE logged (n serial PRIMARY KEY); INSERT INTO logged DEFAULT VALUES");
+                execute(
+                        server,
+                        "CREATE ROLE logged; CREATE TABLE logged (n serial PRIMARY KEY); INSERT INTO logged DEFAULT VALUES");
             }
         }
         for (Map.Entry<Path, ByteBuffer> file : contents(kept).entrySet()) {
