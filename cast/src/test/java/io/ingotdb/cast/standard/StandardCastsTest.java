@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StandardCastsTest {
-    private static final Environment ENVIRONMENT = Environment.DEFAULT;
+    private static final Environment ENVIRONMENT = PlainEnvironment.INSTANCE;
     private static final List<String> SAMPLES = List.of(
             "0",
             "1",
