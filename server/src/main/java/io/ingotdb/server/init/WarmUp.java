@@ -36,8 +36,10 @@ public final class WarmUp {
             Listener.loadClasses();
             try (Engine engine = new Engine(
                             new Engine.Options("postgres", "postgres", Map.of(), UnaryOperator.identity(), null));
-                    Conversation conversation = engine.connect("postgres", "postgres", Map.of(), this)) {
-                conversation.query("SELECT 1", this);
+                    Conversation conversation =
+                            engine.connect("postgres", "postgres", Map.of("TimeZone", "Etc/UTC"), this)) {
+                // What PostgreSQL's JDBC driver begins with, and a query.
+                conversation.query("SET application_name = ''; SELECT 1", this);
             }
         }
 
