@@ -9,7 +9,6 @@ import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +58,8 @@ final class FixedPrivileges {
     /** A name that is not found is an error. Both catalogs start with the oid and the name. */
     private static boolean exists(SessionContext session, String kind, Object object) {
         Relation table = (Relation) requireNonNull(session.catalog().relation(Schema.PG_CATALOG, "pg_" + kind));
-        for (Iterator<@Nullable Object[]> rows = session.systemRows(table); rows.hasNext(); ) {
-            if (object.equals(rows.next()[object instanceof String ? 1 : 0])) {
+        for (@Nullable Object[] row : session.systemRows(table)) {
+            if (object.equals(row[object instanceof String ? 1 : 0])) {
                 return true;
             }
         }
