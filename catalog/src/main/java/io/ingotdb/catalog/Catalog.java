@@ -375,8 +375,9 @@ public final class Catalog {
     }
 
     private @Nullable CatalogObject builtin(int oid) {
-        CatalogObject domain = oid > Schema.INFORMATION_SCHEMA ? StandardDomains.find(oid) : null;
-        return domain != null ? domain : builtins.object(oid);
+        CatalogObject found = builtins.object(oid);
+        found = found != null ? found : StandardSearch.find(oid);
+        return found != null || oid < Schema.INFORMATION_SCHEMA ? found : StandardDomains.find(oid);
     }
 
     private @Nullable CatalogObject first(Key key) {

@@ -95,6 +95,10 @@ public final class Dependencies {
         } else if (object instanceof Statistics statistics) {
             member(statistics.table(), 0);
             statistics.expressions().forEach(key -> expression(self, key, statistics.table(), Kind.AUTOMATIC));
+        } else if (object instanceof SearchObject.Dictionary dictionary) {
+            uses(dictionary.template());
+        } else if (object instanceof SearchObject.Configuration configuration) {
+            configuration.mapping().values().forEach(dictionaries -> dictionaries.forEach(this::uses));
         } else if (object instanceof Extension extension) {
             extension.members().forEach(member -> add(Address.of(member), self, Kind.EXTENSION));
         }

@@ -38,6 +38,12 @@ public record Key(Space space, int scope, String name) {
         DEFAULT_PRIVILEGES,
         /** Statistics objects by schema and name. */
         STATISTICS,
+        /** Text search configurations by schema and name. */
+        SEARCH_CONFIGURATION,
+        /** Text search dictionaries by schema and name. */
+        SEARCH_DICTIONARY,
+        /** Text search templates by schema and name. */
+        SEARCH_TEMPLATE,
         /** Extensions by name. */
         EXTENSION,
         /** Roles by name. */

@@ -16,6 +16,9 @@ public final class Nouns {
             Map.entry(CollationDefinition.class, "collation"),
             Map.entry(Extension.class, "extension"),
             Map.entry(Statistics.class, "statistics object"),
+            Map.entry(SearchObject.Configuration.class, "text search configuration"),
+            Map.entry(SearchObject.Dictionary.class, "text search dictionary"),
+            Map.entry(SearchObject.Template.class, "text search template"),
             Map.entry(Role.class, "role"),
             Map.entry(DatabaseEntry.class, "database"),
             Map.entry(DefaultPrivileges.class, "default privileges"));

@@ -10,6 +10,7 @@ import io.ingotdb.executor.ddl.edit.RoutineLookup;
 import io.ingotdb.executor.ddl.routine.Aggregates;
 import io.ingotdb.executor.ddl.routine.Operators;
 import io.ingotdb.executor.ddl.routine.RoutineCreation;
+import io.ingotdb.executor.ddl.search.SearchDefinitions;
 import io.ingotdb.executor.ddl.table.Indexes;
 import io.ingotdb.executor.ddl.table.Maintenance;
 import io.ingotdb.executor.ddl.table.QueryTables;
@@ -28,6 +29,7 @@ import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.RoutineDefinition;
+import io.ingotdb.parser.tree.SearchDefinition;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.tree.UserTypeDefinition;
 import io.ingotdb.planner.resolve.Parameters;
@@ -81,6 +83,8 @@ public final class Definitions {
             return ofRoutine(routine);
         } else if (definition instanceof AccessDefinition access) {
             return ofAccess(access);
+        } else if (definition instanceof SearchDefinition search) {
+            return new SearchDefinitions(editor).execute(search);
         } else if (definition instanceof Definition.Drop drop) {
             return run("DROP " + drop.kind().keywords(), () -> new ObjectCommands(editor).drop(drop));
         } else if (definition instanceof Definition.Comment comment) {

@@ -128,7 +128,7 @@ record Renaming(Editor editor) {
             switch (key.space()) {
                 case RELATION -> new Naming(editor).claimRelation(parent, name, false);
                 case SCHEMA -> new Schemas(editor).claim(name, false);
-                case COLLATION, STATISTICS ->
+                case COLLATION, STATISTICS, SEARCH_CONFIGURATION, SEARCH_DICTIONARY ->
                     requireFree(editor.catalog().find(key).isEmpty(), SqlState.DUPLICATE_OBJECT, object, header);
                 case ROUTINE ->
                     requireFree(

@@ -6,6 +6,7 @@ import io.ingotdb.cast.CastContext;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.TypeDefinition;
 import io.ingotdb.catalog.UserCast;
 import io.ingotdb.executor.registry.FunctionIndex;
@@ -64,6 +65,11 @@ public record Bundle(
             members.add(definition);
         });
         members.addAll(new FunctionIndex().partsOf(name, ownTypes, headers));
+        if (name.equals("unaccent")) {
+            SearchObject template = new SearchObject.Template(headers.apply(name), SearchObject.Algorithm.UNACCENT);
+            members.addAll(List.of(
+                    template, new SearchObject.Dictionary(headers.apply(name), template.oid(), Map.of("rules", name))));
+        }
         for (Cast cast : casts) {
             SqlType source = ownTypes.getOrDefault(cast.source(), Types.byName(cast.source()));
             SqlType target = ownTypes.getOrDefault(cast.target(), Types.byName(cast.target()));

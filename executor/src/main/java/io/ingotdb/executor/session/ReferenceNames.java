@@ -2,18 +2,19 @@ package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.CollationDefinition;
-import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.Names;
+import io.ingotdb.planner.resolve.SearchNames;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.ObjectNames;
@@ -22,7 +23,6 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.types.search.SearchObjects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,11 +57,14 @@ final class ReferenceNames implements ObjectNames {
                 case "regproc" -> only(routines(SqlParser.parseQualifiedName(text)), "function", text);
                 case "regoper" -> only(operators(SqlParser.parseQualifiedName(text)), "operator", text);
                 case "regprocedure", "regoperator" -> bySignature(type.name().equals("regoperator"), text);
+                case "regconfig" ->
+                    new SearchNames(session)
+                            .configuration(SqlParser.parseQualifiedName(text))
+                            .oid();
                 default ->
-                    throw SqlException.unsupported("the text search "
-                                    + (type.name().equals("regconfig") ? "configuration" : "dictionary") + " \"" + text
-                                    + "\"")
-                            .hint("Ingot has \"simple\" and \"english\".");
+                    new SearchNames(session)
+                            .dictionary(SqlParser.parseQualifiedName(text))
+                            .oid();
             };
         } catch (SqlException e) {
             // A position would refer to the value, not to the statement.
@@ -97,15 +100,14 @@ final class ReferenceNames implements ObjectNames {
             case "regprocedure" -> object instanceof Routine ? signature(object, routines(plain(object))) : null;
             case "regoperator" -> object instanceof Operator ? signature(object, operators(plain(object))) : null;
             case "regcollation" -> collationName(object, oid);
-            case "regdictionary" -> {
-                Extension owner =
-                        oid == SearchObjects.UNACCENT_DICTIONARY ? Extension.find(session.catalog(), "unaccent") : null;
-                yield owner == null
-                        ? null
-                        : qualified(
-                                owner,
-                                session.searchPath().contains(owner.header().parent()));
-            }
+            case "regconfig" ->
+                object instanceof SearchObject.Configuration found
+                        ? qualified(found, new SearchNames(session).isVisible(found))
+                        : null;
+            case "regdictionary" ->
+                object instanceof SearchObject.Dictionary found
+                        ? qualified(found, new SearchNames(session).isVisible(found))
+                        : null;
             default -> null;
         };
     }

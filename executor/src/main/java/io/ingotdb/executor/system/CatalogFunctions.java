@@ -9,6 +9,7 @@ import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.Trigger;
 import io.ingotdb.catalog.TypeDefinition;
@@ -24,6 +25,7 @@ import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.build.UpdatableViews;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.planner.resolve.SearchNames;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.types.ArrayValue;
@@ -139,6 +141,9 @@ final class CatalogFunctions {
     @Builtin(value = "pg_statistics_obj_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean isVisible(Call call, int oid) {
         CatalogObject object = call.session().catalog().find(oid);
+        if (object instanceof SearchObject search) {
+            return new SearchNames(call.session()).isVisible(search);
+        }
         return oid < CatalogObject.FIRST_USER_OID
                 ? Boolean.TRUE
                 : object == null

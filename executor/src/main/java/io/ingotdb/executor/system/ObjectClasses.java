@@ -17,6 +17,7 @@ import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.Statistics;
 import io.ingotdb.catalog.Trigger;
@@ -40,6 +41,9 @@ final class ObjectClasses {
             Map.entry(Extension.class, "pg_extension"),
             Map.entry(Statistics.class, "pg_statistic_ext"),
             Map.entry(DefaultPrivileges.class, "pg_default_acl"),
+            Map.entry(SearchObject.Configuration.class, "pg_ts_config"),
+            Map.entry(SearchObject.Dictionary.class, "pg_ts_dict"),
+            Map.entry(SearchObject.Template.class, "pg_ts_template"),
             Map.entry(Role.class, "pg_authid"),
             Map.entry(DatabaseEntry.class, "pg_database"));
 

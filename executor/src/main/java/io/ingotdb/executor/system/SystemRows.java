@@ -120,6 +120,11 @@ public final class SystemRows {
             case "pg_proc" -> new RoutineTables(catalog).routines(lists);
             case "pg_aggregate" -> new RoutineTables(catalog).aggregates();
             case "pg_operator" -> new RoutineTables(catalog).operators();
+            case "pg_ts_parser" -> new SearchTables(catalog).parsers();
+            case "pg_ts_template" -> new SearchTables(catalog).templates();
+            case "pg_ts_dict" -> new SearchTables(catalog).dictionaries();
+            case "pg_ts_config" -> new SearchTables(catalog).configurations();
+            case "pg_ts_config_map" -> new SearchTables(catalog).mappings();
             case "pg_language" -> RoutineTables.languages();
             // The other tables list kinds of object that Ingot does not have.
             default -> new Listing<>(List.of());

@@ -9,6 +9,7 @@ import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.RoutineDefinition;
+import io.ingotdb.parser.tree.SearchDefinition;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.parser.tree.TableReference;
 import io.ingotdb.parser.tree.TypeName;
@@ -45,6 +46,8 @@ final class Alterations {
                     POLICY,
                     SCHEMA,
                     STATISTICS,
+                    TEXT_SEARCH_CONFIGURATION,
+                    TEXT_SEARCH_DICTIONARY,
                     TRIGGER -> object(in, kind);
             case CAST, TRANSFORM, ACCESS_METHOD -> throw in.error("syntax error", first);
             default -> Statements.unsupported(in, "ALTER " + kind.keywords());
@@ -140,6 +143,8 @@ final class Alterations {
         return switch (kind) {
             case DATABASE -> database(in, named.name().name());
             case EXTENSION -> extension(in, named.name().name());
+            case TEXT_SEARCH_CONFIGURATION -> TextSearch.alterConfiguration(in, named.name());
+            case TEXT_SEARCH_DICTIONARY -> new SearchDefinition.AlterDictionary(named.name(), Options.definition(in));
             case COLLATION -> {
                 in.expect("refresh", "version");
                 yield new UserTypeDefinition.RefreshCollation(named.name());

@@ -52,15 +52,9 @@ final class Definitions {
             }
             case "default" -> Statements.unsupported(in, "CREATE CONVERSION");
             case "assertion" -> Statements.unsupported(in, "CREATE ASSERTION");
-            case "access",
-                    "conversion",
-                    "event",
-                    "foreign",
-                    "publication",
-                    "server",
-                    "subscription",
-                    "tablespace",
-                    "text" -> unsupported(in);
+            case "text" -> TextSearch.create(in);
+            case "access", "conversion", "event", "foreign", "publication", "server", "subscription", "tablespace" ->
+                unsupported(in);
             default -> replaceable(in, false);
         };
     }

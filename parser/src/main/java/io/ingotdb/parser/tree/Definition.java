@@ -14,6 +14,7 @@ public sealed interface Definition extends Statement
                 RelationDefinition,
                 UserTypeDefinition,
                 RoutineDefinition,
+                SearchDefinition,
                 AccessDefinition {
     /** DROP. {@code concurrently} is for indexes and {@code force} for databases. */
     record Drop(

@@ -33,7 +33,6 @@ import io.ingotdb.types.scalar.TidType;
 import io.ingotdb.types.scalar.UuidType;
 import io.ingotdb.types.scalar.VectorType;
 import io.ingotdb.types.scalar.Xid8Type;
-import io.ingotdb.types.search.SearchObjects;
 import io.ingotdb.types.search.TextQueryType;
 import io.ingotdb.types.search.TextVectorType;
 import io.ingotdb.types.string.BitType;
@@ -140,8 +139,8 @@ public final class Types {
     public static final SqlType REGOPERATOR = reference(2204, 2209, "regoperator");
     public static final SqlType REGCLASS = reference(2205, 2210, "regclass");
     public static final SqlType REGTYPE = reference(2206, 2211, "regtype");
-    public static final SqlType REGCONFIG = reference(3734, 3735, "regconfig", SearchObjects.CONFIGURATIONS);
-    public static final SqlType REGDICTIONARY = reference(3769, 3770, "regdictionary", SearchObjects.DICTIONARIES);
+    public static final SqlType REGCONFIG = reference(3734, 3735, "regconfig");
+    public static final SqlType REGDICTIONARY = reference(3769, 3770, "regdictionary");
     public static final SqlType REGNAMESPACE = reference(4089, 4090, "regnamespace");
     public static final SqlType REGROLE = reference(4096, 4097, "regrole");
     public static final SqlType REGCOLLATION = reference(4191, 4192, "regcollation");
@@ -311,11 +310,7 @@ public final class Types {
     }
 
     private static SqlType reference(int oid, int arrayOid, String name) {
-        return reference(oid, arrayOid, name, Map.of());
-    }
-
-    private static SqlType reference(int oid, int arrayOid, String name, Map<String, Integer> builtin) {
-        return new ObjectReferenceType(header(oid, arrayOid, name, TypeCategory.NUMERIC, 4), builtin);
+        return new ObjectReferenceType(header(oid, arrayOid, name, TypeCategory.NUMERIC, 4));
     }
 
     private static SqlType pseudo(int oid, String name, int length) {

@@ -91,8 +91,19 @@ public final class TextQueryType extends SqlType {
     /** The order has no meaning. As in PostgreSQL, smaller queries come first. */
     @Override
     public int compare(Object left, Object right) {
-        int order = Long.compare(
-                ((TextQuery) left).nodes().count(), ((TextQuery) right).nodes().count());
-        return order != 0 ? order : Utf8.compare(left.toString(), right.toString());
+        TextQuery first = (TextQuery) left;
+        TextQuery second = (TextQuery) right;
+        int order = Long.compare(first.nodes().count(), second.nodes().count());
+        order = order != 0 ? order : lexemeBytes(first) - lexemeBytes(second);
+        return order != 0 ? order : QueryTree.of(first).compareTo(QueryTree.of(second));
+    }
+
+    @Override
+    public int hash(Object value) {
+        return ((TextQuery) value).terms().map(TextQuery.Term::lexeme).toList().hashCode();
+    }
+
+    private static int lexemeBytes(TextQuery query) {
+        return query.terms().mapToInt(term -> Utf8.length(term.lexeme()) + 1).sum();
     }
 }

@@ -17,6 +17,7 @@ import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.Sequence;
 import io.ingotdb.catalog.Statistics;
 import io.ingotdb.catalog.TypeDefinition;
@@ -195,6 +196,7 @@ public record Ownership(Editor editor) {
                         || object instanceof Operator
                         || object instanceof CollationDefinition
                         || object instanceof Extension
+                        || object instanceof SearchObject
                         || object instanceof Statistics
                         || object instanceof DatabaseEntry
                         || object instanceof DefaultPrivileges)

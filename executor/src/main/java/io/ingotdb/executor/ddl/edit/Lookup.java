@@ -19,6 +19,7 @@ import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.planner.resolve.Names;
+import io.ingotdb.planner.resolve.SearchNames;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.DomainType;
 import io.ingotdb.types.SqlException;
@@ -156,6 +157,9 @@ public record Lookup(Editor editor) {
             case EXTENSION -> Extension.find(editor.catalog(), name.name());
             case COLLATION -> inSchemas(Key.Space.COLLATION, name);
             case STATISTICS -> inSchemas(Key.Space.STATISTICS, name);
+            case TEXT_SEARCH_CONFIGURATION -> new SearchNames(editor.session).configuration(name);
+            case TEXT_SEARCH_DICTIONARY -> new SearchNames(editor.session).dictionary(name);
+            case TEXT_SEARCH_TEMPLATE -> new SearchNames(editor.session).template(name);
             default -> {
                 editor.names.schemas(name);
                 yield null;

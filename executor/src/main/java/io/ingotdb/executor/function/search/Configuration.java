@@ -1,33 +1,47 @@
 package io.ingotdb.executor.function.search;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Notice;
-import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.types.search.SearchObjects;
 import io.ingotdb.types.search.TextVector;
+import io.ingotdb.types.search.TokenKind;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A choice of dictionary for each kind of token, in a session. */
-record Configuration(Dictionary forWords, Environment environment) {
-    /** A token with its lexeme, if it has one. Stop words take up a position; blanks and markup repeat the last one. */
+record Configuration(Map<TokenKind, List<Lexicon>> lexicons, Environment environment) {
+    /** A token with its lexeme, if it has one. Stop words take up a position; tokens that no dictionary knows repeat the last one. */
     record Word(Tokenizer.Token token, @Nullable String lexeme, int position) {}
 
     static Configuration of(Call call, int oid) {
-        if (!SearchObjects.CONFIGURATIONS.containsValue(oid)) {
-            throw new SqlException(
-                    SqlState.UNDEFINED_OBJECT, "text search configuration with OID %d does not exist", oid);
-        }
-        return new Configuration(
-                oid == SearchObjects.ENGLISH_CONFIGURATION ? Dictionary.ENGLISH : Dictionary.SIMPLE, call.session());
+        return call.memoized(oid, Configuration.class, key -> {
+            Catalog catalog = call.session().catalog();
+            Map<TokenKind, List<Lexicon>> lexicons = new EnumMap<>(TokenKind.class);
+            Map<List<Integer>, List<Lexicon>> made = new HashMap<>();
+            catalog.get(oid, SearchObject.Configuration.class)
+                    .mapping()
+                    .forEach((kind, dictionaries) -> lexicons.put(
+                            kind,
+                            made.computeIfAbsent(
+                                    dictionaries,
+                                    oids -> Rewriter.each(
+                                            oids,
+                                            each -> Lexicon.of(
+                                                    catalog, catalog.get(each, SearchObject.Dictionary.class))))));
+            return new Configuration(lexicons, call.session());
+        });
     }
 
     @Builtin(value = "get_current_ts_config() -> regconfig", stable = true)
@@ -35,8 +49,17 @@ record Configuration(Dictionary forWords, Environment environment) {
         return (Integer) Types.REGCONFIG.parse(call.session().setting("default_text_search_config"), call.session());
     }
 
-    Dictionary dictionary(TokenKind kind) {
-        return kind.isLetters() ? forWords : Dictionary.SIMPLE;
+    /** The answer of the first dictionary that knows the token, or null if none does. */
+    private @Nullable List<String> lexemes(Tokenizer.Token token) {
+        String text = token.text();
+        for (Lexicon lexicon : lexicons.getOrDefault(token.kind(), List.of())) {
+            List<String> lexemes = lexicon.lexemes(text);
+            if (lexemes != null && !lexicon.isFilter()) {
+                return lexemes;
+            }
+            text = lexemes == null ? text : lexemes.get(0);
+        }
+        return null;
     }
 
     List<Word> words(String text) {
@@ -52,10 +75,10 @@ record Configuration(Dictionary forWords, Environment environment) {
                                 ErrorField.DETAIL,
                                 "Words longer than " + (TextVector.MAX_LEXEME_BYTES + 1)
                                         + " characters are ignored.")));
-            } else if (token.kind().isIndexed()) {
-                words.add(new Word(token, dictionary(token.kind()).lexeme(token.text()), ++position));
             } else {
-                words.add(new Word(token, null, position));
+                List<String> lexemes = lexemes(token);
+                position += lexemes == null ? 0 : 1;
+                words.add(new Word(token, lexemes == null || lexemes.isEmpty() ? null : lexemes.get(0), position));
             }
         }
         return words;

@@ -1,18 +1,14 @@
 package io.ingotdb.executor.function.search;
 
+import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.catalog.StandardSearch;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
-import io.ingotdb.executor.runtime.NestedRows;
-import io.ingotdb.parser.ParsedStatement;
-import io.ingotdb.parser.SqlParser;
-import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.ArrayValue;
-import io.ingotdb.types.Field;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.search.TextVector;
+import io.ingotdb.types.search.TokenKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -21,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows what the parser and the dictionaries make of a text, and counts the lexemes of many documents. */
@@ -29,7 +24,8 @@ final class Inspection {
     private Inspection() {}
 
     @Builtin("ts_token_type(parser_name text, OUT tokid int4, OUT alias text, OUT description text) -> SETOF record")
-    static Iterator<Object[]> kinds(String parser) {
+    @Builtin("ts_token_type(parser_oid oid, OUT tokid int4, OUT alias text, OUT description text) -> SETOF record")
+    static Iterator<Object[]> kinds(Object parser) {
         checkParser(parser);
         return Arrays.stream(TokenKind.values())
                 .map(kind -> new Object[] {kind.number, kind.alias(), kind.description})
@@ -37,26 +33,24 @@ final class Inspection {
     }
 
     @Builtin("ts_parse(parser_name text, txt text, OUT tokid int4, OUT token text) -> SETOF record")
-    static Iterator<Object[]> tokens(Call call, String parser, String text) {
+    @Builtin("ts_parse(parser_oid oid, txt text, OUT tokid int4, OUT token text) -> SETOF record")
+    static Iterator<Object[]> tokens(Call call, Object parser, String text) {
         checkParser(parser);
         return Tokenizer.split(text, call.session()).stream()
                 .map(token -> new Object[] {token.kind().number, token.text()})
                 .iterator();
     }
 
-    private static void checkParser(String name) {
-        if (!name.equals("default") && !name.equals("pg_catalog.default")) {
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "text search parser \"%s\" does not exist", name);
+    private static void checkParser(Object parser) {
+        if (!parser.equals(StandardSearch.PARSER)) {
+            StandardSearch.requireParser(parser.toString());
         }
     }
 
     @Builtin("ts_lexize(regdictionary, text) -> text[]")
-    static ArrayValue lexemes(int oid, String token) {
-        Dictionary dictionary = Arrays.stream(Dictionary.values())
-                .filter(each -> each.oid() == oid)
-                .findAny()
-                .orElseThrow(() -> SqlException.unsupported("ts_lexize with this dictionary"));
-        return ArrayValue.of(Stream.ofNullable(dictionary.lexeme(token)).toList());
+    static @Nullable ArrayValue lexemes(Call call, int oid, String token) {
+        List<String> lexemes = Lexicon.of(call, oid).lexemes(token);
+        return lexemes == null ? null : ArrayValue.of(lexemes);
     }
 
     private static final String DEBUG_COLUMNS =
@@ -72,21 +66,22 @@ final class Inspection {
         List<@Nullable Object[]> rows = new ArrayList<>();
         for (Tokenizer.Token token : Tokenizer.split(text, call.session())) {
             TokenKind kind = token.kind();
-            int dictionary =
-                    Configuration.of(call, configuration).dictionary(kind).oid();
-            rows.add(
-                    kind.isIndexed()
-                            ? new Object[] {
-                                kind.alias(),
-                                kind.description,
-                                token.text(),
-                                ArrayValue.of(dictionary),
-                                dictionary,
-                                lexemes(dictionary, token.text())
-                            }
-                            : new @Nullable Object[] {
-                                kind.alias(), kind.description, token.text(), ArrayValue.EMPTY, null, null
-                            });
+            List<Integer> dictionaries = call.session()
+                    .catalog()
+                    .get(configuration, SearchObject.Configuration.class)
+                    .dictionaries(kind);
+            Integer chosen = dictionaries.stream()
+                    .filter(oid -> lexemes(call, oid, token.text()) != null)
+                    .findFirst()
+                    .orElse(null);
+            rows.add(new @Nullable Object[] {
+                kind.alias(),
+                kind.description,
+                token.text(),
+                ArrayValue.of(dictionaries),
+                chosen,
+                chosen == null ? null : lexemes(call, chosen, token.text())
+            });
         }
         return rows.iterator();
     }
@@ -96,24 +91,10 @@ final class Inspection {
                     "ts_stat(query text, weights text = '', OUT word text, OUT ndoc int4, OUT nentry int4) -> SETOF record",
             isVolatile = true)
     static Iterator<Object[]> statistics(Call call, String sql, String labels) {
-        List<ParsedStatement> statements =
-                SqlParser.parse(sql, call.session().settings().current().dialect, call.session()::notice);
-        NestedRows rows = statements.size() == 1
-                ? call.session()
-                        .nested()
-                        .prepare(statements.get(0).statement(), sql, () -> Parameters.NONE)
-                        .start(new Object[0], true)
-                : null;
-        List<Field> fields = rows == null ? null : rows.fields();
-        if (rows == null
-                || fields == null
-                || fields.size() != 1
-                || !fields.get(0).type().base().equals(Types.TSVECTOR)) {
-            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "ts_stat query must return one tsvector column");
-        }
+
         String wanted = labels.toUpperCase(Locale.ROOT);
         NavigableMap<String, IntSummaryStatistics> counts = new TreeMap<>(Utf8::compare);
-        for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
+        for (@Nullable Object[] row : TextQueries.rows(call, sql, List.of(Types.TSVECTOR), "one tsvector column")) {
             if (row[0] instanceof TextVector vector) {
                 vector.lexemes().forEach((lexeme, occurrences) -> {
                     int count = wanted.isEmpty()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.search.TextQuery;
 import io.ingotdb.types.search.TextQuery.Connective;
+import io.ingotdb.types.search.TokenKind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package io.ingotdb.executor.function.search;
 
 import io.ingotdb.types.Ascii;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.search.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,16 +1,11 @@
-package io.ingotdb.executor.extension;
+package io.ingotdb.executor.function.search;
 
 import com.ibm.icu.text.Transliterator;
-import io.ingotdb.codegen.Builtin;
-import io.ingotdb.codegen.PartOf;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.search.SearchObjects;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Writes letters without their accents, and ligatures and typographic signs in ASCII, by Unicode's own rules. */
-@PartOf("unaccent")
-final class Accents {
+public final class Accents {
     private Accents() {}
 
     private static final Pattern MARKS = Pattern.compile("[\\u0300-\\u0362\\u20dd-\\u20e0\\u20e2-\\u20e4]");
@@ -20,8 +15,7 @@ final class Accents {
         static final Transliterator LATIN_TO_ASCII = Transliterator.getInstance("Latin-ASCII");
     }
 
-    @Builtin(value = "unaccent(text) -> text", stable = true)
-    static String remove(String text) {
+    public static String remove(String text) {
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
             if (c < 128) {
@@ -31,14 +25,6 @@ final class Accents {
             }
         });
         return out.toString();
-    }
-
-    @Builtin(value = "unaccent(regdictionary, text) -> text", stable = true)
-    static String removeWith(int dictionary, String text) {
-        if (dictionary != SearchObjects.UNACCENT_DICTIONARY) {
-            throw SqlException.unsupported("unaccent with another dictionary");
-        }
-        return remove(text);
     }
 
     private static String plain(String character) {

@@ -1,10 +1,10 @@
-package io.ingotdb.executor.function.search;
+package io.ingotdb.types.search;
 
 import java.net.URL;
 import java.util.Locale;
 
 /** What the parser can find in a document, with PostgreSQL's numbers. In lower case, a constant's name is its alias. */
-enum TokenKind {
+public enum TokenKind {
     ASCIIWORD(1, "Word, all ASCII"),
     WORD(2, "Word, all letters"),
     NUMWORD(3, "Word, letters and digits"),
@@ -28,37 +28,37 @@ enum TokenKind {
     INT(21, "Signed integer"),
     UINT(22, "Unsigned integer"),
     ENTITY(23, "XML entity");
-    final int number;
-    final String description;
+    public final int number;
+    public final String description;
 
     TokenKind(int number, String description) {
         this.number = number;
         this.description = description;
     }
 
-    String alias() {
+    public String alias() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    boolean isIndexed() {
+    public boolean isIndexed() {
         return this != BLANK && this != TAG && this != PROTOCOL && this != ENTITY;
     }
 
-    boolean isLetters() {
+    public boolean isLetters() {
         return switch (this) {
             case ASCIIWORD, WORD, HWORD_PART, HWORD_ASCIIPART, ASCIIHWORD, HWORD -> true;
             default -> false;
         };
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return switch (this) {
             case SFLOAT, VERSION, FLOAT, INT, UINT -> true;
             default -> false;
         };
     }
     /** Whether its parts follow it as tokens of their own. */
-    boolean isCompound() {
+    public boolean isCompound() {
         return this == URL || this == NUMHWORD || this == ASCIIHWORD || this == HWORD;
     }
 }

@@ -1,18 +1,12 @@
 package io.ingotdb.executor.function.search;
 
-import io.ingotdb.executor.function.text.LetterCase;
-import io.ingotdb.types.Collation;
 import io.ingotdb.types.Utf8;
-import io.ingotdb.types.search.SearchObjects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.tartarus.snowball.ext.englishStemmer;
 
-/** Turns a token into the lexeme that stands for it. */
-enum Dictionary {
-    SIMPLE,
-    ENGLISH;
+/** The stop words and stems of English. Words are in lower case. */
+final class English {
     private static final int LONGEST_STEMMED = 1000;
     /** The Snowball project's list, less the contractions, which the parser cuts up. */
     private static final Set<String> STOP_WORDS =
@@ -27,17 +21,14 @@ enum Dictionary {
     /** PostgreSQL's newer Snowball leaves the double letter in such words as "added", where this one would cut it. */
     private static final Pattern SHORT_DOUBLED = Pattern.compile("[aeo]([bdfgmnprt])\\1(?:ed|ing)(?:ly)?s?");
 
-    int oid() {
-        return this == SIMPLE ? SearchObjects.SIMPLE_DICTIONARY : SearchObjects.ENGLISH_DICTIONARY;
+    private English() {}
+
+    static boolean isStopWord(String word) {
+        return STOP_WORDS.contains(word);
     }
-    /** Null for a stop word. */
-    @Nullable
-    String lexeme(String token) {
-        String word = LetterCase.lower(token, Collation.DEFAULT);
-        if (word.isEmpty() || (this == ENGLISH && STOP_WORDS.contains(word))) {
-            return null;
-        }
-        if (this == SIMPLE || Utf8.length(word) > LONGEST_STEMMED) {
+
+    static String stem(String word) {
+        if (Utf8.length(word) > LONGEST_STEMMED) {
             return word;
         }
         if (word.length() > 4
