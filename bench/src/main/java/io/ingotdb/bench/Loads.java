@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.postgresql.PGConnection;
@@ -21,7 +22,7 @@ final class Loads {
         String many = (millions == 1 ? "a" : millions) + " million";
         contest.onBoth("postgres", "CREATE DATABASE " + DATABASE);
         byte[] data = IntStream.range(0, millions * 1_000_000)
-                .mapToObj(id -> id + "\t" + java.time.LocalDate.ofEpochDay(id % 10_000) + "\tsoon " + id + "\n")
+                .mapToObj(id -> id + "\t" + LocalDate.ofEpochDay(id % 10_000) + "\t" + badDate(id) + "\n")
                 .collect(Collectors.joining())
                 .getBytes(StandardCharsets.UTF_8);
         contest.results.add(contest.measure("COPY of " + many + " rows, with a primary key", "ms", server -> {
@@ -51,6 +52,15 @@ final class Loads {
             }
         }));
         contest.onBoth("postgres", "DROP DATABASE copy", "DROP DATABASE " + DATABASE);
+    }
+
+    /** What a column of dates has in practice: remarks, placeholders and impossible dates. */
+    private static String badDate(int id) {
+        return switch (id % 3) {
+            case 0 -> "soon " + id;
+            case 1 -> "n/a";
+            default -> 1900 + id % 200 + "-02-30";
+        };
     }
 
     private static void convert(Contest contest, String many) throws SQLException, IOException {

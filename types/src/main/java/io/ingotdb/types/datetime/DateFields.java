@@ -17,6 +17,8 @@ final class DateFields {
     private static final int DAY = 4;
     private static final int DATE = YEAR | MONTH | DAY;
 
+    private static final int LEAP_YEAR = 2000;
+
     private final DateStyle.Order order;
     private int known;
     private long year;
@@ -241,9 +243,13 @@ final class DateFields {
             }
             assign(days);
         }
-        if (((known & MONTH) != 0 && (month < 1 || month > 12)) || ((known & DAY) != 0 && (day < 1 || day > 31))) {
+        return check(hasDate() ? year : LEAP_YEAR, (known & MONTH) != 0 ? month : 1, (known & DAY) != 0 ? day : 1);
+    }
+
+    static @Nullable Fault check(long year, long month, long day) {
+        if (month < 1 || month > 12 || day < 1 || day > 31) {
             return Fault.MONTH_OR_DAY_RANGE;
         }
-        return hasDate() && day > Dates.daysInMonth(year, (int) month) ? Fault.FIELD_RANGE : null;
+        return day > 28 && day > Dates.daysInMonth(year, (int) month) ? Fault.FIELD_RANGE : null;
     }
 }

@@ -74,13 +74,15 @@ record DateToken(Shape shape, String text) {
         int end = skipLetters(text, start);
         String word = text.substring(start, end);
         char next = Ascii.at(text, end);
-        boolean compound = next == '-'
-                || next == '/'
-                || next == '.'
-                || ((next == '+' || Ascii.isDigit(next)) && DateWord.of(word) == null);
+        boolean compound = continuesWord(next) && ((next != '+' && !Ascii.isDigit(next)) || DateWord.of(word) == null);
         return compound
                 ? new DateToken(Shape.COMPOUND, text.substring(start, skip(text, end, true, "+-/_.:")))
                 : new DateToken(Shape.WORD, word);
+    }
+
+    /** Whether a character makes a compound of a word that is not one of the {@link DateWord}s. */
+    static boolean continuesWord(char next) {
+        return next == '-' || next == '/' || next == '.' || next == '+' || Ascii.isDigit(next);
     }
 
     static int skipLetters(String text, int from) {

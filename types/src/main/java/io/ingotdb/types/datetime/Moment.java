@@ -23,8 +23,8 @@ record Moment(long days, long time, @Nullable Zone zone) {
         return (zone != null ? zone : fallback).offsetOfLocal(days * 86_400 + time / Timestamps.SECOND);
     }
 
-    /** Reads the commonest spellings, {@code 2024-02-29} and {@code 2024-02-29 13:45:00.5}. Null for all others. */
-    static @Nullable Moment ofIso(String text) {
+    /** Reads the commonest spellings, {@code 2024-02-29} and {@code 2024-02-29 13:45:00.5}. Returns a moment, a {@link Fault}, or null for any other spelling. */
+    static @Nullable Object ofIso(String text) {
         int length = text.length();
         if (length < 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
             return null;
@@ -32,11 +32,12 @@ record Moment(long days, long time, @Nullable Zone zone) {
         int year = field(text, 0, 4);
         int month = field(text, 5, 7);
         int day = field(text, 8, 10);
-        if (year < 1 || month < 1 || month > 12 || day < 1 || (day > 28 && day > Dates.daysInMonth(year, month))) {
+        long time = length == 10 ? 0 : isoTime(text);
+        if (year < 1 || month < 0 || day < 0 || time < 0) {
             return null;
         }
-        long time = length == 10 ? 0 : isoTime(text);
-        return time < 0 ? null : new Moment(Dates.days(year, month, day), time, null);
+        Fault fault = DateFields.check(year, month, day);
+        return fault != null ? fault : new Moment(Dates.days(year, month, day), time, null);
     }
 
     private static long isoTime(String text) {

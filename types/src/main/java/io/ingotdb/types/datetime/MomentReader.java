@@ -36,24 +36,23 @@ final class MomentReader {
 
     /** Reads text that must have a date. Returns a {@link Moment} or a {@link Rejection}. */
     static Object readDate(String text, String typeName, Environment environment) {
-        Moment iso = Moment.ofIso(text);
-        return iso != null
-                ? iso
-                : startsWithUnknownWord(text, environment)
-                        ? Fault.SYNTAX.reject(typeName, text)
-                        : new MomentReader(environment, false).read(text, typeName);
+        Object iso = Moment.ofIso(text);
+        if (iso != null) {
+            return iso instanceof Fault fault ? fault.reject(typeName, text) : iso;
+        }
+        return startsWithUnknownWord(text, environment)
+                ? Fault.SYNTAX.reject(typeName, text)
+                : new MomentReader(environment, false).read(text, typeName);
     }
     /** Tells most text that is no date at all, before anything is built to read it. */
     private static boolean startsWithUnknownWord(String text, Environment environment) {
         int end = DateToken.skipLetters(text, 0);
-        if (end == 0 || (end < text.length() && text.charAt(end) != ' ')) {
+        String word = text.substring(0, end);
+        if (end == 0 || DateWord.of(word.toLowerCase(Locale.ROOT)) != null) {
             return false;
         }
-        String word = text.substring(0, end);
-        String upper = word.toUpperCase(Locale.ROOT);
-        return DateWord.of(word.toLowerCase(Locale.ROOT)) == null
-                && Zones.abbreviated(upper, environment.timeZone()) == null
-                && Zones.named(upper) == null;
+        // Before the date is known, a compound cannot be a zone.
+        return DateToken.continuesWord(Ascii.at(text, end)) || !Zones.isKnownWord(word, environment.timeZone());
     }
 
     /** Reads text that must have a time; its date is today unless given. Returns a {@link Moment} or a {@link Rejection}. */

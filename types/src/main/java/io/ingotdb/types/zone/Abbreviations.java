@@ -3,6 +3,9 @@ package io.ingotdb.types.zone;
 import io.ingotdb.types.Zone;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The zone abbreviations of PostgreSQL's default set. */
@@ -42,7 +45,15 @@ final class Abbreviations {
             VOLT=Europe/Volgograd YAKST=Asia/Yakutsk YAKT=Asia/Yakutsk YEKT=Asia/Yekaterinburg
             """);
 
+    private static final Set<String> ALL = Stream.of(STANDARD, DAYLIGHT, REGIONAL)
+            .flatMap(table -> table.keySet().stream())
+            .collect(Collectors.toSet());
+
     private Abbreviations() {}
+
+    static boolean contains(String abbreviation) {
+        return ALL.contains(abbreviation);
+    }
 
     private static Map<String, String> table(String entries) {
         Map<String, String> table = new HashMap<>();

@@ -43,6 +43,14 @@ public final class Zones {
         return local != null ? local : Abbreviations.find(upper);
     }
 
+    /** Whether a run of letters is an abbreviation or a name. */
+    public static boolean isKnownWord(String word, Zone session) {
+        String upper = word.toUpperCase(Locale.ROOT);
+        return Abbreviations.contains(upper)
+                || Regions.BY_UPPER_CASE.containsKey(upper)
+                || (session instanceof RegionZone region && region.meaningOf(upper) != null);
+    }
+
     /** Whether this is a standard abbreviation for summer time. */
     public static boolean isDaylightAbbreviation(String abbreviation) {
         return Abbreviations.isDaylight(abbreviation.toUpperCase(Locale.ROOT));
