@@ -72,8 +72,8 @@ TABLE total;
 TABLE typed;
 --> a | b
 TABLE numbers;
---> a | b | c | d | e | f | g | h | i | j | k | l | m | n
---> t | 1 | -2 | 3000000000 | 1.5 | -0 | 1.50 | 1000000000000000000000000000000 | {NaN,Infinity,-Infinity} | $1.25 | 7 | 8 | (1,2) | 1/2
+--> a | b | c | d | e | f | g | h | i | j | k | l | m | n | o
+--> t | 1 | -2 | 3000000000 | 1.5 | -0 | 1.50 | 1000000000000000000000000000000 | {NaN,Infinity,-Infinity} | $1.25 | 7 | 8 | (1,2) | 1/2 | 3:9:4,5
 TABLE strings;
 --> a | v | b | c | d | e | f | g | h | i | j | k | l
 --> é𝄞 | v | b   | c | d | \x00ff | 101 | NULL | a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11 | ::1/64 | 08:00:2b:01:02:03 | (1,2) | log

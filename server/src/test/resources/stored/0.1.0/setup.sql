@@ -78,7 +78,8 @@ CREATE VIEW own_tables AS SELECT t.tablename, t IS NOT NULL AS whole FROM pg_tab
 CREATE MATERIALIZED VIEW total AS SELECT sum(cost) FROM shop.items;
 
 CREATE TABLE numbers AS SELECT true AS a, 1::int2 AS b, -2 AS c, 3000000000 AS d, 1.5::float4 AS e, '-0'::float8 AS f, 1.50 AS g, 1e30 AS h,
-    '{NaN,Infinity,-Infinity}'::numeric[] AS i, 1.25::money AS j, 7::oid AS k, '8'::xid8 AS l, '(1,2)'::tid AS m, '1/2'::pg_lsn AS n;
+    '{NaN,Infinity,-Infinity}'::numeric[] AS i, 1.25::money AS j, 7::oid AS k, '8'::xid8 AS l, '(1,2)'::tid AS m, '1/2'::pg_lsn AS n,
+    '3:9:4,5'::pg_snapshot AS o;
 CREATE TABLE strings AS SELECT 'é𝄞' AS a, 'v'::varchar(2) AS v, 'b'::char(3) AS b, 'c'::"char" AS c, 'd'::name AS d, '\x00ff'::bytea AS e, B'101' AS f, NULL::text AS g,
     'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'::uuid AS h, '::1/64'::inet AS i, '08:00:2b:01:02:03'::macaddr AS j, '(1,2)'::point AS k, 'log'::regclass AS l;
 CREATE TABLE moments AS SELECT '2024-02-29'::date AS a, '12:00:01.5'::time AS b, '12:00+02'::timetz AS c, 'infinity'::timestamp AS d,
