@@ -36,3 +36,29 @@ UPDATE rank SET place = place + 1;
 --> UPDATE 2
 UPDATE rank SET place = 1;
 --> ERROR 23505: duplicate key value violates unique constraint "rank_place_key"
+
+-- Above READ COMMITTED, rows that are newer than the snapshot can be neither referred to nor cascaded to.
+CREATE TABLE shelf (id int PRIMARY KEY);
+CREATE TABLE book (shelf int REFERENCES shelf ON DELETE CASCADE);
+INSERT INTO shelf VALUES (1);
+--> INSERT 0 1
+BEGIN ISOLATION LEVEL REPEATABLE READ;
+INSERT INTO shelf VALUES (3);
+--> INSERT 0 1
+INSERT INTO book VALUES (3);
+--> INSERT 0 1
+SAVEPOINT start;
+-- session: other
+INSERT INTO shelf VALUES (2);
+--> INSERT 0 1
+INSERT INTO book VALUES (1);
+--> INSERT 0 1
+-- session: main
+INSERT INTO book VALUES (2);
+--> ERROR 23503: insert or update on table "book" violates foreign key constraint "book_shelf_fkey"
+ROLLBACK TO start;
+DELETE FROM shelf WHERE id = 3;
+--> DELETE 1
+DELETE FROM shelf WHERE id = 1;
+--> ERROR 40001: could not serialize access due to concurrent update
+ROLLBACK;

@@ -100,6 +100,12 @@ public final class Transaction<C> {
         return new Snapshot(newest, newest, overlay(), null);
     }
 
+    /** Whether a row of the {@link #latest} view is missing from the snapshot, above READ COMMITTED. This is not recorded as a read. */
+    public boolean isNewerThanSnapshot(int tableId, long rowId) {
+        return fixedState != null
+                && new Snapshot(fixedState, database.state(), overlay(), null).row(tableId, rowId) == null;
+    }
+
     /** Locks a table, index, view or sequence of this database. Returns false if it is busy and {@code wait} is false. */
     public boolean lockRelation(int id, LockMode mode, boolean wait) {
         return locks.lock(new LockTag.Relation(database.id(), id), mode, wait);

@@ -63,6 +63,8 @@ final class RandomLiterals {
             case "uuid" -> hex(32);
             case "macaddr" -> hex(12);
             case "macaddr8" -> hex(16);
+            case "pg_snapshot", "txid_snapshot" ->
+                (1 + random.nextInt(9)) + ":" + (30 + random.nextInt(99)) + ":" + (10 + random.nextInt(9)) + ",25";
             case "pg_lsn" -> hex(8) + "/" + hex(3);
             case "tid", "point" -> "(" + random.nextInt(3) + "," + random.nextInt(65_536) + ")";
             case "inet", "cidr" ->

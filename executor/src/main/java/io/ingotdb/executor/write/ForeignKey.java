@@ -41,6 +41,7 @@ final class ForeignKey {
     private final SessionContext session;
     private final Constraint.ForeignKey rule;
     private final Relation stored;
+    private final boolean keepsToSnapshot;
     private final Side child;
     private final Side parent;
     /** With PERIOD, the last columns are ranges: they match if they overlap, and parents must cover a child's. */
@@ -84,14 +85,31 @@ final class ForeignKey {
             return translated;
         }
 
+        /** The subject of a sentence about a key. It has the values only if the role may read them. */
         String describe(@Nullable Object[] key) {
-            return Violations.key(
-                    Rewriter.each(columns, Column::name), Rewriter.each(columns, Column::type), key, session);
+            return !Violations.mayRead(session, table, Rewriter.each(columns, column -> table.position(column.name())))
+                    ? "Key"
+                    : "Key "
+                            + Violations.key(
+                                    Rewriter.each(columns, Column::name),
+                                    Rewriter.each(columns, Column::type),
+                                    key,
+                                    session);
         }
     }
 
     ForeignKey(SessionContext session, Constraint constraint, Relation stored) {
+        this(session, constraint, stored, true);
+    }
+
+    /** A new constraint is checked against the newest rows, whatever the snapshot. */
+    static ForeignKey forValidation(SessionContext session, Constraint constraint, Relation stored) {
+        return new ForeignKey(session, constraint, stored, false);
+    }
+
+    private ForeignKey(SessionContext session, Constraint constraint, Relation stored, boolean keepsToSnapshot) {
         this.session = session;
+        this.keepsToSnapshot = keepsToSnapshot;
         this.constraint = constraint;
         this.rule = (Constraint.ForeignKey) constraint.rule();
         this.stored = stored;
@@ -134,7 +152,7 @@ final class ForeignKey {
                 constraint.name());
         throw nulls > 0
                 ? error.detail("MATCH FULL does not allow mixing of null and nonnull key values.")
-                : error.detail("Key %s is not present in table \"%s\".", child.describe(key), parent.table.name());
+                : error.detail("%s is not present in table \"%s\".", child.describe(key), parent.table.name());
     }
 
     /** Deals with the rows that referred to a parent's old key. The new row is null if the parent was deleted. */
@@ -165,7 +183,7 @@ final class ForeignKey {
                             constraint.name(),
                             child.table.name())
                     .detail(
-                            "Key %s is %sreferenced from table \"%s\".",
+                            "%s is %sreferenced from table \"%s\".",
                             parent.describe(oldKey), restrict ? "" : "still ", child.table.name());
         }
     }
@@ -176,8 +194,13 @@ final class ForeignKey {
 
     private boolean hasParent(Writes writes, @Nullable Object[] reference) {
         Object[] key = parent.translate(reference, child);
-        if (periods == null || key == null) {
-            return exists(writes, parent, key);
+        if (key == null) {
+            return false;
+        }
+        if (periods == null) {
+            return parent.finder.anyMatch(
+                    key,
+                    found -> isInSnapshot(found) && lock(writes, parent, found, key, RowLockMode.KEY_SHARE) != null);
         }
         int last = key.length - 1;
         List<Range> covered = new ArrayList<>();
@@ -191,6 +214,11 @@ final class ForeignKey {
         });
         return !covered.isEmpty()
                 && periods.contains(periods.type().multirange().make(covered), key[last]);
+    }
+
+    /** Above READ COMMITTED, a row that was committed after the snapshot can be neither referred to nor changed. */
+    private boolean isInSnapshot(RowFinder.Found found) {
+        return !keepsToSnapshot || !session.transaction().isNewerThanSnapshot(found.table, found.rowId);
     }
 
     private boolean exists(Writes writes, Side side, Object @Nullable [] key) {
@@ -223,6 +251,10 @@ final class ForeignKey {
         List<RowFinder.Found> rows = new ArrayList<>();
         child.finder.anyMatch(reference, found -> !rows.add(found));
         for (RowFinder.Found found : rows) {
+            if (!isInSnapshot(found)) {
+                throw new SqlException(
+                        SqlState.SERIALIZATION_FAILURE, "could not serialize access due to concurrent update");
+            }
             session.transaction().lockRelation(found.table, LockMode.ROW_EXCLUSIVE, true);
             @Nullable
             Object[] row =

@@ -110,11 +110,14 @@ public final class IndexKeys {
     }
 
     SqlException duplicate(@Nullable Object[] row) {
-        return violation(new SqlException(
-                        SqlState.UNIQUE_VIOLATION,
-                        "duplicate key value violates unique constraint \"%s\"",
-                        index.name())
-                .detail("Key %s already exists.", describe(row)));
+        SqlException error = violation(new SqlException(
+                SqlState.UNIQUE_VIOLATION, "duplicate key value violates unique constraint \"%s\"", index.name()));
+        return isReadable() ? error.detail("Key %s already exists.", describe(row)) : error;
+    }
+
+    /** Whether the role may see keys in an error. */
+    boolean isReadable() {
+        return Violations.mayRead(session, session.catalog().relation(index.table()), index.keyColumns());
     }
 
     SqlException violation(SqlException error) {

@@ -7,6 +7,7 @@ import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.planner.deparse.Deparser;
@@ -65,16 +66,18 @@ final class Partitioning {
             String names = expressions.stream()
                     .map(part -> Deparser.expression(session, part, parent, true))
                     .collect(Collectors.joining(", "));
-            throw Violations.about(
-                            new SqlException(
-                                    SqlState.CHECK_VIOLATION,
-                                    "no partition of relation \"%s\" found for row",
-                                    parent.name()),
-                            session,
-                            parent)
-                    .detail(
+            SqlException error = Violations.about(
+                    new SqlException(
+                            SqlState.CHECK_VIOLATION, "no partition of relation \"%s\" found for row", parent.name()),
+                    session,
+                    parent);
+            List<Integer> positions = Rewriter.each(
+                    expressions, part -> part instanceof Var column ? column.id() : Violations.EXPRESSION);
+            throw Violations.mayRead(session, parent, positions)
+                    ? error.detail(
                             "Partition key of the failing row contains (%s) = %s.",
-                            names, Violations.values(keyTypes, keyOf(row), session));
+                            names, Violations.values(keyTypes, keyOf(row), session))
+                    : error;
         }
         return found;
     }

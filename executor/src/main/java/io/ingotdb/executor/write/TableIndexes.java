@@ -191,8 +191,11 @@ final class TableIndexes {
                             "conflicting key value violates exclusion constraint \"%s\"",
                             exclusion.constraint.name())
                     .detail(
-                            "Key %s conflicts with existing key %s.",
-                            exclusion.keys.describe(row), exclusion.keys.describe(other.row())));
+                            exclusion.keys.isReadable()
+                                    ? "Key %s conflicts with existing key %s."
+                                    : "Key conflicts with existing key.",
+                            exclusion.keys.describe(row),
+                            exclusion.keys.describe(other.row())));
         }
     }
 

@@ -46,7 +46,7 @@ public final class Validation {
                         .with(ErrorField.COLUMN, column);
             }
         } else if (constraint.rule() instanceof Constraint.ForeignKey) {
-            ForeignKey key = new ForeignKey(session, constraint, table);
+            ForeignKey key = ForeignKey.forValidation(session, constraint, table);
             Writes writes = new Writes(session, new RuleCache(session));
             for (RowCursor rows = session.transaction().latest().scan(table.oid()); rows.next(); ) {
                 key.checkReference(writes, rows.row());

@@ -1,6 +1,8 @@
 package io.ingotdb.executor.write;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Column;
+import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.executor.runtime.SessionContext;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Violations {
     private static final int MOST_BYTES_SHOWN = 64;
 
+    /** As in {@link Index#keyColumns}. */
+    static final int EXPRESSION = -1;
+
     private Violations() {}
 
     static SqlException about(SqlException error, SessionContext session, Relation table) {
@@ -30,19 +35,38 @@ final class Violations {
                 .with(ErrorField.TABLE, table.name());
     }
 
+    /** Adds as much of the row as the role may read. */
     static SqlException failingRow(SqlException error, SessionContext session, Relation table, @Nullable Object[] row) {
+        StringJoiner names = new StringJoiner(", ", "(", ") = ");
         StringJoiner values = new StringJoiner(", ", "(", ")");
-        for (int i = 0; i < table.columns().size(); i++) {
-            Column column = table.column(i);
-            if (!column.dropped()) {
-                String text = column.generation() == Column.Generation.VIRTUAL
-                        ? "virtual"
-                        : text(column.type(), i < row.length ? row[i] : null, session);
-                String shown = Utf8.truncate(text, MOST_BYTES_SHOWN);
-                values.add(shown.length() < text.length() ? shown + "..." : text);
-            }
+        List<Integer> readable = table.livePositions().stream()
+                .filter(position -> mayRead(session, table, List.of(position)))
+                .toList();
+        for (int position : readable) {
+            Column column = table.column(position);
+            String text = column.generation() == Column.Generation.VIRTUAL
+                    ? "virtual"
+                    : text(column.type(), position < row.length ? row[position] : null, session);
+            String shown = Utf8.truncate(text, MOST_BYTES_SHOWN);
+            names.add(column.name());
+            values.add(shown.length() < text.length() ? shown + "..." : text);
         }
-        return about(error, session, table).detail("Failing row contains %s.", values);
+        about(error, session, table);
+        if (mayRead(session, table, List.of(EXPRESSION))) {
+            return error.detail("Failing row contains %s.", values);
+        }
+        return readable.isEmpty() ? error : error.detail("Failing row contains %s%s.", names, values);
+    }
+
+    /** Whether an error may show values of these columns. For an expression, the role must be able to read the whole table. */
+    static boolean mayRead(SessionContext session, Relation table, List<Integer> positions) {
+        Authority authority = session.authority();
+        return !authority.isSubjectToPolicies(table)
+                && (authority.allows(session.catalog(), table, Privilege.SELECT)
+                        || positions.stream()
+                                .allMatch(position -> position != EXPRESSION
+                                        && authority.allowsColumn(
+                                                session.catalog(), table, position, Privilege.SELECT)));
     }
 
     static String key(List<String> names, List<SqlType> types, @Nullable Object[] values, Environment environment) {
