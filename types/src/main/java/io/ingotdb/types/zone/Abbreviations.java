@@ -2,6 +2,7 @@ package io.ingotdb.types.zone;
 
 import io.ingotdb.types.Zone;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -62,6 +63,10 @@ final class Abbreviations {
             table.put(entry.substring(0, equals), entry.substring(equals + 1));
         }
         return table;
+    }
+
+    static List<String> all() {
+        return ALL.stream().sorted().toList();
     }
 
     static boolean isDaylight(String abbreviation) {

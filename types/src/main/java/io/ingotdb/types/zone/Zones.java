@@ -51,6 +51,10 @@ public final class Zones {
                 || (session instanceof RegionZone region && region.meaningOf(upper) != null);
     }
 
+    /** The standard abbreviations, in order. */
+    public static List<String> abbreviations() {
+        return Abbreviations.all();
+    }
     /** Whether this is a standard abbreviation for summer time. */
     public static boolean isDaylightAbbreviation(String abbreviation) {
         return Abbreviations.isDaylight(abbreviation.toUpperCase(Locale.ROOT));
