@@ -4,6 +4,9 @@ CREATE FUNCTION is_even(n int) RETURNS bool RETURN n % 2 = 0;
 CREATE TABLE item (id serial PRIMARY KEY CONSTRAINT even CHECK (is_even(id)), code code);
 CREATE TABLE hidden (secret text);
 CREATE VIEW seen AS SELECT is_even(id) FROM item;
+CREATE SCHEMA closed;
+CREATE FUNCTION closed.one() RETURNS int RETURN 1;
+REVOKE EXECUTE ON FUNCTION closed.one FROM PUBLIC;
 GRANT SELECT (code) ON item TO pg_monitor;
 SELECT pg_typeof(table_name), pg_typeof(data_type), pg_typeof(ordinal_position), pg_typeof(is_nullable), pg_collation_for(table_name) FROM information_schema.columns WHERE table_name = 'hidden';
 --> pg_typeof | pg_typeof | pg_typeof | pg_typeof | pg_collation_for
@@ -63,11 +66,22 @@ SELECT dtd_identifier, schema_level_routine, character_maximum_length, created F
 --> 0 | YES | NULL | NULL
 SELECT * FROM information_schema.foreign_tables, information_schema.user_mappings;
 --> foreign_table_catalog | foreign_table_schema | foreign_table_name | foreign_server_catalog | foreign_server_name | authorization_identifier | foreign_server_catalog | foreign_server_name
--- A role sees the tables that it has some privilege on.
+-- A role sees the objects that it has some privilege on.
 SET ROLE pg_monitor;
 SELECT table_name FROM information_schema.tables WHERE table_schema = 'public';
 --> table_name
 --> item
+SELECT column_name FROM information_schema.columns WHERE table_schema = 'public';
+--> column_name
+--> code
+SELECT constraint_name FROM information_schema.table_constraints WHERE table_schema = 'public' UNION ALL SELECT constraint_name FROM information_schema.check_constraints WHERE constraint_schema = 'public';
+--> constraint_name
+SELECT routine_name, routine_definition FROM information_schema.routines WHERE routine_schema IN ('public', 'closed');
+--> routine_name | routine_definition
+--> is_even | NULL
+SELECT schema_name FROM information_schema.schemata WHERE schema_name IN ('public', 'closed');
+--> schema_name
+--> public
 RESET ROLE;
 SELECT relname, last_vacuum FROM pg_stat_all_tables WHERE schemaname = 'public' ORDER BY 1;
 --> relname | last_vacuum

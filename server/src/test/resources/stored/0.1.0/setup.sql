@@ -98,6 +98,11 @@ CREATE EXTENSION unaccent;
 CREATE EXTENSION "uuid-ossp";
 CREATE TABLE added (a citext PRIMARY KEY, b hstore, c ltree, d lquery, e ltxtquery, f bytea DEFAULT digest('x', 'md5'));
 INSERT INTO added VALUES ('Key', 'bb=>NULL, c=>1', 'a.b', 'a.*', 'a & b');
+CREATE TEXT SEARCH DICTIONARY stems (TEMPLATE = snowball, LANGUAGE = english);
+CREATE TEXT SEARCH CONFIGURATION plain (COPY = simple);
+ALTER TEXT SEARCH CONFIGURATION plain ALTER MAPPING FOR word WITH unaccent, stems;
+CREATE COLLATION g_after_a (provider = icu, locale = 'und', rules = '&a < g');
+CREATE TABLE snapshots AS SELECT '1:5:2'::pg_snapshot AS a, 'plain'::regconfig AS b, 'YES'::information_schema.yes_or_no AS c;
 
 -- What only Ingot has.
 CREATE TABLE extended (a tinyint, b uint64, c int128, d timestamp_ns, e STRUCT(x integer));

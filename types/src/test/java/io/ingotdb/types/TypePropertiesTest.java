@@ -64,7 +64,9 @@ class TypePropertiesTest {
 
     private static void assertSame(SqlType type, Object actual, Object expected) {
         assertThat(type.format(actual, PLAIN)).isEqualTo(type.format(expected, PLAIN));
-        if (type.hasEquality()) {
+        // As in PostgreSQL, the text of a tsquery does not say how a run of one operator is grouped, and its equality
+        // does.
+        if (type.hasEquality() && !type.name().endsWith("tsquery")) {
             assertThat(type.equal(actual, expected)).isTrue();
         }
     }

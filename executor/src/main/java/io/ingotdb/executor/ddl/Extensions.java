@@ -1,5 +1,6 @@
 package io.ingotdb.executor.ddl;
 
+import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Key;
@@ -70,7 +71,7 @@ record Extensions(Editor editor) {
         }
         Extension extension = editor.put(new Extension(
                 editor.header(schema, bundle.name()), bundle.version(), Rewriter.each(members, CatalogObject::oid)));
-        editor.remark(extension.oid(), 0, Remark.Topic.COMMENT, bundle.comment());
+        editor.remark(extension.oid(), Address.WHOLE, Remark.Topic.COMMENT, bundle.comment());
     }
 
     private void requireUnique(CatalogObject member) {

@@ -3,18 +3,21 @@
 -- A view with no rows lists a kind of object that Ingot does not have.
 
 _relations AS
-SELECT current_database() AS catalog, nspname AS schema, c.*
+SELECT current_database() AS catalog, nspname AS schema, c.*, pg_has_role(relowner, 'USAGE') AS owned,
+       CASE WHEN pg_has_role(relowner, 'USAGE') THEN true WHEN relkind IN ('r', 'p', 'v')
+            THEN has_table_privilege(c.oid, 'DELETE, TRUNCATE, TRIGGER') OR has_any_column_privilege(c.oid, 'INSERT, UPDATE, REFERENCES') END AS writable
 FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
 WHERE NOT pg_is_other_temp_schema(n.oid)
   AND (pg_has_role(relowner, 'USAGE')
        OR CASE WHEN relkind IN ('r', 'p', 'v')
                THEN has_table_privilege(c.oid, 'DELETE, TRUNCATE, TRIGGER') OR has_any_column_privilege(c.oid, 'SELECT, INSERT, UPDATE, REFERENCES')
-               WHEN relkind = 'S' THEN has_sequence_privilege(c.oid, 'SELECT, UPDATE, USAGE') ELSE true END)
+               WHEN relkind = 'S' THEN has_sequence_privilege(c.oid, 'SELECT, UPDATE, USAGE')
+               WHEN relkind = 'c' THEN has_type_privilege(reltype, 'USAGE') END)
 
 _types AS
 SELECT t.oid, current_database() AS catalog, nspname AS schema, typname AS name,
        CASE WHEN typelem <> 0 AND typlen = -1 THEN 'ARRAY' WHEN nspname = 'pg_catalog' THEN format_type(t.oid, NULL) ELSE 'USER-DEFINED' END::varchar AS kind,
-       typtype, typbasetype, typtypmod, typnotnull, typdefault, typcollation
+       typtype, typbasetype, typtypmod, typnotnull, typdefault, typcollation, typowner
 FROM pg_type t JOIN pg_namespace n ON n.oid = typnamespace
 
 _constraints AS
@@ -31,6 +34,7 @@ SELECT current_database() AS catalog_name, nspname AS schema_name, pg_get_userby
        NULL::name AS default_character_set_catalog, NULL::name AS default_character_set_schema,
        NULL::name AS default_character_set_name, NULL::varchar AS sql_path
 FROM pg_namespace
+WHERE has_schema_privilege(oid, 'CREATE, USAGE') OR pg_has_role(nspowner, 'USAGE')
 
 tables AS
 SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name,
@@ -42,7 +46,7 @@ SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name,
 FROM _relations WHERE relkind IN ('r', 'p', 'v')
 
 views AS
-SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name, pg_get_viewdef(oid)::varchar AS view_definition,
+SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name, CASE WHEN owned THEN pg_get_viewdef(oid) END::varchar AS view_definition,
        coalesce((SELECT upper(option_value) FROM pg_options_to_table(reloptions) WHERE option_name = 'check_option'), 'NONE')::varchar AS check_option,
        _pg_yes_or_no(pg_relation_is_updatable(oid, false) & 20 = 20) AS is_updatable,
        _pg_yes_or_no(pg_relation_is_updatable(oid, false) & 8 = 8) AS is_insertable_into,
@@ -86,6 +90,7 @@ LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
 LEFT JOIN pg_collation co ON co.oid = attcollation AND collname <> 'default'
 LEFT JOIN (pg_depend d JOIN pg_sequence ON seqrelid = d.objid AND d.deptype = 'i') ON d.refobjid = attrelid AND d.refobjsubid = attnum
 WHERE attnum > 0 AND NOT attisdropped AND relkind IN ('r', 'p', 'v')
+  AND (owned OR has_column_privilege(r.oid, attnum, 'SELECT, INSERT, UPDATE, REFERENCES'))
 
 domains AS
 SELECT t.catalog AS domain_catalog, t.schema AS domain_schema, t.name AS domain_name, u.kind AS data_type,
@@ -102,6 +107,7 @@ SELECT t.catalog AS domain_catalog, t.schema AS domain_schema, t.name AS domain_
        NULL::name AS scope_catalog, NULL::name AS scope_schema, NULL::name AS scope_name, NULL::int AS maximum_cardinality, '1'::name AS dtd_identifier
 FROM _types t JOIN _types u ON u.oid = t.typbasetype
 LEFT JOIN pg_collation co ON co.oid = t.typcollation AND collname <> 'default'
+WHERE pg_has_role(t.typowner, 'USAGE') OR has_type_privilege(t.oid, 'USAGE')
 
 column_domain_usage AS
 SELECT domain_catalog, domain_schema, domain_name, table_catalog, table_schema, table_name, column_name
@@ -122,16 +128,19 @@ SELECT c.catalog AS constraint_catalog, c.schema AS constraint_schema, conname A
        is_deferrable, initially_deferred, _pg_yes_or_no(conenforced) AS enforced,
        (SELECT _pg_yes_or_no(NOT indnullsnotdistinct) FROM pg_index WHERE indexrelid = conindid AND contype = 'u') AS nulls_distinct
 FROM _constraints c JOIN _relations r ON r.oid = conrelid WHERE contype NOT IN ('t', 'x')
+  AND writable
 
 check_constraints AS
 SELECT catalog AS constraint_catalog, schema AS constraint_schema, conname AS constraint_name,
        CASE contype WHEN 'c' THEN pg_get_expr(conbin, conrelid) ELSE coalesce(attname::text, 'VALUE') || ' IS NOT NULL' END::varchar AS check_clause
 FROM _constraints LEFT JOIN pg_attribute ON attrelid = conrelid AND attnum = conkey[1] WHERE contype IN ('c', 'n')
+  AND pg_has_role(coalesce((SELECT relowner FROM pg_class WHERE oid = conrelid), (SELECT typowner FROM pg_type WHERE oid = contypid)), 'USAGE')
 
 domain_constraints AS
 SELECT c.catalog AS constraint_catalog, c.schema AS constraint_schema, conname AS constraint_name,
        t.catalog AS domain_catalog, t.schema AS domain_schema, t.name AS domain_name, is_deferrable, initially_deferred
 FROM _constraints c JOIN _types t ON t.oid = contypid
+WHERE pg_has_role(typowner, 'USAGE') OR has_type_privilege(t.oid, 'USAGE')
 
 key_column_usage AS
 SELECT c.catalog AS constraint_catalog, c.schema AS constraint_schema, conname AS constraint_name,
@@ -141,6 +150,7 @@ FROM _constraints c JOIN _relations r ON r.oid = conrelid
 CROSS JOIN unnest(conkey) WITH ORDINALITY k(number, place)
 JOIN pg_attribute ON attrelid = conrelid AND attnum = k.number
 WHERE contype IN ('p', 'u', 'f')
+  AND (owned OR has_column_privilege(r.oid, attnum, 'SELECT, INSERT, UPDATE, REFERENCES'))
 
 referential_constraints AS
 SELECT f.catalog AS constraint_catalog, f.schema AS constraint_schema, f.conname AS constraint_name,
@@ -150,6 +160,7 @@ SELECT f.catalog AS constraint_catalog, f.schema AS constraint_schema, f.conname
 FROM (VALUES ('{NO ACTION,RESTRICT,CASCADE,SET NULL,SET DEFAULT}'::varchar[])) names(rules), _constraints f
 LEFT JOIN _constraints u ON u.conindid = f.conindid AND u.contype IN ('p', 'u')
 WHERE f.contype = 'f'
+  AND f.conrelid IN (SELECT oid FROM _relations WHERE writable)
 
 constraint_column_usage AS
 SELECT r.catalog AS table_catalog, r.schema AS table_schema, relname AS table_name, attname AS column_name,
@@ -158,12 +169,14 @@ FROM _constraints c
 JOIN _relations r ON r.oid = CASE contype WHEN 'f' THEN confrelid ELSE conrelid END
 JOIN pg_attribute ON attrelid = r.oid AND attnum = ANY (CASE contype WHEN 'f' THEN confkey ELSE conkey END)
 WHERE contype <> 'x'
+  AND owned
 
 constraint_table_usage AS
 SELECT r.catalog AS table_catalog, r.schema AS table_schema, relname AS table_name,
        c.catalog AS constraint_catalog, c.schema AS constraint_schema, conname AS constraint_name
 FROM _constraints c JOIN _relations r ON r.oid = CASE contype WHEN 'f' THEN confrelid ELSE conrelid END
 WHERE contype IN ('p', 'u', 'f')
+  AND owned
 
 routines AS
 SELECT current_database() AS specific_catalog, nspname AS specific_schema, (proname || '_' || p.oid)::name AS specific_name,
@@ -176,7 +189,7 @@ SELECT current_database() AS specific_catalog, nspname AS specific_schema, (pron
        NULL::int AS datetime_precision, NULL::varchar AS interval_type, NULL::int AS interval_precision, t.catalog AS type_udt_catalog,
        t.schema AS type_udt_schema, t.name AS type_udt_name, NULL::name AS scope_catalog, NULL::name AS scope_schema, NULL::name AS scope_name,
        NULL::int AS maximum_cardinality, CASE WHEN prokind <> 'p' THEN '0' END::name AS dtd_identifier, CASE lanname WHEN 'sql' THEN 'SQL' ELSE 'EXTERNAL' END::varchar AS routine_body,
-       prosrc::varchar AS routine_definition, NULL::varchar AS external_name, upper(lanname)::varchar AS external_language,
+       CASE WHEN pg_has_role(proowner, 'USAGE') THEN prosrc END::varchar AS routine_definition, NULL::varchar AS external_name, upper(lanname)::varchar AS external_language,
        'GENERAL'::varchar AS parameter_style, _pg_yes_or_no(provolatile = 'i') AS is_deterministic, 'MODIFIES'::varchar AS sql_data_access,
        _pg_yes_or_no(CASE WHEN prokind <> 'p' THEN proisstrict END) AS is_null_call, NULL::varchar AS sql_path,
        _pg_yes_or_no(true) AS schema_level_routine, 0 AS max_dynamic_result_sets, NULL::yes_or_no AS is_user_defined_cast,
@@ -194,6 +207,7 @@ SELECT current_database() AS specific_catalog, nspname AS specific_schema, (pron
        NULL::name AS result_cast_dtd_identifier
 FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace JOIN pg_language l ON l.oid = prolang
 LEFT JOIN _types t ON t.oid = prorettype AND prokind <> 'p'
+WHERE pg_has_role(proowner, 'USAGE') OR has_function_privilege(p.oid, 'EXECUTE')
 
 parameters AS
 SELECT current_database() AS specific_catalog, nspname AS specific_schema, (proname || '_' || p.oid)::name AS specific_name,
@@ -209,6 +223,7 @@ SELECT current_database() AS specific_catalog, nspname AS specific_schema, (pron
 FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
 CROSS JOIN unnest(coalesce(proallargtypes, proargtypes::oid[])) WITH ORDINALITY a(type, place)
 JOIN _types t ON t.oid = a.type
+WHERE pg_has_role(proowner, 'USAGE') OR has_function_privilege(p.oid, 'EXECUTE')
 
 triggers AS
 SELECT catalog AS trigger_catalog, schema AS trigger_schema, tgname AS trigger_name, event::varchar AS event_manipulation,
@@ -222,6 +237,7 @@ SELECT catalog AS trigger_catalog, schema AS trigger_schema, tgname AS trigger_n
        NULL::name AS action_reference_old_row, NULL::name AS action_reference_new_row, NULL::timestamptz AS created
 FROM pg_trigger t JOIN _relations r ON r.oid = tgrelid
 JOIN (VALUES (4, 'INSERT'), (8, 'DELETE'), (16, 'UPDATE')) e(bit, event) ON tgtype::int & e.bit <> 0
+WHERE writable
 
 _grants AS
 SELECT pg_get_userbyid(g.grantor) AS grantor, CASE g.grantee WHEN 0 THEN 'PUBLIC' ELSE pg_get_userbyid(g.grantee) END AS grantee,
@@ -260,6 +276,7 @@ _routines AS
 SELECT p.oid, current_database() AS specific_catalog, nspname AS specific_schema, (proname || '_' || p.oid)::name AS specific_name,
        current_database() AS routine_catalog, nspname AS routine_schema, proname AS routine_name
 FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+WHERE pg_has_role(proowner, 'USAGE') OR has_function_privilege(p.oid, 'EXECUTE')
 
 routine_privileges AS
 SELECT grantor, grantee, specific_catalog, specific_schema, specific_name, routine_catalog, routine_schema, routine_name, privilege_type, is_grantable
@@ -276,6 +293,7 @@ _uses AS
 SELECT coalesce(ev_class, objid) AS user_oid, catalog, schema, relname, relkind, attname
 FROM pg_depend LEFT JOIN pg_rewrite w ON w.oid = objid JOIN _relations r ON r.oid = refobjid
 LEFT JOIN pg_attribute ON attrelid = refobjid AND attnum = refobjsubid WHERE deptype = 'n'
+  AND owned
 
 view_table_usage AS
 SELECT DISTINCT v.catalog AS view_catalog, v.schema AS view_schema, v.relname AS view_name, u.catalog AS table_catalog, u.schema AS table_schema, u.relname AS table_name
@@ -305,11 +323,13 @@ column_column_usage AS
 SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name, used.attname AS column_name, generated.attname AS dependent_column
 FROM _relations r JOIN pg_attrdef d ON adrelid = r.oid JOIN pg_depend ON objid = d.oid AND refobjid = r.oid AND deptype = 'n'
 JOIN pg_attribute used ON used.attrelid = r.oid AND used.attnum = refobjsubid JOIN pg_attribute generated ON generated.attrelid = r.oid AND generated.attnum = adnum
+WHERE owned
 
 triggered_update_columns AS
 SELECT catalog AS trigger_catalog, schema AS trigger_schema, tgname AS trigger_name, catalog AS event_object_catalog, schema AS event_object_schema,
        relname AS event_object_table, attname AS event_object_column
 FROM pg_trigger JOIN _relations r ON r.oid = tgrelid JOIN pg_attribute ON attrelid = tgrelid AND attnum = ANY (tgattr)
+WHERE writable
 
 collations AS
 SELECT current_database() AS collation_catalog, nspname AS collation_schema, collname AS collation_name, 'NO PAD'::varchar AS pad_attribute
