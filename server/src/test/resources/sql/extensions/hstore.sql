@@ -32,3 +32,15 @@ SELECT hstore(i), (i #= 'id=>7').id, populate_record(NULL::items, 'id=>3') FROM 
 --> "id"=>"1", "tags"=>"\"red\"=>\"t\", \"note\"=>NULL, \"size\"=>\"10\"" | 7 | (3,)
 SELECT hstore(ARRAY['a']);
 --> ERROR 2202E: array must have even number of elements
+CREATE TABLE tagged (tags hstore);
+INSERT INTO tagged VALUES ('a=>1'), (NULL);
+--> INSERT 0 2
+UPDATE tagged SET tags['b'] = '2', tags['c'] = NULL RETURNING tags, tags['a'];
+--> tags | tags
+--> "a"=>"1", "b"=>"2", "c"=>NULL | 1
+--> "b"=>"2", "c"=>NULL | NULL
+--> UPDATE 2
+UPDATE tagged SET tags[NULL] = 'x';
+--> ERROR 22004: hstore subscript in assignment must not be null
+SELECT tags['a']['b'] FROM tagged;
+--> ERROR 0A000: hstore allows only one subscript

@@ -20,3 +20,17 @@ SELECT 'Portsmouth' % 'portmouth', set_limit(0.2);
 SELECT 'Portsmouth' % 'portmouth', show_limit();
 --> ?column? | show_limit
 --> t | 0.2
+CREATE TABLE labels (name text, tags int[], words tsvector);
+CREATE INDEX ON labels USING gist (name gist_trgm_ops (siglen = 32), words tsvector_ops (siglen = 64));
+CREATE INDEX ON labels USING gin (name gin_trgm_ops, tags);
+SELECT indexdef FROM pg_indexes WHERE tablename = 'labels' ORDER BY 1;
+--> indexdef
+--> CREATE INDEX labels_name_tags_idx ON public.labels USING gin (name gin_trgm_ops, tags)
+--> CREATE INDEX labels_name_words_idx ON public.labels USING gist (name gist_trgm_ops (siglen='32'), words tsvector_ops (siglen='64'))
+SELECT amname, opcname, opcdefault, opcnamespace::regnamespace FROM pg_index, unnest(indclass) class
+  JOIN pg_opclass c ON c.oid = class JOIN pg_am a ON a.oid = opcmethod WHERE indrelid = 'labels'::regclass ORDER BY 1, 2;
+--> amname | opcname | opcdefault | opcnamespace
+--> gin | array_ops | t | pg_catalog
+--> gin | gin_trgm_ops | f | public
+--> gist | gist_trgm_ops | f | public
+--> gist | tsvector_ops | t | pg_catalog

@@ -32,9 +32,10 @@ public record Index(
             Collation collation,
             boolean descending,
             boolean nullsFirst,
-            @Nullable String operatorClass) {
+            @Nullable String operatorClass,
+            Map<String, String> classOptions) {
         public Part withExpression(Expr newExpression, Collation newCollation) {
-            return new Part(name, newExpression, newCollation, descending, nullsFirst, operatorClass);
+            return new Part(name, newExpression, newCollation, descending, nullsFirst, operatorClass, classOptions);
         }
     }
 

@@ -13,6 +13,8 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.extension.Hstore;
+import io.ingotdb.types.extension.HstoreType;
 import io.ingotdb.types.json.Jsonb;
 import io.ingotdb.types.scalar.Point;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates subscripts, and applies them to an array, a point, a name or a jsonb value. */
+/** Evaluates subscripts, and applies them to an array, a point, a name, a map, or a jsonb or hstore value. */
 final class Subscripting implements Evaluator {
     private final Expr.Subscript node;
     private final Evaluator container;
@@ -54,7 +56,7 @@ final class Subscripting implements Evaluator {
                 throw new SqlException(
                         SqlState.NULL_VALUE_NOT_ALLOWED,
                         "%s subscript in assignment must not be null",
-                        type.equals(Types.JSONB) ? "jsonb" : "array");
+                        type instanceof ArrayType ? "array" : type.name());
             }
             return null;
         }
@@ -64,6 +66,9 @@ final class Subscripting implements Evaluator {
         Object value = replacement.evaluate(frame);
         if (type.equals(Types.JSONB)) {
             return JsonParts.replace((Jsonb) whole, Arrays.asList(to), value == null ? Jsonb.NULL : (Jsonb) value);
+        } else if (type instanceof HstoreType) {
+            return (whole == null ? new Hstore(Hstore.newPairs()) : (Hstore) whole)
+                    .edit(pairs -> pairs.put((String) requireNonNull(to[0]), (String) value));
         } else if (!(type instanceof ArrayType)) {
             return whole == null || value == null ? whole : replaceCoordinate(whole, to, value);
         } else if (node.slice() && value == null) {
@@ -88,6 +93,8 @@ final class Subscripting implements Evaluator {
             return node.slice() ? ArrayParts.slice(array, from, to) : ArrayParts.element(array, to);
         } else if (whole instanceof Jsonb json) {
             return JsonParts.read(json, Arrays.asList(to));
+        } else if (whole instanceof Hstore store) {
+            return store.pairs().get(to[0]);
         } else if (whole instanceof Point point) {
             return ArrayParts.element(
                     new ArrayValue(new Object[] {point.x(), point.y()}, new int[] {2}, new int[] {0}), to);

@@ -32,6 +32,7 @@ final class ConstraintTables {
     }
 
     Listing<Index> indexes() {
+        OperatorClassTable classes = new OperatorClassTable(catalog);
         return new Listing<>(catalog.all(Index.class))
                 .column("indexrelid", Index::oid)
                 .column("indrelid", Index::table)
@@ -66,12 +67,7 @@ final class ConstraintTables {
                                 part -> part.expression().type().isCollatable()
                                         ? part.collation().oid()
                                         : 0))
-                .column(
-                        "indclass",
-                        index -> Rewriter.each(
-                                index.parts(),
-                                part -> AccessMethods.operatorClass(
-                                        part.expression().type())))
+                .column("indclass", index -> Rewriter.each(index.parts(), part -> classes.oidOf(index, part)))
                 .column(
                         "indoption",
                         index -> Rewriter.each(

@@ -226,6 +226,7 @@ final class RelationTables {
     }
 
     Listing<Relation> partitionKeys() {
+        OperatorClassTable classes = new OperatorClassTable(catalog);
         Function<Relation, List<Expr>> key =
                 table -> requireNonNull(table.hierarchy().key()).expressions();
         return new Listing<>(catalog.all(Relation.class).stream()
@@ -248,9 +249,7 @@ final class RelationTables {
                                 .findAny()
                                 .orElse(0))
                 .column("partattrs", table -> Rewriter.each(key.apply(table), RelationTables::columnNumber))
-                .column(
-                        "partclass",
-                        table -> Rewriter.each(key.apply(table), part -> AccessMethods.operatorClass(part.type())))
+                .column("partclass", table -> Rewriter.each(key.apply(table), part -> classes.oidOf(part.type())))
                 .column(
                         "partcollation",
                         table -> Rewriter.each(

@@ -67,7 +67,8 @@ public final class SystemIndexes {
                 new Header(oid, Schema.PG_CATALOG, table.name() + "_" + name + "_index", CatalogObject.BOOTSTRAP_ROLE),
                 table.oid(),
                 "btree",
-                List.of(new Index.Part(name, column.variable(position), column.collation(), false, false, null)),
+                List.of(new Index.Part(
+                        name, column.variable(position), column.collation(), false, false, null, Map.of())),
                 List.of(),
                 null,
                 name.equals("oid") ? Index.Uniqueness.UNIQUE : Index.Uniqueness.NONE,

@@ -111,7 +111,7 @@ public final class SystemRows {
             case "pg_constraint" -> new ConstraintTables(catalog).constraints();
             case "pg_trigger" -> new ConstraintTables(catalog).triggers();
             case "pg_am" -> AccessMethods.listing();
-            case "pg_opclass" -> AccessMethods.operatorClasses();
+            case "pg_opclass" -> new OperatorClassTable(catalog).listing();
             case "pg_type" -> new TypeTables(session).types(lists);
             case "pg_enum" -> new TypeTables(session).labels();
             case "pg_range" -> new TypeTables(session).ranges();

@@ -22,6 +22,8 @@ import io.ingotdb.types.Collation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -195,19 +197,37 @@ final class TableDefinitions {
                             : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
             parts.add(key(part.expression(), table)
                     + collation
-                    + (part.operatorClass() == null ? "" : " " + operatorClass(part.operatorClass()))
+                    + operatorClass(index, part)
                     + order
                     + suffixes.get(parts.size()));
         }
-        List<String> options = index.options().entrySet().stream()
-                .map(option -> option.getKey() + "="
-                        + (Identifiers.quote(option.getValue()).equals(option.getValue())
-                                ? option.getValue()
-                                : literal(option.getValue())))
-                .toList();
         return " USING " + index.method() + " " + listed(parts) + included(index)
                 + (index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT ? " NULLS NOT DISTINCT" : "")
-                + (options.isEmpty() ? "" : " WITH " + listed(options));
+                + options(" WITH ", index.options());
+    }
+
+    private static String options(String prefix, Map<String, String> options) {
+        return options.isEmpty()
+                ? ""
+                : prefix
+                        + listed(Rewriter.each(
+                                List.copyOf(options.entrySet()),
+                                option -> option.getKey() + "="
+                                        + (Identifiers.quote(option.getValue()).equals(option.getValue())
+                                                ? option.getValue()
+                                                : literal(option.getValue()))));
+    }
+
+    /** The default class is named only to carry options. */
+    private String operatorClass(Index index, Index.Part part) {
+        if (part.operatorClass() == null && part.classOptions().isEmpty()) {
+            return "";
+        }
+        String name = Objects.requireNonNullElseGet(
+                part.operatorClass(),
+                () -> OperatorClassTable.defaultName(
+                        index.method(), part.expression().type()));
+        return " " + operatorClass(name) + options(" ", part.classOptions());
     }
 
     private String operatorClass(String name) {

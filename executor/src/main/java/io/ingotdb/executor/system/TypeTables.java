@@ -193,6 +193,7 @@ final class TypeTables {
     }
 
     Listing<RangeType> ranges() {
+        OperatorClassTable classes = new OperatorClassTable(session.catalog());
         return new Listing<>(all().stream()
                         .map(Type::type)
                         .filter(RangeType.class::isInstance)
@@ -202,7 +203,7 @@ final class TypeTables {
                 .column("rngsubtype", range -> range.subtype().oid())
                 .column("rngmultitypid", range -> range.multirange().oid())
                 .column("rngcollation", range -> range.subtype().isCollatable() ? Collation.DEFAULT.oid() : 0)
-                .column("rngsubopc", range -> AccessMethods.operatorClass(range.subtype()))
+                .column("rngsubopc", range -> classes.oidOf(range.subtype()))
                 .constant(0, "rngcanonical", "rngsubdiff");
     }
 

@@ -15,6 +15,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.extension.HstoreType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -199,6 +200,18 @@ final class Selections {
                     scope.analyze(((Selector.Subscript) subscripts.get(0)).index()), map.key());
             return new Expr.Subscript(
                     container, List.of(new Expr.Bounds(null, key)), false, null, map.value(), SqlType.NO_MODIFIER);
+        }
+        if (base.type() instanceof HstoreType) {
+            if (slice || subscripts.size() > 1) {
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "hstore allows only one subscript");
+            }
+            Expr key = analysis.coercions.assignable(
+                    scope.analyze(((Selector.Subscript) subscripts.get(0)).index()), ModifiedType.of(Types.TEXT));
+            if (key == null) {
+                throw new SqlException(SqlState.DATATYPE_MISMATCH, "hstore subscript must have type text");
+            }
+            return new Expr.Subscript(
+                    container, List.of(new Expr.Bounds(null, key)), false, null, Types.TEXT, SqlType.NO_MODIFIER);
         }
         if (base.type().equals(Types.JSONB)) {
             if (slice) {

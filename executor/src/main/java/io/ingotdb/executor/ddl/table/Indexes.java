@@ -280,7 +280,8 @@ public record Indexes(Editor editor) {
                 collation,
                 descending,
                 key.nulls() == SortKey.Nulls.DEFAULT ? descending : key.nulls() == SortKey.Nulls.FIRST,
-                OperatorClasses.resolve(editor, method, value.type(), key.operatorClass()));
+                OperatorClasses.resolve(editor, method, value.type(), key.operatorClass()),
+                StorageOptions.ofOperatorClass(key.operatorClassOptions()));
     }
 
     private void requireIndexable(Expr value, Relation table, String role) {

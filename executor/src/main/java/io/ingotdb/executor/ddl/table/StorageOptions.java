@@ -83,6 +83,19 @@ final class StorageOptions {
         return changed(before, options, reset, OF_INDEXES);
     }
 
+    static Map<String, String> ofOperatorClass(List<Option> options) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Option option : options) {
+            if (!Set.of("siglen", "values_per_range", "n_distinct_per_range", "false_positive_rate")
+                    .contains(option.name())) {
+                throw new SqlException(
+                        SqlState.INVALID_PARAMETER_VALUE, "unrecognized parameter \"%s\"", option.name());
+            }
+            values.put(option.name(), option.text());
+        }
+        return values;
+    }
+
     /** Some releases of pg_dump write {@code pg_attver} on every column. */
     static void checkColumn(List<Option> options, boolean reset) {
         changed(
