@@ -41,3 +41,11 @@ SELECT to_ascii('abc');
 --> ERROR 0A000: encoding conversion from UTF8 to ASCII not supported
 SELECT to_ascii('abc', 'nothing');
 --> ERROR 42704: nothing is not a valid encoding name
+SELECT initcap(t COLLATE pg_unicode_fast), initcap(t COLLATE pg_c_utf8), initcap(t COLLATE unicode) FROM (VALUES ('ǉubav ßa d''ARC 1st ΟΔΟΣ')) v(t);
+--> initcap | initcap | initcap
+--> ǈubav Ssa D'Arc 1st Οδος | Ǉubav ßa D'Arc 1st Οδοσ | ǈubav Ssa D'arc 1st Οδος
+SELECT convert('\xe9', 'SQL_ASCII', 'LATIN1'), length('\xff80'::bytea, 'SQL_ASCII'), convert_to('я', 'alt'), convert_to('한', 'UHC'), pg_char_to_encoding('Shift_JIS');
+--> convert | length | convert_to | convert_to | pg_char_to_encoding
+--> \xe9 | 2 | \xef | \xc7d1 | 35
+SELECT convert('\xe9', 'SQL_ASCII', 'UTF8');
+--> ERROR 22021: invalid byte sequence for encoding "UTF8": 0xe9

@@ -34,3 +34,6 @@ SELECT array_agg(q ORDER BY q) FROM unnest('{a,b,c,d,ab,a & b,a | b,!a,a <-> b,a
 SELECT 'a:A'::tsquery = 'a', 'a & b'::tsquery = 'b & a';
 --> ?column? | ?column?
 --> t | f
+SELECT array_agg(v ORDER BY v) FROM unnest('{x,y,xy,x:1,x:2,x:1A,"x y","x:1,2"}'::tsvector[]) v;
+--> array_agg
+--> {'x','y','xy','x':2,'x':1A,'x':1,"'x' 'y'","'x':1,2"}

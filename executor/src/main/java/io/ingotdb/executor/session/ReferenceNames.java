@@ -1,5 +1,6 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.catalog.BuiltinCollations;
 import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.CollationDefinition;
 import io.ingotdb.catalog.Index;
@@ -10,13 +11,13 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.Sequence;
+import io.ingotdb.executor.system.ComparisonOperators;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.Names;
 import io.ingotdb.planner.resolve.SearchNames;
 import io.ingotdb.planner.resolve.TypeNames;
-import io.ingotdb.types.Collation;
 import io.ingotdb.types.ObjectNames;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
@@ -26,13 +27,22 @@ import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes {@code regclass} and its like, along a session's search path. */
 final class ReferenceNames implements ObjectNames {
+    /** The faults for which even {@code to_regclass} and its like fail. */
+    private static final Set<String> NEVER_FORGIVEN = Set.of(
+            SqlState.SYNTAX_ERROR.code(),
+            SqlState.FEATURE_NOT_SUPPORTED.code(),
+            SqlState.INVALID_PARAMETER_VALUE.code(),
+            SqlState.INSUFFICIENT_PRIVILEGE.code());
+
     private final Session session;
     private final Names names;
     private final TypeNames typeNames;
@@ -48,7 +58,10 @@ final class ReferenceNames implements ObjectNames {
         try {
             return switch (type.name()) {
                 case "regclass" -> relation(SqlParser.parseQualifiedName(text));
-                case "regtype" -> type(text).oid();
+                case "regtype" ->
+                    text.isBlank() || text.strip().toLowerCase(Locale.ROOT).startsWith("setof ")
+                            ? Rejection.of(SqlState.SYNTAX_ERROR, "invalid type name \"%s\"", text)
+                            : type(text).oid();
                 case "regnamespace" -> schema(simpleName(text));
                 case "regrole" ->
                     Role.named(session.sharedCatalog(), simpleName(text)).oid();
@@ -70,6 +83,9 @@ final class ReferenceNames implements ObjectNames {
             // A position would refer to the value, not to the statement.
             SqlException error = new SqlException(e.code(), e.message());
             e.fields().forEach(error::with);
+            if (NEVER_FORGIVEN.contains(e.code())) {
+                throw error;
+            }
             return Rejection.of(error);
         }
     }
@@ -82,7 +98,9 @@ final class ReferenceNames implements ObjectNames {
         } else if (type.name().equals("regrole")) {
             return session.sharedCatalog().find(oid) instanceof Role role ? Identifiers.quote(role.name()) : null;
         }
-        CatalogObject object = session.catalog().find(oid);
+        CatalogObject object = type.name().startsWith("regoper") && oid < CatalogObject.FIRST_USER_OID
+                ? builtinOperator(oid)
+                : session.catalog().find(oid);
         return switch (type.name()) {
             case "regclass" ->
                 object instanceof Relation || object instanceof Index || object instanceof Sequence
@@ -112,6 +130,13 @@ final class ReferenceNames implements ObjectNames {
         };
     }
 
+    private @Nullable Operator builtinOperator(int oid) {
+        return session.catalog().builtins().allOperators().stream()
+                .filter(each -> each.oid() == oid)
+                .findAny()
+                .orElseGet(() -> ComparisonOperators.find(oid));
+    }
+
     private int relation(QualifiedName name) {
         return names.relation(name).oid();
     }
@@ -135,7 +160,12 @@ final class ReferenceNames implements ObjectNames {
     }
 
     private List<CatalogObject> operators(QualifiedName name) {
-        return visible(session.catalog().operators(name.name()), name);
+        Stream<Operator> comparisons =
+                ComparisonOperators.ALL.stream().filter(each -> each.name().equals(name.name()));
+        return visible(
+                Stream.concat(comparisons, session.catalog().operators(name.name()).stream())
+                        .toList(),
+                name);
     }
 
     /** Those in the name's schemas that no earlier one with the same argument types hides. */
@@ -158,11 +188,22 @@ final class ReferenceNames implements ObjectNames {
                     SqlState.INVALID_TEXT_REPRESENTATION, "expected a %s parenthesis", open < 0 ? "left" : "right");
         }
         QualifiedName name = SqlParser.parseQualifiedName(text.substring(0, open));
-        List<Integer> types = splitArguments(text.substring(open + 1, text.lastIndexOf(')'))).stream()
+        List<String> arguments = splitArguments(text.substring(open + 1, text.lastIndexOf(')')));
+        if (arguments.contains("")) {
+            throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "expected a type name");
+        }
+        List<Integer> types = arguments.stream()
                 .map(argument -> operator && argument.equalsIgnoreCase("none")
                         ? 0
                         : type(argument).oid())
                 .toList();
+        if (operator && types.size() != 2) {
+            throw types.size() == 1
+                    ? new SqlException(SqlState.UNDEFINED_PARAMETER, "missing argument")
+                            .hint("Use NONE to denote the missing argument of a unary operator.")
+                    : new SqlException(SqlState.TOO_MANY_ARGUMENTS, "too many arguments")
+                            .hint("Provide two argument types for operator.");
+        }
         List<CatalogObject> candidates = operator ? operators(name) : routines(name);
         return only(
                 candidates.stream()
@@ -188,7 +229,7 @@ final class ReferenceNames implements ObjectNames {
             return qualified(
                     object, session.searchPath().contains(object.header().parent()));
         }
-        return Stream.of(Collation.DEFAULT, Collation.C, Collation.POSIX, Collation.UCS_BASIC)
+        return BuiltinCollations.LISTED.stream()
                 .filter(collation -> collation.oid() == oid)
                 .map(collation -> Identifiers.quote(collation.name()))
                 .findAny()

@@ -1,13 +1,18 @@
 package io.ingotdb.executor.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
 import io.ingotdb.executor.settings.SettingText;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
 import io.ingotdb.parser.tree.SessionCommand.SetTransaction;
+import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +52,22 @@ final class SettingCommands {
             return;
         }
         session.identity.checkChange(name, text);
-        session.settings().set(name, text, local);
+        boolean namesConfiguration = text != null && name.equalsIgnoreCase("default_text_search_config");
+        session.settings().set(name, namesConfiguration ? qualifiedConfiguration(requireNonNull(text)) : text, local);
         session.identity.noteChange(name, local);
         session.applyLockTimeouts();
+    }
+
+    /** The name is kept with its schema, so that it means the same under any search path. */
+    private String qualifiedConfiguration(String name) {
+        if (!(Types.REGCONFIG.read(name, session) instanceof Integer oid)
+                || !(session.catalog().find(oid) instanceof SearchObject.Configuration found)) {
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE,
+                    "invalid value for parameter \"default_text_search_config\": \"%s\"",
+                    name);
+        }
+        return Deparser.qualified(session, found, false);
     }
 
     Result show(@Nullable String name) {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,29 @@ public final class Encodings {
                     + "ISO_8859_5=ISO-8859-5 ISO_8859_6=ISO-8859-6 ISO_8859_7=ISO-8859-7 ISO_8859_8=ISO-8859-8 KOI8R=KOI8-R KOI8U=KOI8-U "
                     + "WIN866=IBM866 WIN874=x-windows-874 WIN1250=windows-1250 WIN1251=windows-1251 WIN1252=windows-1252 "
                     + "WIN1253=windows-1253 WIN1254=windows-1254 WIN1255=windows-1255 WIN1256=windows-1256 WIN1257=windows-1257 "
-                    + "WIN1258=windows-1258 EUC_JP=EUC-JP EUC_KR=EUC-KR EUC_CN=GB2312 SJIS=windows-31j BIG5=Big5 GBK=GBK GB18030=GB18030";
+                    + "WIN1258=windows-1258 EUC_JP=EUC-JP EUC_KR=EUC-KR EUC_CN=GB2312 SJIS=windows-31j BIG5=Big5 GBK=GBK GB18030=GB18030 "
+                    + "UHC=x-windows-949";
+    private static final Map<String, String> ALIASES = Map.of(
+            "UNICODE",
+            "UTF8",
+            "SHIFTJIS",
+            "SJIS",
+            "MSKANJI",
+            "SJIS",
+            "WIN932",
+            "SJIS",
+            "WIN936",
+            "GBK",
+            "WIN949",
+            "UHC",
+            "WIN950",
+            "BIG5",
+            "ALT",
+            "WIN866",
+            "WIN",
+            "WIN1251",
+            "KOI8",
+            "KOI8R");
 
     private Encodings() {}
 
@@ -32,7 +55,7 @@ public final class Encodings {
 
     /** PostgreSQL's name and the charset; null if there is no such encoding. */
     static @Nullable Value find(String name) {
-        String wanted = isUtf8(name) ? "UTF8" : letters(name);
+        String wanted = ALIASES.getOrDefault(letters(name), letters(name));
         for (String pair : NAMES.split(" ", -1)) {
             String[] names = pair.split("=", -1);
             if ((letters(names[0]).equals(wanted) || letters(names[1]).equals(wanted))

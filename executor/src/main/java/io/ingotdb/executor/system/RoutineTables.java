@@ -3,15 +3,11 @@ package io.ingotdb.executor.system;
 import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
-import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.planner.plan.Conditions;
-import io.ingotdb.planner.resolve.ComparableTypes;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
@@ -25,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The system tables that describe routines and operators. */
 final class RoutineTables {
     private static final Map<String, Integer> LANGUAGES = Map.of("internal", 12, "c", 13, "sql", 14, "plpgsql", 13999);
-    private static final int FIRST_COMPARISON_OID = 15200;
 
     private final Catalog catalog;
 
@@ -153,19 +148,7 @@ final class RoutineTables {
 
     /** The comparisons that follow from a type's order are listed too. They have no function. */
     Listing<Operator> operators() {
-        List<Operator> operators = new ArrayList<>();
-        for (ComparisonOperator comparison : ComparisonOperator.values()) {
-            ComparableTypes.of(comparison)
-                    .forEach(pair -> operators.add(new Operator(
-                            new Header(
-                                    FIRST_COMPARISON_OID + operators.size(),
-                                    Schema.PG_CATALOG,
-                                    comparison.symbol(),
-                                    CatalogObject.BOOTSTRAP_ROLE),
-                            pair.left(),
-                            pair.right(),
-                            0)));
-        }
+        List<Operator> operators = new ArrayList<>(ComparisonOperators.ALL);
         operators.addAll(Conditions.concat(catalog.builtins().allOperators(), catalog.all(Operator.class)));
         Function<Operator, @Nullable Object> isEquality =
                 each -> each.function() == 0 && each.name().equals("=");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.parser.tree.Aggregation;
 import io.ingotdb.parser.tree.Expression;
@@ -75,14 +76,21 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
     @Override
     public Expr visitJsonArrayQuery(JsonExpression.JsonArrayQuery node) {
         int at = node.position();
+
         Expression element = new Expression.ColumnReference(List.of("q", "a"), at);
         Expression aggregate = new JsonExpression.JsonArrayAggregate(
                 new JsonExpression.Input(element, node.format()), List.of(), true, node.output(), null, null, at);
         FromItem rows = new FromItem.Derived(node.query(), false, new FromItem.Alias("q", List.of("a")), at);
-        return scope.analyze(new Expression.Subquery(
+        Expr array = scope.analyze(new Expression.Subquery(
                 Expression.SubqueryKind.SCALAR,
                 JsonTables.select(List.of(new SelectItem(aggregate, null, at)), rows),
                 at));
+        if (array instanceof Expr.Subquery subquery
+                && subquery.body() instanceof Select select
+                && select.from().get(0).leaves().get(0).binding().columns().size() > 1) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "subquery must return only one column");
+        }
+        return array;
     }
 
     @Override
@@ -108,7 +116,8 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
 
     @Override
     public Expr visitJsonParse(JsonExpression.JsonParse node) {
-        Expr json = document(scope.analyze(node.input().expression()), Types.JSON);
+        Expr json =
+                document(scope.analyze(node.input().expression()), node.input().format(), Types.JSON);
         return node.uniqueKeys() ? call("sql_json_unique", List.of(json)) : json;
     }
 
@@ -127,7 +136,9 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
                             describe(type.type()))
                     .hint("Try returning a string type or bytea.");
         }
-        return output(document(scope.analyze(node.input().expression()), Types.JSON), type);
+        Expr json = scope.analyze(node.input().expression());
+        requireJsonText(json.type(), node.input().format());
+        return output(document(json, node.input().format(), Types.JSON), type);
     }
 
     @Override
@@ -150,6 +161,11 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
         if (wraps && handling.quotes() == JsonExpression.Quotes.OMIT) {
             throw new SqlException(
                     SqlState.SYNTAX_ERROR, "SQL/JSON QUOTES behavior must not be specified when WITH WRAPPER is used");
+        } else if (node.kind() == QueryKind.JSON_VALUE
+                && node.output() != null
+                && node.output().format() != null) {
+            throw new SqlException(
+                    SqlState.SYNTAX_ERROR, "cannot specify FORMAT JSON in RETURNING clause of JSON_VALUE()");
         }
         ModifiedType type = outputType(
                 node.output(),
@@ -165,8 +181,11 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
         Expr query = call(
                 "sql_json_query",
                 List.of(
-                        document(scope.analyze(node.document().expression()), Types.JSONB),
-                        cast(scope.analyze(node.path()), Types.JSONPATH),
+                        document(
+                                scope.analyze(node.document().expression()),
+                                node.document().format(),
+                                Types.JSONB),
+                        path(node.path()),
                         variables(node.passing()),
                         text(form),
                         Expr.Constant.of(Types.INT4, type.modifier()),
@@ -177,9 +196,24 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
         return scope.analysis.coercions.explicit(query, type, Expr.CastForm.IMPLICIT);
     }
 
+    static String variablesFunction(List<JsonExpression.Variable> passing) {
+        return passing.isEmpty() ? "jsonb_build_object" : "sql_json_variables";
+    }
+
+    private Expr path(Expression written) {
+        Expr path = scope.analyze(written);
+        if (!path.type().base().equals(Types.JSONPATH) && !isText(path.type())) {
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "JSON path expression must be of type jsonpath, not of type %s",
+                    describe(path.type()));
+        }
+        return cast(path, Types.JSONPATH);
+    }
+
     private Expr variables(List<JsonExpression.Variable> passing) {
         return call(
-                "jsonb_build_object",
+                variablesFunction(passing),
                 passing.stream()
                         .flatMap(variable -> Stream.of(text(variable.name()), input(variable.value())))
                         .toList());
@@ -263,6 +297,15 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
                 || (output != null && output.type().setOf())) {
             throw SqlException.unsupported("returning pseudo-types or sets in SQL/JSON functions");
         }
+        JsonExpression.Format format = output == null ? null : output.format();
+        if (format != null && format.encoding() != JsonExpression.Encoding.DEFAULT) {
+            if (!type.type().equals(Types.BYTEA)) {
+                throw new SqlException(
+                        SqlState.FEATURE_NOT_SUPPORTED, "cannot set JSON encoding for non-bytea output types");
+            } else if (format.encoding() != JsonExpression.Encoding.UTF8) {
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "unsupported JSON encoding");
+            }
+        }
         return type;
     }
 
@@ -277,11 +320,36 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
     /** With FORMAT JSON, a string is JSON text and not a JSON string. */
     private Expr input(JsonExpression.Input input) {
         Expr value = typed(input.expression());
-        return input.format() == null || isJson(value.type()) ? value : document(value, Types.JSON);
+        return input.format() == null || isJson(value.type()) ? value : document(value, input.format(), Types.JSON);
     }
 
-    private Expr document(Expr value, SqlType json) {
+    private Expr document(Expr value, JsonExpression.@Nullable Format format, SqlType json) {
+        if (format != null && format.encoding() != JsonExpression.Encoding.DEFAULT) {
+            if (!value.type().equals(Types.BYTEA)) {
+                throw new SqlException(
+                        SqlState.DATATYPE_MISMATCH, "JSON ENCODING clause is only allowed for bytea input type");
+            } else if (format.encoding() != JsonExpression.Encoding.UTF8) {
+                throw new SqlException(
+                        SqlState.INVALID_PARAMETER_VALUE, "invalid source encoding name \"%s\"", format.encoding());
+            }
+        }
+        if (format != null) {
+            requireJsonText(value.type(), format);
+        }
         return cast(decoded(value), json);
+    }
+
+    private static void requireJsonText(SqlType type, JsonExpression.@Nullable Format format) {
+        if (!isText(type) && !isJson(type) && !type.equals(Types.BYTEA)) {
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "cannot use non-string types with %s FORMAT JSON clause",
+                    format == null ? "implicit" : "explicit");
+        }
+    }
+
+    private static boolean isText(SqlType type) {
+        return type.category() == TypeCategory.STRING || type.equals(Types.UNKNOWN);
     }
 
     private Expr decoded(Expr value) {

@@ -101,9 +101,15 @@ final class JsonTables {
                 own.add(new SelectItem(number, claim(((JsonTableColumn.Ordinality) column).name()), at));
             }
         }
+        if (columns.stream()
+                        .filter(JsonTableColumn.Ordinality.class::isInstance)
+                        .count()
+                > 1) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "only one FOR ORDINALITY column is allowed");
+        }
         own.addAll(below);
         Expression variables = call(
-                "jsonb_build_object",
+                JsonAnalyzer.variablesFunction(table.passing()),
                 table.passing().stream()
                         .flatMap(variable -> Stream.of(
                                 string(variable.name()), variable.value().expression()))

@@ -43,6 +43,8 @@ record JsonPrinter(Printout out) {
                                 call,
                                 SqlType.NO_MODIFIER)
                         .add(")");
+            case "sql_json_variables" ->
+                out.add("jsonb_build_object(").list(arguments, this::operand).add(")");
             case "sql_json_unique" ->
                 out.add("JSON(").expressions.operand(arguments.get(0)).add(" WITH UNIQUE KEYS)");
             case "sql_json_is" ->

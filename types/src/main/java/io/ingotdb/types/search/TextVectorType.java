@@ -11,6 +11,8 @@ import io.ingotdb.types.Utf8;
 import io.ingotdb.types.search.TextVector.Occurrence;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -89,18 +91,45 @@ public final class TextVectorType extends SqlType {
         }
         return vector.build();
     }
-    /** The order has no meaning. As in PostgreSQL, smaller vectors come first. */
+    /** The order has no meaning, but it is PostgreSQL's: by the size that a vector has there, and then lexeme by lexeme. */
     @Override
     public int compare(Object left, Object right) {
-        int order = Integer.compare(size((TextVector) left), size((TextVector) right));
-        return order != 0 ? order : Utf8.compare(left.toString(), right.toString());
+        Map<String, List<Occurrence>> first = ((TextVector) left).lexemes();
+        Map<String, List<Occurrence>> second = ((TextVector) right).lexemes();
+        int order = size(first) != size(second) ? size(first) - size(second) : first.size() - second.size();
+        Iterator<Map.Entry<String, List<Occurrence>>> others = second.entrySet().iterator();
+        for (Iterator<Map.Entry<String, List<Occurrence>>> own =
+                        first.entrySet().iterator();
+                order == 0 && own.hasNext(); ) {
+            order = compareLexemes(own.next(), others.next());
+        }
+        return order;
     }
 
-    private static int size(TextVector vector) {
-        return vector.lexemes().entrySet().stream()
-                .mapToInt(entry -> Integer.BYTES
-                        + Utf8.length(entry.getKey())
-                        + Short.BYTES * entry.getValue().size())
-                .sum();
+    private static int compareLexemes(
+            Map.Entry<String, List<Occurrence>> left, Map.Entry<String, List<Occurrence>> right) {
+        List<Occurrence> first = left.getValue();
+        List<Occurrence> second = right.getValue();
+        int order = first.isEmpty() != second.isEmpty()
+                ? Boolean.compare(first.isEmpty(), second.isEmpty())
+                : Utf8.compare(left.getKey(), right.getKey());
+        order = order != 0 ? order : second.size() - first.size();
+        for (int i = 0; order == 0 && i < first.size(); i++) {
+            order = Comparator.comparingInt(Occurrence::position)
+                    .thenComparingInt(Occurrence::weight)
+                    .compare(second.get(i), first.get(i));
+        }
+        return order;
+    }
+    /** Positions come after a count, at an even offset. */
+    private static int size(Map<String, List<Occurrence>> lexemes) {
+        int bytes = 0;
+        for (Map.Entry<String, List<Occurrence>> entry : lexemes.entrySet()) {
+            bytes += Integer.BYTES + Utf8.length(entry.getKey());
+            bytes += entry.getValue().isEmpty()
+                    ? 0
+                    : bytes % 2 + Short.BYTES * (1 + entry.getValue().size());
+        }
+        return bytes;
     }
 }

@@ -32,6 +32,9 @@ final class CharacterSets {
     /** The most bytes that a character takes, for each number. */
     private static final String WIDTHS = "133343441111111111111111111111111112222432";
 
+    /** It gives the bytes above 127 no meaning, so they are never converted. */
+    private static final int SQL_ASCII = 0;
+
     private static final int UTF8 = 6;
 
     @Builtin(value = "pg_encoding_to_char(int4) -> name", stable = true)
@@ -106,12 +109,16 @@ final class CharacterSets {
 
     @Builtin(value = "convert(bytea, name, name) -> bytea", stable = true)
     static byte[] convert(byte[] bytes, String source, String destination) {
+        if (number(source) == SQL_ASCII || number(destination) == SQL_ASCII) {
+            length(bytes, number(source) == SQL_ASCII ? destination : source); // It fails unless they are valid.
+            return bytes;
+        }
         return encode(decode(bytes, source), destination);
     }
 
     @Builtin(value = "length(bytea, name) -> int4", stable = true)
     static int length(byte[] bytes, String encoding) {
-        return CodePoints.count(decode(bytes, encoding));
+        return CodePoints.count(decode(bytes, number(encoding) == SQL_ASCII ? "LATIN1" : encoding));
     }
 
     /** PostgreSQL has no conversion from UTF-8, which is the only encoding that a database has here. */

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class PathEvaluator {
     /** Takes an item, and returns true to stop. */
     interface Sink extends Predicate<Object> {}
+
+    /** A variable is a date or time if its name is also a key with this at the end, which no key that SQL can write has. */
+    static final String MOMENT_MARK = "\0";
 
     final SessionContext session;
     final boolean strict;
@@ -52,21 +56,22 @@ final class PathEvaluator {
         this.forgivesStructure = !strict;
     }
 
-    List<Jsonb> results() {
-        return results(false);
+    List<Jsonb> results(boolean silent) {
+        return Rewriter.each(items(silent), PathEvaluator::asJson);
     }
 
-    List<Jsonb> results(boolean silent) {
-        List<Jsonb> items = new ArrayList<>();
+    List<Object> items(boolean silent) {
+        List<Object> items = new ArrayList<>();
         try {
-            evaluate(
-                    expression,
-                    item -> !items.add(
-                            item instanceof PathMoment moment ? new Jsonb.JsonString(moment.text()) : (Jsonb) item));
+            evaluate(expression, item -> !items.add(item));
         } catch (SqlException e) {
             rethrowUnless(silent, e);
         }
         return items;
+    }
+
+    static Jsonb asJson(Object item) {
+        return item instanceof PathMoment moment ? new Jsonb.JsonString(moment.text()) : (Jsonb) item;
     }
 
     @Nullable
@@ -141,7 +146,11 @@ final class PathEvaluator {
                 throw new SqlException(
                         SqlState.UNDEFINED_OBJECT, "could not find jsonpath variable \"%s\"", variable.name());
             }
-            return sink.test(value);
+            PathMoment moment =
+                    value instanceof Jsonb.JsonString text && variables.get(variable.name() + MOMENT_MARK) != null
+                            ? PathMoment.iso(text.value(), session)
+                            : null;
+            return sink.test(moment != null ? moment : value);
         }
         return sink.test(
                 node instanceof PathNode.Literal literal

@@ -68,7 +68,7 @@ record PathMoment(SqlType type, Object value, int offset) {
         return new PathMoment(moment.type(), moment.value(), moment.offset());
     }
 
-    private static @Nullable PathMoment iso(String text, Environment environment) {
+    static @Nullable PathMoment iso(String text, Environment environment) {
         Matcher parts = ISO.matcher(text.strip());
         if (!parts.matches() || text.isBlank()) {
             return null;

@@ -1,17 +1,20 @@
 package io.ingotdb.executor.function.json;
 
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.json.JsonReader;
 import io.ingotdb.types.json.Jsonb;
 import io.ingotdb.types.jsonpath.JsonPath;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -47,6 +50,17 @@ final class SqlJson {
         return json;
     }
 
+    /** The names and values of PASSING, with the dates and times marked as such. */
+    @Builtin(value = "sql_json_variables(VARIADIC any) -> jsonb", stable = true)
+    static Jsonb variables(Call call, Object[] pairs) {
+        Map<String, Jsonb> variables = ((Jsonb.JsonObject) JsonBuilding.object(call, pairs)).toMap();
+        for (int i = 1; i < pairs.length; i += 2) {
+            if (call.argumentType(i).category() == TypeCategory.DATETIME) {
+                variables.put(pairs[i - 1] + PathEvaluator.MOMENT_MARK, Jsonb.TRUE);
+            }
+        }
+        return Jsonb.JsonObject.of(variables);
+    }
     /** @param form EXISTS or VALUE; or for JSON_QUERY one of KEEP, OMIT, CONDITIONAL and UNCONDITIONAL */
     @Builtin(
             value =
@@ -64,9 +78,15 @@ final class SqlJson {
             @Nullable Object onError,
             boolean failsOnError) {
         try {
-            List<Jsonb> items = new PathEvaluator(call.session(), path, json, variables, true).results();
-            if (!items.isEmpty() || form.equals("EXISTS")) {
-                return convert(call, form, items, modifier);
+            List<Object> items = new PathEvaluator(call.session(), path, json, variables, true).items(false);
+            if (form.equals("VALUE")
+                    && items.size() == 1
+                    && items.get(0) instanceof PathMoment moment
+                    && !isJson(call.resultType())) {
+                return Rejection.orThrow(call.resultType()
+                        .read(moment.type().format(moment.value(), call.session()), modifier, call.session()));
+            } else if (!items.isEmpty() || form.equals("EXISTS")) {
+                return convert(call, form, Rewriter.each(items, PathEvaluator::asJson), modifier);
             } else if (!failsOnEmpty) {
                 return onEmpty;
             }
@@ -102,7 +122,7 @@ final class SqlJson {
                     SqlState.SQL_JSON_SCALAR_REQUIRED,
                     "JSON path expression in JSON_VALUE must return single scalar item");
         }
-        boolean toJson = type.base().equals(Types.JSON) || type.base().equals(Types.JSONB);
+        boolean toJson = isJson(type);
         String text = item.toString();
         if (item instanceof Jsonb.JsonBoolean truth
                 && !toJson
@@ -112,10 +132,14 @@ final class SqlJson {
         } else if (item instanceof Jsonb.JsonString string
                 && (form.equals("OMIT") || (form.equals("VALUE") && !toJson))) {
             text = string.value();
-        } else if (item instanceof Jsonb.JsonNull ? !toJson || form.equals("VALUE") : !item.isScalar()) {
+        } else if (item instanceof Jsonb.JsonNull ? form.equals("VALUE") : !item.isScalar() && !form.equals("OMIT")) {
             return new JsonRecords(call.session()).convert(type, modifier, null, Document.of(item));
         }
         return Rejection.orThrow(type.read(text, modifier, call.session()));
+    }
+
+    private static boolean isJson(SqlType type) {
+        return type.base().equals(Types.JSON) || type.base().equals(Types.JSONB);
     }
 
     private static Optional<String> repeatedKey(Document json) {

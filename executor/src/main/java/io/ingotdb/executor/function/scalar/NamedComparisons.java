@@ -161,6 +161,8 @@ final class NamedComparisons {
     @Builtin("timestamp_cmp(timestamp, timestamp) -> int4")
     @Builtin("timestamptz_cmp(timestamptz, timestamptz) -> int4")
     @Builtin("interval_cmp(interval, interval) -> int4")
+    @Builtin("pg_lsn_cmp(pg_lsn, pg_lsn) -> int4")
+    @Builtin("xid8cmp(xid8, xid8) -> int4")
     @Builtin("uuid_cmp(uuid, uuid) -> int4")
     @Builtin("btarraycmp(anyarray, anyarray) -> int4")
     @Builtin("btrecordcmp(record, record) -> int4")

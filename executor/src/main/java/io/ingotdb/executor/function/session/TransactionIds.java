@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers of transactions, and the snapshots that are written with them. */
 final class TransactionIds {
+    private static final int FIRST_ORDINARY_ID = 3;
+
     private TransactionIds() {}
 
     @Builtin(value = "pg_current_xact_id() -> xid8", stable = true)
@@ -20,6 +22,12 @@ final class TransactionIds {
     @Builtin(value = "txid_current_if_assigned() -> int8", stable = true)
     static @Nullable Long currentIfAssigned(Call call) {
         return call.session().hasTransactionId() || call.session().transaction().hasChanges() ? current(call) : null;
+    }
+
+    /** The ids below the first ordinary one count as older than any. */
+    @Builtin(value = "age(xid) -> int4", stable = true)
+    static int age(Call call, int id) {
+        return Integer.compareUnsigned(id, FIRST_ORDINARY_ID) < 0 ? Integer.MAX_VALUE : (int) current(call) - id;
     }
 
     @Builtin(value = "xideqint4(xid, int4) -> bool", operator = "=")

@@ -1,15 +1,19 @@
 package io.ingotdb.executor.function.text;
 
 import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.text.CaseMap;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.Collation;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 
 /** Changes case by a collation's rules: ASCII alone in "C", a language's full rules under ICU, and otherwise letter for letter. */
 public final class LetterCase {
+    private static final Pattern WORD = Pattern.compile("[\\p{IsAlphabetic}\\p{Nd}]+");
+
     private LetterCase() {}
 
     @Builtin("lower(text) -> text")
@@ -45,7 +49,15 @@ public final class LetterCase {
 
     @Builtin("initcap(text) -> text")
     static String capitalize(Call call, String text) {
-        boolean asciiOnly = isAsciiOnly(call.collation());
+        Collation collation = call.collation();
+        if (collation.provider() == Collation.Provider.ICU) {
+            return UCharacter.toTitleCase(locale(collation), text, null);
+        } else if (mapsWholeStrings(collation)) {
+            return WORD.matcher(text)
+                    .replaceAll(word ->
+                            CaseMap.toTitle().wholeString().noBreakAdjustment().apply(Locale.ROOT, null, word.group()));
+        }
+        boolean asciiOnly = isAsciiOnly(collation);
         StringBuilder out = new StringBuilder(text.length());
         boolean inWord = false;
         for (int c : text.codePoints().toArray()) {
