@@ -24,3 +24,19 @@ SELECT count(*) FROM reading WHERE day < 10;
 --> 0
 UPDATE later SET day = 1;
 --> ERROR 23514: new row for relation "later" violates partition constraint
+
+-- A row that has moved to another partition is not taken for deleted.
+CREATE TABLE tasks (done bool) PARTITION BY LIST (done);
+CREATE TABLE open_tasks PARTITION OF tasks FOR VALUES IN (false);
+CREATE TABLE done_tasks PARTITION OF tasks DEFAULT;
+INSERT INTO tasks VALUES (false);
+--> INSERT 0 1
+BEGIN;
+DECLARE claim CURSOR FOR SELECT * FROM tasks FOR UPDATE;
+-- session: other
+UPDATE tasks SET done = true;
+--> UPDATE 1
+-- session: main
+FETCH claim;
+--> ERROR 40001: tuple to be locked was already moved to another partition due to concurrent update
+ROLLBACK;

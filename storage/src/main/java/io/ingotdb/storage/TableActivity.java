@@ -2,10 +2,13 @@ package io.ingotdb.storage;
 
 import io.ingotdb.storage.lock.RowLocks;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the open transactions that write to one table know of each other. Its monitor guards the collections here and the
@@ -17,6 +20,10 @@ final class TableActivity {
     final AtomicLong nextRowId;
     final List<PendingIndex> uniqueIndexes = new ArrayList<>();
     final Set<ExclusionClaim> exclusionClaims = new LinkedHashSet<>();
+
+    /** The versions that have left for another partition. Each is remembered for as long as any snapshot has it. */
+    final Set<@Nullable Object[]> movedRows =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     TableActivity(int database, State.Table table) {
         rowLocks = new RowLocks(database, table.id());

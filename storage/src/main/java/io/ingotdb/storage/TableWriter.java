@@ -86,6 +86,23 @@ public final class TableWriter {
      * @param wait false for NOWAIT and SKIP LOCKED
      */
     public RowStatus lock(long rowId, @Nullable Object[] seen, RowLockMode mode, int[] keyColumns, boolean wait) {
+        return lock(rowId, seen, mode, keyColumns, wait, "update");
+    }
+
+    /** The same, before an update or a delete. Only the wording of an error differs, as it does in PostgreSQL. */
+    public RowStatus lockToChange(long rowId, @Nullable Object[] seen, RowLockMode mode, int[] keyColumns) {
+        return lock(rowId, seen, mode, keyColumns, true, "delete");
+    }
+
+    /** Says that a row is being deleted only to be inserted into another table, so that a rival who finds it gone must start again. */
+    public void noteMove(long rowId) {
+        if (committedRows().get(rowId) instanceof Object[] committed) {
+            activity().movedRows.add(committed);
+        }
+    }
+
+    private RowStatus lock(
+            long rowId, @Nullable Object[] seen, RowLockMode mode, int[] keyColumns, boolean wait, String deletion) {
         Object own = table.rows().get(rowId);
         if (own == TableChange.DELETED) {
             return RowStatus.SELF_DELETED;
@@ -103,7 +120,11 @@ public final class TableWriter {
         if (newest == null) {
             owner.releaseTo(mark);
             if (fixed != null) {
-                throw concurrentChange(mode.compareTo(RowLockMode.NO_KEY_UPDATE) >= 0 ? "delete" : "update");
+                throw concurrentChange(activity().movedRows.contains(seen) ? "update" : deletion);
+            } else if (activity().movedRows.contains(seen)) {
+                throw new SqlException(
+                        SqlState.SERIALIZATION_FAILURE,
+                        "tuple to be locked was already moved to another partition due to concurrent update");
             }
             return RowStatus.DELETED;
         }

@@ -64,7 +64,7 @@ public final class Pairs {
             Transaction<?> transaction, int key, RowLockMode mode, BiConsumer<TableWriter, StoredRow> write) {
         StoredRow seen = find(transaction.snapshot(), key);
         TableWriter writer = writer(transaction);
-        if (seen == null || writer.lock(seen.rowId(), seen.row(), mode, KEY_COLUMNS, true) == RowStatus.DELETED) {
+        if (seen == null || writer.lockToChange(seen.rowId(), seen.row(), mode, KEY_COLUMNS) == RowStatus.DELETED) {
             return false;
         }
         write.accept(writer, new StoredRow(seen.rowId(), writer.newestVersion(seen.rowId())));

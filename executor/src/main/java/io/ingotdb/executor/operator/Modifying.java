@@ -182,7 +182,7 @@ final class Modifying implements RowSource {
             @Nullable Object[] seen = current.row(frame);
             @Nullable Object[] changed = action.command == Command.UPDATE ? changed(action, table, seen) : null;
             RowStatus status =
-                    table.lock(id, seen, changed == null ? RowLockMode.UPDATE : table.lockFor(seen, changed), true);
+                    table.lockToChange(id, seen, changed == null ? RowLockMode.UPDATE : table.lockFor(seen, changed));
             if (status == RowStatus.UNCHANGED) {
                 return report(
                         action.command,

@@ -37,7 +37,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -54,12 +53,7 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     final Databases databases = new Databases(this);
 
-    /** Its thread only starts with the first time-out. */
-    final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, task -> {
-        Thread thread = new Thread(task, "ingot-timer");
-        thread.setDaemon(true);
-        return thread;
-    });
+    final Alarms alarms = new Alarms();
 
     final MemoryGuard memory = new MemoryGuard();
 
@@ -93,7 +87,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     public Engine(Options options) {
         verifiers = options.verifiers();
         serverSettings = SettingValues.ofServer(options.settings());
-        timer.setRemoveOnCancelPolicy(true);
+
         SharedBuiltins builtins = new SharedBuiltins();
         Path path = options.dataDirectory();
         directory = path == null ? null : new StoredServer(path, serverSettings, builtins, this::editShared);
@@ -302,15 +296,9 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Call it once the sessions have ended. */
     @Override
     public void close() {
-        timer.shutdownNow();
-        try {
-            timer.awaitTermination(1, TimeUnit.MINUTES);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } finally {
-            if (directory != null) {
-                directory.close();
-            }
+        alarms.close();
+        if (directory != null) {
+            directory.close();
         }
     }
 

@@ -3,8 +3,6 @@ package io.ingotdb.executor.session;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +33,12 @@ final class Interrupts {
     }
 
     private final AtomicReference<@Nullable Reason> pending = new AtomicReference<>();
-    private final ScheduledExecutorService timer;
+    private final Alarms alarms;
     private final Client client;
     private volatile @Nullable Thread thread;
 
-    Interrupts(ScheduledExecutorService timer, Client client) {
-        this.timer = timer;
+    Interrupts(Alarms alarms, Client client) {
+        this.alarms = alarms;
         this.client = client;
     }
 
@@ -53,7 +51,7 @@ final class Interrupts {
     /** Raises the reason after a time, unless the result is cancelled first. Null if the time is 0. */
     @Nullable
     Future<?> raiseAfter(int milliseconds, Reason reason) {
-        return milliseconds == 0 ? null : timer.schedule(() -> raise(reason), milliseconds, TimeUnit.MILLISECONDS);
+        return milliseconds == 0 ? null : alarms.set(milliseconds, () -> raise(reason));
     }
 
     static void disarm(@Nullable Future<?> timeout) {

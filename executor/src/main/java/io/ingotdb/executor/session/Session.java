@@ -97,7 +97,7 @@ final class Session implements SessionContext {
         this.client = client;
         settings = new Settings(values);
         memory = engine.memory.new Account();
-        interrupts = new Interrupts(engine.timer, client);
+        interrupts = new Interrupts(engine.alarms, client);
         locks = engine.locks().register(pid, interrupts::check);
         notifications = new Notifications(pid, client);
         temporary = new TemporarySchema(this, pid);

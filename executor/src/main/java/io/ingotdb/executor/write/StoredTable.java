@@ -35,6 +35,10 @@ public final class StoredTable {
         return writer.lock(rowId, seen, mode, rules.keyColumns, wait);
     }
 
+    public RowStatus lockToChange(long rowId, @Nullable Object[] seen, RowLockMode mode) {
+        return writer.lockToChange(rowId, seen, mode, rules.keyColumns);
+    }
+
     /** The lock that an update needs: the weaker one lets foreign keys to the row be checked meanwhile. */
     public RowLockMode lockFor(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
         for (int position : rules.keyColumns) {
@@ -87,6 +91,13 @@ public final class StoredTable {
     /** The rows that refer to it are not told. */
     void delete(long rowId, @Nullable Object[] row) {
         writer.delete(rowId, rules.indexes.keysOf(row));
+    }
+
+    /** Deletes a row that is on its way to another partition. */
+    void moveOut(long rowId, @Nullable Object[] row) {
+        lockToChange(rowId, row, RowLockMode.UPDATE);
+        writer.noteMove(rowId);
+        delete(rowId, row);
     }
 
     /** Queues the actions of the foreign keys that refer to a row. The new row is null if it was deleted. */

@@ -9,7 +9,6 @@ import io.ingotdb.catalog.Trigger.Event;
 import io.ingotdb.catalog.Trigger.Timing;
 import io.ingotdb.executor.runtime.TriggerCall;
 import io.ingotdb.storage.TableWriter;
-import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
@@ -181,8 +180,7 @@ public final class WriteTarget {
         if (intercept(from, Event.DELETE, rowId, oldRow, null, Set.of()) == null) {
             return null;
         }
-        from.lock(rowId, oldRow, RowLockMode.UPDATE, true);
-        from.delete(rowId, oldRow);
+        from.moveOut(rowId, oldRow);
         after(from, Event.DELETE, oldRow, null, Set.of());
         Written prepared = prepareInsert(asNamed(from, newRow));
         Written moved = prepared == null ? null : completeInsert(prepared, false);

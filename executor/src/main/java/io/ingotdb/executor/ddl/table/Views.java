@@ -47,13 +47,14 @@ public record Views(Editor editor) {
         Naming naming = new Naming(editor);
         Naming.Place place = naming.place(create.name(), persistence);
         CatalogObject existing = create.orReplace() ? editor.catalog().relation(place.schema(), name) : null;
+        if (existing != null) {
+            editor.requireOwner(Lookup.ofKind(existing, ObjectKind.VIEW));
+        }
         Relation view;
-        if (existing == null) {
+        if (existing == null || !editor.tryLock(existing, LockMode.ACCESS_EXCLUSIVE)) {
             naming.claimRelation(place.schema(), name, false);
             view = naming.createRelation(place, name, Relation.Kind.VIEW, columns);
         } else {
-            editor.requireOwner(Lookup.ofKind(existing, ObjectKind.VIEW));
-            editor.lock(existing, LockMode.ACCESS_EXCLUSIVE);
             view = widened(editor.relation(existing.oid()), columns).withOptions(Map.of());
         }
         checkOptions(editor.put(
