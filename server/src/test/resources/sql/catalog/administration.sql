@@ -60,6 +60,14 @@ SELECT o.* FROM (VALUES ('pg_class'::regclass, '"Item"'::regclass::oid, 0), ('pg
 --> role | NULL | postgres | postgres
 --> table constraint | public | NULL | "Item_pkey" on public."Item"
 --> policy | NULL | NULL | own on public."Item"
+CREATE VIEW codes AS SELECT code FROM "Item";
+SELECT o.* FROM pg_depend, pg_identify_object(classid, objid, objsubid) o WHERE refobjid = '"Item"'::regclass AND classid IN ('pg_rewrite'::regclass, 'pg_attrdef'::regclass) ORDER BY 1;
+--> type | schema | name | identity
+--> default value | NULL | NULL | for public."Item".id
+--> rule | NULL | NULL | "_RETURN" on public.codes
+SELECT * FROM pg_identify_object('pg_class'::regclass, 2000000000, 0);
+--> type | schema | name | identity
+--> relation | NULL | NULL | NULL
 SELECT amname, array_agg(pg_indexam_has_property(a.oid, p) ORDER BY p) FROM pg_am a, unnest('{can_order,can_unique,can_multi_col,can_exclude,can_include,clusterable}'::text[]) p GROUP BY 1 ORDER BY 1;
 --> amname | array_agg
 --> brin | {f,f,t,f,f,NULL}
@@ -100,6 +108,7 @@ SELECT relname, pg_relation_filenode(oid) = relfilenode FROM pg_class WHERE reln
 --> Item_pkey | t
 --> by_code | t
 --> by_spot | t
+--> codes | NULL
 --> seen | NULL
 SELECT 16 + '0/10'::pg_lsn, point(0, 1) >^ point(0, 0), point(0, 1) <^ point(0, 0), 'a'::tsvector @@@ 'a'::tsquery, 'b'::tsquery @@@ 'a'::tsvector;
 --> ?column? | ?column? | ?column? | ?column? | ?column?

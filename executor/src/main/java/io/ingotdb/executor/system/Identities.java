@@ -27,11 +27,28 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.scalar.VectorType;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Names an object in a way that does not depend on the search path, and finds its privileges by its address. */
 final class Identities {
+    private static final Map<String, String> KINDS_OF_MISSING = Map.of(
+            "pg_class",
+            "relation",
+            "pg_proc",
+            "routine",
+            "pg_type",
+            "type",
+            "pg_namespace",
+            "schema",
+            "pg_constraint",
+            "constraint",
+            "pg_trigger",
+            "trigger",
+            "pg_authid",
+            "role");
+
     private Identities() {}
 
     @Builtin(
@@ -57,6 +74,10 @@ final class Identities {
                 Identifiers.quote(definition == null ? type.name() : definition.nameOf(type)),
                 typeName(session, type)
             };
+        } else if (tableName.equals("pg_rewrite") || tableName.equals("pg_attrdef")) {
+            return ofPart(session, tableName.equals("pg_rewrite"), oid);
+        } else if (object == null && oid >= CatalogObject.FIRST_USER_OID && KINDS_OF_MISSING.containsKey(tableName)) {
+            return new @Nullable Object[] {KINDS_OF_MISSING.get(tableName), null, null, null};
         } else if (object == null || new ObjectClasses(session.catalog()).tableOf(object) != table) {
             throw SqlException.unsupported("pg_identify_object for this object");
         } else if (number > 0 && object instanceof Relation relation) {
@@ -92,6 +113,21 @@ final class Identities {
         List<String> items =
                 new AccessLists(call.session().sharedCatalog()).of(catalogOf(call.session(), oid), oid, number - 1);
         return items == null ? null : ArrayValue.of(items);
+    }
+
+    /** A view's rule or a column's default, whose oids are derived from their relation's. */
+    private static @Nullable Object[] ofPart(SessionContext session, boolean isRule, int oid) {
+        String identity = null;
+        for (Relation relation : session.catalog().all(Relation.class)) {
+            int position = oid - RelationTables.defaultOid(relation.oid(), 0);
+            if (isRule && oid == RelationTables.ruleOid(relation.oid())) {
+                identity = "\"_RETURN\" on " + identity(session, relation);
+            } else if (!isRule && position >= 0 && position < relation.columns().size()) {
+                identity = "for " + identity(session, relation) + "."
+                        + Identifiers.quote(relation.column(position).name());
+            }
+        }
+        return new @Nullable Object[] {isRule ? "rule" : "default value", null, null, identity};
     }
 
     private static Catalog catalogOf(SessionContext session, int oid) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.security.KeyStore;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Base64;
 import java.util.List;
@@ -109,6 +110,12 @@ class SecurityTest {
                         negotiation));
                 try (Connection connection = DriverManager.getConnection(server.jdbcUrl(), options)) {
                     assertThat(connection.createStatement().execute("SHOW ALL")).isTrue();
+                    ResultSet own = connection
+                            .createStatement()
+                            .executeQuery(
+                                    "SELECT concat_ws(' ', system_user, ssl, version) FROM pg_stat_ssl WHERE pid = pg_backend_pid()");
+                    assertThat(own.next()).isTrue();
+                    assertThat(own.getString(1)).isEqualTo("scram-sha-256:postgres t TLSv1.3");
                 }
             }
         }
