@@ -17,7 +17,7 @@ databaseChangeLog:
               - column: {name: author_id, type: bigint}
               - column: {name: price, type: "numeric(8,2)"}
               - column: {name: published, type: timestamptz}
-              - column: {name: tags, type: "varchar(255)[]"}
+              - column: {name: tags, type: "text[]"}
   - changeSet:
       id: links
       author: tests

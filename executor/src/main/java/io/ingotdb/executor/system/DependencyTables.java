@@ -101,6 +101,10 @@ final class DependencyTables {
                 links.addAll(ofParts(object));
             }
         }
+        new OperatorClassTable(catalog)
+                .providers()
+                .forEach((operatorClass, extension) -> links.add(
+                        new Link(classes.in("pg_opclass", operatorClass), classes.of(Address.of(extension)), 'e')));
         // A dependency on a column implies that on its table.
         for (Link link : List.copyOf(links)) {
             if (link.referenced.column() > 0) {

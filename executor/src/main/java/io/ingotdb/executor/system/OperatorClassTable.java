@@ -22,6 +22,7 @@ import io.ingotdb.types.range.RangeType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -57,13 +58,22 @@ final class OperatorClassTable {
                         "opc",
                         each -> new Header(
                                 requireNonNull(oids.get(each)),
-                                schemaOf(each),
+                                providerOf(each)
+                                        .map(extension -> extension.header().parent())
+                                        .orElse(Schema.PG_CATALOG),
                                 each.name,
                                 CatalogObject.BOOTSTRAP_ROLE))
                 .column("opcmethod", each -> AccessMethods.oid(each.method))
                 .column("opcintype", each -> each.type.oid())
                 .column("opcdefault", OperatorClass::isDefault)
                 .constant(0, "opcfamily", "opckeytype");
+    }
+
+    /** The extension that each class is part of, by their oids. */
+    Map<Integer, Integer> providers() {
+        Map<Integer, Integer> providers = new LinkedHashMap<>();
+        oids.forEach((each, oid) -> providerOf(each).ifPresent(extension -> providers.put(oid, extension.oid())));
+        return providers;
     }
 
     /** The name of the class that an index gets for a type if it asks for none. */
@@ -75,9 +85,8 @@ final class OperatorClassTable {
         oids.putIfAbsent(added, FIRST_OID + oids.size());
     }
 
-    private int schemaOf(OperatorClass operatorClass) {
-        Extension provider = Bundles.providerOf(catalog, operatorClass.name);
-        return provider == null ? Schema.PG_CATALOG : provider.header().parent();
+    private Optional<Extension> providerOf(OperatorClass operatorClass) {
+        return Optional.ofNullable(Bundles.providerOf(catalog, operatorClass.name));
     }
 
     private static OperatorClass classOf(Index index, Index.Part part) {
