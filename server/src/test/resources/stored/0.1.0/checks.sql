@@ -114,3 +114,8 @@ TABLE mapped;
 TABLE converting;
 --> a | b
 --> NULL | t
+SELECT pg_get_viewdef('lease_counts', true), pg_get_indexdef('leases_by_note'::regclass), pg_get_constraintdef(oid) FROM pg_constraint WHERE conname = 'leases_pkey';
+--> pg_get_viewdef | pg_get_indexdef | pg_get_constraintdef
+-->  SELECT count(*) AS count
+-->    FROM leases
+-->   GROUP BY DISTINCT ROLLUP(unit, term); | CREATE INDEX leases_by_note ON public.leases USING gist (note gist_trgm_ops (siglen='32')) | PRIMARY KEY (unit, term WITHOUT OVERLAPS)

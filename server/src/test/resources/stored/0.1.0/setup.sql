@@ -103,6 +103,9 @@ CREATE TEXT SEARCH CONFIGURATION plain (COPY = simple);
 ALTER TEXT SEARCH CONFIGURATION plain ALTER MAPPING FOR word WITH unaccent, stems;
 CREATE COLLATION g_after_a (provider = icu, locale = 'und', rules = '&a < g');
 CREATE TABLE snapshots AS SELECT '1:5:2'::pg_snapshot AS a, 'plain'::regconfig AS b, 'YES'::information_schema.yes_or_no AS c;
+CREATE TABLE leases (unit int4range, term daterange, note text, PRIMARY KEY (unit, term WITHOUT OVERLAPS));
+CREATE INDEX leases_by_note ON leases USING gist (note gist_trgm_ops (siglen = 32));
+CREATE VIEW lease_counts AS SELECT count(*) FROM leases GROUP BY DISTINCT ROLLUP (unit, term);
 
 -- What only Ingot has.
 CREATE TABLE extended (a tinyint, b uint64, c int128, d timestamp_ns, e STRUCT(x integer));

@@ -1,5 +1,9 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.Set;

@@ -1,5 +1,8 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

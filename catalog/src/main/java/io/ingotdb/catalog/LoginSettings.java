@@ -1,5 +1,8 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,16 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Policy;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Statistics;
+import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.catalog.type.CollationDefinition;
+import io.ingotdb.catalog.type.UserCast;
 import java.util.Map;
 
 /** What messages call each kind of object. */

@@ -1,5 +1,8 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

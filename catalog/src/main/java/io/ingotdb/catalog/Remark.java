@@ -1,5 +1,7 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.Header;
+
 /** A fact that changes no result. It is kept so that the system catalogs and dumps give back what was declared. */
 public record Remark(Header header, int column, Topic topic, String text) implements Annotation {
     /** What the text is. */

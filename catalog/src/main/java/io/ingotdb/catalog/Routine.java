@@ -1,6 +1,9 @@
 package io.ingotdb.catalog;
 
 import io.ingotdb.cast.CastProfile;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.tree.Callee;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;

@@ -1,5 +1,8 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.types.search.TokenKind;
 import java.util.List;
 import java.util.Map;

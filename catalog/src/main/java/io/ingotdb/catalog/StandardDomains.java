@@ -1,8 +1,13 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.DomainType;
 import io.ingotdb.types.SqlType;

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.copy;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;

@@ -1,9 +1,9 @@
 package io.ingotdb.executor.copy;
 
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.executor.expression.RowExpression;

@@ -2,7 +2,7 @@ package io.ingotdb.executor.copy;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.executor.settings.Encodings;
 import io.ingotdb.parser.tree.Option;

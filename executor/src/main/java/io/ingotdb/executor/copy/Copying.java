@@ -2,10 +2,10 @@ package io.ingotdb.executor.copy;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Sequence;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.copy;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Field;

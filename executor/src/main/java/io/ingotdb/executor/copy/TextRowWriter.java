@@ -1,6 +1,6 @@
 package io.ingotdb.executor.copy;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.settings.Encodings;
 import io.ingotdb.types.ByteSink;

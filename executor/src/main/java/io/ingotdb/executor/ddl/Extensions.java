@@ -1,14 +1,14 @@
 package io.ingotdb.executor.ddl;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;
 import io.ingotdb.executor.ddl.edit.Naming;

@@ -1,13 +1,13 @@
 package io.ingotdb.executor.ddl;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.ddl.access.Ownership;
 import io.ingotdb.executor.ddl.access.Roles;
 import io.ingotdb.executor.ddl.edit.Dropping;

@@ -1,9 +1,9 @@
 package io.ingotdb.executor.ddl;
 
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.executor.ddl.access.Ownership;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.runtime.SessionContext;

@@ -3,8 +3,8 @@ package io.ingotdb.executor.expression;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastRule;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;

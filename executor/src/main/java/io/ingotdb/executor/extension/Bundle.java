@@ -3,12 +3,12 @@ package io.ingotdb.executor.extension;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.SearchObject;
-import io.ingotdb.catalog.TypeDefinition;
-import io.ingotdb.catalog.UserCast;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.type.TypeDefinition;
+import io.ingotdb.catalog.type.UserCast;
 import io.ingotdb.executor.registry.FunctionIndex;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;

@@ -1,8 +1,8 @@
 package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Rewriter;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.cast.profile.CastProfiles;
-import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.planner.plan.Plan;

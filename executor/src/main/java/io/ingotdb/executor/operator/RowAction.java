@@ -2,8 +2,8 @@ package io.ingotdb.executor.operator;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Rewriter;

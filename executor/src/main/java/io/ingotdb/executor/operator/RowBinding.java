@@ -1,7 +1,7 @@
 package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.Frame;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;

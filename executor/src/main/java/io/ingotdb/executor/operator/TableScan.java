@@ -1,6 +1,6 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;

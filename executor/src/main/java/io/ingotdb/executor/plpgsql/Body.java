@@ -3,8 +3,8 @@ package io.ingotdb.executor.plpgsql;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.executor.routine.ActualTypes;
 import io.ingotdb.executor.runtime.SessionContext;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.plpgsql;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.plpgsql.Declaration;
 import io.ingotdb.parser.tree.QualifiedName;

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.plpgsql;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.executor.runtime.NestedSql;

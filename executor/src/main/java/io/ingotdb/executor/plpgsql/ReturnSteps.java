@@ -2,7 +2,7 @@ package io.ingotdb.executor.plpgsql;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.executor.plpgsql.Action.Jump;
 import io.ingotdb.executor.routine.ValueCasts;
 import io.ingotdb.executor.runtime.NestedRows;

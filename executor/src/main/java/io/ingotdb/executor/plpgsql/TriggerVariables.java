@@ -2,7 +2,7 @@ package io.ingotdb.executor.plpgsql;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.executor.runtime.TriggerCall;
 import io.ingotdb.types.ArrayValue;

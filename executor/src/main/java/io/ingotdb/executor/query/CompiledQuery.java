@@ -3,9 +3,9 @@ package io.ingotdb.executor.query;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.ResolvedQuery;

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.query;
 
-import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;

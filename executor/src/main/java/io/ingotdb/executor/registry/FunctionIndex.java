@@ -2,12 +2,12 @@ package io.ingotdb.executor.registry;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.StandardDomains;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.executor.runtime.FunctionBody;
 import io.ingotdb.types.SqlType;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package io.ingotdb.executor.registry;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.types.PlainEnvironment;

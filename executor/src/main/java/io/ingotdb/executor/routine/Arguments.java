@@ -1,7 +1,7 @@
 package io.ingotdb.executor.routine;
 
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.planner.resolve.Coercions;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.storage.CatalogEdit;
 import org.jspecify.annotations.Nullable;
 

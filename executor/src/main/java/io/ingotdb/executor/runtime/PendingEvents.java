@@ -1,6 +1,6 @@
 package io.ingotdb.executor.runtime;
 
-import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.table.Constraint;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

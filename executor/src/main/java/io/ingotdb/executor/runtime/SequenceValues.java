@@ -1,9 +1,9 @@
 package io.ingotdb.executor.runtime;
 
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;

@@ -2,11 +2,11 @@ package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.UserCast;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.type.UserCast;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.storage.Transaction;

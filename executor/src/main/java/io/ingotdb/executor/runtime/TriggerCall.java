@@ -1,7 +1,7 @@
 package io.ingotdb.executor.runtime;
 
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package io.ingotdb.executor.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.copy.Copying;
 import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.executor.stored.StoredServer;

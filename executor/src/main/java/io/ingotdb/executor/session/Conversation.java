@@ -2,6 +2,10 @@ package io.ingotdb.executor.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.executor.client.Notification;
+import io.ingotdb.executor.client.ResultColumn;
+import io.ingotdb.executor.client.ResultSink;
+import io.ingotdb.executor.client.TransactionState;
 import io.ingotdb.executor.memory.MemoryGuard;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.parser.ParsedStatement;

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.client.Row;
 import io.ingotdb.parser.tree.SessionCommand.Fetch;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;

@@ -1,10 +1,10 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.DatabaseEntry;
-import io.ingotdb.catalog.DatabaseLocale;
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.executor.ddl.access.Ownership;
 import io.ingotdb.executor.ddl.access.Roles;
 import io.ingotdb.executor.ddl.edit.Editor;

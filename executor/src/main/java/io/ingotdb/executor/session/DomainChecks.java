@@ -1,11 +1,11 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.DomainDefinition;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.StandardDomains;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.DomainType;

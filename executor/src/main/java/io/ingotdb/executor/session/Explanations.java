@@ -1,5 +1,6 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.executor.query.Explanation;
 import io.ingotdb.parser.tree.RelationDefinition;

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.client.Client;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.concurrent.Future;

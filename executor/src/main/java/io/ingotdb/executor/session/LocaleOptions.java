@@ -1,9 +1,9 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.DatabaseLocale;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.executor.ddl.edit.OptionList;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;

@@ -1,6 +1,8 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.client.Client;
+import io.ingotdb.executor.client.Notification;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;

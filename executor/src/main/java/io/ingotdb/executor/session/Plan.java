@@ -2,8 +2,9 @@ package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.query.CompiledQuery;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.storage.Snapshot;

@@ -3,6 +3,7 @@ package io.ingotdb.executor.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.DeclareCursor;

@@ -3,6 +3,7 @@ package io.ingotdb.executor.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.executor.routine.ProcedureCall;
 import io.ingotdb.parser.tree.RelationDefinition;

@@ -2,6 +2,7 @@ package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.tree.Expression;

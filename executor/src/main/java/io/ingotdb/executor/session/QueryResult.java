@@ -1,5 +1,6 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.query.QueryRun;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.types.Field;

@@ -1,16 +1,16 @@
 package io.ingotdb.executor.session;
 
-import io.ingotdb.catalog.BuiltinCollations;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.CollationDefinition;
-import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.SearchObject;
-import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.type.BuiltinCollations;
+import io.ingotdb.catalog.type.CollationDefinition;
 import io.ingotdb.executor.system.ComparisonOperators;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.SqlParser;

@@ -2,6 +2,8 @@ package io.ingotdb.executor.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.executor.client.ResultColumn;
+import io.ingotdb.executor.client.Row;
 import io.ingotdb.types.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,9 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.plpgsql.Interpreter;
 import io.ingotdb.executor.registry.FunctionIndex;
 import io.ingotdb.executor.routine.ProcedureCall;

@@ -4,7 +4,7 @@ import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

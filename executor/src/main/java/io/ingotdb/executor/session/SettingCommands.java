@@ -3,6 +3,7 @@ package io.ingotdb.executor.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.executor.client.ResultColumn;
 import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
 import io.ingotdb.executor.settings.SettingText;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.session;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.object.Header;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.stored.JointCommit;
 import io.ingotdb.storage.Transaction;

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.session;
 
+import io.ingotdb.executor.client.ResultColumn;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

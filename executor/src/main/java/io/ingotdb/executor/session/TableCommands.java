@@ -2,11 +2,11 @@ package io.ingotdb.executor.session;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.parser.tree.Option;

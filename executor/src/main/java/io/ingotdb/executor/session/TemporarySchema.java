@@ -1,15 +1,15 @@
 package io.ingotdb.executor.session;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Grant;
-import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Privileges;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.ddl.Definitions;
 import io.ingotdb.executor.runtime.CatalogChange;

@@ -3,6 +3,7 @@ package io.ingotdb.executor.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.client.TransactionState;
 import io.ingotdb.executor.runtime.PendingEvents;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.storage.IsolationLevel;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.UserCast;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.type.UserCast;
 import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.durable.StoreCodec;

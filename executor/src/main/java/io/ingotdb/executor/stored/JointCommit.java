@@ -1,9 +1,9 @@
 package io.ingotdb.executor.stored;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Key;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.planner.plan.Conditions;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.ingotdb.executor.stored;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Key;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
 import java.util.List;
 
 /**

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.CompositeType;

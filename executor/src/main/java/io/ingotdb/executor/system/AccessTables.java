@@ -1,15 +1,15 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DefaultPrivileges;
 import io.ingotdb.catalog.LoginSettings;
-import io.ingotdb.catalog.Policy;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Policy;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,9 +1,9 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.planner.resolve.ComparableTypes;
 import java.util.ArrayList;

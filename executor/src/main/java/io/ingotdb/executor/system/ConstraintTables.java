@@ -1,18 +1,18 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.DomainDefinition;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Key;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Remark;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.planner.plan.Conditions;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;

@@ -1,17 +1,17 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Annotation;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Dependencies;
-import io.ingotdb.catalog.Dependency;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Remark;
-import io.ingotdb.catalog.Schema;
-import io.ingotdb.catalog.Sequence;
-import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependency;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.ddl.edit.Descriptions;
 import io.ingotdb.executor.runtime.Call;

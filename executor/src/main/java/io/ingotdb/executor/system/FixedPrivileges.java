@@ -2,8 +2,8 @@ package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.SessionContext;

@@ -1,10 +1,10 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.types.builtin.Types;

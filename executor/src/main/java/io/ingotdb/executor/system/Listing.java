@@ -1,8 +1,8 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlType;

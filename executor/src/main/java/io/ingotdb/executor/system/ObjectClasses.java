@@ -2,26 +2,26 @@ package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.CollationDefinition;
-import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.DefaultPrivileges;
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.Policy;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.SearchObject;
-import io.ingotdb.catalog.Sequence;
-import io.ingotdb.catalog.Statistics;
-import io.ingotdb.catalog.Trigger;
-import io.ingotdb.catalog.UserCast;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Policy;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Statistics;
+import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.catalog.type.CollationDefinition;
+import io.ingotdb.catalog.type.UserCast;
 import java.util.Map;
 
 /** Gives an object the address that the system catalogs know it by: the table that lists it, its oid there, and a column. */

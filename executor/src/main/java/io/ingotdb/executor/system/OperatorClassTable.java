@@ -3,11 +3,11 @@ package io.ingotdb.executor.system;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.planner.resolve.ComparableTypes;

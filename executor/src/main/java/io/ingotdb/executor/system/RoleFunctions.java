@@ -1,17 +1,17 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.DatabaseEntry;
-import io.ingotdb.catalog.EnumDefinition;
-import io.ingotdb.catalog.Header;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Securable;
-import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.type.EnumDefinition;
+import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.ddl.edit.Lookup;
 import io.ingotdb.executor.runtime.Call;

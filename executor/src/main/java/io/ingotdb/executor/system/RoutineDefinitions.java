@@ -1,8 +1,8 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Volatility;

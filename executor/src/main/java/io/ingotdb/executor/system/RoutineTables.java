@@ -1,11 +1,11 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.types.ArrayType;

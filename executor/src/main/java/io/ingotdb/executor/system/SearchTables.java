@@ -1,10 +1,10 @@
 package io.ingotdb.executor.system;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Schema;
 import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.StandardSearch;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.types.search.TokenKind;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,13 +2,13 @@ package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.DatabaseEntry;
-import io.ingotdb.catalog.DatabaseLocale;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.executor.settings.KnownSettings;

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.system;
 
-import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.object.CatalogObject;
 
 /** The value of a {@code pg_node_tree} column. It says where the catalog has the tree, for {@code pg_get_expr} to print. */
 public record StoredTree(Kind kind, int object, int position) {

@@ -2,12 +2,12 @@ package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns by which the larger system tables are looked up. Such an index is its table's rows, sorted when first needed. */
-public final class SystemIndexes {
+final class SystemIndexes {
     /** Beyond the oids of the system tables' row types. */
     private static final int FIRST_OID = 14900;
 
@@ -42,7 +42,7 @@ public final class SystemIndexes {
 
     private SystemIndexes() {}
 
-    public static List<Index> of(Relation table) {
+    static List<Index> of(Relation table) {
         List<Index> indexes = new ArrayList<>();
         for (int i = 0; i < ENTRIES.size(); i++) {
             if (ENTRIES.get(i).table.equals(table.name())) {
@@ -52,7 +52,7 @@ public final class SystemIndexes {
         return indexes;
     }
 
-    public static @Nullable Index find(int oid, SystemRelations relations) {
+    static @Nullable Index find(int oid, SystemRelations relations) {
         if (oid < FIRST_OID || oid >= FIRST_OID + ENTRIES.size()) {
             return null;
         }

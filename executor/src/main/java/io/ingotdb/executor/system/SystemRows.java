@@ -2,13 +2,13 @@ package io.ingotdb.executor.system;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Schema;
-import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.types.SqlType;

@@ -3,12 +3,12 @@ package io.ingotdb.executor.system;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import org.jspecify.annotations.Nullable;
 
 /** Translates between the rows of two tables of one hierarchy, whose columns match by name. */

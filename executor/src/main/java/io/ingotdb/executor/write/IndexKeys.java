@@ -3,8 +3,8 @@ package io.ingotdb.executor.write;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;

@@ -2,8 +2,8 @@ package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;

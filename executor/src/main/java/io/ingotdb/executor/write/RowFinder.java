@@ -1,7 +1,7 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.runtime.SessionContext;

@@ -2,9 +2,9 @@ package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;

@@ -1,8 +1,8 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.storage.RowStatus;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;

@@ -2,9 +2,9 @@ package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.executor.runtime.SessionContext;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;

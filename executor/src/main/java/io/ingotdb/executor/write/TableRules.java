@@ -1,8 +1,8 @@
 package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
-import io.ingotdb.catalog.Trigger.Event;
-import io.ingotdb.catalog.Trigger.Timing;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.catalog.table.Trigger.Event;
+import io.ingotdb.catalog.table.Trigger.Timing;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;

@@ -1,8 +1,8 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.storage.RowCursor;

@@ -1,10 +1,10 @@
 package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.ErrorField;

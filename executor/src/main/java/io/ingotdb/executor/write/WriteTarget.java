@@ -2,11 +2,11 @@ package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
-import io.ingotdb.catalog.Trigger.Event;
-import io.ingotdb.catalog.Trigger.Timing;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.catalog.table.Trigger.Event;
+import io.ingotdb.catalog.table.Trigger.Timing;
 import io.ingotdb.executor.runtime.TriggerCall;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.types.SqlException;

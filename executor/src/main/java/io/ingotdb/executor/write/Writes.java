@@ -1,6 +1,6 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.catalog.Constraint;
+import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.executor.runtime.SessionContext;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;

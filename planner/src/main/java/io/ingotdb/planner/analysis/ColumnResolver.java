@@ -1,7 +1,7 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;

@@ -1,10 +1,10 @@
 package io.ingotdb.planner.analysis;
 
 import io.ingotdb.cast.CastProfile;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;

@@ -1,8 +1,8 @@
 package io.ingotdb.planner.build;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;

@@ -1,10 +1,10 @@
 package io.ingotdb.planner.build;
 
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Policy;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Policy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;

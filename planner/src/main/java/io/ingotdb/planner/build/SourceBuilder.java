@@ -1,7 +1,7 @@
 package io.ingotdb.planner.build;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;

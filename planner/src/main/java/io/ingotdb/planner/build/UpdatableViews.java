@@ -3,9 +3,9 @@ package io.ingotdb.planner.build;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
 import io.ingotdb.catalog.tree.Modification;

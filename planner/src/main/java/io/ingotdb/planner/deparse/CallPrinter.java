@@ -2,10 +2,10 @@ package io.ingotdb.planner.deparse;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Callee;
 import io.ingotdb.catalog.tree.Expr;

@@ -1,14 +1,14 @@
 package io.ingotdb.planner.deparse;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.CollationDefinition;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.type.CollationDefinition;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.AnalysisContext;

@@ -2,7 +2,7 @@ package io.ingotdb.planner.deparse;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;

@@ -1,6 +1,6 @@
 package io.ingotdb.planner.deparse;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;

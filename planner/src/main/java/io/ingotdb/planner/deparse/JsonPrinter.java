@@ -2,7 +2,7 @@ package io.ingotdb.planner.deparse;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.types.SqlType;
 import java.util.List;

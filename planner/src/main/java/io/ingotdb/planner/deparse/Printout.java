@@ -1,7 +1,7 @@
 package io.ingotdb.planner.deparse;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
 import io.ingotdb.catalog.tree.Ordering;

@@ -1,8 +1,8 @@
 package io.ingotdb.planner.optimize;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;

@@ -3,8 +3,8 @@ package io.ingotdb.planner.optimize;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;

@@ -1,6 +1,6 @@
 package io.ingotdb.planner.optimize;
 
-import io.ingotdb.catalog.CatalogObject;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.Collation;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;

@@ -1,7 +1,7 @@
 package io.ingotdb.planner.plan;
 
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.Index;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import org.jspecify.annotations.Nullable;

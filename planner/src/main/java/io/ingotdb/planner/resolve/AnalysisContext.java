@@ -2,7 +2,7 @@ package io.ingotdb.planner.resolve;
 
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.types.Environment;
 import java.util.List;
 

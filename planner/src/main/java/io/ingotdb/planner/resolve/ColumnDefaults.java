@@ -1,14 +1,14 @@
 package io.ingotdb.planner.resolve;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.DomainDefinition;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.types.DomainType;
 
 /** What a column gets when a statement gives it nothing. */

@@ -1,10 +1,10 @@
 package io.ingotdb.planner.resolve;
 
-import io.ingotdb.catalog.BuiltinCollations;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.CollationDefinition;
-import io.ingotdb.catalog.Key;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.type.BuiltinCollations;
+import io.ingotdb.catalog.type.CollationDefinition;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;

@@ -3,10 +3,10 @@ package io.ingotdb.planner.resolve;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.catalog.CatalogObject;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;

@@ -1,6 +1,6 @@
 package io.ingotdb.planner.resolve;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;

@@ -1,8 +1,8 @@
 package io.ingotdb.planner.resolve;
 
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.StandardSearch;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;

@@ -1,12 +1,12 @@
 package io.ingotdb.planner.resolve;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.DomainDefinition;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Schema;
-import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.type.DomainDefinition;
+import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;

@@ -1,10 +1,10 @@
 package io.ingotdb.server.init;
 
+import io.ingotdb.executor.client.Client;
+import io.ingotdb.executor.client.ResultColumn;
+import io.ingotdb.executor.client.ResultSink;
+import io.ingotdb.executor.client.Row;
 import io.ingotdb.executor.runtime.CopyChannel;
-import io.ingotdb.executor.session.Client;
-import io.ingotdb.executor.session.ResultColumn;
-import io.ingotdb.executor.session.ResultSink;
-import io.ingotdb.executor.session.Row;
 import io.ingotdb.types.Notice;
 import java.util.List;
 

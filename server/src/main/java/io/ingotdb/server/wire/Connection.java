@@ -2,9 +2,9 @@ package io.ingotdb.server.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.executor.client.Client;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.runtime.Transport;
-import io.ingotdb.executor.session.Client;
 import io.ingotdb.executor.session.Conversation;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;

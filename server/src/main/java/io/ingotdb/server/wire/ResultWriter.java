@@ -1,8 +1,8 @@
 package io.ingotdb.server.wire;
 
-import io.ingotdb.executor.session.ResultColumn;
-import io.ingotdb.executor.session.ResultSink;
-import io.ingotdb.executor.session.Row;
+import io.ingotdb.executor.client.ResultColumn;
+import io.ingotdb.executor.client.ResultSink;
+import io.ingotdb.executor.client.Row;
 import io.ingotdb.executor.settings.Encodings;
 import io.ingotdb.protocol.FieldDescription;
 import io.ingotdb.protocol.Format;

@@ -1,9 +1,9 @@
 package io.ingotdb.executor.ddl.access;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Policy;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Policy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;

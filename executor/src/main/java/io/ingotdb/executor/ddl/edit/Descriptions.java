@@ -1,15 +1,15 @@
 package io.ingotdb.executor.ddl.edit;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Nouns;
 import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Sequence;
-import io.ingotdb.catalog.TypeDefinition;
-import io.ingotdb.catalog.UserCast;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.type.TypeDefinition;
+import io.ingotdb.catalog.type.UserCast;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.resolve.TypeNames;

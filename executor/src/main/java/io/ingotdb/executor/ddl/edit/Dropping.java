@@ -1,15 +1,15 @@
 package io.ingotdb.executor.ddl.edit;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Dependency;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Schema;
-import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependency;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.ErrorField;

@@ -2,14 +2,14 @@ package io.ingotdb.executor.ddl.edit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.tree.Persistence;
 import io.ingotdb.parser.tree.QualifiedName;

@@ -1,8 +1,8 @@
 package io.ingotdb.executor.ddl.edit;
 
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;

@@ -1,9 +1,9 @@
 package io.ingotdb.executor.ddl.routine;
 
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Naming;
 import io.ingotdb.executor.ddl.edit.OptionList;

@@ -1,9 +1,9 @@
 package io.ingotdb.executor.ddl.routine;
 
-import io.ingotdb.catalog.Address;
 import io.ingotdb.catalog.Nouns;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.executor.ddl.edit.Descriptions;

@@ -2,12 +2,12 @@ package io.ingotdb.executor.ddl.search;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Nouns;
 import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.StandardSearch;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;

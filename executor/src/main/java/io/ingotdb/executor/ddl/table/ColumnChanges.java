@@ -1,10 +1,10 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Dependencies;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.ddl.edit.Dropping;
 import io.ingotdb.executor.ddl.edit.Editor;

@@ -2,8 +2,8 @@ package io.ingotdb.executor.ddl.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.parser.tree.ConstraintClause;

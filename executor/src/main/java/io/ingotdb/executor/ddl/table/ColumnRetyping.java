@@ -1,16 +1,16 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Constraint;
 import io.ingotdb.catalog.Dependencies;
-import io.ingotdb.catalog.Dependency;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Policy;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependency;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Policy;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.ddl.edit.Dropping;
 import io.ingotdb.executor.ddl.edit.Editor;

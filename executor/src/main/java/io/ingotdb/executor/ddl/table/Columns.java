@@ -1,17 +1,17 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Dependency;
-import io.ingotdb.catalog.DomainDefinition;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.RangeDefinition;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Securable;
-import io.ingotdb.catalog.TypeDefinition;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependency;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.type.DomainDefinition;
+import io.ingotdb.catalog.type.RangeDefinition;
+import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;
 import io.ingotdb.parser.tree.QualifiedName;

@@ -1,10 +1,10 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;
 import io.ingotdb.parser.tree.TableChange;

@@ -1,8 +1,8 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.ddl.edit.Editor;

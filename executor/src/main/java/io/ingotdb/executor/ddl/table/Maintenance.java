@@ -1,15 +1,15 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Index;
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Remark;
-import io.ingotdb.catalog.Sequence;
-import io.ingotdb.catalog.Statistics;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Statistics;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;

@@ -2,9 +2,9 @@ package io.ingotdb.executor.ddl.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Hierarchy.RangeValue;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Hierarchy.RangeValue;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.ddl.edit.Editor;

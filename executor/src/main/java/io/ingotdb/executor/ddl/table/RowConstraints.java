@@ -1,7 +1,7 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;

@@ -1,10 +1,10 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
 import io.ingotdb.catalog.Dependencies;
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.types.PlainEnvironment;

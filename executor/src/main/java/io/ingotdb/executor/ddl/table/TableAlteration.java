@@ -2,14 +2,14 @@ package io.ingotdb.executor.ddl.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Index;
 import io.ingotdb.catalog.Nouns;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Remark;
-import io.ingotdb.catalog.Sequence;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.executor.ddl.access.Ownership;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;

@@ -2,10 +2,10 @@ package io.ingotdb.executor.ddl.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;

@@ -1,13 +1,13 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.Key;
 import io.ingotdb.catalog.Privilege;
-import io.ingotdb.catalog.Relation;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;

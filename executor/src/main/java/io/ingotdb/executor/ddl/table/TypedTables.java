@@ -1,8 +1,8 @@
 package io.ingotdb.executor.ddl.table;
 
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Key;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;

@@ -1,12 +1,12 @@
 package io.ingotdb.executor.ddl.type;
 
-import io.ingotdb.catalog.Address;
-import io.ingotdb.catalog.Column;
-import io.ingotdb.catalog.Constraint;
-import io.ingotdb.catalog.DomainDefinition;
-import io.ingotdb.catalog.Header;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.executor.ddl.edit.Dropping;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;

@@ -2,9 +2,9 @@ package io.ingotdb.executor.ddl.type;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ingotdb.catalog.EnumDefinition;
-import io.ingotdb.catalog.Header;
+import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.type.EnumDefinition;
 import io.ingotdb.executor.ddl.edit.Editor;
 import io.ingotdb.executor.ddl.edit.Lookup;
 import io.ingotdb.executor.ddl.edit.Naming;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.function.binary;
 
-import io.ingotdb.catalog.Hierarchy;
-import io.ingotdb.catalog.Relation;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.codegen.Builtin;

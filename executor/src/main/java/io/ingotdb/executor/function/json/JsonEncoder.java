@@ -1,8 +1,8 @@
 package io.ingotdb.executor.function.json;
 
-import io.ingotdb.catalog.CatalogObject;
-import io.ingotdb.catalog.Key;
-import io.ingotdb.catalog.UserCast;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.type.UserCast;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.function.scalar;
 
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.TriggerCall;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.function.search;
 
-import io.ingotdb.catalog.Relation;
-import io.ingotdb.catalog.Trigger;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.TriggerCall;

@@ -2,7 +2,7 @@ package io.ingotdb.executor.function.session;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Schema;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.Call;
 import io.ingotdb.executor.runtime.ServerContext;

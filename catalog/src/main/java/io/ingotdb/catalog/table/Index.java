@@ -1,0 +1,98 @@
+package io.ingotdb.catalog.table;
+
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.types.Collation;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An index, stored under its oid. Expressions are over the table's columns; a plain column is a {@link Var}.
+ *
+ * @param method the access method as declared. Only a btree or hash index has entries, and the planner uses no other.
+ * @param parent the partitioned index that this one is part of, or 0
+ */
+public record Index(
+        Header header,
+        int table,
+        String method,
+        List<Part> parts,
+        List<Integer> included,
+        @Nullable Expr predicate,
+        Uniqueness uniqueness,
+        Map<String, String> options,
+        int parent)
+        implements CatalogObject {
+    /** One key column. */
+    public record Part(
+            String name,
+            Expr expression,
+            Collation collation,
+            boolean descending,
+            boolean nullsFirst,
+            @Nullable String operatorClass,
+            Map<String, String> classOptions) {
+        public Part withExpression(Expr newExpression, Collation newCollation) {
+            return new Part(name, newExpression, newCollation, descending, nullsFirst, operatorClass, classOptions);
+        }
+    }
+
+    /** Whether two rows may have the same key. */
+    public enum Uniqueness {
+        NONE,
+        UNIQUE,
+        NULLS_NOT_DISTINCT
+    }
+
+    public boolean isUnique() {
+        return uniqueness != Uniqueness.NONE;
+    }
+
+    public boolean hasEntries() {
+        return method.equals("btree") || method.equals("hash");
+    }
+
+    /** The positions of the key columns, with -1 for an expression. */
+    public List<Integer> keyColumns() {
+        return Rewriter.each(
+                parts,
+                part -> part.expression() instanceof Var column && column.id() < Var.STORED_TABLE_OID
+                        ? column.id()
+                        : -1);
+    }
+
+    @Override
+    public List<Key> keys() {
+        return List.of(new Key(Key.Space.RELATION, header.parent(), name()), Key.of(Key.Space.MEMBER, table));
+    }
+
+    @Override
+    public Index withHeader(Header newHeader) {
+        return new Index(newHeader, table, method, parts, included, predicate, uniqueness, options, parent);
+    }
+
+    public Index withParts(List<Part> newParts) {
+        return new Index(header, table, method, newParts, included, predicate, uniqueness, options, parent);
+    }
+
+    public Index withIncluded(List<Integer> newIncluded) {
+        return new Index(header, table, method, parts, newIncluded, predicate, uniqueness, options, parent);
+    }
+
+    public Index withPredicate(@Nullable Expr newPredicate) {
+        return new Index(header, table, method, parts, included, newPredicate, uniqueness, options, parent);
+    }
+
+    public Index withOptions(Map<String, String> newOptions) {
+        return new Index(header, table, method, parts, included, predicate, uniqueness, newOptions, parent);
+    }
+
+    public Index withParent(int newParent) {
+        return new Index(header, table, method, parts, included, predicate, uniqueness, options, newParent);
+    }
+}

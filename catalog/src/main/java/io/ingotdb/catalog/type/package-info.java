@@ -1,0 +1,5 @@
+/** The definitions of users' types, casts and collations. */
+@NullMarked
+package io.ingotdb.catalog.type;
+
+import org.jspecify.annotations.NullMarked;
