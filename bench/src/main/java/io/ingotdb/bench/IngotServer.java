@@ -17,7 +17,6 @@ final class IngotServer extends Server {
         List<String> command = new ArrayList<>(List.of(
                 Commands.jdk("java"),
                 "-Xmx10g",
-                "-XX:+UseParallelGC",
                 "-jar",
                 System.getProperty("ingot.jar"),
                 "--port",

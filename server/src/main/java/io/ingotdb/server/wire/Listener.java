@@ -41,6 +41,7 @@ public final class Listener implements AutoCloseable {
 
     final Engine engine;
     final Security security;
+    final Polling polling = new Polling();
 
     /** The connections that have yet to log in, oldest first. Only the listener's thread uses it. */
     final Set<Login> logins = new LinkedHashSet<>();

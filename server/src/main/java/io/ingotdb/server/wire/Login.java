@@ -197,7 +197,7 @@ final class Login extends ChannelInboundHandlerAdapter {
         finish();
         reader.loggedIn();
         writer.authenticationOk();
-        Wire wire = new Wire(channel, reader, writer);
+        Wire wire = new Wire(channel, reader, writer, listener.polling);
         Transport transport = new Transport(tls == null ? null : tls.engine().getSession(), exchange != null);
         Connection connection = new Connection(listener, wire, requireNonNull(options), transport);
         channel.config().setAutoRead(false);

@@ -24,11 +24,13 @@ final class Wire extends ChannelInboundHandlerAdapter {
 
     private final Channel channel;
     private final MessageReader reader;
+    private final Polling.Turns turns;
     private final AtomicBoolean waking = new AtomicBoolean();
     private volatile @Nullable ManualIoEventLoop loop;
     private ClientEncoding encoding = ClientEncoding.UTF8;
 
-    Wire(Channel channel, MessageReader reader, MessageWriter out) {
+    Wire(Channel channel, MessageReader reader, MessageWriter out, Polling polling) {
+        this.turns = polling.new Turns();
         this.channel = channel;
         this.reader = reader;
         this.out = out;
@@ -74,10 +76,7 @@ final class Wire extends ChannelInboundHandlerAdapter {
     FrontendMessage receive(Runnable check) {
         try {
             FrontendMessage message = reader.next();
-            for (; message == null; message = reader.next()) {
-                turn(check);
-            }
-            return message;
+            return message != null ? message : awaitMessage(check);
         } catch (ProtocolException e) {
             throw new ConnectionLost(Reports.toSqlException(e));
         }
@@ -91,7 +90,7 @@ final class Wire extends ChannelInboundHandlerAdapter {
         channel.config().setAutoRead(false);
         try {
             while (!channel.isWritable()) {
-                turn(check);
+                turn(check, true);
             }
         } finally {
             channel.config().setAutoRead(true);
@@ -122,12 +121,28 @@ final class Wire extends ChannelInboundHandlerAdapter {
         }
     }
 
-    private void turn(Runnable check) {
+    private FrontendMessage awaitMessage(Runnable check) {
+        long start = System.nanoTime();
+        boolean polls = turns.mayPoll();
+        FrontendMessage message;
+        do {
+            turn(check, !polls || System.nanoTime() - start > Polling.NANOS);
+            message = reader.next();
+        } while (message == null);
+        turns.waited(System.nanoTime() - start);
+        return message;
+    }
+
+    private void turn(Runnable check, boolean sleeps) {
         check.run();
         if (!channel.isActive()) {
             throw new ConnectionLost(null);
         }
-        requireNonNull(loop).run(0);
+        if (sleeps) {
+            requireNonNull(loop).run(0);
+        } else {
+            requireNonNull(loop).runNow();
+        }
     }
 
     private void await(ChannelFuture future) {
