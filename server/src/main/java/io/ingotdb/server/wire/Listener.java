@@ -6,12 +6,15 @@ import io.netty.bootstrap.ServerBootstrap;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.ManualIoEventLoop;
 import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.util.internal.logging.InternalLoggerFactory;
+import io.netty.util.internal.logging.JdkLoggerFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.security.MessageDigest;
@@ -29,11 +32,16 @@ public final class Listener implements AutoCloseable {
     static {
         // Netty reads these once. In the embedded artifact they are renamed with it, so a program's own Netty is not
         // affected.
-        // Flight Recorder events and looking for a MAC address slow the start, and sampling for leaks slows every
-        // buffer.
+        // Each spares the start some work: Flight Recorder events, looking for a MAC address and the kind of Linux,
+        // setting up a pool of
+        // buffers (see Wire)
+        // and finding an SLF4J provider. Sampling for leaks would slow every buffer.
         System.getProperties().putIfAbsent("io.netty.jfr.enabled", "false");
         System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:00");
+        System.getProperties().putIfAbsent("io.netty.osClassifiers", "");
+        System.getProperties().putIfAbsent("io.netty.allocator.type", "unpooled");
         System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
+        InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
     }
 
     private static final WriteBufferWaterMark UNSENT_BYTES = new WriteBufferWaterMark(64 * 1024, 256 * 1024);
@@ -83,8 +91,11 @@ public final class Listener implements AutoCloseable {
         address = (InetSocketAddress) bound.channel().localAddress();
     }
 
-    /** Does the slow parts of a first connection that need no server. */
+    /** Does the slow parts of listening and of a first connection that need no server. */
     public static void loadClasses() {
+        Channel unbound = new NioServerSocketChannel();
+        unbound.pipeline().addLast(new ChannelInboundHandlerAdapter());
+        unbound.unsafe().closeForcibly();
         ByteBufAllocator.DEFAULT
                 .ioBuffer()
                 .writeBytes(Security.newSecret(Long.BYTES))

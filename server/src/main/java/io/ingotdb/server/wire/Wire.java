@@ -7,7 +7,9 @@ import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.MessageReader;
 import io.ingotdb.protocol.MessageWriter;
 import io.ingotdb.protocol.ProtocolException;
+import io.netty.buffer.AdaptiveByteBufAllocator;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
@@ -20,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Waiting on the channel of a connection, by turning the event loop of its {@link ConnectionThread}. */
 final class Wire extends ChannelInboundHandlerAdapter {
+    /** Setting up the pool of buffers costs more than it saves in a connection's first so many reads. */
+    private static final int READS_BEFORE_POOLING = 64;
+
+    private static final class Pool {
+        static final ByteBufAllocator ALLOCATOR = new AdaptiveByteBufAllocator();
+    }
+
     final MessageWriter out;
 
     private final Channel channel;
@@ -28,6 +37,7 @@ final class Wire extends ChannelInboundHandlerAdapter {
     private final AtomicBoolean waking = new AtomicBoolean();
     private volatile @Nullable ManualIoEventLoop loop;
     private ClientEncoding encoding = ClientEncoding.UTF8;
+    private long reads;
 
     Wire(Channel channel, MessageReader reader, MessageWriter out, Polling polling) {
         this.turns = polling.new Turns();
@@ -39,6 +49,9 @@ final class Wire extends ChannelInboundHandlerAdapter {
     @Override
     public void channelRead(ChannelHandlerContext context, Object bytes) {
         reader.add((ByteBuf) bytes);
+        if (++reads == READS_BEFORE_POOLING) {
+            usePool();
+        }
     }
 
     @Override
@@ -87,6 +100,7 @@ final class Wire extends ChannelInboundHandlerAdapter {
         if (channel.isWritable()) {
             return;
         }
+        usePool();
         channel.config().setAutoRead(false);
         try {
             while (!channel.isWritable()) {
@@ -131,6 +145,10 @@ final class Wire extends ChannelInboundHandlerAdapter {
         } while (message == null);
         turns.waited(System.nanoTime() - start);
         return message;
+    }
+
+    private void usePool() {
+        channel.config().setAllocator(Pool.ALLOCATOR);
     }
 
     private void turn(Runnable check, boolean sleeps) {

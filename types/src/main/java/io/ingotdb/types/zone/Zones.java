@@ -23,6 +23,7 @@ public final class Zones {
         String upper = name.toUpperCase(Locale.ROOT);
         Zone fixed = switch (upper) {
             case "UTC" -> Zone.UTC;
+            case "ETC/UTC" -> new Zone.Fixed("Etc/UTC", "UTC", 0);
             case "GMT" -> new Zone.Fixed(upper, upper, 0);
             case "EST" -> new Zone.Fixed(upper, upper, -5 * 3600);
             case "MST" -> new Zone.Fixed(upper, upper, -7 * 3600);
