@@ -8,12 +8,24 @@ import org.jspecify.annotations.Nullable;
  * only formatted if somebody raises it, so a column of bad values converts as fast as a good one.
  */
 public final class Rejection {
+    private static final @Nullable Object[] NO_ARGUMENTS = {};
+
     private final String code;
-    private final Supplier<SqlException> error;
+    private final String pattern;
+    private final @Nullable Object[] arguments;
+    /** Replaces the plain error that the other fields give. */
+    private final @Nullable Supplier<SqlException> error;
+
+    private Rejection(
+            String code, String pattern, @Nullable Object[] arguments, @Nullable Supplier<SqlException> error) {
+        this.code = code;
+        this.pattern = pattern;
+        this.arguments = arguments;
+        this.error = error;
+    }
 
     private Rejection(String code, Supplier<SqlException> error) {
-        this.code = code;
-        this.error = error;
+        this(code, "", NO_ARGUMENTS, error);
     }
 
     public static Rejection of(SqlState state, String pattern, @Nullable Object... arguments) {
@@ -21,7 +33,7 @@ public final class Rejection {
     }
 
     public static Rejection of(String code, String pattern, @Nullable Object... arguments) {
-        return new Rejection(code, () -> new SqlException(code, SqlException.format(pattern, arguments)));
+        return new Rejection(code, pattern, arguments, null);
     }
 
     public static Rejection of(SqlException error) {
@@ -53,6 +65,6 @@ public final class Rejection {
     }
 
     public SqlException toException() {
-        return error.get();
+        return error != null ? error.get() : new SqlException(code, SqlException.format(pattern, arguments));
     }
 }

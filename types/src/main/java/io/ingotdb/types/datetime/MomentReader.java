@@ -47,8 +47,8 @@ final class MomentReader {
     /** Tells most text that is no date at all, before anything is built to read it. */
     private static boolean startsWithUnknownWord(String text, Environment environment) {
         int end = DateToken.skipLetters(text, 0);
-        String word = text.substring(0, end);
-        if (end == 0 || DateWord.of(word.toLowerCase(Locale.ROOT)) != null) {
+        String word = text.substring(0, end).toLowerCase(Locale.ROOT);
+        if (end == 0 || DateWord.of(word) != null) {
             return false;
         }
         // Before the date is known, a compound cannot be a zone.

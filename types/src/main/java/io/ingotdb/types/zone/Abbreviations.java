@@ -4,8 +4,6 @@ import io.ingotdb.types.Zone;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,15 +44,7 @@ final class Abbreviations {
             VOLT=Europe/Volgograd YAKST=Asia/Yakutsk YAKT=Asia/Yakutsk YEKT=Asia/Yekaterinburg
             """);
 
-    private static final Set<String> ALL = Stream.of(STANDARD, DAYLIGHT, REGIONAL)
-            .flatMap(table -> table.keySet().stream())
-            .collect(Collectors.toSet());
-
     private Abbreviations() {}
-
-    static boolean contains(String abbreviation) {
-        return ALL.contains(abbreviation);
-    }
 
     private static Map<String, String> table(String entries) {
         Map<String, String> table = new HashMap<>();
@@ -66,7 +56,10 @@ final class Abbreviations {
     }
 
     static List<String> all() {
-        return ALL.stream().sorted().toList();
+        return Stream.of(STANDARD, DAYLIGHT, REGIONAL)
+                .flatMap(table -> table.keySet().stream())
+                .sorted()
+                .toList();
     }
 
     static boolean isDaylight(String abbreviation) {

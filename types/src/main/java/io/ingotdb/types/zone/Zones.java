@@ -9,7 +9,9 @@ import java.time.zone.ZoneRulesProvider;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds time zones by the names that SQL gives them. Case never matters. */
@@ -44,12 +46,10 @@ public final class Zones {
         return local != null ? local : Abbreviations.find(upper);
     }
 
-    /** Whether a run of letters is an abbreviation or a name. */
+    /** Whether a run of lower-case letters is an abbreviation or a name. */
     public static boolean isKnownWord(String word, Zone session) {
-        String upper = word.toUpperCase(Locale.ROOT);
-        return Abbreviations.contains(upper)
-                || Regions.BY_UPPER_CASE.containsKey(upper)
-                || (session instanceof RegionZone region && region.meaningOf(upper) != null);
+        return Words.ALL.contains(word)
+                || (session instanceof RegionZone region && region.meaningOf(word.toUpperCase(Locale.ROOT)) != null);
     }
 
     /** The standard abbreviations, in order. */
@@ -108,6 +108,13 @@ public final class Zones {
     /** The names of all regions, sorted. */
     public static List<String> regionNames() {
         return Regions.BY_UPPER_CASE.values().stream().sorted().toList();
+    }
+
+    private static final class Words {
+        static final Set<String> ALL = Stream.concat(
+                        Abbreviations.all().stream(), Regions.BY_UPPER_CASE.keySet().stream())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
     }
 
     /** Holds the index apart, so that a session in UTC never loads the zone database. */
