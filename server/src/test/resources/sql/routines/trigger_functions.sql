@@ -23,3 +23,14 @@ SELECT * FROM t ORDER BY a;
 --> 3 | BEFORE UPDATE t arg false
 SELECT stamp();
 --> ERROR 0A000: trigger functions can only be called as triggers
+
+-- A row that a trigger has changed before the statement reaches it is not silently passed over.
+CREATE TABLE node (id int, parent int, children int);
+CREATE FUNCTION leave_parent() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN UPDATE node SET children = children - 1 WHERE id = OLD.parent; RETURN OLD; END';
+CREATE TRIGGER leaving BEFORE DELETE ON node FOR EACH ROW EXECUTE FUNCTION leave_parent();
+INSERT INTO node VALUES (2, 1, 0), (1, NULL, 1);
+--> INSERT 0 2
+DELETE FROM node;
+--> ERROR 27000: tuple to be updated was already modified by an operation triggered by the current command
+WITH first AS (DELETE FROM node WHERE id = 1 RETURNING id) DELETE FROM node USING first, generate_series(1, 2);
+--> DELETE 1

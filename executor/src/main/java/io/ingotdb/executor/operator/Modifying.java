@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
@@ -196,6 +197,8 @@ final class Modifying implements RowSource {
                     return act(match);
                 }
                 return command == Command.MERGE && (act(Match.TARGET_ONLY) || act(Match.SOURCE_ONLY));
+            } else if (status != RowStatus.DELETED && table.wasChangedByTrigger(id)) {
+                throw WriteTarget.changedByTrigger(Trigger.Event.UPDATE);
             } else if (command == Command.MERGE && status != RowStatus.DELETED) {
                 throw secondTime("MERGE").hint("Ensure that not more than one source row matches any one target row.");
             }

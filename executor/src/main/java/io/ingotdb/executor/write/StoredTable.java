@@ -3,13 +3,16 @@ package io.ingotdb.executor.write;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.storage.RowStatus;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.storage.lock.RowLockMode;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +23,17 @@ public final class StoredTable {
     private final Writes writes;
     private final TableWriter writer;
     private final SharedValues shared = new SharedValues();
+    /** The rows that this statement has changed. They are only noted if its triggers might change others before it gets to them. */
+    private final @Nullable Set<Long> changed;
 
     StoredTable(Writes writes, TableRules rules) {
         this.writes = writes;
         this.rules = rules;
         this.writer = rules.indexes.openWriter();
+        changed = rules.triggers.has(Trigger.Timing.BEFORE, Trigger.Event.UPDATE, true)
+                        || rules.triggers.has(Trigger.Timing.BEFORE, Trigger.Event.DELETE, true)
+                ? new HashSet<>()
+                : null;
     }
 
     public Relation relation() {
@@ -37,6 +46,11 @@ public final class StoredTable {
 
     public RowStatus lockToChange(long rowId, @Nullable Object[] seen, RowLockMode mode) {
         return writer.lockToChange(rowId, seen, mode, rules.keyColumns);
+    }
+
+    /** For a row that the transaction has changed since the statement read it. */
+    public boolean wasChangedByTrigger(long rowId) {
+        return changed != null && !changed.contains(rowId);
     }
 
     /** The lock that an update needs: the weaker one lets foreign keys to the row be checked meanwhile. */
@@ -84,6 +98,7 @@ public final class StoredTable {
         @Nullable Object[] newKeys = rules.indexes.keysOf(newRow);
         List<Constraint> unchecked = rules.indexes.claim(writer, rowId, newRow, newKeys, oldKeys);
         writer.update(rowId, newRow, oldKeys, newKeys);
+        noteChange(rowId);
         tellReferrers(oldRow, newRow);
         checkLater(unchecked, rowId, oldRow, newRow);
     }
@@ -91,6 +106,7 @@ public final class StoredTable {
     /** The rows that refer to it are not told. */
     void delete(long rowId, @Nullable Object[] row) {
         writer.delete(rowId, rules.indexes.keysOf(row));
+        noteChange(rowId);
     }
 
     /** Deletes a row that is on its way to another partition. */
@@ -110,6 +126,12 @@ public final class StoredTable {
                 writes.later(
                         key.constraint.oid(), timing, rules.table.oid(), then -> key.keyGone(then, oldRow, newRow));
             }
+        }
+    }
+
+    private void noteChange(long rowId) {
+        if (changed != null) {
+            changed.add(rowId);
         }
     }
 
