@@ -67,7 +67,13 @@ final class Growth {
                 "An insert in a transaction of 100,000" + circumstance + " (the peer is Ingot in one of 10,000)",
                 "µs",
                 () -> microsPerInsert(connection, 100_000),
-                () -> microsPerInsert(connection, 10_000)));
+                () -> {
+                    double total = 0;
+                    for (int transaction = 0; transaction < 10; transaction++) {
+                        total += microsPerInsert(connection, 10_000);
+                    }
+                    return total / 10;
+                }));
     }
 
     /** Each row is a statement of its own. They are sent in a batch, so that round trips do not hide the server's cost. */

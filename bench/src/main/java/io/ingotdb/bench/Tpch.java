@@ -64,7 +64,9 @@ final class Tpch {
                 mean(results, Contest.Result::ingot),
                 mean(results, Contest.Result::peer),
                 "ms"));
-        contest.results.add(Collections.min(results, Comparator.comparingDouble(Contest.Result::median)));
+        Contest.Result worst = Collections.min(results, Comparator.comparingDouble(Contest.Result::median));
+        contest.results.add(new Contest.Result(
+                worst.name() + ", the worst of the 22", worst.ratios(), worst.ingot(), worst.peer(), worst.unit()));
         contest.onBoth("postgres", "DROP DATABASE " + DATABASE + " WITH (FORCE)");
     }
 
