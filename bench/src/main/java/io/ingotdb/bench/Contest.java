@@ -36,7 +36,7 @@ final class Contest {
         String row() {
             return String.format(
                     Locale.ROOT,
-                    "| %s | %.2f | %.2f to %.2f | %.4g %s | %.4g %s |",
+                    "| %s | %.2f | %.2f to %.2f | %.1f %s | %.1f %s |",
                     name,
                     median(),
                     ratios.get(0),

@@ -18,6 +18,7 @@ public final class Writes {
     private final Map<Integer, WriteTarget> targets = new HashMap<>(4);
     private final Deque<Consumer<Writes>> rowEvents = new ArrayDeque<>(0);
     private final Deque<Runnable> statementEvents = new ArrayDeque<>(0);
+    private @Nullable StoredTable lastUsed;
     private @Nullable Boolean replica;
 
     public Writes(SessionContext session, RuleCache cache) {
@@ -31,8 +32,12 @@ public final class Writes {
     }
 
     public StoredTable table(int relation) {
-        StoredTable table = tables.get(relation);
-        return table != null ? table : tables.computeIfAbsent(relation, oid -> new StoredTable(this, rules(oid)));
+        StoredTable table = lastUsed;
+        if (table == null || table.relation().oid() != relation) {
+            table = tables.computeIfAbsent(relation, oid -> new StoredTable(this, rules(oid)));
+            lastUsed = table;
+        }
+        return table;
     }
 
     /** Runs what has waited: the rows' events in order, those that they cause, and then the statement's triggers. */

@@ -39,7 +39,16 @@ public abstract sealed class Entries permits Tree, TreeEditor {
 
     /** The least id above {@code after} among the entries whose item equals the key, in a tree ordered by item. */
     public final long nextId(@Nullable Object key, long after) {
-        return Math.max(NONE, firstIdFrom(root(), key, after + 1));
+        return followsLast(key, after + 1) ? NONE : Math.max(NONE, firstIdFrom(root(), key, after + 1));
+    }
+
+    /** Keys mostly arrive in ascending order, and this spares them any search. */
+    final boolean followsLast(@Nullable Object item, long id) {
+        Node node = root();
+        while (!node.isLeaf()) {
+            node = node.child(node.size - 1);
+        }
+        return node.size == 0 || node.compare(order, node.size - 1, item, id) < 0;
     }
 
     private long firstIdFrom(Node node, @Nullable Object key, long from) {

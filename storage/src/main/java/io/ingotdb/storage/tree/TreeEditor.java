@@ -58,14 +58,6 @@ public final class TreeEditor extends Entries {
         }
     }
 
-    private boolean followsLast(@Nullable Object item, long id) {
-        Node node = root;
-        while (!node.isLeaf()) {
-            node = node.child(node.size - 1);
-        }
-        return node.size == 0 || node.compare(order, node.size - 1, item, id) < 0;
-    }
-
     /** Returns the node's new right sibling if it had to split. */
     private @Nullable Node put(Node node, @Nullable Object item, long id, boolean append) {
         if (node.isLeaf()) {

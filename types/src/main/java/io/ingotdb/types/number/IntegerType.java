@@ -67,6 +67,10 @@ public final class IntegerType extends SqlType implements Discrete {
 
     @Override
     public Object read(String text, Environment environment) {
+        long plain = NumberSyntax.plainDigits(text);
+        if (plain >= 0 && plain <= maximum) {
+            return valueOf(plain);
+        }
         Number number = NumberSyntax.readInteger(text);
         if (number == null) {
             return invalidSyntax(text);

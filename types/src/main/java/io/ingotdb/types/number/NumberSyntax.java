@@ -13,10 +13,7 @@ public final class NumberSyntax {
 
     /** Reads an integer with optional spaces around it. Returns a Long, a BigInteger if it is larger, or null. */
     public static @Nullable Number readInteger(String input) {
-        long plain = plainDigits(input);
-        if (plain >= 0) {
-            return plain;
-        }
+
         String text = Ascii.trim(input);
         boolean negative = Ascii.at(text, 0) == '-';
         int start = skipSign(text, 0);
@@ -41,7 +38,7 @@ public final class NumberSyntax {
     }
 
     /** The value of a text that is a few digits and nothing else, as most are; otherwise -1. */
-    private static long plainDigits(String text) {
+    static long plainDigits(String text) {
         long value = text.isEmpty() || text.length() > LONG_DIGITS ? -1 : 0;
         for (int i = 0; i < text.length() && value >= 0; i++) {
             value = Ascii.isDigit(text.charAt(i)) ? value * 10 + text.charAt(i) - '0' : -1;
