@@ -7,20 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The runnable jar, with a heap large enough for TPC-H at scale 1. */
+/** The runnable jar, with {@code JAVA_OPTS} or else a heap large enough for TPC-H at scale 1. */
 final class IngotServer extends Server {
     private final Process process;
 
     private final Path folder = Files.createTempDirectory("ingot-data");
 
     IngotServer(boolean durable) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Commands.jdk("java"),
-                "-Xmx10g",
-                "-jar",
-                System.getProperty("ingot.jar"),
-                "--port",
-                Integer.toString(port)));
+        List<String> command = new ArrayList<>(List.of(Commands.jdk("java")));
+        command.addAll(
+                List.of(System.getenv().getOrDefault("JAVA_OPTS", "-Xmx10g").split(" ", -1)));
+        command.addAll(List.of("-jar", System.getProperty("ingot.jar"), "--port", Integer.toString(port)));
         command.addAll(durable ? List.of("--data-dir", folder.toString()) : List.of());
         process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
