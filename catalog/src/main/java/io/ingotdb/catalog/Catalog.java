@@ -30,6 +30,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -169,9 +170,14 @@ public final class Catalog {
 
     /** Every object of a kind, less the built-in ones. */
     public <T extends CatalogObject> List<T> all(Class<T> kind) {
+        return all(kind, object -> true);
+    }
+
+    /** The same, of those that pass a test. */
+    public <T extends CatalogObject> List<T> all(Class<T> kind, Predicate<? super T> test) {
         List<T> found = new ArrayList<>();
         byOid.forEachValue(object -> {
-            if (kind.isInstance(object)) {
+            if (kind.isInstance(object) && test.test(kind.cast(object))) {
                 found.add(kind.cast(object));
             }
         });

@@ -1,5 +1,7 @@
 package io.ingotdb.executor.system;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
@@ -7,9 +9,12 @@ import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.AbstractList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,16 +50,22 @@ final class Listing<T> {
     }
 
     List<@Nullable Object[]> rows(Relation table) {
-        List<@Nullable Object[]> rows =
-                Rewriter.each(objects, object -> new Object[table.columns().size()]);
-        for (int position = 0; position < table.columns().size(); position++) {
-            Column column = table.column(position);
-            Function<? super T, @Nullable Object> getter = getters.get(column.name());
-            for (int i = 0; getter != null && i < rows.size(); i++) {
-                rows.get(i)[position] = stored(getter.apply(objects.get(i)), column.type());
-            }
-        }
-        return rows;
+        return List.copyOf(new Rows(table, objects));
+    }
+
+    /** The rows in the order of a column that is never NULL. Each is computed when it is first read, so a search computes few. */
+    List<@Nullable Object[]> sortedRows(Relation table, int position, Comparator<Object> order) {
+        record Keyed<T>(Object key, T object) {}
+        Column column = table.column(position);
+        Function<? super T, @Nullable Object> getter = getter(column);
+        return new Rows(
+                table,
+                objects.stream()
+                        .map(object ->
+                                new Keyed<T>(requireNonNull(stored(getter.apply(object), column.type())), object))
+                        .sorted(Comparator.comparing(Keyed::key, order))
+                        .map(Keyed::object)
+                        .toList());
     }
 
     /** NULL for no elements, as the catalogs have it for options and the like. */
@@ -73,6 +84,10 @@ final class Listing<T> {
                 .toList());
     }
 
+    private Function<? super T, @Nullable Object> getter(Column column) {
+        return getters.getOrDefault(column.name(), object -> null);
+    }
+
     private static @Nullable Object stored(@Nullable Object value, SqlType type) {
         if (value instanceof List<?> list) {
             int first = type.equals(Types.INT2VECTOR) || type.equals(Types.OIDVECTOR) ? 0 : 1;
@@ -82,5 +97,39 @@ final class Listing<T> {
                     new int[] {first});
         }
         return value instanceof Character letter ? Integer.valueOf(letter) : value;
+    }
+
+    private final class Rows extends AbstractList<@Nullable Object[]> implements RandomAccess {
+        private final List<Column> columns;
+        private final List<Function<? super T, @Nullable Object>> columnGetters;
+        private final List<? extends T> listed;
+        private final @Nullable Object[] @Nullable [] computed;
+
+        Rows(Relation table, List<? extends T> listed) {
+            this.listed = listed;
+            columns = table.columns();
+            columnGetters = Rewriter.each(columns, Listing.this::getter);
+            computed = new Object[listed.size()][];
+        }
+
+        @Override
+        public int size() {
+            return listed.size();
+        }
+
+        @Override
+        public @Nullable Object[] get(int index) {
+            @Nullable Object[] row = computed[index];
+            if (row == null) {
+                row = new Object[columns.size()];
+                for (int i = 0; i < row.length; i++) {
+                    row[i] = stored(
+                            columnGetters.get(i).apply(listed.get(index)),
+                            columns.get(i).type());
+                }
+                computed[index] = row;
+            }
+            return row;
+        }
     }
 }

@@ -68,10 +68,9 @@ final class RelationTables {
     private List<CatalogObject> all() {
         return Conditions.concat(
                 catalog.builtins().allRelations(),
-                catalog.all(CatalogObject.class).stream()
-                        .filter(object ->
-                                object instanceof Relation || object instanceof Index || object instanceof Sequence)
-                        .toList());
+                catalog.all(
+                        CatalogObject.class,
+                        object -> object instanceof Relation || object instanceof Index || object instanceof Sequence));
     }
 
     Listing<CatalogObject> classes(AccessLists lists) {

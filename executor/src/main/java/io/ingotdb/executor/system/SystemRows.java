@@ -1,7 +1,5 @@
 package io.ingotdb.executor.system;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.object.Address;
@@ -11,9 +9,6 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.storage.SequenceCounter;
-import io.ingotdb.types.SqlType;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,15 +39,17 @@ public final class SystemRows {
         return kept(table.oid(), () -> listing(table.name(), session.catalog()).rows(table));
     }
 
+    /** The caller takes the rows that it needs at once, because they are computed from the session's catalog as they are read. */
     public List<@Nullable Object[]> sortedBy(Index index) {
         return kept(index.oid(), () -> {
-            int position = index.keyColumns().get(0);
-            SqlType type = index.parts().get(0).expression().type();
-            Comparator<Object> order =
-                    session.catalog().order(type, index.parts().get(0).collation());
-            List<@Nullable Object[]> rows = new ArrayList<>(of(session.catalog().relation(index.table())));
-            rows.sort((left, right) -> order.compare(requireNonNull(left[position]), requireNonNull(right[position])));
-            return rows;
+            Catalog catalog = session.catalog();
+            Relation table = catalog.relation(index.table());
+            Index.Part key = index.parts().get(0);
+            return listing(table.name(), catalog)
+                    .sortedRows(
+                            table,
+                            index.keyColumns().get(0),
+                            catalog.order(key.expression().type(), key.collation()));
         });
     }
 
