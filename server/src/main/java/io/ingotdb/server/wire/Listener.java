@@ -30,12 +30,12 @@ import java.util.concurrent.locks.LockSupport;
 /** Accepts connections to an engine. */
 public final class Listener implements AutoCloseable {
     static {
-        // Netty reads these once. In the embedded artifact they are renamed with it, so a program's own Netty is not
-        // affected.
-        // Each spares the start some work: Flight Recorder events, looking for a MAC address and the kind of Linux,
-        // setting up a pool of
-        // buffers (see Wire)
-        // and finding an SLF4J provider. Sampling for leaks would slow every buffer.
+        /*
+         * Netty reads these once. In the embedded artifact they are renamed with it, so a program's own Netty is not
+         * affected. Each spares the start some work: Flight Recorder events, looking for a MAC address and the kind of
+         * Linux, setting up a pool of buffers (see Wire) and finding an SLF4J provider. Sampling for leaks would slow
+         * every buffer.
+         */
         System.getProperties().putIfAbsent("io.netty.jfr.enabled", "false");
         System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:00");
         System.getProperties().putIfAbsent("io.netty.osClassifiers", "");
