@@ -47,3 +47,14 @@ SELECT sum(count(*)) FROM sale;
 --> ERROR 42803: aggregate function calls cannot be nested
 SELECT DISTINCT city FROM sale ORDER BY id;
 --> ERROR 42P10: for SELECT DISTINCT, ORDER BY expressions must appear in select list
+
+-- Equal entries of the select list are separate keys where GROUP BY names each.
+SELECT city AS kept, city AS rolled, count(*) FROM sale GROUP BY kept, ROLLUP (rolled) ORDER BY 1, 2;
+--> kept | rolled | count
+--> Oslo | Oslo | 3
+--> Oslo | NULL | 3
+--> Rome | Rome | 1
+--> Rome | NULL | 1
+SELECT count(*) FROM (SELECT random() AS x, random() AS y FROM sale GROUP BY 1, 2) AS draws WHERE x <> y;
+--> count
+--> 4

@@ -38,6 +38,9 @@ final class GroupingAnalyzer implements Rewriter {
     private final Scope scope;
     private final TargetList targets;
     private final List<Computed> keys = new ArrayList<>();
+    /** The key that an entry of the select list is. Equal entries that are both named are two keys, and one can be NULL alone. */
+    private final Map<Integer, Integer> keyOfTarget = new HashMap<>();
+
     private final List<Computed> dependents = new ArrayList<>();
     private final Set<Integer> primaryKeys = new LinkedHashSet<>();
     /** What each column of a USING clause stands for. */
@@ -68,7 +71,12 @@ final class GroupingAnalyzer implements Rewriter {
             return select;
         }
         select.from().forEach(this::collectMerged);
-        List<Target> grouped = Target.mapAll(select.targets(), this);
+        List<Target> grouped = new ArrayList<>(Target.mapAll(select.targets(), this));
+        keyOfTarget.forEach((target, key) -> {
+            if (key != indexOf(keys.get(key).value())) {
+                grouped.set(target, grouped.get(target).withValue(keys.get(key).variable()));
+            }
+        });
         Expr having = applyOptional(select.having());
         List<Windowing> windows = Rewriter.each(select.windows(), window -> window.map(this));
         List<AggregateCall> aggregates = Rewriter.each(
@@ -241,11 +249,17 @@ final class GroupingAnalyzer implements Rewriter {
                     .flatMap(field -> keysOf(field).stream())
                     .toList();
         }
-        Expr key = Scope.at(expression.position(), () -> targets.groupKey(expression));
-        if (indexOf(key) < 0) {
-            keys.add(new Computed(scope.variableFor(key), key));
+        TargetList.GroupKey key = Scope.at(expression.position(), () -> targets.groupKey(expression));
+        if (key.target() >= 0) {
+            return List.of(keyOfTarget.computeIfAbsent(key.target(), target -> addKey(key.value())));
         }
-        return List.of(indexOf(key));
+        int known = indexOf(key.value());
+        return List.of(known >= 0 ? known : addKey(key.value()));
+    }
+
+    private int addKey(Expr value) {
+        keys.add(new Computed(scope.variableFor(value), value));
+        return keys.size() - 1;
     }
 
     private static List<List<Integer>> cross(List<List<Integer>> left, List<List<Integer>> right) {

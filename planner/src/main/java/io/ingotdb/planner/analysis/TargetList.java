@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 
 /** A select list, as ORDER BY, GROUP BY and DISTINCT refer to it by name or number and add hidden entries to it. */
 final class TargetList {
+    /** An expression to group by, and its place in the list or -1. */
+    record GroupKey(Expr value, int target) {}
+
     private final Scope scope;
     private final List<Target> targets;
     private final int visible;
@@ -72,7 +75,7 @@ final class TargetList {
     }
 
     /** What an item of GROUP BY means. There a column of the FROM list comes before a name in the select list. */
-    Expr groupKey(Expression expression) {
+    GroupKey groupKey(Expression expression) {
         boolean isColumn = expression instanceof Expression.ColumnReference column
                 && column.parts().size() == 1
                 && Scope.at(
@@ -90,7 +93,7 @@ final class TargetList {
             Clause.GROUP_BY.checkWindow();
         }
         new Orderings(scope).checkEquality(key);
-        return key;
+        return new GroupKey(key, index >= 0 ? index : Sameness.indexIn(targets, Target::value, key));
     }
 
     private Var find(Expression expression, Clause clause) {
