@@ -62,3 +62,12 @@ INSERT INTO upserted VALUES (1, 0), (2, 0) ON CONFLICT (id) DO UPDATE SET n = 1 
 --> 1 | f
 --> 2 | t
 --> INSERT 0 2
+
+-- OVERRIDING USER VALUE takes one number for each row, also where the row says DEFAULT.
+CREATE TABLE ticket (id int GENERATED ALWAYS AS IDENTITY, seat text);
+INSERT INTO ticket OVERRIDING USER VALUE VALUES (DEFAULT, 'a'), (70, 'b'), (DEFAULT, 'c') RETURNING *;
+--> id | seat
+--> 1 | a
+--> 2 | b
+--> 3 | c
+--> INSERT 0 3

@@ -2,6 +2,7 @@ package io.ingotdb.planner.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
@@ -134,8 +135,12 @@ final class InsertAnalyzer {
         if (!target.selectors().isEmpty()) {
             throw Assignments.defaultForPart(target);
         }
-        return ColumnDefaults.of(
-                scope.analysis.catalog, scope.analysis.coercions, relation, assignments.position(target));
+        int position = assignments.position(target);
+        Column column = ColumnDefaults.stored(scope.analysis.catalog, relation, position);
+        // A value that will be overridden must not use up a number.
+        return column.isIdentity() && insert.overriding() == Statement.Overriding.USER_VALUE
+                ? new Expr.Constant(column.type(), column.modifier(), null)
+                : ColumnDefaults.of(scope.analysis.catalog, scope.analysis.coercions, relation, position);
     }
 
     /** The statement's table is in view. */
