@@ -39,3 +39,13 @@ DROP SCHEMA shop CASCADE;
 SELECT count(*) FROM pg_class WHERE relname LIKE 'till%';
 --> count
 --> 0
+
+-- A table cannot lose a column of its partition key, so it goes with that column's type.
+CREATE DOMAIN shelf_number AS int;
+CREATE TABLE shelved (shelf shelf_number, title text) PARTITION BY RANGE ((shelf + 1));
+DROP DOMAIN shelf_number;
+--> ERROR 2BP01: cannot drop type shelf_number because other objects depend on it
+DROP DOMAIN shelf_number CASCADE;
+--> NOTICE: drop cascades to table shelved
+SELECT * FROM shelved;
+--> ERROR 42P01: relation "shelved" does not exist

@@ -18,6 +18,7 @@ import io.ingotdb.catalog.tree.Callee;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.catalog.type.RangeDefinition;
@@ -128,7 +129,11 @@ public final class Dependencies {
                 .forEach(parent -> add(self, Address.of(parent), isPartition ? Kind.AUTOMATIC : Kind.NORMAL));
         uses(hierarchy.ofType());
         if (hierarchy.key() != null) {
-            hierarchy.key().expressions().forEach(key -> expression(self, key, 0, Kind.NORMAL));
+            for (Expr key : hierarchy.key().expressions()) {
+                expression(self, key, 0, Kind.NORMAL);
+                Trees.freeVariables(key).stream()
+                        .forEach(position -> add(Address.of(relation.oid(), position), self, Kind.INTERNAL));
+            }
         }
         if (relation.query() != null) {
             statement(relation.query());
