@@ -171,3 +171,11 @@ EXPLAIN (COSTS OFF) SELECT attname FROM pg_attribute WHERE attrelid = 1259;
 --> QUERY PLAN
 --> Index Scan using pg_attribute_attrelid_index on pg_attribute
 -->   Index Cond: (attrelid = '1259'::oid)
+
+-- GENERIC_PLAN needs no values for the parameters, and so cannot run.
+EXPLAIN (COSTS OFF, GENERIC_PLAN) SELECT name FROM account WHERE id = $1;
+--> QUERY PLAN
+--> Index Scan using account_pkey on account
+-->   Index Cond: (id = $1)
+EXPLAIN (ANALYZE, GENERIC_PLAN) SELECT name FROM account WHERE id = $1;
+--> ERROR 22023: EXPLAIN options ANALYZE and GENERIC_PLAN cannot be used together

@@ -56,6 +56,11 @@ public final class Explanation {
         return isOn(explain, "analyze", false);
     }
 
+    /** Whether the statement may have parameters that are given no values. */
+    public static boolean isGeneric(Statement.Explain explain) {
+        return isOn(explain, "generic_plan", false);
+    }
+
     /** The caller holds the statement's locks. */
     public List<@Nullable Object[]> explain(
             Statement.Explain explain, ResolvedStatement statement, @Nullable Object[] parameters) {
@@ -126,6 +131,11 @@ public final class Explanation {
     }
 
     private static void check(Statement.Explain explain, boolean analyze) {
+        if (analyze && isGeneric(explain)) {
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE,
+                    "EXPLAIN options ANALYZE and GENERIC_PLAN cannot be used together");
+        }
         for (Option option : explain.options()) {
             if (!SWITCHES.contains(option.name())
                     && !option.name().equals("format")

@@ -38,6 +38,8 @@ final class Explanations {
         }
         if (query == null || !Analyzer.accepts(query)) {
             throw SqlException.unsupported("EXPLAIN of this kind of statement");
+        } else if (Explanation.isGeneric(explain)) {
+            prepared = Prepared.analyse(session, query, prepared.source, prepared.parameterTypes());
         }
         prepared.lockedPlan(session, query);
         List<@Nullable Object[]> rows =
