@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,11 @@ public final class FunctionResolver {
     }
 
     public SqlException undefined(Request request) {
+        Optional<SqlException> absent = Absences.FUNCTIONS.refusal(request.name);
+        if (absent.isPresent()
+                && context.catalog().routines(request.name.name()).isEmpty()) {
+            return absent.get();
+        }
         return new SqlException(SqlState.UNDEFINED_FUNCTION, "%s %s does not exist", noun(request), describe(request))
                 .hint(
                         "No %s matches the given name and argument types. You might need to add explicit type casts.",

@@ -20,13 +20,10 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a type as written into a type and a modifier, and a type back into a name. */
 public final class TypeNames {
-    private static final Set<String> UNSUPPORTED = Set.of("box", "circle", "line", "lseg", "path", "polygon", "xml");
-
     private final AnalysisContext context;
     private final Names names;
 
@@ -39,11 +36,10 @@ public final class TypeNames {
         ModifiedType found = find(name);
         if (found == null) {
             names.schemas(name.name());
-            if (UNSUPPORTED.contains(name.name().name())) {
-                throw SqlException.unsupported("the type \"" + name.name().name() + "\"")
-                        .at(name.position());
-            }
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "type \"%s\" does not exist", name).at(name.position());
+            throw Absences.TYPES
+                    .refusal(name.name())
+                    .orElseGet(() -> new SqlException(SqlState.UNDEFINED_OBJECT, "type \"%s\" does not exist", name)
+                            .at(name.position()));
         }
         return found;
     }
