@@ -125,3 +125,16 @@ ROLLBACK TO unused;
 SELECT enum_range(NULL::mood);
 --> ERROR 55P04: unsafe use of new value "new" of enum type mood
 ROLLBACK;
+
+-- What monitoring tools ask when they connect.
+SELECT name, setting, vartype FROM pg_show_all_settings() WHERE name = 'bytea_output';
+--> name | setting | vartype
+--> bytea_output | hex | enum
+SELECT pg_last_wal_receive_lsn(), pg_last_wal_replay_lsn(), pg_last_xact_replay_timestamp();
+--> pg_last_wal_receive_lsn | pg_last_wal_replay_lsn | pg_last_xact_replay_timestamp
+--> NULL | NULL | NULL
+SELECT pg_is_in_recovery() AND pg_is_wal_replay_paused() AS paused;
+--> paused
+--> f
+SELECT pg_get_wal_replay_pause_state();
+--> ERROR 55000: recovery is not in progress

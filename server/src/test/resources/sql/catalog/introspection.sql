@@ -56,3 +56,36 @@ DECLARE kept SCROLL CURSOR WITH HOLD FOR TABLE ids;
 SELECT name, is_holdable, is_scrollable FROM pg_cursors;
 --> name | is_holdable | is_scrollable
 --> kept | t | t
+
+-- Drivers choose a codec by the names of a type's functions.
+CREATE TYPE weather AS ENUM ('dry');
+CREATE DOMAIN price AS numeric;
+SELECT typname, typinput, typoutput, typreceive, typsend FROM pg_type
+    WHERE typname IN ('int4', 'int2vector', 'money', 'numeric', 'refcursor', 'uuid', 'varchar', 'xid8', 'void', 'record')
+        OR typname IN ('_text', 'daterange', 'datemultirange', 'pg_class', 'price', 'weather')
+    ORDER BY typname;
+--> typname | typinput | typoutput | typreceive | typsend
+--> _text | array_in | array_out | array_recv | array_send
+--> datemultirange | multirange_in | multirange_out | multirange_recv | multirange_send
+--> daterange | range_in | range_out | range_recv | range_send
+--> int2vector | int2vectorin | int2vectorout | int2vectorrecv | int2vectorsend
+--> int4 | int4in | int4out | int4recv | int4send
+--> money | cash_in | cash_out | cash_recv | cash_send
+--> numeric | numeric_in | numeric_out | numeric_recv | numeric_send
+--> pg_class | record_in | record_out | record_recv | record_send
+--> price | domain_in | numeric_out | domain_recv | numeric_send
+--> record | record_in | record_out | record_recv | record_send
+--> refcursor | textin | textout | textrecv | textsend
+--> uuid | uuid_in | uuid_out | uuid_recv | uuid_send
+--> varchar | varcharin | varcharout | varcharrecv | varcharsend
+--> void | void_in | void_out | void_recv | void_send
+--> weather | enum_in | enum_out | enum_recv | enum_send
+--> xid8 | xid8in | xid8out | xid8recv | xid8send
+SELECT typname FROM pg_type LEFT JOIN pg_proc ON pg_proc.oid = typsend
+    WHERE typnamespace = 11 AND typtype <> 'p' AND proname IS NULL AND typname NOT IN ('aclitem', 'gtsvector');
+--> typname
+SELECT int4in('42'), textin(date_out('2024-02-29')), numeric_in('1.256', 0, 327686), array_out(ARRAY[1, 2]), time_send('00:00:01');
+--> int4in | textin | numeric_in | array_out | time_send
+--> 42 | 2024-02-29 | 1.26 | {1,2} | \x00000000000f4240
+SELECT int2in('70000');
+--> ERROR 22003: value "70000" is out of range for type smallint

@@ -19,6 +19,7 @@ import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.extension.Bundles;
 import io.ingotdb.executor.runtime.Call;
+import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -31,7 +32,6 @@ import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Field;
-import io.ingotdb.types.Rejection;
 import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -343,15 +343,14 @@ final class CatalogFunctions {
                 : null;
     }
 
-    /** The input function of the types that are made of others. Drivers tell such types apart by its name. */
-    @Builtin(value = "array_in(cstring, oid, int4) -> anyarray", stable = true)
-    @Builtin(value = "record_in(cstring, oid, int4) -> record", stable = true)
-    @Builtin(value = "domain_in(cstring, oid, int4) -> any", stable = true)
-    static Object read(Call call, String text, int oid, int modifier) {
-        SqlType type = call.session().type(oid);
-        if (type == null || !call.name().equals("record_in")) {
-            throw SqlException.unsupported("calling " + call.name() + " directly");
-        }
-        return Rejection.orThrow(type.read(text, modifier, call.session()));
+    @Builtin(
+            value =
+                    "pg_show_all_settings(OUT name text, OUT setting text, OUT unit text, OUT category text, OUT short_desc text, OUT extra_desc text, OUT context text, OUT vartype text, OUT source text, OUT min_val text, OUT max_val text, OUT enumvals text[], OUT boot_val text, OUT reset_val text, OUT sourcefile text, OUT sourceline int4, OUT pending_restart bool) -> SETOF record",
+            stable = true)
+    static Iterator<@Nullable Object[]> settings(Call call) {
+        SessionContext session = call.session();
+        return session.systemRows(
+                        (Relation) requireNonNull(session.catalog().relation(Schema.PG_CATALOG, "pg_settings")))
+                .iterator();
     }
 }

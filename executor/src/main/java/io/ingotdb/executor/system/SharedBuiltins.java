@@ -7,18 +7,24 @@ import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.registry.FunctionIndex;
+import io.ingotdb.executor.registry.TypeRoutines;
 import io.ingotdb.types.builtin.Types;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in objects that all databases of an engine share. */
 public final class SharedBuiltins implements Builtins {
     private final FunctionIndex functions = new FunctionIndex();
     private volatile @Nullable SystemRelations relations;
+    private volatile @Nullable TypeRoutines typeRoutines;
 
     @Override
     public List<Routine> routines(String name) {
-        return functions.routines(name);
+        List<Routine> declared = functions.routines(name);
+        return declared.isEmpty() && TypeRoutines.mayBeNamed(name)
+                ? typeRoutines().named(name)
+                : declared;
     }
 
     @Override
@@ -33,7 +39,7 @@ public final class SharedBuiltins implements Builtins {
 
     @Override
     public @Nullable CatalogObject object(int oid) {
-        Routine routine = functions.routine(oid);
+        Routine routine = TypeRoutines.mayHave(oid) ? typeRoutines().find(oid) : functions.routine(oid);
         if (routine != null || Types.byOid(oid) != null) {
             return routine;
         }
@@ -48,7 +54,8 @@ public final class SharedBuiltins implements Builtins {
 
     @Override
     public List<Routine> allRoutines() {
-        return functions.allRoutines();
+        return Stream.concat(functions.allRoutines().stream(), typeRoutines().all().stream())
+                .toList();
     }
 
     @Override
@@ -69,5 +76,14 @@ public final class SharedBuiltins implements Builtins {
             relations = loaded;
         }
         return loaded;
+    }
+
+    private TypeRoutines typeRoutines() {
+        TypeRoutines made = typeRoutines;
+        if (made == null) {
+            made = new TypeRoutines(functions);
+            typeRoutines = made;
+        }
+        return made;
     }
 }

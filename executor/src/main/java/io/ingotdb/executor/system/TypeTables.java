@@ -22,6 +22,7 @@ import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.catalog.type.EnumDefinition;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.catalog.type.UserCast;
+import io.ingotdb.executor.registry.TypeRoutines;
 import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.plan.Conditions;
@@ -31,7 +32,6 @@ import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.DomainType;
 import io.ingotdb.types.EnumLabel;
-import io.ingotdb.types.EnumType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
@@ -42,7 +42,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The system tables that describe types, and the casts and collations that go with them. */
@@ -142,10 +141,10 @@ final class TypeTables {
                                         ? Types.CHAR.oid()
                                         : each.type.equals(Types.POINT) ? Types.FLOAT8.oid() : 0)
                 .column("typarray", each -> each.type.arrayOid())
-                .column("typinput", each -> function(each.type, "in"))
-                .column("typoutput", each -> function(each.type, "out"))
-                .column("typreceive", each -> function(each.type, "recv"))
-                .column("typsend", each -> function(each.type, "send"))
+                .column("typinput", each -> function(each.type, TypeRoutines.Job.IN))
+                .column("typoutput", each -> function(each.type, TypeRoutines.Job.OUT))
+                .column("typreceive", each -> function(each.type, TypeRoutines.Job.RECV))
+                .column("typsend", each -> function(each.type, TypeRoutines.Job.SEND))
                 .constant(0, "typsubscript", "typmodin", "typmodout", "typanalyze", "typndims")
                 .column("typalign", each -> alignment(each.type))
                 .column("typstorage", each -> storage(each.type))
@@ -277,17 +276,9 @@ final class TypeTables {
         };
     }
 
-    /** The SQL function for a type's input or output, or 0: most types have code for that, but no function. */
-    private int function(SqlType type, String suffix) {
-        String family = type.category() == TypeCategory.ARRAY && type.name().startsWith("_")
-                ? "array"
-                : type instanceof CompositeType
-                        ? "record"
-                        : type instanceof EnumType ? "enum" : type instanceof DomainType ? "domain" : type.name();
-        return Stream.of(family + suffix, family + "_" + suffix)
-                .flatMap(name -> catalog.builtins().routines(name).stream())
-                .map(Routine::oid)
-                .findFirst()
-                .orElse(0);
+    /** The function for a type's input or output, or 0 for a pseudo-type or a type that CREATE EXTENSION made. */
+    private int function(SqlType type, TypeRoutines.Job job) {
+        List<Routine> found = catalog.builtins().routines(TypeRoutines.name(type, job));
+        return found.isEmpty() ? 0 : found.get(0).oid();
     }
 }

@@ -1,4 +1,4 @@
-/** The functions that show what casts do, and those that a cast profile brings with it. */
+/** The functions that read and write values, show what casts do, or come with a cast profile. */
 @NullMarked
 package io.ingotdb.executor.function.cast;
 

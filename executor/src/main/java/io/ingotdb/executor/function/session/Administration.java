@@ -7,7 +7,7 @@ import io.ingotdb.types.SqlState;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that manage parts of PostgreSQL which Ingot does without: a configuration file, a JIT compiler, counters, a shared queue and TOAST. */
+/** The functions that manage parts of PostgreSQL which Ingot does without: a configuration file, a JIT compiler, standbys, counters, a shared queue and TOAST. */
 final class Administration {
     private Administration() {}
     /** Settings come from the command line, so they are as they were at the start. */
@@ -26,6 +26,21 @@ final class Administration {
     static boolean hasCompiler() {
         return false;
     }
+    /** Monitoring tools ask these of any server, and one that is no standby has replayed nothing. */
+    @Builtin(value = "pg_last_wal_receive_lsn() -> pg_lsn", isVolatile = true)
+    @Builtin(value = "pg_last_wal_replay_lsn() -> pg_lsn", isVolatile = true)
+    @Builtin(value = "pg_last_xact_replay_timestamp() -> timestamptz", isVolatile = true)
+    static @Nullable Object lastReplayed() {
+        return null;
+    }
+
+    @Builtin(value = "pg_is_wal_replay_paused() -> bool", isVolatile = true)
+    @Builtin(value = "pg_get_wal_replay_pause_state() -> text", isVolatile = true)
+    static Object replayState() {
+        throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "recovery is not in progress")
+                .hint("Recovery control functions can only be executed during recovery.");
+    }
+
     /** Notifications go straight to their listeners. */
     @Builtin(value = "pg_notification_queue_usage() -> float8", isVolatile = true)
     static double queueUsage() {
