@@ -142,3 +142,9 @@ BEGIN;
 DROP ROLE script_reader;
 ROLLBACK;
 DROP ROLE script_reader, script_team;
+
+-- What the first superuser owns includes the system itself.
+DROP OWNED BY postgres;
+--> ERROR 2BP01: cannot drop objects owned by role postgres because they are required by the database system
+REASSIGN OWNED BY postgres TO postgres;
+--> ERROR 2BP01: cannot reassign ownership of objects owned by role postgres because they are required by the database system

@@ -77,3 +77,10 @@ SELECT pg_get_viewdef('documents');
 -->  SELECT JSON_OBJECT('a' : k ABSENT ON NULL RETURNING jsonb) AS o,
 -->     JSON_ARRAY(k, a RETURNING json) AS l
 -->    FROM l;
+
+-- An index stores values too.
+CREATE TYPE seat AS (number int, block text);
+CREATE TABLE booking (number int, block text);
+CREATE INDEX booking_seat ON booking ((ROW(number, block)::seat));
+ALTER TYPE seat ALTER ATTRIBUTE block TYPE int;
+--> ERROR 0A000: cannot alter type "seat" because column "booking_seat.row" uses it

@@ -9,6 +9,7 @@ import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.ddl.Definitions;
@@ -19,6 +20,7 @@ import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -87,10 +89,31 @@ final class TemporarySchema {
             }
             if (table.flags().contains(Relation.Flag.DROP_ON_COMMIT)) {
                 drop(ObjectKind.TABLE, List.of(name, table.name()));
-            } else if (session.transaction().latest().rowCount(table.oid()) > 0) {
-                session.transaction().truncateTable(table.oid());
+            } else {
+                empty(table);
             }
         }
+    }
+
+    private void empty(Relation table) {
+        for (Constraint key : session.catalog().foreignKeysTo(table)) {
+            Relation referrer = session.catalog().relation(key.header().parent());
+            if (!hasCommitAction(referrer)) {
+                throw new SqlException(
+                                SqlState.FEATURE_NOT_SUPPORTED, "unsupported ON COMMIT and foreign key combination")
+                        .detail(
+                                "Table \"%s\" references \"%s\", but they do not have the same ON COMMIT setting.",
+                                referrer.name(), table.name());
+            }
+        }
+        if (session.transaction().latest().rowCount(table.oid()) > 0) {
+            session.transaction().truncateTable(table.oid());
+        }
+    }
+
+    private static boolean hasCommitAction(Relation table) {
+        return table.flags().contains(Relation.Flag.DROP_ON_COMMIT)
+                || table.flags().contains(Relation.Flag.DELETE_ROWS_ON_COMMIT);
     }
 
     /** Drops the temporary schema of this or another session, with all that is in it. */
@@ -104,11 +127,7 @@ final class TemporarySchema {
         Catalog catalog = session.catalog();
         if (catalog != searched) {
             searched = catalog;
-            found = catalog.all(Relation.class).stream()
-                    .filter(table -> table.header().parent() == oid)
-                    .filter(table -> table.flags().contains(Relation.Flag.DROP_ON_COMMIT)
-                            || table.flags().contains(Relation.Flag.DELETE_ROWS_ON_COMMIT))
-                    .toList();
+            found = catalog.all(Relation.class, table -> table.header().parent() == oid && hasCommitAction(table));
         }
         return found;
     }

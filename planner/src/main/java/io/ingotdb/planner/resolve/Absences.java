@@ -15,6 +15,8 @@ enum Absences {
             "pg_(read_(binary_)?file|stat_file|ls_\\w*dir|current_logfile|rotate_logfile|relation_filepath)",
             "box|circle|line|lseg|polygon",
             "xml(agg|comment|text|_is_well_formed\\w*)|xpath(_exists)?|(cursor|database|query|schema|table)_to_xml\\w*",
+            // pgcrypto's ciphers and PGP
+            "(de|en)crypt(_iv)?|(de)?armor|pgp_\\w+",
             // Snapshots and the fates of other transactions
             "(pg|txid)_current_snapshot|pg_export_snapshot|pg_xact_(status|commit_timestamp\\w*)|txid_status",
             "pg_last_committed_xact|mxid_age",

@@ -74,7 +74,7 @@ public record Ownership(Editor editor) {
     public void reassign(AccessDefinition.ReassignOwned reassign) {
         Role owner = actable(reassign.newOwner());
         for (RoleName name : reassign.roles()) {
-            Role role = actable(name);
+            Role role = dispossessable(name, "reassign ownership of");
             Conditions.concat(owned(editor.catalog(), role), owned(editor.session.sharedCatalog(), role)).stream()
                     .filter(object -> !(object instanceof DefaultPrivileges))
                     .forEach(object -> transfer(object, owner));
@@ -83,7 +83,7 @@ public record Ownership(Editor editor) {
 
     public void dropOwned(AccessDefinition.DropOwned drop) {
         for (RoleName name : drop.roles()) {
-            Role role = actable(name);
+            Role role = dispossessable(name, "drop");
             Dropping.drop(
                     editor,
                     Rewriter.each(owned(editor.catalog(), role), object -> Address.of(object.oid())),
@@ -91,6 +91,19 @@ public record Ownership(Editor editor) {
             Conditions.concat(mentioning(editor.catalog(), role), mentioning(editor.session.sharedCatalog(), role))
                     .forEach(object -> forget(object, role.oid()));
         }
+    }
+
+    /** The first superuser also owns all that is built in. */
+    private Role dispossessable(RoleName name, String action) {
+        Role role = actable(name);
+        if (role.oid() == CatalogObject.BOOTSTRAP_ROLE) {
+            throw new SqlException(
+                    SqlState.DEPENDENT_OBJECTS_STILL_EXIST,
+                    "cannot %s objects owned by role %s because they are required by the database system",
+                    action,
+                    role.name());
+        }
+        return role;
     }
 
     /** What keeps a role from being dropped, in every database. */

@@ -7,6 +7,7 @@ import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.type.DomainDefinition;
@@ -158,11 +159,7 @@ public final class Columns {
                 continue;
             }
             if (dependent instanceof Relation table && !address.isWhole()) {
-                if (editor.catalog()
-                                .ofDefinition(Address.of(
-                                        table.column(address.column()).type().oid()))
-                                .oid()
-                        == type.oid()) {
+                if (isMadeOf(editor, table.column(address.column()).type(), type)) {
                     found.addAll(table.isStored() ? List.of(address) : List.of());
                     found.addAll(holding(editor, table));
                 }
@@ -177,15 +174,34 @@ public final class Columns {
     static void requireRowTypeUnused(Editor editor, Relation relation) {
         for (Address address : holding(editor, relation)) {
             Relation user = editor.relation(address.oid());
-            throw new SqlException(
-                    SqlState.FEATURE_NOT_SUPPORTED,
-                    relation.isStored()
-                            ? "cannot alter table \"%s\" because column \"%s.%s\" uses its row type"
-                            : "cannot alter type \"%s\" because column \"%s.%s\" uses it",
-                    relation.name(),
-                    user.name(),
-                    user.column(address.column()).name());
+            throw rowTypeInUse(
+                    relation, user.name(), user.column(address.column()).name());
         }
+        for (Dependency dependency : editor.catalog().dependenciesAround(relation)) {
+            if (editor.catalog().find(dependency.dependent().oid()) instanceof Index index) {
+                for (Index.Part part : index.parts()) {
+                    if (isMadeOf(editor, part.expression().type(), relation)) {
+                        throw rowTypeInUse(relation, index.name(), part.name());
+                    }
+                }
+            }
+        }
+    }
+
+    /** Whether a type is the one that is defined, or its array. */
+    private static boolean isMadeOf(Editor editor, SqlType type, TypeDefinition definition) {
+        return editor.catalog().ofDefinition(Address.of(type.oid())).oid() == definition.oid();
+    }
+
+    private static SqlException rowTypeInUse(Relation relation, String user, String column) {
+        return new SqlException(
+                SqlState.FEATURE_NOT_SUPPORTED,
+                relation.isStored()
+                        ? "cannot alter table \"%s\" because column \"%s.%s\" uses its row type"
+                        : "cannot alter type \"%s\" because column \"%s.%s\" uses it",
+                relation.name(),
+                user,
+                column);
     }
 
     static void setStorage(Editor editor, Relation table, int position, String storage) {

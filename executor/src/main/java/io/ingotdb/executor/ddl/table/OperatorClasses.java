@@ -39,7 +39,11 @@ final class OperatorClasses {
             "jsonb_path_ops",
             "jsonb",
             "cidr_ops",
-            "inet");
+            "inet",
+            "cash_ops",
+            "money",
+            "vbit_ops",
+            "varbit");
 
     private static final Set<String> FAMILIES =
             Set.of("array", "range", "multirange", "enum", "record", "record_image", "quad_point", "kd_point");
@@ -78,8 +82,10 @@ final class OperatorClasses {
         }
         String name = written.name();
         boolean ofExtension = Bundles.providerOf(editor.catalog(), name) != null;
+        boolean ofBtreeGist = method.equals("gist") && Extension.find(editor.catalog(), "btree_gist") != null;
+        String plainName = ofBtreeGist && !ofExtension ? name.replaceAll("^gist_", "") : name;
         String stem = ALTERNATIVES.getOrDefault(
-                name, name.replaceAll("(_minmax_multi|_minmax|_bloom|_inclusion|_pattern)?_ops$", ""));
+                plainName, plainName.replaceAll("(_minmax_multi|_minmax|_bloom|_inclusion|_pattern)?_ops$", ""));
         SqlType accepted = Types.byName(ofExtension && name.contains("trgm") ? "text" : stem);
         boolean needsOrder = method.equals("btree") || method.equals("hash");
         if ((needsOrder && !type.hasOrder())
@@ -99,12 +105,18 @@ final class OperatorClasses {
                     written,
                     editor.types.describe(declared));
         }
-        boolean isDefault = name.equals(type.name() + "_ops")
-                || name.equals(method + "_" + type.name() + "_ops")
-                || name.equals("array_ops")
-                || name.equals("range_ops")
-                || name.equals("enum_ops");
-        return isDefault && hasDefault(editor, method, type) ? null : name;
+        return isDefault(name, method, type) && hasDefault(editor, method, type) ? null : name;
+    }
+
+    private static boolean isDefault(String name, String method, SqlType type) {
+        if (name.equals(type.name() + "_ops")) {
+            // GiST's default for addresses is that of btree_gist.
+            return !method.equals("gist") || !type.equals(Types.INET);
+        }
+        return name.equals(method + "_" + type.name() + "_ops")
+                || Set.of("array_ops", "range_ops", "enum_ops", "multirange_ops", "quad_point_ops")
+                        .contains(name)
+                || name.equals(type.name() + "_minmax_ops");
     }
 
     private static boolean hasDefault(Editor editor, String method, SqlType type) {
