@@ -84,3 +84,11 @@ CREATE TABLE booking (number int, block text);
 CREATE INDEX booking_seat ON booking ((ROW(number, block)::seat));
 ALTER TYPE seat ALTER ATTRIBUTE block TYPE int;
 --> ERROR 0A000: cannot alter type "seat" because column "booking_seat.row" uses it
+
+-- So does an expression that spells out a row. A reference to a whole row is no obstacle.
+DROP INDEX booking_seat;
+ALTER TABLE booking ADD label text DEFAULT ROW(1, 'A')::seat::text;
+ALTER TYPE seat ALTER ATTRIBUTE block TYPE int;
+--> ERROR 0A000: cannot alter type "seat" because default value for column label of table booking uses it
+CREATE VIEW booking_count AS SELECT count(booking) FROM booking;
+ALTER TABLE booking ALTER number TYPE bigint;

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Derives an object's dependencies from its definition, so that they can never disagree with it. What is built in is left out. */
 public final class Dependencies {
     private final Set<Dependency> found = new LinkedHashSet<>();
+    private final Set<Dependency> spelledOut = new LinkedHashSet<>();
     private final Address self;
 
     private Dependencies(CatalogObject object) {
@@ -51,6 +52,13 @@ public final class Dependencies {
         Dependencies dependencies = new Dependencies(object);
         dependencies.object(object);
         return List.copyOf(dependencies.found);
+    }
+
+    /** Those on the types of the rows and constants that the object's expressions spell out, field by field. */
+    public static List<Dependency> onSpelledOutTypes(CatalogObject object) {
+        Dependencies dependencies = new Dependencies(object);
+        dependencies.object(object);
+        return List.copyOf(dependencies.spelledOut);
     }
 
     /** The sequence that a call of {@code nextval} names, or 0. */
@@ -261,6 +269,9 @@ public final class Dependencies {
                 relyOn(oid);
             } else if (!(node instanceof Expr.Parameter || node instanceof Expr.Placeholder)) {
                 relyOn(node.type().oid());
+            }
+            if (node instanceof Expr.RowOf || (node instanceof Expr.Constant constant && constant.value() != null)) {
+                spelledOut.add(new Dependency(holder, Address.of(node.type().oid()), Kind.NORMAL));
             }
             node.map(this);
             return node;

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.ddl.table;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Dependencies;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.Address;
@@ -82,6 +83,7 @@ record ColumnRetyping(Editor editor) {
 
     private void retype(Relation table, List<TableChange.SetType> changes) {
         Columns.requireRowTypeUnused(editor, table);
+        requireNotSpelledOut(table);
         Map<Integer, Expr> values = new LinkedHashMap<>();
         Relation changed = table;
         for (TableChange.SetType change : changes) {
@@ -216,13 +218,32 @@ record ColumnRetyping(Editor editor) {
                     && dependency.kind() == Dependency.Kind.NORMAL
                     && !table.isStored()
                     && dependency.referenced().column() == position) {
-                throw new SqlException(
-                        SqlState.FEATURE_NOT_SUPPORTED,
-                        "cannot alter type \"%s\" because %s uses it",
-                        table.name(),
-                        new Descriptions(editor.session).of(user));
+                throw inUse(table, dependency.dependent());
             }
         }
+    }
+
+    /** A stored expression that makes a value of the row type would go on making its fields as they were. */
+    private void requireNotSpelledOut(Relation table) {
+        Catalog catalog = editor.catalog();
+        for (Dependency dependency : catalog.dependenciesAround(table)) {
+            CatalogObject user = catalog.find(dependency.dependent().oid());
+            for (Dependency use : user == null ? List.<Dependency>of() : Dependencies.onSpelledOutTypes(user)) {
+                if (catalog.ofDefinition(use.referenced()).oid() == table.oid()) {
+                    throw inUse(table, use.dependent());
+                }
+            }
+        }
+    }
+
+    private SqlException inUse(Relation table, Address user) {
+        return new SqlException(
+                SqlState.FEATURE_NOT_SUPPORTED,
+                table.isStored()
+                        ? "cannot alter table \"%s\" because %s uses its row type"
+                        : "cannot alter type \"%s\" because %s uses it",
+                table.name(),
+                new Descriptions(editor.session).of(user));
     }
 
     private static boolean uses(CatalogObject object, Relation table, Set<Integer> positions) {
