@@ -115,3 +115,38 @@ SELECT pg_get_functiondef('add'::regproc);
 SELECT pg_get_serial_sequence('person', 'id'), to_regclass('missing');
 --> pg_get_serial_sequence | to_regclass
 --> public.person_id_seq | NULL
+
+-- A definition can be read again: it has the column aliases that its names need, a DISTINCT aggregate's keys are its
+-- arguments, and a whole row is not taken for a star.
+CREATE TABLE label (text varchar(9), weight int);
+CREATE VIEW pairs AS WITH n (x) AS (VALUES (1)) SELECT p, q, x FROM n AS one (p), n AS other (q), n;
+CREATE VIEW zipped (a, b) AS SELECT * FROM unnest(ARRAY[1], ARRAY[2]);
+CREATE VIEW doubled (a, b) AS SELECT * FROM (SELECT weight, weight FROM label) AS twice;
+CREATE VIEW listed AS SELECT string_agg(DISTINCT text, ',' ORDER BY text) FROM label;
+CREATE VIEW wrapped AS SELECT to_json(ROW(label, 1)) FROM label WHERE label IN (VALUES (label));
+SELECT pg_get_viewdef(name) FROM unnest(ARRAY['pairs', 'zipped', 'doubled', 'listed', 'wrapped']) AS name;
+--> pg_get_viewdef
+-->  WITH n(x) AS (
+-->          VALUES (1)
+-->         )
+-->  SELECT one.p,
+-->     other.q,
+-->     n.x
+-->    FROM n one(p),
+-->     n other(q),
+-->     n;
+-->  SELECT unnest AS a,
+-->     unnest_1 AS b
+-->    FROM UNNEST(ARRAY[1], ARRAY[2]) unnest(unnest, unnest_1);
+-->  SELECT weight AS a,
+-->     weight_1 AS b
+-->    FROM ( SELECT label.weight,
+-->             label.weight
+-->            FROM label) twice(weight, weight_1);
+-->  SELECT string_agg(DISTINCT (text)::text, ','::text ORDER BY (text)::text) AS string_agg
+-->    FROM label;
+-->  SELECT to_json(ROW(label.*::label, 1)) AS to_json
+-->    FROM label
+-->   WHERE (label.* IN ( VALUES (label.*::label)));
+CREATE VIEW shared_part AS SELECT to_json(common.*) FROM label JOIN label AS other USING (weight) AS common;
+DO $$ BEGIN EXECUTE pg_get_viewdef('shared_part'); END $$;

@@ -75,7 +75,7 @@ final class CallPrinter {
         arguments(orderedSet ? call.directArguments() : call.arguments(), call.variadic());
         if (!call.order().isEmpty()) {
             out.add(orderedSet ? ") WITHIN GROUP (ORDER BY " : " ORDER BY ");
-            order(call.order());
+            order(call.distinct() ? Ordering.mapAll(call.order(), key -> asArgument(key, call)) : call.order());
         }
         if (call.filter() != null) {
             out.add(") FILTER (WHERE ");
@@ -111,6 +111,15 @@ final class CallPrinter {
                                     : " EXCLUDE " + words(frame.exclusion())));
         }
         out.add("(").joined(parts, " ", Runnable::run).add(")");
+    }
+
+    /** With DISTINCT a key must read as its argument does, and that is printed with the cast that the aggregate gave it. */
+    private static Expr asArgument(Expr key, AggregateCall call) {
+        return call.arguments().stream()
+                .filter(argument ->
+                        argument instanceof Expr.Cast cast && cast.operand().equals(key))
+                .findAny()
+                .orElse(key);
     }
 
     void order(List<Ordering> keys) {

@@ -15,6 +15,7 @@ import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,6 +44,14 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
 
     Printout operand(Expr expression) {
         return out.expanded(expression).accept(this);
+    }
+
+    /** An element of a list in which a star would be expanded. A whole row is kept together by a cast. */
+    void element(Expr expression, Consumer<Expr> printer) {
+        printer.accept(expression);
+        if (out.endsWith(".*")) {
+            out.add("::" + out.typeName(expression.type(), SqlType.NO_MODIFIER));
+        }
     }
 
     Printout operands(List<Expr> expressions) {
@@ -249,7 +258,9 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
                                     .operand(node.values().get(i)))
                     .add("}");
         }
-        out.add("ROW(").list(live, i -> operand(node.values().get(i))).add(")");
+        out.add("ROW(")
+                .list(live, i -> element(node.values().get(i), this::operand))
+                .add(")");
         return node.type().equals(Types.RECORD) ? out : out.add("::" + out.typeName(node.type(), SqlType.NO_MODIFIER));
     }
 

@@ -12,9 +12,11 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.builtin.Types;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Prints a FROM list, and gives its columns their names. */
@@ -64,7 +66,7 @@ final class FromPrinter {
                 .list(
                         values.rows(),
                         row -> out.add("(")
-                                .joined(row, ",", out.expressions::top)
+                                .joined(row, ",", value -> out.expressions.element(value, out.expressions::top))
                                 .add(")"));
     }
 
@@ -86,22 +88,44 @@ final class FromPrinter {
             }
             return;
         }
+        List<String> own = ownNames(source, binding);
+        Source.Binding named =
+                distinctlyNamed(binding, binding.columnAliases().isEmpty() ? own : binding.columnAliases());
+        List<String> renaming = named.columnAliases().equals(own) ? List.of() : named.columnAliases();
         if (source instanceof Source.Derived derived) {
             out.add(derived.lateral() ? "LATERAL (" : "(");
             new QueryPrinter(out).print(derived.query(), List.of());
-            boolean renamed = !binding.columnAliases()
-                    .equals(Rewriter.each(derived.query().columns(), Target::name));
             out.add(")");
-            alias(alias, true, renamed ? binding.columnAliases() : List.of());
+            alias(alias, true, renaming);
         } else if (source instanceof Source.Functions functions) {
-            functions(functions, alias);
+            functions(functions, alias, named.columnAliases());
         } else {
             String name =
                     source instanceof Source.CommonTableScan scan ? scan.name() : ((Source.Transition) source).name();
             out.identifier(name);
-            alias(alias, !alias.equals(name), List.of());
+            alias(alias, !alias.equals(name) || !renaming.isEmpty(), renaming);
         }
-        out.nameColumns(binding, alias);
+        out.nameColumns(named, alias);
+    }
+
+    /** What an item's columns are called if it is given no column aliases. */
+    private List<String> ownNames(Source source, Source.Binding binding) {
+        if (source instanceof Source.Derived derived) {
+            return Rewriter.each(derived.query().columns(), Target::name);
+        }
+        return source instanceof Source.CommonTableScan scan
+                ? out.commonColumns.getOrDefault(scan.handle().id(), binding.columnAliases())
+                : binding.columnAliases();
+    }
+
+    /** A star can reach columns that share a name, but it is printed as a list of names. */
+    private static Source.Binding distinctlyNamed(Source.Binding binding, List<String> names) {
+        Set<String> taken = new HashSet<>();
+        return new Source.Binding(
+                binding.alias(),
+                Rewriter.each(names, name -> Printout.unique(name, taken)),
+                binding.columns(),
+                binding.row());
     }
 
     private void sample(Expr.Call method) {
@@ -114,7 +138,7 @@ final class FromPrinter {
         }
     }
 
-    private void functions(Source.Functions source, String alias) {
+    private void functions(Source.Functions source, String alias, List<String> columns) {
         List<Source.Functions.Item> items = source.items();
         boolean lateral = items.stream()
                 .anyMatch(item -> !Trees.freeVariables(item.call()).isEmpty());
@@ -125,7 +149,7 @@ final class FromPrinter {
             out.add("UNNEST(")
                     .list(unnested, out.expressions::operand)
                     .add(source.ordinality() ? ") WITH ORDINALITY" : ")");
-            alias(alias, true, source.binding().columnAliases());
+            alias(alias, true, columns);
             return;
         }
         out.add(single ? "" : "ROWS FROM(")
@@ -150,7 +174,7 @@ final class FromPrinter {
         if (single && items.get(0).declared()) {
             definitions(" " + Identifiers.quote(alias), items.get(0));
         } else {
-            alias(alias, true, source.binding().columnAliases());
+            alias(alias, true, columns);
         }
     }
 
@@ -218,10 +242,13 @@ final class FromPrinter {
                 .add(enclosed ? ")" : "");
         if (aliased != null && !namesUsing) {
             String alias = out.uniqueAlias(requireNonNull(aliased.alias()));
-            boolean renamed = !Rewriter.each(aliased.columns(), out::columnName)
-                    .equals(Rewriter.each(aliased.columnAliases(), Identifiers::quote));
-            alias(alias, true, renamed ? aliased.columnAliases() : List.of());
-            out.nameColumns(aliased, alias);
+            Source.Binding named = distinctlyNamed(aliased, aliased.columnAliases());
+            boolean renamed = !Rewriter.each(named.columns(), out::columnName)
+                    .equals(Rewriter.each(named.columnAliases(), Identifiers::quote));
+            alias(alias, true, renamed ? named.columnAliases() : List.of());
+            out.nameColumns(named, alias);
+        } else if (aliased != null) {
+            out.spell(aliased.row(), Identifiers.quote(requireNonNull(aliased.alias())) + ".*");
         }
         out.qualifies = qualified;
     }

@@ -47,6 +47,9 @@ public final class Printout {
     private final Map<Integer, String> columnNames = new HashMap<>();
     final Set<String> aliases = new HashSet<>();
 
+    /** The names of the columns of each entry of WITH, by its handle. */
+    final Map<Integer, List<String>> commonColumns = new HashMap<>();
+
     /** The routine whose body is being printed. Its name tells its parameters from columns. */
     @Nullable
     String routine;
@@ -225,6 +228,10 @@ public final class Printout {
     /** Starts the line of a clause, so that the first words of the clauses end in one column. */
     Printout clause(int margin, String keyword) {
         return line(Math.max(-indent, -STEP) + margin).add(keyword);
+    }
+
+    boolean endsWith(String suffix) {
+        return text.indexOf(suffix, text.length() - suffix.length()) >= 0;
     }
 
     String capture(Runnable printer) {

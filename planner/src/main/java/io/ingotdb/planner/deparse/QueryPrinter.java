@@ -15,7 +15,7 @@ import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Windowing;
 import io.ingotdb.parser.Identifiers;
-import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -71,6 +71,14 @@ final class QueryPrinter {
     private void with(List<CommonTable> tables) {
         if (tables.isEmpty()) {
             return;
+        }
+        for (CommonTable table : tables) {
+            List<String> names = new ArrayList<>(table.columnAliases());
+            table.query().columns().stream()
+                    .skip(names.size())
+                    .map(Target::name)
+                    .forEach(names::add);
+            out.commonColumns.put(table.handle().id(), names);
         }
         out.indent += Printout.STEP;
         out.add(tables.stream().anyMatch(CommonTable::recursive) ? " WITH RECURSIVE " : " WITH ")
@@ -137,7 +145,7 @@ final class QueryPrinter {
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
             String name = Identifiers.quote(names == null || names.isEmpty() ? target.name() : names.get(i));
-            String text = out.capture(() -> out.expressions.operand(target.value()));
+            String text = out.capture(() -> out.expressions.element(target.value(), out.expressions::operand));
             out.add(i == 0 ? "" : ",");
             if (i > 0 && !text.startsWith("\n")) {
                 out.clause(4, "");
@@ -146,12 +154,7 @@ final class QueryPrinter {
             }
             boolean implied = name.equals(out.columnName(target.value()))
                     || (names == null && target.name().equals("?column?"));
-            out.add(text)
-                    .add(
-                            text.endsWith(".*")
-                                    ? "::" + out.typeName(target.value().type(), SqlType.NO_MODIFIER)
-                                    : "")
-                    .add(implied ? "" : " AS " + name);
+            out.add(text).add(implied ? "" : " AS " + name);
         }
     }
 
