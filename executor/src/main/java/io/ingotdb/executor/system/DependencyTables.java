@@ -141,7 +141,8 @@ final class DependencyTables {
         }
         boolean isIdentity = object instanceof Sequence sequence
                 && referenced instanceof Relation table
-                && table.column(sequence.ownerColumn()).isIdentity();
+                && table.column(sequence.ownerColumn()).isIdentity()
+                && Dependencies.sequenceOf(table.column(sequence.ownerColumn()).expression()) == sequence.oid();
         char kind = isIdentity
                 ? 'i'
                 : dependency.kind() == Dependency.Kind.PARTITION
