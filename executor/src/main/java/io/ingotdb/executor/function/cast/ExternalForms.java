@@ -12,6 +12,7 @@ import io.ingotdb.types.SqlType;
  * The functions that read and write the types' text and binary forms. Drivers choose their codecs by these names. A
  * type that has none here is given copies of those of {@code text}, by {@code TypeRoutines}.
  */
+@SuppressWarnings("DoNotCallSuggester") // Some exist only to be named in the catalogs, and refuse a call from SQL.
 final class ExternalForms {
     private ExternalForms() {}
 

@@ -36,6 +36,7 @@ final class Administration {
 
     @Builtin(value = "pg_is_wal_replay_paused() -> bool", isVolatile = true)
     @Builtin(value = "pg_get_wal_replay_pause_state() -> text", isVolatile = true)
+    @SuppressWarnings("DoNotCallSuggester") // The caller is SQL, which gets the refusal.
     static Object replayState() {
         throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "recovery is not in progress")
                 .hint("Recovery control functions can only be executed during recovery.");
