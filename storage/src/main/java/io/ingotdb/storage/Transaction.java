@@ -12,6 +12,7 @@ import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -206,7 +207,7 @@ public final class Transaction<C> {
     }
 
     public boolean hasChanges() {
-        return draft != null || !overlay().equals(Overlay.EMPTY);
+        return draft != null || !Objects.equals(overlay(), Overlay.EMPTY);
     }
 
     /** Whether it has written more rows than it has deleted, or has filled an index. */

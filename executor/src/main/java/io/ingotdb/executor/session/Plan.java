@@ -14,6 +14,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,7 @@ final class Plan {
     boolean isCurrent(Session session) {
         return session.catalog() == catalog
                 && session.values().planning.equals(planningSettings)
-                && session.authority().equals(authority);
+                && Objects.equals(session.authority(), authority);
     }
 
     /** Takes the table locks, and returns whether the plan is still good now that nobody can alter those tables. */

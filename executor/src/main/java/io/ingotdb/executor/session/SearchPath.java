@@ -8,6 +8,7 @@ import io.ingotdb.catalog.object.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class SearchPath {
         Catalog current = session.catalog();
         if (current == catalog
                 && session.values().planning.equals(settings)
-                && session.authority().equals(authority)) {
+                && Objects.equals(session.authority(), authority)) {
             return;
         }
         Set<Integer> named = new LinkedHashSet<>();
