@@ -40,3 +40,44 @@ UPDATE tasks SET done = true;
 FETCH claim;
 --> ERROR 40001: tuple to be locked was already moved to another partition due to concurrent update
 ROLLBACK;
+
+-- A row that moves is updated for a foreign key to the root, deleted for one to its partition, and held by one to a level between.
+CREATE TABLE seat (n int PRIMARY KEY) PARTITION BY RANGE (n);
+CREATE TABLE front PARTITION OF seat FOR VALUES FROM (0) TO (20) PARTITION BY RANGE (n);
+CREATE TABLE row1 PARTITION OF front FOR VALUES FROM (0) TO (10);
+CREATE TABLE row2 PARTITION OF front FOR VALUES FROM (10) TO (20);
+CREATE TABLE back PARTITION OF seat FOR VALUES FROM (20) TO (30);
+INSERT INTO seat VALUES (1), (2), (3);
+--> INSERT 0 3
+CREATE TABLE booking (n int REFERENCES seat ON UPDATE CASCADE);
+CREATE TABLE upgrade (n int REFERENCES row1 ON UPDATE CASCADE ON DELETE SET NULL);
+INSERT INTO booking VALUES (1), (2);
+--> INSERT 0 2
+INSERT INTO upgrade VALUES (1), (2);
+--> INSERT 0 2
+UPDATE seat SET n = 21 WHERE n = 1;
+--> UPDATE 1
+SELECT * FROM booking ORDER BY n;
+--> n
+--> 2
+--> 21
+SELECT * FROM upgrade ORDER BY n;
+--> n
+--> 2
+--> NULL
+CREATE TABLE lounge (n int REFERENCES front ON UPDATE CASCADE);
+INSERT INTO lounge VALUES (2);
+--> INSERT 0 1
+UPDATE seat SET n = 13 WHERE n = 3;
+--> ERROR 0A000: cannot move tuple across partitions when a non-root ancestor of the source partition is directly referenced in a foreign key
+UPDATE front SET n = 12 WHERE n = 2;
+--> UPDATE 1
+SELECT * FROM booking ORDER BY n;
+--> n
+--> 12
+--> 21
+SELECT * FROM lounge;
+--> n
+--> 12
+UPDATE seat SET n = 1 WHERE n = 21;
+--> UPDATE 1

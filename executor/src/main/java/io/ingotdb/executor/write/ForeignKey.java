@@ -124,6 +124,11 @@ final class ForeignKey {
         parent = new Side(rule.referencedTable(), rule.referencedColumns());
     }
 
+    /** Whether it names the table itself, and not one that the table is a partition of. */
+    boolean refersTo(Relation table) {
+        return rule.referencedTable() == table.oid();
+    }
+
     boolean changesReference(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
         return !Arrays.deepEquals(child.keyOf(oldRow), child.keyOf(newRow));
     }

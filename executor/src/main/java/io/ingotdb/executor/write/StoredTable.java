@@ -118,14 +118,23 @@ public final class StoredTable {
 
     /** Queues the actions of the foreign keys that refer to a row. The new row is null if it was deleted. */
     void tellReferrers(@Nullable Object[] oldRow, @Nullable Object @Nullable [] newRow) {
-        for (int i = 0; i < rules.referrers.size() && !writes.isReplica(); i++) {
-            ForeignKey key = rules.referrers.get(i);
-            if (newRow == null || key.changesKey(oldRow, newRow)) {
-                Constraint.Timing timing =
-                        key.isDeferrable(newRow == null) ? key.constraint.timing() : Constraint.Timing.NOT_DEFERRABLE;
-                writes.later(
-                        key.constraint.oid(), timing, rules.table.oid(), then -> key.keyGone(then, oldRow, newRow));
-            }
+        for (int i = 0; i < rules.referrers.size(); i++) {
+            tell(rules.referrers.get(i), oldRow, newRow);
+        }
+    }
+
+    /** The same for a row that has moved to another partition. To a foreign key that names this one, it is deleted. */
+    void tellReferrersOfMove(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
+        for (ForeignKey key : rules.referrers) {
+            tell(key, oldRow, key.refersTo(rules.table) ? null : newRow);
+        }
+    }
+
+    private void tell(ForeignKey key, @Nullable Object[] oldRow, @Nullable Object @Nullable [] newRow) {
+        if (!writes.isReplica() && (newRow == null || key.changesKey(oldRow, newRow))) {
+            Constraint.Timing timing =
+                    key.isDeferrable(newRow == null) ? key.constraint.timing() : Constraint.Timing.NOT_DEFERRABLE;
+            writes.later(key.constraint.oid(), timing, rules.table.oid(), then -> key.keyGone(then, oldRow, newRow));
         }
     }
 

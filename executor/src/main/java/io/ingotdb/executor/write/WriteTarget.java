@@ -183,18 +183,41 @@ public final class WriteTarget {
         from.moveOut(rowId, oldRow);
         after(from, Event.DELETE, oldRow, null, Set.of());
         Written prepared = prepareInsert(asNamed(from, newRow));
-        Written moved = prepared == null ? null : completeInsert(prepared, false);
-        from.tellReferrers(
-                oldRow,
-                moved == null
-                        ? null
-                        : columnMap(requireNonNull(moved.table).relation(), from.relation())
-                                .apply(moved.row));
         capture(Event.UPDATE, from, oldRow, null);
-        if (moved != null) {
-            capture(Event.UPDATE, requireNonNull(moved.table), null, moved.row);
+        if (prepared == null) {
+            from.tellReferrers(oldRow, null);
+            return null;
         }
+        Written moved = completeInsert(prepared, false);
+        StoredTable to = requireNonNull(moved.table);
+        checkNoReferenceBetween(from);
+        from.tellReferrersOfMove(
+                oldRow, columnMap(to.relation(), from.relation()).apply(moved.row));
+        capture(Event.UPDATE, to, null, moved.row);
         return moved;
+    }
+
+    /** A row cannot leave a partition if a foreign key names a level between that and the named relation. */
+    private void checkNoReferenceBetween(StoredTable partition) {
+        for (Relation level = parentOf(partition.relation());
+                level.oid() != rules.table.oid();
+                level = parentOf(level)) {
+            for (ForeignKey key : partition.rules.referrers) {
+                if (key.refersTo(level)) {
+                    throw new SqlException(
+                                    SqlState.FEATURE_NOT_SUPPORTED,
+                                    "cannot move tuple across partitions when a non-root ancestor of the source partition is directly referenced in a foreign key")
+                            .detail(
+                                    "A foreign key points to ancestor \"%s\" but not the root ancestor \"%s\".",
+                                    level.name(), rules.table.name())
+                            .hint("Consider defining the foreign key on table \"%s\".", rules.table.name());
+                }
+            }
+        }
+    }
+
+    private Relation parentOf(Relation partition) {
+        return writes.session.catalog().relation(partition.hierarchy().parents().get(0));
     }
 
     private static @Nullable Object @Nullable [] intercept(
