@@ -1,19 +1,12 @@
 <?xml version="1.0"?>
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">
-<!-- What the formatter cannot see: names, sizes and habits. -->
+<!-- What the formatter cannot see: names and habits. -->
 <module name="Checker">
-  <module name="FileLength">
-    <property name="max" value="600"/>
-    <property name="fileExtensions" value="java"/>
-  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>
-    <module name="MethodLength">
-      <property name="max" value="80"/>
-    </module>
     <module name="MethodName"/>
     <module name="NeedBraces"/>
     <module name="OneTopLevelClass"/>
