@@ -23,7 +23,12 @@
     <module>catalog</module>
     <module>storage</module>
     <module>planner</module>
+    <module>functions</module>
     <module>executor</module>
+    <module>routines</module>
+    <module>ddl</module>
+    <module>system</module>
+    <module>engine</module>
     <module>protocol</module>
     <module>server</module>
     <module>testkit</module>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-executor</artifactId>
-  <description>Operators, functions, commands and the SQL session</description>
+  <description>Running plans, writing rows, and COPY</description>
 
   <dependencies>
     <dependency>
@@ -22,40 +22,8 @@
     </dependency>
     <dependency>
       <groupId>io.ingotdb</groupId>
-      <artifactId>ingot-codegen</artifactId>
+      <artifactId>ingot-functions</artifactId>
       <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.rholder</groupId>
-      <artifactId>snowball-stemmer</artifactId>
-      <version>1.3.0.581.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.mindrot</groupId>
-      <artifactId>jbcrypt</artifactId>
-      <version>0.4</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>io.ingotdb</groupId>
-              <artifactId>ingot-codegen</artifactId>
-              <version>${project.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>io.ingotdb</groupId>
-      <artifactId>ingot-executor</artifactId>
+      <artifactId>ingot-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- Only the runnable jar needs these two, so they are not passed on to programs that embed Ingot. -->

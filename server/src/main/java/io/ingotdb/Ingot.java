@@ -2,7 +2,7 @@ package io.ingotdb;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.executor.session.Engine;
+import io.ingotdb.engine.session.Engine;
 import io.ingotdb.server.init.Script;
 import io.ingotdb.server.init.ScriptRunner;
 import io.ingotdb.server.init.Scripts;

@@ -7,9 +7,9 @@ import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.tree.Callee;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +89,7 @@ public record Routine(
     }
 
     public List<SqlType> inputTypes() {
-        return Rewriter.each(inputs(), Parameter::type);
+        return Lists.map(inputs(), Parameter::type);
     }
 
     public Callee callee() {

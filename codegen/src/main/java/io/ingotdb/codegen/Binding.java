@@ -44,8 +44,9 @@ record Binding(TypeElement family, ExecutableElement method, String name) {
         StringBuilder body = new StringBuilder();
         StringJoiner arguments =
                 new StringJoiner(", ", family.getSimpleName() + "." + method.getSimpleName() + "(", ")");
-        if (takesCall()) {
-            arguments.add("call");
+        for (VariableElement parameter : method.getParameters().subList(0, injectedCount())) {
+            String type = plain(parameter.asType());
+            arguments.add(type.endsWith(".Call") ? "call" : "(" + type + ") call.session()");
         }
         for (int i = 0; i < names.size(); i++) {
             VariableElement parameter = parameters().get(i);
@@ -74,14 +75,17 @@ record Binding(TypeElement family, ExecutableElement method, String name) {
                 .anyMatch(parameter -> plain(parameter.asType()).endsWith(".TriggerCall"));
     }
 
-    private boolean takesCall() {
-        return !method.getParameters().isEmpty()
-                && plain(method.getParameters().get(0).asType()).endsWith("runtime.Call");
+    /** How many leading parameters are not SQL arguments: the {@code Call}, the session's context, or both. */
+    private int injectedCount() {
+        return (int) method.getParameters().stream()
+                .map(parameter -> plain(parameter.asType()))
+                .takeWhile(type -> type.endsWith(".Call") || type.endsWith("Context"))
+                .count();
     }
 
     private List<? extends VariableElement> parameters() {
         return method.getParameters()
-                .subList(takesCall() ? 1 : 0, method.getParameters().size());
+                .subList(injectedCount(), method.getParameters().size());
     }
 
     private static boolean isNullable(VariableElement parameter) {

@@ -21,7 +21,8 @@ import java.lang.annotation.Target;
  *
  * <p>The result is NULL, without a call, when a parameter that is not {@code @Nullable} would be. A {@code long} or
  * {@code double} parameter accepts any narrower number. The method may take a {@code Call} first, for the session
- * and the types at the call site.
+ * and the types at the call site. In a module above {@code functions} it may take that module's wider context of the
+ * session, after the {@code Call} or in its place.
  *
  * <p>A method that returns an {@code Accumulator} is an aggregate, and one that returns a {@code WindowFunction} is a
  * window function; they take nothing but the {@code Call}. An ordered-set aggregate has {@code ORDER BY} between its

@@ -24,7 +24,7 @@ import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
 /**
- * Writes a small class for each {@link Builtin} method, and one index of them all, so that a server finds and loads a
+ * Writes a small class for each {@link Builtin} method, and one index of those of the module, so that a server finds and loads a
  * function on first use without reflection over the rest.
  *
  * <p>The index is sorted, with tab-separated fields: the function's name or the operator's symbol, the signature,
@@ -37,10 +37,11 @@ import javax.tools.StandardLocation;
     "io.ingotdb.codegen.PartOf"
 })
 public final class BuiltinProcessor extends AbstractProcessor {
-    private static final String INDEX = "io/ingotdb/executor/builtins.index";
-
     private final Set<String> index = new TreeSet<>();
     private final Set<String> declared = new HashSet<>();
+
+    /** The module's top package, where its index goes: the first three parts of any of its packages. */
+    private String module = "";
 
     /** Called by the compiler. */
     public BuiltinProcessor() {}
@@ -62,7 +63,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
             for (Map.Entry<TypeElement, List<ExecutableElement>> family : families.entrySet()) {
                 writeBindings(family.getKey(), family.getValue());
             }
-            if (round.processingOver()) {
+            if (round.processingOver() && !index.isEmpty()) {
                 writeIndex();
             }
         } catch (IOException e) {
@@ -73,9 +74,10 @@ public final class BuiltinProcessor extends AbstractProcessor {
 
     private void writeBindings(TypeElement family, List<ExecutableElement> methods) throws IOException {
         String holder = family.getQualifiedName() + "Bindings";
+        module = String.join(".", List.of(holder.split("\\.", -1)).subList(0, 3));
         int dot = holder.lastIndexOf('.');
         StringBuilder source = new StringBuilder("package " + holder.substring(0, dot) + ";\n\n");
-        source.append("import io.ingotdb.executor.runtime.Call;\nimport io.ingotdb.executor.runtime.FunctionBody;\n\n");
+        source.append("import io.ingotdb.functions.call.Call;\nimport io.ingotdb.functions.call.FunctionBody;\n\n");
         source.append("final class ").append(holder.substring(dot + 1)).append(" {\n");
         for (int i = 0; i < methods.size(); i++) {
             ExecutableElement method = methods.get(i);
@@ -115,7 +117,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
     private void writeIndex() throws IOException {
         try (Writer out = processingEnv
                 .getFiler()
-                .createResource(StandardLocation.CLASS_OUTPUT, "", INDEX)
+                .createResource(StandardLocation.CLASS_OUTPUT, module, "builtins.index")
                 .openWriter()) {
             for (String line : index) {
                 out.write(line + "\n");

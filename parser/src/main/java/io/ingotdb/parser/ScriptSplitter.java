@@ -1,10 +1,10 @@
 package io.ingotdb.parser;
 
-import io.ingotdb.parser.lexer.Characters;
 import io.ingotdb.parser.lexer.Lexer;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.name.Characters;
 import org.jspecify.annotations.Nullable;
 
 /**

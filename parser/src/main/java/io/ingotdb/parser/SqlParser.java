@@ -11,6 +11,7 @@ import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.name.Identifiers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

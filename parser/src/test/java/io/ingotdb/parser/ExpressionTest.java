@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.types.Notice;
+import io.ingotdb.types.name.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ingotdb.Ingot;
 import io.ingotdb.IngotException;
-import io.ingotdb.executor.extension.Bundles;
+import io.ingotdb.functions.extension.Bundles;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;

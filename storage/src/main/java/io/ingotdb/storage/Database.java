@@ -103,7 +103,7 @@ public final class Database<C> {
             CommitRecord<C> record = changes.apply(tip);
             next = tip.apply(record);
             for (TableChange change : record.tables()) {
-                if (change.fate() != Fate.KEPT) {
+                if (change.fate() != StorageAction.KEPT) {
                     activities.remove(change.id());
                 }
             }

@@ -27,17 +27,17 @@ public final class DatabaseImage<C> {
                 state.tables().values().stream().map(DatabaseImage::creation).toList(),
                 state.indexes().values().stream().map(DatabaseImage::creation).toList(),
                 state.sequences().values().stream()
-                        .map(counter -> new SequenceChange(counter.id(), Fate.CREATED, counter.position()))
+                        .map(counter -> new SequenceChange(counter.id(), StorageAction.CREATED, counter.position()))
                         .toList());
     }
 
     private static TableChange creation(State.Table table) {
         return new TableChange(
-                table.id(), Fate.CREATED, table.rows(), 0, table.rows().size(), table.nextRowId());
+                table.id(), StorageAction.CREATED, table.rows(), 0, table.rows().size(), table.nextRowId());
     }
 
     private static IndexChange creation(State.Index index) {
         Tree none = Tree.orderedBy(index.layout());
-        return new IndexChange(index.id(), index.table(), Fate.CREATED, index.layout(), none, index.entries());
+        return new IndexChange(index.id(), index.table(), StorageAction.CREATED, index.layout(), none, index.entries());
     }
 }

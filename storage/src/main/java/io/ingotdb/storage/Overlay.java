@@ -9,7 +9,7 @@ package io.ingotdb.storage;
 record Overlay(IdMap<TableChange> tables, IdMap<IndexChange> indexes, IdMap<OwnSequence> sequences, long indexedAt) {
     static final Overlay EMPTY = new Overlay(new IdMap<>(), new IdMap<>(), new IdMap<>(), 0);
 
-    record OwnSequence(Fate fate, SequenceCounter counter) {}
+    record OwnSequence(StorageAction fate, SequenceCounter counter) {}
 
     Overlay with(TableChange change) {
         return new Overlay(tables.with(change.id(), change), indexes, sequences, indexedAt);
@@ -30,6 +30,6 @@ record Overlay(IdMap<TableChange> tables, IdMap<IndexChange> indexes, IdMap<OwnS
     /** Whether the transaction has created, truncated or dropped the table, which hides its committed rows. */
     boolean replaces(int tableId) {
         TableChange change = tables.get(tableId);
-        return change != null && change.fate() != Fate.KEPT;
+        return change != null && change.fate() != StorageAction.KEPT;
     }
 }

@@ -19,7 +19,7 @@ final class PendingIndex {
     private final int table;
     private final Database<?> database;
     private final LockOwner owner;
-    private Fate fate;
+    private StorageAction fate;
     private IndexLayout layout;
     private TreeEditor removed;
     private TreeEditor added;
@@ -119,7 +119,7 @@ final class PendingIndex {
         if (rowId != Entries.NONE && rowId == exceptRowId) {
             rowId = added.nextId(key, rowId);
         }
-        if (rowId != Entries.NONE || fate != Fate.KEPT) {
+        if (rowId != Entries.NONE || fate != StorageAction.KEPT) {
             return rowId;
         }
         Tree committed = database.state().index(id).entries();
@@ -130,7 +130,7 @@ final class PendingIndex {
     }
 
     private Object monitor() {
-        if (activity == null && fate == Fate.KEPT && layout.isUnique()) {
+        if (activity == null && fate == StorageAction.KEPT && layout.isUnique()) {
             TableActivity shared = database.activity(table);
             activity = shared;
             synchronized (shared) {
@@ -154,8 +154,8 @@ final class PendingIndex {
         if (change == null) {
             State.Index committed = database.state().indexes().get(id);
             change = committed == null
-                    ? IndexChange.empty(id, table, Fate.DROPPED, layout)
-                    : IndexChange.empty(id, table, Fate.KEPT, committed.layout());
+                    ? IndexChange.empty(id, table, StorageAction.DROPPED, layout)
+                    : IndexChange.empty(id, table, StorageAction.KEPT, committed.layout());
         }
         synchronized (activity == null ? this : activity) {
             fate = change.fate();

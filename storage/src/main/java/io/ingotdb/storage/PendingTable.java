@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The changeable form of a {@link TableChange}. */
 final class PendingTable {
     final int id;
-    private Fate fate = Fate.KEPT;
+    private StorageAction fate = StorageAction.KEPT;
     private TreeEditor rows = Tree.BY_ID.edit();
     private long deletions;
     private long growth;
@@ -22,7 +22,7 @@ final class PendingTable {
 
     /** Whether the transaction has created or truncated the table, so that no other can be using it. */
     boolean isPrivate() {
-        return fate != Fate.KEPT;
+        return fate != StorageAction.KEPT;
     }
 
     Entries rows() {
@@ -61,8 +61,8 @@ final class PendingTable {
     }
 
     void resetTo(Overlay overlay) {
-        TableChange change =
-                Objects.requireNonNullElseGet(overlay.tables().get(id), () -> TableChange.empty(id, Fate.KEPT));
+        TableChange change = Objects.requireNonNullElseGet(
+                overlay.tables().get(id), () -> TableChange.empty(id, StorageAction.KEPT));
         fate = change.fate();
         rows = change.rows().edit();
         deletions = change.deletions();

@@ -1,4 +1,4 @@
 package io.ingotdb.storage;
 
 /** What a transaction does to one sequence. A kept sequence moves to the position unless it has moved since. */
-public record SequenceChange(int id, Fate fate, SequenceCounter.Position position) {}
+public record SequenceChange(int id, StorageAction fate, SequenceCounter.Position position) {}

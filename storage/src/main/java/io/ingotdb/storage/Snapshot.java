@@ -51,8 +51,8 @@ public final class Snapshot {
     /** False for an index that was built from newer rows than this view has. Scan the table instead. */
     public boolean hasIndex(int indexId) {
         IndexChange own = overlay.indexes().get(indexId);
-        if (own != null && own.fate() != Fate.KEPT) {
-            return own.fate() == Fate.CREATED
+        if (own != null && own.fate() != StorageAction.KEPT) {
+            return own.fate() == StorageAction.CREATED
                     && (base.version() >= overlay.indexedAt() || overlay.replaces(own.table()));
         }
         State.Index index = newest.indexes().get(indexId);
@@ -62,7 +62,7 @@ public final class Snapshot {
     /** The rows whose keys are in the range, by key and then row id. The view must {@link #hasIndex have} the index. */
     public RowCursor scanIndex(int indexId, KeyRange range, boolean backward) {
         IndexChange own = overlay.indexes().get(indexId);
-        if (own != null && own.fate() == Fate.CREATED) {
+        if (own != null && own.fate() == StorageAction.CREATED) {
             if (reads != null) {
                 reads.addTable(own.table());
             }

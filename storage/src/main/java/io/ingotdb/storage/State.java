@@ -55,11 +55,11 @@ record State<C>(long version, C catalog, IdMap<Table> tables, IdMap<Index> index
         }
         IdMap<Table> newTables = tables;
         for (TableChange change : record.tables()) {
-            newTables = newTables.with(change.id(), change.fate() == Fate.DROPPED ? null : apply(change));
+            newTables = newTables.with(change.id(), change.fate() == StorageAction.DROPPED ? null : apply(change));
         }
         IdMap<Index> newIndexes = indexes;
         for (IndexChange change : record.indexes()) {
-            newIndexes = newIndexes.with(change.id(), change.fate() == Fate.DROPPED ? null : apply(change));
+            newIndexes = newIndexes.with(change.id(), change.fate() == StorageAction.DROPPED ? null : apply(change));
         }
         IdMap<SequenceCounter> newSequences = sequences;
         for (SequenceChange change : record.sequences()) {
@@ -74,8 +74,9 @@ record State<C>(long version, C catalog, IdMap<Table> tables, IdMap<Index> index
     }
 
     private Table apply(TableChange change) {
-        Table table =
-                change.fate() == Fate.KEPT ? table(change.id()) : new Table(change.id(), version + 1, Tree.BY_ID, 0);
+        Table table = change.fate() == StorageAction.KEPT
+                ? table(change.id())
+                : new Table(change.id(), version + 1, Tree.BY_ID, 0);
         Tree rows = change.rows();
         // After a load into an empty table, the overlay is the table.
         if (!table.rows().isEmpty() || change.deletions() > 0) {
@@ -93,7 +94,7 @@ record State<C>(long version, C catalog, IdMap<Table> tables, IdMap<Index> index
     }
 
     private Index apply(IndexChange change) {
-        if (change.fate() == Fate.CREATED) {
+        if (change.fate() == StorageAction.CREATED) {
             return new Index(change.id(), change.table(), version + 1, change.layout(), change.added());
         }
         Index index = index(change.id());

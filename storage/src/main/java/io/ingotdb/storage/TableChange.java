@@ -10,13 +10,13 @@ import io.ingotdb.storage.tree.Tree;
  * @param growth rows inserted less rows deleted
  * @param nextRowId above the id of every inserted row
  */
-public record TableChange(int id, Fate fate, Tree rows, long deletions, long growth, long nextRowId) {
+public record TableChange(int id, StorageAction fate, Tree rows, long deletions, long growth, long nextRowId) {
     /** Stands in {@link #rows} for a row that is gone. */
     public static final Object DELETED = new Object();
 
     static final long FIRST_ROW_ID = 1;
 
-    static TableChange empty(int id, Fate fate) {
+    static TableChange empty(int id, StorageAction fate) {
         return new TableChange(id, fate, Tree.BY_ID, 0, 0, FIRST_ROW_ID);
     }
 }

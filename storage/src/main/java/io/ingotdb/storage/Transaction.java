@@ -122,19 +122,19 @@ public final class Transaction<C> {
     }
 
     public void createTable(int tableId) {
-        writes().replace(TableChange.empty(tableId, Fate.CREATED));
+        writes().replace(TableChange.empty(tableId, StorageAction.CREATED));
     }
 
     /** Empties a table and its indexes. To rewrite a table, take {@link #latest}, truncate, and insert from that view. */
     public void truncateTable(int tableId) {
         createTable(tableId);
-        writes().replaceIndexesOf(tableId, Fate.CREATED);
+        writes().replaceIndexesOf(tableId, StorageAction.CREATED);
     }
 
     /** Drops a table and its indexes. */
     public void dropTable(int tableId) {
-        writes().replace(TableChange.empty(tableId, Fate.DROPPED));
-        writes().replaceIndexesOf(tableId, Fate.DROPPED);
+        writes().replace(TableChange.empty(tableId, StorageAction.DROPPED));
+        writes().replaceIndexesOf(tableId, StorageAction.DROPPED);
     }
 
     /**
@@ -153,7 +153,7 @@ public final class Transaction<C> {
             return new StoredRow(duplicate, requireNonNull(rows.row(tableId, duplicate)));
         }
         writes().replace(new IndexChange(
-                indexId, tableId, Fate.CREATED, layout, Tree.orderedBy(layout), builder.build()));
+                indexId, tableId, StorageAction.CREATED, layout, Tree.orderedBy(layout), builder.build()));
         writes().noteIndexBuiltAt(newest.version());
         return null;
     }
@@ -162,21 +162,21 @@ public final class Transaction<C> {
     public void dropIndex(int indexId) {
         IndexChange own = overlay().indexes().get(indexId);
         if (own != null) {
-            writes().replace(IndexChange.empty(indexId, own.table(), Fate.DROPPED, own.layout()));
+            writes().replace(IndexChange.empty(indexId, own.table(), StorageAction.DROPPED, own.layout()));
         } else {
             State.Index index = database.state().index(indexId);
-            writes().replace(IndexChange.empty(indexId, index.table(), Fate.DROPPED, index.layout()));
+            writes().replace(IndexChange.empty(indexId, index.table(), StorageAction.DROPPED, index.layout()));
         }
     }
 
     /** Creates or restarts a sequence. A rollback brings back the counter that it had before. */
     public void createSequence(int sequenceId, long value, boolean called) {
         SequenceCounter counter = new SequenceCounter(sequenceId, new SequenceCounter.Position(value, called, 0));
-        writes().replace(new Overlay.OwnSequence(Fate.CREATED, counter));
+        writes().replace(new Overlay.OwnSequence(StorageAction.CREATED, counter));
     }
 
     public void dropSequence(int sequenceId) {
-        writes().replace(new Overlay.OwnSequence(Fate.DROPPED, sequence(sequenceId)));
+        writes().replace(new Overlay.OwnSequence(StorageAction.DROPPED, sequence(sequenceId)));
     }
 
     public SequenceCounter sequence(int sequenceId) {
@@ -222,8 +222,8 @@ public final class Transaction<C> {
         }
         return balance > 0
                 || overlay.indexes().values().stream()
-                        .anyMatch(index ->
-                                index.fate() == Fate.CREATED && !index.added().isEmpty());
+                        .anyMatch(index -> index.fate() == StorageAction.CREATED
+                                && !index.added().isEmpty());
     }
 
     /** Sets something to do once the changes are committed, while the locks are still held. */
@@ -272,7 +272,7 @@ public final class Transaction<C> {
         for (int id : usedSequences == null ? Set.<Integer>of() : usedSequences) {
             SequenceCounter counter = newest.sequences().get(id);
             if (counter != null) {
-                sequences.add(new SequenceChange(id, Fate.KEPT, counter.position()));
+                sequences.add(new SequenceChange(id, StorageAction.KEPT, counter.position()));
             }
         }
         for (Overlay.OwnSequence own : overlay.sequences().values()) {

@@ -42,7 +42,7 @@ final class WriteSet {
         if (index == null) {
             State.Index committed = database.state().index(id);
             index = new PendingIndex(
-                    database, owner, IndexChange.empty(id, committed.table(), Fate.KEPT, committed.layout()));
+                    database, owner, IndexChange.empty(id, committed.table(), StorageAction.KEPT, committed.layout()));
             indexes.put(id, index);
         }
         return index;
@@ -92,9 +92,9 @@ final class WriteSet {
     }
 
     /** Drops the table's indexes, or makes them empty. */
-    void replaceIndexesOf(int tableId, Fate fate) {
+    void replaceIndexesOf(int tableId, StorageAction fate) {
         for (IndexChange own : freeze().indexes().values()) {
-            if (own.table() == tableId && own.fate() != Fate.DROPPED) {
+            if (own.table() == tableId && own.fate() != StorageAction.DROPPED) {
                 replace(IndexChange.empty(own.id(), tableId, fate, own.layout()));
             }
         }

@@ -6,7 +6,7 @@ import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 
 /**
@@ -28,7 +28,14 @@ public record Constraint(
     public enum Timing {
         NOT_DEFERRABLE,
         INITIALLY_IMMEDIATE,
-        INITIALLY_DEFERRED
+        INITIALLY_DEFERRED;
+
+        public static Timing of(boolean deferrable, boolean initiallyDeferred) {
+            if (initiallyDeferred) {
+                return INITIALLY_DEFERRED;
+            }
+            return deferrable ? INITIALLY_IMMEDIATE : NOT_DEFERRABLE;
+        }
     }
 
     /** What a foreign key does when a referenced row changes. */
@@ -62,7 +69,7 @@ public record Constraint(
         }
         /** The symbol of each test's operator. */
         public List<String> operators() {
-            return Rewriter.each(
+            return Lists.map(
                     tests,
                     test -> test instanceof Expr.Comparison comparison
                             ? comparison.operator().symbol()

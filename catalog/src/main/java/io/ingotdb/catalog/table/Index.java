@@ -4,9 +4,9 @@ import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.types.Collation;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public record Index(
 
     /** The positions of the key columns, with -1 for an expression. */
     public List<Integer> keyColumns() {
-        return Rewriter.each(
+        return Lists.map(
                 parts,
                 part -> part.expression() instanceof Var column && column.id() < Var.STORED_TABLE_OID
                         ? column.id()

@@ -3,15 +3,17 @@ package io.ingotdb.catalog.table;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.PlainEnvironment;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,6 +79,16 @@ public record Relation(
         return -1;
     }
 
+    /** As {@link #position}, but it fails if there is no such column. */
+    public int requirePosition(String column) {
+        int position = position(column);
+        if (position < 0) {
+            throw new SqlException(
+                    SqlState.UNDEFINED_COLUMN, "column \"%s\" of relation \"%s\" does not exist", column, name());
+        }
+        return position;
+    }
+
     public Column column(int position) {
         return columns.get(position);
     }
@@ -128,7 +140,7 @@ public record Relation(
     }
 
     public List<Field> fields() {
-        return Rewriter.each(columns, Column::field);
+        return Lists.map(columns, Column::field);
     }
 
     @Override

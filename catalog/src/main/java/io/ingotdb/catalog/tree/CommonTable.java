@@ -1,5 +1,6 @@
 package io.ingotdb.catalog.tree;
 
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 
 /**
@@ -22,7 +23,7 @@ public record CommonTable(
     }
 
     public static List<CommonTable> mapAll(List<CommonTable> tables, Rewriter rewriter) {
-        return Rewriter.each(
+        return Lists.map(
                 tables,
                 each -> new CommonTable(
                         rewriter.define(each.handle),

@@ -6,6 +6,7 @@ import io.ingotdb.types.Collation;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -435,7 +436,7 @@ public sealed interface Expr
         public Expr map(Rewriter rewriter) {
             return new Subscript(
                     rewriter.apply(container),
-                    Rewriter.each(subscripts, bounds -> bounds.map(rewriter)),
+                    Lists.map(subscripts, bounds -> bounds.map(rewriter)),
                     slice,
                     rewriter.applyOptional(replacement),
                     type,

@@ -1,5 +1,6 @@
 package io.ingotdb.catalog.tree;
 
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -55,8 +56,8 @@ public record Grouping(
                 Computed.mapAll(keys, rewriter),
                 sets,
                 Computed.mapAll(dependents, rewriter),
-                Rewriter.each(aggregates, call -> call.map(rewriter)),
-                Rewriter.each(masks, mask -> new Mask(rewriter.define(mask.result), mask.keys)),
+                Lists.map(aggregates, call -> call.map(rewriter)),
+                Lists.map(masks, mask -> new Mask(rewriter.define(mask.result), mask.keys)),
                 primaryKeys,
                 written,
                 distinct);

@@ -1,5 +1,6 @@
 package io.ingotdb.catalog.tree;
 
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public record Modification(
                     match,
                     rewriter.applyOptional(condition),
                     command,
-                    Rewriter.each(values, each -> new ColumnValue(each.position, rewriter.applyOptional(each.value))));
+                    Lists.map(values, each -> new ColumnValue(each.position, rewriter.applyOptional(each.value))));
         }
     }
 
@@ -116,12 +117,12 @@ public record Modification(
                 CommonTable.mapAll(with, rewriter),
                 command,
                 table.map(rewriter),
-                Rewriter.each(from, source -> source.map(rewriter)),
+                Lists.map(from, source -> source.map(rewriter)),
                 rewriter.applyOptional(condition),
-                Rewriter.each(actions, action -> action.map(rewriter)),
+                Lists.map(actions, action -> action.map(rewriter)),
                 onConflict == null ? null : onConflict.map(rewriter),
                 images == null ? null : images.map(rewriter),
-                Rewriter.each(checks, check -> check.map(rewriter)),
+                Lists.map(checks, check -> check.map(rewriter)),
                 Target.mapAll(targets, rewriter));
     }
 }

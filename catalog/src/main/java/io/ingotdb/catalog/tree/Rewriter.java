@@ -2,10 +2,9 @@ package io.ingotdb.catalog.tree;
 
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
-import java.util.ArrayList;
+import io.ingotdb.types.collection.Lists;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the parts of a tree. It is given the expressions one level down, and recurses itself if it wants more. */
@@ -35,22 +34,10 @@ public interface Rewriter {
     }
 
     default List<Expr> applyAll(List<? extends Expr> expressions) {
-        return each(expressions, this::apply);
+        return Lists.map(expressions, this::apply);
     }
 
     default List<Var> defineAll(List<Var> variables) {
-        return each(variables, this::define);
-    }
-
-    /** A mapped copy of a list. */
-    static <T, R> List<R> each(List<? extends T> items, Function<T, R> change) {
-        if (items.isEmpty()) {
-            return List.of();
-        }
-        List<R> changed = new ArrayList<>(items.size());
-        for (T item : items) {
-            changed.add(change.apply(item));
-        }
-        return changed;
+        return Lists.map(variables, this::define);
     }
 }

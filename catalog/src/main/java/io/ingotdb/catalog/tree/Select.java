@@ -1,5 +1,6 @@
 package io.ingotdb.catalog.tree;
 
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public record Select(
                     rewriter.applyOptional(offset),
                     rewriter.applyOptional(limit),
                     withTies,
-                    Rewriter.each(
+                    Lists.map(
                             locks,
                             lock -> new RowLock(rewriter.define(lock.source()), lock.strength(), lock.waiting())));
         }
@@ -93,11 +94,11 @@ public record Select(
     public Select map(Rewriter rewriter) {
         return new Select(
                 CommonTable.mapAll(with, rewriter),
-                Rewriter.each(from, source -> source.map(rewriter)),
+                Lists.map(from, source -> source.map(rewriter)),
                 rewriter.applyOptional(where),
                 grouping == null ? null : grouping.map(rewriter),
                 rewriter.applyOptional(having),
-                Rewriter.each(windows, window -> window.map(rewriter)),
+                Lists.map(windows, window -> window.map(rewriter)),
                 Target.mapAll(targets, rewriter),
                 finish.map(rewriter));
     }

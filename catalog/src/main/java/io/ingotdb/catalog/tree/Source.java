@@ -1,6 +1,7 @@
 package io.ingotdb.catalog.tree;
 
 import io.ingotdb.types.Field;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,7 @@ public sealed interface Source {
                                 .count();
             }
             return new Functions(
-                    Rewriter.each(items, item -> new Item(rewriter.apply(item.call), item.fields, item.declared)),
+                    Lists.map(items, item -> new Item(rewriter.apply(item.call), item.fields, item.declared)),
                     ordinality,
                     binding.map(rewriter));
         }
@@ -119,7 +120,7 @@ public sealed interface Source {
     record Values(List<List<Expr>> rows, Binding binding) implements Leaf {
         @Override
         public Values map(Rewriter rewriter) {
-            return new Values(Rewriter.each(rows, rewriter::applyAll), binding.map(rewriter));
+            return new Values(Lists.map(rows, rewriter::applyAll), binding.map(rewriter));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.ingotdb.catalog.tree;
 
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,6 @@ public record Windowing(
                 rewriter.applyAll(partition),
                 Ordering.mapAll(order, rewriter),
                 mapped,
-                Rewriter.each(calls, call -> call.map(rewriter)));
+                Lists.map(calls, call -> call.map(rewriter)));
     }
 }

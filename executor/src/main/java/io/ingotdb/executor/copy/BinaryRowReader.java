@@ -1,6 +1,6 @@
 package io.ingotdb.executor.copy;
 
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
@@ -15,13 +15,13 @@ final class BinaryRowReader implements RowReader {
     /** The flags that a reader must understand, of which none is supported. */
     private static final int CRITICAL_FLAGS = 0xFFFF0000;
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final CopyInput input;
     private final List<Field> fields;
     private long line;
     private int column = -1;
 
-    BinaryRowReader(SessionContext session, CopyInput input, List<Field> fields) {
+    BinaryRowReader(ExecutionContext session, CopyInput input, List<Field> fields) {
         this.session = session;
         this.input = input;
         this.fields = fields;

@@ -8,7 +8,7 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.CopyChannel;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.write.TableLoader;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Statement;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the client's rows into a table. */
 final class CopyFrom {
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Relation table;
     private final CopyOptions options;
     private final int[] positions;
@@ -42,7 +42,7 @@ final class CopyFrom {
     private final RowExpression.Bound[] defaults;
     private final RowExpression.@Nullable Bound condition;
 
-    CopyFrom(SessionContext session, Statement.Copy copy, Relation table) {
+    CopyFrom(ExecutionContext session, Statement.Copy copy, Relation table) {
         this.session = session;
         this.table = table;
         condition = copy.where() == null ? null : condition(copy.where());

@@ -3,14 +3,14 @@ package io.ingotdb.executor.copy;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.executor.settings.Encodings;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.string.Encodings;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -66,7 +66,7 @@ final class CopyOptions {
 
     private final Map<String, Option> given = new HashMap<>();
 
-    CopyOptions(Statement.Copy copy, SessionContext session) {
+    CopyOptions(Statement.Copy copy, ExecutionContext session) {
         for (Option option : copy.options()) {
             if (!NAMES.contains(option.name())) {
                 throw new SqlException(SqlState.SYNTAX_ERROR, "option \"%s\" not recognized", option.name())

@@ -11,8 +11,8 @@ import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.runtime.NestedRows;
-import io.ingotdb.executor.runtime.SessionContext;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
 public final class Copying {
     private static final Object[] NO_PARAMETERS = {};
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Statement.Copy copy;
 
-    public Copying(SessionContext session, Statement.Copy copy) {
+    public Copying(ExecutionContext session, Statement.Copy copy) {
         this.session = session;
         this.copy = copy;
     }

@@ -1,8 +1,8 @@
 package io.ingotdb.executor.copy;
 
-import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.name.Identifiers;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

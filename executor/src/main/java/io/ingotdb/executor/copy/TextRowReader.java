@@ -1,7 +1,7 @@
 package io.ingotdb.executor.copy;
 
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.Notice;
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class TextRowReader implements RowReader {
     private static final int LONGEST_QUOTATION = 100;
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final CopyOptions options;
     private final CopyInput input;
     private final LineReader lines;
     private final FieldSplitter splitter;
     private final List<Field> fields;
-    private final Doubts doubts;
+    private final InputWarnings doubts;
     private final boolean[] neverNull;
     private final boolean[] nullEvenIfQuoted;
 
@@ -37,14 +37,14 @@ final class TextRowReader implements RowReader {
     private int column = -1;
     private long skipped;
 
-    TextRowReader(SessionContext session, CopyOptions options, CopyInput input, Relation table, List<Field> fields) {
+    TextRowReader(ExecutionContext session, CopyOptions options, CopyInput input, Relation table, List<Field> fields) {
         this.session = session;
         this.options = options;
         this.input = input;
         this.fields = fields;
         lines = new LineReader(input, options);
         splitter = new FieldSplitter(options);
-        doubts = new Doubts(session, fields);
+        doubts = new InputWarnings(session, fields);
         List<String> names = fields.stream().map(Field::name).toList();
         neverNull = options.forced("force_not_null", names, table);
         nullEvenIfQuoted = options.forced("force_null", names, table);

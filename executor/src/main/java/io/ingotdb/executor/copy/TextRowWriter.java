@@ -2,12 +2,12 @@ package io.ingotdb.executor.copy;
 
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.CopyChannel;
-import io.ingotdb.executor.settings.Encodings;
 import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.string.Encodings;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;

@@ -7,7 +7,7 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.RowValue;
@@ -27,7 +27,7 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
         Evaluator subquery(Expr.Subquery subquery);
     }
 
-    final SessionContext session;
+    final ExecutionContext session;
     final Layout layout;
 
     private final Surroundings surroundings;
@@ -35,7 +35,7 @@ public final class ExpressionCompiler implements ExprVisitor<Evaluator> {
     /** The slots of the placeholders that are in scope. */
     private int[] placeholders = {};
 
-    public ExpressionCompiler(SessionContext session, Layout layout, Surroundings surroundings) {
+    public ExpressionCompiler(ExecutionContext session, Layout layout, Surroundings surroundings) {
         this.session = session;
         this.layout = layout;
         this.surroundings = surroundings;

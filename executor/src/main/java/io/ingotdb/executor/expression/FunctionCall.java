@@ -2,7 +2,6 @@ package io.ingotdb.executor.expression;
 
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.types.ArrayType;
@@ -10,6 +9,7 @@ import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,7 +44,7 @@ public final class FunctionCall {
                 compiler.session,
                 compiler.layout,
                 routine,
-                Rewriter.each(node.arguments(), Expr::type),
+                Lists.map(node.arguments(), Expr::type),
                 node.type(),
                 node.collation(),
                 fields);
@@ -90,7 +90,7 @@ public final class FunctionCall {
             packed[variadicFrom] = Arrays.copyOfRange(values, variadicFrom, values.length);
             return invocation.invoke(frame, packed);
         }
-        List<SqlType> types = new ArrayList<>(Rewriter.each(node.arguments(), Expr::type));
+        List<SqlType> types = new ArrayList<>(Lists.map(node.arguments(), Expr::type));
         SqlType element = ((ArrayType) types.remove(variadicFrom).base()).element();
         if (values[variadicFrom] instanceof ArrayValue array) {
             packed[variadicFrom] = array.elements();

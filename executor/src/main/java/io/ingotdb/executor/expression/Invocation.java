@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
-import io.ingotdb.executor.registry.FunctionIndex;
-import io.ingotdb.executor.runtime.Call;
-import io.ingotdb.executor.runtime.FunctionBody;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.functions.call.FunctionBody;
+import io.ingotdb.functions.registry.FunctionIndex;
 import io.ingotdb.planner.resolve.RowShapes;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
@@ -43,7 +43,7 @@ public final class Invocation {
 
     /** The fields are those that the caller declares, if the routine returns {@code record} and does not say. */
     public Invocation(
-            SessionContext session,
+            ExecutionContext session,
             Layout layout,
             Routine routine,
             List<SqlType> argumentTypes,
@@ -79,10 +79,10 @@ public final class Invocation {
         return site;
     }
 
-    Site newSite(SessionContext session, List<SqlType> types) {
+    Site newSite(ExecutionContext session, List<SqlType> types) {
         return new Site(
                 new Call(session, routine.name(), types, resultType, collation, fields),
-                builtin != null ? builtin : session.bodyOf(routine));
+                builtin != null ? builtin : session.routines().bodyOf(routine));
     }
 
     /** The routine's result. For a set it is an iterator, whose elements need {@link #value}. */

@@ -7,7 +7,7 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.RowValue;
@@ -31,7 +31,7 @@ public final class RowExpression {
         this.slotCount = slotCount;
     }
 
-    public static RowExpression compile(Expr expression, SessionContext session) {
+    public static RowExpression compile(Expr expression, ExecutionContext session) {
         Layout layout = new Layout(FIRST_OPERAND + 2);
         ExpressionCompiler compiler = new ExpressionCompiler(session, layout, new ExpressionCompiler.Surroundings() {
             @Override
@@ -48,21 +48,21 @@ public final class RowExpression {
     }
 
     /** The value of an expression that has no variables. */
-    public static @Nullable Object valueOf(Expr expression, SessionContext session) {
+    public static @Nullable Object valueOf(Expr expression, ExecutionContext session) {
         return compile(expression, session).evaluate(session, NO_VALUES);
     }
 
-    public @Nullable Object evaluate(SessionContext session, @Nullable Object[] row) {
+    public @Nullable Object evaluate(ExecutionContext session, @Nullable Object[] row) {
         return bind(session, 0).evaluate(row);
     }
 
     /** The value of an expression that has parameters instead of a row. */
-    public @Nullable Object evaluateWith(SessionContext session, @Nullable Object[] parameters) {
+    public @Nullable Object evaluateWith(ExecutionContext session, @Nullable Object[] parameters) {
         return evaluator.evaluate(new Frame(session, slotCount, parameters, null));
     }
 
     /** Prepares to evaluate it for many rows of a table. */
-    public Bound bind(SessionContext session, int table) {
+    public Bound bind(ExecutionContext session, int table) {
         Frame frame = new Frame(session, slotCount, NO_VALUES, null);
         frame.slots[TABLE] = table;
         return new Bound(evaluator, frame);
@@ -99,7 +99,7 @@ public final class RowExpression {
         }
     }
 
-    private static Evaluator column(Var variable, SessionContext session) {
+    private static Evaluator column(Var variable, ExecutionContext session) {
         if (variable.id() == Var.STORED_WHOLE_ROW) {
             List<Field> fields = session.fields((CompositeType) variable.type());
             return frame -> new RowValue(variable.type(), fields, (Object[]) requireNonNull(frame.slots[ROW]));

@@ -2,7 +2,7 @@ package io.ingotdb.executor.frame;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.storage.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Frame {
     private static final int ROWS_BETWEEN_CHECKS = 1024;
 
-    public final SessionContext session;
+    public final ExecutionContext session;
     public final @Nullable Object[] slots;
     public final @Nullable Object[] parameters;
 
@@ -18,7 +18,7 @@ public final class Frame {
     private int ticks;
 
     /** An expression that reads no table needs no snapshot. */
-    public Frame(SessionContext session, int slotCount, @Nullable Object[] parameters, @Nullable Snapshot snapshot) {
+    public Frame(ExecutionContext session, int slotCount, @Nullable Object[] parameters, @Nullable Snapshot snapshot) {
         this.session = session;
         this.slots = new Object[slotCount];
         this.parameters = parameters;

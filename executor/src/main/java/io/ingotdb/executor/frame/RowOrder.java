@@ -4,7 +4,7 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.collection.Lists;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class RowOrder implements Comparator<@Nullable Object[]> {
     }
 
     public static List<Ordering> ascending(List<? extends Expr> values) {
-        return Rewriter.each(values, value -> new Ordering(value, false, false));
+        return Lists.map(values, value -> new Ordering(value, false, false));
     }
 
     @Override

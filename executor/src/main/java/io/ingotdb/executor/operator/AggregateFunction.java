@@ -7,15 +7,14 @@ import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.Invocation;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.KeyShape;
 import io.ingotdb.executor.frame.RowOrder;
 import io.ingotdb.executor.frame.RowTable;
-import io.ingotdb.executor.runtime.Accumulator;
-import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.functions.call.Accumulator;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +40,7 @@ final class AggregateFunction {
         Routine routine = compiler.catalog.routine(call.callee().oid());
         orderedSet = routine.kind() == Routine.Kind.ORDERED_SET_AGGREGATE;
         // DISTINCT sorts too, after any keys of its own, because people rely on the order that it gives.
-        List<Ordering> sortKeys = Conditions.concat(
+        List<Ordering> sortKeys = Lists.concat(
                 call.order(),
                 call.distinct()
                                 && call.arguments().stream()
@@ -51,8 +50,7 @@ final class AggregateFunction {
         arguments = compiler.expressions.compileAll(call.arguments());
         inputs = sortKeys.isEmpty()
                 ? arguments
-                : compiler.expressions.compileAll(
-                        Conditions.concat(call.arguments(), Rewriter.each(sortKeys, Ordering::value)));
+                : compiler.expressions.compileAll(Lists.concat(call.arguments(), Lists.map(sortKeys, Ordering::value)));
         order = sortKeys.isEmpty() || (call.order().isEmpty() && routine.name().equals("count"))
                 ? null
                 : new RowOrder(compiler.catalog, sortKeys, arguments.length);
@@ -68,12 +66,12 @@ final class AggregateFunction {
     }
 
     static Invocation invocation(PlanCompiler compiler, Routine routine, AggregateCall call) {
-        List<Expr> all = Conditions.concat(call.directArguments(), call.arguments());
+        List<Expr> all = Lists.concat(call.directArguments(), call.arguments());
         return new Invocation(
                 compiler.session,
                 compiler.layout,
                 routine,
-                Rewriter.each(all, Expr::type),
+                Lists.map(all, Expr::type),
                 call.result().type(),
                 Collations.common(all),
                 null);

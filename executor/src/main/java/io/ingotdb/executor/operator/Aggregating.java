@@ -6,15 +6,15 @@ import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.KeyShape;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
-import io.ingotdb.executor.runtime.Accumulator;
+import io.ingotdb.functions.call.Accumulator;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.collection.Lists;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -43,16 +43,16 @@ final class Aggregating implements RowSource {
                 ? frame -> () -> false
                 : compiler.compile(
                         node.input(), PlanCompiler.plus(new BitSet(), new Plan.Aggregate(node.input(), grouping)));
-        List<Expr> keyValues = Rewriter.each(grouping.keys(), Computed::value);
+        List<Expr> keyValues = Lists.map(grouping.keys(), Computed::value);
         keys = compiler.expressions.compileAll(keyValues);
         shape = new KeyShape(keyValues);
-        keySlots = PlanCompiler.slots(Rewriter.each(grouping.keys(), Computed::variable));
-        dependents = compiler.expressions.compileAll(Rewriter.each(grouping.dependents(), Computed::value));
-        dependentSlots = PlanCompiler.slots(Rewriter.each(grouping.dependents(), Computed::variable));
+        keySlots = PlanCompiler.slots(Lists.map(grouping.keys(), Computed::variable));
+        dependents = compiler.expressions.compileAll(Lists.map(grouping.dependents(), Computed::value));
+        dependentSlots = PlanCompiler.slots(Lists.map(grouping.dependents(), Computed::variable));
         functions = calls.stream()
                 .map(call -> new AggregateFunction(compiler, call))
                 .toArray(AggregateFunction[]::new);
-        resultSlots = PlanCompiler.slots(Rewriter.each(calls, AggregateCall::result));
+        resultSlots = PlanCompiler.slots(Lists.map(calls, AggregateCall::result));
     }
 
     @Override
@@ -80,7 +80,7 @@ final class Aggregating implements RowSource {
         }
         return sets.length == 1
                 ? sets[0]
-                : SetOperators.append(Rewriter.each(Arrays.asList(sets), set -> same -> set))
+                : SetOperators.append(Lists.map(Arrays.asList(sets), set -> same -> set))
                         .open(frame);
     }
 

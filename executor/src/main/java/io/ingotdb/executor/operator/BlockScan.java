@@ -1,7 +1,6 @@
 package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
@@ -13,6 +12,7 @@ import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.storage.BlockCursor;
+import io.ingotdb.types.collection.Lists;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -56,7 +56,7 @@ final class BlockScan {
         this.binding = binding;
         table = node.relation();
         cursorSlot = compiler.cursorSlot(node);
-        tests = Rewriter.each(
+        tests = Lists.map(
                 conditions,
                 condition -> new Test(compiler, node.table().binding().columns(), condition));
     }

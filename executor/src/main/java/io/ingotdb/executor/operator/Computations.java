@@ -1,9 +1,9 @@
 package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 
 /** Expressions whose values go into the slots of their variables. */
@@ -12,8 +12,8 @@ final class Computations {
     private final Evaluator[] values;
 
     Computations(PlanCompiler compiler, List<Computed> definitions) {
-        slots = PlanCompiler.slots(Rewriter.each(definitions, Computed::variable));
-        values = compiler.expressions.compileAll(Rewriter.each(definitions, Computed::value));
+        slots = PlanCompiler.slots(Lists.map(definitions, Computed::variable));
+        values = compiler.expressions.compileAll(Lists.map(definitions, Computed::value));
     }
 
     void run(Frame frame) {

@@ -6,16 +6,15 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.Invocation;
 import io.ingotdb.executor.frame.Frame;
-import io.ingotdb.executor.runtime.Accumulator;
-import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.functions.call.Accumulator;
 import io.ingotdb.planner.resolve.Coercions;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.planner.resolve.Polymorphism;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +29,12 @@ final class FoldingAggregate {
     private final @Nullable String initialState;
 
     FoldingAggregate(PlanCompiler compiler, Routine aggregate, Routine.Folding folding, AggregateCall call) {
-        List<SqlType> inputs = Rewriter.each(call.arguments(), Expr::type);
+        List<SqlType> inputs = Lists.map(call.arguments(), Expr::type);
         stateType = requireNonNull(Polymorphism.bind(
                         aggregate.inputTypes(), inputs, new Coercions(compiler.session, Parameters.NONE)))
                 .resolve(folding.stateType());
         initialState = folding.initialState();
-        List<SqlType> types = Conditions.concat(List.of(stateType), inputs);
+        List<SqlType> types = Lists.concat(List.of(stateType), inputs);
         Collation collation = Collations.common(call.arguments());
         Routine step = compiler.catalog.routine(folding.transition());
         strict = step.strict();

@@ -1,19 +1,19 @@
 package io.ingotdb.executor.operator;
 
+import io.ingotdb.catalog.tree.ComparableTypes;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
-import io.ingotdb.planner.resolve.ComparableTypes;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -109,7 +109,7 @@ final class FunctionScan implements RowSource {
 
     @Override
     public Rows open(Frame frame) {
-        List<Iterator<@Nullable Object>> sets = Rewriter.each(items, item -> item.values.apply(frame));
+        List<Iterator<@Nullable Object>> sets = Lists.map(items, item -> item.values.apply(frame));
         long[] count = {0};
         return () -> {
             frame.tick();

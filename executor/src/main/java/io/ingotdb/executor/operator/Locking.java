@@ -1,6 +1,5 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.RowLock;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
@@ -13,6 +12,7 @@ import io.ingotdb.storage.RowStatus;
 import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.BitSet;
 import java.util.List;
 
@@ -28,7 +28,7 @@ final class Locking implements RowSource {
     Locking(PlanCompiler compiler, Plan.Lock node, BitSet needed) {
         input = compiler.compile(node.input(), needed);
         tables = node.tables();
-        rows = Rewriter.each(tables, table -> new CurrentRow(compiler, table.rows(), needed));
+        rows = Lists.map(tables, table -> new CurrentRow(compiler, table.rows(), needed));
         conditions = compiler.expressions.compileAll(node.conditions());
         values = new Computations(compiler, node.values());
         changes = compiler.changesSlot();

@@ -8,7 +8,6 @@ import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
@@ -25,6 +24,7 @@ import io.ingotdb.storage.TableWriter;
 import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -62,7 +62,7 @@ final class Modifying implements RowSource {
         current = new CurrentRow(compiler, node.rows(), needed);
         condition = compiler.expressions.compileOptional(statement.condition());
         source = compiler.expressions.compileOptional(node.source());
-        actions = Rewriter.each(statement.actions(), action -> new RowAction(compiler, relation, action));
+        actions = Lists.map(statement.actions(), action -> new RowAction(compiler, relation, action));
         Modification.OnConflict clause = statement.onConflict();
         upsert = clause == null
                 ? null

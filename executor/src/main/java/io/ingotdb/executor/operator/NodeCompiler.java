@@ -3,7 +3,6 @@ package io.ingotdb.executor.operator;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.Computed;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.executor.frame.Evaluator;
@@ -12,6 +11,7 @@ import io.ingotdb.executor.frame.Memo;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.PlanVisitor;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -30,10 +30,10 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
         }
         int[] columns = PlanCompiler.slots(node.source().binding().columns());
         if (node.source() instanceof Source.Values values) {
-            return new ValuesScan(Rewriter.each(values.rows(), compiler.expressions::compileAll), columns);
+            return new ValuesScan(Lists.map(values.rows(), compiler.expressions::compileAll), columns);
         } else if (node.source() instanceof Source.Transition transition) {
-            return frame ->
-                    Spool.of(frame.session.transitionRows(transition.name())).read(frame, columns);
+            return frame -> Spool.of(frame.session.routines().transitionRows(transition.name()))
+                    .read(frame, columns);
         }
         int handle = ((Source.CommonTableScan) node.source()).handle().id();
         return frame -> ((Spool) requireNonNull(frame.slots[handle])).read(frame, columns);
@@ -51,8 +51,7 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
     public RowSource compute(Plan.Compute node) {
         List<Computed> wanted = new ArrayList<>(node.values());
         wanted.removeIf(each -> !needed.get(each.variable().id()) && !Trees.isVolatile(each.value()));
-        RowSource input =
-                compiler.compile(node.input(), PlanCompiler.plus(needed, Rewriter.each(wanted, Computed::value)));
+        RowSource input = compiler.compile(node.input(), PlanCompiler.plus(needed, Lists.map(wanted, Computed::value)));
         return wanted.isEmpty() ? input : new Computing(input, new Computations(compiler, wanted));
     }
 
@@ -113,7 +112,7 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
 
     @Override
     public RowSource append(Plan.Append node) {
-        return SetOperators.append(Rewriter.each(node.parts(), part -> compiler.compile(part, needed)));
+        return SetOperators.append(Lists.map(node.parts(), part -> compiler.compile(part, needed)));
     }
 
     @Override

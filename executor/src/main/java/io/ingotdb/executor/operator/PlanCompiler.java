@@ -10,7 +10,7 @@ import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
 import io.ingotdb.executor.frame.Memo;
 import io.ingotdb.executor.frame.RowSource;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
         RowSource observe(Plan plan, RowSource operator);
     }
 
-    final SessionContext session;
+    final ExecutionContext session;
     final Catalog catalog;
     final Layout layout;
     final ExpressionCompiler expressions;
@@ -40,7 +40,7 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
     private final int changesSlot;
     private final IdentityHashMap<Plan, Integer> cursorSlots = new IdentityHashMap<>(4);
 
-    public PlanCompiler(SessionContext session, int variableCount, Observer observer) {
+    public PlanCompiler(ExecutionContext session, int variableCount, Observer observer) {
         this.session = session;
         this.catalog = session.catalog();
         this.layout = new Layout(variableCount);

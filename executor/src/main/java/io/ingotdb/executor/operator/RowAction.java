@@ -6,10 +6,10 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.write.ColumnMap;
+import io.ingotdb.types.collection.Lists;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -32,8 +32,7 @@ final class RowAction {
         positions = action.values().stream()
                 .mapToInt(Modification.ColumnValue::position)
                 .toArray();
-        values =
-                compiler.expressions.compileAll(Rewriter.each(action.values(), value -> requireNonNull(value.value())));
+        values = compiler.expressions.compileAll(Lists.map(action.values(), value -> requireNonNull(value.value())));
         for (int position : command == Command.UPDATE ? positions : new int[0]) {
             assigned.add(relation.column(position).name());
         }

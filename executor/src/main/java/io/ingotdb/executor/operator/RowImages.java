@@ -2,13 +2,13 @@ package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.write.WriteTarget;
 import io.ingotdb.executor.write.Written;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class RowImages {
         after = new RowBinding(compiler.catalog, images.after(), needed);
         commandSlot = images.command().id();
         this.checks = checks;
-        conditions = compiler.expressions.compileAll(Rewriter.each(checks, Modification.Check::condition));
+        conditions = compiler.expressions.compileAll(Lists.map(checks, Modification.Check::condition));
     }
 
     /** @param written the new row, or the deleted one */

@@ -2,11 +2,11 @@ package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.FunctionCall;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -20,8 +20,8 @@ final class SetExpanding implements RowSource {
 
     SetExpanding(PlanCompiler compiler, RowSource input, List<Computed> definitions) {
         this.input = input;
-        calls = Rewriter.each(definitions, each -> compiler.expressions.compileCall((Expr.Call) each.value(), null));
-        slots = PlanCompiler.slots(Rewriter.each(definitions, Computed::variable));
+        calls = Lists.map(definitions, each -> compiler.expressions.compileCall((Expr.Call) each.value(), null));
+        slots = PlanCompiler.slots(Lists.map(definitions, Computed::variable));
     }
 
     @Override

@@ -1,13 +1,13 @@
 package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowOrder;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -27,7 +27,7 @@ final class Sorting implements RowSource {
     Sorting(PlanCompiler compiler, RowSource input, Plan.Sort node, int[] kept) {
         this.input = input;
         this.kept = kept;
-        keys = compiler.expressions.compileAll(Rewriter.each(node.keys(), Ordering::value));
+        keys = compiler.expressions.compileAll(Lists.map(node.keys(), Ordering::value));
         bound = compiler.expressions.compileAll(node.bound());
         order = new RowOrder(compiler.catalog, node.keys(), 0);
     }

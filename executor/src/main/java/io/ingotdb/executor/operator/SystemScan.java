@@ -23,7 +23,7 @@ final class SystemScan implements RowSource {
 
     private record Lookup(Index index, IndexLayout layout, int position, IndexRanges ranges, boolean backward) {
         List<@Nullable Object[]> rows(Frame frame) {
-            List<@Nullable Object[]> sorted = frame.session.systemRows(index);
+            List<@Nullable Object[]> sorted = frame.session.systemTables().rows(index);
             List<@Nullable Object[]> found = new ArrayList<>();
             for (KeyRange range : ranges.ranges(frame)) {
                 int start = found.size();
@@ -56,7 +56,7 @@ final class SystemScan implements RowSource {
     @Override
     public Rows open(Frame frame) {
         Iterator<@Nullable Object[]> rows =
-                (lookup == null ? frame.session.systemRows(relation) : lookup.rows(frame)).iterator();
+                (lookup == null ? frame.session.systemTables().rows(relation) : lookup.rows(frame)).iterator();
         long[] count = {0};
         return () -> {
             if (!rows.hasNext()) {

@@ -2,7 +2,6 @@ package io.ingotdb.executor.operator;
 
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
@@ -15,6 +14,7 @@ import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -114,7 +114,7 @@ final class TableScan implements RowSource {
         List<KeyRange> ranges = index.ranges(frame);
         return ranges.size() == 1
                 ? new Pass(frame, index.scan(frame, ranges.get(0)))
-                : SetOperators.append(Rewriter.each(ranges, range -> same -> new Pass(frame, index.scan(frame, range))))
+                : SetOperators.append(Lists.map(ranges, range -> same -> new Pass(frame, index.scan(frame, range))))
                         .open(frame);
     }
 

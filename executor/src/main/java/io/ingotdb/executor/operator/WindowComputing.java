@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Windowing;
 import io.ingotdb.executor.expression.Invocation;
 import io.ingotdb.executor.frame.Evaluator;
@@ -13,11 +12,11 @@ import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowOrder;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
-import io.ingotdb.executor.runtime.Accumulator;
-import io.ingotdb.executor.runtime.SlidingAccumulator;
-import io.ingotdb.executor.runtime.WindowFunction;
-import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.functions.call.Accumulator;
+import io.ingotdb.functions.call.SlidingAccumulator;
+import io.ingotdb.functions.call.WindowFunction;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -49,14 +48,14 @@ final class WindowComputing implements RowSource {
         input = compiler.compile(node.input(), below);
         kept = PlanCompiler.kept(node.input(), below);
         List<Ordering> partition = RowOrder.ascending(window.partition());
-        List<Ordering> all = Conditions.concat(partition, window.order());
-        keys = compiler.expressions.compileAll(Rewriter.each(all, Ordering::value));
+        List<Ordering> all = Lists.concat(partition, window.order());
+        keys = compiler.expressions.compileAll(Lists.map(all, Ordering::value));
         partitionOrder = new RowOrder(compiler.catalog, partition, 0);
         peerOrder = new RowOrder(compiler.catalog, window.order(), partition.size());
         order = new RowOrder(compiler.catalog, all, 0);
         edges = new WindowFrames.Edges(compiler, window);
         window.calls().forEach(call -> calls.add(compile(compiler, call)));
-        resultSlots = PlanCompiler.slots(Rewriter.each(window.calls(), AggregateCall::result));
+        resultSlots = PlanCompiler.slots(Lists.map(window.calls(), AggregateCall::result));
     }
 
     private static Function<Pass, IntFunction<@Nullable Object>> compile(PlanCompiler compiler, AggregateCall call) {
@@ -119,7 +118,7 @@ final class WindowComputing implements RowSource {
                         sorted.subList(start, end),
                         peerOrder,
                         window.partition().size());
-                results = Rewriter.each(calls, call -> call.apply(this));
+                results = Lists.map(calls, call -> call.apply(this));
             }
             frame.tick();
             int row = position++ - start;

@@ -10,7 +10,7 @@ import io.ingotdb.executor.expression.Invocation;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowOrder;
-import io.ingotdb.executor.runtime.WindowFunction;
+import io.ingotdb.functions.call.WindowFunction;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;

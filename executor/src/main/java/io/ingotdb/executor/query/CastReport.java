@@ -5,7 +5,7 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.build.PlanBuilder;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Planning;
@@ -27,9 +27,9 @@ final class CastReport {
             new Field("context", Types.TEXT),
             new Field("can_fail", Types.BOOL));
 
-    private final SessionContext session;
+    private final ExecutionContext session;
 
-    CastReport(SessionContext session) {
+    CastReport(ExecutionContext session) {
         this.session = session;
     }
 

@@ -10,7 +10,6 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
@@ -20,7 +19,7 @@ import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.operator.Changes;
 import io.ingotdb.executor.operator.PlanCompiler;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.write.RuleCache;
 import io.ingotdb.executor.write.Writes;
 import io.ingotdb.planner.Planner;
@@ -33,6 +32,7 @@ import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -61,12 +61,12 @@ public final class CompiledQuery {
     CompiledQuery(
             ResolvedStatement statement,
             PlannedStatement planned,
-            SessionContext session,
+            ExecutionContext session,
             PlanCompiler.Observer observer) {
         this.statement = statement;
         this.planned = planned;
         compiler = new PlanCompiler(session, planned.variableCount(), observer);
-        List<Var> outputs = Rewriter.each(planned.columns(), Target::variable);
+        List<Var> outputs = Lists.map(planned.columns(), Target::variable);
         root = compiler.compile(planned.plan(), PlanCompiler.plus(new BitSet(), outputs));
         outputSlots = new int[outputs.size()];
         Arrays.setAll(outputSlots, i -> outputs.get(i).id());
@@ -93,7 +93,7 @@ public final class CompiledQuery {
                 : null;
     }
 
-    public static CompiledQuery compile(ResolvedStatement statement, SessionContext session) {
+    public static CompiledQuery compile(ResolvedStatement statement, ExecutionContext session) {
         return new CompiledQuery(
                 statement,
                 Planner.plan(statement, new SessionStatistics(session)),
@@ -102,7 +102,7 @@ public final class CompiledQuery {
     }
 
     public List<OutputColumn> columns() {
-        return Rewriter.each(planned.columns(), column -> describe(column, statement.query()));
+        return Lists.map(planned.columns(), column -> describe(column, statement.query()));
     }
 
     public List<SqlType> parameterTypes() {
@@ -150,11 +150,11 @@ public final class CompiledQuery {
     }
 
     /** Starts a run with a new snapshot. The caller holds the locks. */
-    public QueryRun start(SessionContext session, @Nullable Object[] parameters) {
+    public QueryRun start(ExecutionContext session, @Nullable Object[] parameters) {
         return start(session, parameters, session.transaction().snapshot());
     }
 
-    public QueryRun start(SessionContext session, @Nullable Object[] parameters, Snapshot snapshot) {
+    public QueryRun start(ExecutionContext session, @Nullable Object[] parameters, Snapshot snapshot) {
         Frame frame = new Frame(session, compiler.slotCount(), parameters, snapshot);
         if (rules != null) {
             frame.slots[changesSlot] = new Changes(new Writes(session, rules));

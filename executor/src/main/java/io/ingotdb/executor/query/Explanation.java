@@ -1,7 +1,7 @@
 package io.ingotdb.executor.query;
 
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.Planner;
@@ -39,9 +39,9 @@ public final class Explanation {
     /** The width that a column of no fixed length is taken to have. */
     private static final int VARIABLE_WIDTH = 32;
 
-    private final SessionContext session;
+    private final ExecutionContext session;
 
-    public Explanation(SessionContext session) {
+    public Explanation(ExecutionContext session) {
         this.session = session;
     }
 

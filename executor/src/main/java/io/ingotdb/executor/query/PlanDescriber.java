@@ -6,17 +6,17 @@ import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Relational;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.parser.Identifiers;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.deparse.Printout;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.PlanVisitor;
 import io.ingotdb.types.Collation;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 
 /** Describes each plan node in the words that PostgreSQL uses for the nearest one of its own. */
 final class PlanDescriber implements PlanVisitor<PlanLine> {
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Printout names;
     private final BiConsumer<Plan, PlanLine> measures;
     private final List<PlanLine> subplans = new ArrayList<>();
@@ -38,7 +38,7 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
     private final IdentityHashMap<Relational, String> subplanNames = new IdentityHashMap<>();
 
     /** @param measures adds estimates and actual counts to a node's line */
-    PlanDescriber(SessionContext session, boolean qualifies, BiConsumer<Plan, PlanLine> measures) {
+    PlanDescriber(ExecutionContext session, boolean qualifies, BiConsumer<Plan, PlanLine> measures) {
         this.session = session;
         this.measures = measures;
         this.names = Printout.forPlan(session, qualifies, this::subplan);
@@ -198,12 +198,12 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
 
     @Override
     public PlanLine aggregate(Plan.Aggregate node) {
-        List<Expr> keys = Rewriter.each(node.grouping().keys(), Computed::value);
+        List<Expr> keys = Lists.map(node.grouping().keys(), Computed::value);
         PlanLine line =
                 over("Aggregate", describe(node.input())).fact("Strategy", keys.isEmpty() ? "Plain" : "Hashed", "");
         line.heading = keys.isEmpty() ? "Aggregate" : "HashAggregate";
         names.define(node.grouping());
-        return listed(line, "Group Key", Rewriter.each(keys, names::textOf));
+        return listed(line, "Group Key", Lists.map(keys, names::textOf));
     }
 
     @Override
@@ -214,12 +214,12 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
 
     @Override
     public PlanLine sort(Plan.Sort node) {
-        return listed(over("Sort", describe(node.input())), "Sort Key", Rewriter.each(node.keys(), names::textOf));
+        return listed(over("Sort", describe(node.input())), "Sort Key", Lists.map(node.keys(), names::textOf));
     }
 
     @Override
     public PlanLine distinct(Plan.Distinct node) {
-        return listed(over("Unique", describe(node.input())), "Group Key", Rewriter.each(node.keys(), names::textOf));
+        return listed(over("Unique", describe(node.input())), "Group Key", Lists.map(node.keys(), names::textOf));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.ingotdb.executor.query;
 
-import io.ingotdb.catalog.tree.Rewriter;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.json.Jsonb;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,7 +54,7 @@ final class PlanLine {
         }
         members.putAll(details);
         if (!children.isEmpty()) {
-            members.put("Plans", Rewriter.each(children, PlanLine::toMap));
+            members.put("Plans", Lists.map(children, PlanLine::toMap));
         }
         return members;
     }

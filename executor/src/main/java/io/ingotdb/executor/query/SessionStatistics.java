@@ -10,7 +10,7 @@ import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.plan.PlanningContext;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.storage.IsolationLevel;
@@ -32,10 +32,10 @@ final class SessionStatistics implements PlanningContext {
     private static final int NEIGHBOURS = 200;
     private static final int PROBED_KEYS = 7;
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Map<Integer, List<@Nullable Object[]>> samples = new HashMap<>();
 
-    SessionStatistics(SessionContext session) {
+    SessionStatistics(ExecutionContext session) {
         this.session = session;
     }
 

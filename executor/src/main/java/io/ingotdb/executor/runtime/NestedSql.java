@@ -4,6 +4,7 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.resolve.Parameters;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,4 +34,10 @@ public interface NestedSql {
 
     /** How many triggers are running, one inside another. */
     int triggerDepth();
+
+    /** Runs a query or data change with a snapshot of its own, and returns its row count. */
+    long execute(ResolvedStatement statement, Consumer<@Nullable Object[]> rows);
+
+    /** Runs the work, and undoes all that it did if it throws. */
+    <T extends @Nullable Object> T inSubtransaction(Supplier<T> work);
 }

@@ -16,7 +16,7 @@ public final class SequenceValues {
     private final Map<Integer, Long> current = new HashMap<>();
     private int lastUsed;
 
-    public long next(SessionContext session, int oid) {
+    public long next(ExecutionContext session, int oid) {
         Sequence sequence = openToMove(session, oid, "nextval()");
         // Whoever may write to an identity column may take its next value.
         if (!session.authority().isSuperuser()
@@ -43,7 +43,7 @@ public final class SequenceValues {
         return next.getAsLong();
     }
 
-    public void set(SessionContext session, int oid, long value, boolean called) {
+    public void set(ExecutionContext session, int oid, long value, boolean called) {
         Sequence sequence = openToMove(session, oid, "setval()");
         session.authority().require(session.catalog(), sequence, Privilege.UPDATE);
         Sequence.Options options = sequence.options();
@@ -62,7 +62,7 @@ public final class SequenceValues {
         }
     }
 
-    public long current(SessionContext session, int oid) {
+    public long current(ExecutionContext session, int oid) {
         Sequence sequence = open(session, oid);
         session.authority().require(session.catalog(), sequence, Privilege.USAGE, Privilege.SELECT);
         Long value = current.get(oid);
@@ -75,7 +75,7 @@ public final class SequenceValues {
         return value;
     }
 
-    public long last(SessionContext session) {
+    public long last(ExecutionContext session) {
         if (session.catalog().find(lastUsed) == null) {
             throw new SqlException(
                     SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "lastval is not yet defined in this session");
@@ -88,7 +88,7 @@ public final class SequenceValues {
         lastUsed = 0;
     }
 
-    private static Sequence openToMove(SessionContext session, int oid, String function) {
+    private static Sequence openToMove(ExecutionContext session, int oid, String function) {
         Sequence sequence = open(session, oid);
         if (sequence.persistence() != Relation.Persistence.TEMPORARY) {
             session.requireWritable(function);
@@ -96,7 +96,7 @@ public final class SequenceValues {
         return sequence;
     }
 
-    private static Sequence open(SessionContext session, int oid) {
+    private static Sequence open(ExecutionContext session, int oid) {
         session.transaction().lockRelation(oid, LockMode.ROW_EXCLUSIVE, true);
         CatalogObject object = session.catalog().find(oid);
         if (object instanceof Sequence sequence) {

@@ -1,6 +1,5 @@
 package io.ingotdb.executor.settings;
 
-import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
@@ -10,6 +9,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.name.Identifiers;
 import io.ingotdb.types.zone.Zones;
 import java.util.Collections;
 import java.util.LinkedHashMap;

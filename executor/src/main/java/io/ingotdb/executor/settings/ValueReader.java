@@ -2,7 +2,6 @@ package io.ingotdb.executor.settings;
 
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.profile.CastProfiles;
-import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.DateStyle;
 import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
@@ -10,6 +9,8 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.Zone;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.name.Identifiers;
+import io.ingotdb.types.string.Encodings;
 import io.ingotdb.types.zone.Zones;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -57,7 +58,10 @@ final class ValueReader {
     private static Value string(Setting setting, String text, DateStyle dateStyle) {
         Value value = switch (setting.name()) {
             case "application_name" -> Value.text(printable(Utf8.truncate(text, LONGEST_NAME)));
-            case "client_encoding" -> Encodings.find(text);
+            case "client_encoding" -> {
+                Encodings.Encoding encoding = Encodings.find(text);
+                yield encoding == null ? null : new Value(encoding.name(), encoding.charset());
+            }
             case "DateStyle" -> {
                 DateStyle style = dateStyle.with(text);
                 yield style == null ? null : new Value(style.toString(), style);

@@ -10,9 +10,8 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.resolve.Coercions;
 import io.ingotdb.planner.resolve.ColumnDefaults;
 import io.ingotdb.planner.resolve.ModifiedType;
@@ -24,6 +23,7 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.range.Range;
 import io.ingotdb.types.range.RangeSets;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class ForeignKey {
     final Constraint constraint;
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Constraint.ForeignKey rule;
     private final Relation stored;
     private final boolean keepsToSnapshot;
@@ -55,7 +55,7 @@ final class ForeignKey {
 
         Side(int oid, List<Integer> positions) {
             table = session.catalog().relation(oid);
-            columns = Rewriter.each(positions, table::column);
+            columns = Lists.map(positions, table::column);
             finder = new RowFinder(session, table, positions, periods);
         }
 
@@ -87,27 +87,24 @@ final class ForeignKey {
 
         /** The subject of a sentence about a key. It has the values only if the role may read them. */
         String describe(@Nullable Object[] key) {
-            return !Violations.mayRead(session, table, Rewriter.each(columns, column -> table.position(column.name())))
+            return !Violations.mayRead(session, table, Lists.map(columns, column -> table.position(column.name())))
                     ? "Key"
                     : "Key "
                             + Violations.key(
-                                    Rewriter.each(columns, Column::name),
-                                    Rewriter.each(columns, Column::type),
-                                    key,
-                                    session);
+                                    Lists.map(columns, Column::name), Lists.map(columns, Column::type), key, session);
         }
     }
 
-    ForeignKey(SessionContext session, Constraint constraint, Relation stored) {
+    ForeignKey(ExecutionContext session, Constraint constraint, Relation stored) {
         this(session, constraint, stored, true);
     }
 
     /** A new constraint is checked against the newest rows, whatever the snapshot. */
-    static ForeignKey forValidation(SessionContext session, Constraint constraint, Relation stored) {
+    static ForeignKey forValidation(ExecutionContext session, Constraint constraint, Relation stored) {
         return new ForeignKey(session, constraint, stored, false);
     }
 
-    private ForeignKey(SessionContext session, Constraint constraint, Relation stored, boolean keepsToSnapshot) {
+    private ForeignKey(ExecutionContext session, Constraint constraint, Relation stored, boolean keepsToSnapshot) {
         this.session = session;
         this.keepsToSnapshot = keepsToSnapshot;
         this.constraint = constraint;

@@ -6,16 +6,16 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Computes the keys of one index, in the form that the store takes. */
 public final class IndexKeys {
     private final Index index;
-    private final SessionContext session;
+    private final ExecutionContext session;
 
     /** For each part, the column's position; or -1, and then the expression is at the same place in the list. */
     private final int[] positions;
@@ -31,7 +31,7 @@ public final class IndexKeys {
     private final List<RowExpression.@Nullable Bound> expressions = new ArrayList<>(0);
     private final RowExpression.@Nullable Bound predicate;
 
-    public IndexKeys(Index index, SessionContext session) {
+    public IndexKeys(Index index, ExecutionContext session) {
         this.index = index;
         this.session = session;
         positions = new int[index.parts().size()];
@@ -49,7 +49,7 @@ public final class IndexKeys {
     }
 
     public static IndexLayout layout(Catalog catalog, Index index) {
-        List<IndexLayout.Column> columns = Rewriter.each(
+        List<IndexLayout.Column> columns = Lists.map(
                 index.parts(),
                 part -> new IndexLayout.Column(
                         catalog.order(part.expression().type(), part.collation()),
@@ -128,10 +128,10 @@ public final class IndexKeys {
     /** As in {@code (a, lower(b))=(1, x)}. */
     String describe(@Nullable Object[] row) {
         Relation table = session.catalog().relation(index.table());
-        List<Expr> parts = Rewriter.each(index.parts(), Index.Part::expression);
+        List<Expr> parts = Lists.map(index.parts(), Index.Part::expression);
         return Violations.key(
-                Rewriter.each(parts, part -> Deparser.expression(session, part, table, true)),
-                Rewriter.each(parts, Expr::type),
+                Lists.map(parts, part -> Deparser.expression(session, part, table, true)),
+                Lists.map(parts, Expr::type),
                 parts(row),
                 session);
     }

@@ -6,14 +6,14 @@ import io.ingotdb.catalog.table.Hierarchy;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.hash.PortableHash;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds which partition of a partitioned table a row belongs in. */
 final class Partitioning {
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Relation parent;
     private final List<Expr> expressions;
     private final List<SqlType> keyTypes;
@@ -33,19 +33,19 @@ final class Partitioning {
     private final List<Comparator<Object>> orders;
     private final List<Relation> partitions;
 
-    Partitioning(SessionContext session, Relation parent) {
+    Partitioning(ExecutionContext session, Relation parent) {
         this.session = session;
         this.parent = parent;
         expressions = requireNonNull(parent.hierarchy().key()).expressions();
-        keyTypes = Rewriter.each(expressions, Expr::type);
-        key = Rewriter.each(
+        keyTypes = Lists.map(expressions, Expr::type);
+        key = Lists.map(
                 expressions, part -> RowExpression.compile(part, session).bind(session, parent.oid()));
-        orders = Rewriter.each(expressions, part -> session.catalog().order(part.type(), Collations.of(part)));
+        orders = Lists.map(expressions, part -> session.catalog().order(part.type(), Collations.of(part)));
         partitions = session.catalog().children(parent.oid());
     }
 
     /** A test of whether a table's rows are within its bound and those of its ancestors. */
-    static Predicate<@Nullable Object[]> constraint(SessionContext session, Relation table) {
+    static Predicate<@Nullable Object[]> constraint(ExecutionContext session, Relation table) {
         if (table.hierarchy().bound() == null) {
             return row -> true;
         }
@@ -71,8 +71,8 @@ final class Partitioning {
                             SqlState.CHECK_VIOLATION, "no partition of relation \"%s\" found for row", parent.name()),
                     session,
                     parent);
-            List<Integer> positions = Rewriter.each(
-                    expressions, part -> part instanceof Var column ? column.id() : Violations.EXPRESSION);
+            List<Integer> positions =
+                    Lists.map(expressions, part -> part instanceof Var column ? column.id() : Violations.EXPRESSION);
             throw Violations.mayRead(session, parent, positions)
                     ? error.detail(
                             "Partition key of the failing row contains (%s) = %s.",

@@ -2,13 +2,13 @@ package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.range.RangeSets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,16 +34,16 @@ final class RowFinder {
     /** One stored table. The index, if not 0, starts with the columns, in the order given as places in the key. */
     private record Part(int table, List<Integer> positions, int index, List<Integer> indexOrder) {}
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final List<Comparator<Object>> orders;
     private final List<Part> parts = new ArrayList<>();
     private final @Nullable RangeSets periods;
 
     /** With {@code periods}, the last column need only overlap its value. */
-    RowFinder(SessionContext session, Relation table, List<Integer> columns, @Nullable RangeSets periods) {
+    RowFinder(ExecutionContext session, Relation table, List<Integer> columns, @Nullable RangeSets periods) {
         this.session = session;
         this.periods = periods;
-        orders = Rewriter.each(
+        orders = Lists.map(
                 columns,
                 position -> session.catalog()
                         .order(
@@ -55,7 +55,7 @@ final class RowFinder {
             if (stored.kind() != Relation.Kind.PARTITIONED_TABLE) {
                 parts.add(part(
                         stored,
-                        Rewriter.each(
+                        Lists.map(
                                 columns,
                                 position ->
                                         stored.position(table.column(position).name()))));

@@ -7,7 +7,7 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -23,13 +23,13 @@ final class RowRules {
 
     private record Check(String name, RowExpression.Bound condition) {}
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Relation table;
     private final int[] required;
     private final List<Generated> generated = new ArrayList<>(0);
     private final List<Check> checks = new ArrayList<>(0);
 
-    RowRules(SessionContext session, Relation table) {
+    RowRules(ExecutionContext session, Relation table) {
         this.session = session;
         this.table = table;
         required = IntStream.range(0, table.columns().size())

@@ -1,15 +1,15 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Keeps the compiled rules of tables, so that a statement that runs often does not compile them each time. */
 public final class RuleCache {
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Map<Integer, TableRules> rules = new HashMap<>();
 
-    public RuleCache(SessionContext session) {
+    public RuleCache(ExecutionContext session) {
         this.session = session;
     }
 

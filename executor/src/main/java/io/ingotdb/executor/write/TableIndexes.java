@@ -5,15 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.range.RangeSets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +27,7 @@ final class TableIndexes {
     /** An exclusion constraint, with a test for each part of its index. */
     private record Exclusion(Constraint constraint, IndexKeys keys, List<RowExpression.Bound> tests) {}
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final int table;
     private final IndexKeys[] stored;
 
@@ -38,7 +37,7 @@ final class TableIndexes {
     private final List<Exclusion> exclusions = new ArrayList<>(0);
     private final int[] ids;
 
-    TableIndexes(SessionContext session, Relation relation) {
+    TableIndexes(ExecutionContext session, Relation relation) {
         this.session = session;
         this.table = relation.oid();
         List<Index> indexes = session.catalog().members(table, Index.class).stream()
@@ -50,13 +49,13 @@ final class TableIndexes {
         for (Constraint constraint : session.catalog().members(table, Constraint.class)) {
             if (constraint.rule() instanceof Constraint.Unique unique
                     && constraint.timing() != Constraint.Timing.NOT_DEFERRABLE) {
-                deferrable[Rewriter.each(indexes, Index::oid).indexOf(unique.index())] = constraint;
+                deferrable[Lists.map(indexes, Index::oid).indexOf(unique.index())] = constraint;
             } else if (constraint.rule() instanceof Constraint.Exclusion rule) {
                 IndexKeys keys = new IndexKeys(session.catalog().get(rule.index(), Index.class), session);
                 exclusions.add(new Exclusion(
                         constraint,
                         keys,
-                        Rewriter.each(
+                        Lists.map(
                                 rule.tests(),
                                 test -> RowExpression.compile(test, session).bind(session, table))));
             }
@@ -133,7 +132,7 @@ final class TableIndexes {
             if (constraint == null && writer.claimKey(i, keys[i], rowId) != null) {
                 throw stored[i].duplicate(row);
             } else if (constraint != null && !writer.tryClaimKey(i, keys[i], rowId)) {
-                later = Conditions.concat(later, List.of(constraint));
+                later = Lists.concat(later, List.of(constraint));
             }
         }
         for (int i = 0; i < exclusions.size(); i++) {
@@ -141,7 +140,7 @@ final class TableIndexes {
             if (exclusion.constraint.timing() == Constraint.Timing.NOT_DEFERRABLE) {
                 checkExclusion(writer, exclusion, row, rowId);
             } else {
-                later = Conditions.concat(later, List.of(exclusion.constraint));
+                later = Lists.concat(later, List.of(exclusion.constraint));
             }
         }
         return later;

@@ -2,7 +2,7 @@ package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ public final class TableLoader {
     private final Writes writes;
     private final WriteTarget target;
 
-    public TableLoader(Relation table, SessionContext session) {
+    public TableLoader(Relation table, ExecutionContext session) {
         writes = new Writes(session, new RuleCache(session));
         target = writes.target(table.oid());
         target.begin(Trigger.Event.INSERT, Set.of());

@@ -4,7 +4,7 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.TableWriter;
@@ -18,12 +18,12 @@ public final class TableRewrite {
     private TableRewrite() {}
 
     /** The change gets a copy of each row that is as wide as the relation, and may return that same array. */
-    public static void run(Relation table, SessionContext session, UnaryOperator<@Nullable Object[]> change) {
+    public static void run(Relation table, ExecutionContext session, UnaryOperator<@Nullable Object[]> change) {
         replace(table, session, session.transaction().latest().scan(table.oid()), change);
     }
 
     /** Stores the rows of an index's table in the order of its keys. */
-    public static void inOrderOf(Index index, SessionContext session) {
+    public static void inOrderOf(Index index, ExecutionContext session) {
         replace(
                 session.catalog().relation(index.table()),
                 session,
@@ -32,7 +32,7 @@ public final class TableRewrite {
     }
 
     private static void replace(
-            Relation table, SessionContext session, RowCursor rows, UnaryOperator<@Nullable Object[]> change) {
+            Relation table, ExecutionContext session, RowCursor rows, UnaryOperator<@Nullable Object[]> change) {
         Transaction<Catalog> transaction = session.transaction();
         transaction.truncateTable(table.oid());
         TableWriter writer = transaction.writer(table.oid());

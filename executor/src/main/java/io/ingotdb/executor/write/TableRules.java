@@ -3,7 +3,7 @@ package io.ingotdb.executor.write;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -24,7 +24,7 @@ final class TableRules {
 
     final List<ForeignKey> referrers = new ArrayList<>(0);
 
-    TableRules(SessionContext session, Relation table) {
+    TableRules(ExecutionContext session, Relation table) {
         this.table = table;
         rowRules = new RowRules(session, table);
         indexes = new TableIndexes(session, table);

@@ -9,8 +9,8 @@ import io.ingotdb.catalog.table.Trigger.Event;
 import io.ingotdb.catalog.table.Trigger.Timing;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.SessionContext;
-import io.ingotdb.executor.runtime.TriggerCall;
+import io.ingotdb.executor.runtime.ExecutionContext;
+import io.ingotdb.functions.call.TriggerCall;
 import io.ingotdb.types.RowValue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class Triggers {
     private record Entry(Trigger trigger, @Nullable RowExpression condition) {}
 
-    private final SessionContext session;
+    private final ExecutionContext session;
     private final Relation table;
     private final List<Entry> entries = new ArrayList<>(0);
 
-    Triggers(SessionContext session, Relation table) {
+    Triggers(ExecutionContext session, Relation table) {
         this.session = session;
         this.table = table;
         for (Trigger trigger : session.catalog().members(table.oid(), Trigger.class)) {
@@ -39,7 +39,7 @@ final class Triggers {
     }
 
     /** Whether the session applies changes made elsewhere, so that ordinary triggers and foreign keys stay out of it. */
-    static boolean isReplica(SessionContext session) {
+    static boolean isReplica(ExecutionContext session) {
         return session.setting("session_replication_role").equals("replica");
     }
 
@@ -75,8 +75,8 @@ final class Triggers {
         for (Entry entry : entries) {
             if (isFor(entry.trigger, timing, event, true) && applies(entry, event, oldRow, current, assigned)) {
                 @Nullable
-                Object[] returned =
-                        session.fire(new TriggerCall(entry.trigger, table, event, oldRow, current, Map.of()));
+                Object[] returned = session.routines()
+                        .fire(new TriggerCall(entry.trigger, table, event, oldRow, current, Map.of()));
                 if (returned == null) {
                     return null;
                 }

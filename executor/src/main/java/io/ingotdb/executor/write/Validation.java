@@ -4,7 +4,7 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Hierarchy;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.expression.RowExpression;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Validation {
     private Validation() {}
 
-    public static void check(Constraint constraint, SessionContext session) {
+    public static void check(Constraint constraint, ExecutionContext session) {
         Relation table = session.catalog().relation(constraint.header().parent());
         if (constraint.rule() instanceof Constraint.Check check) {
             RowExpression.Bound condition =
@@ -57,7 +57,7 @@ public final class Validation {
     }
 
     /** Checks that the rows of a partition, and of the partitions under it, are within its bound. */
-    public static void partition(Relation partition, SessionContext session) {
+    public static void partition(Relation partition, ExecutionContext session) {
         for (Relation table : session.catalog().descendants(partition)) {
             if (anyRow(table, session, Partitioning.constraint(session, table).negate())) {
                 boolean isDefault = partition.hierarchy().bound() instanceof Hierarchy.DefaultBound;
@@ -74,7 +74,7 @@ public final class Validation {
         }
     }
 
-    private static boolean anyRow(Relation table, SessionContext session, Predicate<@Nullable Object[]> test) {
+    private static boolean anyRow(Relation table, ExecutionContext session, Predicate<@Nullable Object[]> test) {
         for (RowCursor rows = session.transaction().latest().scan(table.oid()); rows.next(); ) {
             session.checkInterrupt();
             if (test.test(rows.row())) {

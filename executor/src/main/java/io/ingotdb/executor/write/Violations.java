@@ -5,7 +5,7 @@ import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
@@ -26,7 +26,7 @@ final class Violations {
 
     private Violations() {}
 
-    static SqlException about(SqlException error, SessionContext session, Relation table) {
+    static SqlException about(SqlException error, ExecutionContext session, Relation table) {
         return error.with(
                         ErrorField.SCHEMA,
                         session.catalog()
@@ -36,7 +36,8 @@ final class Violations {
     }
 
     /** Adds as much of the row as the role may read. */
-    static SqlException failingRow(SqlException error, SessionContext session, Relation table, @Nullable Object[] row) {
+    static SqlException failingRow(
+            SqlException error, ExecutionContext session, Relation table, @Nullable Object[] row) {
         StringJoiner names = new StringJoiner(", ", "(", ") = ");
         StringJoiner values = new StringJoiner(", ", "(", ")");
         List<Integer> readable = table.livePositions().stream()
@@ -59,7 +60,7 @@ final class Violations {
     }
 
     /** Whether an error may show values of these columns. For an expression, the role must be able to read the whole table. */
-    static boolean mayRead(SessionContext session, Relation table, List<Integer> positions) {
+    static boolean mayRead(ExecutionContext session, Relation table, List<Integer> positions) {
         Authority authority = session.authority();
         return !authority.isSubjectToPolicies(table)
                 && (authority.allows(session.catalog(), table, Privilege.SELECT)

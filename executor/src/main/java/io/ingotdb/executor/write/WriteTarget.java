@@ -7,7 +7,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.table.Trigger.Event;
 import io.ingotdb.catalog.table.Trigger.Timing;
-import io.ingotdb.executor.runtime.TriggerCall;
+import io.ingotdb.functions.call.TriggerCall;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -55,14 +55,17 @@ public final class WriteTarget {
         statements.put(event, statement);
         rules.triggers
                 .matching(Timing.BEFORE, event, null, null, assigned)
-                .forEach(trigger ->
-                        writes.session.fire(new TriggerCall(trigger, rules.table, event, null, null, Map.of())));
+                .forEach(trigger -> writes.session
+                        .routines()
+                        .fire(new TriggerCall(trigger, rules.table, event, null, null, Map.of())));
         writes.atEnd(() -> {
             statements.remove(event);
             rules.triggers
                     .matching(Timing.AFTER, event, null, null, assigned)
-                    .forEach(trigger -> writes.session.fire(new TriggerCall(
-                            trigger, rules.table, event, null, null, transitionTables(trigger, statement))));
+                    .forEach(trigger -> writes.session
+                            .routines()
+                            .fire(new TriggerCall(
+                                    trigger, rules.table, event, null, null, transitionTables(trigger, statement))));
         });
     }
 
@@ -264,7 +267,7 @@ public final class WriteTarget {
                     trigger.oid(),
                     Objects.requireNonNullElse(trigger.deferral(), Constraint.Timing.NOT_DEFERRABLE),
                     table.relation().oid(),
-                    then -> then.session.fire(call));
+                    then -> then.session.routines().fire(call));
         }
     }
 

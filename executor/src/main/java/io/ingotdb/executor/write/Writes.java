@@ -1,7 +1,7 @@
 package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.table.Constraint;
-import io.ingotdb.executor.runtime.SessionContext;
+import io.ingotdb.executor.runtime.ExecutionContext;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes of one statement, and the checks and triggers that wait for its end. */
 public final class Writes {
-    final SessionContext session;
+    final ExecutionContext session;
 
     private final RuleCache cache;
     private final Map<Integer, StoredTable> tables = new HashMap<>(4);
@@ -21,7 +21,7 @@ public final class Writes {
     private @Nullable StoredTable lastUsed;
     private @Nullable Boolean replica;
 
-    public Writes(SessionContext session, RuleCache cache) {
+    public Writes(ExecutionContext session, RuleCache cache) {
         this.session = session;
         this.cache = cache;
     }

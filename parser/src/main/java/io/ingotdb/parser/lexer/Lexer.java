@@ -4,6 +4,8 @@ import io.ingotdb.parser.lexer.Token.Kind;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.name.Characters;
+import io.ingotdb.types.name.Keyword;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -1,5 +1,6 @@
 package io.ingotdb.parser.lexer;
 
+import io.ingotdb.types.name.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**

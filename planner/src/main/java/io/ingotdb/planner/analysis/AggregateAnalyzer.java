@@ -5,7 +5,6 @@ import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.Aggregation;
@@ -17,6 +16,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +44,7 @@ final class AggregateAnalyzer {
         if (aggregation.withinGroup()) {
             List<Expr> all = isHypothetical(match.routine()) ? unifyHypothetical(arguments) : arguments;
             direct = all.subList(0, node.arguments().size());
-            arguments = Rewriter.each(all.subList(direct.size(), all.size()), analysis.coercions::typed);
+            arguments = Lists.map(all.subList(direct.size(), all.size()), analysis.coercions::typed);
         }
         for (int i = 0; i < aggregation.orderBy().size(); i++) {
             SortKey key = aggregation.orderBy().get(i);
@@ -52,7 +52,7 @@ final class AggregateAnalyzer {
                     .of(aggregation.withinGroup() ? arguments.get(i) : scope.analyze(key.expression()), key));
         }
         if (aggregation.distinct()) {
-            arguments = Rewriter.each(arguments, analysis.coercions::typed);
+            arguments = Lists.map(arguments, analysis.coercions::typed);
             checkDistinct(arguments, order);
         }
         Var result = new Var(0, match.type(), SqlType.NO_MODIFIER, Collations.of(match.toCall(false)));

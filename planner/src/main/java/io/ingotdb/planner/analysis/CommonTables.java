@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.CommonTable;
 import io.ingotdb.catalog.tree.ResolvedQuery;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
@@ -16,6 +15,7 @@ import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -113,7 +113,7 @@ final class CommonTables {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED, "WITH query \"%s\" does not have a RETURNING clause", name);
         }
-        List<Var> columns = Rewriter.each(targets, target -> from.variableFor(target.variable()));
+        List<Var> columns = Lists.map(targets, target -> from.variableFor(target.variable()));
         FromAnalyzer.Item item = new FromAnalyzer(from)
                 .leaf(
                         table.alias(),
@@ -257,6 +257,6 @@ final class CommonTables {
                             aliases.size())
                     .at(entry.syntax.position());
         }
-        return RangeEntry.renamed(entry.syntax.name(), Rewriter.each(columns, Target::name), aliases);
+        return RangeEntry.renamed(entry.syntax.name(), Lists.map(columns, Target::name), aliases);
     }
 }

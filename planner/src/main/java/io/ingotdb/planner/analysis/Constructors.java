@@ -1,7 +1,6 @@
 package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -14,6 +13,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,7 +48,7 @@ final class Constructors {
 
     /** With a target, as under a cast, each element is cast on its own and they need no common type. */
     Expr array(Expression.ArrayConstructor node, @Nullable ModifiedType target) {
-        List<Expr> elements = Rewriter.each(
+        List<Expr> elements = Lists.map(
                 node.elements(),
                 element -> element instanceof Expression.ArrayConstructor inner
                         ? array(inner, target)
@@ -60,8 +60,7 @@ final class Constructors {
                     : new ModifiedType(
                             ((ArrayType) target.type()).element(), ArrayType.elementModifier(target.modifier()));
             return new Expr.ArrayOf(
-                    Rewriter.each(
-                            elements, element -> analysis.coercions.explicit(element, each, Expr.CastForm.EXPLICIT)),
+                    Lists.map(elements, element -> analysis.coercions.explicit(element, each, Expr.CastForm.EXPLICIT)),
                     nested,
                     target.type(),
                     ArrayType.elementModifier(target.modifier()));
@@ -142,7 +141,7 @@ final class Constructors {
         // ELSE has the first say in the choice of type.
         Expression otherwise = node.otherwise();
         results.add(0, otherwise == null ? Expr.Constant.of(Types.UNKNOWN, null) : scope.analyze(otherwise));
-        SqlType type = analysis.commonTypes.choose(Rewriter.each(results, Expr::type), "CASE");
+        SqlType type = analysis.commonTypes.choose(Lists.map(results, Expr::type), "CASE");
         List<Expr> unified = new ArrayList<>();
         for (Expr result : results) {
             unified.add(analysis.commonTypes.convert(result, type, unified.isEmpty() ? "CASE/ELSE" : "CASE/WHEN"));

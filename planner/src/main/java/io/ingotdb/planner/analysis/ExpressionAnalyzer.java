@@ -2,7 +2,6 @@ package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -15,6 +14,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Locale;
 
@@ -63,12 +63,12 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
 
     @Override
     public Expr visitAnd(Expression.And node) {
-        return new Expr.Logical(true, Rewriter.each(node.operands(), operand -> scope.condition(operand, "AND")));
+        return new Expr.Logical(true, Lists.map(node.operands(), operand -> scope.condition(operand, "AND")));
     }
 
     @Override
     public Expr visitOr(Expression.Or node) {
-        return new Expr.Logical(false, Rewriter.each(node.operands(), operand -> scope.condition(operand, "OR")));
+        return new Expr.Logical(false, Lists.map(node.operands(), operand -> scope.condition(operand, "OR")));
     }
 
     @Override
@@ -232,7 +232,7 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
 
     @Override
     public Expr visitStructConstructor(Expression.StructConstructor node) {
-        List<Expr> values = Rewriter.each(scope.analyzeAll(node.values()), scope.analysis.coercions::typed);
+        List<Expr> values = Lists.map(scope.analyzeAll(node.values()), scope.analysis.coercions::typed);
         List<Field> fields = Constructors.record(node.names(), values).fields();
         return new Expr.RowOf(values, fields, new StructType(fields));
     }

@@ -6,7 +6,6 @@ import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
@@ -18,6 +17,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -203,12 +203,12 @@ final class FromAnalyzer {
         Select query = scope.seeing(
                 derived.lateral() ? scope.visible : List.of(),
                 () -> scope.in(Clause.FROM_SUBQUERY, () -> new QueryAnalyzer(scope.child()).analyze(derived.query())));
-        List<Var> columns = Rewriter.each(query.columns(), Target::variable);
+        List<Var> columns = Lists.map(query.columns(), Target::variable);
         columns.forEach(column -> scope.analysis.adopt(column, scope));
         return leaf(
                 derived.alias(),
                 null,
-                Rewriter.each(query.columns(), Target::name),
+                Lists.map(query.columns(), Target::name),
                 columns,
                 binding -> new Source.Derived(query, derived.lateral(), binding));
     }

@@ -17,6 +17,7 @@ import io.ingotdb.parser.tree.GroupingElement;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -54,7 +55,7 @@ final class GroupingAnalyzer implements Rewriter {
     GroupingAnalyzer(Scope scope, TargetList targets, Query.Select body) {
         this.scope = scope;
         this.targets = targets;
-        written = Rewriter.each(body.groupBy(), this::resolve);
+        written = Lists.map(body.groupBy(), this::resolve);
         distinct = body.groupByDistinct();
         List<List<Integer>> product = List.of(List.of());
         for (Grouping.Element element : written) {
@@ -78,8 +79,8 @@ final class GroupingAnalyzer implements Rewriter {
             }
         });
         Expr having = applyOptional(select.having());
-        List<Windowing> windows = Rewriter.each(select.windows(), window -> window.map(this));
-        List<AggregateCall> aggregates = Rewriter.each(
+        List<Windowing> windows = Lists.map(select.windows(), window -> window.map(this));
+        List<AggregateCall> aggregates = Lists.map(
                 scope.aggregates,
                 call -> new AggregateCall(
                         call.result(),
@@ -92,7 +93,7 @@ final class GroupingAnalyzer implements Rewriter {
                         call.filter()));
         List<Grouping.Mask> masks = new ArrayList<>();
         scope.groupingCalls.forEach(
-                (result, arguments) -> masks.add(new Grouping.Mask(result, Rewriter.each(arguments, this::maskedKey))));
+                (result, arguments) -> masks.add(new Grouping.Mask(result, Lists.map(arguments, this::maskedKey))));
         return new Select(
                 select.with(),
                 select.from(),
@@ -149,7 +150,7 @@ final class GroupingAnalyzer implements Rewriter {
     }
 
     private int indexOf(Expr expression) {
-        return Sameness.indexIn(keys, Computed::value, expression);
+        return ExpressionEquality.indexIn(keys, Computed::value, expression);
     }
 
     private int maskedKey(Expr argument) {
@@ -204,16 +205,16 @@ final class GroupingAnalyzer implements Rewriter {
             return resolve(simple.expression());
         } else if (element instanceof GroupingElement.Sets listed) {
             return new Grouping.Element(
-                    Grouping.Element.Kind.SETS, List.of(), Rewriter.each(listed.elements(), this::resolve));
+                    Grouping.Element.Kind.SETS, List.of(), Lists.map(listed.elements(), this::resolve));
         } else if (element instanceof GroupingElement.Rollup rollup) {
             return new Grouping.Element(
-                    Grouping.Element.Kind.ROLLUP, List.of(), Rewriter.each(rollup.expressions(), this::resolve));
+                    Grouping.Element.Kind.ROLLUP, List.of(), Lists.map(rollup.expressions(), this::resolve));
         } else if (element instanceof GroupingElement.Cube cube) {
             if (cube.expressions().size() > MOST_CUBE_ELEMENTS) {
                 throw new SqlException(SqlState.TOO_MANY_COLUMNS, "CUBE is limited to 12 elements").at(cube.position());
             }
             return new Grouping.Element(
-                    Grouping.Element.Kind.CUBE, List.of(), Rewriter.each(cube.expressions(), this::resolve));
+                    Grouping.Element.Kind.CUBE, List.of(), Lists.map(cube.expressions(), this::resolve));
         }
         return new Grouping.Element(Grouping.Element.Kind.KEYS, List.of(), List.of());
     }

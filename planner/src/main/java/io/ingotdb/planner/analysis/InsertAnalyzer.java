@@ -10,7 +10,6 @@ import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
@@ -28,6 +27,7 @@ import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +63,7 @@ final class InsertAnalyzer {
         if (row.stream().flatMap(Optional::stream).anyMatch(Trees::returnsSet)) {
             return List.of(query(Select.of(
                     List.of(),
-                    Rewriter.each(
+                    Lists.map(
                             row,
                             value -> scope.target(
                                     "?column?",
@@ -91,7 +91,7 @@ final class InsertAnalyzer {
                     && (column.value() instanceof Expr.Constant || column.value() instanceof Expr.Parameter);
             assignments.assign(targets.get(i), untyped ? column.value() : column.variable());
         }
-        List<Var> columns = Rewriter.each(select.columns(), Target::variable);
+        List<Var> columns = Lists.map(select.columns(), Target::variable);
         return new Source.Derived(
                 select, false, new Source.Binding("*SELECT*", List.of(), columns, scope.newVariable(Types.RECORD)));
     }
@@ -105,7 +105,7 @@ final class InsertAnalyzer {
                 throw QueryAnalyzer.unevenRows(row);
             }
         }
-        List<List<Expr>> converted = Rewriter.each(rows, row -> new ArrayList<>());
+        List<List<Expr>> converted = Lists.map(rows, row -> new ArrayList<>());
         List<Var> columns = new ArrayList<>();
         List<Assignment.Target> targets =
                 assignments.insertTargets(insert.columns(), rows.get(0).size());
@@ -154,7 +154,7 @@ final class InsertAnalyzer {
                     .hint("For example, ON CONFLICT (column_name).")
                     .at(clause.position());
         }
-        List<Expr> keys = target == null ? List.of() : Rewriter.each(target.keys(), this::conflictKey);
+        List<Expr> keys = target == null ? List.of() : Lists.map(target.keys(), this::conflictKey);
         Expr predicate =
                 target == null ? null : scope.optionalCondition(target.where(), Clause.INDEX_PREDICATE, "WHERE");
         String constraint = target == null ? null : target.constraint();

@@ -2,7 +2,6 @@ package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.Expression;
@@ -13,6 +12,7 @@ import io.ingotdb.planner.resolve.OperatorResolver;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,7 +33,7 @@ final class JoinAnalyzer {
         boolean leftOptional = kind == Source.Join.Kind.RIGHT || kind == Source.Join.Kind.FULL;
         boolean rightOptional = kind == Source.Join.Kind.LEFT || kind == Source.Join.Kind.FULL;
         FromAnalyzer.Item left = side(join.left(), leftOptional);
-        List<RangeEntry> lateral = Rewriter.each(
+        List<RangeEntry> lateral = Lists.map(
                 left.entries(),
                 entry -> leftOptional && entry.visibility() == RangeEntry.Visibility.FULL
                         ? entry.with(RangeEntry.Visibility.FORBIDDEN)

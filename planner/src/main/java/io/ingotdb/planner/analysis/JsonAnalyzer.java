@@ -3,7 +3,6 @@ package io.ingotdb.planner.analysis;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.parser.tree.Aggregation;
@@ -23,6 +22,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -69,7 +69,7 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
         return construct(
                 "array",
                 List.of(Expr.Constant.of(node.absentOnNull())),
-                Rewriter.each(node.elements(), this::input),
+                Lists.map(node.elements(), this::input),
                 node.output());
     }
 

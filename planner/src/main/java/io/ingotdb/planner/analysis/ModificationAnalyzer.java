@@ -9,7 +9,6 @@ import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.parser.tree.Assignment;
@@ -21,6 +20,7 @@ import io.ingotdb.parser.tree.With;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -211,7 +211,7 @@ final class ModificationAnalyzer {
         Relation relation = subject.relation;
         Source.Table result = scope.scan(relation, true, subject.table.binding().alias(), List.of());
         RangeEntry changed = scope.enter(requireNonNull(subject.entry.name()), relation, result);
-        scope.visible = Rewriter.each(scope.visible, entry -> entry.equals(subject.entry) ? changed : entry);
+        scope.visible = Lists.map(scope.visible, entry -> entry.equals(subject.entry) ? changed : entry);
         Map<Boolean, Source.Table> versions = new HashMap<>();
         for (Returning.RowAlias alias : returning.aliases()) {
             if (versions.containsKey(alias.old())) {

@@ -22,7 +22,7 @@ final class Orderings {
 
     /** Whether two expressions are the same but for implicit casts. */
     static boolean isSame(Expr left, Expr right) {
-        return Sameness.holds(uncast(left), uncast(right));
+        return ExpressionEquality.holds(uncast(left), uncast(right));
     }
 
     private static Expr uncast(Expr value) {

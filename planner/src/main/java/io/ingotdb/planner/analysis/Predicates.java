@@ -6,7 +6,6 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -16,6 +15,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -148,7 +148,7 @@ final class Predicates {
         ArrayType arrayType = common == null || common.equals(Types.RECORD) ? null : common.array();
         if (arrayType != null) {
             Expr array = new Expr.ArrayOf(
-                    Rewriter.each(fixed, value -> analysis.commonTypes.convert(value, arrayType.element(), "IN")),
+                    Lists.map(fixed, value -> analysis.commonTypes.convert(value, arrayType.element(), "IN")),
                     false,
                     arrayType,
                     SqlType.NO_MODIFIER);

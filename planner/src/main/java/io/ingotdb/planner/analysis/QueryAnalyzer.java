@@ -4,7 +4,6 @@ import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.CommonTable;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
@@ -16,6 +15,7 @@ import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -115,7 +115,7 @@ final class QueryAnalyzer {
             int column = i;
             List<Expr> unified = Scope.at(
                     values.position(),
-                    () -> scope.analysis.commonTypes.unify(Rewriter.each(rows, row -> row.get(column)), "VALUES"));
+                    () -> scope.analysis.commonTypes.unify(Lists.map(rows, row -> row.get(column)), "VALUES"));
             for (int row = 0; row < rows.size(); row++) {
                 rows.get(row).set(column, unified.get(row));
             }

@@ -1,7 +1,6 @@
 package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.Grouping;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.RowLock;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
@@ -10,6 +9,7 @@ import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +34,7 @@ final class RowLocks {
                     .toList();
             List<Source.Leaf> locked = clause.tables().isEmpty()
                     ? leaves.stream().filter(RowLocks::hasRows).toList()
-                    : Rewriter.each(clause.tables(), name -> named(name, leaves, describe(clause)));
+                    : Lists.map(clause.tables(), name -> named(name, leaves, describe(clause)));
             for (Source.Leaf leaf : locked) {
                 if (leaf instanceof Source.Derived derived) {
                     checkLockable(derived.query(), describe(clause));

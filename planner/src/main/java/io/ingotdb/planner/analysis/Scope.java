@@ -4,7 +4,6 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Var;
@@ -13,6 +12,7 @@ import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +74,7 @@ final class Scope {
     }
 
     List<Expr> analyzeAll(List<Expression> list) {
-        return Rewriter.each(list, this::analyze);
+        return Lists.map(list, this::analyze);
     }
 
     /** Analyses an operand of a construct that needs a boolean. */
@@ -145,7 +145,7 @@ final class Scope {
 
     /** Fresh variables for a scan of a relation. */
     Source.Table scan(Relation relation, boolean only, @Nullable String alias, List<String> columnAliases) {
-        List<Var> columns = Rewriter.each(relation.columns(), column -> column.variable(analysis.newId(this)));
+        List<Var> columns = Lists.map(relation.columns(), column -> column.variable(analysis.newId(this)));
         Source.Binding binding = new Source.Binding(alias, columnAliases, columns, newVariable(relation.rowType()));
         return new Source.Table(relation.oid(), only, binding, newVariable(Types.TID), newVariable(Types.OID));
     }

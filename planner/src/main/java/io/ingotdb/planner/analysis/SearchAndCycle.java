@@ -1,7 +1,6 @@
 package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
@@ -14,6 +13,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -46,9 +46,9 @@ final class SearchAndCycle {
         }
         checkNames();
         Select typed = query.withTargets(new SelectList(scope).typed(query.targets()));
-        List<Var> columns = Rewriter.each(typed.columns(), Target::variable);
+        List<Var> columns = Lists.map(typed.columns(), Target::variable);
         List<Target> targets = new ArrayList<>(
-                Rewriter.each(typed.columns(), column -> scope.target(column.name(), column.variable(), false)));
+                Lists.map(typed.columns(), column -> scope.target(column.name(), column.variable(), false)));
         if (search != null) {
             Expr first = search.breadthFirst()
                     ? levelled(Expr.Constant.of(Types.INT8, 0L), search, columns)
@@ -83,7 +83,7 @@ final class SearchAndCycle {
         }
         OperatorResolver operators = scope.analysis.operators;
         Iterator<Var> carried = previous.binding().columns().listIterator(names.size());
-        List<Expr> columns = Rewriter.each(query.columns(), Target::value);
+        List<Expr> columns = Lists.map(query.columns(), Target::value);
         List<Target> targets = new ArrayList<>(query.columns());
         Expr where = query.where();
         if (search != null) {
@@ -126,7 +126,7 @@ final class SearchAndCycle {
     }
 
     private Expr.RowOf row(List<String> keys, List<? extends Expr> columns) {
-        return Constructors.record(keys, Rewriter.each(keys, key -> columns.get(names.indexOf(key))));
+        return Constructors.record(keys, Lists.map(keys, key -> columns.get(names.indexOf(key))));
     }
 
     private Expr levelled(Expr depth, With.Search clause, List<? extends Expr> columns) {

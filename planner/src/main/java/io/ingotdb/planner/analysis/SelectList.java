@@ -1,7 +1,6 @@
 package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
@@ -13,6 +12,7 @@ import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -58,7 +58,7 @@ final class SelectList {
 
     /** The targets, with untyped literals made text. */
     List<Target> typed(List<Target> targets) {
-        return Rewriter.each(
+        return Lists.map(
                 targets,
                 target -> target.value().type().equals(Types.UNKNOWN)
                         ? target.withValue(scope.analysis.coercions.typed(target.value()))

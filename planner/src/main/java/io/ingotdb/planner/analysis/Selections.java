@@ -1,7 +1,6 @@
 package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Selector;
@@ -15,6 +14,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.extension.HstoreType;
 import java.util.ArrayList;
 import java.util.List;
@@ -219,8 +219,7 @@ final class Selections {
             }
             return new Expr.Subscript(
                     container,
-                    Rewriter.each(
-                            subscripts, each -> new Expr.Bounds(null, jsonKey(((Selector.Subscript) each).index()))),
+                    Lists.map(subscripts, each -> new Expr.Bounds(null, jsonKey(((Selector.Subscript) each).index()))),
                     false,
                     null,
                     Types.JSONB,
@@ -245,7 +244,7 @@ final class Selections {
                     subscripts.size(),
                     MOST_DIMENSIONS);
         }
-        List<Expr.Bounds> bounds = Rewriter.each(
+        List<Expr.Bounds> bounds = Lists.map(
                 subscripts,
                 each -> each instanceof Selector.Slice range
                         ? new Expr.Bounds(index(range.lower()), index(range.upper()))

@@ -1,7 +1,6 @@
 package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Var;
@@ -13,6 +12,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,12 +64,12 @@ final class Subqueries {
             throw new SqlException(SqlState.SYNTAX_ERROR, "number of columns does not match number of values");
         }
         Expr row = Constructors.record(
-                Rewriter.each(query.columns(), Target::name), Rewriter.each(query.columns(), Target::variable));
+                Lists.map(query.columns(), Target::name), Lists.map(query.columns(), Target::variable));
         return new Expr.Subquery(Expr.SubqueryKind.SCALAR, query, row, Types.RECORD, SqlType.NO_MODIFIER);
     }
 
     private Expr compare(QualifiedName operator, List<Expr> left, Select query) {
-        List<Expr> right = Rewriter.each(query.columns(), Target::variable);
+        List<Expr> right = Lists.map(query.columns(), Target::variable);
         if (left.size() != right.size()) {
             throw new SqlException(
                     SqlState.SYNTAX_ERROR, "subquery has too %s columns", left.size() < right.size() ? "many" : "few");

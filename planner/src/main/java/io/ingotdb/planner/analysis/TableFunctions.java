@@ -2,7 +2,6 @@ package io.ingotdb.planner.analysis;
 
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
@@ -15,6 +14,7 @@ import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -156,6 +156,6 @@ final class TableFunctions {
                         SqlState.DUPLICATE_COLUMN, "column name \"%s\" specified more than once", definition.name());
             }
         }
-        return Rewriter.each(definitions, scope.analysis.types::field);
+        return Lists.map(definitions, scope.analysis.types::field);
     }
 }

@@ -93,14 +93,14 @@ final class TargetList {
             Clause.GROUP_BY.checkWindow();
         }
         new Orderings(scope).checkEquality(key);
-        return new GroupKey(key, index >= 0 ? index : Sameness.indexIn(targets, Target::value, key));
+        return new GroupKey(key, index >= 0 ? index : ExpressionEquality.indexIn(targets, Target::value, key));
     }
 
     private Var find(Expression expression, Clause clause) {
         int index = byNameOrNumber(expression, clause);
         if (index < 0) {
             Expr value = scope.analyze(expression, clause);
-            index = Sameness.indexIn(targets, Target::value, value);
+            index = ExpressionEquality.indexIn(targets, Target::value, value);
             if (index < 0) {
                 index = targets.size();
                 targets.add(scope.target("?column?", value, true));

@@ -4,7 +4,6 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Windowing;
@@ -15,6 +14,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -100,9 +100,9 @@ final class WindowAnalyzer {
 
     private Windowing define(@Nullable String name, Window.Specification specification) {
         Orderings orderings = new Orderings(scope);
-        List<Ordering> order = Rewriter.each(
+        List<Ordering> order = Lists.map(
                 specification.orderBy(), key -> orderings.of(scope.analyze(key.expression(), Clause.WINDOW), key));
-        List<Expr> partition = Rewriter.each(
+        List<Expr> partition = Lists.map(
                 specification.partitionBy(), key -> scope.analysis.coercions.typed(scope.analyze(key, Clause.WINDOW)));
         partition.forEach(orderings::checkEquality);
         String baseName = specification.base();

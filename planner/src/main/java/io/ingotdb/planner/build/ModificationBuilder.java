@@ -10,7 +10,6 @@ import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.ColumnValue;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
@@ -19,6 +18,7 @@ import io.ingotdb.planner.resolve.ColumnDefaults;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +44,7 @@ final class ModificationBuilder {
             planning.use(relation.oid(), Planning.Use.WRITE);
             statement = new UpdatableViews(planning, statement.table(), visible).rewrite(statement);
             builder.countUses(statement.withFrom(
-                    List.of(),
-                    Conditions.all(Conditions.concat(visible, Conditions.conjuncts(statement.condition())))));
+                    List.of(), Conditions.all(Lists.concat(visible, Conditions.conjuncts(statement.condition())))));
             relation = planning.catalog().relation(statement.table().relation());
             new Protection(builder, statement.table()).requireWritable(statement);
         }
@@ -88,14 +87,14 @@ final class ModificationBuilder {
                 statement.command(),
                 statement.table(),
                 List.of(),
-                statement.command() == Command.INSERT ? null : Conditions.all(Conditions.concat(visible, conditions)),
-                Rewriter.each(statement.actions(), action -> withDefaults(action, relation)),
+                statement.command() == Command.INSERT ? null : Conditions.all(Lists.concat(visible, conditions)),
+                Lists.map(statement.actions(), action -> withDefaults(action, relation)),
                 onConflict == null ? null : onConflict.withAction(withDefaults(onConflict.action(), relation)),
                 statement.images(),
                 statement.checks(),
                 List.of());
         return new Plan.Modify(rows, change, new Plan.StoredRows(statement.table(), version), source)
-                .compute(Rewriter.each(statement.targets(), column -> new Computed(column.variable(), column.value())));
+                .compute(Lists.map(statement.targets(), column -> new Computed(column.variable(), column.value())));
     }
 
     private static Plan merge(Plan target, Plan source, List<Expr> conditions, List<Action> actions) {

@@ -15,6 +15,7 @@ import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ public final class PlanBuilder {
                 : new ModificationBuilder(this).build((Modification) query);
         for (int i = shared.size() - 1; i >= 0; i--) {
             CommonTable table = shared.get(i);
-            List<Expr> columns = Rewriter.each(table.query().columns(), Target::variable);
+            List<Expr> columns = Lists.map(table.query().columns(), Target::variable);
             plan = new Plan.With(
                     table.handle(),
                     table.name(),

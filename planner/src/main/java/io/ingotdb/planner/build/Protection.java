@@ -16,6 +16,7 @@ import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -46,8 +47,7 @@ final class Protection {
             }
         }
         return policiesApply()
-                ? Conditions.concat(
-                        filter(Policy.Command.SELECT), locksRows ? filter(Policy.Command.UPDATE) : List.of())
+                ? Lists.concat(filter(Policy.Command.SELECT), locksRows ? filter(Policy.Command.UPDATE) : List.of())
                 : List.of();
     }
 
@@ -84,7 +84,7 @@ final class Protection {
         if (statement.command() != Command.INSERT) {
             visible.addAll(
                     0,
-                    Conditions.concat(
+                    Lists.concat(
                             filters
                                     ? filter(Policy.Command.valueOf(
                                             statement.command().name()))
@@ -122,7 +122,7 @@ final class Protection {
                 statement.actions(),
                 statement.onConflict(),
                 images,
-                Conditions.concat(checks, statement.checks()),
+                Lists.concat(checks, statement.checks()),
                 statement.targets());
     }
 
@@ -174,7 +174,7 @@ final class Protection {
     }
 
     private static List<Modification.Action> actionsOf(Modification statement) {
-        return Conditions.concat(
+        return Lists.concat(
                 statement.actions(),
                 statement.onConflict() == null
                         ? List.of()

@@ -6,13 +6,13 @@ import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
 import io.ingotdb.catalog.tree.Ordering;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Windowing;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,7 +56,7 @@ final class SelectBuilder {
             plan = new Plan.Distinct(plan, finish.distinct());
         }
         if (!sources.locked().isEmpty()) {
-            plan = new Plan.Lock(plan, sources.locked(), Conditions.concat(sources.innerConditions(), where), early);
+            plan = new Plan.Lock(plan, sources.locked(), Lists.concat(sources.innerConditions(), where), early);
         }
         plan = project(plan, late);
         if (finish.offset() == null && finish.limit() == null) {
@@ -66,7 +66,7 @@ final class SelectBuilder {
                 plan,
                 finish.offset(),
                 finish.limit(),
-                finish.withTies() ? Rewriter.each(finish.order(), Ordering::value) : List.of());
+                finish.withTies() ? Lists.map(finish.order(), Ordering::value) : List.of());
     }
 
     /** DISTINCT ON sorts by those of its keys that ORDER BY leaves out, too. */

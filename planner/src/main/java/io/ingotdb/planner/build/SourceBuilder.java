@@ -4,7 +4,6 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.RowLock;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
@@ -19,6 +18,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -111,7 +111,7 @@ final class SourceBuilder {
             Source.Binding whole = new Source.Binding(
                     null,
                     List.of(),
-                    Rewriter.each(query.columns(), Target::variable),
+                    Lists.map(query.columns(), Target::variable),
                     table.binding().row());
             Plan plan = withWholeRow(renamed(withLock(query, lockOn(table)), table.binding()), whole);
             return version == null ? plan : plan.compute(List.of(new Computed(version, Expr.Constant.of(true))));
@@ -200,7 +200,7 @@ final class SourceBuilder {
                 .map(leaf -> new RowLock(leaf.binding().row(), lock.strength(), lock.waiting()))
                 .toList();
         return query.withFinish(
-                query.finish().withLocks(Conditions.concat(query.finish().locks(), inner)));
+                query.finish().withLocks(Lists.concat(query.finish().locks(), inner)));
     }
 
     private Plan join(Source.Join join) {
@@ -246,8 +246,7 @@ final class SourceBuilder {
     }
 
     private Plan renamed(Select query, Source.Binding binding) {
-        return builder.query(query)
-                .compute(paired(binding.columns(), Rewriter.each(query.columns(), Target::variable)));
+        return builder.query(query).compute(paired(binding.columns(), Lists.map(query.columns(), Target::variable)));
     }
 
     private static List<Computed> paired(List<Var> variables, List<Expr> values) {
@@ -278,7 +277,7 @@ final class SourceBuilder {
         Iterator<? extends Expr> next = columns.iterator();
         boolean complete = fields.size() == columns.size();
         return new Expr.RowOf(
-                Rewriter.each(
+                Lists.map(
                         fields,
                         field -> (complete || !field.dropped()) && next.hasNext()
                                 ? next.next()

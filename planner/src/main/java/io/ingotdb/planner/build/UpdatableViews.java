@@ -24,6 +24,7 @@ import io.ingotdb.planner.resolve.ColumnDefaults;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,7 +124,7 @@ public final class UpdatableViews {
         Rewriter substitution = Trees.substituting(replacements);
         visible.replaceAll(substitution::apply);
         visible.addAll(0, Conditions.conjuncts(query.where()));
-        List<Action> actions = Rewriter.each(statement.actions(), action -> retarget(action, statement.command()));
+        List<Action> actions = Lists.map(statement.actions(), action -> retarget(action, statement.command()));
         return new Modification(
                         statement.with(),
                         statement.command(),
@@ -147,7 +148,7 @@ public final class UpdatableViews {
         }
         Modification.Check.Kind kind =
                 "cascaded".equals(option) ? Modification.Check.Kind.CASCADED_VIEW : Modification.Check.Kind.LOCAL_VIEW;
-        return Conditions.concat(
+        return Lists.concat(
                 List.of(new Modification.Check(
                         Conditions.all(Conditions.conjuncts(after.where())),
                         view.name(),
@@ -166,7 +167,7 @@ public final class UpdatableViews {
 
     /** Makes one row of the view stand for the select list of an instance of its query. */
     private Source.Table bind(Source.Table row, Select instance) {
-        List<Expr> values = Rewriter.each(instance.columns(), Target::value);
+        List<Expr> values = Lists.map(instance.columns(), Target::value);
         for (int i = 0; i < values.size(); i++) {
             replacements.put(row.binding().columns().get(i).id(), values.get(i));
         }
@@ -182,7 +183,7 @@ public final class UpdatableViews {
         Source.Table table = bind(row, instance);
         Expr present = new Expr.Is(table.tableOid(), Expr.Truth.NULL, true);
         for (Var variable :
-                Conditions.concat(row.binding().columns(), List.of(row.binding().row()))) {
+                Lists.concat(row.binding().columns(), List.of(row.binding().row()))) {
             replacements.computeIfPresent(
                     variable.id(),
                     (id, value) -> value instanceof Var

@@ -6,10 +6,8 @@ import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.type.CollationDefinition;
-import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.planner.resolve.Names;
@@ -18,6 +16,8 @@ import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +109,7 @@ public final class Deparser {
 
     /** A statement in the body of a routine. */
     public static String statement(AnalysisContext context, ResolvedQuery statement, Routine routine) {
-        Printout out = new Printout(context, false, Rewriter.each(routine.inputs(), Routine.Parameter::name));
+        Printout out = new Printout(context, false, Lists.map(routine.inputs(), Routine.Parameter::name));
         out.routine = routine.name();
         new QueryPrinter(out).print(statement, null);
         return out.toString();

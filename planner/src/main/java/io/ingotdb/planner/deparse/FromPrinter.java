@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
-import io.ingotdb.parser.Identifiers;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -111,7 +111,7 @@ final class FromPrinter {
     /** What an item's columns are called if it is given no column aliases. */
     private List<String> ownNames(Source source, Source.Binding binding) {
         if (source instanceof Source.Derived derived) {
-            return Rewriter.each(derived.query().columns(), Target::name);
+            return Lists.map(derived.query().columns(), Target::name);
         }
         return source instanceof Source.CommonTableScan scan
                 ? out.commonColumns.getOrDefault(scan.handle().id(), binding.columnAliases())
@@ -123,7 +123,7 @@ final class FromPrinter {
         Set<String> taken = new HashSet<>();
         return new Source.Binding(
                 binding.alias(),
-                Rewriter.each(names, name -> Printout.unique(name, taken)),
+                Lists.map(names, name -> Printout.unique(name, taken)),
                 binding.columns(),
                 binding.row());
     }
@@ -243,8 +243,8 @@ final class FromPrinter {
         if (aliased != null && !namesUsing) {
             String alias = out.uniqueAlias(requireNonNull(aliased.alias()));
             Source.Binding named = distinctlyNamed(aliased, aliased.columnAliases());
-            boolean renamed = !Rewriter.each(named.columns(), out::columnName)
-                    .equals(Rewriter.each(named.columnAliases(), Identifiers::quote));
+            boolean renamed = !Lists.map(named.columns(), out::columnName)
+                    .equals(Lists.map(named.columnAliases(), Identifiers::quote));
             alias(alias, true, renamed ? named.columnAliases() : List.of());
             out.nameColumns(named, alias);
         } else if (aliased != null) {

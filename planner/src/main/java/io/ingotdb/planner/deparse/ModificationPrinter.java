@@ -8,7 +8,7 @@ import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.parser.Identifiers;
+import io.ingotdb.types.name.Identifiers;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;

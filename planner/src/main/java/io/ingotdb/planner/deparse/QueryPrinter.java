@@ -7,14 +7,14 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.ResolvedQuery;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.RowLock;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Windowing;
-import io.ingotdb.parser.Identifiers;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -219,7 +219,7 @@ final class QueryPrinter {
 
     private void finish(Select select, boolean byPosition) {
         Select.Finish finish = select.finish();
-        List<Var> columns = Rewriter.each(select.targets(), Target::variable);
+        List<Var> columns = Lists.map(select.targets(), Target::variable);
         if (!finish.order().isEmpty()) {
             out.clause(1, " ORDER BY ")
                     .list(

@@ -8,6 +8,7 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.ComparableTypes;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
@@ -20,9 +21,9 @@ import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Implication;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Planning;
-import io.ingotdb.planner.resolve.ComparableTypes;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -56,14 +57,14 @@ final class AccessPaths {
         this.own = scan.defined();
     }
 
-    Plan choose(List<Expr> conditions, Optimizer.Wish wish) {
+    Plan choose(List<Expr> conditions, Optimizer.OrderHint hint) {
         Path best = null;
-        List<Index> indexes = conditions.isEmpty() && wish.order().isEmpty()
+        List<Index> indexes = conditions.isEmpty() && hint.order().isEmpty()
                 ? List.of()
                 : planning.catalog().indexes(scan.relation());
         for (Index index : indexes) {
             Path path =
-                    index.hasEntries() && planning.context().canRead(index) ? through(index, conditions, wish) : null;
+                    index.hasEntries() && planning.context().canRead(index) ? through(index, conditions, hint) : null;
             best = path != null && path.score > 0 && (best == null || path.score > best.score) ? path : best;
         }
         if (best == null || !planning.context().isOn("enable_indexscan")) {
@@ -74,7 +75,7 @@ final class AccessPaths {
         return optimizer.filter(new Plan.Scan(scan.relation(), scan.table(), scan.version(), best.access), rest);
     }
 
-    private @Nullable Path through(Index index, List<Expr> conditions, Optimizer.Wish wish) {
+    private @Nullable Path through(Index index, List<Expr> conditions, Optimizer.OrderHint hint) {
         Rewriter overScan = overScan(planning, index, scan);
         Expr predicate = overScan.applyOptional(index.predicate());
         if (predicate != null && !Implication.holds(conditions, predicate)) {
@@ -119,7 +120,7 @@ final class AccessPaths {
             }
             equal.add(value);
         }
-        int direction = direction(index, overScan, equal.size(), wish.order());
+        int direction = direction(index, overScan, equal.size(), hint.order());
         int score = equal.size() * EQUALITY_SCORE
                 + (anyOf != null ? LIST_SCORE : 0)
                 + (lower != null ? BOUND_SCORE : 0)
@@ -132,8 +133,8 @@ final class AccessPaths {
             score = 0;
         }
         if (direction != 0
-                && !wish.order().isEmpty()
-                && (score > 0 || wish.limited() || conditions.size() == used.size())) {
+                && !hint.order().isEmpty()
+                && (score > 0 || hint.limited() || conditions.size() == used.size())) {
             score++;
         }
         return new Path(
@@ -301,7 +302,7 @@ final class AccessPaths {
     private static int direction(Index index, Rewriter overScan, int fixed, List<Ordering> order) {
         List<Expr> keys = order.isEmpty()
                 ? List.of()
-                : Rewriter.each(index.parts(), part -> unlabelled(overScan.apply(part.expression())));
+                : Lists.map(index.parts(), part -> unlabelled(overScan.apply(part.expression())));
         int direction = 0;
         int next = fixed;
         for (Ordering wanted : order) {

@@ -6,7 +6,6 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
@@ -16,6 +15,7 @@ import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Collation;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -89,9 +89,7 @@ public final class Estimator {
             return joined(join);
         } else if (plan instanceof Plan.Aggregate aggregate) {
             return aggregate.grouping().sets().size()
-                    * groups(
-                            aggregate.input(),
-                            Rewriter.each(aggregate.grouping().keys(), Computed::value));
+                    * groups(aggregate.input(), Lists.map(aggregate.grouping().keys(), Computed::value));
         } else if (plan instanceof Plan.Limit limit
                 && limit.count() instanceof Expr.Constant constant
                 && constant.value() instanceof Long count) {

@@ -35,7 +35,7 @@ final class Extremes {
             Plan input = optimizer.plan(
                     aggregate.input(),
                     List.of(new Expr.Is(value, Expr.Truth.NULL, true)),
-                    new Optimizer.Wish(order, true));
+                    new Optimizer.OrderHint(order, true));
             if (AccessPaths.isOrdered(optimizer.planning, input, order)) {
                 return new Plan.Limit(input, null, Expr.Constant.of(Types.INT8, 1L), List.of());
             }

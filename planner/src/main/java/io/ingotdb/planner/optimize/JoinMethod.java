@@ -1,10 +1,10 @@
 package io.ingotdb.planner.optimize;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -49,8 +49,8 @@ final class JoinMethod {
                 right.plan,
                 rest,
                 new Plan.Hashing(
-                        Rewriter.each(keys, Expr.Comparison::left),
-                        Rewriter.each(keys, Expr.Comparison::right),
+                        Lists.map(keys, Expr.Comparison::left),
+                        Lists.map(keys, Expr.Comparison::right),
                         buildsLeft(leftRows)));
     }
 

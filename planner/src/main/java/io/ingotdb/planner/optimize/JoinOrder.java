@@ -2,8 +2,8 @@ package io.ingotdb.planner.optimize;
 
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -109,7 +109,7 @@ final class JoinOrder {
                 + rows;
         BitSet variables = (BitSet) prefix.variables.clone();
         variables.or(side.variables);
-        return new Prefix(Conditions.concat(prefix.sides, List.of(side)), variables, rows, cost);
+        return new Prefix(Lists.concat(prefix.sides, List.of(side)), variables, rows, cost);
     }
 
     private boolean isReady(JoinInput side, BitSet joined) {

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -233,7 +233,7 @@ final class JoinPlanner {
         if (optimizer.estimator.rows(body) * 2 > outerRows) {
             return false;
         }
-        List<Computed> named = Rewriter.each(keys, key -> optimizer.planning.name(key.right()));
+        List<Computed> named = Lists.map(keys, key -> optimizer.planning.name(key.right()));
         for (int i = 0; i < keys.size(); i++) {
             conditions.add(new Expr.Comparison(
                     ComparisonOperator.EQUAL,
@@ -242,7 +242,7 @@ final class JoinPlanner {
                     keys.get(i).collation()));
         }
         inputs.add(new JoinInput(
-                optimizer, new Plan.Distinct(body.compute(named), Rewriter.each(named, Computed::variable)), null));
+                optimizer, new Plan.Distinct(body.compute(named), Lists.map(named, Computed::variable)), null));
         return true;
     }
 

@@ -15,6 +15,7 @@ import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -30,8 +31,8 @@ import java.util.stream.Stream;
  */
 public final class Optimizer {
     /** An order that the rows are wanted in, and whether only the first few are. It is a hint. */
-    record Wish(List<Ordering> order, boolean limited) {
-        static final Wish NONE = new Wish(List.of(), false);
+    record OrderHint(List<Ordering> order, boolean limited) {
+        static final OrderHint NONE = new OrderHint(List.of(), false);
     }
 
     final Planning planning;
@@ -77,30 +78,30 @@ public final class Optimizer {
     }
 
     Plan plan(Plan plan, List<Expr> conditions) {
-        return plan(plan, conditions, Wish.NONE);
+        return plan(plan, conditions, OrderHint.NONE);
     }
 
     /** A plan for the rows of {@code plan} that meet the conditions. */
-    Plan plan(Plan plan, List<Expr> conditions, Wish wish) {
+    Plan plan(Plan plan, List<Expr> conditions, OrderHint hint) {
         List<Expr> pending = new ArrayList<>(conditions);
         if (plan instanceof Plan.Filter filter && filter.isBarrier()) {
             List<Expr> harmless = Conditions.take(pending, Conditions::isLeakproof);
-            return filter(plan(filter.input().filter(filter.conditions()), harmless, wish), pending);
+            return filter(plan(filter.input().filter(filter.conditions()), harmless, hint), pending);
         } else if (plan instanceof Plan.Filter filter) {
-            return plan(filter.input(), Conditions.concat(Conditions.conjuncts(filter.conditions()), conditions), wish);
+            return plan(filter.input(), Lists.concat(Conditions.conjuncts(filter.conditions()), conditions), hint);
         } else if (plan instanceof Plan.Compute compute) {
-            return compute(compute, pending, wish);
+            return compute(compute, pending, hint);
         } else if (plan instanceof Plan.Join || pending.stream().anyMatch(SemiJoin::isCandidate)) {
             return new JoinPlanner(this).plan(plan, pending);
         } else if (plan instanceof Plan.Scan scan) {
-            return new AccessPaths(this, scan).choose(pending, wish);
+            return new AccessPaths(this, scan).choose(pending, hint);
         } else if (plan instanceof Plan.Sort sort) {
-            Plan input = plan(sort.input(), pending, new Wish(sort.keys(), wish.limited));
+            Plan input = plan(sort.input(), pending, new OrderHint(sort.keys(), hint.limited));
             return AccessPaths.isOrdered(planning, input, sort.keys())
                     ? input
                     : new Plan.Sort(input, sort.keys(), List.of());
         } else if (plan instanceof Plan.Limit limit) {
-            Plan input = plan(limit.input(), List.of(), new Wish(List.of(), limit.count() != null));
+            Plan input = plan(limit.input(), List.of(), new OrderHint(List.of(), limit.count() != null));
             return filter(new Plan.Limit(bounded(input, limit), limit.offset(), limit.count(), limit.ties()), pending);
         } else if (plan instanceof Plan.With with) {
             return new Plan.With(
@@ -109,14 +110,14 @@ public final class Optimizer {
                     plan(with.query(), List.of()),
                     with.columns(),
                     with.writes(),
-                    plan(with.body(), pending, wish));
+                    plan(with.body(), pending, hint));
         } else if (plan instanceof Plan.Lock lock) {
             List<Expr> moved = Conditions.take(pending, Optimizer::isMovable);
             return filter(
                     new Plan.Lock(
-                            plan(lock.input(), moved, wish),
+                            plan(lock.input(), moved, hint),
                             lock.tables(),
-                            Conditions.concat(lock.conditions(), moved),
+                            Lists.concat(lock.conditions(), moved),
                             lock.values()),
                     pending);
         } else if (plan instanceof Plan.Aggregate aggregate) {
@@ -161,8 +162,7 @@ public final class Optimizer {
                 rest,
                 condition -> isMovable(condition)
                         && Trees.freeVariables(condition).stream().allMatch(own::get)));
-        return new Plan.Lookup(
-                        fixed, Rewriter.each(keys, Expr.Comparison::left), Rewriter.each(keys, Expr.Comparison::right))
+        return new Plan.Lookup(fixed, Lists.map(keys, Expr.Comparison::left), Lists.map(keys, Expr.Comparison::right))
                 .filter(rest);
     }
 
@@ -179,9 +179,9 @@ public final class Optimizer {
                         node -> node instanceof Expr.Subquery || node.ownVolatility() == Volatility.VOLATILE);
     }
 
-    private Plan compute(Plan.Compute compute, List<Expr> pending, Wish wish) {
-        if (pending.isEmpty() && wish.order.isEmpty()) {
-            return plan(compute.input(), pending, wish).compute(compute.values());
+    private Plan compute(Plan.Compute compute, List<Expr> pending, OrderHint hint) {
+        if (pending.isEmpty() && hint.order.isEmpty()) {
+            return plan(compute.input(), pending, hint).compute(compute.values());
         }
         Map<Integer, Expr> inlinable = new HashMap<>();
         BitSet opaque = new BitSet();
@@ -198,7 +198,7 @@ public final class Optimizer {
                 plan(
                                 compute.input(),
                                 Conditions.conjuncts(moved),
-                                new Wish(Ordering.mapAll(wish.order, inline), wish.limited))
+                                new OrderHint(Ordering.mapAll(hint.order, inline), hint.limited))
                         .compute(compute.values()),
                 pending);
     }

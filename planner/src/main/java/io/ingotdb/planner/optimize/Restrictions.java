@@ -1,8 +1,8 @@
 package io.ingotdb.planner.optimize;
 
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Restrictions {
         List<Expr> implied = new ArrayList<>();
         for (Expr condition : conditions) {
             if (condition instanceof Expr.Logical or && !or.isAnd()) {
-                List<List<Expr>> alternatives = Rewriter.each(
+                List<List<Expr>> alternatives = Lists.map(
                         or.operands(),
                         operand -> Conditions.take(
                                 Conditions.conjuncts(operand),
@@ -25,7 +25,7 @@ final class Restrictions {
                                         && !Conditions.uses(part, others)
                                         && Conditions.isLeakproof(part)));
                 if (alternatives.stream().noneMatch(List::isEmpty)) {
-                    implied.add(new Expr.Logical(false, Rewriter.each(alternatives, Conditions::all)));
+                    implied.add(new Expr.Logical(false, Lists.map(alternatives, Conditions::all)));
                 }
             }
         }

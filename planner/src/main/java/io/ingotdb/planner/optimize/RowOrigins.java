@@ -6,8 +6,8 @@ import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class RowOrigins implements Rewriter {
     }
 
     private Plan within(Plan plan) {
-        RowOrigins own = new RowOrigins(catalog, Conditions.concat(plan.inputs(), inView));
+        RowOrigins own = new RowOrigins(catalog, Lists.concat(plan.inputs(), inView));
         return plan.map(
                 own,
                 input -> plan instanceof Plan.Join join && join.hashing() == null && input == join.right()
@@ -40,8 +40,7 @@ public final class RowOrigins implements Rewriter {
     @Override
     public Expr apply(Expr node) {
         if (node instanceof Expr.Subquery subquery && subquery.body() instanceof Plan body) {
-            Expr result =
-                    new RowOrigins(catalog, Conditions.concat(List.of(body), inView)).applyOptional(subquery.result());
+            Expr result = new RowOrigins(catalog, Lists.concat(List.of(body), inView)).applyOptional(subquery.result());
             return new Expr.Subquery(subquery.kind(), within(body), result, subquery.type(), subquery.modifier());
         }
         if (node instanceof Expr.Cast cast
@@ -64,7 +63,7 @@ public final class RowOrigins implements Rewriter {
             List<Integer> key = keyed ? catalog.primaryKey(scan.table().relation()) : List.of();
             return columns.contains(column)
                     ? new Expr.Origin(
-                            scan.table().relation(), columns.indexOf(column), key, Rewriter.each(key, columns::get))
+                            scan.table().relation(), columns.indexOf(column), key, Lists.map(key, columns::get))
                     : null;
         }
         if (plan instanceof Plan.Append append

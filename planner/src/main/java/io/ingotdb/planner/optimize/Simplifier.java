@@ -6,6 +6,7 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -81,7 +82,7 @@ public final class Simplifier implements Rewriter {
 
     /** {@code (a AND b) OR (a AND c)} is {@code a AND (b OR c)}, and then {@code a} can serve a join or an index. */
     private static Expr factored(List<Expr> alternatives) {
-        List<List<Expr>> parts = Rewriter.each(alternatives, Conditions::conjuncts);
+        List<List<Expr>> parts = Lists.map(alternatives, Conditions::conjuncts);
         List<Expr> common = parts.get(0).stream()
                 .filter(part -> parts.stream().allMatch(other -> other.contains(part)) && !Trees.isVolatile(part))
                 .toList();
@@ -89,8 +90,8 @@ public final class Simplifier implements Rewriter {
             return new Expr.Logical(false, alternatives);
         }
         parts.forEach(part -> part.removeAll(common));
-        return Conditions.all(Conditions.concat(
-                common, List.of(new Expr.Logical(false, Rewriter.each(parts, Conditions::all)))));
+        return Conditions.all(Lists.concat(
+                common, List.of(new Expr.Logical(false, Lists.map(parts, Conditions::all)))));
     }
 
     private Expr conditional(Expr.Case conditional) {

@@ -43,12 +43,6 @@ public final class Conditions {
                 && Boolean.valueOf(value).equals(constant.value());
     }
 
-    public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
-        List<T> both = new ArrayList<>(first);
-        both.addAll(second);
-        return both;
-    }
-
     /** Removes from a list the conditions that pass a test, and returns them. */
     public static List<Expr> take(List<Expr> conditions, Predicate<Expr> test) {
         List<Expr> taken = new ArrayList<>();

@@ -11,6 +11,7 @@ import io.ingotdb.catalog.tree.RowLock;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -317,7 +318,7 @@ public sealed interface Plan extends Relational {
     record Append(List<Plan> parts) implements Plan {
         @Override
         public Plan map(Rewriter rewriter, UnaryOperator<Plan> inputs) {
-            return new Append(Rewriter.each(parts, inputs));
+            return new Append(Lists.map(parts, inputs));
         }
 
         @Override
@@ -382,7 +383,7 @@ public sealed interface Plan extends Relational {
         public Plan map(Rewriter rewriter, UnaryOperator<Plan> inputs) {
             return new Lock(
                     inputs.apply(input),
-                    Rewriter.each(tables, table -> table.map(rewriter)),
+                    Lists.map(tables, table -> table.map(rewriter)),
                     rewriter.applyAll(conditions),
                     Computed.mapAll(values, rewriter));
         }

@@ -19,6 +19,7 @@ import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -143,8 +144,7 @@ public final class Planning {
                     catalog.relation(reference.relation()).name());
         }
         expansions.put(
-                start,
-                new Expansion(variableCount, authority, Conditions.concat(within, List.of(reference.relation()))));
+                start, new Expansion(variableCount, authority, Lists.concat(within, List.of(reference.relation()))));
     }
 
     /** A rewriter that gives each variable that it meets a new id, the same one every time. */

@@ -29,4 +29,10 @@ public interface AnalysisContext {
     default AnalysisContext under(CastProfile profile) {
         return new UnderProfile(this, profile);
     }
+
+    /** The catalog of roles and databases, with this transaction's changes. */
+    Catalog sharedCatalog();
+
+    /** The schemas of {@code search_path} that exist. Objects are created in the first. */
+    List<Integer> explicitSearchPath();
 }

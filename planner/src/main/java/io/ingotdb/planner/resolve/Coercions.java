@@ -7,7 +7,6 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Expr.CastForm;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Field;
@@ -15,6 +14,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -218,7 +218,7 @@ public final class Coercions {
                 values.add(Expr.Constant.of(field.type(), null));
                 continue;
             }
-            int position = byName ? Rewriter.each(from, Field::name).indexOf(field.name()) : used;
+            int position = byName ? Lists.map(from, Field::name).indexOf(field.name()) : used;
             if (position >= from.size()) {
                 throw cannotCast(Types.RECORD, target).detail("Input has too few columns.");
             }

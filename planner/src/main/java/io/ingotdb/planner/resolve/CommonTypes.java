@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
@@ -12,6 +11,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +28,8 @@ public final class CommonTypes {
 
     /** The values, each converted to their common type. The construct is named in errors. */
     public List<Expr> unify(List<Expr> values, String construct) {
-        SqlType type = choose(Rewriter.each(values, Expr::type), construct);
-        return Rewriter.each(values, value -> convert(value, type, construct));
+        SqlType type = choose(Lists.map(values, Expr::type), construct);
+        return Lists.map(values, value -> convert(value, type, construct));
     }
 
     public SqlType choose(List<SqlType> types, String construct) {

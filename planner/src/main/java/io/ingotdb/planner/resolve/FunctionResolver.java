@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +83,7 @@ public final class FunctionResolver {
 
     /** Null if nothing fits, or with {@code exactOnly} if nothing fits without conversions. */
     public @Nullable Match find(Request request, boolean exactOnly) {
-        List<SqlType> types = Rewriter.each(request.arguments, Expr::type);
+        List<SqlType> types = Lists.map(request.arguments, Expr::type);
         Map<List<SqlType>, Option> options = options(request);
         Option exact = options.get(types);
         List<Option> best = exact != null
@@ -103,7 +103,7 @@ public final class FunctionResolver {
     }
 
     public SqlException undefined(Request request) {
-        Optional<SqlException> absent = Absences.FUNCTIONS.refusal(request.name);
+        Optional<SqlException> absent = UnimplementedBuiltins.FUNCTIONS.refusal(request.name);
         if (absent.isPresent()
                 && context.catalog().routines(request.name.name()).isEmpty()) {
             return absent.get();
@@ -168,7 +168,7 @@ public final class FunctionResolver {
         for (int i = 0; i < count; i++) {
             int place = i < positional
                     ? Math.min(i, last)
-                    : Rewriter.each(parameters, Routine.Parameter::name).indexOf(request.names.get(i - positional));
+                    : Lists.map(parameters, Routine.Parameter::name).indexOf(request.names.get(i - positional));
             if (place < 0 || (i >= positional && places.contains(place))) {
                 return null;
             }
@@ -212,7 +212,7 @@ public final class FunctionResolver {
                 written = given.size();
             }
         }
-        Polymorphism bound = Polymorphism.bind(declared, Rewriter.each(given, Expr::type), coercions);
+        Polymorphism bound = Polymorphism.bind(declared, Lists.map(given, Expr::type), coercions);
         if (bound == null) {
             throw new SqlException(SqlState.DATATYPE_MISMATCH, "arguments declared \"anyelement\" are not all alike");
         }

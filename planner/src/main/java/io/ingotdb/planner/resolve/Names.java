@@ -85,7 +85,7 @@ public final class Names {
 
     public static SqlException undefinedRelation(QualifiedName name) {
         String shown = name.schema() == null ? name.name() : name.schema() + "." + name.name();
-        return Absences.RELATIONS
+        return UnimplementedBuiltins.RELATIONS
                 .refusal(name)
                 .orElseGet(() -> new SqlException(SqlState.UNDEFINED_TABLE, "relation \"%s\" does not exist", shown)
                         .at(name.position()));

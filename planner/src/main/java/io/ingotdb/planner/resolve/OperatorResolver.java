@@ -8,9 +8,9 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.ComparableTypes;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.DomainType;
@@ -20,6 +20,7 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.extension.ExtensionType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,7 +50,7 @@ public final class OperatorResolver {
     /** A prefix operator has no left operand. */
     public Expr apply(QualifiedName name, @Nullable Expr left, Expr right) {
         List<Expr> operands = left == null ? List.of(right) : List.of(left, right);
-        List<SqlType> types = Rewriter.each(operands, Expr::type);
+        List<SqlType> types = Lists.map(operands, Expr::type);
         boolean compares = left != null && ComparisonOperator.ofSymbol(name.name()) != null;
         SqlType common = compares
                         && !types.contains(Types.UNKNOWN)
@@ -58,7 +59,7 @@ public final class OperatorResolver {
                         .byProfile(types.get(0).base(), types.get(1).base(), CastContext.COMPARISON)
                 : null;
         if (common != null) {
-            List<Expr> converted = Rewriter.each(
+            List<Expr> converted = Lists.map(
                     operands,
                     operand -> Objects.requireNonNullElse(
                             coercions.coerce(
@@ -162,7 +163,7 @@ public final class OperatorResolver {
                 options.add(new Option(List.of(pair.left(), pair.right()), null, pair.common()));
             }
         }
-        List<SqlType> unwrapped = types.contains(Types.UNKNOWN) ? Rewriter.each(assumed, SqlType::base) : assumed;
+        List<SqlType> unwrapped = types.contains(Types.UNKNOWN) ? Lists.map(assumed, SqlType::base) : assumed;
         Map<List<SqlType>, Option> visible = new LinkedHashMap<>();
         options.forEach(option -> visible.putIfAbsent(option.types, option));
         Option exact = visible.get(unwrapped);

@@ -1,9 +1,9 @@
 package io.ingotdb.planner.resolve;
 
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Overloads<T extends Overloads.Candidate> {
     Overloads(Coercions coercions, List<SqlType> arguments) {
         this.coercions = coercions;
         this.arguments = arguments;
-        this.bases = Rewriter.each(arguments, SqlType::wireType);
+        this.bases = Lists.map(arguments, SqlType::wireType);
     }
 
     /** The best candidates. None means that the call fits nothing, and several that it is ambiguous. */
@@ -97,7 +97,7 @@ final class Overloads<T extends Overloads.Candidate> {
             }
             int position = i;
             List<SqlType> offered =
-                    Rewriter.each(candidates, candidate -> candidate.types().get(position));
+                    Lists.map(candidates, candidate -> candidate.types().get(position));
             Set<TypeCategory> categories =
                     offered.stream().map(SqlType::category).collect(Collectors.toSet());
             if (categories.size() > 1 && !categories.contains(TypeCategory.STRING)) {

@@ -2,13 +2,13 @@ package io.ingotdb.planner.resolve;
 
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,9 +48,7 @@ public final class RowShapes {
             return row.fields();
         } else if (source instanceof Expr.Call call) {
             return outputFields(
-                    context.catalog().routine(call.callee().oid()),
-                    Rewriter.each(call.arguments(), Expr::type),
-                    context);
+                    context.catalog().routine(call.callee().oid()), Lists.map(call.arguments(), Expr::type), context);
         }
         return source instanceof Expr.Parameter parameter ? parameters.fields(parameter.index()) : null;
     }

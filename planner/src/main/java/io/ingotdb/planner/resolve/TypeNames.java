@@ -4,10 +4,8 @@ import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.catalog.type.TypeDefinition;
-import io.ingotdb.parser.Identifiers;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;
@@ -20,6 +18,8 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a type as written into a type and a modifier, and a type back into a name. */
@@ -36,7 +36,7 @@ public final class TypeNames {
         ModifiedType found = find(name);
         if (found == null) {
             names.schemas(name.name());
-            throw Absences.TYPES
+            throw UnimplementedBuiltins.TYPES
                     .refusal(name.name())
                     .orElseGet(() -> new SqlException(SqlState.UNDEFINED_OBJECT, "type \"%s\" does not exist", name)
                             .at(name.position()));
@@ -127,7 +127,7 @@ public final class TypeNames {
             return typeOfColumn(name.name());
         }
         if (!name.fields().isEmpty()) {
-            return ModifiedType.of(new StructType(Rewriter.each(name.fields(), this::field)));
+            return ModifiedType.of(new StructType(Lists.map(name.fields(), this::field)));
         }
         String spelling = name.spelling();
         SqlType redefined = spelling == null ? null : context.castProfile().redefinedType(spelling);
@@ -171,7 +171,7 @@ public final class TypeNames {
             return SqlType.NO_MODIFIER;
         }
         try {
-            return type.encodeModifier(Rewriter.each(name.modifiers(), TypeNames::modifierText));
+            return type.encodeModifier(Lists.map(name.modifiers(), TypeNames::modifierText));
         } catch (SqlException e) {
             throw e.at(name.position());
         }

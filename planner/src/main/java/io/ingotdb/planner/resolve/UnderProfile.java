@@ -37,4 +37,14 @@ record UnderProfile(AnalysisContext original, CastProfile castProfile) implement
     public void requireUsage(Schema schema) {
         original.requireUsage(schema);
     }
+
+    @Override
+    public Catalog sharedCatalog() {
+        return original.sharedCatalog();
+    }
+
+    @Override
+    public List<Integer> explicitSearchPath() {
+        return original.explicitSearchPath();
+    }
 }

@@ -1,8 +1,8 @@
 package io.ingotdb.server.init;
 
-import io.ingotdb.executor.client.TransactionState;
-import io.ingotdb.executor.session.Conversation;
-import io.ingotdb.executor.session.Engine;
+import io.ingotdb.engine.client.TransactionState;
+import io.ingotdb.engine.session.Conversation;
+import io.ingotdb.engine.session.Engine;
 import io.ingotdb.parser.ScriptSplitter;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Notice;

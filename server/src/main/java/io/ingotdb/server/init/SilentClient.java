@@ -1,9 +1,9 @@
 package io.ingotdb.server.init;
 
-import io.ingotdb.executor.client.Client;
-import io.ingotdb.executor.client.ResultColumn;
-import io.ingotdb.executor.client.ResultSink;
-import io.ingotdb.executor.client.Row;
+import io.ingotdb.engine.client.Client;
+import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.client.ResultSink;
+import io.ingotdb.engine.client.Row;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.types.Notice;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.ingotdb.server.init;
 
-import io.ingotdb.executor.session.Conversation;
-import io.ingotdb.executor.session.Engine;
+import io.ingotdb.engine.session.Conversation;
+import io.ingotdb.engine.session.Engine;
 import io.ingotdb.server.wire.Listener;
 import java.util.Map;
 import java.util.function.UnaryOperator;

@@ -2,10 +2,10 @@ package io.ingotdb.server.wire;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.executor.client.Client;
+import io.ingotdb.engine.client.Client;
+import io.ingotdb.engine.session.Conversation;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.runtime.Transport;
-import io.ingotdb.executor.session.Conversation;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;

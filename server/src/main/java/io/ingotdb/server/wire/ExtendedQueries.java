@@ -1,9 +1,9 @@
 package io.ingotdb.server.wire;
 
-import io.ingotdb.executor.client.ResultColumn;
-import io.ingotdb.executor.session.Conversation;
-import io.ingotdb.executor.session.Portal;
-import io.ingotdb.executor.session.Prepared;
+import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.session.Conversation;
+import io.ingotdb.engine.session.Portal;
+import io.ingotdb.engine.session.Prepared;
 import io.ingotdb.protocol.Format;
 import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Bind;

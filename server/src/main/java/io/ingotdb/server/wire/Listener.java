@@ -1,6 +1,6 @@
 package io.ingotdb.server.wire;
 
-import io.ingotdb.executor.session.Engine;
+import io.ingotdb.engine.session.Engine;
 import io.ingotdb.protocol.FrontendMessage;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.buffer.ByteBufAllocator;

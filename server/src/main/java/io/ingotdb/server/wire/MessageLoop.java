@@ -1,7 +1,7 @@
 package io.ingotdb.server.wire;
 
-import io.ingotdb.executor.client.Notification;
-import io.ingotdb.executor.session.Conversation;
+import io.ingotdb.engine.client.Notification;
+import io.ingotdb.engine.session.Conversation;
 import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Signal;
 import io.ingotdb.protocol.ProtocolException;

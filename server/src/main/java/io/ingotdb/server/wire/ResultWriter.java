@@ -1,15 +1,15 @@
 package io.ingotdb.server.wire;
 
-import io.ingotdb.executor.client.ResultColumn;
-import io.ingotdb.executor.client.ResultSink;
-import io.ingotdb.executor.client.Row;
-import io.ingotdb.executor.settings.Encodings;
+import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.client.ResultSink;
+import io.ingotdb.engine.client.Row;
 import io.ingotdb.protocol.FieldDescription;
 import io.ingotdb.protocol.Format;
 import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.string.Encodings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

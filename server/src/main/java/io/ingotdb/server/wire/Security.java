@@ -2,7 +2,7 @@ package io.ingotdb.server.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ingotdb.executor.session.Engine;
+import io.ingotdb.engine.session.Engine;
 import io.ingotdb.protocol.scram.ScramExchange;
 import io.ingotdb.protocol.scram.ScramVerifier;
 import io.ingotdb.types.SqlException;

@@ -1,7 +1,7 @@
 package io.ingotdb.server.fuzz;
 
-import io.ingotdb.executor.session.Conversation;
-import io.ingotdb.executor.session.Engine;
+import io.ingotdb.engine.session.Conversation;
+import io.ingotdb.engine.session.Engine;
 import io.ingotdb.server.init.SilentClient;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;

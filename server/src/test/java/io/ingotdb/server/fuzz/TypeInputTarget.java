@@ -3,7 +3,7 @@ package io.ingotdb.server.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ingotdb.catalog.object.CatalogObject;
-import io.ingotdb.executor.extension.Bundles;
+import io.ingotdb.functions.extension.Bundles;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;

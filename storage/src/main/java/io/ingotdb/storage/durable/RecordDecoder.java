@@ -1,11 +1,11 @@
 package io.ingotdb.storage.durable;
 
 import io.ingotdb.storage.CommitRecord;
-import io.ingotdb.storage.Fate;
 import io.ingotdb.storage.IndexChange;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.SequenceChange;
 import io.ingotdb.storage.SequenceCounter;
+import io.ingotdb.storage.StorageAction;
 import io.ingotdb.storage.TableChange;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.tree.TreeEditor;
@@ -48,7 +48,7 @@ final class RecordDecoder<C> {
         return new CommitRecord<>(List.of(before -> catalog), tables, indexes, sequences);
     }
 
-    private TableChange table(int id, Fate fate) throws IOException {
+    private TableChange table(int id, StorageAction fate) throws IOException {
         long nextRowId = number();
         long growth = in.readLong();
         TreeEditor rows = Tree.BY_ID.edit();
@@ -63,8 +63,8 @@ final class RecordDecoder<C> {
         return new TableChange(id, fate, rows.freeze(), deletions, growth, nextRowId);
     }
 
-    private IndexChange index(int id, Fate fate, int table) throws IOException {
-        if (fate == Fate.DROPPED) {
+    private IndexChange index(int id, StorageAction fate, int table) throws IOException {
+        if (fate == StorageAction.DROPPED) {
             return new IndexChange(id, table, fate, NO_COLUMNS, Tree.BY_ID, Tree.BY_ID);
         }
         IndexLayout layout = codec.layoutOf(catalog, id);
@@ -80,7 +80,7 @@ final class RecordDecoder<C> {
         return entries.freeze();
     }
 
-    private Fate fate() throws IOException {
+    private StorageAction fate() throws IOException {
         return RecordEncoder.FATES.get(in.readUnsignedByte());
     }
 

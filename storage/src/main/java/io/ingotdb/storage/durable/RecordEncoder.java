@@ -3,10 +3,10 @@ package io.ingotdb.storage.durable;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.storage.CommitRecord;
-import io.ingotdb.storage.Fate;
 import io.ingotdb.storage.IndexChange;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.SequenceChange;
+import io.ingotdb.storage.StorageAction;
 import io.ingotdb.storage.TableChange;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.tree.TreeCursor;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Writes commit records, in the form that {@code docs/durability.md} describes.
  */
 final class RecordEncoder<C> {
-    static final List<Fate> FATES = List.of(Fate.KEPT, Fate.CREATED, Fate.DROPPED);
+    static final List<StorageAction> FATES = List.of(StorageAction.KEPT, StorageAction.CREATED, StorageAction.DROPPED);
 
     private final StoreCodec<C> codec;
     private final DataOutputStream out;
@@ -43,7 +43,7 @@ final class RecordEncoder<C> {
         for (IndexChange index : record.indexes()) {
             head(index.id(), index.fate());
             out.writeInt(index.table());
-            if (index.fate() != Fate.DROPPED) {
+            if (index.fate() != StorageAction.DROPPED) {
                 entries(index.removed(), index.layout());
                 entries(index.added(), index.layout());
             }
@@ -90,7 +90,7 @@ final class RecordEncoder<C> {
         }
     }
 
-    private void head(int id, Fate fate) throws IOException {
+    private void head(int id, StorageAction fate) throws IOException {
         out.writeInt(id);
         out.writeByte(FATES.indexOf(fate));
     }

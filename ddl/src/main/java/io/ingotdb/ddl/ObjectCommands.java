@@ -1,0 +1,108 @@
+package io.ingotdb.ddl;
+
+import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.ddl.access.Ownership;
+import io.ingotdb.ddl.access.Roles;
+import io.ingotdb.ddl.edit.Dropping;
+import io.ingotdb.ddl.edit.Editor;
+import io.ingotdb.ddl.edit.Lookup;
+import io.ingotdb.parser.tree.Definition;
+import io.ingotdb.parser.tree.ObjectKind;
+import io.ingotdb.parser.tree.ObjectName;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
+
+/** DROP, COMMENT and OWNER TO, for every kind of object. */
+record ObjectCommands(Editor editor) {
+    void drop(Definition.Drop drop) {
+        if (drop.concurrently()) {
+            editor.session.refuseInTransactionBlock("DROP INDEX CONCURRENTLY");
+        }
+        Lookup lookup = new Lookup(editor);
+        List<Address> targets = new ArrayList<>();
+        for (ObjectName name : drop.objects()) {
+            CatalogObject object = lookup.ifExists(
+                    drop.ifExists(),
+                    () -> lookup.locked(LockMode.ACCESS_EXCLUSIVE, () -> droppable(drop.kind(), name)));
+            if (drop.concurrently()
+                    && object instanceof Index index
+                    && editor.relation(index.table()).isPartitioned()) {
+                throw new SqlException(
+                        SqlState.FEATURE_NOT_SUPPORTED,
+                        "cannot drop partitioned index \"%s\" concurrently",
+                        index.name());
+            } else if (object instanceof Role role) {
+                new Roles(editor).drop(role);
+            } else if (object != null) {
+                targets.add(Address.of(object.oid()));
+            }
+        }
+        Dropping.drop(editor, targets, drop.cascade());
+    }
+
+    void comment(Definition.Comment comment) {
+        Lookup lookup = new Lookup(editor);
+        QualifiedName column = comment.kind() == ObjectKind.COLUMN ? Lookup.nameOf(comment.object()) : null;
+        if (column != null && column.parts().size() < 2) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "column name must be qualified");
+        }
+        CatalogObject object = lookup.locked(
+                LockMode.SHARE_UPDATE_EXCLUSIVE,
+                () -> column == null
+                        ? lookup.find(comment.kind(), comment.object())
+                        : lookup.relation(new QualifiedName(
+                                column.parts().subList(0, column.parts().size() - 1), column.position())));
+        if (object instanceof Role role) {
+            new Roles(editor).requireAdministrator(role, "comment on");
+        } else {
+            editor.requireOwner(object);
+        }
+        editor.remark(
+                object.oid(),
+                column == null ? Address.WHOLE : ((Relation) object).requirePosition(column.name()),
+                Remark.Topic.COMMENT,
+                "".equals(comment.text()) ? null : comment.text());
+    }
+
+    void setOwner(Definition.SetOwner change) {
+        new Ownership(editor)
+                .give(new Lookup(editor).find(change.kind(), change.object()), editor.role(change.owner()));
+    }
+
+    private CatalogObject droppable(ObjectKind kind, ObjectName name) {
+        if (Lookup.isRelation(kind) && editor.names.findRelation(Lookup.nameOf(name)) == null) {
+            QualifiedName missing = Lookup.nameOf(name);
+            editor.names.schemas(missing);
+            throw new SqlException(
+                    kind == ObjectKind.INDEX || kind == ObjectKind.FOREIGN_TABLE
+                            ? SqlState.UNDEFINED_OBJECT
+                            : SqlState.UNDEFINED_TABLE,
+                    "%s \"%s\" does not exist",
+                    Lookup.noun(kind),
+                    missing.name());
+        }
+        CatalogObject object = new Lookup(editor).find(kind, name);
+        if (kind == ObjectKind.FUNCTION && ((Routine) object).body() instanceof Routine.Folding) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "\"%s\" is an aggregate function", object.name())
+                    .hint("Use DROP AGGREGATE to drop aggregate functions.");
+        }
+        boolean ownsSchema = object.oid() >= CatalogObject.FIRST_USER_OID
+                && editor.catalog().find(object.header().parent()) instanceof Schema schema
+                && editor.session.authority().owns(schema);
+        if (!ownsSchema && !(object instanceof Role)) {
+            editor.requireOwner(object);
+        }
+        return object;
+    }
+}

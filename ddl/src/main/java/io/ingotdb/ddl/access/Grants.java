@@ -1,0 +1,240 @@
+package io.ingotdb.ddl.access;
+
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.DefaultPrivileges;
+import io.ingotdb.catalog.Grant;
+import io.ingotdb.catalog.Nouns;
+import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.Privileges;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.ddl.edit.Editor;
+import io.ingotdb.ddl.edit.Lookup;
+import io.ingotdb.parser.tree.AccessDefinition;
+import io.ingotdb.parser.tree.ObjectKind;
+import io.ingotdb.parser.tree.ObjectName;
+import io.ingotdb.parser.tree.RoleName;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** GRANT, REVOKE and ALTER DEFAULT PRIVILEGES. */
+public record Grants(Editor editor, AccessDefinition.Grant statement) {
+    public void run() {
+        for (ObjectName name : statement.objects()) {
+            for (CatalogObject object : statement.allInSchema() ? inSchema(name) : List.of(find(name))) {
+                editor.lockName(Key.Space.ANNOTATION, object.oid(), "");
+                statement.privileges().forEach(privilege -> change(object, privilege));
+            }
+        }
+    }
+
+    public void changeDefaults(AccessDefinition.AlterDefaultPrivileges alter) {
+        Securable kind = switch (statement.kind()) {
+            case TABLE, SEQUENCE, SCHEMA, TYPE ->
+                Securable.valueOf(statement.kind().name());
+            case FUNCTION, ROUTINE -> Securable.ROUTINE;
+            default -> throw SqlException.unsupported("default privileges for " + Lookup.noun(statement.kind()) + "s");
+        };
+        List<Integer> schemas = alter.schemas().isEmpty()
+                ? List.of(0)
+                : Lists.map(
+                        alter.schemas(), name -> new Lookup(editor).schema(name).oid());
+        for (int role : alter.roles().isEmpty()
+                ? List.of(editor.session.currentRole())
+                : Lists.map(alter.roles(), name -> editor.role(name).oid())) {
+            if (!editor.session.authority().actsAs(role)) {
+                throw new SqlException(
+                        SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to change default privileges");
+            }
+            editor.lockName(Key.Space.DEFAULT_PRIVILEGES, role, "");
+            for (int schema : schemas) {
+                DefaultPrivileges known = DefaultPrivileges.find(editor.catalog(), role, schema, kind);
+                List<Grant> initial = schema == 0 ? kind.defaults(role) : List.of();
+                List<Grant> grants = new ArrayList<>(known == null ? initial : known.grants());
+                statement
+                        .privileges()
+                        .forEach(written ->
+                                meant(written, kind).forEach(privilege -> apply(grants, role, role, privilege)));
+                DefaultPrivileges changed = editor.put(new DefaultPrivileges(
+                        known == null ? editor.header(schema, "").withOwner(role) : known.header(),
+                        kind,
+                        List.copyOf(grants)));
+                if (Set.copyOf(grants).equals(Set.copyOf(initial))) {
+                    editor.remove(changed);
+                }
+            }
+        }
+    }
+
+    private CatalogObject find(ObjectName name) {
+        Lookup lookup = new Lookup(editor);
+        CatalogObject found = statement.kind() == ObjectKind.TABLE
+                ? lookup.anyRelation(Lookup.nameOf(name))
+                : switch (statement.kind()) {
+                    case LANGUAGE, PARAMETER, LARGE_OBJECT, TABLESPACE ->
+                        throw SqlException.unsupported("privileges on a " + Lookup.noun(statement.kind()));
+                    default -> lookup.find(statement.kind(), name);
+                };
+        if (statement.kind() == ObjectKind.TABLE && (found instanceof Index || Securable.of(found) == Securable.TYPE)) {
+            throw new SqlException(
+                    SqlState.WRONG_OBJECT_TYPE,
+                    "\"%s\" is %s",
+                    found.name(),
+                    found instanceof Index ? "an index" : "a composite type");
+        } else if (found.oid() < CatalogObject.FIRST_USER_OID
+                && !(found instanceof Schema || found instanceof DatabaseEntry)) {
+            throw SqlException.unsupported("changing the privileges on a built-in " + Nouns.of(found));
+        }
+        return found;
+    }
+
+    private List<CatalogObject> inSchema(ObjectName name) {
+        ObjectKind kind = statement.kind();
+        return editor
+                .catalog()
+                .find(Key.of(
+                        Key.Space.DEPENDENCY,
+                        new Lookup(editor).schema(Lookup.nameOf(name).name()).oid()))
+                .stream()
+                .filter(object -> object instanceof Routine routine
+                        ? kind == ObjectKind.ROUTINE || Nouns.of(routine).equals(Lookup.noun(kind))
+                        : (kind == ObjectKind.TABLE || kind == ObjectKind.SEQUENCE)
+                                && Securable.of(object).name().equals(kind.name()))
+                .toList();
+    }
+
+    private void change(CatalogObject object, AccessDefinition.Privilege written) {
+        if (written.columns().isEmpty()) {
+            List<Privilege> privileges = meant(written, Securable.of(object));
+            change(object, Address.WHOLE, privileges);
+            // What is revoked from a table is revoked from its columns too.
+            for (Privileges onColumn : statement.revoke()
+                    ? editor.catalog().annotations(object.oid(), Privileges.class)
+                    : List.<Privileges>of()) {
+                if (onColumn.column() != Address.WHOLE) {
+                    change(object, onColumn.column(), privileges);
+                }
+            }
+        } else if (object instanceof Relation table) {
+            written.columns()
+                    .forEach(column -> change(table, table.requirePosition(column), meant(written, Securable.COLUMN)));
+        } else {
+            throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "column privileges are only valid for relations");
+        }
+    }
+
+    private void change(CatalogObject object, int column, List<Privilege> privileges) {
+        Catalog catalog = object instanceof DatabaseEntry ? editor.session.sharedCatalog() : editor.catalog();
+        Authority authority = editor.session.authority();
+        List<Privilege> permitted = privileges.stream()
+                .filter(privilege -> authority.mayGrant(catalog, object, column, privilege))
+                .toList();
+        if (permitted.isEmpty()) {
+            authority.require(catalog, object, Securable.of(object).privileges().toArray(Privilege[]::new));
+            editor.session.notice(
+                    statement.revoke()
+                            ? Notice.warning(
+                                    SqlState.PRIVILEGE_NOT_REVOKED,
+                                    "no privileges could be revoked for \"%s\"",
+                                    object.name())
+                            : Notice.warning(
+                                    SqlState.PRIVILEGE_NOT_GRANTED,
+                                    "no privileges were granted for \"%s\"",
+                                    object.name()));
+            return;
+        }
+        int owner = object.header().owner();
+        List<Grant> grants = new ArrayList<>(Privileges.inForce(catalog, object, column));
+        for (Privilege privilege : permitted) {
+            int grantor = authority.owns(object)
+                    ? owner
+                    : Stream.concat(grants.stream(), Privileges.inForce(catalog, object, Address.WHOLE).stream())
+                            .filter(held -> held.privilege() == privilege
+                                    && held.grantable()
+                                    && authority.actsAs(held.grantee()))
+                            .findFirst()
+                            .orElseThrow()
+                            .grantee();
+            apply(grants, owner, grantor, privilege);
+        }
+        Privileges known = Privileges.find(catalog, object.oid(), column);
+        Privileges changed = editor.put(new Privileges(
+                known == null ? editor.header(object.oid(), "") : known.header(), column, List.copyOf(grants)));
+        if (grants.isEmpty() && column != Address.WHOLE) {
+            editor.remove(changed);
+        }
+    }
+
+    private void apply(List<Grant> grants, int owner, int grantor, Privilege privilege) {
+        for (RoleName name : statement.grantees()) {
+            int grantee = editor.grantee(name);
+            Grant plain = new Grant(grantee, grantor, privilege, false);
+            Grant grantable = new Grant(grantee, grantor, privilege, true);
+            if (grantee != Role.PUBLIC) {
+                editor.lock(editor.role(name), LockMode.ACCESS_SHARE);
+            } else if (statement.grantOption() && !statement.revoke()) {
+                throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "grant options can only be granted to roles");
+            }
+            if (statement.revoke()) {
+                grants.replaceAll(each -> each.equals(grantable) ? plain : each);
+                grants.removeIf(each -> each.equals(plain) && !statement.grantOption());
+                revokePassedOn(grants, owner, grantee, privilege);
+            } else {
+                grants.addAll(grants.contains(plain) || grants.contains(grantable) ? List.of() : List.of(plain));
+                grants.replaceAll(each -> each.equals(plain) && statement.grantOption() ? grantable : each);
+            }
+        }
+    }
+
+    /** Takes back what a role has granted, once it no longer may. */
+    private void revokePassedOn(List<Grant> grants, int owner, int role, Privilege privilege) {
+        if (role == owner
+                || grants.stream()
+                        .anyMatch(
+                                each -> each.grantee() == role && each.privilege() == privilege && each.grantable())) {
+            return;
+        }
+        List<Grant> passedOn = grants.stream()
+                .filter(each -> each.grantor() == role && each.privilege() == privilege)
+                .toList();
+        if (!passedOn.isEmpty() && !statement.cascade()) {
+            throw new SqlException(SqlState.DEPENDENT_OBJECTS_STILL_EXIST, "dependent privileges exist")
+                    .hint("Use CASCADE to revoke them too.");
+        }
+        grants.removeAll(passedOn);
+        passedOn.forEach(each -> revokePassedOn(grants, owner, each.grantee(), privilege));
+    }
+
+    private static List<Privilege> meant(AccessDefinition.Privilege written, Securable kind) {
+        Privilege privilege = Privilege.named(written.name());
+        if (written.name().equals("all")) {
+            return kind.privileges();
+        } else if (privilege == null) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "unrecognized privilege type \"%s\"", written.name());
+        } else if (!kind.privileges().contains(privilege)) {
+            throw new SqlException(
+                    SqlState.INVALID_GRANT_OPERATION,
+                    "invalid privilege type %s for %s",
+                    privilege,
+                    kind.name().toLowerCase(Locale.ROOT));
+        }
+        return List.of(privilege);
+    }
+}

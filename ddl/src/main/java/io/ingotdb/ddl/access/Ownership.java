@@ -1,0 +1,235 @@
+package io.ingotdb.ddl.access;
+
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.DefaultPrivileges;
+import io.ingotdb.catalog.Extension;
+import io.ingotdb.catalog.Grant;
+import io.ingotdb.catalog.Operator;
+import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.Privileges;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Policy;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Statistics;
+import io.ingotdb.catalog.type.CollationDefinition;
+import io.ingotdb.catalog.type.TypeDefinition;
+import io.ingotdb.ddl.edit.Dropping;
+import io.ingotdb.ddl.edit.Editor;
+import io.ingotdb.parser.tree.AccessDefinition;
+import io.ingotdb.parser.tree.RoleName;
+import io.ingotdb.planner.deparse.Descriptions;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** OWNER TO, REASSIGN OWNED and DROP OWNED. */
+public record Ownership(Editor editor) {
+    public void give(CatalogObject object, Role owner) {
+        editor.requireOwner(object);
+        if (object instanceof Index) {
+            editor.session.notice(
+                    Notice.warning(SqlState.WRONG_OBJECT_TYPE, "cannot change owner of index \"%s\"", object.name()));
+            return;
+        } else if (object.header().owner() == owner.oid()) {
+            return;
+        } else if (object instanceof Sequence sequence && sequence.ownerTable() != 0) {
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED, "cannot change owner of sequence \"%s\"", object.name())
+                    .detail(
+                            "Sequence \"%s\" is linked to table \"%s\".",
+                            object.name(),
+                            editor.relation(sequence.ownerTable()).name());
+        } else if (!editor.session.authority().isSuperuser()) {
+            requireMayBecome(owner);
+            if (editor.catalog().find(object.header().parent()) instanceof Schema schema) {
+                Authority.of(editor.session.sharedCatalog(), owner.oid(), editor.session.databaseOid())
+                        .require(editor.catalog(), schema, Privilege.CREATE);
+            }
+        }
+        transfer(object, owner);
+    }
+
+    public void requireMayBecome(Role role) {
+        if (!editor.session.authority().isSuperuser()
+                && !Role.reachedFrom(editor.session.sharedCatalog(), editor.session.currentRole(), Role.Membership::set)
+                        .contains(role.oid())) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "must be able to SET ROLE \"%s\"", role.name());
+        }
+    }
+
+    public void reassign(AccessDefinition.ReassignOwned reassign) {
+        Role owner = actable(reassign.newOwner());
+        for (RoleName name : reassign.roles()) {
+            Role role = dispossessable(name, "reassign ownership of");
+            Lists.concat(owned(editor.catalog(), role), owned(editor.session.sharedCatalog(), role)).stream()
+                    .filter(object -> !(object instanceof DefaultPrivileges))
+                    .forEach(object -> transfer(object, owner));
+        }
+    }
+
+    public void dropOwned(AccessDefinition.DropOwned drop) {
+        for (RoleName name : drop.roles()) {
+            Role role = dispossessable(name, "drop");
+            Dropping.drop(
+                    editor,
+                    Lists.map(owned(editor.catalog(), role), object -> Address.of(object.oid())),
+                    drop.cascade());
+            Lists.concat(mentioning(editor.catalog(), role), mentioning(editor.session.sharedCatalog(), role))
+                    .forEach(object -> forget(object, role.oid()));
+        }
+    }
+
+    /** The first superuser also owns all that is built in. */
+    private Role dispossessable(RoleName name, String action) {
+        Role role = actable(name);
+        if (role.oid() == CatalogObject.BOOTSTRAP_ROLE) {
+            throw new SqlException(
+                    SqlState.DEPENDENT_OBJECTS_STILL_EXIST,
+                    "cannot %s objects owned by role %s because they are required by the database system",
+                    action,
+                    role.name());
+        }
+        return role;
+    }
+
+    /** What keeps a role from being dropped, in every database. */
+    List<String> usesOf(Role role) {
+        Catalog shared = editor.session.sharedCatalog();
+        Descriptions descriptions = new Descriptions(editor.session);
+        List<String> uses = new ArrayList<>();
+        for (Catalog catalog : List.of(editor.catalog(), shared)) {
+            owned(catalog, role).forEach(object -> uses.add("owner of " + descriptions.of(object)));
+            mentioning(catalog, role)
+                    .forEach(object -> uses.add(
+                            object instanceof Policy
+                                    ? "target of " + descriptions.of(object)
+                                    : "privileges for "
+                                            + descriptions.of(
+                                                    object instanceof Privileges
+                                                            ? catalog.get(
+                                                                    object.header()
+                                                                            .parent(),
+                                                                    CatalogObject.class)
+                                                            : object)));
+        }
+        for (DatabaseEntry database : shared.all(DatabaseEntry.class)) {
+            Catalog other = database.oid() == editor.session.databaseOid()
+                    ? null
+                    : editor.session.server().catalogOf(database.oid());
+            int count = other == null
+                    ? 0
+                    : owned(other, role).size() + mentioning(other, role).size();
+            if (count > 0) {
+                uses.add(count + (count == 1 ? " object" : " objects") + " in database " + database.name());
+            }
+        }
+        return uses;
+    }
+
+    private void transfer(CatalogObject object, Role owner) {
+        editor.lock(owner, LockMode.ACCESS_SHARE);
+        editor.lock(object, LockMode.EXCLUSIVE);
+        Catalog catalog = object instanceof DatabaseEntry ? editor.session.sharedCatalog() : editor.catalog();
+        CatalogObject current = catalog.get(object.oid(), CatalogObject.class);
+        editor.put(current.withHeader(current.header().withOwner(owner.oid())));
+        IntUnaryOperator renamed = role -> role == current.header().owner() ? owner.oid() : role;
+        for (Privileges privileges : catalog.annotations(object.oid(), Privileges.class)) {
+            editor.put(new Privileges(
+                    privileges.header(),
+                    privileges.column(),
+                    privileges.grants().stream()
+                            .map(grant -> new Grant(
+                                    renamed.applyAsInt(grant.grantee()),
+                                    renamed.applyAsInt(grant.grantor()),
+                                    grant.privilege(),
+                                    grant.grantable()))
+                            .distinct()
+                            .toList()));
+        }
+        Lists.<CatalogObject>concat(
+                        catalog.members(object.oid(), Index.class), catalog.members(object.oid(), Sequence.class))
+                .forEach(part -> transfer(part, owner));
+    }
+
+    private void forget(CatalogObject object, int role) {
+        if (object instanceof Privileges privileges) {
+            editor.put(new Privileges(privileges.header(), privileges.column(), without(privileges.grants(), role)));
+        } else if (object instanceof DefaultPrivileges defaults) {
+            editor.put(new DefaultPrivileges(defaults.header(), defaults.kind(), without(defaults.grants(), role)));
+        } else if (object instanceof Policy policy && policy.roles().size() > 1) {
+            editor.put(new Policy(
+                    policy.header(),
+                    policy.command(),
+                    policy.permissive(),
+                    policy.roles().stream().filter(each -> each != role).toList(),
+                    policy.using(),
+                    policy.check()));
+        } else {
+            Dropping.drop(editor, object, false);
+        }
+    }
+
+    private Role actable(RoleName name) {
+        Role role = editor.role(name);
+        if (!editor.session.authority().actsAs(role.oid())) {
+            throw new SqlException(
+                    SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to act for role \"%s\"", role.name());
+        }
+        return role;
+    }
+
+    private static List<Grant> without(List<Grant> grants, int role) {
+        return grants.stream()
+                .filter(grant -> grant.grantee() != role && grant.grantor() != role)
+                .toList();
+    }
+
+    /** The parts of a table have no owner of their own. */
+    private static List<CatalogObject> owned(Catalog catalog, Role role) {
+        return catalog.all(CatalogObject.class).stream()
+                .filter(object -> object.header().owner() == role.oid())
+                .filter(object -> object instanceof TypeDefinition
+                        || object instanceof Schema
+                        || object instanceof Sequence
+                        || object instanceof Routine
+                        || object instanceof Operator
+                        || object instanceof CollationDefinition
+                        || object instanceof Extension
+                        || object instanceof SearchObject
+                        || object instanceof Statistics
+                        || object instanceof DatabaseEntry
+                        || object instanceof DefaultPrivileges)
+                .toList();
+    }
+
+    /** The privileges and policies that name a role, on what others own. */
+    private static List<CatalogObject> mentioning(Catalog catalog, Role role) {
+        return catalog.all(CatalogObject.class).stream()
+                .filter(object -> {
+                    List<Grant> grants = object instanceof Privileges privileges
+                                    && catalog.get(object.header().parent(), CatalogObject.class)
+                                                    .header()
+                                                    .owner()
+                                            != role.oid()
+                            ? privileges.grants()
+                            : object instanceof DefaultPrivileges defaults ? defaults.grants() : List.of();
+                    return without(grants, role.oid()).size() < grants.size()
+                            || (object instanceof Policy policy
+                                    && policy.roles().contains(role.oid()));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,28 @@
+package io.ingotdb.ddl.edit;
+
+import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.runtime.ExecutionContext;
+import io.ingotdb.executor.runtime.ServerContext;
+
+/** A session, as a statement that changes a definition sees it. */
+public interface DefinitionContext extends ExecutionContext {
+    /** An oid that no object of this server has had. */
+    int newOid();
+
+    /** The oid of {@code session_user}. */
+    int sessionRole();
+
+    /** Changes the catalog of roles and databases. */
+    void editShared(CatalogChange change);
+
+    /** The oid of the session's temporary schema, which is created if there is none yet. */
+    int requireTemporarySchema();
+
+    /** Fails with 25001 inside BEGIN, or among several statements in one message. */
+    void refuseInTransactionBlock(String command);
+
+    /** Whether an open cursor or a running query uses the table, which then must not be altered, truncated or dropped. */
+    boolean hasCursorOn(int table);
+
+    ServerContext server();
+}

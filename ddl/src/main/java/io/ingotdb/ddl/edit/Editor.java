@@ -1,0 +1,267 @@
+package io.ingotdb.ddl.edit;
+
+import io.ingotdb.catalog.Annotation;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.DefaultPrivileges;
+import io.ingotdb.catalog.Dependencies;
+import io.ingotdb.catalog.Grant;
+import io.ingotdb.catalog.LoginSettings;
+import io.ingotdb.catalog.Nouns;
+import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.Privileges;
+import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependency;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Policy;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.parser.tree.RoleName;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.planner.resolve.Names;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.storage.lock.LockTag;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Changes the catalog within a session's transaction, under the locks that keep concurrent definitions apart. */
+public final class Editor {
+    public final DefinitionContext session;
+    public final Names names;
+    public final TypeNames types;
+    public final Analyzer analyzer;
+    public final Coercions coercions;
+
+    public Editor(DefinitionContext session) {
+        this.session = session;
+        names = new Names(session);
+        types = new TypeNames(session);
+        analyzer = new Analyzer(session, Parameters.NONE);
+        coercions = new Coercions(session, Parameters.NONE);
+    }
+
+    public Catalog catalog() {
+        return session.catalog();
+    }
+
+    /** The present definition of a relation. One that was read before a change is out of date after it. */
+    public Relation relation(int oid) {
+        return catalog().relation(oid);
+    }
+
+    public <T extends CatalogObject> List<T> members(CatalogObject parent, Class<T> kind) {
+        return catalog().members(parent.oid(), kind);
+    }
+
+    public List<Relation> children(Relation table) {
+        return catalog().children(table.oid());
+    }
+
+    /** The header of a new object. */
+    public Header header(int parent, String name) {
+        return new Header(session.newOid(), parent, name, session.currentRole());
+    }
+
+    /** Adds or replaces an object. What it has come to depend on is locked, so that nobody drops that meanwhile. */
+    public <T extends CatalogObject> T put(T object) {
+        if (isShared(object)) {
+            session.editShared(CatalogChange.put(object));
+            return object;
+        }
+        CatalogObject before = catalog().find(object.oid());
+        Set<Dependency> known = before == null ? Set.of() : Set.copyOf(Dependencies.of(before));
+        for (Dependency dependency : Dependencies.of(object)) {
+            int referenced = catalog().ofDefinition(dependency.referenced()).oid();
+            if (referenced != object.oid()
+                    && !known.contains(dependency)
+                    && catalog().find(referenced) != null) {
+                lock(catalog().get(referenced, CatalogObject.class), LockMode.ACCESS_SHARE);
+            }
+        }
+        session.transaction().editCatalog(CatalogChange.put(object));
+        return object;
+    }
+
+    /** Adds an object, with the privileges that ALTER DEFAULT PRIVILEGES asks for. */
+    public <T extends CatalogObject> T create(T object) {
+        put(object);
+        int owner = object.header().owner();
+        Securable kind = Securable.of(object);
+        DefaultPrivileges general = DefaultPrivileges.find(catalog(), owner, 0, kind);
+        DefaultPrivileges inSchema =
+                DefaultPrivileges.find(catalog(), owner, object.header().parent(), kind);
+        if (general != null || inSchema != null) {
+            Set<Grant> grants = new LinkedHashSet<>(general != null ? general.grants() : kind.defaults(owner));
+            grants.addAll(inSchema == null ? List.of() : inSchema.grants());
+            put(new Privileges(header(object.oid(), ""), Address.WHOLE, List.copyOf(grants)));
+        }
+        return object;
+    }
+
+    public void remove(CatalogObject object) {
+        if (isShared(object)) {
+            session.editShared(CatalogChange.remove(object.oid()));
+        } else {
+            session.transaction().editCatalog(CatalogChange.remove(object.oid()));
+        }
+    }
+
+    public Relation changeColumn(Relation table, int position, UnaryOperator<Column> change) {
+        Relation current = relation(table.oid());
+        return put(current.withColumn(position, change.apply(current.column(position))));
+    }
+
+    /** Sets a remark, or without a text removes it. */
+    public void remark(int subject, int column, Remark.Topic topic, @Nullable String text) {
+        Remark existing =
+                (catalog().find(subject) != null ? catalog() : session.sharedCatalog()).remark(subject, column, topic);
+        if (text != null) {
+            put(new Remark(existing != null ? existing.header() : header(subject, ""), column, topic, text));
+        } else if (existing != null) {
+            remove(existing);
+        }
+    }
+
+    /** Locks an object, or the table that it belongs to. Fails if it is dropped during the wait. */
+    public void lock(CatalogObject object, LockMode mode) {
+        if (!tryLock(object, mode)) {
+            throw new SqlException(
+                    SqlState.UNDEFINED_OBJECT, "%s \"%s\" was concurrently dropped", Nouns.of(object), object.name());
+        }
+    }
+
+    /** As {@link #lock}, but returns whether the object still exists. */
+    public boolean tryLock(CatalogObject object, LockMode mode) {
+        boolean shared = isShared(object);
+        CatalogObject holder = object instanceof Annotation ? object : holderOf(object);
+        if (holder instanceof Relation || holder instanceof Sequence) {
+            session.transaction().lockRelation(holder.oid(), mode, true);
+        } else {
+            session.transaction()
+                    .locks()
+                    .lock(new LockTag.CatalogObject(shared ? 0 : session.databaseOid(), 0, holder.oid()), mode, true);
+        }
+        return (shared ? session.sharedCatalog() : catalog()).find(object.oid()) != null;
+    }
+
+    /** Keeps other transactions from giving out a name until this one ends. Look for a conflict after it, not before. */
+    public void lockName(Key.Space space, int scope, String name) {
+        int database = space == Key.Space.ROLE || space == Key.Space.DATABASE ? 0 : session.databaseOid();
+        session.transaction()
+                .locks()
+                .lock(new LockTag.Name(database, space.name().hashCode(), scope, name), LockMode.EXCLUSIVE, true);
+    }
+
+    /** The table or domain that an index, constraint, trigger or policy is part of; otherwise the object itself. */
+    public CatalogObject holderOf(CatalogObject object) {
+        int holder = object instanceof Index index
+                ? index.table()
+                : object instanceof Constraint || object instanceof Trigger || object instanceof Policy
+                        ? object.header().parent()
+                        : 0;
+        return Objects.requireNonNullElse(catalog().find(holder), object);
+    }
+
+    /** Fails unless the session may alter or drop the object. */
+    public void requireOwner(CatalogObject object) {
+        CatalogObject holder = holderOf(object);
+        if (holder.oid() < CatalogObject.FIRST_USER_OID && holder instanceof Relation) {
+            throw new SqlException(
+                    SqlState.INSUFFICIENT_PRIVILEGE, "permission denied: \"%s\" is a system catalog", holder.name());
+        }
+        session.authority()
+                .requireOwner(
+                        object instanceof Index
+                                ? object.withHeader(object.header()
+                                        .withOwner(holder.header().owner()))
+                                : holder);
+    }
+
+    public void require(CatalogObject object, Privilege privilege) {
+        session.authority().require(isShared(object) ? session.sharedCatalog() : catalog(), object, privilege);
+    }
+
+    /** Fails if a cursor or a deferred check of this session still needs the table as it is. */
+    public void requireUnused(Relation table, String command) {
+        if (session.hasCursorOn(table.oid())) {
+            throw new SqlException(
+                    SqlState.OBJECT_IN_USE,
+                    "cannot %s \"%s\" because it is being used by active queries in this session",
+                    command,
+                    table.name());
+        } else if (session.deferredChecks().concerns(table.oid())) {
+            throw new SqlException(
+                    SqlState.OBJECT_IN_USE,
+                    "cannot %s \"%s\" because it has pending trigger events",
+                    command,
+                    table.name());
+        }
+    }
+
+    public DatabaseEntry database() {
+        return session.sharedCatalog().get(session.databaseOid(), DatabaseEntry.class);
+    }
+
+    /** The oid of a role, or {@link Role#PUBLIC}. */
+    public int grantee(RoleName name) {
+        return switch (name.kind()) {
+            case PUBLIC -> Role.PUBLIC;
+            case CURRENT_USER -> session.currentRole();
+            case SESSION_USER -> session.sessionRole();
+            case NAMED -> Role.named(session.sharedCatalog(), name.name()).oid();
+        };
+    }
+
+    public Role role(RoleName name) {
+        return name.kind() == RoleName.Kind.PUBLIC
+                ? Role.named(session.sharedCatalog(), name.name())
+                : session.sharedCatalog().get(grantee(name), Role.class);
+    }
+
+    public void notice(String pattern, @Nullable Object... arguments) {
+        session.notice(Notice.of(pattern, arguments));
+    }
+
+    /** Throws the error, unless IF [NOT] EXISTS has made it a notice. */
+    public void skipOrThrow(boolean skip, SqlException error) {
+        if (!skip) {
+            throw error;
+        }
+        boolean exists = error.message().endsWith("already exists");
+        session.notice(new Notice(
+                Notice.Severity.NOTICE,
+                exists ? error.code() : SqlState.SUCCESSFUL_COMPLETION.code(),
+                error.message() + ", skipping",
+                Map.of()));
+    }
+
+    private boolean isShared(CatalogObject object) {
+        return object instanceof Role
+                || object instanceof DatabaseEntry
+                || object instanceof LoginSettings
+                || (object instanceof Annotation
+                        && session.sharedCatalog().find(object.header().parent()) != null
+                        && catalog().find(object.header().parent()) == null);
+    }
+}

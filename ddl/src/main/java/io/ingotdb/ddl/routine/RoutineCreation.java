@@ -1,0 +1,245 @@
+package io.ingotdb.ddl.routine;
+
+import io.ingotdb.catalog.Nouns;
+import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.tree.Volatility;
+import io.ingotdb.ddl.edit.Editor;
+import io.ingotdb.ddl.edit.Lookup;
+import io.ingotdb.ddl.edit.Naming;
+import io.ingotdb.ddl.edit.OptionList;
+import io.ingotdb.ddl.edit.RoutineLookup;
+import io.ingotdb.executor.settings.SettingText;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.RoutineDefinition;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.deparse.Descriptions;
+import io.ingotdb.routines.ActualTypes;
+import io.ingotdb.routines.Arguments;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** CREATE and ALTER of functions and procedures. The session checks a body that is text once the routine exists. */
+public record RoutineCreation(Editor editor) {
+    private static final Set<String> FUNCTION_ONLY =
+            Set.of("volatility", "strict", "leakproof", "cost", "rows", "support", "parallel", "window");
+    private static final Map<String, Remark.Topic> ESTIMATES =
+            Map.of("cost", Remark.Topic.COST, "rows", Remark.Topic.ROWS, "parallel", Remark.Topic.PARALLEL);
+
+    public void create(RoutineDefinition.CreateRoutine create) {
+        int schema = new Naming(editor).schemaFor(create.name());
+        OptionList options = new OptionList(create.traits().options());
+        String language = language(options, create.body() != null);
+        Signatures signatures = new Signatures(editor);
+        List<Routine.Parameter> parameters = signatures.parameters(create.parameters(), create.procedure());
+        Routine.Kind kind = create.procedure()
+                ? Routine.Kind.PROCEDURE
+                : options.has("window") ? Routine.Kind.WINDOW : Routine.Kind.FUNCTION;
+        Routine bare = new Routine(
+                editor.header(schema, create.name().name()),
+                kind,
+                parameters,
+                signatures.result(create, parameters),
+                create.returns() != null && create.returns().setOf(),
+                0,
+                Volatility.VOLATILE,
+                false,
+                false,
+                Map.of(),
+                new Routine.Text(language, "", editor.session.castProfile()));
+        Routine routine = withTraits(bare, create.traits());
+        noteEstimates(
+                install(
+                        routine.withBody(body(routine, language, options.find("as"), create.body())),
+                        create.orReplace()),
+                options,
+                true);
+    }
+
+    public void alter(RoutineDefinition.AlterRoutine alter) {
+        Routine routine = new Lookup(editor)
+                .owned(LockMode.EXCLUSIVE, () -> new RoutineLookup(editor).routine(alter.kind(), alter.routine()));
+        if (routine.body() instanceof Routine.Folding) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "\"%s\" is an aggregate function", routine.name());
+        }
+        noteEstimates(
+                editor.put(withTraits(routine, alter.traits())),
+                new OptionList(alter.traits().options()),
+                false);
+    }
+
+    /** Adds a routine, or puts it in the place of one whose callers it can serve. */
+    Routine install(Routine routine, boolean orReplace) {
+        Routine old =
+                new RoutineLookup(editor).inSchema(routine.header().parent(), routine.name(), routine.inputTypes());
+        if (old == null) {
+            return editor.create(routine);
+        } else if (!orReplace) {
+            throw new SqlException(
+                    SqlState.DUPLICATE_FUNCTION,
+                    "function \"%s\" already exists with same argument types",
+                    routine.name());
+        }
+        editor.requireOwner(old);
+        if (old.kind() != routine.kind()) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot change routine kind")
+                    .detail("\"%s\" is a %s.", old.name(), Nouns.of(old));
+        }
+        String fault = incompatibility(old, routine);
+        if (fault != null) {
+            throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, fault)
+                    .hint(
+                            "Use DROP %s %s first.",
+                            Nouns.of(old).toUpperCase(Locale.ROOT),
+                            new Descriptions(editor.session).of(old).substring("function ".length()));
+        }
+        editor.lock(old, LockMode.EXCLUSIVE);
+        return editor.put(routine.withHeader(old.header()));
+    }
+
+    private static @Nullable String incompatibility(Routine old, Routine routine) {
+        Function<Routine, Object> result = each -> List.of(
+                each.returnType(),
+                each.returnsSet(),
+                each.returnType().equals(Types.RECORD)
+                        ? Lists.map(each.outputs(), output -> List.of(output.name(), output.type()))
+                        : List.of());
+        if (!result.apply(old).equals(result.apply(routine))) {
+            return "cannot change return type of existing function";
+        }
+        for (int i = 0; i < old.inputs().size(); i++) {
+            Routine.Parameter before = old.inputs().get(i);
+            Routine.Parameter after = routine.inputs().get(i);
+            if (!before.name().isEmpty() && !before.name().equals(after.name())) {
+                return "cannot change name of input parameter \"" + before.name() + "\"";
+            } else if (before.defaultValue() != null && after.defaultValue() == null) {
+                return "cannot remove parameter defaults from existing function";
+            }
+        }
+        return null;
+    }
+
+    private static String language(OptionList options, boolean hasSqlBody) {
+        String language = hasSqlBody && !options.has("language") ? "sql" : options.text("language");
+        if (language == null) {
+            throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, "no language specified");
+        } else if (language.equals("c")) {
+            throw SqlException.unsupported("a function in C");
+        } else if (!Set.of("sql", "plpgsql", "internal").contains(language)) {
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "language \"%s\" does not exist", language);
+        }
+        return language;
+    }
+
+    private Routine.Body body(
+            Routine routine, String language, @Nullable Option as, RoutineDefinition.@Nullable SqlBody parsed) {
+        List<String> texts =
+                as == null ? List.of() : as.value() instanceof Option.Words words ? words.words() : List.of(as.text());
+        String fault = parsed == null
+                ? texts.isEmpty()
+                        ? "no function body specified"
+                        : texts.size() > 1 ? "only one AS item needed for language \"" + language + "\"" : null
+                : as != null
+                        ? "duplicate function body specified"
+                        : !language.equals("sql")
+                                ? "inline SQL function body only valid for language SQL"
+                                : ActualTypes.isPolymorphic(routine)
+                                        ? "SQL function with unquoted function body cannot have polymorphic arguments"
+                                        : null;
+        if (fault != null) {
+            throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, fault);
+        } else if (parsed == null) {
+            return language.equals("internal")
+                    ? builtin(routine, texts.get(0))
+                    : new Routine.Text(language, texts.get(0), editor.session.castProfile());
+        }
+        Analyzer analyzer =
+                new Analyzer(editor.session, new Arguments(routine, ActualTypes.declared(routine), editor.session));
+        if (!parsed.statements().stream().allMatch(Analyzer::accepts)) {
+            throw SqlException.unsupported(
+                    "a command other than a query or a change of rows in an unquoted SQL function body");
+        }
+        return new Routine.Atomic(Lists.map(parsed.statements(), analyzer::statement), !parsed.atomic());
+    }
+
+    /** Another name for a built-in function, whose code is safe only for the types that it declares. */
+    private Routine.Body builtin(Routine routine, String name) {
+        if (!editor.session.authority().isSuperuser()) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied for language internal");
+        }
+        return editor.catalog().builtins().routines(name).stream()
+                .filter(each -> each.inputTypes().equals(routine.inputTypes())
+                        && each.returnType().equals(routine.returnType())
+                        && each.kind() == routine.kind())
+                .map(Routine::body)
+                .findAny()
+                .orElseThrow(() -> new SqlException(
+                        SqlState.UNDEFINED_FUNCTION,
+                        "there is no built-in function named \"%s\" with these types",
+                        name));
+    }
+
+    private Routine withTraits(Routine routine, RoutineDefinition.Traits traits) {
+        OptionList options = new OptionList(traits.options());
+        for (Option option : traits.options()) {
+            if (routine.kind() == Routine.Kind.PROCEDURE && FUNCTION_ONLY.contains(option.name())) {
+                throw new SqlException(
+                                SqlState.INVALID_FUNCTION_DEFINITION, "invalid attribute in procedure definition")
+                        .at(option.position());
+            } else if ((option.name().equals("cost") || option.name().equals("rows"))
+                    && Double.parseDouble(option.text()) <= 0) {
+                throw new SqlException(
+                        SqlState.INVALID_PARAMETER_VALUE,
+                        "%s must be positive",
+                        option.name().toUpperCase(Locale.ROOT));
+            } else if (option.name().equals("rows") && !routine.returnsSet()) {
+                throw new SqlException(
+                        SqlState.INVALID_PARAMETER_VALUE, "ROWS is not applicable when function does not return a set");
+            } else if (option.name().equals("leakproof")
+                    && option.isOn()
+                    && !editor.session.authority().isSuperuser()) {
+                throw new SqlException(
+                        SqlState.INSUFFICIENT_PRIVILEGE, "only superuser can define a leakproof function");
+            }
+        }
+        Map<String, String> settings = routine.settings();
+        for (SessionCommand.SettingChange change : traits.settings()) {
+            settings = SettingText.applied(
+                    settings, change, editor.session.settings().current(), editor.session::setting);
+        }
+        String volatility = options.text("volatility");
+        return routine.withVolatility(
+                        volatility == null
+                                ? routine.volatility()
+                                : Volatility.valueOf(volatility.toUpperCase(Locale.ROOT)))
+                .withStrict(options.isOn("strict", routine.strict()))
+                .withSecurityDefiner(options.isOn("security", routine.securityDefiner()))
+                .withSettings(settings);
+    }
+
+    private void noteEstimates(Routine routine, OptionList options, boolean replaceAll) {
+        ESTIMATES.forEach((option, topic) -> {
+            if (replaceAll || options.has(option)) {
+                editor.remark(routine.oid(), Address.WHOLE, topic, options.text(option));
+            }
+        });
+        if (replaceAll || options.has("leakproof")) {
+            editor.remark(
+                    routine.oid(),
+                    Address.WHOLE,
+                    Remark.Topic.LEAKPROOF,
+                    options.isOn("leakproof", false) ? "t" : null);
+        }
+    }
+}

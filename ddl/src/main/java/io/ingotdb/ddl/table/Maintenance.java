@@ -1,0 +1,183 @@
+package io.ingotdb.ddl.table;
+
+import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Statistics;
+import io.ingotdb.ddl.edit.Editor;
+import io.ingotdb.ddl.edit.Lookup;
+import io.ingotdb.ddl.edit.Naming;
+import io.ingotdb.ddl.edit.OptionList;
+import io.ingotdb.ddl.sequence.Sequences;
+import io.ingotdb.executor.write.TableRewrite;
+import io.ingotdb.executor.write.Truncation;
+import io.ingotdb.parser.tree.FromItem;
+import io.ingotdb.parser.tree.ObjectKind;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.RelationDefinition;
+import io.ingotdb.parser.tree.TableReference;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.analysis.Clause;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** TRUNCATE, and the commands that tune a table without changing any result: REINDEX, CLUSTER and CREATE STATISTICS. */
+public record Maintenance(Editor editor) {
+    public void truncate(RelationDefinition.Truncate truncate) {
+        Lookup lookup = new Lookup(editor);
+        Map<Integer, Relation> tables = new LinkedHashMap<>();
+        for (TableReference reference : truncate.tables()) {
+            Relation table =
+                    lookup.locked(LockMode.ACCESS_EXCLUSIVE, () -> truncatable(lookup.table(reference.name())));
+            if (reference.only() && table.isPartitioned()) {
+                throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot truncate only a partitioned table")
+                        .hint("Do not specify the ONLY keyword, or use TRUNCATE ONLY on the partitions directly.");
+            }
+            (reference.only() ? List.of(table) : editor.catalog().descendants(table))
+                    .forEach(each -> tables.put(each.oid(), each));
+        }
+        for (Deque<Relation> waiting = new ArrayDeque<>(tables.values()); !waiting.isEmpty(); ) {
+            Relation table = waiting.remove();
+            editor.lock(table, LockMode.ACCESS_EXCLUSIVE);
+            editor.requireUnused(table, "TRUNCATE");
+            for (Constraint key : editor.catalog().foreignKeysTo(table)) {
+                Relation referrer = editor.relation(key.header().parent());
+                if (tables.putIfAbsent(referrer.oid(), referrer) != null) {
+                    continue;
+                } else if (!truncate.cascade()) {
+                    throw new SqlException(
+                                    SqlState.FEATURE_NOT_SUPPORTED,
+                                    "cannot truncate a table referenced in a foreign key constraint")
+                            .detail("Table \"%s\" references \"%s\".", referrer.name(), table.name())
+                            .hint(
+                                    "Truncate table \"%s\" at the same time, or use TRUNCATE ... CASCADE.",
+                                    referrer.name());
+                }
+                editor.notice("truncate cascades to table \"%s\"", referrer.name());
+                waiting.add(truncatable(referrer));
+            }
+        }
+        Truncation.fire(
+                List.copyOf(tables.values()),
+                editor.session,
+                () -> tables.values().forEach(table -> {
+                    editor.session.transaction().truncateTable(table.oid());
+                    if (truncate.restartIdentity()) {
+                        editor.members(table, Sequence.class).forEach(new Sequences(editor)::restart);
+                    }
+                }));
+    }
+
+    /** An index is never out of step with its table, so this only checks the name. */
+    public void reindex(RelationDefinition.Reindex reindex) {
+        Lookup lookup = new Lookup(editor);
+        QualifiedName name = reindex.name();
+        if (new OptionList(reindex.options()).isOn("concurrently", false)) {
+            editor.session.refuseInTransactionBlock("REINDEX CONCURRENTLY");
+        }
+        if (name != null && reindex.target() == RelationDefinition.ReindexTarget.SCHEMA) {
+            editor.requireOwner(lookup.schema(name.name()));
+        } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.INDEX) {
+            editor.require(
+                    editor.holderOf(Lookup.ofKind(lookup.anyRelation(name), ObjectKind.INDEX)), Privilege.MAINTAIN);
+        } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.TABLE) {
+            editor.require(lookup.relation(name), Privilege.MAINTAIN);
+        }
+    }
+
+    /** Rewrites a table in the order of an index. */
+    public void cluster(RelationDefinition.Cluster cluster) {
+        QualifiedName name = cluster.table();
+        if (name == null) {
+            editor.session.refuseInTransactionBlock("CLUSTER");
+            return;
+        }
+        Lookup lookup = new Lookup(editor);
+        Relation table = lookup.locked(LockMode.ACCESS_EXCLUSIVE, () -> lookup.relation(name));
+        editor.require(table, Privilege.MAINTAIN);
+        editor.requireUnused(table, "CLUSTER");
+        if (cluster.index() != null) {
+            markIndex(table, cluster.index(), Remark.Topic.CLUSTERED);
+        }
+        Index index = editor.members(table, Index.class).stream()
+                .filter(each -> editor.catalog().remark(each.oid(), Address.WHOLE, Remark.Topic.CLUSTERED) != null)
+                .findAny()
+                .orElseThrow(() -> new SqlException(
+                        SqlState.UNDEFINED_OBJECT,
+                        "there is no previously clustered index for table \"%s\"",
+                        table.name()));
+        if (index.predicate() != null) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "cannot cluster on partial index \"%s\"", index.name());
+        } else if (index.method().equals("btree")) {
+            TableRewrite.inOrderOf(index, editor.session);
+        } else if (!index.method().equals("gist")) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "cannot cluster on index \"%s\" because access method does not support clustering",
+                    index.name());
+        }
+    }
+
+    public void createStatistics(RelationDefinition.CreateStatistics create) {
+        if (create.from().size() != 1 || !(create.from().get(0) instanceof FromItem.Table source)) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "only a single relation is allowed in CREATE STATISTICS");
+        }
+        Lookup lookup = new Lookup(editor);
+        Relation table = lookup.owned(LockMode.SHARE_UPDATE_EXCLUSIVE, () -> lookup.relation(source.name()));
+        int schema = create.name() == null ? table.header().parent() : new Naming(editor).schemaFor(create.name());
+        Predicate<String> isTaken = name -> !editor.catalog()
+                .find(new Key(Key.Space.STATISTICS, schema, name))
+                .isEmpty();
+        String name = create.name() != null
+                ? create.name().name()
+                : Naming.choose(table.name(), Lists.map(create.expressions(), Analyzer::columnName), "stat", isTaken);
+        if (isTaken.test(name)) {
+            editor.skipOrThrow(
+                    create.ifNotExists(),
+                    new SqlException(SqlState.DUPLICATE_OBJECT, "statistics object \"%s\" already exists", name));
+        } else {
+            editor.put(new Statistics(
+                    editor.header(schema, name),
+                    table.oid(),
+                    create.kinds(),
+                    Lists.map(
+                            create.expressions(),
+                            each -> editor.analyzer.tableExpression(each, Clause.INDEX_EXPRESSION, table))));
+        }
+    }
+
+    /** Puts a remark on one index of a table, or with no name on none. */
+    void markIndex(Relation table, @Nullable String name, Remark.Topic topic) {
+        if (name != null) {
+            new Lookup(editor).member(table, ObjectKind.INDEX, Index.class, name);
+        }
+        editor.members(table, Index.class)
+                .forEach(index -> editor.remark(
+                        index.oid(), Address.WHOLE, topic, index.name().equals(name) ? "t" : null));
+    }
+
+    private Relation truncatable(Relation table) {
+        if (table.oid() < CatalogObject.FIRST_USER_OID) {
+            editor.requireOwner(table);
+        }
+        editor.require(table, Privilege.TRUNCATE);
+        return table;
+    }
+}

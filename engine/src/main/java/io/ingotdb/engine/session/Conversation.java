@@ -1,0 +1,301 @@
+package io.ingotdb.engine.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.engine.client.Notification;
+import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.client.ResultSink;
+import io.ingotdb.engine.client.TransactionState;
+import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.parser.ParsedStatement;
+import io.ingotdb.parser.SqlParser;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A session as its client drives it: the steps of the simple and the extended protocol. When any step throws, pass what it
+ * threw to {@link #fail}. One thread uses it at a time.
+ */
+public final class Conversation implements AutoCloseable {
+    private final Session session;
+    private final Transactions transactions;
+    private final Consumer<Notice> notices;
+    private final RepeatedQueries repeated;
+    private String source = "";
+    private boolean idle = true;
+    private boolean timing;
+    private @Nullable Future<?> timeout;
+
+    Conversation(Session session) {
+        this.session = session;
+        transactions = session.transactions;
+        notices = session::notice;
+        repeated = new RepeatedQueries(session);
+    }
+
+    public int pid() {
+        return session.pid();
+    }
+
+    public TransactionState state() {
+        return transactions.state();
+    }
+
+    /** For reading and writing values. */
+    public Environment environment() {
+        return session;
+    }
+
+    public SettingValues settings() {
+        return session.values();
+    }
+
+    /** The text that the position in the latest error refers to. */
+    public String source() {
+        return source;
+    }
+
+    /** Whether the session has been told to end. {@link Environment#checkInterrupt} then throws the reason. */
+    public boolean isTerminated() {
+        return session.interrupts.isTerminated();
+    }
+
+    /** The next notification for the client, if there is one and the session is between transactions. */
+    public @Nullable Notification pollNotification() {
+        return transactions.isOpen() || state() != TransactionState.IDLE ? null : session.notifications.poll();
+    }
+
+    /** Runs all the statements of a text. Unless they say otherwise, they are one transaction. */
+    public void query(String sql, ResultSink sink) {
+        startStatement(sql);
+        session.statements.remove("");
+        session.portals.remove("");
+        if (state() != TransactionState.FAILED) {
+            admit(null);
+            Result result = repeated.start(sql);
+            if (result != null) {
+                answer(result, true, sink);
+                return;
+            }
+        }
+        List<ParsedStatement> statements = SqlParser.parse(sql, settings().dialect, notices);
+        if (statements.isEmpty()) {
+            transactions.commitIfImplicit();
+            sink.empty();
+        }
+        for (int i = 0; i < statements.size(); i++) {
+            Statement statement = statements.get(i).statement();
+            if (i > 0) {
+                stopTiming();
+                startTiming();
+            }
+            admit(statement);
+            transactions.implicitBlock = statements.size() > 1;
+            answer(
+                    session.commands.run(new Prepared(statement, sql), Prepared.NO_PARAMETERS),
+                    i == statements.size() - 1,
+                    sink);
+        }
+    }
+
+    /** Prepares a statement. A parameter type of 0 is inferred, and the empty name is the unnamed statement. */
+    public void parse(String name, String sql, int[] parameterTypes) {
+        startStatement(sql);
+        if (name.isEmpty()) {
+            session.statements.remove(name);
+        }
+        List<ParsedStatement> parsed = SqlParser.parse(sql, settings().dialect, notices);
+        if (parsed.size() > 1) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "cannot insert multiple commands into a prepared statement");
+        }
+        Statement statement = parsed.isEmpty() ? null : parsed.get(0).statement();
+        admit(statement);
+        List<SqlType> declared = new ArrayList<>();
+        for (int oid : parameterTypes) {
+            SqlType type = oid == 0 ? Types.UNKNOWN : session.type(oid);
+            if (type == null) {
+                throw new SqlException(
+                        SqlState.UNDEFINED_OBJECT, "type with OID %s does not exist", Integer.toUnsignedString(oid));
+            }
+            declared.add(type);
+        }
+        session.statements.add(name, Prepared.analyse(session, statement, sql, declared));
+    }
+
+    /** Finds a statement that is about to be bound, and opens the transaction in which its parameters are read. */
+    public Prepared statementToBind(String name) {
+        Prepared prepared = session.statements.get(name);
+        startStatement(prepared.source);
+        admit(prepared.statement);
+        return prepared;
+    }
+
+    public Prepared statement(String name) {
+        return session.statements.get(name);
+    }
+
+    /** Makes a portal, which keeps the formats for the caller. */
+    public void bind(String portal, Prepared statement, @Nullable Object[] parameters, Object formats) {
+        session.portals.add(new Portal(portal, statement, parameters, formats));
+    }
+
+    public Portal portal(String name) {
+        return session.portals.get("portal", name);
+    }
+
+    /** Null if the statement returns no rows. */
+    public @Nullable List<ResultColumn> columns(Prepared statement) {
+        return session.commands.describe(statement);
+    }
+
+    public @Nullable List<ResultColumn> columns(Portal portal) {
+        return session.commands.describe(portal);
+    }
+
+    /** Runs a portal for so many rows, or for all if the limit is 0. Returns false if it stopped at the limit. */
+    public boolean execute(Portal portal, int rowLimit, ResultSink sink) {
+        startStatement(portal.prepared.source);
+        if (portal.prepared.statement == null) {
+            sink.empty();
+            return true;
+        }
+        admit(portal.prepared.statement);
+        String tag = send(portal.enter(session.commands), rowLimit, sink);
+        portal.busy = false;
+        stopTiming();
+        if (tag != null) {
+            sink.complete(tag);
+        }
+        return tag != null;
+    }
+
+    public void closeStatement(String name) {
+        session.statements.remove(name);
+    }
+
+    public void closePortal(String name) {
+        session.portals.remove(name);
+    }
+
+    /** Commits the implicit transaction, if there is one. */
+    public void sync() {
+        transactions.implicitBlock = false;
+        transactions.commitIfImplicit();
+    }
+
+    /** Says that the session now waits for its client. */
+    public void becomeIdle() {
+        stopTiming();
+        idle = true;
+        session.running = false;
+        timeout = state() == TransactionState.IDLE
+                ? session.interrupts.raiseAfter(settings().idleSessionTimeout, Interrupts.Reason.IDLE)
+                : session.interrupts.raiseAfter(
+                        settings().idleInTransactionTimeout, Interrupts.Reason.IDLE_IN_TRANSACTION);
+    }
+
+    /** Rolls back what the failure spoils, and returns the error for the client. */
+    public SqlException fail(Throwable failure) {
+        stopTiming();
+        transactions.implicitBlock = false;
+        transactions.fail();
+        if (failure instanceof SqlException error) {
+            return error;
+        } else if (failure instanceof StackOverflowError) {
+            return new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded");
+        } else if (failure instanceof OutOfMemoryError) {
+            return MemoryGuard.outOfMemory();
+        }
+        LoggerFactory.getLogger(Conversation.class).error("Internal error in session {}", pid(), failure);
+        return new SqlException(SqlState.INTERNAL_ERROR, "internal error: %s", failure);
+    }
+
+    /** Rolls back, drops the temporary objects and releases every lock. */
+    @Override
+    public void close() {
+        stopTiming();
+        session.close();
+    }
+
+    /** The last tag waits for the commit, so that a client never sees success and then an error. */
+    private void answer(Result result, boolean isLast, ResultSink sink) {
+        String tag = requireNonNull(send(new Cursor(result, false), 0, sink));
+        if (isLast) {
+            sync();
+        }
+        sink.complete(tag);
+    }
+
+    /** Returns the tag, or null if it stopped at the limit. */
+    private @Nullable String send(Cursor cursor, int rowLimit, ResultSink sink) {
+        Result result = cursor.source();
+        List<ResultColumn> columns = result.columns();
+        if (columns != null) {
+            sink.begin(columns, result.isFromBinaryCursor());
+        }
+        long sent = 0;
+        while (cursor.next()) {
+            session.interrupts.check();
+            sink.row(cursor);
+            if (++sent == rowLimit) {
+                return null;
+            }
+        }
+        return result.tag(sent);
+    }
+
+    private void startStatement(String sql) {
+        source = sql;
+        session.query = sql;
+        session.running = true;
+        if (idle) {
+            idle = false;
+            stopTiming();
+            session.interrupts.resume();
+        }
+        if (!timing) {
+            session.noteStatementStart();
+            startTiming();
+        }
+    }
+
+    private void startTiming() {
+        timing = true;
+        timeout = session.interrupts.raiseAfter(settings().statementTimeout, Interrupts.Reason.STATEMENT_TIMEOUT);
+    }
+
+    private void stopTiming() {
+        timing = false;
+        Interrupts.disarm(timeout);
+        timeout = null;
+    }
+
+    /** Opens the statement's transaction. In a failed block, only the statements that leave it may run. */
+    private void admit(@Nullable Statement statement) {
+        session.checkInterrupt();
+        if (state() != TransactionState.FAILED) {
+            session.applyLockTimeouts();
+            transactions.current();
+        } else if (!(statement == null
+                || statement instanceof SessionCommand.Commit
+                || statement instanceof SessionCommand.Rollback
+                || statement instanceof SessionCommand.RollbackTo)) {
+            throw new SqlException(
+                    SqlState.IN_FAILED_SQL_TRANSACTION,
+                    "current transaction is aborted, commands ignored until end of transaction block");
+        }
+    }
+}

@@ -1,0 +1,416 @@
+package io.ingotdb.engine.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Builtins;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.LoginSettings;
+import io.ingotdb.catalog.Privileges;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.type.DatabaseLocale;
+import io.ingotdb.engine.client.Client;
+import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.engine.stored.JointCommit;
+import io.ingotdb.engine.stored.StoredServer;
+import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.storage.Database;
+import io.ingotdb.storage.IsolationLevel;
+import io.ingotdb.storage.Transaction;
+import io.ingotdb.storage.lock.LockManager;
+import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.system.SharedBuiltins;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.datetime.Timestamps;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A server without its network: databases, locks and sessions. Safe for any number of threads. */
+public final class Engine implements ServerContext, AutoCloseable {
+    private static final int TEMPLATE1_OID = 1;
+    private static final int TEMPLATE0_OID = 4;
+    private static final int POSTGRES_OID = 5;
+    private static final long FIRST_TRANSACTION_ID = 3;
+
+    final Databases databases = new Databases(this);
+
+    final Alarms alarms = new Alarms();
+
+    final MemoryGuard memory = new MemoryGuard();
+
+    /** Roles, databases and what is said about them. It has no tables. */
+    private final Database<Catalog> shared;
+
+    private final UnaryOperator<String> verifiers;
+    private final @Nullable StoredServer directory;
+    private final SettingValues serverSettings;
+    private final LockManager locks = new LockManager();
+    private final Map<Integer, Session> sessions = new ConcurrentHashMap<>();
+    private final AtomicInteger nextOid = new AtomicInteger(CatalogObject.FIRST_USER_OID);
+    private final AtomicInteger lastPid = new AtomicInteger();
+    private final AtomicLong nextTransactionId = new AtomicLong(FIRST_TRANSACTION_ID);
+    private final long startTime = now();
+    private volatile boolean closed;
+
+    /**
+     * How an engine starts. The superuser and the database only count if it is {@linkplain #isNew new}.
+     *
+     * @param verifiers turns a password into what is kept in its place
+     * @param dataDirectory null to keep the data only in memory
+     */
+    public record Options(
+            String superuser,
+            String database,
+            Map<String, String> settings,
+            UnaryOperator<String> verifiers,
+            @Nullable Path dataDirectory) {}
+
+    public Engine(Options options) {
+        verifiers = options.verifiers();
+        serverSettings = SettingValues.ofServer(options.settings());
+
+        SharedBuiltins builtins = new SharedBuiltins();
+        Path path = options.dataDirectory();
+        directory = path == null ? null : new StoredServer(path, serverSettings, builtins, this::editShared);
+        try {
+            Map<Integer, Database<Catalog>> stores = directory == null ? new HashMap<>() : directory.recover();
+            Database<Catalog> recovered = stores.remove(StoredServer.SHARED_ID);
+            shared = recovered != null ? recovered : new Database<>(StoredServer.SHARED_ID, Catalog.empty(builtins));
+            if (recovered == null) {
+                bootstrap(options.superuser(), options.database(), builtins);
+            } else {
+                resume(requireNonNull(directory), stores.values());
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Makes the two templates, {@code postgres}, and the given database if that is another. */
+    private void bootstrap(String superuser, String database, Builtins builtins) {
+        editShared(Lists.map(Role.initial(superuser), CatalogChange::put));
+        Catalog empty = Catalog.initial(builtins);
+        for (DatabaseEntry entry : List.of(
+                entry(TEMPLATE0_OID, "template0", true, false),
+                entry(TEMPLATE1_OID, Databases.DEFAULT_TEMPLATE, true, true),
+                entry(POSTGRES_OID, "postgres", false, true))) {
+            databases.add(entry, new HostedDatabase(new Database<>(entry.oid(), empty)), List.of());
+        }
+        if (!hasDatabase(database)) {
+            fork(Databases.DEFAULT_TEMPLATE, database);
+        }
+    }
+
+    /** Takes up the recovered databases, and finishes what the sessions of the last run left undone. */
+    private void resume(StoredServer from, Collection<Database<Catalog>> stores) {
+        nextOid.set(from.oidLimit());
+        nextTransactionId.set(from.transactionLimit());
+        for (Database<Catalog> store : stores) {
+            HostedDatabase database = new HostedDatabase(store);
+            databases.adopt(database);
+            dropTemporarySchemas(database);
+        }
+        for (JointCommit unfinished : shared().all(JointCommit.class)) {
+            Catalog database = catalogOf(unfinished.header().parent());
+            editShared(unfinished.outcome(database != null && database.find(unfinished.oid()) != null));
+        }
+    }
+
+    /** Whether it started empty and has yet to be {@linkplain #store stored}, which is the time to prepare its data. */
+    public boolean isNew() {
+        return stored() == null;
+    }
+
+    /** Writes a new engine to its data directory, if it has one, all or nothing. No session may be open. */
+    public void store() {
+        if (directory != null && isNew()) {
+            directory.fill(shared, databases.stores(), nextOid.get(), nextTransactionId.get());
+        }
+    }
+
+    /** The first role. */
+    public String superuser() {
+        return firstRole().name();
+    }
+
+    /** Gives the first role a password, unless it has one. */
+    public void offerPassword(String password) {
+        if (firstRole().verifier() == null) {
+            editShared(List.of(CatalogChange.put(firstRole().withVerifier(verifierFor(password)))));
+        }
+    }
+
+    /** What a user's password is checked against. Null if there is no such user, or no password that is still valid. */
+    public @Nullable String verifierOf(String user) {
+        Role role = Role.find(shared(), user);
+        return role == null || (role.validUntil() != null && role.validUntil() < now()) ? null : role.verifier();
+    }
+
+    /** Random text that lasts as long as the roles do. Call it once. */
+    public String secret() {
+        StoredServer stored = stored();
+        return stored == null ? UUID.randomUUID().toString() : stored.secret();
+    }
+
+    /** The committed catalog of roles and databases. */
+    public Catalog shared() {
+        return shared.catalog();
+    }
+
+    public SettingValues settings() {
+        return serverSettings;
+    }
+
+    public boolean hasDatabase(String name) {
+        return DatabaseEntry.find(shared(), name) != null;
+    }
+
+    /** Opens a session for a user who has logged in, with the settings that the client asked for. */
+    public Conversation connect(String user, String databaseName, Map<String, String> settings, Client client) {
+        Role role = Role.find(shared(), user);
+        if (role == null || !role.has(Role.Attribute.LOGIN)) {
+            throw new SqlException(
+                    SqlState.INVALID_AUTHORIZATION_SPECIFICATION,
+                    role == null ? "role \"%s\" does not exist" : "role \"%s\" is not permitted to log in",
+                    user);
+        }
+        HostedDatabase database = databases.get(databaseName);
+        Map<String, String> initial = loginSettings(database.store.id(), role.oid());
+        initial.putAll(settings);
+        SettingValues values = serverSettings.loggedInAs(user, role.has(Role.Attribute.SUPERUSER));
+        for (Map.Entry<String, String> setting : initial.entrySet()) {
+            values = values.with(setting.getKey(), setting.getValue());
+        }
+        Session session = new Session(this, database, lastPid.incrementAndGet(), role.oid(), values, client);
+        sessions.put(session.pid(), session);
+        try {
+            if (closed) {
+                throw new SqlException(SqlState.CANNOT_CONNECT_NOW, "the database system is shutting down");
+            } else if (sessions.size() > serverSettings.integer("max_connections")) {
+                throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "sorry, too many clients already");
+            } else if (role.connectionLimit() >= 0
+                    && !role.has(Role.Attribute.SUPERUSER)
+                    && sessions.values().stream()
+                                    .filter(each -> each.identity.loggedIn() == role.oid())
+                                    .count()
+                            > role.connectionLimit()) {
+                throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "too many connections for role \"%s\"", user);
+            }
+            initial.forEach(session.identity::checkChange);
+            databases.enter(session);
+        } catch (SqlException e) {
+            session.close();
+            throw e;
+        }
+        return new Conversation(session);
+    }
+
+    /** Copies a database in constant time, with its settings, whether or not it is in use. */
+    public void fork(String original, String name) {
+        DatabaseEntry source = DatabaseEntry.named(shared(), original);
+        DatabaseEntry copy =
+                new DatabaseEntry(new Header(newOid(), 0, name, source.header().owner()), false, true, -1);
+        List<CatalogObject> details = Lists.concat(
+                shared().members(source.oid(), LoginSettings.class),
+                shared().annotations(source.oid(), Privileges.class));
+        copyDatabase(
+                original,
+                copy,
+                Lists.map(
+                        details,
+                        each -> each.withHeader(new Header(
+                                newOid(), copy.oid(), "", each.header().owner()))),
+                null);
+    }
+
+    /** Drops a database, if it exists, and ends its sessions. */
+    public void drop(String name) {
+        DatabaseEntry entry = DatabaseEntry.find(shared(), name);
+        if (entry != null) {
+            databases.drop(entry, true, LockSupport::parkNanos);
+        }
+    }
+
+    @Override
+    public LockManager locks() {
+        return locks;
+    }
+
+    @Override
+    public boolean cancel(int pid) {
+        return interrupt(pid, Interrupts.Reason.CANCEL);
+    }
+
+    @Override
+    public boolean terminate(int pid) {
+        return interrupt(pid, Interrupts.Reason.TERMINATE);
+    }
+
+    @Override
+    public @Nullable Catalog catalogOf(int database) {
+        HostedDatabase hosted = databases.find(database);
+        return hosted == null ? null : hosted.store.catalog();
+    }
+
+    @Override
+    public String verifierFor(String password) {
+        return verifiers.apply(password);
+    }
+
+    @Override
+    public List<SessionStatus> sessions() {
+        return sessions.values().stream().map(Session::status).toList();
+    }
+
+    @Override
+    public long startTime() {
+        return startTime;
+    }
+
+    /** Refuses new sessions and asks the present ones to end. */
+    public void terminateAll() {
+        closed = true;
+        sessions.values().forEach(Session::terminate);
+    }
+
+    /** Call it once the sessions have ended. */
+    @Override
+    public void close() {
+        alarms.close();
+        if (directory != null) {
+            directory.close();
+        }
+    }
+
+    /** The time as a {@code timestamptz}. */
+    static long now() {
+        Instant now = Instant.now();
+        return Timestamps.UNIX_EPOCH
+                + now.getEpochSecond() * Timestamps.SECOND
+                + TimeUnit.NANOSECONDS.toMicros(now.getNano());
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    /** Null while the data is only in memory. */
+    @Nullable
+    StoredServer stored() {
+        return directory != null && directory.isFilled() ? directory : null;
+    }
+
+    int newOid() {
+        int oid = nextOid.getAndIncrement();
+        reserve(oid, 0);
+        return oid;
+    }
+
+    long newTransactionId() {
+        long id = nextTransactionId.getAndIncrement();
+        reserve(0, id);
+        return id;
+    }
+
+    void forget(Session session) {
+        session.database.sessions.remove(session);
+        sessions.remove(session.pid());
+    }
+
+    /** Commits changes to the shared catalog. */
+    void editShared(List<CatalogChange> changes) {
+        edit(shared, changes);
+    }
+
+    private void edit(Database<Catalog> store, List<CatalogChange> changes) {
+        try (LockOwner owner = locks.register(0, () -> {})) {
+            Transaction<Catalog> transaction = store.begin(owner, IsolationLevel.READ_COMMITTED);
+            changes.forEach(transaction::editCatalog);
+            transaction.commit();
+        }
+    }
+
+    /** Without a locale, the copy has the template's. */
+    void copyDatabase(
+            String templateName, DatabaseEntry entry, List<CatalogObject> details, @Nullable DatabaseLocale locale) {
+        HostedDatabase template = databases.get(templateName);
+        StoredServer stored = stored();
+        HostedDatabase copy = new HostedDatabase(
+                stored == null ? template.store.fork(entry.oid()) : stored.fork(template.store.id(), entry.oid()));
+        if (locale != null && !locale.equals(copy.store.catalog().locale())) {
+            edit(copy.store, List.of(CatalogChange.put(locale)));
+        }
+        dropTemporarySchemas(copy);
+        databases.add(entry, copy, details);
+    }
+
+    /** For a database that has been copied or recovered, and so has none of the sessions that made them. */
+    private void dropTemporarySchemas(HostedDatabase database) {
+        for (Schema schema : database.store.catalog().all(Schema.class)) {
+            if (schema.isTemporary()) {
+                new Session(
+                                this,
+                                database,
+                                lastPid.incrementAndGet(),
+                                CatalogObject.BOOTSTRAP_ROLE,
+                                serverSettings,
+                                Client.ABSENT)
+                        .dropTemporaryObjects(schema.name());
+            }
+        }
+    }
+
+    private void reserve(int oid, long transactionId) {
+        StoredServer stored = stored();
+        if (stored != null) {
+            stored.reserve(oid, transactionId);
+        }
+    }
+
+    private Role firstRole() {
+        return shared().get(CatalogObject.BOOTSTRAP_ROLE, Role.class);
+    }
+
+    /** What ALTER DATABASE and ALTER ROLE have set. The more particular wins. */
+    private Map<String, String> loginSettings(int database, int role) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (int[] scope : new int[][] {{0, 0}, {database, 0}, {0, role}, {database, role}}) {
+            LoginSettings found = LoginSettings.find(shared(), scope[0], scope[1]);
+            settings.putAll(found == null ? Map.of() : found.settings());
+        }
+        return settings;
+    }
+
+    private static DatabaseEntry entry(int oid, String name, boolean template, boolean connectable) {
+        return new DatabaseEntry(new Header(oid, 0, name, CatalogObject.BOOTSTRAP_ROLE), template, connectable, -1);
+    }
+
+    private boolean interrupt(int pid, Interrupts.Reason reason) {
+        Session session = sessions.get(pid);
+        if (session != null) {
+            session.interrupts.raise(reason);
+        }
+        return session != null;
+    }
+}

@@ -1,0 +1,151 @@
+package io.ingotdb.engine.session;
+
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.executor.query.CompiledQuery;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.storage.Snapshot;
+import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled query, with what it was compiled for. */
+final class Plan {
+    private final CompiledQuery query;
+    private final Catalog catalog;
+    private final Object planningSettings;
+    private final Authority authority;
+    private final @Nullable List<ResultColumn> columns;
+
+    private @Nullable List<Field> fields;
+
+    private Plan(CompiledQuery query, Catalog catalog, Object planningSettings, Authority authority) {
+        this.query = query;
+        this.authority = authority;
+        this.catalog = catalog;
+        this.planningSettings = planningSettings;
+        columns = query.returnsRows()
+                ? query.columns().stream().map(Plan::describe).toList()
+                : null;
+    }
+
+    /** Analyses and compiles, and does so again if a commit changed the catalog under a failed attempt. */
+    static Plan of(Session session, Supplier<ResolvedStatement> analysis) {
+        while (true) {
+            Catalog catalog = session.catalog();
+            try {
+                return new Plan(
+                        CompiledQuery.compile(analysis.get(), session),
+                        catalog,
+                        session.values().planning,
+                        session.authority());
+            } catch (SqlException e) {
+                if (session.catalog() == catalog || !e.is(SqlState.UNDEFINED_OBJECT)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    @Nullable
+    List<ResultColumn> columns() {
+        return columns;
+    }
+
+    List<SqlType> parameterTypes() {
+        return query.parameterTypes();
+    }
+
+    String command() {
+        return query.command();
+    }
+
+    boolean writes() {
+        return query.writes();
+    }
+
+    boolean isCurrent(Session session) {
+        return session.catalog() == catalog
+                && session.values().planning.equals(planningSettings)
+                && Objects.equals(session.authority(), authority);
+    }
+
+    /** Takes the table locks, and returns whether the plan is still good now that nobody can alter those tables. */
+    boolean lock(Session session) {
+        for (CompiledQuery.TableLock lock : query.locks()) {
+            if (lock.mode() != LockMode.ACCESS_SHARE
+                    && session.transactions.isReadOnly()
+                    && !isTemporary(lock.relation())) {
+                session.requireWritable(
+                        lock.mode() == LockMode.ROW_SHARE && command().equals("SELECT")
+                                ? "SELECT FOR UPDATE"
+                                : command());
+            }
+            session.transaction().lockRelation(lock.relation(), lock.mode(), true);
+        }
+        return isCurrent(session);
+    }
+
+    /** Starts a run, with a new snapshot unless it is given one. */
+    QueryResult start(Session session, @Nullable Object[] parameters, @Nullable Snapshot given) {
+        Snapshot snapshot = given != null ? given : session.transaction().snapshot();
+        return new QueryResult(this, query.start(session, parameters, snapshot), session.nesting, snapshot);
+    }
+
+    /** Starts a run with a new snapshot. One that changes data runs to its end before any of its rows is sent. */
+    Result run(Session session, @Nullable Object[] parameters) {
+        QueryResult result = start(session, parameters, null);
+        return writes() ? result.completed() : result;
+    }
+
+    boolean readsOnlyByKeys() {
+        return query.readsOnlyByKeys(catalog);
+    }
+
+    /** The columns with their own types, domains included. */
+    @Nullable
+    List<Field> fields() {
+        if (fields == null && columns != null) {
+            fields = query.columns().stream()
+                    .map(column -> new Field(column.name(), column.type(), column.modifier()))
+                    .toList();
+        }
+        return fields;
+    }
+
+    /** The relations that the query reads or writes. */
+    List<Integer> relations() {
+        return query.locks().stream().map(CompiledQuery.TableLock::relation).toList();
+    }
+
+    boolean reads(int table) {
+        return relations().contains(table);
+    }
+
+    boolean locksRows() {
+        return query.locks().stream().anyMatch(lock -> lock.mode() == LockMode.ROW_SHARE);
+    }
+
+    private boolean isTemporary(int relation) {
+        return catalog.relation(relation).persistence() == Relation.Persistence.TEMPORARY;
+    }
+
+    private static ResultColumn describe(CompiledQuery.OutputColumn column) {
+        ModifiedType base = new ModifiedType(column.type(), column.modifier()).base();
+        return new ResultColumn(
+                column.name(),
+                base.type(),
+                base.modifier(),
+                column.table(),
+                column.table() == 0 ? 0 : column.position() + 1);
+    }
+}

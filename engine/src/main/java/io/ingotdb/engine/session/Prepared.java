@@ -1,0 +1,138 @@
+package io.ingotdb.engine.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.ddl.Definitions;
+import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.parser.tree.RelationDefinition;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.resolve.InferredParameters;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.routines.ProcedureCall;
+import io.ingotdb.types.ErrorField;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed statement. A query among them keeps its plan for as long as the catalog and the settings allow. */
+public final class Prepared {
+    static final Object[] NO_PARAMETERS = {};
+
+    /** Null for a text without any statement. */
+    final @Nullable Statement statement;
+
+    /** The text that the positions in errors refer to. */
+    final String source;
+
+    /** When it was given a name, and whether by PREPARE and not by the protocol. */
+    long created;
+
+    boolean fromSql;
+
+    private List<SqlType> parameterTypes;
+    private @Nullable List<ResultColumn> columns;
+    private @Nullable Plan plan;
+
+    /** The variables of the routine that the statement is in, if it is in one. */
+    private @Nullable Supplier<Parameters> variables;
+
+    /** A statement that has no parameters, and is analysed when it runs. */
+    Prepared(@Nullable Statement statement, String source) {
+        this.statement = statement == null ? null : Definitions.normalized(statement);
+        this.source = source;
+        parameterTypes = List.of();
+    }
+
+    /** Analyses a statement now, and infers the types of the parameters that are declared {@code unknown} or not at all. */
+    static Prepared analyse(Session session, @Nullable Statement statement, String source, List<SqlType> declared) {
+        Prepared prepared = new Prepared(statement, source);
+        Statement query = queryIn(prepared.statement);
+        if (statement instanceof Statement.Call call) {
+            InferredParameters parameters = new InferredParameters(declared);
+            prepared.columns = ResultColumn.of(new ProcedureCall(session, call, parameters).fields());
+            prepared.parameterTypes = parameters.types();
+        } else if (query == null) {
+            prepared.parameterTypes = declared;
+        } else {
+            Plan plan =
+                    Plan.of(session, () -> new Analyzer(session, new InferredParameters(declared)).statement(query));
+            prepared.parameterTypes = plan.parameterTypes();
+            if (Analyzer.accepts(requireNonNull(prepared.statement))) {
+                prepared.plan = plan;
+                prepared.columns = plan.columns();
+            }
+        }
+        return prepared;
+    }
+
+    static Prepared nested(Statement statement, String source, Supplier<Parameters> variables) {
+        Prepared prepared = new Prepared(statement, source);
+        prepared.variables = variables;
+        return prepared;
+    }
+
+    Parameters parameters() {
+        return variables != null
+                ? variables.get()
+                : parameterTypes.isEmpty() ? Parameters.NONE : new InferredParameters(parameterTypes);
+    }
+
+    public List<SqlType> parameterTypes() {
+        return parameterTypes;
+    }
+
+    /** Null unless it is a query that returns rows. */
+    @Nullable
+    List<ResultColumn> queryColumns() {
+        return columns;
+    }
+
+    ResolvedStatement resolve(Session session, Statement query) {
+        return new Analyzer(session, parameters()).statement(query);
+    }
+
+    /** A plan that is ready to start, for the statement or for the query inside it. */
+    Plan lockedPlan(Session session, Statement query) {
+        return lockedPlan(session, () -> resolve(session, query));
+    }
+
+    Plan lockedPlan(Session session, Supplier<ResolvedStatement> analysis) {
+        Plan locked = plan != null && plan.isCurrent(session) ? plan : null;
+        while (locked == null || !locked.lock(session)) {
+            session.checkInterrupt();
+            locked = Plan.of(session, analysis);
+        }
+        if (locked != plan
+                && columns != null
+                && !shape(columns).equals(shape(Objects.requireNonNullElse(locked.columns(), List.of())))) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cached plan must not change result type")
+                    .with(ErrorField.ROUTINE, "RevalidateCachedQuery");
+        }
+        plan = locked;
+        return locked;
+    }
+
+    private static List<Field> shape(List<ResultColumn> columns) {
+        return columns.stream().map(ResultColumn::field).toList();
+    }
+
+    /** The query whose parameters are the statement's, if it has one. */
+    private static @Nullable Statement queryIn(@Nullable Statement statement) {
+        if (statement instanceof Statement.Explain explain) {
+            return queryIn(explain.statement());
+        } else if (statement instanceof SessionCommand.DeclareCursor cursor) {
+            return cursor.query();
+        } else if (statement instanceof RelationDefinition.CreateTableAs create) {
+            return queryIn(create.source());
+        }
+        return statement != null && Analyzer.accepts(statement) ? statement : null;
+    }
+}

@@ -1,0 +1,133 @@
+package io.ingotdb.engine.session;
+
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.SessionCommand;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.analysis.Clause;
+import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.planner.resolve.Parameters;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.system.SystemContext;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A session's named statements, which the protocol and SQL's PREPARE share. They are not transactional. */
+final class PreparedStatements {
+    private final Session session;
+    private final Map<String, Prepared> byName = new LinkedHashMap<>();
+
+    PreparedStatements(Session session) {
+        this.session = session;
+    }
+
+    void add(String name, Prepared prepared) {
+        prepared.created = session.statementStart();
+        if (byName.putIfAbsent(name, prepared) != null) {
+            throw new SqlException(
+                    SqlState.DUPLICATE_PREPARED_STATEMENT, "prepared statement \"%s\" already exists", name);
+        }
+    }
+
+    @Nullable
+    Prepared find(String name) {
+        return byName.get(name);
+    }
+
+    Prepared get(String name) {
+        Prepared prepared = byName.get(name);
+        if (prepared == null) {
+            throw new SqlException(
+                    SqlState.INVALID_SQL_STATEMENT_NAME,
+                    name.isEmpty()
+                            ? "unnamed prepared statement does not exist"
+                            : "prepared statement \"%s\" does not exist",
+                    name);
+        }
+        return prepared;
+    }
+
+    void remove(String name) {
+        byName.remove(name);
+    }
+
+    Result prepare(SessionCommand.Prepare prepare, String source) {
+        TypeNames typeNames = new TypeNames(session);
+        List<SqlType> declared = prepare.parameterTypes().stream()
+                .map(name -> typeNames.resolve(name).type())
+                .toList();
+        Prepared prepared = Prepared.analyse(session, prepare.statement(), source, declared);
+        prepared.fromSql = true;
+        add(prepare.name(), prepared);
+        return StoredResult.of("PREPARE");
+    }
+
+    List<SystemContext.StatementStatus> status() {
+        List<SystemContext.StatementStatus> all = new ArrayList<>();
+        byName.forEach((name, each) -> all.add(new SystemContext.StatementStatus(
+                name,
+                each.source,
+                each.created,
+                each.parameterTypes(),
+                Lists.map(Objects.requireNonNullElse(each.queryColumns(), List.<ResultColumn>of()), ResultColumn::type),
+                each.fromSql)));
+        all.removeIf(each -> each.name().isEmpty());
+        return all;
+    }
+
+    Result deallocate(@Nullable String name) {
+        if (name == null) {
+            byName.keySet().removeIf(each -> !each.isEmpty());
+            return StoredResult.of("DEALLOCATE ALL");
+        }
+        get(name);
+        remove(name);
+        return StoredResult.of("DEALLOCATE");
+    }
+
+    /** The values of EXECUTE's arguments, in the types of the statement's parameters. */
+    @Nullable
+    Object[] arguments(SessionCommand.Execute execute) {
+        List<SqlType> types = get(execute.name()).parameterTypes();
+        if (!types.isEmpty() && execute.arguments().size() != types.size()) {
+            throw new SqlException(
+                            SqlState.SYNTAX_ERROR,
+                            "wrong number of parameters for prepared statement \"%s\"",
+                            execute.name())
+                    .detail(
+                            "Expected %s parameters but got %s.",
+                            types.size(), execute.arguments().size());
+        }
+        Analyzer analyzer = new Analyzer(session, Parameters.NONE);
+        Coercions coercions = new Coercions(session, Parameters.NONE);
+        @Nullable Object[] values = new Object[types.size()];
+        for (int i = 0; i < values.length; i++) {
+            Expression argument = execute.arguments().get(i);
+            Expr given = analyzer.expression(argument, Clause.EXECUTE_PARAMETER);
+            Expr converted = coercions.assignable(given, ModifiedType.of(types.get(i)));
+            if (converted == null) {
+                throw new SqlException(
+                                SqlState.DATATYPE_MISMATCH,
+                                "parameter $%s of type %s cannot be coerced to the expected type %s",
+                                i + 1,
+                                coercions.typeNames().describe(given.type()),
+                                coercions.typeNames().describe(types.get(i)))
+                        .hint("You will need to rewrite or cast the expression.")
+                        .at(argument.position());
+            }
+            values[i] = RowExpression.compile(converted, session).evaluate(session, Prepared.NO_PARAMETERS);
+        }
+        return values;
+    }
+}

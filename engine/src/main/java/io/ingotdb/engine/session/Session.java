@@ -1,0 +1,475 @@
+package io.ingotdb.engine.session;
+
+import io.ingotdb.cast.CastProfile;
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.type.EnumDefinition;
+import io.ingotdb.ddl.edit.DefinitionContext;
+import io.ingotdb.engine.client.Client;
+import io.ingotdb.engine.client.TransactionState;
+import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.executor.runtime.NestedSql;
+import io.ingotdb.executor.runtime.PendingEvents;
+import io.ingotdb.executor.runtime.SequenceValues;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.runtime.SystemTableReader;
+import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.executor.settings.Settings;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.storage.Transaction;
+import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.system.SystemContext;
+import io.ingotdb.system.SystemRows;
+import io.ingotdb.types.ByteaOutput;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.DateStyle;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.EnumLabel;
+import io.ingotdb.types.EnumType;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.IntervalStyle;
+import io.ingotdb.types.Notice;
+import io.ingotdb.types.ObjectNames;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.Zone;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one session, and the face that it shows to the statements that run in it. One thread uses it at a time. */
+final class Session implements DefinitionContext, SystemContext {
+    final Engine engine;
+    final HostedDatabase database;
+    final Client client;
+    final Interrupts interrupts;
+    final MemoryGuard.Account memory;
+    final LockOwner locks;
+    final Notifications notifications;
+    final TemporarySchema temporary;
+    final Portals portals = new Portals(this);
+    final PreparedStatements statements = new PreparedStatements(this);
+    final SettingCommands settingCommands = new SettingCommands(this);
+    final Nesting nesting = new Nesting(this);
+    final Transactions transactions;
+    final Commands commands;
+    final Identity identity;
+    final SharedCatalog shared;
+    private final Map<Class<?>, Object> functionState = new HashMap<>();
+
+    private final Settings settings;
+    private final PendingEvents deferredChecks = new PendingEvents();
+    private final SequenceValues sequences = new SequenceValues();
+    private final SearchPath searchPath = new SearchPath(this);
+    private final DomainChecks domainChecks = new DomainChecks(this);
+    private @Nullable Routines routines;
+    final SystemRows systemRows = new SystemRows(this);
+    private final long connected = Engine.now();
+    private long statementStart = connected;
+
+    /** The client's latest statement, and whether it is still running. Other sessions read them without a lock. */
+    String query = "";
+
+    boolean running;
+
+    Session(Engine engine, HostedDatabase database, int pid, int role, SettingValues values, Client client) {
+        this.engine = engine;
+        identity = new Identity(this, role);
+        shared = new SharedCatalog(engine);
+        this.database = database;
+        this.client = client;
+        settings = new Settings(values);
+        memory = engine.memory.new Account();
+        interrupts = new Interrupts(engine.alarms, client);
+        locks = engine.locks().register(pid, interrupts::check);
+        notifications = new Notifications(pid, client);
+        temporary = new TemporarySchema(this, pid);
+        transactions = new Transactions(this);
+        commands = new Commands(this);
+    }
+
+    int pid() {
+        return locks.pid();
+    }
+
+    @Override
+    public Routines routines() {
+        if (routines == null) {
+            routines = new Routines(this);
+        }
+        return routines;
+    }
+
+    @Override
+    public NestedSql nested() {
+        return nesting;
+    }
+
+    SettingValues values() {
+        return settings.current();
+    }
+
+    ServerContext.SessionStatus status() {
+        TransactionState state = transactions.state();
+        String activity = running
+                ? "active"
+                : state == TransactionState.IDLE
+                        ? "idle"
+                        : state == TransactionState.FAILED ? "idle in transaction (aborted)" : "idle in transaction";
+        return new ServerContext.SessionStatus(
+                pid(),
+                databaseOid(),
+                identity.loggedIn(),
+                setting("application_name"),
+                connected,
+                transactions.isOpen() ? transactions.startTime() : null,
+                statementStart,
+                activity,
+                query,
+                client.transport());
+    }
+
+    void noteStatementStart() {
+        statementStart = Engine.now();
+    }
+
+    void applyLockTimeouts() {
+        locks.setLockTimeout(values().lockTimeout);
+        locks.setDeadlockTimeout(values().deadlockTimeout);
+    }
+
+    void terminate() {
+        interrupts.raise(Interrupts.Reason.TERMINATE);
+    }
+
+    void close() {
+        try {
+            transactions.rollback();
+            if (temporary.wasEverCreated() && !engine.isClosed()) {
+                dropTemporaryObjects(temporary.name());
+            }
+        } finally {
+            locks.close();
+            engine.forget(this);
+        }
+    }
+
+    /** The last thing that a session does. */
+    void dropTemporaryObjects(String schema) {
+        try {
+            interrupts.clear();
+            portals.clear();
+            settings.rollbackTo(new Settings(engine.settings()).mark());
+            applyLockTimeouts();
+            temporary.dropSchema(schema);
+            transactions.commit();
+        } finally {
+            transactions.rollback();
+            locks.close();
+        }
+    }
+
+    @Override
+    public Zone timeZone() {
+        return values().timeZone;
+    }
+
+    @Override
+    public DateStyle dateStyle() {
+        return values().dateStyle;
+    }
+
+    @Override
+    public IntervalStyle intervalStyle() {
+        return values().intervalStyle;
+    }
+
+    @Override
+    public int extraFloatDigits() {
+        return values().extraFloatDigits;
+    }
+
+    @Override
+    public ByteaOutput byteaOutput() {
+        return values().byteaOutput;
+    }
+
+    @Override
+    public long transactionStart() {
+        return transactions.startTime();
+    }
+
+    @Override
+    public long statementStart() {
+        return statementStart;
+    }
+
+    @Override
+    public void checkInterrupt() {
+        interrupts.check();
+        memory.step();
+    }
+
+    @Override
+    public void notice(Notice notice) {
+        if (values().sends(notice.severity()) && !temporary.isQuiet()) {
+            client.notice(notice);
+        }
+    }
+
+    @Override
+    public List<EnumLabel> labels(EnumType type) {
+        return catalog().get(type.oid(), EnumDefinition.class).labels();
+    }
+
+    @Override
+    public boolean isUsable(EnumType type, EnumLabel label) {
+        return !(database.store.catalog().find(type.oid()) instanceof EnumDefinition committed)
+                || committed.labels().stream().anyMatch(each -> each.oid() == label.oid());
+    }
+
+    @Override
+    public @Nullable InetSocketAddress address(boolean ofServer) {
+        return client.address(ofServer);
+    }
+
+    @Override
+    public List<Field> fields(CompositeType type) {
+        return catalog().relationOf(type).fields();
+    }
+
+    @Override
+    public @Nullable Rejection checkDomain(DomainType type, @Nullable Object value) {
+        return domainChecks.check(type, value);
+    }
+
+    @Override
+    public @Nullable SqlType type(int oid) {
+        return catalog().type(oid);
+    }
+
+    @Override
+    public ObjectNames objectNames() {
+        return new ReferenceNames(this);
+    }
+
+    @Override
+    public Catalog catalog() {
+        return transactions.isOpen() ? transaction().catalog() : database.store.catalog();
+    }
+
+    @Override
+    public Environment environment() {
+        return this;
+    }
+
+    @Override
+    public CastProfile castProfile() {
+        return values().castProfile;
+    }
+
+    @Override
+    public List<Integer> searchPath() {
+        return searchPath.complete();
+    }
+
+    @Override
+    public List<Integer> explicitSearchPath() {
+        return searchPath.explicit();
+    }
+
+    @Override
+    public void requireUsage(Schema schema) {
+        authority().require(catalog(), schema, Privilege.USAGE);
+    }
+
+    @Override
+    public int temporarySchema() {
+        return temporary.oid();
+    }
+
+    @Override
+    public int requireTemporarySchema() {
+        return temporary.require();
+    }
+
+    @Override
+    public String databaseName() {
+        return sharedCatalog().find(databaseOid()) instanceof DatabaseEntry entry ? entry.name() : "";
+    }
+
+    @Override
+    public ServerContext server() {
+        return engine;
+    }
+
+    @Override
+    public Transaction<Catalog> transaction() {
+        return transactions.current();
+    }
+
+    @Override
+    public boolean hasTransactionId() {
+        return transactions.hasId();
+    }
+
+    @Override
+    public long transactionId() {
+        return transactions.id();
+    }
+
+    @Override
+    public void refuseInTransactionBlock(String command) {
+        transactions.refuseInBlock(command);
+    }
+
+    @Override
+    public void requireWritable(String command) {
+        if (transactions.isReadOnly()) {
+            throw new SqlException(
+                    SqlState.READ_ONLY_SQL_TRANSACTION, "cannot execute %s in a read-only transaction", command);
+        }
+    }
+
+    @Override
+    public PendingEvents deferredChecks() {
+        return deferredChecks;
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public String setting(String name) {
+        return settingCommands.value(name);
+    }
+
+    @Override
+    public @Nullable String findSetting(String name) {
+        return settingCommands.find(name);
+    }
+
+    @Override
+    public void changeSetting(String name, @Nullable String text, boolean local) {
+        settingCommands.change(name, text, local);
+    }
+
+    @Override
+    public SequenceValues sequences() {
+        return sequences;
+    }
+
+    @Override
+    public int databaseOid() {
+        return database.store.id();
+    }
+
+    @Override
+    public void sleep(long nanoseconds) {
+        interrupts.sleep(nanoseconds);
+    }
+
+    @Override
+    public void sendNotification(String channel, String payload) {
+        notifications.send(channel, payload);
+    }
+
+    @Override
+    public List<String> listeningChannels() {
+        return notifications.channels();
+    }
+
+    @Override
+    public @Nullable Long currentRowOf(String cursor, int table, int tableOfRow) {
+        return portals.currentRowOf(cursor, table, tableOfRow);
+    }
+
+    @Override
+    public boolean hasCursorOn(int table) {
+        return portals.use(table) || (nesting.running != null && nesting.running.uses(table));
+    }
+
+    @Override
+    public List<StatementStatus> preparedStatements() {
+        return statements.status();
+    }
+
+    @Override
+    public List<CursorStatus> cursors() {
+        return portals.status();
+    }
+
+    @Override
+    public CopyChannel copyChannel() {
+        return client.copyChannel();
+    }
+
+    @Override
+    public long estimatedRows(int table) {
+        return database.store.committedRowCount(table);
+    }
+
+    @Override
+    public int newOid() {
+        return engine.newOid();
+    }
+
+    @Override
+    public int sessionRole() {
+        return identity.sessionRole();
+    }
+
+    @Override
+    public Authority authority() {
+        return identity.authority();
+    }
+
+    @Override
+    public <T extends @Nullable Object> T runAs(int role, Supplier<T> work) {
+        return identity.runAs(role, work);
+    }
+
+    @Override
+    public Catalog sharedCatalog() {
+        return shared.current();
+    }
+
+    @Override
+    public void editShared(CatalogChange change) {
+        shared.edit(change);
+    }
+
+    @Override
+    public <T> T state(Class<T> kind, Supplier<T> initial) {
+        return kind.cast(functionState.computeIfAbsent(kind, key -> initial.get()));
+    }
+
+    @Override
+    public SystemTableReader systemTables() {
+        return systemRows;
+    }
+
+    @Override
+    public @Nullable Object callCast(int function, Object value, int modifier) {
+        Routine routine = catalog().routine(function);
+        List<SqlType> types = routine.inputTypes();
+        Call call = new Call(this, routine.name(), types, routine.returnType(), Collation.DEFAULT, null);
+        return routines().bodyOf(routine).call(call, Arrays.copyOf(new Object[] {value, modifier, true}, types.size()));
+    }
+}

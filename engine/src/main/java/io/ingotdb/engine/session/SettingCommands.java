@@ -1,0 +1,122 @@
+package io.ingotdb.engine.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.executor.settings.KnownSettings;
+import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.executor.settings.SettingText;
+import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.SessionCommand.SetSetting;
+import io.ingotdb.parser.tree.SessionCommand.SetTransaction;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** SET, RESET and SHOW, with the settings that are really properties of the transaction or the login. */
+final class SettingCommands {
+    private final Session session;
+
+    SettingCommands(Session session) {
+        this.session = session;
+    }
+
+    static List<ResultColumn> columnsOfShow(@Nullable String name) {
+        if (name == null) {
+            return List.of(ResultColumn.text("name"), ResultColumn.text("setting"), ResultColumn.text("description"));
+        }
+        Setting setting = KnownSettings.find(name);
+        return List.of(ResultColumn.text(setting == null ? name : setting.name()));
+    }
+
+    @Nullable
+    String find(String name) {
+        return TransactionModes.isMode(name)
+                ? session.transactions.modes().show(name)
+                : session.settings().show(name);
+    }
+
+    String value(String name) {
+        String value = find(name);
+        if (value == null) {
+            throw KnownSettings.unrecognized(name);
+        }
+        return value;
+    }
+
+    void change(String name, @Nullable String text, boolean local) {
+        if (TransactionModes.isMode(name)) {
+            if (text == null) {
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "parameter \"%s\" cannot be reset", name);
+            }
+            session.transactions.setMode(name, text);
+            return;
+        }
+        session.identity.checkChange(name, text);
+        boolean namesConfiguration = text != null && name.equalsIgnoreCase("default_text_search_config");
+        session.settings().set(name, namesConfiguration ? qualifiedConfiguration(requireNonNull(text)) : text, local);
+        session.identity.noteChange(name, local);
+        session.applyLockTimeouts();
+    }
+
+    /** The name is kept with its schema, so that it means the same under any search path. */
+    private String qualifiedConfiguration(String name) {
+        if (!(Types.REGCONFIG.read(name, session) instanceof Integer oid)
+                || !(session.catalog().find(oid) instanceof SearchObject.Configuration found)) {
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE,
+                    "invalid value for parameter \"default_text_search_config\": \"%s\"",
+                    name);
+        }
+        return Deparser.qualified(session, found, false);
+    }
+
+    Result show(@Nullable String name) {
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        if (name == null) {
+            KnownSettings.all()
+                    .forEach(setting ->
+                            rows.add(new Object[] {setting.name(), value(setting.name()), setting.description()}));
+        } else {
+            rows.add(new Object[] {value(name)});
+        }
+        return StoredResult.of(columnsOfShow(name), rows, "SHOW");
+    }
+
+    Result set(SetSetting set) {
+        if (set.local()) {
+            session.transactions.warnOutsideBlock("SET LOCAL");
+        }
+        change(set.name(), textOf(set), set.local());
+        return StoredResult.of("SET");
+    }
+
+    @Nullable
+    String textOf(SetSetting set) {
+        return set.fromCurrent() ? value(set.name()) : SettingText.of(set);
+    }
+
+    Result reset(@Nullable String name) {
+        if (name == null) {
+            session.settings().resetAll();
+        } else {
+            change(name, null, false);
+        }
+        return StoredResult.of("RESET");
+    }
+
+    Result setTransaction(SetTransaction set) {
+        if (!set.session()) {
+            session.transactions.warnOutsideBlock("SET TRANSACTION");
+        }
+        for (Option mode : set.modes()) {
+            change(set.session() ? "default_" + mode.name() : mode.name(), mode.text(), set.local());
+        }
+        return StoredResult.of("SET");
+    }
+}

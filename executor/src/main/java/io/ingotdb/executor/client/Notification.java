@@ -1,4 +1,0 @@
-package io.ingotdb.executor.client;
-
-/** What NOTIFY sends, from the session with this pid. */
-public record Notification(int pid, String channel, String payload) {}

@@ -1,5 +1,0 @@
-/** Roles, privileges, ownership and policies. */
-@NullMarked
-package io.ingotdb.executor.ddl.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Enums, domains, composite and range types, casts and collations. */
-@NullMarked
-package io.ingotdb.executor.ddl.type;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The functions that read and write values, show what casts do, or come with a cast profile. */
-@NullMarked
-package io.ingotdb.executor.function.cast;
-
-import org.jspecify.annotations.NullMarked;

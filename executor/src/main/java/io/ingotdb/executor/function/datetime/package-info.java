@@ -1,5 +1,0 @@
-/** The functions and operators of dates, times, timestamps and intervals. */
-@NullMarked
-package io.ingotdb.executor.function.datetime;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes and reads dates and numbers by templates: {@code to_char}, {@code to_date}, {@code to_timestamp} and {@code to_number}. Names and symbols are those of the C locale. */
-@NullMarked
-package io.ingotdb.executor.function.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Arithmetic and the mathematical functions of integers, floats, {@code numeric} and {@code money}. */
-@NullMarked
-package io.ingotdb.executor.function.math;
-
-import org.jspecify.annotations.NullMarked;

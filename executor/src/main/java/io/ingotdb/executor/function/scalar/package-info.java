@@ -1,5 +1,0 @@
-/** Functions of the smaller types, such as {@code uuid}, {@code inet}, {@code point} and enums, and of values of any type. */
-@NullMarked
-package io.ingotdb.executor.function.scalar;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Built-in functions that read or change the session, or reach other sessions. */
-@NullMarked
-package io.ingotdb.executor.function.session;
-
-import org.jspecify.annotations.NullMarked;

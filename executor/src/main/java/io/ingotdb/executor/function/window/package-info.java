@@ -1,5 +1,0 @@
-/** The window functions, and the tests that find the edges of a RANGE frame. */
-@NullMarked
-package io.ingotdb.executor.function.window;
-
-import org.jspecify.annotations.NullMarked;

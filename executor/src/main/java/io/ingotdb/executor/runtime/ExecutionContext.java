@@ -1,0 +1,51 @@
+package io.ingotdb.executor.runtime;
+
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.settings.Settings;
+import io.ingotdb.functions.call.FunctionContext;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.storage.Transaction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A session, as a running plan or routine sees it. */
+public interface ExecutionContext extends FunctionContext, AnalysisContext {
+    /** The transaction that the running statement is in. */
+    Transaction<Catalog> transaction();
+
+    /** Fails with 25006 in a read-only transaction. */
+    void requireWritable(String command);
+
+    /** The checks and triggers that wait for the end of a statement or of the transaction. */
+    PendingEvents deferredChecks();
+
+    SequenceValues sequences();
+
+    /** The typed values of the settings. Change them with {@link #changeSetting}. */
+    Settings settings();
+
+    int databaseOid();
+
+    /** The number of committed rows in a table, for estimates. */
+    long estimatedRows(int table);
+
+    /** What the current role may do. */
+    Authority authority();
+
+    /** The oid of the role whose privileges apply. */
+    default int currentRole() {
+        return authority().role();
+    }
+
+    /** Runs work with another role's privileges. */
+    <T extends @Nullable Object> T runAs(int role, Supplier<T> work);
+
+    CopyChannel copyChannel();
+
+    UserRoutines routines();
+
+    SystemTableReader systemTables();
+
+    NestedSql nested();
+}

@@ -1,8 +1,0 @@
-/**
- * The SQL session: transaction blocks, prepared statements, portals and the commands that manage them, and the {@link
- * io.ingotdb.executor.session.Engine} that sessions share. It knows nothing of the wire.
- */
-@NullMarked
-package io.ingotdb.executor.session;
-
-import org.jspecify.annotations.NullMarked;

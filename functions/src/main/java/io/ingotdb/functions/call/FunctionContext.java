@@ -1,0 +1,28 @@
+package io.ingotdb.functions.call;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.type.UserCast;
+import io.ingotdb.types.Environment;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A session, as a built-in function sees it. */
+public interface FunctionContext extends Environment, UserCast.Caller {
+    Catalog catalog();
+
+    /** When the client's message arrived, as a {@code timestamptz}. */
+    long statementStart();
+
+    /** The value of a setting, as SHOW gives it. */
+    String setting(String name);
+
+    /** As {@link #setting}, but null for a name that is unknown. */
+    @Nullable
+    String findSetting(String name);
+
+    /** As SET or SET LOCAL; as RESET if the text is null. */
+    void changeSetting(String name, @Nullable String text, boolean local);
+
+    /** The session's one instance of a class in which functions keep state between statements. */
+    <T> T state(Class<T> kind, Supplier<T> initial);
+}

@@ -1,0 +1,52 @@
+package io.ingotdb.planner.resolve;
+
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.types.SqlException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What PostgreSQL has built in and Ingot does not. To name one is to ask for a missing feature, and is no misspelling. */
+enum UnimplementedBuiltins {
+    TYPES("type", "box|circle|line|lseg|path|polygon|xml"),
+    FUNCTIONS(
+            "function",
+            // Large objects, the server's files, geometry and XML
+            "lo_(close|create?|export|from_bytea|get|import|open|put|unlink|(lseek|tell|truncate)(64)?)|loread|lowrite",
+            "pg_(read_(binary_)?file|stat_file|ls_\\w*dir|current_logfile|rotate_logfile|relation_filepath)",
+            "box|circle|line|lseg|polygon",
+            "xml(agg|comment|text|_is_well_formed\\w*)|xpath(_exists)?|(cursor|database|query|schema|table)_to_xml\\w*",
+            // pgcrypto's ciphers and PGP
+            "(de|en)crypt(_iv)?|(de)?armor|pgp_\\w+",
+            // Snapshots and the fates of other transactions
+            "(pg|txid)_current_snapshot|pg_export_snapshot|pg_xact_(status|commit_timestamp\\w*)|txid_status",
+            "pg_last_committed_xact|mxid_age",
+            // The WAL, backups and replication
+            "pg_(\\w+_)?wal(file)?(_\\w+)?|pg_backup_(start|stop)|pg_create_restore_point|pg_promote|pg_control_\\w+",
+            "pg_(\\w+_)?replication_(origin|slot)\\w*|pg_logical_\\w+",
+            // Administration
+            "pg_event_trigger_\\w+|pg_(clear|restore)_(attribute|relation)_stats|pg_tablespace_(databases|size)",
+            "pg_get_object_address|pg_identify_object_as_address|pg_(database_)?collation_actual_version",
+            "has_(foreign_data_wrapper|largeobject|server)_privilege|pg_lock_status|pg_timezone_names|\\w+range_(canonical|subdiff)",
+            "brin_(de)?summarize_(range|new_values)|gin_clean_pending_list"),
+    RELATIONS(
+            "relation",
+            "pg_(aios|backend_memory_contexts|config|hba_file_rules|ident_file_mappings|shmem_allocations\\w*|wait_events)",
+            "pg_stat_(archiver|bgwriter|checkpointer|database_conflicts|io|recovery_prefetch|slru|wal)");
+
+    private final String noun;
+    private final String names;
+
+    UnimplementedBuiltins(String noun, String... patterns) {
+        this.noun = noun;
+        names = String.join("|", patterns);
+    }
+
+    /** The error for a name that was not found, if it is one of these. */
+    Optional<SqlException> refusal(QualifiedName name) {
+        boolean couldBeBuiltIn = name.schema() == null || "pg_catalog".equals(name.schema());
+        return couldBeBuiltIn && Pattern.matches(names, name.name())
+                ? Optional.of(SqlException.unsupported("the " + noun + " \"" + name.name() + "\"")
+                        .at(name.position()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,105 @@
+package io.ingotdb.routines.plpgsql;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.parser.plpgsql.Step;
+import io.ingotdb.parser.tree.Selector;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An assignment to an element, a slice or a nested field, which makes a new value for the whole variable or field. */
+final class AssignStep implements Action {
+    private record Compiled(
+            Catalog catalog,
+            VariableParameters parameters,
+            RowExpression whole,
+            SqlType wholeType,
+            ModifiedType part) {}
+
+    private final Step.Assign step;
+    private final Namespace names;
+    private final Destination destination;
+    private final List<String> base;
+    private final List<Selector> selectors = new ArrayList<>();
+    private final Formula value;
+    private final int valueSlot;
+    private @Nullable Compiled compiled;
+
+    private AssignStep(
+            Step.Assign step, Namespace names, Destination destination, List<String> deeperFields, int valueSlot) {
+        this.step = step;
+        this.names = names;
+        this.destination = destination;
+        this.valueSlot = valueSlot;
+        List<String> parts = step.target().parts();
+        base = parts.subList(0, parts.size() - deeperFields.size());
+        deeperFields.forEach(field -> selectors.add(new Selector.Field(field)));
+        selectors.addAll(step.selectors());
+        value = new Formula(step.value(), names);
+    }
+
+    static Action of(Step.Assign step, Namespace names, Body body) {
+        Namespace.Reference reference = names.require(step.target());
+        List<String> fields = reference.fields();
+        Destination destination = Destination.of(
+                reference.variable(),
+                fields.isEmpty() ? null : fields.get(0),
+                step.target().position());
+        if (fields.size() > 1 || !step.selectors().isEmpty()) {
+            return new AssignStep(
+                    step,
+                    names,
+                    destination,
+                    fields.subList(Math.min(1, fields.size()), fields.size()),
+                    body.newSlot());
+        }
+        Formula value = new Formula(step.value(), names);
+        return frame -> {
+            Formula.Typed result = value.evaluate(frame);
+            destination.assign(frame, result.value(), result.type());
+            return null;
+        };
+    }
+
+    @Override
+    public @Nullable Jump run(Activation frame) {
+        Compiled current = compiled;
+        if (current == null
+                || current.catalog() != frame.session.catalog()
+                || !current.parameters().fit(frame)) {
+            current = EmbeddedSql.located(frame, step.value().text(), () -> compile(frame));
+            compiled = current;
+        }
+        Formula.Typed result = value.evaluate(frame);
+        frame.values[valueSlot] = frame.casts.convert(
+                result.value(),
+                result.type(),
+                current.part().type(),
+                current.part().modifier());
+        destination.assign(frame, current.whole().evaluateWith(frame.session, frame.values), current.wholeType());
+        return null;
+    }
+
+    private Compiled compile(Activation frame) {
+        VariableParameters parameters = new VariableParameters(names, frame);
+        List<ModifiedType> parts = new ArrayList<>();
+        Expr whole = new Analyzer(frame.session, parameters)
+                .assignment(base.get(base.size() - 1), requireNonNull(parameters.named(base)), selectors, part -> {
+                    parts.add(part);
+                    return new Expr.Parameter(valueSlot, part.type(), part.modifier());
+                });
+        return new Compiled(
+                frame.session.catalog(),
+                parameters,
+                RowExpression.compile(whole, frame.session),
+                whole.type(),
+                parts.get(0));
+    }
+}

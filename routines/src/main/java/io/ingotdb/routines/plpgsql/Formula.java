@@ -1,0 +1,114 @@
+package io.ingotdb.routines.plpgsql;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.executor.runtime.ExecutionContext;
+import io.ingotdb.executor.runtime.NestedRows;
+import io.ingotdb.parser.plpgsql.Fragment;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression in a body. One that needs no table, aggregate or subquery is evaluated without a plan. */
+final class Formula {
+    /** A result, with the type that this evaluation gave it. */
+    record Typed(@Nullable Object value, SqlType type) {}
+
+    /** The expression is null if it must run as a query. */
+    private record Compiled(
+            Catalog catalog,
+            Object settings,
+            VariableParameters parameters,
+            @Nullable RowExpression expression,
+            SqlType type) {}
+
+    private final Fragment<Query> fragment;
+    private final Namespace names;
+    private final EmbeddedSql query;
+    private @Nullable Compiled compiled;
+
+    Formula(Fragment<Query> fragment, Namespace names) {
+        this.fragment = fragment;
+        this.names = names;
+        query = new EmbeddedSql(fragment, names);
+    }
+
+    static @Nullable Formula of(@Nullable Fragment<Query> fragment, Namespace names) {
+        return fragment == null ? null : new Formula(fragment, names);
+    }
+
+    Typed evaluate(Activation frame) {
+        Compiled current = compiled;
+        ExecutionContext session = frame.session;
+        if (current == null
+                || current.catalog() != session.catalog()
+                || !current.settings().equals(session.settings().current().planning)
+                || !current.parameters().fit(frame)) {
+            current = EmbeddedSql.located(frame, fragment.text(), () -> compile(frame));
+            compiled = current;
+        }
+        RowExpression expression = current.expression();
+        return expression == null
+                ? evaluateQuery(frame)
+                : new Typed(expression.evaluateWith(session, frame.values), current.type());
+    }
+
+    @Nullable
+    Object evaluateAs(Activation frame, SqlType type) {
+        Typed result = evaluate(frame);
+        return frame.casts.convert(result.value(), result.type(), type, SqlType.NO_MODIFIER);
+    }
+
+    boolean holds(Activation frame) {
+        return Boolean.TRUE.equals(evaluateAs(frame, Types.BOOL));
+    }
+
+    /** The value in its text form. */
+    @Nullable
+    String text(Activation frame) {
+        Typed result = evaluate(frame);
+        Object value = result.value();
+        return value == null ? null : result.type().format(value, frame.session);
+    }
+
+    private Compiled compile(Activation frame) {
+        ExecutionContext session = frame.session;
+        Catalog catalog = session.catalog();
+        VariableParameters parameters = new VariableParameters(names, frame);
+        Expr value =
+                new Analyzer(session, parameters).statement(fragment.tree()).query() instanceof Select select
+                        ? select.plainValue()
+                        : null;
+        return new Compiled(
+                catalog,
+                session.settings().current().planning,
+                parameters,
+                value == null ? null : RowExpression.compile(value, session),
+                value == null ? Types.UNKNOWN : value.type());
+    }
+
+    private Typed evaluateQuery(Activation frame) {
+        NestedRows rows = query.start(frame);
+        List<Field> fields = requireNonNull(rows.fields());
+        if (fields.size() != 1) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "query returned %s columns", fields.size())
+                    .context("query: %s", fragment.text());
+        }
+        @Nullable Object[] row = rows.next();
+        if (row != null && rows.next() != null) {
+            throw new SqlException(SqlState.CARDINALITY_VIOLATION, "query returned more than one row")
+                    .context("query: %s", fragment.text());
+        }
+        return new Typed(row == null ? null : row[0], fields.get(0).type());
+    }
+}

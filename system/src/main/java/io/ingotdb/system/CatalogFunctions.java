@@ -1,0 +1,349 @@
+package io.ingotdb.system;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.catalog.tree.Select;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.type.TypeDefinition;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.functions.extension.Bundles;
+import io.ingotdb.parser.SqlParser;
+import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.build.UpdatableViews;
+import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.planner.resolve.SearchNames;
+import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.storage.SequenceCounter;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.ByteSink;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Small questions about the objects in the catalog. */
+final class CatalogFunctions {
+    private static final int PAGE_BYTES = 8192;
+    private static final int ROW_OVERHEAD_BYTES = 24;
+    private static final int VALUE_BYTES = 20;
+    private static final Map<Trigger.Event, Integer> EVENT_BITS =
+            Map.of(Trigger.Event.UPDATE, 4, Trigger.Event.INSERT, 8, Trigger.Event.DELETE, 16);
+    private static final int ALL_EVENTS = 28;
+
+    private CatalogFunctions() {}
+
+    @Builtin(value = "to_regclass(text) -> regclass", stable = true)
+    @Builtin(value = "to_regtype(text) -> regtype", stable = true)
+    @Builtin(value = "to_regproc(text) -> regproc", stable = true)
+    @Builtin(value = "to_regprocedure(text) -> regprocedure", stable = true)
+    @Builtin(value = "to_regoper(text) -> regoper", stable = true)
+    @Builtin(value = "to_regoperator(text) -> regoperator", stable = true)
+    @Builtin(value = "to_regnamespace(text) -> regnamespace", stable = true)
+    @Builtin(value = "to_regrole(text) -> regrole", stable = true)
+    @Builtin(value = "to_regcollation(text) -> regcollation", stable = true)
+    static @Nullable Integer lookUp(Call call, SystemContext session, String name) {
+        return call.resultType().read(name, session) instanceof Integer oid ? oid : null;
+    }
+
+    @Builtin(value = "to_regtypemod(text) -> int4", stable = true)
+    static @Nullable Integer modifierOf(SystemContext session, String name) {
+        ModifiedType type = new TypeNames(session)
+                .find(SqlParser.parseTypeName(name, session.settings().current().dialect));
+        return type == null ? null : type.modifier();
+    }
+
+    /** The size of the binary form, with a length word for a type that needs one. Nothing is compressed. */
+    @Builtin(value = "pg_column_size(any) -> int4", stable = true)
+    static int valueSize(Call call, SystemContext session, Object value) {
+        SqlType type = call.argumentType(0);
+        ByteSink bytes = new ByteSink();
+        type.writeBinary(value, bytes, session);
+        return type.length() > 0 ? type.length() : bytes.size() + Integer.BYTES;
+    }
+
+    @Builtin(
+            value =
+                    "pg_sequence_parameters(sequence_oid oid, OUT start_value int8, OUT minimum_value int8, OUT maximum_value int8, OUT increment int8, OUT cycle_option bool, OUT cache_size int8, OUT data_type oid) -> record",
+            stable = true)
+    static Object[] sequenceParameters(SystemContext session, int oid) {
+        Sequence.Options range = session.catalog().get(oid, Sequence.class).options();
+        return new Object[] {
+            range.start(),
+            range.minimum(),
+            range.maximum(),
+            range.increment(),
+            range.cycle(),
+            range.cache(),
+            range.type().oid()
+        };
+    }
+
+    @Builtin(value = "pg_table_is_visible(oid) -> bool", stable = true)
+    static @Nullable Boolean tableIsVisible(SystemContext session, int oid) {
+        CatalogObject object = session.catalog().find(oid);
+        return object == null ? null : Deparser.relationName(session, object).equals(Identifiers.quote(object.name()));
+    }
+
+    @Builtin(value = "pg_type_is_visible(oid) -> bool", stable = true)
+    static @Nullable Boolean typeIsVisible(SystemContext session, int oid) {
+        SqlType type = session.type(oid);
+        TypeDefinition definition = session.catalog().definitionOf(oid);
+        return type == null
+                ? null
+                : definition == null
+                        || type.equals(new TypeNames(session)
+                                .find(QualifiedName.of(definition.nameOf(type), SqlException.NO_POSITION)));
+    }
+
+    @Builtin(value = "pg_function_is_visible(oid) -> bool", stable = true)
+    static @Nullable Boolean functionIsVisible(SystemContext session, int oid) {
+        return session.catalog().find(oid) instanceof Routine routine
+                ? Deparser.routineName(session, routine).equals(Identifiers.quote(routine.name()))
+                : null;
+    }
+
+    @Builtin(value = "pg_operator_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_collation_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_opclass_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_opfamily_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_conversion_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_ts_config_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_ts_dict_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_ts_parser_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_ts_template_is_visible(oid) -> bool", stable = true)
+    @Builtin(value = "pg_statistics_obj_is_visible(oid) -> bool", stable = true)
+    static @Nullable Boolean isVisible(SystemContext session, int oid) {
+        CatalogObject object = session.catalog().find(oid);
+        if (object instanceof SearchObject search) {
+            return new SearchNames(session).isVisible(search);
+        }
+        return oid < CatalogObject.FIRST_USER_OID
+                ? Boolean.TRUE
+                : object == null
+                        ? null
+                        : Boolean.valueOf(
+                                session.searchPath().contains(object.header().parent()));
+    }
+
+    @Builtin(value = "pg_is_other_temp_schema(oid) -> bool", stable = true)
+    static boolean isOtherTemporarySchema(SystemContext session, int oid) {
+        return oid != session.temporarySchema()
+                && session.catalog().find(oid) instanceof Schema schema
+                && schema.name().startsWith("pg_temp_");
+    }
+
+    @Builtin(value = "pg_get_serial_sequence(text, text) -> text", stable = true)
+    static @Nullable String serialSequence(SystemContext session, String tableName, String column) {
+        Relation table = session.catalog().relation((Integer) Types.REGCLASS.parse(tableName, session));
+        if (table.position(column) < 0) {
+            throw new SqlException(
+                    SqlState.UNDEFINED_COLUMN, "column \"%s\" of relation \"%s\" does not exist", column, table.name());
+        }
+        return session.catalog().members(table.oid(), Sequence.class).stream()
+                .filter(sequence -> sequence.ownerColumn() == table.position(column))
+                .map(sequence -> Deparser.qualified(session, sequence, false))
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Builtin(value = "pg_sequence_last_value(regclass) -> int8", isVolatile = true)
+    static @Nullable Object lastValue(SystemContext session, int oid) {
+        Object[] state = sequenceData(session, oid);
+        return Boolean.TRUE.equals(state[1]) ? state[0] : null;
+    }
+
+    @Builtin(
+            value = "pg_get_sequence_data(sequence_oid regclass, OUT last_value int8, OUT is_called bool) -> record",
+            isVolatile = true)
+    static Object[] sequenceData(SystemContext session, int oid) {
+        SequenceCounter.Position position = session.catalog().find(oid) instanceof Sequence
+                ? session.transaction().sequence(oid).position()
+                : null;
+        return position == null ? new Object[2] : new Object[] {position.value(), position.called()};
+    }
+
+    @Builtin(value = "pg_relation_is_updatable(regclass, bool) -> int4", stable = true)
+    static int updatableEvents(SystemContext session, int oid, boolean withTriggers) {
+        Catalog catalog = session.catalog();
+        if (!(catalog.find(oid) instanceof Relation view) || view.kind() != Relation.Kind.VIEW) {
+            return catalog.find(oid) instanceof Relation table
+                            && (table.kind() == Relation.Kind.TABLE || table.kind() == Relation.Kind.PARTITIONED_TABLE)
+                    ? ALL_EVENTS
+                    : 0;
+        }
+        int events = !withTriggers
+                ? 0
+                : catalog.members(oid, Trigger.class).stream()
+                        .filter(trigger -> trigger.timing() == Trigger.Timing.INSTEAD_OF)
+                        .flatMap(trigger -> trigger.events().stream())
+                        .distinct()
+                        .mapToInt(event -> EVENT_BITS.getOrDefault(event, 0))
+                        .sum();
+        Source.Table base = baseOf(catalog, view);
+        boolean hasColumn = IntStream.rangeClosed(1, view.columns().size())
+                .anyMatch(number -> columnIsUpdatable(session, oid, number, withTriggers));
+        return base == null
+                ? events
+                : events
+                        | (updatableEvents(session, base.relation(), withTriggers)
+                                & (hasColumn ? ALL_EVENTS : requireNonNull(EVENT_BITS.get(Trigger.Event.DELETE))));
+    }
+
+    @Builtin(value = "pg_column_is_updatable(regclass, int2, bool) -> bool", stable = true)
+    static boolean columnIsUpdatable(SystemContext session, int oid, int number, boolean withTriggers) {
+        if (!(session.catalog().find(oid) instanceof Relation view) || view.kind() != Relation.Kind.VIEW) {
+            return number > 0 && updatableEvents(session, oid, withTriggers) == ALL_EVENTS;
+        }
+        Source.Table base = baseOf(session.catalog(), view);
+        int below = base == null || number < 1 || number > view.columns().size()
+                ? -1
+                : base.binding()
+                        .columns()
+                        .indexOf(requireNonNull(view.query())
+                                .query()
+                                .targets()
+                                .get(number - 1)
+                                .value());
+        return base != null && below >= 0 && columnIsUpdatable(session, base.relation(), below + 1, withTriggers);
+    }
+
+    private static Source.@Nullable Table baseOf(Catalog catalog, Relation view) {
+        Select query = (Select) requireNonNull(view.query()).query();
+        return UpdatableViews.obstacle(catalog, query) == null
+                ? (Source.Table) query.from().get(0)
+                : null;
+    }
+
+    @Builtin(value = "pg_relation_is_publishable(regclass) -> bool", stable = true)
+    static boolean isPublishable(SystemContext session, int oid) {
+        return updatableEvents(session, oid, false) == ALL_EVENTS
+                && session.catalog().relation(oid).query() == null;
+    }
+
+    @Builtin(value = "ingot_row_count(oid) -> int8", isVolatile = true)
+    static long rowCount(SystemContext session, int oid) {
+        return session.estimatedRows(oid);
+    }
+
+    /** An estimate of the memory that the rows take, in whole pages. */
+    @Builtin(value = "pg_relation_size(regclass) -> int8", isVolatile = true)
+    @Builtin(value = "pg_table_size(regclass) -> int8", isVolatile = true)
+    static @Nullable Long size(SystemContext session, int oid) {
+        CatalogObject object = session.catalog().find(oid);
+        long bytes = object instanceof Index index
+                ? rowCount(session, index.table()) * VALUE_BYTES
+                : object instanceof Relation table
+                        ? rowCount(session, oid)
+                                * (ROW_OVERHEAD_BYTES
+                                        + (long) VALUE_BYTES * table.columns().size())
+                        : 0;
+        return object == null ? null : (bytes + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES;
+    }
+
+    @Builtin(value = "pg_indexes_size(regclass) -> int8", isVolatile = true)
+    static long indexesSize(SystemContext session, int oid) {
+        return session.catalog().members(oid, Index.class).stream()
+                .mapToLong(index -> requireNonNull(size(session, index.oid())))
+                .sum();
+    }
+
+    @Builtin(value = "pg_total_relation_size(regclass) -> int8", isVolatile = true)
+    static @Nullable Long totalSize(SystemContext session, int oid) {
+        Long own = size(session, oid);
+        return own == null ? null : own + indexesSize(session, oid);
+    }
+
+    @Builtin("pg_options_to_table(options_array text[], OUT option_name text, OUT option_value text) -> SETOF record")
+    static Iterator<Object[]> options(ArrayValue options) {
+        return Arrays.stream(options.elements())
+                .map(option -> Arrays.copyOf(String.valueOf(option).split("=", 2), 2, Object[].class))
+                .iterator();
+    }
+
+    @Builtin(
+            value =
+                    "pg_available_extensions(OUT name name, OUT default_version text, OUT comment text) -> SETOF record",
+            stable = true)
+    static Iterator<Object[]> availableExtensions() {
+        return Stream.concat(
+                        Stream.<Object[]>of(new Object[] {"plpgsql", "1.0", "PL/pgSQL procedural language"}),
+                        Bundles.all().stream()
+                                .map(bundle -> new Object[] {bundle.name(), bundle.version(), bundle.comment()}))
+                .iterator();
+    }
+
+    @Builtin(value = "pg_database_size(name) -> int8", isVolatile = true)
+    @Builtin(value = "pg_database_size(oid) -> int8", isVolatile = true)
+    static @Nullable Long databaseSize(SystemContext session, Object database) {
+        int oid = database instanceof String name
+                ? DatabaseEntry.named(session.sharedCatalog(), name).oid()
+                : (Integer) database;
+        // The rows of other databases are not counted from here.
+        return oid != session.databaseOid()
+                ? null
+                : session.catalog().all(Relation.class).stream()
+                        .mapToLong(table -> requireNonNull(totalSize(session, table.oid())))
+                        .sum();
+    }
+
+    /** A column that {@code pg_database} had up to PostgreSQL 16. As a function of the row, it still serves the clients of that time. */
+    @Builtin("daticulocale(record) -> text")
+    static @Nullable Object icuLocale(RowValue database) {
+        List<String> names = Lists.map(database.fields(), Field::name);
+        if (!names.contains("datlocprovider")) {
+            throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"daticulocale\" does not exist");
+        }
+        return Integer.valueOf('i').equals(database.get(names.indexOf("datlocprovider")))
+                ? database.get(names.indexOf("datlocale"))
+                : null;
+    }
+
+    @Builtin(value = "pg_tablespace_location(oid) -> text", stable = true)
+    static String tablespaceLocation(int oid) {
+        return "";
+    }
+
+    /** A relation's oid, if it has rows of its own. It does not change when they are rewritten. */
+    @Builtin(value = "pg_relation_filenode(regclass) -> oid", stable = true)
+    static @Nullable Integer fileNumber(SystemContext session, int oid) {
+        CatalogObject object = session.catalog().find(oid);
+        CatalogObject holder = object instanceof Index index ? session.catalog().relation(index.table()) : object;
+        return holder instanceof Sequence
+                        || (holder instanceof Relation table && table.isStored() && !table.isPartitioned())
+                ? oid
+                : null;
+    }
+
+    @Builtin(
+            value =
+                    "pg_show_all_settings(OUT name text, OUT setting text, OUT unit text, OUT category text, OUT short_desc text, OUT extra_desc text, OUT context text, OUT vartype text, OUT source text, OUT min_val text, OUT max_val text, OUT enumvals text[], OUT boot_val text, OUT reset_val text, OUT sourcefile text, OUT sourceline int4, OUT pending_restart bool) -> SETOF record",
+            stable = true)
+    static Iterator<@Nullable Object[]> settings(SystemContext session) {
+        return session.systemTables()
+                .rows((Relation) requireNonNull(session.catalog().relation(Schema.PG_CATALOG, "pg_settings")))
+                .iterator();
+    }
+}

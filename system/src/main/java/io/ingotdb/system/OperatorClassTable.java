@@ -1,0 +1,123 @@
+package io.ingotdb.system;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Extension;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.tree.ComparableTypes;
+import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.functions.extension.Bundles;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.EnumType;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.extension.ExtensionType;
+import io.ingotdb.types.range.MultirangeType;
+import io.ingotdb.types.range.RangeType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * {@code pg_opclass}. An operator class changes no result, so there is no registry of them: the table has the B-tree
+ * class of each ordered type, and whichever others the database's indexes use.
+ */
+final class OperatorClassTable {
+    private static final int FIRST_OID = 15000;
+
+    private record OperatorClass(String method, String name, SqlType type, boolean isDefault) {}
+
+    private final Catalog catalog;
+    private final Map<OperatorClass, Integer> oids = new LinkedHashMap<>();
+
+    OperatorClassTable(Catalog catalog) {
+        this.catalog = catalog;
+        ComparableTypes.of(ComparisonOperator.LESS).forEach(pair -> add(defaultFor("btree", pair.common())));
+        catalog.all(Index.class).forEach(index -> index.parts().forEach(part -> add(classOf(index, part))));
+    }
+
+    int oidOf(Index index, Index.Part part) {
+        return requireNonNull(oids.get(classOf(index, part)));
+    }
+
+    /** The class that stands for a type's own order, or 0. */
+    int oidOf(SqlType type) {
+        return oids.getOrDefault(defaultFor("btree", type), 0);
+    }
+
+    Listing<OperatorClass> listing() {
+        return new Listing<>(List.copyOf(oids.keySet()))
+                .identity(
+                        "opc",
+                        each -> new Header(
+                                requireNonNull(oids.get(each)),
+                                providerOf(each)
+                                        .map(extension -> extension.header().parent())
+                                        .orElse(Schema.PG_CATALOG),
+                                each.name,
+                                CatalogObject.BOOTSTRAP_ROLE))
+                .column("opcmethod", each -> AccessMethods.oid(each.method))
+                .column("opcintype", each -> each.type.oid())
+                .column("opcdefault", OperatorClass::isDefault)
+                .constant(0, "opcfamily", "opckeytype");
+    }
+
+    /** The extension that each class is part of, by their oids. */
+    Map<Integer, Integer> providers() {
+        Map<Integer, Integer> providers = new LinkedHashMap<>();
+        oids.forEach((each, oid) -> providerOf(each).ifPresent(extension -> providers.put(oid, extension.oid())));
+        return providers;
+    }
+
+    /** The name of the class that an index gets for a type if it asks for none. */
+    static String defaultName(String method, SqlType type) {
+        return defaultFor(method, type).name;
+    }
+
+    private void add(OperatorClass added) {
+        oids.putIfAbsent(added, FIRST_OID + oids.size());
+    }
+
+    private Optional<Extension> providerOf(OperatorClass operatorClass) {
+        return Optional.ofNullable(Bundles.providerOf(catalog, operatorClass.name));
+    }
+
+    private static OperatorClass classOf(Index index, Index.Part part) {
+        OperatorClass usual = defaultFor(index.method(), part.expression().type());
+        return part.operatorClass() == null
+                ? usual
+                : new OperatorClass(index.method(), part.operatorClass(), usual.type, false);
+    }
+
+    /** The GIN and GiST classes that come from extensions have the method in their names. */
+    private static OperatorClass defaultFor(String method, SqlType declared) {
+        SqlType base = declared.base();
+        SqlType type = base instanceof ArrayType
+                ? Types.ANYARRAY
+                : base instanceof EnumType
+                        ? Types.ANYENUM
+                        : base instanceof RangeType
+                                ? Types.ANYRANGE
+                                : base instanceof MultirangeType
+                                        ? Types.ANYMULTIRANGE
+                                        : base instanceof CompositeType
+                                                ? Types.RECORD
+                                                : ComparableTypes.operandType(base);
+        String stem = type.name().replaceFirst("^any", "");
+        boolean prefixed = method.equals("gist")
+                ? !Set.of("range", "multirange", "point", "tsvector", "tsquery").contains(stem)
+                : method.equals("gin") && type instanceof ExtensionType;
+        return new OperatorClass(
+                method,
+                (prefixed ? method + "_" : "") + stem + (method.equals("brin") ? "_minmax_ops" : "_ops"),
+                type,
+                true);
+    }
+}

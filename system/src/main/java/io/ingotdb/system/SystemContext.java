@@ -1,0 +1,46 @@
+package io.ingotdb.system;
+
+import io.ingotdb.executor.runtime.ExecutionContext;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.types.SqlType;
+import java.net.InetSocketAddress;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A session, as the system tables and the functions that report on it see it. */
+public interface SystemContext extends ExecutionContext {
+    ServerContext server();
+
+    /** A number for the transaction, greater than that of any that asked before it. */
+    long transactionId();
+
+    /** Whether the transaction has asked for its number. */
+    boolean hasTransactionId();
+
+    /** Waits, unless the statement is cancelled first. */
+    void sleep(long nanoseconds);
+
+    /** As NOTIFY. */
+    void sendNotification(String channel, String payload);
+
+    List<String> listeningChannels();
+
+    /** The id of the row that a cursor over a table is on; null if it is on a row of another partition or child. */
+    @Nullable
+    Long currentRowOf(String cursor, int table, int tableOfRow);
+
+    List<StatementStatus> preparedStatements();
+
+    List<CursorStatus> cursors();
+
+    /** One end of the session's connection, if it has one. */
+    @Nullable
+    InetSocketAddress address(boolean ofServer);
+
+    /** A named statement, as {@code pg_prepared_statements} shows it. */
+    record StatementStatus(
+            String name, String text, long created, List<SqlType> parameters, List<SqlType> results, boolean fromSql) {}
+
+    /** A portal, as {@code pg_cursors} shows it. */
+    record CursorStatus(String name, String text, long created, boolean holdable, boolean binary, boolean scrollable) {}
+}

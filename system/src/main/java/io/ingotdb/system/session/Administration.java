@@ -1,0 +1,95 @@
+package io.ingotdb.system.session;
+
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.system.SystemContext;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that manage parts of PostgreSQL which Ingot does without: a configuration file, a JIT compiler, standbys, counters, a shared queue and TOAST. */
+final class Administration {
+    private Administration() {}
+    /** Settings come from the command line, so they are as they were at the start. */
+    @Builtin(value = "pg_conf_load_time() -> timestamptz", stable = true)
+    static long settingsLoaded(SystemContext session) {
+        return session.server().startTime();
+    }
+
+    @Builtin(value = "pg_reload_conf() -> bool", isVolatile = true)
+    static boolean reloadSettings(Call call, SystemContext session) {
+        requireSuperuser(call, session);
+        return true;
+    }
+
+    @Builtin(value = "pg_jit_available() -> bool", isVolatile = true)
+    static boolean hasCompiler() {
+        return false;
+    }
+    /** Monitoring tools ask these of any server, and one that is no standby has replayed nothing. */
+    @Builtin(value = "pg_last_wal_receive_lsn() -> pg_lsn", isVolatile = true)
+    @Builtin(value = "pg_last_wal_replay_lsn() -> pg_lsn", isVolatile = true)
+    @Builtin(value = "pg_last_xact_replay_timestamp() -> timestamptz", isVolatile = true)
+    static @Nullable Object lastReplayed() {
+        return null;
+    }
+
+    @Builtin(value = "pg_is_wal_replay_paused() -> bool", isVolatile = true)
+    @Builtin(value = "pg_get_wal_replay_pause_state() -> text", isVolatile = true)
+    @SuppressWarnings("DoNotCallSuggester") // The caller is SQL, which gets the refusal.
+    static Object replayState() {
+        throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "recovery is not in progress")
+                .hint("Recovery control functions can only be executed during recovery.");
+    }
+
+    /** Notifications go straight to their listeners. */
+    @Builtin(value = "pg_notification_queue_usage() -> float8", isVolatile = true)
+    static double queueUsage() {
+        return 0;
+    }
+
+    @Builtin(value = "pg_column_compression(any) -> text", stable = true)
+    @Builtin(value = "pg_column_toast_chunk_id(any) -> oid", stable = true)
+    static @Nullable Object storedApart(Object value) {
+        return null;
+    }
+    /** The statistics views are computed when they are read, and count no events. */
+    @Builtin(value = "pg_stat_clear_snapshot() -> void", isVolatile = true)
+    @Builtin(value = "pg_stat_force_next_flush() -> void", isVolatile = true)
+    static void refreshStatistics() {}
+
+    @Builtin(value = "pg_stat_reset() -> void", isVolatile = true)
+    static void resetStatistics(Call call, SystemContext session) {
+        requireSuperuser(call, session);
+    }
+
+    @Builtin(value = "pg_stat_reset_single_table_counters(oid) -> void", isVolatile = true)
+    @Builtin(value = "pg_stat_reset_single_function_counters(oid) -> void", isVolatile = true)
+    @Builtin(value = "pg_stat_reset_backend_stats(int4) -> void", isVolatile = true)
+    static void resetStatisticsOf(Call call, SystemContext session, int subject) {
+        requireSuperuser(call, session);
+    }
+
+    @Builtin(value = "pg_stat_reset_shared() -> void", isVolatile = true)
+    @Builtin(value = "pg_stat_reset_slru() -> void", isVolatile = true)
+    static void resetShared(Call call, SystemContext session) {
+        requireSuperuser(call, session);
+    }
+
+    @Builtin(value = "pg_stat_reset_shared(target text) -> void", isVolatile = true)
+    static void resetShared(Call call, SystemContext session, @Nullable String target) {
+        requireSuperuser(call, session);
+        if (target != null
+                && !Set.of("archiver", "bgwriter", "checkpointer", "io", "recovery_prefetch", "slru", "wal")
+                        .contains(target)) {
+            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized reset target: \"%s\"", target);
+        }
+    }
+
+    private static void requireSuperuser(Call call, SystemContext session) {
+        if (!session.authority().isSuperuser()) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied for function %s", call.name());
+        }
+    }
+}

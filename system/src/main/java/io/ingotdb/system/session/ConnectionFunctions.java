@@ -1,0 +1,54 @@
+package io.ingotdb.system.session;
+
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.system.SystemContext;
+import io.ingotdb.types.network.Inet;
+import java.math.BigInteger;
+import java.net.InetSocketAddress;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Facts about the session's connection. They are NULL in a session that has none, such as that of a start-up script. */
+final class ConnectionFunctions {
+    private ConnectionFunctions() {}
+
+    @Builtin(value = "inet_client_addr() -> inet", stable = true)
+    @Builtin(value = "inet_server_addr() -> inet", stable = true)
+    static @Nullable Inet address(Call call, SystemContext session) {
+        InetSocketAddress end = session.address(call.name().contains("server"));
+        byte[] bytes = end == null ? null : end.getAddress().getAddress();
+        return bytes == null
+                ? null
+                : new Inet(bytes.length * Byte.SIZE, new BigInteger(1, bytes), bytes.length * Byte.SIZE);
+    }
+
+    @Builtin(value = "inet_client_port() -> int4", stable = true)
+    @Builtin(value = "inet_server_port() -> int4", stable = true)
+    static @Nullable Integer port(Call call, SystemContext session) {
+        InetSocketAddress end = session.address(call.name().contains("server"));
+        return end == null ? null : end.getPort();
+    }
+
+    @Builtin(value = "current_query() -> text", isVolatile = true)
+    static @Nullable String query(SystemContext session) {
+        return status(session).map(ServerContext.SessionStatus::query).orElse(null);
+    }
+    /** The method and the name that the client proved. It is NULL if the server trusts all clients. */
+    @Builtin(value = "system_user() -> text", stable = true)
+    static @Nullable String provenUser(SystemContext session) {
+        return status(session)
+                .filter(own -> own.transport().authenticated())
+                .map(own -> session.sharedCatalog().find(own.role()))
+                .map(role -> "scram-sha-256:" + role.name())
+                .orElse(null);
+    }
+
+    private static Optional<ServerContext.SessionStatus> status(SystemContext session) {
+        int pid = SessionFunctions.backendPid(session);
+        return session.server().sessions().stream()
+                .filter(each -> each.pid() == pid)
+                .findAny();
+    }
+}
