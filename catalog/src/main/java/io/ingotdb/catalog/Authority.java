@@ -1,5 +1,6 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Schema;
@@ -74,7 +75,7 @@ public record Authority(int role, Set<Integer> roles, Set<Role.Attribute> attrib
     public void requireOwner(CatalogObject object) {
         if (!owns(object)) {
             throw new SqlException(
-                    SqlState.INSUFFICIENT_PRIVILEGE, "must be owner of %s %s", Nouns.of(object), object.name());
+                    SqlState.INSUFFICIENT_PRIVILEGE, "must be owner of %s %s", object.noun(), object.name());
         }
     }
 
@@ -87,7 +88,7 @@ public record Authority(int role, Set<Integer> roles, Set<Role.Attribute> attrib
 
     public static SqlException denied(CatalogObject object) {
         return new SqlException(
-                SqlState.INSUFFICIENT_PRIVILEGE, "permission denied for %s %s", Nouns.of(object), object.name());
+                SqlState.INSUFFICIENT_PRIVILEGE, "permission denied for %s %s", object.noun(), object.name());
     }
 
     private boolean isGranted(

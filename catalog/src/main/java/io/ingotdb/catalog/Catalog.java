@@ -2,8 +2,12 @@ package io.ingotdb.catalog;
 
 import io.ingotdb.cast.CastResolver;
 import io.ingotdb.cast.CastRule;
+import io.ingotdb.catalog.access.Grant;
+import io.ingotdb.catalog.access.Privilege;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
@@ -36,10 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a database's definitions. Lists of objects are in the order of their oids, and so of creation. */
 public final class Catalog {
-    /** The oids of the privileges and comments that a new database has start here. */
-    private static final int FIRST_INITIAL_ANNOTATION = 13990;
-
-    private static final int INITIAL_ANNOTATIONS = 5;
 
     private static final int PLPGSQL = 13998;
     private final Builtins builtins;
@@ -63,7 +63,7 @@ public final class Catalog {
                 new Schema(
                         new Header(Schema.INFORMATION_SCHEMA, 0, "information_schema", CatalogObject.BOOTSTRAP_ROLE)));
         Catalog catalog = empty(builtins);
-        int oid = FIRST_INITIAL_ANNOTATION;
+        int oid = CatalogObject.FIRST_INITIAL_ANNOTATION;
         for (Schema schema : schemas) {
             int owner = schema.header().owner();
             List<Grant> grants = joined(
@@ -89,10 +89,6 @@ public final class Catalog {
 
     public static Catalog empty(Builtins builtins) {
         return new Catalog(builtins, new PersistentMap<>(), new PersistentMap<>());
-    }
-
-    static boolean isInitialAnnotation(int oid) {
-        return oid >= FIRST_INITIAL_ANNOTATION && oid < FIRST_INITIAL_ANNOTATION + INITIAL_ANNOTATIONS;
     }
 
     /** A version with the object added, in place of any that has its oid. */

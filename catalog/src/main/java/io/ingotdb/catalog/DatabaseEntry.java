@@ -1,8 +1,10 @@
 package io.ingotdb.catalog;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.List;
@@ -24,6 +26,14 @@ public record DatabaseEntry(Header header, boolean template, boolean connectable
         }
         return entry;
     }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.DATABASE;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {}
 
     @Override
     public List<Key> keys() {

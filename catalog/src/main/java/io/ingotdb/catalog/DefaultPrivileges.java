@@ -1,8 +1,13 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.access.Grant;
+import io.ingotdb.catalog.access.Securable;
+import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +18,16 @@ public record DefaultPrivileges(Header header, Securable kind, List<Grant> grant
                 .filter(each -> each.kind == kind && each.header.parent() == schema)
                 .findAny()
                 .orElse(null);
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.DEFAULT_PRIVILEGES;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.goesWith(Address.of(header.parent()));
     }
 
     @Override

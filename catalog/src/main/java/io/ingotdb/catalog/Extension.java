@@ -1,8 +1,12 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
+import io.ingotdb.catalog.object.Dependency.Kind;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +16,19 @@ public record Extension(Header header, String version, List<Integer> members) im
         return catalog.find(new Key(Key.Space.EXTENSION, 0, name), Extension.class).stream()
                 .findAny()
                 .orElse(null);
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.EXTENSION;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.on(header.parent());
+        for (int member : members) {
+            needs.add(Address.of(member), needs.self(), Kind.EXTENSION);
+        }
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.ingotdb.catalog;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,16 @@ public record LoginSettings(Header header, Map<String, String> settings) impleme
                 .filter(each -> each.header.owner() == role)
                 .findAny()
                 .orElse(null);
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.LOGIN_SETTINGS;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.on(header.parent());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.access.Grant;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
@@ -20,10 +22,11 @@ public record Privileges(Header header, int column, List<Grant> grants) implemen
     /** What has been granted, or else the defaults. */
     public static List<Grant> inForce(Catalog catalog, CatalogObject subject, int column) {
         Privileges found = find(catalog, subject.oid(), column);
-        return found != null
-                ? found.grants
-                : (column == Address.WHOLE ? Securable.of(subject) : Securable.COLUMN)
-                        .defaults(subject.header().owner());
+        if (found != null) {
+            return found.grants;
+        }
+        Securable kind = column == Address.WHOLE ? subject.objectClass().securable() : Securable.COLUMN;
+        return kind == null ? List.of() : kind.defaults(subject.header().owner());
     }
 
     @Override

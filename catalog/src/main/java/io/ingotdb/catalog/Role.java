@@ -1,8 +1,11 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.access.Grant;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.ArrayDeque;
@@ -29,7 +32,7 @@ public record Role(
         List<Membership> memberships)
         implements CatalogObject {
     /** Stands for every role. */
-    public static final int PUBLIC = 0;
+    public static final int PUBLIC = Grant.PUBLIC;
 
     public static final int DATABASE_OWNER = 6171;
     public static final int READ_ALL_DATA = 6181;
@@ -101,6 +104,14 @@ public record Role(
     public boolean has(Attribute attribute) {
         return attributes.contains(attribute);
     }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.ROLE;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {}
 
     @Override
     public List<Key> keys() {

@@ -2,8 +2,10 @@ package io.ingotdb.catalog;
 
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.tree.Callee;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
@@ -94,6 +96,29 @@ public record Routine(
 
     public Callee callee() {
         return new Callee(oid(), name(), inputTypes(), volatility, strict, returnsSet);
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return switch (kind) {
+            case FUNCTION, WINDOW -> ObjectClass.FUNCTION;
+            case PROCEDURE -> ObjectClass.PROCEDURE;
+            case AGGREGATE, ORDERED_SET_AGGREGATE -> ObjectClass.AGGREGATE;
+        };
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.on(header.parent(), returnType.oid());
+        for (Parameter parameter : parameters) {
+            needs.on(parameter.type().oid());
+            needs.onExpression(parameter.defaultValue());
+        }
+        if (body instanceof Atomic atomic) {
+            atomic.statements().forEach(needs::onStatement);
+        } else if (body instanceof Folding folding) {
+            needs.on(folding.transition(), folding.finish(), folding.stateType().oid());
+        }
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.ingotdb.catalog;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.types.search.TokenKind;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,16 @@ public sealed interface SearchObject extends CatalogObject {
     /** A kind of dictionary. */
     record Template(Header header, Algorithm algorithm) implements SearchObject {
         @Override
+        public ObjectClass objectClass() {
+            return ObjectClass.SEARCH_TEMPLATE;
+        }
+
+        @Override
+        public void declare(Dependencies needs) {
+            needs.on(header.parent());
+        }
+
+        @Override
         public List<Key> keys() {
             return List.of(new Key(Key.Space.SEARCH_TEMPLATE, header.parent(), name()));
         }
@@ -29,6 +41,16 @@ public sealed interface SearchObject extends CatalogObject {
     }
     /** A template with its options, in the order in which they were given. */
     record Dictionary(Header header, int template, Map<String, String> options) implements SearchObject {
+        @Override
+        public ObjectClass objectClass() {
+            return ObjectClass.SEARCH_DICTIONARY;
+        }
+
+        @Override
+        public void declare(Dependencies needs) {
+            needs.on(header.parent(), template);
+        }
+
         @Override
         public List<Key> keys() {
             return List.of(new Key(Key.Space.SEARCH_DICTIONARY, header.parent(), name()));
@@ -43,6 +65,17 @@ public sealed interface SearchObject extends CatalogObject {
     record Configuration(Header header, Map<TokenKind, List<Integer>> mapping) implements SearchObject {
         public List<Integer> dictionaries(TokenKind kind) {
             return mapping.getOrDefault(kind, List.of());
+        }
+
+        @Override
+        public ObjectClass objectClass() {
+            return ObjectClass.SEARCH_CONFIGURATION;
+        }
+
+        @Override
+        public void declare(Dependencies needs) {
+            needs.on(header.parent());
+            mapping.values().forEach(dictionaries -> dictionaries.forEach(needs::on));
         }
 
         @Override

@@ -1,9 +1,9 @@
 package io.ingotdb.ddl;
 
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
@@ -26,11 +26,11 @@ import java.util.List;
 import java.util.Map;
 
 /** CREATE and ALTER EXTENSION. */
-record Extensions(Editor editor) {
-    void create(DatabaseDefinition.CreateExtension create) {
+public record Extensions(Editor editor) {
+    public void create(DatabaseDefinition.CreateExtension create) {
         editor.lockName(Key.Space.EXTENSION, 0, create.name());
         if (Extension.find(editor.catalog(), create.name()) != null) {
-            editor.skipOrThrow(
+            editor.skipDuplicate(
                     create.ifNotExists(),
                     new SqlException(SqlState.DUPLICATE_OBJECT, "extension \"%s\" already exists", create.name()));
             return;
@@ -93,7 +93,7 @@ record Extensions(Editor editor) {
         }
     }
 
-    void update(DatabaseDefinition.UpdateExtension update) {
+    public void update(DatabaseDefinition.UpdateExtension update) {
         Extension extension = (Extension) new Lookup(editor)
                 .find(
                         ObjectKind.EXTENSION,

@@ -24,11 +24,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** DROP, COMMENT and OWNER TO, for every kind of object. */
-record ObjectCommands(Editor editor) {
-    void drop(Definition.Drop drop) {
-        if (drop.concurrently()) {
-            editor.session.refuseInTransactionBlock("DROP INDEX CONCURRENTLY");
-        }
+public record ObjectCommands(Editor editor) {
+    public void drop(Definition.Drop drop) {
         Lookup lookup = new Lookup(editor);
         List<Address> targets = new ArrayList<>();
         for (ObjectName name : drop.objects()) {
@@ -51,7 +48,7 @@ record ObjectCommands(Editor editor) {
         Dropping.drop(editor, targets, drop.cascade());
     }
 
-    void comment(Definition.Comment comment) {
+    public void comment(Definition.Comment comment) {
         Lookup lookup = new Lookup(editor);
         QualifiedName column = comment.kind() == ObjectKind.COLUMN ? Lookup.nameOf(comment.object()) : null;
         if (column != null && column.parts().size() < 2) {
@@ -75,7 +72,7 @@ record ObjectCommands(Editor editor) {
                 "".equals(comment.text()) ? null : comment.text());
     }
 
-    void setOwner(Definition.SetOwner change) {
+    public void setOwner(Definition.SetOwner change) {
         new Ownership(editor)
                 .give(new Lookup(editor).find(change.kind(), change.object()), editor.role(change.owner()));
     }

@@ -3,7 +3,6 @@ package io.ingotdb.ddl;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Nouns;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
@@ -23,7 +22,6 @@ import io.ingotdb.ddl.constraint.Constraints;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.edit.Naming;
-import io.ingotdb.ddl.edit.RoutineLookup;
 import io.ingotdb.ddl.table.ColumnChanges;
 import io.ingotdb.ddl.trigger.TriggerDefinitions;
 import io.ingotdb.ddl.type.Domains;
@@ -41,8 +39,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** ALTER ... RENAME and ALTER ... SET SCHEMA. Nothing refers to an object by name, so only the object itself changes. */
-record Renaming(Editor editor) {
-    void rename(Definition.Rename rename) {
+public record Renaming(Editor editor) {
+    public void rename(Definition.Rename rename) {
         CatalogObject object = find(rename.kind(), rename.object(), rename.ifExists());
         Definition.Member member = rename.member();
         String name = rename.newName();
@@ -61,7 +59,7 @@ record Renaming(Editor editor) {
         }
     }
 
-    void move(Definition.SetSchema move) {
+    public void move(Definition.SetSchema move) {
         CatalogObject object = find(move.kind(), move.object(), move.ifExists());
         if (object == null) {
             return;
@@ -132,7 +130,7 @@ record Renaming(Editor editor) {
                     requireFree(editor.catalog().find(key).isEmpty(), SqlState.DUPLICATE_OBJECT, object, header);
                 case ROUTINE ->
                     requireFree(
-                            new RoutineLookup(editor).inSchema(parent, name, ((Routine) object).inputTypes()) == null,
+                            new Naming(editor).rivalRoutine(parent, name, ((Routine) object).inputTypes()) == null,
                             SqlState.DUPLICATE_FUNCTION,
                             object,
                             header);
@@ -152,7 +150,7 @@ record Renaming(Editor editor) {
             throw new SqlException(
                     state,
                     "%s \"%s\" already exists in schema \"%s\"",
-                    Nouns.of(object),
+                    object.noun(),
                     header.name(),
                     editor.catalog().get(header.parent(), Schema.class).name());
         }

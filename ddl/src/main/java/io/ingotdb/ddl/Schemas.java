@@ -1,7 +1,7 @@
 package io.ingotdb.ddl;
 
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.ddl.access.Ownership;
@@ -24,9 +24,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** CREATE SCHEMA. */
-record Schemas(Editor editor) {
+public record Schemas(Editor editor) {
     private static final String SEARCH_PATH = "search_path";
 
     /** The order in which the elements are created, so that each finds those that it needs. */
@@ -38,7 +39,7 @@ record Schemas(Editor editor) {
             RoutineDefinition.CreateTrigger.class,
             AccessDefinition.Grant.class);
 
-    void create(DatabaseDefinition.CreateSchema create, Consumer<Definition> runElement) {
+    public void create(DatabaseDefinition.CreateSchema create, Consumer<Definition> runElement) {
         DefinitionContext session = editor.session;
         Role owner = create.owner() == null
                 ? session.sharedCatalog().get(session.currentRole(), Role.class)
@@ -75,24 +76,14 @@ record Schemas(Editor editor) {
             throw new SqlException(SqlState.RESERVED_NAME, "unacceptable schema name \"%s\"", name)
                     .detail("The prefix \"pg_\" is reserved for system schemas.");
         } else if (!free) {
-            editor.skipOrThrow(
+            editor.skipDuplicate(
                     ifNotExists, new SqlException(SqlState.DUPLICATE_SCHEMA, "schema \"%s\" already exists", name));
         }
         return free;
     }
 
     private static void requireInside(String schema, Statement element) {
-        QualifiedName name = element instanceof RelationDefinition.CreateTable table
-                ? table.name()
-                : element instanceof RelationDefinition.CreateView view
-                        ? view.name()
-                        : element instanceof RelationDefinition.CreateSequence sequence
-                                ? sequence.name()
-                                : element instanceof RelationDefinition.CreateIndex index
-                                        ? index.table().name()
-                                        : element instanceof RoutineDefinition.CreateTrigger trigger
-                                                ? trigger.table()
-                                                : null;
+        QualifiedName name = nameOf(element);
         if (name != null && name.schema() != null && !schema.equals(name.schema())) {
             throw new SqlException(
                     SqlState.INVALID_SCHEMA_DEFINITION,
@@ -106,5 +97,19 @@ record Schemas(Editor editor) {
             throw new SqlException(
                     SqlState.INVALID_TABLE_DEFINITION, "cannot create temporary relation in non-temporary schema");
         }
+    }
+
+    /** The relation that an element creates or belongs to. A GRANT has none. */
+    private static @Nullable QualifiedName nameOf(Statement element) {
+        if (element instanceof RelationDefinition.CreateTable table) {
+            return table.name();
+        } else if (element instanceof RelationDefinition.CreateView view) {
+            return view.name();
+        } else if (element instanceof RelationDefinition.CreateSequence sequence) {
+            return sequence.name();
+        } else if (element instanceof RelationDefinition.CreateIndex index) {
+            return index.table().name();
+        }
+        return element instanceof RoutineDefinition.CreateTrigger trigger ? trigger.table() : null;
     }
 }

@@ -1,11 +1,11 @@
 package io.ingotdb.system;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Grant;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.access.Grant;
+import io.ingotdb.catalog.access.Privilege;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;

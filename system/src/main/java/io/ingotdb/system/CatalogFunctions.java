@@ -21,7 +21,7 @@ import io.ingotdb.functions.extension.Bundles;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.build.UpdatableViews;
-import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.SearchNames;
 import io.ingotdb.planner.resolve.TypeNames;
@@ -104,7 +104,9 @@ final class CatalogFunctions {
     @Builtin(value = "pg_table_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean tableIsVisible(SystemContext session, int oid) {
         CatalogObject object = session.catalog().find(oid);
-        return object == null ? null : Deparser.relationName(session, object).equals(Identifiers.quote(object.name()));
+        return object == null
+                ? null
+                : Descriptions.relationName(session, object).equals(Identifiers.quote(object.name()));
     }
 
     @Builtin(value = "pg_type_is_visible(oid) -> bool", stable = true)
@@ -121,7 +123,7 @@ final class CatalogFunctions {
     @Builtin(value = "pg_function_is_visible(oid) -> bool", stable = true)
     static @Nullable Boolean functionIsVisible(SystemContext session, int oid) {
         return session.catalog().find(oid) instanceof Routine routine
-                ? Deparser.routineName(session, routine).equals(Identifiers.quote(routine.name()))
+                ? Descriptions.routineName(session, routine).equals(Identifiers.quote(routine.name()))
                 : null;
     }
 
@@ -164,7 +166,7 @@ final class CatalogFunctions {
         }
         return session.catalog().members(table.oid(), Sequence.class).stream()
                 .filter(sequence -> sequence.ownerColumn() == table.position(column))
-                .map(sequence -> Deparser.qualified(session, sequence, false))
+                .map(sequence -> Descriptions.qualified(session, sequence, false))
                 .findFirst()
                 .orElse(null);
     }

@@ -16,6 +16,7 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -170,7 +171,7 @@ final class DefinitionFunctions {
     @Builtin(value = "pg_get_ruledef(oid, bool = 'false') -> text", stable = true)
     static @Nullable String rule(SystemContext session, int oid, boolean pretty) {
         return session.catalog().find(oid - RelationTables.ruleOid(0)) instanceof Relation view && view.query() != null
-                ? "CREATE RULE \"_RETURN\" AS\n    ON SELECT TO " + Deparser.qualified(session, view, false)
+                ? "CREATE RULE \"_RETURN\" AS\n    ON SELECT TO " + Descriptions.qualified(session, view, false)
                         + " DO INSTEAD " + prettyView(session, view.oid(), pretty)
                 : null;
     }
@@ -179,11 +180,11 @@ final class DefinitionFunctions {
     static @Nullable String statistics(SystemContext session, int oid) {
         return !(session.catalog().find(oid) instanceof Statistics statistics)
                 ? null
-                : "CREATE STATISTICS " + Deparser.qualified(session, statistics, false)
+                : "CREATE STATISTICS " + Descriptions.qualified(session, statistics, false)
                         + (statistics.kinds().isEmpty() ? "" : " (" + String.join(", ", statistics.kinds()) + ")")
                         + " ON " + statisticsKeys(session, oid)
                         + " FROM "
-                        + Deparser.relationName(session, session.catalog().relation(statistics.table()));
+                        + Descriptions.relationName(session, session.catalog().relation(statistics.table()));
     }
 
     @Builtin(value = "pg_get_statisticsobjdef_columns(oid) -> text", stable = true)

@@ -1,11 +1,10 @@
 package io.ingotdb.system;
 
-import io.ingotdb.catalog.Annotation;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Dependencies;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
@@ -13,7 +12,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.planner.deparse.Descriptions;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.system.ObjectClasses.Entry;
 import io.ingotdb.types.ArrayType;
@@ -93,7 +92,7 @@ final class DependencyTables {
     Listing<Link> dependencies() {
         Set<Link> links = new LinkedHashSet<>();
         for (CatalogObject object : catalog.all(CatalogObject.class)) {
-            if (!(object instanceof Annotation)) {
+            if (object.objectClass().systemCatalog() != null) {
                 Dependencies.of(object).forEach(dependency -> links.add(link(object, dependency)));
                 links.addAll(ofParts(object));
             }

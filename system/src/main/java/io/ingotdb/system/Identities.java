@@ -3,7 +3,6 @@ package io.ingotdb.system;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Nouns;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
@@ -137,7 +136,7 @@ final class Identities {
         }
         return object instanceof Routine routine && routine.kind() == Routine.Kind.AGGREGATE
                 ? "aggregate"
-                : Nouns.of(object);
+                : object.noun();
     }
 
     private static boolean isMember(CatalogObject object) {

@@ -3,9 +3,9 @@ package io.ingotdb.system;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.access.Privilege;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
@@ -23,6 +23,7 @@ import io.ingotdb.types.name.Identifiers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,9 @@ final class RoleFunctions {
                 kind.equals("any_column") && object instanceof Relation table ? table.livePositions() : List.of();
         return holdsAny(
                 privileges,
-                kind.equals("any_column") ? Securable.COLUMN : Securable.of(object),
+                kind.equals("any_column")
+                        ? Securable.COLUMN
+                        : Objects.requireNonNullElse(object.objectClass().securable(), Securable.TABLE),
                 (privilege, grantable) -> Stream.concat(Stream.of(Address.WHOLE), columns.stream())
                         .anyMatch(column -> holds(catalog, authority, object, column, privilege, grantable)));
     }
@@ -246,7 +249,7 @@ final class RoleFunctions {
         // A type that has no privileges of its own stands as an enum would, open to all.
         return type == null
                 ? session.catalog().find(oid)
-                : definition != null && Securable.of(definition) == Securable.TYPE
+                : definition != null && definition.objectClass().securable() == Securable.TYPE
                         ? definition
                         : new EnumDefinition(
                                 new Header(oid, 0, type.name(), CatalogObject.BOOTSTRAP_ROLE),

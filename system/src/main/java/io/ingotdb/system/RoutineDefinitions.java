@@ -9,6 +9,7 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
 import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -91,7 +92,7 @@ final class RoutineDefinitions {
         }
         String kind = routine.kind() == Routine.Kind.PROCEDURE ? "PROCEDURE" : "FUNCTION";
         StringBuilder text = new StringBuilder("CREATE OR REPLACE %s %s(%s)\n"
-                .formatted(kind, Deparser.qualified(session, routine, false), arguments(session, oid)));
+                .formatted(kind, Descriptions.qualified(session, routine, false), arguments(session, oid)));
         text.append(routine.kind() == Routine.Kind.PROCEDURE ? "" : " RETURNS " + result(session, oid) + "\n")
                 .append(" LANGUAGE ")
                 .append(language(routine))

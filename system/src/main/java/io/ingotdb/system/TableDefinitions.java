@@ -14,6 +14,7 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.functions.extension.Bundles;
 import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.name.Identifiers;
@@ -108,7 +109,7 @@ final class TableDefinitions {
                     .append(Deparser.expression(session, trigger.condition(), table, List.of("old", "new"), pretty))
                     .append(") ");
         }
-        return text + "EXECUTE FUNCTION " + Deparser.routineName(session, catalog.routine(trigger.function()))
+        return text + "EXECUTE FUNCTION " + Descriptions.routineName(session, catalog.routine(trigger.function()))
                 + listed(Lists.map(trigger.arguments(), TableDefinitions::literal));
     }
 
@@ -164,7 +165,7 @@ final class TableDefinitions {
         Constraint.ForeignKey key = (Constraint.ForeignKey) rule;
         Relation referenced = catalog.relation(key.referencedTable());
         return "FOREIGN KEY " + side(key, names(requireNonNull(table), key.columns())) + " REFERENCES "
-                + Deparser.relationName(session, referenced) + side(key, names(referenced, key.referencedColumns()))
+                + Descriptions.relationName(session, referenced) + side(key, names(referenced, key.referencedColumns()))
                 + (key.matchFull() ? " MATCH FULL" : "") + action(" ON UPDATE ", key.onUpdate())
                 + action(" ON DELETE ", key.onDelete())
                 + (key.clearedColumns().isEmpty() ? "" : " " + listed(names(table, key.clearedColumns())));
@@ -232,7 +233,7 @@ final class TableDefinitions {
         Extension extension = Bundles.providerOf(catalog, name);
         return extension == null
                 ? name
-                : Deparser.qualified(
+                : Descriptions.qualified(
                         session,
                         extension.withHeader(extension.header().withName(name)),
                         session.searchPath().contains(extension.header().parent()));
@@ -253,7 +254,7 @@ final class TableDefinitions {
     }
 
     private String tableName(Relation table) {
-        return pretty ? Deparser.relationName(session, table) : Deparser.qualified(session, table, false);
+        return pretty ? Descriptions.relationName(session, table) : Descriptions.qualified(session, table, false);
     }
 
     private String rangeEnd(List<Hierarchy.RangeValue> end) {

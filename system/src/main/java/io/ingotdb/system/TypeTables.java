@@ -7,8 +7,8 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.standard.StandardCasts;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Securable;
 import io.ingotdb.catalog.StandardDomains;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
@@ -115,7 +115,7 @@ final class TypeTables {
                 .column(
                         "typacl",
                         each -> each.definition != null
-                                        && Securable.of(each.definition) == Securable.TYPE
+                                        && each.definition.objectClass().securable() == Securable.TYPE
                                         && !(each.type instanceof ArrayType)
                                 ? lists.of(catalog, each.definition.oid(), Address.WHOLE)
                                 : null)

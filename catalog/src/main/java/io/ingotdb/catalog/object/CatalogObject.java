@@ -10,6 +10,16 @@ public interface CatalogObject {
     /** The role that owns what is built in. */
     int BOOTSTRAP_ROLE = 10;
 
+    /** The oids of the privileges and comments that a new database has start here. Unlike all else that is built in, they can go. */
+    int FIRST_INITIAL_ANNOTATION = 13990;
+
+    int INITIAL_ANNOTATIONS = 5;
+
+    ObjectClass objectClass();
+
+    /** Says what it cannot exist without, and which of its parts cannot exist without it. */
+    void declare(Dependencies needs);
+
     Header header();
 
     CatalogObject withHeader(Header newHeader);
@@ -23,5 +33,15 @@ public interface CatalogObject {
 
     default String name() {
         return header().name();
+    }
+
+    /** What messages call it. */
+    default String noun() {
+        return objectClass().noun();
+    }
+
+    /** The oid of the table or domain that it is a part of, or 0. */
+    default int holder() {
+        return objectClass().place() == ObjectClass.Place.HOLDER ? header().parent() : 0;
     }
 }

@@ -13,6 +13,14 @@ public record Schema(Header header) implements CatalogObject {
     }
 
     @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.SCHEMA;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {}
+
+    @Override
     public List<Key> keys() {
         return List.of(new Key(Key.Space.SCHEMA, 0, name()));
     }

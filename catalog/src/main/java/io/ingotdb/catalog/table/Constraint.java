@@ -2,9 +2,13 @@ package io.ingotdb.catalog.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
+import io.ingotdb.catalog.object.Dependency.Kind;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.types.collection.Lists;
 import java.util.List;
@@ -94,6 +98,31 @@ public record Constraint(
             implements Rule {}
 
     @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.CONSTRAINT;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        int table = header.parent();
+        needs.memberOf(table, parent);
+        needs.add(Address.of(ownIndex()), needs.self(), Kind.INTERNAL);
+        if (rule instanceof Check check) {
+            needs.onExpression(check.condition(), table, Kind.AUTOMATIC);
+        } else if (rule instanceof NotNull required) {
+            needs.goesWith(Address.of(table, required.column()));
+        } else if (rule instanceof Unique unique) {
+            needs.onColumns(table, unique.columns(), Kind.AUTOMATIC);
+        } else if (rule instanceof Exclusion exclusion) {
+            exclusion.tests().forEach(test -> needs.onExpression(test, table, Kind.AUTOMATIC));
+        } else if (rule instanceof ForeignKey key) {
+            needs.onColumns(table, key.columns(), Kind.AUTOMATIC);
+            needs.onColumns(key.referencedTable(), key.referencedColumns(), Kind.NORMAL);
+            needs.on(key.referencedIndex());
+        }
+    }
+
+    @Override
     public List<Key> keys() {
         Key member = Key.of(Key.Space.MEMBER, header.parent());
         Key named = new Key(Key.Space.CONSTRAINT, 0, name());
@@ -120,9 +149,10 @@ public record Constraint(
 
     /** The index that carries it out, or 0. */
     public int ownIndex() {
-        return rule instanceof Unique unique
-                ? unique.index()
-                : rule instanceof Exclusion exclusion ? exclusion.index() : 0;
+        if (rule instanceof Unique unique) {
+            return unique.index();
+        }
+        return rule instanceof Exclusion exclusion ? exclusion.index() : 0;
     }
 
     /** Whether the tables that inherit from its table have it too. */

@@ -1,8 +1,11 @@
 package io.ingotdb.catalog.table;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
+import io.ingotdb.catalog.object.Dependency.Kind;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.types.Collation;
@@ -64,6 +67,27 @@ public record Index(
                 part -> part.expression() instanceof Var column && column.id() < Var.STORED_TABLE_OID
                         ? column.id()
                         : -1);
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.INDEX;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.memberOf(table, parent);
+        for (Part part : parts) {
+            needs.onExpression(part.expression(), table, Kind.AUTOMATIC);
+            needs.on(part.collation().oid());
+        }
+        needs.onColumns(table, included, Kind.AUTOMATIC);
+        needs.onExpression(predicate, table, Kind.AUTOMATIC);
+    }
+
+    @Override
+    public int holder() {
+        return table;
     }
 
     @Override

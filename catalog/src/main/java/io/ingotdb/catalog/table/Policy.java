@@ -1,8 +1,12 @@
 package io.ingotdb.catalog.table;
 
+import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
+import io.ingotdb.catalog.object.Dependency.Kind;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.tree.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +27,18 @@ public record Policy(
         INSERT,
         UPDATE,
         DELETE
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.POLICY;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.goesWith(Address.of(header.parent()));
+        needs.onExpression(using, header.parent(), Kind.NORMAL);
+        needs.onExpression(check, header.parent(), Kind.NORMAL);
     }
 
     @Override

@@ -1,9 +1,15 @@
 package io.ingotdb.catalog.table;
 
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.Dependencies;
+import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.types.CompositeType;
@@ -146,6 +152,58 @@ public record Relation(
     @Override
     public List<SqlType> types() {
         return TypeDefinition.withArray(rowType);
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return switch (kind) {
+            case TABLE, PARTITIONED_TABLE, SYSTEM -> ObjectClass.TABLE;
+            case VIEW -> ObjectClass.VIEW;
+            case MATERIALIZED_VIEW -> ObjectClass.MATERIALIZED_VIEW;
+            case COMPOSITE_TYPE -> ObjectClass.COMPOSITE_TYPE;
+        };
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.on(header.parent());
+        for (int parent : hierarchy.parents()) {
+            needs.add(
+                    needs.self(),
+                    Address.of(parent),
+                    isPartition() ? Dependency.Kind.AUTOMATIC : Dependency.Kind.NORMAL);
+        }
+        needs.on(hierarchy.ofType());
+        if (hierarchy.key() != null) {
+            for (Expr key : hierarchy.key().expressions()) {
+                needs.onExpression(key);
+                Trees.freeVariables(key).stream()
+                        .forEach(position ->
+                                needs.add(Address.of(oid(), position), needs.self(), Dependency.Kind.INTERNAL));
+            }
+        }
+        if (query != null) {
+            needs.onStatement(query);
+        }
+        for (int position = 0; position < columns.size(); position++) {
+            if (!column(position).dropped()) {
+                declareColumn(position, needs);
+            }
+        }
+    }
+
+    /** A view cannot lose a column, so there the whole view depends on what its columns need. */
+    private void declareColumn(int position, Dependencies needs) {
+        Column column = column(position);
+        Address address = query != null ? needs.self() : Address.of(oid(), position);
+        needs.add(address, Address.of(column.type().oid()), Dependency.Kind.NORMAL);
+        needs.add(address, Address.of(column.collation().oid()), Dependency.Kind.NORMAL);
+        if (!column.isIdentity()) {
+            Address holder = new Address(oid(), position, !column.isGenerated());
+            needs.onExpression(holder, column.expression(), oid(), Dependency.Kind.NORMAL);
+        } else if (!isPartition()) {
+            needs.add(Address.of(Dependencies.sequenceOf(column.expression())), address, Dependency.Kind.INTERNAL);
+        }
     }
 
     @Override

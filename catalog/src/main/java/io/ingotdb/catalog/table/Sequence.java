@@ -1,8 +1,11 @@
 package io.ingotdb.catalog.table;
 
+import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.SqlType;
@@ -43,6 +46,17 @@ public record Sequence(
 
     public Sequence ownedBy(int table, int column) {
         return new Sequence(header, options, persistence, table, column);
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.SEQUENCE;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.on(header.parent());
+        needs.goesWith(Address.of(ownerTable, ownerColumn));
     }
 
     @Override

@@ -1,8 +1,11 @@
 package io.ingotdb.catalog.table;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
+import io.ingotdb.catalog.object.Dependency.Kind;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.tree.Expr;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +54,20 @@ public record Trigger(
         REPLICA,
         ALWAYS,
         DISABLED
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.TRIGGER;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        int table = header.parent();
+        needs.memberOf(table, parent);
+        needs.on(function);
+        needs.onColumns(table, updatedColumns, Kind.NORMAL);
+        needs.onExpression(condition, table, Kind.NORMAL);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.ingotdb.catalog.type;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.types.Collation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,14 @@ public record DatabaseLocale(
         String rules = locale != null ? locale : ordersAsC && !characterType.equals(collate) ? UNICODE : collate;
         return new Collation(oid(), name(), provider, rules, true);
     }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.INTERNAL;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {}
 
     @Override
     public List<Key> keys() {

@@ -1,5 +1,6 @@
 package io.ingotdb.catalog.type;
 
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.types.Collation;
@@ -26,5 +27,11 @@ public record DomainDefinition(
 
     public DomainDefinition withDefaultValue(@Nullable Expr newDefaultValue) {
         return new DomainDefinition(header, type, collation, newDefaultValue);
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.on(header.parent(), type.underlying().oid(), collation.oid());
+        needs.onExpression(defaultValue);
     }
 }

@@ -1,5 +1,8 @@
 package io.ingotdb.catalog.type;
 
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.Dependencies;
+import io.ingotdb.catalog.object.Dependency.Kind;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.range.MultirangeType;
@@ -25,5 +28,13 @@ public record RangeDefinition(Header header, RangeType type, String multirangeNa
     @Override
     public RangeDefinition withHeader(Header newHeader) {
         return new RangeDefinition(newHeader, type, multirangeName, constructors);
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.on(header.parent(), type.subtype().oid());
+        for (int routine : constructors) {
+            needs.add(Address.of(routine), needs.self(), Kind.INTERNAL);
+        }
     }
 }

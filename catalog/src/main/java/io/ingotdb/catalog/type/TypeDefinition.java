@@ -1,7 +1,9 @@
 package io.ingotdb.catalog.type;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlType;
 import java.util.ArrayList;
@@ -15,6 +17,16 @@ public interface TypeDefinition extends CatalogObject {
     /** The present name of one of its types. A type's handle only knows the name it was created with. */
     default String nameOf(SqlType type) {
         return type instanceof ArrayType array ? "_" + nameOf(array.element()) : name();
+    }
+
+    @Override
+    default ObjectClass objectClass() {
+        return ObjectClass.TYPE;
+    }
+
+    @Override
+    default void declare(Dependencies needs) {
+        needs.on(header().parent());
     }
 
     @Override

@@ -4,8 +4,10 @@ import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.TextConverter;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.types.SqlType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,16 @@ public record UserCast(
                 ? CastRule.from(
                         context, new TextConverter(source, target), CastRule.Trait.THROUGH_TEXT, CastRule.Trait.STABLE)
                 : CastRule.relabel(context);
+    }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.CAST;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {
+        needs.on(function, source.oid(), target.oid());
     }
 
     @Override

@@ -1,16 +1,17 @@
 package io.ingotdb.ddl.access;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.DefaultPrivileges;
-import io.ingotdb.catalog.Grant;
-import io.ingotdb.catalog.Nouns;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.access.Grant;
+import io.ingotdb.catalog.access.Privilege;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
@@ -92,7 +93,8 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                         throw SqlException.unsupported("privileges on a " + Lookup.noun(statement.kind()));
                     default -> lookup.find(statement.kind(), name);
                 };
-        if (statement.kind() == ObjectKind.TABLE && (found instanceof Index || Securable.of(found) == Securable.TYPE)) {
+        if (statement.kind() == ObjectKind.TABLE
+                && (found instanceof Index || found.objectClass().securable() == Securable.TYPE)) {
             throw new SqlException(
                     SqlState.WRONG_OBJECT_TYPE,
                     "\"%s\" is %s",
@@ -100,7 +102,7 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                     found instanceof Index ? "an index" : "a composite type");
         } else if (found.oid() < CatalogObject.FIRST_USER_OID
                 && !(found instanceof Schema || found instanceof DatabaseEntry)) {
-            throw SqlException.unsupported("changing the privileges on a built-in " + Nouns.of(found));
+            throw SqlException.unsupported("changing the privileges on a built-in " + found.noun());
         }
         return found;
     }
@@ -114,15 +116,20 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                         new Lookup(editor).schema(Lookup.nameOf(name).name()).oid()))
                 .stream()
                 .filter(object -> object instanceof Routine routine
-                        ? kind == ObjectKind.ROUTINE || Nouns.of(routine).equals(Lookup.noun(kind))
+                        ? kind == ObjectKind.ROUTINE
+                                || (routine.kind() == Routine.Kind.PROCEDURE
+                                                ? ObjectKind.PROCEDURE
+                                                : ObjectKind.FUNCTION)
+                                        == kind
                         : (kind == ObjectKind.TABLE || kind == ObjectKind.SEQUENCE)
-                                && Securable.of(object).name().equals(kind.name()))
+                                && object.objectClass().securable() == Securable.valueOf(kind.name()))
                 .toList();
     }
 
     private void change(CatalogObject object, AccessDefinition.Privilege written) {
         if (written.columns().isEmpty()) {
-            List<Privilege> privileges = meant(written, Securable.of(object));
+            List<Privilege> privileges =
+                    meant(written, requireNonNull(object.objectClass().securable()));
             change(object, Address.WHOLE, privileges);
             // What is revoked from a table is revoked from its columns too.
             for (Privileges onColumn : statement.revoke()
@@ -147,7 +154,12 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                 .filter(privilege -> authority.mayGrant(catalog, object, column, privilege))
                 .toList();
         if (permitted.isEmpty()) {
-            authority.require(catalog, object, Securable.of(object).privileges().toArray(Privilege[]::new));
+            authority.require(
+                    catalog,
+                    object,
+                    requireNonNull(object.objectClass().securable())
+                            .privileges()
+                            .toArray(Privilege[]::new));
             editor.session.notice(
                     statement.revoke()
                             ? Notice.warning(

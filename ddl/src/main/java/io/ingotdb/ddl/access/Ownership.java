@@ -4,28 +4,22 @@ import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.DefaultPrivileges;
-import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.Grant;
-import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.catalog.access.Grant;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Sequence;
-import io.ingotdb.catalog.table.Statistics;
-import io.ingotdb.catalog.type.CollationDefinition;
-import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.ddl.edit.Dropping;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.parser.tree.AccessDefinition;
 import io.ingotdb.parser.tree.RoleName;
-import io.ingotdb.planner.deparse.Descriptions;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
@@ -197,22 +191,11 @@ public record Ownership(Editor editor) {
                 .toList();
     }
 
-    /** The parts of a table have no owner of their own. */
     private static List<CatalogObject> owned(Catalog catalog, Role role) {
-        return catalog.all(CatalogObject.class).stream()
-                .filter(object -> object.header().owner() == role.oid())
-                .filter(object -> object instanceof TypeDefinition
-                        || object instanceof Schema
-                        || object instanceof Sequence
-                        || object instanceof Routine
-                        || object instanceof Operator
-                        || object instanceof CollationDefinition
-                        || object instanceof Extension
-                        || object instanceof SearchObject
-                        || object instanceof Statistics
-                        || object instanceof DatabaseEntry
-                        || object instanceof DefaultPrivileges)
-                .toList();
+        return catalog.all(
+                CatalogObject.class,
+                object -> object.header().owner() == role.oid()
+                        && object.objectClass().owner() == ObjectClass.Owner.OWN);
     }
 
     /** The privileges and policies that name a role, on what others own. */

@@ -1,8 +1,8 @@
 package io.ingotdb.ddl.column;
 
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Remark;
-import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.access.Privilege;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependency;
@@ -82,7 +82,7 @@ public final class Columns {
                     editor.types.describe(type));
         }
         TypeDefinition definition = editor.catalog().definitionOf(type.oid());
-        if (definition != null && Securable.of(definition) == Securable.TYPE) {
+        if (definition != null && definition.objectClass().securable() == Securable.TYPE) {
             editor.require(definition, Privilege.USAGE);
         }
     }

@@ -3,7 +3,7 @@ package io.ingotdb.ddl.constraint;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;

@@ -10,7 +10,7 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
-import io.ingotdb.planner.deparse.Descriptions;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.ErrorField;

@@ -1,30 +1,26 @@
 package io.ingotdb.ddl.edit;
 
-import io.ingotdb.catalog.Annotation;
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.DefaultPrivileges;
-import io.ingotdb.catalog.Dependencies;
-import io.ingotdb.catalog.Grant;
-import io.ingotdb.catalog.LoginSettings;
-import io.ingotdb.catalog.Nouns;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.access.Grant;
+import io.ingotdb.catalog.access.Privilege;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.table.Column;
-import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
-import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
-import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.parser.tree.RoleName;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -107,7 +103,7 @@ public final class Editor {
     public <T extends CatalogObject> T create(T object) {
         put(object);
         int owner = object.header().owner();
-        Securable kind = Securable.of(object);
+        Securable kind = requireNonNull(object.objectClass().securable());
         DefaultPrivileges general = DefaultPrivileges.find(catalog(), owner, 0, kind);
         DefaultPrivileges inSchema =
                 DefaultPrivileges.find(catalog(), owner, object.header().parent(), kind);
@@ -147,14 +143,14 @@ public final class Editor {
     public void lock(CatalogObject object, LockMode mode) {
         if (!tryLock(object, mode)) {
             throw new SqlException(
-                    SqlState.UNDEFINED_OBJECT, "%s \"%s\" was concurrently dropped", Nouns.of(object), object.name());
+                    SqlState.UNDEFINED_OBJECT, "%s \"%s\" was concurrently dropped", object.noun(), object.name());
         }
     }
 
     /** As {@link #lock}, but returns whether the object still exists. */
     public boolean tryLock(CatalogObject object, LockMode mode) {
         boolean shared = isShared(object);
-        CatalogObject holder = object instanceof Annotation ? object : holderOf(object);
+        CatalogObject holder = holderOf(object);
         if (holder instanceof Relation || holder instanceof Sequence) {
             session.transaction().lockRelation(holder.oid(), mode, true);
         } else {
@@ -175,12 +171,7 @@ public final class Editor {
 
     /** The table or domain that an index, constraint, trigger or policy is part of; otherwise the object itself. */
     public CatalogObject holderOf(CatalogObject object) {
-        int holder = object instanceof Index index
-                ? index.table()
-                : object instanceof Constraint || object instanceof Trigger || object instanceof Policy
-                        ? object.header().parent()
-                        : 0;
-        return Objects.requireNonNullElse(catalog().find(holder), object);
+        return Objects.requireNonNullElse(catalog().find(object.holder()), object);
     }
 
     /** Fails unless the session may alter or drop the object. */
@@ -199,7 +190,7 @@ public final class Editor {
     }
 
     public void require(CatalogObject object, Privilege privilege) {
-        session.authority().require(isShared(object) ? session.sharedCatalog() : catalog(), object, privilege);
+        session.authority().require(catalogOf(object), object, privilege);
     }
 
     /** Fails if a cursor or a deferred check of this session still needs the table as it is. */
@@ -243,25 +234,35 @@ public final class Editor {
         session.notice(Notice.of(pattern, arguments));
     }
 
-    /** Throws the error, unless IF [NOT] EXISTS has made it a notice. */
-    public void skipOrThrow(boolean skip, SqlException error) {
+    /** Throws the error that something exists already, unless IF NOT EXISTS has made it a notice. */
+    public void skipDuplicate(boolean skip, SqlException error) {
+        skip(skip, error, error.code());
+    }
+
+    /** Throws the error that something is missing, unless IF EXISTS has made it a notice. */
+    public void skipMissing(boolean skip, SqlException error) {
+        skip(skip, error, SqlState.SUCCESSFUL_COMPLETION.code());
+    }
+
+    private void skip(boolean skip, SqlException error, String noticeCode) {
         if (!skip) {
             throw error;
         }
-        boolean exists = error.message().endsWith("already exists");
-        session.notice(new Notice(
-                Notice.Severity.NOTICE,
-                exists ? error.code() : SqlState.SUCCESSFUL_COMPLETION.code(),
-                error.message() + ", skipping",
-                Map.of()));
+        session.notice(new Notice(Notice.Severity.NOTICE, noticeCode, error.message() + ", skipping", Map.of()));
+    }
+
+    /** The catalog that an object is kept in: the database's, or the one that all databases share. */
+    public Catalog catalogOf(CatalogObject object) {
+        return isShared(object) ? session.sharedCatalog() : catalog();
     }
 
     private boolean isShared(CatalogObject object) {
-        return object instanceof Role
-                || object instanceof DatabaseEntry
-                || object instanceof LoginSettings
-                || (object instanceof Annotation
-                        && session.sharedCatalog().find(object.header().parent()) != null
-                        && catalog().find(object.header().parent()) == null);
+        int parent = object.header().parent();
+        return switch (object.objectClass().place()) {
+            case SERVER -> true;
+            case SUBJECT ->
+                catalog().find(parent) == null && session.sharedCatalog().find(parent) != null;
+            case DATABASE, SCHEMA, HOLDER -> false;
+        };
     }
 }

@@ -2,7 +2,8 @@ package io.ingotdb.ddl.edit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Gives new objects their places and names. The generated names are PostgreSQL's, because later migrations refer to them. */
 public record Naming(Editor editor) {
@@ -80,7 +82,7 @@ public record Naming(Editor editor) {
         editor.lockName(Key.Space.RELATION, schema, name);
         boolean free = editor.catalog().relation(schema, name) == null;
         if (!free) {
-            editor.skipOrThrow(
+            editor.skipDuplicate(
                     ifNotExists, new SqlException(SqlState.DUPLICATE_TABLE, "relation \"%s\" already exists", name));
         }
         return free;
@@ -196,5 +198,15 @@ public record Naming(Editor editor) {
         CharBuffer fitted = CharBuffer.wrap(text);
         UTF_8.newEncoder().encode(fitted, ByteBuffer.allocate(bytes), true);
         return text.substring(0, fitted.position());
+    }
+
+    /** The routine in a schema that a new one with this name and these inputs would collide with. */
+    public @Nullable Routine rivalRoutine(int schema, String name, List<SqlType> inputs) {
+        editor.lockName(Key.Space.ROUTINE, schema, name);
+        return editor.catalog().routines(name).stream()
+                .filter(each ->
+                        each.header().parent() == schema && each.inputTypes().equals(inputs))
+                .findAny()
+                .orElse(null);
     }
 }

@@ -47,9 +47,6 @@ public record Indexes(Editor editor) {
     private static final int MOST_COLUMNS = 32;
 
     public void create(RelationDefinition.CreateIndex create) {
-        if (create.concurrently()) {
-            editor.session.refuseInTransactionBlock("CREATE INDEX CONCURRENTLY");
-        }
         Lookup lookup = new Lookup(editor);
         Relation table = lookup.owned(
                 LockMode.SHARE, () -> lookup.relation(create.table().name()));

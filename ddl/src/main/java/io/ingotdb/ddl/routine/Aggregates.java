@@ -5,19 +5,19 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Conversion;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.ddl.edit.OptionList;
-import io.ingotdb.ddl.edit.RoutineLookup;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.planner.resolve.Polymorphism;
+import io.ingotdb.planner.resolve.RoutineFinder;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -119,7 +119,7 @@ public record Aggregates(Editor editor) {
                         && fits(each.inputTypes(), types))
                 .min(Comparator.comparing((Routine each) -> !each.inputTypes().equals(types))
                         .thenComparing(each -> schemas.indexOf(each.header().parent())))
-                .orElseGet(() -> new RoutineLookup(editor).function(name, types));
+                .orElseGet(() -> new RoutineFinder(editor.session).function(name, types));
         editor.require(routine, Privilege.EXECUTE);
         SqlType declared = routine.returnType();
         if (!Polymorphism.isPolymorphic(declared)) {

@@ -1,16 +1,16 @@
 package io.ingotdb.ddl.routine;
 
 import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.ddl.edit.OptionList;
-import io.ingotdb.ddl.edit.RoutineLookup;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.TypeName;
+import io.ingotdb.planner.resolve.RoutineFinder;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -41,8 +41,8 @@ public record Operators(Editor editor) {
                     "operator %s must be specified",
                     function == null ? "function" : left == null ? "argument types" : "right argument type");
         }
-        Routine routine =
-                new RoutineLookup(editor).function(function, left == null ? List.of(right) : List.of(left, right));
+        Routine routine = new RoutineFinder(editor.session)
+                .function(function, left == null ? List.of(right) : List.of(left, right));
         editor.require(routine, Privilege.EXECUTE);
         checkHints(options, left != null, routine.returnType().equals(Types.BOOL));
         String symbol = create.name().name();
@@ -74,5 +74,9 @@ public record Operators(Editor editor) {
                     SqlState.INVALID_FUNCTION_DEFINITION, "SETOF type not allowed for operator argument");
         }
         return name == null ? null : editor.types.resolve(name).type();
+    }
+
+    public void alter(RoutineDefinition.AlterOperator alter) {
+        editor.requireOwner(new RoutineFinder(editor.session).operator(alter.operator()));
     }
 }

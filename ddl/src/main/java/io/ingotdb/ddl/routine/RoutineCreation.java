@@ -1,6 +1,5 @@
 package io.ingotdb.ddl.routine;
 
-import io.ingotdb.catalog.Nouns;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.Address;
@@ -9,13 +8,13 @@ import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.ddl.edit.OptionList;
-import io.ingotdb.ddl.edit.RoutineLookup;
 import io.ingotdb.executor.settings.SettingText;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.planner.analysis.Analyzer;
-import io.ingotdb.planner.deparse.Descriptions;
+import io.ingotdb.planner.resolve.Descriptions;
+import io.ingotdb.planner.resolve.RoutineFinder;
 import io.ingotdb.routines.ActualTypes;
 import io.ingotdb.routines.Arguments;
 import io.ingotdb.storage.lock.LockMode;
@@ -69,7 +68,9 @@ public record RoutineCreation(Editor editor) {
 
     public void alter(RoutineDefinition.AlterRoutine alter) {
         Routine routine = new Lookup(editor)
-                .owned(LockMode.EXCLUSIVE, () -> new RoutineLookup(editor).routine(alter.kind(), alter.routine()));
+                .owned(
+                        LockMode.EXCLUSIVE,
+                        () -> new RoutineFinder(editor.session).routine(alter.kind(), alter.routine()));
         if (routine.body() instanceof Routine.Folding) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "\"%s\" is an aggregate function", routine.name());
         }
@@ -81,8 +82,7 @@ public record RoutineCreation(Editor editor) {
 
     /** Adds a routine, or puts it in the place of one whose callers it can serve. */
     Routine install(Routine routine, boolean orReplace) {
-        Routine old =
-                new RoutineLookup(editor).inSchema(routine.header().parent(), routine.name(), routine.inputTypes());
+        Routine old = new Naming(editor).rivalRoutine(routine.header().parent(), routine.name(), routine.inputTypes());
         if (old == null) {
             return editor.create(routine);
         } else if (!orReplace) {
@@ -94,15 +94,14 @@ public record RoutineCreation(Editor editor) {
         editor.requireOwner(old);
         if (old.kind() != routine.kind()) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot change routine kind")
-                    .detail("\"%s\" is a %s.", old.name(), Nouns.of(old));
+                    .detail("\"%s\" is a %s.", old.name(), old.noun());
         }
         String fault = incompatibility(old, routine);
         if (fault != null) {
             throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, fault)
                     .hint(
                             "Use DROP %s %s first.",
-                            Nouns.of(old).toUpperCase(Locale.ROOT),
-                            new Descriptions(editor.session).of(old).substring("function ".length()));
+                            old.noun().toUpperCase(Locale.ROOT), new Descriptions(editor.session).signature(old));
         }
         editor.lock(old, LockMode.EXCLUSIVE);
         return editor.put(routine.withHeader(old.header()));

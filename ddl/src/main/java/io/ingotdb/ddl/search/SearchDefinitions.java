@@ -2,7 +2,6 @@ package io.ingotdb.ddl.search;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Nouns;
 import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.StandardSearch;
 import io.ingotdb.catalog.object.CatalogObject;
@@ -35,30 +34,24 @@ import java.util.stream.Collectors;
 
 /** CREATE and ALTER TEXT SEARCH CONFIGURATION and DICTIONARY. */
 public record SearchDefinitions(Editor editor) {
-    /** Returns the command tag. */
-    public String execute(SearchDefinition definition) {
-        if (definition instanceof SearchDefinition.CreateDictionary create) {
-            createDictionary(create);
-            return "CREATE TEXT SEARCH DICTIONARY";
-        } else if (definition instanceof SearchDefinition.AlterDictionary alter) {
-            SearchObject.Dictionary dictionary = changeable(() -> names().dictionary(alter.name()));
-            define(dictionary.header(), dictionary.template(), dictionary.options(), alter.options());
-            return "ALTER TEXT SEARCH DICTIONARY";
-        } else if (definition instanceof SearchDefinition.CreateConfiguration create) {
-            createConfiguration(create);
-            return "CREATE TEXT SEARCH CONFIGURATION";
-        } else if (definition instanceof SearchDefinition.SetMapping set) {
-            remap(set.configuration(), mapping -> set(mapping, set));
-        } else if (definition instanceof SearchDefinition.ReplaceDictionary replace) {
-            remap(replace.configuration(), mapping -> replace(mapping, replace));
-        } else {
-            SearchDefinition.DropMapping drop = (SearchDefinition.DropMapping) definition;
-            remap(drop.configuration(), mapping -> drop(mapping, drop));
-        }
-        return "ALTER TEXT SEARCH CONFIGURATION";
+    public void alterDictionary(SearchDefinition.AlterDictionary alter) {
+        SearchObject.Dictionary dictionary = changeable(() -> names().dictionary(alter.name()));
+        define(dictionary.header(), dictionary.template(), dictionary.options(), alter.options());
     }
 
-    private void createDictionary(SearchDefinition.CreateDictionary create) {
+    public void setMapping(SearchDefinition.SetMapping set) {
+        remap(set.configuration(), mapping -> set(mapping, set));
+    }
+
+    public void replaceDictionary(SearchDefinition.ReplaceDictionary replace) {
+        remap(replace.configuration(), mapping -> replace(mapping, replace));
+    }
+
+    public void dropMapping(SearchDefinition.DropMapping drop) {
+        remap(drop.configuration(), mapping -> drop(mapping, drop));
+    }
+
+    public void createDictionary(SearchDefinition.CreateDictionary create) {
         Map<Boolean, List<Option>> byTemplate = create.options().stream()
                 .collect(Collectors.partitioningBy(option -> option.name().equals("template")));
         QualifiedName template = new OptionList(requireNonNull(byTemplate.get(true))).name("template");
@@ -88,7 +81,7 @@ public record SearchDefinitions(Editor editor) {
         editor.put(dictionary);
     }
 
-    private void createConfiguration(SearchDefinition.CreateConfiguration create) {
+    public void createConfiguration(SearchDefinition.CreateConfiguration create) {
         for (Option option : create.options()) {
             if (!Set.of("parser", "copy").contains(option.name())) {
                 throw new SqlException(
@@ -144,7 +137,7 @@ public record SearchDefinitions(Editor editor) {
     private void drop(Map<TokenKind, List<Integer>> mapping, SearchDefinition.DropMapping drop) {
         for (TokenKind kind : kinds(drop.tokens())) {
             if (mapping.remove(kind) == null) {
-                editor.skipOrThrow(
+                editor.skipMissing(
                         drop.ifExists(),
                         new SqlException(
                                 SqlState.UNDEFINED_OBJECT,
@@ -168,7 +161,7 @@ public record SearchDefinitions(Editor editor) {
     private <T extends SearchObject> T changeable(Supplier<T> search) {
         T object = new Lookup(editor).owned(LockMode.EXCLUSIVE, search);
         if (object.oid() < CatalogObject.FIRST_USER_OID) {
-            throw SqlException.unsupported("changing a built-in " + Nouns.of(object))
+            throw SqlException.unsupported("changing a built-in " + object.noun())
                     .hint("Create one of your own, and change that.");
         }
         return object;

@@ -1,7 +1,7 @@
 package io.ingotdb.ddl.sequence;
 
-import io.ingotdb.catalog.Dependencies;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;

@@ -1,7 +1,7 @@
 package io.ingotdb.ddl.table;
 
-import io.ingotdb.catalog.Dependencies;
 import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
@@ -38,7 +38,7 @@ public record ColumnChanges(Editor editor) {
         if (table.isPartition()) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot add column to a partition");
         } else if (table.position(name) >= 0) {
-            editor.skipOrThrow(add.ifNotExists(), duplicate(name, table));
+            editor.skipDuplicate(add.ifNotExists(), duplicate(name, table));
             return List.of();
         }
         ColumnDraft draft = ColumnDraft.of(editor, add.column(), table.name(), null);

@@ -1,10 +1,10 @@
 package io.ingotdb.ddl.table;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Dependencies;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
@@ -30,7 +30,7 @@ import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TableChange;
 import io.ingotdb.planner.analysis.Clause;
-import io.ingotdb.planner.deparse.Descriptions;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;

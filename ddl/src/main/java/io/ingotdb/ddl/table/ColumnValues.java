@@ -68,7 +68,7 @@ record ColumnValues(Editor editor, Relation table, boolean only) {
         } else if (column.isGenerated()) {
             set(tables(), column.name(), Column.Generation.NONE, null);
         } else {
-            editor.skipOrThrow(change.ifExists(), isNot("a generated", column.name()));
+            editor.skipMissing(change.ifExists(), isNot("a generated", column.name()));
         }
     }
 
@@ -120,7 +120,7 @@ record ColumnValues(Editor editor, Relation table, boolean only) {
             set(sharing, column.name(), Column.Generation.NONE, null);
             Dropping.drop(editor, new Sequences(editor).ofIdentity(column), false);
         } else {
-            editor.skipOrThrow(change.ifExists(), isNot("an identity", column.name()));
+            editor.skipMissing(change.ifExists(), isNot("an identity", column.name()));
         }
     }
 

@@ -1,7 +1,7 @@
 package io.ingotdb.ddl.table;
 
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
@@ -13,12 +13,12 @@ import io.ingotdb.catalog.table.Statistics;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.edit.Naming;
-import io.ingotdb.ddl.edit.OptionList;
 import io.ingotdb.ddl.sequence.Sequences;
 import io.ingotdb.executor.write.TableRewrite;
 import io.ingotdb.executor.write.Truncation;
 import io.ingotdb.parser.tree.FromItem;
 import io.ingotdb.parser.tree.ObjectKind;
+import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.TableReference;
@@ -87,9 +87,6 @@ public record Maintenance(Editor editor) {
     public void reindex(RelationDefinition.Reindex reindex) {
         Lookup lookup = new Lookup(editor);
         QualifiedName name = reindex.name();
-        if (new OptionList(reindex.options()).isOn("concurrently", false)) {
-            editor.session.refuseInTransactionBlock("REINDEX CONCURRENTLY");
-        }
         if (name != null && reindex.target() == RelationDefinition.ReindexTarget.SCHEMA) {
             editor.requireOwner(lookup.schema(name.name()));
         } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.INDEX) {
@@ -104,7 +101,7 @@ public record Maintenance(Editor editor) {
     public void cluster(RelationDefinition.Cluster cluster) {
         QualifiedName name = cluster.table();
         if (name == null) {
-            editor.session.refuseInTransactionBlock("CLUSTER");
+
             return;
         }
         Lookup lookup = new Lookup(editor);
@@ -149,7 +146,7 @@ public record Maintenance(Editor editor) {
                 ? create.name().name()
                 : Naming.choose(table.name(), Lists.map(create.expressions(), Analyzer::columnName), "stat", isTaken);
         if (isTaken.test(name)) {
-            editor.skipOrThrow(
+            editor.skipDuplicate(
                     create.ifNotExists(),
                     new SqlException(SqlState.DUPLICATE_OBJECT, "statistics object \"%s\" already exists", name));
         } else {
@@ -179,5 +176,15 @@ public record Maintenance(Editor editor) {
         }
         editor.require(table, Privilege.TRUNCATE);
         return table;
+    }
+
+    /** The planner samples rows, so the target changes nothing. */
+    public void alterStatistics(RelationDefinition.AlterStatistics alter) {
+        Lookup lookup = new Lookup(editor);
+        lookup.ifExists(
+                alter.ifExists(),
+                () -> lookup.owned(
+                        LockMode.EXCLUSIVE,
+                        () -> lookup.find(ObjectKind.STATISTICS, new ObjectName.Named(alter.name()))));
     }
 }

@@ -2,10 +2,10 @@ package io.ingotdb.ddl.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Nouns;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
@@ -62,7 +62,7 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
                 () -> lookup.owned(mode, () -> lookup.anyRelation(alter.table().name())));
         if (target == null) {
             return;
-        } else if (alter.kind() != ObjectKind.TABLE || Nouns.of(target).equals("type")) {
+        } else if (alter.kind() != ObjectKind.TABLE || target.objectClass() == ObjectClass.COMPOSITE_TYPE) {
             Lookup.ofKind(target, alter.kind());
         }
         alter.changes().forEach(change -> requireApplicable(target, change));

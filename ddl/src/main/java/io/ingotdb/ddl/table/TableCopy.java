@@ -1,7 +1,7 @@
 package io.ingotdb.ddl.table;
 
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.table.Column;

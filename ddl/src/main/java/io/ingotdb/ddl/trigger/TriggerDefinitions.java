@@ -1,7 +1,7 @@
 package io.ingotdb.ddl.trigger;
 
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.table.Column;
@@ -15,13 +15,13 @@ import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StoredExpressions;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
-import io.ingotdb.ddl.edit.RoutineLookup;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.TableChange;
 import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.planner.resolve.Coercions;
+import io.ingotdb.planner.resolve.RoutineFinder;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -46,7 +46,7 @@ public record TriggerDefinitions(Editor editor) {
         checkRelation(table, create);
         editor.require(table, Privilege.TRIGGER);
         checkForm(create);
-        Routine function = new RoutineLookup(editor).function(create.function(), List.of());
+        Routine function = new RoutineFinder(editor.session).function(create.function(), List.of());
         editor.require(function, Privilege.EXECUTE);
         if (!function.returnType().equals(Types.TRIGGER)) {
             throw new SqlException(

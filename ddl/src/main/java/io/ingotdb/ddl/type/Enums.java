@@ -43,7 +43,7 @@ public record Enums(Editor editor) {
         EnumDefinition type = find(add.name());
         List<EnumLabel> labels = new ArrayList<>(type.labels());
         if (indexOf(labels, valid(add.label())) >= 0) {
-            editor.skipOrThrow(add.ifNotExists(), duplicate(add.label()));
+            editor.skipDuplicate(add.ifNotExists(), duplicate(add.label()));
             return;
         }
         int place = add.neighbor() == null ? labels.size() : existing(labels, add.neighbor()) + (add.before() ? 0 : 1);

@@ -21,13 +21,13 @@ import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.ddl.edit.OptionList;
-import io.ingotdb.ddl.edit.RoutineLookup;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.Persistence;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.parser.tree.UserTypeDefinition;
 import io.ingotdb.planner.resolve.Polymorphism;
+import io.ingotdb.planner.resolve.RoutineFinder;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -44,43 +44,12 @@ import java.util.Set;
 
 /** The statements about types, casts and collations. */
 public record UserTypes(Editor editor) {
-    /** Returns the command tag. */
-    public String execute(UserTypeDefinition definition) {
-        if (definition instanceof UserTypeDefinition.CreateEnum create) {
-            new Enums(editor).create(create);
-        } else if (definition instanceof UserTypeDefinition.CreateComposite create) {
-            composite(create);
-        } else if (definition instanceof UserTypeDefinition.CreateRange create) {
-            range(create);
-        } else if (definition instanceof UserTypeDefinition.AddEnumLabel add) {
-            new Enums(editor).add(add);
-            return "ALTER TYPE";
-        } else if (definition instanceof UserTypeDefinition.RenameEnumLabel rename) {
-            new Enums(editor).rename(rename);
-            return "ALTER TYPE";
-        } else if (definition instanceof UserTypeDefinition.CreateDomain create) {
-            new Domains(editor).create(create);
-            return "CREATE DOMAIN";
-        } else if (definition instanceof UserTypeDefinition.AlterDomain alter) {
-            new Domains(editor).alter(alter);
-            return "ALTER DOMAIN";
-        } else if (definition instanceof UserTypeDefinition.CreateCast create) {
-            cast(create);
-            return "CREATE CAST";
-        } else if (definition instanceof UserTypeDefinition.CreateCollation create) {
-            collation(create);
-            return "CREATE COLLATION";
-        } else if (definition instanceof UserTypeDefinition.RefreshCollation refresh) {
-            editor.names.collation(refresh.name());
-            editor.notice("version has not changed");
-            return "ALTER COLLATION";
-        } else {
-            throw SqlException.unsupported("a base type of the user's");
-        }
-        return "CREATE TYPE";
+    public void refreshCollation(UserTypeDefinition.RefreshCollation refresh) {
+        editor.names.collation(refresh.name());
+        editor.notice("version has not changed");
     }
 
-    private void composite(UserTypeDefinition.CreateComposite create) {
+    public void createComposite(UserTypeDefinition.CreateComposite create) {
         Naming naming = new Naming(editor);
         Naming.Place place = naming.place(create.name(), Persistence.PERMANENT);
         naming.claimType(place.schema(), create.name().name());
@@ -93,7 +62,7 @@ public record UserTypes(Editor editor) {
         naming.createRelation(place, create.name().name(), Relation.Kind.COMPOSITE_TYPE, columns);
     }
 
-    private void range(UserTypeDefinition.CreateRange create) {
+    public void createRange(UserTypeDefinition.CreateRange create) {
         Naming naming = new Naming(editor);
         Header header = naming.typeHeader(create.name());
         OptionList options = new OptionList(create.options())
@@ -178,17 +147,17 @@ public record UserTypes(Editor editor) {
                         .isCodePointOrder()) {
             throw SqlException.unsupported("a range type with a canonical function or a linguistic collation");
         } else if (difference != null) {
-            new RoutineLookup(editor).function(difference, List.of(subtype, subtype));
+            new RoutineFinder(editor.session).function(difference, List.of(subtype, subtype));
         }
         return subtype;
     }
 
-    private void cast(UserTypeDefinition.CreateCast create) {
+    public void createCast(UserTypeDefinition.CreateCast create) {
         SqlType source = editor.types.resolve(create.source()).type();
         SqlType target = editor.types.resolve(create.target()).type();
         Routine function = create.function() == null
                 ? null
-                : new RoutineLookup(editor).routine(ObjectKind.FUNCTION, create.function());
+                : new RoutineFinder(editor.session).routine(ObjectKind.FUNCTION, create.function());
         String pair = "from type " + editor.types.describe(source) + " to type " + editor.types.describe(target);
         if (!owns(source) && !owns(target)) {
             throw new SqlException(
@@ -250,7 +219,7 @@ public record UserTypes(Editor editor) {
         return Polymorphism.isPolymorphic(target) || (conversion != null && conversion.has(CastRule.Trait.RELABEL));
     }
 
-    private void collation(UserTypeDefinition.CreateCollation create) {
+    public void createCollation(UserTypeDefinition.CreateCollation create) {
         OptionList options = new OptionList(create.options())
                 .only(
                         "collation",
@@ -267,7 +236,7 @@ public record UserTypes(Editor editor) {
         String name = create.name().name();
         editor.lockName(Key.Space.COLLATION, schema, name);
         if (!editor.catalog().find(new Key(Key.Space.COLLATION, schema, name)).isEmpty()) {
-            editor.skipOrThrow(
+            editor.skipDuplicate(
                     create.ifNotExists(),
                     new SqlException(SqlState.DUPLICATE_OBJECT, "collation \"%s\" already exists", name));
             return;

@@ -2,7 +2,7 @@ package io.ingotdb.ddl.view;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
@@ -20,7 +20,7 @@ import io.ingotdb.parser.tree.Persistence;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.planner.analysis.Analyzer;
-import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.storage.TableWriter;
@@ -118,7 +118,7 @@ public record QueryTables(Editor editor) {
             throw new SqlException(
                             SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
                             "cannot refresh materialized view \"%s\" concurrently",
-                            Deparser.qualified(editor.session, view, false))
+                            Descriptions.qualified(editor.session, view, false))
                     .hint(
                             "Create a unique index with no WHERE clause on one or more columns of the materialized view.");
         }

@@ -10,7 +10,6 @@ import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.parser.ParsedStatement;
 import io.ingotdb.parser.SqlParser;
-import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Notice;
@@ -289,10 +288,7 @@ public final class Conversation implements AutoCloseable {
         if (state() != TransactionState.FAILED) {
             session.applyLockTimeouts();
             transactions.current();
-        } else if (!(statement == null
-                || statement instanceof SessionCommand.Commit
-                || statement instanceof SessionCommand.Rollback
-                || statement instanceof SessionCommand.RollbackTo)) {
+        } else if (statement != null && Commands.of(statement).effect() != Command.Effect.ENDS) {
             throw new SqlException(
                     SqlState.IN_FAILED_SQL_TRANSACTION,
                     "current transaction is aborted, commands ignored until end of transaction block");

@@ -13,7 +13,6 @@ import io.ingotdb.ddl.edit.OptionList;
 import io.ingotdb.executor.settings.SettingText;
 import io.ingotdb.parser.tree.DatabaseDefinition;
 import io.ingotdb.parser.tree.Definition;
-import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
@@ -25,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** CREATE, DROP and ALTER DATABASE, and the settings that sessions start with. */
 final class DatabaseCommands {
@@ -39,32 +37,22 @@ final class DatabaseCommands {
         databases = session.engine.databases;
     }
 
-    /** Returns the tag, or null if the definition is not one of these. */
-    @Nullable
-    String execute(Definition definition) {
-        if (definition instanceof DatabaseDefinition.CreateDatabase create) {
-            return create(create);
-        } else if (definition instanceof Definition.Drop drop && drop.kind() == ObjectKind.DATABASE) {
-            return drop(drop);
-        } else if (definition instanceof Definition.Rename rename && rename.kind() == ObjectKind.DATABASE) {
-            DatabaseEntry entry = owned(Lookup.nameOf(rename.object()).name());
-            if (entry.oid() == session.databaseOid()) {
-                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "current database cannot be renamed");
-            }
-            session.transactions.refuseInBlock("ALTER DATABASE RENAME");
-            databases.rename(entry, rename.newName(), session::sleep);
-        } else if (definition instanceof DatabaseDefinition.AlterDatabase alter) {
-            editor.put(withOptions(owned(alter.name()), alter.options()));
-        } else if (definition instanceof DatabaseDefinition.AlterSetting alter) {
-            return alterSetting(alter);
-        } else {
-            return null;
+    void rename(Definition.Rename rename) {
+        DatabaseEntry entry = owned(Lookup.nameOf(rename.object()).name());
+        if (entry.oid() == session.databaseOid()) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "current database cannot be renamed");
         }
-        return "ALTER DATABASE";
+        if (!session.authority().has(Role.Attribute.CREATEDB)) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to rename database");
+        }
+        databases.rename(entry, rename.newName(), session::sleep);
     }
 
-    private String create(DatabaseDefinition.CreateDatabase create) {
-        session.transactions.refuseInBlock("CREATE DATABASE");
+    void alter(DatabaseDefinition.AlterDatabase alter) {
+        editor.put(withOptions(owned(alter.name()), alter.options()));
+    }
+
+    void create(DatabaseDefinition.CreateDatabase create) {
         OptionList options = new OptionList(create.options());
         String templateName = Objects.requireNonNullElse(options.text("template"), Databases.DEFAULT_TEMPLATE);
         DatabaseEntry template = DatabaseEntry.find(session.sharedCatalog(), templateName);
@@ -87,11 +75,9 @@ final class DatabaseCommands {
         DatabaseLocale locale =
                 new LocaleOptions(options, databases.get(templateName).store.catalog()).read();
         session.engine.copyDatabase(templateName, withOptions(entry, create.options()), List.of(), locale);
-        return "CREATE DATABASE";
     }
 
-    private String drop(Definition.Drop drop) {
-        session.transactions.refuseInBlock("DROP DATABASE");
+    void drop(Definition.Drop drop) {
         String name = Lookup.nameOf(drop.objects().get(0)).name();
         if (drop.ifExists() && DatabaseEntry.find(session.sharedCatalog(), name) == null) {
             editor.notice("database \"%s\" does not exist, skipping", name);
@@ -100,10 +86,9 @@ final class DatabaseCommands {
         } else {
             databases.drop(owned(name), drop.force(), session::sleep);
         }
-        return "DROP DATABASE";
     }
 
-    private String alterSetting(DatabaseDefinition.AlterSetting alter) {
+    void alterSetting(DatabaseDefinition.AlterSetting alter) {
         Role role = alter.role() == null ? null : editor.role(alter.role());
         String name = alter.database();
         int database = name == null
@@ -125,7 +110,6 @@ final class DatabaseCommands {
         if (settings.isEmpty()) {
             editor.remove(changed);
         }
-        return role == null && name != null ? "ALTER DATABASE" : "ALTER ROLE";
     }
 
     private DatabaseEntry owned(String name) {

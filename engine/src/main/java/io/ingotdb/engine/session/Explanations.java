@@ -1,6 +1,6 @@
 package io.ingotdb.engine.session;
 
-import io.ingotdb.ddl.Definitions;
+import io.ingotdb.ddl.view.SelectInto;
 import io.ingotdb.engine.client.ResultColumn;
 import io.ingotdb.executor.query.Explanation;
 import io.ingotdb.parser.tree.RelationDefinition;
@@ -33,7 +33,7 @@ final class Explanations {
             query = cursor.query();
         } else if (query != null
                 && !Explanation.analyzes(explain)
-                && Definitions.normalized(query) instanceof RelationDefinition.CreateTableAs create) {
+                && SelectInto.normalized(query) instanceof RelationDefinition.CreateTableAs create) {
             query = create.source();
         }
         if (query == null || !Analyzer.accepts(query)) {

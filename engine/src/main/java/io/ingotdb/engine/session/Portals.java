@@ -187,4 +187,13 @@ final class Portals {
     private static SqlException invalidState(String message, Object... arguments) {
         return new SqlException(SqlState.INVALID_CURSOR_STATE, message, arguments);
     }
+
+    /** Without a name, all. */
+    void close(@Nullable String name) {
+        if (name == null) {
+            clear();
+        } else {
+            remove(get("cursor", name).name);
+        }
+    }
 }

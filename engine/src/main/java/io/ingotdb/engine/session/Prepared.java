@@ -3,7 +3,7 @@ package io.ingotdb.engine.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.ddl.Definitions;
+import io.ingotdb.ddl.view.SelectInto;
 import io.ingotdb.engine.client.ResultColumn;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.SessionCommand;
@@ -46,7 +46,7 @@ public final class Prepared {
 
     /** A statement that has no parameters, and is analysed when it runs. */
     Prepared(@Nullable Statement statement, String source) {
-        this.statement = statement == null ? null : Definitions.normalized(statement);
+        this.statement = statement == null ? null : SelectInto.normalized(statement);
         this.source = source;
         parameterTypes = List.of();
     }

@@ -62,7 +62,7 @@ final class PreparedStatements {
         byName.remove(name);
     }
 
-    Result prepare(SessionCommand.Prepare prepare, String source) {
+    void prepare(SessionCommand.Prepare prepare, String source) {
         TypeNames typeNames = new TypeNames(session);
         List<SqlType> declared = prepare.parameterTypes().stream()
                 .map(name -> typeNames.resolve(name).type())
@@ -70,7 +70,6 @@ final class PreparedStatements {
         Prepared prepared = Prepared.analyse(session, prepare.statement(), source, declared);
         prepared.fromSql = true;
         add(prepare.name(), prepared);
-        return StoredResult.of("PREPARE");
     }
 
     List<SystemContext.StatementStatus> status() {
@@ -86,14 +85,14 @@ final class PreparedStatements {
         return all;
     }
 
-    Result deallocate(@Nullable String name) {
+    /** Without a name, all but the unnamed statement. */
+    void deallocate(@Nullable String name) {
         if (name == null) {
             byName.keySet().removeIf(each -> !each.isEmpty());
-            return StoredResult.of("DEALLOCATE ALL");
+        } else {
+            get(name);
+            remove(name);
         }
-        get(name);
-        remove(name);
-        return StoredResult.of("DEALLOCATE");
     }
 
     /** The values of EXECUTE's arguments, in the types of the statement's parameters. */

@@ -1,8 +1,8 @@
 package io.ingotdb.engine.session;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.engine.client.ResultColumn;
 import io.ingotdb.executor.runtime.UserRoutines;

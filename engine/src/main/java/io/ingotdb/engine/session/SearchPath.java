@@ -2,8 +2,8 @@ package io.ingotdb.engine.session;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Privilege;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

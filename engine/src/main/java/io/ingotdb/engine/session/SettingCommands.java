@@ -10,7 +10,7 @@ import io.ingotdb.executor.settings.SettingText;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
 import io.ingotdb.parser.tree.SessionCommand.SetTransaction;
-import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
@@ -73,7 +73,7 @@ final class SettingCommands {
                     "invalid value for parameter \"default_text_search_config\": \"%s\"",
                     name);
         }
-        return Deparser.qualified(session, found, false);
+        return Descriptions.qualified(session, found, false);
     }
 
     Result show(@Nullable String name) {
@@ -88,12 +88,11 @@ final class SettingCommands {
         return StoredResult.of(columnsOfShow(name), rows, "SHOW");
     }
 
-    Result set(SetSetting set) {
+    void set(SetSetting set) {
         if (set.local()) {
             session.transactions.warnOutsideBlock("SET LOCAL");
         }
         change(set.name(), textOf(set), set.local());
-        return StoredResult.of("SET");
     }
 
     @Nullable
@@ -101,22 +100,20 @@ final class SettingCommands {
         return set.fromCurrent() ? value(set.name()) : SettingText.of(set);
     }
 
-    Result reset(@Nullable String name) {
+    void reset(@Nullable String name) {
         if (name == null) {
             session.settings().resetAll();
         } else {
             change(name, null, false);
         }
-        return StoredResult.of("RESET");
     }
 
-    Result setTransaction(SetTransaction set) {
+    void setTransaction(SetTransaction set) {
         if (!set.session()) {
             session.transactions.warnOutsideBlock("SET TRANSACTION");
         }
         for (Option mode : set.modes()) {
             change(set.session() ? "default_" + mode.name() : mode.name(), mode.text(), set.local());
         }
-        return StoredResult.of("SET");
     }
 }

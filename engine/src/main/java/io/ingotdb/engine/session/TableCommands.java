@@ -2,7 +2,7 @@ package io.ingotdb.engine.session;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
@@ -47,7 +47,7 @@ final class TableCommands {
         names = new Names(session);
     }
 
-    Result lock(SessionCommand.Lock lock) {
+    void lock(SessionCommand.Lock lock) {
         session.transactions.requireBlock("LOCK TABLE");
         LockMode mode = LockMode.valueOf(lock.mode().name());
         for (TableReference reference : lock.tables()) {
@@ -75,7 +75,6 @@ final class TableCommands {
                 locked = found;
             }
         }
-        return StoredResult.of("LOCK TABLE");
     }
 
     /** Locks a table with those that inherit from it, or a view with what it reads. */
@@ -98,7 +97,7 @@ final class TableCommands {
     }
 
     /** There is nothing to do: the garbage collector frees old rows, and the planner counts rows as it needs to. */
-    Result vacuum(SessionCommand.Vacuum vacuum) {
+    void vacuum(SessionCommand.Vacuum vacuum) {
         String command = vacuum.analyzeOnly() ? "ANALYZE" : "VACUUM";
         for (Option option : vacuum.options()) {
             if (!ANALYZE_OPTIONS.contains(option.name())
@@ -106,9 +105,6 @@ final class TableCommands {
                 throw new SqlException(SqlState.SYNTAX_ERROR, "unrecognized %s option \"%s\"", command, option.name())
                         .at(option.position());
             }
-        }
-        if (!vacuum.analyzeOnly()) {
-            session.transactions.refuseInBlock(command);
         }
         for (SessionCommand.VacuumTarget target : vacuum.targets()) {
             CatalogObject found = names.relation(target.table().name());
@@ -123,10 +119,9 @@ final class TableCommands {
             }
         }
         session.systemRows.refresh();
-        return StoredResult.of(command);
     }
 
-    Result setConstraints(SessionCommand.SetConstraints set) {
+    void setConstraints(SessionCommand.SetConstraints set) {
         session.transactions.warnOutsideBlock("SET CONSTRAINTS");
         List<Integer> oids = new ArrayList<>();
         List<Constraint> all = set.names().isEmpty() ? List.of() : allConstraints();
@@ -144,7 +139,6 @@ final class TableCommands {
             all.stream().filter(constraint -> constraint.parent() == parent).forEach(part -> oids.add(part.oid()));
         }
         session.deferredChecks().setMode(oids, set.deferred());
-        return StoredResult.of("SET CONSTRAINTS");
     }
 
     /** A constraint trigger counts as a constraint that checks nothing itself. */

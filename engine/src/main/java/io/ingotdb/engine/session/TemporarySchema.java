@@ -1,23 +1,23 @@
 package io.ingotdb.engine.session;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Grant;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
-import io.ingotdb.catalog.Securable;
+import io.ingotdb.catalog.access.Grant;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.ddl.Definitions;
+import io.ingotdb.ddl.ObjectCommands;
+import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
@@ -136,10 +136,11 @@ final class TemporarySchema {
         ObjectName object = new ObjectName.Named(new QualifiedName(parts, SqlException.NO_POSITION));
         quiet = true;
         try {
-            Definition drop = new Definition.Drop(kind, List.of(object), true, true, false, false);
-            session.runAs(
-                    CatalogObject.BOOTSTRAP_ROLE,
-                    () -> new Definitions(session, Parameters.NONE, Prepared.NO_PARAMETERS).execute(drop));
+            Definition.Drop drop = new Definition.Drop(kind, List.of(object), true, true, false, false);
+            session.runAs(CatalogObject.BOOTSTRAP_ROLE, () -> {
+                new ObjectCommands(new Editor(session)).drop(drop);
+                return null;
+            });
         } finally {
             quiet = false;
         }

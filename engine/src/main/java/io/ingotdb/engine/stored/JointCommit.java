@@ -2,8 +2,10 @@ package io.ingotdb.engine.stored;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
@@ -37,6 +39,14 @@ public record JointCommit(Header header, List<CatalogChange> changes) implements
     public CatalogObject withHeader(Header newHeader) {
         return new JointCommit(newHeader, changes);
     }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.INTERNAL;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {}
 
     @Override
     public List<Key> keys() {

@@ -1,8 +1,10 @@
 package io.ingotdb.engine.stored;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import java.util.List;
 
 /**
@@ -25,6 +27,14 @@ record ServerRecord(int oidLimit, long transactionLimit, String secret) implemen
     public CatalogObject withHeader(Header newHeader) {
         return this;
     }
+
+    @Override
+    public ObjectClass objectClass() {
+        return ObjectClass.INTERNAL;
+    }
+
+    @Override
+    public void declare(Dependencies needs) {}
 
     @Override
     public List<Key> keys() {

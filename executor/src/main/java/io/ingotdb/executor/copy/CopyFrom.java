@@ -1,7 +1,7 @@
 package io.ingotdb.executor.copy;
 
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;

@@ -8,7 +8,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
-import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.ErrorField;
@@ -83,7 +83,7 @@ final class Casting implements Evaluator {
                         earlier == null ? "" : earlier + " ", table.name(), column, type, row)
                 .hint(
                         "To list such rows: SELECT * FROM %s WHERE %s IS NOT NULL AND TRY_CAST(%s AS %s) IS NULL",
-                        Deparser.relationName(frame.session, table), quoted, quoted, type)
+                        Descriptions.relationName(frame.session, table), quoted, quoted, type)
                 .with(ErrorField.TABLE, table.name())
                 .with(ErrorField.COLUMN, column);
     }

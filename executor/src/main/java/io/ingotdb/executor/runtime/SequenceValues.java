@@ -1,6 +1,6 @@
 package io.ingotdb.executor.runtime;
 
-import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;

@@ -1,7 +1,7 @@
 package io.ingotdb.executor.write;
 
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;

@@ -1,7 +1,7 @@
 package io.ingotdb.planner.build;
 
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.Privilege;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Relation;

@@ -12,6 +12,7 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.name.Identifiers;
 import java.util.ArrayList;
@@ -160,7 +161,7 @@ final class CallPrinter {
     }
 
     private String name(Callee callee) {
-        return Deparser.routineName(out.context, out.context.catalog().routine(callee.oid()));
+        return Descriptions.routineName(out.context, out.context.catalog().routine(callee.oid()));
     }
 
     /** The standard's syntax for a function. A digit is an argument; after # it is a bare word, and after ~ an operand. */

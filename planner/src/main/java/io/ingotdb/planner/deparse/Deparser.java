@@ -1,19 +1,15 @@
 package io.ingotdb.planner.deparse;
 
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.object.CatalogObject;
-import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.type.CollationDefinition;
-import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.AnalysisContext;
-import io.ingotdb.planner.resolve.Names;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.types.Collation;
-import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
@@ -24,26 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Prints expressions and queries. Pretty output leaves out the parentheses that precedence makes needless. */
 public final class Deparser {
     private Deparser() {}
-
-    /** A relation's name, with its schema if the search path does not find it. */
-    public static String relationName(AnalysisContext context, CatalogObject relation) {
-        CatalogObject found =
-                new Names(context).findRelation(QualifiedName.of(relation.name(), SqlException.NO_POSITION));
-        return qualified(context, relation, found != null && found.oid() == relation.oid());
-    }
-
-    /** A routine's name, with its schema if the search path would find another or none. */
-    public static String routineName(AnalysisContext context, Routine routine) {
-        List<Routine> rivals = context.catalog().routines(routine.name()).stream()
-                .filter(other -> other.inputTypes().equals(routine.inputTypes()))
-                .toList();
-        int first = context.searchPath().stream()
-                .filter(schema -> schema != context.temporarySchema()
-                        && rivals.stream().anyMatch(rival -> rival.header().parent() == schema))
-                .findFirst()
-                .orElse(0);
-        return qualified(context, routine, first == routine.header().parent());
-    }
 
     /** A type as a cast to it is written. */
     public static String typeName(AnalysisContext context, SqlType type, int modifier) {
@@ -57,23 +33,11 @@ public final class Deparser {
 
     public static String collationName(AnalysisContext context, Collation collation) {
         return context.catalog().find(collation.oid()) instanceof CollationDefinition defined
-                ? qualified(
+                ? Descriptions.qualified(
                         context,
                         defined,
                         context.searchPath().contains(defined.header().parent()))
                 : Identifiers.quote(collation.name());
-    }
-
-    public static String qualified(AnalysisContext context, CatalogObject object, boolean visible) {
-        int schema = object.header().parent();
-        String prefix = visible
-                ? ""
-                : schema == context.temporarySchema()
-                        ? "pg_temp."
-                        : Identifiers.quote(context.catalog()
-                                        .get(schema, Schema.class)
-                                        .name()) + ".";
-        return prefix + Identifiers.quote(object.name());
     }
 
     /** An expression in stored form. Without a table, its one variable is a domain's VALUE. */

@@ -8,6 +8,7 @@ import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.name.Identifiers;
@@ -81,7 +82,7 @@ final class FromPrinter {
             Relation relation = relation(table);
             List<String> columns = joinedNames.aliasesOf(table, relation);
             out.nameColumns(table, alias, columns);
-            out.add(table.only() ? "ONLY " : "").add(Deparser.relationName(out.context, relation));
+            out.add(table.only() ? "ONLY " : "").add(Descriptions.relationName(out.context, relation));
             alias(alias, binding.alias() != null || !alias.equals(relation.name()) || !columns.isEmpty(), columns);
             if (table.sample() instanceof Expr.Call method) {
                 sample(method);

@@ -8,6 +8,7 @@ import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Action;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.types.name.Identifiers;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +32,7 @@ final class ModificationPrinter {
         String alias = out.uniqueAlias(
                 Objects.requireNonNullElse(statement.table().binding().alias(), relation.name()));
         String table = (statement.table().only() ? "ONLY " : "")
-                + Deparser.relationName(out.context, relation)
+                + Descriptions.relationName(out.context, relation)
                 + (alias.equals(relation.name()) ? "" : " AS " + Identifiers.quote(alias));
         out.indent += Printout.STEP;
         out.nameColumns(statement.table(), alias);

@@ -1,11 +1,8 @@
-package io.ingotdb.catalog;
+package io.ingotdb.catalog.access;
 
-import io.ingotdb.catalog.object.CatalogObject;
-import io.ingotdb.catalog.object.Schema;
-import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.catalog.table.Sequence;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The kinds of thing that have privileges. */
@@ -28,17 +25,6 @@ public enum Securable {
         this.open = open;
     }
 
-    public static Securable of(CatalogObject object) {
-        if (object instanceof Relation relation && relation.kind() != Relation.Kind.COMPOSITE_TYPE) {
-            return TABLE;
-        }
-        return object instanceof Sequence
-                ? SEQUENCE
-                : object instanceof Routine
-                        ? ROUTINE
-                        : object instanceof Schema ? SCHEMA : object instanceof DatabaseEntry ? DATABASE : TYPE;
-    }
-
     /** The letter that {@code acldefault} knows it by. */
     public char letter() {
         return letter;
@@ -53,7 +39,7 @@ public enum Securable {
         return this == COLUMN
                 ? List.of()
                 : Stream.concat(
-                                withLetters(open).stream().map(each -> new Grant(Role.PUBLIC, owner, each, false)),
+                                withLetters(open).stream().map(each -> new Grant(Grant.PUBLIC, owner, each, false)),
                                 privileges().stream().map(each -> new Grant(owner, owner, each, false)))
                         .toList();
     }
@@ -62,5 +48,14 @@ public enum Securable {
         return Arrays.stream(Privilege.values())
                 .filter(each -> letters.indexOf(each.letter()) >= 0)
                 .toList();
+    }
+
+    /** What the messages about default privileges call objects of this kind. */
+    public String plural() {
+        return switch (this) {
+            case TABLE -> "relations";
+            case ROUTINE -> "functions";
+            default -> name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s";
+        };
     }
 }

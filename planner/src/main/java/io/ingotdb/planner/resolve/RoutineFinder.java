@@ -1,8 +1,7 @@
-package io.ingotdb.ddl.edit;
+package io.ingotdb.planner.resolve;
 
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.object.Key;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -17,10 +16,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds routines and operators by their names and the types of their parameters. */
-public record RoutineLookup(Editor editor) {
+public record RoutineFinder(AnalysisContext context) {
     public Routine routine(ObjectKind kind, ObjectName.Routine name) {
         List<RoutineDefinition.Parameter> written = name.parameters();
-        String noun = kind == ObjectKind.ROUTINE ? "function" : Lookup.noun(kind);
+        String noun = kind == ObjectKind.ROUTINE ? "function" : ObjectFinder.noun(kind);
         if (written == null) {
             List<Routine> found = visible(name.name()).stream()
                     .filter(each -> kind == ObjectKind.ROUTINE
@@ -33,15 +32,15 @@ public record RoutineLookup(Editor editor) {
                 throw new SqlException(
                                 SqlState.AMBIGUOUS_FUNCTION,
                                 "%s name \"%s\" is not unique",
-                                Lookup.noun(kind),
+                                ObjectFinder.noun(kind),
                                 name.name())
-                        .hint("Specify the argument list to select the %s unambiguously.", Lookup.noun(kind));
+                        .hint("Specify the argument list to select the %s unambiguously.", ObjectFinder.noun(kind));
             }
             return ofKind(found.get(0), kind);
         }
         List<SqlType> inputs = written.stream()
                 .filter(each -> each.mode() != RoutineDefinition.Mode.OUT)
-                .map(each -> editor.types.resolve(each.type()).type())
+                .map(each -> types().resolve(each.type()).type())
                 .toList();
         Routine found = find(name.name(), inputs);
         // A procedure may also be named by the types of all its parameters.
@@ -55,7 +54,7 @@ public record RoutineLookup(Editor editor) {
                         throw new SqlException(
                                 SqlState.AMBIGUOUS_FUNCTION,
                                 "%s name \"%s\" is not unique",
-                                Lookup.noun(kind),
+                                ObjectFinder.noun(kind),
                                 name.name());
                     }
                     found = each;
@@ -78,12 +77,11 @@ public record RoutineLookup(Editor editor) {
     }
 
     public Operator operator(ObjectName.Operator name) {
-        SqlType left =
-                name.left() == null ? null : editor.types.resolve(name.left()).type();
+        SqlType left = name.left() == null ? null : types().resolve(name.left()).type();
         SqlType right =
-                name.right() == null ? null : editor.types.resolve(name.right()).type();
-        for (int schema : editor.names.routineSchemas(name.name())) {
-            for (Operator each : editor.catalog().operators(name.name().name())) {
+                name.right() == null ? null : types().resolve(name.right()).type();
+        for (int schema : new Names(context).routineSchemas(name.name())) {
+            for (Operator each : context.catalog().operators(name.name().name())) {
                 if (each.header().parent() == schema
                         && Objects.equals(each.left(), left)
                         && each.right().equals(right)) {
@@ -94,19 +92,9 @@ public record RoutineLookup(Editor editor) {
         throw new SqlException(
                 SqlState.UNDEFINED_FUNCTION,
                 "operator does not exist: %s%s %s",
-                left == null ? "" : editor.types.describe(left) + " ",
+                left == null ? "" : types().describe(left) + " ",
                 name.name(),
-                right == null ? "" : editor.types.describe(right));
-    }
-
-    /** The routine in a schema that a new one with this name and these inputs would collide with. */
-    public @Nullable Routine inSchema(int schema, String name, List<SqlType> inputs) {
-        editor.lockName(Key.Space.ROUTINE, schema, name);
-        return editor.catalog().routines(name).stream()
-                .filter(each ->
-                        each.header().parent() == schema && each.inputTypes().equals(inputs))
-                .findAny()
-                .orElse(null);
+                right == null ? "" : types().describe(right));
     }
 
     private @Nullable Routine find(QualifiedName name, List<SqlType> inputs) {
@@ -117,10 +105,11 @@ public record RoutineLookup(Editor editor) {
     }
 
     private List<Routine> visible(QualifiedName name) {
-        return editor.names.routineSchemas(name).stream()
-                .flatMap(schema -> editor.catalog().routines(name.name()).stream()
-                        .filter(each -> each.header().parent() == schema))
-                .toList();
+        return new Names(context)
+                .routineSchemas(name).stream()
+                        .flatMap(schema -> context.catalog().routines(name.name()).stream()
+                                .filter(each -> each.header().parent() == schema))
+                        .toList();
     }
 
     private Routine ofKind(Routine routine, ObjectKind kind) {
@@ -137,7 +126,7 @@ public record RoutineLookup(Editor editor) {
                     kind == ObjectKind.AGGREGATE ? "function %s(%s) is not an %s" : "%s(%s) is not a %s",
                     routine.name(),
                     listed(routine.inputTypes()),
-                    Lookup.noun(kind));
+                    ObjectFinder.noun(kind));
         }
         return routine;
     }
@@ -152,6 +141,10 @@ public record RoutineLookup(Editor editor) {
     }
 
     private String listed(List<SqlType> types) {
-        return types.stream().map(editor.types::describe).collect(Collectors.joining(", "));
+        return types.stream().map(types()::describe).collect(Collectors.joining(", "));
+    }
+
+    private TypeNames types() {
+        return new TypeNames(context);
     }
 }

@@ -1,4 +1,4 @@
-package io.ingotdb.catalog;
+package io.ingotdb.catalog.access;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
