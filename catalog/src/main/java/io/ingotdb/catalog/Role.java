@@ -37,6 +37,7 @@ public record Role(
     public static final int DATABASE_OWNER = 6171;
     public static final int READ_ALL_DATA = 6181;
     public static final int WRITE_ALL_DATA = 6182;
+    public static final int READ_ALL_SETTINGS = 3374;
     public static final int READ_ALL_STATISTICS = 3375;
     public static final int SIGNAL_BACKEND = 4200;
     public static final int MAINTAIN = 6337;
@@ -68,9 +69,9 @@ public record Role(
                 predefined(DATABASE_OWNER, "pg_database_owner"),
                 predefined(READ_ALL_DATA, "pg_read_all_data"),
                 predefined(WRITE_ALL_DATA, "pg_write_all_data"),
-                predefined(3374, "pg_read_all_settings"),
+                predefined(READ_ALL_SETTINGS, "pg_read_all_settings"),
                 predefined(READ_ALL_STATISTICS, "pg_read_all_stats"),
-                predefined(3373, "pg_monitor", 3374, READ_ALL_STATISTICS),
+                predefined(3373, "pg_monitor", READ_ALL_SETTINGS, READ_ALL_STATISTICS),
                 predefined(SIGNAL_BACKEND, "pg_signal_backend"),
                 predefined(MAINTAIN, "pg_maintain"));
     }

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Values of {@code aclitem}, which are kept as their text: {@code grantee=privileges/grantor}. */
-record AccessLists(Catalog shared) {
+public record AccessLists(Catalog shared) {
     private static final Pattern ITEM = Pattern.compile("((?:\"[^\"]*\")*|[^=]*)=([a-zA-Z*]*)/(.+)");
 
     private static final Pattern LETTER = Pattern.compile("[a-zA-Z]\\*?");
@@ -104,12 +104,12 @@ record AccessLists(Catalog shared) {
     }
     /** Null while an object or column has only its default privileges. */
     @Nullable
-    List<String> of(Catalog catalog, int subject, int column) {
+    public List<String> of(Catalog catalog, int subject, int column) {
         Privileges privileges = Privileges.find(catalog, subject, column);
         return privileges == null ? null : items(privileges.grants());
     }
 
-    List<String> items(List<Grant> grants) {
+    public List<String> items(List<Grant> grants) {
         return grants.stream()
                 .collect(Collectors.groupingBy(
                         grant -> List.of(grant.grantee(), grant.grantor()), LinkedHashMap::new, Collectors.toList()))

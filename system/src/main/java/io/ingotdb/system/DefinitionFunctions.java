@@ -39,6 +39,9 @@ final class DefinitionFunctions {
 
     @Builtin(value = "pg_get_expr(pg_node_tree, oid, bool) -> text", stable = true)
     static @Nullable String prettyExpression(SystemContext session, String text, int relation, boolean pretty) {
+        if (text.equals(StoredTree.NONE)) {
+            return null;
+        }
         StoredTree tree = StoredTree.parse(text);
         Catalog catalog = session.catalog();
         CatalogObject object = catalog.find(tree.object());
@@ -59,13 +62,13 @@ final class DefinitionFunctions {
                 ((Index) object)
                         .parts().stream()
                                 .map(Index.Part::expression)
-                                .filter(key -> RelationTables.columnNumber(key) == 0);
+                                .filter(key -> CatalogNumbers.columnNumber(key) == 0);
             case POLICY_FILTER -> Stream.of(((Policy) object).using());
             case POLICY_CHECK -> Stream.of(((Policy) object).check());
             case INDEX_PREDICATE -> Stream.of(((Index) object).predicate());
             case PARTITION_KEY ->
                 requireNonNull(((Relation) object).hierarchy().key()).expressions().stream()
-                        .filter(key -> RelationTables.columnNumber(key) == 0);
+                        .filter(key -> CatalogNumbers.columnNumber(key) == 0);
             case ARGUMENT_DEFAULTS -> ((Routine) object).parameters().stream().map(Routine.Parameter::defaultValue);
             case PARTITION_BOUND, TRIGGER_CONDITION, BODY ->
                 throw new SqlException(
@@ -170,7 +173,7 @@ final class DefinitionFunctions {
     /** The only rules are those that stand for views. */
     @Builtin(value = "pg_get_ruledef(oid, bool = 'false') -> text", stable = true)
     static @Nullable String rule(SystemContext session, int oid, boolean pretty) {
-        return session.catalog().find(oid - RelationTables.ruleOid(0)) instanceof Relation view && view.query() != null
+        return session.catalog().find(oid - CatalogNumbers.ruleOid(0)) instanceof Relation view && view.query() != null
                 ? "CREATE RULE \"_RETURN\" AS\n    ON SELECT TO " + Descriptions.qualified(session, view, false)
                         + " DO INSTEAD " + prettyView(session, view.oid(), pretty)
                 : null;

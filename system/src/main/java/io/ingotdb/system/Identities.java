@@ -114,8 +114,8 @@ final class Identities {
     private static @Nullable Object[] ofPart(SystemContext session, boolean isRule, int oid) {
         String identity = null;
         for (Relation relation : session.catalog().all(Relation.class)) {
-            int position = oid - RelationTables.defaultOid(relation.oid(), 0);
-            if (isRule && oid == RelationTables.ruleOid(relation.oid())) {
+            int position = oid - CatalogNumbers.defaultOid(relation.oid(), 0);
+            if (isRule && oid == CatalogNumbers.ruleOid(relation.oid())) {
                 identity = "\"_RETURN\" on " + identity(session, relation);
             } else if (!isRule && position >= 0 && position < relation.columns().size()) {
                 identity = "for " + identity(session, relation) + "."

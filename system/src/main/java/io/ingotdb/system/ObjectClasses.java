@@ -9,20 +9,20 @@ import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Relation;
 
 /** Gives an object the address that the system catalogs know it by: the table that lists it, its oid there, and a column. */
-final class ObjectClasses {
+public final class ObjectClasses {
     /** The column is counted from 1, and is 0 for a whole object. */
-    record Entry(int table, int oid, int column) {}
+    public record Entry(int table, int oid, int column) {}
 
     private final Catalog catalog;
 
-    ObjectClasses(Catalog catalog) {
+    public ObjectClasses(Catalog catalog) {
         this.catalog = catalog;
     }
 
-    Entry of(Address address) {
+    public Entry of(Address address) {
         CatalogObject object = catalog.find(address.oid());
         if (address.isDefault()) {
-            return in("pg_attrdef", RelationTables.defaultOid(address.oid(), address.column()));
+            return in("pg_attrdef", CatalogNumbers.defaultOid(address.oid(), address.column()));
         } else if (!address.isWhole()) {
             return new Entry(table("pg_class"), catalog.ofDefinition(address).oid(), address.column() + 1);
         } else if (object instanceof Relation relation && relation.kind() == Relation.Kind.COMPOSITE_TYPE) {
@@ -37,7 +37,7 @@ final class ObjectClasses {
         return table(requireNonNull(object.objectClass().systemCatalog(), object.noun()));
     }
 
-    Entry in(String table, int oid) {
+    public Entry in(String table, int oid) {
         return new Entry(table(table), oid, 0);
     }
 

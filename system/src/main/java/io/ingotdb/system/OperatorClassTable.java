@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Extension;
-import io.ingotdb.catalog.object.CatalogObject;
-import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.ComparableTypes;
@@ -29,48 +27,46 @@ import java.util.Set;
  * {@code pg_opclass}. An operator class changes no result, so there is no registry of them: the table has the B-tree
  * class of each ordered type, and whichever others the database's indexes use.
  */
-final class OperatorClassTable {
+public final class OperatorClassTable {
     private static final int FIRST_OID = 15000;
 
-    private record OperatorClass(String method, String name, SqlType type, boolean isDefault) {}
+    /** One row. */
+    public record OperatorClass(String method, String name, SqlType type, boolean isDefault) {}
 
     private final Catalog catalog;
     private final Map<OperatorClass, Integer> oids = new LinkedHashMap<>();
 
-    OperatorClassTable(Catalog catalog) {
+    public OperatorClassTable(Catalog catalog) {
         this.catalog = catalog;
         ComparableTypes.of(ComparisonOperator.LESS).forEach(pair -> add(defaultFor("btree", pair.common())));
         catalog.all(Index.class).forEach(index -> index.parts().forEach(part -> add(classOf(index, part))));
     }
 
-    int oidOf(Index index, Index.Part part) {
+    public int oidOf(Index index, Index.Part part) {
         return requireNonNull(oids.get(classOf(index, part)));
     }
 
     /** The class that stands for a type's own order, or 0. */
-    int oidOf(SqlType type) {
+    public int oidOf(SqlType type) {
         return oids.getOrDefault(defaultFor("btree", type), 0);
     }
 
-    Listing<OperatorClass> listing() {
-        return new Listing<>(List.copyOf(oids.keySet()))
-                .identity(
-                        "opc",
-                        each -> new Header(
-                                requireNonNull(oids.get(each)),
-                                providerOf(each)
-                                        .map(extension -> extension.header().parent())
-                                        .orElse(Schema.PG_CATALOG),
-                                each.name,
-                                CatalogObject.BOOTSTRAP_ROLE))
-                .column("opcmethod", each -> AccessMethods.oid(each.method))
-                .column("opcintype", each -> each.type.oid())
-                .column("opcdefault", OperatorClass::isDefault)
-                .constant(0, "opcfamily", "opckeytype");
+    public List<OperatorClass> all() {
+        return List.copyOf(oids.keySet());
+    }
+
+    public int oidOf(OperatorClass operatorClass) {
+        return requireNonNull(oids.get(operatorClass));
+    }
+
+    public int schemaOf(OperatorClass operatorClass) {
+        return providerOf(operatorClass)
+                .map(extension -> extension.header().parent())
+                .orElse(Schema.PG_CATALOG);
     }
 
     /** The extension that each class is part of, by their oids. */
-    Map<Integer, Integer> providers() {
+    public Map<Integer, Integer> providers() {
         Map<Integer, Integer> providers = new LinkedHashMap<>();
         oids.forEach((each, oid) -> providerOf(each).ifPresent(extension -> providers.put(oid, extension.oid())));
         return providers;

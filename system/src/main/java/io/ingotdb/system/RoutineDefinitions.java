@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints routines as the statements that create them. */
-final class RoutineDefinitions {
+public final class RoutineDefinitions {
     private RoutineDefinitions() {}
 
     @Builtin(value = "pg_get_function_arguments(oid) -> text", stable = true)
@@ -124,13 +124,13 @@ final class RoutineDefinitions {
                 + "\n";
     }
 
-    static String language(Routine routine) {
+    public static String language(Routine routine) {
         return routine.body() instanceof Routine.Text text
                 ? text.language()
                 : routine.body() instanceof Routine.Atomic ? "sql" : "internal";
     }
 
-    static String source(Routine routine) {
+    public static String source(Routine routine) {
         return routine.body() instanceof Routine.Text text
                 ? text.source()
                 : routine.body() instanceof Routine.Atomic ? "" : routine.name();

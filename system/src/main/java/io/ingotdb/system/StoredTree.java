@@ -4,6 +4,9 @@ import io.ingotdb.catalog.object.CatalogObject;
 
 /** The value of a {@code pg_node_tree} column. It says where the catalog has the tree, for {@code pg_get_expr} to print. */
 public record StoredTree(Kind kind, int object, int position) {
+    /** What a column that cannot be NULL holds in place of a tree. */
+    public static final String NONE = "<>";
+
     /** Which tree of the object is meant. */
     public enum Kind {
         DEFAULT,
@@ -19,7 +22,7 @@ public record StoredTree(Kind kind, int object, int position) {
         BODY
     }
 
-    static String text(Kind kind, CatalogObject object) {
+    public static String text(Kind kind, CatalogObject object) {
         return new StoredTree(kind, object.oid(), 0).toString();
     }
 

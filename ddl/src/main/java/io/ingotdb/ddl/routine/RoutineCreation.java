@@ -215,7 +215,11 @@ public record RoutineCreation(Editor editor) {
         Map<String, String> settings = routine.settings();
         for (SessionCommand.SettingChange change : traits.settings()) {
             settings = SettingText.applied(
-                    settings, change, editor.session.settings().current(), editor.session::setting);
+                    settings,
+                    change,
+                    editor.session.settings().current(),
+                    editor.session.authority(),
+                    editor.session::setting);
         }
         String volatility = options.text("volatility");
         return routine.withVolatility(

@@ -103,7 +103,11 @@ final class DatabaseCommands {
         editor.lockName(Key.Space.DATABASE, database, Integer.toString(owner));
         LoginSettings known = LoginSettings.find(session.sharedCatalog(), database, owner);
         Map<String, String> settings = SettingText.applied(
-                known == null ? Map.of() : known.settings(), alter.change(), session.values(), session::setting);
+                known == null ? Map.of() : known.settings(),
+                alter.change(),
+                session.values(),
+                session.authority(),
+                session::setting);
         settings.forEach(session.identity::checkChange);
         LoginSettings changed = editor.put(new LoginSettings(
                 known == null ? editor.header(database, "").withOwner(owner) : known.header(), settings));

@@ -2,6 +2,7 @@ package io.ingotdb.engine.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
@@ -18,13 +19,15 @@ import io.ingotdb.engine.stored.JointCommit;
 import io.ingotdb.engine.stored.StoredServer;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.settings.KnownSettings;
+import io.ingotdb.executor.settings.Setting;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.storage.Database;
 import io.ingotdb.storage.IsolationLevel;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
 import io.ingotdb.storage.lock.LockOwner;
-import io.ingotdb.system.SharedBuiltins;
+import io.ingotdb.system.table.SharedBuiltins;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
@@ -200,7 +203,7 @@ public final class Engine implements ServerContext, AutoCloseable {
         initial.putAll(settings);
         SettingValues values = serverSettings.loggedInAs(user, role.has(Role.Attribute.SUPERUSER));
         for (Map.Entry<String, String> setting : initial.entrySet()) {
-            values = values.with(setting.getKey(), setting.getValue());
+            values = values.with(setting.getKey(), setting.getValue(), Setting.Moment.CONNECTION);
         }
         Session session = new Session(this, database, lastPid.incrementAndGet(), role.oid(), values, client);
         sessions.put(session.pid(), session);
@@ -218,6 +221,10 @@ public final class Engine implements ServerContext, AutoCloseable {
                 throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "too many connections for role \"%s\"", user);
             }
             initial.forEach(session.identity::checkChange);
+            // The stored settings were checked when they were stored. The client's own are checked against the role
+            // that logs in.
+            Authority loggedIn = Authority.of(shared(), role.oid(), database.store.id());
+            settings.keySet().forEach(name -> KnownSettings.forChange(name).requirePrivilege(loggedIn));
             databases.enter(session);
         } catch (SqlException e) {
             session.close();

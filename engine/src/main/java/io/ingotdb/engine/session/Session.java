@@ -25,7 +25,7 @@ import io.ingotdb.functions.call.Call;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.system.SystemContext;
-import io.ingotdb.system.SystemRows;
+import io.ingotdb.system.table.SystemRows;
 import io.ingotdb.types.ByteaOutput;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;

@@ -42,6 +42,12 @@ final class SettingCommands {
     }
 
     String value(String name) {
+        Setting setting = KnownSettings.find(name);
+        if (setting != null && !setting.isVisibleTo(session.authority())) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to examine \"%s\"", name)
+                    .detail(
+                            "Only roles with privileges of the \"pg_read_all_settings\" role may examine this parameter.");
+        }
         String value = find(name);
         if (value == null) {
             throw KnownSettings.unrecognized(name);
@@ -57,6 +63,7 @@ final class SettingCommands {
             session.transactions.setMode(name, text);
             return;
         }
+        KnownSettings.forChange(name).requirePrivilege(session.authority());
         session.identity.checkChange(name, text);
         boolean namesConfiguration = text != null && name.equalsIgnoreCase("default_text_search_config");
         session.settings().set(name, namesConfiguration ? qualifiedConfiguration(requireNonNull(text)) : text, local);
@@ -79,7 +86,8 @@ final class SettingCommands {
     Result show(@Nullable String name) {
         List<@Nullable Object[]> rows = new ArrayList<>();
         if (name == null) {
-            KnownSettings.all()
+            KnownSettings.all().stream()
+                    .filter(setting -> setting.isVisibleTo(session.authority()))
                     .forEach(setting ->
                             rows.add(new Object[] {setting.name(), value(setting.name()), setting.description()}));
         } else {

@@ -2,7 +2,7 @@ package io.ingotdb.engine.stored;
 
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.functions.registry.FunctionIndex;
-import io.ingotdb.system.SharedBuiltins;
+import io.ingotdb.system.table.SharedBuiltins;
 import io.ingotdb.types.SqlType;
 import java.util.Map;
 import java.util.TreeMap;

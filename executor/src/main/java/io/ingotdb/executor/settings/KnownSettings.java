@@ -71,10 +71,12 @@ public final class KnownSettings {
                 } else if (!line.isEmpty() && !line.startsWith("#")) {
                     String[] fields = line.concat("||||").split("\\|", -1);
                     Setting.Type type = Setting.Type.valueOf(fields[1].toUpperCase(Locale.ROOT));
-                    String description = fields[5].isEmpty() ? groupDescription : fields[5];
+                    Setting.Context context = Setting.Context.valueOf(
+                            fields[2].toUpperCase(Locale.ROOT).replace('-', '_'));
+                    String description = fields[6].isEmpty() ? groupDescription : fields[6];
                     settings.put(
                             fields[0].toLowerCase(Locale.ROOT),
-                            new Setting(fields[0], type, fields[2], fields[3], fields[4], description));
+                            new Setting(fields[0], type, context, fields[3], fields[4], fields[5], description));
                 }
             }
         } catch (IOException e) {

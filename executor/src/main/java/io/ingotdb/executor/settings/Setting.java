@@ -1,15 +1,19 @@
 package io.ingotdb.executor.settings;
 
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Role;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The declaration of a setting.
  *
  * @param domain the choices of an enum, or the range and unit of a number, as {@code settings.txt} gives them
  */
-public record Setting(String name, Type type, String defaultText, String domain, String flags, String description) {
+public record Setting(
+        String name, Type type, Context context, String defaultText, String domain, String flags, String description) {
     /** The types, by their names in {@code pg_settings}. */
     public enum Type {
         BOOL,
@@ -19,9 +23,37 @@ public record Setting(String name, Type type, String defaultText, String domain,
         STRING
     }
 
+    /** Who may set it, and when. The names are those of {@code pg_settings}. */
+    public enum Context {
+        /** Nobody: it states a fact. */
+        INTERNAL,
+        /** Whoever starts the server. */
+        POSTMASTER,
+        /** The server's configuration, also when that is read again. */
+        SIGHUP,
+        /** A privileged role, as it connects. */
+        SUPERUSER_BACKEND,
+        /** Any role, as it connects. */
+        BACKEND,
+        /** A privileged role, at any time. */
+        SUPERUSER,
+        USER;
+
+        public String displayName() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** When a value is given. */
+    public enum Moment {
+        SERVER_START,
+        CONNECTION,
+        SESSION
+    }
+
     /** A setting with a dotted name, which an application makes by setting it. */
     static Setting custom(String name) {
-        return new Setting(name, Type.STRING, "", "", "", "");
+        return new Setting(name, Type.STRING, Context.USER, "", "", "", "");
     }
 
     /** Whether the client is told whenever it changes. */
@@ -51,15 +83,26 @@ public record Setting(String name, Type type, String defaultText, String domain,
         return has('f');
     }
 
-    void requireChangeable(boolean atStartUp) {
-        if (has('i')) {
-            throw new SqlException(SqlState.CANT_CHANGE_RUNTIME_PARAM, "parameter \"%s\" cannot be changed", name);
-        }
-        if (has('s') && !atStartUp) {
-            throw new SqlException(
-                    SqlState.CANT_CHANGE_RUNTIME_PARAM,
-                    "parameter \"%s\" cannot be changed without restarting the server",
-                    name);
+    /** Whether only a superuser, or a role that has been granted SET on it, may change it. */
+    private boolean needsPrivilege() {
+        return context == Context.SUPERUSER || context == Context.SUPERUSER_BACKEND;
+    }
+
+    public boolean isVisibleTo(Authority authority) {
+        return !has('h') || authority.actsAs(Role.READ_ALL_SETTINGS);
+    }
+
+    void requireChangeable(Moment moment) {
+        boolean running = moment != Moment.SERVER_START;
+        String obstacle = switch (context) {
+            case INTERNAL -> "changed";
+            case POSTMASTER -> running ? "changed without restarting the server" : null;
+            case SIGHUP -> running ? "changed now" : null;
+            case SUPERUSER_BACKEND, BACKEND -> moment == Moment.SESSION ? "set after connection start" : null;
+            case SUPERUSER, USER -> null;
+        };
+        if (obstacle != null) {
+            throw new SqlException(SqlState.CANT_CHANGE_RUNTIME_PARAM, "parameter \"%s\" cannot be %s", name, obstacle);
         }
     }
 
@@ -70,5 +113,16 @@ public record Setting(String name, Type type, String defaultText, String domain,
 
     private boolean has(char flag) {
         return flags.indexOf(flag) >= 0;
+    }
+
+    /** Fails with 42501 unless the role may change it. */
+    public void requirePrivilege(Authority authority) {
+        if (!mayBeSetBy(authority)) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to set parameter \"%s\"", name);
+        }
+    }
+
+    public boolean mayBeSetBy(Authority authority) {
+        return !needsPrivilege() || authority.isSuperuser();
     }
 }

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.settings;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
@@ -51,20 +52,31 @@ public final class SettingText {
         return Zones.ofOffset((int) (offset.micros() / Timestamps.SECOND)).name();
     }
 
-    /** The settings of a routine, role or database after one more SET or RESET clause, which is checked against the given values. */
+    /**
+     * The settings of a routine, role or database after one more SET or RESET clause, which is checked as the session's own
+     * would be. RESET ALL leaves those that the role may not change.
+     */
     public static Map<String, String> applied(
             Map<String, String> before,
             SessionCommand.SettingChange change,
             SettingValues values,
+            Authority authority,
             UnaryOperator<String> current) {
         String written = change instanceof SetSetting set ? set.name() : ((SessionCommand.Reset) change).name();
+        Map<String, String> after = new LinkedHashMap<>(before);
         if (written == null) {
-            return Map.of();
+            after.keySet().removeIf(name -> KnownSettings.forChange(name).mayBeSetBy(authority));
+            return Collections.unmodifiableMap(after);
         }
         Setting known = KnownSettings.find(written);
         String name = known == null ? written : known.name();
-        String text = change instanceof SetSetting set ? set.fromCurrent() ? current.apply(name) : of(set) : null;
-        Map<String, String> after = new LinkedHashMap<>(before);
+        if (known != null) {
+            known.requirePrivilege(authority);
+        }
+        String text = null;
+        if (change instanceof SetSetting set) {
+            text = set.fromCurrent() ? current.apply(name) : of(set);
+        }
         if (text == null) {
             after.remove(name);
         } else {

@@ -75,7 +75,7 @@ public final class SettingValues {
         }
         settings.forEach((name, text) -> {
             Setting setting = KnownSettings.forChange(name);
-            values.put(setting.name(), read(setting, text, DateStyle.DEFAULT, true));
+            values.put(setting.name(), read(setting, text, DateStyle.DEFAULT, Setting.Moment.SERVER_START));
         });
         return new SettingValues(values, Map.of());
     }
@@ -120,8 +120,12 @@ public final class SettingValues {
 
     /** These values with one changed, or an error if the name or the text is not valid. */
     public SettingValues with(String name, String text) {
+        return with(name, text, Setting.Moment.SESSION);
+    }
+
+    public SettingValues with(String name, String text, Setting.Moment moment) {
         Setting setting = KnownSettings.forChange(name);
-        return with(setting, read(setting, text, dateStyle, false));
+        return with(setting, read(setting, text, dateStyle, moment));
     }
 
     /** These values for a user who has logged in. */
@@ -161,8 +165,8 @@ public final class SettingValues {
         return ValueReader.read(setting, setting.defaultText(), DateStyle.DEFAULT);
     }
 
-    private static Value read(Setting setting, String text, DateStyle dateStyle, boolean atStartUp) {
-        setting.requireChangeable(atStartUp);
+    private static Value read(Setting setting, String text, DateStyle dateStyle, Setting.Moment moment) {
+        setting.requireChangeable(moment);
         Value value = ValueReader.read(setting, text, dateStyle);
         if (setting.supportsOnlyDefault() && !value.shown().equalsIgnoreCase(setting.defaultText())) {
             throw SqlException.unsupported("setting \"" + setting.name() + "\" to \"" + text + "\"");

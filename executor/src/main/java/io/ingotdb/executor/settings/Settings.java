@@ -48,7 +48,7 @@ public final class Settings {
     /** Sets a value, or resets it if the text is null. A local value lasts until the transaction ends. */
     public void set(String name, @Nullable String text, boolean local) {
         Setting setting = KnownSettings.forChange(name);
-        setting.requireChangeable(false);
+        setting.requireChangeable(Setting.Moment.SESSION);
         SettingValues changed = text == null
                 ? current().withValueIn(initial, setting)
                 : current().with(name, text);

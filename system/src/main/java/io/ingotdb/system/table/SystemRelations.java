@@ -1,4 +1,4 @@
-package io.ingotdb.system;
+package io.ingotdb.system.table;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,19 +20,16 @@ import io.ingotdb.parser.SqlParser;
 import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.planner.resolve.Parameters;
-import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +42,7 @@ public final class SystemRelations {
     private static final int FIRST_VIEW_OID = 13200;
     private static final int FIRST_ROW_TYPE_OID = 14000;
 
-    /** The text is a table's list of columns, or a view's query. */
+    /** The text is a view's query, or the columns of a table that never has rows. */
     private record Entry(int oid, int schema, String name, int rowType, boolean isView, String text) {}
 
     private final Builtins builtins;
@@ -56,7 +53,10 @@ public final class SystemRelations {
 
     public SystemRelations(Builtins builtins) {
         this.builtins = builtins;
-        for (String line : resource("tables.txt").split("\n", -1)) {
+        for (SystemTable table : SystemTable.values()) {
+            add(table.oid, Schema.PG_CATALOG, table.tableName(), false, "");
+        }
+        for (String line : resource("empty-tables.txt").split("\n", -1)) {
             String[] words = line.split(" ", 3);
             if (line.startsWith("pg_")) {
                 add(Integer.parseInt(words[1]), Schema.PG_CATALOG, words[0], false, words[2]);
@@ -116,10 +116,10 @@ public final class SystemRelations {
             return entry == null ? null : made.get(entry.oid);
         }
         ResolvedStatement query = entry.isView ? analyze(entry) : null;
+        // What PostgreSQL has as a view has no NOT NULL columns.
+        boolean isCatalog = entry.oid < Schema.INFORMATION_SCHEMA;
         List<Column> columns = query == null
-                ? Arrays.stream(entry.text.split(" ", -1))
-                        .map(SystemRelations::column)
-                        .toList()
+                ? Lists.map(columnsOfTable(entry), column -> column.withNotNull(column.notNull() && isCatalog))
                 : Lists.map(
                         query.query().columns(),
                         column -> Column.of(
@@ -146,13 +146,17 @@ public final class SystemRelations {
         return made.get(entry.oid);
     }
 
-    private static Column column(String declaration) {
-        int colon = declaration.indexOf(':');
-        return Column.of(
-                declaration.substring(0, colon),
-                requireNonNull(Types.byName(declaration.substring(colon + 1)), declaration),
-                SqlType.NO_MODIFIER,
-                Collation.DEFAULT);
+    private static List<Column> columnsOfTable(Entry entry) {
+        SystemTable declared = SystemTable.withOid(entry.oid);
+        if (declared != null) {
+            return declared.listing(new Scan()).columns();
+        }
+        List<Column> columns = new ArrayList<>();
+        for (String column : entry.text.split(" ", -1)) {
+            String[] parts = column.replace("!", "").split(":", 2);
+            columns.add(Listing.column(parts[0], parts[1], column.endsWith("!")));
+        }
+        return List.copyOf(columns);
     }
 
     /** A domain's values are those of its base type, so the view's query needs no cast. */

@@ -1,4 +1,4 @@
-package io.ingotdb.system;
+package io.ingotdb.system.table;
 
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Operator;

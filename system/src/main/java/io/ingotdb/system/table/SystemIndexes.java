@@ -1,4 +1,4 @@
-package io.ingotdb.system;
+package io.ingotdb.system.table;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,0 +1,171 @@
+package io.ingotdb.system.table;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Dependencies;
+import io.ingotdb.catalog.object.Dependency;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.type.TypeDefinition;
+import io.ingotdb.system.CatalogNumbers;
+import io.ingotdb.system.ObjectClasses;
+import io.ingotdb.system.ObjectClasses.Entry;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.range.MultirangeType;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code pg_depend}, and the tables of comments. */
+record DependencyTables(Scan scan) {
+    private record Link(Entry dependent, Entry referenced, char kind) {}
+
+    Listing<Link> dependencies() {
+        return new Listing<Link>(() -> links())
+                .notNull("classid", "oid", each -> each.dependent.table())
+                .notNull("objid", "oid", each -> each.dependent.oid())
+                .notNull("objsubid", "int4", each -> each.dependent.column())
+                .notNull("refclassid", "oid", each -> each.referenced.table())
+                .notNull("refobjid", "oid", each -> each.referenced.oid())
+                .notNull("refobjsubid", "int4", each -> each.referenced.column())
+                .notNull("deptype", "char", Link::kind);
+    }
+
+    private Link link(CatalogObject object, Dependency dependency) {
+        Address dependent = dependency.dependent();
+        CatalogObject referenced = scan.catalog().find(dependency.referenced().oid());
+        Entry from = scan.objectClasses().of(dependent);
+        if (object instanceof Relation view
+                && view.query() != null
+                && dependent.isWhole()
+                && !(referenced instanceof Schema)) {
+            from = scan.objectClasses().in("pg_rewrite", CatalogNumbers.ruleOid(view.oid()));
+        } else if (object instanceof Relation table
+                && dependent.oid() == table.oid()
+                && !dependent.isWhole()
+                && table.column(dependent.column()).isGenerated()
+                && !(referenced instanceof TypeDefinition
+                        && dependency.referenced().isWhole())) {
+            from = scan.objectClasses().of(new Address(table.oid(), dependent.column(), true));
+        }
+        boolean isIdentity = object instanceof Sequence sequence
+                && referenced instanceof Relation table
+                && table.column(sequence.ownerColumn()).isIdentity()
+                && Dependencies.sequenceOf(table.column(sequence.ownerColumn()).expression()) == sequence.oid();
+        char kind = isIdentity ? 'i' : letter(dependency.kind());
+        return new Link(from, scan.objectClasses().of(dependency.referenced()), kind);
+    }
+
+    /** What PostgreSQL keeps as objects of their own: row types, array types, defaults and the rules of views. */
+    private List<Link> ofParts(CatalogObject object) {
+        List<Link> links = new ArrayList<>();
+        for (SqlType type : object instanceof TypeDefinition definition ? definition.types() : List.<SqlType>of()) {
+            SqlType whole = wholeOf(type);
+            if (whole != null) {
+                links.add(new Link(
+                        scan.objectClasses().in("pg_type", type.oid()),
+                        scan.objectClasses().in("pg_type", whole.oid()),
+                        'i'));
+            }
+        }
+        if (object instanceof Relation relation) {
+            Entry self = scan.objectClasses().in("pg_class", relation.oid());
+            Entry rowType =
+                    scan.objectClasses().in("pg_type", relation.rowType().oid());
+            links.add(
+                    relation.kind() == Relation.Kind.COMPOSITE_TYPE
+                            ? new Link(self, rowType, 'i')
+                            : new Link(rowType, self, 'i'));
+            links.addAll(
+                    relation.query() == null
+                            ? List.of()
+                            : List.of(new Link(
+                                    scan.objectClasses().in("pg_rewrite", CatalogNumbers.ruleOid(relation.oid())),
+                                    self,
+                                    'i')));
+            for (int position : relation.livePositions()) {
+                Column column = relation.column(position);
+                if (column.expression() != null && !column.isIdentity()) {
+                    links.add(new Link(
+                            scan.objectClasses().of(new Address(relation.oid(), position, true)),
+                            scan.objectClasses().of(Address.of(relation.oid(), position)),
+                            column.isGenerated() ? 'i' : 'a'));
+                }
+            }
+        }
+        return links;
+    }
+
+    private List<Link> links() {
+        Set<Link> links = new LinkedHashSet<>();
+        for (CatalogObject object : scan.catalog().all(CatalogObject.class)) {
+            if (object.objectClass().systemCatalog() != null) {
+                Dependencies.of(object).forEach(dependency -> links.add(link(object, dependency)));
+                links.addAll(ofParts(object));
+            }
+        }
+        scan.operatorClasses()
+                .providers()
+                .forEach((operatorClass, extension) -> links.add(new Link(
+                        scan.objectClasses().in("pg_opclass", operatorClass),
+                        scan.objectClasses().of(Address.of(extension)),
+                        'e')));
+        // A dependency on a column implies that on its table.
+        for (Link link : List.copyOf(links)) {
+            if (link.referenced.column() > 0) {
+                links.remove(new Link(
+                        link.dependent, new Entry(link.referenced.table(), link.referenced.oid(), 0), link.kind));
+            }
+        }
+        return List.copyOf(links);
+    }
+
+    Listing<Remark> comments() {
+        return new Listing<Remark>(() -> commentsIn(scan.catalog()))
+                .notNull("objoid", "oid", each -> subject(scan.catalog(), each).oid())
+                .notNull(
+                        "classoid", "oid", each -> subject(scan.catalog(), each).table())
+                .notNull("objsubid", "int4", each -> each.column() + 1)
+                .notNull("description", "text", Remark::text);
+    }
+
+    Listing<Remark> sharedComments() {
+        return new Listing<Remark>(() -> commentsIn(scan.shared()))
+                .notNull("objoid", "oid", each -> subject(scan.shared(), each).oid())
+                .notNull("classoid", "oid", each -> subject(scan.shared(), each).table())
+                .notNull("description", "text", Remark::text);
+    }
+
+    private static List<Remark> commentsIn(Catalog catalog) {
+        return catalog.all(Remark.class, remark -> remark.topic() == Remark.Topic.COMMENT);
+    }
+
+    private static Entry subject(Catalog catalog, Remark remark) {
+        return new ObjectClasses(catalog).of(Address.of(remark.header().parent(), remark.column()));
+    }
+
+    /** The type that an array or multirange type comes with. */
+    private static @Nullable SqlType wholeOf(SqlType type) {
+        if (type instanceof ArrayType array) {
+            return array.element();
+        }
+        return type instanceof MultirangeType multirange ? multirange.range() : null;
+    }
+
+    private static char letter(Dependency.Kind kind) {
+        return switch (kind) {
+            case NORMAL -> 'n';
+            case AUTOMATIC -> 'a';
+            case INTERNAL -> 'i';
+            case EXTENSION -> 'e';
+            case PARTITION -> 'P';
+        };
+    }
+}

@@ -1,0 +1,467 @@
+package io.ingotdb.system.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Hierarchy;
+import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Statistics;
+import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.system.AccessMethods;
+import io.ingotdb.system.CatalogNumbers;
+import io.ingotdb.system.StoredTree;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The system tables that describe relations and their columns. */
+record RelationTables(Scan scan) {
+    /** A column at its number. Those of an index are made up from its parts. */
+    private record Attribute(int relation, int number, Column column) {
+        char identityLetter() {
+            return switch (column.generation()) {
+                case IDENTITY_ALWAYS -> 'a';
+                case IDENTITY_BY_DEFAULT -> 'd';
+                case NONE, STORED, VIRTUAL -> '\0';
+            };
+        }
+
+        char generatedLetter() {
+            return switch (column.generation()) {
+                case STORED -> 's';
+                case VIRTUAL -> 'v';
+                case NONE, IDENTITY_ALWAYS, IDENTITY_BY_DEFAULT -> '\0';
+            };
+        }
+
+        boolean hasDefault() {
+            return column.expression() != null && !column.isIdentity() && !column.dropped();
+        }
+    }
+
+    /** One parent of a table or of an index. */
+    private record Descent(int child, int parent, int place) {}
+
+    private static final int FIRST_FROZEN_ID = 2;
+
+    private List<CatalogObject> all() {
+        return Lists.concat(
+                scan.catalog().builtins().allRelations(),
+                scan.catalog()
+                        .all(
+                                CatalogObject.class,
+                                object -> object instanceof Relation
+                                        || object instanceof Index
+                                        || object instanceof Sequence));
+    }
+
+    Listing<CatalogObject> classes() {
+        return new Listing<CatalogObject>(() -> all())
+                .notNull("oid", "oid", CatalogObject::oid)
+                .notNull("relname", "name", CatalogObject::name)
+                .notNull("relnamespace", "oid", each -> each.header().parent())
+                .notNull(
+                        "reltype",
+                        "oid",
+                        object -> object instanceof Relation relation
+                                ? relation.rowType().oid()
+                                : 0)
+                .notNull(
+                        "reloftype",
+                        "oid",
+                        object -> object instanceof Relation table
+                                        && table.hierarchy().ofType() != 0
+                                ? scan.catalog()
+                                        .relation(table.hierarchy().ofType())
+                                        .rowType()
+                                        .oid()
+                                : 0)
+                .notNull("relowner", "oid", each -> each.header().owner())
+                .notNull("relam", "oid", this::accessMethod)
+                .notNull("relfilenode", "oid", object -> "rmiS".indexOf(kind(object)) >= 0 ? object.oid() : 0)
+                .constant("reltablespace", "oid", 0)
+                .constant("relpages", "int4", 0)
+                .notNull("reltuples", "float4", object -> (float)
+                        scan.session().estimatedRows(object instanceof Index index ? index.table() : object.oid()))
+                .constant("relallvisible", "int4", 0)
+                .constant("relallfrozen", "int4", 0)
+                .constant("reltoastrelid", "oid", 0)
+                .notNull(
+                        "relhasindex",
+                        "bool",
+                        object -> !scan.catalog()
+                                .members(object.oid(), Index.class)
+                                .isEmpty())
+                .constant("relisshared", "bool", false)
+                .notNull("relpersistence", "char", this::persistence)
+                .notNull("relkind", "char", this::kind)
+                .notNull("relnatts", "int2", object -> columns(object).size())
+                .notNull(
+                        "relchecks",
+                        "int2",
+                        object -> (int) scan.catalog().members(object.oid(), Constraint.class).stream()
+                                .filter(constraint -> constraint.rule() instanceof Constraint.Check)
+                                .count())
+                .notNull(
+                        "relhasrules",
+                        "bool",
+                        object -> object instanceof Relation relation && relation.query() != null)
+                .notNull("relhastriggers", "bool", this::hasTriggers)
+                .notNull(
+                        "relhassubclass",
+                        "bool",
+                        object -> !scan.catalog().children(object.oid()).isEmpty()
+                                || (object instanceof Index
+                                        && !scan.catalog()
+                                                .find(Key.of(Key.Space.DEPENDENCY, object.oid()), Index.class)
+                                                .isEmpty()))
+                .notNull("relrowsecurity", "bool", object -> has(object, Relation.Flag.ROW_SECURITY))
+                .notNull("relforcerowsecurity", "bool", object -> has(object, Relation.Flag.FORCE_ROW_SECURITY))
+                .notNull("relispopulated", "bool", object -> !has(object, Relation.Flag.UNPOPULATED))
+                .notNull(
+                        "relreplident",
+                        "char",
+                        object -> "rpm".indexOf(kind(object)) >= 0
+                                ? letter(object.oid(), Address.WHOLE, Remark.Topic.REPLICA_IDENTITY, 'd')
+                                : 'n')
+                .notNull(
+                        "relispartition",
+                        "bool",
+                        object -> object instanceof Index index ? index.parent() != 0 : isPartition(object))
+                .constant("relrewrite", "oid", 0)
+                .constant("relfrozenxid", "xid", FIRST_FROZEN_ID)
+                .constant("relminmxid", "xid", FIRST_FROZEN_ID)
+                .nullable(
+                        "relacl",
+                        "aclitem[]",
+                        object -> kind(object) == 'c'
+                                ? null
+                                : scan.accessLists().of(scan.catalog(), object.oid(), Address.WHOLE))
+                .nullable("reloptions", "text[]", object -> Listing.options(options(object)))
+                .nullable(
+                        "relpartbound",
+                        "pg_node_tree",
+                        object ->
+                                isPartition(object) ? StoredTree.text(StoredTree.Kind.PARTITION_BOUND, object) : null);
+    }
+
+    Listing<Attribute> attributes() {
+        return new Listing<Attribute>(() -> attributesOf(all()))
+                .notNull("attrelid", "oid", Attribute::relation)
+                .notNull(
+                        "attname",
+                        "name",
+                        each -> each.column.dropped()
+                                ? "........pg.dropped." + each.number + "........"
+                                : each.column.name())
+                .notNull(
+                        "atttypid",
+                        "oid",
+                        each -> each.column.dropped() ? 0 : each.column.type().oid())
+                .notNull("attlen", "int2", each -> each.column.type().length())
+                .notNull("attnum", "int2", Attribute::number)
+                .notNull("atttypmod", "int4", each -> each.column.modifier())
+                .notNull("attndims", "int2", each -> each.column.type() instanceof ArrayType ? 1 : 0)
+                .notNull("attbyval", "bool", each -> TypeTables.isByValue(each.column.type()))
+                .notNull("attalign", "char", each -> TypeTables.alignment(each.column.type()))
+                .notNull(
+                        "attstorage",
+                        "char",
+                        each -> letter(
+                                each.relation,
+                                each.number - 1,
+                                Remark.Topic.STORAGE,
+                                TypeTables.storage(each.column.type())))
+                .notNull(
+                        "attcompression",
+                        "char",
+                        each -> letter(each.relation, each.number - 1, Remark.Topic.COMPRESSION, '\0'))
+                .notNull("attnotnull", "bool", each -> each.column.notNull() && !each.column.dropped())
+                .notNull("atthasdef", "bool", Attribute::hasDefault)
+                .constant("atthasmissing", "bool", false)
+                .notNull("attidentity", "char", Attribute::identityLetter)
+                .notNull("attgenerated", "char", Attribute::generatedLetter)
+                .notNull("attisdropped", "bool", each -> each.column.dropped())
+                .notNull("attislocal", "bool", each -> each.column.local())
+                .notNull("attinhcount", "int2", each -> each.column.inherited())
+                .notNull(
+                        "attcollation",
+                        "oid",
+                        each -> each.column.type().isCollatable()
+                                ? each.column.collation().oid()
+                                : 0)
+                .nullable(
+                        "attstattarget",
+                        "int2",
+                        each -> Optional.ofNullable(scan.catalog()
+                                        .remarkText(each.relation, each.number - 1, Remark.Topic.STATISTICS_TARGET))
+                                .map(Integer::valueOf)
+                                .orElse(null))
+                .nullable(
+                        "attacl",
+                        "aclitem[]",
+                        each -> scan.accessLists().of(scan.catalog(), each.relation, each.number - 1))
+                .absent("attoptions", "text[]")
+                .absent("attfdwoptions", "text[]")
+                .absent("attmissingval", "anyarray");
+    }
+
+    Listing<Attribute> defaults() {
+        return new Listing<Attribute>(() -> attributesOf(scan.catalog().all(Relation.class)).stream()
+                        .filter(Attribute::hasDefault)
+                        .toList())
+                .notNull("oid", "oid", each -> CatalogNumbers.defaultOid(each.relation, each.number - 1))
+                .notNull("adrelid", "oid", Attribute::relation)
+                .notNull("adnum", "int2", Attribute::number)
+                .notNull(
+                        "adbin",
+                        "pg_node_tree",
+                        each -> new StoredTree(StoredTree.Kind.DEFAULT, each.relation, each.number - 1).toString());
+    }
+
+    Listing<Descent> inheritance() {
+        return new Listing<Descent>(() -> descents())
+                .notNull("inhrelid", "oid", Descent::child)
+                .notNull("inhparent", "oid", Descent::parent)
+                .notNull("inhseqno", "int4", Descent::place)
+                .constant("inhdetachpending", "bool", false);
+    }
+
+    Listing<Relation> partitionKeys() {
+        Function<Relation, List<Expr>> key =
+                table -> requireNonNull(table.hierarchy().key()).expressions();
+        return new Listing<Relation>(() -> scan.catalog().all(Relation.class).stream()
+                        .filter(table -> table.hierarchy().key() != null)
+                        .toList())
+                .notNull("partrelid", "oid", Relation::oid)
+                .notNull(
+                        "partstrat",
+                        "char",
+                        table -> Character.toLowerCase(
+                                requireNonNull(table.hierarchy().key())
+                                        .strategy()
+                                        .name()
+                                        .charAt(0)))
+                .notNull("partnatts", "int2", table -> key.apply(table).size())
+                .notNull(
+                        "partdefid",
+                        "oid",
+                        table -> scan.catalog().children(table.oid()).stream()
+                                .filter(child -> child.hierarchy().bound() instanceof Hierarchy.DefaultBound)
+                                .map(Relation::oid)
+                                .findAny()
+                                .orElse(0))
+                .notNull("partattrs", "int2vector", table -> Lists.map(key.apply(table), CatalogNumbers::columnNumber))
+                .notNull(
+                        "partclass",
+                        "oidvector",
+                        table -> Lists.map(
+                                key.apply(table), part -> scan.operatorClasses().oidOf(part.type())))
+                .notNull(
+                        "partcollation",
+                        "oidvector",
+                        table -> Lists.map(
+                                key.apply(table),
+                                part -> part.type().isCollatable()
+                                        ? Collations.of(part).oid()
+                                        : 0))
+                .nullable(
+                        "partexprs",
+                        "pg_node_tree",
+                        table -> key.apply(table).stream().allMatch(Var.class::isInstance)
+                                ? null
+                                : StoredTree.text(StoredTree.Kind.PARTITION_KEY, table));
+    }
+
+    Listing<Statistics> statistics() {
+        Function<Statistics, List<String>> kinds =
+                each -> each.kinds().isEmpty() ? List.of("ndistinct", "dependencies", "mcv") : each.kinds();
+        return new Listing<Statistics>(() -> scan.catalog().all(Statistics.class))
+                .notNull("oid", "oid", Statistics::oid)
+                .notNull("stxrelid", "oid", Statistics::table)
+                .notNull("stxname", "name", Statistics::name)
+                .notNull("stxnamespace", "oid", each -> each.header().parent())
+                .notNull("stxowner", "oid", each -> each.header().owner())
+                .notNull(
+                        "stxkeys",
+                        "int2vector",
+                        each -> each.expressions().stream()
+                                .map(CatalogNumbers::columnNumber)
+                                .filter(number -> number > 0)
+                                .sorted()
+                                .toList())
+                .absent("stxstattarget", "int2")
+                .notNull("stxkind", "char[]", each -> Lists.map(kinds.apply(each), RelationTables::statisticsLetter))
+                .absent("stxexprs", "pg_node_tree");
+    }
+
+    Listing<Sequence> sequences() {
+        return new Listing<Sequence>(() -> scan.catalog().all(Sequence.class))
+                .notNull("seqrelid", "oid", Sequence::oid)
+                .notNull("seqtypid", "oid", each -> each.options().type().oid())
+                .notNull("seqstart", "int8", each -> each.options().start())
+                .notNull("seqincrement", "int8", each -> each.options().increment())
+                .notNull("seqmax", "int8", each -> each.options().maximum())
+                .notNull("seqmin", "int8", each -> each.options().minimum())
+                .notNull("seqcache", "int8", each -> each.options().cache())
+                .notNull("seqcycle", "bool", each -> each.options().cycle());
+    }
+
+    /** PostgreSQL keeps a view's query as a rule, and tools find what a view depends on through it. */
+    Listing<Relation> rules() {
+        return new Listing<Relation>(() -> scan.catalog().all(Relation.class).stream()
+                        .filter(view -> view.query() != null)
+                        .toList())
+                .notNull("oid", "oid", view -> CatalogNumbers.ruleOid(view.oid()))
+                .constant("rulename", "name", "_RETURN")
+                .notNull("ev_class", "oid", Relation::oid)
+                .constant("ev_type", "char", '1')
+                .constant("ev_enabled", "char", 'O')
+                .constant("is_instead", "bool", true)
+                .constant("ev_qual", "pg_node_tree", StoredTree.NONE)
+                .notNull("ev_action", "pg_node_tree", view -> StoredTree.text(StoredTree.Kind.BODY, view));
+    }
+
+    private List<Attribute> attributesOf(List<? extends CatalogObject> relations) {
+        List<Attribute> attributes = new ArrayList<>();
+        for (CatalogObject relation : relations) {
+            List<Column> columns = columns(relation);
+            for (int i = 0; i < columns.size(); i++) {
+                attributes.add(new Attribute(relation.oid(), i + 1, columns.get(i)));
+            }
+            if ("rpmS".indexOf(kind(relation)) >= 0) {
+                attributes.add(new Attribute(
+                        relation.oid(),
+                        -1,
+                        Column.of("ctid", Types.TID, SqlType.NO_MODIFIER, Collation.DEFAULT)
+                                .withNotNull(true)));
+                attributes.add(new Attribute(
+                        relation.oid(),
+                        -6,
+                        Column.of("tableoid", Types.OID, SqlType.NO_MODIFIER, Collation.DEFAULT)
+                                .withNotNull(true)));
+            }
+        }
+        return attributes;
+    }
+
+    private List<Column> columns(CatalogObject object) {
+        if (!(object instanceof Index index)) {
+            return scan.catalog().relation(object.oid()).columns();
+        }
+        Stream<Column> included = index.included().stream()
+                .map(scan.catalog().relation(index.table())::column)
+                .map(column -> Column.of(column.name(), column.type(), column.modifier(), column.collation()));
+        return Stream.concat(
+                        index.parts().stream()
+                                .map(part -> Column.of(
+                                        part.name(),
+                                        part.expression().type(),
+                                        part.expression().modifier(),
+                                        part.collation())),
+                        included)
+                .toList();
+    }
+
+    private char kind(CatalogObject object) {
+        if (object instanceof Index index) {
+            return scan.catalog().relation(index.table()).kind() == Relation.Kind.PARTITIONED_TABLE ? 'I' : 'i';
+        }
+        if (!(object instanceof Relation relation)) {
+            return 'S';
+        }
+        return switch (relation.kind()) {
+            case TABLE -> 'r';
+            case SYSTEM -> relation.oid() < Schema.INFORMATION_SCHEMA ? 'r' : 'v';
+            case PARTITIONED_TABLE -> 'p';
+            case VIEW -> 'v';
+            case MATERIALIZED_VIEW -> 'm';
+            case COMPOSITE_TYPE -> 'c';
+        };
+    }
+
+    private char letter(int relation, int column, Remark.Topic topic, char otherwise) {
+        String text = scan.catalog().remarkText(relation, column, topic);
+        return text == null ? otherwise : text.charAt(0);
+    }
+
+    private char persistence(CatalogObject object) {
+        return Character.toLowerCase(scan.catalog()
+                .relation(object instanceof Index index ? index.table() : object.oid())
+                .persistence()
+                .name()
+                .charAt(0));
+    }
+
+    /** PostgreSQL carries out foreign keys with triggers, and psql only looks for keys on a table that has some. */
+    private boolean hasTriggers(CatalogObject table) {
+        return !scan.catalog().members(table.oid(), Trigger.class).isEmpty()
+                || !scan.catalog()
+                        .find(Key.of(Key.Space.REFERENCING, table.oid()))
+                        .isEmpty()
+                || scan.catalog().members(table.oid(), Constraint.class).stream()
+                        .anyMatch(constraint -> constraint.rule() instanceof Constraint.ForeignKey);
+    }
+
+    private static boolean isPartition(CatalogObject object) {
+        return object instanceof Relation relation && relation.hierarchy().bound() != null;
+    }
+
+    private static boolean has(CatalogObject object, Relation.Flag flag) {
+        return object instanceof Relation relation && relation.flags().contains(flag);
+    }
+
+    private List<Descent> descents() {
+        List<Descent> descents = new ArrayList<>();
+        for (CatalogObject child : scan.catalog().all(CatalogObject.class)) {
+            if (child instanceof Relation table) {
+                List<Integer> parents = table.hierarchy().parents();
+                parents.forEach(parent -> descents.add(new Descent(child.oid(), parent, parents.indexOf(parent) + 1)));
+            } else if (child instanceof Index index && index.parent() != 0) {
+                descents.add(new Descent(index.oid(), index.parent(), 1));
+            }
+        }
+        return descents;
+    }
+
+    private int accessMethod(CatalogObject object) {
+        if (object instanceof Index index) {
+            return AccessMethods.oid(index.method());
+        }
+        return "rm".indexOf(kind(object)) >= 0 ? AccessMethods.HEAP : 0;
+    }
+
+    private static Map<String, String> options(CatalogObject object) {
+        if (object instanceof Relation relation) {
+            return relation.options();
+        }
+        return object instanceof Index index ? index.options() : Map.of();
+    }
+
+    private static char statisticsLetter(String kind) {
+        return switch (kind) {
+            case "ndistinct" -> 'd';
+            case "mcv" -> 'm';
+            default -> 'f';
+        };
+    }
+}

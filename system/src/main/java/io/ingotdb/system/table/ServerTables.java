@@ -1,0 +1,294 @@
+package io.ingotdb.system.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.type.DatabaseLocale;
+import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.settings.KnownSettings;
+import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.storage.lock.LockStatus;
+import io.ingotdb.storage.lock.LockTag;
+import io.ingotdb.system.AccessLists;
+import io.ingotdb.system.SystemContext;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.Zone;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.datetime.Interval;
+import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.zone.Zones;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.net.ssl.SSLSession;
+import org.jspecify.annotations.Nullable;
+
+/** The system tables that show the server and the session, and so are computed anew for each scan. */
+record ServerTables(Scan scan) {
+    private static final int UTF8 = 6;
+    private static final int DEFAULT_TABLESPACE = 1663;
+
+    Listing<DatabaseEntry> databases() {
+        return new Listing<DatabaseEntry>(() -> scan.shared().all(DatabaseEntry.class))
+                .notNull("oid", "oid", DatabaseEntry::oid)
+                .notNull("datname", "name", DatabaseEntry::name)
+                .notNull("datdba", "oid", each -> each.header().owner())
+                .constant("encoding", "int4", UTF8)
+                .notNull(
+                        "datlocprovider",
+                        "char",
+                        each -> localeOf(each).provider().code())
+                .notNull("datistemplate", "bool", DatabaseEntry::template)
+                .notNull("datallowconn", "bool", DatabaseEntry::connectable)
+                .constant("dathasloginevt", "bool", false)
+                .notNull("datconnlimit", "int4", DatabaseEntry::connectionLimit)
+                .constant("datfrozenxid", "xid", 2)
+                .constant("datminmxid", "xid", 2)
+                .constant("dattablespace", "oid", DEFAULT_TABLESPACE)
+                .notNull("datcollate", "text", each -> localeOf(each).collate())
+                .notNull("datctype", "text", each -> localeOf(each).characterType())
+                .nullable("datlocale", "text", each -> localeOf(each).locale())
+                .absent("daticurules", "text")
+                .absent("datcollversion", "text")
+                .nullable(
+                        "datacl",
+                        "aclitem[]",
+                        each -> new AccessLists(scan.shared()).of(scan.shared(), each.oid(), Address.WHOLE));
+    }
+
+    private DatabaseLocale localeOf(DatabaseEntry database) {
+        Catalog catalog = scan.session().server().catalogOf(database.oid());
+        return catalog == null ? DatabaseLocale.STANDARD : scan.catalog().locale();
+    }
+
+    Listing<SystemContext.StatementStatus> statements() {
+        return new Listing<SystemContext.StatementStatus>(() -> scan.session().preparedStatements())
+                .nullable("name", "text", SystemContext.StatementStatus::name)
+                .nullable("statement", "text", SystemContext.StatementStatus::text)
+                .nullable("prepare_time", "timestamptz", SystemContext.StatementStatus::created)
+                .nullable("parameter_types", "regtype[]", each -> Lists.map(each.parameters(), SqlType::oid))
+                .nullable(
+                        "result_types",
+                        "regtype[]",
+                        each -> Listing.unlessEmpty(Lists.map(each.results(), SqlType::oid)))
+                .nullable("from_sql", "bool", SystemContext.StatementStatus::fromSql)
+                .absent("generic_plans", "int8")
+                .absent("custom_plans", "int8");
+    }
+
+    Listing<SystemContext.CursorStatus> cursors() {
+        return new Listing<SystemContext.CursorStatus>(() -> scan.session().cursors())
+                .nullable("name", "text", SystemContext.CursorStatus::name)
+                .nullable("statement", "text", SystemContext.CursorStatus::text)
+                .nullable("is_holdable", "bool", SystemContext.CursorStatus::holdable)
+                .nullable("is_binary", "bool", SystemContext.CursorStatus::binary)
+                .nullable("is_scrollable", "bool", SystemContext.CursorStatus::scrollable)
+                .nullable("creation_time", "timestamptz", SystemContext.CursorStatus::created);
+    }
+
+    Listing<Setting> settings() {
+        Function<Setting, List<String>> range =
+                each -> each.type() == Setting.Type.INTEGER || each.type() == Setting.Type.REAL
+                        ? List.of(each.domain().split(" ", -1))
+                        : List.of();
+        return new Listing<Setting>(() -> KnownSettings.all().stream()
+                        .filter(each -> each.isVisibleTo(scan.session().authority()))
+                        .toList())
+                .nullable("name", "text", Setting::name)
+                .nullable("setting", "text", this::valueInBaseUnit)
+                .nullable("unit", "text", each -> part(range.apply(each), 2))
+                .absent("category", "text")
+                .nullable("short_desc", "text", Setting::description)
+                .absent("extra_desc", "text")
+                .nullable("context", "text", each -> each.context().displayName())
+                .nullable("vartype", "text", each -> each.type().name().toLowerCase(Locale.ROOT))
+                .nullable(
+                        "source",
+                        "text",
+                        each -> valueInBaseUnit(each).equals(each.defaultText()) ? "default" : "session")
+                .nullable("min_val", "text", each -> part(range.apply(each), 0))
+                .nullable("max_val", "text", each -> part(range.apply(each), 1))
+                .nullable("enumvals", "text[]", each -> Listing.unlessEmpty(each.choices()))
+                .nullable("boot_val", "text", Setting::defaultText)
+                .nullable("reset_val", "text", this::valueInBaseUnit)
+                .absent("sourcefile", "text")
+                .absent("sourceline", "int4")
+                .constant("pending_restart", "bool", false);
+    }
+
+    private String valueInBaseUnit(Setting setting) {
+        return setting.type() == Setting.Type.INTEGER
+                ? Integer.toString(scan.session().settings().current().integer(setting.name()))
+                : scan.session().setting(setting.name());
+    }
+
+    private static @Nullable String part(List<String> parts, int index) {
+        return index < parts.size() ? parts.get(index) : null;
+    }
+
+    Listing<ServerContext.SessionStatus> activity() {
+
+        return new Listing<ServerContext.SessionStatus>(
+                        () -> scan.session().server().sessions())
+                .nullable("datid", "oid", ServerContext.SessionStatus::database)
+                .nullable("datname", "name", each -> nameOf(each.database()))
+                .nullable("pid", "int4", ServerContext.SessionStatus::pid)
+                .absent("leader_pid", "int4")
+                .nullable("usesysid", "oid", ServerContext.SessionStatus::role)
+                .nullable("usename", "name", each -> nameOf(each.role()))
+                .nullable("application_name", "text", ServerContext.SessionStatus::application)
+                .absent("client_addr", "inet")
+                .absent("client_hostname", "text")
+                .absent("client_port", "int4")
+                .nullable("backend_start", "timestamptz", ServerContext.SessionStatus::start)
+                .nullable("xact_start", "timestamptz", ServerContext.SessionStatus::transactionStart)
+                .nullable("query_start", "timestamptz", ServerContext.SessionStatus::statementStart)
+                .nullable("state_change", "timestamptz", ServerContext.SessionStatus::statementStart)
+                .nullable("wait_event_type", "text", this::waitType)
+                .absent("wait_event", "text")
+                .nullable("state", "text", ServerContext.SessionStatus::state)
+                .absent("backend_xid", "xid")
+                .absent("backend_xmin", "xid")
+                .absent("query_id", "int8")
+                .nullable(
+                        "query",
+                        "text",
+                        each -> scan.session().authority().actsAs(each.role())
+                                        || scan.session().authority().actsAs(Role.READ_ALL_STATISTICS)
+                                ? each.query()
+                                : "<insufficient privilege>")
+                .constant("backend_type", "text", "client backend");
+    }
+
+    Listing<LockStatus> locks() {
+        return new Listing<LockStatus>(() -> scan.session().server().locks().locks())
+                .nullable("locktype", "text", each -> lockType(each.tag()))
+                .nullable("database", "oid", each -> each.tag().database())
+                .nullable("relation", "oid", each -> lockedRelation(each.tag()))
+                .absent("page", "int4")
+                .absent("tuple", "int2")
+                .absent("virtualxid", "text")
+                .absent("transactionid", "xid")
+                .nullable(
+                        "classid",
+                        "oid",
+                        each -> each.tag() instanceof LockTag.Advisory key
+                                ? Integer.valueOf((int) (key.key() >>> Integer.SIZE))
+                                : null)
+                .nullable(
+                        "objid",
+                        "oid",
+                        each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf((int) key.key()) : null)
+                .nullable(
+                        "objsubid",
+                        "int2",
+                        each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf(key.pair() ? 2 : 1) : null)
+                .absent("virtualtransaction", "text")
+                .nullable("pid", "int4", LockStatus::pid)
+                .nullable("mode", "text", each -> each.mode().displayName())
+                .nullable("granted", "bool", LockStatus::granted)
+                .nullable("fastpath", "bool", LockStatus::fastPath)
+                .absent("waitstart", "timestamptz");
+    }
+
+    Listing<String> zones() {
+        Function<String, Zone> zone = name -> requireNonNull(Zones.forSetting(name));
+        return new Listing<String>(() -> ZoneId.getAvailableZoneIds().stream()
+                        .filter(name -> !name.startsWith("SystemV"))
+                        .sorted()
+                        .toList())
+                .nullable("name", "text", name -> name)
+                .nullable("abbrev", "text", name -> zone.apply(name).abbreviationAt(now()))
+                .nullable(
+                        "utc_offset",
+                        "interval",
+                        name -> new Interval(0, 0, zone.apply(name).offsetAt(now()) * Timestamps.SECOND))
+                .nullable("is_dst", "bool", name -> ZoneId.of(name).getRules().isDaylightSavings(Instant.now()));
+    }
+
+    Listing<String> abbreviations() {
+        Function<String, Zone> zone =
+                name -> requireNonNull(Zones.abbreviated(name, scan.session().timeZone()));
+        return new Listing<String>(() -> Zones.abbreviations())
+                .nullable("abbrev", "text", name -> name)
+                .nullable(
+                        "utc_offset",
+                        "interval",
+                        name -> new Interval(0, 0, zone.apply(name).offsetAt(now()) * Timestamps.SECOND))
+                .nullable("is_dst", "bool", Zones::isDaylightAbbreviation);
+    }
+    /** Clients have no certificates, so the columns about those are NULL. */
+    Listing<ServerContext.SessionStatus> encryption() {
+        Function<ServerContext.SessionStatus, Optional<SSLSession>> tls =
+                each -> Optional.ofNullable(each.transport().tls());
+        return new Listing<ServerContext.SessionStatus>(
+                        () -> scan.session().server().sessions())
+                .nullable("pid", "int4", ServerContext.SessionStatus::pid)
+                .nullable("ssl", "bool", each -> tls.apply(each).isPresent())
+                .nullable(
+                        "version",
+                        "text",
+                        each -> tls.apply(each).map(SSLSession::getProtocol).orElse(null))
+                .nullable(
+                        "cipher",
+                        "text",
+                        each -> tls.apply(each).map(SSLSession::getCipherSuite).orElse(null))
+                .nullable(
+                        "bits",
+                        "int4",
+                        each -> tls.apply(each)
+                                .map(own -> own.getCipherSuite().contains("_128_") ? 128 : 256)
+                                .orElse(null))
+                .absent("client_dn", "text")
+                .absent("client_serial", "numeric")
+                .absent("issuer_dn", "text");
+    }
+
+    private @Nullable String nameOf(int oid) {
+        CatalogObject object = scan.shared().find(oid);
+        return object == null ? null : object.name();
+    }
+
+    private long now() {
+        return scan.session().transactionStart() / Timestamps.SECOND;
+    }
+
+    private @Nullable String waitType(ServerContext.SessionStatus status) {
+        if (!scan.session().server().locks().blockingPids(status.pid()).isEmpty()) {
+            return "Lock";
+        }
+        return status.state().equals("active") ? null : "Client";
+    }
+
+    private static String lockType(LockTag tag) {
+        if (tag instanceof LockTag.Relation) {
+            return "relation";
+        } else if (tag instanceof LockTag.Row) {
+            return "tuple";
+        }
+        return tag instanceof LockTag.Advisory ? "advisory" : "object";
+    }
+
+    private static @Nullable Integer lockedRelation(LockTag tag) {
+        if (tag instanceof LockTag.Relation relation) {
+            return relation.id();
+        }
+        return tag instanceof LockTag.Row row ? row.table() : null;
+    }
+
+    Listing<String> tablespaces() {
+        return new Listing<String>(() -> List.of("pg_default", "pg_global"))
+                .notNull("oid", "oid", name -> DEFAULT_TABLESPACE + (name.equals("pg_global") ? 1 : 0))
+                .notNull("spcname", "name", name -> name)
+                .constant("spcowner", "oid", CatalogObject.BOOTSTRAP_ROLE)
+                .absent("spcacl", "aclitem[]")
+                .absent("spcoptions", "text[]");
+    }
+}
