@@ -5,6 +5,7 @@ import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.scalar.ObjectReferenceType;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -24,7 +25,7 @@ public record TextConverter(SqlType source, SqlType target) implements Converter
     private static boolean dependsOnSession(SqlType type) {
         return switch (type.category()) {
             case DATETIME, TIMESPAN, ENUM, ARRAY, COMPOSITE, RANGE, PSEUDO -> true;
-            default -> type.equals(Types.MONEY) || type.name().startsWith("reg");
+            default -> type.equals(Types.MONEY) || type instanceof ObjectReferenceType;
         };
     }
 

@@ -96,7 +96,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
     private void declare(Builtin declaration, Binding binding, String holder, Element method) {
         String signature = declaration.value();
         PartOf extension = Objects.requireNonNull(method.getEnclosingElement()).getAnnotation(PartOf.class);
-        String prefix = extension == null ? "" : extension.value() + ":";
+        String prefix = extension == null ? "" : ":" + extension.value() + ":";
         int open = signature.indexOf('(');
         int arrow = signature.lastIndexOf(") -> ");
         if (open < 1 || arrow < open || !declared.add(prefix + signature.substring(0, arrow))) {

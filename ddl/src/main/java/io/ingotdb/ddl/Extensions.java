@@ -1,5 +1,7 @@
 package io.ingotdb.ddl;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
@@ -7,12 +9,14 @@ import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.functions.extension.Bundle;
 import io.ingotdb.functions.extension.Bundles;
+import io.ingotdb.functions.extension.Installation;
 import io.ingotdb.parser.tree.DatabaseDefinition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
@@ -21,9 +25,12 @@ import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** CREATE and ALTER EXTENSION. */
 public record Extensions(Editor editor) {
@@ -54,24 +61,83 @@ public record Extensions(Editor editor) {
                     bundle.name(),
                     version);
         }
-        editor.require(editor.database(), Privilege.CREATE);
         String schema = options.get("schema");
-        install(
-                bundle,
-                schema != null
-                        ? new Lookup(editor).schema(schema).oid()
-                        : new Naming(editor).schemaFor(QualifiedName.of(bundle.name(), SqlException.NO_POSITION)));
+        int target = schema != null
+                ? new Lookup(editor).schema(schema).oid()
+                : new Naming(editor).schemaFor(QualifiedName.of(bundle.name(), SqlException.NO_POSITION));
+        install(bundle, target, options.containsKey("cascade"));
     }
-    /** As with PostgreSQL's trusted extensions, the members belong to the superuser, whoever installs them. */
-    private void install(Bundle bundle, int schema) {
-        List<CatalogObject> members = bundle.members(schema, CatalogObject.BOOTSTRAP_ROLE, editor.session::newOid);
-        for (CatalogObject member : members) {
+
+    private Extension install(Bundle bundle, int schema, boolean cascade) {
+        if (bundle.isTrusted()) {
+            editor.require(editor.database(), Privilege.CREATE);
+        } else if (!editor.session.setting("is_superuser").equals("on")) {
+            throw new SqlException(
+                            SqlState.INSUFFICIENT_PRIVILEGE,
+                            "permission denied to create extension \"%s\"",
+                            bundle.name())
+                    .hint("Must be superuser to create this extension.");
+        }
+        Extension required = required(bundle, schema, cascade);
+        List<Integer> derived = new ArrayList<>();
+        for (Bundle.DerivedType type : bundle.derivedTypes()) {
+            String name = schemaName(schema) + "." + type.name();
+            editor.session.run(
+                    type.statement()
+                            .formatted(
+                                    name,
+                                    required == null
+                                            ? ""
+                                            : schemaName(required.header().parent())),
+                    false);
+            derived.add(requireNonNull(editor.catalog()
+                            .definitionOf(requireNonNull(editor.catalog().type(schema, type.name()))
+                                    .oid()))
+                    .oid());
+        }
+        Extension extension = complete(
+                new Extension(editor.header(schema, bundle.name()), bundle.version(), derived), bundle, required);
+        editor.remark(extension.oid(), Address.WHOLE, Remark.Topic.COMMENT, bundle.comment());
+        return extension;
+    }
+
+    private @Nullable Extension required(Bundle bundle, int schema, boolean cascade) {
+        String name = bundle.required();
+        if (name == null) {
+            return null;
+        }
+        editor.lockName(Key.Space.EXTENSION, 0, name);
+        Extension installed = Extension.find(editor.catalog(), name);
+        if (installed != null) {
+            return installed;
+        } else if (!cascade) {
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "required extension \"%s\" is not installed", name)
+                    .hint("Use CREATE EXTENSION ... CASCADE to install required extensions too.");
+        }
+        editor.notice("installing required extension \"%s\"", name);
+        return install(requireNonNull(Bundles.find(name)), schema, true);
+    }
+
+    private String schemaName(int oid) {
+        return Identifiers.quote(editor.catalog().get(oid, Schema.class).name());
+    }
+
+    /** Adds the members that an extension lacks: all of a new one's, or those that an older release did not have. */
+    private Extension complete(Extension extension, Bundle bundle, @Nullable Extension required) {
+        List<Integer> known =
+                required == null ? extension.members() : Lists.concat(required.members(), extension.members());
+        List<CatalogObject> existing = Lists.map(known, oid -> editor.catalog().get(oid, CatalogObject.class));
+        List<CatalogObject> added = new Installation(
+                        bundle, extension.header().parent(), existing, editor.session::newOid)
+                .missingMembers();
+        for (CatalogObject member : added) {
             requireUnique(member);
             editor.put(member);
         }
-        Extension extension = editor.put(new Extension(
-                editor.header(schema, bundle.name()), bundle.version(), Lists.map(members, CatalogObject::oid)));
-        editor.remark(extension.oid(), Address.WHOLE, Remark.Topic.COMMENT, bundle.comment());
+        return editor.put(new Extension(
+                extension.header(),
+                extension.version(),
+                Lists.concat(extension.members(), Lists.map(added, CatalogObject::oid))));
     }
 
     private void requireUnique(CatalogObject member) {
@@ -106,6 +172,10 @@ public record Extensions(Editor editor) {
                     extension.name(),
                     extension.version(),
                     update.version());
+        }
+        Bundle bundle = Bundles.find(extension.name());
+        if (bundle != null) {
+            complete(extension, bundle, required(bundle, extension.header().parent(), false));
         }
         editor.notice("version \"%s\" of extension \"%s\" is already installed", extension.version(), extension.name());
     }

@@ -105,8 +105,7 @@ class DataDirectoryTest {
                 .map(SqlType::getClass)
                 .collect(Collectors.toSet());
         assertThat(types).filteredOn(type -> !covered.contains(type.getClass())).isEmpty();
-        Bundles.all()
-                .forEach(bundle -> assertThat(stored).containsAll(bundle.types().keySet()));
+        Bundles.all().forEach(bundle -> assertThat(stored).containsAll(bundle.typeNames()));
     }
 
     @Test

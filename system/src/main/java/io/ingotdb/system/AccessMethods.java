@@ -1,5 +1,9 @@
 package io.ingotdb.system;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.functions.extension.Bundle;
+import io.ingotdb.functions.extension.Bundles;
+import io.ingotdb.types.collection.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +17,19 @@ public final class AccessMethods {
 
     private AccessMethods() {}
 
-    public static int oid(String method) {
-        return OIDS.getOrDefault(method, 0);
+    public static int oid(Catalog catalog, String method) {
+        Integer builtIn = OIDS.get(method);
+        if (builtIn != null) {
+            return builtIn;
+        }
+        Bundle.IndexMethod added = Bundles.indexMethod(catalog, method);
+        return added == null ? 0 : added.oid();
     }
 
-    public static List<String> names() {
-        return OIDS.keySet().stream()
-                .sorted(Comparator.comparing(AccessMethods::oid))
-                .toList();
+    public static List<String> names(Catalog catalog) {
+        List<String> names = Lists.concat(
+                List.copyOf(OIDS.keySet()), Lists.map(Bundles.indexMethods(catalog), Bundle.IndexMethod::name));
+        names.sort(Comparator.comparing(name -> oid(catalog, name)));
+        return names;
     }
 }

@@ -32,14 +32,20 @@ final class IndexProperties {
             "can_exclude can_include index_scan bitmap_scan returnable search_nulls",
             "gin",
             "can_multi_col bitmap_scan",
+            "bloom",
+            "can_multi_col bitmap_scan",
+            "hnsw",
+            "index_scan",
+            "ivfflat",
+            "index_scan",
             "brin",
             "can_multi_col bitmap_scan search_nulls");
 
     @Builtin(value = "pg_indexam_has_property(oid, text) -> bool", stable = true)
-    static @Nullable Boolean ofMethod(int oid, String name) {
+    static @Nullable Boolean ofMethod(SystemContext session, int oid, String name) {
         String property = name.toLowerCase(Locale.ROOT);
         return HELD.keySet().stream()
-                .filter(method -> AccessMethods.oid(method) == oid && OF_METHOD.contains(property))
+                .filter(method -> AccessMethods.oid(session.catalog(), method) == oid && OF_METHOD.contains(property))
                 .map(method -> holds(method, property))
                 .findAny()
                 .orElse(null);

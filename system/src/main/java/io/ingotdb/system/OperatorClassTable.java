@@ -8,20 +8,20 @@ import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.ComparableTypes;
 import io.ingotdb.catalog.tree.ComparisonOperator;
+import io.ingotdb.functions.extension.Bundle;
 import io.ingotdb.functions.extension.Bundles;
+import io.ingotdb.functions.extension.DeclaredClasses;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.EnumType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.types.extension.ExtensionType;
 import io.ingotdb.types.range.MultirangeType;
 import io.ingotdb.types.range.RangeType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * {@code pg_opclass}. An operator class changes no result, so there is no registry of them: the table has the B-tree
@@ -38,7 +38,7 @@ public final class OperatorClassTable {
 
     public OperatorClassTable(Catalog catalog) {
         this.catalog = catalog;
-        ComparableTypes.of(ComparisonOperator.LESS).forEach(pair -> add(defaultFor("btree", pair.common())));
+        ComparableTypes.of(ComparisonOperator.LESS).forEach(pair -> add(defaultFor(catalog, "btree", pair.common())));
         catalog.all(Index.class).forEach(index -> index.parts().forEach(part -> add(classOf(index, part))));
     }
 
@@ -48,7 +48,7 @@ public final class OperatorClassTable {
 
     /** The class that stands for a type's own order, or 0. */
     public int oidOf(SqlType type) {
-        return oids.getOrDefault(defaultFor("btree", type), 0);
+        return oids.getOrDefault(defaultFor(catalog, "btree", type), 0);
     }
 
     public List<OperatorClass> all() {
@@ -73,8 +73,8 @@ public final class OperatorClassTable {
     }
 
     /** The name of the class that an index gets for a type if it asks for none. */
-    static String defaultName(String method, SqlType type) {
-        return defaultFor(method, type).name;
+    static String defaultName(Catalog catalog, String method, SqlType type) {
+        return defaultFor(catalog, method, type).name;
     }
 
     private void add(OperatorClass added) {
@@ -82,38 +82,46 @@ public final class OperatorClassTable {
     }
 
     private Optional<Extension> providerOf(OperatorClass operatorClass) {
-        return Optional.ofNullable(Bundles.providerOf(catalog, operatorClass.name));
+        return Optional.ofNullable(Bundles.providerOf(catalog, operatorClass.method, operatorClass.name));
     }
 
-    private static OperatorClass classOf(Index index, Index.Part part) {
-        OperatorClass usual = defaultFor(index.method(), part.expression().type());
+    private OperatorClass classOf(Index index, Index.Part part) {
+        OperatorClass usual =
+                defaultFor(catalog, index.method(), part.expression().type());
         return part.operatorClass() == null
                 ? usual
                 : new OperatorClass(index.method(), part.operatorClass(), usual.type, false);
     }
 
-    /** The GIN and GiST classes that come from extensions have the method in their names. */
-    private static OperatorClass defaultFor(String method, SqlType declared) {
+    /** The classes of btree_gist have the method in their names. */
+    private static OperatorClass defaultFor(Catalog catalog, String method, SqlType declared) {
         SqlType base = declared.base();
-        SqlType type = base instanceof ArrayType
-                ? Types.ANYARRAY
-                : base instanceof EnumType
-                        ? Types.ANYENUM
-                        : base instanceof RangeType
-                                ? Types.ANYRANGE
-                                : base instanceof MultirangeType
-                                        ? Types.ANYMULTIRANGE
-                                        : base instanceof CompositeType
-                                                ? Types.RECORD
-                                                : ComparableTypes.operandType(base);
+        Bundle.OperatorClass known = DeclaredClasses.defaultFor(catalog, method, base);
+        if (known != null) {
+            return new OperatorClass(method, known.name(), base, true);
+        }
+        SqlType type = family(base);
+        boolean ofBtreeGist =
+                method.equals("gist") && !type.equals(Types.ANYRANGE) && !type.equals(Types.ANYMULTIRANGE);
         String stem = type.name().replaceFirst("^any", "");
-        boolean prefixed = method.equals("gist")
-                ? !Set.of("range", "multirange", "point", "tsvector", "tsquery").contains(stem)
-                : method.equals("gin") && type instanceof ExtensionType;
         return new OperatorClass(
                 method,
-                (prefixed ? method + "_" : "") + stem + (method.equals("brin") ? "_minmax_ops" : "_ops"),
+                (ofBtreeGist ? "gist_" : "") + stem + (method.equals("brin") ? "_minmax_ops" : "_ops"),
                 type,
                 true);
+    }
+
+    /** The type for which the class that serves this one is declared. */
+    private static SqlType family(SqlType base) {
+        if (base instanceof ArrayType) {
+            return Types.ANYARRAY;
+        } else if (base instanceof EnumType) {
+            return Types.ANYENUM;
+        } else if (base instanceof RangeType) {
+            return Types.ANYRANGE;
+        } else if (base instanceof MultirangeType) {
+            return Types.ANYMULTIRANGE;
+        }
+        return base instanceof CompositeType ? Types.RECORD : ComparableTypes.operandType(base);
     }
 }

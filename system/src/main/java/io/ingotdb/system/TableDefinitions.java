@@ -225,12 +225,12 @@ final class TableDefinitions {
         String name = Objects.requireNonNullElseGet(
                 part.operatorClass(),
                 () -> OperatorClassTable.defaultName(
-                        index.method(), part.expression().type()));
-        return " " + operatorClass(name) + options(" ", part.classOptions());
+                        catalog, index.method(), part.expression().type()));
+        return " " + operatorClass(index.method(), name) + options(" ", part.classOptions());
     }
 
-    private String operatorClass(String name) {
-        Extension extension = Bundles.providerOf(catalog, name);
+    private String operatorClass(String method, String name) {
+        Extension extension = Bundles.providerOf(catalog, method, name);
         return extension == null
                 ? name
                 : Descriptions.qualified(

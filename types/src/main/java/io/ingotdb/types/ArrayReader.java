@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class ArrayReader {
     private final String text;
     private final SqlType element;
+    private final char delimiter;
     private final int modifier;
     private final Environment environment;
     private final List<@Nullable Object> elements = new ArrayList<>();
@@ -22,6 +23,7 @@ final class ArrayReader {
     ArrayReader(String text, SqlType element, int modifier, Environment environment) {
         this.text = text;
         this.element = element;
+        this.delimiter = element.delimiter();
         this.modifier = modifier;
         this.environment = environment;
         Arrays.fill(dimensions, -1);
@@ -120,7 +122,7 @@ final class ArrayReader {
         int count = 0;
         while (count > 0 || peek() != '}') {
             char first = peek();
-            Rejection problem = first == 0 || first == ',' || first == '}'
+            Rejection problem = first == 0 || first == delimiter || first == '}'
                     ? unexpected(first)
                     : first == '{' ? readLevel(depth + 1) : readElement(depth);
             if (problem != null) {
@@ -131,7 +133,7 @@ final class ArrayReader {
             if (next == '}') {
                 break;
             }
-            if (next != ',') {
+            if (next != delimiter) {
                 return next == 0 || next == '{' ? unexpected(next) : malformed("Unexpected array element.");
             }
             position++;
@@ -151,7 +153,7 @@ final class ArrayReader {
         StringBuilder member = new StringBuilder();
         int significant = 0;
         for (char c = Ascii.at(text, position);
-                quoted ? c != '"' : c != ',' && c != '}';
+                quoted ? c != '"' : c != delimiter && c != '}';
                 c = Ascii.at(text, ++position)) {
             if (c == 0 || (!quoted && c == '{')) {
                 return unexpected(c);
@@ -167,7 +169,7 @@ final class ArrayReader {
         }
         if (quoted) {
             position++;
-            if (",{}\0".indexOf(peek()) < 0) {
+            if (peek() != delimiter && "{}\0".indexOf(peek()) < 0) {
                 return malformed("Incorrectly quoted array element.");
             }
         }

@@ -19,7 +19,10 @@ public class ArrayType extends SqlType {
                                 element.arrayOid(),
                                 0,
                                 "_" + element.name(),
-                                element.name().equals("record") ? TypeCategory.PSEUDO : TypeCategory.ARRAY,
+                                "array_",
+                                element instanceof RowType && element.category() == TypeCategory.PSEUDO
+                                        ? TypeCategory.PSEUDO
+                                        : TypeCategory.ARRAY,
                                 TypeHeader.VARIABLE)
                         .spelled(element.sqlName() + "[]"),
                 element);
@@ -48,6 +51,11 @@ public class ArrayType extends SqlType {
     }
 
     @Override
+    public TypeTraits traits() {
+        return new TypeTraits(ArrayValue.class, TypeTraits.Subscripts.ARRAY, TypeTraits.Hashing.ARRAY);
+    }
+
+    @Override
     public String sqlName(int modifier) {
         return modifier < NO_MODIFIER
                 ? element.sqlName() + "[" + lengthIn(modifier) + "]"
@@ -65,6 +73,11 @@ public class ArrayType extends SqlType {
     @Override
     protected boolean hasStructureOf(SqlType other) {
         return other instanceof ArrayType array && element.equals(array.element);
+    }
+
+    @Override
+    public char delimiter() {
+        return element.delimiter();
     }
 
     @Override
@@ -141,7 +154,7 @@ public class ArrayType extends SqlType {
             StringBuilder out, ArrayValue array, int dimension, int start, Environment environment) {
         int next = start;
         for (int i = 0; i < array.dimensions()[dimension]; i++) {
-            out.append(i == 0 ? '{' : ',');
+            out.append(i == 0 ? '{' : delimiter());
             if (dimension + 1 < array.dimensions().length) {
                 next = appendDimension(out, array, dimension + 1, next, environment);
             } else {
@@ -158,7 +171,8 @@ public class ArrayType extends SqlType {
             return;
         }
         String text = element.format(member, environment);
-        if (Members.needsQuotes(text, "{},") || text.equalsIgnoreCase("NULL")) {
+        if (Members.needsQuotes(text, delimiter() == ',' ? "{}," : "{}" + delimiter())
+                || text.equalsIgnoreCase("NULL")) {
             out.append('"')
                     .append(text.replace("\\", "\\\\").replace("\"", "\\\""))
                     .append('"');

@@ -10,7 +10,7 @@ public final class DomainType extends SqlType {
     private final int modifier;
 
     public DomainType(int oid, int arrayOid, String name, SqlType underlying, int modifier) {
-        super(TypeHeader.user(oid, arrayOid, name, underlying.category(), underlying.length()));
+        super(TypeHeader.user(oid, arrayOid, name, "domain_", underlying.category(), underlying.length()));
         this.underlying = underlying;
         this.modifier = modifier;
     }
@@ -32,6 +32,16 @@ public final class DomainType extends SqlType {
     /** Checks a NULL that stands inside an array or row. Returns null if the type allows it. */
     static @Nullable Rejection checkNull(SqlType type, Environment environment) {
         return type instanceof DomainType domain ? environment.checkDomain(domain, null) : null;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return underlying.traits();
+    }
+
+    @Override
+    public char delimiter() {
+        return underlying.delimiter();
     }
 
     @Override

@@ -3,7 +3,12 @@ package io.ingotdb.types;
 /** A handle on a user's enum. Its labels can change, so they come from the environment. */
 public final class EnumType extends SqlType {
     public EnumType(int oid, int arrayOid, String name) {
-        super(TypeHeader.user(oid, arrayOid, name, TypeCategory.ENUM, 4));
+        super(TypeHeader.user(oid, arrayOid, name, "enum_", TypeCategory.ENUM, 4));
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(EnumValue.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.ENUM);
     }
 
     @Override

@@ -44,6 +44,15 @@ public abstract class Rejection {
         };
     }
 
+    /** The value that a reader returns, or a rejection if it throws. */
+    public static Object catching(Supplier<Object> reader) {
+        try {
+            return reader.get();
+        } catch (SqlException e) {
+            return of(e);
+        }
+    }
+
     /** Returns the value, or throws if it is a rejection. */
     public static Object orThrow(Object valueOrRejection) {
         if (valueOrRejection instanceof Rejection rejection) {

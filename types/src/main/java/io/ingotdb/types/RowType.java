@@ -24,6 +24,11 @@ public abstract class RowType extends SqlType {
     }
 
     @Override
+    public TypeTraits traits() {
+        return new TypeTraits(RowValue.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.ROW);
+    }
+
+    @Override
     public final Object read(String text, Environment environment) {
         List<Field> fields = declaredFields(environment);
         if (fields == null) {

@@ -54,6 +54,18 @@ public abstract class SqlType {
         return header.length();
     }
 
+    /** How the names of its input and output functions begin: {@code int4} for {@code int4in}, {@code date_} for {@code date_in}. */
+    public final String ioPrefix() {
+        return header.ioPrefix();
+    }
+
+    public abstract TypeTraits traits();
+
+    /** What separates its values in the text of an array. */
+    public char delimiter() {
+        return ',';
+    }
+
     public boolean isCollatable() {
         return false;
     }

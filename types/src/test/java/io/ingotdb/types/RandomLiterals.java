@@ -26,7 +26,11 @@ final class RandomLiterals {
             return repeat(() -> "" + random.nextInt(3), " ");
         }
         if (type instanceof ArrayType array) {
-            return "{" + repeat(() -> random.nextInt(5) == 0 ? "NULL" : quoted(next(array.element())), ",") + "}";
+            return "{"
+                    + repeat(
+                            () -> random.nextInt(5) == 0 ? "NULL" : quoted(next(array.element())),
+                            "" + array.delimiter())
+                    + "}";
         }
         if (type instanceof RangeType range) {
             return pick("[", "(") + bound(range) + "," + bound(range) + pick("]", ")");
@@ -48,6 +52,17 @@ final class RandomLiterals {
                 pick("*", label())
                         + repeat(() -> "." + pick("*{1,}", "*{,2}", "!" + label() + "@", label() + "*|b%{2}"), "");
             case "ltxtquery" -> query(3, () -> label() + pick("", "@", "*%"), " & ", " | ");
+            case "lseg", "box" -> point() + "," + point();
+            case "line" -> pick("{" + coordinate() + "," + coordinate() + ",1}", point() + "," + point());
+            case "path" -> pick("[" + point() + repeat(() -> "," + point(), "") + "]", "(" + point() + ")");
+            case "polygon" -> "(" + point() + repeat(() -> "," + point(), "") + ")";
+            case "circle" -> "<" + point() + "," + coordinate() + ">";
+            case "cube" -> pick(point(), point() + "," + point(), coordinate());
+            case "query_int" -> query(3, () -> "" + small(), "&", "|");
+            case "vector", "halfvec" ->
+                "[" + repeat(() -> pick("0", "-0", "1e-7", "65504", "" + (float) random.nextGaussian()), ",") + "]";
+            case "sparsevec" ->
+                "{" + repeat(() -> (1 + random.nextInt(6)) + ":" + coordinate(), ",") + "}/" + pick("4", "6");
             case "bool" -> pick("t", "no");
             case "float4", "float8" ->
                 pick(
@@ -101,6 +116,14 @@ final class RandomLiterals {
 
     private String bound(RangeType range) {
         return random.nextInt(5) == 0 ? "" : quoted(next(range.subtype()));
+    }
+
+    private String point() {
+        return "(" + coordinate() + "," + coordinate() + ")";
+    }
+
+    private String coordinate() {
+        return pick("0", "1", "" + small(), "" + random.nextGaussian(), "1e30", "NaN", "-Infinity");
     }
 
     private String lexeme() {

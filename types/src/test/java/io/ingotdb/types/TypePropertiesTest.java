@@ -6,7 +6,6 @@ import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.extension.CaselessTextType;
 import io.ingotdb.types.extension.HstoreType;
-import io.ingotdb.types.extension.LabelType;
 import io.ingotdb.types.number.Numeric;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -36,15 +35,20 @@ class TypePropertiesTest {
                         List.of(
                                 new CaselessTextType(header("citext")),
                                 new HstoreType(header("hstore")),
-                                new LabelType(header("ltree")),
-                                new LabelType(header("lquery")),
-                                new LabelType(header("ltxtquery"))))
+                                new LabelPathType(header("ltree")),
+                                LabelQueryType.ofLevels(header("lquery")),
+                                LabelQueryType.ofWords(header("ltxtquery")),
+                                new CubeType(header("cube")),
+                                new IntegerQueryType(header("query_int")),
+                                DenseVectorType.ofSingles(header("vector")),
+                                DenseVectorType.ofHalves(header("halfvec")),
+                                new SparseVectorType(header("sparsevec"))))
                 .<SqlType>flatMap(List::stream)
                 .filter(type -> type.category() != TypeCategory.PSEUDO);
     }
 
     private static TypeHeader header(String name) {
-        return TypeHeader.user(20_000, 20_001, name, TypeCategory.USER, TypeHeader.VARIABLE);
+        return TypeHeader.user(20_000, 20_001, name, name + "_", TypeCategory.USER, TypeHeader.VARIABLE);
     }
 
     static Stream<SqlType> orderedTypes() {
@@ -94,6 +98,20 @@ class TypePropertiesTest {
             ByteBuffer buffer = ByteBuffer.wrap(sink.toByteArray());
             assertSame(type, type.readBinary(buffer, PLAIN), value);
             assertThat(buffer.remaining()).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("types")
+    void valuesAreAsTheTraitsSay(SqlType type) {
+        TypeTraits traits = type.traits();
+        assertThat(type instanceof FixedArray).isEqualTo(traits.subscripts() == TypeTraits.Subscripts.FIXED_ARRAY);
+        assertThat(values(type)).hasOnlyElementsOfType(traits.valueClass());
+        if (PortableHash.supports(type) && !(type instanceof ArrayType)) {
+            assertThat(values(type).stream()
+                            .map(value -> new PortableHash(0).of(type, value))
+                            .distinct())
+                    .hasSizeGreaterThan(1);
         }
     }
 

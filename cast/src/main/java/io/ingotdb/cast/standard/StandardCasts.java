@@ -45,6 +45,9 @@ public final class StandardCasts {
                             INFALLIBLE)
                     : null;
         }
+        if (source.category() == TypeCategory.GEOMETRIC && target.category() == TypeCategory.GEOMETRIC) {
+            return GeometryCasts.find(source, target);
+        }
         if (source instanceof OidType || target instanceof OidType) {
             return IdentifierCasts.find(source, target);
         }

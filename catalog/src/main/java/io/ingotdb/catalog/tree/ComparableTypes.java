@@ -3,6 +3,7 @@ package io.ingotdb.catalog.tree;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.scalar.ObjectReferenceType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,7 +34,7 @@ public final class ComparableTypes {
         } else if (type.equals(Types.CIDR)) {
             return Types.INET;
         }
-        return type.category() == TypeCategory.NUMERIC && type.name().startsWith("reg") ? Types.OID : type;
+        return type instanceof ObjectReferenceType ? Types.OID : type;
     }
 
     private static List<Pair> build() {

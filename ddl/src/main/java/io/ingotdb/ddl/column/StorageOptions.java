@@ -1,6 +1,7 @@
 package io.ingotdb.ddl.column;
 
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.functions.extension.IndexOptions;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.types.PlainEnvironment;
@@ -86,13 +87,12 @@ public final class StorageOptions {
     public static Map<String, String> ofOperatorClass(List<Option> options) {
         Map<String, String> values = new LinkedHashMap<>();
         for (Option option : options) {
-            if (!Set.of("siglen", "values_per_range", "n_distinct_per_range", "false_positive_rate")
-                    .contains(option.name())) {
+            if (values.put(option.name(), option.value() == null ? "true" : option.text()) != null) {
                 throw new SqlException(
-                        SqlState.INVALID_PARAMETER_VALUE, "unrecognized parameter \"%s\"", option.name());
+                        SqlState.INVALID_PARAMETER_VALUE, "parameter \"%s\" specified more than once", option.name());
             }
-            values.put(option.name(), option.text());
         }
+        new IndexOptions(values).checkForOperatorClass();
         return values;
     }
 

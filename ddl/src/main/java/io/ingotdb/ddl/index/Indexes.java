@@ -96,6 +96,7 @@ public record Indexes(Editor editor) {
             @Nullable Expression where,
             Index.Uniqueness uniqueness) {
         OperatorClasses.checkMethod(
+                editor.catalog(),
                 method,
                 uniqueness != Index.Uniqueness.NONE,
                 keys.size(),
@@ -120,7 +121,8 @@ public record Indexes(Editor editor) {
                 Lists.map(parameters.include(), name -> column(table, name)),
                 predicate,
                 uniqueness,
-                StorageOptions.ofIndex(Map.of(), parameters.options(), false),
+                OperatorClasses.options(
+                        editor.catalog(), method, parts.get(0).expression(), Map.of(), parameters.options(), false),
                 0);
     }
 

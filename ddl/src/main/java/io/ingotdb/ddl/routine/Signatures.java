@@ -81,8 +81,8 @@ record Signatures(Editor editor) {
     /** A polymorphic type must follow from an input of its family, and a range type from a range. */
     static void requireDeducible(SqlType type, List<SqlType> inputs, String role) {
         Predicate<SqlType> decides = input -> Polymorphism.isPolymorphic(input)
-                && input.name().contains("compatible") == type.name().contains("compatible")
-                && (input.name().endsWith("range") || !type.name().endsWith("range"));
+                && Polymorphism.isCompatible(input) == Polymorphism.isCompatible(type)
+                && (isAnyRange(input) || !isAnyRange(type));
         if (Polymorphism.isPolymorphic(type) && inputs.stream().noneMatch(decides)) {
             throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, "cannot determine %s data type", role)
                     .detail("A result of type %s requires at least one input that decides it.", type.name());
@@ -100,7 +100,7 @@ record Signatures(Editor editor) {
             return "VARIADIC parameter must be the last " + (parameter.isInput() ? "input " : "") + "parameter";
         } else if (parameter.mode() == Routine.Mode.VARIADIC
                 && !(type instanceof ArrayType)
-                && !type.name().matches("any(array|compatiblearray)?")) {
+                && !List.of(Types.ANY, Types.ANYARRAY, Types.ANYCOMPATIBLEARRAY).contains(type)) {
             return "VARIADIC parameter must be an array";
         } else if (!parameter.name().isEmpty()
                 && earlier.stream()
@@ -126,5 +126,10 @@ record Signatures(Editor editor) {
         }
         Expr converted = editor.coercions.assignable(value, ModifiedType.of(type));
         return converted != null ? converted : editor.coercions.required(value, type, "DEFAULT");
+    }
+
+    private static boolean isAnyRange(SqlType type) {
+        return List.of(Types.ANYRANGE, Types.ANYMULTIRANGE, Types.ANYCOMPATIBLERANGE, Types.ANYCOMPATIBLEMULTIRANGE)
+                .contains(type);
     }
 }

@@ -19,6 +19,7 @@ import io.ingotdb.ddl.constraint.RowConstraints;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.index.Indexes;
+import io.ingotdb.ddl.index.OperatorClasses;
 import io.ingotdb.ddl.partition.Inheritance;
 import io.ingotdb.ddl.partition.Partitions;
 import io.ingotdb.ddl.trigger.TriggerDefinitions;
@@ -225,7 +226,13 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
 
     private void toIndex(Index index, TableChange change) {
         if (change instanceof TableChange.SetOptions set) {
-            editor.put(index.withOptions(StorageOptions.ofIndex(index.options(), set.options(), set.reset())));
+            editor.put(index.withOptions(OperatorClasses.options(
+                    editor.catalog(),
+                    index.method(),
+                    index.parts().get(0).expression(),
+                    index.options(),
+                    set.options(),
+                    set.reset())));
         } else if (change instanceof TableChange.AttachPartition attach) {
             new Indexes(editor).attach(index, (Index)
                     Lookup.ofKind(new Lookup(editor).anyRelation(attach.partition()), ObjectKind.INDEX));

@@ -24,6 +24,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.name.Identifiers;
+import io.ingotdb.types.scalar.ObjectReferenceType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,26 +56,27 @@ final class ReferenceNames implements ObjectNames {
 
     @Override
     public Object oid(SqlType type, String text) {
+        ObjectReferenceType reference = (ObjectReferenceType) type;
         try {
-            return switch (type.name()) {
-                case "regclass" -> relation(SqlParser.parseQualifiedName(text));
-                case "regtype" ->
+            return switch (reference.referent()) {
+                case RELATION -> relation(SqlParser.parseQualifiedName(text));
+                case TYPE ->
                     text.isBlank() || text.strip().toLowerCase(Locale.ROOT).startsWith("setof ")
                             ? Rejection.of(SqlState.SYNTAX_ERROR, "invalid type name \"%s\"", text)
                             : type(text).oid();
-                case "regnamespace" -> schema(simpleName(text));
-                case "regrole" ->
+                case SCHEMA -> schema(simpleName(text));
+                case ROLE ->
                     Role.named(session.sharedCatalog(), simpleName(text)).oid();
-                case "regcollation" ->
+                case COLLATION ->
                     names.collation(SqlParser.parseQualifiedName(text)).oid();
-                case "regproc" -> only(routines(SqlParser.parseQualifiedName(text)), "function", text);
-                case "regoper" -> only(operators(SqlParser.parseQualifiedName(text)), "operator", text);
-                case "regprocedure", "regoperator" -> bySignature(type.name().equals("regoperator"), text);
-                case "regconfig" ->
+                case ROUTINE_NAME -> only(routines(SqlParser.parseQualifiedName(text)), "function", text);
+                case OPERATOR_NAME -> only(operators(SqlParser.parseQualifiedName(text)), "operator", text);
+                case ROUTINE, OPERATOR -> bySignature(reference.namesOperator(), text);
+                case SEARCH_CONFIGURATION ->
                     new SearchNames(session)
                             .configuration(SqlParser.parseQualifiedName(text))
                             .oid();
-                default ->
+                case SEARCH_DICTIONARY ->
                     new SearchNames(session)
                             .dictionary(SqlParser.parseQualifiedName(text))
                             .oid();
@@ -92,37 +94,38 @@ final class ReferenceNames implements ObjectNames {
 
     @Override
     public @Nullable String name(SqlType type, int oid) {
-        if (type.name().equals("regtype")) {
+        ObjectReferenceType reference = (ObjectReferenceType) type;
+        if (type.equals(Types.REGTYPE)) {
             SqlType named = session.type(oid);
             return named == null ? null : typeNames.describe(named);
-        } else if (type.name().equals("regrole")) {
+        } else if (type.equals(Types.REGROLE)) {
             return session.sharedCatalog().find(oid) instanceof Role role ? Identifiers.quote(role.name()) : null;
         }
-        CatalogObject object = type.name().startsWith("regoper") && oid < CatalogObject.FIRST_USER_OID
+        CatalogObject object = reference.namesOperator() && oid < CatalogObject.FIRST_USER_OID
                 ? builtinOperator(oid)
                 : session.catalog().find(oid);
-        return switch (type.name()) {
-            case "regclass" ->
+        return switch (reference.referent()) {
+            case RELATION ->
                 object instanceof Relation || object instanceof Index || object instanceof Sequence
                         ? relationName(object)
                         : null;
-            case "regnamespace" -> object instanceof Schema ? Identifiers.quote(object.name()) : null;
-            case "regproc" ->
+            case SCHEMA -> object instanceof Schema ? Identifiers.quote(object.name()) : null;
+            case ROUTINE_NAME ->
                 object instanceof Routine
                         ? qualified(object, routines(plain(object)).equals(List.of(object)))
                         : null;
-            case "regoper" ->
+            case OPERATOR_NAME ->
                 object instanceof Operator
                         ? qualified(object, operators(plain(object)).equals(List.of(object)))
                         : null;
-            case "regprocedure" -> object instanceof Routine ? signature(object, routines(plain(object))) : null;
-            case "regoperator" -> object instanceof Operator ? signature(object, operators(plain(object))) : null;
-            case "regcollation" -> collationName(object, oid);
-            case "regconfig" ->
+            case ROUTINE -> object instanceof Routine ? signature(object, routines(plain(object))) : null;
+            case OPERATOR -> object instanceof Operator ? signature(object, operators(plain(object))) : null;
+            case COLLATION -> collationName(object, oid);
+            case SEARCH_CONFIGURATION ->
                 object instanceof SearchObject.Configuration found
                         ? qualified(found, new SearchNames(session).isVisible(found))
                         : null;
-            case "regdictionary" ->
+            case SEARCH_DICTIONARY ->
                 object instanceof SearchObject.Dictionary found
                         ? qualified(found, new SearchNames(session).isVisible(found))
                         : null;

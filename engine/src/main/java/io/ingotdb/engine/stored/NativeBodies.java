@@ -35,7 +35,8 @@ final class NativeBodies {
 
     private static Map<String, Routine.Native> index() {
         FunctionIndex functions = SharedBuiltins.readFunctions();
-        Map<String, Routine.Native> bodies = new TreeMap<>(functions.extensionBodies());
+        Map<String, Routine.Native> bodies =
+                new TreeMap<>(FunctionIndex.ofExtensions().extensionBodies());
         for (Routine routine : functions.allRoutines()) {
             if (routine.body() instanceof Routine.Native body) {
                 bodies.put(

@@ -22,8 +22,11 @@ import io.ingotdb.types.extension.Hstore;
 import io.ingotdb.types.extension.LabelQuery;
 import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.search.TextVector;
+import io.ingotdb.types.vector.DenseVector;
+import io.ingotdb.types.vector.SparseVector;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +55,10 @@ interface StoredForm {
             return new Lexemes(vector.lexemes());
         } else if (item instanceof Hstore store) {
             return new Pairs(store.pairs());
+        } else if (item instanceof DenseVector vector) {
+            return new Dense(packed(vector.elements()));
+        } else if (item instanceof SparseVector vector) {
+            return new Sparse(vector.dimensions(), boxed(vector.indexes()), packed(vector.values()));
         } else if (item instanceof LabelQuery query) {
             return new LabelSearch(query.toString(), query.isOfWords());
         } else if (item instanceof Routine.Native body) {
@@ -86,6 +93,34 @@ interface StoredForm {
 
     private static int[] unboxed(List<Integer> numbers) {
         return numbers.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static byte[] packed(float[] numbers) {
+        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Float.BYTES);
+        bytes.asFloatBuffer().put(numbers);
+        return bytes.array();
+    }
+
+    private static float[] unpacked(byte[] bytes) {
+        float[] numbers = new float[bytes.length / Float.BYTES];
+        ByteBuffer.wrap(bytes).asFloatBuffer().get(numbers);
+        return numbers;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // It is only written and read.
+    record Dense(byte[] elements) implements StoredForm {
+        @Override
+        public Object restore(Catalog catalog) {
+            return new DenseVector(unpacked(elements));
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // It is only written and read.
+    record Sparse(int dimensions, List<Integer> indexes, byte[] values) implements StoredForm {
+        @Override
+        public Object restore(Catalog catalog) {
+            return new SparseVector(dimensions, unboxed(indexes), unpacked(values));
+        }
     }
 
     record Uuid(long high, long low) implements StoredForm {

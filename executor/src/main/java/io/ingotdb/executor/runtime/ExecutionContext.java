@@ -4,8 +4,17 @@ import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.functions.call.FunctionContext;
+import io.ingotdb.functions.call.QueryRows;
+import io.ingotdb.parser.ParsedStatement;
+import io.ingotdb.parser.SqlParser;
 import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.storage.Transaction;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,4 +57,21 @@ public interface ExecutionContext extends FunctionContext, AnalysisContext {
     SystemTableReader systemTables();
 
     NestedSql nested();
+
+    @Override
+    default QueryRows run(String sql, boolean readOnly) {
+        List<ParsedStatement> statements = SqlParser.parse(sql, settings().current().dialect, this::notice);
+        if (statements.size() != 1) {
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE, "a query given to a function must be one statement");
+        }
+        NestedRows result = nested().prepare(statements.get(0).statement(), sql, () -> Parameters.NONE)
+                .start(new Object[0], readOnly);
+        List<Field> fields = result.fields();
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        for (@Nullable Object[] row = result.next(); row != null; row = result.next()) {
+            rows.add(row.clone());
+        }
+        return new QueryRows(fields == null ? List.of() : fields, rows);
+    }
 }

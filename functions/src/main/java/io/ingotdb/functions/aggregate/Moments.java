@@ -1,7 +1,7 @@
 package io.ingotdb.functions.aggregate;
 
 import io.ingotdb.functions.math.FloatArithmetic;
-import io.ingotdb.functions.math.MathErrors;
+import io.ingotdb.types.number.CheckedFloats;
 import org.jspecify.annotations.Nullable;
 
 /** The count and sum of some floats, and the sum of their squared deviations from the mean. It is kept up by the method of Youngs and Cramer, which does not lose small differences between large values. */
@@ -26,7 +26,7 @@ record Moments(double count, double sum, double squares) {
             return next;
         }
         if (!Double.isInfinite(sum) && !Double.isInfinite(value)) {
-            throw MathErrors.floatOverflow();
+            throw CheckedFloats.overflow();
         }
         return new Moments(next.count, next.sum, Double.NaN);
     }

@@ -25,4 +25,7 @@ public interface FunctionContext extends Environment, UserCast.Caller {
 
     /** The session's one instance of a class in which functions keep state between statements. */
     <T> T state(Class<T> kind, Supplier<T> initial);
+
+    /** Runs one statement within the caller's. One that is read-only sees what the caller sees. */
+    QueryRows run(String sql, boolean readOnly);
 }

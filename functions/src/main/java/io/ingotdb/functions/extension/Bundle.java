@@ -1,41 +1,24 @@
 package io.ingotdb.functions.extension;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.catalog.Routine;
-import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.type.TypeDefinition;
-import io.ingotdb.catalog.type.UserCast;
-import io.ingotdb.functions.registry.FunctionIndex;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
-import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** An extension that can be installed: what it brings besides the functions and operators that are marked as part of it.
- *
- * @param types makes each of its types, by name
- * @param operatorClasses for each access method, the names of those that an index may ask for
+/**
+ * The declaration of an extension: what it adds besides the functions and operators that are marked as {@code PartOf}
+ * it. The extension's class builds one with the fluent methods. Types are named as in the catalog.
  */
-public record Bundle(
-        String name,
-        String version,
-        String comment,
-        Map<String, Function<TypeHeader, SqlType>> types,
-        List<Cast> casts,
-        Map<String, List<String>> operatorClasses) {
-    /** A cast between types with these catalog names, by one of the extension's functions, or by none if the values are the same. */
-    record Cast(String source, String target, CastContext context, String function) {}
+public final class Bundle {
     /** The definition of a type that Java code implements. */
     public record BaseType(Header header, SqlType type) implements TypeDefinition {
         @Override
@@ -49,45 +32,157 @@ public record Bundle(
         }
     }
 
-    SqlType type(int oid, int arrayOid, String typeName) {
-        return requireNonNull(types.get(typeName))
-                .apply(TypeHeader.user(oid, arrayOid, typeName, TypeCategory.USER, TypeHeader.VARIABLE));
+    /** A type that Java code implements. It gets the four input and output functions. */
+    record Type(
+            String name,
+            String ioPrefix,
+            TypeCategory category,
+            int length,
+            Function<TypeHeader, SqlType> implementation) {
+        SqlType make(int oid, int arrayOid) {
+            return implementation.apply(TypeHeader.user(oid, arrayOid, name, ioPrefix, category, length));
+        }
     }
-    /** The objects of one installation, in an order in which they can be added to a catalog. */
-    public List<CatalogObject> members(int schema, int owner, IntSupplier oids) {
-        Function<String, Header> headers = objectName -> new Header(oids.getAsInt(), schema, objectName, owner);
-        List<CatalogObject> members = new ArrayList<>();
-        Map<String, SqlType> ownTypes = new HashMap<>();
-        new TreeSet<>(types.keySet()).forEach(typeName -> {
-            Header header = headers.apply(typeName);
-            BaseType definition = new BaseType(header, type(header.oid(), oids.getAsInt(), typeName));
-            definition.types().forEach(type -> ownTypes.put(type.name(), type));
-            members.add(definition);
-        });
-        members.addAll(new FunctionIndex(FunctionIndex.FUNCTIONS).partsOf(name, ownTypes, headers));
-        if (name.equals("unaccent")) {
-            SearchObject template = new SearchObject.Template(headers.apply(name), SearchObject.Algorithm.UNACCENT);
-            members.addAll(List.of(
-                    template, new SearchObject.Dictionary(headers.apply(name), template.oid(), Map.of("rules", name))));
-        }
-        for (Cast cast : casts) {
-            SqlType source = ownTypes.getOrDefault(cast.source(), Types.byName(cast.source()));
-            SqlType target = ownTypes.getOrDefault(cast.target(), Types.byName(cast.target()));
-            int function = members.stream()
-                    .filter(member -> member instanceof Routine routine
-                            && routine.name().equals(cast.function())
-                            && routine.inputTypes().equals(List.of(source)))
-                    .mapToInt(CatalogObject::oid)
-                    .findAny()
-                    .orElse(0);
-            members.add(new UserCast(
-                    headers.apply("").withParent(0),
-                    requireNonNull(source),
-                    requireNonNull(target),
-                    cast.context(),
-                    function,
-                    false));
-        }
-        return members;
+
+    /** A domain or composite type. In its statement, {@code %1$s} is its name and {@code %2$s} the required extension's schema. */
+    public record DerivedType(String name, String statement) {}
+
+    /** The comparison operators between two types, whose functions' names begin with the prefix. */
+    record Comparisons(String prefix, String left, String right) {}
+
+    /** A cast by one of the extension's functions, or by none if the values are the same. */
+    record Cast(String source, String target, CastContext context, String function) {}
+
+    /** An operator class that an index may ask for. */
+    public record OperatorClass(String method, String name, String type, boolean isDefault) {}
+
+    /** A kind of index. */
+    public record IndexMethod(String name, int oid, boolean takesManyColumns, Check check) {}
+
+    /** Fails if an index cannot be made with these options, on a first column of this type and modifier. */
+    public interface Check {
+        void apply(Map<String, String> options, SqlType type, int modifier);
+    }
+
+    private final String name;
+    private final String version;
+    private final String comment;
+    private @Nullable String required;
+    private boolean trusted = true;
+    private final List<DerivedType> derivedTypes = new ArrayList<>();
+    private final List<OperatorClass> operatorClasses = new ArrayList<>();
+    private final List<IndexMethod> indexMethods = new ArrayList<>();
+    final List<Type> types = new ArrayList<>();
+    final List<Comparisons> comparisons = new ArrayList<>();
+    final List<Cast> casts = new ArrayList<>();
+    Function<Function<String, Header>, List<CatalogObject>> otherObjects = headers -> List.of();
+
+    Bundle(String name, String version, String comment) {
+        this.name = name;
+        this.version = version;
+        this.comment = comment;
+    }
+
+    Bundle requires(String extension) {
+        required = extension;
+        return this;
+    }
+
+    Bundle forSuperusers() {
+        trusted = false;
+        return this;
+    }
+
+    Bundle type(String typeName, String ioPrefix, Function<TypeHeader, SqlType> implementation) {
+        return type(new Type(typeName, ioPrefix, TypeCategory.USER, TypeHeader.VARIABLE, implementation));
+    }
+
+    Bundle type(Type type) {
+        types.add(type);
+        return this;
+    }
+
+    Bundle derivedType(String typeName, String statement) {
+        derivedTypes.add(new DerivedType(typeName, statement));
+        return this;
+    }
+
+    /** Gives a type the six comparison operators and a B-tree class. */
+    Bundle ordered(String type) {
+        return comparisons(type + "_", type, type).defaultClass("btree", type + "_ops", type);
+    }
+
+    Bundle comparisons(String prefix, String left, String right) {
+        comparisons.add(new Comparisons(prefix, left, right));
+        return this;
+    }
+
+    Bundle cast(String source, String target, CastContext context, String function) {
+        casts.add(new Cast(source, target, context, function));
+        return this;
+    }
+
+    /** A cast that takes the value as it is. */
+    Bundle relabel(String source, String target, CastContext context) {
+        return cast(source, target, context, "");
+    }
+
+    Bundle defaultClass(String method, String className, String type) {
+        operatorClasses.add(new OperatorClass(method, className, type, true));
+        return this;
+    }
+
+    Bundle operatorClass(String method, String className, String type) {
+        operatorClasses.add(new OperatorClass(method, className, type, false));
+        return this;
+    }
+
+    Bundle indexMethod(IndexMethod method) {
+        indexMethods.add(method);
+        return this;
+    }
+
+    /** Objects of any other kind, made with headers for their names. */
+    Bundle objects(Function<Function<String, Header>, List<CatalogObject>> maker) {
+        otherObjects = maker;
+        return this;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String version() {
+        return version;
+    }
+
+    public String comment() {
+        return comment;
+    }
+
+    /** The extension that must be installed first, if there is one. */
+    public @Nullable String required() {
+        return required;
+    }
+
+    /** Whether any role with the CREATE privilege on the database may install it. */
+    public boolean isTrusted() {
+        return trusted;
+    }
+
+    public List<String> typeNames() {
+        return Lists.map(types, Type::name);
+    }
+
+    public List<DerivedType> derivedTypes() {
+        return derivedTypes;
+    }
+
+    public List<OperatorClass> operatorClasses() {
+        return operatorClasses;
+    }
+
+    public List<IndexMethod> indexMethods() {
+        return indexMethods;
     }
 }

@@ -1,5 +1,6 @@
 package io.ingotdb.functions.extension;
 
+import io.ingotdb.cast.CastContext;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.functions.aggregate.Extremes;
@@ -13,6 +14,10 @@ import io.ingotdb.functions.text.Concatenation;
 import io.ingotdb.functions.text.LetterCase;
 import io.ingotdb.functions.text.Substrings;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.extension.CaselessTextType;
+import io.ingotdb.types.hash.PortableHash;
 import io.ingotdb.types.string.PaddedCharType;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +26,23 @@ import org.jspecify.annotations.Nullable;
 @PartOf("citext")
 final class CaselessText {
     private CaselessText() {}
+
+    static Bundle bundle() {
+        return new Bundle("citext", "1.8", "data type for case-insensitive character strings")
+                .type(new Bundle.Type(
+                        "citext", "citext", TypeCategory.STRING, TypeHeader.VARIABLE, CaselessTextType::new))
+                .relabel("citext", "text", CastContext.IMPLICIT)
+                .relabel("citext", "varchar", CastContext.IMPLICIT)
+                .relabel("citext", "bpchar", CastContext.ASSIGNMENT)
+                .relabel("text", "citext", CastContext.ASSIGNMENT)
+                .relabel("varchar", "citext", CastContext.ASSIGNMENT)
+                .cast("bpchar", "citext", CastContext.ASSIGNMENT, "citext")
+                .cast("bool", "citext", CastContext.ASSIGNMENT, "citext")
+                .cast("inet", "citext", CastContext.ASSIGNMENT, "citext")
+                .defaultClass("btree", "citext_ops", "citext")
+                .operatorClass("btree", "citext_pattern_ops", "citext")
+                .defaultClass("hash", "citext_ops", "citext");
+    }
 
     @Builtin(value = "citext_eq(citext, citext) -> bool", operator = "=")
     @Builtin(value = "citext_ne(citext, citext) -> bool", operator = "<>")
@@ -130,5 +152,56 @@ final class CaselessText {
     static String translate(Call call, String text, String from, String to) {
         return Concatenation.translate(
                 Concatenation.translate(text, LetterCase.lower(call, from), to), LetterCase.upper(call, from), to);
+    }
+
+    @Builtin("citext_cmp(citext, citext) -> int4")
+    static int order(Call call, Object left, Object right) {
+        return SharedComparisons.compare(call, left, right);
+    }
+
+    @Builtin("citext_hash(citext) -> int4")
+    static int hash(Call call, Object value) {
+        return (int) seededHash(call, value, 0);
+    }
+
+    @Builtin("citext_hash_extended(citext, int8) -> int8")
+    static long seededHash(Call call, Object value, long seed) {
+        return new PortableHash(seed).of(call.argumentType(0), value);
+    }
+
+    @Builtin("citext_smaller(citext, citext) -> citext")
+    static String smaller(Call call, String left, String right) {
+        return order(call, left, right) < 0 ? left : right;
+    }
+
+    @Builtin("citext_larger(citext, citext) -> citext")
+    static String larger(Call call, String left, String right) {
+        return order(call, left, right) > 0 ? left : right;
+    }
+
+    /** By the bytes of the lower-case forms, whatever the collation. */
+    @Builtin("citext_pattern_cmp(citext, citext) -> int4")
+    static int patternOrder(Call call, String left, String right) {
+        return Integer.signum(call.argumentType(0).compare(left, right));
+    }
+
+    @Builtin(value = "citext_pattern_lt(citext, citext) -> bool", operator = "~<~")
+    static boolean sortsBefore(Call call, String left, String right) {
+        return patternOrder(call, left, right) < 0;
+    }
+
+    @Builtin(value = "citext_pattern_le(citext, citext) -> bool", operator = "~<=~")
+    static boolean sortsNoLater(Call call, String left, String right) {
+        return patternOrder(call, left, right) <= 0;
+    }
+
+    @Builtin(value = "citext_pattern_gt(citext, citext) -> bool", operator = "~>~")
+    static boolean sortsAfter(Call call, String left, String right) {
+        return patternOrder(call, left, right) > 0;
+    }
+
+    @Builtin(value = "citext_pattern_ge(citext, citext) -> bool", operator = "~>=~")
+    static boolean sortsNoEarlier(Call call, String left, String right) {
+        return patternOrder(call, left, right) >= 0;
     }
 }

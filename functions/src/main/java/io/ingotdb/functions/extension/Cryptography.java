@@ -50,6 +50,10 @@ final class Cryptography {
     private static final int MAX_COST = 30;
     private static final int MAX_RANDOM_BYTES = 1024;
 
+    static Bundle bundle() {
+        return new Bundle("pgcrypto", "1.4", "cryptographic functions");
+    }
+
     private static byte[] bytes(Object value) {
         return value instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : (byte[]) value;
     }

@@ -12,6 +12,10 @@ import io.ingotdb.types.datetime.Timestamps;
 final class Distances {
     private Distances() {}
 
+    static Bundle bundle() {
+        return new Bundle("btree_gist", "1.8", "support for indexing common datatypes in GiST");
+    }
+
     @Builtin(value = "int2_dist(int2, int2) -> int2", operator = "<->")
     static int smallints(int a, int b) {
         return IntegerArithmetic.smallint(Math.abs(a - b));

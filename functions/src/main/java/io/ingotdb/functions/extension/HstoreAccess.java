@@ -1,11 +1,14 @@
 package io.ingotdb.functions.extension;
 
+import io.ingotdb.cast.CastContext;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.functions.scalar.ArgumentOrder;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.extension.Hstore;
+import io.ingotdb.types.extension.HstoreType;
+import io.ingotdb.types.hash.PortableHash;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -18,6 +21,18 @@ import org.jspecify.annotations.Nullable;
 @PartOf("hstore")
 final class HstoreAccess {
     private HstoreAccess() {}
+
+    static Bundle bundle() {
+        return new Bundle("hstore", "1.8", "data type for storing sets of (key, value) pairs")
+                .type("hstore", "hstore_", HstoreType::new)
+                .cast("_text", "hstore", CastContext.EXPLICIT, "hstore")
+                .cast("hstore", "json", CastContext.EXPLICIT, "hstore_to_json")
+                .cast("hstore", "jsonb", CastContext.EXPLICIT, "hstore_to_jsonb")
+                .defaultClass("btree", "btree_hstore_ops", "hstore")
+                .defaultClass("hash", "hash_hstore_ops", "hstore")
+                .defaultClass("gin", "gin_hstore_ops", "hstore")
+                .defaultClass("gist", "gist_hstore_ops", "hstore");
+    }
 
     @Builtin(value = "hstore_eq(hstore, hstore) -> bool", operator = "=")
     @Builtin(value = "hstore_ne(hstore, hstore) -> bool", operator = "<>")
@@ -127,5 +142,20 @@ final class HstoreAccess {
         List<@Nullable Object[]> rows = new ArrayList<>();
         store.pairs().forEach((key, value) -> rows.add(new @Nullable Object[] {key, value}));
         return rows.iterator();
+    }
+
+    @Builtin("hstore_cmp(hstore, hstore) -> int4")
+    static int order(Call call, Object left, Object right) {
+        return SharedComparisons.compare(call, left, right);
+    }
+
+    @Builtin("hstore_hash(hstore) -> int4")
+    static int hash(Call call, Object value) {
+        return (int) seededHash(call, value, 0);
+    }
+
+    @Builtin("hstore_hash_extended(hstore, int8) -> int8")
+    static long seededHash(Call call, Object value, long seed) {
+        return new PortableHash(seed).of(call.argumentType(0), value);
     }
 }

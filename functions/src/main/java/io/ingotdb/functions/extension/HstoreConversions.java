@@ -5,6 +5,7 @@ import io.ingotdb.codegen.PartOf;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.CompositeType;
+import io.ingotdb.types.DomainType;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.RowValue;
@@ -102,6 +103,11 @@ final class HstoreConversions {
                 values[i] = Rejection.orThrow(field.type().read(text, field.modifier(), call.session()));
             } else if (row != null && !store.pairs().containsKey(field.name())) {
                 values[i] = row.get(i);
+            } else if (field.type() instanceof DomainType domain && !field.dropped()) {
+                Rejection violation = call.session().checkDomain(domain, null);
+                if (violation != null) {
+                    throw violation.toException();
+                }
             }
         }
         return new RowValue(row == null ? call.argumentType(0).base() : row.type(), fields, values);
@@ -151,5 +157,11 @@ final class HstoreConversions {
         return loose && (text.equals("t") || text.equals("f"))
                 ? String.valueOf(text.equals("t"))
                 : new Jsonb.JsonString(text).toString();
+    }
+
+    /** The version of the stored format. There is no value in the older one. */
+    @Builtin("hstore_version_diag(hstore) -> int4")
+    static int formatVersion(Hstore store) {
+        return 2;
     }
 }

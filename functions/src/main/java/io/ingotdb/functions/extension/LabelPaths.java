@@ -8,7 +8,10 @@ import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.extension.LabelPath;
+import io.ingotdb.types.extension.LabelPathType;
 import io.ingotdb.types.extension.LabelQuery;
+import io.ingotdb.types.extension.LabelQueryType;
+import io.ingotdb.types.hash.PortableHash;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +23,17 @@ import org.jspecify.annotations.Nullable;
 @PartOf("ltree")
 final class LabelPaths {
     private LabelPaths() {}
+
+    static Bundle bundle() {
+        return new Bundle("ltree", "1.3", "data type for hierarchical tree-like structures")
+                .type("ltree", "ltree_", LabelPathType::new)
+                .type("lquery", "lquery_", LabelQueryType::ofLevels)
+                .type("ltxtquery", "ltxtq_", LabelQueryType::ofWords)
+                .defaultClass("btree", "ltree_ops", "ltree")
+                .defaultClass("hash", "hash_ltree_ops", "ltree")
+                .defaultClass("gist", "gist_ltree_ops", "ltree")
+                .defaultClass("gist", "gist__ltree_ops", "_ltree");
+    }
 
     @Builtin(value = "ltree_eq(ltree, ltree) -> bool", operator = "=")
     @Builtin(value = "ltree_ne(ltree, ltree) -> bool", operator = "<>")
@@ -138,45 +152,96 @@ final class LabelPaths {
                 paths, path -> elements(queries, LabelQuery.class).stream().anyMatch(query -> query.matches(path)));
     }
 
-    @Builtin(value = "ltree_isparent(ltree, ltree) -> bool", operator = "@>")
-    @Builtin(value = "_ltree_isparent(ltree[], ltree) -> bool", operator = "@>")
+    @Builtin(
+            value = "ltree_isparent(ltree, ltree) -> bool",
+            operator = {"@>", "^@>"})
+    @Builtin(
+            value = "_ltree_isparent(ltree[], ltree) -> bool",
+            operator = {"@>", "^@>"})
     static boolean isAncestor(Object paths, LabelPath node) {
         return firstAncestor(paths, node) != null;
     }
 
-    @Builtin(value = "ltree_risparent(ltree, ltree) -> bool", operator = "<@")
-    @Builtin(value = "_ltree_risparent(ltree[], ltree) -> bool", operator = "<@")
+    @Builtin(
+            value = "ltree_risparent(ltree, ltree) -> bool",
+            operator = {"<@", "^<@"})
+    @Builtin(
+            value = "_ltree_risparent(ltree[], ltree) -> bool",
+            operator = {"<@", "^<@"})
     static boolean isDescendant(Object paths, LabelPath node) {
         return firstDescendant(paths, node) != null;
     }
 
-    @Builtin(value = "_ltree_r_isparent(ltree, ltree[]) -> bool", operator = "<@")
+    @Builtin(
+            value = "_ltree_r_isparent(ltree, ltree[]) -> bool",
+            operator = {"<@", "^<@"})
     static boolean hasAncestorIn(LabelPath node, ArrayValue paths) {
         return isAncestor(paths, node);
     }
 
-    @Builtin(value = "_ltree_r_risparent(ltree, ltree[]) -> bool", operator = "@>")
+    @Builtin(
+            value = "_ltree_r_risparent(ltree, ltree[]) -> bool",
+            operator = {"@>", "^@>"})
     static boolean hasDescendantIn(LabelPath node, ArrayValue paths) {
         return isDescendant(paths, node);
     }
 
-    @Builtin(value = "ltq_regex(ltree, lquery) -> bool", operator = "~")
-    @Builtin(value = "lt_q_regex(ltree, lquery[]) -> bool", operator = "?")
-    @Builtin(value = "ltxtq_exec(ltree, ltxtquery) -> bool", operator = "@")
-    @Builtin(value = "_ltq_regex(ltree[], lquery) -> bool", operator = "~")
-    @Builtin(value = "_lt_q_regex(ltree[], lquery[]) -> bool", operator = "?")
-    @Builtin(value = "_ltxtq_exec(ltree[], ltxtquery) -> bool", operator = "@")
+    @Builtin(
+            value = "ltq_regex(ltree, lquery) -> bool",
+            operator = {"~", "^~"})
+    @Builtin(
+            value = "lt_q_regex(ltree, lquery[]) -> bool",
+            operator = {"?", "^?"})
+    @Builtin(
+            value = "ltxtq_exec(ltree, ltxtquery) -> bool",
+            operator = {"@", "^@"})
+    @Builtin(
+            value = "_ltq_regex(ltree[], lquery) -> bool",
+            operator = {"~", "^~"})
+    @Builtin(
+            value = "_lt_q_regex(ltree[], lquery[]) -> bool",
+            operator = {"?", "^?"})
+    @Builtin(
+            value = "_ltxtq_exec(ltree[], ltxtquery) -> bool",
+            operator = {"@", "^@"})
     static boolean matches(Object paths, Object queries) {
         return firstMatch(paths, queries) != null;
     }
 
-    @Builtin(value = "ltq_rregex(lquery, ltree) -> bool", operator = "~")
-    @Builtin(value = "lt_q_rregex(lquery[], ltree) -> bool", operator = "?")
-    @Builtin(value = "ltxtq_rexec(ltxtquery, ltree) -> bool", operator = "@")
-    @Builtin(value = "_ltq_rregex(lquery, ltree[]) -> bool", operator = "~")
-    @Builtin(value = "_lt_q_rregex(lquery[], ltree[]) -> bool", operator = "?")
-    @Builtin(value = "_ltxtq_rexec(ltxtquery, ltree[]) -> bool", operator = "@")
+    @Builtin(
+            value = "ltq_rregex(lquery, ltree) -> bool",
+            operator = {"~", "^~"})
+    @Builtin(
+            value = "lt_q_rregex(lquery[], ltree) -> bool",
+            operator = {"?", "^?"})
+    @Builtin(
+            value = "ltxtq_rexec(ltxtquery, ltree) -> bool",
+            operator = {"@", "^@"})
+    @Builtin(
+            value = "_ltq_rregex(lquery, ltree[]) -> bool",
+            operator = {"~", "^~"})
+    @Builtin(
+            value = "_lt_q_rregex(lquery[], ltree[]) -> bool",
+            operator = {"?", "^?"})
+    @Builtin(
+            value = "_ltxtq_rexec(ltxtquery, ltree[]) -> bool",
+            operator = {"@", "^@"})
     static boolean isMatchedBy(Object queries, Object paths) {
         return matches(paths, queries);
+    }
+
+    @Builtin("ltree_cmp(ltree, ltree) -> int4")
+    static int order(Call call, Object left, Object right) {
+        return SharedComparisons.compare(call, left, right);
+    }
+
+    @Builtin("hash_ltree(ltree) -> int4")
+    static int hash(Call call, Object value) {
+        return (int) seededHash(call, value, 0);
+    }
+
+    @Builtin("hash_ltree_extended(ltree, int8) -> int8")
+    static long seededHash(Call call, Object value, long seed) {
+        return new PortableHash(seed).of(call.argumentType(0), value);
     }
 }

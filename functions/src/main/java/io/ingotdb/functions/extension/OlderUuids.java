@@ -19,6 +19,10 @@ final class OlderUuids {
 
     private static final long MULTICAST = 1L << 40;
 
+    static Bundle bundle() {
+        return new Bundle("uuid-ossp", "1.1", "generate universally unique identifiers (UUIDs)");
+    }
+
     @Builtin("uuid_nil() -> uuid")
     static UUID nil() {
         return new UUID(0, 0);

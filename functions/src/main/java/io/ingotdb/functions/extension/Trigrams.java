@@ -30,6 +30,12 @@ final class Trigrams {
     private static final String THRESHOLD = "pg_trgm.similarity_threshold";
     private static final int CRC_POLYNOMIAL = 0xEDB88320;
     /** The trigrams of each word, which has two spaces before it and one after. */
+    static Bundle bundle() {
+        return new Bundle("pg_trgm", "1.6", "text similarity measurement and index searching based on trigrams")
+                .operatorClass("gin", "gin_trgm_ops", "text")
+                .operatorClass("gist", "gist_trgm_ops", "text");
+    }
+
     private static long[] trigrams(String text) {
         long[] trigrams = new long[2 * text.length() + 1];
         int count = 0;

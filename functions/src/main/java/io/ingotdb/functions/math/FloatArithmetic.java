@@ -1,78 +1,58 @@
 package io.ingotdb.functions.math;
 
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.number.CheckedFloats;
 
 /** The operators of {@code real} and {@code double precision}. Finite operands never give an infinity, or lose all their digits. */
 public final class FloatArithmetic {
     private FloatArithmetic() {}
 
-    private static double checkedSum(double result, double a, double b) {
-        if (Double.isInfinite(result) && !Double.isInfinite(a) && !Double.isInfinite(b)) {
-            throw MathErrors.floatOverflow();
-        }
-        return result;
-    }
-
-    private static double checkedProduct(double result, double a, double b) {
-        if (result == 0 && a != 0 && b != 0 && !Double.isInfinite(b)) {
-            throw MathErrors.floatUnderflow();
-        }
-        return checkedSum(result, a, b);
-    }
-
-    private static double checkedQuotient(double result, double a, double b) {
-        if (b == 0 && !Double.isNaN(a)) {
-            throw MathErrors.divisionByZero();
-        }
-        return checkedProduct(result, a, b);
-    }
-
     @Builtin(value = "float4pl(float4, float4) -> float4", operator = "+")
     public static float addReals(float a, float b) {
-        return (float) checkedSum(a + b, a, b);
+        return (float) CheckedFloats.checkedSum(a + b, a, b);
     }
 
     @Builtin(value = "float8pl(float8, float8) -> float8", operator = "+")
     @Builtin(value = "float48pl(float4, float8) -> float8", operator = "+")
     @Builtin(value = "float84pl(float8, float4) -> float8", operator = "+")
     public static double add(double a, double b) {
-        return checkedSum(a + b, a, b);
+        return CheckedFloats.checkedSum(a + b, a, b);
     }
 
     @Builtin(value = "float4mi(float4, float4) -> float4", operator = "-")
     static float subtractReals(float a, float b) {
-        return (float) checkedSum(a - b, a, b);
+        return (float) CheckedFloats.checkedSum(a - b, a, b);
     }
 
     @Builtin(value = "float8mi(float8, float8) -> float8", operator = "-")
     @Builtin(value = "float48mi(float4, float8) -> float8", operator = "-")
     @Builtin(value = "float84mi(float8, float4) -> float8", operator = "-")
     public static double subtract(double a, double b) {
-        return checkedSum(a - b, a, b);
+        return CheckedFloats.checkedSum(a - b, a, b);
     }
 
     @Builtin(value = "float4mul(float4, float4) -> float4", operator = "*")
     static float multiplyReals(float a, float b) {
-        return (float) checkedProduct(a * b, a, b);
+        return (float) CheckedFloats.checkedProduct(a * b, a, b);
     }
 
     @Builtin(value = "float8mul(float8, float8) -> float8", operator = "*")
     @Builtin(value = "float48mul(float4, float8) -> float8", operator = "*")
     @Builtin(value = "float84mul(float8, float4) -> float8", operator = "*")
     public static double multiply(double a, double b) {
-        return checkedProduct(a * b, a, b);
+        return CheckedFloats.checkedProduct(a * b, a, b);
     }
 
     @Builtin(value = "float4div(float4, float4) -> float4", operator = "/")
     static float divideReals(float a, float b) {
-        return (float) checkedQuotient(a / b, a, b);
+        return (float) CheckedFloats.checkedQuotient(a / b, a, b);
     }
 
     @Builtin(value = "float8div(float8, float8) -> float8", operator = "/")
     @Builtin(value = "float48div(float4, float8) -> float8", operator = "/")
     @Builtin(value = "float84div(float8, float4) -> float8", operator = "/")
     public static double divide(double a, double b) {
-        return checkedQuotient(a / b, a, b);
+        return CheckedFloats.checkedQuotient(a / b, a, b);
     }
 
     @Builtin(value = "float4um(float4) -> float4", operator = "-")
@@ -160,13 +140,13 @@ public final class FloatArithmetic {
             throw MathErrors.complexPower();
         }
         double result = Math.pow(base, exponent);
-        return Double.isInfinite(base) ? result : checkedProduct(result, base, exponent);
+        return Double.isInfinite(base) ? result : CheckedFloats.checkedProduct(result, base, exponent);
     }
 
     @Builtin("exp(float8) -> float8")
     @Builtin("dexp(float8) -> float8")
     static double exp(double value) {
-        return checkedProduct(Math.exp(value), 1, value);
+        return CheckedFloats.checkedProduct(Math.exp(value), 1, value);
     }
 
     @Builtin("ln(float8) -> float8")

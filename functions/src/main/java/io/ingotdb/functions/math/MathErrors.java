@@ -15,14 +15,6 @@ public final class MathErrors {
         return new SqlException(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "%s out of range", subject);
     }
 
-    public static SqlException floatOverflow() {
-        return new SqlException(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "value out of range: overflow");
-    }
-
-    static SqlException floatUnderflow() {
-        return new SqlException(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "value out of range: underflow");
-    }
-
     static SqlException numericOverflow() {
         return new SqlException(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "value overflows numeric format");
     }

@@ -1,6 +1,7 @@
 package io.ingotdb.functions.math;
 
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.number.CheckedFloats;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -76,13 +77,13 @@ final class SpecialFunctions {
             return x;
         }
         if (x > ASYMPTOTIC || isPole(x)) {
-            throw MathErrors.floatOverflow();
+            throw CheckedFloats.overflow();
         }
         double size = x < -ASYMPTOTIC
                 ? 0
                 : DecimalSeries.exp(logarithmOfGamma(x), DIGITS).doubleValue();
         if (size == 0) {
-            throw MathErrors.floatUnderflow();
+            throw CheckedFloats.underflow();
         }
         return finite(x < 0 && Math.floor(x) % 2 != 0 ? -size : size);
     }
@@ -93,7 +94,7 @@ final class SpecialFunctions {
             return Math.abs(x);
         }
         if (isPole(x)) {
-            throw MathErrors.floatOverflow();
+            throw CheckedFloats.overflow();
         }
         if (x < -ASYMPTOTIC) {
             return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * (x % 1)))) - logGamma(1 - x);
@@ -122,7 +123,7 @@ final class SpecialFunctions {
 
     private static double finite(double result) {
         if (Double.isInfinite(result)) {
-            throw MathErrors.floatOverflow();
+            throw CheckedFloats.overflow();
         }
         return result;
     }

@@ -39,7 +39,7 @@ public final class FunctionIndex {
     /** Past the oids of PostgreSQL's system catalogs, and well before those of the system views. */
     private static final int FIRST_OID = 9200;
 
-    /** Ends the name of an extension, which goes before the keys of its entries. */
+    /** The key of an extension's entry is its name between two of these, and then the function's name or the symbol. */
     private static final String EXTENSION_MARK = ":";
 
     private static final int SHORTEST_LINE = 32;
@@ -55,6 +55,15 @@ public final class FunctionIndex {
 
     /** Merges the indexes that the build has written for some modules, each named by its top package. */
     public FunctionIndex(String... modules) {
+        this(false, modules);
+    }
+
+    /** The entries of the extensions, which no other index has. */
+    public static FunctionIndex ofExtensions() {
+        return new FunctionIndex(true, FUNCTIONS);
+    }
+
+    private FunctionIndex(boolean ofExtensions, String... modules) {
         StringBuilder all = new StringBuilder();
         moduleEnds = new int[modules.length];
         int[] starts = new int[0];
@@ -63,13 +72,19 @@ public final class FunctionIndex {
             String index = read(modules[i]);
             starts = Arrays.copyOf(starts, lines + index.length() / SHORTEST_LINE + 1);
             for (int at = 0; at < index.length(); at = index.indexOf('\n', at) + 1) {
-                starts[lines++] = all.length() + at;
+                if (isOfExtension(index, at) == ofExtensions) {
+                    starts[lines++] = all.length() + at;
+                }
             }
             all.append(index);
             moduleEnds[i] = lines;
         }
         text = all.toString();
         lineStarts = Arrays.copyOf(starts, lines);
+    }
+
+    private static boolean isOfExtension(String index, int line) {
+        return index.startsWith(EXTENSION_MARK, line);
     }
 
     private static String read(String module) {
@@ -94,7 +109,7 @@ public final class FunctionIndex {
     }
 
     public List<Routine> routines(String name) {
-        return isSymbol(name) || name.contains(EXTENSION_MARK) ? List.of() : entries(routines, name, this::routineAt);
+        return isSymbol(name) ? List.of() : entries(routines, name, this::routineAt);
     }
 
     public List<Operator> operators(String symbol) {
@@ -124,7 +139,7 @@ public final class FunctionIndex {
 
     /** New definitions of an extension's routines, and then of its operators. Their signatures may name the given types. */
     public List<CatalogObject> partsOf(String extension, Map<String, SqlType> types, Function<String, Header> headers) {
-        String prefix = extension + EXTENSION_MARK;
+        String prefix = EXTENSION_MARK + extension + EXTENSION_MARK;
         Map<String, Routine> bySignature = new LinkedHashMap<>();
         List<CatalogObject> symbols = new ArrayList<>();
         for (int line : linesFrom(prefix, key -> key.startsWith(prefix))) {
@@ -145,10 +160,8 @@ public final class FunctionIndex {
         Map<String, Routine.Native> bodies = new TreeMap<>();
         for (int line = 0; line < lineStarts.length; line++) {
             String[] fields = fieldsAt(line);
-            int mark = fields[0].indexOf(EXTENSION_MARK);
-            if (mark >= 0) {
-                bodies.put(fields[0].substring(0, mark + 1) + fields[1], new Routine.Native(fields[3]));
-            }
+            String extension = fields[0].substring(1, fields[0].lastIndexOf(EXTENSION_MARK) + 1);
+            bodies.put(extension + fields[1], new Routine.Native(fields[3]));
         }
         return bodies;
     }
@@ -245,7 +258,7 @@ public final class FunctionIndex {
                 CatalogObject.BOOTSTRAP_ROLE);
     }
 
-    private static boolean isSymbol(String key) {
+    public static boolean isSymbol(String key) {
         return !key.isEmpty() && !Character.isJavaIdentifierStart(key.charAt(0));
     }
 }

@@ -4,22 +4,15 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Schema;
-import io.ingotdb.types.ArrayType;
-import io.ingotdb.types.CompositeType;
-import io.ingotdb.types.DomainType;
-import io.ingotdb.types.EnumType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.types.range.MultirangeType;
-import io.ingotdb.types.range.RangeType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +22,6 @@ public final class TypeRoutines {
     private static final int FIRST_OID = 12500;
 
     private static final int MOST = 500;
-
-    /** The types whose functions have no underscore in their names. */
-    private static final Pattern RUN_TOGETHER = Pattern.compile(
-            "aclitem|bool|bytea|(bp|var)?char|[cotx]id8?|(int|float)[248]|name|reg\\w+|text|tsquery|\\w+vector|unknown");
 
     /** What a function does. In lower case, it ends the function's name. */
     public enum Job {
@@ -64,8 +53,8 @@ public final class TypeRoutines {
 
     /** The name that PostgreSQL gives to a type's function. */
     public static String name(SqlType type, Job job) {
-        String family = family(type instanceof DomainType && (job == Job.OUT || job == Job.SEND) ? type.base() : type);
-        return family + (RUN_TOGETHER.matcher(family).matches() ? "" : "_") + job.suffix();
+        boolean writes = job == Job.OUT || job == Job.SEND;
+        return (writes ? type.base() : type).ioPrefix() + job.suffix();
     }
 
     /** Whether there is any point in making the routines to look for a name. */
@@ -87,23 +76,6 @@ public final class TypeRoutines {
 
     public List<Routine> all() {
         return all;
-    }
-
-    private static String family(SqlType type) {
-        if (type instanceof ArrayType && !type.equals(Types.INT2VECTOR) && !type.equals(Types.OIDVECTOR)) {
-            return "array";
-        } else if (type instanceof CompositeType) {
-            return "record";
-        } else if (type instanceof EnumType) {
-            return "enum";
-        } else if (type instanceof DomainType) {
-            return "domain";
-        } else if (type instanceof RangeType) {
-            return "range";
-        } else if (type instanceof MultirangeType) {
-            return "multirange";
-        }
-        return type.equals(Types.MONEY) ? "cash" : type.equals(Types.REFCURSOR) ? "text" : type.name();
     }
 
     private void add(String name, SqlType type, Routine ofText) {

@@ -9,13 +9,13 @@ import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.DomainType;
 import io.ingotdb.types.Field;
+import io.ingotdb.types.FixedArray;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
-import io.ingotdb.types.extension.HstoreType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -193,50 +193,72 @@ final class Selections {
     }
 
     private Expr.Subscript subscript(Expr container, List<Selector> subscripts) {
-        ModifiedType base = ModifiedType.of(container).base();
+        SqlType type = container.type().base();
         boolean slice = subscripts.stream().anyMatch(Selector.Slice.class::isInstance);
-        if (base.type() instanceof MapType map && !slice && subscripts.size() == 1) {
-            Expr key = analysis.coercions.implicit(
-                    scope.analyze(((Selector.Subscript) subscripts.get(0)).index()), map.key());
-            return new Expr.Subscript(
-                    container, List.of(new Expr.Bounds(null, key)), false, null, map.value(), SqlType.NO_MODIFIER);
-        }
-        if (base.type() instanceof HstoreType) {
-            if (slice || subscripts.size() > 1) {
-                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "hstore allows only one subscript");
+        boolean single = !slice && subscripts.size() == 1;
+        return switch (type.traits().subscripts()) {
+            case NONE -> throw cannotSubscript(type);
+            case ARRAY -> indexed(container, subscripts, slice, ((ArrayType) type).element());
+            case FIXED_ARRAY -> {
+                if (slice) {
+                    throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED, "slices of fixed-length arrays not implemented");
+                }
+                yield indexed(container, subscripts, false, ((FixedArray) type).partType());
             }
-            Expr key = analysis.coercions.assignable(
-                    scope.analyze(((Selector.Subscript) subscripts.get(0)).index()), ModifiedType.of(Types.TEXT));
-            if (key == null) {
-                throw new SqlException(SqlState.DATATYPE_MISMATCH, "hstore subscript must have type text");
+            case JSON_PATH -> {
+                if (slice) {
+                    throw new SqlException(SqlState.DATATYPE_MISMATCH, "jsonb subscript does not support slices");
+                }
+                yield keyed(container, Lists.map(subscripts, each -> jsonKey(keyOf(each))), Types.JSONB);
             }
-            return new Expr.Subscript(
-                    container, List.of(new Expr.Bounds(null, key)), false, null, Types.TEXT, SqlType.NO_MODIFIER);
-        }
-        if (base.type().equals(Types.JSONB)) {
-            if (slice) {
-                throw new SqlException(SqlState.DATATYPE_MISMATCH, "jsonb subscript does not support slices");
+            case TEXT_KEY -> {
+                if (!single) {
+                    throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "hstore allows only one subscript");
+                }
+                yield keyed(container, List.of(textKey(keyOf(subscripts.get(0)))), Types.TEXT);
             }
-            return new Expr.Subscript(
-                    container,
-                    Lists.map(subscripts, each -> new Expr.Bounds(null, jsonKey(((Selector.Subscript) each).index()))),
-                    false,
-                    null,
-                    Types.JSONB,
-                    SqlType.NO_MODIFIER);
+            case MAP_KEY -> {
+                if (!single) {
+                    throw cannotSubscript(type);
+                }
+                MapType map = (MapType) type;
+                Expr key = analysis.coercions.implicit(scope.analyze(keyOf(subscripts.get(0))), map.key());
+                yield keyed(container, List.of(key), map.value());
+            }
+        };
+    }
+
+    private SqlException cannotSubscript(SqlType type) {
+        return new SqlException(
+                SqlState.DATATYPE_MISMATCH,
+                "cannot subscript type %s because it does not support subscripting",
+                analysis.types.describe(type));
+    }
+
+    private static Expression keyOf(Selector subscript) {
+        return ((Selector.Subscript) subscript).index();
+    }
+
+    private static Expr.Subscript keyed(Expr container, List<Expr> keys, SqlType result) {
+        return new Expr.Subscript(
+                container,
+                Lists.map(keys, key -> new Expr.Bounds(null, key)),
+                false,
+                null,
+                result,
+                SqlType.NO_MODIFIER);
+    }
+
+    private Expr textKey(Expression expression) {
+        Expr key = analysis.coercions.assignable(scope.analyze(expression), ModifiedType.of(Types.TEXT));
+        if (key == null) {
+            throw new SqlException(SqlState.DATATYPE_MISMATCH, "hstore subscript must have type text");
         }
-        SqlType element = base.type() instanceof ArrayType array
-                ? array.element()
-                : base.type().equals(Types.POINT) ? Types.FLOAT8 : base.type().equals(Types.NAME) ? Types.CHAR : null;
-        if (element == null) {
-            throw new SqlException(
-                    SqlState.DATATYPE_MISMATCH,
-                    "cannot subscript type %s because it does not support subscripting",
-                    analysis.types.describe(base.type()));
-        }
-        if (slice && !(base.type() instanceof ArrayType)) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "slices of fixed-length arrays not implemented");
-        }
+        return key;
+    }
+
+    private Expr.Subscript indexed(Expr container, List<Selector> subscripts, boolean slice, SqlType element) {
         if (subscripts.size() > MOST_DIMENSIONS) {
             throw new SqlException(
                     SqlState.PROGRAM_LIMIT_EXCEEDED,
@@ -244,20 +266,19 @@ final class Selections {
                     subscripts.size(),
                     MOST_DIMENSIONS);
         }
+        Expr impliedLower = slice ? Expr.Constant.of(Types.INT4, 1) : null;
         List<Expr.Bounds> bounds = Lists.map(
                 subscripts,
                 each -> each instanceof Selector.Slice range
                         ? new Expr.Bounds(index(range.lower()), index(range.upper()))
-                        : new Expr.Bounds(
-                                slice ? Expr.Constant.of(Types.INT4, 1) : null,
-                                index(((Selector.Subscript) each).index())));
+                        : new Expr.Bounds(impliedLower, index(keyOf(each))));
         return new Expr.Subscript(
                 container,
                 bounds,
                 slice,
                 null,
                 slice ? analysis.types.arrayOf(element) : element,
-                ArrayType.elementModifier(base.modifier()));
+                ArrayType.elementModifier(ModifiedType.of(container).base().modifier()));
     }
 
     private @Nullable Expr index(@Nullable Expression expression) {

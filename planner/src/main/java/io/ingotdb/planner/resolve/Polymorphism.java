@@ -11,10 +11,20 @@ import io.ingotdb.types.range.MultirangeType;
 import io.ingotdb.types.range.RangeType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the polymorphic types of a signature stand for in one call. */
 public final class Polymorphism {
+    private static final Set<SqlType> SIMPLE_FAMILY = Set.of(
+            Types.ANYELEMENT, Types.ANYARRAY, Types.ANYNONARRAY, Types.ANYENUM, Types.ANYRANGE, Types.ANYMULTIRANGE);
+    private static final Set<SqlType> COMPATIBLE_FAMILY = Set.of(
+            Types.ANYCOMPATIBLE,
+            Types.ANYCOMPATIBLEARRAY,
+            Types.ANYCOMPATIBLENONARRAY,
+            Types.ANYCOMPATIBLERANGE,
+            Types.ANYCOMPATIBLEMULTIRANGE);
+
     private final Coercions coercions;
     private final List<SqlType> compatibleInputs = new ArrayList<>();
     private final Family exact = new Family();
@@ -37,7 +47,7 @@ public final class Polymorphism {
     }
 
     public static boolean isPolymorphic(SqlType type) {
-        return type.category() == TypeCategory.PSEUDO && type.name().startsWith("any") && !type.equals(Types.ANY);
+        return type.category() == TypeCategory.PSEUDO && (SIMPLE_FAMILY.contains(type) || isCompatible(type));
     }
 
     /** Null if the arguments do not agree with one another. */
@@ -131,8 +141,8 @@ public final class Polymorphism {
         return type instanceof RangeType range ? range : null;
     }
 
-    private static boolean isCompatible(SqlType declared) {
-        return declared.name().startsWith("anycompatible");
+    public static boolean isCompatible(SqlType declared) {
+        return COMPATIBLE_FAMILY.contains(declared);
     }
 
     private static boolean isArray(SqlType declared) {

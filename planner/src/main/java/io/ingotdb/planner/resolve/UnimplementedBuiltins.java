@@ -7,13 +7,12 @@ import java.util.regex.Pattern;
 
 /** What PostgreSQL has built in and Ingot does not. To name one is to ask for a missing feature, and is no misspelling. */
 enum UnimplementedBuiltins {
-    TYPES("type", "box|circle|line|lseg|path|polygon|xml"),
+    TYPES("type", "xml"),
     FUNCTIONS(
             "function",
-            // Large objects, the server's files, geometry and XML
+            // Large objects, the server's files and XML
             "lo_(close|create?|export|from_bytea|get|import|open|put|unlink|(lseek|tell|truncate)(64)?)|loread|lowrite",
             "pg_(read_(binary_)?file|stat_file|ls_\\w*dir|current_logfile|rotate_logfile|relation_filepath)",
-            "box|circle|line|lseg|polygon",
             "xml(agg|comment|text|_is_well_formed\\w*)|xpath(_exists)?|(cursor|database|query|schema|table)_to_xml\\w*",
             // pgcrypto's ciphers and PGP
             "(de|en)crypt(_iv)?|(de)?armor|pgp_\\w+",

@@ -23,7 +23,7 @@ public final class TypeInputTarget {
                     Types.all().stream()
                             .filter(type -> !(type instanceof ArrayType)
                                     && type.category() != TypeCategory.PSEUDO
-                                    && !type.name().startsWith("reg")),
+                                    && !(type instanceof ObjectReferenceType)),
                     Stream.<SqlType>of(
                             Types.INT4.array(),
                             Types.TEXT.array(),
@@ -32,7 +32,8 @@ public final class TypeInputTarget {
                             new StructType(List.of(
                                     new Field("a", Types.INT4, -1, false),
                                     new Field("b", Types.TEXT.array(), -1, false)))),
-                    Stream.of("hstore", "ltree", "lquery", "ltxtquery")
+                    Bundles.all().stream()
+                            .flatMap(bundle -> bundle.typeNames().stream())
                             .map(name -> Bundles.type(CatalogObject.FIRST_USER_OID, 0, name)),
                     Types.extensions().stream().filter(type -> !(type instanceof ArrayType)))
             .flatMap(types -> types)

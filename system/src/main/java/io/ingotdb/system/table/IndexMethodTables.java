@@ -8,17 +8,20 @@ import io.ingotdb.system.OperatorClassTable.OperatorClass;
 record IndexMethodTables(Scan scan) {
 
     Listing<String> methods() {
-        return new Listing<String>(() -> AccessMethods.names())
-                .notNull("oid", "oid", AccessMethods::oid)
+        return new Listing<String>(() -> AccessMethods.names(scan.catalog()))
+                .notNull("oid", "oid", name -> AccessMethods.oid(scan.catalog(), name))
                 .notNull("amname", "name", name -> name)
                 .constant("amhandler", "regproc", 0)
-                .notNull("amtype", "char", name -> AccessMethods.oid(name) == AccessMethods.HEAP ? 't' : 'i');
+                .notNull(
+                        "amtype",
+                        "char",
+                        name -> AccessMethods.oid(scan.catalog(), name) == AccessMethods.HEAP ? 't' : 'i');
     }
 
     Listing<OperatorClass> classes() {
         return new Listing<OperatorClass>(() -> scan.operatorClasses().all())
                 .notNull("oid", "oid", each -> scan.operatorClasses().oidOf(each))
-                .notNull("opcmethod", "oid", each -> AccessMethods.oid(each.method()))
+                .notNull("opcmethod", "oid", each -> AccessMethods.oid(scan.catalog(), each.method()))
                 .notNull("opcname", "name", OperatorClass::name)
                 .notNull("opcnamespace", "oid", each -> scan.operatorClasses().schemaOf(each))
                 .constant("opcowner", "oid", CatalogObject.BOOTSTRAP_ROLE)

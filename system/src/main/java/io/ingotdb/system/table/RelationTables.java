@@ -445,7 +445,7 @@ record RelationTables(Scan scan) {
 
     private int accessMethod(CatalogObject object) {
         if (object instanceof Index index) {
-            return AccessMethods.oid(index.method());
+            return AccessMethods.oid(scan.catalog(), index.method());
         }
         return "rm".indexOf(kind(object)) >= 0 ? AccessMethods.HEAP : 0;
     }

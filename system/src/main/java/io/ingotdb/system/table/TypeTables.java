@@ -29,11 +29,13 @@ import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.DomainType;
 import io.ingotdb.types.EnumLabel;
+import io.ingotdb.types.FixedArray;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.extension.ExtensionType;
 import io.ingotdb.types.range.MultirangeType;
 import io.ingotdb.types.range.RangeType;
 import java.util.ArrayList;
@@ -80,7 +82,9 @@ record TypeTables(Scan scan) {
         } else if (type.length() == 2) {
             return 's';
         }
-        return type.length() >= Long.BYTES || type instanceof CompositeType ? 'd' : 'i';
+        return type.length() >= Long.BYTES || type instanceof CompositeType || type.category() == TypeCategory.GEOMETRIC
+                ? 'd'
+                : 'i';
     }
 
     static char storage(SqlType type) {
@@ -128,7 +132,7 @@ record TypeTables(Scan scan) {
                 .notNull("typcategory", "char", each -> each.type.category().code())
                 .notNull("typispreferred", "bool", each -> each.type.isPreferred())
                 .constant("typisdefined", "bool", true)
-                .constant("typdelim", "char", ',')
+                .notNull("typdelim", "char", each -> each.type.delimiter())
                 .notNull(
                         "typrelid",
                         "oid",
@@ -277,9 +281,13 @@ record TypeTables(Scan scan) {
         };
     }
 
-    /** The function for a type's input or output, or 0 for a pseudo-type or a type that CREATE EXTENSION made. */
+    /** The function for a type's input or output, or 0 for a pseudo-type. */
     private int function(SqlType type, TypeRoutines.Job job) {
-        List<Routine> found = scan.catalog().builtins().routines(TypeRoutines.name(type, job));
+        String name = TypeRoutines.name(type, job);
+        List<Routine> found = scan.catalog().builtins().routines(name);
+        if (found.isEmpty() && type.base() instanceof ExtensionType) {
+            found = Lists.filter(scan.catalog().routines(name), routine -> routine.body() instanceof Routine.Native);
+        }
         return found.isEmpty() ? 0 : found.get(0).oid();
     }
 
@@ -298,10 +306,8 @@ record TypeTables(Scan scan) {
     private static int element(SqlType type) {
         if (type instanceof ArrayType array) {
             return array.element().oid();
-        } else if (type.equals(Types.NAME)) {
-            return Types.CHAR.oid();
         }
-        return type.equals(Types.POINT) ? Types.FLOAT8.oid() : 0;
+        return type instanceof FixedArray fixed ? fixed.partType().oid() : 0;
     }
 
     private int collation(SqlType type) {

@@ -3,12 +3,14 @@ package io.ingotdb.types.builtin;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -20,7 +22,7 @@ public final class MapType extends SqlType {
     private final ArrayType entries;
 
     public MapType(SqlType key, SqlType value) {
-        super(TypeHeader.of(OID, OID + 1, "map", TypeCategory.USER, TypeHeader.VARIABLE)
+        super(TypeHeader.of(OID, OID + 1, "map", "map_", TypeCategory.USER, TypeHeader.VARIABLE)
                 .spelled("map(" + key + ", " + value + ")"));
         this.entry = new StructType(List.of(new Field("key", key), new Field("value", value)));
         this.entries = requireNonNull(entry.array());
@@ -36,6 +38,11 @@ public final class MapType extends SqlType {
 
     public StructType entry() {
         return entry;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(ArrayValue.class, TypeTraits.Subscripts.MAP_KEY, TypeTraits.Hashing.NONE);
     }
 
     @Override

@@ -6,11 +6,17 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 
 /** A type that only appears in the signatures of functions. */
 class PseudoType extends SqlType {
     PseudoType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Object.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.NONE);
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class StructType extends RowType {
     private final List<Field> fields;
 
     public StructType(List<Field> fields) {
-        super(TypeHeader.of(OID, OID + 1, "struct", TypeCategory.COMPOSITE, TypeHeader.VARIABLE)
+        super(TypeHeader.of(OID, OID + 1, "struct", "struct_", TypeCategory.COMPOSITE, TypeHeader.VARIABLE)
                 .spelled(fields.stream()
                         .map(field -> field.name() + " " + field.type().sqlName(field.modifier()))
                         .collect(Collectors.joining(", ", "struct(", ")"))));

@@ -7,6 +7,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,11 @@ public final class IntervalType extends SqlType {
             case MINUTE -> IntervalUnit.MINUTE;
             default -> IntervalUnit.SECOND;
         };
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Interval.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTERVAL);
     }
 
     @Override

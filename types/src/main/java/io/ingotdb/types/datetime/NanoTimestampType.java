@@ -8,6 +8,7 @@ import io.ingotdb.types.LongType;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 
@@ -41,6 +42,11 @@ public final class NanoTimestampType extends LongType {
                         .stripTrailingZeros()
                         .toPlainString()
                         .substring(1);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Long.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTEGER);
     }
 
     @Override

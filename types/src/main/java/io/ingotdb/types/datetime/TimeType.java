@@ -4,12 +4,18 @@ import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 
 /** {@code time}. Values are Longs: microseconds from midnight, up to and including 24:00. */
 public final class TimeType extends PrecisionType {
     public TimeType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Long.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTEGER);
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.zone.Zones;
 import java.nio.ByteBuffer;
 
@@ -12,6 +13,11 @@ import java.nio.ByteBuffer;
 public final class TimeWithZoneType extends PrecisionType {
     public TimeWithZoneType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(TimeWithZone.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.TIME_WITH_ZONE);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.ingotdb.types.Environment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 
 /** {@code timestamp} and {@code timestamptz}. Values are Longs; see {@link Timestamps}. */
@@ -13,6 +14,11 @@ public final class TimestampType extends PrecisionType {
     public TimestampType(TypeHeader header, boolean zoned) {
         super(header);
         this.zoned = zoned;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Long.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTEGER);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.ingotdb.types.extension;
 
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.string.TextType;
 import java.util.Comparator;
@@ -25,6 +26,11 @@ public final class CaselessTextType extends TextType implements ExtensionType {
             }
         }
         return text.toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(String.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.CASELESS_TEXT);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.Utf8;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -21,12 +22,13 @@ public final class HstoreType extends SqlType implements ExtensionType {
     }
 
     @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Hstore.class, TypeTraits.Subscripts.TEXT_KEY, TypeTraits.Hashing.HSTORE);
+    }
+
+    @Override
     public Object read(String text, Environment environment) {
-        try {
-            return new PairReader(text).read();
-        } catch (SqlException e) {
-            return Rejection.of(e);
-        }
+        return Rejection.catching(new PairReader(text)::read);
     }
 
     @Override

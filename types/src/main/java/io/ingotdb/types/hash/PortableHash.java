@@ -10,6 +10,7 @@ import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.TimeWithZone;
@@ -18,15 +19,11 @@ import io.ingotdb.types.extension.CaselessTextType;
 import io.ingotdb.types.extension.Hstore;
 import io.ingotdb.types.extension.LabelPath;
 import io.ingotdb.types.json.Jsonb;
-import io.ingotdb.types.network.Inet;
-import io.ingotdb.types.network.MacAddressType;
 import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.range.Multirange;
 import io.ingotdb.types.range.MultirangeType;
 import io.ingotdb.types.range.Range;
 import io.ingotdb.types.range.RangeType;
-import io.ingotdb.types.scalar.TidType;
-import io.ingotdb.types.string.ByteCharType;
 import io.ingotdb.types.string.PaddedCharType;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -34,7 +31,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +43,6 @@ public final class PortableHash {
     private static final long BOTH_HALVES = 0x1_0000_0001L;
     private static final int JSON_OBJECT = 0x20000000;
     private static final int JSON_ARRAY = 0x40000000;
-    private static final Set<SqlType> WITHOUT_HASH =
-            Set.of(Types.MONEY, Types.BIT, Types.VARBIT, Types.TSVECTOR, Types.TSQUERY);
     private final long seed;
 
     public PortableHash(long seed) {
@@ -69,70 +63,76 @@ public final class PortableHash {
     }
 
     public static boolean supports(SqlType type) {
-        return type.hasEquality() && !WITHOUT_HASH.contains(type.base());
+        return type.hasEquality() && type.traits().hashing() != TypeTraits.Hashing.NONE;
     }
 
     public long of(SqlType declared, Object value) {
         SqlType type = declared.base();
-        if (!supports(type)) {
-            throw new SqlException(
-                    SqlState.UNDEFINED_FUNCTION, "could not identify a hash function for type %s", type.sqlName());
-        } else if (value instanceof ArrayValue array) {
-            return type.equals(Types.OIDVECTOR)
-                    ? ofOids(array)
-                    : ofAll(1, Arrays.asList(array.elements()), element -> of(((ArrayType) type).element(), element));
-        } else if (value instanceof RowValue row) {
-            return ofRow(row);
-        } else if (type instanceof RangeType range) {
-            return ofRange(range, (Range) value);
-        } else if (type instanceof MultirangeType set) {
-            return ofAll(1, ((Multirange) value).ranges(), range -> of(set.range(), range));
-        } else if (value instanceof Jsonb json) {
-            return ofJson(json);
-        } else if (value instanceof String text) {
-            return ofText(
-                    type instanceof PaddedCharType
-                            ? PaddedCharType.unpad(text)
-                            : type instanceof CaselessTextType ? CaselessTextType.folded(text) : text);
-        } else if (value instanceof LabelPath path) {
-            return path.depth() == 0 ? seed + 1 : ofAll(1, path.labels(), label -> of(Types.TEXT, label));
-        }
-        return ofScalar(type, value);
+        return switch (type.hasEquality() ? type.traits().hashing() : TypeTraits.Hashing.NONE) {
+            case NONE ->
+                throw new SqlException(
+                        SqlState.UNDEFINED_FUNCTION, "could not identify a hash function for type %s", type.sqlName());
+            case BINARY_FORM -> JenkinsHash.of(binaryForm(type, value), seed);
+            case INTEGER -> ofInteger(((Number) value).longValue());
+            case SIGNED_BYTE -> ofInteger(((Number) value).byteValue());
+            case BOOLEAN -> ofInteger((Boolean) value ? 1 : 0);
+            case FLOAT -> ofFloat(((Number) value).doubleValue());
+            case NUMERIC -> ofNumeric((Numeric) value);
+            case TEXT -> ofText((String) value);
+            case PADDED_TEXT -> ofText(PaddedCharType.unpad((String) value));
+            case CASELESS_TEXT -> ofText(CaselessTextType.folded(value));
+            case ENUM -> ofInteger(((EnumValue) value).oid());
+            case INTERVAL -> ofInterval((Interval) value);
+            case TIME_WITH_ZONE ->
+                ofInteger(((TimeWithZone) value).micros()) ^ ofInteger(-((TimeWithZone) value).offset());
+            case ROW_ID -> ofRowId((Long) value);
+            case ADDRESS -> ofAddress(binaryForm(type, value));
+            case ARRAY ->
+                ofAll(
+                        1,
+                        Arrays.asList(((ArrayValue) value).elements()),
+                        element -> of(((ArrayType) type).element(), element));
+            case OID_VECTOR -> ofOids((ArrayValue) value);
+            case ROW -> ofRow((RowValue) value);
+            case RANGE -> ofRange((RangeType) type, (Range) value);
+            case MULTIRANGE ->
+                ofAll(1, ((Multirange) value).ranges(), range -> of(((MultirangeType) type).range(), range));
+            case JSON -> ofJson((Jsonb) value);
+            case HSTORE -> ofHstore((Hstore) value);
+            case LABEL_PATH -> ofLabels((LabelPath) value);
+            case PRODUCT_NUMBER -> ofInteger((Long) value & ~1L);
+        };
     }
 
-    private long ofScalar(SqlType type, Object value) {
-        if (value instanceof Numeric number) {
-            return ofNumeric(number);
-        } else if (value instanceof Double || value instanceof Float) {
-            double number = ((Number) value).doubleValue();
-            return number == 0 ? seed : of(buffer(Long.BYTES).putLong(Double.doubleToLongBits(number)));
-        } else if (type instanceof TidType) {
-            long tid = (Long) value;
-            return of(buffer(3 * Short.BYTES)
-                    .putShort((short) (tid >> 32))
-                    .putShort((short) (tid >> 16))
-                    .putShort((short) tid));
-        } else if (value instanceof Number number && !(type instanceof MacAddressType)) {
-            return ofInteger(type instanceof ByteCharType ? number.byteValue() : number.longValue());
-        } else if (value instanceof Boolean truth) {
-            return ofInteger(truth ? 1 : 0);
-        } else if (value instanceof EnumValue label) {
-            return ofInteger(label.oid());
-        } else if (value instanceof Interval span) {
-            return ofInteger(
-                    ((long) span.months() * Interval.DAYS_PER_MONTH + span.days()) * Timestamps.DAY + span.micros());
-        } else if (value instanceof TimeWithZone time) {
-            return ofInteger(time.micros()) ^ ofInteger(-time.offset());
-        } else if (value instanceof Hstore pairs) {
-            return ofHstore(pairs);
-        }
+    private long ofFloat(double number) {
+        return number == 0 ? seed : of(buffer(Long.BYTES).putLong(Double.doubleToLongBits(number)));
+    }
+
+    private long ofRowId(long tid) {
+        return of(buffer(3 * Short.BYTES)
+                .putShort((short) (tid >> 32))
+                .putShort((short) (tid >> 16))
+                .putShort((short) tid));
+    }
+
+    private long ofInterval(Interval span) {
+        return ofInteger(
+                ((long) span.months() * Interval.DAYS_PER_MONTH + span.days()) * Timestamps.DAY + span.micros());
+    }
+
+    /** An address is stored without the third and fourth bytes of its binary form. */
+    private long ofAddress(byte[] bytes) {
+        return of(buffer(bytes.length - 2).put(bytes, 0, 2).put(bytes, 4, bytes.length - 4));
+    }
+
+    private long ofLabels(LabelPath path) {
+        return path.depth() == 0 ? seed + 1 : ofAll(1, path.labels(), label -> of(Types.TEXT, label));
+    }
+
+    private static byte[] binaryForm(SqlType type, Object value) {
         ByteSink sink = new ByteSink();
         type.writeBinary(value, sink, PlainEnvironment.INSTANCE);
-        byte[] bytes = sink.toByteArray();
-        // An address is stored without the third and fourth bytes of its binary form.
-        return value instanceof Inet
-                ? of(buffer(bytes.length - 2).put(bytes, 0, 2).put(bytes, 4, bytes.length - 4))
-                : JenkinsHash.of(bytes, seed);
+        return sink.toByteArray();
     }
 
     /** The halves are folded so that equal integers of any width hash alike. */

@@ -2,6 +2,7 @@ package io.ingotdb.types.json;
 
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.VersionedTextType;
 import java.util.List;
@@ -12,6 +13,11 @@ public final class JsonbType extends VersionedTextType {
 
     public JsonbType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Jsonb.class, TypeTraits.Subscripts.JSON_PATH, TypeTraits.Hashing.JSON);
     }
 
     @Override

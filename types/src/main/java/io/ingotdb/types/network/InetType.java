@@ -7,6 +7,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
@@ -20,6 +21,11 @@ public final class InetType extends SqlType {
     public InetType(TypeHeader header, boolean network) {
         super(header);
         this.network = network;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Inet.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.ADDRESS);
     }
 
     @Override

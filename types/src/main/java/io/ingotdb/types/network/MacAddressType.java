@@ -7,6 +7,7 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -32,6 +33,11 @@ public final class MacAddressType extends SqlType {
         return widen(narrowed) == address
                 ? narrowed
                 : Rejection.of(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "macaddr8 data out of range to convert to macaddr");
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Long.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.BINARY_FORM);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -43,6 +44,11 @@ public final class FloatType extends SqlType {
         return (Ascii.at(text, end) | 0x20) == 'e' && Ascii.isDigit(Ascii.at(text, exponent))
                 ? Ascii.skipDigits(text, exponent)
                 : end;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Number.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.FLOAT);
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 
 /** An integer type of at most 64 bits. Values are Integers where the wire form has up to four bytes, else Longs. */
@@ -37,6 +38,11 @@ public final class IntegerType extends SqlType implements Discrete {
 
     public long maximum() {
         return maximum;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Number.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTEGER);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -42,6 +43,11 @@ public final class NumericType extends SqlType {
     /** The scale is a signed field of eleven bits. */
     public static int scale(int modifier) {
         return ((modifier - MODIFIER_OFFSET) << 21) >> 21;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Numeric.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.NUMERIC);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -38,6 +39,11 @@ public final class WideIntegerType extends SqlType {
         return whole.compareTo(minimum) < 0 || whole.compareTo(maximum) > 0
                 ? Rejection.of(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "%s out of range", sqlName())
                 : whole;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(BigInteger.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTEGER);
     }
 
     @Override

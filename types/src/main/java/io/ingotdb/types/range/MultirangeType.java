@@ -9,6 +9,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +46,11 @@ public final class MultirangeType extends SqlType {
             }
         }
         return new Multirange(List.copyOf(joined));
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Multirange.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.MULTIRANGE);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,11 @@ public final class RangeType extends SqlType {
             int multirangeOid,
             int multirangeArrayOid,
             String multirangeName) {
-        this(header(oid, arrayOid, name), subtype, header(multirangeOid, multirangeArrayOid, multirangeName), false);
+        this(
+                header(oid, arrayOid, name),
+                subtype,
+                multirangeHeader(multirangeOid, multirangeArrayOid, multirangeName),
+                false);
     }
 
     /** If the range is discrete, the subtype must be {@link Discrete}. */
@@ -45,7 +50,11 @@ public final class RangeType extends SqlType {
     }
 
     public static TypeHeader header(int oid, int arrayOid, String name) {
-        return TypeHeader.user(oid, arrayOid, name, TypeCategory.RANGE, TypeHeader.VARIABLE);
+        return TypeHeader.user(oid, arrayOid, name, "range_", TypeCategory.RANGE, TypeHeader.VARIABLE);
+    }
+
+    public static TypeHeader multirangeHeader(int oid, int arrayOid, String name) {
+        return TypeHeader.user(oid, arrayOid, name, "multirange_", TypeCategory.RANGE, TypeHeader.VARIABLE);
     }
 
     public SqlType subtype() {
@@ -104,6 +113,11 @@ public final class RangeType extends SqlType {
         Object start = second.lower();
         int order = end == null || start == null ? 1 : subtype.compare(end, start);
         return order > 0 || (order == 0 && (first.upperInclusive() || second.lowerInclusive()));
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Range.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.RANGE);
     }
 
     @Override

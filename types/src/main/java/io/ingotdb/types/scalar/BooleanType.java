@@ -5,6 +5,7 @@ import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,11 @@ public final class BooleanType extends SqlType {
             case "f", "fa", "fal", "fals", "false", "n", "no", "of", "off", "0" -> false;
             default -> null;
         };
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Boolean.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.BOOLEAN);
     }
 
     @Override

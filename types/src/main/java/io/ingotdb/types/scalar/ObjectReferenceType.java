@@ -6,13 +6,39 @@ import io.ingotdb.types.TypeHeader;
 
 /** {@code regclass} and its like: an OID that is read and written as the name of its object. */
 public final class ObjectReferenceType extends OidType {
-    public ObjectReferenceType(TypeHeader header) {
+    /** What a value names. A routine or operator is named with its argument types, or by its name alone. */
+    public enum Referent {
+        ROUTINE_NAME,
+        ROUTINE,
+        OPERATOR_NAME,
+        OPERATOR,
+        RELATION,
+        TYPE,
+        SEARCH_CONFIGURATION,
+        SEARCH_DICTIONARY,
+        SCHEMA,
+        ROLE,
+        COLLATION
+    }
+
+    private final Referent referent;
+
+    public ObjectReferenceType(TypeHeader header, Referent referent) {
         super(header);
+        this.referent = referent;
+    }
+
+    public Referent referent() {
+        return referent;
+    }
+
+    public boolean namesOperator() {
+        return referent == Referent.OPERATOR || referent == Referent.OPERATOR_NAME;
     }
 
     /** The text of OID 0. A dash would be the name of an operator. */
     private String none() {
-        return name().startsWith("regoper") ? "0" : "-";
+        return namesOperator() ? "0" : "-";
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.number.NumberSyntax;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 public class OidType extends SqlType {
     public OidType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Integer.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTEGER);
     }
 
     /** Transaction and command ids wrap around, so SQL gives them no order. */

@@ -4,6 +4,7 @@ import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.LongType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.number.NumberSyntax;
 import java.nio.ByteBuffer;
 
@@ -11,6 +12,11 @@ import java.nio.ByteBuffer;
 public final class TidType extends LongType {
     public TidType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Long.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.ROW_ID);
     }
 
     @Override

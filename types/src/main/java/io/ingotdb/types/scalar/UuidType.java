@@ -5,6 +5,7 @@ import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.util.UUID;
 
@@ -12,6 +13,11 @@ import java.util.UUID;
 public final class UuidType extends SqlType {
     public UuidType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(UUID.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.BINARY_FORM);
     }
 
     @Override

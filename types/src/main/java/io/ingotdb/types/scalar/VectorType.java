@@ -6,6 +6,7 @@ import io.ingotdb.types.Ascii;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -24,6 +25,14 @@ public final class VectorType extends ArrayType {
     private static Object fromZero(Object value) {
         ArrayValue array = (ArrayValue) value;
         return array.isEmpty() || array.lowerBounds()[0] == 0 ? array : vector(Arrays.asList(array.elements()));
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(
+                ArrayValue.class,
+                TypeTraits.Subscripts.ARRAY,
+                element() instanceof OidType ? TypeTraits.Hashing.OID_VECTOR : TypeTraits.Hashing.ARRAY);
     }
 
     @Override

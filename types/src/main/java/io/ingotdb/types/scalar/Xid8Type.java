@@ -5,12 +5,18 @@ import io.ingotdb.types.LongType;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.math.BigInteger;
 
 /** {@code xid8}. Values are Longs, taken as unsigned. */
 public class Xid8Type extends LongType {
     public Xid8Type(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Long.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTEGER);
     }
 
     @Override

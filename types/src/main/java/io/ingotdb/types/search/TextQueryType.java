@@ -7,6 +7,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.search.TextQuery.Connective;
 import java.nio.ByteBuffer;
@@ -22,6 +23,11 @@ public final class TextQueryType extends SqlType {
 
     public TextQueryType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(TextQuery.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.NONE);
     }
 
     @Override

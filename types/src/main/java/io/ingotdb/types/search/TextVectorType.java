@@ -7,6 +7,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.search.TextVector.Occurrence;
 import java.nio.ByteBuffer;
@@ -22,6 +23,11 @@ public final class TextVectorType extends SqlType {
 
     public TextVectorType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(TextVector.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.NONE);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -20,6 +21,11 @@ public final class BitType extends SqlType {
     public BitType(TypeHeader header, boolean varying) {
         super(header);
         this.varying = varying;
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(BitString.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.NONE);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
@@ -11,6 +12,11 @@ import java.nio.charset.StandardCharsets;
 public final class ByteCharType extends SqlType {
     public ByteCharType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(Integer.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.SIGNED_BYTE);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -16,6 +17,11 @@ import java.util.HexFormat;
 public final class ByteaType extends SqlType {
     public ByteaType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(byte[].class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.BINARY_FORM);
     }
 
     @Override

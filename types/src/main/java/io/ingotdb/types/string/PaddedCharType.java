@@ -1,6 +1,7 @@
 package io.ingotdb.types.string;
 
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.Utf8;
 
 /** {@code character}: values are stored with their padding, which comparisons ignore. */
@@ -15,6 +16,11 @@ public final class PaddedCharType extends VarcharType {
             end--;
         }
         return text.substring(0, end);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(String.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.PADDED_TEXT);
     }
 
     /** A bare {@code character} would mean {@code character(1)}. */

@@ -5,6 +5,7 @@ import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.TypeTraits;
 import io.ingotdb.types.Utf8;
 import java.util.Comparator;
 
@@ -12,6 +13,11 @@ import java.util.Comparator;
 public class TextType extends SqlType {
     public TextType(TypeHeader header) {
         super(header);
+    }
+
+    @Override
+    public TypeTraits traits() {
+        return new TypeTraits(String.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.TEXT);
     }
 
     @Override

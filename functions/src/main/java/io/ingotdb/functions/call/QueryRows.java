@@ -1,0 +1,15 @@
+package io.ingotdb.functions.call;
+
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that a statement run by a function has returned. */
+public record QueryRows(List<Field> fields, List<@Nullable Object[]> rows) {
+    /** The text form of one column of a row. */
+    public @Nullable String text(@Nullable Object[] row, int column, Environment environment) {
+        Object value = row[column];
+        return value == null ? null : fields.get(column).type().format(value, environment);
+    }
+}

@@ -1,0 +1,22 @@
+package io.ingotdb.functions.extension;
+
+/** {@code bloom}. Its indexes are checked and recorded, and change no result. */
+final class BloomIndexes {
+    private BloomIndexes() {}
+
+    static Bundle bundle() {
+        return new Bundle("bloom", "1.0", "bloom access method - signature file based index")
+                .forSuperusers()
+                .indexMethod(new Bundle.IndexMethod(
+                        "bloom", 4001, true, (options, type, modifier) -> check(new IndexOptions(options))))
+                .defaultClass("bloom", "int4_ops", "int4")
+                .defaultClass("bloom", "text_ops", "text");
+    }
+
+    private static void check(IndexOptions options) {
+        options.requireOnly(name -> name.matches("length|col([1-9]|[12][0-9]|3[0-2])"));
+        for (String name : options.written().keySet()) {
+            options.integer(name, 1, 1, name.equals("length") ? 4096 : 4095);
+        }
+    }
+}
