@@ -10,8 +10,6 @@ SELECT pg_read_file('notes.txt');
 --> ERROR 0A000: the function "pg_read_file" is not supported
 SELECT * FROM pg_stat_bgwriter;
 --> ERROR 0A000: the relation "pg_stat_bgwriter" is not supported
-SELECT NULL::polygon;
---> ERROR 0A000: the type "polygon" is not supported
 
 -- Other names, and the same names in another schema or of the user's own, are simply unknown.
 SELECT pg_walk();

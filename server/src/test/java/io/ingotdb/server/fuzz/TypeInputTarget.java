@@ -13,6 +13,7 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.scalar.ObjectReferenceType;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
