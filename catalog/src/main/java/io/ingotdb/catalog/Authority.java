@@ -1,6 +1,7 @@
 package io.ingotdb.catalog;
 
 import io.ingotdb.catalog.access.Privilege;
+import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Schema;
@@ -42,6 +43,7 @@ public record Authority(int role, Set<Integer> roles, Set<Role.Attribute> attrib
 
     public boolean allows(Catalog catalog, CatalogObject object, Privilege privilege) {
         return isSuperuser()
+                || isOpenRoutine(catalog, object)
                 || isPredefined(object, privilege)
                 || isGranted(catalog, object, Address.WHOLE, privilege, false);
     }
@@ -72,6 +74,12 @@ public record Authority(int role, Set<Integer> roles, Set<Role.Attribute> attrib
         throw denied(object);
     }
 
+    /** Whether the role has been granted a privilege on a setting. */
+    public boolean allowsOnSetting(Catalog shared, String name, Privilege privilege) {
+        GrantedSetting setting = GrantedSetting.find(shared, name);
+        return isSuperuser() || (setting != null && allows(shared, setting, privilege));
+    }
+
     public void requireOwner(CatalogObject object) {
         if (!owns(object)) {
             throw new SqlException(
@@ -98,20 +106,23 @@ public record Authority(int role, Set<Integer> roles, Set<Role.Attribute> attrib
                         grant.privilege() == privilege && actsAs(grant.grantee()) && (grant.grantable() || !grantable));
     }
 
-    /** Everyone reads the system catalogs, but for the one with the password verifiers. */
+    /** What membership of a predefined role gives. Only superusers may change the system catalogs. */
     private boolean isPredefined(CatalogObject object, Privilege privilege) {
-        boolean isSystem = object.oid() < CatalogObject.FIRST_USER_OID;
+        Securable kind = object.objectClass().securable();
+        boolean holdsData = kind == Securable.TABLE || kind == Securable.SEQUENCE;
         return switch (privilege) {
-            case SELECT ->
-                roles.contains(Role.READ_ALL_DATA)
-                        || (isSystem
-                                && !object.name().equals("pg_authid")
-                                && !object.name().equals("pg_shadow"));
-            case INSERT, UPDATE, DELETE -> roles.contains(Role.WRITE_ALL_DATA);
+            case SELECT -> holdsData && roles.contains(Role.READ_ALL_DATA);
+            case INSERT, UPDATE, DELETE ->
+                holdsData && object.oid() >= CatalogObject.FIRST_USER_OID && roles.contains(Role.WRITE_ALL_DATA);
             case USAGE ->
                 object instanceof Schema && (roles.contains(Role.READ_ALL_DATA) || roles.contains(Role.WRITE_ALL_DATA));
             case MAINTAIN -> roles.contains(Role.MAINTAIN);
             default -> false;
         };
+    }
+
+    /** By default all may execute a routine. Nearly every statement asks, so this case is quick. */
+    private static boolean isOpenRoutine(Catalog catalog, CatalogObject object) {
+        return object instanceof Routine && Privileges.listed(catalog, object, Address.WHOLE) == null;
     }
 }

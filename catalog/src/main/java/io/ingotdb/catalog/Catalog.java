@@ -140,6 +140,11 @@ public final class Catalog {
         return object == null && oid > 0 && oid < CatalogObject.FIRST_USER_OID ? builtin(oid) : object;
     }
 
+    /** Whether it holds an object that is not built into every catalog. */
+    public boolean has(int oid) {
+        return byOid.get(oid) != null;
+    }
+
     /** The objects under a key, less the built-in ones. */
     public List<CatalogObject> find(Key key) {
         return Objects.requireNonNullElse(byKey.get(key), List.of());
@@ -392,6 +397,7 @@ public final class Catalog {
     private @Nullable CatalogObject builtin(int oid) {
         CatalogObject found = builtins.object(oid);
         found = found != null ? found : StandardSearch.find(oid);
+        found = found != null ? found : Language.find(oid);
         return found != null || oid < Schema.INFORMATION_SCHEMA ? found : StandardDomains.find(oid);
     }
 
@@ -404,5 +410,10 @@ public final class Catalog {
         return defined.isEmpty()
                 ? builtin
                 : Stream.concat(builtin.stream(), defined.stream()).toList();
+    }
+
+    /** The one object of a kind that has a name in the whole catalog, or null. */
+    public <T extends CatalogObject> @Nullable T named(Key.Space space, String name, Class<T> kind) {
+        return kind.cast(first(new Key(space, 0, name)));
     }
 }

@@ -19,11 +19,20 @@ public record Privileges(Header header, int column, List<Grant> grants) implemen
         return null;
     }
 
-    /** What has been granted, or else the defaults. */
-    public static List<Grant> inForce(Catalog catalog, CatalogObject subject, int column) {
+    /** What has been granted, or what a built-in object starts with. Null while only the defaults hold. */
+    public static @Nullable List<Grant> listed(Catalog catalog, CatalogObject subject, int column) {
         Privileges found = find(catalog, subject.oid(), column);
         if (found != null) {
             return found.grants;
+        }
+        return column == Address.WHOLE ? InitialGrants.of(subject) : null;
+    }
+
+    /** What is listed, or else the defaults. */
+    public static List<Grant> inForce(Catalog catalog, CatalogObject subject, int column) {
+        List<Grant> listed = listed(catalog, subject, column);
+        if (listed != null) {
+            return listed;
         }
         Securable kind = column == Address.WHOLE ? subject.objectClass().securable() : Securable.COLUMN;
         return kind == null ? List.of() : kind.defaults(subject.header().owner());

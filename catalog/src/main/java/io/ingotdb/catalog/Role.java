@@ -8,6 +8,7 @@ import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -40,6 +41,7 @@ public record Role(
     public static final int READ_ALL_SETTINGS = 3374;
     public static final int READ_ALL_STATISTICS = 3375;
     public static final int SIGNAL_BACKEND = 4200;
+    public static final int CHECKPOINT = 4544;
     public static final int MAINTAIN = 6337;
 
     /** What a role may do by itself, whatever it is a member of. */
@@ -71,7 +73,15 @@ public record Role(
                 predefined(WRITE_ALL_DATA, "pg_write_all_data"),
                 predefined(READ_ALL_SETTINGS, "pg_read_all_settings"),
                 predefined(READ_ALL_STATISTICS, "pg_read_all_stats"),
-                predefined(3373, "pg_monitor", READ_ALL_SETTINGS, READ_ALL_STATISTICS),
+                predefined(3377, "pg_stat_scan_tables"),
+                predefined(3373, "pg_monitor", READ_ALL_SETTINGS, READ_ALL_STATISTICS, 3377),
+                predefined(4569, "pg_read_server_files"),
+                predefined(4570, "pg_write_server_files"),
+                predefined(4571, "pg_execute_server_program"),
+                predefined(CHECKPOINT, "pg_checkpoint"),
+                predefined(4550, "pg_use_reserved_connections"),
+                predefined(6304, "pg_create_subscription"),
+                predefined(6392, "pg_signal_autovacuum_worker"),
                 predefined(SIGNAL_BACKEND, "pg_signal_backend"),
                 predefined(MAINTAIN, "pg_maintain"));
     }
@@ -100,6 +110,17 @@ public record Role(
             }
         }
         return reached;
+    }
+
+    /** The first role on the way from one, through memberships that pass a test, that holds a group WITH ADMIN OPTION; or 0. */
+    public static int nearestAdmin(Catalog shared, int role, int group, Predicate<Membership> test) {
+        for (int reached : reachedFrom(shared, role, test)) {
+            if (shared.find(reached) instanceof Role found
+                    && Lists.any(found.memberships, each -> each.role == group && each.admin)) {
+                return reached;
+            }
+        }
+        return 0;
     }
 
     public boolean has(Attribute attribute) {

@@ -28,6 +28,7 @@ public record ObjectCommands(Editor editor) {
     public void drop(Definition.Drop drop) {
         Lookup lookup = new Lookup(editor);
         List<Address> targets = new ArrayList<>();
+        List<Role> roles = new ArrayList<>();
         for (ObjectName name : drop.objects()) {
             CatalogObject object = lookup.ifExists(
                     drop.ifExists(),
@@ -40,11 +41,12 @@ public record ObjectCommands(Editor editor) {
                         "cannot drop partitioned index \"%s\" concurrently",
                         index.name());
             } else if (object instanceof Role role) {
-                new Roles(editor).drop(role);
+                roles.add(role);
             } else if (object != null) {
                 targets.add(Address.of(object.oid()));
             }
         }
+        new Roles(editor).drop(roles);
         Dropping.drop(editor, targets, drop.cascade());
     }
 

@@ -6,6 +6,7 @@ import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.access.Grant;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.access.Securable;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
@@ -31,15 +32,19 @@ public record AccessLists(Catalog shared) {
 
     @Builtin(value = "acldefault(char, oid) -> aclitem[]", stable = true)
     static ArrayValue defaults(SystemContext session, int letter, int owner) {
-        // Languages, tablespaces and the like have one privilege each, which cannot be changed.
-        List<Grant> grants = Arrays.stream(Securable.values())
-                .filter(kind -> kind.letter() == letter)
-                .findAny()
-                .map(kind -> kind.defaults(owner))
-                .orElseGet(() -> letter == 'l'
-                        ? Securable.TYPE.defaults(owner)
-                        : List.of(new Grant(owner, owner, letter == 't' ? Privilege.CREATE : Privilege.USAGE, false)));
-        return ArrayValue.of(new AccessLists(session.sharedCatalog()).items(grants));
+        for (Securable kind : Securable.values()) {
+            if (kind.letter() == letter) {
+                return ArrayValue.of(new AccessLists(session.sharedCatalog()).items(kind.defaults(owner)));
+            }
+        }
+        if (letter == 'L') {
+            return ArrayValue.of(new AccessLists(session.sharedCatalog())
+                    .items(List.of(
+                            new Grant(owner, owner, Privilege.SELECT, false),
+                            new Grant(owner, owner, Privilege.UPDATE, false))));
+        }
+        throw new SqlException(
+                SqlState.INVALID_PARAMETER_VALUE, "unrecognized object type abbreviation: %s", (char) letter);
     }
 
     @Builtin(
@@ -56,7 +61,7 @@ public record AccessLists(Catalog shared) {
                     rows.add(new Object[] {
                         lists.oid(parts.group(3)),
                         lists.oid(parts.group(1)),
-                        privilege.name(),
+                        privilege.keywords(),
                         parts.group(2).contains(privilege.letter() + "*")
                     });
                 }
@@ -105,8 +110,9 @@ public record AccessLists(Catalog shared) {
     /** Null while an object or column has only its default privileges. */
     @Nullable
     public List<String> of(Catalog catalog, int subject, int column) {
-        Privileges privileges = Privileges.find(catalog, subject, column);
-        return privileges == null ? null : items(privileges.grants());
+        CatalogObject object = catalog.find(subject);
+        List<Grant> grants = object == null ? null : Privileges.listed(catalog, object, column);
+        return grants == null ? null : items(grants);
     }
 
     public List<String> items(List<Grant> grants) {
@@ -126,9 +132,10 @@ public record AccessLists(Catalog shared) {
     }
 
     private String name(int role) {
-        String name = shared.find(role) instanceof Role found
-                ? found.name()
-                : role == Role.PUBLIC ? "" : Integer.toString(role);
+        if (role == Role.PUBLIC) {
+            return "";
+        }
+        String name = shared.find(role) instanceof Role found ? found.name() : Integer.toString(role);
         return name.matches("\\w*") ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 

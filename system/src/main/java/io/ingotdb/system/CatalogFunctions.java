@@ -2,10 +2,13 @@ package io.ingotdb.system;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.catalog.Tablespace;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Index;
@@ -173,15 +176,27 @@ final class CatalogFunctions {
 
     @Builtin(value = "pg_sequence_last_value(regclass) -> int8", isVolatile = true)
     static @Nullable Object lastValue(SystemContext session, int oid) {
-        Object[] state = sequenceData(session, oid);
-        return Boolean.TRUE.equals(state[1]) ? state[0] : null;
+        if (!(session.catalog().find(oid) instanceof Sequence sequence)) {
+            throw new SqlException(
+                    SqlState.WRONG_OBJECT_TYPE,
+                    "\"%s\" is not a sequence",
+                    session.catalog().relation(oid).name());
+        }
+        Authority authority = session.authority();
+        if (!authority.allows(session.catalog(), sequence, Privilege.SELECT)
+                && !authority.allows(session.catalog(), sequence, Privilege.USAGE)) {
+            return null;
+        }
+        SequenceCounter.Position position = session.transaction().sequence(oid).position();
+        return position.called() ? position.value() : null;
     }
 
     @Builtin(
             value = "pg_get_sequence_data(sequence_oid regclass, OUT last_value int8, OUT is_called bool) -> record",
             isVolatile = true)
     static Object[] sequenceData(SystemContext session, int oid) {
-        SequenceCounter.Position position = session.catalog().find(oid) instanceof Sequence
+        SequenceCounter.Position position = session.catalog().find(oid) instanceof Sequence sequence
+                        && session.authority().allows(session.catalog(), sequence, Privilege.SELECT)
                 ? session.transaction().sequence(oid).position()
                 : null;
         return position == null ? new Object[2] : new Object[] {position.value(), position.called()};
@@ -324,8 +339,8 @@ final class CatalogFunctions {
     }
 
     @Builtin(value = "pg_tablespace_location(oid) -> text", stable = true)
-    static String tablespaceLocation(int oid) {
-        return "";
+    static String tablespaceLocation(SystemContext session, int oid) {
+        return session.sharedCatalog().find(oid) instanceof Tablespace tablespace ? tablespace.location() : "";
     }
 
     /** A relation's oid, if it has rows of its own. It does not change when they are rewritten. */

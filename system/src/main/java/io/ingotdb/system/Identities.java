@@ -1,12 +1,11 @@
 package io.ingotdb.system;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Operator;
-import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Policy;
@@ -127,7 +126,9 @@ final class Identities {
 
     private static Catalog catalogOf(SystemContext session, int oid) {
         CatalogObject shared = session.sharedCatalog().find(oid);
-        return shared instanceof Role || shared instanceof DatabaseEntry ? session.sharedCatalog() : session.catalog();
+        return shared != null && shared.objectClass().place() == ObjectClass.Place.SERVER
+                ? session.sharedCatalog()
+                : session.catalog();
     }
 
     private static String kindOf(CatalogObject object) {

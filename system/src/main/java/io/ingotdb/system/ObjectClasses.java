@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Relation;
 
@@ -43,5 +44,11 @@ public final class ObjectClasses {
 
     private int table(String name) {
         return requireNonNull(catalog.relation(Schema.PG_CATALOG, name)).oid();
+    }
+
+    public Entry of(CatalogObject object) {
+        return object.objectClass() == ObjectClass.COMPOSITE_TYPE
+                ? of(Address.of(object.oid()))
+                : new Entry(tableOf(object), object.oid(), 0);
     }
 }

@@ -1,6 +1,5 @@
 package io.ingotdb.catalog.access;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Something that can be granted, in the order in which an {@code aclitem} lists them. */
@@ -17,6 +16,8 @@ public enum Privilege {
     CREATE('C'),
     TEMPORARY('T'),
     CONNECT('c'),
+    SET('s'),
+    ALTER_SYSTEM('A'),
     MAINTAIN('m');
 
     private final char letter;
@@ -29,13 +30,17 @@ public enum Privilege {
         return letter;
     }
 
-    /** By its keyword, in any case. */
+    public String keywords() {
+        return name().replace('_', ' ');
+    }
+
+    /** By its keywords, in any case. */
     public static @Nullable Privilege named(String name) {
-        return name.equalsIgnoreCase("temp")
-                ? TEMPORARY
-                : Arrays.stream(values())
-                        .filter(each -> each.name().equalsIgnoreCase(name))
-                        .findAny()
-                        .orElse(null);
+        for (Privilege privilege : values()) {
+            if (privilege.keywords().equalsIgnoreCase(name)) {
+                return privilege;
+            }
+        }
+        return name.equalsIgnoreCase("temp") ? TEMPORARY : null;
     }
 }

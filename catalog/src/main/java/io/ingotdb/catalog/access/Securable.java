@@ -13,7 +13,12 @@ public enum Securable {
     ROUTINE('f', "X", "X"),
     TYPE('T', "U", "U"),
     SCHEMA('n', "UC", ""),
-    DATABASE('d', "CTc", "Tc");
+    DATABASE('d', "CTc", "Tc"),
+    LANGUAGE('l', "U", "U"),
+    TABLESPACE('t', "C", ""),
+    PARAMETER('p', "sA", ""),
+    FOREIGN_DATA_WRAPPER('F', "U", ""),
+    FOREIGN_SERVER('S', "U", "");
 
     private final char letter;
     private final String possible;

@@ -46,6 +46,10 @@ public record Key(Space space, int scope, String name) {
         SEARCH_TEMPLATE,
         /** Extensions by name. */
         EXTENSION,
+        /** Tablespaces by name. */
+        TABLESPACE,
+        /** The settings that something has been granted on, by name. */
+        GRANTED_SETTING,
         /** Roles by name. */
         ROLE,
         /** Databases by name. */

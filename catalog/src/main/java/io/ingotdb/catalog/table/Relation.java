@@ -95,6 +95,23 @@ public record Relation(
         return position;
     }
 
+    /** As {@link #requirePosition}, but {@code tableoid} and {@code ctid} count too, under their ids in stored form. */
+    public int grantablePosition(String column) {
+        if (isStored() && column.equals("tableoid")) {
+            return Var.STORED_TABLE_OID;
+        }
+        return isStored() && column.equals("ctid") ? Var.STORED_ROW_ID : requirePosition(column);
+    }
+
+    /** The name at any {@linkplain #grantablePosition grantable position}. */
+    public String columnName(int position) {
+        return switch (position) {
+            case Var.STORED_TABLE_OID -> "tableoid";
+            case Var.STORED_ROW_ID -> "ctid";
+            default -> column(position).name();
+        };
+    }
+
     public Column column(int position) {
         return columns.get(position);
     }

@@ -2,10 +2,12 @@ package io.ingotdb.ddl.access;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Annotation;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.DefaultPrivileges;
+import io.ingotdb.catalog.GrantedSetting;
+import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
@@ -14,21 +16,26 @@ import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
-import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
+import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.parser.tree.AccessDefinition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.RoleName;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
 import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.range.MultirangeType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,10 +45,14 @@ import java.util.stream.Stream;
 /** GRANT, REVOKE and ALTER DEFAULT PRIVILEGES. */
 public record Grants(Editor editor, AccessDefinition.Grant statement) {
     public void run() {
+        if (statement.grantor() != null && editor.role(statement.grantor()).oid() != editor.session.currentRole()) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "grantor must be current user");
+        }
         for (ObjectName name : statement.objects()) {
             for (CatalogObject object : statement.allInSchema() ? inSchema(name) : List.of(find(name))) {
                 editor.lockName(Key.Space.ANNOTATION, object.oid(), "");
                 statement.privileges().forEach(privilege -> change(object, privilege));
+                forgetIfUnused(object);
             }
         }
     }
@@ -53,6 +64,13 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
             case FUNCTION, ROUTINE -> Securable.ROUTINE;
             default -> throw SqlException.unsupported("default privileges for " + Lookup.noun(statement.kind()) + "s");
         };
+        if (kind == Securable.SCHEMA && !alter.schemas().isEmpty()) {
+            throw new SqlException(
+                    SqlState.INVALID_GRANT_OPERATION, "cannot use IN SCHEMA clause when using GRANT/REVOKE ON SCHEMAS");
+        } else if (Lists.any(
+                statement.privileges(), written -> !written.columns().isEmpty())) {
+            throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "default privileges cannot be set for columns");
+        }
         List<Integer> schemas = alter.schemas().isEmpty()
                 ? List.of(0)
                 : Lists.map(
@@ -73,38 +91,86 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                         .privileges()
                         .forEach(written ->
                                 meant(written, kind).forEach(privilege -> apply(grants, role, role, privilege)));
-                DefaultPrivileges changed = editor.put(new DefaultPrivileges(
-                        known == null ? editor.header(schema, "").withOwner(role) : known.header(),
-                        kind,
-                        List.copyOf(grants)));
-                if (Set.copyOf(grants).equals(Set.copyOf(initial))) {
-                    editor.remove(changed);
-                }
+                storeDefaults(
+                        editor,
+                        new DefaultPrivileges(
+                                known == null ? editor.header(schema, "").withOwner(role) : known.header(),
+                                kind,
+                                List.copyOf(grants)));
             }
+        }
+    }
+
+    static void store(Editor editor, CatalogObject object, int column, List<Grant> grants) {
+        Privileges known = Privileges.find(editor.catalogOf(object), object.oid(), column);
+        Privileges changed = editor.put(new Privileges(
+                known == null ? editor.header(object.oid(), "") : known.header(), column, List.copyOf(grants)));
+        if (grants.isEmpty() && column != Address.WHOLE) {
+            editor.remove(changed);
+        }
+    }
+
+    /** Those that have come back to what holds anyway are not kept. */
+    static void storeDefaults(Editor editor, DefaultPrivileges defaults) {
+        Header header = defaults.header();
+        List<Grant> initial = header.parent() == 0 ? defaults.kind().defaults(header.owner()) : List.of();
+        editor.put(defaults);
+        if (Set.copyOf(defaults.grants()).equals(Set.copyOf(initial))) {
+            editor.remove(defaults);
         }
     }
 
     private CatalogObject find(ObjectName name) {
         Lookup lookup = new Lookup(editor);
+        if (statement.kind() == ObjectKind.PARAMETER) {
+            return setting(Lookup.nameOf(name).toString());
+        } else if (statement.kind() == ObjectKind.LARGE_OBJECT) {
+            throw SqlException.unsupported("privileges on a large object");
+        } else if (name instanceof ObjectName.Type written) {
+            requireOwnPrivileges(editor.types.resolve(written.type()).type());
+        }
         CatalogObject found = statement.kind() == ObjectKind.TABLE
                 ? lookup.anyRelation(Lookup.nameOf(name))
-                : switch (statement.kind()) {
-                    case LANGUAGE, PARAMETER, LARGE_OBJECT, TABLESPACE ->
-                        throw SqlException.unsupported("privileges on a " + Lookup.noun(statement.kind()));
-                    default -> lookup.find(statement.kind(), name);
-                };
-        if (statement.kind() == ObjectKind.TABLE
-                && (found instanceof Index || found.objectClass().securable() == Securable.TYPE)) {
-            throw new SqlException(
-                    SqlState.WRONG_OBJECT_TYPE,
-                    "\"%s\" is %s",
-                    found.name(),
-                    found instanceof Index ? "an index" : "a composite type");
-        } else if (found.oid() < CatalogObject.FIRST_USER_OID
-                && !(found instanceof Schema || found instanceof DatabaseEntry)) {
-            throw SqlException.unsupported("changing the privileges on a built-in " + found.noun());
+                : lookup.find(statement.kind(), name);
+        if (found instanceof Index) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "\"%s\" is an index", found.name());
+        } else if (statement.kind() == ObjectKind.TABLE && found.objectClass() == ObjectClass.COMPOSITE_TYPE) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "\"%s\" is a composite type", found.name());
+        } else if (found instanceof Language language && !language.trusted()) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "language \"%s\" is not trusted", found.name())
+                    .detail(
+                            "GRANT and REVOKE are not allowed on untrusted languages, because only superusers can use untrusted languages.");
         }
         return found;
+    }
+
+    private static void requireOwnPrivileges(SqlType type) {
+        if (type instanceof ArrayType) {
+            throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "cannot set privileges of array types")
+                    .hint("Set the privileges of the element type instead.");
+        } else if (type instanceof MultirangeType) {
+            throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "cannot set privileges of multirange types")
+                    .hint("Set the privileges of the range type instead.");
+        }
+    }
+
+    private GrantedSetting setting(String written) {
+        String name = KnownSettings.forChange(written).name().toLowerCase(Locale.ROOT);
+        editor.lockName(Key.Space.GRANTED_SETTING, 0, name);
+        GrantedSetting known = GrantedSetting.find(editor.session.sharedCatalog(), name);
+        return known != null
+                ? known
+                : editor.put(new GrantedSetting(editor.header(0, name).withOwner(CatalogObject.BOOTSTRAP_ROLE)));
+    }
+
+    private void forgetIfUnused(CatalogObject object) {
+        Catalog shared = editor.session.sharedCatalog();
+        if (object instanceof GrantedSetting
+                && Privileges.inForce(shared, object, Address.WHOLE)
+                        .equals(Securable.PARAMETER.defaults(CatalogObject.BOOTSTRAP_ROLE))) {
+            shared.annotations(object.oid(), Annotation.class).forEach(editor::remove);
+            editor.remove(object);
+        }
     }
 
     private List<CatalogObject> inSchema(ObjectName name) {
@@ -141,14 +207,15 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
             }
         } else if (object instanceof Relation table) {
             written.columns()
-                    .forEach(column -> change(table, table.requirePosition(column), meant(written, Securable.COLUMN)));
+                    .forEach(
+                            column -> change(table, table.grantablePosition(column), meant(written, Securable.COLUMN)));
         } else {
             throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "column privileges are only valid for relations");
         }
     }
 
     private void change(CatalogObject object, int column, List<Privilege> privileges) {
-        Catalog catalog = object instanceof DatabaseEntry ? editor.session.sharedCatalog() : editor.catalog();
+        Catalog catalog = editor.catalogOf(object);
         Authority authority = editor.session.authority();
         List<Privilege> permitted = privileges.stream()
                 .filter(privilege -> authority.mayGrant(catalog, object, column, privilege))
@@ -186,12 +253,7 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                             .grantee();
             apply(grants, owner, grantor, privilege);
         }
-        Privileges known = Privileges.find(catalog, object.oid(), column);
-        Privileges changed = editor.put(new Privileges(
-                known == null ? editor.header(object.oid(), "") : known.header(), column, List.copyOf(grants)));
-        if (grants.isEmpty() && column != Address.WHOLE) {
-            editor.remove(changed);
-        }
+        store(editor, object, column, grants);
     }
 
     private void apply(List<Grant> grants, int owner, int grantor, Privilege privilege) {
@@ -244,8 +306,8 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
             throw new SqlException(
                     SqlState.INVALID_GRANT_OPERATION,
                     "invalid privilege type %s for %s",
-                    privilege,
-                    kind.name().toLowerCase(Locale.ROOT));
+                    privilege.keywords(),
+                    kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
         }
         return List.of(privilege);
     }

@@ -6,6 +6,7 @@ import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.DefaultPrivileges;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.RoleUse;
 import io.ingotdb.catalog.access.Grant;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
@@ -14,6 +15,7 @@ import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Policy;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.ddl.edit.Dropping;
 import io.ingotdb.ddl.edit.Editor;
@@ -51,6 +53,11 @@ public record Ownership(Editor editor) {
             if (editor.catalog().find(object.header().parent()) instanceof Schema schema) {
                 Authority.of(editor.session.sharedCatalog(), owner.oid(), editor.session.databaseOid())
                         .require(editor.catalog(), schema, Privilege.CREATE);
+            } else if (object instanceof Schema) {
+                editor.require(editor.database(), Privilege.CREATE);
+            } else if (object instanceof DatabaseEntry
+                    && !editor.session.authority().has(Role.Attribute.CREATEDB)) {
+                editor.requireSuperuser("change owner of database");
             }
         }
         transfer(object, owner);
@@ -81,8 +88,14 @@ public record Ownership(Editor editor) {
                     editor,
                     Lists.map(owned(editor.catalog(), role), object -> Address.of(object.oid())),
                     drop.cascade());
-            Lists.concat(mentioning(editor.catalog(), role), mentioning(editor.session.sharedCatalog(), role))
-                    .forEach(object -> forget(object, role.oid()));
+            for (RoleUse use : usesHere(role)) {
+                if (use.kind() != RoleUse.Kind.OWNER) {
+                    forget(use);
+                }
+            }
+            for (Role group : editor.session.sharedCatalog().all(Role.class)) {
+                new Memberships(editor, group).revokeAll(grant -> grant.grantor() == role.oid());
+            }
         }
     }
 
@@ -102,41 +115,48 @@ public record Ownership(Editor editor) {
     /** What keeps a role from being dropped, in every database. */
     List<String> usesOf(Role role) {
         Catalog shared = editor.session.sharedCatalog();
-        Descriptions descriptions = new Descriptions(editor.session);
-        List<String> uses = new ArrayList<>();
-        for (Catalog catalog : List.of(editor.catalog(), shared)) {
-            owned(catalog, role).forEach(object -> uses.add("owner of " + descriptions.of(object)));
-            mentioning(catalog, role)
-                    .forEach(object -> uses.add(
-                            object instanceof Policy
-                                    ? "target of " + descriptions.of(object)
-                                    : "privileges for "
-                                            + descriptions.of(
-                                                    object instanceof Privileges
-                                                            ? catalog.get(
-                                                                    object.header()
-                                                                            .parent(),
-                                                                    CatalogObject.class)
-                                                            : object)));
+        List<String> lines = new ArrayList<>(Lists.map(usesHere(role), this::describe));
+        for (Role member : shared.all(Role.class)) {
+            for (Role.Membership grant : member.memberships()) {
+                if (grant.grantor() == role.oid()) {
+                    lines.add("privileges for membership of role " + member.name() + " in role "
+                            + shared.get(grant.role(), Role.class).name());
+                }
+            }
         }
         for (DatabaseEntry database : shared.all(DatabaseEntry.class)) {
             Catalog other = database.oid() == editor.session.databaseOid()
                     ? null
                     : editor.session.server().catalogOf(database.oid());
-            int count = other == null
-                    ? 0
-                    : owned(other, role).size() + mentioning(other, role).size();
+            int count = other == null ? 0 : RoleUse.of(other, role.oid()).size();
             if (count > 0) {
-                uses.add(count + (count == 1 ? " object" : " objects") + " in database " + database.name());
+                lines.add(count + (count == 1 ? " object" : " objects") + " in database " + database.name());
             }
         }
-        return uses;
+        return lines;
+    }
+
+    private List<RoleUse> usesHere(Role role) {
+        return Lists.concat(
+                RoleUse.of(editor.catalog(), role.oid()), RoleUse.of(editor.session.sharedCatalog(), role.oid()));
+    }
+
+    private String describe(RoleUse use) {
+        String object = new Descriptions(editor.session).of(use.object());
+        if (use.object() instanceof Relation table && use.column() != Address.WHOLE) {
+            object = "column " + table.columnName(use.column()) + " of " + object;
+        }
+        return switch (use.kind()) {
+            case OWNER -> "owner of " + object;
+            case PRIVILEGE -> "privileges for " + object;
+            case POLICY -> "target of " + object;
+        };
     }
 
     private void transfer(CatalogObject object, Role owner) {
         editor.lock(owner, LockMode.ACCESS_SHARE);
         editor.lock(object, LockMode.EXCLUSIVE);
-        Catalog catalog = object instanceof DatabaseEntry ? editor.session.sharedCatalog() : editor.catalog();
+        Catalog catalog = editor.catalogOf(object);
         CatalogObject current = catalog.get(object.oid(), CatalogObject.class);
         editor.put(current.withHeader(current.header().withOwner(owner.oid())));
         IntUnaryOperator renamed = role -> role == current.header().owner() ? owner.oid() : role;
@@ -158,21 +178,32 @@ public record Ownership(Editor editor) {
                 .forEach(part -> transfer(part, owner));
     }
 
-    private void forget(CatalogObject object, int role) {
-        if (object instanceof Privileges privileges) {
-            editor.put(new Privileges(privileges.header(), privileges.column(), without(privileges.grants(), role)));
-        } else if (object instanceof DefaultPrivileges defaults) {
-            editor.put(new DefaultPrivileges(defaults.header(), defaults.kind(), without(defaults.grants(), role)));
-        } else if (object instanceof Policy policy && policy.roles().size() > 1) {
-            editor.put(new Policy(
-                    policy.header(),
-                    policy.command(),
-                    policy.permissive(),
-                    policy.roles().stream().filter(each -> each != role).toList(),
-                    policy.using(),
-                    policy.check()));
+    private void forget(RoleUse use) {
+        int role = use.role();
+        CatalogObject object = use.object();
+        if (object instanceof DefaultPrivileges defaults) {
+            Grants.storeDefaults(
+                    editor,
+                    new DefaultPrivileges(defaults.header(), defaults.kind(), without(defaults.grants(), role)));
+        } else if (object instanceof Policy policy) {
+            List<Integer> others = Lists.filter(policy.roles(), each -> each != role);
+            if (others.isEmpty()) {
+                Dropping.drop(editor, policy, false);
+            } else {
+                editor.put(new Policy(
+                        policy.header(),
+                        policy.command(),
+                        policy.permissive(),
+                        others,
+                        policy.using(),
+                        policy.check()));
+            }
         } else {
-            Dropping.drop(editor, object, false);
+            Grants.store(
+                    editor,
+                    object,
+                    use.column(),
+                    without(Privileges.inForce(editor.catalogOf(object), object, use.column()), role));
         }
     }
 
@@ -196,23 +227,5 @@ public record Ownership(Editor editor) {
                 CatalogObject.class,
                 object -> object.header().owner() == role.oid()
                         && object.objectClass().owner() == ObjectClass.Owner.OWN);
-    }
-
-    /** The privileges and policies that name a role, on what others own. */
-    private static List<CatalogObject> mentioning(Catalog catalog, Role role) {
-        return catalog.all(CatalogObject.class).stream()
-                .filter(object -> {
-                    List<Grant> grants = object instanceof Privileges privileges
-                                    && catalog.get(object.header().parent(), CatalogObject.class)
-                                                    .header()
-                                                    .owner()
-                                            != role.oid()
-                            ? privileges.grants()
-                            : object instanceof DefaultPrivileges defaults ? defaults.grants() : List.of();
-                    return without(grants, role.oid()).size() < grants.size()
-                            || (object instanceof Policy policy
-                                    && policy.roles().contains(role.oid()));
-                })
-                .toList();
     }
 }

@@ -17,23 +17,25 @@ import io.ingotdb.parser.tree.AccessDefinition;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.RoleName;
 import io.ingotdb.storage.lock.LockMode;
-import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Creates, alters and drops roles, and grants membership of them. */
 public record Roles(Editor editor) {
     /** What only a role that has it may give or take. */
     private static final Set<Attribute> GUARDED =
             Set.of(Attribute.SUPERUSER, Attribute.CREATEDB, Attribute.REPLICATION, Attribute.BYPASSRLS);
+
+    private static final OptionList PLAIN = new OptionList(List.of());
 
     public void create(AccessDefinition.CreateRole create) {
         Authority authority = editor.session.authority();
@@ -46,39 +48,58 @@ public record Roles(Editor editor) {
         Role role = editor.put(withOptions(
                 new Role(editor.header(0, claim(create.name())), attributes, -1, null, null, List.of()),
                 create.options(),
-                "create"));
-        if (!authority.isSuperuser()) {
-            Role creator = current(authority.role());
-            editor.put(creator.withMemberships(Lists.concat(
-                    creator.memberships(),
-                    List.of(new Role.Membership(role.oid(), CatalogObject.BOOTSTRAP_ROLE, true, false, false)))));
+                true));
+        for (RoleName group : create.options().memberOf()) {
+            new Memberships(editor, editor.role(group)).grant(role, PLAIN, null);
         }
-        OptionList plain = new OptionList(List.of());
-        create.options().memberOf().forEach(group -> grant(editor.role(group), role, plain));
-        create.options().members().forEach(member -> grant(role, editor.role(member), plain));
+        Memberships members = new Memberships(editor, role);
+        if (!authority.isSuperuser()) {
+            grantToCreator(members, editor.session.sharedCatalog().get(authority.role(), Role.class));
+        }
+        create.options().members().forEach(member -> members.grant(editor.role(member), PLAIN, null));
         create.options()
                 .admins()
-                .forEach(member -> grant(
-                        role,
-                        editor.role(member),
-                        new OptionList(List.of(new Option("admin", null, SqlException.NO_POSITION)))));
+                .forEach(member -> members.grant(editor.role(member), options(Map.of("admin", true)), null));
+    }
+
+    /** A role that is no superuser administers the roles that it creates, and may ask for more of them. */
+    private void grantToCreator(Memberships members, Role creator) {
+        members.grantAs(
+                CatalogObject.BOOTSTRAP_ROLE, creator, options(Map.of("admin", true, "inherit", false, "set", false)));
+        List<String> wanted = requireNonNull(Identifiers.split(editor.session.setting("createrole_self_grant"), ','));
+        if (!wanted.isEmpty()) {
+            members.grantAs(
+                    creator.oid(),
+                    creator,
+                    options(Map.of("inherit", wanted.contains("inherit"), "set", wanted.contains("set"))));
+        }
+    }
+
+    private static OptionList options(Map<String, Boolean> flags) {
+        return new OptionList(Lists.map(
+                List.copyOf(flags.entrySet()),
+                flag -> new Option(
+                        flag.getKey(), new Option.Text(flag.getValue().toString()), SqlException.NO_POSITION)));
     }
 
     public void alter(AccessDefinition.AlterRole alter) {
         Role role = new Lookup(editor).locked(LockMode.EXCLUSIVE, () -> editor.role(alter.role()));
         boolean ownPassword = role.oid() == editor.session.currentRole()
+                && alter.options().members().isEmpty()
                 && alter.options().attributes().stream()
                         .allMatch(option -> option.name().equals("password"));
         if (!ownPassword) {
             requireAdministrator(role, "alter");
         }
-        Role changed = withOptions(role, alter.options(), "alter");
+        Role changed = withOptions(role, alter.options(), false);
         if (role.oid() == CatalogObject.BOOTSTRAP_ROLE && !changed.has(Attribute.SUPERUSER)) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "permission denied to alter role")
                     .detail("The bootstrap superuser must have the SUPERUSER attribute.");
         }
         editor.put(changed);
-        alter.options().members().forEach(member -> grant(role, editor.role(member), new OptionList(List.of())));
+        alter.options()
+                .members()
+                .forEach(member -> new Memberships(editor, role).grant(editor.role(member), PLAIN, null));
     }
 
     public void rename(Role role, String name) {
@@ -92,17 +113,38 @@ public record Roles(Editor editor) {
         editor.put(role.withHeader(role.header().withName(claim(name))));
     }
 
-    public void drop(Role role) {
-        requireAdministrator(role, "drop");
-        if (role.oid() == editor.session.currentRole() || role.oid() == editor.session.sessionRole()) {
-            throw new SqlException(
-                    SqlState.OBJECT_IN_USE,
-                    "%s user cannot be dropped",
-                    role.oid() == editor.session.currentRole() ? "current" : "session");
+    /** The memberships of all the roles go first, so that what they have granted to one another holds up none of them. */
+    public void drop(List<Role> roles) {
+        Set<Integer> oids = new LinkedHashSet<>(Lists.map(roles, Role::oid));
+        for (Role role : roles) {
+            if (!editor.session.authority().has(Attribute.CREATEROLE)) {
+                requireAdministrator(role, "drop");
+            } else if (role.oid() == editor.session.currentRole() || role.oid() == editor.session.sessionRole()) {
+                throw new SqlException(
+                        SqlState.OBJECT_IN_USE,
+                        "%s user cannot be dropped",
+                        role.oid() == editor.session.currentRole() ? "current" : "session");
+            } else if (role.oid() < CatalogObject.FIRST_USER_OID) {
+                throw new SqlException(
+                        SqlState.DEPENDENT_OBJECTS_STILL_EXIST,
+                        "cannot drop role %s because it is required by the database system",
+                        role.name());
+            }
+            requireAdministrator(role, "drop");
         }
-        editor.lock(role, LockMode.ACCESS_EXCLUSIVE);
+        for (Role role : roles) {
+            new Memberships(editor, role).revokeAll(any -> true);
+            editor.put(
+                    editor.session.sharedCatalog().get(role.oid(), Role.class).withMemberships(List.of()));
+        }
+        for (int oid : oids) {
+            remove(editor.session.sharedCatalog().get(oid, Role.class));
+        }
+    }
+
+    private void remove(Role role) {
         List<String> uses = new Ownership(editor).usesOf(role);
-        if (!uses.isEmpty() || role.oid() < CatalogObject.FIRST_USER_OID) {
+        if (!uses.isEmpty()) {
             throw new SqlException(
                             SqlState.DEPENDENT_OBJECTS_STILL_EXIST,
                             "role \"%s\" cannot be dropped because some objects depend on it",
@@ -110,11 +152,7 @@ public record Roles(Editor editor) {
                     .detail("%s", String.join("\n", uses));
         }
         Catalog shared = editor.session.sharedCatalog();
-        shared.all(Role.class).stream()
-                .filter(member -> membership(member, role) != null)
-                .forEach(member -> setMembership(member, role, null));
-        shared.all(LoginSettings.class).stream()
-                .filter(settings -> settings.header().owner() == role.oid())
+        shared.all(LoginSettings.class, settings -> settings.header().owner() == role.oid())
                 .forEach(editor::remove);
         shared.annotations(role.oid(), Annotation.class).forEach(editor::remove);
         editor.remove(role);
@@ -123,21 +161,12 @@ public record Roles(Editor editor) {
     public void grant(AccessDefinition.GrantRole grant) {
         OptionList options = new OptionList(grant.options()).only("role", Set.of("admin", "inherit", "set"));
         for (String name : grant.roles()) {
-            Role group = Role.named(editor.session.sharedCatalog(), name);
-            for (RoleName written : grant.members()) {
-                Role member = editor.role(written);
-                if (grant.revoke() && membership(member, group) == null) {
-                    requireAdmin(group, "revoke");
-                    editor.session.notice(Notice.warning(
-                            SqlState.WARNING,
-                            "role \"%s\" has not been granted membership in role \"%s\"",
-                            member.name(),
-                            name));
-                } else if (grant.revoke() && grant.options().isEmpty()) {
-                    requireAdmin(group, "revoke");
-                    setMembership(member, group, null);
+            Memberships members = new Memberships(editor, Role.named(editor.session.sharedCatalog(), name));
+            for (RoleName member : grant.members()) {
+                if (grant.revoke()) {
+                    members.revoke(editor.role(member), grant.options(), grant.grantor(), grant.cascade());
                 } else {
-                    grant(group, member, options);
+                    members.grant(editor.role(member), options, grant.grantor());
                 }
             }
         }
@@ -147,82 +176,13 @@ public record Roles(Editor editor) {
     public void requireAdministrator(Role role, String verb) {
         if (role.name().startsWith("pg_")) {
             throw new SqlException(SqlState.RESERVED_NAME, "role name \"%s\" is reserved", role.name());
-        } else if (!editor.session.authority().has(Attribute.CREATEROLE) || !isAdmin(role)) {
+        } else if (!editor.session.authority().has(Attribute.CREATEROLE)
+                || !Memberships.isAdmin(editor.session.sharedCatalog(), editor.session.authority(), role)) {
             throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to %s role", verb)
                     .detail(
                             "Only roles with the CREATEROLE attribute and the ADMIN option on role \"%s\" may %s this role.",
                             role.name(), verb);
         }
-    }
-
-    private void grant(Role group, Role member, OptionList options) {
-        requireAdmin(group, "grant");
-        editor.lockName(Key.Space.ROLE, 0, "");
-        if (group.oid() == Role.DATABASE_OWNER) {
-            throw new SqlException(
-                    SqlState.FEATURE_NOT_SUPPORTED, "role \"%s\" cannot have explicit members", group.name());
-        } else if (Role.reachedFrom(editor.session.sharedCatalog(), group.oid(), any -> true)
-                .contains(member.oid())) {
-            throw new SqlException(
-                    SqlState.INVALID_GRANT_OPERATION,
-                    "role \"%s\" is a member of role \"%s\"",
-                    group.name(),
-                    member.name());
-        }
-        int grantor =
-                editor.session.authority().isSuperuser() ? CatalogObject.BOOTSTRAP_ROLE : editor.session.currentRole();
-        Role.Membership known = membership(current(member.oid()), group);
-        boolean fresh = known == null || known.grantor() != grantor;
-        setMembership(
-                member,
-                group,
-                new Role.Membership(
-                        group.oid(),
-                        grantor,
-                        options.isOn("admin", known != null && known.admin()),
-                        options.isOn(
-                                "inherit",
-                                fresh
-                                        ? member.has(Attribute.INHERIT)
-                                        : requireNonNull(known).inherit()),
-                        options.isOn("set", fresh || requireNonNull(known).set())));
-    }
-
-    private void setMembership(Role member, Role group, Role.@Nullable Membership membership) {
-        editor.lock(member, LockMode.EXCLUSIVE);
-        Role role = current(member.oid());
-        editor.put(role.withMemberships(Stream.concat(
-                        role.memberships().stream().filter(each -> each.role() != group.oid()),
-                        Stream.ofNullable(membership))
-                .toList()));
-    }
-
-    private static Role.@Nullable Membership membership(Role member, Role group) {
-        return member.memberships().stream()
-                .filter(each -> each.role() == group.oid())
-                .findAny()
-                .orElse(null);
-    }
-
-    private void requireAdmin(Role group, String verb) {
-        if (!isAdmin(group)) {
-            throw new SqlException(
-                            SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to %s role \"%s\"", verb, group.name())
-                    .detail("Only roles with the ADMIN option on role \"%s\" may %s this role.", group.name(), verb);
-        }
-    }
-
-    private boolean isAdmin(Role group) {
-        Authority authority = editor.session.authority();
-        return authority.isSuperuser()
-                || (!group.has(Attribute.SUPERUSER)
-                        && authority.roles().stream()
-                                .flatMap(oid -> current(oid).memberships().stream())
-                                .anyMatch(each -> each.role() == group.oid() && each.admin()));
-    }
-
-    private Role current(int oid) {
-        return editor.session.sharedCatalog().get(oid, Role.class);
     }
 
     private String claim(String name) {
@@ -236,12 +196,14 @@ public record Roles(Editor editor) {
         return name;
     }
 
-    private Role withOptions(Role role, AccessDefinition.RoleOptions written, String verb) {
+    private Role withOptions(Role role, AccessDefinition.RoleOptions written, boolean isNew) {
+        String verb = isNew ? "create" : "alter";
         OptionList options = new OptionList(written.attributes());
         Set<Attribute> attributes = EnumSet.noneOf(Attribute.class);
         for (Attribute attribute : Attribute.values()) {
             boolean wanted = options.isOn(attribute.name().toLowerCase(Locale.ROOT), role.has(attribute));
-            if (wanted != role.has(attribute)
+            boolean concerned = isNew ? wanted : options.has(attribute.name().toLowerCase(Locale.ROOT));
+            if (concerned
                     && GUARDED.contains(attribute)
                     && !editor.session.authority().has(attribute)) {
                 throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to %s role", verb)
@@ -257,11 +219,14 @@ public record Roles(Editor editor) {
         if (connections < -1) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid connection limit: %s", connections);
         }
-        String verifier = !options.has("password")
-                ? role.verifier()
-                : password == null || password.isEmpty()
-                        ? null
-                        : editor.session.server().verifierFor(password);
+        String verifier = options.has("password") ? null : role.verifier();
+        if (password != null && password.isEmpty()) {
+            editor.notice("empty string is not a valid password, clearing password");
+        } else if (password != null) {
+            verifier = editor.session
+                    .server()
+                    .verifierFor(password, editor.session.settings().current().integer("scram_iterations"));
+        }
         return new Role(
                 role.header(),
                 Set.copyOf(attributes),

@@ -1,8 +1,6 @@
 package io.ingotdb.ddl.column;
 
 import io.ingotdb.catalog.Remark;
-import io.ingotdb.catalog.access.Privilege;
-import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependency;
@@ -81,10 +79,7 @@ public final class Columns {
                     column,
                     editor.types.describe(type));
         }
-        TypeDefinition definition = editor.catalog().definitionOf(type.oid());
-        if (definition != null && definition.objectClass().securable() == Securable.TYPE) {
-            editor.require(definition, Privilege.USAGE);
-        }
+        editor.requireUsage(type);
     }
 
     /** Checks the names and the number of the columns of a new relation. */

@@ -21,6 +21,7 @@ public record TypedTables(Editor editor) {
         SqlType type = editor.types.resolve(TypeName.of(name, null, List.of())).type();
         if (type instanceof CompositeType composite
                 && editor.catalog().relationOf(composite).kind() == Relation.Kind.COMPOSITE_TYPE) {
+            editor.requireUsage(type);
             return editor.catalog().relationOf(composite);
         }
         throw new SqlException(

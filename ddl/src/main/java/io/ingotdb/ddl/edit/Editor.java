@@ -21,6 +21,7 @@ import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.parser.tree.RoleName;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -33,6 +34,7 @@ import io.ingotdb.storage.lock.LockTag;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -130,8 +132,8 @@ public final class Editor {
 
     /** Sets a remark, or without a text removes it. */
     public void remark(int subject, int column, Remark.Topic topic, @Nullable String text) {
-        Remark existing =
-                (catalog().find(subject) != null ? catalog() : session.sharedCatalog()).remark(subject, column, topic);
+        Remark existing = (session.sharedCatalog().has(subject) ? session.sharedCatalog() : catalog())
+                .remark(subject, column, topic);
         if (text != null) {
             put(new Remark(existing != null ? existing.header() : header(subject, ""), column, topic, text));
         } else if (existing != null) {
@@ -191,6 +193,20 @@ public final class Editor {
 
     public void require(CatalogObject object, Privilege privilege) {
         session.authority().require(catalogOf(object), object, privilege);
+    }
+
+    /** Fails unless the session may build something on a type. An array has the privileges of its element. */
+    public void requireUsage(SqlType type) {
+        TypeDefinition definition = catalog().definitionOf(type.oid());
+        if (definition != null && definition.objectClass().securable() == Securable.TYPE) {
+            require(definition, Privilege.USAGE);
+        }
+    }
+
+    public void requireSuperuser(String action) {
+        if (!session.authority().isSuperuser()) {
+            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to %s", action);
+        }
     }
 
     /** Fails if a cursor or a deferred check of this session still needs the table as it is. */
@@ -260,8 +276,7 @@ public final class Editor {
         int parent = object.header().parent();
         return switch (object.objectClass().place()) {
             case SERVER -> true;
-            case SUBJECT ->
-                catalog().find(parent) == null && session.sharedCatalog().find(parent) != null;
+            case SUBJECT -> !catalog().has(parent) && session.sharedCatalog().has(parent);
             case DATABASE, SCHEMA, HOLDER -> false;
         };
     }

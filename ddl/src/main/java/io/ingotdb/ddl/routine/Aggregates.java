@@ -49,6 +49,8 @@ public record Aggregates(Editor editor) {
         List<Routine.Parameter> parameters = parameters(create, options);
         List<SqlType> inputs = Lists.map(parameters, Routine.Parameter::type);
         SqlType state = editor.types.resolve(stateName).type();
+        inputs.forEach(editor::requireUsage);
+        editor.requireUsage(state);
         Signatures.requireDeducible(state, inputs, "transition");
         List<SqlType> arguments = Lists.concat(List.of(state), inputs);
         Supporter transition = supporter(transitionName, arguments);

@@ -44,6 +44,7 @@ public record Operators(Editor editor) {
         Routine routine = new RoutineFinder(editor.session)
                 .function(function, left == null ? List.of(right) : List.of(left, right));
         editor.require(routine, Privilege.EXECUTE);
+        editor.requireUsage(routine.returnType());
         checkHints(options, left != null, routine.returnType().equals(Types.BOOL));
         String symbol = create.name().name();
         editor.lockName(Key.Space.OPERATOR, schema, symbol);
@@ -73,7 +74,12 @@ public record Operators(Editor editor) {
             throw new SqlException(
                     SqlState.INVALID_FUNCTION_DEFINITION, "SETOF type not allowed for operator argument");
         }
-        return name == null ? null : editor.types.resolve(name).type();
+        if (name == null) {
+            return null;
+        }
+        SqlType type = editor.types.resolve(name).type();
+        editor.requireUsage(type);
+        return type;
     }
 
     public void alter(RoutineDefinition.AlterOperator alter) {

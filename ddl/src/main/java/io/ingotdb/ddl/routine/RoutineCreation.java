@@ -1,7 +1,10 @@
 package io.ingotdb.ddl.routine;
 
+import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.ddl.edit.Editor;
@@ -42,9 +45,8 @@ public record RoutineCreation(Editor editor) {
         String language = language(options, create.body() != null);
         Signatures signatures = new Signatures(editor);
         List<Routine.Parameter> parameters = signatures.parameters(create.parameters(), create.procedure());
-        Routine.Kind kind = create.procedure()
-                ? Routine.Kind.PROCEDURE
-                : options.has("window") ? Routine.Kind.WINDOW : Routine.Kind.FUNCTION;
+        Routine.Kind functionKind = options.has("window") ? Routine.Kind.WINDOW : Routine.Kind.FUNCTION;
+        Routine.Kind kind = create.procedure() ? Routine.Kind.PROCEDURE : functionKind;
         Routine bare = new Routine(
                 editor.header(schema, create.name().name()),
                 kind,
@@ -82,6 +84,8 @@ public record RoutineCreation(Editor editor) {
 
     /** Adds a routine, or puts it in the place of one whose callers it can serve. */
     Routine install(Routine routine, boolean orReplace) {
+        routine.parameters().forEach(parameter -> editor.requireUsage(parameter.type()));
+        editor.requireUsage(routine.returnType());
         Routine old = new Naming(editor).rivalRoutine(routine.header().parent(), routine.name(), routine.inputTypes());
         if (old == null) {
             return editor.create(routine);
@@ -129,33 +133,30 @@ public record RoutineCreation(Editor editor) {
         return null;
     }
 
-    private static String language(OptionList options, boolean hasSqlBody) {
-        String language = hasSqlBody && !options.has("language") ? "sql" : options.text("language");
-        if (language == null) {
+    private String language(OptionList options, boolean hasSqlBody) {
+        String name = hasSqlBody && !options.has("language") ? "sql" : options.text("language");
+        if (name == null) {
             throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, "no language specified");
-        } else if (language.equals("c")) {
-            throw SqlException.unsupported("a function in C");
-        } else if (!Set.of("sql", "plpgsql", "internal").contains(language)) {
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "language \"%s\" does not exist", language);
         }
-        return language;
+        Language language = Language.named(name);
+        if (language.trusted()) {
+            editor.require(language, Privilege.USAGE);
+        } else if (!editor.session.authority().isSuperuser()) {
+            throw Authority.denied(language);
+        }
+        if (language.equals(Language.C)) {
+            throw SqlException.unsupported("a function in C");
+        }
+        return name;
     }
 
     private Routine.Body body(
             Routine routine, String language, @Nullable Option as, RoutineDefinition.@Nullable SqlBody parsed) {
-        List<String> texts =
-                as == null ? List.of() : as.value() instanceof Option.Words words ? words.words() : List.of(as.text());
-        String fault = parsed == null
-                ? texts.isEmpty()
-                        ? "no function body specified"
-                        : texts.size() > 1 ? "only one AS item needed for language \"" + language + "\"" : null
-                : as != null
-                        ? "duplicate function body specified"
-                        : !language.equals("sql")
-                                ? "inline SQL function body only valid for language SQL"
-                                : ActualTypes.isPolymorphic(routine)
-                                        ? "SQL function with unquoted function body cannot have polymorphic arguments"
-                                        : null;
+        List<String> texts = List.of();
+        if (as != null) {
+            texts = as.value() instanceof Option.Words words ? words.words() : List.of(as.text());
+        }
+        String fault = parsed == null ? faultInText(texts, language) : faultInSqlBody(routine, language, as != null);
         if (fault != null) {
             throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, fault);
         } else if (parsed == null) {
@@ -172,11 +173,27 @@ public record RoutineCreation(Editor editor) {
         return new Routine.Atomic(Lists.map(parsed.statements(), analyzer::statement), !parsed.atomic());
     }
 
+    private static @Nullable String faultInText(List<String> texts, String language) {
+        if (texts.isEmpty()) {
+            return "no function body specified";
+        }
+        return texts.size() > 1 ? "only one AS item needed for language \"" + language + "\"" : null;
+    }
+
+    private static @Nullable String faultInSqlBody(Routine routine, String language, boolean hasText) {
+        if (hasText) {
+            return "duplicate function body specified";
+        } else if (!language.equals("sql")) {
+            return "inline SQL function body only valid for language SQL";
+        }
+        return ActualTypes.isPolymorphic(routine)
+                ? "SQL function with unquoted function body cannot have polymorphic arguments"
+                : null;
+    }
+
     /** Another name for a built-in function, whose code is safe only for the types that it declares. */
     private Routine.Body builtin(Routine routine, String name) {
-        if (!editor.session.authority().isSuperuser()) {
-            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied for language internal");
-        }
+
         return editor.catalog().builtins().routines(name).stream()
                 .filter(each -> each.inputTypes().equals(routine.inputTypes())
                         && each.returnType().equals(routine.returnType())
@@ -218,7 +235,7 @@ public record RoutineCreation(Editor editor) {
                     settings,
                     change,
                     editor.session.settings().current(),
-                    editor.session.authority(),
+                    setting -> setting.mayBeSetBy(editor.session.sharedCatalog(), editor.session.authority()),
                     editor.session::setting);
         }
         String volatility = options.text("volatility");

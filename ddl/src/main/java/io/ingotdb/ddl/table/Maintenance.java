@@ -1,10 +1,12 @@
 package io.ingotdb.ddl.table;
 
 import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
@@ -88,7 +90,10 @@ public record Maintenance(Editor editor) {
         Lookup lookup = new Lookup(editor);
         QualifiedName name = reindex.name();
         if (name != null && reindex.target() == RelationDefinition.ReindexTarget.SCHEMA) {
-            editor.requireOwner(lookup.schema(name.name()));
+            Schema schema = editor.catalog().schema(name.name());
+            if (schema == null || !editor.session.authority().actsAs(Role.MAINTAIN)) {
+                editor.requireOwner(lookup.schema(name.name()));
+            }
         } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.INDEX) {
             editor.require(
                     editor.holderOf(Lookup.ofKind(lookup.anyRelation(name), ObjectKind.INDEX)), Privilege.MAINTAIN);

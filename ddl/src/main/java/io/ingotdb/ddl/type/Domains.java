@@ -38,6 +38,7 @@ public record Domains(Editor editor) {
     public void create(UserTypeDefinition.CreateDomain create) {
         Header header = new Naming(editor).typeHeader(create.name());
         ModifiedType underlying = editor.types.resolve(create.type());
+        editor.requireUsage(underlying.type());
         if (Columns.isPseudoType(underlying.type())) {
             throw new SqlException(
                             SqlState.DATATYPE_MISMATCH, "\"%s\" is not a valid base type for a domain", create.type())

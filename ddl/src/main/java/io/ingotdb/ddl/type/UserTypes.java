@@ -7,6 +7,7 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.cast.standard.StandardCasts;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
@@ -133,6 +134,7 @@ public record UserTypes(Editor editor) {
             throw new SqlException(SqlState.SYNTAX_ERROR, "type attribute \"subtype\" is required");
         }
         SqlType subtype = editor.types.resolve(name).type();
+        editor.requireUsage(subtype);
         QualifiedName difference = options.name("subtype_diff");
         if (Columns.isPseudoType(subtype) || !subtype.hasOrder()) {
             throw subtype.hasOrder()
@@ -147,7 +149,9 @@ public record UserTypes(Editor editor) {
                         .isCodePointOrder()) {
             throw SqlException.unsupported("a range type with a canonical function or a linguistic collation");
         } else if (difference != null) {
-            new RoutineFinder(editor.session).function(difference, List.of(subtype, subtype));
+            editor.require(
+                    new RoutineFinder(editor.session).function(difference, List.of(subtype, subtype)),
+                    Privilege.EXECUTE);
         }
         return subtype;
     }
@@ -186,6 +190,11 @@ public record UserTypes(Editor editor) {
                 && (function == null || function.inputs().size() < 2)) {
             throw new SqlException(
                     SqlState.INVALID_OBJECT_DEFINITION, "source data type and target data type are the same");
+        }
+        editor.requireUsage(source);
+        editor.requireUsage(target);
+        if (function != null) {
+            editor.require(function, Privilege.EXECUTE);
         }
         editor.lockName(Key.Space.CAST, source.oid(), "");
         if (editor.catalog().find(Key.of(Key.Space.CAST, source.oid()), UserCast.class).stream()

@@ -92,9 +92,8 @@ public record QueryTables(Editor editor) {
         // The query runs with its owner's privileges, and the indexes are built once all its rows are there.
         List<@Nullable Object[]> rows = new ArrayList<>();
         if (refresh.withData()) {
-            editor.session.runAs(
-                    view.header().owner(),
-                    () -> editor.session.nested().execute(requireNonNull(view.query()), rows::add));
+            editor.session.runRestricted(
+                    view, () -> editor.session.nested().execute(requireNonNull(view.query()), rows::add));
         }
         Relation changed = editor.put(view.withFlag(Relation.Flag.UNPOPULATED, !refresh.withData()));
         editor.session.transaction().truncateTable(view.oid());

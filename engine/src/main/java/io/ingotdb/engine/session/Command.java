@@ -29,6 +29,8 @@ record Command<S extends Statement>(
         NESTS,
         /** Concerns the session alone, and takes no snapshot. */
         SESSION,
+        /** Changes what the session keeps beyond a transaction, so code that runs for another role may not use it. */
+        LASTING,
         /** Takes a snapshot. If it changes rows, its plan refuses a read-only transaction, table by table. */
         READS,
         /** Takes a snapshot, and is refused in a read-only transaction. */
@@ -101,6 +103,9 @@ record Command<S extends Statement>(
         }
         if (effect == Effect.WRITES && transactions.isReadOnly()) {
             execution.session().requireWritable(tag.apply(statement));
+        }
+        if (effect == Effect.LASTING) {
+            execution.session().identity.requireUnrestricted("execute " + tag.apply(statement));
         }
         String refused = needsOwnTransaction.apply(statement);
         if (refused != null) {

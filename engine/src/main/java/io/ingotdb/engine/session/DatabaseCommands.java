@@ -106,7 +106,7 @@ final class DatabaseCommands {
                 known == null ? Map.of() : known.settings(),
                 alter.change(),
                 session.values(),
-                session.authority(),
+                setting -> setting.mayBeSetBy(session.sharedCatalog(), session.authority()),
                 session::setting);
         settings.forEach(session.identity::checkChange);
         LoginSettings changed = editor.put(new LoginSettings(

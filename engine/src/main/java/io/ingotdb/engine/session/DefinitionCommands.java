@@ -253,10 +253,7 @@ final class DefinitionCommands {
                     (editor, drop) -> new SearchDefinitions(editor).dropMapping(drop)),
             definition(CreateRole.class, "CREATE ROLE", (editor, create) -> new Roles(editor).create(create)),
             definition(AlterRole.class, "ALTER ROLE", (editor, alter) -> new Roles(editor).alter(alter)),
-            definition(
-                    GrantRole.class,
-                    grant -> grant.revoke() ? "REVOKE ROLE" : "GRANT ROLE",
-                    (editor, grant) -> new Roles(editor).grant(grant)),
+            definition(GrantRole.class, DefinitionCommands::tagOf, (editor, grant) -> new Roles(editor).grant(grant)),
             definition(
                     Grant.class,
                     grant -> grant.revoke() ? "REVOKE" : "GRANT",
@@ -329,5 +326,12 @@ final class DefinitionCommands {
             case INDEX, TABLE -> null;
             case SCHEMA, DATABASE, SYSTEM -> "REINDEX " + reindex.target();
         };
+    }
+
+    private static String tagOf(GrantRole grant) {
+        if (grant.asAlterGroup()) {
+            return "ALTER ROLE";
+        }
+        return grant.revoke() ? "REVOKE ROLE" : "GRANT ROLE";
     }
 }

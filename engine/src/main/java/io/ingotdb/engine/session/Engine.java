@@ -9,6 +9,7 @@ import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Schema;
@@ -34,6 +35,7 @@ import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.datetime.Timestamps;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,7 +47,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A server without its network: databases, locks and sessions. Safe for any number of threads. */
@@ -64,7 +66,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Roles, databases and what is said about them. It has no tables. */
     private final Database<Catalog> shared;
 
-    private final UnaryOperator<String> verifiers;
+    private final BiFunction<String, Integer, String> verifiers;
     private final @Nullable StoredServer directory;
     private final SettingValues serverSettings;
     private final LockManager locks = new LockManager();
@@ -78,14 +80,14 @@ public final class Engine implements ServerContext, AutoCloseable {
     /**
      * How an engine starts. The superuser and the database only count if it is {@linkplain #isNew new}.
      *
-     * @param verifiers turns a password into what is kept in its place
+     * @param verifiers turns a password and a work factor into what is kept in its place
      * @param dataDirectory null to keep the data only in memory
      */
     public record Options(
             String superuser,
             String database,
             Map<String, String> settings,
-            UnaryOperator<String> verifiers,
+            BiFunction<String, Integer, String> verifiers,
             @Nullable Path dataDirectory) {}
 
     public Engine(Options options) {
@@ -112,7 +114,7 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     /** Makes the two templates, {@code postgres}, and the given database if that is another. */
     private void bootstrap(String superuser, String database, Builtins builtins) {
-        editShared(Lists.map(Role.initial(superuser), CatalogChange::put));
+        addPredefined(superuser);
         Catalog empty = Catalog.initial(builtins);
         for (DatabaseEntry entry : List.of(
                 entry(TEMPLATE0_OID, "template0", true, false),
@@ -125,8 +127,22 @@ public final class Engine implements ServerContext, AutoCloseable {
         }
     }
 
+    /** Adds the roles and tablespaces that every server has. A stored one may be older than some of them. */
+    private void addPredefined(String superuser) {
+        List<CatalogChange> missing = new ArrayList<>();
+        for (CatalogObject object : Lists.<CatalogObject>concat(Role.initial(superuser), Tablespace.initial())) {
+            if (!shared().has(object.oid())) {
+                missing.add(CatalogChange.put(object));
+            }
+        }
+        if (!missing.isEmpty()) {
+            editShared(missing);
+        }
+    }
+
     /** Takes up the recovered databases, and finishes what the sessions of the last run left undone. */
     private void resume(StoredServer from, Collection<Database<Catalog>> stores) {
+        addPredefined(superuser());
         nextOid.set(from.oidLimit());
         nextTransactionId.set(from.transactionLimit());
         for (Database<Catalog> store : stores) {
@@ -160,7 +176,8 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Gives the first role a password, unless it has one. */
     public void offerPassword(String password) {
         if (firstRole().verifier() == null) {
-            editShared(List.of(CatalogChange.put(firstRole().withVerifier(verifierFor(password)))));
+            editShared(List.of(CatalogChange.put(
+                    firstRole().withVerifier(verifierFor(password, serverSettings.integer("scram_iterations"))))));
         }
     }
 
@@ -224,7 +241,7 @@ public final class Engine implements ServerContext, AutoCloseable {
             // The stored settings were checked when they were stored. The client's own are checked against the role
             // that logs in.
             Authority loggedIn = Authority.of(shared(), role.oid(), database.store.id());
-            settings.keySet().forEach(name -> KnownSettings.forChange(name).requirePrivilege(loggedIn));
+            settings.keySet().forEach(name -> KnownSettings.forChange(name).requirePrivilege(shared(), loggedIn));
             databases.enter(session);
         } catch (SqlException e) {
             session.close();
@@ -281,8 +298,8 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     @Override
-    public String verifierFor(String password) {
-        return verifiers.apply(password);
+    public String verifierFor(String password, int iterations) {
+        return verifiers.apply(password, iterations);
     }
 
     @Override

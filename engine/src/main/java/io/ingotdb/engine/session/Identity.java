@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.executor.runtime.PendingEvents;
 import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.Objects;
@@ -22,6 +24,8 @@ final class Identity {
 
     /** The owner of the SECURITY DEFINER routine that is running, or 0. */
     private int borrowed;
+
+    private boolean restricted;
 
     // The authority, and what it was worked out from.
     private @Nullable Authority authority;
@@ -63,6 +67,40 @@ final class Identity {
         } finally {
             borrow(before);
         }
+    }
+
+    /** After an error there are no settings to restore: they roll back with the transaction or savepoint. */
+    void runRestricted(int owner, Runnable work) {
+        boolean wasRestricted = restricted;
+        Settings.Mark settings = session.settings().mark();
+        PendingEvents.Mark events = session.deferredChecks().mark();
+        restricted = true;
+        try {
+            session.settings().set("search_path", "pg_catalog, pg_temp", true);
+            runAs(owner, () -> {
+                work.run();
+                return null;
+            });
+        } finally {
+            restricted = wasRestricted;
+        }
+        if (session.deferredChecks().hasGrownSince(events)) {
+            throw restriction("fire deferred trigger");
+        }
+        session.settings().rollbackTo(settings);
+        session.applyLockTimeouts();
+    }
+
+    /** Fails if what is about to be done would outlast a restricted operation. */
+    void requireUnrestricted(String action) {
+        if (restricted) {
+            throw restriction(action);
+        }
+    }
+
+    private static SqlException restriction(String action) {
+        return new SqlException(
+                SqlState.INSUFFICIENT_PRIVILEGE, "cannot %s within security-restricted operation", action);
     }
 
     /** Fails if a setting names a role that the session may not become. No text is RESET. */
@@ -113,6 +151,9 @@ final class Identity {
     private int roleIn(String setting, int otherwise) {
         String name = requireNonNull(session.values().show(setting));
         Role role = Role.find(session.sharedCatalog(), name);
-        return role != null ? role.oid() : name.equals("none") ? otherwise : -1;
+        if (role != null) {
+            return role.oid();
+        }
+        return name.equals("none") ? otherwise : -1;
     }
 }

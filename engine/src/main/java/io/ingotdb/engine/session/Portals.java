@@ -89,7 +89,9 @@ final class Portals {
                             SqlState.INVALID_CURSOR_DEFINITION,
                             "DECLARE INSENSITIVE CURSOR ... FOR UPDATE is not valid")
                     .detail("Insensitive cursors must be READ ONLY.");
-        } else if (!declaration.hold()) {
+        } else if (declaration.hold()) {
+            session.identity.requireUnrestricted("create a cursor WITH HOLD");
+        } else {
             session.transactions.requireBlock("DECLARE CURSOR");
         }
         Portal portal = new Portal(declaration.name(), prepared, parameters, null);

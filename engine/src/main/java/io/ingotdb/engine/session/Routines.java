@@ -1,6 +1,7 @@
 package io.ingotdb.engine.session;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
@@ -87,16 +88,14 @@ final class Routines implements UserRoutines {
     }
 
     Result run(Statement.Do block) {
-        if (block.language().equals("sql")
-                || block.language().equals("c")
-                || block.language().equals("internal")) {
+        Language language = Language.named(block.language());
+        if (!language.equals(Language.PLPGSQL)) {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED,
                     "language \"%s\" does not support inline code execution",
                     block.language());
-        } else if (!block.language().equals("plpgsql")) {
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "language \"%s\" does not exist", block.language());
         }
+        session.authority().require(session.catalog(), language, Privilege.USAGE);
         return session.nesting.asCommand(() -> {
             interpreter.runBlock(block.body());
             return StoredResult.of("DO");

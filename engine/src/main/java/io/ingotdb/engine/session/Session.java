@@ -7,6 +7,7 @@ import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.type.EnumDefinition;
 import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.engine.client.Client;
@@ -304,6 +305,7 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public int requireTemporarySchema() {
+        identity.requireUnrestricted("create temporary table");
         return temporary.require();
     }
 
@@ -471,5 +473,10 @@ final class Session implements DefinitionContext, SystemContext {
         List<SqlType> types = routine.inputTypes();
         Call call = new Call(this, routine.name(), types, routine.returnType(), Collation.DEFAULT, null);
         return routines().bodyOf(routine).call(call, Arrays.copyOf(new Object[] {value, modifier, true}, types.size()));
+    }
+
+    @Override
+    public void runRestricted(Relation relation, Runnable work) {
+        identity.runRestricted(relation.header().owner(), work);
     }
 }

@@ -1,12 +1,14 @@
 package io.ingotdb.engine.session;
 
 import static io.ingotdb.engine.session.Command.Effect.ENDS;
+import static io.ingotdb.engine.session.Command.Effect.LASTING;
 import static io.ingotdb.engine.session.Command.Effect.NESTS;
 import static io.ingotdb.engine.session.Command.Effect.READS;
 import static io.ingotdb.engine.session.Command.Effect.SESSION;
 import static io.ingotdb.engine.session.Command.acting;
 import static io.ingotdb.engine.session.Command.answering;
 
+import io.ingotdb.catalog.Role;
 import io.ingotdb.engine.stored.StoredServer;
 import io.ingotdb.executor.copy.Copying;
 import io.ingotdb.parser.tree.Query;
@@ -99,12 +101,12 @@ final class SessionCommands {
                     "SET CONSTRAINTS",
                     SESSION,
                     (session, set) -> new TableCommands(session).setConstraints(set)),
-            answering(Prepare.class, "PREPARE", SESSION, SessionCommands::prepare),
+            answering(Prepare.class, "PREPARE", LASTING, SessionCommands::prepare),
             answering(Execute.class, "EXECUTE", SESSION, SessionCommands::execute),
             acting(
                     Deallocate.class,
                     deallocate -> deallocate.name() == null ? "DEALLOCATE ALL" : "DEALLOCATE",
-                    SESSION,
+                    LASTING,
                     (session, deallocate) -> session.statements.deallocate(deallocate.name())),
             answering(
                     DeclareCursor.class,
@@ -119,24 +121,24 @@ final class SessionCommands {
             acting(
                     CloseCursor.class,
                     close -> close.name() == null ? "CLOSE CURSOR ALL" : "CLOSE CURSOR",
-                    SESSION,
+                    LASTING,
                     (session, close) -> session.portals.close(close.name())),
             acting(
                     Listen.class,
                     "LISTEN",
-                    SESSION,
+                    LASTING,
                     (session, listen) -> session.notifications.subscribe(listen.channel(), true)),
             acting(
                     Unlisten.class,
                     "UNLISTEN",
-                    SESSION,
+                    LASTING,
                     (session, unlisten) -> session.notifications.subscribe(unlisten.channel(), false)),
             acting(
                     Notify.class,
                     "NOTIFY",
                     SESSION,
                     (session, notify) -> session.notifications.send(notify.channel(), notify.payload())),
-            acting(Discard.class, discard -> "DISCARD " + discard.target(), SESSION, SessionCommands::discard)
+            acting(Discard.class, discard -> "DISCARD " + discard.target(), LASTING, SessionCommands::discard)
                     .outsideBlocks(discard -> discard.target() == DiscardTarget.ALL ? "DISCARD ALL" : null),
             acting(Lock.class, "LOCK TABLE", SESSION, (session, lock) -> new TableCommands(session).lock(lock)),
             acting(
@@ -205,7 +207,7 @@ final class SessionCommands {
     }
 
     private static void checkpoint(Session session) {
-        if (!session.authority().isSuperuser()) {
+        if (!session.authority().actsAs(Role.CHECKPOINT)) {
             throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to execute CHECKPOINT command");
         }
         StoredServer stored = session.engine.stored();

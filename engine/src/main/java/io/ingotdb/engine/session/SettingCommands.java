@@ -63,7 +63,7 @@ final class SettingCommands {
             session.transactions.setMode(name, text);
             return;
         }
-        KnownSettings.forChange(name).requirePrivilege(session.authority());
+        KnownSettings.forChange(name).requirePrivilege(session.sharedCatalog(), session.authority());
         session.identity.checkChange(name, text);
         boolean namesConfiguration = text != null && name.equalsIgnoreCase("default_text_search_config");
         session.settings().set(name, namesConfiguration ? qualifiedConfiguration(requireNonNull(text)) : text, local);

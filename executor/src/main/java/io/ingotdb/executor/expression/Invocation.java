@@ -3,6 +3,7 @@ package io.ingotdb.executor.expression;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.Layout;
 import io.ingotdb.executor.runtime.ExecutionContext;
@@ -55,6 +56,9 @@ public final class Invocation {
         this.resultType = resultType;
         this.collation = collation;
         this.builtin = routine.body() instanceof Routine.Native body ? FunctionIndex.load(body) : null;
+        if (builtin != null) {
+            session.authority().require(session.catalog(), routine, Privilege.EXECUTE);
+        }
         this.slot = layout.newSlot();
         if (resultType.base() instanceof CompositeType composite) {
             fields = session.fields(composite);

@@ -3,6 +3,7 @@ package io.ingotdb.executor.operator;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
@@ -58,6 +59,7 @@ final class AggregateFunction {
         direct = compiler.expressions.compileAll(call.directArguments());
         filter = compiler.expressions.compileOptional(call.filter());
         if (routine.body() instanceof Routine.Folding folding) {
+            compiler.session.authority().require(compiler.catalog, routine, Privilege.EXECUTE);
             start = new FoldingAggregate(compiler, routine, folding, call)::start;
         } else {
             Invocation factory = invocation(compiler, routine, call);

@@ -2,6 +2,7 @@ package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.functions.call.FunctionContext;
 import io.ingotdb.functions.call.QueryRows;
@@ -49,6 +50,12 @@ public interface ExecutionContext extends FunctionContext, AnalysisContext {
 
     /** Runs work with another role's privileges. */
     <T extends @Nullable Object> T runAs(int role, Supplier<T> work);
+
+    /**
+     * Runs code that a relation's owner has chosen, on behalf of whoever maintains the relation. It has the owner's
+     * privileges and a search path that nobody else can write to, and may leave nothing behind in the session.
+     */
+    void runRestricted(Relation relation, Runnable work);
 
     CopyChannel copyChannel();
 

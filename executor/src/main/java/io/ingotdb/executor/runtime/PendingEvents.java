@@ -81,6 +81,11 @@ public final class PendingEvents {
         return new Mark(events, modes);
     }
 
+    /** Whether the events are no longer those of the mark. */
+    public boolean hasGrownSince(Mark mark) {
+        return events != null && events != mark.events;
+    }
+
     public void rollbackTo(Mark mark) {
         events = mark.events;
         modes = mark.modes;

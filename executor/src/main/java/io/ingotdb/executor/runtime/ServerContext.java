@@ -23,7 +23,7 @@ public interface ServerContext {
     Catalog catalogOf(int database);
 
     /** What is stored in place of a password. A text that already is a verifier stays as it is. */
-    String verifierFor(String password);
+    String verifierFor(String password, int iterations);
 
     List<SessionStatus> sessions();
 

@@ -1,7 +1,9 @@
 package io.ingotdb.executor.settings;
 
 import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.List;
@@ -116,13 +118,17 @@ public record Setting(
     }
 
     /** Fails with 42501 unless the role may change it. */
-    public void requirePrivilege(Authority authority) {
-        if (!mayBeSetBy(authority)) {
-            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to set parameter \"%s\"", name);
+    public void requirePrivilege(Catalog shared, Authority authority) {
+        if (!mayBeSetBy(shared, authority)) {
+            throw denied();
         }
     }
 
-    public boolean mayBeSetBy(Authority authority) {
-        return !needsPrivilege() || authority.isSuperuser();
+    public boolean mayBeSetBy(Catalog shared, Authority authority) {
+        return !needsPrivilege() || authority.allowsOnSetting(shared, name, Privilege.SET);
+    }
+
+    SqlException denied() {
+        return new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to set parameter \"%s\"", name);
     }
 }

@@ -1,6 +1,5 @@
 package io.ingotdb.executor.settings;
 
-import io.ingotdb.catalog.Authority;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
@@ -16,6 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -60,18 +60,18 @@ public final class SettingText {
             Map<String, String> before,
             SessionCommand.SettingChange change,
             SettingValues values,
-            Authority authority,
+            Predicate<Setting> maySet,
             UnaryOperator<String> current) {
         String written = change instanceof SetSetting set ? set.name() : ((SessionCommand.Reset) change).name();
         Map<String, String> after = new LinkedHashMap<>(before);
         if (written == null) {
-            after.keySet().removeIf(name -> KnownSettings.forChange(name).mayBeSetBy(authority));
+            after.keySet().removeIf(name -> maySet.test(KnownSettings.forChange(name)));
             return Collections.unmodifiableMap(after);
         }
         Setting known = KnownSettings.find(written);
         String name = known == null ? written : known.name();
-        if (known != null) {
-            known.requirePrivilege(authority);
+        if (known != null && !maySet.test(known)) {
+            throw known.denied();
         }
         String text = null;
         if (change instanceof SetSetting set) {

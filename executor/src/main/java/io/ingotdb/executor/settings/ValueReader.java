@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Checks the text given for a setting. */
@@ -73,6 +74,10 @@ final class ValueReader {
             case "search_path" -> {
                 List<String> names = Identifiers.split(text, ',');
                 yield names == null ? null : new Value(text, names);
+            }
+            case "createrole_self_grant" -> {
+                List<String> words = Identifiers.split(text, ',');
+                yield words != null && Set.of("set", "inherit").containsAll(words) ? new Value(text, words) : null;
             }
             case "ingot.cast_profile" -> profile(setting, text);
             case "lc_monetary", "lc_numeric", "lc_time" -> locale(text);

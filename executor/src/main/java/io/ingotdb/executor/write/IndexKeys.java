@@ -18,6 +18,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the keys of one index, in the form that the store takes. */
@@ -66,6 +67,14 @@ public final class IndexKeys {
 
     /** Fills the stored index from its table's rows, in place of any entries that it has. */
     public void build() {
+        if (predicate == null && expressions.stream().allMatch(Objects::isNull)) {
+            fill();
+        } else {
+            session.runRestricted(session.catalog().relation(index.table()), this::fill);
+        }
+    }
+
+    private void fill() {
         StoredRow duplicate = index.hasEntries()
                 ? session.transaction()
                         .createIndex(index.oid(), index.table(), layout(session.catalog(), index), this::keyOf)

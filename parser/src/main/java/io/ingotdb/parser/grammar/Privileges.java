@@ -45,7 +45,7 @@ final class Privileges {
         List<RoleName> members = in.list(Names::role);
         List<Option> options = !revoke && in.accept("with") ? in.list(Privileges::membershipOption) : revoked;
         return new AccessDefinition.GrantRole(
-                revoke, roleNames(privileges), members, options, grantor(in), revoke && Names.cascade(in));
+                revoke, roleNames(privileges), members, options, grantor(in), revoke && Names.cascade(in), false);
     }
 
     private static List<String> roleNames(List<Privilege> privileges) {

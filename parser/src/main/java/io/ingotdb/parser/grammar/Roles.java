@@ -36,7 +36,8 @@ final class Roles {
             String name = Names.role(in).name();
             boolean drop = in.either("drop", "add");
             in.expect("user");
-            return new AccessDefinition.GrantRole(drop, List.of(name), in.list(Names::role), List.of(), null, false);
+            return new AccessDefinition.GrantRole(
+                    drop, List.of(name), in.list(Names::role), List.of(), null, false, true);
         }
         RoleName role = in.accept("all") ? null : Names.role(in);
         if (role != null && !in.at("in") && !in.at("set") && !in.at("reset")) {

@@ -49,7 +49,8 @@ public sealed interface AccessDefinition extends Definition {
             List<RoleName> members,
             List<Option> options,
             @Nullable RoleName grantor,
-            boolean cascade)
+            boolean cascade,
+            boolean asAlterGroup)
             implements AccessDefinition {}
 
     /** ALTER DEFAULT PRIVILEGES. The grant has a kind but no objects. */

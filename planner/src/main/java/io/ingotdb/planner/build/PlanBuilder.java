@@ -13,6 +13,7 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
@@ -32,6 +33,7 @@ public final class PlanBuilder {
     private final Map<Integer, Select> inlined = new HashMap<>();
     private final Rewriter subqueries = Trees.replacing(this::planSubquery);
     private boolean writes;
+    private @Nullable SqlException denial;
 
     public PlanBuilder(Planning planning) {
         this.planning = planning;
@@ -52,6 +54,11 @@ public final class PlanBuilder {
                 useCounts.merge(variable.id(), 1, Integer::sum);
             }
         }));
+    }
+
+    /** The whole row of a join is made of its columns. */
+    void noteUses(List<Var> variables) {
+        variables.forEach(variable -> useCounts.merge(variable.id(), 1, Integer::sum));
     }
 
     boolean isUsed(Var variable) {
@@ -93,14 +100,23 @@ public final class PlanBuilder {
 
     /** Plans the subqueries of a plan's expressions. */
     public Plan withSubqueries(Plan plan) {
-        return plan.map(subqueries);
+        Plan whole = plan.map(subqueries);
+        if (denial != null) {
+            throw denial;
+        }
+        return whole;
+    }
+
+    /** Notes a missing privilege. It is reported once all views and policies are expanded, because faults in those come first. */
+    void deny(SqlException error) {
+        denial = denial == null ? error : denial;
     }
 
     private @Nullable Expr planSubquery(Expr expression) {
         if (expression instanceof Expr.Subquery subquery && subquery.body() instanceof Select select) {
             return new Expr.Subquery(
                     subquery.kind(),
-                    withSubqueries(query(select)),
+                    query(select).map(subqueries),
                     subqueries.applyOptional(subquery.result()),
                     subquery.type(),
                     subquery.modifier());

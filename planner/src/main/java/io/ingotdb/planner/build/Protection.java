@@ -3,6 +3,8 @@ package io.ingotdb.planner.build;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
@@ -10,6 +12,7 @@ import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Planning;
@@ -57,6 +60,9 @@ final class Protection {
             return;
         }
         rowsOf(statement).forEach(this::requireColumnsOf);
+        if (statement.onConflict() != null) {
+            requireColumnsOf(statement.onConflict());
+        }
         for (Modification.Action action : actionsOf(statement)) {
             if (action.command() == Command.DELETE) {
                 authority.require(planning.catalog(), stored(), Privilege.DELETE);
@@ -108,7 +114,12 @@ final class Protection {
             }
             if (command != Command.DELETE) {
                 conditions.add(condition(governed, true, images.after()));
-                conditions.addAll(reads ? List.of(condition(Policy.Command.SELECT, false, images.after())) : List.of());
+                boolean blindInsert = statement.command() == Command.MERGE
+                        && command == Command.INSERT
+                        && statement.targets().isEmpty();
+                if (reads && !blindInsert) {
+                    conditions.add(condition(Policy.Command.SELECT, false, images.after()));
+                }
             }
             conditions.forEach(condition -> checks.add(new Modification.Check(
                     condition, relation.name(), Modification.Check.Kind.SECURITY, Set.of(command))));
@@ -153,10 +164,11 @@ final class Protection {
                 (policy.permissive() ? permissive : all).add(planning.instantiate(stored, row, table));
             }
         }
-        all.add(
-                permissive.isEmpty()
-                        ? Expr.Constant.of(false)
-                        : permissive.size() == 1 ? permissive.get(0) : new Expr.Logical(false, permissive));
+        if (permissive.isEmpty()) {
+            all.add(Expr.Constant.of(false));
+        } else {
+            all.add(permissive.size() == 1 ? permissive.get(0) : new Expr.Logical(false, permissive));
+        }
         Expr condition = Conditions.all(all);
         builder.countUses(Select.of(List.of(), List.of()).withFrom(List.of(), condition));
         return condition;
@@ -191,17 +203,35 @@ final class Protection {
 
     private void requireColumnsOf(Source.Table row) {
         usedColumns(row).forEach(position -> requireColumn(position, Privilege.SELECT));
+        if (builder.isUsed(row.tableOid())) {
+            requireColumn(Var.STORED_TABLE_OID, Privilege.SELECT);
+        }
+        if (builder.isUsed(row.rowId())) {
+            requireColumn(Var.STORED_ROW_ID, Privilege.SELECT);
+        }
+    }
+
+    /** A conflict reveals the values of the arbiter's columns, and EXCLUDED those of defaults and triggers. */
+    private void requireColumnsOf(Modification.OnConflict clause) {
+        requireColumnsOf(clause.excluded());
+        if (planning.catalog().find(clause.constraint()) instanceof Constraint arbiter
+                && planning.catalog().find(arbiter.ownIndex()) instanceof Index index) {
+            for (Index.Part part : index.parts()) {
+                Trees.freeVariables(part.expression()).stream()
+                        .forEach(position -> requireColumn(position, Privilege.SELECT));
+            }
+        }
     }
 
     private void requireColumn(int position, Privilege privilege) {
         if (!authority.allowsColumn(planning.catalog(), relation, position, privilege)) {
-            throw Authority.denied(stored());
+            builder.deny(Authority.denied(stored()));
         }
     }
 
     private void requireAny(Privilege privilege) {
         if (!authority.allowsAnyColumn(planning.catalog(), relation, privilege)) {
-            throw Authority.denied(stored());
+            builder.deny(Authority.denied(stored()));
         }
     }
 

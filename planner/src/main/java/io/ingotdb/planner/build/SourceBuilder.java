@@ -204,6 +204,9 @@ final class SourceBuilder {
     }
 
     private Plan join(Source.Join join) {
+        if (join.aliased() != null && builder.isUsed(join.aliased().row())) {
+            builder.noteUses(join.aliased().columns());
+        }
         boolean outer = optional;
         Source.Join.Kind kind = join.kind();
         optional = outer || kind == Source.Join.Kind.RIGHT || kind == Source.Join.Kind.FULL;

@@ -76,7 +76,7 @@ public record Descriptions(AnalysisContext session) {
                                 session,
                                 object,
                                 session.searchPath().contains(object.header().parent()));
-            case SCHEMA, EXTENSION, ROLE, DATABASE -> noun + " " + object.name();
+            case SCHEMA, EXTENSION, LANGUAGE, TABLESPACE, GRANTED_SETTING, ROLE, DATABASE -> noun + " " + object.name();
             case DEFAULT_PRIVILEGES -> defaults((DefaultPrivileges) object);
             case LOGIN_SETTINGS, ANNOTATION, INTERNAL -> noun;
         };

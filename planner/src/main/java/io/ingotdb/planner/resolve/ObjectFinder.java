@@ -2,7 +2,9 @@ package io.ingotdb.planner.resolve;
 
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Extension;
+import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.ObjectClass;
@@ -112,6 +114,9 @@ public class ObjectFinder {
             case DATABASE ->
                 DatabaseEntry.named(context.sharedCatalog(), nameOf(object).name());
             case EXTENSION -> Extension.find(context.catalog(), nameOf(object).name());
+            case LANGUAGE -> Language.named(nameOf(object).name());
+            case TABLESPACE ->
+                Tablespace.named(context.sharedCatalog(), nameOf(object).name());
             case COLLATION -> inSchemas(Key.Space.COLLATION, nameOf(object));
             case STATISTICS -> inSchemas(Key.Space.STATISTICS, nameOf(object));
             case TEXT_SEARCH_CONFIGURATION -> new SearchNames(context).configuration(nameOf(object));
@@ -137,13 +142,11 @@ public class ObjectFinder {
                     CONVERSION,
                     EVENT_TRIGGER,
                     FOREIGN_DATA_WRAPPER,
-                    LANGUAGE,
                     LARGE_OBJECT,
                     PARAMETER,
                     PUBLICATION,
                     SERVER,
                     SUBSCRIPTION,
-                    TABLESPACE,
                     TEXT_SEARCH_PARSER -> {
                 names.schemas(nameOf(object));
                 yield null;

@@ -4,7 +4,6 @@ import io.ingotdb.engine.session.Conversation;
 import io.ingotdb.engine.session.Engine;
 import io.ingotdb.server.wire.Listener;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +33,8 @@ public final class WarmUp {
         @Override
         public void run() {
             Listener.loadClasses();
-            try (Engine engine = new Engine(
-                            new Engine.Options("postgres", "postgres", Map.of(), UnaryOperator.identity(), null));
+            try (Engine engine = new Engine(new Engine.Options(
+                            "postgres", "postgres", Map.of(), (password, iterations) -> password, null));
                     Conversation conversation =
                             engine.connect("postgres", "postgres", Map.of("TimeZone", "Etc/UTC"), this)) {
                 // What PostgreSQL's JDBC driver begins with, and a query.

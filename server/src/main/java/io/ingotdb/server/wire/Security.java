@@ -36,12 +36,12 @@ public final class Security {
     }
 
     /** What to keep in place of a password. A verifier, as from a dump or psql's {@code \password}, is kept as it is. */
-    public String verifierFor(String password) {
+    public String verifierFor(String password, int iterations) {
         if (password.matches("md5[0-9a-f]{32}")) {
             throw SqlException.unsupported("an MD5-encrypted password");
         }
         return ScramVerifier.parse(password)
-                .orElseGet(() -> ScramVerifier.of(password, ScramVerifier.DEFAULT_ITERATIONS, Randomness.SOURCE))
+                .orElseGet(() -> ScramVerifier.of(password, iterations, Randomness.SOURCE))
                 .encode();
     }
 

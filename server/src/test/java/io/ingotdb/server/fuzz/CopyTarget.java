@@ -8,7 +8,6 @@ import io.ingotdb.types.SqlState;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /** COPY FROM, through a session. The first byte chooses the options, and the size of the pieces that arrive. */
 public final class CopyTarget {
@@ -23,7 +22,7 @@ public final class CopyTarget {
             "FORMAT csv, ENCODING 'SJIS'");
     private static final Sender SENDER = new Sender();
     private static final Conversation SESSION = new Engine(
-                    new Engine.Options("postgres", "postgres", Map.of(), UnaryOperator.identity(), null))
+                    new Engine.Options("postgres", "postgres", Map.of(), (password, iterations) -> password, null))
             .connect("postgres", "postgres", Map.of(), SENDER);
 
     static {

@@ -1,7 +1,6 @@
 package io.ingotdb.system.session;
 
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.functions.call.Call;
 import io.ingotdb.system.SystemContext;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -18,8 +17,7 @@ final class Administration {
     }
 
     @Builtin(value = "pg_reload_conf() -> bool", isVolatile = true)
-    static boolean reloadSettings(Call call, SystemContext session) {
-        requireSuperuser(call, session);
+    static boolean reloadSettings() {
         return true;
     }
 
@@ -60,36 +58,23 @@ final class Administration {
     static void refreshStatistics() {}
 
     @Builtin(value = "pg_stat_reset() -> void", isVolatile = true)
-    static void resetStatistics(Call call, SystemContext session) {
-        requireSuperuser(call, session);
-    }
+    static void resetStatistics() {}
 
     @Builtin(value = "pg_stat_reset_single_table_counters(oid) -> void", isVolatile = true)
     @Builtin(value = "pg_stat_reset_single_function_counters(oid) -> void", isVolatile = true)
     @Builtin(value = "pg_stat_reset_backend_stats(int4) -> void", isVolatile = true)
-    static void resetStatisticsOf(Call call, SystemContext session, int subject) {
-        requireSuperuser(call, session);
-    }
+    static void resetStatisticsOf(int subject) {}
 
     @Builtin(value = "pg_stat_reset_shared() -> void", isVolatile = true)
     @Builtin(value = "pg_stat_reset_slru() -> void", isVolatile = true)
-    static void resetShared(Call call, SystemContext session) {
-        requireSuperuser(call, session);
-    }
+    static void resetShared() {}
 
     @Builtin(value = "pg_stat_reset_shared(target text) -> void", isVolatile = true)
-    static void resetShared(Call call, SystemContext session, @Nullable String target) {
-        requireSuperuser(call, session);
+    static void resetShared(@Nullable String target) {
         if (target != null
                 && !Set.of("archiver", "bgwriter", "checkpointer", "io", "recovery_prefetch", "slru", "wal")
                         .contains(target)) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized reset target: \"%s\"", target);
-        }
-    }
-
-    private static void requireSuperuser(Call call, SystemContext session) {
-        if (!session.authority().isSuperuser()) {
-            throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied for function %s", call.name());
         }
     }
 }

@@ -1,21 +1,30 @@
 package io.ingotdb.system.table;
 
+import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DefaultPrivileges;
+import io.ingotdb.catalog.GrantedSetting;
 import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.RoleUse;
+import io.ingotdb.catalog.access.Grant;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.system.StoredTree;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The system tables that describe roles, policies and default privileges. */
 record AccessTables(Scan scan) {
+    private record Initial(CatalogObject object, List<Grant> grants) {}
+
     private record Member(int oid, Role role, Role.Membership membership) {}
 
     Listing<Member> memberships() {
@@ -74,21 +83,33 @@ record AccessTables(Scan scan) {
                 .notNull("defaclacl", "aclitem[]", each -> scan.accessLists().items(each.grants()));
     }
 
-    /** What the system's schemas start with, so that pg_dump writes only the differences. */
-    Listing<Privileges> initialPrivileges() {
-        return new Listing<Privileges>(() -> Catalog.initial(scan.catalog().builtins()).all(Privileges.class).stream()
-                        .filter(each -> each.header().parent() != Schema.PUBLIC)
-                        .toList())
-                .notNull("objoid", "oid", each -> each.header().parent())
+    /** What the built-in objects start with, so that pg_dump writes only the differences. */
+    Listing<Initial> initialPrivileges() {
+        return new Listing<Initial>(this::initialGrants)
+                .notNull("objoid", "oid", each -> each.object.oid())
                 .notNull(
                         "classoid",
                         "oid",
-                        each -> scan.objectClasses()
-                                .of(Address.of(each.header().parent()))
-                                .table())
+                        each -> scan.objectClasses().of(each.object).table())
                 .constant("objsubid", "int4", 0)
                 .constant("privtype", "char", 'i')
-                .notNull("initprivs", "aclitem[]", each -> scan.accessLists().items(each.grants()));
+                .notNull("initprivs", "aclitem[]", each -> scan.accessLists().items(each.grants));
+    }
+
+    private List<Initial> initialGrants() {
+        Builtins builtins = scan.catalog().builtins();
+        Catalog fresh = Catalog.initial(builtins);
+        List<CatalogObject> objects = new ArrayList<>(fresh.all(Schema.class, schema -> schema.oid() != Schema.PUBLIC));
+        objects.addAll(builtins.allRelations());
+        objects.addAll(builtins.allRoutines());
+        List<Initial> listed = new ArrayList<>();
+        for (CatalogObject object : objects) {
+            List<Grant> grants = Privileges.listed(fresh, object, Address.WHOLE);
+            if (grants != null) {
+                listed.add(new Initial(object, grants));
+            }
+        }
+        return listed;
     }
 
     Listing<Role> roles() {
@@ -113,5 +134,41 @@ record AccessTables(Scan scan) {
             role.memberships().forEach(each -> members.add(new Member(members.size() + 1, role, each)));
         }
         return members;
+    }
+
+    Listing<GrantedSetting> settingGrants() {
+        return new Listing<GrantedSetting>(() -> scan.shared().all(GrantedSetting.class))
+                .notNull("oid", "oid", GrantedSetting::oid)
+                .notNull("parname", "text", GrantedSetting::name)
+                .nullable(
+                        "paracl", "aclitem[]", each -> scan.accessLists().of(scan.shared(), each.oid(), Address.WHOLE));
+    }
+
+    Listing<RoleUse> roleUses() {
+        return new Listing<RoleUse>(() -> Lists.filter(
+                        Lists.concat(RoleUse.in(scan.catalog()), RoleUse.in(scan.shared())),
+                        use -> use.role() >= CatalogObject.FIRST_USER_OID))
+                .notNull(
+                        "dbid",
+                        "oid",
+                        use -> use.object().objectClass().place() == ObjectClass.Place.SERVER
+                                ? 0
+                                : scan.session().databaseOid())
+                .notNull(
+                        "classid",
+                        "oid",
+                        use -> scan.objectClasses().of(use.object()).table())
+                .notNull(
+                        "objid",
+                        "oid",
+                        use -> scan.objectClasses().of(use.object()).oid())
+                .notNull("objsubid", "int4", use -> use.column() + 1)
+                .constant("refclassid", "oid", SystemTable.PG_AUTHID.oid)
+                .notNull("refobjid", "oid", RoleUse::role)
+                .notNull("deptype", "char", use -> switch (use.kind()) {
+                    case OWNER -> 'o';
+                    case PRIVILEGE -> 'a';
+                    case POLICY -> 'r';
+                });
     }
 }

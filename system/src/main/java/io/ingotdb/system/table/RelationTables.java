@@ -53,6 +53,15 @@ record RelationTables(Scan scan) {
             };
         }
 
+        /** Where grants on it are kept. */
+        int position() {
+            return switch (number) {
+                case -1 -> Var.STORED_ROW_ID;
+                case -6 -> Var.STORED_TABLE_OID;
+                default -> number - 1;
+            };
+        }
+
         boolean hasDefault() {
             return column.expression() != null && !column.isIdentity() && !column.dropped();
         }
@@ -219,7 +228,7 @@ record RelationTables(Scan scan) {
                 .nullable(
                         "attacl",
                         "aclitem[]",
-                        each -> scan.accessLists().of(scan.catalog(), each.relation, each.number - 1))
+                        each -> scan.accessLists().of(scan.catalog(), each.relation, each.position()))
                 .absent("attoptions", "text[]")
                 .absent("attfdwoptions", "text[]")
                 .absent("attmissingval", "anyarray");

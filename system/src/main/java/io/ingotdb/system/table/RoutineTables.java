@@ -1,5 +1,6 @@
 package io.ingotdb.system.table;
 
+import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
@@ -13,26 +14,26 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The system tables that describe routines and operators. */
 record RoutineTables(Scan scan) {
-    private static final Map<String, Integer> LANGUAGES = Map.of("internal", 12, "c", 13, "sql", 14, "plpgsql", 13999);
-
-    Listing<String> languages() {
-        return new Listing<String>(() -> LANGUAGES.keySet().stream().sorted().toList())
-                .notNull("oid", "oid", LANGUAGES::get)
-                .notNull("lanname", "name", name -> name)
+    Listing<Language> languages() {
+        return new Listing<Language>(() -> Language.ALL)
+                .notNull("oid", "oid", Language::oid)
+                .notNull("lanname", "name", Language::name)
                 .constant("lanowner", "oid", CatalogObject.BOOTSTRAP_ROLE)
-                .notNull("lanispl", "bool", "plpgsql"::equals)
-                .notNull("lanpltrusted", "bool", name -> name.endsWith("sql"))
+                .notNull("lanispl", "bool", Language.PLPGSQL::equals)
+                .notNull("lanpltrusted", "bool", Language::trusted)
                 .constant("lanplcallfoid", "oid", 0)
                 .constant("laninline", "oid", 0)
                 .constant("lanvalidator", "oid", 0)
-                .absent("lanacl", "aclitem[]");
+                .nullable(
+                        "lanacl",
+                        "aclitem[]",
+                        each -> scan.accessLists().of(scan.catalog(), each.oid(), Address.WHOLE));
     }
 
     private List<Routine> all() {
@@ -46,7 +47,11 @@ record RoutineTables(Scan scan) {
                 .notNull("proname", "name", Routine::name)
                 .notNull("pronamespace", "oid", each -> each.header().parent())
                 .notNull("proowner", "oid", each -> each.header().owner())
-                .notNull("prolang", "oid", each -> LANGUAGES.get(RoutineDefinitions.language(each)))
+                .notNull(
+                        "prolang",
+                        "oid",
+                        each -> Language.named(RoutineDefinitions.language(each))
+                                .oid())
                 .notNull(
                         "procost",
                         "float4",

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.type.DatabaseLocale;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** The system tables that show the server and the session, and so are computed anew for each scan. */
 record ServerTables(Scan scan) {
     private static final int UTF8 = 6;
-    private static final int DEFAULT_TABLESPACE = 1663;
 
     Listing<DatabaseEntry> databases() {
         return new Listing<DatabaseEntry>(() -> scan.shared().all(DatabaseEntry.class))
@@ -51,7 +51,7 @@ record ServerTables(Scan scan) {
                 .notNull("datconnlimit", "int4", DatabaseEntry::connectionLimit)
                 .constant("datfrozenxid", "xid", 2)
                 .constant("datminmxid", "xid", 2)
-                .constant("dattablespace", "oid", DEFAULT_TABLESPACE)
+                .constant("dattablespace", "oid", Tablespace.DEFAULT)
                 .notNull("datcollate", "text", each -> localeOf(each).collate())
                 .notNull("datctype", "text", each -> localeOf(each).characterType())
                 .nullable("datlocale", "text", each -> localeOf(each).locale())
@@ -283,12 +283,13 @@ record ServerTables(Scan scan) {
         return tag instanceof LockTag.Row row ? row.table() : null;
     }
 
-    Listing<String> tablespaces() {
-        return new Listing<String>(() -> List.of("pg_default", "pg_global"))
-                .notNull("oid", "oid", name -> DEFAULT_TABLESPACE + (name.equals("pg_global") ? 1 : 0))
-                .notNull("spcname", "name", name -> name)
-                .constant("spcowner", "oid", CatalogObject.BOOTSTRAP_ROLE)
-                .absent("spcacl", "aclitem[]")
-                .absent("spcoptions", "text[]");
+    Listing<Tablespace> tablespaces() {
+        return new Listing<Tablespace>(() -> scan.shared().all(Tablespace.class))
+                .notNull("oid", "oid", Tablespace::oid)
+                .notNull("spcname", "name", Tablespace::name)
+                .notNull("spcowner", "oid", each -> each.header().owner())
+                .nullable(
+                        "spcacl", "aclitem[]", each -> scan.accessLists().of(scan.shared(), each.oid(), Address.WHOLE))
+                .nullable("spcoptions", "text[]", each -> Listing.options(each.options()));
     }
 }

@@ -9,8 +9,8 @@ enum SystemTable {
     PG_AM(2601, Lifetime.CATALOG),
     PG_ATTRDEF(2604, Lifetime.CATALOG),
     PG_ATTRIBUTE(1249, Lifetime.CATALOG),
-    PG_AUTH_MEMBERS(1261, Lifetime.CATALOG),
     PG_AUTHID(1260, Lifetime.CATALOG),
+    PG_AUTH_MEMBERS(1261, Lifetime.CATALOG),
     PG_CAST(2605, Lifetime.CATALOG),
     PG_CLASS(1259, Lifetime.CATALOG),
     PG_COLLATION(3456, Lifetime.CATALOG),
@@ -31,6 +31,7 @@ enum SystemTable {
     PG_NAMESPACE(2615, Lifetime.CATALOG),
     PG_OPCLASS(2616, Lifetime.CATALOG),
     PG_OPERATOR(2617, Lifetime.CATALOG),
+    PG_PARAMETER_ACL(6243, Lifetime.CATALOG),
     PG_PARTITIONED_TABLE(3350, Lifetime.CATALOG),
     PG_POLICY(3256, Lifetime.CATALOG),
     PG_PREPARED_STATEMENTS(13004, Lifetime.SCAN),
@@ -39,10 +40,11 @@ enum SystemTable {
     PG_REWRITE(2618, Lifetime.CATALOG),
     PG_SEQUENCE(2224, Lifetime.CATALOG),
     PG_SETTINGS(13010, Lifetime.SCAN),
+    PG_SHDEPEND(1214, Lifetime.CATALOG),
     PG_SHDESCRIPTION(2396, Lifetime.CATALOG),
+    PG_STATISTIC_EXT(3381, Lifetime.CATALOG),
     PG_STAT_ACTIVITY(13011, Lifetime.SCAN),
     PG_STAT_SSL(13015, Lifetime.SCAN),
-    PG_STATISTIC_EXT(3381, Lifetime.CATALOG),
     PG_TABLESPACE(1213, Lifetime.SCAN),
     PG_TIMEZONE_ABBREVS(13016, Lifetime.SCAN),
     PG_TIMEZONE_NAMES(13014, Lifetime.SCAN),
@@ -111,6 +113,7 @@ enum SystemTable {
             case PG_NAMESPACE -> new SchemaTables(scan).schemas();
             case PG_OPCLASS -> new IndexMethodTables(scan).classes();
             case PG_OPERATOR -> new RoutineTables(scan).operators();
+            case PG_PARAMETER_ACL -> new AccessTables(scan).settingGrants();
             case PG_PARTITIONED_TABLE -> new RelationTables(scan).partitionKeys();
             case PG_POLICY -> new AccessTables(scan).policies();
             case PG_PREPARED_STATEMENTS -> new ServerTables(scan).statements();
@@ -119,6 +122,7 @@ enum SystemTable {
             case PG_REWRITE -> new RelationTables(scan).rules();
             case PG_SEQUENCE -> new RelationTables(scan).sequences();
             case PG_SETTINGS -> new ServerTables(scan).settings();
+            case PG_SHDEPEND -> new AccessTables(scan).roleUses();
             case PG_SHDESCRIPTION -> new DependencyTables(scan).sharedComments();
             case PG_STAT_ACTIVITY -> new ServerTables(scan).activity();
             case PG_STAT_SSL -> new ServerTables(scan).encryption();
