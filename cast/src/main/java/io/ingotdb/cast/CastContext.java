@@ -1,6 +1,8 @@
 package io.ingotdb.cast;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** Why a value is being converted. */
 public enum CastContext {
@@ -18,5 +20,14 @@ public enum CastContext {
     /** The context's name as EXPLAIN and {@code ingot_casts} show it. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** This context and every later one, which is what a context means in PostgreSQL's catalog of casts. */
+    public Set<CastContext> andUp() {
+        return EnumSet.range(this, EXPLICIT);
+    }
+
+    public Set<CastContext> only() {
+        return EnumSet.of(this);
     }
 }

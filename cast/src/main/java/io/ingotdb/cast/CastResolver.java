@@ -39,12 +39,12 @@ public final class CastResolver {
     private @Nullable CastRule betweenBases(SqlType source, SqlType target, CastContext context, CastProfile profile) {
         CastRule rule = userCasts.find(source, target);
         if (rule == null) {
-            rule = profile.rule(source, target, context);
+            rule = profile.rules().find(source, target, context);
         }
         if (rule == null) {
             rule = generalRule(source, target, context, profile);
         }
-        return rule != null && rule.allows(context) ? rule : profile.lastResort(source, target, context);
+        return rule != null && rule.allows(context) ? rule : profile.rules().addition(source, target, context);
     }
 
     private @Nullable CastRule generalRule(SqlType source, SqlType target, CastContext context, CastProfile profile) {
@@ -67,7 +67,11 @@ public final class CastResolver {
             Converter converter =
                     StructConverter.between(from, to, (field, other) -> resolve(field, other, context, profile));
 
-            return converter != null ? CastRule.only(context, converter, Trait.STABLE) : null;
+            if (converter == null) {
+                return null;
+            }
+            CastRule rule = CastRule.only(context, converter, Trait.STABLE);
+            return profile.dialect().isForeign() ? rule.with(Trait.FOREIGN) : rule;
         }
         if (source instanceof MapType from && target instanceof MapType to) {
             Conversion entry = resolve(from.entry(), to.entry(), context, profile);

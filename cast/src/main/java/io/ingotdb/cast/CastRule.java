@@ -17,8 +17,10 @@ public record CastRule(Set<CastContext> contexts, Set<Trait> traits, Converter c
         STABLE,
         /** The value goes through its text form. */
         THROUGH_TEXT,
-        /** PostgreSQL would refuse it. A failure names the column and the row that the value came from. */
-        NAMES_ROW
+        /** It reads text as another type unasked, where PostgreSQL would refuse the statement. */
+        LENIENT,
+        /** It is from another engine's table, so PostgreSQL's cast does not mean the same. */
+        FOREIGN
     }
 
     /** A profile's answer for a pair that its engine has, but does not convert. */
@@ -33,15 +35,17 @@ public record CastRule(Set<CastContext> contexts, Set<Trait> traits, Converter c
         return new CastRule(EnumSet.of(context), Set.of(traits), converter);
     }
 
-    public static CastRule relabel(CastContext weakest) {
-        return from(weakest, Converter.IDENTITY, Trait.RELABEL, Trait.INFALLIBLE);
-    }
-
     public boolean allows(CastContext context) {
         return contexts.contains(context);
     }
 
     public boolean has(Trait trait) {
         return traits.contains(trait);
+    }
+
+    CastRule with(Trait trait) {
+        Set<Trait> more = EnumSet.of(trait);
+        more.addAll(traits);
+        return new CastRule(contexts, more, converter);
     }
 }

@@ -16,13 +16,18 @@ public record Conversion(SqlType source, SqlType target, CastContext context, Ca
         if (modifier == SqlType.NO_MODIFIER || converted == null || converted instanceof Rejection) {
             return converted;
         }
-        return profile.applyModifier(target, converted, modifier, context);
+        return target.applyModifier(converted, modifier, context == CastContext.EXPLICIT);
     }
 
     /** As {@link #apply}, but bad input is thrown. */
     public @Nullable Object applyOrThrow(@Nullable Object value, int modifier, Environment environment) {
         Object converted = apply(value, modifier, environment);
         return converted == null ? null : Rejection.orThrow(converted);
+    }
+
+    /** Whether it is made only so that two values can be compared, and may refuse one. */
+    public boolean mayRefuseInComparison() {
+        return context == CastContext.COMPARISON && !has(CastRule.Trait.INFALLIBLE);
     }
 
     public boolean has(CastRule.Trait trait) {

@@ -31,7 +31,7 @@ public final class Planner {
         }
         boolean[] readsText = {false};
         plan.map(Trees.visiting(node -> readsText[0] |=
-                node instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.NAMES_ROW)));
+                node instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.LENIENT)));
         return new PlannedStatement(
                 readsText[0] ? RowOrigins.attach(planning.catalog(), plan) : plan,
                 statement.query().columns(),

@@ -1,13 +1,16 @@
 package io.ingotdb.cast.profile;
 
 import io.ingotdb.cast.CastProfile;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every cast profile, by the name that {@code ingot.cast_profile} takes. */
 public final class CastProfiles {
-    public static final CastProfile POSTGRES = new PostgresProfile();
-    public static final CastProfile INGOT = new IngotProfile();
+    public static final CastProfile POSTGRES = PostgresProfile.PROFILE;
+    public static final CastProfile INGOT = IngotProfile.PROFILE;
 
     private CastProfiles() {}
 
@@ -16,8 +19,22 @@ public final class CastProfiles {
     }
 
     public static @Nullable CastProfile named(String name) {
-        for (CastProfile profile :
-                name.equals(INGOT.name()) || name.equals(POSTGRES.name()) ? List.of(INGOT, POSTGRES) : all()) {
+        CastProfile common = among(List.of(INGOT, POSTGRES), name);
+        return common != null ? common : among(all(), name);
+    }
+
+    /** The profile of a name. Fails with 22023 if there is none. */
+    public static CastProfile require(String name) {
+        CastProfile profile = named(name);
+        if (profile == null) {
+            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "cast profile \"%s\" does not exist", name)
+                    .hint("Available values: %s.", String.join(", ", Lists.map(all(), CastProfile::name)));
+        }
+        return profile;
+    }
+
+    private static @Nullable CastProfile among(List<CastProfile> profiles, String name) {
+        for (CastProfile profile : profiles) {
             if (profile.name().equalsIgnoreCase(name)) {
                 return profile;
             }
@@ -30,10 +47,10 @@ public final class CastProfiles {
         static final List<CastProfile> PROFILES = List.of(
                 INGOT,
                 POSTGRES,
-                new StoolapProfile(INGOT),
-                new FoundationDbProfile(INGOT),
-                new QuestDbProfile(INGOT),
-                new SereneDbProfile(INGOT),
-                new SpliceProfile(INGOT));
+                StoolapProfile.create(),
+                FoundationDbProfile.create(),
+                QuestDbProfile.create(),
+                SereneDbProfile.create(),
+                SpliceProfile.create());
     }
 }

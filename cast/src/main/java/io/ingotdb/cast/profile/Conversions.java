@@ -3,46 +3,36 @@ package io.ingotdb.cast.profile;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.CastResolver;
 import io.ingotdb.cast.CastRule;
-import io.ingotdb.cast.CastRule.Trait;
 import io.ingotdb.cast.CastTable;
 import io.ingotdb.cast.Conversion;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.cast.TypePair;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.NanoTimestampType;
+import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.number.FloatType;
 import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.string.PaddedCharType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that the engines' rules are made of. Those that can fail return a {@link Rejection}. */
 final class Conversions {
     private static final CastResolver RESOLVER = new CastResolver(CastTable.EMPTY);
-    private static final CastProfile POSTGRES = new PostgresProfile();
 
     private Conversions() {}
 
-    /** A conversion of one value, that may need the session. */
-    interface Step {
-        @Nullable
-        Object apply(Object value, Environment environment);
-    }
-
-    static CastRule rule(CastContext context, Step step, Trait... traits) {
-        return CastRule.only(context, (value, modifier, environment) -> step.apply(value, environment), traits);
-    }
-
     /** PostgreSQL's rule in a context, or null if it has none. */
     static @Nullable CastRule standard(SqlType source, SqlType target, CastContext context) {
-        Conversion conversion = RESOLVER.resolve(source, target, context, POSTGRES);
+        Conversion conversion = RESOLVER.resolve(source, target, context, PostgresProfile.PROFILE);
         return conversion == null ? null : conversion.rule();
     }
 
@@ -51,14 +41,6 @@ final class Conversions {
         return requireNonNull(standard(source, target, CastContext.EXPLICIT))
                 .converter()
                 .convert(value, SqlType.NO_MODIFIER, environment);
-    }
-
-    /** A rule that words its refusals in another way. The wording is given the value. */
-    static CastRule reworded(CastRule rule, BiFunction<Object, Rejection, Rejection> wording) {
-        return new CastRule(rule.contexts(), rule.traits(), (value, modifier, environment) -> {
-            Object result = rule.converter().convert(value, modifier, environment);
-            return result instanceof Rejection rejection ? wording.apply(value, rejection) : result;
-        });
     }
 
     /** Any number, exactly; a float as the shortest decimal that reads back as it. */
@@ -91,5 +73,28 @@ final class Conversions {
     /** Text without the padding of {@code character}. */
     static String text(Object value, SqlType source) {
         return source.equals(Types.BPCHAR) ? PaddedCharType.unpad((String) value) : (String) value;
+    }
+
+    /** The converter of PostgreSQL's explicit cast, or null if it has none. */
+    static @Nullable Converter postgres(SqlType source, SqlType target) {
+        CastRule rule = standard(source, target, CastContext.EXPLICIT);
+        return rule == null ? null : rule.converter();
+    }
+
+    /** Any number as an integer type, without its fraction. */
+    static Object towardZero(Object number, TypePair pair, Environment environment) {
+        return toInteger(number, RoundingMode.DOWN, pair.target());
+    }
+
+    /** Microseconds from 2000, for any type of timestamp. */
+    static long micros(Object timestamp, SqlType type) {
+        return type.equals(Types.TIMESTAMP_NS) ? NanoTimestampType.toTimestamp((Long) timestamp) : (Long) timestamp;
+    }
+
+    /** A finite timestamp to the second, as in {@code 2023-05-15T14:30:00}. */
+    static String isoSeconds(long micros) {
+        return Types.TIMESTAMP
+                .format(micros - Math.floorMod(micros, Timestamps.SECOND), PlainEnvironment.INSTANCE)
+                .replace(' ', 'T');
     }
 }

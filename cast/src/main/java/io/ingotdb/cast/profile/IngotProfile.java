@@ -1,58 +1,76 @@
 package io.ingotdb.cast.profile;
 
-import io.ingotdb.cast.CastContext;
+import static io.ingotdb.cast.CastContext.ASSIGNMENT;
+import static io.ingotdb.cast.CastContext.COMPARISON;
+import static io.ingotdb.cast.CastContext.IMPLICIT;
+import static io.ingotdb.cast.CastRule.Trait.LENIENT;
+import static io.ingotdb.cast.CastRule.Trait.STABLE;
+import static io.ingotdb.cast.CastRule.Trait.THROUGH_TEXT;
+import static io.ingotdb.cast.Family.BOOLEAN;
+import static io.ingotdb.cast.Family.INTEGER;
+import static io.ingotdb.cast.RuleRow.cast;
+import static io.ingotdb.cast.TypeSet.types;
+
 import io.ingotdb.cast.CastProfile;
-import io.ingotdb.cast.CastRule;
-import io.ingotdb.cast.CastRule.Trait;
-import io.ingotdb.cast.Converter;
-import io.ingotdb.cast.TextConverter;
-import io.ingotdb.cast.standard.StandardCasts;
+import io.ingotdb.cast.CastRules;
+import io.ingotdb.cast.EngineDialect;
+import io.ingotdb.cast.RuleTable;
+import io.ingotdb.cast.TypePair;
+import io.ingotdb.cast.TypeSet;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The default: PostgreSQL's rules, and where they refuse, text is read as the type it is compared with or stored in. */
-final class IngotProfile implements CastProfile {
-    @Override
-    public String name() {
-        return "ingot";
-    }
+class IngotProfile implements EngineDialect {
+    private static final TypeSet CHARACTERS = types(Types.TEXT, Types.VARCHAR, Types.BPCHAR);
+    private static final TypeSet EXTRA_INTEGERS =
+            types(Types.TINYINT, Types.UINT16, Types.UINT32, Types.UINT64, Types.INT128);
+
+    static final CastRules RULES = new CastRules(
+            PostgresProfile.PROFILE.rules().standard(),
+            RuleTable.of(
+                    cast(
+                            CHARACTERS,
+                            IngotProfile::comparesWithText,
+                            COMPARISON.only(),
+                            IngotProfile::read,
+                            THROUGH_TEXT,
+                            STABLE,
+                            LENIENT),
+                    cast(
+                            CHARACTERS,
+                            TypeSet.ANY,
+                            ASSIGNMENT.only(),
+                            IngotProfile::read,
+                            THROUGH_TEXT,
+                            STABLE,
+                            LENIENT)),
+            List.of(new CastRules.Meeting(EXTRA_INTEGERS, INTEGER, IMPLICIT.andUp(), IngotProfile::narrowestForBoth)),
+            null);
+
+    static final CastProfile PROFILE = new CastProfile("ingot", RULES, new IngotProfile());
 
     @Override
-    public @Nullable CastRule rule(SqlType source, SqlType target, CastContext context) {
-        return StandardCasts.find(source, target);
+    public boolean hasAdditions() {
+        return true;
     }
 
-    @Override
-    public @Nullable CastRule lastResort(SqlType source, SqlType target, CastContext context) {
-        boolean isText = source.equals(Types.TEXT) || source.equals(Types.VARCHAR) || source.equals(Types.BPCHAR);
-        boolean wanted =
-                context == CastContext.ASSIGNMENT || (context == CastContext.COMPARISON && comparesWithText(target));
-        if (!isText || !wanted) {
-            return null;
-        }
-        Converter reader = new TextConverter(source, target);
-        Converter converter = (value, modifier, environment) -> {
-            Object result = reader.convert(value, modifier, environment);
-            return result instanceof Rejection rejection ? recoded(rejection) : result;
-        };
-        return CastRule.only(context, converter, Trait.THROUGH_TEXT, Trait.STABLE, Trait.NAMES_ROW);
+    private static Object read(Object text, TypePair pair, Environment environment) {
+        Object value = pair.target().read((String) text, environment);
+        return value instanceof Rejection rejection ? recoded(rejection) : value;
     }
 
-    /** Two integer types meet in the narrowest that holds both. PostgreSQL's own rules do as much for its three. */
-    @Override
-    public @Nullable SqlType commonType(SqlType left, SqlType right, CastContext context) {
-        if (Family.of(left) != Family.INTEGER
-                || Family.of(right) != Family.INTEGER
-                || (left.wireType().equals(left) && right.wireType().equals(right))) {
-            return null;
-        }
+    /** PostgreSQL's own rules do as much for its three integer types. */
+    private static @Nullable SqlType narrowestForBoth(SqlType first, SqlType second) {
         return Stream.of(Types.INT2, Types.UINT16, Types.INT4, Types.UINT32, Types.INT8, Types.UINT64, Types.INT128)
-                .filter(wide -> Stream.of(left, right)
-                        .allMatch(narrow -> Conversions.standard(narrow, wide, CastContext.IMPLICIT) != null))
+                .filter(wide -> Conversions.standard(first, wide, IMPLICIT) != null
+                        && Conversions.standard(second, wide, IMPLICIT) != null)
                 .findFirst()
                 .orElse(null);
     }

@@ -1,26 +1,16 @@
 package io.ingotdb.cast.profile;
 
-import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
-import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.CastRules;
+import io.ingotdb.cast.EngineDialect;
+import io.ingotdb.cast.RuleTable;
 import io.ingotdb.cast.standard.StandardCasts;
-import io.ingotdb.types.SqlType;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Exactly PostgreSQL, refusals included. */
-final class PostgresProfile implements CastProfile {
-    @Override
-    public String name() {
-        return "postgres";
-    }
+final class PostgresProfile implements EngineDialect {
+    static final CastProfile PROFILE = new CastProfile(
+            "postgres", new CastRules(StandardCasts::find, RuleTable.of(), List.of(), null), new PostgresProfile());
 
-    @Override
-    public boolean extendedSyntax() {
-        return false;
-    }
-
-    @Override
-    public @Nullable CastRule rule(SqlType source, SqlType target, CastContext context) {
-        return StandardCasts.find(source, target);
-    }
+    private PostgresProfile() {}
 }

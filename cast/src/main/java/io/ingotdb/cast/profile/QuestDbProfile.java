@@ -1,42 +1,77 @@
 package io.ingotdb.cast.profile;
 
-import io.ingotdb.cast.CastContext;
+import static io.ingotdb.cast.CastContext.ASSIGNMENT;
+import static io.ingotdb.cast.CastContext.EXPLICIT;
+import static io.ingotdb.cast.CastContext.IMPLICIT;
+import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
+import static io.ingotdb.cast.Family.BOOLEAN;
+import static io.ingotdb.cast.Family.FLOAT;
+import static io.ingotdb.cast.Family.INTEGER;
+import static io.ingotdb.cast.Family.TEXT;
+import static io.ingotdb.cast.Family.TIMESTAMP;
+import static io.ingotdb.cast.RuleRow.cast;
+import static io.ingotdb.cast.TypeSet.types;
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.cast.CastProfile;
-import io.ingotdb.cast.CastRule;
-import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.cast.CastRules;
+import io.ingotdb.cast.RuleTable;
+import io.ingotdb.cast.TypePair;
+import io.ingotdb.cast.TypeSet;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.types.datetime.NanoTimestampType;
 import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.number.Numeric;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** QuestDB: an explicit cast cuts bits and never fails, and any other loses nothing. A timestamp is a number too. */
 final class QuestDbProfile extends EngineProfile {
-    private static final Set<Family> FAMILIES =
-            EnumSet.of(Family.BOOLEAN, Family.INTEGER, Family.FLOAT, Family.TEXT, Family.TIMESTAMP);
+    private static final TypeSet CHAR = types(Types.BPCHAR);
+    private static final TypeSet COUNTABLE = NUMBER.or(BOOLEAN, TEXT, TIMESTAMP);
 
-    QuestDbProfile(CastProfile fallback) {
-        super(fallback);
+    private static final RuleTable TABLE = RuleTable.of(
+            cast(COUNTABLE, INTEGER, EXPLICIT.only(), QuestDbProfile::keepLowBits),
+            cast(COUNTABLE, FLOAT, EXPLICIT.only(), QuestDbProfile::approximate, INFALLIBLE),
+            cast(
+                    NUMBER,
+                    BOOLEAN,
+                    EXPLICIT.only(),
+                    value -> Conversions.decimal(value).signum() != 0,
+                    INFALLIBLE),
+            cast(NUMBER, TIMESTAMP, EXPLICIT.only(), (value, pair, environment) -> sinceEpoch(value, pair.target())),
+            cast(INTEGER, CHAR, EXPLICIT.only(), QuestDbProfile::character, INFALLIBLE),
+            cast(TIMESTAMP, TEXT, CAST_OR_INSERT, QuestDbProfile::iso, INFALLIBLE),
+            cast(FRACTION, INTEGER, ASSIGNMENT.only(), (value, pair, environment) -> whole(value, pair.target())),
+            cast(INTEGER, FLOAT, ASSIGNMENT.only(), QuestDbProfile::withEveryDigit),
+            cast(NUMBER, TIMESTAMP, ASSIGNMENT.only(), QuestDbProfile::wholeSinceEpoch));
+
+    static CastProfile create() {
+        CastRules.Meeting timestamps = new CastRules.Meeting(
+                types(Types.TIMESTAMP_NS), types(Types.TIMESTAMP), IMPLICIT.andUp(), (nanos, micros) -> nanos);
+        return new QuestDbProfile()
+                .profile(
+                        "questdb",
+                        new CastRules.Engine(
+                                BOOLEAN.or(INTEGER, FLOAT, TEXT, TIMESTAMP),
+                                TABLE,
+                                List.of(timestamps),
+                                Map.of(TIMESTAMP, Types.INT8)));
     }
 
     @Override
-    public String name() {
-        return "questdb";
-    }
-
-    @Override
-    Set<Family> families() {
-        return FAMILIES;
+    public SqlType decimalLiteralType() {
+        return Types.FLOAT8;
     }
 
     @Override
@@ -45,75 +80,8 @@ final class QuestDbProfile extends EngineProfile {
     }
 
     @Override
-    public @Nullable SqlType arithmeticType(SqlType operand) {
-        return Family.of(operand) == Family.TIMESTAMP ? Types.INT8 : null;
-    }
-
-    @Override
     public String functionName(String written, int arity) {
         return written.equals("to_timestamp") && arity == 2 ? "ingot_parse_timestamp" : written;
-    }
-
-    @Override
-    @Nullable
-    CastRule engineRule(SqlType source, SqlType target, CastContext context) {
-        Family from = Family.of(source);
-        Family to = Family.of(target);
-        if (context != CastContext.EXPLICIT) {
-            return context == CastContext.ASSIGNMENT
-                            && (from == Family.FLOAT || from == Family.DECIMAL)
-                            && to == Family.INTEGER
-                    ? Conversions.rule(context, (value, environment) -> whole(value, target))
-                    : null;
-        } else if (from == Family.TIMESTAMP && to == Family.TEXT) {
-            return Conversions.rule(context, (value, environment) -> iso((Long) value, source), Trait.INFALLIBLE);
-        } else if (from == Family.INTEGER && target.equals(Types.BPCHAR)) {
-            return Conversions.rule(
-                    context,
-                    (value, environment) ->
-                            character(lowBits(value, Character.SIZE).intValue() & Character.MAX_VALUE),
-                    Trait.INFALLIBLE);
-        } else if (source.equals(target) || !(to.isNumber() || (from.isNumber() && to != Family.TEXT))) {
-            return null;
-        }
-        return Conversions.rule(context, (value, environment) -> {
-            Object number = number(value, source, target);
-            return number == null ? null : fromNumber(number, target);
-        });
-    }
-
-    /** What a value is as a number, or null for text that is none. */
-    private static @Nullable Object number(Object value, SqlType source, SqlType target) {
-        if (value instanceof Boolean truth) {
-            return truth ? 1 : 0;
-        } else if (value instanceof String text) {
-            Object parsed = source.equals(Types.BPCHAR) && text.length() == 1
-                    ? (Object) (int) text.charAt(0)
-                    : target.read(text, PlainEnvironment.INSTANCE);
-            return parsed instanceof Rejection ? null : parsed;
-        }
-        return Family.of(source) == Family.TIMESTAMP && !source.equals(Types.TIMESTAMP_NS)
-                ? (Long) value - Timestamps.UNIX_EPOCH
-                : value;
-    }
-
-    private static @Nullable Object fromNumber(Object number, SqlType target) {
-        Numeric exact = Conversions.decimal(number);
-        if (target.equals(Types.BOOL)) {
-            return exact.signum() != 0;
-        } else if (Family.of(target) == Family.FLOAT) {
-            double value = number instanceof Number plain ? plain.doubleValue() : exact.toDouble();
-            return target.equals(Types.FLOAT4) ? (Object) (float) value : (Object) value;
-        } else if (!exact.isFinite()) {
-            return null;
-        } else if (target.equals(Types.TIMESTAMP_NS)) {
-            return lowBits(exact, Long.SIZE).longValue();
-        } else if (Family.of(target) == Family.TIMESTAMP) {
-            long timestamp = lowBits(exact, Long.SIZE).longValue() + Timestamps.UNIX_EPOCH;
-            return Timestamps.inRange(timestamp) ? timestamp : Timestamps.outOfRange();
-        }
-        return Conversions.toInteger(
-                Numeric.of(new BigDecimal(lowBits(exact, target.length() * Byte.SIZE))), RoundingMode.DOWN, target);
     }
 
     /** The whole part of a number, cut to a signed integer of so many bits. */
@@ -124,34 +92,103 @@ final class QuestDbProfile extends EngineProfile {
         return low.testBit(bits - 1) ? low.subtract(modulus) : low;
     }
 
-    private static @Nullable String character(int code) {
-        return code == 0 || Character.isSurrogate((char) code) ? null : Character.toString(code);
+    /** What a value is as a number, or null for text that is none. */
+    private static @Nullable Object number(Object value, TypePair pair) {
+        if (value instanceof Boolean truth) {
+            return truth ? 1 : 0;
+        } else if (value instanceof String text) {
+            if (CHAR.contains(pair.source()) && text.length() == 1) {
+                return (int) text.charAt(0);
+            }
+            Object parsed = pair.target().read(text, PlainEnvironment.INSTANCE);
+            return parsed instanceof Rejection ? null : parsed;
+        } else if (TIMESTAMP.contains(pair.source()) && !pair.source().equals(Types.TIMESTAMP_NS)) {
+            return (Long) value - Timestamps.UNIX_EPOCH;
+        }
+        return value;
+    }
+
+    private static @Nullable Object keepLowBits(Object value, TypePair pair, Environment environment) {
+        if (pair.source().equals(pair.target())) {
+            return value;
+        }
+        Object number = number(value, pair);
+        if (number == null || !Conversions.decimal(number).isFinite()) {
+            return null;
+        }
+        BigInteger low = lowBits(number, pair.target().length() * Byte.SIZE);
+        return Conversions.towardZero(Numeric.of(new BigDecimal(low)), pair, environment);
+    }
+
+    private static @Nullable Object approximate(Object value, TypePair pair, Environment environment) {
+        Object number = number(value, pair);
+        if (number == null) {
+            return null;
+        }
+        double nearest = number instanceof Number plain ? plain.doubleValue() : ((Numeric) number).toDouble();
+        if (pair.target().equals(Types.FLOAT4)) {
+            return (float) nearest;
+        }
+        return nearest;
+    }
+
+    /** Microseconds since 1970, or nanoseconds for the type that has them. */
+    private static @Nullable Object sinceEpoch(Object number, SqlType target) {
+        if (!Conversions.decimal(number).isFinite()) {
+            return null;
+        }
+        long count = lowBits(number, Long.SIZE).longValue();
+        if (target.equals(Types.TIMESTAMP_NS)) {
+            return count;
+        }
+        long timestamp = count + Timestamps.UNIX_EPOCH;
+        return Timestamps.inRange(timestamp) ? timestamp : Timestamps.outOfRange();
+    }
+
+    private static @Nullable Object wholeSinceEpoch(Object number, TypePair pair, Environment environment) {
+        Object count = whole(number, Types.INT8);
+        return count instanceof Rejection ? count : sinceEpoch(count, pair.target());
+    }
+
+    private static @Nullable String character(Object number) {
+        char code = (char) lowBits(number, Character.SIZE).intValue();
+        return code == 0 || Character.isSurrogate(code) ? null : Character.toString(code);
     }
 
     private static Object whole(Object number, SqlType target) {
         Numeric exact = Conversions.decimal(number);
-        if (exact.compareTo(exact.truncate(0)) != 0) {
-            return Rejection.of(
-                    SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
-                    "inconvertible value: %s would lose its fraction as %s",
-                    exact,
-                    target.sqlName());
-        }
-        return Conversions.toInteger(number, RoundingMode.DOWN, target);
+        return exact.compareTo(exact.truncate(0)) == 0
+                ? Conversions.toInteger(number, RoundingMode.DOWN, target)
+                : wouldLose("its fraction", exact, target);
     }
 
-    private static String iso(long value, SqlType source) {
-        boolean nanos = source.equals(Types.TIMESTAMP_NS);
-        long micros = nanos ? NanoTimestampType.toTimestamp(value) : value;
+    private static Object withEveryDigit(Object integer, TypePair pair, Environment environment) {
+        Number nearest = (Number) requireNonNull(approximate(integer, pair, environment));
+        Numeric exact = Conversions.decimal(integer);
+        return new BigDecimal(nearest.doubleValue()).compareTo(exact.toBigDecimal()) == 0
+                ? nearest
+                : wouldLose("digits", exact, pair.target());
+    }
+
+    private static Rejection wouldLose(String what, Numeric value, SqlType target) {
+        return Rejection.of(
+                SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
+                "inconvertible value: %s would lose %s as %s",
+                value,
+                what,
+                target.sqlName());
+    }
+
+    private static String iso(Object value, TypePair pair, Environment environment) {
+        long micros = Conversions.micros(value, pair.source());
         if (!Timestamps.isFinite(micros)) {
-            return source.format(value, PlainEnvironment.INSTANCE);
+            return pair.source().format(value, environment);
         }
-        long fraction = Math.floorMod(micros, Timestamps.SECOND);
-        String seconds = Types.TIMESTAMP
-                .format(micros - fraction, PlainEnvironment.INSTANCE)
-                .replace(' ', 'T');
-        return nanos
-                ? "%s.%09dZ".formatted(seconds, Math.floorMod(value, TimeUnit.SECONDS.toNanos(1)))
-                : "%s.%06dZ".formatted(seconds, fraction);
+        String seconds = Conversions.isoSeconds(micros);
+        if (pair.source().equals(Types.TIMESTAMP_NS)) {
+            return String.format(
+                    Locale.ROOT, "%s.%09dZ", seconds, Math.floorMod((Long) value, TimeUnit.SECONDS.toNanos(1)));
+        }
+        return String.format(Locale.ROOT, "%s.%06dZ", seconds, Math.floorMod(micros, Timestamps.SECOND));
     }
 }

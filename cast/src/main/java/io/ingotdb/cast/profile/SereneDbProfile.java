@@ -1,48 +1,88 @@
 package io.ingotdb.cast.profile;
 
-import static java.util.Objects.requireNonNull;
+import static io.ingotdb.cast.CastContext.COMPARISON;
+import static io.ingotdb.cast.CastContext.IMPLICIT;
+import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
+import static io.ingotdb.cast.CastRule.Trait.STABLE;
+import static io.ingotdb.cast.Family.BINARY;
+import static io.ingotdb.cast.Family.BOOLEAN;
+import static io.ingotdb.cast.Family.DATE;
+import static io.ingotdb.cast.Family.DECIMAL;
+import static io.ingotdb.cast.Family.FLOAT;
+import static io.ingotdb.cast.Family.INTEGER;
+import static io.ingotdb.cast.Family.LIST;
+import static io.ingotdb.cast.Family.STRUCT;
+import static io.ingotdb.cast.Family.TEXT;
+import static io.ingotdb.cast.Family.TIME;
+import static io.ingotdb.cast.Family.TIMESTAMP;
+import static io.ingotdb.cast.RuleRow.cast;
 
-import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
-import io.ingotdb.cast.CastRule;
-import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.cast.CastRules;
+import io.ingotdb.cast.Family;
+import io.ingotdb.cast.RuleTable;
+import io.ingotdb.cast.TextConverter;
+import io.ingotdb.cast.TypePair;
+import io.ingotdb.cast.TypeSet;
 import io.ingotdb.types.ArrayType;
-import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
-import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** SereneDB: nested types, and values that combine more leniently than they are passed to functions. */
 final class SereneDbProfile extends EngineProfile {
-    private static final Set<Family> FAMILIES =
-            EnumSet.complementOf(EnumSet.of(Family.OTHER, Family.BITS, Family.JSON));
+    private static final TypeSet NESTED = LIST.or(STRUCT);
+    private static final TypeSet OTHER_SCALARS = BOOLEAN.or(DATE, TIME, TIMESTAMP, BINARY);
 
-    SereneDbProfile(CastProfile fallback) {
-        super(fallback);
-    }
+    private static final RuleTable TABLE = RuleTable.of(
+            cast(
+                    BOOLEAN,
+                    INTEGER,
+                    COMPARISON.andUp(),
+                    (value, pair, environment) -> pair.target().parse((Boolean) value ? "1" : "0", environment),
+                    INFALLIBLE),
+            cast(NUMBER, TEXT, COMPARISON.andUp(), TextConverter::new, INFALLIBLE),
+            cast(
+                    NUMBER,
+                    INTEGER,
+                    CAST_OR_INSERT,
+                    (value, pair, environment) ->
+                            inRange(Conversions.toInteger(value, RoundingMode.HALF_UP, pair.target()), value, pair)),
+            cast(
+                    NUMBER,
+                    FRACTION,
+                    CAST_OR_INSERT,
+                    (value, pair, environment) ->
+                            inRange(Conversions.cast(value, pair.source(), pair.target(), environment), value, pair)),
+            cast(
+                    NESTED,
+                    TEXT,
+                    CAST_OR_INSERT,
+                    (value, pair, environment) -> NestedText.write(value, pair.source(), environment),
+                    INFALLIBLE,
+                    STABLE),
+            cast(TEXT, NUMBER, CAST_OR_INSERT, SereneDbProfile::parse),
+            cast(TEXT, OTHER_SCALARS.or(NESTED), CAST_OR_INSERT, SereneDbProfile::parse, STABLE));
 
-    @Override
-    public String name() {
-        return "serenedb";
-    }
+    private static final List<CastRules.Meeting> MEETINGS = List.of(
+            new CastRules.Meeting(BOOLEAN, INTEGER, IMPLICIT.andUp(), (truth, integer) -> integer),
+            new CastRules.Meeting(NUMBER, TEXT, IMPLICIT.andUp(), (number, text) -> Types.TEXT));
 
-    @Override
-    Set<Family> families() {
-        return FAMILIES;
+    static CastProfile create() {
+        return new SereneDbProfile()
+                .profile(
+                        "serenedb",
+                        new CastRules.Engine(NUMBER.or(TEXT, OTHER_SCALARS, NESTED), TABLE, MEETINGS, Map.of()));
     }
 
     @Override
@@ -57,11 +97,15 @@ final class SereneDbProfile extends EngineProfile {
 
     @Override
     public String typeName(SqlType type) {
+        return nameOf(type);
+    }
+
+    private static String nameOf(SqlType type) {
         if (type instanceof ArrayType array) {
-            return typeName(array.element()) + "[]";
+            return nameOf(array.element()) + "[]";
         } else if (type instanceof StructType struct) {
             return struct.fields().stream()
-                    .map(field -> field.name() + " " + typeName(field.type()))
+                    .map(field -> field.name() + " " + nameOf(field.type()))
                     .collect(Collectors.joining(", ", "STRUCT(", ")"));
         }
         return switch (Family.of(type)) {
@@ -73,101 +117,28 @@ final class SereneDbProfile extends EngineProfile {
         };
     }
 
-    /** A boolean joins the integers, and a number with text gives text. */
-    @Override
-    public @Nullable SqlType commonType(SqlType left, SqlType right, CastContext context) {
-        for (List<SqlType> pair : List.of(List.of(left, right), List.of(right, left))) {
-            if (yields(Family.of(pair.get(0)), Family.of(pair.get(1)))) {
-                return Family.of(pair.get(1)) == Family.TEXT ? Types.TEXT : pair.get(1);
-            }
+    private static @Nullable Object inRange(@Nullable Object result, Object value, TypePair pair) {
+        if (!(result instanceof Rejection)) {
+            return result;
         }
-        return super.commonType(left, right, context);
+        return Rejection.of(
+                SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
+                "Type %s with value %s can't be cast because the value is out of range for the destination type %s",
+                nameOf(pair.source()),
+                pair.source().format(value, PlainEnvironment.INSTANCE),
+                nameOf(pair.target()));
     }
 
-    private static boolean yields(Family from, Family to) {
-        return (from == Family.BOOLEAN && to == Family.INTEGER) || (from.isNumber() && to == Family.TEXT);
-    }
-
-    @Override
-    @Nullable
-    CastRule engineRule(SqlType source, SqlType target, CastContext context) {
-        Family from = Family.of(source);
-        Family to = Family.of(target);
-        boolean converts = context == CastContext.EXPLICIT || context == CastContext.ASSIGNMENT;
-        if (context != CastContext.IMPLICIT && yields(from, to)) {
-            return Conversions.rule(
-                    context,
-                    (value, environment) -> value instanceof Boolean truth
-                            ? target.parse(truth ? "1" : "0", environment)
-                            : source.format(value, environment),
-                    Trait.INFALLIBLE);
-        } else if (!converts || source.equals(target)) {
-            return null;
-        } else if (to == Family.TEXT && (from == Family.LIST || from == Family.STRUCT)) {
-            return Conversions.rule(
-                    context,
-                    (value, environment) -> spelling(value, source, environment),
-                    Trait.INFALLIBLE,
-                    Trait.STABLE);
-        } else if (from.isNumber() && to.isNumber()) {
-            CastRule rule = to == Family.INTEGER
-                    ? Conversions.rule(
-                            context, (value, environment) -> Conversions.toInteger(value, RoundingMode.HALF_UP, target))
-                    : requireNonNull(Conversions.standard(source, target, CastContext.EXPLICIT));
-            return Conversions.reworded(
-                    rule,
-                    (value, rejection) -> Rejection.of(
-                            SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
-                            "Type %s with value %s can't be cast because the value is out of range for the destination type %s",
-                            typeName(source),
-                            source.format(value, PlainEnvironment.INSTANCE),
-                            typeName(target)));
+    private static Object parse(Object text, TypePair pair, Environment environment) {
+        Object value = pair.target().read(NestedText.inPostgresForm((String) text, pair.target()), environment);
+        if (!(value instanceof Rejection rejection)) {
+            return value;
         }
-        return from == Family.TEXT && to != Family.TEXT ? fromText(target, context) : null;
-    }
-
-    /** A list may be written in brackets as well as in braces. */
-    private CastRule fromText(SqlType target, CastContext context) {
-        CastRule reader = Conversions.rule(
-                context,
-                (value, environment) -> target.read(
-                        target instanceof ArrayType ? inBraces((String) value) : (String) value, environment),
-                Family.of(target).isNumber() ? new Trait[0] : new Trait[] {Trait.STABLE});
-        return Conversions.reworded(
-                reader,
-                (value, rejection) -> Rejection.of(
-                        rejection.is(SqlState.NUMERIC_VALUE_OUT_OF_RANGE)
-                                ? SqlState.NUMERIC_VALUE_OUT_OF_RANGE
-                                : SqlState.INVALID_TEXT_REPRESENTATION,
-                        "Could not convert string '%s' to %s",
-                        value,
-                        typeName(target)));
-    }
-
-    private static String inBraces(String list) {
-        return list.strip().startsWith("[") ? list.replace('[', '{').replace(']', '}') : list;
-    }
-
-    private static String spelling(@Nullable Object value, SqlType type, Environment environment) {
-        if (value instanceof ArrayValue list && type instanceof ArrayType array) {
-            List<String> parts = Arrays.stream(list.elements())
-                    .map(element -> spelling(element, array.element(), environment))
-                    .toList();
-            for (int dimension = list.dimensions().length - 1; dimension > 0; dimension--) {
-                int length = list.dimensions()[dimension];
-                List<String> inner = parts;
-                parts = IntStream.range(0, inner.size() / length)
-                        .mapToObj(
-                                i -> inner.subList(i * length, (i + 1) * length).toString())
-                        .toList();
-            }
-            return parts.toString();
-        } else if (value instanceof RowValue row) {
-            return IntStream.range(0, row.fields().size())
-                    .mapToObj(i -> "'" + row.fields().get(i).name() + "': "
-                            + spelling(row.get(i), row.fields().get(i).type(), environment))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        return value == null ? "NULL" : value instanceof Boolean ? value.toString() : type.format(value, environment);
+        boolean overflows = rejection.is(SqlState.NUMERIC_VALUE_OUT_OF_RANGE);
+        return Rejection.of(
+                overflows ? SqlState.NUMERIC_VALUE_OUT_OF_RANGE : SqlState.INVALID_TEXT_REPRESENTATION,
+                "Could not convert string '%s' to %s",
+                text,
+                nameOf(pair.target()));
     }
 }

@@ -1,9 +1,32 @@
 package io.ingotdb.cast.profile;
 
+import static io.ingotdb.cast.CastContext.COMPARISON;
+import static io.ingotdb.cast.CastContext.EXPLICIT;
+import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
+import static io.ingotdb.cast.CastRule.Trait.LENIENT;
+import static io.ingotdb.cast.CastRule.Trait.STABLE;
+import static io.ingotdb.cast.Family.BINARY;
+import static io.ingotdb.cast.Family.BITS;
+import static io.ingotdb.cast.Family.BOOLEAN;
+import static io.ingotdb.cast.Family.DATE;
+import static io.ingotdb.cast.Family.DECIMAL;
+import static io.ingotdb.cast.Family.INTEGER;
+import static io.ingotdb.cast.Family.TEXT;
+import static io.ingotdb.cast.Family.TIME;
+import static io.ingotdb.cast.Family.TIMESTAMP;
+import static io.ingotdb.cast.RuleRow.asPostgres;
+import static io.ingotdb.cast.RuleRow.cast;
+import static io.ingotdb.cast.RuleRow.refuse;
+import static io.ingotdb.cast.TypeSet.types;
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
-import io.ingotdb.cast.CastRule;
-import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.cast.CastRules;
+import io.ingotdb.cast.Converter;
+import io.ingotdb.cast.RuleTable;
+import io.ingotdb.cast.TypePair;
+import io.ingotdb.cast.TypeSet;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
@@ -14,132 +37,130 @@ import io.ingotdb.types.number.Numeric;
 import io.ingotdb.types.number.NumericType;
 import io.ingotdb.types.string.BitString;
 import java.math.RoundingMode;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Splice Machine: the standard's matrix of casts. LONG VARCHAR and CLOB are both {@code text} here. */
 final class SpliceProfile extends EngineProfile {
-    private static final Set<Family> FAMILIES =
-            EnumSet.complementOf(EnumSet.of(Family.OTHER, Family.JSON, Family.LIST, Family.STRUCT));
+    private static final TypeSet CHAR = types(Types.BPCHAR);
+    private static final TypeSet COLUMN_TEXT = types(Types.BPCHAR, Types.VARCHAR);
 
-    SpliceProfile(CastProfile fallback) {
-        super(fallback);
+    /** CHAR, VARCHAR, or a quoted literal, which counts as CHAR. */
+    private static final TypeSet SHORT_TEXT = COLUMN_TEXT.or(types(Types.UNKNOWN));
+
+    private static final TypeSet EXACT = INTEGER.or(DECIMAL);
+    private static final TypeSet MOMENT = DATE.or(TIME, TIMESTAMP);
+    private static final Set<CastContext> IN_CAST = EXPLICIT.only();
+
+    private static final RuleTable TABLE = RuleTable.of(
+            // The matrix.
+            asPostgres(BOOLEAN, BOOLEAN.or(TEXT), IN_CAST),
+            cast(FRACTION, INTEGER, CAST_OR_INSERT, Conversions::towardZero),
+            cast(FRACTION, DECIMAL, CAST_OR_INSERT, SpliceProfile::cutToScale),
+            asPostgres(NUMBER, NUMBER, IN_CAST),
+            cast(EXACT, CHAR, IN_CAST, SpliceProfile::allDigits),
+            asPostgres(TEXT, TEXT, IN_CAST),
+            cast(TEXT, BOOLEAN, IN_CAST, value -> truth((String) value)),
+            cast(SHORT_TEXT, EXACT, IN_CAST, SpliceProfile::parseNumber),
+            cast(SHORT_TEXT, MOMENT, IN_CAST, SpliceProfile::parseMoment, STABLE),
+            asPostgres(MOMENT, SHORT_TEXT, IN_CAST),
+            asPostgres(DATE, DATE.or(TIMESTAMP), IN_CAST),
+            asPostgres(TIME, TIME, IN_CAST),
+            cast(
+                    TIME,
+                    TIMESTAMP,
+                    IN_CAST,
+                    (value, pair, environment) -> Conversions.cast(
+                            today(environment) + (Long) value, Types.TIMESTAMP, pair.target(), environment),
+                    STABLE),
+            asPostgres(TIMESTAMP, MOMENT, IN_CAST),
+            asPostgres(BINARY, BINARY, IN_CAST),
+            asPostgres(BITS, BITS, IN_CAST),
+            cast(BITS, BINARY, IN_CAST, value -> bytes((BitString) value), INFALLIBLE),
+            refuse(TypeSet.ANY, TypeSet.ANY, IN_CAST),
+            // Joins.
+            cast(COLUMN_TEXT, BOOLEAN, COMPARISON.only(), value -> truthOrDigit((String) value), STABLE, LENIENT),
+            cast(COLUMN_TEXT, MOMENT, COMPARISON.only(), SpliceProfile::parseMoment, STABLE, LENIENT));
+
+    static CastProfile create() {
+        return new SpliceProfile()
+                .profile(
+                        "splice",
+                        new CastRules.Engine(
+                                NUMBER.or(BOOLEAN, TEXT, MOMENT, BINARY, BITS), TABLE, List.of(), Map.of()));
     }
 
     @Override
-    public String name() {
-        return "splice";
-    }
-
-    @Override
-    Set<Family> families() {
-        return FAMILIES;
+    public SqlType stringType() {
+        return Types.VARCHAR;
     }
 
     /** A fraction that does not fit is cut off, not rounded. */
-    @Override
-    public Object applyModifier(SqlType type, Object value, int modifier, CastContext context) {
-        return super.applyModifier(
-                type,
-                value instanceof Numeric exact && type.equals(Types.NUMERIC)
-                        ? exact.truncate(NumericType.scale(modifier))
-                        : value,
-                modifier,
-                context);
+    private static Converter cutToScale(SqlType source, SqlType target) {
+        Converter toDecimal = requireNonNull(Conversions.postgres(source, target));
+        return (value, modifier, environment) -> cut(toDecimal.convert(value, modifier, environment), modifier);
     }
 
-    @Override
-    @Nullable
-    CastRule engineRule(SqlType source, SqlType target, CastContext context) {
-        Family from = Family.of(source);
-        Family to = Family.of(target);
-        if (context == CastContext.EXPLICIT) {
-            return isInMatrix(source, target) ? allowed(source, target) : CastRule.REFUSED;
-        } else if (context == CastContext.ASSIGNMENT && from.isNumber() && to == Family.INTEGER) {
-            return Conversions.rule(
-                    context, (value, environment) -> Conversions.toInteger(value, RoundingMode.DOWN, target));
-        }
-        boolean joins = context == CastContext.COMPARISON
-                && isShortText(source)
-                && !source.equals(Types.UNKNOWN)
-                && (to == Family.BOOLEAN || isMoment(to));
-        return joins
-                ? Conversions.rule(
-                        context,
-                        (value, environment) -> parse((String) value, target, true, environment),
-                        Trait.STABLE,
-                        Trait.NAMES_ROW)
-                : null;
+    private static @Nullable Object cut(@Nullable Object value, int modifier) {
+        return value instanceof Numeric exact && modifier != SqlType.NO_MODIFIER
+                ? exact.truncate(NumericType.scale(modifier))
+                : value;
     }
 
-    private static boolean isInMatrix(SqlType source, SqlType target) {
-        Family to = Family.of(target);
-        return switch (Family.of(source)) {
-            case BOOLEAN -> to == Family.BOOLEAN || to == Family.TEXT;
-            case INTEGER, DECIMAL -> to.isNumber() || target.equals(Types.BPCHAR);
-            case FLOAT -> to.isNumber();
-            case TEXT ->
-                to == Family.BOOLEAN
-                        || to == Family.TEXT
-                        || (isShortText(source) && (to == Family.INTEGER || to == Family.DECIMAL || isMoment(to)));
-            case DATE, TIME -> isShortText(target) || to == Family.of(source) || to == Family.TIMESTAMP;
-            case TIMESTAMP -> isShortText(target) || isMoment(to);
-            case BITS -> to == Family.BITS || to == Family.BINARY;
-            default -> to == Family.of(source);
+    /** A number is not cut to the length of its CHAR, as a string would be. */
+    private static Converter allDigits(SqlType source, SqlType target) {
+        return (value, modifier, environment) -> target.read(source.format(value, environment), modifier, environment);
+    }
+
+    private static @Nullable Object truth(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            case "unknown" -> null;
+            default -> unreadable(text, Types.BOOL);
         };
     }
 
-    /** Null where PostgreSQL converts in the same way. */
-    private static @Nullable CastRule allowed(SqlType source, SqlType target) {
-        Family from = Family.of(source);
-        Family to = Family.of(target);
-        CastContext context = CastContext.EXPLICIT;
-        if (from == Family.TEXT && to != Family.TEXT) {
-            return Conversions.rule(
-                    context,
-                    (value, environment) -> parse((String) value, target, false, environment),
-                    isMoment(to) ? new Trait[] {Trait.STABLE} : new Trait[0]);
-        } else if (from != Family.INTEGER && from.isNumber() && to == Family.INTEGER) {
-            return Conversions.rule(
-                    context, (value, environment) -> Conversions.toInteger(value, RoundingMode.DOWN, target));
-        } else if (from == Family.TIME && to == Family.TIMESTAMP) {
-            return Conversions.rule(
-                    context,
-                    (value, environment) ->
-                            Conversions.cast(today(environment) + (Long) value, Types.TIMESTAMP, target, environment),
-                    Trait.STABLE);
-        }
-        return from == Family.BITS && to == Family.BINARY
-                ? Conversions.rule(context, (value, environment) -> bytes((BitString) value), Trait.INFALLIBLE)
-                : null;
+    private static @Nullable Object truthOrDigit(String text) {
+        return switch (text.strip()) {
+            case "1" -> true;
+            case "0" -> false;
+            default -> truth(text);
+        };
     }
 
-    /** @param joins whether this is for a join, where 1 and 0 are booleans too */
-    private static @Nullable Object parse(String text, SqlType target, boolean joins, Environment environment) {
-        String word = text.strip().toLowerCase(Locale.ROOT);
-        Family to = Family.of(target);
-        if (to == Family.BOOLEAN
-                && (word.equals("true")
-                        || word.equals("false")
-                        || word.equals("unknown")
-                        || (joins && (word.equals("1") || word.equals("0"))))) {
-            return word.equals("unknown") ? null : target.read(word, environment);
+    private static Converter parseNumber(SqlType source, SqlType target) {
+        return (text, modifier, environment) -> {
+            Object number = Types.NUMERIC.read((String) text, environment);
+            if (number instanceof Rejection) {
+                return unreadable(text, target);
+            }
+            return INTEGER.contains(target)
+                    ? Conversions.toInteger(number, RoundingMode.DOWN, target)
+                    : cut(number, modifier);
+        };
+    }
+
+    private static Object parseMoment(Object text, TypePair pair, Environment environment) {
+        Object moment = pair.target().read((String) text, environment);
+        if (!(moment instanceof Rejection)) {
+            return moment;
         }
-        Object value = to == Family.BOOLEAN ? null : (to.isNumber() ? Types.NUMERIC : target).read(text, environment);
-        if (value != null && !(value instanceof Rejection)) {
-            return to == Family.INTEGER ? Conversions.toInteger(value, RoundingMode.DOWN, target) : value;
-        }
-        Rejection rejection = isMoment(to)
-                ? Rejection.of(
+        return Rejection.of(
                         SqlState.INVALID_DATETIME_FORMAT,
                         "The syntax of the string representation of a datetime value is incorrect.")
-                : Rejection.of(
+                .detail("The value is \"%s\".", text);
+    }
+
+    private static Rejection unreadable(Object text, SqlType target) {
+        return Rejection.of(
                         SqlState.INVALID_CHARACTER_VALUE_FOR_CAST,
                         "Invalid character string format for type %s.",
-                        target.sqlName().toUpperCase(Locale.ROOT));
-        return rejection.detail("The value is \"%s\".", text);
+                        target.sqlName().toUpperCase(Locale.ROOT))
+                .detail("The value is \"%s\".", text);
     }
 
     private static long today(Environment environment) {
@@ -153,14 +174,5 @@ final class SpliceProfile extends EngineProfile {
             bytes[i / Byte.SIZE] |= (byte) (bits.get(i) ? 0x80 >> (i % Byte.SIZE) : 0);
         }
         return bytes;
-    }
-
-    /** CHAR, VARCHAR, or a quoted literal, which counts as CHAR. */
-    private static boolean isShortText(SqlType type) {
-        return Family.of(type) == Family.TEXT && !type.equals(Types.TEXT);
-    }
-
-    private static boolean isMoment(Family family) {
-        return family == Family.DATE || family == Family.TIME || family == Family.TIMESTAMP;
     }
 }

@@ -1,131 +1,165 @@
 package io.ingotdb.cast.profile;
 
+import static io.ingotdb.cast.CastContext.COMPARISON;
+import static io.ingotdb.cast.CastContext.EXPLICIT;
+import static io.ingotdb.cast.CastContext.IMPLICIT;
+import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
+import static io.ingotdb.cast.CastRule.Trait.STABLE;
+import static io.ingotdb.cast.Family.BOOLEAN;
+import static io.ingotdb.cast.Family.FLOAT;
+import static io.ingotdb.cast.Family.INTEGER;
+import static io.ingotdb.cast.Family.JSON;
+import static io.ingotdb.cast.Family.TEXT;
+import static io.ingotdb.cast.Family.TIMESTAMP;
+import static io.ingotdb.cast.RuleRow.cast;
+import static io.ingotdb.cast.RuleRow.refuse;
+import static io.ingotdb.cast.TypeSet.types;
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastProfile;
-import io.ingotdb.cast.CastRule;
-import io.ingotdb.cast.CastRule.Trait;
+import io.ingotdb.cast.CastRules;
 import io.ingotdb.cast.Converter;
+import io.ingotdb.cast.Family;
+import io.ingotdb.cast.RuleRow;
+import io.ingotdb.cast.RuleTable;
+import io.ingotdb.cast.TypePair;
+import io.ingotdb.cast.TypeSet;
+import io.ingotdb.types.DateStyle;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.datetime.NanoTimestampType;
 import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.number.Numeric;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Stoolap: casts that do not fail. Unreadable text is zero, and an explicit cast makes a value even of NULL. */
 final class StoolapProfile extends EngineProfile {
-    private static final Set<Family> FAMILIES =
-            EnumSet.of(Family.BOOLEAN, Family.INTEGER, Family.FLOAT, Family.TEXT, Family.TIMESTAMP, Family.JSON);
     private static final int MICROSECOND_PLACES = 6;
+    private static final TypeSet SCALAR = NUMBER.or(TEXT, BOOLEAN);
 
-    StoolapProfile(CastProfile fallback) {
-        super(fallback);
+    /** What a cast or an insert does. */
+    private static final List<RuleRow> CASTS = List.of(
+            cast(SCALAR.or(TIMESTAMP), INTEGER, CAST_OR_INSERT, StoolapProfile::toInteger),
+            cast(SCALAR.or(TIMESTAMP), FLOAT, CAST_OR_INSERT, StoolapProfile::toFloat),
+            cast(TIMESTAMP, TEXT, CAST_OR_INSERT, (value, pair, environment) -> iso(value, pair.source()), INFALLIBLE),
+            cast(SCALAR.or(JSON), TEXT, CAST_OR_INSERT, Conversions::postgres, INFALLIBLE),
+            cast(TEXT, BOOLEAN, CAST_OR_INSERT, value -> truth((String) value)),
+            cast(
+                    NUMBER.or(BOOLEAN),
+                    BOOLEAN,
+                    CAST_OR_INSERT,
+                    (value, pair, environment) ->
+                            Conversions.decimal(number(value, pair.source())).signum() != 0,
+                    INFALLIBLE),
+            cast(
+                    NUMBER,
+                    TIMESTAMP,
+                    CAST_OR_INSERT,
+                    (value, pair, environment) -> fromSeconds(value, pair.target()),
+                    STABLE),
+            cast(TEXT, TIMESTAMP, CAST_OR_INSERT, StoolapProfile::readInUtc, STABLE),
+            cast(TIMESTAMP, TIMESTAMP, CAST_OR_INSERT, Conversions::postgres, STABLE),
+            cast(TypeSet.ANY, JSON, CAST_OR_INSERT, StoolapProfile::toJson));
+
+    /** What else the manual says. */
+    private static final List<RuleRow> OTHER_RULES = List.of(
+            refuse(TypeSet.ANY, TypeSet.ANY, EXPLICIT.only()),
+            cast(TEXT, INTEGER, EnumSet.of(IMPLICIT, COMPARISON), StoolapProfile::toInteger),
+            cast(TEXT, FLOAT, EnumSet.of(IMPLICIT, COMPARISON), StoolapProfile::toFloat),
+            cast(types(Types.UNKNOWN), TIMESTAMP, IMPLICIT.andUp(), StoolapProfile::readInUtc, STABLE));
+
+    static CastProfile create() {
+        List<RuleRow> rows = new ArrayList<>(Lists.map(CASTS, StoolapProfile::givingValueForNull));
+        rows.addAll(CASTS);
+        rows.addAll(OTHER_RULES);
+        // Text is compared with an integer as one, where a function would take it as a float.
+        CastRules.Meeting textAndInteger =
+                new CastRules.Meeting(TEXT, INTEGER, COMPARISON.only(), (text, integer) -> Types.INT8);
+        return new StoolapProfile()
+                .profile(
+                        "stoolap",
+                        new CastRules.Engine(
+                                BOOLEAN.or(INTEGER, FLOAT, TEXT, TIMESTAMP, JSON),
+                                new RuleTable(rows),
+                                List.of(textAndInteger),
+                                Map.of(TEXT, Types.FLOAT8)));
     }
 
     @Override
-    public String name() {
-        return "stoolap";
+    public SqlType integerLiteralType() {
+        return Types.INT8;
     }
 
     @Override
-    Set<Family> families() {
-        return FAMILIES;
+    public SqlType decimalLiteralType() {
+        return Types.FLOAT8;
     }
 
-    @Override
-    public @Nullable SqlType redefinedType(String spelling) {
-        return switch (spelling) {
-            case "integer", "int" -> Types.INT8;
-            case "float" -> Types.FLOAT8;
-            case "varchar", "char" -> Types.TEXT;
-            case "date", "time" -> Types.TIMESTAMP;
-            default -> null;
-        };
+    /** A row as it is for explicit casts. */
+    private static RuleRow givingValueForNull(RuleRow row) {
+        RuleRow.Method method = (source, target) ->
+                new ValueForNull(requireNonNull(row.ruleFor(source, target)).converter(), zero(target));
+        return new RuleRow(row.sources(), row.targets(), EXPLICIT.only(), method, row.traits());
     }
 
-    /** Text is compared with an integer as one, where a function would take it as a float. */
-    @Override
-    public @Nullable SqlType commonType(SqlType left, SqlType right, CastContext context) {
-        boolean textAndInteger =
-                EnumSet.of(Family.of(left), Family.of(right)).equals(EnumSet.of(Family.TEXT, Family.INTEGER));
-        return context == CastContext.COMPARISON && textAndInteger
-                ? Types.INT8
-                : super.commonType(left, right, context);
-    }
-
-    @Override
-    @Nullable
-    CastRule engineRule(SqlType source, SqlType target, CastContext context) {
-        Conversions.Step step = step(source, target);
-        if (context != CastContext.EXPLICIT) {
-            boolean readsNumber = Family.of(source) == Family.TEXT
-                    && Family.of(target).isNumber()
-                    && context != CastContext.COMBINATION;
-            return readsNumber ? Conversions.rule(context, requireNonNull(step)) : null;
+    private record ValueForNull(
+            Converter converter, @Nullable Object forNull) implements Converter {
+        @Override
+        public @Nullable Object convert(Object value, int modifier, Environment environment) {
+            return converter.convert(value, modifier, environment);
         }
-        return step == null
-                ? CastRule.REFUSED
-                : CastRule.only(
-                        context,
-                        new Converter() {
-                            @Override
-                            public @Nullable Object convert(Object value, int modifier, Environment environment) {
-                                return step.apply(value, environment);
-                            }
 
-                            @Override
-                            public @Nullable Object convertNull(Environment environment) {
-                                return zero(target);
-                            }
-                        },
-                        source.equals(Types.TIMESTAMPTZ) || Family.of(target) == Family.TIMESTAMP
-                                ? new Trait[] {Trait.STABLE}
-                                : new Trait[0]);
+        @Override
+        public @Nullable Object convertNull(Environment environment) {
+            return forNull;
+        }
     }
 
-    private static Conversions.@Nullable Step step(SqlType source, SqlType target) {
-        Family from = Family.of(source);
-        Family to = Family.of(target);
-        if (from == Family.JSON && to != Family.JSON && to != Family.TEXT) {
-            return null;
-        }
-        return switch (to) {
-            case INTEGER ->
-                (value, environment) -> Conversions.toInteger(number(value, source), RoundingMode.DOWN, target);
-            case FLOAT -> (value, environment) -> Conversions.toFraction(number(value, source), target);
-            case BOOLEAN ->
-                from == Family.TIMESTAMP
-                        ? null
-                        : (value, environment) -> value instanceof String text
-                                ? truth(text)
-                                : Conversions.decimal(number(value, source)).signum() != 0;
-            case TEXT ->
-                (value, environment) -> from == Family.TIMESTAMP
-                        ? iso(value, source)
-                        : Conversions.cast(value, source, target, environment);
-            case TIMESTAMP ->
-                !from.isNumber() && Conversions.standard(source, target, CastContext.EXPLICIT) == null
-                        ? null
-                        : (value, environment) -> from.isNumber()
-                                ? fromSeconds(value, target)
-                                : Conversions.cast(value, source, target, environment);
-            default ->
-                (value, environment) -> target.read(
-                        from == Family.TIMESTAMP
-                                ? '"' + iso(value, source) + '"'
-                                : from == Family.BOOLEAN ? value.toString() : source.format(value, environment),
-                        environment);
+    private static Object toInteger(Object value, TypePair pair, Environment environment) {
+        return Conversions.towardZero(number(value, pair.source()), pair, environment);
+    }
+
+    private static @Nullable Object toFloat(Object value, TypePair pair, Environment environment) {
+        return Conversions.toFraction(number(value, pair.source()), pair.target());
+    }
+
+    private static Object toJson(Object value, TypePair pair, Environment environment) {
+        String text = switch (Family.of(pair.source())) {
+            case TIMESTAMP -> '"' + iso(value, pair.source()) + '"';
+            case BOOLEAN -> value.toString();
+            default -> pair.source().format(value, environment);
         };
+        return pair.target().read(text, environment);
+    }
+
+    /** An offset in the text is converted, where PostgreSQL would drop it. */
+    private static Object readInUtc(Object text, TypePair pair, Environment session) {
+        Object asWritten = pair.target().read((String) text, session);
+        if (!pair.target().equals(Types.TIMESTAMP) || asWritten instanceof Rejection) {
+            return asWritten;
+        }
+        return Types.TIMESTAMPTZ.read((String) text, new PlainEnvironment() {
+            @Override
+            public DateStyle dateStyle() {
+                return session.dateStyle();
+            }
+
+            @Override
+            public long transactionStart() {
+                return session.transactionStart();
+            }
+        });
     }
 
     /** What a value is as a number: for a timestamp its Unix seconds, and for text that is no number 0. */
@@ -138,9 +172,27 @@ final class StoolapProfile extends EngineProfile {
                         ? parsed
                         : Numeric.ZERO;
             case TIMESTAMP ->
-                Numeric.of(micros(value, source), MICROSECOND_PLACES)
+                Numeric.of(Conversions.micros(value, source), MICROSECOND_PLACES)
                         .subtract(Numeric.of(Timestamps.UNIX_EPOCH, MICROSECOND_PLACES));
             default -> value;
+        };
+    }
+
+    private static String iso(Object value, SqlType source) {
+        long micros = Conversions.micros(value, source);
+        return Timestamps.isFinite(micros)
+                ? Conversions.isoSeconds(micros) + "Z"
+                : source.format(value, PlainEnvironment.INSTANCE);
+    }
+
+    @Override
+    public @Nullable SqlType redefinedType(String spelling) {
+        return switch (spelling) {
+            case "integer", "int" -> Types.INT8;
+            case "float" -> Types.FLOAT8;
+            case "varchar", "char" -> Types.TEXT;
+            case "date", "time" -> Types.TIMESTAMP;
+            default -> null;
         };
     }
 
@@ -165,20 +217,6 @@ final class StoolapProfile extends EngineProfile {
             return Timestamps.outOfRange();
         }
         return target.equals(Types.TIMESTAMP_NS) ? NanoTimestampType.fromTimestamp(timestamp) : micros;
-    }
-
-    private static long micros(Object value, SqlType source) {
-        return source.equals(Types.TIMESTAMP_NS) ? NanoTimestampType.toTimestamp((Long) value) : (Long) value;
-    }
-
-    private static String iso(Object value, SqlType source) {
-        long micros = micros(value, source);
-        return Timestamps.isFinite(micros)
-                ? Types.TIMESTAMP
-                                .format(micros - Math.floorMod(micros, Timestamps.SECOND), PlainEnvironment.INSTANCE)
-                                .replace(' ', 'T')
-                        + "Z"
-                : source.format(value, PlainEnvironment.INSTANCE);
     }
 
     private static @Nullable Object zero(SqlType type) {

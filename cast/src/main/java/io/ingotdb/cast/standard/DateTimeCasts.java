@@ -5,9 +5,13 @@ import static io.ingotdb.cast.CastContext.IMPLICIT;
 import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
 import static io.ingotdb.cast.CastRule.Trait.STABLE;
+import static io.ingotdb.cast.RuleRow.cast;
+import static io.ingotdb.cast.TypeSet.types;
+import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Converter;
+import io.ingotdb.cast.RuleTable;
+import io.ingotdb.cast.TypeSet;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
@@ -19,133 +23,96 @@ import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.NanoTimestampType;
 import io.ingotdb.types.datetime.TimeWithZone;
 import io.ingotdb.types.datetime.Timestamps;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Casts among dates, times, timestamps and intervals. An infinite timestamp has no time of day, and gives NULL. */
 final class DateTimeCasts {
+    private static final TypeSet DATE = types(Types.DATE);
+    private static final TypeSet TIME = types(Types.TIME);
+    private static final TypeSet TIMETZ = types(Types.TIMETZ);
+    private static final TypeSet TIMESTAMP = types(Types.TIMESTAMP);
+    private static final TypeSet INSTANT = types(Types.TIMESTAMPTZ);
+    private static final TypeSet NANOS = types(Types.TIMESTAMP_NS);
+    private static final TypeSet INTERVAL = types(Types.INTERVAL);
+
+    static final RuleTable TABLE = RuleTable.of(
+            cast(DATE, TIMESTAMP, IMPLICIT.andUp(), value -> Dates.toTimestamp((Integer) value, Zone.UTC), MONOTONIC),
+            cast(
+                    DATE,
+                    INSTANT,
+                    IMPLICIT.andUp(),
+                    (value, pair, environment) -> Dates.toTimestamp((Integer) value, environment.timeZone()),
+                    STABLE),
+            cast(TIME, INTERVAL, IMPLICIT.andUp(), value -> new Interval(0, 0, (Long) value), INFALLIBLE, MONOTONIC),
+            cast(
+                    TIME,
+                    TIMETZ,
+                    IMPLICIT.andUp(),
+                    (value, pair, environment) -> withTodaysOffset((Long) value, environment),
+                    INFALLIBLE,
+                    STABLE),
+            cast(TIMETZ, TIME, ASSIGNMENT.andUp(), value -> ((TimeWithZone) value).micros(), INFALLIBLE),
+            cast(INTERVAL, TIME, ASSIGNMENT.andUp(), value -> timeOfDay((Interval) value)),
+            cast(TIMESTAMP, DATE, ASSIGNMENT.andUp(), value -> Timestamps.date((Long) value), INFALLIBLE),
+            cast(TIMESTAMP, TIME, ASSIGNMENT.andUp(), value -> timeOfDay((Long) value), INFALLIBLE),
+            cast(
+                    TIMESTAMP,
+                    INSTANT,
+                    IMPLICIT.andUp(),
+                    (value, pair, environment) -> inRange(Timestamps.toInstant((Long) value, environment.timeZone())),
+                    STABLE),
+            cast(
+                    INSTANT,
+                    TIMESTAMP,
+                    ASSIGNMENT.andUp(),
+                    (value, pair, environment) -> inRange(local(value, environment)),
+                    STABLE),
+            cast(
+                    INSTANT,
+                    DATE,
+                    ASSIGNMENT.andUp(),
+                    (value, pair, environment) -> Timestamps.date(local(value, environment)),
+                    INFALLIBLE,
+                    STABLE),
+            cast(
+                    INSTANT,
+                    TIME,
+                    ASSIGNMENT.andUp(),
+                    (value, pair, environment) -> timeOfDay(local(value, environment)),
+                    INFALLIBLE,
+                    STABLE),
+            cast(
+                    INSTANT,
+                    TIMETZ,
+                    ASSIGNMENT.andUp(),
+                    (value, pair, environment) -> timeWithZone((Long) value, environment.timeZone()),
+                    INFALLIBLE,
+                    STABLE),
+            cast(DATE.or(TIMESTAMP), NANOS, IMPLICIT.andUp(), DateTimeCasts::toNanoseconds, MONOTONIC),
+            cast(INSTANT, NANOS, ASSIGNMENT.andUp(), DateTimeCasts::toNanoseconds, STABLE),
+            cast(NANOS, DATE.or(TIME, TIMESTAMP), ASSIGNMENT.andUp(), DateTimeCasts::fromNanoseconds, INFALLIBLE),
+            cast(NANOS, INSTANT, ASSIGNMENT.andUp(), DateTimeCasts::fromNanoseconds, STABLE));
+
     private DateTimeCasts() {}
 
-    static @Nullable CastRule find(SqlType source, SqlType target) {
-        if (target instanceof NanoTimestampType) {
-            return toNanoseconds(source);
-        }
-        if (source instanceof NanoTimestampType) {
-            return fromNanoseconds(target);
-        }
-        if (source.equals(Types.DATE)) {
-            return fromDate(target);
-        }
-        if (source.equals(Types.TIME)) {
-            return fromTime(target);
-        }
-        if (source.equals(Types.TIMESTAMP)) {
-            return fromTimestamp(target);
-        }
-        if (source.equals(Types.TIMESTAMPTZ)) {
-            return fromInstant(target);
-        }
-        if (!target.equals(Types.TIME)) {
-            return null;
-        }
-        return source.equals(Types.TIMETZ)
-                ? CastRule.from(
-                        ASSIGNMENT, (value, modifier, environment) -> ((TimeWithZone) value).micros(), INFALLIBLE)
-                : CastRule.from(ASSIGNMENT, (value, modifier, environment) -> timeOfDay((Interval) value));
-    }
-
-    private static @Nullable CastRule fromDate(SqlType target) {
-        if (target.equals(Types.TIMESTAMP)) {
-            return CastRule.from(
-                    IMPLICIT,
-                    (value, modifier, environment) -> Dates.toTimestamp((Integer) value, Zone.UTC),
-                    MONOTONIC);
-        }
-        return target.equals(Types.TIMESTAMPTZ)
-                ? CastRule.from(
-                        IMPLICIT,
-                        (value, modifier, environment) -> Dates.toTimestamp((Integer) value, environment.timeZone()),
-                        STABLE)
-                : null;
-    }
-
-    private static @Nullable CastRule fromTime(SqlType target) {
-        if (target.equals(Types.INTERVAL)) {
-            return CastRule.from(
-                    IMPLICIT,
-                    (value, modifier, environment) -> new Interval(0, 0, (Long) value),
-                    INFALLIBLE,
-                    MONOTONIC);
-        }
-        return target.equals(Types.TIMETZ)
-                ? CastRule.from(
-                        IMPLICIT,
-                        (value, modifier, environment) -> withTodaysOffset((Long) value, environment),
-                        INFALLIBLE,
-                        STABLE)
-                : null;
-    }
-
-    private static @Nullable CastRule fromTimestamp(SqlType target) {
-        if (target.equals(Types.DATE)) {
-            return CastRule.from(
-                    ASSIGNMENT, (value, modifier, environment) -> Timestamps.date((Long) value), INFALLIBLE);
-        }
-        if (target.equals(Types.TIME)) {
-            return CastRule.from(ASSIGNMENT, (value, modifier, environment) -> timeOfDay((Long) value), INFALLIBLE);
-        }
-        return target.equals(Types.TIMESTAMPTZ)
-                ? CastRule.from(
-                        IMPLICIT,
-                        (value, modifier, environment) ->
-                                inRange(Timestamps.toInstant((Long) value, environment.timeZone())),
-                        STABLE)
-                : null;
-    }
-
-    private static @Nullable CastRule fromInstant(SqlType target) {
-        if (target.equals(Types.TIMESTAMP)) {
-            return CastRule.from(
-                    ASSIGNMENT, (value, modifier, environment) -> inRange(local(value, environment)), STABLE);
-        }
-        if (target.equals(Types.TIMETZ)) {
-            return CastRule.from(
-                    ASSIGNMENT,
-                    (value, modifier, environment) -> timeWithZone((Long) value, environment.timeZone()),
-                    INFALLIBLE,
-                    STABLE);
-        }
-        CastRule onClock = fromTimestamp(target);
-        return onClock == null
-                ? null
-                : CastRule.from(
-                        ASSIGNMENT,
-                        (value, modifier, environment) ->
-                                onClock.converter().convert(local(value, environment), modifier, environment),
-                        INFALLIBLE,
-                        STABLE);
-    }
-
-    private static @Nullable CastRule toNanoseconds(SqlType source) {
-        CastRule first = source.equals(Types.TIMESTAMP) ? CastRule.relabel(IMPLICIT) : find(source, Types.TIMESTAMP);
-        if (first == null) {
-            return null;
-        }
-        Converter converter = (value, modifier, environment) -> {
-            Object timestamp = first.converter().convert(value, modifier, environment);
+    private static Converter toNanoseconds(SqlType source, SqlType target) {
+        Converter first = converter(source, Types.TIMESTAMP);
+        return (value, modifier, environment) -> {
+            Object timestamp = first.convert(value, modifier, environment);
             return timestamp instanceof Long micros ? NanoTimestampType.fromTimestamp(micros) : timestamp;
         };
-        return new CastRule(first.contexts(), Set.of(first.has(STABLE) ? STABLE : MONOTONIC), converter);
     }
 
-    private static @Nullable CastRule fromNanoseconds(SqlType target) {
-        CastRule second = target.equals(Types.TIMESTAMP) ? CastRule.relabel(IMPLICIT) : fromTimestamp(target);
-        if (second == null) {
-            return null;
-        }
-        Converter converter = (value, modifier, environment) ->
-                second.converter().convert(NanoTimestampType.toTimestamp((Long) value), modifier, environment);
-        return CastRule.from(ASSIGNMENT, converter, second.has(STABLE) ? STABLE : INFALLIBLE);
+    private static Converter fromNanoseconds(SqlType source, SqlType target) {
+        Converter second = converter(Types.TIMESTAMP, target);
+        return (value, modifier, environment) ->
+                second.convert(NanoTimestampType.toTimestamp((Long) value), modifier, environment);
+    }
+
+    private static Converter converter(SqlType source, SqlType target) {
+        return source.equals(target)
+                ? Converter.IDENTITY
+                : requireNonNull(TABLE.find(source, target)).converter();
     }
 
     private static long local(Object instant, Environment environment) {

@@ -4,36 +4,37 @@ import static io.ingotdb.cast.CastContext.ASSIGNMENT;
 import static io.ingotdb.cast.CastContext.IMPLICIT;
 import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
-import static io.ingotdb.cast.CastRule.Trait.RELABEL;
+import static io.ingotdb.cast.RuleRow.cast;
+import static io.ingotdb.cast.RuleRow.relabel;
+import static io.ingotdb.cast.TypeSet.types;
 
-import io.ingotdb.cast.CastRule;
-import io.ingotdb.cast.Converter;
-import io.ingotdb.types.SqlType;
+import io.ingotdb.cast.RuleTable;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.network.Inet;
-import io.ingotdb.types.network.InetType;
 import io.ingotdb.types.network.MacAddressType;
-import org.jspecify.annotations.Nullable;
 
 /** Casts between the two kinds of IP address, and between the two sizes of MAC address. */
 final class NetworkCasts {
-    private NetworkCasts() {}
+    static final RuleTable TABLE = RuleTable.of(
+            relabel(types(Types.CIDR), types(Types.INET), IMPLICIT.andUp(), MONOTONIC),
+            cast(
+                    types(Types.INET),
+                    types(Types.CIDR),
+                    ASSIGNMENT.andUp(),
+                    value -> ((Inet) value).network(),
+                    INFALLIBLE),
+            cast(
+                    types(Types.MACADDR),
+                    types(Types.MACADDR8),
+                    IMPLICIT.andUp(),
+                    value -> MacAddressType.widen((Long) value),
+                    INFALLIBLE,
+                    MONOTONIC),
+            cast(
+                    types(Types.MACADDR8),
+                    types(Types.MACADDR),
+                    IMPLICIT.andUp(),
+                    value -> MacAddressType.narrow((Long) value)));
 
-    static @Nullable CastRule find(SqlType source, SqlType target) {
-        if (source instanceof InetType && target instanceof InetType) {
-            return target.equals(Types.INET)
-                    ? CastRule.from(IMPLICIT, Converter.IDENTITY, RELABEL, INFALLIBLE, MONOTONIC)
-                    : CastRule.from(ASSIGNMENT, (value, modifier, environment) -> ((Inet) value).network(), INFALLIBLE);
-        }
-        if (source instanceof MacAddressType && target instanceof MacAddressType) {
-            return target.equals(Types.MACADDR8)
-                    ? CastRule.from(
-                            IMPLICIT,
-                            (value, modifier, environment) -> MacAddressType.widen((Long) value),
-                            INFALLIBLE,
-                            MONOTONIC)
-                    : CastRule.from(IMPLICIT, (value, modifier, environment) -> MacAddressType.narrow((Long) value));
-        }
-        return null;
-    }
+    private NetworkCasts() {}
 }

@@ -4,11 +4,14 @@ import static io.ingotdb.cast.CastContext.ASSIGNMENT;
 import static io.ingotdb.cast.CastContext.IMPLICIT;
 import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 import static io.ingotdb.cast.CastRule.Trait.MONOTONIC;
-import static io.ingotdb.cast.CastRule.Trait.RELABEL;
 import static io.ingotdb.cast.CastRule.Trait.STABLE;
+import static io.ingotdb.cast.RuleRow.cast;
+import static io.ingotdb.cast.RuleRow.relabel;
+import static io.ingotdb.cast.TypeSet.types;
 
-import io.ingotdb.cast.CastRule;
-import io.ingotdb.cast.Converter;
+import io.ingotdb.cast.RuleTable;
+import io.ingotdb.cast.TypePair;
+import io.ingotdb.cast.TypeSet;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
@@ -16,99 +19,138 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.number.FloatType;
 import io.ingotdb.types.number.IntegerType;
-import io.ingotdb.types.number.MoneyType;
 import io.ingotdb.types.number.Numeric;
-import io.ingotdb.types.number.NumericType;
 import io.ingotdb.types.number.WideIntegerType;
 import java.math.BigInteger;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 
 /** Casts among the numbers. Widening is implicit; narrowing takes an assignment, and checks the range. */
 final class NumberCasts {
+    /** The integers whose values are Java's. Those of the wide ones are {@link Numeric}s. */
+    private static final TypeSet INTEGERS =
+            types(Types.INT4, Types.INT8, Types.INT2, Types.TINYINT, Types.UINT16, Types.UINT32);
+
+    private static final TypeSet WIDE = types(Types.UINT64, Types.INT128);
+    private static final TypeSet FLOATS = types(Types.FLOAT8, Types.FLOAT4);
+    private static final TypeSet NUMERIC = types(Types.NUMERIC);
+    private static final TypeSet DECIMALS = NUMERIC.or(WIDE);
     private static final Numeric CENTS = Numeric.of(100);
+
+    static final TypeSet NUMBERS = INTEGERS.or(DECIMALS, FLOATS);
+
+    static final RuleTable TABLE = RuleTable.of(
+            cast(
+                    types(Types.TINYINT, Types.INT2),
+                    types(Types.INT2, Types.INT4, Types.INT8),
+                    IMPLICIT.andUp(),
+                    NumberCasts::resize,
+                    INFALLIBLE,
+                    MONOTONIC),
+            cast(
+                    types(Types.UINT16),
+                    types(Types.INT4, Types.UINT32, Types.INT8),
+                    IMPLICIT.andUp(),
+                    NumberCasts::resize,
+                    INFALLIBLE,
+                    MONOTONIC),
+            cast(
+                    types(Types.INT4, Types.UINT32),
+                    types(Types.INT8),
+                    IMPLICIT.andUp(),
+                    NumberCasts::resize,
+                    INFALLIBLE,
+                    MONOTONIC),
+            cast(INTEGERS, INTEGERS, ASSIGNMENT.andUp(), NumberCasts::resize),
+            cast(
+                    types(Types.TINYINT, Types.INT2, Types.UINT16),
+                    FLOATS,
+                    IMPLICIT.andUp(),
+                    NumberCasts::approximate,
+                    INFALLIBLE,
+                    MONOTONIC),
+            cast(
+                    types(Types.INT4, Types.UINT32),
+                    types(Types.FLOAT8),
+                    IMPLICIT.andUp(),
+                    NumberCasts::approximate,
+                    INFALLIBLE,
+                    MONOTONIC),
+            cast(INTEGERS, FLOATS, IMPLICIT.andUp(), NumberCasts::approximate, INFALLIBLE),
+            cast(
+                    types(Types.TINYINT, Types.INT2, Types.INT4, Types.INT8),
+                    types(Types.UINT64),
+                    ASSIGNMENT.andUp(),
+                    NumberCasts::toWide),
+            cast(INTEGERS, DECIMALS, IMPLICIT.andUp(), NumberCasts::decimal, INFALLIBLE, MONOTONIC),
+            cast(
+                    types(Types.FLOAT4),
+                    types(Types.FLOAT8),
+                    IMPLICIT.andUp(),
+                    NumberCasts::approximate,
+                    INFALLIBLE,
+                    MONOTONIC),
+            cast(types(Types.FLOAT8), types(Types.FLOAT4), ASSIGNMENT.andUp(), value -> narrow((Double) value)),
+            cast(FLOATS, INTEGERS.or(WIDE), ASSIGNMENT.andUp(), NumberCasts::roundFloat),
+            cast(FLOATS, NUMERIC, ASSIGNMENT.andUp(), NumberCasts::significantDigits, INFALLIBLE),
+            cast(
+                    DECIMALS,
+                    INTEGERS,
+                    ASSIGNMENT.andUp(),
+                    (value, pair, environment) -> toInteger((Numeric) value, (IntegerType) pair.target())),
+            cast(
+                    DECIMALS,
+                    FLOATS,
+                    IMPLICIT.andUp(),
+                    (value, pair, environment) -> toFloat((Numeric) value, pair.target(), environment)),
+            relabel(WIDE, types(Types.INT128, Types.NUMERIC), IMPLICIT.andUp(), MONOTONIC),
+            cast(DECIMALS, WIDE, ASSIGNMENT.andUp(), NumberCasts::toWide),
+            cast(
+                    types(Types.INT4, Types.INT8, Types.NUMERIC),
+                    types(Types.MONEY),
+                    ASSIGNMENT.andUp(),
+                    value -> toInteger(decimal(value).multiply(CENTS), (IntegerType) Types.INT8),
+                    STABLE),
+            cast(
+                    types(Types.MONEY),
+                    NUMERIC,
+                    ASSIGNMENT.andUp(),
+                    value -> Numeric.of((Long) value, 2),
+                    INFALLIBLE,
+                    MONOTONIC,
+                    STABLE));
 
     private NumberCasts() {}
 
-    static @Nullable CastRule find(SqlType source, SqlType target) {
-        if (source instanceof MoneyType) {
-            return target instanceof NumericType
-                    ? CastRule.from(
-                            ASSIGNMENT,
-                            (value, modifier, environment) -> Numeric.of((Long) value, 2),
-                            INFALLIBLE,
-                            MONOTONIC,
-                            STABLE)
-                    : null;
+    private static Object resize(Object value, TypePair pair, Environment environment) {
+        return ((IntegerType) pair.target()).valueOf(((Number) value).longValue());
+    }
+
+    private static Object approximate(Object value, TypePair pair, Environment environment) {
+        if (pair.target().length() == Float.BYTES) {
+            return ((Number) value).floatValue();
         }
-        if (target instanceof MoneyType) {
-            return toMoney(source);
+        return ((Number) value).doubleValue();
+    }
+
+    private static Object toWide(Object value, TypePair pair, Environment environment) {
+        return ((WideIntegerType) pair.target()).valueOf(decimal(value));
+    }
+
+    private static Object roundFloat(Object value, TypePair pair, Environment environment) {
+        double whole = nearest(value);
+        if (pair.target() instanceof IntegerType integer) {
+            return whole >= -0x1p63 && whole < 0x1p63 ? integer.valueOf((long) whole) : integer.outOfRange();
         }
-        if (source instanceof IntegerType integer) {
-            return fromInteger(integer, target);
-        }
-        return source instanceof FloatType ? fromFloat(source, target) : fromDecimal(source, target);
+        return toWide(Numeric.ofDouble(whole, MathContext.UNLIMITED.getPrecision()), pair, environment);
+    }
+
+    private static Object significantDigits(Object value) {
+        int digits = value instanceof Float ? FloatType.FLOAT4_DIGITS : FloatType.FLOAT8_DIGITS;
+        return Numeric.ofDouble(((Number) value).doubleValue(), digits);
     }
 
     private static Numeric decimal(Object value) {
         return value instanceof Numeric number ? number : Numeric.of(((Number) value).longValue());
-    }
-
-    private static @Nullable CastRule toMoney(SqlType source) {
-        if (!source.equals(Types.INT4) && !source.equals(Types.INT8) && !source.equals(Types.NUMERIC)) {
-            return null;
-        }
-        return CastRule.from(
-                ASSIGNMENT,
-                (value, modifier, environment) -> toInteger(decimal(value).multiply(CENTS), (IntegerType) Types.INT8),
-                STABLE);
-    }
-
-    private static CastRule fromInteger(IntegerType source, SqlType target) {
-        if (target instanceof IntegerType integer) {
-            Converter resize = (value, modifier, environment) -> integer.valueOf(((Number) value).longValue());
-            boolean widens = integer.minimum() <= source.minimum() && integer.maximum() >= source.maximum();
-            return widens ? CastRule.from(IMPLICIT, resize, INFALLIBLE, MONOTONIC) : CastRule.from(ASSIGNMENT, resize);
-        }
-        if (target instanceof FloatType) {
-            Converter approximate = target.equals(Types.FLOAT4)
-                    ? (value, modifier, environment) -> ((Number) value).floatValue()
-                    : (value, modifier, environment) -> ((Number) value).doubleValue();
-            return source.length() < target.length()
-                    ? CastRule.from(IMPLICIT, approximate, INFALLIBLE, MONOTONIC)
-                    : CastRule.from(IMPLICIT, approximate, INFALLIBLE);
-        }
-        if (target instanceof WideIntegerType wide && wide.minimum().compareTo(Numeric.of(source.minimum())) > 0) {
-            return CastRule.from(ASSIGNMENT, (value, modifier, environment) -> wide.valueOf(decimal(value)));
-        }
-        return CastRule.from(IMPLICIT, (value, modifier, environment) -> decimal(value), INFALLIBLE, MONOTONIC);
-    }
-
-    private static CastRule fromFloat(SqlType source, SqlType target) {
-        if (target.equals(Types.FLOAT8)) {
-            return CastRule.from(
-                    IMPLICIT, (value, modifier, environment) -> ((Float) value).doubleValue(), INFALLIBLE, MONOTONIC);
-        }
-        if (target.equals(Types.FLOAT4)) {
-            return CastRule.from(ASSIGNMENT, (value, modifier, environment) -> narrow((Double) value));
-        }
-        if (target instanceof IntegerType integer) {
-            return CastRule.from(ASSIGNMENT, (value, modifier, environment) -> {
-                double whole = nearest(value);
-                return whole >= -0x1p63 && whole < 0x1p63 ? integer.valueOf((long) whole) : integer.outOfRange();
-            });
-        }
-        if (target instanceof WideIntegerType wide) {
-            return CastRule.from(
-                    ASSIGNMENT,
-                    (value, modifier, environment) ->
-                            wide.valueOf(Numeric.ofDouble(nearest(value), MathContext.UNLIMITED.getPrecision())));
-        }
-        int digits = source.equals(Types.FLOAT4) ? FloatType.FLOAT4_DIGITS : FloatType.FLOAT8_DIGITS;
-        return CastRule.from(
-                ASSIGNMENT,
-                (value, modifier, environment) -> Numeric.ofDouble(((Number) value).doubleValue(), digits),
-                INFALLIBLE);
     }
 
     /** Floats round half to even, where decimals round half away from zero. */
@@ -128,23 +170,7 @@ final class NumberCasts {
         return narrowed;
     }
 
-    /** From a type whose values are {@link Numeric}s. */
-    static CastRule fromDecimal(SqlType source, SqlType target) {
-        if (target instanceof IntegerType integer) {
-            return CastRule.from(ASSIGNMENT, (value, modifier, environment) -> toInteger((Numeric) value, integer));
-        }
-        if (target instanceof FloatType) {
-            return CastRule.from(
-                    IMPLICIT, (value, modifier, environment) -> toFloat((Numeric) value, target, environment));
-        }
-        if (target instanceof WideIntegerType wide
-                && !(source instanceof WideIntegerType && source.length() < target.length())) {
-            return CastRule.from(ASSIGNMENT, (value, modifier, environment) -> wide.valueOf((Numeric) value));
-        }
-        return CastRule.from(IMPLICIT, Converter.IDENTITY, RELABEL, INFALLIBLE, MONOTONIC);
-    }
-
-    private static Object toInteger(Numeric number, IntegerType target) {
+    static Object toInteger(Numeric number, IntegerType target) {
         if (!number.isFinite()) {
             return Rejection.of(
                     SqlState.FEATURE_NOT_SUPPORTED,

@@ -4,11 +4,10 @@ import static io.ingotdb.cast.CastContext.EXPLICIT;
 import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
 
 import io.ingotdb.cast.CastRule;
-import io.ingotdb.types.DomainType;
+import io.ingotdb.cast.RuleTable;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
-import io.ingotdb.types.extension.ExtensionType;
 import io.ingotdb.types.network.InetType;
 import io.ingotdb.types.network.MacAddressType;
 import io.ingotdb.types.range.Range;
@@ -20,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The casts between different types that PostgreSQL lists in {@code pg_cast}. Domains, arrays, modifiers and
- * conversion through text follow from general rules and are not here. A rule is built when it is asked for, and each
- * family of sources is a class of its own, so nothing is paid for at start-up.
+ * conversion through text follow from general rules and are not here. Each family of types has a table in a class
+ * of its own, which is loaded when it is first asked.
  */
 public final class StandardCasts {
     private StandardCasts() {}
@@ -30,42 +29,35 @@ public final class StandardCasts {
     public record Entry(SqlType source, SqlType target, CastRule rule) {}
 
     public static @Nullable CastRule find(SqlType source, SqlType target) {
-        if (source.equals(target)
-                || source instanceof DomainType
-                || target instanceof DomainType
-                || source instanceof ExtensionType
-                || target instanceof ExtensionType) {
+        if (source.equals(target)) {
             return null;
+        } else if (source instanceof RangeType range && target.equals(range.multirange())) {
+            return CastRule.from(
+                    EXPLICIT,
+                    (value, modifier, environment) -> range.multirange().make(List.of((Range) value)),
+                    INFALLIBLE);
         }
-        if (source instanceof RangeType range) {
-            return target.equals(range.multirange())
-                    ? CastRule.from(
-                            EXPLICIT,
-                            (value, modifier, environment) -> range.multirange().make(List.of((Range) value)),
-                            INFALLIBLE)
-                    : null;
-        }
-        if (source.category() == TypeCategory.GEOMETRIC && target.category() == TypeCategory.GEOMETRIC) {
-            return GeometryCasts.find(source, target);
-        }
+        return tableFor(source, target).find(source, target);
+    }
+
+    /** The one table that could list a pair. */
+    private static RuleTable tableFor(SqlType source, SqlType target) {
         if (source instanceof OidType || target instanceof OidType) {
-            return IdentifierCasts.find(source, target);
+            return IdentifierCasts.TABLE;
+        } else if (target.category() == TypeCategory.STRING || source.category() == TypeCategory.STRING) {
+            return StringCasts.TABLE;
+        } else if (source.category() == TypeCategory.DATETIME || source.category() == TypeCategory.TIMESPAN) {
+            return DateTimeCasts.TABLE;
+        } else if (source.equals(Types.JSON) || source.equals(Types.JSONB)) {
+            return JsonCasts.TABLE;
+        } else if (source.category() == TypeCategory.GEOMETRIC) {
+            return GeometryCasts.TABLE;
+        } else if (source instanceof InetType || source instanceof MacAddressType) {
+            return NetworkCasts.TABLE;
+        } else if (source.category() == TypeCategory.NUMERIC && target.category() == TypeCategory.NUMERIC) {
+            return NumberCasts.TABLE;
         }
-        if (target.category() == TypeCategory.STRING || source.category() == TypeCategory.STRING) {
-            return StringCasts.find(source, target);
-        }
-        if (source.category() == TypeCategory.DATETIME || source.category() == TypeCategory.TIMESPAN) {
-            return DateTimeCasts.find(source, target);
-        }
-        if (source.equals(Types.JSON) || source.equals(Types.JSONB)) {
-            return JsonCasts.find(source, target);
-        }
-        if (source instanceof InetType || source instanceof MacAddressType) {
-            return NetworkCasts.find(source, target);
-        }
-        return source.category() == TypeCategory.NUMERIC && target.category() == TypeCategory.NUMERIC
-                ? NumberCasts.find(source, target)
-                : BitPatternCasts.find(source, target);
+        return BitPatternCasts.TABLE;
     }
 
     /** The casts among PostgreSQL's own types. */

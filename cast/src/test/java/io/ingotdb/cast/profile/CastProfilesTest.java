@@ -40,7 +40,7 @@ class CastProfilesTest {
             if (RESOLVER.resolve(source, target, CastContext.IMPLICIT, profile) != null) {
                 for (CastContext context :
                         List.of(CastContext.COMPARISON, CastContext.ASSIGNMENT, CastContext.EXPLICIT)) {
-                    boolean refusedByMatrix = profile.rule(source, target, context) == CastRule.REFUSED
+                    boolean refusedByMatrix = profile.rules().find(source, target, context) == CastRule.REFUSED
                             && (source.equals(Types.UNKNOWN) || profile.name().equals("splice"));
                     assertThat(refusedByMatrix || RESOLVER.resolve(source, target, context, profile) != null)
                             .as("%s to %s as %s", source, target, context)

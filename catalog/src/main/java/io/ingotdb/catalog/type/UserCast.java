@@ -2,6 +2,7 @@ package io.ingotdb.catalog.type;
 
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Converter;
 import io.ingotdb.cast.TextConverter;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependencies;
@@ -33,7 +34,7 @@ public record UserCast(
         return throughText
                 ? CastRule.from(
                         context, new TextConverter(source, target), CastRule.Trait.THROUGH_TEXT, CastRule.Trait.STABLE)
-                : CastRule.relabel(context);
+                : CastRule.from(context, Converter.IDENTITY, CastRule.Trait.RELABEL, CastRule.Trait.INFALLIBLE);
     }
 
     @Override

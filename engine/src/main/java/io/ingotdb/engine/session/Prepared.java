@@ -2,6 +2,7 @@ package io.ingotdb.engine.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.ddl.view.SelectInto;
 import io.ingotdb.engine.client.ResultColumn;
@@ -12,12 +13,14 @@ import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.planner.resolve.InferredParameters;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.routines.ProcedureCall;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,10 @@ public final class Prepared {
     boolean fromSql;
 
     private List<SqlType> parameterTypes;
+
+    /** By index, the profile's rules for the text of untyped parameters. They are fixed when the types are. */
+    private Map<Integer, Conversion> readers = Map.of();
+
     private @Nullable List<ResultColumn> columns;
     private @Nullable Plan plan;
 
@@ -62,8 +69,11 @@ public final class Prepared {
         } else if (query == null) {
             prepared.parameterTypes = declared;
         } else {
-            Plan plan =
-                    Plan.of(session, () -> new Analyzer(session, new InferredParameters(declared)).statement(query));
+            Plan plan = Plan.of(session, () -> {
+                InferredParameters parameters = new InferredParameters(declared);
+                prepared.readers = parameters.readers();
+                return new Analyzer(session, parameters).statement(query);
+            });
             prepared.parameterTypes = plan.parameterTypes();
             if (Analyzer.accepts(requireNonNull(prepared.statement))) {
                 prepared.plan = plan;
@@ -87,6 +97,18 @@ public final class Prepared {
 
     public List<SqlType> parameterTypes() {
         return parameterTypes;
+    }
+
+    boolean hasReader(int index) {
+        return readers.containsKey(index);
+    }
+
+    /** The value of a parameter that is given as text. An untyped one converts as a quoted literal would in its place. */
+    public @Nullable Object readParameter(int index, String text, Environment environment) {
+        Conversion reader = readers.get(index);
+        return reader == null
+                ? parameterTypes.get(index).parse(text, environment)
+                : reader.applyOrThrow(text, SqlType.NO_MODIFIER, environment);
     }
 
     /** Null unless it is a query that returns rows. */

@@ -15,6 +15,7 @@ import io.ingotdb.system.SystemContext;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -114,6 +115,13 @@ final class PreparedStatements {
         for (int i = 0; i < values.length; i++) {
             Expression argument = execute.arguments().get(i);
             Expr given = analyzer.expression(argument, Clause.EXECUTE_PARAMETER);
+            if (given instanceof Expr.Constant literal
+                    && given.type().equals(Types.UNKNOWN)
+                    && literal.value() instanceof String text
+                    && get(execute.name()).hasReader(i)) {
+                values[i] = get(execute.name()).readParameter(i, text, session);
+                continue;
+            }
             Expr converted = coercions.assignable(given, ModifiedType.of(types.get(i)));
             if (converted == null) {
                 throw new SqlException(

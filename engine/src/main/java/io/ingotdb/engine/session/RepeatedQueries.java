@@ -48,9 +48,7 @@ final class RepeatedQueries {
     /** Starts a query with a kept plan. Null if it must be parsed and planned as any other. The transaction has not failed. */
     @Nullable
     Result start(String sql) {
-        QueryShape shape = sql.length() > LONGEST || !readsLiteralsAsParameters()
-                ? null
-                : QueryShape.of(sql, session.values().dialect);
+        QueryShape shape = sql.length() > LONGEST ? null : QueryShape.of(sql, session.values().dialect);
         if (shape == null) {
             return null;
         }
@@ -69,11 +67,6 @@ final class RepeatedQueries {
         }
         session.transactions.beginQuery();
         return plan.lock(session) ? plan.run(session, values) : null;
-    }
-
-    /** The other engines' profiles have rules of their own for literals. */
-    private boolean readsLiteralsAsParameters() {
-        return session.castProfile().equals(session.castProfile().forSystemCatalogs());
     }
 
     private void remember(QueryShape shape, Entry entry) {

@@ -210,7 +210,7 @@ interface StoredForm {
         public Object restore(Catalog catalog) {
             Conversion found = catalog.casts().resolve(source, target, context, profile);
             Converter missing = (value, modifier, environment) -> {
-                throw profile.impossibleCast(source, target);
+                throw profile.dialect().impossibleCast(source, target);
             };
             return found != null
                     ? found

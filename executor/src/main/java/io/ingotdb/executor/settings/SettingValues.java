@@ -54,7 +54,7 @@ public final class SettingValues {
         byteaOutput = ByteaOutput.valueOf(((String) meaning("bytea_output")).toUpperCase(Locale.ROOT));
         extraFloatDigits = integer("extra_float_digits");
         castProfile = (CastProfile) meaning("ingot.cast_profile");
-        dialect = new Dialect(castProfile.extendedSyntax(), isOn("standard_conforming_strings"));
+        dialect = new Dialect(castProfile.dialect().hasAdditions(), isOn("standard_conforming_strings"));
         clientCharset = (Charset) meaning("client_encoding");
         defaultIsolation = (String) meaning("default_transaction_isolation");
         defaultReadOnly = isOn("default_transaction_read_only");

@@ -1,5 +1,6 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
@@ -51,7 +52,7 @@ public final class Analyzer {
         try {
             return statement(statement, context);
         } catch (FromAnalyzer.ReadsSystemCatalog e) {
-            return statement(statement, context.under(context.castProfile().forSystemCatalogs()));
+            return statement(statement, context.under(CastProfiles.INGOT));
         }
     }
 

@@ -1,7 +1,7 @@
 package io.ingotdb.planner.analysis;
 
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.EngineDialect;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.parser.tree.Aggregation;
@@ -101,14 +101,14 @@ final class CallAnalyzer {
 
     /** The calls that PostgreSQL lacks. A function of the same name comes first. */
     private @Nullable Expr extendedSyntax(QualifiedName name, List<Expr> arguments) {
-        CastProfile profile = analysis.context.castProfile();
-        if (!profile.extendedSyntax() || name.schema() != null) {
+        EngineDialect dialect = analysis.context.castProfile().dialect();
+        if (!dialect.hasAdditions() || name.schema() != null) {
             return null;
         }
         if (name.name().equals("typeof") && arguments.size() == 1) {
             return Expr.Constant.of(
                     Types.TEXT,
-                    profile.typeName(analysis.coercions.typed(arguments.get(0)).type()));
+                    dialect.typeName(analysis.coercions.typed(arguments.get(0)).type()));
         }
         return name.name().equals("list_value") ? new Constructors(scope).arrayOf(arguments) : null;
     }
@@ -121,7 +121,10 @@ final class CallAnalyzer {
         QualifiedName name = node.name().schema() != null
                 ? node.name()
                 : QualifiedName.of(
-                        analysis.context.castProfile().functionName(node.name().name(), arguments.size()),
+                        analysis.context
+                                .castProfile()
+                                .dialect()
+                                .functionName(node.name().name(), arguments.size()),
                         node.position());
         return new FunctionResolver.Request(name, arguments, node.argumentNames(), node.variadic(), procedure);
     }

@@ -58,7 +58,7 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
 
     @Override
     public Expr visitOperator(Expression.Operator node) {
-        return new Predicates(scope).operator(node.name(), node.left(), node.right());
+        return scope.analysis.coercions.result(new Predicates(scope).operator(node.name(), node.left(), node.right()));
     }
 
     @Override
@@ -149,7 +149,7 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
 
     @Override
     public Expr visitFunctionCall(Expression.FunctionCall node) {
-        return new CallAnalyzer(scope).analyze(node);
+        return scope.analysis.coercions.result(new CallAnalyzer(scope).analyze(node));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
@@ -34,7 +33,7 @@ final class FromAnalyzer {
         }
     }
 
-    /** Ends an analysis that must start again under the profile for system catalogs. */
+    /** Ends an analysis that must start again under {@code ingot}: those who query the system catalogs expect PostgreSQL. */
     static final class ReadsSystemCatalog extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -123,9 +122,9 @@ final class FromAnalyzer {
     /** The relation that a statement reads or writes. */
     Relation open(QualifiedName name) {
         CatalogObject found = scope.analysis.names.relation(name);
-        CastProfile profile = scope.analysis.context.castProfile();
+
         if (found.oid() < CatalogObject.FIRST_USER_OID
-                && !profile.forSystemCatalogs().equals(profile)) {
+                && scope.analysis.context.castProfile().dialect().isForeign()) {
             throw new ReadsSystemCatalog();
         }
         if (found instanceof Sequence sequence) {

@@ -17,7 +17,7 @@ final class Literals {
         String text = literal.text();
         return switch (literal.kind()) {
             case INTEGER -> integer(text, analysis);
-            case DECIMAL -> read(analysis.context.castProfile().decimalLiteralType(), text, analysis);
+            case DECIMAL -> read(analysis.context.castProfile().dialect().decimalLiteralType(), text, analysis);
             case LONG -> read(Types.INT8, text, analysis);
             case STRING -> analysis.coercions.untypedLiteral(text, literal.position());
             case BIT_STRING -> read(Types.BIT, text, analysis);
@@ -27,11 +27,15 @@ final class Literals {
     }
 
     private static Expr integer(String text, Analysis analysis) {
+        SqlType smallest = analysis.context.castProfile().dialect().integerLiteralType();
         if (text.length() <= INT_DIGITS) {
-            return Expr.Constant.of(Types.INT4, Integer.valueOf(text));
+            return read(smallest, text, analysis);
         }
         int bits = new BigInteger(text).bitLength();
-        return read(bits < Integer.SIZE ? Types.INT4 : bits < Long.SIZE ? Types.INT8 : Types.NUMERIC, text, analysis);
+        if (bits < Integer.SIZE) {
+            return read(smallest, text, analysis);
+        }
+        return read(bits < Long.SIZE ? Types.INT8 : Types.NUMERIC, text, analysis);
     }
 
     private static Expr read(SqlType type, String text, Analysis analysis) {

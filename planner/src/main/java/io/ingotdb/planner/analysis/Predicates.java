@@ -2,7 +2,7 @@ package io.ingotdb.planner.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.CastContext;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
@@ -186,7 +186,7 @@ final class Predicates {
         List<Expr> operands = Trees.children(test);
         Expr right = operands.get(1);
         boolean converts = !right.type().equals(element)
-                && !(right instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.NAMES_ROW));
+                && !(right instanceof Expr.Cast cast && cast.conversion().context() == CastContext.COMPARISON);
         Expr elements = converts ? analysis.coercions.implicit(array, analysis.types.arrayOf(right.type())) : array;
         Expr each = converts ? new Expr.Placeholder(1, right.type(), SqlType.NO_MODIFIER) : right;
         return new Expr.Pairwise(

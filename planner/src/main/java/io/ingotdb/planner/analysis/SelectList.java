@@ -69,7 +69,7 @@ final class SelectList {
         String name = ColumnNames.of(expression);
         if (expression instanceof Expression.Cast cast
                 && name.equals(cast.type().spelling())
-                && scope.analysis.context.castProfile().redefinedType(name) != null) {
+                && scope.analysis.context.castProfile().dialect().redefinedType(name) != null) {
             return value.type().name();
         }
         Expr inner = value;

@@ -44,7 +44,7 @@ public final class RowOrigins implements Rewriter {
             return new Expr.Subquery(subquery.kind(), within(body), result, subquery.type(), subquery.modifier());
         }
         if (node instanceof Expr.Cast cast
-                && cast.conversion().has(CastRule.Trait.NAMES_ROW)
+                && cast.conversion().has(CastRule.Trait.LENIENT)
                 && cast.operand() instanceof Var column) {
             Expr.Origin origin = inView.stream()
                     .map(plan -> find(plan, column, true))

@@ -1,6 +1,5 @@
 package io.ingotdb.planner.optimize;
 
-import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
@@ -22,7 +21,7 @@ final class TextJoins {
     }
 
     private static boolean isConversion(Expr node) {
-        return node instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.NAMES_ROW);
+        return node instanceof Expr.Cast cast && cast.conversion().mayRefuseInComparison();
     }
 
     /** Replaces, in join conditions, the converted operands that come from one side, and returns their definitions. */

@@ -89,19 +89,23 @@ public final class Coercions {
         if (typed == null) {
             return null;
         }
+        // A literal has been through the profile's rule already. Any other value goes through an explicit cast even if
+        // it has
+        // the type, as that may make something of NULL.
+        boolean settled = why != CastContext.EXPLICIT || (typed != value && !(typed instanceof Expr.Parameter));
         boolean fits = target.modifier() == typed.modifier()
                 || (target.modifier() == SqlType.NO_MODIFIER && why != CastContext.EXPLICIT);
         boolean unchanged = typed.type().equals(type) && fits;
-        Conversion conversion = unchanged && (why != CastContext.EXPLICIT || typed != value)
-                ? null
-                : conversion(typed.type(), type, why);
-        // A profile may have an explicit cast do something even to a value that has the type already.
-        if (conversion == null || (unchanged && conversion.has(CastRule.Trait.RELABEL))) {
-            return unchanged ? typed : null;
+        if (unchanged && settled) {
+            return typed;
         }
-        return type.equals(Types.RECORD) && conversion.has(CastRule.Trait.RELABEL)
-                ? typed
-                : new Expr.Cast(typed, conversion, target.modifier(), form, null);
+        Conversion conversion = conversion(typed.type(), type, why);
+        if (conversion == null) {
+            return unchanged ? typed : null;
+        } else if (conversion.has(CastRule.Trait.RELABEL) && (unchanged || type.equals(Types.RECORD))) {
+            return typed;
+        }
+        return new Expr.Cast(typed, conversion, target.modifier(), form, null);
     }
 
     /** A conversion that resolution has already found to exist. */
@@ -111,10 +115,15 @@ public final class Coercions {
 
     Expr implicit(Expr value, SqlType target, CastForm form) {
         Expr coerced = coerce(value, ModifiedType.of(target), CastContext.IMPLICIT, form);
-        if (coerced == null) {
+        if (coerced != null) {
+            return coerced;
+        }
+        SqlType secondChoice = profile().dialect().secondChoice(value.type());
+        Expr narrowed = secondChoice == null ? null : assignable(value, ModifiedType.of(secondChoice));
+        if (narrowed == null) {
             throw cannotCast(value.type(), target);
         }
-        return coerced;
+        return implicit(narrowed, target, form);
     }
 
     public Expr explicit(Expr value, ModifiedType target, CastForm form) {
@@ -124,7 +133,7 @@ public final class Coercions {
         }
         Expr coerced = coerce(value, target, CastContext.EXPLICIT, form);
         if (coerced == null) {
-            throw context.castProfile().impossibleCast(value.type(), target.type());
+            throw context.castProfile().dialect().impossibleCast(value.type(), target.type());
         }
         return coerced;
     }
@@ -155,7 +164,7 @@ public final class Coercions {
         if (coerced == null
                 || (coerced != value
                         && coerced instanceof Expr.Cast cast
-                        && cast.conversion().has(CastRule.Trait.NAMES_ROW))) {
+                        && cast.conversion().has(CastRule.Trait.LENIENT))) {
             throw new SqlException(
                     SqlState.DATATYPE_MISMATCH,
                     "argument of %s must be type %s, not type %s",
@@ -171,7 +180,17 @@ public final class Coercions {
 
     /** Makes text of a literal that nothing else has given a type. */
     public Expr typed(Expr value) {
-        return value.type().equals(Types.UNKNOWN) ? implicit(value, Types.TEXT) : value;
+        return value.type().equals(Types.UNKNOWN)
+                ? implicit(value, profile().dialect().stringType())
+                : value;
+    }
+
+    /** The result of a function or operator, which if it is text has the dialect's type for strings. */
+    public Expr result(Expr call) {
+        SqlType string = profile().dialect().stringType();
+        return call.type().equals(Types.TEXT) && !string.equals(Types.TEXT) && !Trees.returnsSet(call)
+                ? implicit(call, string)
+                : call;
     }
 
     private @Nullable Expr giveType(Expr value, ModifiedType target, CastContext why, CastForm form) {
@@ -184,6 +203,10 @@ public final class Coercions {
         if (value instanceof Expr.Parameter parameter) {
             SqlType type = form == CastForm.TRY ? Types.TEXT : target.type();
             parameters.infer(parameter.index(), type);
+            Conversion ofLiteral = conversion(Types.UNKNOWN, type, why);
+            if (ofLiteral != null && ofLiteral.has(CastRule.Trait.FOREIGN)) {
+                parameters.readWith(parameter.index(), ofLiteral);
+            }
             return new Expr.Parameter(parameter.index(), type, SqlType.NO_MODIFIER);
         }
         if (!(value instanceof Expr.Constant literal) || form == CastForm.TRY) {

@@ -92,7 +92,7 @@ public final class CommonTypes {
                 chosen = type;
             }
         }
-        return chosen.equals(Types.UNKNOWN) ? Types.TEXT : chosen;
+        return chosen.equals(Types.UNKNOWN) ? coercions.profile().dialect().stringType() : chosen;
     }
 
     /** The type that the profile gives two different types, or that two structs make of all their fields. */
@@ -111,7 +111,7 @@ public final class CommonTypes {
                     first.element().equals(second.element()) ? null : byProfile(first.element(), second.element(), why);
             return element == null ? null : element.array();
         }
-        return coercions.profile().commonType(left, right, why);
+        return coercions.profile().rules().commonType(left, right, why);
     }
 
     private String describe(SqlType type) {

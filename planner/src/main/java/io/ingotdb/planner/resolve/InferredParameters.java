@@ -1,12 +1,15 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a prepared statement. Those that the client gives no type take one from their use. */
@@ -14,6 +17,7 @@ public final class InferredParameters implements Parameters {
     private static final int MOST = 65535;
 
     private final List<SqlType> types;
+    private final Map<Integer, Conversion> readers = new HashMap<>();
 
     /** A type that is not declared is {@code unknown}. */
     public InferredParameters(List<SqlType> declared) {
@@ -49,5 +53,15 @@ public final class InferredParameters implements Parameters {
                     SqlState.INDETERMINATE_DATATYPE, "could not determine data type of parameter $%s", undecided + 1);
         }
         return List.copyOf(types);
+    }
+
+    @Override
+    public void readWith(int index, Conversion conversion) {
+        readers.put(index, conversion);
+    }
+
+    /** By index, how to read the text of the parameters that the profile has a rule for. */
+    public Map<Integer, Conversion> readers() {
+        return readers;
     }
 }

@@ -3,6 +3,9 @@ package io.ingotdb.planner.resolve;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.Conversion;
+import io.ingotdb.cast.Family;
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
@@ -73,9 +76,12 @@ public final class OperatorResolver {
         if (best.size() == 1) {
             return build(name.name(), best.get(0), operands, types);
         }
-        Expr lenient = left == null || !best.isEmpty()
-                ? null
-                : compares ? compareLeniently(name, left, right) : addAsNumbers(name, left, right);
+        Expr lenient = null;
+        if (left != null && !best.isEmpty()) {
+            lenient = withTextAsNumber(name, left, right);
+        } else if (left != null) {
+            lenient = compares ? compareLeniently(name, left, right) : addAsNumbers(name, left, right);
+        }
         if (lenient != null) {
             return lenient;
         }
@@ -106,12 +112,25 @@ public final class OperatorResolver {
         return convertedRight == null ? null : apply(name, left, convertedRight);
     }
 
+    /** Where text could be any of several numbers, the profile says which it is. */
+    private @Nullable Expr withTextAsNumber(QualifiedName name, Expr left, Expr right) {
+        List<Expr> operands = Lists.map(List.of(left, right), operand -> {
+            SqlType number = context.castProfile().rules().arithmeticType(operand.type());
+            return number != null && coercions.isPassable(operand.type(), number)
+                    ? coercions.implicit(operand, number)
+                    : operand;
+        });
+        return operands.equals(List.of(left, right)) ? null : apply(name, operands.get(0), operands.get(1));
+    }
+
     /** Adds to or subtracts from a value that the profile counts as a number. A whole result has that value's type. */
     private @Nullable Expr addAsNumbers(QualifiedName name, Expr left, Expr right) {
-        boolean onLeft = context.castProfile().arithmeticType(left.type()) != null;
+        boolean onLeft = context.castProfile().rules().arithmeticType(left.type()) != null;
         Expr counted = onLeft ? left : right;
-        SqlType number = context.castProfile().arithmeticType(counted.type());
-        if (number == null || !(name.name().equals("+") || name.name().equals("-"))) {
+        SqlType number = context.castProfile().rules().arithmeticType(counted.type());
+        if (number == null
+                || Family.TEXT.contains(counted.type())
+                || !(name.name().equals("+") || name.name().equals("-"))) {
             return null;
         }
         Expr converted = coercions.explicit(counted, ModifiedType.of(number), Expr.CastForm.EXPLICIT);
@@ -126,7 +145,12 @@ public final class OperatorResolver {
         if (other.equals(Types.UNKNOWN) || coercions.isPassable(value.type(), other.base())) {
             return null;
         }
-        return coercions.coerce(value, ModifiedType.of(other.base()), CastContext.COMPARISON, Expr.CastForm.IMPLICIT);
+        Conversion conversion = coercions.conversion(value.type(), other.base(), CastContext.COMPARISON);
+        // Text beside an integer may well have a fraction, or more digits.
+        boolean asNumeric =
+                conversion != null && conversion.has(CastRule.Trait.LENIENT) && Family.INTEGER.contains(other.base());
+        SqlType target = asNumeric ? Types.NUMERIC : other.base();
+        return coercions.coerce(value, ModifiedType.of(target), CastContext.COMPARISON, Expr.CastForm.IMPLICIT);
     }
 
     private List<Option> choose(QualifiedName name, List<SqlType> types) {

@@ -33,6 +33,9 @@ final class Overloads<T extends Overloads.Candidate> {
     /** The best candidates. None means that the call fits nothing, and several that it is ambiguous. */
     List<T> best(List<T> candidates) {
         List<T> left = keep(candidates, candidate -> accepts(candidate, arguments));
+        if (left.isEmpty()) {
+            left = keep(candidates, candidate -> accepts(candidate, secondChoices(candidate)));
+        }
         left = highest(left, (declared, actual) -> declared.equals(actual));
         left = highest(
                 left,
@@ -43,6 +46,19 @@ final class Overloads<T extends Overloads.Candidate> {
             left = left.size() > 1 ? assumingOneType(left) : left;
         }
         return left;
+    }
+
+    /** The types of the arguments, with the dialect's second choice for each that the candidate does not take. */
+    private List<SqlType> secondChoices(T candidate) {
+        List<SqlType> types = new ArrayList<>(arguments);
+        for (int i = 0; i < types.size(); i++) {
+            SqlType other = coercions.profile().dialect().secondChoice(types.get(i));
+            if (other != null
+                    && !coercions.isPassable(types.get(i), candidate.types().get(i))) {
+                types.set(i, other);
+            }
+        }
+        return types;
     }
 
     /** Text reaches a number only under a profile that reads it as one, and then any number may be meant. */

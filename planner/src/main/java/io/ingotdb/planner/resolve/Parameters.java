@@ -1,5 +1,6 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.types.Field;
@@ -24,6 +25,9 @@ public interface Parameters {
 
     /** Learns the type that an {@code unknown} parameter is used as. */
     default void infer(int index, SqlType type) {}
+
+    /** Learns that the text of such a parameter is to be read as the profile reads a quoted literal, and not by its type. */
+    default void readWith(int index, Conversion conversion) {}
 
     /** The types of the numbered parameters, once the statement is analysed. */
     default List<SqlType> types() {

@@ -56,7 +56,7 @@ public final class TypeNames {
         int length = name.arrayBounds().get(0);
         if (array == null
                 || length == TypeName.NO_BOUND
-                || !context.castProfile().checksArrayLengths()) {
+                || !context.castProfile().dialect().checksArrayLengths()) {
             return array == null ? null : new ModifiedType(array, element.modifier());
         } else if (name.arrayBounds().size() > 1 || element.modifier() != SqlType.NO_MODIFIER) {
             throw SqlException.unsupported(
@@ -130,13 +130,14 @@ public final class TypeNames {
             return ModifiedType.of(new StructType(Lists.map(name.fields(), this::field)));
         }
         String spelling = name.spelling();
-        SqlType redefined = spelling == null ? null : context.castProfile().redefinedType(spelling);
+        SqlType redefined =
+                spelling == null ? null : context.castProfile().dialect().redefinedType(spelling);
         if (redefined != null) {
             return ModifiedType.of(redefined);
         }
         SqlType type = find(name.name());
         if (type == null && spelling != null) {
-            type = context.castProfile().additionalType(spelling);
+            type = context.castProfile().dialect().additionalType(spelling);
         }
         return type == null ? null : new ModifiedType(type, modifier(type, name));
     }

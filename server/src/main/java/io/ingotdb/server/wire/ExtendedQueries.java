@@ -71,7 +71,7 @@ final class ExtendedQueries {
         @Nullable Object[] values = new Object[types.size()];
         for (int i = 0; i < values.length; i++) {
             try {
-                values[i] = read(types.get(i), bind.parameters().get(i), Format.at(bind.parameterFormats(), i), i + 1);
+                values[i] = read(statement, i, bind.parameters().get(i), Format.at(bind.parameterFormats(), i));
             } catch (SqlException e) {
                 throw e.context(
                         "%s parameter $%s",
@@ -90,7 +90,8 @@ final class ExtendedQueries {
         wire.out.bindComplete();
     }
 
-    private @Nullable Object read(SqlType type, byte @Nullable [] bytes, Format format, int number) {
+    private @Nullable Object read(Prepared statement, int index, byte @Nullable [] bytes, Format format) {
+        SqlType type = statement.parameterTypes().get(index);
         Environment environment = conversation.environment();
         if (bytes == null) {
             Rejection violation = type instanceof DomainType domain ? environment.checkDomain(domain, null) : null;
@@ -99,7 +100,7 @@ final class ExtendedQueries {
             }
             return null;
         } else if (ResultWriter.isAllText(type, format)) {
-            return type.parse(wire.encoding().decode(bytes, 0, bytes.length), environment);
+            return statement.readParameter(index, wire.encoding().decode(bytes, 0, bytes.length), environment);
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         Object value = type.readBinary(buffer, environment);
@@ -107,7 +108,7 @@ final class ExtendedQueries {
             throw new SqlException(
                     SqlState.INVALID_BINARY_REPRESENTATION,
                     "incorrect binary data format in bind parameter %s",
-                    number);
+                    index + 1);
         }
         return value;
     }

@@ -63,7 +63,7 @@ public final class CastFunctions {
         for (CastProfile profile : CastProfiles.all()) {
             List<SqlType> types = Stream.concat(
                             Types.all().stream(),
-                            profile.extendedSyntax() ? Types.extensions().stream() : Stream.empty())
+                            profile.dialect().hasAdditions() ? Types.extensions().stream() : Stream.empty())
                     .filter(CastFunctions::isScalar)
                     .toList();
             for (SqlType source : types) {

@@ -6,6 +6,7 @@ import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.builtin.Types;
 import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a timestamp by a pattern such as {@code yyyy-MM-ddTHH:mm:ss}. Text that does not fit the pattern is NULL. */
@@ -39,8 +40,10 @@ final class PatternTimestamps {
             at = end;
             next += width;
         }
-        String iso = "%04d-%02d-%02d %02d:%02d:%02d.%03d%03d"
-                .formatted(Arrays.stream(fields).boxed().toArray());
+        String iso = String.format(
+                Locale.ROOT,
+                "%04d-%02d-%02d %02d:%02d:%02d.%03d%03d",
+                Arrays.stream(fields).boxed().toArray());
         return at == text.length() && Types.TIMESTAMP.read(iso, PlainEnvironment.INSTANCE) instanceof Long timestamp
                 ? timestamp
                 : null;
