@@ -142,7 +142,7 @@ EXPLAIN (COSTS OFF) SELECT count(*) FROM note JOIN payment ON note.amount = paym
 --> QUERY PLAN
 --> Aggregate
 -->   ->  Hash Join
--->         Hash Cond: (payment.amount = (note.amount)::integer)
+-->         Hash Cond: ((payment.amount)::numeric = (note.amount)::numeric)
 -->         ->  Seq Scan on payment
 -->         ->  Hash
 -->               ->  Seq Scan on note

@@ -1,9 +1,6 @@
 package io.ingotdb.planner;
 
-import io.ingotdb.cast.CastRule;
-import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.planner.build.PlanBuilder;
 import io.ingotdb.planner.optimize.Optimizer;
 import io.ingotdb.planner.optimize.RowOrigins;
@@ -29,11 +26,8 @@ public final class Planner {
         if (planning.context().isOn(OPTIMIZER)) {
             plan = Optimizer.optimize(planning, plan);
         }
-        boolean[] readsText = {false};
-        plan.map(Trees.visiting(node -> readsText[0] |=
-                node instanceof Expr.Cast cast && cast.conversion().has(CastRule.Trait.LENIENT)));
         return new PlannedStatement(
-                readsText[0] ? RowOrigins.attach(planning.catalog(), plan) : plan,
+                RowOrigins.attach(planning, plan),
                 statement.query().columns(),
                 planning.variableCount(),
                 planning.uses(),

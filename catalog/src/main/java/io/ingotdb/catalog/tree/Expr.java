@@ -76,11 +76,15 @@ public sealed interface Expr
         HIDDEN
     }
 
-    /** The table column that a converted value is read from, and the primary key of its row. */
-    record Origin(int relation, int position, List<Integer> keyPositions, List<Expr> key) {
-        Origin map(Rewriter rewriter) {
-            return new Origin(relation, position, keyPositions, rewriter.applyAll(key));
-        }
+    /**
+     * Where a converted value is read from. The place is a row: the oid of the table, the position of the column, the text of the
+     * expression over it, and then any fields that identify the table's row.
+     */
+    record Origin(Expr place) {
+        public static final int TABLE = 0;
+        public static final int POSITION = 1;
+        public static final int EXPRESSION = 2;
+        public static final int FIRST_KEY = 3;
     }
 
     /** What IS tests for. A row is NULL when all of its fields are, and NOT NULL when none is. */
@@ -208,13 +212,35 @@ public sealed interface Expr
         }
     }
 
-    /** A conversion, followed by fitting to the modifier. The origin names the row when a value is refused. */
+    /**
+     * A conversion, followed by fitting to the modifier.
+     *
+     * @param origin names the row when a value is refused; only plans have one
+     * @param formats if there are any, they take the place of the conversion's rule
+     * @param fallback the result for a value that is refused
+     */
     record Cast(
             Expr operand,
             Conversion conversion,
             int modifier,
             CastForm form,
-            @Nullable Origin origin) implements Expr {
+            @Nullable Origin origin,
+            List<String> formats,
+            @Nullable Expr fallback)
+            implements Expr {
+        public Cast(Expr operand, Conversion conversion, int modifier, CastForm form) {
+            this(operand, conversion, modifier, form, null, List.of(), null);
+        }
+
+        public Cast withOrigin(Origin newOrigin) {
+            return new Cast(operand, conversion, modifier, form, newOrigin, formats, fallback);
+        }
+
+        /** Whether a refused value gives a result, and no error. */
+        public boolean isTolerant() {
+            return form == CastForm.TRY || fallback != null;
+        }
+
         @Override
         public Volatility ownVolatility() {
             return conversion.has(CastRule.Trait.STABLE) ? Volatility.STABLE : Volatility.IMMUTABLE;
@@ -228,7 +254,13 @@ public sealed interface Expr
         @Override
         public Expr map(Rewriter rewriter) {
             return new Cast(
-                    rewriter.apply(operand), conversion, modifier, form, origin == null ? null : origin.map(rewriter));
+                    rewriter.apply(operand),
+                    conversion,
+                    modifier,
+                    form,
+                    origin == null ? null : new Origin(rewriter.apply(origin.place())),
+                    formats,
+                    rewriter.applyOptional(fallback));
         }
 
         @Override

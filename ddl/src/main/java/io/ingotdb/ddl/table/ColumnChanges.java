@@ -131,7 +131,7 @@ public record ColumnChanges(Editor editor) {
             RowExpression.Bound value = RowExpression.compile(
                             ColumnDefaults.of(editor.catalog(), editor.coercions, table, position), editor.session)
                     .bind(editor.session, table.oid());
-            TableRewrite.run(table, editor.session, row -> {
+            TableRewrite.run(table, editor.session, (row, rowId) -> {
                 row[position] = value.evaluate(row);
                 return row;
             });

@@ -24,14 +24,21 @@ import io.ingotdb.ddl.index.OperatorClasses;
 import io.ingotdb.ddl.partition.Partitions;
 import io.ingotdb.ddl.sequence.Sequences;
 import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.executor.query.SessionStatistics;
 import io.ingotdb.executor.write.TableRewrite;
 import io.ingotdb.executor.write.Validation;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TableChange;
+import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.planner.analysis.Clause;
+import io.ingotdb.planner.optimize.RowOrigins;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.planner.resolve.AnalysisContext;
+import io.ingotdb.planner.resolve.Coercions;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -114,7 +121,7 @@ record ColumnRetyping(Editor editor) {
             if (constraint.rule() instanceof Constraint.Check check && uses(constraint, table, values.keySet())) {
                 Expression written = new StoredExpressions(editor).written(check.condition(), table);
                 rebuilding.add(() -> editor.put(constraint.withRule(new Constraint.Check(
-                        editor.analyzer.tableCondition(written, Clause.CHECK, after, "CHECK"), check.noInherit()))));
+                        reanalyzer().tableCondition(written, Clause.CHECK, after, "CHECK"), check.noInherit()))));
             }
         }
         editor.put(changed);
@@ -128,9 +135,9 @@ record ColumnRetyping(Editor editor) {
         Map<Integer, RowExpression.Bound> compiled = new LinkedHashMap<>();
         values.forEach((position, value) -> compiled.put(
                 position, RowExpression.compile(value, editor.session).bind(editor.session, table.oid())));
-        TableRewrite.run(table, editor.session, old -> {
+        TableRewrite.run(table, editor.session, (old, rowId) -> {
             @Nullable Object[] row = old.clone();
-            compiled.forEach((position, value) -> row[position] = value.evaluate(old));
+            compiled.forEach((position, value) -> row[position] = value.evaluate(old, rowId));
             return row;
         });
         editor.members(table, Constraint.class).stream()
@@ -149,12 +156,17 @@ record ColumnRetyping(Editor editor) {
             new Sequences(editor).changeType(new Sequences(editor).ofIdentity(old), column.type());
         }
         Expr expression = old.expression();
+        AnalysisContext definer = editor.session.withoutForeignDialect();
         while (expression instanceof Expr.Cast cast && cast.form() == Expr.CastForm.IMPLICIT) {
+            if (cast.conversion().profile().dialect().isForeign()) {
+                definer = editor.session.under(cast.conversion().profile());
+            }
             expression = cast.operand();
         }
         Expr converted = expression == null
                 ? null
-                : editor.coercions.assignable(expression, new ModifiedType(column.type(), column.modifier()));
+                : new Coercions(definer, Parameters.NONE)
+                        .assignable(expression, new ModifiedType(column.type(), column.modifier()));
         if (expression != null && converted == null) {
             newValue(table, position, column, change);
             throw new SqlException(
@@ -199,7 +211,7 @@ record ColumnRetyping(Editor editor) {
                                     Identifiers.quote(column.name()),
                                     editor.types.describe(column.type(), column.modifier()));
         }
-        return value;
+        return RowOrigins.attach(new Planning(new SessionStatistics(editor.session), 0), table, value);
     }
 
     /** Fails if the column is used by something that cannot simply be analysed again. */
@@ -253,6 +265,11 @@ record ColumnRetyping(Editor editor) {
                 new Descriptions(editor.session).of(user));
     }
 
+    /** For a stored expression that has been put into words, in which any cast of another engine names its profile. */
+    private Analyzer reanalyzer() {
+        return new Analyzer(editor.session.withoutForeignDialect(), Parameters.NONE);
+    }
+
     private static boolean uses(CatalogObject object, Relation table, Set<Integer> positions) {
         return Dependencies.of(object).stream()
                 .map(Dependency::referenced)
@@ -266,7 +283,7 @@ record ColumnRetyping(Editor editor) {
         return () -> {
             List<Index.Part> parts = new ArrayList<>();
             for (Index.Part part : index.parts()) {
-                Expr key = editor.analyzer.tableExpression(keys.get(parts.size()), Clause.INDEX_EXPRESSION, after);
+                Expr key = reanalyzer().tableExpression(keys.get(parts.size()), Clause.INDEX_EXPRESSION, after);
                 StoredExpressions.requireImmutable(
                         editor, key, "functions in index expression must be marked IMMUTABLE");
                 OperatorClasses.resolve(
@@ -286,8 +303,7 @@ record ColumnRetyping(Editor editor) {
                     .withPredicate(
                             predicate == null
                                     ? null
-                                    : editor.analyzer.tableCondition(
-                                            predicate, Clause.INDEX_PREDICATE, after, "WHERE")));
+                                    : reanalyzer().tableCondition(predicate, Clause.INDEX_PREDICATE, after, "WHERE")));
             Constraint constraint = editor.catalog().constraintOf(index);
             if (constraint != null && constraint.rule() instanceof Constraint.Exclusion exclusion) {
                 List<QualifiedName> operators =

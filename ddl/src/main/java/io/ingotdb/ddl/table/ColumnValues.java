@@ -46,7 +46,7 @@ record ColumnValues(Editor editor, Relation table, boolean only) {
             TableRewrite.run(
                     editor.changeColumn(each, position, column -> column.withExpression(value)),
                     editor.session,
-                    row -> row);
+                    (row, rowId) -> row);
             ColumnRetyping.revalidateKeys(editor, each);
         }
     }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class CopyFrom {
     private final ExecutionContext session;
     private final Relation table;
-    private final CopyOptions options;
+
     private final int[] positions;
 
     /** The positions of the columns that the data does not have. */
@@ -42,12 +42,12 @@ final class CopyFrom {
     private final RowExpression.Bound[] defaults;
     private final RowExpression.@Nullable Bound condition;
 
-    CopyFrom(ExecutionContext session, Statement.Copy copy, Relation table) {
+    CopyFrom(ExecutionContext session, Statement.Copy copy, Relation table, List<String> columns) {
         this.session = session;
         this.table = table;
         condition = copy.where() == null ? null : condition(copy.where());
-        options = new CopyOptions(copy, session);
-        positions = CopyColumns.positions(table, copy.columns());
+
+        positions = CopyColumns.positions(table, columns);
         if (!Arrays.stream(positions)
                         .allMatch(position ->
                                 session.authority().allowsColumn(session.catalog(), table, position, Privilege.INSERT))
@@ -65,16 +65,30 @@ final class CopyFrom {
         Arrays.setAll(defaults, i -> bind(ColumnDefaults.of(session.catalog(), coercions, table, i)));
     }
 
-    /** Returns the number of rows loaded. */
-    long run() {
+    /** Reads the client's data as it comes, in one of PostgreSQL's formats. Returns the number of rows loaded. */
+    long run(CopyOptions options) {
         CopyChannel channel = session.copyChannel();
         CopyInput input = new CopyInput(channel, options);
         List<Field> fields = CopyColumns.fields(table, positions);
         boolean binary = options.format == CopyOptions.Format.BINARY;
+        BadRows badRows = new BadRows(session, options);
         RowReader reader = binary
                 ? new BinaryRowReader(session, input, fields)
-                : new TextRowReader(session, options, input, table, fields);
+                : new TextRowReader(session, options, input, table, fields, badRows);
         channel.beginInput(binary, fields.size());
+        return load(reader, () -> {
+            input.drain();
+            if (input.looksLikeUtf8) {
+                session.notice(Notice.warning(
+                                SqlState.WARNING, "the data was read as %s, but looks like UTF-8", options.encodingName)
+                        .with(ErrorField.HINT, "If it is, use ENCODING 'UTF8'."));
+            }
+            badRows.report();
+        });
+    }
+
+    /** The last step comes after the last row, and before the checks and triggers that wait for the end. */
+    long load(RowReader reader, Runnable lastStep) {
         TableLoader loader = new TableLoader(table, session);
         long count = 0;
         try {
@@ -89,17 +103,7 @@ final class CopyFrom {
         } catch (SqlException e) {
             throw e.context("COPY %s, %s", table.name(), reader.place());
         }
-        input.drain();
-        if (input.looksLikeUtf8) {
-            session.notice(Notice.warning(
-                            SqlState.WARNING, "the data was read as %s, but looks like UTF-8", options.encodingName)
-                    .with(ErrorField.HINT, "If it is, use ENCODING 'UTF8'."));
-        }
-        if (reader.skipped() > 0 && !options.logVerbosity.equals("silent")) {
-            session.notice(Notice.of(
-                    "%s %s skipped due to data type incompatibility",
-                    reader.skipped(), reader.skipped() == 1 ? "row was" : "rows were"));
-        }
+        lastStep.run();
         loader.finish();
         return count;
     }

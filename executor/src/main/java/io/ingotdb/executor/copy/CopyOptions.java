@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.ExecutionContext;
+import io.ingotdb.functions.untidy.Convention;
+import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
@@ -13,10 +17,13 @@ import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.string.Encodings;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +32,8 @@ final class CopyOptions {
     enum Format {
         TEXT,
         CSV,
-        BINARY
+        BINARY,
+        AUTO
     }
 
     enum Header {
@@ -51,6 +59,9 @@ final class CopyOptions {
             "reject_limit",
             "log_verbosity");
 
+    /** Those that PostgreSQL lacks. All but the first need FORMAT auto. */
+    private static final List<String> ADDITIONS = List.of("rejects", "create", "date_order", "decimal", "skip");
+
     final Format format;
     final Header header;
     final byte delimiter;
@@ -64,19 +75,27 @@ final class CopyOptions {
     final long rejectLimit;
     final String logVerbosity;
 
+    /** The table for refused values. */
+    final @Nullable QualifiedName rejects;
+
+    /** The order of dates and the decimal mark, where they are not to be guessed. */
+    final Set<Convention> conventions = EnumSet.noneOf(Convention.class);
+
     private final Map<String, Option> given = new HashMap<>();
 
     CopyOptions(Statement.Copy copy, ExecutionContext session) {
+        boolean extended = session.castProfile().dialect().hasAdditions();
         for (Option option : copy.options()) {
-            if (!NAMES.contains(option.name())) {
+            if (!NAMES.contains(option.name()) && !(extended && ADDITIONS.contains(option.name()))) {
                 throw new SqlException(SqlState.SYNTAX_ERROR, "option \"%s\" not recognized", option.name())
                         .at(option.position());
             } else if (given.put(option.name(), option) != null) {
                 throw new SqlException(SqlState.SYNTAX_ERROR, "conflicting or redundant options").at(option.position());
             }
         }
-        format = Format.valueOf(
-                choice("format", "format", "text", "csv", "binary").toUpperCase(Locale.ROOT));
+        boolean auto = extended && text("format", "").equalsIgnoreCase("auto");
+        format = auto ? Format.AUTO : Format.valueOf(upper(choice("format", "format", "text", "csv", "binary")));
+        rejects = rejectsTable();
         header = header(copy.from());
         ignoresErrors = choice("on_error", "ON_ERROR", "stop", "ignore").equals("ignore");
         logVerbosity = choice("log_verbosity", "LOG_VERBOSITY", "default", "verbose", "silent");
@@ -85,14 +104,72 @@ final class CopyOptions {
                 : Long.MAX_VALUE;
         encodingName = text("encoding", session.setting("client_encoding"));
         charset = Encodings.charset(encodingName)
+                .or(() -> auto ? FileText.wideEncoding(encodingName) : Optional.empty())
                 .orElseThrow(() -> invalid("argument to option \"encoding\" must be a valid encoding name"));
         checkApplicable(copy.from());
+        checkAdditions(copy);
         delimiter = character("delimiter", format == Format.CSV ? "," : "\t");
         quote = character("quote", "\"");
         escape = character("escape", text("quote", "\""));
         nullText = text("null", format == Format.CSV ? "" : "\\N");
         defaultText = given.containsKey("default") ? text("default", "") : null;
         checkCharacters();
+        if (has("date_order")) {
+            conventions.add(Convention.valueOf(upper(choice("date_order", "DATE_ORDER", "dmy", "mdy", "ymd"))));
+        }
+        if (has("decimal")) {
+            conventions.add(
+                    choice("decimal", "DECIMAL", ".", ",").equals(",")
+                            ? Convention.DECIMAL_COMMA
+                            : Convention.DECIMAL_POINT);
+        }
+    }
+
+    /** Whether the statement gives an option, which FORMAT auto then does not guess. */
+    boolean has(String name) {
+        return given.containsKey(name);
+    }
+
+    boolean createsTable() {
+        Option option = given.get("create");
+        return option != null && option.isOn();
+    }
+
+    /** How many lines come before the header or the data, if the statement says. */
+    OptionalInt skippedLines() {
+        if (!has("skip")) {
+            return OptionalInt.empty();
+        } else if (Types.INT4.read(text("skip", ""), PlainEnvironment.INSTANCE) instanceof Integer lines
+                && lines >= 0) {
+            return OptionalInt.of(lines);
+        }
+        throw invalid("COPY SKIP must be a number of lines");
+    }
+
+    private @Nullable QualifiedName rejectsTable() {
+        Option option = given.get("rejects");
+        if (option == null) {
+            return null;
+        }
+        return option.value() instanceof Option.Name table ? table.name() : SqlParser.parseQualifiedName(option.text());
+    }
+
+    private void checkAdditions(Statement.Copy copy) {
+        if (!copy.from() && (format == Format.AUTO || rejects != null)) {
+            throw invalid("COPY " + (rejects == null ? "FORMAT auto" : "REJECTS") + " cannot be used with COPY TO");
+        } else if (format == Format.BINARY && rejects != null) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "cannot specify REJECTS in BINARY mode");
+        } else if (format == Format.AUTO && has("default")) {
+            throw unsupported("COPY DEFAULT cannot be used with FORMAT auto");
+        }
+        for (String name : ADDITIONS.subList(1, ADDITIONS.size())) {
+            if (format != Format.AUTO && has(name)) {
+                throw unsupported("COPY " + upper(name) + " requires FORMAT auto");
+            }
+        }
+        if (createsTable() && !copy.columns().isEmpty()) {
+            throw invalid("COPY CREATE takes the names of the columns from the data");
+        }
     }
 
     /** For each of the copied columns, whether a FORCE option names it. */
@@ -102,13 +179,14 @@ final class CopyOptions {
         if (option != null && option.value() instanceof Option.Words columns) {
             for (String column : columns.words()) {
                 if (!copied.contains(column)) {
-                    throw table == null || table.position(column) < 0
-                            ? CopyColumns.undefined(column, table)
-                            : new SqlException(
-                                    SqlState.INVALID_COLUMN_REFERENCE,
-                                    "%s column \"%s\" not referenced by COPY",
-                                    upper(name),
-                                    column);
+                    if (table == null || table.position(column) < 0) {
+                        throw CopyColumns.undefined(column, table);
+                    }
+                    throw new SqlException(
+                            SqlState.INVALID_COLUMN_REFERENCE,
+                            "%s column \"%s\" not referenced by COPY",
+                            upper(name),
+                            column);
                 }
                 forced[copied.indexOf(column)] = true;
             }
@@ -148,7 +226,7 @@ final class CopyOptions {
             throw new SqlException(SqlState.SYNTAX_ERROR, "only ON_ERROR STOP is allowed in BINARY mode");
         }
         for (String name : List.of("quote", "escape", "force_quote", "force_not_null", "force_null")) {
-            if (format != Format.CSV && given.containsKey(name)) {
+            if (format != Format.CSV && has(name) && !(format == Format.AUTO && name.equals("quote"))) {
                 throw unsupported("COPY " + upper(name) + " requires CSV mode");
             }
         }
@@ -162,7 +240,7 @@ final class CopyOptions {
         }
         if (rejectLimit <= 0) {
             throw invalid("REJECT_LIMIT (" + rejectLimit + ") must be greater than zero");
-        } else if (given.containsKey("reject_limit") && !ignoresErrors) {
+        } else if (has("reject_limit") && !ignoresErrors && rejects == null) {
             throw invalid("COPY REJECT_LIMIT requires ON_ERROR to be set to IGNORE");
         }
     }
@@ -172,7 +250,7 @@ final class CopyOptions {
             throw invalid("COPY delimiter cannot be newline or carriage return");
         } else if (format == Format.TEXT && "\\.abcdefghijklmnopqrstuvwxyz0123456789".indexOf(delimiter) >= 0) {
             throw invalid("COPY delimiter cannot be \"" + (char) delimiter + "\"");
-        } else if (format == Format.CSV && delimiter == quote) {
+        } else if (format != Format.TEXT && delimiter == quote) {
             throw invalid("COPY delimiter and quote must be different");
         }
         checkMarker("NULL", nullText, SqlState.INVALID_PARAMETER_VALUE);

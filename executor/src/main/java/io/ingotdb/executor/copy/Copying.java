@@ -7,10 +7,6 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.catalog.tree.Select;
-import io.ingotdb.catalog.tree.Source;
-import io.ingotdb.catalog.tree.Target;
-import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -22,9 +18,10 @@ import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs COPY. */
@@ -52,13 +49,30 @@ public final class Copying {
         } else if (copy.query() != null) {
             return sendQuery(copy.query(), source);
         }
-        Relation table = open(requireNonNull(copy.table()));
+        QualifiedName name = requireNonNull(copy.table());
         if (!copy.from()) {
-            return sendTable(table);
-        } else if (table.persistence() != Relation.Persistence.TEMPORARY) {
+            return sendTable(open(name));
+        }
+        // A missing table is reported before a bad option, unless the options may ask for it to be made.
+        boolean mayCreate = Lists.any(copy.options(), option -> option.name().equals("create"));
+        Relation existing = mayCreate ? null : openToWrite(name);
+        CopyOptions options = new CopyOptions(copy, session);
+        if (options.createsTable()) {
+            return new AutoCopy(session, copy, options).intoNewTable(name, () -> openToWrite(name));
+        }
+        Relation table = existing != null ? existing : openToWrite(name);
+        if (options.format == CopyOptions.Format.AUTO) {
+            return new AutoCopy(session, copy, options).into(table);
+        }
+        return new CopyFrom(session, copy, table, copy.columns()).run(options);
+    }
+
+    private Relation openToWrite(QualifiedName name) {
+        Relation table = open(name);
+        if (table.persistence() != Relation.Persistence.TEMPORARY) {
             session.requireWritable("COPY FROM");
         }
-        return new CopyFrom(session, copy, table).run();
+        return table;
     }
 
     private Relation open(QualifiedName name) {
@@ -71,9 +85,7 @@ public final class Copying {
                     .lockRelation(locked, copy.from() ? LockMode.ROW_EXCLUSIVE : LockMode.ACCESS_SHARE, true);
             found = names.relation(name);
         }
-        String refused = found instanceof Relation table
-                ? refusedKind(table)
-                : found instanceof Sequence ? "sequence" : "non-table relation";
+        String refused = refusedKind(found);
         if (refused != null) {
             throw new SqlException(
                             SqlState.WRONG_OBJECT_TYPE,
@@ -89,7 +101,10 @@ public final class Copying {
         return (Relation) found;
     }
 
-    private @Nullable String refusedKind(Relation table) {
+    private @Nullable String refusedKind(CatalogObject found) {
+        if (!(found instanceof Relation table)) {
+            return found instanceof Sequence ? "sequence" : "non-table relation";
+        }
         return switch (table.kind()) {
             case TABLE -> null;
             case PARTITIONED_TABLE -> copy.from() ? null : "partitioned table";
@@ -115,16 +130,8 @@ public final class Copying {
                     .hint("Use the REFRESH MATERIALIZED VIEW command.");
         }
         int[] positions = CopyColumns.positions(table, copy.columns());
-        Source.Table source = table.storedForm();
-        List<Target> targets = IntStream.range(0, positions.length)
-                .mapToObj(i -> {
-                    Var column = source.binding().columns().get(positions[i]);
-                    return new Target(
-                            table.column(positions[i]).name(), column.withId(Analyzer.NEW_ROW + i), column, false);
-                })
-                .toList();
-        ResolvedStatement query = new ResolvedStatement(
-                Select.of(List.of(source), targets), Analyzer.NEW_ROW + targets.size(), List.of());
+        ResolvedStatement query =
+                Analyzer.columnsOf(table, Arrays.stream(positions).boxed().toList());
         return send(
                 options,
                 CopyColumns.fields(table, positions),

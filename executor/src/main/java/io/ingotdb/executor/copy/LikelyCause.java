@@ -1,7 +1,9 @@
 package io.ingotdb.executor.copy;
 
 import io.ingotdb.types.Field;
+import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.name.Identifiers;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,6 +23,18 @@ record LikelyCause(CopyOptions options, List<Field> columns, long lineNumber, St
         }
     }
 
+    private static final Spelling DAY_COUNT = new Spelling(
+            TypeCategory.DATETIME,
+            "\\d{5}(?:\\.\\d+)?",
+            "The value looks like a spreadsheet's count of days. Format the cells as dates before saving.");
+    private static final Spelling OTHER_DIGITS =
+            new Spelling(TypeCategory.NUMERIC, ".*[\\p{Nd}&&\\D].*", "Write the number with the digits 0 to 9.");
+    private static final Spelling WITH_UNIT = new Spelling(
+            TypeCategory.NUMERIC,
+            CURRENCY_OR_UNIT,
+            "The number has a currency sign, a unit or a word with it. Save it as a plain number.");
+    private static final List<Spelling> UNREADABLE = List.of(DAY_COUNT, OTHER_DIGITS, WITH_UNIT);
+
     private static final List<Spelling> SPELLINGS = List.of(
             new Spelling(
                     TypeCategory.DATETIME,
@@ -30,10 +44,7 @@ record LikelyCause(CopyOptions options, List<Field> columns, long lineNumber, St
                     TypeCategory.DATETIME,
                     "\\d\\d?[-./](?:1[3-9]|[23]\\d)[-./]\\d{2,4}.*",
                     "The month seems to come first. Run SET datestyle = 'ISO, MDY' before loading."),
-            new Spelling(
-                    TypeCategory.DATETIME,
-                    "\\d{5}(?:\\.\\d+)?",
-                    "The value looks like a spreadsheet's count of days. Format the cells as dates before saving."),
+            DAY_COUNT,
             new Spelling(
                     TypeCategory.NUMERIC,
                     "-?\\d+\\.0+",
@@ -46,11 +57,8 @@ record LikelyCause(CopyOptions options, List<Field> columns, long lineNumber, St
                     TypeCategory.NUMERIC,
                     "\\([\\d.,]+\\)|[\\d.,]+-|[\\u2212\\u2013][\\d.,]+",
                     "Write a negative number with a plain hyphen before it."),
-            new Spelling(TypeCategory.NUMERIC, ".*[\\p{Nd}&&\\D].*", "Write the number with the digits 0 to 9."),
-            new Spelling(
-                    TypeCategory.NUMERIC,
-                    CURRENCY_OR_UNIT,
-                    "The number has a currency sign, a unit or a word with it. Save it as a plain number."));
+            OTHER_DIGITS,
+            WITH_UNIT);
     /** A hint about the line as a whole, or else about the value that was refused, if one was. */
     @Nullable
     String find(int refused) {
@@ -71,12 +79,12 @@ record LikelyCause(CopyOptions options, List<Field> columns, long lineNumber, St
                         + (other == '\t' ? "E'\\t'" : "'" + other + "'") + ".";
             }
         }
-        boolean namesColumn = !cells.isEmpty()
-                && columns.stream()
-                        .anyMatch(column ->
-                                column.name().equalsIgnoreCase(cells.get(0).strip()));
+        boolean namesColumn = !cells.isEmpty() && namesColumn(cells.get(0));
         if (lineNumber == 1 && namesColumn && options.header == CopyOptions.Header.NONE) {
             return "The line looks like a header. Use the option HEADER.";
+        }
+        if (lineNumber == 1 && options.header == CopyOptions.Header.MATCH && Lists.any(cells, this::namesColumn)) {
+            return "COPY goes by position. Name the columns of the header after the name of the table, or use FORMAT auto, which matches them by name.";
         }
         if (lineNumber <= LINES_OF_A_TITLE
                 && (namesColumn || line.startsWith("#") || (lineNumber == 1 && cells.size() < columns.size()))) {
@@ -89,6 +97,10 @@ record LikelyCause(CopyOptions options, List<Field> columns, long lineNumber, St
                 ? null
                 : "The line has " + cells.size() + " fields for " + columns.size()
                         + " columns. Name the columns that the data has, after the name of the table.";
+    }
+
+    private boolean namesColumn(String cell) {
+        return Lists.any(columns, column -> HeaderNames.key(column.name()).equals(HeaderNames.key(cell)));
     }
 
     private @Nullable String ofValue(Field column, String text, int index) {
@@ -104,14 +116,27 @@ record LikelyCause(CopyOptions options, List<Field> columns, long lineNumber, St
         if (value.matches("#[A-Z/0]+[!?]?")) {
             return "The value is the error of a spreadsheet's formula. Correct the cell.";
         }
-        if (index == 0 && value.matches("(?i)(?:grand )?(?:total|sum)s?:?")) {
+        if (index == 0 && isLabelOfTotals(value)) {
             return "The line looks like a row of totals. Remove it.";
         }
-        return SPELLINGS.stream()
-                .filter(spelling -> spelling.category() == column.type().category()
+        return ofSpelling(SPELLINGS, column.type(), value);
+    }
+
+    /** A hint about a value that not even FORMAT auto reads. */
+    static @Nullable String ofUnreadable(SqlType type, String value) {
+        return ofSpelling(UNREADABLE, type, value);
+    }
+
+    private static @Nullable String ofSpelling(List<Spelling> spellings, SqlType type, String value) {
+        return spellings.stream()
+                .filter(spelling -> spelling.category() == type.category()
                         && spelling.pattern().matcher(value).matches())
                 .map(Spelling::hint)
                 .findFirst()
                 .orElse(null);
+    }
+
+    static boolean isLabelOfTotals(String cell) {
+        return cell.matches("(?i)(?:grand )?(?:total|sum)s?:?");
     }
 }

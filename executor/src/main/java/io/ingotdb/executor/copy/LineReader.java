@@ -9,7 +9,7 @@ final class LineReader {
     private static final byte[] UTF8_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
     private static final byte[] UTF16_LITTLE_MARK = {(byte) 0xFF, (byte) 0xFE};
     private static final byte[] UTF16_BIG_MARK = {(byte) 0xFE, (byte) 0xFF};
-    private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
+    static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
 
     private enum Ending {
         LF,
@@ -61,10 +61,9 @@ final class LineReader {
                             SqlState.CHARACTER_NOT_IN_REPERTOIRE,
                             "invalid byte sequence for encoding \"UTF8\": 0x%02x",
                             input.bytes[input.start] < 0 ? input.bytes[input.start] : 0)
-                    .hint("The data is in UTF-16 or UTF-32. Save it as UTF-8.");
+                    .hint("The data is in UTF-16 or UTF-32. Save it as UTF-8, or use FORMAT auto.");
         } else if (input.startsWith(ZIP_SIGNATURE)) {
-            throw badFormat("COPY data is not text")
-                    .hint("The data is a ZIP archive or a spreadsheet workbook. Save it as CSV.");
+            throw archive();
         }
     }
 
@@ -113,7 +112,9 @@ final class LineReader {
                 if (!quoted) {
                     break;
                 }
-                number += current == (ending == Ending.CR ? '\r' : '\n') ? 1 : 0;
+                if (current == (ending == Ending.CR ? '\r' : '\n')) {
+                    number++;
+                }
             }
             escaped = quoted && !escaped && current == escape && escape != quote;
         }
@@ -124,13 +125,15 @@ final class LineReader {
     private int endingAt(int offset) {
         boolean pair =
                 byteAt(offset) == '\r' && ending != Ending.CR && input.has(offset + 2) && byteAt(offset + 1) == '\n';
-        Ending found = pair ? Ending.CRLF : byteAt(offset) == '\r' ? Ending.CR : Ending.LF;
+        Ending single = byteAt(offset) == '\r' ? Ending.CR : Ending.LF;
+        Ending found = pair ? Ending.CRLF : single;
         if (ending != null && found != ending) {
             String name = found == Ending.LF ? "newline" : "carriage return";
+            String escaped = found == Ending.LF ? "\"\\n\"" : "\"\\r\"";
             throw badFormat((csv ? "unquoted " : "literal ") + name + " found in data")
                     .hint(
                             "Use %s to represent %s, and end all lines in the same way.",
-                            csv ? "quoted CSV field" : found == Ending.LF ? "\"\\n\"" : "\"\\r\"", name);
+                            csv ? "quoted CSV field" : escaped, name);
         }
         ending = found;
         return pair ? 2 : 1;
@@ -142,5 +145,10 @@ final class LineReader {
 
     static SqlException badFormat(String message) {
         return new SqlException(SqlState.BAD_COPY_FILE_FORMAT, message);
+    }
+
+    static SqlException archive() {
+        return badFormat("COPY data is not text")
+                .hint("The data is a ZIP archive or a spreadsheet workbook. Save it as CSV.");
     }
 }

@@ -4,12 +4,10 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Field;
-import io.ingotdb.types.Notice;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
-import io.ingotdb.types.Utf8;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads rows in text or CSV. */
 final class TextRowReader implements RowReader {
-    private static final int LONGEST_QUOTATION = 100;
 
     private final ExecutionContext session;
     private final CopyOptions options;
@@ -25,7 +22,8 @@ final class TextRowReader implements RowReader {
     private final LineReader lines;
     private final FieldSplitter splitter;
     private final List<Field> fields;
-    private final InputWarnings doubts;
+    private final InputWarnings warnings;
+    private final BadRows badRows;
     private final boolean[] neverNull;
     private final boolean[] nullEvenIfQuoted;
 
@@ -35,16 +33,22 @@ final class TextRowReader implements RowReader {
 
     private boolean hasLine;
     private int column = -1;
-    private long skipped;
 
-    TextRowReader(ExecutionContext session, CopyOptions options, CopyInput input, Relation table, List<Field> fields) {
+    TextRowReader(
+            ExecutionContext session,
+            CopyOptions options,
+            CopyInput input,
+            Relation table,
+            List<Field> fields,
+            BadRows badRows) {
+        this.badRows = badRows;
         this.session = session;
         this.options = options;
         this.input = input;
         this.fields = fields;
         lines = new LineReader(input, options);
         splitter = new FieldSplitter(options);
-        doubts = new InputWarnings(session, fields);
+        warnings = new InputWarnings(session, fields);
         List<String> names = fields.stream().map(Field::name).toList();
         neverNull = options.forced("force_not_null", names, table);
         nullEvenIfQuoted = options.forced("force_null", names, table);
@@ -63,13 +67,13 @@ final class TextRowReader implements RowReader {
             Rejection rejection = convert(values);
             if (rejection == null) {
                 if (values.length > 1 && lines.end - lines.start == values.length - 1 && values[0] == null) {
-                    doubts.emptyRow(lines.number);
+                    warnings.emptyRow(lines.number);
                 }
                 return true;
             }
             skip(rejection);
         }
-        doubts.report();
+        warnings.report();
         return false;
     }
 
@@ -77,14 +81,9 @@ final class TextRowReader implements RowReader {
     public String place() {
         String line = "line " + lines.number;
         if (column >= 0) {
-            return line + ", column " + fields.get(column).name() + ": " + describeField();
+            return line + ", column " + fields.get(column).name() + ": " + RowReader.quotation(fieldText(column));
         }
-        return hasLine ? line + ": " + quotation(lineText()) : line;
-    }
-
-    @Override
-    public long skipped() {
-        return skipped;
+        return hasLine ? line + ": " + RowReader.quotation(lineText()) : line;
     }
 
     private boolean nextLine() {
@@ -98,7 +97,7 @@ final class TextRowReader implements RowReader {
         if (!nextLine()) {
             return false;
         } else if (options.header != CopyOptions.Header.MATCH) {
-            doubts.header(List.of(
+            warnings.header(List.of(
                     lineText().replace("\"", "").split(Pattern.quote(Character.toString(options.delimiter)), -1)));
             return true;
         }
@@ -152,7 +151,7 @@ final class TextRowReader implements RowReader {
         } else if (!text.equals(previousTexts[i])) {
             previousValues[i] = field.type().read(text, field.modifier(), session);
             previousTexts[i] = text;
-            doubts.value(i, text);
+            warnings.value(i, text);
         }
         return previousValues[i];
     }
@@ -164,21 +163,17 @@ final class TextRowReader implements RowReader {
     }
 
     private void skip(Rejection rejection) {
-        if (!options.ignoresErrors) {
+        if (!badRows.areSkipped()) {
             throw withLikelyCause(rejection.toException());
         }
-        if (options.logVerbosity.equals("verbose")) {
-            session.notice(Notice.of(
-                    "skipping row due to data type incompatibility at line %s for column \"%s\": %s",
-                    lines.number, fields.get(column).name(), describeField()));
+        List<BadRows.Refusal> refusals = new ArrayList<>();
+        refusals.add(new BadRows.Refusal(fields.get(column).name(), fieldText(column), rejection));
+        for (int i = column + 1; badRows.areRecorded() && i < splitter.count(); i++) {
+            if (value(i) instanceof Rejection further) {
+                refusals.add(new BadRows.Refusal(fields.get(i).name(), fieldText(i), further));
+            }
         }
-        if (++skipped > options.rejectLimit) {
-            throw new SqlException(
-                    SqlState.INVALID_TEXT_REPRESENTATION,
-                    "skipped more than REJECT_LIMIT (%s) rows due to data type incompatibility",
-                    options.rejectLimit);
-        }
-        session.checkInterrupt();
+        badRows.skip(lines.number, lineText(), refusals);
     }
 
     /** Ingot's own hint takes the place of a more general one. */
@@ -189,16 +184,11 @@ final class TextRowReader implements RowReader {
         return hint == null ? error : error.with(ErrorField.HINT, hint);
     }
 
-    private String describeField() {
-        return isNull(column) ? "null input" : quotation(splitter.text(column));
+    private @Nullable String fieldText(int index) {
+        return isNull(index) ? null : splitter.text(index);
     }
 
     private String lineText() {
         return new String(input.bytes, lines.start, lines.end - lines.start, StandardCharsets.UTF_8);
-    }
-
-    private static String quotation(String text) {
-        String shown = Utf8.truncate(text, LONGEST_QUOTATION);
-        return '"' + shown + (shown.length() < text.length() ? "...\"" : "\"");
     }
 }

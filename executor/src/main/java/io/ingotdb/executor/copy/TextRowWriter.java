@@ -7,6 +7,7 @@ import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.NanoTimestampType;
 import io.ingotdb.types.string.Encodings;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -77,7 +78,12 @@ final class TextRowWriter implements RowWriter {
             return;
         }
         value.clear();
-        type.writeText(content, value, environment);
+        if (type instanceof NanoTimestampType) {
+            // A row on the wire has only microseconds, but a dump must lose nothing.
+            value.writeUtf8(NanoTimestampType.formatExactly((Long) content));
+        } else {
+            type.writeText(content, value, environment);
+        }
         if (options.format == CopyOptions.Format.TEXT) {
             appendEscaped();
         } else if (forceQuotes || needsQuotes()) {

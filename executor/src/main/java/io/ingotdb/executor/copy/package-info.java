@@ -1,4 +1,4 @@
-/** COPY from and to the client, in text, CSV and binary. It holds one row at a time. */
+/** COPY from and to the client, in text, CSV and binary. It holds one row at a time, but for FORMAT auto, which takes the whole file first. */
 @NullMarked
 package io.ingotdb.executor.copy;
 

@@ -21,7 +21,8 @@ public final class RowExpression {
     private static final Object[] NO_VALUES = {};
     private static final int ROW = 0;
     private static final int TABLE = 1;
-    private static final int FIRST_OPERAND = 2;
+    private static final int ROW_ID = 2;
+    private static final int FIRST_OPERAND = 3;
 
     private final Evaluator evaluator;
     private final int slotCount;
@@ -83,6 +84,12 @@ public final class RowExpression {
             return evaluator.evaluate(frame);
         }
 
+        /** For an expression that may ask for the row's {@code ctid}. */
+        public @Nullable Object evaluate(@Nullable Object[] row, long rowId) {
+            frame.slots[ROW_ID] = rowId;
+            return evaluate(row);
+        }
+
         /** The result of a test of placeholders 0 and 1. */
         public boolean holdsFor(Object left, Object right) {
             frame.slots[FIRST_OPERAND] = left;
@@ -104,6 +111,10 @@ public final class RowExpression {
             List<Field> fields = session.fields((CompositeType) variable.type());
             return frame -> new RowValue(variable.type(), fields, (Object[]) requireNonNull(frame.slots[ROW]));
         }
-        return variable.id() == Var.STORED_TABLE_OID ? new Evaluator.Slot(TABLE) : new ColumnValue(variable.id());
+        return switch (variable.id()) {
+            case Var.STORED_TABLE_OID -> new Evaluator.Slot(TABLE);
+            case Var.STORED_ROW_ID -> new Evaluator.Slot(ROW_ID);
+            default -> new ColumnValue(variable.id());
+        };
     }
 }

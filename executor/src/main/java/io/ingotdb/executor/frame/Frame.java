@@ -14,6 +14,9 @@ public final class Frame {
     public final @Nullable Object[] slots;
     public final @Nullable Object[] parameters;
 
+    /** A run warns only of the first date that could be read either way. */
+    public boolean warnedOfDateOrder;
+
     private final @Nullable Snapshot snapshot;
     private int ticks;
 

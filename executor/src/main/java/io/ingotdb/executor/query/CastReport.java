@@ -61,7 +61,7 @@ final class CastReport {
     }
 
     private static boolean canFail(Expr.Cast cast) {
-        return cast.form() != Expr.CastForm.TRY
+        return !cast.isTolerant()
                 && (!cast.conversion().has(CastRule.Trait.INFALLIBLE)
                         || (cast.modifier() != SqlType.NO_MODIFIER && mayNotFit(cast)));
     }

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the planner about a session's settings and data. Samples are spread evenly over a table's row ids. */
-final class SessionStatistics implements PlanningContext {
+public final class SessionStatistics implements PlanningContext {
     private static final int SAMPLE_SIZE = 400;
     private static final int NEIGHBOURS = 200;
     private static final int PROBED_KEYS = 7;
@@ -35,7 +35,7 @@ final class SessionStatistics implements PlanningContext {
     private final ExecutionContext session;
     private final Map<Integer, List<@Nullable Object[]>> samples = new HashMap<>();
 
-    SessionStatistics(ExecutionContext session) {
+    public SessionStatistics(ExecutionContext session) {
         this.session = session;
     }
 

@@ -10,15 +10,19 @@ import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.storage.Transaction;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces every row of a table, after its columns have changed. */
 public final class TableRewrite {
     private TableRewrite() {}
 
-    /** The change gets a copy of each row that is as wide as the relation, and may return that same array. */
-    public static void run(Relation table, ExecutionContext session, UnaryOperator<@Nullable Object[]> change) {
+    /** Gets a copy of a row that is as wide as the relation, and may return that same array. */
+    public interface Change {
+        @Nullable
+        Object[] apply(@Nullable Object[] row, long rowId);
+    }
+
+    public static void run(Relation table, ExecutionContext session, Change change) {
         replace(table, session, session.transaction().latest().scan(table.oid()), change);
     }
 
@@ -28,11 +32,10 @@ public final class TableRewrite {
                 session.catalog().relation(index.table()),
                 session,
                 session.transaction().latest().scanIndex(index.oid(), KeyRange.ALL, false),
-                row -> row);
+                (row, rowId) -> row);
     }
 
-    private static void replace(
-            Relation table, ExecutionContext session, RowCursor rows, UnaryOperator<@Nullable Object[]> change) {
+    private static void replace(Relation table, ExecutionContext session, RowCursor rows, Change change) {
         Transaction<Catalog> transaction = session.transaction();
         transaction.truncateTable(table.oid());
         TableWriter writer = transaction.writer(table.oid());
@@ -42,7 +45,7 @@ public final class TableRewrite {
             session.checkInterrupt();
             @Nullable
             Object[] row =
-                    change.apply(Arrays.copyOf(rows.row(), table.columns().size()));
+                    change.apply(Arrays.copyOf(rows.row(), table.columns().size()), rows.rowId());
             rules.generate(row);
             writer.insert(row, noKeys);
         }

@@ -68,6 +68,9 @@ final class Copies {
     private static Option option(Tokens in) {
         int position = in.position();
         String name = in.label();
+        if (name.equals("rejects") && in.peek().isName()) {
+            return new Option(name, new Option.Name(Names.relation(in)), position);
+        }
         Option.Value value = switch (in.symbol()) {
             case ",", ")" -> null;
             case "*" -> columns(in);

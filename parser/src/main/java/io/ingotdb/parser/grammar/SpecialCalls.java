@@ -3,6 +3,7 @@ package io.ingotdb.parser.grammar;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Aggregation;
+import io.ingotdb.parser.tree.CastClauses;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Expression.ConditionalKind;
 import io.ingotdb.parser.tree.Expression.ValueFunctionKind;
@@ -117,8 +118,29 @@ final class SpecialCalls {
         Expression operand = Expressions.expression(in);
         in.expect("as");
         TypeName type = TypeNames.type(in);
+        CastClauses clauses = in.extendedSyntax() && !in.at(")") ? castClauses(in, nullOnFailure) : null;
         in.expect(")");
-        return new Expression.Cast(operand, type, nullOnFailure, position);
+        return new Expression.Cast(operand, type, nullOnFailure, clauses, position);
+    }
+
+    /** {@code [PROFILE name [context]]}, and then FORMAT and DEFAULT in either order. */
+    private static CastClauses castClauses(Tokens in, boolean nullOnFailure) {
+        String profile = in.accept("profile") ? in.wordOrString() : null;
+        boolean hasContext = profile != null
+                && (in.at("implicit") || in.at("comparison") || in.at("combination") || in.at("assignment"));
+        String context = hasContext ? in.next().value() : null;
+        List<String> formats = formats(in);
+        Expression fallback = null;
+        if (!nullOnFailure && in.accept("default")) {
+            fallback = Expressions.expression(in);
+            in.expect("on", "conversion");
+            in.expect("error");
+        }
+        return new CastClauses(formats.isEmpty() ? formats(in) : formats, fallback, profile, context);
+    }
+
+    private static List<String> formats(Tokens in) {
+        return in.accept("format") ? in.list(Tokens::string) : List.of();
     }
 
     private static Expression valueFunction(Tokens in, String word, int position) {

@@ -79,6 +79,11 @@ public final class TypeNames {
                 && in.peek(3).isNonReserved()) {
             return struct(in);
         }
+        if (in.extendedSyntax()
+                && (in.at("map", "(") || in.at("checked", "("))
+                && in.peek(2).isLabel()) {
+            return ofTypes(in);
+        }
         Token first = in.nextIf(in.peek().isTypeOrFunctionName());
         QualifiedName name = Names.continued(in, first.value(), position);
         String spelling = first.kind() == Token.Kind.WORD && name.parts().size() == 1 ? first.value() : null;
@@ -91,6 +96,25 @@ public final class TypeNames {
         List<TypeName.Field> fields = in.parenthesized(TypeNames::field);
         in.ascend();
         return new TypeName(name, "struct", List.of(), List.of(), fields, false, false);
+    }
+
+    /** {@code MAP(key, value)}, or {@code CHECKED(integer[3])}, an array whose length counts under every profile. */
+    private static TypeName ofTypes(Tokens in) {
+        Token word = in.next();
+        in.descend();
+        List<TypeName.Field> types = in.parenthesized(item -> new TypeName.Field("", type(item), null, word.start()));
+        in.ascend();
+        if (types.size() != (word.is("map") ? 2 : 1)) {
+            throw in.error("syntax error", word);
+        }
+        return new TypeName(
+                QualifiedName.system(word.value(), word.start()),
+                word.value(),
+                List.of(),
+                List.of(),
+                types,
+                false,
+                false);
     }
 
     static boolean atStandardType(Tokens in) {

@@ -271,7 +271,16 @@ public sealed interface Expression
     }
 
     /** {@code CAST}, {@code ::} and {@code type 'literal'}; {@code TRY_CAST} when {@code nullOnFailure}. */
-    record Cast(Expression operand, TypeName type, boolean nullOnFailure, int position) implements Expression {
+    record Cast(
+            Expression operand,
+            TypeName type,
+            boolean nullOnFailure,
+            @Nullable CastClauses clauses,
+            int position) implements Expression {
+        public Cast(Expression operand, TypeName type, boolean nullOnFailure, int position) {
+            this(operand, type, nullOnFailure, null, position);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitCast(this);

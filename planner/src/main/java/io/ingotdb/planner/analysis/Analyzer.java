@@ -1,11 +1,12 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.Expression;
@@ -18,6 +19,7 @@ import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.builtin.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -43,6 +45,18 @@ public final class Analyzer {
                 || statement instanceof Statement.Merge;
     }
 
+    /** The query for some columns of a table. */
+    public static ResolvedStatement columnsOf(Relation table, List<Integer> positions) {
+        Source.Table source = table.storedForm();
+        List<Target> targets = new ArrayList<>();
+        for (int position : positions) {
+            Var column = source.binding().columns().get(position);
+            targets.add(
+                    new Target(table.column(position).name(), column.withId(NEW_ROW + targets.size()), column, false));
+        }
+        return new ResolvedStatement(Select.of(List.of(source), targets), NEW_ROW + targets.size(), List.of());
+    }
+
     /** The name that an expression gives to a column. */
     public static String columnName(Expression expression) {
         return ColumnNames.of(expression);
@@ -52,7 +66,7 @@ public final class Analyzer {
         try {
             return statement(statement, context);
         } catch (FromAnalyzer.ReadsSystemCatalog e) {
-            return statement(statement, context.under(CastProfiles.INGOT));
+            return statement(statement, context.withoutForeignDialect());
         }
     }
 

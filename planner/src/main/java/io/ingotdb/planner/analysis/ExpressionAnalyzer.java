@@ -6,7 +6,6 @@ import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.planner.resolve.ModifiedType;
-import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Field;
@@ -124,15 +123,7 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
 
     @Override
     public Expr visitCast(Expression.Cast node) {
-        ModifiedType target = scope.analysis.types.resolve(node.type());
-        Expr.CastForm form = node.nullOnFailure() ? Expr.CastForm.TRY : Expr.CastForm.EXPLICIT;
-        Expr operand = node.operand() instanceof Expression.ArrayConstructor array
-                        && target.base().type() instanceof ArrayType
-                        && ((form != Expr.CastForm.TRY && !array.list())
-                                || array.elements().isEmpty())
-                ? new Constructors(scope).array(array, target.base())
-                : scope.analyze(node.operand());
-        return scope.analysis.coercions.explicit(operand, target, form);
+        return new CastAnalyzer(scope).analyze(node);
     }
 
     @Override

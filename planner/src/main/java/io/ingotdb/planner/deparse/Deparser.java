@@ -23,12 +23,7 @@ public final class Deparser {
 
     /** A type as a cast to it is written. */
     public static String typeName(AnalysisContext context, SqlType type, int modifier) {
-        if (modifier == SqlType.NO_MODIFIER
-                && (type.equals(Types.BPCHAR) || type.equals(Types.BIT) || type.equals(Types.BPCHAR.array()))) {
-            // The standard's names would mean a length of 1.
-            return type.equals(Types.BIT) ? "\"bit\"" : type.equals(Types.BPCHAR) ? "bpchar" : "bpchar[]";
-        }
-        return new TypeNames(context).describe(type, modifier);
+        return new TypeNames(context).written(type, modifier);
     }
 
     public static String collationName(AnalysisContext context, Collation collation) {
@@ -77,5 +72,16 @@ public final class Deparser {
         out.routine = routine.name();
         new QueryPrinter(out).print(statement, null);
         return out.toString();
+    }
+
+    /** The FORMAT of a cast with the space before it, or nothing if there are no formats. */
+    public static String formatClause(List<String> formats) {
+        return formats.isEmpty() ? "" : " FORMAT " + String.join(", ", Lists.map(formats, Deparser::literal));
+    }
+
+    /** A string in quotes, which reads the same whatever {@code standard_conforming_strings} is. */
+    public static String literal(String text) {
+        String quoted = "'" + text.replace("'", "''") + "'";
+        return text.contains("\\") ? "E" + quoted.replace("\\", "\\\\") : quoted;
     }
 }

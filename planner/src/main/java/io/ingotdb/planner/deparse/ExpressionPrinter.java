@@ -1,5 +1,7 @@
 package io.ingotdb.planner.deparse;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastRule;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ExprVisitor;
 import io.ingotdb.catalog.tree.Ordering;
@@ -12,6 +14,7 @@ import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.NanoTimestampType;
 import io.ingotdb.types.name.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +40,7 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     /** Prints an expression whose type its place implies, and so without an implicit cast at the top. */
     Printout top(Expr expression) {
         Expr shown = out.expanded(expression);
-        return shown instanceof Expr.Cast cast && cast.form() == Expr.CastForm.IMPLICIT
+        return shown instanceof Expr.Cast cast && cast.form() == Expr.CastForm.IMPLICIT && !namesProfile(cast)
                 ? top(cast.operand())
                 : shown.accept(this);
     }
@@ -86,9 +89,7 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     /** Prints a value, and returns whether its spelling gives its type. */
     private boolean literal(Expr.Constant node) {
         Object value = node.value();
-        String text = value == null
-                ? "NULL"
-                : value instanceof Boolean ? value.toString() : node.type().format(value, out.context.environment());
+        String text = value == null ? "NULL" : text(value, node.type());
         boolean bare = value instanceof Boolean
                 || (value != null
                         && ((node.type().equals(Types.INT4) && !text.startsWith("-"))
@@ -97,6 +98,13 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
                                         && text.contains("."))));
         out.add(bare || value == null ? text : "'" + text.replace("'", "''") + "'");
         return bare;
+    }
+
+    private String text(Object value, SqlType type) {
+        if (type instanceof NanoTimestampType) {
+            return NanoTimestampType.formatExactly((Long) value);
+        }
+        return value instanceof Boolean ? value.toString() : type.format(value, out.context.environment());
     }
 
     @Override
@@ -127,9 +135,10 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
         Expr operand = out.expanded(node.operand());
         if (node.form() == Expr.CastForm.HIDDEN) {
             return operand(operand).add("(" + node.modifier() + ")");
-        } else if (node.form() == Expr.CastForm.TRY) {
-            out.add("TRY_CAST(");
-            return operand(operand).add(" AS " + type + ")");
+        } else if (node.isTolerant() || !node.formats().isEmpty() || namesProfile(node)) {
+            out.add(node.form() == Expr.CastForm.TRY ? "TRY_CAST(" : "CAST(");
+            operand(operand).add(" AS " + type);
+            return castClauses(node).add(")");
         } else if (operand instanceof Expr.Constant constant
                 && constant.type().equals(node.type())
                 && constant.modifier() == SqlType.NO_MODIFIER) {
@@ -138,6 +147,30 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
         }
         out.plain("(");
         return within(node, operand).plain(")").add("::" + type);
+    }
+
+    /**
+     * Printed text is read again as {@code ingot} reads it, so a cast by another engine's rules says whose. A written one does so
+     * even where that engine agrees with PostgreSQL, as it may not once the operand's column has another type.
+     */
+    private static boolean namesProfile(Expr.Cast node) {
+        boolean written = node.form() == Expr.CastForm.EXPLICIT || node.form() == Expr.CastForm.TRY;
+        return node.conversion().has(CastRule.Trait.FOREIGN)
+                || (written && node.conversion().profile().dialect().isForeign());
+    }
+
+    private Printout castClauses(Expr.Cast node) {
+        if (namesProfile(node)) {
+            CastContext context = node.conversion().context();
+            out.add(" PROFILE " + node.conversion().profile().name())
+                    .add(context == CastContext.EXPLICIT ? "" : " " + context);
+        }
+        out.add(Deparser.formatClause(node.formats()));
+        if (node.fallback() != null) {
+            out.add(" DEFAULT ");
+            operand(node.fallback()).add(" ON CONVERSION ERROR");
+        }
+        return out;
     }
 
     @Override

@@ -216,9 +216,7 @@ final class AccessPaths {
     private @Nullable Expr narrowed(Expr value, SqlType keyType) {
         Conversion conversion =
                 planning.catalog().casts().resolve(value.type(), keyType, CastContext.EXPLICIT, CastProfiles.POSTGRES);
-        return conversion == null
-                ? null
-                : new Expr.Cast(value, conversion, SqlType.NO_MODIFIER, Expr.CastForm.TRY, null);
+        return conversion == null ? null : new Expr.Cast(value, conversion, SqlType.NO_MODIFIER, Expr.CastForm.TRY);
     }
 
     private boolean isProbe(Expr value) {

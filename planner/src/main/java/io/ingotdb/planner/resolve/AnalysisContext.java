@@ -1,6 +1,7 @@
 package io.ingotdb.planner.resolve;
 
 import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.types.Environment;
@@ -28,6 +29,11 @@ public interface AnalysisContext {
     /** The same context under another cast profile. */
     default AnalysisContext under(CastProfile profile) {
         return new UnderProfile(this, profile);
+    }
+
+    /** The context for SQL that was written for PostgreSQL, or printed by the server. */
+    default AnalysisContext withoutForeignDialect() {
+        return castProfile().dialect().isForeign() ? under(CastProfiles.INGOT) : this;
     }
 
     /** The catalog of roles and databases, with this transaction's changes. */

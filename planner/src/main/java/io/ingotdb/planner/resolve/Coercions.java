@@ -105,7 +105,7 @@ public final class Coercions {
         } else if (conversion.has(CastRule.Trait.RELABEL) && (unchanged || type.equals(Types.RECORD))) {
             return typed;
         }
-        return new Expr.Cast(typed, conversion, target.modifier(), form, null);
+        return new Expr.Cast(typed, conversion, target.modifier(), form);
     }
 
     /** A conversion that resolution has already found to exist. */

@@ -1,5 +1,7 @@
 package io.ingotdb.planner.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
@@ -16,10 +18,13 @@ import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.name.Identifiers;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a type as written into a type and a modifier, and a type back into a name. */
@@ -46,6 +51,10 @@ public final class TypeNames {
 
     /** Null if there is no such type. A bad modifier is an error all the same. */
     public @Nullable ModifiedType find(TypeName name) {
+        return find(name, context.castProfile().dialect().checksArrayLengths());
+    }
+
+    private @Nullable ModifiedType find(TypeName name, boolean checksLength) {
         ModifiedType element = findElement(name);
         if (element == null || !name.isArray()) {
             return element;
@@ -54,9 +63,7 @@ public final class TypeNames {
                 ? element.type()
                 : element.type().array();
         int length = name.arrayBounds().get(0);
-        if (array == null
-                || length == TypeName.NO_BOUND
-                || !context.castProfile().dialect().checksArrayLengths()) {
+        if (array == null || length == TypeName.NO_BOUND || !checksLength) {
             return array == null ? null : new ModifiedType(array, element.modifier());
         } else if (name.arrayBounds().size() > 1 || element.modifier() != SqlType.NO_MODIFIER) {
             throw SqlException.unsupported(
@@ -103,7 +110,37 @@ public final class TypeNames {
         return describe(type, type.sqlName(modifier));
     }
 
+    /** A type as it must be written to mean just that. */
+    public String written(SqlType type, int modifier) {
+        if (modifier < SqlType.NO_MODIFIER && type instanceof ArrayType) {
+            return "checked(" + describe(type, modifier) + ")";
+        } else if (modifier == SqlType.NO_MODIFIER && type.equals(Types.BIT)) {
+            // The standard's names would mean a length of 1.
+            return "\"bit\"";
+        } else if (modifier == SqlType.NO_MODIFIER
+                && (type.equals(Types.BPCHAR) || type.equals(Types.BPCHAR.array()))) {
+            return type instanceof ArrayType ? "bpchar[]" : "bpchar";
+        }
+        return describe(type, modifier);
+    }
+
+    /** Whether a type is a struct, a map or an array of them. Those of one kind share an oid. */
+    public static boolean isStructural(SqlType type) {
+        SqlType element = type instanceof ArrayType array ? array.element() : type;
+        return element instanceof StructType || element instanceof MapType;
+    }
+
     private String describe(SqlType type, String builtinName) {
+        if (type instanceof StructType struct) {
+            return struct.fields().stream()
+                    .map(field -> Identifiers.quote(field.name()) + " " + written(field.type(), field.modifier()))
+                    .collect(Collectors.joining(", ", "struct(", ")"));
+        } else if (type instanceof MapType map) {
+            return "map(" + written(map.key(), SqlType.NO_MODIFIER) + ", " + written(map.value(), SqlType.NO_MODIFIER)
+                    + ")";
+        } else if (type instanceof ArrayType array && isStructural(array)) {
+            return describe(array.element()) + "[]";
+        }
         TypeDefinition definition = context.catalog().definitionOf(type.oid());
         if (definition == null) {
             return builtinName;
@@ -127,7 +164,7 @@ public final class TypeNames {
             return typeOfColumn(name.name());
         }
         if (!name.fields().isEmpty()) {
-            return ModifiedType.of(new StructType(Lists.map(name.fields(), this::field)));
+            return structural(name);
         }
         String spelling = name.spelling();
         SqlType redefined =
@@ -140,6 +177,18 @@ public final class TypeNames {
             type = context.castProfile().dialect().additionalType(spelling);
         }
         return type == null ? null : new ModifiedType(type, modifier(type, name));
+    }
+
+    private @Nullable ModifiedType structural(TypeName name) {
+        List<TypeName.Field> parts = name.fields();
+        return switch (requireNonNull(name.spelling())) {
+            case "map" ->
+                ModifiedType.of(new MapType(
+                        resolve(parts.get(0).type()).type(),
+                        resolve(parts.get(1).type()).type()));
+            case "checked" -> find(parts.get(0).type(), true);
+            default -> ModifiedType.of(new StructType(Lists.map(parts, this::field)));
+        };
     }
 
     public Field field(TypeName.Field field) {
