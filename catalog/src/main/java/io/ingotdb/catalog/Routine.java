@@ -1,6 +1,7 @@
 package io.ingotdb.catalog;
 
 import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
@@ -12,6 +13,7 @@ import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.collection.Lists;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -215,5 +217,15 @@ public record Routine(
                 securityDefiner,
                 settings,
                 newBody);
+    }
+
+    /** The settings that its definition must state to mean the same. They include the profile, if it is another engine's. */
+    public Map<String, String> statedSettings() {
+        if (!(body instanceof Text text) || !text.profile().dialect().isForeign()) {
+            return settings;
+        }
+        Map<String, String> stated = new LinkedHashMap<>(settings);
+        stated.putIfAbsent(CastProfiles.SETTING, text.profile().name());
+        return stated;
     }
 }

@@ -18,6 +18,7 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.TypeNames;
+import io.ingotdb.system.table.StructuralTypes;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -206,7 +207,16 @@ final class DefinitionFunctions {
     static String formatType(SystemContext session, int oid, @Nullable Integer modifier) {
         SqlType type = session.type(oid);
         if (type == null) {
-            return oid == 0 ? "-" : "???";
+            SqlType structural = modifier == null ? null : new StructuralTypes(session::catalog).find(oid, modifier);
+            if (structural != null) {
+                return new TypeNames(session).describe(structural);
+            }
+            String unknown = oid == 0 ? "-" : "???";
+            return StructuralTypes.representatives().stream()
+                    .filter(each -> each.oid() == oid)
+                    .map(SqlType::name)
+                    .findAny()
+                    .orElse(unknown);
         }
         return modifier == null ? new TypeNames(session).describe(type) : Deparser.typeName(session, type, modifier);
     }

@@ -111,7 +111,7 @@ public final class RoutineDefinitions {
                 + clause.apply(Remark.Topic.COST, "100")
                 + clause.apply(Remark.Topic.ROWS, "1000");
         text.append(traits.isEmpty() ? "" : traits + "\n");
-        routine.settings()
+        routine.statedSettings()
                 .forEach((name, value) -> text.append(" SET %s TO %s\n".formatted(name, settingValue(name, value))));
         String quote = "$" + kind.toLowerCase(Locale.ROOT);
         while (source(routine).contains(quote)) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every cast profile, by the name that {@code ingot.cast_profile} takes. */
 public final class CastProfiles {
+    public static final String SETTING = "ingot.cast_profile";
+
     public static final CastProfile POSTGRES = PostgresProfile.PROFILE;
     public static final CastProfile INGOT = IngotProfile.PROFILE;
 

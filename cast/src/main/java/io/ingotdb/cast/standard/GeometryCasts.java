@@ -1,7 +1,9 @@
 package io.ingotdb.cast.standard;
 
 import io.ingotdb.cast.CastContext;
-import io.ingotdb.cast.CastRule;
+import io.ingotdb.cast.RuleRow;
+import io.ingotdb.cast.RuleTable;
+import io.ingotdb.cast.TypeSet;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
@@ -11,17 +13,13 @@ import io.ingotdb.types.geometry.Point;
 import io.ingotdb.types.geometry.Polygon;
 import io.ingotdb.types.geometry.Polyline;
 import io.ingotdb.types.geometry.Segment;
-import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The casts from one geometric type to another. */
 final class GeometryCasts {
     private GeometryCasts() {}
 
-    private record Cast(SqlType source, SqlType target, CastRule rule) {}
-
-    private static final List<Cast> ALL = List.of(
+    static final RuleTable TABLE = RuleTable.of(
             cast(Types.POINT, Types.BOX, CastContext.ASSIGNMENT, Point.class, point -> new Box(point, point)),
             cast(Types.LSEG, Types.POINT, CastContext.EXPLICIT, Segment.class, Segment::center),
             cast(Types.PATH, Types.POLYGON, CastContext.ASSIGNMENT, Polyline.class, Polyline::polygon),
@@ -42,22 +40,12 @@ final class GeometryCasts {
                     Circle.class,
                     circle -> circle.polygon(Circle.USUAL_VERTICES)));
 
-    static @Nullable CastRule find(SqlType source, SqlType target) {
-        for (Cast cast : ALL) {
-            if (cast.source.equals(source) && cast.target.equals(target)) {
-                return cast.rule;
-            }
-        }
-        return null;
-    }
-
-    private static <T> Cast cast(
+    private static <T> RuleRow cast(
             SqlType source, SqlType target, CastContext context, Class<T> kind, Function<T, Object> convert) {
-        return new Cast(
-                source,
-                target,
-                CastRule.from(
-                        context,
-                        (value, modifier, environment) -> Rejection.catching(() -> convert.apply(kind.cast(value)))));
+        return RuleRow.cast(
+                TypeSet.types(source),
+                TypeSet.types(target),
+                context.andUp(),
+                value -> Rejection.catching(() -> convert.apply(kind.cast(value))));
     }
 }

@@ -3,6 +3,7 @@ package io.ingotdb.engine.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Volatility;
@@ -22,6 +23,7 @@ import io.ingotdb.types.SqlState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ final class Nesting implements NestedSql {
     /** Well within the stack of a connection's thread, so that endless recursion fails at a known, safe point. */
     private static final int DEEPEST = 1_500;
 
-    private static final String CAST_PROFILE = "ingot.cast_profile";
+    private static final String CAST_PROFILE = CastProfiles.SETTING;
 
     /** That of the query whose rows are being made; null within a volatile routine, until it starts a query. */
     @Nullable
@@ -88,7 +90,7 @@ final class Nesting implements NestedSql {
             }
             atomic |= routine.kind() != Routine.Kind.PROCEDURE
                     || routine.securityDefiner()
-                    || !routine.settings().isEmpty();
+                    || !Set.of(CAST_PROFILE).containsAll(routine.settings().keySet());
             return routine.securityDefiner()
                     ? session.runAs(routine.header().owner(), () -> withSettingsOf(routine, body))
                     : withSettingsOf(routine, body);
@@ -147,9 +149,14 @@ final class Nesting implements NestedSql {
     /** After an error there is nothing to restore: the settings roll back with the transaction or savepoint. */
     private <T extends @Nullable Object> T withSettingsOf(Routine routine, Supplier<T> body) {
         Map<String, String> settings = routine.settings();
-        if (routine.body() instanceof Routine.Text text && !text.profile().equals(session.castProfile())) {
+        if (routine.body() instanceof Routine.Text text
+                && (!settings.isEmpty() || !text.profile().equals(session.castProfile()))) {
             settings = new HashMap<>(settings);
             settings.putIfAbsent(CAST_PROFILE, text.profile().name());
+            if (CastProfiles.require(settings.get(CAST_PROFILE)).dialect().isForeign()) {
+                // Otherwise the profile would not count while a dump is restored.
+                settings.put("check_function_bodies", "on");
+            }
         }
         if (settings.isEmpty()) {
             return body.get();

@@ -48,15 +48,15 @@ record FileText(String text, String encoding) {
 
     static FileText receive(CopyChannel channel, CopyOptions options) {
         channel.beginInput(false, 0);
-        ByteSink all = new ByteSink();
+        ByteSink bytes = new ByteSink();
         for (byte[] data = channel.read(); data != null; data = channel.read()) {
-            if (data.length > LARGEST - all.size()) {
+            if (data.length > LARGEST - bytes.size()) {
                 throw new SqlException(SqlState.PROGRAM_LIMIT_EXCEEDED, "the data is too large for FORMAT auto")
                         .hint("Load it in parts of less than 1 GB, or with FORMAT csv.");
             }
-            all.writeBytes(data);
+            bytes.writeBytes(data);
         }
-        ByteBuffer bytes = ByteBuffer.wrap(all.array(), 0, all.size());
+
         if (startsWith(bytes, LineReader.ZIP_SIGNATURE)) {
             throw LineReader.archive();
         }
@@ -73,12 +73,12 @@ record FileText(String text, String encoding) {
         return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
     }
 
-    private static FileText guess(ByteBuffer bytes, CopyOptions options) {
+    private static FileText guess(ByteSink bytes, CopyOptions options) {
         String wide = wideEncodingOf(bytes);
         if (wide != null) {
             return decode(bytes, Charset.forName(wide), wide);
         }
-        String asUtf8 = new String(bytes.array(), 0, bytes.limit(), StandardCharsets.UTF_8);
+        String asUtf8 = new String(bytes.array(), 0, bytes.size(), StandardCharsets.UTF_8);
         if (asUtf8.indexOf(REPLACEMENT) < 0) {
             return new FileText(asUtf8, "UTF8");
         } else if (!options.charset.equals(StandardCharsets.UTF_8)) {
@@ -89,7 +89,7 @@ record FileText(String text, String encoding) {
         long valid = asUtf8.chars()
                 .filter(each -> each > Byte.MAX_VALUE && each != REPLACEMENT)
                 .count();
-        if (valid > 0 || StandardCharsets.UTF_8.encode(asUtf8).equals(bytes)) {
+        if (valid > 0 || StandardCharsets.UTF_8.encode(asUtf8).equals(view(bytes))) {
             return decode(bytes, StandardCharsets.UTF_8, "UTF8");
         }
         FileText western = decode(bytes, Encodings.charset(WESTERN).orElseThrow(), WESTERN);
@@ -105,16 +105,16 @@ record FileText(String text, String encoding) {
     }
 
     /** Such an encoding shows in its mark, or in the zero bytes of its ASCII characters. */
-    private static @Nullable String wideEncodingOf(ByteBuffer bytes) {
+    private static @Nullable String wideEncodingOf(ByteSink bytes) {
         for (String name : WIDE) {
             if (startsWith(bytes, String.valueOf(BYTE_ORDER_MARK).getBytes(Charset.forName(name)))) {
                 return name;
             }
         }
-        int probed = Math.min(bytes.limit(), PROBED_BYTES);
+        int probed = Math.min(bytes.size(), PROBED_BYTES);
         int[] zeros = new int[2];
         for (int i = 0; i < probed; i++) {
-            zeros[i % 2] += bytes.get(i) == 0 ? 1 : 0;
+            zeros[i % 2] += bytes.array()[i] == 0 ? 1 : 0;
         }
         if (Math.max(zeros[0], zeros[1]) <= probed / 8) {
             return null;
@@ -122,9 +122,9 @@ record FileText(String text, String encoding) {
         return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
     }
 
-    private static FileText decode(ByteBuffer bytes, Charset charset, String name) {
-        CharBuffer text = CharBuffer.allocate(bytes.limit());
-        CoderResult result = charset.newDecoder().decode(bytes.duplicate(), text, true);
+    private static FileText decode(ByteSink bytes, Charset charset, String name) {
+        CharBuffer text = CharBuffer.allocate(bytes.size());
+        CoderResult result = charset.newDecoder().decode(view(bytes), text, true);
         FileText decoded = new FileText(text.flip().toString(), name);
         if (result.isError()) {
             throw decoded.invalid(decoded.text.length())
@@ -145,8 +145,12 @@ record FileText(String text, String encoding) {
         return (text.substring(0, offset) + " ").lines().count();
     }
 
-    private static boolean startsWith(ByteBuffer bytes, byte[] prefix) {
-        return bytes.limit() >= prefix.length
+    private static boolean startsWith(ByteSink bytes, byte[] prefix) {
+        return bytes.size() >= prefix.length
                 && Arrays.equals(bytes.array(), 0, prefix.length, prefix, 0, prefix.length);
+    }
+
+    private static ByteBuffer view(ByteSink bytes) {
+        return ByteBuffer.wrap(bytes.array(), 0, bytes.size());
     }
 }

@@ -3,6 +3,7 @@ package io.ingotdb.executor.settings;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.cast.CastProfile;
+import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.parser.Dialect;
 import io.ingotdb.types.ByteaOutput;
 import io.ingotdb.types.DateStyle;
@@ -10,6 +11,7 @@ import io.ingotdb.types.IntervalStyle;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.Zone;
+import io.ingotdb.types.collection.Lists;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +55,7 @@ public final class SettingValues {
         intervalStyle = IntervalStyle.valueOf(((String) meaning("IntervalStyle")).toUpperCase(Locale.ROOT));
         byteaOutput = ByteaOutput.valueOf(((String) meaning("bytea_output")).toUpperCase(Locale.ROOT));
         extraFloatDigits = integer("extra_float_digits");
-        castProfile = (CastProfile) meaning("ingot.cast_profile");
+        castProfile = readsPrintedDefinitions() ? CastProfiles.INGOT : (CastProfile) meaning("ingot.cast_profile");
         dialect = new Dialect(castProfile.dialect().hasAdditions(), isOn("standard_conforming_strings"));
         clientCharset = (Charset) meaning("client_encoding");
         defaultIsolation = (String) meaning("default_transaction_isolation");
@@ -155,6 +157,14 @@ public final class SettingValues {
             shaping.put(setting.name(), value.shown());
         }
         return new SettingValues(changed, shaping);
+    }
+
+    /**
+     * With no search path and no checks of function bodies, a session is set up to read definitions as the server printed them. They
+     * are printed for {@code ingot}, and name any other profile where it matters, so the session's own must not change their meaning.
+     */
+    private boolean readsPrintedDefinitions() {
+        return !isOn("check_function_bodies") && Lists.all(searchPath(), String::isEmpty);
     }
 
     private Object meaning(String name) {

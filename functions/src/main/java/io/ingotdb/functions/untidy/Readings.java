@@ -50,6 +50,7 @@ public final class Readings {
         return Lists.any(SPELLINGS_OF_NOTHING, text::equalsIgnoreCase);
     }
 
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
     static long fits(ValueKind kind, int slot) {
         return 1L << (kind.ordinal() * SLOTS + slot);
     }

@@ -6,32 +6,38 @@ import java.util.List;
 
 /** What the text of a column may be. The types are in the order in which a guess tries them. */
 public enum ValueKind {
-    BOOLEAN(Types.BOOL),
-    INTEGER(Types.INT4),
-    BIGINT(Types.INT8),
-    NUMERIC(Types.NUMERIC),
-    DATE(Types.DATE),
-    TIMESTAMP(Types.TIMESTAMP),
-    TIMESTAMPTZ(Types.TIMESTAMPTZ),
-    TIME(Types.TIME),
-    UUID(Types.UUID),
-    JSONB(Types.JSONB),
-    TEXT(Types.TEXT),
+    BOOLEAN,
+    INTEGER,
+    BIGINT,
+    NUMERIC,
+    DATE,
+    TIMESTAMP,
+    TIMESTAMPTZ,
+    TIME,
+    UUID,
+    JSONB,
+    TEXT,
 
     /** Never guessed: what a column that is known to hold numbers accepts, leading zeros included. */
-    ANY_NUMBER(Types.NUMERIC),
+    ANY_NUMBER,
 
     /** Never guessed: the same for a column of integers, which accepts {@code 5.0}. */
-    WHOLE_NUMBER(Types.NUMERIC);
-
-    private final SqlType type;
-
-    ValueKind(SqlType type) {
-        this.type = type;
-    }
+    WHOLE_NUMBER;
 
     public SqlType type() {
-        return type;
+        return switch (this) {
+            case BOOLEAN -> Types.BOOL;
+            case INTEGER -> Types.INT4;
+            case BIGINT -> Types.INT8;
+            case NUMERIC, ANY_NUMBER, WHOLE_NUMBER -> Types.NUMERIC;
+            case DATE -> Types.DATE;
+            case TIMESTAMP -> Types.TIMESTAMP;
+            case TIMESTAMPTZ -> Types.TIMESTAMPTZ;
+            case TIME -> Types.TIME;
+            case UUID -> Types.UUID;
+            case JSONB -> Types.JSONB;
+            case TEXT -> Types.TEXT;
+        };
     }
 
     /** The conventions under which it can be written; none if there is only one way. */

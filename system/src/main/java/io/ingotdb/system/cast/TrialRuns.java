@@ -109,7 +109,7 @@ final class TrialRuns {
         List<Outcome> outcomes = new ArrayList<>();
         try {
             tryOut(session, sql, () -> {
-                session.changeSetting("ingot.cast_profile", profile.name(), true);
+                session.changeSetting(CastProfiles.SETTING, profile.name(), true);
                 NestedRows rows =
                         session.nested().prepare(analyze(session, sql)).start(new Object[0], false);
                 List<Field> fields = Objects.requireNonNullElse(rows.fields(), List.of());

@@ -174,6 +174,7 @@ record RelationTables(Scan scan) {
     }
 
     Listing<Attribute> attributes() {
+        StructuralTypes structural = new StructuralTypes(scan::catalog);
         return new Listing<Attribute>(() -> attributesOf(all()))
                 .notNull("attrelid", "oid", Attribute::relation)
                 .notNull(
@@ -188,7 +189,10 @@ record RelationTables(Scan scan) {
                         each -> each.column.dropped() ? 0 : each.column.type().oid())
                 .notNull("attlen", "int2", each -> each.column.type().length())
                 .notNull("attnum", "int2", Attribute::number)
-                .notNull("atttypmod", "int4", each -> each.column.modifier())
+                .notNull(
+                        "atttypmod",
+                        "int4",
+                        each -> structural.shownModifier(each.column.type(), each.column.modifier()))
                 .notNull("attndims", "int2", each -> each.column.type() instanceof ArrayType ? 1 : 0)
                 .notNull("attbyval", "bool", each -> TypeTables.isByValue(each.column.type()))
                 .notNull("attalign", "char", each -> TypeTables.alignment(each.column.type()))

@@ -129,7 +129,7 @@ record RoutineTables(Scan scan) {
                         each -> each.body() instanceof Routine.Atomic
                                 ? StoredTree.text(StoredTree.Kind.BODY, each)
                                 : null)
-                .nullable("proconfig", "text[]", each -> Listing.options(each.settings()))
+                .nullable("proconfig", "text[]", each -> Listing.options(each.statedSettings()))
                 .nullable(
                         "proacl",
                         "aclitem[]",

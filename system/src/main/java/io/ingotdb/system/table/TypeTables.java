@@ -33,6 +33,7 @@ import io.ingotdb.types.FixedArray;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.extension.ExtensionType;
@@ -96,7 +97,7 @@ record TypeTables(Scan scan) {
 
     private List<Type> all() {
         List<Type> types = new ArrayList<>();
-        Lists.concat(Types.all(), Types.extensions())
+        Lists.concat(Lists.concat(Types.all(), Types.extensions()), StructuralTypes.representatives())
                 .forEach(type -> types.add(new Type(
                         new Header(type.oid(), Schema.PG_CATALOG, type.name(), CatalogObject.BOOTSTRAP_ROLE),
                         type,
@@ -120,6 +121,7 @@ record TypeTables(Scan scan) {
     }
 
     Listing<Type> types() {
+        StructuralTypes structural = new StructuralTypes(scan::catalog);
 
         return new Listing<Type>(() -> all())
                 .notNull("oid", "oid", each -> each.header().oid())
@@ -166,7 +168,9 @@ record TypeTables(Scan scan) {
                 .notNull(
                         "typtypmod",
                         "int4",
-                        each -> each.type instanceof DomainType domain ? domain.modifier() : SqlType.NO_MODIFIER)
+                        each -> each.type instanceof DomainType domain
+                                ? structural.shownModifier(domain.underlying(), domain.modifier())
+                                : SqlType.NO_MODIFIER)
                 .constant("typndims", "int4", 0)
                 .notNull("typcollation", "oid", each -> collation(each.type))
                 .nullable(
@@ -273,7 +277,7 @@ record TypeTables(Scan scan) {
             return type instanceof DomainType ? 'd' : 'm';
         }
         return switch (type.category()) {
-            case COMPOSITE -> 'c';
+            case COMPOSITE -> type instanceof StructType ? 'b' : 'c';
             case ENUM -> 'e';
             case RANGE -> 'r';
             case PSEUDO, UNKNOWN -> 'p';
