@@ -18,7 +18,6 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.TypeNames;
-import io.ingotdb.system.table.StructuralTypes;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;

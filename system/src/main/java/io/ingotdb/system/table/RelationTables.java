@@ -21,6 +21,7 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.system.AccessMethods;
 import io.ingotdb.system.CatalogNumbers;
 import io.ingotdb.system.StoredTree;
+import io.ingotdb.system.StructuralTypes;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlType;

@@ -24,6 +24,7 @@ import io.ingotdb.functions.registry.TypeRoutines;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.system.StoredTree;
+import io.ingotdb.system.StructuralTypes;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
@@ -33,6 +34,7 @@ import io.ingotdb.types.FixedArray;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
+import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
@@ -273,11 +275,14 @@ record TypeTables(Scan scan) {
     }
 
     private static char kind(SqlType type) {
+        if (type instanceof StructType || type instanceof MapType) {
+            return 'p';
+        }
         if (type instanceof DomainType || type instanceof MultirangeType) {
             return type instanceof DomainType ? 'd' : 'm';
         }
         return switch (type.category()) {
-            case COMPOSITE -> type instanceof StructType ? 'b' : 'c';
+            case COMPOSITE -> 'c';
             case ENUM -> 'e';
             case RANGE -> 'r';
             case PSEUDO, UNKNOWN -> 'p';

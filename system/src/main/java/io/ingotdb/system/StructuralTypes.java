@@ -1,4 +1,4 @@
-package io.ingotdb.system.table;
+package io.ingotdb.system;
 
 import static java.util.Objects.requireNonNull;
 
@@ -42,7 +42,8 @@ public final class StructuralTypes {
     }
 
     /** The inverse of {@link #shownModifier}. Null if the two stand for no struct or map. */
-    public @Nullable SqlType find(int oid, int shownModifier) {
+    @Nullable
+    SqlType find(int oid, int shownModifier) {
         boolean known = shownModifier >= 0
                 && shownModifier < inUse().size()
                 && inUse().get(shownModifier).oid() == oid;
