@@ -22,22 +22,17 @@ public final class StandardSearch {
     private static final int SIMPLE_TEMPLATE = 3727;
     private static final int SNOWBALL_TEMPLATE = 13085;
     private static final int SIMPLE_DICTIONARY = 3765;
-    private static final int ENGLISH_DICTIONARY = 13098;
-    public static final List<SearchObject> ALL = List.of(
-            new SearchObject.Template(header(SIMPLE_TEMPLATE, "simple"), SearchObject.Algorithm.SIMPLE),
-            new SearchObject.Template(header(SNOWBALL_TEMPLATE, "snowball"), SearchObject.Algorithm.SNOWBALL),
-            new SearchObject.Dictionary(header(SIMPLE_DICTIONARY, "simple"), SIMPLE_TEMPLATE, Map.of()),
-            new SearchObject.Dictionary(
-                    header(ENGLISH_DICTIONARY, "english_stem"),
-                    SNOWBALL_TEMPLATE,
-                    Collections.unmodifiableMap(new TreeMap<>(Map.of("language", "english", "stopwords", "english")))),
-            configuration(header(3748, "simple"), SIMPLE_DICTIONARY),
-            configuration(header(13099, "english"), ENGLISH_DICTIONARY));
-    private static final Set<String> OTHER_LANGUAGES = Set.of(
-            ("arabic armenian basque catalan danish dutch estonian finnish french german greek hindi hungarian indonesian irish italian "
-                            + "lithuanian nepali norwegian porter portuguese romanian russian serbian spanish swedish tamil turkish yiddish")
-                    .split(" ", -1));
+    /** Each language has a dictionary and then a configuration, numbered in this order. The oids are stored. */
+    private static final int FIRST_LANGUAGE_OID = 13086;
 
+    private static final List<String> LANGUAGES = List.of("""
+            arabic armenian basque catalan danish dutch english estonian finnish french german greek hindi \
+            hungarian indonesian irish italian lithuanian nepali norwegian portuguese romanian russian serbian \
+            spanish swedish tamil turkish yiddish""".split(" ", -1));
+    private static final List<String> WITH_STOP_WORDS = List.of("""
+            danish dutch english finnish french german hungarian italian nepali norwegian portuguese russian \
+            spanish swedish turkish""".split(" ", -1));
+    public static final List<SearchObject> ALL = all();
     private StandardSearch() {}
 
     static @Nullable SearchObject find(int oid) {
@@ -47,10 +42,6 @@ public final class StandardSearch {
             }
         }
         return null;
-    }
-    /** Whether PostgreSQL has a language of this name and Ingot does not. */
-    public static boolean isMissingLanguage(String name) {
-        return OTHER_LANGUAGES.contains(name);
     }
     /** Fails unless the name is that of the one parser. */
     public static void requireParser(String name) {
@@ -63,13 +54,33 @@ public final class StandardSearch {
         return new Header(oid, Schema.PG_CATALOG, name, CatalogObject.BOOTSTRAP_ROLE);
     }
 
-    private static SearchObject configuration(Header header, int forWords) {
+    private static SearchObject configuration(Header header, int forWords, int forAscii) {
         Map<TokenKind, List<Integer>> mapping = new EnumMap<>(TokenKind.class);
         for (TokenKind kind : TokenKind.values()) {
             if (kind.isIndexed()) {
                 mapping.put(kind, List.of(kind.isLetters() ? forWords : SIMPLE_DICTIONARY));
             }
         }
-        return new SearchObject.Configuration(header, Collections.unmodifiableMap(mapping));
+for (TokenKind kind : List.of(TokenKind.ASCIIWORD, TokenKind.ASCIIHWORD, TokenKind.HWORD_ASCIIPART)) { mapping.put(kind, List.of(forAscii)); }
+return new SearchObject.Configuration(header, Collections.unmodifiableMap(mapping));
     }
+
+private static List<SearchObject> all() {
+  List<SearchObject> all = new ArrayList<>(List.of(
+    new SearchObject.Template(header(SIMPLE_TEMPLATE, "simple"), SearchObject.Algorithm.SIMPLE),
+    new SearchObject.Template(header(SNOWBALL_TEMPLATE, "snowball"), SearchObject.Algorithm.SNOWBALL),
+    new SearchObject.Dictionary(header(SIMPLE_DICTIONARY, "simple"), SIMPLE_TEMPLATE, Map.of()),
+    configuration(header(3748, "simple"), SIMPLE_DICTIONARY, SIMPLE_DICTIONARY)));
+  for (String language : LANGUAGES) {
+    int dictionary = dictionaryOf(language);
+    Map<String, String> options = new TreeMap<>(Map.of("language", language));
+    if (WITH_STOP_WORDS.contains(language)) { options.put("stopwords", language); }
+    // A word in Latin letters within a Russian or Hindi text is taken to be English.
+    int forAscii = language.equals("russian") || language.equals("hindi") ? dictionaryOf("english") : dictionary;
+    all.add(new SearchObject.Dictionary(header(dictionary, language.concat("_stem")), SNOWBALL_TEMPLATE, Collections.unmodifiableMap(options)));
+    all.add(configuration(header(dictionary + 1, language), dictionary, forAscii));
+  }
+  return List.copyOf(all); }
+
+private static int dictionaryOf(String language) { return FIRST_LANGUAGE_OID + 2 * LANGUAGES.indexOf(language); }
 }

@@ -47,7 +47,6 @@ public record TypeTraits(Class<?> valueClass, Subscripts subscripts, Hashing has
         MULTIRANGE,
         JSON,
         HSTORE,
-        LABEL_PATH,
-        PRODUCT_NUMBER
+        LABEL_PATH
     }
 }

@@ -38,7 +38,7 @@ class TypePropertiesTest {
                                 new LabelPathType(header("ltree")),
                                 LabelQueryType.ofLevels(header("lquery")),
                                 LabelQueryType.ofWords(header("ltxtquery")),
-                                new CubeType(header("cube")),
+                                new ProductNumberType(header("ean13"), ProductNumberType.Kind.EAN13, false), new ProductNumberType(header("isbn"), ProductNumberType.Kind.ISBN, true), new ProductNumberType(header("ismn"), ProductNumberType.Kind.ISMN, true), new ProductNumberType(header("issn"), ProductNumberType.Kind.ISSN, true), new ProductNumberType(header("upc"), ProductNumberType.Kind.UPC, true), new CubeType(header("cube")),
                                 new IntegerQueryType(header("query_int")),
                                 DenseVectorType.ofSingles(header("vector")),
                                 DenseVectorType.ofHalves(header("halfvec")),

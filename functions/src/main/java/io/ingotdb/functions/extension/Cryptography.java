@@ -17,7 +17,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.mindrot.jbcrypt.BCrypt;
 
-/** Digests, message authentication codes, bcrypt password hashes and random bytes. */
+/** {@code pgcrypto}: its declaration, digests, message authentication codes and random bytes. */
 @PartOf("pgcrypto")
 final class Cryptography {
     private Cryptography() {}
@@ -43,11 +43,6 @@ final class Cryptography {
             "SHA3-384",
             "sha3-512",
             "SHA3-512");
-    private static final Pattern BCRYPT_SALT = Pattern.compile("\\$2a\\$(?:0[4-9]|[12]\\d|30)\\$[./A-Za-z0-9]{22}");
-    private static final Set<String> OTHER_SALTS = Set.of("des", "xdes", "md5", "sha256crypt", "sha512crypt");
-    private static final int DEFAULT_COST = 6;
-    private static final int MIN_COST = 4;
-    private static final int MAX_COST = 30;
     private static final int MAX_RANDOM_BYTES = 1024;
 
     static Bundle bundle() {
@@ -102,27 +97,6 @@ final class Cryptography {
         return UUID.randomUUID();
     }
 
-    @Builtin(value = "gen_salt(text, int4 = '0') -> text", isVolatile = true)
-    static String salt(String kind, int cost) {
-        if (OTHER_SALTS.contains(kind.toLowerCase(Locale.ROOT))) {
-            throw SqlException.unsupported("a password hash other than bcrypt");
-        }
-        if (!kind.equalsIgnoreCase("bf")) {
-            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "gen_salt: Unknown salt algorithm");
-        }
-        if (cost != 0 && (cost < MIN_COST || cost > MAX_COST)) {
-            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "gen_salt: Incorrect number of rounds");
-        }
-        return BCrypt.gensalt(cost == 0 ? DEFAULT_COST : cost);
-    }
-
-    @Builtin("crypt(text, text) -> text")
-    static String hashPassword(String password, String salt) {
-        if (BCRYPT_SALT.matcher(salt).lookingAt()) {
-            return BCrypt.hashpw(password, salt);
-        }
-        throw salt.length() < 2 || salt.startsWith("$2a$")
-                ? new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid salt")
-                : SqlException.unsupported("a password hash other than bcrypt");
-    }
+    @Builtin(value = "fips_mode() -> bool", isVolatile = true)
+static boolean isInFipsMode() { return false; }
 }

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary at work: it turns a token into the lexeme that stands for it. */
-public record Lexicon(SearchObject.Algorithm algorithm, boolean dropsStopWords, boolean accepts) {
+public record Lexicon(SearchObject.Algorithm algorithm, @Nullable Stemmer stemmer, Set<String> stopWords, boolean accepts) {
     public static Lexicon of(Call call, int oid) {
         return call.memoized(
                 oid,
@@ -27,11 +27,12 @@ public record Lexicon(SearchObject.Algorithm algorithm, boolean dropsStopWords, 
         SearchObject.Algorithm algorithm =
                 catalog.get(dictionary.template(), SearchObject.Template.class).algorithm();
         Map<String, String> options = dictionary.options();
-        switch (algorithm) {
+        Stemmer stemmer = null;
+switch (algorithm) {
             case SIMPLE -> requireOnly(options, "simple dictionary", "stopwords", "accept");
             case SNOWBALL -> {
                 requireOnly(options, "Snowball", "stopwords", "language");
-                requireEnglish(required(options, "Language"));
+                stemmer = new Stemmer(required(options, "Language"));
             }
             case UNACCENT -> {
                 requireOnly(options, "Unaccent", "rules");
@@ -39,10 +40,7 @@ public record Lexicon(SearchObject.Algorithm algorithm, boolean dropsStopWords, 
             }
         }
         String stopWords = options.get("stopwords");
-        if (stopWords != null) {
-            requireFile(stopWords, "english", "stop-word");
-        }
-        return new Lexicon(algorithm, stopWords != null, accepts(options.getOrDefault("accept", "true")));
+        return new Lexicon(algorithm, stemmer, stopWords == null ? Set.of() : StopWords.of(stopWords), accepts(options.getOrDefault("accept", "true")));
     }
 
     /** No lexeme for a stop word, and null for a token that is left to the next dictionary. */
@@ -52,10 +50,11 @@ public record Lexicon(SearchObject.Algorithm algorithm, boolean dropsStopWords, 
             return plain.equals(token) ? null : List.of(plain);
         }
         String word = LetterCase.lower(token, Collation.DEFAULT);
-        if (word.isEmpty() || (dropsStopWords && English.isStopWord(word))) {
+        if (word.isEmpty() || stopWords.contains(word)) {
             return List.of();
         }
-        return accepts ? List.of(algorithm == SearchObject.Algorithm.SNOWBALL ? English.stem(word) : word) : null;
+        if (!accepts) { return null; }
+return List.of(stemmer == null ? word : stemmer.stem(word));
     }
 
     /** Whether its result is not final, but goes to the next dictionary in place of the token. */
@@ -88,16 +87,6 @@ public record Lexicon(SearchObject.Algorithm algorithm, boolean dropsStopWords, 
         return value;
     }
 
-    private static void requireEnglish(String language) {
-        if (!language.equalsIgnoreCase("english")) {
-            throw StandardSearch.isMissingLanguage(language.toLowerCase(Locale.ROOT))
-                    ? SqlException.unsupported("stemming " + language)
-                    : new SqlException(
-                            SqlState.UNDEFINED_OBJECT,
-                            "no Snowball stemmer available for language \"%s\" and encoding \"UTF8\"",
-                            language);
-        }
-    }
     /** PostgreSQL reads such files from its installation. Ingot has one of each kind built in. */
     private static void requireFile(String name, String builtIn, String kind) {
         if (!name.equals(builtIn)) {

@@ -1,5 +1,6 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.tree.XmlExpression;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Expression;
@@ -260,8 +261,8 @@ public final class Expressions {
         if (in.acceptPhrase("distinct", "from")) {
             return new Expression.DistinctTest(operand, lastOperand(in, IS, place), negated, position);
         }
-        if (in.at("document")) {
-            throw SqlException.unsupported("XML").at(position);
+        if (in.accept("document")) {
+return Nodes.not(negated, new XmlExpression.IsDocument(operand, position), position);
         }
         if (place == Place.BEFORE_KEYWORD) {
             throw in.syntaxError();

@@ -81,7 +81,7 @@ final class SpecialCalls {
             return JsonSyntax.call(in, word, position);
         }
         if (word.startsWith("xml")) {
-            throw SqlException.unsupported("XML").at(position);
+            return XmlSyntax.call(in, word, position);
         }
         return switch (word) {
             case "cast" -> cast(in, false, position);

@@ -39,13 +39,16 @@ public sealed interface Expression
                 Expression.CurrentOf,
                 Expression.StructConstructor,
                 Expression.MapConstructor,
-                JsonExpression {
+                JsonExpression,
+XmlExpression {
     int position();
 
     <R> R accept(Visitor<R> visitor);
 
     /** One method for each kind of expression. */
     interface Visitor<R> extends JsonExpression.JsonVisitor<R> {
+R visitXml(XmlExpression node);
+
         R visitLiteral(Literal node);
 
         R visitParameter(Parameter node);

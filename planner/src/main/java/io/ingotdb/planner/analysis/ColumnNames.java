@@ -1,5 +1,6 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.parser.tree.XmlExpression;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.JsonExpression;
 import io.ingotdb.parser.tree.Selector;
@@ -69,7 +70,8 @@ final class ColumnNames {
         } else if (expression instanceof Expression.MergeAction) {
             return "merge_action";
         }
-        return expression instanceof JsonExpression json ? JsonAnalyzer.columnName(json) : null;
+        if (expression instanceof XmlExpression xml) { return xml.keyword(); }
+return expression instanceof JsonExpression json ? JsonAnalyzer.columnName(json) : null;
     }
 
     private static String lower(Enum<?> kind) {

@@ -1,5 +1,6 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.parser.tree.XmlExpression;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Source;
@@ -232,4 +233,7 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
     public Expr visitMapConstructor(Expression.MapConstructor node) {
         return new Constructors(scope).map(scope.analyzeAll(node.keys()), scope.analyzeAll(node.values()));
     }
+
+@Override
+public Expr visitXml(XmlExpression node) { return new XmlAnalyzer(scope).analyze(node); }
 }

@@ -154,7 +154,8 @@ final class FromAnalyzer {
                     "TABLESAMPLE clause can only be applied to tables and materialized views");
         }
         String method = sample.method().name();
-        if (!method.equals("system") && !method.equals("bernoulli")) {
+        boolean byPercentage = method.equals("system") || method.equals("bernoulli");
+if (!byPercentage && !Lists.any(scope.analysis.catalog.routines(method), routine -> routine.body() instanceof Routine.Native && routine.inputTypes().equals(List.of(Types.TID, Types.INT8, Types.OID)))) {
             throw new SqlException(SqlState.UNDEFINED_OBJECT, "tablesample method %s does not exist", sample.method());
         }
         if (sample.arguments().size() != 1) {
@@ -164,7 +165,8 @@ final class FromAnalyzer {
                     method,
                     sample.arguments().size());
         }
-        Expr percent = sampleArgument(sample.arguments().get(0), Types.FLOAT4, "TABLESAMPLE");
+        if (!byPercentage) { return sampledByCount(table, sample); }
+Expr percent = sampleArgument(sample.arguments().get(0), Types.FLOAT4, "TABLESAMPLE");
         Expression seed = sample.repeatable();
         return table.withSample(
                 seed == null
@@ -173,7 +175,15 @@ final class FromAnalyzer {
                                 method, table.rowId(), percent, sampleArgument(seed, Types.FLOAT8, "REPEATABLE")));
     }
 
-    private Expr sampleArgument(Expression argument, SqlType type, String construct) {
+    /** An extension's method is a function of the row's id, the count and the table. */
+private Source sampledByCount(Source.Table table, FromItem.Sample sample) {
+  if (sample.repeatable() != null) { throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "tablesample method %s does not support REPEATABLE", sample.method()); }
+  List<Expr> arguments = List.of(table.rowId(), sampleArgument(sample.arguments().get(0), Types.INT8, "TABLESAMPLE"), table.tableOid());
+  FunctionResolver.Match method = scope.analysis.functions.find(new FunctionResolver.Request(sample.method(), arguments, List.of(), false, false), true);
+  if (method == null) { throw new SqlException(SqlState.UNDEFINED_OBJECT, "tablesample method %s does not exist", sample.method()); }
+  return table.withSample(method.toCall(false)); }
+
+private Expr sampleArgument(Expression argument, SqlType type, String construct) {
         return scope.analysis.coercions.required(
                 scope.seeing(List.of(), () -> scope.analyze(argument, Clause.FROM_FUNCTION)), type, construct);
     }

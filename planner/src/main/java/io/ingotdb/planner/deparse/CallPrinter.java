@@ -39,7 +39,7 @@ final class CallPrinter {
             out.plain("(").add(operator(node) + " ");
             return expressions.within(node, arguments.get(0)).plain(")");
         }
-        if (new JsonPrinter(out).print(node)) {
+        if (new JsonPrinter(out).print(node) || new XmlPrinter(out).print(node)) {
             return out;
         }
         String template = node.notation().sqlSyntax() ? template(node.callee().name(), arguments.size()) : null;

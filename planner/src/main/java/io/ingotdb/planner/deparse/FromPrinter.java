@@ -1,5 +1,6 @@
 package io.ingotdb.planner.deparse;
 
+import io.ingotdb.types.Field;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Relation;
@@ -130,11 +131,11 @@ final class FromPrinter {
     }
 
     private void sample(Expr.Call method) {
-        out.add(" TABLESAMPLE " + method.callee().name() + " (")
+        out.add(" TABLESAMPLE " + Deparser.routineName(out.context, out.context.catalog().routine(method.callee().oid())) + " (")
                 .expressions
                 .top(method.arguments().get(1))
                 .add(")");
-        if (method.arguments().size() > 2) {
+        if (method.arguments().size() > 2 && method.arguments().get(2).type().equals(Types.FLOAT8)) {
             out.add(" REPEATABLE (").expressions.top(method.arguments().get(2)).add(")");
         }
     }
@@ -145,7 +146,14 @@ final class FromPrinter {
                 .anyMatch(item -> !Trees.freeVariables(item.call()).isEmpty());
         boolean single = items.size() == 1 && !(items.get(0).declared() && source.ordinality());
         out.add(lateral ? "LATERAL " : "");
-        List<Expr> unnested = items.stream().flatMap(FromPrinter::unnested).toList();
+        if (XmlPrinter.isTable(items.get(0).call())) {
+  List<Field> fields = requireNonNull(items.get(0).fields());
+  new XmlPrinter(out).table((Expr.Call) items.get(0).call(), fields);
+  boolean renamed = !columns.equals(Lists.map(fields, Field::name));
+  alias(alias, renamed || !alias.equals("xmltable"), renamed ? columns : List.of());
+  return;
+}
+List<Expr> unnested = items.stream().flatMap(FromPrinter::unnested).toList();
         if (items.size() > 1 && unnested.size() == items.size()) {
             out.add("UNNEST(")
                     .list(unnested, out.expressions::operand)

@@ -41,10 +41,8 @@ public final class TypeNames {
         ModifiedType found = find(name);
         if (found == null) {
             names.schemas(name.name());
-            throw UnimplementedBuiltins.TYPES
-                    .refusal(name.name())
-                    .orElseGet(() -> new SqlException(SqlState.UNDEFINED_OBJECT, "type \"%s\" does not exist", name)
-                            .at(name.position()));
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "type \"%s\" does not exist", name)
+                            .at(name.position());
         }
         return found;
     }

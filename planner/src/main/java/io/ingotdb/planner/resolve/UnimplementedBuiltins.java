@@ -7,15 +7,11 @@ import java.util.regex.Pattern;
 
 /** What PostgreSQL has built in and Ingot does not. To name one is to ask for a missing feature, and is no misspelling. */
 enum UnimplementedBuiltins {
-    TYPES("type", "xml"),
     FUNCTIONS(
             "function",
-            // Large objects, the server's files and XML
+            // Large objects, the server's files
             "lo_(close|create?|export|from_bytea|get|import|open|put|unlink|(lseek|tell|truncate)(64)?)|loread|lowrite",
             "pg_(read_(binary_)?file|stat_file|ls_\\w*dir|current_logfile|rotate_logfile|relation_filepath)",
-            "xml(agg|comment|text|_is_well_formed\\w*)|xpath(_exists)?|(cursor|database|query|schema|table)_to_xml\\w*",
-            // pgcrypto's ciphers and PGP
-            "(de|en)crypt(_iv)?|(de)?armor|pgp_\\w+",
             // Snapshots and the fates of other transactions
             "(pg|txid)_current_snapshot|pg_export_snapshot|pg_xact_(status|commit_timestamp\\w*)|txid_status",
             "pg_last_committed_xact|mxid_age",
@@ -26,7 +22,7 @@ enum UnimplementedBuiltins {
             "pg_event_trigger_\\w+|pg_(clear|restore)_(attribute|relation)_stats|pg_tablespace_(databases|size)",
             "pg_get_object_address|pg_identify_object_as_address|pg_(database_)?collation_actual_version",
             "has_(foreign_data_wrapper|largeobject|server)_privilege|pg_lock_status|pg_timezone_names|\\w+range_(canonical|subdiff)",
-            "brin_(de)?summarize_(range|new_values)|gin_clean_pending_list"),
+            "pgstat(gin|hash)?index|brin_(de)?summarize_(range|new_values)|gin_clean_pending_list"),
     RELATIONS(
             "relation",
             "pg_(aios|backend_memory_contexts|config|hba_file_rules|ident_file_mappings|shmem_allocations\\w*|wait_events)",

@@ -1,5 +1,6 @@
 package io.ingotdb.types.builtin;
 
+import io.ingotdb.types.xml.XmlType;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Discrete;
 import io.ingotdb.types.SqlType;
@@ -88,6 +89,7 @@ public final class Types {
     public static final ArrayType OIDVECTOR =
             new VectorType(header(30, 1013, "oidvector", "oidvector", TypeCategory.ARRAY, -1), OID);
     public static final SqlType JSON = new JsonType(header(114, 199, "json", "json_", TypeCategory.USER, -1));
+    public static final SqlType XML = new XmlType(header(142, 143, "xml", "xml_", TypeCategory.USER, -1));
     public static final SqlType JSONB = new JsonbType(header(3802, 3807, "jsonb", "jsonb_", TypeCategory.USER, -1));
     public static final SqlType JSONPATH =
             new JsonPathType(header(4072, 4073, "jsonpath", "jsonpath_", TypeCategory.USER, -1));
@@ -238,6 +240,7 @@ public final class Types {
             INT2VECTOR,
             OIDVECTOR,
             JSON,
+            XML,
             JSONB,
             JSONPATH,
             TSVECTOR,

@@ -100,7 +100,6 @@ public final class PortableHash {
             case JSON -> ofJson((Jsonb) value);
             case HSTORE -> ofHstore((Hstore) value);
             case LABEL_PATH -> ofLabels((LabelPath) value);
-            case PRODUCT_NUMBER -> ofInteger((Long) value & ~1L);
         };
     }
 

@@ -1,0 +1,12 @@
+package io.ingotdb.functions.extension;
+
+/** {@code insert_username}: a trigger that records who wrote a row. */
+@PartOf("insert_username")
+final class UserStamps {
+    private UserStamps() {}
+
+static Bundle bundle() { return new Bundle("insert_username", "1.0", "functions for tracking who changed a table").forSuperusers(); }
+
+    @Builtin(value = "insert_username() -> trigger", isVolatile = true)
+static @Nullable Object[] stamp(Call call, @Nullable TriggerCall firing) { return RowStamps.stamped(call, firing, List.of(Types.TEXT), type -> call.session().run("SELECT current_user", true).only()); }
+}
