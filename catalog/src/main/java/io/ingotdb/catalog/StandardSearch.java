@@ -1,5 +1,6 @@
 package io.ingotdb.catalog;
 
+import java.util.ArrayList;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Schema;
@@ -32,11 +33,13 @@ public final class StandardSearch {
     private static final List<String> WITH_STOP_WORDS = List.of("""
             danish dutch english finnish french german hungarian italian nepali norwegian portuguese russian \
             spanish swedish turkish""".split(" ", -1));
-    public static final List<SearchObject> ALL = all();
+    
     private StandardSearch() {}
 
     static @Nullable SearchObject find(int oid) {
-        for (SearchObject object : ALL) {
+        boolean ofLanguage = oid >= SNOWBALL_TEMPLATE && oid < FIRST_LANGUAGE_OID + 2 * LANGUAGES.size();
+if (!ofLanguage && (oid < SIMPLE_TEMPLATE || oid > SIMPLE_DICTIONARY)) { return null; }
+for (SearchObject object : all()) {
             if (object.oid() == oid) {
                 return object;
             }
@@ -65,7 +68,12 @@ for (TokenKind kind : List.of(TokenKind.ASCIIWORD, TokenKind.ASCIIHWORD, TokenKi
 return new SearchObject.Configuration(header, Collections.unmodifiableMap(mapping));
     }
 
-private static List<SearchObject> all() {
+public static List<SearchObject> all() { return Made.ALL; }
+
+/** Keeps the objects from being made before one is needed. */
+private static final class Made { static final List<SearchObject> ALL = make(); }
+
+private static List<SearchObject> make() {
   List<SearchObject> all = new ArrayList<>(List.of(
     new SearchObject.Template(header(SIMPLE_TEMPLATE, "simple"), SearchObject.Algorithm.SIMPLE),
     new SearchObject.Template(header(SNOWBALL_TEMPLATE, "snowball"), SearchObject.Algorithm.SNOWBALL),

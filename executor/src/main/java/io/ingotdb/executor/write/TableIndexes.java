@@ -36,10 +36,12 @@ final class TableIndexes {
 
     private final List<Exclusion> exclusions = new ArrayList<>(0);
     private final int[] ids;
+    private final KeyLimits limits;
 
     TableIndexes(ExecutionContext session, Relation relation) {
         this.session = session;
         this.table = relation.oid();
+limits = new KeyLimits(session, table);
         List<Index> indexes = session.catalog().members(table, Index.class).stream()
                 .filter(Index::hasEntries)
                 .toList();
@@ -84,6 +86,7 @@ final class TableIndexes {
 
     @Nullable
     Object[] keysOf(@Nullable Object[] row) {
+limits.check(row);
         @Nullable Object[] keys = new Object[stored.length];
         for (int i = 0; i < keys.length; i++) {
             keys[i] = stored[i].keyOf(row);

@@ -1,5 +1,6 @@
 package io.ingotdb.functions.call;
 
+import java.util.Objects;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Field;
 import java.util.List;

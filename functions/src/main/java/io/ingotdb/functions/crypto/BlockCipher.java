@@ -1,5 +1,8 @@
 package io.ingotdb.functions.crypto;
 
+import io.ingotdb.types.SqlState;
+import java.util.Arrays;
+import io.ingotdb.types.SqlException;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.Cipher;
 import java.security.GeneralSecurityException;

@@ -1,5 +1,8 @@
 package io.ingotdb.functions.crypto;
 
+import java.util.Arrays;
+import io.ingotdb.types.ByteSink;
+import java.nio.charset.StandardCharsets;
 import java.security.NoSuchAlgorithmException;
 import java.security.MessageDigest;
 /** OpenPGP's string-to-key: a digest of the password (mode 0), after a salt (1), repeated to some length (3). */

@@ -1,5 +1,13 @@
 package io.ingotdb.functions.crypto;
 
+import java.security.SecureRandom;
+import java.util.Arrays;
+import io.ingotdb.types.ByteSink;
+import java.util.ArrayList;
+import io.ingotdb.types.SqlException;
+import java.math.BigInteger;
+import java.util.List;
+
 /** One OpenPGP packet, or any other run of bytes, read from its start. Reading past the end means that it is corrupt. */
 final class Packet {
 static final int PUBLIC_SESSION_KEY = 1;

@@ -1,5 +1,12 @@
 package io.ingotdb.functions.crypto;
 
+import java.security.SecureRandom;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import java.util.Locale;
+import io.ingotdb.codegen.Builtin;
+import java.util.regex.Pattern;
+import io.ingotdb.codegen.PartOf;
 import org.mindrot.jbcrypt.BCrypt;
 import org.apache.commons.codec.digest.Crypt;
 /** The password hashes of Unix's {@code crypt}. The start of a salt says which. */

@@ -1,5 +1,18 @@
 package io.ingotdb.functions.crypto;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Base64;
+import io.ingotdb.types.SqlState;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.SqlException;
+import java.util.Iterator;
+import io.ingotdb.types.ArrayValue;
+import java.util.regex.Pattern;
+import io.ingotdb.codegen.PartOf;
+
 /** OpenPGP's ASCII armour: base 64 with a checksum, after optional headers. */
 @PartOf("pgcrypto")
 final class PgpArmor {

@@ -1,5 +1,8 @@
 package io.ingotdb.functions.crypto;
 
+import java.util.Arrays;
+import io.ingotdb.types.SqlException;
+
 /** A cipher with a length of key, under OpenPGP's number for it. */
 enum PgpCipher {
 TRIPLE_DES(2, "3des", BlockCipher.TRIPLE_DES, 24), BLOWFISH(4, "bf", BlockCipher.BLOWFISH, 16), AES_128(7, "aes128", BlockCipher.AES, 16), AES_192(8, "aes192", BlockCipher.AES, 24), AES_256(9, "aes256", BlockCipher.AES, 32);

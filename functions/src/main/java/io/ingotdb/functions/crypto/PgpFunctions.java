@@ -1,5 +1,14 @@
 package io.ingotdb.functions.crypto;
 
+import java.util.HexFormat;
+import java.util.Arrays;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.builtin.Types;
+import java.util.List;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.codegen.PartOf;
+
 /** Encrypts and decrypts OpenPGP messages, with a password or a pair of keys. */
 @PartOf("pgcrypto")
 final class PgpFunctions {

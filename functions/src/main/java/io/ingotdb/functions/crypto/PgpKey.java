@@ -1,5 +1,12 @@
 package io.ingotdb.functions.crypto;
 
+import java.security.SecureRandom;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.List;
+
 /** The one RSA or ElGamal subkey of an exported key, which encrypts and decrypts session keys. */
 final class PgpKey {
 private static final int ELGAMAL = 16;

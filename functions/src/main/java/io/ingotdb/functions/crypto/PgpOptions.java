@@ -1,5 +1,12 @@
 package io.ingotdb.functions.crypto;
 
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.HashMap;
+import io.ingotdb.types.SqlException;
+import java.util.Map;
+import java.util.Set;
+
 /** The options of the PGP functions, written as {@code name=value, ...}. */
 final class PgpOptions {
 private static final Set<String> NAMES = Set.of("cipher-algo", "compress-algo", "compress-level", "convert-crlf", "debug", "disable-mdc", "sess-key", "s2k-cipher-algo", "s2k-count", "s2k-digest-algo", "s2k-mode", "unicode-mode");

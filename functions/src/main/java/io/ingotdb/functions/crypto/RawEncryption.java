@@ -1,5 +1,14 @@
 package io.ingotdb.functions.crypto;
 
+import java.util.Objects;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import io.ingotdb.codegen.Builtin;
+import java.util.regex.Pattern;
+import io.ingotdb.codegen.PartOf;
+
 /** A cipher run over data as it is, with no key derivation and no check of integrity. */
 @PartOf("pgcrypto")
 final class RawEncryption {

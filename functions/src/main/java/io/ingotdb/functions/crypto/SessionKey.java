@@ -1,5 +1,13 @@
 package io.ingotdb.functions.crypto;
 
+import java.nio.ByteBuffer;
+import io.ingotdb.types.Utf8;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.io.ByteArrayInputStream;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.DeflaterInputStream;

@@ -1,5 +1,28 @@
 package io.ingotdb.functions.extension;
 
+import java.util.concurrent.ThreadLocalRandom;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.CompositeType;
+import java.util.Objects;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Arrays;
+import io.ingotdb.types.collection.Lists;
+import java.util.Collections;
+import java.util.stream.Stream;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.Field;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import io.ingotdb.functions.call.QueryRows;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.functions.call.Call;
+import java.util.Iterator;
+import io.ingotdb.codegen.PartOf;
+
 /** {@code tablefunc}: its declaration, and the functions that turn rows into columns. */
 @PartOf("tablefunc")
 final class Crosstabs {

@@ -1,5 +1,6 @@
 package io.ingotdb.functions.extension;
 
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlType;
@@ -38,7 +39,15 @@ public final class DeclaredClasses {
                 .orElse(null);
     }
 
-    /** Whether the type is the one that the class was declared for, and not a user's of the same name. */
+    /** What limits the keys of one part of an index, or null. */
+public static Bundle.@Nullable KeyLimit limitOf(Catalog catalog, Index index, Index.Part part) {
+  for (Bundle.OperatorClass known : Bundles.operatorClasses(catalog, index.method())) {
+    boolean isUsed = part.operatorClass() == null ? known.isDefault() && isFor(known, part.expression().type().base()) : known.name().equals(part.operatorClass());
+    if (isUsed) { return known.limit(); }
+  }
+  return null; }
+
+/** Whether the type is the one that the class was declared for, and not a user's of the same name. */
     public static boolean isFor(Bundle.OperatorClass operatorClass, SqlType type) {
         SqlType element = type instanceof ArrayType array ? array.element() : type;
         return type.name().equals(operatorClass.type())

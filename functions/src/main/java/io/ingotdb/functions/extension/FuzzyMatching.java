@@ -1,5 +1,18 @@
 package io.ingotdb.functions.extension;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import io.ingotdb.types.Utf8;
+import java.util.stream.IntStream;
+import io.ingotdb.types.Ascii;
+import java.util.Arrays;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.codegen.PartOf;
 import org.apache.commons.codec.language.DaitchMokotoffSoundex;
 import org.apache.commons.codec.language.DoubleMetaphone;
 /** {@code fuzzystrmatch}: edit distances, and codes for how a word sounds. */
@@ -81,6 +94,6 @@ static String alternativeSound(String text) { return Objects.toString(new Double
 
     @Builtin("daitch_mokotoff(text) -> text[]")
 static @Nullable ArrayValue daitchMokotoff(String text) {
-  String letters = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z\\x{df}-\\x{f6}\\x{f8}-\\x{ff}ąęţț]", "");
-  return letters.isEmpty() ? null : ArrayValue.of(List.of(new DaitchMokotoffSoundex().soundex(letters).split("\\|", -1))); }
+  List<String> codes = DaitchMokotoff.codes(text);
+return codes.isEmpty() ? null : ArrayValue.of(codes); }
 }

@@ -1,5 +1,13 @@
 package io.ingotdb.functions.extension;
 
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.codegen.Builtin;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.functions.call.TriggerCall;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.codegen.PartOf;
+
 /** {@code lo}: a type for references to large objects, and a trigger that removes an object with its reference. */
 @PartOf("lo")
 final class LargeObjectColumns {

@@ -1,5 +1,7 @@
 package io.ingotdb.functions.extension;
 
+import java.util.Locale;
+
 /** Lawrence Philips's code for the sound of an English word, in PostgreSQL's variant. X stands for "sh", and 0 for "th". */
 final class Metaphone {
 private static final String VOWELS = "AEIOU";

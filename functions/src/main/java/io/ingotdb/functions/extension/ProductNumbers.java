@@ -1,5 +1,15 @@
 package io.ingotdb.functions.extension;
 
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.cast.CastContext;
+import java.util.Locale;
+import java.util.List;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.types.extension.ProductNumberType;
+import io.ingotdb.codegen.PartOf;
+
 /** {@code isn}: EAN-13, ISBN, ISMN, ISSN and UPC numbers. */
 @PartOf("isn")
 final class ProductNumbers {

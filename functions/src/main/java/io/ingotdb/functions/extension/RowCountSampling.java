@@ -1,5 +1,16 @@
 package io.ingotdb.functions.extension;
 
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.builtin.Types;
+import java.util.HashMap;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.codegen.Builtin;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.codegen.PartOf;
 import static java.util.Objects.requireNonNull;
 
 /** {@code tsm_system_rows}: TABLESAMPLE by a number of rows. */

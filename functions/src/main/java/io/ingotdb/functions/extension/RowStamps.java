@@ -1,5 +1,17 @@
 package io.ingotdb.functions.extension;
 
+import java.util.Locale;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.catalog.table.Trigger;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import io.ingotdb.types.SqlType;
+import java.util.List;
+import io.ingotdb.functions.call.TriggerCall;
+import io.ingotdb.functions.call.Call;
+
 /** What the triggers that fill in a column have in common. */
 final class RowStamps {
     private RowStamps() {}

@@ -1,5 +1,15 @@
 package io.ingotdb.functions.extension;
 
+import java.util.ArrayList;
+import java.util.List;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.codegen.PartOf;
+
 /** {@code pgstattuple}. A table has no dead rows and no free space. Indexes have no pages to report on. */
 @PartOf("pgstattuple")
 final class TableStatistics {

@@ -1,5 +1,16 @@
 package io.ingotdb.functions.extension;
 
+import java.util.List;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.codegen.Builtin;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.functions.call.TriggerCall;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.codegen.PartOf;
+
 /** {@code moddatetime}: a trigger that records when a row was updated. */
 @PartOf("moddatetime")
 final class TimeStamps {

@@ -1,5 +1,23 @@
 package io.ingotdb.functions.extension;
 
+import java.util.Arrays;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.SqlState;
+import java.util.Collections;
+import io.ingotdb.functions.call.QueryRows;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.SqlType;
+import java.util.ArrayList;
+import io.ingotdb.codegen.Builtin;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.SqlException;
+import java.util.function.UnaryOperator;
+import java.util.Iterator;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.types.Field;
+import java.util.List;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.codegen.PartOf;
 import static java.util.Objects.requireNonNull;
 
 /** {@code connectby}: the rows below one in a table that holds a tree, depth first. */
@@ -36,23 +54,23 @@ static Iterator<RowValue> orderedWithBranches(Call call, String table, String ke
 private static UnaryOperator<String> children(String table, String key, String parent, String order) {
   return value -> "SELECT %2$s, %3$s FROM %1$s WHERE %3$s = %4$s AND %2$s IS NOT NULL AND %2$s <> %3$s%5$s".formatted(table, key, parent, QueryRows.literal(value), order); }
 private Iterator<RowValue> from(String start, UnaryOperator<String> query) {
-  emit(List.of(start));
+  emit(start, null, 0, List.of(start));
   descend(List.of(start), query);
   return rows.size() == 1 ? Collections.emptyIterator() : rows.iterator(); }
 private void descend(List<String> branch, UnaryOperator<String> query) {
   if (deepest > 0 && branch.size() > deepest) { return; }
   QueryRows children = call.session().run(query.apply(branch.get(branch.size() - 1)), true);
   for (@Nullable Object[] child : children.rows()) {
-    if (!Crosstabs.isAlike(fields.get(0), children.fields().get(0)) || !Crosstabs.isAlike(fields.get(1), children.fields().get(1))) { throw wrongResult().detail("The key and its parent must have the types of the source's columns."); }
-    String key = requireNonNull(children.text(child, 0, call.session()));
-    if (branch.contains(key)) { throw new SqlException(SqlState.INVALID_RECURSION, "infinite recursion detected"); }
-    List<String> longer = Lists.concat(branch, List.of(key));
-    emit(longer);
-    descend(longer, query);
+    if (child.length < 2) { throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid connectby source data query").detail("The query must return at least two columns."); }
+else if (!Crosstabs.isAlike(fields.get(0), children.fields().get(0)) || !Crosstabs.isAlike(fields.get(1), children.fields().get(1))) { throw wrongResult().detail("The key and its parent must have the types of the source's columns."); }
+    String key = children.text(child, 0, call.session());
+if (key != null && branch.contains(key)) { throw new SqlException(SqlState.INVALID_RECURSION, "infinite recursion detected"); }
+List<String> longer = key == null ? branch : Lists.concat(branch, List.of(key));
+emit(key, children.text(child, 1, call.session()), branch.size(), longer);
+if (key != null) { descend(longer, query); }
   } }
-private void emit(List<String> branch) {
-  int level = branch.size() - 1;
-  List<@Nullable String> texts = new ArrayList<>(Arrays.asList(branch.get(level), level == 0 ? null : branch.get(level - 1), Integer.toString(level)));
+private void emit(@Nullable String key, @Nullable String parent, int level, List<String> branch) {
+  List<@Nullable String> texts = new ArrayList<>(Arrays.asList(key, parent, Integer.toString(level)));
   if (delimiter != null) { texts.add(String.join(delimiter, branch)); }
   if (numbersRows) { texts.add(Integer.toString(rows.size() + 1)); }
   rows.add(Crosstabs.parsed(call, fields, texts)); }

@@ -1,5 +1,13 @@
 package io.ingotdb.functions.extension;
 
+import java.util.List;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.codegen.Builtin;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.functions.call.TriggerCall;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.codegen.PartOf;
+
 /** {@code insert_username}: a trigger that records who wrote a row. */
 @PartOf("insert_username")
 final class UserStamps {

@@ -1,5 +1,6 @@
 package io.ingotdb.functions.search;
 
+import java.util.Set;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.StandardSearch;

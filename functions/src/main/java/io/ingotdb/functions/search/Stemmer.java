@@ -1,5 +1,10 @@
 package io.ingotdb.functions.search;
 
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.Utf8;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.tartarus.snowball.ext.PorterStemmer;
 import org.tartarus.snowball.ext.YiddishStemmer;
 import org.tartarus.snowball.ext.TurkishStemmer;

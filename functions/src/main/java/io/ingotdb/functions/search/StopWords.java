@@ -1,5 +1,14 @@
 package io.ingotdb.functions.search;
 
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.util.List;
+import io.ingotdb.types.SqlException;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 /** The words that are too common to search for, in lower case. */

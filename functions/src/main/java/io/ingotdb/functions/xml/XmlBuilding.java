@@ -1,5 +1,28 @@
 package io.ingotdb.functions.xml;
 
+import io.ingotdb.types.xml.XmlReading;
+import java.util.ArrayList;
+import java.util.List;
+import io.ingotdb.types.xml.XmlNames;
+import java.util.Base64;
+import java.util.HexFormat;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.functions.json.JsonEncoder;
+import io.ingotdb.types.builtin.Types;
+import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Arrays;
+import io.ingotdb.types.ArrayType;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.xml.XmlText;
+import io.ingotdb.functions.call.Accumulator;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.functions.call.Call;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.functions.call.FunctionContext;
+
 /** The SQL/XML constructors and predicates. The functions that only their syntax calls take its names and clauses first. */
 final class XmlBuilding {
     private XmlBuilding() {}

@@ -1,5 +1,10 @@
 package io.ingotdb.functions.xml;
 
+import io.ingotdb.types.name.Identifiers;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.functions.call.QueryRows;
+import io.ingotdb.functions.call.Call;
+
 /** {@code table_to_xml} and its family. */
 final class XmlExports {
     private XmlExports() {}

@@ -1,5 +1,18 @@
 package io.ingotdb.functions.xml;
 
+import io.ingotdb.types.xml.XmlNames;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
+import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.types.Field;
+import io.ingotdb.functions.call.QueryRows;
+import java.util.List;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.functions.call.FunctionContext;
 import static java.util.Objects.requireNonNull;
 
 /**

@@ -1,5 +1,14 @@
 package io.ingotdb.functions.xml;
 
+import io.ingotdb.types.collection.Lists;
+import java.util.ArrayList;
+import io.ingotdb.types.SqlState;
+import org.jspecify.annotations.Nullable;
+import java.util.Iterator;
+import io.ingotdb.types.SqlException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.xpath.XPathNodes;
 import javax.xml.xpath.XPathException;
 import javax.xml.xpath.XPathFactory;

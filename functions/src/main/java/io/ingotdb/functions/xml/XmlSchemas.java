@@ -1,5 +1,19 @@
 package io.ingotdb.functions.xml;
 
+import io.ingotdb.types.xml.XmlNames;
+import io.ingotdb.catalog.type.TypeDefinition;
+import io.ingotdb.types.DomainType;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.types.Field;
+import java.util.List;
+import io.ingotdb.types.SqlType;
+import java.util.Map;
+
 /** The XML Schemas that describe what a mapping writes. */
 record XmlSchemas(XmlMapping mapping) {
 private static final String DATE = "\\p{Nd}{4}-\\p{Nd}{2}-\\p{Nd}{2}";

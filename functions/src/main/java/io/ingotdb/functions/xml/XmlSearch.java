@@ -1,5 +1,26 @@
 package io.ingotdb.functions.xml;
 
+import io.ingotdb.types.number.FloatType;
+import io.ingotdb.types.TypeCategory;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.RowValue;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.xml.XmlNames;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.Field;
+import java.util.Iterator;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.functions.call.Call;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
 /** {@code xpath}, XMLEXISTS and XMLTABLE. */

@@ -1,5 +1,9 @@
 package io.ingotdb.functions.xml;
 
+import java.util.ArrayList;
+import io.ingotdb.types.xml.XmlReading;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.XMLConstants;

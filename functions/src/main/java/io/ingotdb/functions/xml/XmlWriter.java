@@ -1,5 +1,14 @@
 package io.ingotdb.functions.xml;
 
+import io.ingotdb.types.xml.XmlText;
+import io.ingotdb.types.xml.XmlReading;
+import io.ingotdb.types.collection.Lists;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import io.ingotdb.types.xml.XmlNames;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.w3c.dom.Text;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;

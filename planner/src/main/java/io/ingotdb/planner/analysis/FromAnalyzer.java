@@ -1,5 +1,7 @@
 package io.ingotdb.planner.analysis;
 
+import io.ingotdb.planner.resolve.FunctionResolver;
+import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;

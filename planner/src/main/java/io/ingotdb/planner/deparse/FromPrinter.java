@@ -131,7 +131,7 @@ final class FromPrinter {
     }
 
     private void sample(Expr.Call method) {
-        out.add(" TABLESAMPLE " + Deparser.routineName(out.context, out.context.catalog().routine(method.callee().oid())) + " (")
+        out.add(" TABLESAMPLE " + Descriptions.routineName(out.context, out.context.catalog().routine(method.callee().oid())) + " (")
                 .expressions
                 .top(method.arguments().get(1))
                 .add(")");

@@ -14,15 +14,14 @@ import org.jspecify.annotations.Nullable;
 public record SearchNames(AnalysisContext context) {
     public SearchObject.Configuration configuration(QualifiedName name) {
         return (SearchObject.Configuration)
-                require(Key.Space.SEARCH_CONFIGURATION, name, StandardSearch.isMissingLanguage(name.name()));
+                require(Key.Space.SEARCH_CONFIGURATION, name, false);
     }
 
     public SearchObject.Dictionary dictionary(QualifiedName name) {
         return (SearchObject.Dictionary) require(
                 Key.Space.SEARCH_DICTIONARY,
                 name,
-                name.name().endsWith("_stem")
-                        && StandardSearch.isMissingLanguage(name.name().replace("_stem", "")));
+                false);
     }
 
     public SearchObject.Template template(QualifiedName name) {
@@ -39,8 +38,8 @@ public record SearchNames(AnalysisContext context) {
     }
     /** The object with a key, be it built in or a user's. */
     public @Nullable SearchObject find(Key key) {
-        for (SearchObject object : StandardSearch.ALL) {
-            if (object.header().parent() == key.scope() && object.keys().contains(key)) {
+        for (SearchObject object : StandardSearch.all()) {
+            if (object.name().equals(key.name()) && object.keys().contains(key)) {
                 return object;
             }
         }

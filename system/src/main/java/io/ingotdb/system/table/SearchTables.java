@@ -71,7 +71,7 @@ record SearchTables(Scan scan) {
 
     private <T extends SearchObject> List<T> all(Class<T> kind) {
         return Stream.concat(
-                        StandardSearch.ALL.stream().filter(kind::isInstance).map(kind::cast),
+                        StandardSearch.all().stream().filter(kind::isInstance).map(kind::cast),
                         scan.catalog().all(kind).stream())
                 .toList();
     }

@@ -1,5 +1,19 @@
 package io.ingotdb.types.extension;
 
+import java.util.stream.IntStream;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.Rejection;
+import io.ingotdb.types.SqlState;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import io.ingotdb.types.Environment;
+import io.ingotdb.types.TypeTraits;
+import io.ingotdb.types.TypeHeader;
+import java.util.regex.Pattern;
+import io.ingotdb.types.LongType;
+
 /** The types of {@code isn}. A value is a Long: twice its EAN-13, plus one if it was read with a wrong check digit. */
 public final class ProductNumberType extends LongType implements ExtensionType {
 /** The kinds of number. All but the first have a short form too, of the given length. */

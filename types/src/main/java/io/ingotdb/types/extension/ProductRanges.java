@@ -1,5 +1,14 @@
 package io.ingotdb.types.extension;
 
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import io.ingotdb.types.collection.Lists;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.util.TreeMap;
+import java.util.StringJoiner;
+import java.util.List;
+import java.util.NavigableMap;
 import static java.util.Objects.requireNonNull;
 
 /** Where the hyphens of an EAN-13 go, which depends on who issued it. */

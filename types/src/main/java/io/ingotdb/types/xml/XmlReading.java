@@ -40,7 +40,8 @@ public static boolean standsAlone(String text, boolean asDocument) {
   return asDocument || body.startsWith("<!DOCTYPE", at); }
 public static void parse(String text, boolean asDocument, boolean withNamespaces, DefaultHandler2 handler) {
   XmlText parts = XmlText.of(text);
-  if (parts.hasMalformedDeclaration()) { throw invalid(asDocument).detail("The XML declaration is malformed."); }
+  if (parts.hasMalformedDeclaration()) { SqlException error = invalid(asDocument);
+throw new SqlException(error.code(), error.message() + ": invalid XML declaration"); }
   String document = standsAlone(text, asDocument) ? parts.body() : "<" + WRAPPER + ">" + parts.body() + "</" + WRAPPER + ">";
   try {
     XMLReader reader = newReader(withNamespaces);

@@ -1,0 +1,14 @@
+CREATE EXTENSION fuzzystrmatch;
+SELECT word, soundex(word), metaphone(word, 10), dmetaphone(word), dmetaphone_alt(word), daitch_mokotoff(word) FROM unnest(string_to_array('thumb,Wright,Xavier,laughed,science,judge,signed,Christ,which,nation,Aeon,Jackson,Müller,Dąbrowski,pitch,number,bigger,ghost,Thomas,O''Neil,12,', ',')) word;
+SELECT levenshtein(repeat('a', 256), 'b');
+SELECT daitch_mokotoff('Thompson'::text) AS a, daitch_mokotoff('Schwarzenegger'::text) AS b;
+SELECT difference('Thompson'::text, 'Schwarzenegger'::text) AS a, difference('Schwarzenegger'::text, 'knight'::text) AS b;
+SELECT dmetaphone('Thompson'::text) AS a, dmetaphone('Schwarzenegger'::text) AS b;
+SELECT dmetaphone_alt('Thompson'::text) AS a, dmetaphone_alt('Schwarzenegger'::text) AS b;
+SELECT levenshtein('Thompson'::text, 'Schwarzenegger'::text) AS a, levenshtein('Schwarzenegger'::text, 'knight'::text) AS b;
+SELECT levenshtein('Thompson'::text, 'Schwarzenegger'::text, '3'::int4, '2'::int4, '1'::int4) AS a, levenshtein('Schwarzenegger'::text, 'knight'::text, '2'::int4, '1'::int4, '3'::int4) AS b;
+SELECT levenshtein_less_equal('Thompson'::text, 'Schwarzenegger'::text, '3'::int4) AS a, levenshtein_less_equal('Schwarzenegger'::text, 'knight'::text, '2'::int4) AS b;
+SELECT levenshtein_less_equal('Thompson'::text, 'Schwarzenegger'::text, '3'::int4, '2'::int4, '1'::int4, '3'::int4) AS a, levenshtein_less_equal('Schwarzenegger'::text, 'knight'::text, '2'::int4, '1'::int4, '3'::int4, '2'::int4) AS b;
+SELECT metaphone('Thompson'::text, '1'::int4) AS a, metaphone('Schwarzenegger'::text, '3'::int4) AS b;
+SELECT soundex('Thompson'::text) AS a, soundex('Schwarzenegger'::text) AS b;
+SELECT text_soundex('Thompson'::text) AS a, text_soundex('Schwarzenegger'::text) AS b;

@@ -1,0 +1,4 @@
+CREATE EXTENSION ltree;
+SELECT hash_ltree('a.b'::ltree) AS a, hash_ltree('a'::ltree) AS b;
+SELECT hash_ltree_extended('a.b'::ltree, '0'::int8) AS a, hash_ltree_extended('a'::ltree, '1'::int8) AS b;
+SELECT sign(ltree_cmp('a.b'::ltree, 'a'::ltree)) AS a, sign(ltree_cmp('a'::ltree, 'c'::ltree)) AS b;

@@ -1,0 +1,16 @@
+CREATE EXTENSION tablefunc;
+CREATE TABLE sales (shop text, month text, sold text);
+INSERT INTO sales VALUES ('a', 'jan', '1'), ('a', 'feb', '2'), ('b', 'feb', '3');
+SELECT * FROM crosstab('TABLE sales') AS t (shop text, first text, second text);
+SELECT * FROM crosstab('TABLE sales', $$VALUES ('jan'), ('feb')$$) AS t (shop text, jan int, feb int);
+SELECT * FROM crosstab2('TABLE sales'), crosstab3('TABLE sales LIMIT 1'), crosstab4('TABLE sales LIMIT 1');
+SELECT * FROM crosstab('SELECT 1') AS t (a int, b int);
+CREATE TABLE tree (id int, parent int);
+INSERT INTO tree VALUES (1, NULL), (3, 1), (2, 1), (4, 2);
+SELECT * FROM connectby('tree', 'id', 'parent', 'id', '1', 0, '/') AS t (id int, parent int, level int, branch text, pos int);
+SELECT * FROM connectby('tree', 'id', 'parent', '4', 0) AS t (id int, parent int, level int);
+UPDATE tree SET parent = 4 WHERE id = 1;
+SELECT * FROM connectby('tree', 'id', 'parent', '1', 0) AS t (id int, parent int, level int);
+SELECT count(*), round(avg(x)) FROM normal_rand(1000, 50, 1) x;
+DROP EXTENSION tablefunc;
+SELECT to_regtype('tablefunc_crosstab_2');
