@@ -4,8 +4,6 @@ SELECT pg_export_snapshot();
 --> ERROR 0A000: the function "pg_export_snapshot" is not supported
 SELECT pg_catalog.pg_current_wal_lsn();
 --> ERROR 0A000: the function "pg_current_wal_lsn" is not supported
-SELECT pgp_sym_encrypt('note', 'key');
---> ERROR 0A000: the function "pgp_sym_encrypt" is not supported
 SELECT pg_read_file('notes.txt');
 --> ERROR 0A000: the function "pg_read_file" is not supported
 SELECT * FROM pg_stat_bgwriter;

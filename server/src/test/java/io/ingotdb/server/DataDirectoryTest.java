@@ -46,8 +46,26 @@ class DataDirectoryTest {
         }
     }
 
+    /** The folder "unreleased" has no data until it is given its release's number. */
+    static List<Path> earlierReleases() throws IOException {
+        return releases().stream().filter(release -> !release.endsWith("unreleased")).toList();
+    }
+
+    @Test
+    void anUpdateGivesAnExtensionWhatAnEarlierReleaseLacked() throws Exception {
+        copy(Path.of("src/test/resources/stored/0.1.0/data"));
+        String query = "SELECT pgp_sym_decrypt(pgp_sym_encrypt('a', 'key'), 'key') || citext_larger('b', 'C')";
+        try (Ingot server = start()) {
+            assertThatThrownBy(() -> execute(server, query)).hasMessageContaining("does not exist");
+            execute(server, "ALTER EXTENSION pgcrypto UPDATE; ALTER EXTENSION citext UPDATE; ALTER EXTENSION unaccent UPDATE");
+        }
+        try (Ingot server = start()) {
+            assertThat(ask(server.jdbcUrl(), query)).isEqualTo("aC");
+        }
+    }
+
     @ParameterizedTest
-    @MethodSource("releases")
+    @MethodSource("earlierReleases")
     void opensWhatAnEarlierReleaseStored(Path release) throws Exception {
         Path kept = release.resolve("data");
         boolean records = Boolean.getBoolean("ingot.stored.record") && !Files.exists(kept);
@@ -62,10 +80,7 @@ class DataDirectoryTest {
                         "CREATE ROLE logged; CREATE TABLE logged (n serial PRIMARY KEY); INSERT INTO logged DEFAULT VALUES");
             }
         }
-        for (Map.Entry<Path, ByteBuffer> file : contents(kept).entrySet()) {
-            Files.createDirectories(folder.resolve(file.getKey()).getParent());
-            Files.write(folder.resolve(file.getKey()), file.getValue().array());
-        }
+copy(kept);
         if (records) {
             Files.writeString(release.resolve("checks.sql"), answers(release));
         } else {
@@ -224,6 +239,13 @@ class DataDirectoryTest {
             return runner.run(Files.readString(release.resolve("checks.sql")));
         }
     }
+
+private void copy(Path kept) throws IOException {
+        for (Map.Entry<Path, ByteBuffer> file : contents(kept).entrySet()) {
+            Files.createDirectories(folder.resolve(file.getKey()).getParent());
+            Files.write(folder.resolve(file.getKey()), file.getValue().array());
+        }
+}
 
     private Ingot start() {
         return Ingot.builder().dataDirectory(folder).start();

@@ -1,5 +1,7 @@
 package io.ingotdb.cast.standard;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastRule;
 import static io.ingotdb.cast.CastContext.ASSIGNMENT;
 import static io.ingotdb.cast.CastContext.IMPLICIT;
 import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
@@ -57,7 +59,9 @@ final class StringCasts {
                     ASSIGNMENT.andUp(),
                     value -> NanoTimestampType.formatExactly((Long) value),
                     INFALLIBLE),
-            relabel(types(Types.PG_NODE_TREE), TEXT, IMPLICIT.andUp()));
+            relabel(types(Types.XML), STRINGS, ASSIGNMENT.andUp()),
+cast(STRINGS, types(Types.XML), CastContext.EXPLICIT.andUp(), TextConverter::new, CastRule.Trait.STABLE),
+relabel(types(Types.PG_NODE_TREE), TEXT, IMPLICIT.andUp()));
 
     private StringCasts() {}
 

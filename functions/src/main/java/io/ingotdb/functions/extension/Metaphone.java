@@ -16,8 +16,8 @@ String code() {
   for (; position < word.length(); position++) { if (at(0) != at(-1) || at(0) == 'C') { code.append(sound()); } }
   return code.toString(); }
 private String opening() {
-  if (is("AE") || is("GN") || is("KN") || is("PN") || is("WR")) { position = 2; return word.substring(1, 2); }
-  else if (at(0) == 'W' && isAmong(1, VOWELS + "H")) { position = 2; return "W"; }
+  if (is("AE") || is("GN") || is("KN") || is("PN") || is("WR") || is("WH")) { position = 2; return word.substring(1, 2); }
+  else if (at(0) == 'W' && isAmong(1, VOWELS)) { position = 2; return "W"; }
   else if (isAmong(0, VOWELS + "X")) { position = 1; return word.substring(0, 1).replace('X', 'S'); }
   return ""; }
 private String sound() {
@@ -55,7 +55,7 @@ private String soundOfS() {
 private String soundOfT() {
   if (is("TIO") || is("TIA")) { return "X"; }
   else if (is("TH")) { return withNext("0"); }
-  return is("TCH") ? "" : "T"; }
+  return "T"; }
 
 /** A sound that takes the next letter too. */
 private String withNext(String sound) { position++; return sound; }

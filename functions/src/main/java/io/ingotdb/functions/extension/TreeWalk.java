@@ -56,7 +56,7 @@ private static UnaryOperator<String> children(String table, String key, String p
 private Iterator<RowValue> from(String start, UnaryOperator<String> query) {
   emit(start, null, 0, List.of(start));
   descend(List.of(start), query);
-  return rows.size() == 1 ? Collections.emptyIterator() : rows.iterator(); }
+  return rows.iterator(); }
 private void descend(List<String> branch, UnaryOperator<String> query) {
   if (deepest > 0 && branch.size() > deepest) { return; }
   QueryRows children = call.session().run(query.apply(branch.get(branch.size() - 1)), true);

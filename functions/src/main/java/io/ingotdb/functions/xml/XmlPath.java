@@ -1,5 +1,6 @@
 package io.ingotdb.functions.xml;
 
+import java.util.Objects;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import io.ingotdb.types.SqlState;
@@ -41,7 +42,7 @@ XmlPath(String text, Map<String, String> namespaces) {
     compiler.setNamespaceContext(new Prefixes(namespaces));
     compiler.setXPathVariableResolver(name -> null);
     compiled = compiler.compile(text);
-  } catch (XPathException | RuntimeException e) { throw invalid(e.getMessage()); } }
+  } catch (XPathException | RuntimeException e) { throw invalid(Objects.requireNonNullElse(e.getCause(), e).getMessage()); } }
 Object evaluate(Node context) {
   if (isOneStep && context instanceof Element element) { return step(element); }
   try {
@@ -50,7 +51,7 @@ Object evaluate(Node context) {
     List<Node> nodes = new ArrayList<>();
     found.forEach(nodes::add);
     return nodes;
-  } catch (XPathException | RuntimeException e) { throw invalid(e.getMessage()); } }
+  } catch (XPathException | RuntimeException e) { throw invalid(Objects.requireNonNullElse(e.getCause(), e).getMessage()); } }
 
 /** The JDK walks the document up to the context node each time, which would make XMLTABLE's usual columns quadratic. */
 private List<Node> step(Element element) {

@@ -1,5 +1,6 @@
 package io.ingotdb.planner.resolve;
 
+import io.ingotdb.types.extension.ExtensionType;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.object.CatalogObject;
@@ -105,7 +106,12 @@ public final class TypeNames {
 
     /** What {@code format_type} gives: the present name, with its schema if the search path does not find it. */
     public String describe(SqlType type, int modifier) {
-        return describe(type, type.sqlName(modifier));
+        SqlType element = type instanceof ArrayType array ? array.element() : type;
+if (modifier >= 0 && element instanceof ExtensionType) {
+  String arguments = element.sqlName(modifier).substring(element.sqlName().length());
+  return describe(element) + arguments + (type instanceof ArrayType ? "[]" : "");
+}
+return describe(type, type.sqlName(modifier));
     }
 
     /** A type as it must be written to mean just that. */

@@ -1,5 +1,6 @@
 package io.ingotdb.types.extension;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.Rejection;
@@ -51,7 +52,7 @@ public Object read(String text, Environment environment) {
   boolean isMarked = !number.group(3).isEmpty() && !isUnknown;
   boolean isWrong = !isUnknown && number.group(2).charAt(0) != right;
   if (isWrong && !isMarked && !environment.acceptsWrongCheckDigits()) { return Rejection.of(SqlState.INVALID_TEXT_REPRESENTATION, "invalid check digit for %s number: \"%s\", should be %c", kind, text, right); }
-  return narrowed(2 * Long.parseLong(first + tenCheck(first)) + (isWrong || isMarked ? 1 : 0)); }
+  return narrowed(2 * Long.parseLong(first + tenCheck(first)) + (isWrong || isMarked ? 1 : 0), Kind::name); }
 
 /** The digits of the EAN-13 before its check digit, or null if these are not those of either of this type's forms. */
 private @Nullable String firstTwelve(String written) {
@@ -61,9 +62,11 @@ private @Nullable String firstTwelve(String written) {
   return switch (kind) { case EAN13 -> null; case ISBN -> "978" + written; case ISMN -> "9790" + written.substring(1); case ISSN -> "977" + written + "00"; case UPC -> "0" + written; }; }
 
 /** The value, or a rejection if it is not a number of this type's kind. */
-public Object narrowed(long value) {
+public Object narrowed(long value) { return narrowed(value, actual -> "EAN13(" + actual + ")"); }
+
+private Object narrowed(long value, Function<Kind, String> sourceName) {
   Kind actual = Kind.of(digits(value));
-  return kind == Kind.EAN13 || kind == actual ? value : Rejection.of(SqlState.INVALID_TEXT_REPRESENTATION, "cannot cast %s to %s for number: \"%s\"", actual, kind, ProductRanges.hyphenated(digits(value))); }
+  return kind == Kind.EAN13 || kind == actual ? value : Rejection.of(SqlState.INVALID_TEXT_REPRESENTATION, "cannot cast %s to %s for number: \"%s\"", sourceName.apply(actual), kind, digits(value)); }
 
 @Override
 protected Object decode(ByteBuffer buffer, Environment environment) {
