@@ -48,7 +48,9 @@ class DataDirectoryTest {
 
     /** The folder "unreleased" has no data until it is given its release's number. */
     static List<Path> earlierReleases() throws IOException {
-        return releases().stream().filter(release -> !release.endsWith("unreleased")).toList();
+        return releases().stream()
+                .filter(release -> !release.endsWith("unreleased"))
+                .toList();
     }
 
     @Test
@@ -57,7 +59,9 @@ class DataDirectoryTest {
         String query = "SELECT pgp_sym_decrypt(pgp_sym_encrypt('a', 'key'), 'key') || citext_larger('b', 'C')";
         try (Ingot server = start()) {
             assertThatThrownBy(() -> execute(server, query)).hasMessageContaining("does not exist");
-            execute(server, "ALTER EXTENSION pgcrypto UPDATE; ALTER EXTENSION citext UPDATE; ALTER EXTENSION unaccent UPDATE");
+            execute(
+                    server,
+                    "ALTER EXTENSION pgcrypto UPDATE; ALTER EXTENSION citext UPDATE; ALTER EXTENSION unaccent UPDATE");
         }
         try (Ingot server = start()) {
             assertThat(ask(server.jdbcUrl(), query)).isEqualTo("aC");
@@ -80,7 +84,7 @@ class DataDirectoryTest {
                         "CREATE ROLE logged; CREATE TABLE logged (n serial PRIMARY KEY); INSERT INTO logged DEFAULT VALUES");
             }
         }
-copy(kept);
+        copy(kept);
         if (records) {
             Files.writeString(release.resolve("checks.sql"), answers(release));
         } else {
@@ -240,12 +244,12 @@ copy(kept);
         }
     }
 
-private void copy(Path kept) throws IOException {
+    private void copy(Path kept) throws IOException {
         for (Map.Entry<Path, ByteBuffer> file : contents(kept).entrySet()) {
             Files.createDirectories(folder.resolve(file.getKey()).getParent());
             Files.write(folder.resolve(file.getKey()), file.getValue().array());
         }
-}
+    }
 
     private Ingot start() {
         return Ingot.builder().dataDirectory(folder).start();

@@ -17,12 +17,16 @@ public interface Environment {
     ByteaOutput byteaOutput();
 
     /** Whether {@code xmloption} is DOCUMENT. */
-    default boolean xmlMustBeDocument() { return false; }
+    default boolean xmlMustBeDocument() {
+        return false;
+    }
 
     /** Whether {@code isn.weak} is on. */
-default boolean acceptsWrongCheckDigits() { return false; }
+    default boolean acceptsWrongCheckDigits() {
+        return false;
+    }
 
-/** The start of the transaction, as a {@code timestamptz}. */
+    /** The start of the transaction, as a {@code timestamptz}. */
     long transactionStart();
 
     /** Throws if the statement has been cancelled. Long computations call it. */

@@ -63,9 +63,14 @@ final class RandomLiterals {
                 "[" + repeat(() -> pick("0", "-0", "1e-7", "65504", "" + (float) random.nextGaussian()), ",") + "]";
             case "sparsevec" ->
                 "{" + repeat(() -> (1 + random.nextInt(6)) + ":" + coordinate(), ",") + "}/" + pick("4", "6");
-            case "xml" -> pick("", "<?xml version=\"1.0\" standalone=\"yes\"?>") + repeat(() -> pick("<a b='c'/>", "<é>&lt;</é>", "<!--c-->", text()), "");
-case "ean13", "isbn", "ismn", "issn", "upc" -> pick("", "M", "978", "979") + random.nextLong((long) Math.pow(10, 7 + random.nextInt(6))) + pick("?", "1!");
-case "bool" -> pick("t", "no");
+            case "xml" ->
+                pick("", "<?xml version=\"1.0\" standalone=\"yes\"?>")
+                        + repeat(() -> pick("<a b='c'/>", "<é>&lt;</é>", "<!--c-->", text()), "");
+            case "ean13", "isbn", "ismn", "issn", "upc" ->
+                pick("", "M", "978", "979")
+                        + random.nextLong((long) Math.pow(10, 7 + random.nextInt(6)))
+                        + pick("?", "1!");
+            case "bool" -> pick("t", "no");
             case "float4", "float8" ->
                 pick(
                         "NaN",

@@ -1,5 +1,13 @@
 package io.ingotdb.types;
 
+import io.ingotdb.types.hash.PortableHash;
+import io.ingotdb.types.vector.DenseVectorType;
+import io.ingotdb.types.extension.LabelQueryType;
+import io.ingotdb.types.vector.SparseVectorType;
+import io.ingotdb.types.extension.IntegerQueryType;
+import io.ingotdb.types.extension.CubeType;
+import io.ingotdb.types.extension.ProductNumberType;
+import io.ingotdb.types.extension.LabelPathType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ingotdb.types.builtin.StructType;
@@ -38,7 +46,12 @@ class TypePropertiesTest {
                                 new LabelPathType(header("ltree")),
                                 LabelQueryType.ofLevels(header("lquery")),
                                 LabelQueryType.ofWords(header("ltxtquery")),
-                                new ProductNumberType(header("ean13"), ProductNumberType.Kind.EAN13, false), new ProductNumberType(header("isbn"), ProductNumberType.Kind.ISBN, true), new ProductNumberType(header("ismn"), ProductNumberType.Kind.ISMN, true), new ProductNumberType(header("issn"), ProductNumberType.Kind.ISSN, true), new ProductNumberType(header("upc"), ProductNumberType.Kind.UPC, true), new CubeType(header("cube")),
+                                new ProductNumberType(header("ean13"), ProductNumberType.Kind.EAN13, false),
+                                new ProductNumberType(header("isbn"), ProductNumberType.Kind.ISBN, true),
+                                new ProductNumberType(header("ismn"), ProductNumberType.Kind.ISMN, true),
+                                new ProductNumberType(header("issn"), ProductNumberType.Kind.ISSN, true),
+                                new ProductNumberType(header("upc"), ProductNumberType.Kind.UPC, true),
+                                new CubeType(header("cube")),
                                 new IntegerQueryType(header("query_int")),
                                 DenseVectorType.ofSingles(header("vector")),
                                 DenseVectorType.ofHalves(header("halfvec")),

@@ -1,7 +1,5 @@
 package io.ingotdb.cast.standard;
 
-import io.ingotdb.cast.CastContext;
-import io.ingotdb.cast.CastRule;
 import static io.ingotdb.cast.CastContext.ASSIGNMENT;
 import static io.ingotdb.cast.CastContext.IMPLICIT;
 import static io.ingotdb.cast.CastRule.Trait.INFALLIBLE;
@@ -10,6 +8,8 @@ import static io.ingotdb.cast.RuleRow.cast;
 import static io.ingotdb.cast.RuleRow.relabel;
 import static io.ingotdb.cast.TypeSet.types;
 
+import io.ingotdb.cast.CastContext;
+import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.RuleTable;
 import io.ingotdb.cast.TextConverter;
 import io.ingotdb.cast.TypeSet;
@@ -60,8 +60,8 @@ final class StringCasts {
                     value -> NanoTimestampType.formatExactly((Long) value),
                     INFALLIBLE),
             relabel(types(Types.XML), STRINGS, ASSIGNMENT.andUp()),
-cast(STRINGS, types(Types.XML), CastContext.EXPLICIT.andUp(), TextConverter::new, CastRule.Trait.STABLE),
-relabel(types(Types.PG_NODE_TREE), TEXT, IMPLICIT.andUp()));
+            cast(STRINGS, types(Types.XML), CastContext.EXPLICIT.andUp(), TextConverter::new, CastRule.Trait.STABLE),
+            relabel(types(Types.PG_NODE_TREE), TEXT, IMPLICIT.andUp()));
 
     private StringCasts() {}
 

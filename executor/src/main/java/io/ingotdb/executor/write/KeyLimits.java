@@ -1,30 +1,38 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.functions.extension.DeclaredClasses;
 import io.ingotdb.catalog.table.Index;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.functions.extension.Bundle;
+import io.ingotdb.functions.extension.DeclaredClasses;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses the keys that PostgreSQL could not put in an index, for the indexes that are only recorded here. */
 final class KeyLimits {
-private record Limited(IndexKeys keys, int part, Bundle.KeyLimit limit) {}
+    private record Limited(IndexKeys keys, int part, Bundle.KeyLimit limit) {}
 
-private final List<Limited> limited = new ArrayList<>(0);
+    private final List<Limited> limited = new ArrayList<>(0);
 
-KeyLimits(ExecutionContext session, int table) {
-  for (Index index : session.catalog().members(table, Index.class)) {
-    for (int i = 0; !index.hasEntries() && i < index.parts().size(); i++) {
-      Bundle.KeyLimit limit = DeclaredClasses.limitOf(session.catalog(), index, index.parts().get(i));
-      if (limit != null) { limited.add(new Limited(new IndexKeys(index, session), i, limit)); }
+    KeyLimits(ExecutionContext session, int table) {
+        for (Index index : session.catalog().members(table, Index.class)) {
+            for (int i = 0; !index.hasEntries() && i < index.parts().size(); i++) {
+                Bundle.KeyLimit limit = DeclaredClasses.limitOf(
+                        session.catalog(), index, index.parts().get(i));
+                if (limit != null) {
+                    limited.add(new Limited(new IndexKeys(index, session), i, limit));
+                }
+            }
+        }
     }
-  } }
-void check(@Nullable Object[] row) {
-  for (int i = 0; i < limited.size(); i++) {
-    Limited each = limited.get(i);
-    Object key = each.keys.covers(row) ? each.keys.parts(row)[each.part] : null;
-    if (key != null) { each.limit.check(each.keys.index().parts().get(each.part).classOptions(), key); }
-  } }
+
+    void check(@Nullable Object[] row) {
+        for (int i = 0; i < limited.size(); i++) {
+            Limited each = limited.get(i);
+            Object key = each.keys.covers(row) ? each.keys.parts(row)[each.part] : null;
+            if (key != null) {
+                each.limit.check(each.keys.index().parts().get(each.part).classOptions(), key);
+            }
+        }
+    }
 }

@@ -41,7 +41,7 @@ final class TableIndexes {
     TableIndexes(ExecutionContext session, Relation relation) {
         this.session = session;
         this.table = relation.oid();
-limits = new KeyLimits(session, table);
+        limits = new KeyLimits(session, table);
         List<Index> indexes = session.catalog().members(table, Index.class).stream()
                 .filter(Index::hasEntries)
                 .toList();
@@ -86,7 +86,7 @@ limits = new KeyLimits(session, table);
 
     @Nullable
     Object[] keysOf(@Nullable Object[] row) {
-limits.check(row);
+        limits.check(row);
         @Nullable Object[] keys = new Object[stored.length];
         for (int i = 0; i < keys.length; i++) {
             keys[i] = stored[i].keyOf(row);

@@ -29,9 +29,13 @@ public interface FunctionContext extends Environment, UserCast.Caller {
     /** Runs one statement within the caller's. One that is read-only sees what the caller sees. */
     QueryRows run(String sql, boolean readOnly);
 
-@Override
-default boolean xmlMustBeDocument() { return setting("xmloption").equals("document"); }
+    @Override
+    default boolean xmlMustBeDocument() {
+        return setting("xmloption").equals("document");
+    }
 
-@Override
-default boolean acceptsWrongCheckDigits() { return setting("isn.weak").equals("on"); }
+    @Override
+    default boolean acceptsWrongCheckDigits() {
+        return setting("isn.weak").equals("on");
+    }
 }

@@ -54,12 +54,21 @@ public final class Bundle {
     record Cast(String source, String target, CastContext context, String function) {}
 
     /** An operator class that an index may ask for. */
-    public record OperatorClass(String method, String name, String type, boolean isDefault, @Nullable KeyLimit limit) {
-  OperatorClass(String method, String name, String type, boolean isDefault) { this(method, name, type, isDefault, null); }
-}
+    public record OperatorClass(
+            String method,
+            String name,
+            String type,
+            boolean isDefault,
+            @Nullable KeyLimit limit) {
+        OperatorClass(String method, String name, String type, boolean isDefault) {
+            this(method, name, type, isDefault, null);
+        }
+    }
 
-/** Fails for a key that an operator class with these options cannot hold. */
-public interface KeyLimit { void check(Map<String, String> options, Object key); }
+    /** Fails for a key that an operator class with these options cannot hold. */
+    public interface KeyLimit {
+        void check(Map<String, String> options, Object key);
+    }
 
     /** A kind of index. */
     public record IndexMethod(String name, int oid, boolean takesManyColumns, Check check) {}
@@ -142,9 +151,12 @@ public interface KeyLimit { void check(Map<String, String> options, Object key);
         return this;
     }
 
-    Bundle operatorClass(OperatorClass added) { operatorClasses.add(added); return this; }
+    Bundle operatorClass(OperatorClass added) {
+        operatorClasses.add(added);
+        return this;
+    }
 
-Bundle indexMethod(IndexMethod method) {
+    Bundle indexMethod(IndexMethod method) {
         indexMethods.add(method);
         return this;
     }

@@ -13,33 +13,55 @@ import org.jspecify.annotations.Nullable;
 public final class Bundles {
     private Bundles() {}
 
-    private static final List<String> NAMES = List.of("bloom", "btree_gin", "btree_gist", "citext", "cube", "earthdistance", "fuzzystrmatch", "hstore", "insert_username", "intarray", "isn", "lo", "ltree", "moddatetime", "pg_trgm", "pgcrypto", "pgstattuple", "tablefunc", "tsm_system_rows", "unaccent", "uuid-ossp", "vector");
+    private static final List<String> NAMES = List.of(
+            "bloom",
+            "btree_gin",
+            "btree_gist",
+            "citext",
+            "cube",
+            "earthdistance",
+            "fuzzystrmatch",
+            "hstore",
+            "insert_username",
+            "intarray",
+            "isn",
+            "lo",
+            "ltree",
+            "moddatetime",
+            "pg_trgm",
+            "pgcrypto",
+            "pgstattuple",
+            "tablefunc",
+            "tsm_system_rows",
+            "unaccent",
+            "uuid-ossp",
+            "vector");
 
     public static @Nullable Bundle find(String name) {
         return switch (name) {
             case "bloom" -> BloomIndexes.bundle();
-case "btree_gin" -> OrdinaryGinIndexes.bundle();
-case "btree_gist" -> Distances.bundle();
-case "citext" -> CaselessText.bundle();
-case "cube" -> Cubes.bundle();
-case "earthdistance" -> EarthDistances.bundle();
-case "fuzzystrmatch" -> FuzzyMatching.bundle();
-case "hstore" -> HstoreAccess.bundle();
-case "insert_username" -> UserStamps.bundle();
-case "intarray" -> IntegerArrays.bundle();
-case "isn" -> ProductNumbers.bundle();
-case "lo" -> LargeObjectColumns.bundle();
-case "ltree" -> LabelPaths.bundle();
-case "moddatetime" -> TimeStamps.bundle();
-case "pg_trgm" -> Trigrams.bundle();
-case "pgcrypto" -> Cryptography.bundle();
-case "pgstattuple" -> TableStatistics.bundle();
-case "tablefunc" -> Crosstabs.bundle();
-case "tsm_system_rows" -> RowCountSampling.bundle();
-case "unaccent" -> Unaccent.bundle();
-case "uuid-ossp" -> OlderUuids.bundle();
-case "vector" -> Embeddings.bundle();
-default -> null;
+            case "btree_gin" -> OrdinaryGinIndexes.bundle();
+            case "btree_gist" -> Distances.bundle();
+            case "citext" -> CaselessText.bundle();
+            case "cube" -> Cubes.bundle();
+            case "earthdistance" -> EarthDistances.bundle();
+            case "fuzzystrmatch" -> FuzzyMatching.bundle();
+            case "hstore" -> HstoreAccess.bundle();
+            case "insert_username" -> UserStamps.bundle();
+            case "intarray" -> IntegerArrays.bundle();
+            case "isn" -> ProductNumbers.bundle();
+            case "lo" -> LargeObjectColumns.bundle();
+            case "ltree" -> LabelPaths.bundle();
+            case "moddatetime" -> TimeStamps.bundle();
+            case "pg_trgm" -> Trigrams.bundle();
+            case "pgcrypto" -> Cryptography.bundle();
+            case "pgstattuple" -> TableStatistics.bundle();
+            case "tablefunc" -> Crosstabs.bundle();
+            case "tsm_system_rows" -> RowCountSampling.bundle();
+            case "unaccent" -> Unaccent.bundle();
+            case "uuid-ossp" -> OlderUuids.bundle();
+            case "vector" -> Embeddings.bundle();
+            default -> null;
         };
     }
 

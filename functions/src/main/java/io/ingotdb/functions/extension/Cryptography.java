@@ -10,12 +10,9 @@ import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import org.mindrot.jbcrypt.BCrypt;
 
 /** {@code pgcrypto}: its declaration, digests, message authentication codes and random bytes. */
 @PartOf("pgcrypto")
@@ -98,5 +95,7 @@ final class Cryptography {
     }
 
     @Builtin(value = "fips_mode() -> bool", isVolatile = true)
-static boolean isInFipsMode() { return false; }
+    static boolean isInFipsMode() {
+        return false;
+    }
 }

@@ -1,7 +1,7 @@
 package io.ingotdb.functions.extension;
 
-import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
@@ -40,14 +40,19 @@ public final class DeclaredClasses {
     }
 
     /** What limits the keys of one part of an index, or null. */
-public static Bundle.@Nullable KeyLimit limitOf(Catalog catalog, Index index, Index.Part part) {
-  for (Bundle.OperatorClass known : Bundles.operatorClasses(catalog, index.method())) {
-    boolean isUsed = part.operatorClass() == null ? known.isDefault() && isFor(known, part.expression().type().base()) : known.name().equals(part.operatorClass());
-    if (isUsed) { return known.limit(); }
-  }
-  return null; }
+    public static Bundle.@Nullable KeyLimit limitOf(Catalog catalog, Index index, Index.Part part) {
+        for (Bundle.OperatorClass known : Bundles.operatorClasses(catalog, index.method())) {
+            boolean isUsed = part.operatorClass() == null
+                    ? known.isDefault() && isFor(known, part.expression().type().base())
+                    : known.name().equals(part.operatorClass());
+            if (isUsed) {
+                return known.limit();
+            }
+        }
+        return null;
+    }
 
-/** Whether the type is the one that the class was declared for, and not a user's of the same name. */
+    /** Whether the type is the one that the class was declared for, and not a user's of the same name. */
     public static boolean isFor(Bundle.OperatorClass operatorClass, SqlType type) {
         SqlType element = type instanceof ArrayType array ? array.element() : type;
         return type.name().equals(operatorClass.type())

@@ -1,6 +1,5 @@
 package io.ingotdb.functions.extension;
 
-import java.util.Map;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.types.ArrayValue;
@@ -10,6 +9,7 @@ import io.ingotdb.types.extension.IntegerQuery;
 import io.ingotdb.types.extension.IntegerQueryType;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -21,17 +21,25 @@ final class IntegerArrays {
     static Bundle bundle() {
         return new Bundle("intarray", "1.5", "functions, operators, and index support for 1-D arrays of integers")
                 .type("query_int", "bqarr_", IntegerQueryType::new)
-                .operatorClass(new Bundle.OperatorClass("gist", "gist__int_ops", "_int4", true, IntegerArrays::checkKey))
+                .operatorClass(
+                        new Bundle.OperatorClass("gist", "gist__int_ops", "_int4", true, IntegerArrays::checkKey))
                 .operatorClass("gist", "gist__intbig_ops", "_int4")
                 .operatorClass("gin", "gin__int_ops", "_int4");
     }
 
     private static void checkKey(Map<String, String> options, Object key) {
-  int most = 2 * new IndexOptions(options).integer("numranges", 100, 1, 252) - 1;
-  long size = values((ArrayValue) key).distinct().count();
-  if (size > most) { throw new SqlException(SqlState.PROGRAM_LIMIT_EXCEEDED, "input array is too big (%d maximum allowed, %d current), use gist__intbig_ops opclass instead", most, size); } }
+        int most = 2 * new IndexOptions(options).integer("numranges", 100, 1, 252) - 1;
+        long size = values((ArrayValue) key).distinct().count();
+        if (size > most) {
+            throw new SqlException(
+                    SqlState.PROGRAM_LIMIT_EXCEEDED,
+                    "input array is too big (%d maximum allowed, %d current), use gist__intbig_ops opclass instead",
+                    most,
+                    size);
+        }
+    }
 
-private static IntStream values(ArrayValue array) {
+    private static IntStream values(ArrayValue array) {
         if (array.hasNulls()) {
             throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "array must not contain nulls");
         }

@@ -1,9 +1,7 @@
 package io.ingotdb.functions.search;
 
-import java.util.Set;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.SearchObject;
-import io.ingotdb.catalog.StandardSearch;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.functions.text.LetterCase;
 import io.ingotdb.types.Collation;
@@ -12,10 +10,12 @@ import io.ingotdb.types.SqlState;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary at work: it turns a token into the lexeme that stands for it. */
-public record Lexicon(SearchObject.Algorithm algorithm, @Nullable Stemmer stemmer, Set<String> stopWords, boolean accepts) {
+public record Lexicon(
+        SearchObject.Algorithm algorithm, @Nullable Stemmer stemmer, Set<String> stopWords, boolean accepts) {
     public static Lexicon of(Call call, int oid) {
         return call.memoized(
                 oid,
@@ -29,7 +29,7 @@ public record Lexicon(SearchObject.Algorithm algorithm, @Nullable Stemmer stemme
                 catalog.get(dictionary.template(), SearchObject.Template.class).algorithm();
         Map<String, String> options = dictionary.options();
         Stemmer stemmer = null;
-switch (algorithm) {
+        switch (algorithm) {
             case SIMPLE -> requireOnly(options, "simple dictionary", "stopwords", "accept");
             case SNOWBALL -> {
                 requireOnly(options, "Snowball", "stopwords", "language");
@@ -41,7 +41,11 @@ switch (algorithm) {
             }
         }
         String stopWords = options.get("stopwords");
-        return new Lexicon(algorithm, stemmer, stopWords == null ? Set.of() : StopWords.of(stopWords), accepts(options.getOrDefault("accept", "true")));
+        return new Lexicon(
+                algorithm,
+                stemmer,
+                stopWords == null ? Set.of() : StopWords.of(stopWords),
+                accepts(options.getOrDefault("accept", "true")));
     }
 
     /** No lexeme for a stop word, and null for a token that is left to the next dictionary. */
@@ -54,8 +58,10 @@ switch (algorithm) {
         if (word.isEmpty() || stopWords.contains(word)) {
             return List.of();
         }
-        if (!accepts) { return null; }
-return List.of(stemmer == null ? word : stemmer.stem(word));
+        if (!accepts) {
+            return null;
+        }
+        return List.of(stemmer == null ? word : stemmer.stem(word));
     }
 
     /** Whether its result is not final, but goes to the next dictionary in place of the token. */

@@ -1,12 +1,11 @@
 package io.ingotdb.parser.grammar;
 
-import io.ingotdb.parser.tree.XmlExpression;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Expression.LiteralKind;
 import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.types.SqlException;
+import io.ingotdb.parser.tree.XmlExpression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -262,7 +261,7 @@ public final class Expressions {
             return new Expression.DistinctTest(operand, lastOperand(in, IS, place), negated, position);
         }
         if (in.accept("document")) {
-return Nodes.not(negated, new XmlExpression.IsDocument(operand, position), position);
+            return Nodes.not(negated, new XmlExpression.IsDocument(operand, position), position);
         }
         if (place == Place.BEFORE_KEYWORD) {
             throw in.syntaxError();

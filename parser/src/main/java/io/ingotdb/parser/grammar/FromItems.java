@@ -68,8 +68,10 @@ final class FromItems {
         if (in.at("json_table", "(")) {
             return JsonSyntax.table(in, lateral);
         }
-        if (in.at("xmltable", "(")) { return XmlSyntax.table(in, lateral); }
-if (in.accept("rows", "from")) {
+        if (in.at("xmltable", "(")) {
+            return XmlSyntax.table(in, lateral);
+        }
+        if (in.accept("rows", "from")) {
             return functions(in, in.parenthesized(FromItems::rowsFromItem), true, lateral, position);
         }
         if (lateral || Calls.atCall(in)) {

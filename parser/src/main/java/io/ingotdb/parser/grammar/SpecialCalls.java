@@ -9,7 +9,6 @@ import io.ingotdb.parser.tree.Expression.ConditionalKind;
 import io.ingotdb.parser.tree.Expression.ValueFunctionKind;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;
-import io.ingotdb.types.SqlException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

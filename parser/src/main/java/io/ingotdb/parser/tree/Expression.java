@@ -40,14 +40,14 @@ public sealed interface Expression
                 Expression.StructConstructor,
                 Expression.MapConstructor,
                 JsonExpression,
-XmlExpression {
+                XmlExpression {
     int position();
 
     <R> R accept(Visitor<R> visitor);
 
     /** One method for each kind of expression. */
     interface Visitor<R> extends JsonExpression.JsonVisitor<R> {
-R visitXml(XmlExpression node);
+        R visitXml(XmlExpression node);
 
         R visitLiteral(Literal node);
 

@@ -1,9 +1,9 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.parser.tree.XmlExpression;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.JsonExpression;
 import io.ingotdb.parser.tree.Selector;
+import io.ingotdb.parser.tree.XmlExpression;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +70,10 @@ final class ColumnNames {
         } else if (expression instanceof Expression.MergeAction) {
             return "merge_action";
         }
-        if (expression instanceof XmlExpression xml) { return xml.keyword(); }
-return expression instanceof JsonExpression json ? JsonAnalyzer.columnName(json) : null;
+        if (expression instanceof XmlExpression xml) {
+            return xml.keyword();
+        }
+        return expression instanceof JsonExpression json ? JsonAnalyzer.columnName(json) : null;
     }
 
     private static String lower(Enum<?> kind) {

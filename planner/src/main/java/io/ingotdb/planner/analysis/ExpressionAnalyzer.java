@@ -1,11 +1,11 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.parser.tree.XmlExpression;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.XmlExpression;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
@@ -234,6 +234,8 @@ final class ExpressionAnalyzer extends JsonAnalyzer implements Expression.Visito
         return new Constructors(scope).map(scope.analyzeAll(node.keys()), scope.analyzeAll(node.values()));
     }
 
-@Override
-public Expr visitXml(XmlExpression node) { return new XmlAnalyzer(scope).analyze(node); }
+    @Override
+    public Expr visitXml(XmlExpression node) {
+        return new XmlAnalyzer(scope).analyze(node);
+    }
 }

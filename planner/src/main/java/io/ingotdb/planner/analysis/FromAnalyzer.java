@@ -1,6 +1,5 @@
 package io.ingotdb.planner.analysis;
 
-import io.ingotdb.planner.resolve.FunctionResolver;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
@@ -14,6 +13,7 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.FromItem;
 import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.resolve.FunctionResolver;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -157,7 +157,11 @@ final class FromAnalyzer {
         }
         String method = sample.method().name();
         boolean byPercentage = method.equals("system") || method.equals("bernoulli");
-if (!byPercentage && !Lists.any(scope.analysis.catalog.routines(method), routine -> routine.body() instanceof Routine.Native && routine.inputTypes().equals(List.of(Types.TID, Types.INT8, Types.OID)))) {
+        if (!byPercentage
+                && !Lists.any(
+                        scope.analysis.catalog.routines(method),
+                        routine -> routine.body() instanceof Routine.Native
+                                && routine.inputTypes().equals(List.of(Types.TID, Types.INT8, Types.OID)))) {
             throw new SqlException(SqlState.UNDEFINED_OBJECT, "tablesample method %s does not exist", sample.method());
         }
         if (sample.arguments().size() != 1) {
@@ -167,8 +171,10 @@ if (!byPercentage && !Lists.any(scope.analysis.catalog.routines(method), routine
                     method,
                     sample.arguments().size());
         }
-        if (!byPercentage) { return sampledByCount(table, sample); }
-Expr percent = sampleArgument(sample.arguments().get(0), Types.FLOAT4, "TABLESAMPLE");
+        if (!byPercentage) {
+            return sampledByCount(table, sample);
+        }
+        Expr percent = sampleArgument(sample.arguments().get(0), Types.FLOAT4, "TABLESAMPLE");
         Expression seed = sample.repeatable();
         return table.withSample(
                 seed == null
@@ -178,14 +184,24 @@ Expr percent = sampleArgument(sample.arguments().get(0), Types.FLOAT4, "TABLESAM
     }
 
     /** An extension's method is a function of the row's id, the count and the table. */
-private Source sampledByCount(Source.Table table, FromItem.Sample sample) {
-  if (sample.repeatable() != null) { throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "tablesample method %s does not support REPEATABLE", sample.method()); }
-  List<Expr> arguments = List.of(table.rowId(), sampleArgument(sample.arguments().get(0), Types.INT8, "TABLESAMPLE"), table.tableOid());
-  FunctionResolver.Match method = scope.analysis.functions.find(new FunctionResolver.Request(sample.method(), arguments, List.of(), false, false), true);
-  if (method == null) { throw new SqlException(SqlState.UNDEFINED_OBJECT, "tablesample method %s does not exist", sample.method()); }
-  return table.withSample(method.toCall(false)); }
+    private Source sampledByCount(Source.Table table, FromItem.Sample sample) {
+        if (sample.repeatable() != null) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "tablesample method %s does not support REPEATABLE",
+                    sample.method());
+        }
+        List<Expr> arguments = List.of(
+                table.rowId(), sampleArgument(sample.arguments().get(0), Types.INT8, "TABLESAMPLE"), table.tableOid());
+        FunctionResolver.Match method = scope.analysis.functions.find(
+                new FunctionResolver.Request(sample.method(), arguments, List.of(), false, false), true);
+        if (method == null) {
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "tablesample method %s does not exist", sample.method());
+        }
+        return table.withSample(method.toCall(false));
+    }
 
-private Expr sampleArgument(Expression argument, SqlType type, String construct) {
+    private Expr sampleArgument(Expression argument, SqlType type, String construct) {
         return scope.analysis.coercions.required(
                 scope.seeing(List.of(), () -> scope.analyze(argument, Clause.FROM_FUNCTION)), type, construct);
     }

@@ -1,6 +1,5 @@
 package io.ingotdb.planner.deparse;
 
-import io.ingotdb.types.Field;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Relation;
@@ -10,6 +9,7 @@ import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.planner.resolve.Descriptions;
+import io.ingotdb.types.Field;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.name.Identifiers;
@@ -131,7 +131,10 @@ final class FromPrinter {
     }
 
     private void sample(Expr.Call method) {
-        out.add(" TABLESAMPLE " + Descriptions.routineName(out.context, out.context.catalog().routine(method.callee().oid())) + " (")
+        out.add(" TABLESAMPLE "
+                        + Descriptions.routineName(
+                                out.context,
+                                out.context.catalog().routine(method.callee().oid())) + " (")
                 .expressions
                 .top(method.arguments().get(1))
                 .add(")");
@@ -147,13 +150,13 @@ final class FromPrinter {
         boolean single = items.size() == 1 && !(items.get(0).declared() && source.ordinality());
         out.add(lateral ? "LATERAL " : "");
         if (XmlPrinter.isTable(items.get(0).call())) {
-  List<Field> fields = requireNonNull(items.get(0).fields());
-  new XmlPrinter(out).table((Expr.Call) items.get(0).call(), fields);
-  boolean renamed = !columns.equals(Lists.map(fields, Field::name));
-  alias(alias, renamed || !alias.equals("xmltable"), renamed ? columns : List.of());
-  return;
-}
-List<Expr> unnested = items.stream().flatMap(FromPrinter::unnested).toList();
+            List<Field> fields = requireNonNull(items.get(0).fields());
+            new XmlPrinter(out).table((Expr.Call) items.get(0).call(), fields);
+            boolean renamed = !columns.equals(Lists.map(fields, Field::name));
+            alias(alias, renamed || !alias.equals("xmltable"), renamed ? columns : List.of());
+            return;
+        }
+        List<Expr> unnested = items.stream().flatMap(FromPrinter::unnested).toList();
         if (items.size() > 1 && unnested.size() == items.size()) {
             out.add("UNNEST(")
                     .list(unnested, out.expressions::operand)

@@ -13,15 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds text search configurations, dictionaries and templates by name, along the search path. */
 public record SearchNames(AnalysisContext context) {
     public SearchObject.Configuration configuration(QualifiedName name) {
-        return (SearchObject.Configuration)
-                require(Key.Space.SEARCH_CONFIGURATION, name, false);
+        return (SearchObject.Configuration) require(Key.Space.SEARCH_CONFIGURATION, name, false);
     }
 
     public SearchObject.Dictionary dictionary(QualifiedName name) {
-        return (SearchObject.Dictionary) require(
-                Key.Space.SEARCH_DICTIONARY,
-                name,
-                false);
+        return (SearchObject.Dictionary) require(Key.Space.SEARCH_DICTIONARY, name, false);
     }
 
     public SearchObject.Template template(QualifiedName name) {

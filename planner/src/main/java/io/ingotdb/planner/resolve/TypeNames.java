@@ -1,6 +1,5 @@
 package io.ingotdb.planner.resolve;
 
-import io.ingotdb.types.extension.ExtensionType;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.object.CatalogObject;
@@ -23,6 +22,7 @@ import io.ingotdb.types.builtin.MapType;
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.extension.ExtensionType;
 import io.ingotdb.types.name.Identifiers;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -42,8 +42,7 @@ public final class TypeNames {
         ModifiedType found = find(name);
         if (found == null) {
             names.schemas(name.name());
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "type \"%s\" does not exist", name)
-                            .at(name.position());
+            throw new SqlException(SqlState.UNDEFINED_OBJECT, "type \"%s\" does not exist", name).at(name.position());
         }
         return found;
     }
@@ -107,11 +106,12 @@ public final class TypeNames {
     /** What {@code format_type} gives: the present name, with its schema if the search path does not find it. */
     public String describe(SqlType type, int modifier) {
         SqlType element = type instanceof ArrayType array ? array.element() : type;
-if (modifier >= 0 && element instanceof ExtensionType) {
-  String arguments = element.sqlName(modifier).substring(element.sqlName().length());
-  return describe(element) + arguments + (type instanceof ArrayType ? "[]" : "");
-}
-return describe(type, type.sqlName(modifier));
+        if (modifier >= 0 && element instanceof ExtensionType) {
+            String arguments =
+                    element.sqlName(modifier).substring(element.sqlName().length());
+            return describe(element) + arguments + (type instanceof ArrayType ? "[]" : "");
+        }
+        return describe(type, type.sqlName(modifier));
     }
 
     /** A type as it must be written to mean just that. */

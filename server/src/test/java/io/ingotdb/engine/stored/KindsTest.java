@@ -50,25 +50,16 @@ class KindsTest {
             Conversion.class,
             CastProfile.class);
 
-    private static final List<Class<?>> OTHER_ROOTS = List.of(
-            StoredForm.Row.class,
-            EnumValue.class,
-            Interval.class,
-            TimeWithZone.class,
-            Jsonb.class,
-            JsonPath.class,
-            Inet.class,
-            Multirange.class,
-            Point.class,
-            BitString.class,
-            TextQuery.class,
-            LabelPath.class);
+/** The values that {@link StoredForm#of} replaces, and the class that pseudo-types give for having none. */
+private static final List<Class<?>> REPLACED = List.of(ArrayValue.class, RowValue.class, UUID.class, TextVector.class, Hstore.class, LabelQuery.class, DenseVector.class, SparseVector.class, Object.class);
 
     private final Set<Class<?>> reached = new LinkedHashSet<>();
 
     @Test
     void everyRecordAndEnumThatACatalogCanHoldHasATag() {
-        List<Class<?>> roots = new ArrayList<>(OTHER_ROOTS);
+        List<Class<?>> roots = new ArrayList<>(List.of(StoredForm.Row.class, EnumValue.class));
+Stream<SqlType> ofExtensions = Bundles.all().stream().flatMap(bundle -> bundle.typeNames().stream()).map(name -> Bundles.type(CatalogObject.FIRST_USER_OID, 0, name));
+Stream.concat(Types.all().stream(), ofExtensions).map(type -> type.traits().valueClass()).filter(kind -> !REPLACED.contains(kind)).forEach(roots::add);
         for (JavaClass type : new ClassFileImporter()
                 .importPackages("io.ingotdb.catalog", "io.ingotdb.functions", "io.ingotdb.engine")) {
             if (!type.isInterface()

@@ -1,6 +1,5 @@
 package io.ingotdb.types.builtin;
 
-import io.ingotdb.types.xml.XmlType;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Discrete;
 import io.ingotdb.types.SqlType;
@@ -49,6 +48,7 @@ import io.ingotdb.types.string.NameType;
 import io.ingotdb.types.string.PaddedCharType;
 import io.ingotdb.types.string.TextType;
 import io.ingotdb.types.string.VarcharType;
+import io.ingotdb.types.xml.XmlType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -43,7 +43,7 @@ public final class WideIntegerType extends SqlType {
 
     @Override
     public TypeTraits traits() {
-        return new TypeTraits(BigInteger.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.INTEGER);
+        return new TypeTraits(Numeric.class, TypeTraits.Subscripts.NONE, TypeTraits.Hashing.NUMERIC);
     }
 
     @Override
