@@ -1,20 +1,20 @@
 package io.ingotdb.types;
 
-import io.ingotdb.types.hash.PortableHash;
-import io.ingotdb.types.vector.DenseVectorType;
-import io.ingotdb.types.extension.LabelQueryType;
-import io.ingotdb.types.vector.SparseVectorType;
-import io.ingotdb.types.extension.IntegerQueryType;
-import io.ingotdb.types.extension.CubeType;
-import io.ingotdb.types.extension.ProductNumberType;
-import io.ingotdb.types.extension.LabelPathType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ingotdb.types.builtin.StructType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.extension.CaselessTextType;
+import io.ingotdb.types.extension.CubeType;
 import io.ingotdb.types.extension.HstoreType;
+import io.ingotdb.types.extension.IntegerQueryType;
+import io.ingotdb.types.extension.LabelPathType;
+import io.ingotdb.types.extension.LabelQueryType;
+import io.ingotdb.types.extension.ProductNumberType;
+import io.ingotdb.types.hash.PortableHash;
 import io.ingotdb.types.number.Numeric;
+import io.ingotdb.types.vector.DenseVectorType;
+import io.ingotdb.types.vector.SparseVectorType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.ByteBuffer;

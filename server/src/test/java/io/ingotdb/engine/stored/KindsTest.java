@@ -11,19 +11,18 @@ import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Relational;
 import io.ingotdb.catalog.tree.Windowing;
+import io.ingotdb.functions.extension.Bundles;
+import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.EnumValue;
+import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.types.datetime.Interval;
-import io.ingotdb.types.datetime.TimeWithZone;
-import io.ingotdb.types.extension.LabelPath;
-import io.ingotdb.types.geometry.Point;
-import io.ingotdb.types.json.Jsonb;
-import io.ingotdb.types.jsonpath.JsonPath;
-import io.ingotdb.types.network.Inet;
+import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.extension.Hstore;
+import io.ingotdb.types.extension.LabelQuery;
 import io.ingotdb.types.number.Numeric;
-import io.ingotdb.types.range.Multirange;
-import io.ingotdb.types.search.TextQuery;
-import io.ingotdb.types.string.BitString;
+import io.ingotdb.types.search.TextVector;
+import io.ingotdb.types.vector.DenseVector;
+import io.ingotdb.types.vector.SparseVector;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -33,6 +32,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,16 +50,30 @@ class KindsTest {
             Conversion.class,
             CastProfile.class);
 
-/** The values that {@link StoredForm#of} replaces, and the class that pseudo-types give for having none. */
-private static final List<Class<?>> REPLACED = List.of(ArrayValue.class, RowValue.class, UUID.class, TextVector.class, Hstore.class, LabelQuery.class, DenseVector.class, SparseVector.class, Object.class);
+    /** The values that {@link StoredForm#of} replaces, and the class that pseudo-types give for having none. */
+    private static final List<Class<?>> REPLACED = List.of(
+            ArrayValue.class,
+            RowValue.class,
+            UUID.class,
+            TextVector.class,
+            Hstore.class,
+            LabelQuery.class,
+            DenseVector.class,
+            SparseVector.class,
+            Object.class);
 
     private final Set<Class<?>> reached = new LinkedHashSet<>();
 
     @Test
     void everyRecordAndEnumThatACatalogCanHoldHasATag() {
         List<Class<?>> roots = new ArrayList<>(List.of(StoredForm.Row.class, EnumValue.class));
-Stream<SqlType> ofExtensions = Bundles.all().stream().flatMap(bundle -> bundle.typeNames().stream()).map(name -> Bundles.type(CatalogObject.FIRST_USER_OID, 0, name));
-Stream.concat(Types.all().stream(), ofExtensions).map(type -> type.traits().valueClass()).filter(kind -> !REPLACED.contains(kind)).forEach(roots::add);
+        Stream<SqlType> ofExtensions = Bundles.all().stream()
+                .flatMap(bundle -> bundle.typeNames().stream())
+                .map(name -> Bundles.type(CatalogObject.FIRST_USER_OID, 0, name));
+        Stream.concat(Types.all().stream(), ofExtensions)
+                .map(type -> type.traits().valueClass())
+                .filter(kind -> !REPLACED.contains(kind))
+                .forEach(roots::add);
         for (JavaClass type : new ClassFileImporter()
                 .importPackages("io.ingotdb.catalog", "io.ingotdb.functions", "io.ingotdb.engine")) {
             if (!type.isInterface()
