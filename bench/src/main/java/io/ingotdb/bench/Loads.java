@@ -40,6 +40,7 @@ final class Loads {
                 "CREATE TABLE days AS SELECT date '1970-01-01' + n AS day FROM generate_series(0, 4999) n",
                 "VACUUM ANALYZE");
         convert(contest, many);
+        untidy(contest, millions, many);
         contest.onBoth(
                 DATABASE,
                 IntStream.range(2, TABLES)
@@ -81,5 +82,43 @@ final class Loads {
                     () -> Contest.millis(() -> Server.query(ingot, "SELECT count(TRY_CAST(bad AS date)) FROM raw")),
                     () -> Contest.millis(() -> Server.query(ingot, "SELECT count(TRY_CAST(good AS date)) FROM raw"))));
         }
+    }
+
+    /** PostgreSQL has neither tool, so the peers are what a user would do on Ingot without them. */
+    private static void untidy(Contest contest, int millions, String many) throws SQLException, IOException {
+        byte[] file = IntStream.range(0, millions * 1_000_000)
+                .mapToObj(id -> id + ",customer " + id % 5_000 + "," + LocalDate.ofEpochDay(id % 10_000) + ","
+                        + id % 2_000 + "." + (10 + id % 90) + "\n")
+                .collect(Collectors.joining("", "id,name,day,amount\n", ""))
+                .getBytes(StandardCharsets.UTF_8);
+        String typed = "id int, name text, day date, amount numeric(10, 2)";
+        String plain = "FORMAT csv, HEADER";
+        String scans =
+                "SELECT (SELECT count(TRY_CAST(id AS int)) FROM file), (SELECT count(TRY_CAST(name AS int)) FROM file),"
+                        + " (SELECT count(TRY_CAST(day AS date)) FROM file), (SELECT count(TRY_CAST(amount AS numeric)) FROM file)";
+        try (Connection ingot = contest.ingot.connect(DATABASE)) {
+            contest.results.add(contest.measure(
+                    "COPY of " + many + " rows with FORMAT auto (the peer is Ingot's FORMAT csv)",
+                    "ms",
+                    () -> load(ingot, typed, "FORMAT auto", file),
+                    () -> load(ingot, typed, plain, file)));
+            load(ingot, "id text, name text, day text, amount text", plain, file);
+            contest.results.add(contest.measure(
+                    "ingot_suggest_types on " + many + " rows (the peer is a TRY_CAST scan of each column)",
+                    "ms",
+                    () -> Contest.millis(() -> Server.query(ingot, "SELECT * FROM ingot_suggest_types('file')")),
+                    () -> Contest.millis(() -> Server.query(ingot, scans))));
+            Server.query(ingot, "DROP TABLE file");
+        }
+    }
+
+    private static double load(Connection connection, String columns, String options, byte[] file)
+            throws SQLException, IOException {
+        Server.query(connection, "DROP TABLE IF EXISTS file");
+        Server.query(connection, "CREATE TABLE file (" + columns + ")");
+        return Contest.millis(() -> connection
+                .unwrap(PGConnection.class)
+                .getCopyAPI()
+                .copyIn("COPY file FROM STDIN (" + options + ")", new ByteArrayInputStream(file)));
     }
 }

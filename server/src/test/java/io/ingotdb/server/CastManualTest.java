@@ -18,9 +18,9 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the tables in {@code docs/casts.md} as the server computes them. {@code -Dingot.docs.write=true} rewrites them. */
+/** Keeps the tables in {@code docs/cast-matrices.md} as the server computes them. {@code -Dingot.docs.write=true} rewrites them. */
 class CastManualTest {
-    private static final Path MANUAL = Path.of("../docs/casts.md");
+    private static final Path MANUAL = Path.of("../docs/cast-matrices.md");
     private static final List<String> PROFILES =
             List.of("ingot", "postgres", "stoolap", "foundationdb", "questdb", "serenedb", "splice");
     private static final List<String> TYPES = List.of(

@@ -2,6 +2,7 @@ package io.ingotdb.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.ingotdb.Ingot;
 import java.sql.Connection;
@@ -9,11 +10,13 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.Properties;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.postgresql.util.PSQLException;
 
 /** What a change of profile does to a client that has cached a statement. */
 class CastProfileClientTest {
@@ -82,5 +85,36 @@ class CastProfileClientTest {
             rows.next();
             return rows.getObject(1);
         }
+    }
+
+    @Test
+    void theHintFindsTheRowThatAnExpressionFailsOn() throws SQLException {
+        connection.createStatement().execute("CREATE TABLE \"Raw\" (\"my day\" text)");
+        connection.createStatement().execute("INSERT INTO \"Raw\" VALUES (''), ('soon')");
+        PSQLException error = catchThrowableOfType(
+                PSQLException.class,
+                () -> connection
+                        .createStatement()
+                        .execute("ALTER TABLE \"Raw\" ALTER \"my day\" TYPE date USING nullif(\"my day\", '')::date"));
+        String detail = error.getServerErrorMessage().getDetail();
+        String listing = error.getServerErrorMessage().getHint().replace("To list such rows: ", "");
+        assertThat(JdbcTest.single(connection, "SELECT string_agg(\"my day\", '+') FROM (" + listing + ") found"))
+                .isEqualTo("soon");
+        assertThat(JdbcTest.single(
+                        connection,
+                        "SELECT * FROM \"Raw\" " + detail.substring(detail.indexOf("where"), detail.length() - 1)))
+                .isEqualTo("soon");
+    }
+
+    @Test
+    void datesThatReadEitherWayGetOneWarning() throws SQLException {
+        Statement statement = connection.createStatement();
+        statement.execute(
+                "CREATE TABLE sale AS SELECT unnest(ARRAY['03.01.2024', '04.01.2024', '05.05.2024', '01.25.2024']) AS sold");
+        statement.execute("SELECT * FROM sale WHERE sold BETWEEN date '2024-01-01' AND current_date");
+        assertThat(statement.getWarnings().getMessage()).contains("03.01.2024");
+        assertThat((Object) statement.getWarnings().getNextWarning()).isNull();
+        statement.execute("SELECT sold::date FROM (SELECT * FROM sale OFFSET 2) s WHERE sold < current_date");
+        assertThat((Object) statement.getWarnings()).isNull();
     }
 }

@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** COPY with FORMAT auto. It takes all the data first, since any value of a column may bear on how the others are read. */
@@ -66,6 +65,7 @@ final class AutoCopy {
     long intoNewTable(QualifiedName name, Supplier<Relation> opened) {
         FileLayout layout = receive(List.of());
         List<String> header = Objects.requireNonNullElse(layout.header(), List.of());
+        StrayLines.refuseUnits(layout);
         List<Guess> guesses = survey(layout, header.size());
         Set<String> taken = new HashSet<>();
         StringJoiner definition = new StringJoiner(", ");
@@ -90,31 +90,8 @@ final class AutoCopy {
     private FileLayout receive(List<String> candidates) {
         FileLayout layout =
                 new LayoutFinder(FileText.receive(session.copyChannel(), options), options, candidates).find();
-        refuseTotals(layout);
+        StrayLines.refuseTotals(layout);
         return layout;
-    }
-
-    /** A last line such as {@code Total,,17} would load into columns of text as if it were data. */
-    private static void refuseTotals(FileLayout layout) {
-        String text = layout.file().text();
-        int end = text.length();
-        while (end > layout.data().offset() && !Character.isLetterOrDigit(text.charAt(end - 1))) {
-            end--;
-        }
-        int start = end;
-        while (start > layout.data().offset() && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
-            start--;
-        }
-        String line = text.substring(start, end);
-        List<String> last = Lists.map(
-                List.of(line.replace("\"", "").split(Pattern.quote(String.valueOf(layout.delimiter())), -1)),
-                String::strip);
-        boolean hasGap = last.contains("") || last.size() < layout.width();
-        if (hasGap && LikelyCause.isLabelOfTotals(last.get(0))) {
-            throw LineReader.badFormat("the last line looks like a row of totals")
-                    .detail("The line is %s.", RowReader.quotation(line))
-                    .hint("Remove it. If it is data, load the file with FORMAT csv.");
-        }
     }
 
     /** A guess for each cell of the header or of a usual record. Loading refuses a record that has more. */

@@ -35,7 +35,7 @@ record FileText(String text, String encoding) {
 
     /** What another script, or another code page, looks like when it is read as a Western one. */
     private static final Pattern NOT_WESTERN = Pattern.compile(
-            "[^\\x00-\\x7f]{4}|[A-Za-z][^\\x00-\\x7f\\p{L}\u2018\u2019\u2013\u2014\u2026\u00a0\u00ad\u00b4\u00b7][a-z]|[a-z][\u0160\u017d\u0152\u0178\u0192][a-z]");
+            "[^\\x00-\\x7f]{4}|[A-Za-z][^\\x00-\\x7f\\p{L}\u2018\u2019\u2013\u2014\u2026\u00a0\u00ad\u00b4\u00b7][a-z]|[A-Za-z][\\p{Lu}&&[^A-Z]][a-z]|[a-z][\\p{Lu}&&[^A-Z]]");
 
     /** The encodings that PostgreSQL lacks. */
     static Optional<Charset> wideEncoding(String name) {

@@ -19,7 +19,9 @@ public final class CopyTarget {
             "DELIMITER '|', NULL '', DEFAULT 'D', HEADER",
             "FORMAT csv, FORCE_NULL (a), FORCE_NOT_NULL (b), ON_ERROR ignore",
             "ENCODING 'LATIN1'",
-            "FORMAT csv, ENCODING 'SJIS'");
+            "FORMAT csv, ENCODING 'SJIS'",
+            "FORMAT auto",
+            "FORMAT auto, REJECTS refused");
     private static final Sender SENDER = new Sender();
     private static final Conversation SESSION = new Engine(
                     new Engine.Options("postgres", "postgres", Map.of(), (password, iterations) -> password, null))
@@ -35,8 +37,8 @@ public final class CopyTarget {
         if (input.length > 0) {
             SENDER.data = new ByteArrayInputStream(input, 1, input.length - 1);
             SENDER.piece = 1 + (input[0] >> 3 & 31);
-            Fuzzing.allowRefusal(
-                    () -> SESSION.query("BEGIN; COPY t FROM STDIN (" + OPTIONS.get(input[0] & 7) + ")", SENDER));
+            Fuzzing.allowRefusal(() -> SESSION.query(
+                    "BEGIN; COPY t FROM STDIN (" + OPTIONS.get((input[0] & 0xFF) % OPTIONS.size()) + ")", SENDER));
             SESSION.fail(new SqlException(SqlState.QUERY_CANCELED, "the rows are not wanted"));
             SESSION.query("ROLLBACK", SENDER);
         }

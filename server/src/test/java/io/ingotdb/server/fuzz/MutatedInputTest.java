@@ -24,6 +24,11 @@ class MutatedInputTest {
                         "DECLARE a int := 1; BEGIN FOR i IN 1..a LOOP RAISE '%', i; END LOOP; END"),
                 target(TypeInputTarget::fuzzerTestOneInput, "2024-02-29 12:30:01.5+02"),
                 target(TypeInputTarget::fuzzerTestOneInput, "{\"a\": [1e3, 2]}"),
+                target(GuessTarget::fuzzerTestOneInput, "1.299,50 €\n(12,5)\n1 000\n-3e2\nN/A"),
+                target(
+                        GuessTarget::fuzzerTestOneInput,
+                        "DD.MM.YYYY\n07.03.2024\n25/3/24 9:05 pm\nMar 7, 2024\n2024-03-07T01:02:03.5+02:00"),
+                target(CopyTarget::fuzzerTestOneInput, "sep=;\nTitle\nA;b;c\n1.000; \"x\"\"\" ;{}\r\n;;\nTotal;;"),
                 target(CopyTarget::fuzzerTestOneInput, "1\t\\101\t{a}\n2,\"b\"\"\",\r\n\\.\n"));
     }
 
