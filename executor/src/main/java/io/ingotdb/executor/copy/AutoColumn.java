@@ -127,9 +127,8 @@ final class AutoColumn {
         if (!hasMark && family == Family.INTEGER && base.read(text, session) instanceof Number plain) {
             return plain;
         }
-        Convention mark = hasMark
-                ? settle(family == Family.INTEGER ? ValueKind.WHOLE_NUMBER : ValueKind.ANY_NUMBER)
-                : Convention.DECIMAL_POINT;
+        ValueKind kind = family == Family.INTEGER ? ValueKind.WHOLE_NUMBER : ValueKind.ANY_NUMBER;
+        Convention mark = hasMark ? settle(kind) : Convention.DECIMAL_POINT;
         Numeric number = NumberPattern.with(mark).read(text);
         if (number != null) {
             return toType.convert(number, SqlType.NO_MODIFIER, session);

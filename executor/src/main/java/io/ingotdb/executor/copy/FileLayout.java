@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param skipped how many lines come before the header, or before the data if there is none
  * @param header null if there is none
- * @param width how many cells a record must have, less any empty ones at its end
+ * @param width how many cells a usual record has, less any at its end that are always empty
  */
 record FileLayout(
         FileText file,

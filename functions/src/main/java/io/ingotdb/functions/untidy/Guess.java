@@ -155,9 +155,8 @@ public final class Guess {
         long present = count(Readings.fits(ValueKind.TEXT, 0), 0);
         for (ValueKind kind : EnumSet.range(ValueKind.BOOLEAN, ValueKind.JSONB)) {
             Settlement settlement = settlementFor(kind, given);
-            long wanted = kind == ValueKind.BOOLEAN
-                    ? TRUTH
-                    : Readings.fits(kind, settlement == null ? 0 : settlement.convention().slot);
+            int slot = settlement == null ? 0 : settlement.convention().slot;
+            long wanted = kind == ValueKind.BOOLEAN ? TRUTH : Readings.fits(kind, slot);
             long fits = count(wanted, 0);
             if (fits > 0 && fits * 10 >= present * tenths && isPlausible(kind)) {
                 List<String> formats =
