@@ -8,7 +8,7 @@ import io.ingotdb.catalog.object.ObjectClass;
 import java.util.List;
 
 /** Something that is said about another object, which is its parent, or about one of that object's columns. */
-public sealed interface Annotation extends CatalogObject permits Remark, Privileges {
+public sealed interface Annotation extends CatalogObject permits Remark, Privileges, SecurityLabel, ColumnOptions {
     /** A position, or {@link Address#WHOLE}. */
     int column();
 

@@ -15,7 +15,9 @@ public record Remark(Header header, int column, Topic topic, String text) implem
         COST,
         ROWS,
         PARALLEL,
-        LEAKPROOF
+        LEAKPROOF,
+        /** The oid of a relation's or database's tablespace, where that is not the default. */
+        TABLESPACE
     }
 
     @Override

@@ -1,18 +1,24 @@
 package io.ingotdb.ddl;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
+import io.ingotdb.catalog.SecurityLabel;
+import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.remote.UserMapping;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.ddl.access.Ownership;
 import io.ingotdb.ddl.access.Roles;
+import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.edit.Dropping;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
+import io.ingotdb.ddl.remote.ForeignData;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
@@ -42,6 +48,8 @@ public record ObjectCommands(Editor editor) {
                         index.name());
             } else if (object instanceof Role role) {
                 roles.add(role);
+            } else if (object instanceof Tablespace tablespace) {
+                new Tablespaces(editor).drop(tablespace);
             } else if (object != null) {
                 targets.add(Address.of(object.oid()));
             }
@@ -51,15 +59,43 @@ public record ObjectCommands(Editor editor) {
     }
 
     public void comment(Definition.Comment comment) {
+        Address subject = subject(comment.kind(), comment.object());
+        editor.remark(
+                subject.oid(),
+                subject.column(),
+                Remark.Topic.COMMENT,
+                "".equals(comment.text()) ? null : comment.text());
+    }
+
+    public void label(Definition.SecurityLabel change) {
+        String provider = change.provider();
+        if (provider == null) {
+            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "no security label providers have been loaded");
+        }
+        Address subject = subject(change.kind(), change.object());
+        Catalog catalog =
+                editor.session.sharedCatalog().has(subject.oid()) ? editor.session.sharedCatalog() : editor.catalog();
+        for (SecurityLabel old : catalog.annotations(subject.oid(), SecurityLabel.class)) {
+            if (old.column() == subject.column() && old.provider().equals(provider)) {
+                editor.remove(old);
+            }
+        }
+        if (change.label() != null) {
+            editor.put(new SecurityLabel(editor.header(subject.oid(), ""), subject.column(), provider, change.label()));
+        }
+    }
+
+    /** Finds and locks the object or column that something is to be said about. */
+    private Address subject(ObjectKind kind, ObjectName name) {
         Lookup lookup = new Lookup(editor);
-        QualifiedName column = comment.kind() == ObjectKind.COLUMN ? Lookup.nameOf(comment.object()) : null;
+        QualifiedName column = kind == ObjectKind.COLUMN ? Lookup.nameOf(name) : null;
         if (column != null && column.parts().size() < 2) {
             throw new SqlException(SqlState.SYNTAX_ERROR, "column name must be qualified");
         }
         CatalogObject object = lookup.locked(
                 LockMode.SHARE_UPDATE_EXCLUSIVE,
                 () -> column == null
-                        ? lookup.find(comment.kind(), comment.object())
+                        ? lookup.find(kind, name)
                         : lookup.relation(new QualifiedName(
                                 column.parts().subList(0, column.parts().size() - 1), column.position())));
         if (object instanceof Role role) {
@@ -67,11 +103,8 @@ public record ObjectCommands(Editor editor) {
         } else {
             editor.requireOwner(object);
         }
-        editor.remark(
-                object.oid(),
-                column == null ? Address.WHOLE : ((Relation) object).requirePosition(column.name()),
-                Remark.Topic.COMMENT,
-                "".equals(comment.text()) ? null : comment.text());
+        return Address.of(
+                object.oid(), column == null ? Address.WHOLE : ((Relation) object).requirePosition(column.name()));
     }
 
     public void setOwner(Definition.SetOwner change) {
@@ -99,7 +132,12 @@ public record ObjectCommands(Editor editor) {
         boolean ownsSchema = object.oid() >= CatalogObject.FIRST_USER_OID
                 && editor.catalog().find(object.header().parent()) instanceof Schema schema
                 && editor.session.authority().owns(schema);
-        if (!ownsSchema && !(object instanceof Role)) {
+        if (object instanceof UserMapping) {
+            new ForeignData(editor)
+                    .requireMayMap(
+                            editor.catalog().get(object.header().parent(), CatalogObject.class),
+                            object.header().owner());
+        } else if (!ownsSchema && !(object instanceof Role)) {
             editor.requireOwner(object);
         }
         return object;

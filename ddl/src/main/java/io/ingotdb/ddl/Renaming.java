@@ -12,12 +12,14 @@ import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Rule;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.ddl.access.Policies;
 import io.ingotdb.ddl.access.Roles;
+import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.constraint.Constraints;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
@@ -25,6 +27,7 @@ import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.ddl.table.ColumnChanges;
 import io.ingotdb.ddl.trigger.TriggerDefinitions;
 import io.ingotdb.ddl.type.Domains;
+import io.ingotdb.ddl.view.Rules;
 import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
@@ -128,6 +131,12 @@ public record Renaming(Editor editor) {
                 case SCHEMA -> new Schemas(editor).claim(name, false);
                 case COLLATION, STATISTICS, SEARCH_CONFIGURATION, SEARCH_DICTIONARY ->
                     requireFree(editor.catalog().find(key).isEmpty(), SqlState.DUPLICATE_OBJECT, object, header);
+                case EVENT_TRIGGER, PUBLICATION, FOREIGN_WRAPPER, FOREIGN_SERVER -> {
+                    if (!key.name().isEmpty()) {
+                        new Naming(editor).claimInDatabase(key.space(), object.objectClass(), name, false);
+                    }
+                }
+                case TABLESPACE -> new Tablespaces(editor).claim(name);
                 case ROUTINE ->
                     requireFree(
                             new Naming(editor).rivalRoutine(parent, name, ((Routine) object).inputTypes()) == null,
@@ -139,6 +148,8 @@ public record Renaming(Editor editor) {
         }
         if (object instanceof TypeDefinition) {
             new Naming(editor).claimType(parent, name);
+        } else if (object instanceof Rule) {
+            new Rules(editor).claim(editor.holderOf(object), name);
         } else if (object instanceof Policy) {
             new Policies(editor).claim(editor.holderOf(object), name);
         }

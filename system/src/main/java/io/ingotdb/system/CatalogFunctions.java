@@ -3,7 +3,6 @@ package io.ingotdb.system;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.SearchObject;
@@ -14,16 +13,12 @@ import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
-import io.ingotdb.catalog.table.Trigger;
-import io.ingotdb.catalog.tree.Select;
-import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.functions.extension.Bundles;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.planner.build.UpdatableViews;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.SearchNames;
@@ -42,8 +37,6 @@ import io.ingotdb.types.name.Identifiers;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +45,6 @@ final class CatalogFunctions {
     private static final int PAGE_BYTES = 8192;
     private static final int ROW_OVERHEAD_BYTES = 24;
     private static final int VALUE_BYTES = 20;
-    private static final Map<Trigger.Event, Integer> EVENT_BITS =
-            Map.of(Trigger.Event.UPDATE, 4, Trigger.Event.INSERT, 8, Trigger.Event.DELETE, 16);
-    private static final int ALL_EVENTS = 28;
 
     private CatalogFunctions() {}
 
@@ -200,64 +190,6 @@ final class CatalogFunctions {
                 ? session.transaction().sequence(oid).position()
                 : null;
         return position == null ? new Object[2] : new Object[] {position.value(), position.called()};
-    }
-
-    @Builtin(value = "pg_relation_is_updatable(regclass, bool) -> int4", stable = true)
-    static int updatableEvents(SystemContext session, int oid, boolean withTriggers) {
-        Catalog catalog = session.catalog();
-        if (!(catalog.find(oid) instanceof Relation view) || view.kind() != Relation.Kind.VIEW) {
-            return catalog.find(oid) instanceof Relation table
-                            && (table.kind() == Relation.Kind.TABLE || table.kind() == Relation.Kind.PARTITIONED_TABLE)
-                    ? ALL_EVENTS
-                    : 0;
-        }
-        int events = !withTriggers
-                ? 0
-                : catalog.members(oid, Trigger.class).stream()
-                        .filter(trigger -> trigger.timing() == Trigger.Timing.INSTEAD_OF)
-                        .flatMap(trigger -> trigger.events().stream())
-                        .distinct()
-                        .mapToInt(event -> EVENT_BITS.getOrDefault(event, 0))
-                        .sum();
-        Source.Table base = baseOf(catalog, view);
-        boolean hasColumn = IntStream.rangeClosed(1, view.columns().size())
-                .anyMatch(number -> columnIsUpdatable(session, oid, number, withTriggers));
-        return base == null
-                ? events
-                : events
-                        | (updatableEvents(session, base.relation(), withTriggers)
-                                & (hasColumn ? ALL_EVENTS : requireNonNull(EVENT_BITS.get(Trigger.Event.DELETE))));
-    }
-
-    @Builtin(value = "pg_column_is_updatable(regclass, int2, bool) -> bool", stable = true)
-    static boolean columnIsUpdatable(SystemContext session, int oid, int number, boolean withTriggers) {
-        if (!(session.catalog().find(oid) instanceof Relation view) || view.kind() != Relation.Kind.VIEW) {
-            return number > 0 && updatableEvents(session, oid, withTriggers) == ALL_EVENTS;
-        }
-        Source.Table base = baseOf(session.catalog(), view);
-        int below = base == null || number < 1 || number > view.columns().size()
-                ? -1
-                : base.binding()
-                        .columns()
-                        .indexOf(requireNonNull(view.query())
-                                .query()
-                                .targets()
-                                .get(number - 1)
-                                .value());
-        return base != null && below >= 0 && columnIsUpdatable(session, base.relation(), below + 1, withTriggers);
-    }
-
-    private static Source.@Nullable Table baseOf(Catalog catalog, Relation view) {
-        Select query = (Select) requireNonNull(view.query()).query();
-        return UpdatableViews.obstacle(catalog, query) == null
-                ? (Source.Table) query.from().get(0)
-                : null;
-    }
-
-    @Builtin(value = "pg_relation_is_publishable(regclass) -> bool", stable = true)
-    static boolean isPublishable(SystemContext session, int oid) {
-        return updatableEvents(session, oid, false) == ALL_EVENTS
-                && session.catalog().relation(oid).query() == null;
     }
 
     @Builtin(value = "ingot_row_count(oid) -> int8", isVolatile = true)

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.remote.PublishedTable;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Rule;
 import io.ingotdb.catalog.table.Statistics;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Expr;
@@ -23,6 +25,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,6 +68,7 @@ final class DefinitionFunctions {
                                 .filter(key -> CatalogNumbers.columnNumber(key) == 0);
             case POLICY_FILTER -> Stream.of(((Policy) object).using());
             case POLICY_CHECK -> Stream.of(((Policy) object).check());
+            case PUBLICATION_FILTER -> Stream.of(((PublishedTable) object).filter());
             case INDEX_PREDICATE -> Stream.of(((Index) object).predicate());
             case PARTITION_KEY ->
                 requireNonNull(((Relation) object).hierarchy().key()).expressions().stream()
@@ -74,11 +78,8 @@ final class DefinitionFunctions {
                 throw new SqlException(
                         SqlState.INVALID_PARAMETER_VALUE, "input is not an expression over one relation");
         };
-        int owner = object instanceof Index index
-                ? index.table()
-                : object instanceof Constraint || object instanceof Policy
-                        ? object.header().parent()
-                        : object.oid();
+        int holder = object instanceof PublishedTable entry ? entry.table() : object.holder();
+        int owner = holder == 0 ? object.oid() : holder;
         Relation table = catalog.find(owner) instanceof Relation found ? found : null;
         return expressions
                 .filter(Objects::nonNull)
@@ -124,9 +125,10 @@ final class DefinitionFunctions {
     @Builtin(value = "pg_get_indexdef(oid, int4, bool) -> text", stable = true)
     static @Nullable String indexColumn(SystemContext session, int oid, int number, boolean pretty) {
         TableDefinitions printer = new TableDefinitions(session, pretty);
-        return session.catalog().find(oid) instanceof Index index
-                ? number == 0 ? printer.index(index) : printer.indexColumn(index, number)
-                : null;
+        if (!(session.catalog().find(oid) instanceof Index index)) {
+            return null;
+        }
+        return number == 0 ? printer.index(index) : printer.indexColumn(index, number);
     }
 
     @Builtin(value = "pg_get_constraintdef(oid) -> text", stable = true)
@@ -170,9 +172,16 @@ final class DefinitionFunctions {
                 : null;
     }
 
-    /** The only rules are those that stand for views. */
     @Builtin(value = "pg_get_ruledef(oid, bool = 'false') -> text", stable = true)
     static @Nullable String rule(SystemContext session, int oid, boolean pretty) {
+        if (session.catalog().find(oid) instanceof Rule rule) {
+            Relation relation = session.catalog().relation(rule.holder());
+            String table = pretty
+                    ? Descriptions.relationName(session, relation)
+                    : Descriptions.qualified(session, relation, false);
+            return "CREATE RULE " + Identifiers.quote(rule.name()) + " AS\n    ON " + rule.event() + " TO " + table
+                    + Deparser.rule(session, rule, pretty);
+        }
         return session.catalog().find(oid - CatalogNumbers.ruleOid(0)) instanceof Relation view && view.query() != null
                 ? "CREATE RULE \"_RETURN\" AS\n    ON SELECT TO " + Descriptions.qualified(session, view, false)
                         + " DO INSTEAD " + prettyView(session, view.oid(), pretty)

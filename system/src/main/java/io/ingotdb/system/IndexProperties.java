@@ -1,16 +1,12 @@
 package io.ingotdb.system;
 
-import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Remark;
-import io.ingotdb.catalog.object.Address;
-import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.remote.ReplicaIdentity;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.builtin.Types;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -89,22 +85,9 @@ final class IndexProperties {
 
     @Builtin(value = "pg_get_replica_identity_index(regclass) -> regclass", stable = true)
     static @Nullable Integer replicaIdentity(SystemContext session, int oid) {
-        Catalog catalog = session.catalog();
-        String choice = Objects.requireNonNullElse(
-                catalog.remarkText(catalog.relation(oid).oid(), Address.WHOLE, Remark.Topic.REPLICA_IDENTITY), "d");
-        for (Index index : catalog.members(oid, Index.class)) {
-            Constraint constraint = catalog.constraintOf(index);
-            boolean isPrimary = constraint != null
-                    && constraint.rule() instanceof Constraint.Unique key
-                    && key.primary()
-                    && constraint.timing() == Constraint.Timing.NOT_DEFERRABLE;
-            if (choice.startsWith("d")
-                    ? isPrimary
-                    : catalog.remark(index.oid(), Address.WHOLE, Remark.Topic.REPLICA_IDENTITY) != null) {
-                return index.oid();
-            }
-        }
-        return null;
+        Index index =
+                ReplicaIdentity.indexOf(session.catalog(), session.catalog().relation(oid));
+        return index == null ? null : index.oid();
     }
 
     private static boolean holds(String method, String property) {

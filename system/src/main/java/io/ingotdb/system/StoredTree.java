@@ -18,6 +18,7 @@ public record StoredTree(Kind kind, int object, int position) {
         TRIGGER_CONDITION,
         POLICY_FILTER,
         POLICY_CHECK,
+        PUBLICATION_FILTER,
         ARGUMENT_DEFAULTS,
         BODY
     }

@@ -1,5 +1,6 @@
 package io.ingotdb.system;
 
+import io.ingotdb.executor.runtime.DefinitionLog;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.types.SqlType;
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** A session, as the system tables and the functions that report on it see it. */
 public interface SystemContext extends ExecutionContext {
     ServerContext server();
+
+    /** That of the innermost statement whose event triggers are running, or null. */
+    @Nullable
+    DefinitionLog firingLog();
 
     /** A number for the transaction, greater than that of any that asked before it. */
     long transactionId();

@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,8 +90,13 @@ public final class Dependencies {
     }
 
     public void onStatement(ResolvedStatement statement) {
+        onTrees(statement.query()::map);
+    }
+
+    /** Whatever the trees refer to that the walk shows to its rewriter. */
+    public void onTrees(Consumer<Rewriter> walk) {
         References references = new References(self);
-        statement.query().map(references);
+        walk.accept(references);
         references.addColumns();
     }
 
@@ -187,6 +193,11 @@ public final class Dependencies {
         @Override
         public void call(Callee callee) {
             relyOn(callee.oid());
+        }
+
+        @Override
+        public void assign(int relation, int position) {
+            add(holder, Address.of(relation, position), Kind.NORMAL);
         }
 
         void addColumns() {

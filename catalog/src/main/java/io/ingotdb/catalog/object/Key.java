@@ -46,6 +46,14 @@ public record Key(Space space, int scope, String name) {
         SEARCH_TEMPLATE,
         /** Extensions by name. */
         EXTENSION,
+        /** Event triggers by name, and all of them under the empty name. */
+        EVENT_TRIGGER,
+        /** Publications by name, and all of them under the empty name. */
+        PUBLICATION,
+        /** Foreign-data wrappers by name. */
+        FOREIGN_WRAPPER,
+        /** Foreign servers by name. */
+        FOREIGN_SERVER,
         /** Tablespaces by name. */
         TABLESPACE,
         /** The settings that something has been granted on, by name. */
@@ -53,7 +61,12 @@ public record Key(Space space, int scope, String name) {
         /** Roles by name. */
         ROLE,
         /** Databases by name. */
-        DATABASE
+        DATABASE;
+
+        /** Whether its names are those of the catalog that all databases share. */
+        public boolean isShared() {
+            return this == ROLE || this == DATABASE || this == TABLESPACE || this == GRANTED_SETTING;
+        }
     }
 
     public static Key of(Space space, int scope) {

@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param key how its rows are divided, if it is partitioned
  * @param bound which of its parent's rows it holds, if it is a partition
  * @param ofType the relation of the composite type that it takes its columns from, or 0
+ * @param server the server of a foreign table, or 0
  */
 public record Hierarchy(
         List<Integer> parents,
         @Nullable PartitionKey key,
         @Nullable PartitionBound bound,
-        int ofType) {
-    public static final Hierarchy NONE = new Hierarchy(List.of(), null, null, 0);
+        int ofType,
+        int server) {
+    public static final Hierarchy NONE = new Hierarchy(List.of(), null, null, 0, 0);
 
     /** How rows are divided. */
     public enum Strategy {
@@ -48,14 +50,18 @@ public record Hierarchy(
     public record HashBound(int modulus, int remainder) implements PartitionBound {}
 
     public Hierarchy withParents(List<Integer> newParents, @Nullable PartitionBound newBound) {
-        return new Hierarchy(newParents, key, newBound, ofType);
+        return new Hierarchy(newParents, key, newBound, ofType, server);
     }
 
     public Hierarchy withKey(@Nullable PartitionKey newKey) {
-        return new Hierarchy(parents, newKey, bound, ofType);
+        return new Hierarchy(parents, newKey, bound, ofType, server);
     }
 
     public Hierarchy withType(int newType) {
-        return new Hierarchy(parents, key, bound, newType);
+        return new Hierarchy(parents, key, bound, newType, server);
+    }
+
+    public Hierarchy withServer(int newServer) {
+        return new Hierarchy(parents, key, bound, ofType, newServer);
     }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * be shorter than the list of columns, and then the columns past its end are NULL.
  *
  * @param query the definition of a view or materialized view
- * @param options storage parameters and view options, as written in WITH
+ * @param options storage parameters and view options, as written in WITH; or the OPTIONS of a foreign table
  */
 public record Relation(
         Header header,
@@ -54,7 +54,8 @@ public record Relation(
         VIEW,
         MATERIALIZED_VIEW,
         COMPOSITE_TYPE,
-        SYSTEM
+        SYSTEM,
+        FOREIGN_TABLE
     }
 
     /** How long the rows last. */
@@ -147,9 +148,9 @@ public record Relation(
         return persistence == Persistence.TEMPORARY;
     }
 
-    /** Whether the store has a table for it. That of a partitioned table stays empty. */
+    /** Whether the store has a table for it. That of a partitioned or foreign table stays empty. */
     public boolean isStored() {
-        return isTable() || kind == Kind.MATERIALIZED_VIEW;
+        return isTable() || kind == Kind.MATERIALIZED_VIEW || kind == Kind.FOREIGN_TABLE;
     }
 
     /** The variables by which the expressions stored with it refer to its row. */
@@ -176,6 +177,7 @@ public record Relation(
         return switch (kind) {
             case TABLE, PARTITIONED_TABLE, SYSTEM -> ObjectClass.TABLE;
             case VIEW -> ObjectClass.VIEW;
+            case FOREIGN_TABLE -> ObjectClass.FOREIGN_TABLE;
             case MATERIALIZED_VIEW -> ObjectClass.MATERIALIZED_VIEW;
             case COMPOSITE_TYPE -> ObjectClass.COMPOSITE_TYPE;
         };
@@ -190,7 +192,7 @@ public record Relation(
                     Address.of(parent),
                     isPartition() ? Dependency.Kind.AUTOMATIC : Dependency.Kind.NORMAL);
         }
-        needs.on(hierarchy.ofType());
+        needs.on(hierarchy.ofType(), hierarchy.server());
         if (hierarchy.key() != null) {
             for (Expr key : hierarchy.key().expressions()) {
                 needs.onExpression(key);

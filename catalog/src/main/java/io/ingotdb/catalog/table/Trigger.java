@@ -53,7 +53,11 @@ public record Trigger(
         ORIGIN,
         REPLICA,
         ALWAYS,
-        DISABLED
+        DISABLED;
+
+        public boolean appliesUnder(String replicationRole) {
+            return this == ALWAYS || this == (replicationRole.equals("replica") ? REPLICA : ORIGIN);
+        }
     }
 
     @Override

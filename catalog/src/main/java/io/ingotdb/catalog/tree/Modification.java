@@ -49,6 +49,12 @@ public record Modification(
             return new Action(match, condition, command, newValues);
         }
 
+        private void tellAssigned(Source.Table table, Rewriter rewriter) {
+            for (ColumnValue value : values) {
+                rewriter.assign(table.relation(), value.position);
+            }
+        }
+
         public Action map(Rewriter rewriter) {
             return new Action(
                     match,
@@ -106,6 +112,15 @@ public record Modification(
         }
     }
 
+    public Modification withCommonTables(List<CommonTable> tables) {
+        return new Modification(tables, command, table, from, condition, actions, onConflict, images, checks, targets);
+    }
+
+    public Modification withReturning(@Nullable Images newImages, List<Target> newTargets) {
+        return new Modification(
+                with, command, table, from, condition, actions, onConflict, newImages, checks, newTargets);
+    }
+
     public Modification withFrom(List<Source> newFrom, @Nullable Expr newCondition) {
         return new Modification(
                 with, command, table, newFrom, newCondition, actions, onConflict, images, checks, targets);
@@ -113,6 +128,13 @@ public record Modification(
 
     @Override
     public Modification map(Rewriter rewriter) {
+        for (Action action : actions) {
+            action.tellAssigned(table, rewriter);
+        }
+        if (onConflict != null) {
+            onConflict.action.tellAssigned(table, rewriter);
+            rewriter.relyOn(onConflict.constraint);
+        }
         return new Modification(
                 CommonTable.mapAll(with, rewriter),
                 command,

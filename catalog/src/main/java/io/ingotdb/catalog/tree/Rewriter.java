@@ -23,6 +23,9 @@ public interface Rewriter {
     /** Hears of each function in FROM whose fields become columns. The iterator has a variable for each live field. */
     default void referToFields(SqlType rowType, List<Field> fields, Iterator<Var> variables) {}
 
+    /** Hears of each column that is given a value. */
+    default void assign(int relation, int position) {}
+
     /** Hears of each aggregate or window function that is called. */
     default void call(Callee callee) {}
 

@@ -2,6 +2,7 @@ package io.ingotdb.catalog.tree;
 
 import io.ingotdb.types.Field;
 import io.ingotdb.types.collection.Lists;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,16 @@ public sealed interface Source {
             @Nullable Expr sample) implements Leaf {
         public Table(int relation, boolean only, Binding binding, Var rowId, Var tableOid) {
             this(relation, only, binding, rowId, tableOid, null);
+        }
+
+        /** Whether any of its variables has one of these ids. */
+        public boolean isUsedAmong(BitSet ids) {
+            boolean[] found = {false};
+            map(Trees.renumbering(id -> {
+                found[0] |= ids.get(id);
+                return id;
+            }));
+            return found[0];
         }
 
         public Table withSample(@Nullable Expr newSample) {

@@ -4,6 +4,7 @@ import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.DefaultPrivileges;
+import io.ingotdb.catalog.EventTrigger;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.RoleUse;
@@ -13,6 +14,10 @@ import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.remote.ForeignServer;
+import io.ingotdb.catalog.remote.ForeignWrapper;
+import io.ingotdb.catalog.remote.Publication;
+import io.ingotdb.catalog.remote.UserMapping;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Relation;
@@ -48,12 +53,25 @@ public record Ownership(Editor editor) {
                             "Sequence \"%s\" is linked to table \"%s\".",
                             object.name(),
                             editor.relation(sequence.ownerTable()).name());
+        } else if (needsSuperuserOwner(object) && !owner.has(Role.Attribute.SUPERUSER)) {
+            throw new SqlException(
+                            SqlState.INSUFFICIENT_PRIVILEGE,
+                            "permission denied to change owner of %s \"%s\"",
+                            object.noun(),
+                            object.name())
+                    .hint("Its owner must be a superuser.");
         } else if (!editor.session.authority().isSuperuser()) {
             requireMayBecome(owner);
             if (editor.catalog().find(object.header().parent()) instanceof Schema schema) {
                 Authority.of(editor.session.sharedCatalog(), owner.oid(), editor.session.databaseOid())
                         .require(editor.catalog(), schema, Privilege.CREATE);
-            } else if (object instanceof Schema) {
+            } else if (object instanceof ForeignServer server) {
+                Authority.of(editor.session.sharedCatalog(), owner.oid(), editor.session.databaseOid())
+                        .require(
+                                editor.catalog(),
+                                editor.catalog().get(server.wrapper(), CatalogObject.class),
+                                Privilege.USAGE);
+            } else if (object instanceof Schema || object instanceof Publication) {
                 editor.require(editor.database(), Privilege.CREATE);
             } else if (object instanceof DatabaseEntry
                     && !editor.session.authority().has(Role.Attribute.CREATEDB)) {
@@ -76,7 +94,7 @@ public record Ownership(Editor editor) {
         for (RoleName name : reassign.roles()) {
             Role role = dispossessable(name, "reassign ownership of");
             Lists.concat(owned(editor.catalog(), role), owned(editor.session.sharedCatalog(), role)).stream()
-                    .filter(object -> !(object instanceof DefaultPrivileges))
+                    .filter(object -> !(object instanceof DefaultPrivileges || object instanceof UserMapping))
                     .forEach(object -> transfer(object, owner));
         }
     }
@@ -227,5 +245,14 @@ public record Ownership(Editor editor) {
                 CatalogObject.class,
                 object -> object.header().owner() == role.oid()
                         && object.objectClass().owner() == ObjectClass.Owner.OWN);
+    }
+
+    private boolean needsSuperuserOwner(CatalogObject object) {
+        return object instanceof EventTrigger
+                || object instanceof ForeignWrapper
+                || (object instanceof Publication publication
+                        && !editor.session.authority().isSuperuser()
+                        && (publication.allTables()
+                                || !publication.schemas(editor.catalog()).isEmpty()));
     }
 }

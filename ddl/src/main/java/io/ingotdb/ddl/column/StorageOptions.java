@@ -107,12 +107,6 @@ public final class StorageOptions {
                 OF_COLUMNS);
     }
 
-    public static void checkTablespace(@Nullable String name) {
-        if (name != null && !name.equals("pg_default")) {
-            throw new SqlException(SqlState.UNDEFINED_OBJECT, "tablespace \"%s\" does not exist", name);
-        }
-    }
-
     public static void checkAccessMethod(@Nullable String name) {
         if (name != null && !name.equals("heap")) {
             throw new SqlException(SqlState.UNDEFINED_OBJECT, "access method \"%s\" does not exist", name);
@@ -122,7 +116,7 @@ public final class StorageOptions {
     /** Applies the clauses that follow the columns of a new table. */
     public static Relation applied(Relation table, RelationDefinition.Storage storage) {
         checkAccessMethod(storage.accessMethod());
-        checkTablespace(storage.tablespace());
+
         if (storage.onCommit() != RelationDefinition.OnCommit.DEFAULT && !table.isTemporary()) {
             throw new SqlException(SqlState.INVALID_TABLE_DEFINITION, "ON COMMIT can only be used on temporary tables");
         }

@@ -36,6 +36,14 @@ public record Constraints(Editor editor) {
 
     public void add(int tableOid, ConstraintClause clause, boolean only) {
         Relation table = editor.relation(tableOid);
+        if (table.kind() == Relation.Kind.FOREIGN_TABLE
+                && !(clause.rule() instanceof ConstraintClause.Check
+                        || clause.rule() instanceof ConstraintClause.NotNull)) {
+            throw new SqlException(
+                            SqlState.FEATURE_NOT_SUPPORTED,
+                            "only check and not-null constraints are supported on foreign tables")
+                    .at(clause.position());
+        }
         if (clause.rule() instanceof ConstraintClause.Key key) {
             new KeyConstraints(editor).addKey(table, clause, key, only);
         } else if (clause.rule() instanceof ConstraintClause.Exclusion exclusion) {

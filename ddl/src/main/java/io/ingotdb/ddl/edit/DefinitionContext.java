@@ -1,8 +1,11 @@
 package io.ingotdb.ddl.edit;
 
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.runtime.DefinitionLog;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.runtime.ServerContext;
+import org.jspecify.annotations.Nullable;
 
 /** A session, as a statement that changes a definition sees it. */
 public interface DefinitionContext extends ExecutionContext {
@@ -25,4 +28,11 @@ public interface DefinitionContext extends ExecutionContext {
     boolean hasCursorOn(int table);
 
     ServerContext server();
+
+    /** Null unless the running statement has event triggers. */
+    @Nullable
+    DefinitionLog definitionLog();
+
+    /** Fires the event triggers that are told before a table is rewritten. */
+    void beforeRewrite(Relation table, int reason);
 }

@@ -10,6 +10,7 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.executor.runtime.DefinitionLog;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockMode;
@@ -49,6 +50,7 @@ public final class Dropping {
         targets.forEach(target -> dropping.doom(target, null));
         targets.forEach(dropping::requireDroppable);
         dropping.report(targets, cascade);
+        dropping.log(targets);
         dropping.doomed.keySet().forEach(dropping::remove);
     }
 
@@ -189,5 +191,20 @@ public final class Dropping {
             editor.changeColumn(table, rule.column(), column -> column.withNotNull(false));
         }
         editor.remove(object);
+    }
+
+    private void log(List<Address> targets) {
+        DefinitionLog log = editor.session.definitionLog();
+        if (log != null) {
+            doomed.forEach((address, cause) -> {
+                if (address.isWhole() || !doomed.containsKey(Address.of(address.oid()))) {
+                    log.dropped.add(new DefinitionLog.Dropped(
+                            editor.catalog(),
+                            address,
+                            targets.contains(address),
+                            cause != null && cause.kind() == Dependency.Kind.NORMAL));
+                }
+            });
+        }
     }
 }

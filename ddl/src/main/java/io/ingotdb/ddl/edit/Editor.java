@@ -23,6 +23,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.runtime.DefinitionLog;
 import io.ingotdb.parser.tree.RoleName;
 import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.planner.resolve.Coercions;
@@ -97,6 +98,10 @@ public final class Editor {
                 lock(catalog().get(referenced, CatalogObject.class), LockMode.ACCESS_SHARE);
             }
         }
+        DefinitionLog log = session.definitionLog();
+        if (log != null) {
+            log.written.add(object.oid());
+        }
         session.transaction().editCatalog(CatalogChange.put(object));
         return object;
     }
@@ -165,7 +170,7 @@ public final class Editor {
 
     /** Keeps other transactions from giving out a name until this one ends. Look for a conflict after it, not before. */
     public void lockName(Key.Space space, int scope, String name) {
-        int database = space == Key.Space.ROLE || space == Key.Space.DATABASE ? 0 : session.databaseOid();
+        int database = space.isShared() ? 0 : session.databaseOid();
         session.transaction()
                 .locks()
                 .lock(new LockTag.Name(database, space.name().hashCode(), scope, name), LockMode.EXCLUSIVE, true);

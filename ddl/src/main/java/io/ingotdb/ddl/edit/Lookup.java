@@ -1,6 +1,7 @@
 package io.ingotdb.ddl.edit;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.planner.resolve.ObjectFinder;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
@@ -52,5 +53,14 @@ public final class Lookup extends ObjectFinder {
             }
             found = again;
         }
+    }
+
+    @Override
+    public int mappedRole(ObjectName.Member mapping) {
+        return switch (mapping.name()) {
+            case "current_user", "current_role" -> editor.session.currentRole();
+            case "session_user" -> editor.session.sessionRole();
+            default -> super.mappedRole(mapping);
+        };
     }
 }

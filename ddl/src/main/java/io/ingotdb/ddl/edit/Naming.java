@@ -2,11 +2,13 @@ package io.ingotdb.ddl.edit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Hierarchy;
@@ -94,6 +96,19 @@ public record Naming(Editor editor) {
         if (existing != null && !(existing instanceof ArrayType)) {
             throw new SqlException(SqlState.DUPLICATE_OBJECT, "type \"%s\" already exists", name);
         }
+    }
+
+    /** Reserves a name that is in no schema. Returns false, with a notice, if it is taken and that is allowed. */
+    public boolean claimInDatabase(Key.Space space, ObjectClass kind, String name, boolean ifNotExists) {
+        editor.lockName(space, 0, name);
+        Catalog catalog = kind.place() == ObjectClass.Place.SERVER ? editor.session.sharedCatalog() : editor.catalog();
+        boolean free = catalog.find(new Key(space, 0, name)).isEmpty();
+        String noun = kind == ObjectClass.FOREIGN_SERVER ? "server" : kind.noun();
+        if (!free) {
+            editor.skipDuplicate(
+                    ifNotExists, new SqlException(SqlState.DUPLICATE_OBJECT, "%s \"%s\" already exists", noun, name));
+        }
+        return free;
     }
 
     /** The header of a new type. */

@@ -5,6 +5,7 @@ import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +17,8 @@ public final class OptionList {
     private final Map<String, Option> byName = new LinkedHashMap<>();
 
     public OptionList(List<Option> options) {
-        for (Option option : options) {
-            if (byName.put(option.name(), option) != null) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "conflicting or redundant options").at(option.position());
-            }
-        }
+        requireDistinct(options);
+        options.forEach(option -> byName.put(option.name(), option));
     }
 
     public boolean has(String name) {
@@ -44,11 +42,10 @@ public final class OptionList {
 
     public @Nullable TypeName type(String name) {
         Option option = byName.get(name);
-        return option == null
-                ? null
-                : option.value() instanceof Option.Type type
-                        ? type.type()
-                        : TypeName.of(nameIn(option), null, List.of());
+        if (option == null) {
+            return null;
+        }
+        return option.value() instanceof Option.Type type ? type.type() : TypeName.of(nameIn(option), null, List.of());
     }
 
     public @Nullable QualifiedName name(String name) {
@@ -69,10 +66,20 @@ public final class OptionList {
     }
 
     private static QualifiedName nameIn(Option option) {
-        return option.value() instanceof Option.Type type
-                ? type.type().name()
-                : option.value() instanceof Option.Name name
-                        ? name.name()
-                        : QualifiedName.of(option.text(), option.position());
+        if (option.value() instanceof Option.Type type) {
+            return type.type().name();
+        }
+        return option.value() instanceof Option.Name name
+                ? name.name()
+                : QualifiedName.of(option.text(), option.position());
+    }
+
+    public static void requireDistinct(List<Option> options) {
+        Set<String> seen = new HashSet<>();
+        for (Option option : options) {
+            if (!seen.add(option.name())) {
+                throw new SqlException(SqlState.SYNTAX_ERROR, "conflicting or redundant options").at(option.position());
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package io.ingotdb.ddl.index;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Hierarchy;
@@ -16,6 +17,7 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StorageOptions;
 import io.ingotdb.ddl.column.StoredExpressions;
+import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.edit.ConstraintNames;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
@@ -50,7 +52,7 @@ public record Indexes(Editor editor) {
         Lookup lookup = new Lookup(editor);
         Relation table = lookup.owned(
                 LockMode.SHARE, () -> lookup.relation(create.table().name()));
-        if (!table.isStored()) {
+        if (!table.isStored() || table.kind() == Relation.Kind.FOREIGN_TABLE) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot create index on relation \"%s\"", table.name());
         } else if (create.concurrently() && table.isPartitioned()) {
             throw new SqlException(
@@ -59,7 +61,7 @@ public record Indexes(Editor editor) {
                     table.name());
         }
         editor.requireUnused(table, "CREATE INDEX");
-        StorageOptions.checkTablespace(create.tablespace());
+
         List<String> included = new ArrayList<>();
         for (IndexElement element : create.include()) {
             if (element.column() == null) {
@@ -72,12 +74,21 @@ public record Indexes(Editor editor) {
                 table,
                 create.method(),
                 create.keys(),
-                new ConstraintClause.IndexParameters(included, create.options(), null),
+                new ConstraintClause.IndexParameters(included, create.options(), create.tablespace()),
                 create.where(),
                 uniqueness(create.unique(), create.nullsNotDistinct()));
         if (create.name() == null
                 || new Naming(editor).claimRelation(table.header().parent(), create.name(), create.ifNotExists())) {
-            add(table, index, create.name(), null, create.table().only());
+            new Tablespaces(editor)
+                    .placeNew(
+                            add(
+                                    table,
+                                    index,
+                                    create.name(),
+                                    null,
+                                    create.table().only()),
+                            create.tablespace(),
+                            null);
         }
     }
 
@@ -101,7 +112,9 @@ public record Indexes(Editor editor) {
                 uniqueness != Index.Uniqueness.NONE,
                 keys.size(),
                 !parameters.include().isEmpty());
-        StorageOptions.checkTablespace(parameters.tablespace());
+        if (parameters.tablespace() != null) {
+            Tablespace.named(editor.session.sharedCatalog(), parameters.tablespace());
+        }
         if (keys.size() + parameters.include().size() > MOST_COLUMNS) {
             throw new SqlException(
                     SqlState.TOO_MANY_COLUMNS, "cannot use more than %s columns in an index", MOST_COLUMNS);

@@ -1,7 +1,6 @@
 package io.ingotdb.ddl.table;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependencies;
@@ -9,9 +8,7 @@ import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
-import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.ddl.column.Columns;
@@ -218,15 +215,7 @@ record ColumnRetyping(Editor editor) {
     private void requireNoUsers(Relation table, int position) {
         for (Dependency dependency : editor.catalog().dependenciesAround(table)) {
             CatalogObject user = editor.catalog().find(dependency.dependent().oid());
-            String kind = !dependency.referenced().equals(Address.of(table.oid(), position))
-                    ? null
-                    : user instanceof Relation relation
-                            ? relation.query() != null ? "by a view or rule" : "by a generated column"
-                            : user instanceof Trigger
-                                    ? "in a trigger definition"
-                                    : user instanceof Policy
-                                            ? "in a policy definition"
-                                            : user instanceof Routine ? "by a function or procedure" : null;
+            String kind = dependency.referenced().equals(Address.of(table.oid(), position)) ? useBy(user) : null;
             if (kind != null) {
                 throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot alter type of a column used %s", kind)
                         .detail(
@@ -311,6 +300,22 @@ record ColumnRetyping(Editor editor) {
                 editor.put(constraint.withRule(
                         exclusion.on(index.oid(), new KeyConstraints(editor).tests(rebuilt, operators))));
             }
+        };
+    }
+
+    /** How an object that cannot follow a change of type uses the column; null for one that can. */
+    private static @Nullable String useBy(@Nullable CatalogObject user) {
+        if (user == null) {
+            return null;
+        }
+        return switch (user.objectClass()) {
+            case VIEW, MATERIALIZED_VIEW, RULE -> "by a view or rule";
+            case TABLE, FOREIGN_TABLE -> "by a generated column";
+            case TRIGGER -> "in a trigger definition";
+            case POLICY -> "in a policy definition";
+            case FUNCTION, PROCEDURE -> "by a function or procedure";
+            case PUBLISHED_TABLE -> "by a publication";
+            default -> null;
         };
     }
 }

@@ -13,6 +13,7 @@ import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.ddl.access.Ownership;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StorageOptions;
+import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.column.TypedTables;
 import io.ingotdb.ddl.constraint.Constraints;
 import io.ingotdb.ddl.constraint.RowConstraints;
@@ -22,7 +23,9 @@ import io.ingotdb.ddl.index.Indexes;
 import io.ingotdb.ddl.index.OperatorClasses;
 import io.ingotdb.ddl.partition.Inheritance;
 import io.ingotdb.ddl.partition.Partitions;
+import io.ingotdb.ddl.remote.ForeignData;
 import io.ingotdb.ddl.trigger.TriggerDefinitions;
+import io.ingotdb.ddl.view.Rules;
 import io.ingotdb.ddl.view.Views;
 import io.ingotdb.parser.tree.ConstraintClause;
 import io.ingotdb.parser.tree.ObjectKind;
@@ -36,6 +39,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** One ALTER TABLE, or its like for a view, an index, a sequence or a composite type. */
 public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter) {
@@ -51,6 +55,21 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
             LockMode.SHARE_UPDATE_EXCLUSIVE,
             TableChange.SetTriggerFiring.class,
             LockMode.SHARE_ROW_EXCLUSIVE);
+
+    private static final Set<Class<?>> OF_FOREIGN_TABLES = Set.of(
+            TableChange.AddColumn.class,
+            TableChange.DropColumn.class,
+            TableChange.SetType.class,
+            TableChange.SetDefault.class,
+            TableChange.SetNotNull.class,
+            TableChange.SetStatistics.class,
+            TableChange.SetStorage.class,
+            TableChange.AddConstraint.class,
+            TableChange.ValidateConstraint.class,
+            TableChange.DropConstraint.class,
+            TableChange.SetTriggerFiring.class,
+            TableChange.SetOwner.class,
+            TableChange.ForeignOptions.class);
 
     public void run() {
         Lookup lookup = new Lookup(editor);
@@ -90,6 +109,11 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
             }
             if (change instanceof TableChange.AddColumn add) {
                 ofNewColumns.addAll(new ColumnChanges(editor).add(editor.relation(target.oid()), add, only()));
+                new ForeignData(editor)
+                        .changeOptions(
+                                editor.relation(target.oid()),
+                                add.column().name(),
+                                add.column().foreignOptions());
             } else if (!(change instanceof TableChange.SetType)) {
                 apply(editor.catalog().get(target.oid(), CatalogObject.class), change);
             } else if (change.equals(retyped.get(0))) {
@@ -113,9 +137,9 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
         if (change instanceof TableChange.SetOwner owner) {
             new Ownership(editor).give(target, editor.role(owner.owner()));
         } else if (change instanceof TableChange.SetTablespace move) {
-            StorageOptions.checkTablespace(move.tablespace());
-        } else if (change instanceof TableChange.Unsupported unsupported) {
-            throw SqlException.unsupported(unsupported.feature());
+            new Tablespaces(editor).place(target, move.tablespace());
+        } else if (change instanceof TableChange.ForeignOptions options) {
+            new ForeignData(editor).changeOptions((Relation) target, options.column(), options.changes());
         } else if (target instanceof Index index) {
             toIndex(index, change);
         } else if (target instanceof Sequence sequence) {
@@ -196,6 +220,8 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
                             table.withOptions(StorageOptions.ofRelation(table, set.options(), set.reset()))));
         } else if (change instanceof TableChange.SetTriggerFiring set) {
             new TriggerDefinitions(editor).setFiring(table, set, only());
+        } else if (change instanceof TableChange.SetRuleFiring set) {
+            new Rules(editor).setFiring(table, set);
         } else if (change instanceof TableChange.SetRowSecurity set) {
             editor.put(table.withFlag(Relation.Flag.ROW_SECURITY, set.enabled()));
         } else if (change instanceof TableChange.ForceRowSecurity set) {
@@ -290,7 +316,9 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
         Relation.Kind kind = target instanceof Relation relation ? relation.kind() : null;
         boolean isTable = kind == Relation.Kind.TABLE || kind == Relation.Kind.PARTITIONED_TABLE;
         boolean applies;
-        if (change instanceof TableChange.AttachPartition attach) {
+        if (change instanceof TableChange.ForeignOptions || kind == Relation.Kind.FOREIGN_TABLE) {
+            applies = kind == Relation.Kind.FOREIGN_TABLE && OF_FOREIGN_TABLES.contains(change.getClass());
+        } else if (change instanceof TableChange.AttachPartition attach) {
             applies = attach.bound() == null ? target instanceof Index : kind == Relation.Kind.PARTITIONED_TABLE;
         } else if (change instanceof TableChange.DetachPartition) {
             applies = kind == Relation.Kind.PARTITIONED_TABLE;

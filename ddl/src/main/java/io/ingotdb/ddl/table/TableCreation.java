@@ -9,6 +9,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StorageOptions;
 import io.ingotdb.ddl.column.StoredExpressions;
+import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.column.TypedTables;
 import io.ingotdb.ddl.constraint.Constraints;
 import io.ingotdb.ddl.constraint.RowConstraints;
@@ -18,6 +19,7 @@ import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.ddl.partition.Inheritance;
 import io.ingotdb.ddl.partition.PartitionBounds;
 import io.ingotdb.ddl.partition.Partitions;
+import io.ingotdb.ddl.remote.ForeignData;
 import io.ingotdb.parser.tree.ConstraintClause;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RelationDefinition;
@@ -34,6 +36,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One CREATE TABLE. */
 public final class TableCreation {
@@ -60,10 +63,15 @@ public final class TableCreation {
     }
 
     public void run() {
+        create(create.partitionBy() == null ? Relation.Kind.TABLE : Relation.Kind.PARTITIONED_TABLE);
+    }
+
+    /** Null if the table exists and that is allowed. */
+    public @Nullable Relation create(Relation.Kind kind) {
         Naming naming = new Naming(editor);
         Naming.Place place = naming.place(create.name(), create.persistence());
         if (!naming.claimRelation(place.schema(), name, create.ifNotExists())) {
-            return;
+            return null;
         } else if (create.partitionBy() != null
                 && create.bound() == null
                 && !create.inherits().isEmpty()) {
@@ -91,12 +99,14 @@ public final class TableCreation {
                 List.copyOf(columns.values()),
                 column -> column.withExpression(null).withNotNull(false));
         Columns.requireDistinct(all, true);
-        Relation bare = naming.createRelation(
-                place, name, create.partitionBy() == null ? Relation.Kind.TABLE : Relation.Kind.PARTITIONED_TABLE, all);
+        Relation bare = naming.createRelation(place, name, kind, all);
+        new Tablespaces(editor)
+                .placeNew(bare, create.storage().tablespace(), create.bound() == null ? null : parents.get(0));
         complete(
                 editor.put(StorageOptions.applied(bare, create.storage())
                         .withHierarchy(Hierarchy.NONE.withType(type == null ? 0 : type.oid()))),
                 parents);
+        return editor.relation(bare.oid());
     }
 
     private void complete(Relation bare, List<Relation> parents) {
@@ -107,6 +117,11 @@ public final class TableCreation {
                 each -> each.withExpression(StoredExpressions.moving(origin, bare)
                         .applyOptional(origin.column(origin.position(column)).expression()))));
         drafts.forEach(draft -> draft.complete(editor, oid));
+        for (TableElement element : create.elements()) {
+            if (element instanceof TableElement.Column column) {
+                new ForeignData(editor).changeOptions(editor.relation(oid), column.name(), column.foreignOptions());
+            }
+        }
         Relation table = editor.relation(oid);
         PartitionBounds bounds = new PartitionBounds(editor);
         Hierarchy.PartitionBound bound =
@@ -293,11 +308,10 @@ public final class TableCreation {
                             given.noInherit(),
                             given.notEnforced()),
                     clause.position());
-            Object meaning = clause.rule() instanceof ConstraintClause.NotNull
-                    ? clause.rule()
-                    : clause.rule() instanceof ConstraintClause.Key key
-                            ? List.of(key.columns(), key.index().include(), key.nullsNotDistinct(), given)
-                            : new Object();
+            Object meaning = clause.rule() instanceof ConstraintClause.NotNull ? clause.rule() : new Object();
+            if (clause.rule() instanceof ConstraintClause.Key key) {
+                meaning = List.of(key.columns(), key.index().include(), key.nullsNotDistinct(), given);
+            }
             distinct.merge(meaning, valid, this::merged);
         }
         return List.copyOf(distinct.values());

@@ -9,6 +9,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StorageOptions;
+import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.edit.Naming;
@@ -66,6 +67,7 @@ public record QueryTables(Editor editor) {
                 create.name().name(),
                 create.materializedView() ? Relation.Kind.MATERIALIZED_VIEW : Relation.Kind.TABLE,
                 columns);
+        new Tablespaces(editor).placeNew(bare, create.storage().tablespace(), null);
         Relation table = editor.put(StorageOptions.applied(bare, create.storage())
                 .withQuery(create.materializedView() ? query : null)
                 .withFlag(Relation.Flag.UNPOPULATED, create.materializedView() && !create.withData()));

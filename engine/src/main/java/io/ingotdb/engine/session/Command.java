@@ -1,6 +1,7 @@
 package io.ingotdb.engine.session;
 
 import io.ingotdb.ddl.edit.Editor;
+import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.Statement;
 import java.util.HashMap;
 import java.util.List;
@@ -111,7 +112,10 @@ record Command<S extends Statement>(
         if (refused != null) {
             transactions.refuseInBlock(refused);
         }
-        Result result = handler.run(execution, statement);
+        DefinitionEvents events = execution.session().definitionEvents;
+        Result result = statement instanceof Definition && events.areWanted(statement, tag.apply(statement))
+                ? events.around(statement, tag.apply(statement), () -> handler.run(execution, statement))
+                : handler.run(execution, statement);
         return result != null ? result : StoredResult.of(tag.apply(statement));
     }
 

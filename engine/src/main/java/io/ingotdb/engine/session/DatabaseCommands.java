@@ -3,10 +3,12 @@ package io.ingotdb.engine.session;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.ddl.access.Ownership;
 import io.ingotdb.ddl.access.Roles;
+import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.edit.OptionList;
@@ -49,7 +51,7 @@ final class DatabaseCommands {
     }
 
     void alter(DatabaseDefinition.AlterDatabase alter) {
-        editor.put(withOptions(owned(alter.name()), alter.options()));
+        place(editor.put(withOptions(owned(alter.name()), alter.options())), new OptionList(alter.options()));
     }
 
     void create(DatabaseDefinition.CreateDatabase create) {
@@ -75,6 +77,7 @@ final class DatabaseCommands {
         DatabaseLocale locale =
                 new LocaleOptions(options, databases.get(templateName).store.catalog()).read();
         session.engine.copyDatabase(templateName, withOptions(entry, create.options()), List.of(), locale);
+        place(entry, options);
     }
 
     void drop(Definition.Drop drop) {
@@ -150,7 +153,7 @@ final class DatabaseCommands {
         boolean supported = switch (option.name()) {
             case "owner", "template", "strategy", "locale_provider", "collation_version" -> true;
             case "encoding" -> Encodings.isUtf8(text);
-            case "tablespace" -> text.equals("pg_default");
+            case "tablespace" -> Tablespace.named(session.sharedCatalog(), text).oid() != Tablespace.GLOBAL;
             case "locale", "lc_collate", "lc_ctype", "builtin_locale", "icu_locale" -> true;
             case "icu_rules", "oid" -> false;
             default ->
@@ -160,6 +163,13 @@ final class DatabaseCommands {
         if (!supported) {
             throw SqlException.unsupported("a database with " + option.name() + " \"" + text + "\"")
                     .at(option.position());
+        }
+    }
+
+    private void place(DatabaseEntry database, OptionList options) {
+        String tablespace = options.text("tablespace");
+        if (tablespace != null) {
+            new Tablespaces(editor).place(database, tablespace);
         }
     }
 }

@@ -7,6 +7,7 @@ import static io.ingotdb.engine.session.Command.answering;
 import static io.ingotdb.engine.session.Command.definition;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.ddl.Extensions;
 import io.ingotdb.ddl.ObjectCommands;
 import io.ingotdb.ddl.Renaming;
@@ -15,9 +16,12 @@ import io.ingotdb.ddl.access.Grants;
 import io.ingotdb.ddl.access.Ownership;
 import io.ingotdb.ddl.access.Policies;
 import io.ingotdb.ddl.access.Roles;
+import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.OptionList;
 import io.ingotdb.ddl.index.Indexes;
+import io.ingotdb.ddl.remote.ForeignData;
+import io.ingotdb.ddl.remote.Publications;
 import io.ingotdb.ddl.routine.Aggregates;
 import io.ingotdb.ddl.routine.Operators;
 import io.ingotdb.ddl.routine.RoutineCreation;
@@ -26,11 +30,13 @@ import io.ingotdb.ddl.sequence.Sequences;
 import io.ingotdb.ddl.table.Maintenance;
 import io.ingotdb.ddl.table.TableAlteration;
 import io.ingotdb.ddl.table.TableCreation;
+import io.ingotdb.ddl.trigger.EventTriggers;
 import io.ingotdb.ddl.trigger.TriggerDefinitions;
 import io.ingotdb.ddl.type.Domains;
 import io.ingotdb.ddl.type.Enums;
 import io.ingotdb.ddl.type.UserTypes;
 import io.ingotdb.ddl.view.QueryTables;
+import io.ingotdb.ddl.view.Rules;
 import io.ingotdb.ddl.view.Views;
 import io.ingotdb.parser.tree.AccessDefinition.AlterDefaultPrivileges;
 import io.ingotdb.parser.tree.AccessDefinition.AlterPolicy;
@@ -44,13 +50,16 @@ import io.ingotdb.parser.tree.AccessDefinition.ReassignOwned;
 import io.ingotdb.parser.tree.DatabaseDefinition.AlterDatabase;
 import io.ingotdb.parser.tree.DatabaseDefinition.AlterExtensionMember;
 import io.ingotdb.parser.tree.DatabaseDefinition.AlterSetting;
+import io.ingotdb.parser.tree.DatabaseDefinition.AlterTablespace;
 import io.ingotdb.parser.tree.DatabaseDefinition.CreateDatabase;
 import io.ingotdb.parser.tree.DatabaseDefinition.CreateExtension;
 import io.ingotdb.parser.tree.DatabaseDefinition.CreateSchema;
+import io.ingotdb.parser.tree.DatabaseDefinition.CreateTablespace;
 import io.ingotdb.parser.tree.DatabaseDefinition.UpdateExtension;
 import io.ingotdb.parser.tree.Definition.Comment;
 import io.ingotdb.parser.tree.Definition.Drop;
 import io.ingotdb.parser.tree.Definition.Rename;
+import io.ingotdb.parser.tree.Definition.SecurityLabel;
 import io.ingotdb.parser.tree.Definition.SetOwner;
 import io.ingotdb.parser.tree.Definition.SetSchema;
 import io.ingotdb.parser.tree.ObjectKind;
@@ -59,6 +68,7 @@ import io.ingotdb.parser.tree.RelationDefinition.AlterStatistics;
 import io.ingotdb.parser.tree.RelationDefinition.AlterTable;
 import io.ingotdb.parser.tree.RelationDefinition.Cluster;
 import io.ingotdb.parser.tree.RelationDefinition.CreateIndex;
+import io.ingotdb.parser.tree.RelationDefinition.CreateRule;
 import io.ingotdb.parser.tree.RelationDefinition.CreateSequence;
 import io.ingotdb.parser.tree.RelationDefinition.CreateStatistics;
 import io.ingotdb.parser.tree.RelationDefinition.CreateTable;
@@ -67,9 +77,19 @@ import io.ingotdb.parser.tree.RelationDefinition.CreateView;
 import io.ingotdb.parser.tree.RelationDefinition.RefreshMaterializedView;
 import io.ingotdb.parser.tree.RelationDefinition.Reindex;
 import io.ingotdb.parser.tree.RelationDefinition.Truncate;
+import io.ingotdb.parser.tree.RemoteDefinition.AlterPublication;
+import io.ingotdb.parser.tree.RemoteDefinition.AlterPublicationOptions;
+import io.ingotdb.parser.tree.RemoteDefinition.AlterServer;
+import io.ingotdb.parser.tree.RemoteDefinition.CreateForeignTable;
+import io.ingotdb.parser.tree.RemoteDefinition.CreatePublication;
+import io.ingotdb.parser.tree.RemoteDefinition.CreateServer;
+import io.ingotdb.parser.tree.RemoteDefinition.DefineUserMapping;
+import io.ingotdb.parser.tree.RemoteDefinition.DefineWrapper;
+import io.ingotdb.parser.tree.RoutineDefinition.AlterEventTrigger;
 import io.ingotdb.parser.tree.RoutineDefinition.AlterOperator;
 import io.ingotdb.parser.tree.RoutineDefinition.AlterRoutine;
 import io.ingotdb.parser.tree.RoutineDefinition.CreateAggregate;
+import io.ingotdb.parser.tree.RoutineDefinition.CreateEventTrigger;
 import io.ingotdb.parser.tree.RoutineDefinition.CreateOperator;
 import io.ingotdb.parser.tree.RoutineDefinition.CreateRoutine;
 import io.ingotdb.parser.tree.RoutineDefinition.CreateTrigger;
@@ -268,7 +288,58 @@ final class DefinitionCommands {
                     (editor, reassign) -> new Ownership(editor).reassign(reassign)),
             definition(DropOwned.class, "DROP OWNED", (editor, drop) -> new Ownership(editor).dropOwned(drop)),
             definition(CreatePolicy.class, "CREATE POLICY", (editor, create) -> new Policies(editor).create(create)),
-            definition(AlterPolicy.class, "ALTER POLICY", (editor, alter) -> new Policies(editor).alter(alter))));
+            definition(AlterPolicy.class, "ALTER POLICY", (editor, alter) -> new Policies(editor).alter(alter)),
+            definition(
+                    SecurityLabel.class, "SECURITY LABEL", (editor, label) -> new ObjectCommands(editor).label(label)),
+            definition(CreateRule.class, "CREATE RULE", (editor, create) -> new Rules(editor).create(create)),
+            definition(
+                    CreateEventTrigger.class,
+                    "CREATE EVENT TRIGGER",
+                    (editor, create) -> new EventTriggers(editor).create(create)),
+            definition(
+                    AlterEventTrigger.class,
+                    "ALTER EVENT TRIGGER",
+                    (editor, alter) -> new EventTriggers(editor).alter(alter)),
+            definition(
+                            CreateTablespace.class,
+                            "CREATE TABLESPACE",
+                            (editor, create) -> new Tablespaces(editor).create(create))
+                    .outsideBlocks(create -> "CREATE TABLESPACE"),
+            definition(
+                    AlterTablespace.class, "ALTER TABLESPACE", (editor, alter) -> new Tablespaces(editor).alter(alter)),
+            definition(
+                    CreatePublication.class,
+                    "CREATE PUBLICATION",
+                    (editor, create) -> new Publications(editor).create(create)),
+            definition(
+                    AlterPublication.class,
+                    "ALTER PUBLICATION",
+                    (editor, alter) -> new Publications(editor).alter(alter)),
+            definition(
+                    AlterPublicationOptions.class,
+                    "ALTER PUBLICATION",
+                    (editor, alter) -> new Publications(editor).alterOptions(alter)),
+            definition(
+                    DefineWrapper.class,
+                    define -> define.create() ? "CREATE FOREIGN DATA WRAPPER" : "ALTER FOREIGN DATA WRAPPER",
+                    (editor, define) -> new ForeignData(editor).defineWrapper(define)),
+            definition(
+                    CreateServer.class,
+                    "CREATE SERVER",
+                    (editor, create) -> new ForeignData(editor).createServer(create)),
+            definition(
+                    AlterServer.class, "ALTER SERVER", (editor, alter) -> new ForeignData(editor).alterServer(alter)),
+            definition(
+                    DefineUserMapping.class,
+                    define -> define.create() ? "CREATE USER MAPPING" : "ALTER USER MAPPING",
+                    (editor, define) -> new ForeignData(editor).defineMapping(define)),
+            definition(
+                    CreateForeignTable.class,
+                    "CREATE FOREIGN TABLE",
+                    (editor, create) -> new ForeignData(editor)
+                            .createTable(
+                                    create,
+                                    table -> new TableCreation(editor, table).create(Relation.Kind.FOREIGN_TABLE)))));
 
     private DefinitionCommands() {}
 
@@ -312,8 +383,8 @@ final class DefinitionCommands {
     }
 
     private static @Nullable String nameOutsideBlocks(Drop drop) {
-        if (drop.kind() == ObjectKind.DATABASE) {
-            return "DROP DATABASE";
+        if (drop.kind() == ObjectKind.DATABASE || drop.kind() == ObjectKind.TABLESPACE) {
+            return "DROP " + drop.kind().keywords();
         }
         return drop.concurrently() ? "DROP INDEX CONCURRENTLY" : null;
     }

@@ -243,6 +243,7 @@ public final class Engine implements ServerContext, AutoCloseable {
             Authority loggedIn = Authority.of(shared(), role.oid(), database.store.id());
             settings.keySet().forEach(name -> KnownSettings.forChange(name).requirePrivilege(shared(), loggedIn));
             databases.enter(session);
+            session.definitionEvents.login();
         } catch (SqlException e) {
             session.close();
             throw e;

@@ -3,9 +3,13 @@ package io.ingotdb.engine.session;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.engine.client.ResultColumn;
 import io.ingotdb.executor.query.CompiledQuery;
+import io.ingotdb.executor.query.RuleProgram;
+import io.ingotdb.planner.build.RuleRewriter;
 import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.lock.LockMode;
@@ -13,6 +17,7 @@ import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -21,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 /** A compiled query, with what it was compiled for. */
 final class Plan {
     private final CompiledQuery query;
+
+    /** Null unless rules have rewritten the statement. */
+    private final @Nullable RuleProgram program;
+
+    private final List<CompiledQuery.TableLock> locks;
+    private final String command;
     private final Catalog catalog;
     private final Object planningSettings;
     private final Authority authority;
@@ -28,14 +39,19 @@ final class Plan {
 
     private @Nullable List<Field> fields;
 
-    private Plan(CompiledQuery query, Catalog catalog, Object planningSettings, Authority authority) {
-        this.query = query;
-        this.authority = authority;
+    private Plan(ResolvedStatement statement, Catalog catalog, Session session) {
         this.catalog = catalog;
-        this.planningSettings = planningSettings;
-        columns = query.returnsRows()
-                ? query.columns().stream().map(Plan::describe).toList()
-                : null;
+        authority = session.authority();
+        planningSettings = session.values().planning;
+        program = RuleRewriter.mayApply(statement.query(), catalog) ? RuleProgram.compile(statement, session) : null;
+        query = program == null ? CompiledQuery.compile(statement, session) : program.answering();
+        locks = program == null ? query.locks() : program.locks();
+        command = statement.query() instanceof Modification change
+                ? change.command().name()
+                : "SELECT";
+        boolean returnsRows = statement.query() instanceof Select
+                || !statement.query().targets().isEmpty();
+        columns = returnsRows ? Lists.map(query.columns(), Plan::describe) : null;
     }
 
     /** Analyses and compiles, and does so again if a commit changed the catalog under a failed attempt. */
@@ -43,11 +59,7 @@ final class Plan {
         while (true) {
             Catalog catalog = session.catalog();
             try {
-                return new Plan(
-                        CompiledQuery.compile(analysis.get(), session),
-                        catalog,
-                        session.values().planning,
-                        session.authority());
+                return new Plan(analysis.get(), catalog, session);
             } catch (SqlException e) {
                 if (session.catalog() == catalog || !e.is(SqlState.UNDEFINED_OBJECT)) {
                     throw e;
@@ -66,11 +78,11 @@ final class Plan {
     }
 
     String command() {
-        return query.command();
+        return command;
     }
 
     boolean writes() {
-        return query.writes();
+        return query.writes() || program != null;
     }
 
     boolean isCurrent(Session session) {
@@ -81,7 +93,7 @@ final class Plan {
 
     /** Takes the table locks, and returns whether the plan is still good now that nobody can alter those tables. */
     boolean lock(Session session) {
-        for (CompiledQuery.TableLock lock : query.locks()) {
+        for (CompiledQuery.TableLock lock : locks) {
             if (lock.mode() != LockMode.ACCESS_SHARE
                     && session.transactions.isReadOnly()
                     && !isTemporary(lock.relation())) {
@@ -97,8 +109,12 @@ final class Plan {
 
     /** Starts a run, with a new snapshot unless it is given one. */
     QueryResult start(Session session, @Nullable Object[] parameters, @Nullable Snapshot given) {
+        if (program != null) {
+            RuleProgram.run(program.before(), session, parameters);
+        }
         Snapshot snapshot = given != null ? given : session.transaction().snapshot();
-        return new QueryResult(this, query.start(session, parameters, snapshot), session.nesting, snapshot);
+        Runnable afterwards = program == null ? null : () -> RuleProgram.run(program.after(), session, parameters);
+        return new QueryResult(this, query.start(session, parameters, snapshot), session.nesting, snapshot, afterwards);
     }
 
     /** Starts a run with a new snapshot. One that changes data runs to its end before any of its rows is sent. */
@@ -108,7 +124,7 @@ final class Plan {
     }
 
     boolean readsOnlyByKeys() {
-        return query.readsOnlyByKeys(catalog);
+        return program == null && query.readsOnlyByKeys(catalog);
     }
 
     /** The columns with their own types, domains included. */
@@ -124,7 +140,7 @@ final class Plan {
 
     /** The relations that the query reads or writes. */
     List<Integer> relations() {
-        return query.locks().stream().map(CompiledQuery.TableLock::relation).toList();
+        return locks.stream().map(CompiledQuery.TableLock::relation).toList();
     }
 
     boolean reads(int table) {
@@ -132,7 +148,7 @@ final class Plan {
     }
 
     boolean locksRows() {
-        return query.locks().stream().anyMatch(lock -> lock.mode() == LockMode.ROW_SHARE);
+        return locks.stream().anyMatch(lock -> lock.mode() == LockMode.ROW_SHARE);
     }
 
     private boolean isTemporary(int relation) {

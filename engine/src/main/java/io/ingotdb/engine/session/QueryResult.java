@@ -14,9 +14,11 @@ final class QueryResult implements Result {
     private final QueryRun run;
     private final Nesting nesting;
     private final Snapshot snapshot;
+    private final @Nullable Runnable afterwards;
     private @Nullable QueryResult caller;
 
-    QueryResult(Plan plan, QueryRun run, Nesting nesting, Snapshot snapshot) {
+    QueryResult(Plan plan, QueryRun run, Nesting nesting, Snapshot snapshot, @Nullable Runnable afterwards) {
+        this.afterwards = afterwards;
         this.nesting = nesting;
         this.snapshot = snapshot;
         this.plan = plan;
@@ -65,6 +67,9 @@ final class QueryResult implements Result {
             }
             nesting.activeSnapshot = null;
             run.finish();
+            if (afterwards != null) {
+                afterwards.run();
+            }
             return false;
         } finally {
             nesting.activeSnapshot = outer;

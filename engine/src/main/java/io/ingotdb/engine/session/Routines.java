@@ -1,6 +1,7 @@
 package io.ingotdb.engine.session;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.EventTrigger;
 import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.access.Privilege;
@@ -76,6 +77,13 @@ final class Routines implements UserRoutines {
                     new Call(session, routine.name(), List.of(), Types.TRIGGER, Collation.DEFAULT, null), call);
         }
         throw SqlException.unsupported("a trigger function that is not written in PL/pgSQL");
+    }
+
+    void fire(EventTrigger trigger, String tag) {
+        if (!(loaded(session.catalog().routine(trigger.function())) instanceof Interpreter.Code code)) {
+            throw SqlException.unsupported("an event trigger function that is not written in PL/pgSQL");
+        }
+        code.fire(trigger.event().sqlName(), tag);
     }
 
     Result call(Statement.Call statement, Parameters parameters, @Nullable Object[] values) {

@@ -15,6 +15,7 @@ import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.CopyChannel;
+import io.ingotdb.executor.runtime.DefinitionLog;
 import io.ingotdb.executor.runtime.NestedSql;
 import io.ingotdb.executor.runtime.PendingEvents;
 import io.ingotdb.executor.runtime.SequenceValues;
@@ -66,6 +67,7 @@ final class Session implements DefinitionContext, SystemContext {
     final PreparedStatements statements = new PreparedStatements(this);
     final SettingCommands settingCommands = new SettingCommands(this);
     final Nesting nesting = new Nesting(this);
+    final DefinitionEvents definitionEvents = new DefinitionEvents(this);
     final Transactions transactions;
     final Commands commands;
     final Identity identity;
@@ -478,5 +480,20 @@ final class Session implements DefinitionContext, SystemContext {
     @Override
     public void runRestricted(Relation relation, Runnable work) {
         identity.runRestricted(relation.header().owner(), work);
+    }
+
+    @Override
+    public @Nullable DefinitionLog definitionLog() {
+        return definitionEvents.open();
+    }
+
+    @Override
+    public @Nullable DefinitionLog firingLog() {
+        return definitionEvents.firing();
+    }
+
+    @Override
+    public void beforeRewrite(Relation table, int reason) {
+        definitionEvents.beforeRewrite(table, reason);
     }
 }

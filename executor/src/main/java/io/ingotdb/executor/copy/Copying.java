@@ -106,6 +106,8 @@ public final class Copying {
             return found instanceof Sequence ? "sequence" : "non-table relation";
         }
         return switch (table.kind()) {
+            case FOREIGN_TABLE ->
+                throw SqlException.unsupported("reading or writing the foreign table \"" + table.name() + "\"");
             case TABLE -> null;
             case PARTITIONED_TABLE -> copy.from() ? null : "partitioned table";
             case MATERIALIZED_VIEW -> copy.from() ? "materialized view" : null;

@@ -83,22 +83,25 @@ public final class CompiledQuery {
                 }
                 locks.add(new TableLock(
                         relation,
-                        use == Planning.Use.READ
-                                ? LockMode.ACCESS_SHARE
-                                : use == Planning.Use.LOCK_ROWS ? LockMode.ROW_SHARE : LockMode.ROW_EXCLUSIVE));
+                        switch (use) {
+                            case READ -> LockMode.ACCESS_SHARE;
+                            case LOCK_ROWS -> LockMode.ROW_SHARE;
+                            case WRITE -> LockMode.ROW_EXCLUSIVE;
+                        }));
             }
         });
-        rules = planned.writes() || planned.uses().containsValue(Planning.Use.LOCK_ROWS)
+        rules = planned.writes() || planned.uses().values().stream().anyMatch(use -> use != Planning.Use.READ)
                 ? new RuleCache(session)
                 : null;
     }
 
+    /** For a statement that no rule applies to. */
     public static CompiledQuery compile(ResolvedStatement statement, ExecutionContext session) {
-        return new CompiledQuery(
-                statement,
-                Planner.plan(statement, new SessionStatistics(session)),
-                session,
-                PlanCompiler.Observer.NONE);
+        return compile(statement, new Planning(new SessionStatistics(session), statement.variableCount()), session);
+    }
+
+    static CompiledQuery compile(ResolvedStatement statement, Planning planning, ExecutionContext session) {
+        return new CompiledQuery(statement, Planner.plan(statement, planning), session, PlanCompiler.Observer.NONE);
     }
 
     public List<OutputColumn> columns() {
@@ -107,17 +110,6 @@ public final class CompiledQuery {
 
     public List<SqlType> parameterTypes() {
         return statement.parameterTypes();
-    }
-
-    public boolean returnsRows() {
-        return statement.query() instanceof Select || !planned.columns().isEmpty();
-    }
-
-    /** The first word of the command tag. */
-    public String command() {
-        return statement.query() instanceof Modification change
-                ? change.command().name()
-                : "SELECT";
     }
 
     public boolean writes() {

@@ -5,6 +5,7 @@ import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.Planner;
+import io.ingotdb.planner.build.RuleRewriter;
 import io.ingotdb.planner.optimize.Estimator;
 import io.ingotdb.planner.plan.PlannedStatement;
 import io.ingotdb.planner.plan.Planning;
@@ -68,6 +69,9 @@ public final class Explanation {
         check(explain, analyze);
         if (isOn(explain, "casts", false)) {
             return new CastReport(session).rows(statement);
+        }
+        if (RuleRewriter.mayApply(statement.query(), session.catalog())) {
+            throw SqlException.unsupported("EXPLAIN of a statement that rules may rewrite");
         }
         long start = System.nanoTime();
         Planning planning = new Planning(new SessionStatistics(session), statement.variableCount());

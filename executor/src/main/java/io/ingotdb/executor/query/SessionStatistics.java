@@ -188,4 +188,9 @@ public final class SessionStatistics implements PlanningContext {
             return rows;
         });
     }
+
+    @Override
+    public String replicationRole() {
+        return session.setting("session_replication_role");
+    }
 }

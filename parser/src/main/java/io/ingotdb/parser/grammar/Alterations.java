@@ -8,6 +8,7 @@ import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RelationDefinition;
+import io.ingotdb.parser.tree.RemoteDefinition;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.SearchDefinition;
 import io.ingotdb.parser.tree.Statement;
@@ -31,7 +32,7 @@ final class Alterations {
         Token first = in.peek();
         ObjectKind kind = ObjectNames.kind(in);
         return switch (kind) {
-            case TABLE, INDEX, VIEW, MATERIALIZED_VIEW, SEQUENCE -> relation(in, kind);
+            case TABLE, INDEX, VIEW, MATERIALIZED_VIEW, SEQUENCE, FOREIGN_TABLE -> relation(in, kind);
             case ROLE -> Roles.alter(in, first.is("group"));
             case TYPE,
                     DOMAIN,
@@ -48,7 +49,16 @@ final class Alterations {
                     STATISTICS,
                     TEXT_SEARCH_CONFIGURATION,
                     TEXT_SEARCH_DICTIONARY,
-                    TRIGGER -> object(in, kind);
+                    TRIGGER,
+                    RULE,
+                    EVENT_TRIGGER,
+                    PUBLICATION,
+                    FOREIGN_DATA_WRAPPER,
+                    SERVER,
+                    TABLESPACE -> object(in, kind);
+            case USER_MAPPING ->
+                new RemoteDefinition.DefineUserMapping(
+                        false, false, (ObjectName.Member) ObjectNames.name(in, kind), ForeignData.options(in));
             case CAST, TRANSFORM, ACCESS_METHOD -> throw in.error("syntax error", first);
             default -> Statements.unsupported(in, "ALTER " + kind.keywords());
         };
@@ -59,8 +69,9 @@ final class Alterations {
             return Statements.unsupported(in, "ALTER " + kind.keywords() + " ALL IN TABLESPACE");
         }
         boolean ifExists = Names.ifExists(in);
-        TableReference table =
-                kind == ObjectKind.TABLE ? Names.table(in) : new TableReference(Names.relation(in), false);
+        TableReference table = kind == ObjectKind.TABLE || kind == ObjectKind.FOREIGN_TABLE
+                ? Names.table(in)
+                : new TableReference(Names.relation(in), false);
         ObjectName name = new ObjectName.Named(table.name());
         if (in.accept("rename")) {
             Definition.Member member = null;
@@ -114,7 +125,7 @@ final class Alterations {
         if (!ofTable && kind != ObjectKind.EXTENSION && in.accept("owner", "to")) {
             return new Definition.SetOwner(kind, object, Names.role(in));
         }
-        boolean inSchema = !ofTable && kind != ObjectKind.DATABASE && kind != ObjectKind.SCHEMA;
+        boolean inSchema = !ofTable && (kind.form() != ObjectKind.Form.SIMPLE || kind == ObjectKind.EXTENSION);
         if (inSchema && in.at("set", "schema") && in.peek(2).kind() != Token.Kind.STRING) {
             in.expect("set", "schema");
             return new Definition.SetSchema(kind, object, in.name(), ifExists);
@@ -145,6 +156,16 @@ final class Alterations {
             case EXTENSION -> extension(in, named.name().name());
             case TEXT_SEARCH_CONFIGURATION -> TextSearch.alterConfiguration(in, named.name());
             case TEXT_SEARCH_DICTIONARY -> new SearchDefinition.AlterDictionary(named.name(), Options.definition(in));
+            case EVENT_TRIGGER ->
+                new RoutineDefinition.AlterEventTrigger(named, Triggers.firing(in, in.either("enable", "disable")));
+            case PUBLICATION -> Publications.alter(in, named);
+            case FOREIGN_DATA_WRAPPER ->
+                ForeignData.wrapper(in, false, named.name().name());
+            case SERVER -> ForeignData.alterServer(in, named);
+            case TABLESPACE -> {
+                boolean reset = in.either("reset", "set");
+                yield new DatabaseDefinition.AlterTablespace(named, Options.storageParameters(in), reset);
+            }
             case COLLATION -> {
                 in.expect("refresh", "version");
                 yield new UserTypeDefinition.RefreshCollation(named.name());

@@ -6,11 +6,11 @@ import io.ingotdb.parser.tree.ConstraintClause;
 import io.ingotdb.parser.tree.ConstraintClause.Attributes;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.OptionChange;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TableElement;
 import io.ingotdb.parser.tree.TableElement.LikeOption;
 import io.ingotdb.parser.tree.TypeName;
-import io.ingotdb.types.SqlException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -71,12 +71,10 @@ final class Columns {
         TypeName type = TypeNames.type(in);
         String storage = in.accept("storage") ? nameOrDefault(in) : null;
         String compression = in.accept("compression") ? nameOrDefault(in) : null;
-        if (in.at("options")) {
-            throw SqlException.unsupported("OPTIONS on a column").at(in.position());
-        }
+        List<OptionChange> options = ForeignData.options(in);
         Qualifiers qualifiers = qualifiers(in, name, false);
         return new TableElement.Column(
-                name, type, qualifiers.collation(), storage, compression, qualifiers.constraints(), position);
+                name, type, qualifiers.collation(), storage, compression, qualifiers.constraints(), options, position);
     }
 
     static String nameOrDefault(Tokens in) {

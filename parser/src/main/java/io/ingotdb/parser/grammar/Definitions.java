@@ -40,7 +40,7 @@ final class Definitions {
             case "role", "group" -> Roles.create(in);
             case "user" ->
                 in.peek(1).is("mapping") && (in.peek(2).is("for") || in.peek(2).is("if"))
-                        ? unsupported(in)
+                        ? ForeignData.create(in)
                         : Roles.create(in);
             case "operator" -> {
                 if ((in.peek(1).is("class") || in.peek(1).is("family"))
@@ -53,8 +53,11 @@ final class Definitions {
             case "default" -> Statements.unsupported(in, "CREATE CONVERSION");
             case "assertion" -> Statements.unsupported(in, "CREATE ASSERTION");
             case "text" -> TextSearch.create(in);
-            case "access", "conversion", "event", "foreign", "publication", "server", "subscription", "tablespace" ->
-                unsupported(in);
+            case "event" -> Triggers.eventTrigger(in);
+            case "publication" -> Publications.create(in);
+            case "foreign", "server" -> ForeignData.create(in);
+            case "tablespace" -> tablespace(in);
+            case "access", "conversion", "subscription" -> unsupported(in);
             default -> replaceable(in, false);
         };
     }
@@ -64,7 +67,8 @@ final class Definitions {
             case "function", "procedure" -> Routines.create(in, orReplace);
             case "aggregate" -> Routines.aggregate(in, orReplace);
             case "trigger", "constraint" -> Triggers.create(in, orReplace);
-            case "rule", "transform", "language", "procedural" -> unsupported(in);
+            case "rule" -> Triggers.rule(in, orReplace);
+            case "transform", "language", "procedural" -> unsupported(in);
             case "trusted" -> Statements.unsupported(in, "CREATE LANGUAGE");
             default -> Relations.view(in, Selects.persistence(in), orReplace);
         };
@@ -204,5 +208,23 @@ final class Definitions {
         }
         in.expect("is");
         return new Definition.Comment(kind, object, in.accept("null") ? null : in.string());
+    }
+
+    private static Statement tablespace(Tokens in) {
+        in.expect("tablespace");
+        String name = in.name();
+        RoleName owner = in.accept("owner") ? Names.role(in) : null;
+        in.expect("location");
+        return new DatabaseDefinition.CreateTablespace(name, owner, in.string(), Options.with(in));
+    }
+
+    static Statement securityLabel(Tokens in) {
+        in.expect("security", "label");
+        String provider = in.accept("for") ? in.wordOrString() : null;
+        in.expect("on");
+        ObjectKind kind = in.accept("column") ? ObjectKind.COLUMN : ObjectNames.kind(in);
+        ObjectName object = ObjectNames.name(in, kind);
+        in.expect("is");
+        return new Definition.SecurityLabel(provider, kind, object, in.accept("null") ? null : in.string());
     }
 }

@@ -36,7 +36,7 @@ public final class Statements {
             case "do" -> doBlock(in);
             case "load" -> unsupported(in, "LOAD");
             case "import" -> unsupported(in, "IMPORT FOREIGN SCHEMA");
-            case "security" -> unsupported(in, "SECURITY LABEL");
+            case "security" -> Definitions.securityLabel(in);
             default -> SessionCommands.command(in);
         };
     }

@@ -62,7 +62,7 @@ final class TableChanges {
                 yield new TableChange.SetOwner(Names.role(in));
             }
             case "replica" -> replicaIdentity(in);
-            case "options" -> foreignOptions(in);
+            case "options" -> new TableChange.ForeignOptions(null, ForeignData.changes(in));
             default -> throw in.error("syntax error", word);
         };
     }
@@ -127,7 +127,7 @@ final class TableChanges {
             return new TableChange.SetOptions(column, Options.storageParameters(in), true);
         }
         if (in.accept("options")) {
-            return foreignOptions(in);
+            return new TableChange.ForeignOptions(column, ForeignData.changes(in));
         }
         if (in.accept("drop", "expression")) {
             return new TableChange.DropExpression(column, Names.ifExists(in));
@@ -225,10 +225,9 @@ final class TableChanges {
             return new TableChange.SetRowSecurity(enable);
         }
         boolean qualified = enable && (in.at("always") || in.at("replica"));
-        Firing firing = qualified ? in.oneOf(Firing.values()) : enable ? Firing.ORIGIN : Firing.DISABLED;
+        Firing firing = Triggers.firing(in, enable);
         if (in.either("rule", "trigger")) {
-            in.name();
-            return new TableChange.Unsupported(enable ? "ENABLE RULE" : "DISABLE RULE");
+            return new TableChange.SetRuleFiring(in.name(), firing);
         }
         if (!qualified && (in.at("all") || in.at("user"))) {
             return new TableChange.SetTriggerFiring(null, in.next().is("user"), firing);
@@ -250,13 +249,5 @@ final class TableChanges {
                 in.oneOf(
                         new ReplicaIdentity[] {ReplicaIdentity.DEFAULT, ReplicaIdentity.FULL, ReplicaIdentity.NOTHING}),
                 null);
-    }
-
-    private static TableChange foreignOptions(Tokens in) {
-        in.expect("(");
-        while (!in.accept(")")) {
-            in.nextIf(!in.atStatementEnd());
-        }
-        return new TableChange.Unsupported("OPTIONS");
     }
 }

@@ -4,18 +4,21 @@ import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.ConstraintClause;
 import io.ingotdb.parser.tree.Expression;
+import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.RoutineDefinition;
 import io.ingotdb.parser.tree.RoutineDefinition.Event;
 import io.ingotdb.parser.tree.RoutineDefinition.Timing;
 import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.parser.tree.TableChange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** CREATE TRIGGER and CREATE CONSTRAINT TRIGGER. */
+/** CREATE TRIGGER, CREATE EVENT TRIGGER and CREATE RULE. */
 final class Triggers {
     private Triggers() {}
 
@@ -102,5 +105,68 @@ final class Triggers {
     private static String argument(Tokens in) {
         return in.nextIf(in.peek().isNumber() || in.peek().isLabel() || in.at(Token.Kind.STRING))
                 .value();
+    }
+
+    static Statement eventTrigger(Tokens in) {
+        in.expect("event", "trigger");
+        String name = in.name();
+        in.expect("on");
+        String event = in.label();
+        List<Option> filters = new ArrayList<>();
+        while (in.accept(filters.isEmpty() ? "when" : "and")) {
+            int position = in.position();
+            String variable = in.name();
+            in.expect("in");
+            filters.add(new Option(variable, new Option.Words(in.parenthesized(Tokens::string)), position));
+        }
+        in.expect("execute");
+        in.either("function", "procedure");
+        QualifiedName function = Names.function(in);
+        in.expect("(", ")");
+        return new RoutineDefinition.CreateEventTrigger(name, event, List.copyOf(filters), function);
+    }
+
+    /** What follows ENABLE or DISABLE. */
+    static TableChange.Firing firing(Tokens in, boolean enable) {
+        if (!enable) {
+            return TableChange.Firing.DISABLED;
+        }
+        return in.at("always") || in.at("replica") ? in.oneOf(TableChange.Firing.values()) : TableChange.Firing.ORIGIN;
+    }
+
+    static Statement rule(Tokens in, boolean orReplace) {
+        in.expect("rule");
+        String name = in.name();
+        in.expect("as", "on");
+        RelationDefinition.RuleEvent event = in.oneOf(RelationDefinition.RuleEvent.values());
+        in.expect("to");
+        QualifiedName table = Names.relation(in);
+        Expression where = Expressions.after(in, "where");
+        in.expect("do");
+        boolean instead = !in.accept("also") && in.accept("instead");
+        return new RelationDefinition.CreateRule(name, orReplace, event, table, where, instead, ruleActions(in));
+    }
+
+    private static List<Statement> ruleActions(Tokens in) {
+        if (in.accept("nothing")) {
+            return List.of();
+        } else if (!in.accept("(")) {
+            return List.of(ruleAction(in));
+        }
+        List<Statement> actions = new ArrayList<>();
+        do {
+            if (!in.at(";") && !in.at(")")) {
+                actions.add(ruleAction(in));
+            }
+        } while (in.accept(";"));
+        in.expect(")");
+        return List.copyOf(actions);
+    }
+
+    private static Statement ruleAction(Tokens in) {
+        if (in.at("merge")) {
+            throw in.syntaxError();
+        }
+        return in.at("notify") ? SessionCommands.command(in) : DataChanges.preparable(in);
     }
 }

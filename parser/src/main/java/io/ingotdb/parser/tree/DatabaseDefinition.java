@@ -28,4 +28,11 @@ public sealed interface DatabaseDefinition extends Definition {
     /** ALTER EXTENSION ... ADD, or DROP. */
     record AlterExtensionMember(String name, boolean add, ObjectKind kind, ObjectName object)
             implements DatabaseDefinition {}
+
+    /** CREATE TABLESPACE. */
+    record CreateTablespace(String name, @Nullable RoleName owner, String location, List<Option> options)
+            implements DatabaseDefinition {}
+
+    /** ALTER TABLESPACE with {@code SET (...)} or {@code RESET (...)}. */
+    record AlterTablespace(ObjectName tablespace, List<Option> options, boolean reset) implements DatabaseDefinition {}
 }

@@ -15,6 +15,8 @@ public sealed interface Definition extends Statement
                 UserTypeDefinition,
                 RoutineDefinition,
                 SearchDefinition,
+                RemoteDefinition,
+                Definition.SecurityLabel,
                 AccessDefinition {
     /** DROP. {@code concurrently} is for indexes and {@code force} for databases. */
     record Drop(
@@ -54,4 +56,11 @@ public sealed interface Definition extends Statement
     /** COMMENT ON. */
     record Comment(
             ObjectKind kind, ObjectName object, @Nullable String text) implements Definition {}
+
+    /** SECURITY LABEL. */
+    record SecurityLabel(
+            @Nullable String provider,
+            ObjectKind kind,
+            ObjectName object,
+            @Nullable String label) implements Definition {}
 }

@@ -135,4 +135,23 @@ public sealed interface RelationDefinition extends Definition {
 
     /** ALTER STATISTICS ... SET STATISTICS. DEFAULT is -1. */
     record AlterStatistics(QualifiedName name, boolean ifExists, int target) implements RelationDefinition {}
+
+    /** The statements that a rule can be for. */
+    enum RuleEvent {
+        SELECT,
+        INSERT,
+        UPDATE,
+        DELETE
+    }
+
+    /** CREATE RULE. DO NOTHING has no actions. */
+    record CreateRule(
+            String name,
+            boolean orReplace,
+            RuleEvent event,
+            QualifiedName table,
+            @Nullable Expression where,
+            boolean instead,
+            List<Statement> actions)
+            implements RelationDefinition {}
 }

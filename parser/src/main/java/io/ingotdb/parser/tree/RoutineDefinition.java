@@ -109,4 +109,11 @@ public sealed interface RoutineDefinition extends Definition {
             QualifiedName function,
             List<String> arguments)
             implements RoutineDefinition {}
+
+    /** CREATE EVENT TRIGGER. Each filter is an option with a list of words. */
+    record CreateEventTrigger(String name, String event, List<Option> filters, QualifiedName function)
+            implements RoutineDefinition {}
+
+    /** ALTER EVENT TRIGGER ... ENABLE or DISABLE. */
+    record AlterEventTrigger(ObjectName trigger, TableChange.Firing firing) implements RoutineDefinition {}
 }

@@ -132,6 +132,9 @@ public sealed interface TableChange {
     /** DETACH PARTITION. */
     record DetachPartition(QualifiedName partition, boolean concurrently, boolean finalizing) implements TableChange {}
 
-    /** An action on rules or foreign tables. */
-    record Unsupported(String feature) implements TableChange {}
+    /** ENABLE or DISABLE RULE. */
+    record SetRuleFiring(String rule, Firing firing) implements TableChange {}
+
+    /** {@code OPTIONS (...)}, of a column or else of the foreign table. */
+    record ForeignOptions(@Nullable String column, List<OptionChange> changes) implements TableChange {}
 }

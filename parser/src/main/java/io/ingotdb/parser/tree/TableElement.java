@@ -14,8 +14,20 @@ public sealed interface TableElement permits TableElement.Column, TableElement.L
             @Nullable String storage,
             @Nullable String compression,
             List<ConstraintClause> constraints,
+            List<OptionChange> foreignOptions,
             int position)
-            implements TableElement {}
+            implements TableElement {
+        public Column(
+                String name,
+                @Nullable TypeName type,
+                @Nullable QualifiedName collation,
+                @Nullable String storage,
+                @Nullable String compression,
+                List<ConstraintClause> constraints,
+                int position) {
+            this(name, type, collation, storage, compression, constraints, List.of(), position);
+        }
+    }
 
     /** {@code LIKE table}, with what remains after its INCLUDING and EXCLUDING options. */
     record Like(QualifiedName table, Set<LikeOption> including) implements TableElement {}

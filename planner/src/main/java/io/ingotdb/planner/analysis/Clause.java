@@ -25,6 +25,7 @@ public enum Clause {
     MERGE_CONDITION("MERGE WHEN conditions", Allows.SUBQUERIES),
     RETURNING("RETURNING", Allows.SUBQUERIES),
     MERGE_RETURNING("RETURNING", Allows.SUBQUERIES),
+    RULE_CONDITION("rule WHERE conditions", Allows.SUBQUERIES),
     POLICY("policy expressions", Allows.SUBQUERIES),
     CHECK("check constraints", Allows.SCALARS),
     DEFAULT("DEFAULT expressions", Allows.SCALARS),

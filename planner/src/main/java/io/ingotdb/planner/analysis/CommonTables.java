@@ -205,7 +205,7 @@ final class CommonTables {
     private ResolvedQuery body(Entry entry) {
         if (!(entry.syntax.statement() instanceof Query query)) {
             ResolvedQuery modification = new ModificationAnalyzer(scope.child()).analyze(entry.syntax.statement());
-            if (scope.parent != null) {
+            if (!scope.topmost) {
                 throw new SqlException(
                         SqlState.FEATURE_NOT_SUPPORTED,
                         "WITH clause containing a data-modifying statement must be at the top level");

@@ -233,10 +233,20 @@ final class ModificationAnalyzer {
 
     private Source.Table version(Relation relation, String name, boolean explicit) {
         Source.Table version = scope.scan(relation, true, name, List.of());
-        if (explicit || scope.visible.stream().noneMatch(entry -> name.equals(entry.name()))) {
+        if (explicit || !isTaken(name)) {
             scope.visible = FromAnalyzer.merge(
                     scope.visible, List.of(scope.enter(name, relation, version).with(RangeEntry.Visibility.QUALIFIED)));
         }
         return version;
+    }
+
+    /** In a rule's action, OLD and NEW are those of the rule. */
+    private boolean isTaken(String name) {
+        for (Scope level = scope; level != null; level = level.parent) {
+            if (Lists.any(level.visible, entry -> name.equals(entry.name()))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

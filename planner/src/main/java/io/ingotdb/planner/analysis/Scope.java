@@ -44,6 +44,9 @@ final class Scope {
     /** In the RETURNING list of an INSERT, the row that ON CONFLICT has updated, if any. */
     Source.@Nullable Table replaced;
 
+    /** Whether it is the level of a whole statement. That of a rule's action is, though OLD and NEW are around it. */
+    boolean topmost;
+
     /** The value of {@code merge_action()}. */
     @Nullable
     Var mergeAction;
@@ -53,6 +56,7 @@ final class Scope {
     Scope(Analysis analysis, @Nullable Scope parent) {
         this.analysis = analysis;
         this.parent = parent;
+        topmost = parent == null;
         this.depth = parent == null ? 0 : parent.depth + 1;
     }
 

@@ -1,8 +1,12 @@
 package io.ingotdb.planner.build;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.remote.Publication;
+import io.ingotdb.catalog.remote.ReplicaIdentity;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
@@ -51,6 +55,7 @@ final class ModificationBuilder {
         checkWritable(relation);
         statement = new Protection(builder, statement.table()).secure(statement, visible);
         planning.catalog().descendants(relation).forEach(table -> planning.use(table.oid(), Planning.Use.WRITE));
+        requireReplicaIdentity(statement, relation);
         return change(statement, relation, visible);
     }
 
@@ -61,7 +66,7 @@ final class ModificationBuilder {
         Var source = null;
         Plan rows;
         if (statement.command() == Command.INSERT) {
-            rows = sources.crossJoin(statement.from());
+            rows = sources.crossJoin(statement.from()).filter(conditions);
         } else {
             rows = sources.scan(statement.table(), version, Planning.Use.WRITE).barrier(visible);
             if (statement.command() == Command.MERGE) {
@@ -125,13 +130,35 @@ final class ModificationBuilder {
     }
 
     private void checkWritable(Relation relation) {
-        if (relation.kind() == Relation.Kind.MATERIALIZED_VIEW) {
+        if (relation.kind() == Relation.Kind.FOREIGN_TABLE) {
+            throw SourceBuilder.foreign(relation);
+        } else if (relation.kind() == Relation.Kind.MATERIALIZED_VIEW) {
             throw new SqlException(
                     SqlState.WRONG_OBJECT_TYPE, "cannot change materialized view \"%s\"", relation.name());
         } else if (relation.kind() == Relation.Kind.SYSTEM || relation.oid() < CatalogObject.FIRST_USER_OID) {
             throw planning.catalog().find(relation.oid()) instanceof Sequence
                     ? new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot change sequence \"%s\"", relation.name())
                     : SqlException.unsupported("changing the system catalog \"" + relation.name() + "\"");
+        }
+    }
+
+    private void requireReplicaIdentity(Modification statement, Relation relation) {
+        Catalog catalog = planning.catalog();
+        boolean reachesNoPartition =
+                relation.isPartitioned() && Expr.Constant.of(false).equals(statement.condition());
+        if (Publication.in(catalog).isEmpty() || reachesNoPartition) {
+            return;
+        }
+        for (Action action : Protection.actionsOf(statement)) {
+            boolean needsIdentity = action.command() == Command.UPDATE || action.command() == Command.DELETE;
+            for (Relation table : statement.table().only() ? List.of(relation) : catalog.descendants(relation)) {
+                if (needsIdentity && !table.isPartitioned()) {
+                    ReplicaIdentity.require(
+                            catalog,
+                            table,
+                            Trigger.Event.valueOf(action.command().name()));
+                }
+            }
         }
     }
 }

@@ -101,10 +101,14 @@ public final class PlanBuilder {
     /** Plans the subqueries of a plan's expressions. */
     public Plan withSubqueries(Plan plan) {
         Plan whole = plan.map(subqueries);
+        requireAllowed();
+        return whole;
+    }
+
+    void requireAllowed() {
         if (denial != null) {
             throw denial;
         }
-        return whole;
     }
 
     /** Notes a missing privilege. It is reported once all views and policies are expanded, because faults in those come first. */

@@ -185,7 +185,7 @@ final class Protection {
                 : List.of(table, images.result(), images.before(), images.after());
     }
 
-    private static List<Modification.Action> actionsOf(Modification statement) {
+    static List<Modification.Action> actionsOf(Modification statement) {
         return Lists.concat(
                 statement.actions(),
                 statement.onConflict() == null

@@ -121,14 +121,17 @@ final class SourceBuilder {
         for (Relation stored :
                 table.only() ? List.of(relation) : planning.catalog().descendants(relation)) {
             planning.use(stored.oid(), use);
-            if (stored.kind() != Relation.Kind.PARTITIONED_TABLE) {
+            if (stored.kind() == Relation.Kind.FOREIGN_TABLE) {
+                throw foreign(stored);
+            } else if (stored.kind() != Relation.Kind.PARTITIONED_TABLE) {
                 scans.add(new Plan.Scan(stored.oid(), table, version, null));
             }
         }
         // A partitioned table without partitions is still scanned, so that something defines its variables.
-        return scans.size() > 1
-                ? new Plan.Append(scans)
-                : scans.isEmpty() ? new Plan.Scan(relation.oid(), table, version, null) : scans.get(0);
+        if (scans.isEmpty()) {
+            return new Plan.Scan(relation.oid(), table, version, null);
+        }
+        return scans.size() > 1 ? new Plan.Append(scans) : scans.get(0);
     }
 
     private Plan table(Source.Table table) {
@@ -287,5 +290,10 @@ final class SourceBuilder {
                                 : Expr.Constant.of(field.type(), null)),
                 fields,
                 type);
+    }
+
+    static SqlException foreign(Relation table) {
+        return SqlException.unsupported("reading or writing the foreign table \"" + table.name() + "\"")
+                .detail("Ingot opens no connection and no file for SQL.");
     }
 }

@@ -257,14 +257,17 @@ public final class UpdatableViews {
             obstacle = "Views that have no updatable columns are not automatically updatable.";
         }
         if (obstacle != null) {
-            throw new SqlException(
-                            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
-                            "cannot %s view \"%s\"",
-                            verb(command),
-                            view.name())
-                    .detail(obstacle)
-                    .hint("To make the view writable, provide an INSTEAD OF %s trigger.", command);
+            throw refusal(command, view, obstacle);
         }
+    }
+
+    static SqlException refusal(Command command, Relation view, String obstacle) {
+        return new SqlException(
+                        SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "cannot %s view \"%s\"", verb(command), view.name())
+                .detail(obstacle)
+                .hint(
+                        "To make the view writable, provide an INSTEAD OF %s trigger or an unconditional ON %s DO INSTEAD rule.",
+                        command, command);
     }
 
     private static String verb(Command command) {

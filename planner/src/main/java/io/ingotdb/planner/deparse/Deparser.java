@@ -2,6 +2,7 @@ package io.ingotdb.planner.deparse;
 
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Rule;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.Var;
@@ -83,5 +84,36 @@ public final class Deparser {
     public static String literal(String text) {
         String quoted = "'" + text.replace("'", "''") + "'";
         return text.contains("\\") ? "E" + quoted.replace("\\", "\\\\") : quoted;
+    }
+
+    /** What follows the relation's name in CREATE RULE. */
+    public static String rule(AnalysisContext context, Rule rule, boolean pretty) {
+        Printout out = new Printout(context, pretty, List.of());
+        out.nameColumns(rule.oldRow(), out.uniqueAlias("old"));
+        out.nameColumns(rule.newRow(), out.uniqueAlias("new"));
+        out.qualifies = true;
+        out.depth++;
+        if (rule.condition() != null) {
+            out.add("\n   WHERE ").expressions.top(rule.condition());
+        }
+        out.add(rule.instead() ? " DO INSTEAD " : " DO ");
+        List<String> actions = Lists.map(rule.actions(), action -> out.capture(() -> ruleAction(out, action)));
+        return out
+                + switch (actions.size()) {
+                    case 0 -> "NOTHING;";
+                    case 1 -> actions.get(0) + ";";
+                    default -> "(" + String.join(";\n", actions) + ";\n);";
+                };
+    }
+
+    private static void ruleAction(Printout out, Rule.Action action) {
+        if (action.channel() == null) {
+            new QueryPrinter(out).print(action.query(), List.of());
+            return;
+        }
+        out.add("\n NOTIFY ").identifier(action.channel());
+        if (!action.payload().isEmpty()) {
+            out.add(", " + literal(action.payload()));
+        }
     }
 }

@@ -31,9 +31,10 @@ final class ModificationPrinter {
         Relation relation = out.context.catalog().relation(statement.table().relation());
         String alias = out.uniqueAlias(
                 Objects.requireNonNullElse(statement.table().binding().alias(), relation.name()));
+        String keyword = statement.command() == Command.INSERT ? " AS " : " ";
         String table = (statement.table().only() ? "ONLY " : "")
                 + Descriptions.relationName(out.context, relation)
-                + (alias.equals(relation.name()) ? "" : " AS " + Identifiers.quote(alias));
+                + (alias.equals(relation.name()) ? "" : keyword + Identifiers.quote(alias));
         out.indent += Printout.STEP;
         out.nameColumns(statement.table(), alias);
         Action first = statement.actions().get(0);

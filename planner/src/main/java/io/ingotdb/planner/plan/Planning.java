@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Rule;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
@@ -119,6 +120,37 @@ public final class Planning {
             noteExpansion(offset, authorityOver(reference), reference, "policy");
         }
         return condition;
+    }
+
+    /** A copy of a rule, with variables that are new to this statement. What it names is read as its relation's owner. */
+    public Rule instantiate(Rule rule, Relation relation) {
+        int offset = variableCount;
+        variableCount += rule.variableCount();
+        expansions.put(
+                offset,
+                new Expansion(
+                        variableCount, context.authorityOf(relation.header().owner()), List.of()));
+        return rule.map(Trees.renumbering(id -> id + offset));
+    }
+
+    /** A rewriter that moves the variables of a reference among those of a rule, so that it too is read as the owner. */
+    public Rewriter lend(Source.Table reference, Relation relation) {
+        int offset = variableCount;
+        Map<Integer, Integer> ids = new HashMap<>();
+        reference.map(Trees.renumbering(id -> ids.computeIfAbsent(id, old -> variableCount++)));
+        expansions.put(
+                offset,
+                new Expansion(
+                        variableCount, context.authorityOf(relation.header().owner()), expansionOf(reference).within));
+        return Trees.renumbering(id -> ids.getOrDefault(id, id));
+    }
+
+    /** For one of the statements that rules have made of this one. It has the variables and the locks so far. */
+    public Planning fork() {
+        Planning fork = new Planning(context, variableCount);
+        fork.expansions.putAll(expansions);
+        fork.uses.putAll(uses);
+        return fork;
     }
 
     /** Whose privileges a reference to a relation needs: the current role's, or inside a view its owner's. */

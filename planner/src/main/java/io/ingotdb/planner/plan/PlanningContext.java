@@ -32,4 +32,7 @@ public interface PlanningContext {
 
     /** The value of a boolean setting, such as {@code enable_hashjoin}. */
     boolean isOn(String setting);
+
+    /** The value of {@code session_replication_role}, which says which rules fire. */
+    String replicationRole();
 }

@@ -8,6 +8,9 @@ import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.remote.PublishedSchema;
+import io.ingotdb.catalog.remote.PublishedTable;
+import io.ingotdb.catalog.remote.UserMapping;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.catalog.type.UserCast;
@@ -63,20 +66,36 @@ public record Descriptions(AnalysisContext session) {
     public String of(CatalogObject object) {
         String noun = object.noun();
         return switch (object.objectClass()) {
-            case TABLE, VIEW, MATERIALIZED_VIEW, SEQUENCE, INDEX -> noun + " " + relationName(session, object);
+            case TABLE, VIEW, FOREIGN_TABLE, MATERIALIZED_VIEW, SEQUENCE, INDEX ->
+                noun + " " + relationName(session, object);
             case COMPOSITE_TYPE -> "composite type " + relationName(session, object);
             case TYPE -> "type " + typeName(((TypeDefinition) object).types().get(0));
             case FUNCTION, PROCEDURE, AGGREGATE -> "function " + signature((Routine) object);
             case OPERATOR -> "operator " + signature((Operator) object);
             case CAST -> cast((UserCast) object);
-            case CONSTRAINT, TRIGGER, POLICY -> member(object);
+            case CONSTRAINT, TRIGGER, POLICY, RULE -> member(object);
             case STATISTICS, COLLATION, SEARCH_CONFIGURATION, SEARCH_DICTIONARY, SEARCH_TEMPLATE ->
                 noun + " "
                         + qualified(
                                 session,
                                 object,
                                 session.searchPath().contains(object.header().parent()));
-            case SCHEMA, EXTENSION, LANGUAGE, TABLESPACE, GRANTED_SETTING, ROLE, DATABASE -> noun + " " + object.name();
+            case SCHEMA,
+                    EXTENSION,
+                    EVENT_TRIGGER,
+                    PUBLICATION,
+                    FOREIGN_WRAPPER,
+                    LANGUAGE,
+                    TABLESPACE,
+                    GRANTED_SETTING,
+                    ROLE,
+                    DATABASE -> noun + " " + object.name();
+            case FOREIGN_SERVER -> "server " + object.name();
+            case PUBLISHED_TABLE -> published(object, ((PublishedTable) object).publication());
+            case PUBLISHED_SCHEMA -> published(object, ((PublishedSchema) object).publication());
+            case USER_MAPPING ->
+                noun + " for " + ((UserMapping) object).roleName(session.sharedCatalog()) + " on "
+                        + of(Address.of(object.header().parent()));
             case DEFAULT_PRIVILEGES -> defaults((DefaultPrivileges) object);
             case LOGIN_SETTINGS, ANNOTATION, INTERNAL -> noun;
         };
@@ -121,5 +140,9 @@ public record Descriptions(AnalysisContext session) {
 
     private String typeName(SqlType type) {
         return new TypeNames(session).describe(type);
+    }
+
+    private String published(CatalogObject entry, int publication) {
+        return "publication of " + of(Address.of(entry.header().parent())) + " in " + of(Address.of(publication));
     }
 }

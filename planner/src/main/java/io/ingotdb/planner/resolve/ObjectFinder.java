@@ -1,6 +1,7 @@
 package io.ingotdb.planner.resolve;
 
 import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.catalog.EventTrigger;
 import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Role;
@@ -9,10 +10,15 @@ import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.remote.ForeignServer;
+import io.ingotdb.catalog.remote.ForeignWrapper;
+import io.ingotdb.catalog.remote.Publication;
+import io.ingotdb.catalog.remote.UserMapping;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Policy;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Rule;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.catalog.type.UserCast;
@@ -41,7 +47,7 @@ public class ObjectFinder {
     }
 
     public static boolean isRelation(ObjectKind kind) {
-        return relationClass(kind) != null || kind == ObjectKind.FOREIGN_TABLE;
+        return relationClass(kind) != null;
     }
 
     private static @Nullable ObjectClass relationClass(ObjectKind kind) {
@@ -50,6 +56,7 @@ public class ObjectFinder {
             case VIEW -> ObjectClass.VIEW;
             case MATERIALIZED_VIEW -> ObjectClass.MATERIALIZED_VIEW;
             case INDEX -> ObjectClass.INDEX;
+            case FOREIGN_TABLE -> ObjectClass.FOREIGN_TABLE;
             case SEQUENCE -> ObjectClass.SEQUENCE;
             default -> null;
         };
@@ -105,7 +112,8 @@ public class ObjectFinder {
                 new RoutineFinder(context).routine(kind, (ObjectName.Routine) object);
             case OPERATOR -> new RoutineFinder(context).operator((ObjectName.Operator) object);
             case CAST -> cast((ObjectName.Cast) object);
-            case CONSTRAINT, RULE -> tableMember(kind, Constraint.class, (ObjectName.Member) object);
+            case RULE -> tableMember(kind, Rule.class, (ObjectName.Member) object);
+            case CONSTRAINT -> tableMember(kind, Constraint.class, (ObjectName.Member) object);
             case TRIGGER -> tableMember(kind, Trigger.class, (ObjectName.Member) object);
             case POLICY -> tableMember(kind, Policy.class, (ObjectName.Member) object);
             case DOMAIN_CONSTRAINT -> domainConstraint((ObjectName.Member) object);
@@ -117,6 +125,16 @@ public class ObjectFinder {
             case LANGUAGE -> Language.named(nameOf(object).name());
             case TABLESPACE ->
                 Tablespace.named(context.sharedCatalog(), nameOf(object).name());
+            case EVENT_TRIGGER ->
+                context.catalog().named(Key.Space.EVENT_TRIGGER, nameOf(object).name(), EventTrigger.class);
+            case PUBLICATION ->
+                context.catalog().named(Key.Space.PUBLICATION, nameOf(object).name(), Publication.class);
+            case FOREIGN_DATA_WRAPPER ->
+                context.catalog()
+                        .named(Key.Space.FOREIGN_WRAPPER, nameOf(object).name(), ForeignWrapper.class);
+            case SERVER ->
+                context.catalog().named(Key.Space.FOREIGN_SERVER, nameOf(object).name(), ForeignServer.class);
+            case USER_MAPPING -> userMapping((ObjectName.Member) object);
             case COLLATION -> inSchemas(Key.Space.COLLATION, nameOf(object));
             case STATISTICS -> inSchemas(Key.Space.STATISTICS, nameOf(object));
             case TEXT_SEARCH_CONFIGURATION -> new SearchNames(context).configuration(nameOf(object));
@@ -131,23 +149,13 @@ public class ObjectFinder {
                         member.name(),
                         member.parent());
             }
-            case USER_MAPPING, TRANSFORM ->
+            case TRANSFORM ->
                 throw new SqlException(
                         SqlState.UNDEFINED_OBJECT,
                         "%s for \"%s\" does not exist",
                         noun(kind),
                         ((ObjectName.Member) object).name());
-            case ACCESS_METHOD,
-                    COLUMN,
-                    CONVERSION,
-                    EVENT_TRIGGER,
-                    FOREIGN_DATA_WRAPPER,
-                    LARGE_OBJECT,
-                    PARAMETER,
-                    PUBLICATION,
-                    SERVER,
-                    SUBSCRIPTION,
-                    TEXT_SEARCH_PARSER -> {
+            case ACCESS_METHOD, COLUMN, CONVERSION, LARGE_OBJECT, PARAMETER, SUBSCRIPTION, TEXT_SEARCH_PARSER -> {
                 names.schemas(nameOf(object));
                 yield null;
             }
@@ -198,13 +206,38 @@ public class ObjectFinder {
         return member(anyRelation(name.parent()), kind, type, name.name());
     }
 
+    /** The role in the name of a user mapping. */
+    public int mappedRole(ObjectName.Member mapping) {
+        return mapping.name().equals("public")
+                ? Role.PUBLIC
+                : Role.named(context.sharedCatalog(), mapping.name()).oid();
+    }
+
+    private UserMapping userMapping(ObjectName.Member name) {
+        int role = mappedRole(name);
+        for (UserMapping mapping : context.catalog()
+                .members(
+                        find(ObjectKind.SERVER, new ObjectName.Named(name.parent()))
+                                .oid(),
+                        UserMapping.class)) {
+            if (mapping.header().owner() == role) {
+                return mapping;
+            }
+        }
+        throw new SqlException(
+                SqlState.UNDEFINED_OBJECT,
+                "user mapping for \"%s\" does not exist for server \"%s\"",
+                name.name(),
+                name.parent());
+    }
+
     private Constraint domainConstraint(ObjectName.Member name) {
         TypeDefinition domain = type(TypeName.of(name.parent(), null, List.of()), true);
         return member(domain, ObjectKind.DOMAIN_CONSTRAINT, Constraint.class, name.name());
     }
 
     public <T extends CatalogObject> T member(CatalogObject holder, ObjectKind kind, Class<T> type, String name) {
-        T found = kind == ObjectKind.RULE ? null : member(holder, type, name);
+        T found = member(holder, type, name);
         if (found == null) {
             throw kind == ObjectKind.DOMAIN_CONSTRAINT
                     ? new SqlException(

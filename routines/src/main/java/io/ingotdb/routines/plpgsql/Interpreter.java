@@ -18,6 +18,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,16 +112,40 @@ public final class Interpreter {
         }
     }
 
+    /** An event trigger's function runs as one that returns nothing, with TG_EVENT and TG_TAG as its parameters. */
+    private static Routine withEventVariables(Routine function) {
+        if (!function.parameters().isEmpty()) {
+            throw new SqlException(
+                    SqlState.INVALID_FUNCTION_DEFINITION, "event trigger functions cannot have declared arguments");
+        }
+        List<Routine.Parameter> variables = Lists.map(
+                List.of("tg_event", "tg_tag"), name -> new Routine.Parameter(name, Types.TEXT, Routine.Mode.IN, null));
+        return new Routine(
+                function.header(),
+                function.kind(),
+                variables,
+                Types.VOID,
+                false,
+                0,
+                function.volatility(),
+                false,
+                function.securityDefiner(),
+                function.settings(),
+                function.body());
+    }
+
     /** A routine, compiled for each set of argument types and each trigger that it is called for. */
     public final class Code extends FunctionBody {
         private final Routine routine;
         private final String source;
         private final boolean polymorphic;
+        private final boolean isEventTrigger;
         private final Map<Object, Body> bodies = new HashMap<>();
         private @Nullable Program program;
 
         private Code(Routine routine) {
-            this.routine = routine;
+            isEventTrigger = routine.returnType().equals(Types.EVENT_TRIGGER);
+            this.routine = isEventTrigger ? withEventVariables(routine) : routine;
             source = ((Routine.Text) routine.body()).source();
             polymorphic = ActualTypes.isPolymorphic(routine);
         }
@@ -147,13 +172,18 @@ public final class Interpreter {
 
         @Override
         public @Nullable Object call(Call call, @Nullable Object[] arguments) {
-            if (routine.returnType().equals(Types.TRIGGER)) {
+            if (isEventTrigger || routine.returnType().equals(Types.TRIGGER)) {
                 throw new SqlException(
                         SqlState.FEATURE_NOT_SUPPORTED, "trigger functions can only be called as triggers");
             }
             List<SqlType> types = polymorphic ? call.argumentTypes() : List.of();
             return session.nested()
                     .enter(routine, () -> run(body(types, types, null), arguments, null, call.resultFields()));
+        }
+
+        public void fire(String event, String tag) {
+            session.nested()
+                    .enter(routine, () -> run(body(List.of(), List.of(), null), new Object[] {event, tag}, null, null));
         }
 
         /** Returns the row that the trigger function returns. */

@@ -1,7 +1,9 @@
 package io.ingotdb.system.table;
 
+import io.ingotdb.catalog.Annotation;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.SecurityLabel;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependencies;
@@ -23,7 +25,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** {@code pg_depend}, and the tables of comments. */
+/** {@code pg_depend}, and the tables of comments and security labels. */
 record DependencyTables(Scan scan) {
     private record Link(Entry dependent, Entry referenced, char kind) {}
 
@@ -147,7 +149,7 @@ record DependencyTables(Scan scan) {
         return catalog.all(Remark.class, remark -> remark.topic() == Remark.Topic.COMMENT);
     }
 
-    private static Entry subject(Catalog catalog, Remark remark) {
+    private static Entry subject(Catalog catalog, Annotation remark) {
         return new ObjectClasses(catalog).of(Address.of(remark.header().parent(), remark.column()));
     }
 
@@ -167,5 +169,23 @@ record DependencyTables(Scan scan) {
             case EXTENSION -> 'e';
             case PARTITION -> 'P';
         };
+    }
+
+    Listing<SecurityLabel> labels() {
+        return new Listing<SecurityLabel>(() -> scan.catalog().all(SecurityLabel.class))
+                .notNull("objoid", "oid", each -> subject(scan.catalog(), each).oid())
+                .notNull(
+                        "classoid", "oid", each -> subject(scan.catalog(), each).table())
+                .notNull("objsubid", "int4", each -> each.column() + 1)
+                .notNull("provider", "text", SecurityLabel::provider)
+                .notNull("label", "text", SecurityLabel::label);
+    }
+
+    Listing<SecurityLabel> sharedLabels() {
+        return new Listing<SecurityLabel>(() -> scan.shared().all(SecurityLabel.class))
+                .notNull("objoid", "oid", each -> subject(scan.shared(), each).oid())
+                .notNull("classoid", "oid", each -> subject(scan.shared(), each).table())
+                .notNull("provider", "text", SecurityLabel::provider)
+                .notNull("label", "text", SecurityLabel::label);
     }
 }

@@ -2,6 +2,8 @@ package io.ingotdb.system.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.ColumnOptions;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
@@ -12,6 +14,7 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Hierarchy;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Rule;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.table.Statistics;
 import io.ingotdb.catalog.table.Trigger;
@@ -33,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The system tables that describe relations and their columns. */
 record RelationTables(Scan scan) {
@@ -108,7 +112,7 @@ record RelationTables(Scan scan) {
                 .notNull("relowner", "oid", each -> each.header().owner())
                 .notNull("relam", "oid", this::accessMethod)
                 .notNull("relfilenode", "oid", object -> "rmiS".indexOf(kind(object)) >= 0 ? object.oid() : 0)
-                .constant("reltablespace", "oid", 0)
+                .notNull("reltablespace", "oid", object -> tablespaceOf(scan.catalog(), object, 0))
                 .constant("relpages", "int4", 0)
                 .notNull("reltuples", "float4", object -> (float)
                         scan.session().estimatedRows(object instanceof Index index ? index.table() : object.oid()))
@@ -134,7 +138,10 @@ record RelationTables(Scan scan) {
                 .notNull(
                         "relhasrules",
                         "bool",
-                        object -> object instanceof Relation relation && relation.query() != null)
+                        object -> (object instanceof Relation relation && relation.query() != null)
+                                || !scan.catalog()
+                                        .members(object.oid(), Rule.class)
+                                        .isEmpty())
                 .notNull("relhastriggers", "bool", this::hasTriggers)
                 .notNull(
                         "relhassubclass",
@@ -235,7 +242,7 @@ record RelationTables(Scan scan) {
                         "aclitem[]",
                         each -> scan.accessLists().of(scan.catalog(), each.relation, each.position()))
                 .absent("attoptions", "text[]")
-                .absent("attfdwoptions", "text[]")
+                .nullable("attfdwoptions", "text[]", this::foreignOptions)
                 .absent("attmissingval", "anyarray");
     }
 
@@ -340,21 +347,6 @@ record RelationTables(Scan scan) {
                 .notNull("seqcycle", "bool", each -> each.options().cycle());
     }
 
-    /** PostgreSQL keeps a view's query as a rule, and tools find what a view depends on through it. */
-    Listing<Relation> rules() {
-        return new Listing<Relation>(() -> scan.catalog().all(Relation.class).stream()
-                        .filter(view -> view.query() != null)
-                        .toList())
-                .notNull("oid", "oid", view -> CatalogNumbers.ruleOid(view.oid()))
-                .constant("rulename", "name", "_RETURN")
-                .notNull("ev_class", "oid", Relation::oid)
-                .constant("ev_type", "char", '1')
-                .constant("ev_enabled", "char", 'O')
-                .constant("is_instead", "bool", true)
-                .constant("ev_qual", "pg_node_tree", StoredTree.NONE)
-                .notNull("ev_action", "pg_node_tree", view -> StoredTree.text(StoredTree.Kind.BODY, view));
-    }
-
     private List<Attribute> attributesOf(List<? extends CatalogObject> relations) {
         List<Attribute> attributes = new ArrayList<>();
         for (CatalogObject relation : relations) {
@@ -362,7 +354,7 @@ record RelationTables(Scan scan) {
             for (int i = 0; i < columns.size(); i++) {
                 attributes.add(new Attribute(relation.oid(), i + 1, columns.get(i)));
             }
-            if ("rpmS".indexOf(kind(relation)) >= 0) {
+            if ("rpmSf".indexOf(kind(relation)) >= 0) {
                 attributes.add(new Attribute(
                         relation.oid(),
                         -1,
@@ -408,6 +400,7 @@ record RelationTables(Scan scan) {
             case SYSTEM -> relation.oid() < Schema.INFORMATION_SCHEMA ? 'r' : 'v';
             case PARTITIONED_TABLE -> 'p';
             case VIEW -> 'v';
+            case FOREIGN_TABLE -> 'f';
             case MATERIALIZED_VIEW -> 'm';
             case COMPOSITE_TYPE -> 'c';
         };
@@ -466,7 +459,7 @@ record RelationTables(Scan scan) {
 
     private static Map<String, String> options(CatalogObject object) {
         if (object instanceof Relation relation) {
-            return relation.options();
+            return relation.kind() == Relation.Kind.FOREIGN_TABLE ? Map.of() : relation.options();
         }
         return object instanceof Index index ? index.options() : Map.of();
     }
@@ -477,5 +470,15 @@ record RelationTables(Scan scan) {
             case "mcv" -> 'm';
             default -> 'f';
         };
+    }
+
+    static int tablespaceOf(Catalog catalog, CatalogObject object, int otherwise) {
+        String oid = catalog.remarkText(object.oid(), Address.WHOLE, Remark.Topic.TABLESPACE);
+        return oid == null ? otherwise : Integer.parseInt(oid);
+    }
+
+    private @Nullable List<String> foreignOptions(Attribute attribute) {
+        ColumnOptions found = ColumnOptions.find(scan.catalog(), attribute.relation, attribute.position());
+        return found == null ? null : Listing.options(found.options());
     }
 }

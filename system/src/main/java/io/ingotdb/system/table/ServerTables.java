@@ -51,7 +51,10 @@ record ServerTables(Scan scan) {
                 .notNull("datconnlimit", "int4", DatabaseEntry::connectionLimit)
                 .constant("datfrozenxid", "xid", 2)
                 .constant("datminmxid", "xid", 2)
-                .constant("dattablespace", "oid", Tablespace.DEFAULT)
+                .notNull(
+                        "dattablespace",
+                        "oid",
+                        each -> RelationTables.tablespaceOf(scan.shared(), each, Tablespace.DEFAULT))
                 .notNull("datcollate", "text", each -> localeOf(each).collate())
                 .notNull("datctype", "text", each -> localeOf(each).characterType())
                 .nullable("datlocale", "text", each -> localeOf(each).locale())

@@ -22,7 +22,11 @@ enum SystemTable {
     PG_DEPEND(2608, Lifetime.CATALOG),
     PG_DESCRIPTION(2609, Lifetime.CATALOG),
     PG_ENUM(3501, Lifetime.CATALOG),
+    PG_EVENT_TRIGGER(3466, Lifetime.CATALOG),
     PG_EXTENSION(3079, Lifetime.CATALOG),
+    PG_FOREIGN_DATA_WRAPPER(2328, Lifetime.CATALOG),
+    PG_FOREIGN_SERVER(1417, Lifetime.CATALOG),
+    PG_FOREIGN_TABLE(3118, Lifetime.CATALOG),
     PG_INDEX(2610, Lifetime.CATALOG),
     PG_INHERITS(2611, Lifetime.CATALOG),
     PG_INIT_PRIVS(3394, Lifetime.CATALOG),
@@ -36,12 +40,17 @@ enum SystemTable {
     PG_POLICY(3256, Lifetime.CATALOG),
     PG_PREPARED_STATEMENTS(13004, Lifetime.SCAN),
     PG_PROC(1255, Lifetime.CATALOG),
+    PG_PUBLICATION(6104, Lifetime.CATALOG),
+    PG_PUBLICATION_NAMESPACE(6237, Lifetime.CATALOG),
+    PG_PUBLICATION_REL(6106, Lifetime.CATALOG),
     PG_RANGE(3541, Lifetime.CATALOG),
     PG_REWRITE(2618, Lifetime.CATALOG),
+    PG_SECLABEL(3596, Lifetime.CATALOG),
     PG_SEQUENCE(2224, Lifetime.CATALOG),
     PG_SETTINGS(13010, Lifetime.SCAN),
     PG_SHDEPEND(1214, Lifetime.CATALOG),
     PG_SHDESCRIPTION(2396, Lifetime.CATALOG),
+    PG_SHSECLABEL(3592, Lifetime.CATALOG),
     PG_STATISTIC_EXT(3381, Lifetime.CATALOG),
     PG_STAT_ACTIVITY(13011, Lifetime.SCAN),
     PG_STAT_SSL(13015, Lifetime.SCAN),
@@ -54,7 +63,8 @@ enum SystemTable {
     PG_TS_DICT(3600, Lifetime.CATALOG),
     PG_TS_PARSER(3601, Lifetime.CATALOG),
     PG_TS_TEMPLATE(3764, Lifetime.CATALOG),
-    PG_TYPE(1247, Lifetime.CATALOG);
+    PG_TYPE(1247, Lifetime.CATALOG),
+    PG_USER_MAPPING(1418, Lifetime.CATALOG);
 
     /** How long its rows stay true. */
     enum Lifetime {
@@ -104,7 +114,11 @@ enum SystemTable {
             case PG_DEPEND -> new DependencyTables(scan).dependencies();
             case PG_DESCRIPTION -> new DependencyTables(scan).comments();
             case PG_ENUM -> new TypeTables(scan).labels();
+            case PG_EVENT_TRIGGER -> new EventTables(scan).eventTriggers();
             case PG_EXTENSION -> new SchemaTables(scan).extensions();
+            case PG_FOREIGN_DATA_WRAPPER -> new RemoteTables(scan).wrappers();
+            case PG_FOREIGN_SERVER -> new RemoteTables(scan).servers();
+            case PG_FOREIGN_TABLE -> new RemoteTables(scan).foreignTables();
             case PG_INDEX -> new ConstraintTables(scan).indexes();
             case PG_INHERITS -> new RelationTables(scan).inheritance();
             case PG_INIT_PRIVS -> new AccessTables(scan).initialPrivileges();
@@ -118,12 +132,17 @@ enum SystemTable {
             case PG_POLICY -> new AccessTables(scan).policies();
             case PG_PREPARED_STATEMENTS -> new ServerTables(scan).statements();
             case PG_PROC -> new RoutineTables(scan).routines();
+            case PG_PUBLICATION -> new RemoteTables(scan).publications();
+            case PG_PUBLICATION_NAMESPACE -> new RemoteTables(scan).publishedSchemas();
+            case PG_PUBLICATION_REL -> new RemoteTables(scan).publishedTables();
             case PG_RANGE -> new TypeTables(scan).ranges();
-            case PG_REWRITE -> new RelationTables(scan).rules();
+            case PG_REWRITE -> new EventTables(scan).rules();
+            case PG_SECLABEL -> new DependencyTables(scan).labels();
             case PG_SEQUENCE -> new RelationTables(scan).sequences();
             case PG_SETTINGS -> new ServerTables(scan).settings();
             case PG_SHDEPEND -> new AccessTables(scan).roleUses();
             case PG_SHDESCRIPTION -> new DependencyTables(scan).sharedComments();
+            case PG_SHSECLABEL -> new DependencyTables(scan).sharedLabels();
             case PG_STAT_ACTIVITY -> new ServerTables(scan).activity();
             case PG_STAT_SSL -> new ServerTables(scan).encryption();
             case PG_STATISTIC_EXT -> new RelationTables(scan).statistics();
@@ -137,6 +156,7 @@ enum SystemTable {
             case PG_TS_PARSER -> new SearchTables(scan).parsers();
             case PG_TS_TEMPLATE -> new SearchTables(scan).templates();
             case PG_TYPE -> new TypeTables(scan).types();
+            case PG_USER_MAPPING -> new RemoteTables(scan).userMappings();
         };
     }
 }

@@ -20,7 +20,7 @@ SELECT rolname AS groname, oid AS grosysid, ARRAY(SELECT member FROM pg_auth_mem
 FROM pg_roles r WHERE NOT rolcanlogin
 
 pg_tables AS
-SELECT nspname AS schemaname, relname AS tablename, pg_get_userbyid(relowner) AS tableowner, NULL::name AS tablespace,
+SELECT nspname AS schemaname, relname AS tablename, pg_get_userbyid(relowner) AS tableowner, (SELECT spcname FROM pg_tablespace WHERE oid = reltablespace) AS tablespace,
        relhasindex AS hasindexes, relhasrules AS hasrules, relhastriggers AS hastriggers, relrowsecurity AS rowsecurity
 FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('r', 'p')
 
@@ -29,12 +29,13 @@ SELECT nspname AS schemaname, relname AS viewname, pg_get_userbyid(relowner) AS 
 FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind = 'v'
 
 pg_matviews AS
-SELECT nspname AS schemaname, relname AS matviewname, pg_get_userbyid(relowner) AS matviewowner, NULL::name AS tablespace,
+SELECT nspname AS schemaname, relname AS matviewname, pg_get_userbyid(relowner) AS matviewowner, (SELECT spcname FROM pg_tablespace WHERE oid = reltablespace) AS tablespace,
        relhasindex AS hasindexes, relispopulated AS ispopulated, pg_get_viewdef(c.oid) AS definition
 FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind = 'm'
 
 pg_indexes AS
-SELECT nspname AS schemaname, t.relname AS tablename, i.relname AS indexname, NULL::name AS tablespace, pg_get_indexdef(i.oid) AS indexdef
+SELECT nspname AS schemaname, t.relname AS tablename, i.relname AS indexname, (SELECT spcname FROM pg_tablespace WHERE oid = i.reltablespace) AS tablespace,
+       pg_get_indexdef(i.oid) AS indexdef
 FROM pg_index JOIN pg_class t ON t.oid = indrelid JOIN pg_class i ON i.oid = indexrelid JOIN pg_namespace n ON n.oid = t.relnamespace
 
 pg_sequences AS
@@ -50,6 +51,30 @@ SELECT nspname AS schemaname, relname AS tablename, polname AS policyname,
        CASE polcmd WHEN 'r' THEN 'SELECT' WHEN 'a' THEN 'INSERT' WHEN 'w' THEN 'UPDATE' WHEN 'd' THEN 'DELETE' ELSE 'ALL' END AS cmd,
        pg_get_expr(polqual, polrelid) AS qual, pg_get_expr(polwithcheck, polrelid) AS with_check
 FROM pg_policy JOIN pg_class c ON c.oid = polrelid JOIN pg_namespace n ON n.oid = relnamespace
+
+pg_rules AS
+SELECT nspname AS schemaname, relname AS tablename, rulename, pg_get_ruledef(r.oid) AS definition
+FROM pg_rewrite r JOIN pg_class c ON c.oid = ev_class JOIN pg_namespace n ON n.oid = relnamespace WHERE ev_type <> '1'
+
+pg_publication_tables AS
+SELECT pubname, nspname AS schemaname, relname AS tablename,
+       ARRAY(SELECT attname FROM pg_attribute WHERE attrelid = t.relid AND attnum = ANY (t.attrs) ORDER BY attnum) AS attnames,
+       pg_get_expr(t.qual, t.relid) AS rowfilter
+FROM pg_publication, pg_get_publication_tables(pubname::text) t JOIN pg_class c ON c.oid = t.relid JOIN pg_namespace n ON n.oid = relnamespace
+
+pg_user_mappings AS
+SELECT u.oid AS umid, s.oid AS srvid, srvname, umuser, CASE umuser WHEN 0 THEN 'public' ELSE pg_get_userbyid(umuser) END AS usename,
+       CASE WHEN (SELECT rolsuper FROM pg_roles WHERE rolname = current_user)
+              OR (umuser = 0 AND pg_has_role(srvowner, 'USAGE'))
+              OR (pg_get_userbyid(umuser) = current_user AND (pg_has_role(srvowner, 'USAGE') OR has_server_privilege(s.oid, 'USAGE')))
+            THEN umoptions END AS umoptions
+FROM pg_user_mapping u JOIN pg_foreign_server s ON s.oid = umserver
+
+pg_seclabels AS
+SELECT objoid, classoid, objsubid, CASE WHEN objsubid > 0 THEN 'column' ELSE o.type END AS objtype, to_regnamespace(o.schema)::oid AS objnamespace,
+       o.identity AS objname, provider, label
+FROM (SELECT objoid, classoid, objsubid, provider, label FROM pg_seclabel UNION ALL SELECT objoid, classoid, 0, provider, label FROM pg_shseclabel) l,
+     pg_identify_object(classoid, objoid, objsubid) o
 
 pg_available_extensions AS
 SELECT name, default_version, extversion AS installed_version, comment FROM pg_available_extensions() LEFT JOIN pg_extension ON extname = name
