@@ -58,3 +58,4 @@ SELECT soundex('Thompson'::text) AS a, soundex('Schwarzenegger'::text) AS b;
 SELECT text_soundex('Thompson'::text) AS a, text_soundex('Schwarzenegger'::text) AS b;
 --> a | b
 --> T512 | S625
+SELECT dmetaphone_alt('subj');

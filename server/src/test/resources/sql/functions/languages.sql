@@ -35,3 +35,4 @@ SELECT ts_lexize('plain_french', 'nous'), ts_lexize('plain_french', 'Chevaux');
 SELECT count(*) FROM pg_ts_config;
 --> count
 --> 30
+SELECT ts_lexize('nepali_stem', 'सँगै'), ts_lexize('nepali_stem', 'पर्थ्यो');

@@ -64,7 +64,8 @@ public final class Stemmer {
         }
         program.setCurrent(word);
         program.stem();
-        return program.getCurrent();
+        String stem = program.getCurrent();
+return stem.isEmpty() ? word : stem;
     }
 
     private SnowballStemmer program() {

@@ -1,5 +1,6 @@
 package io.ingotdb.system.search;
 
+import io.ingotdb.functions.call.QueryRows;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.functions.call.Call;
@@ -33,24 +34,11 @@ final class TextQueries {
     /** Fails unless it is one statement, with columns of these types. */
     private static List<@Nullable Object[]> rows(
             Call call, SystemContext session, String sql, List<SqlType> types, String expected) {
-        List<ParsedStatement> statements =
-                SqlParser.parse(sql, session.settings().current().dialect, session::notice);
-        NestedRows rows = statements.size() == 1
-                ? session.nested()
-                        .prepare(statements.get(0).statement(), sql, () -> Parameters.NONE)
-                        .start(new Object[0], true)
-                : null;
-        List<Field> fields = rows == null ? null : rows.fields();
-        if (rows == null
-                || fields == null
-                || !Lists.map(fields, field -> field.type().base()).equals(types)) {
+QueryRows result = session.run(sql, true);
+if (!Lists.map(result.fields(), field -> field.type().base()).equals(types)) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "%s query must return %s", call.name(), expected);
         }
-        List<@Nullable Object[]> all = new ArrayList<>();
-        for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
-            all.add(row.clone());
-        }
-        return all;
+        return result.rows();
     }
 
     @Builtin(
