@@ -29,3 +29,10 @@ SELECT citext_pattern_lt('Ab'::citext, 'aB'::citext) AS a, citext_pattern_lt('aB
 SELECT citext_smaller('Ab'::citext, 'aB'::citext) AS a, citext_smaller('aB'::citext, 'c'::citext) AS b;
 --> a | b
 --> aB | aB
+CREATE VIEW compared AS SELECT a = 'x' AS same, a < ANY (ARRAY[a]) AS less FROM (SELECT 'X'::citext AS a) s;
+SET search_path = '';
+SELECT pg_get_viewdef('public.compared');
+--> pg_get_viewdef
+-->  SELECT (a OPERATOR(public.=) 'x'::public.citext) AS same,
+-->     (a OPERATOR(public.<) ANY (ARRAY[a])) AS less
+-->    FROM ( SELECT 'X'::public.citext AS a) s;

@@ -59,3 +59,5 @@ SELECT text_soundex('Thompson'::text) AS a, text_soundex('Schwarzenegger'::text)
 --> a | b
 --> T512 | S625
 SELECT dmetaphone_alt('subj');
+--> dmetaphone_alt
+--> SP

@@ -36,3 +36,5 @@ SELECT count(*) FROM pg_ts_config;
 --> count
 --> 30
 SELECT ts_lexize('nepali_stem', 'सँगै'), ts_lexize('nepali_stem', 'पर्थ्यो');
+--> ts_lexize | ts_lexize
+--> {} | {}

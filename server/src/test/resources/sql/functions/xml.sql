@@ -237,3 +237,12 @@ COMMIT;
 SET xmloption = document;
 SELECT 'text'::xml;
 --> ERROR 2200M: invalid XML document
+SELECT xpath('//text()', '<a><b><![CDATA[<]]></b>x<![CDATA[y]]>z</a>'), xpath('string(/a)', '<a>x<![CDATA[y]]></a>');
+--> xpath | xpath
+--> {<![CDATA[<]]>,x,<![CDATA[y]]>,z} | {xy}
+CREATE VIEW whole AS SELECT body IS DOCUMENT AS yes, body IS NOT DOCUMENT AS no FROM docs;
+SELECT pg_get_viewdef('whole');
+--> pg_get_viewdef
+-->  SELECT body IS DOCUMENT AS yes,
+-->     (NOT body IS DOCUMENT) AS no
+-->    FROM docs;

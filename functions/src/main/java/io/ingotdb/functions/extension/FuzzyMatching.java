@@ -121,7 +121,8 @@ final class FuzzyMatching {
 
     @Builtin("dmetaphone_alt(text) -> text")
     static String alternativeSound(String text) {
-        return Objects.toString(new DoubleMetaphone().doubleMetaphone(text, true), "").replace(" ", "");
+        return Objects.toString(new DoubleMetaphone().doubleMetaphone(text, true), "")
+                .replace(" ", "");
     }
 
     @Builtin("daitch_mokotoff(text) -> text[]")

@@ -65,7 +65,7 @@ public final class Stemmer {
         program.setCurrent(word);
         program.stem();
         String stem = program.getCurrent();
-return stem.isEmpty() ? word : stem;
+        return stem.isEmpty() ? word : stem;
     }
 
     private SnowballStemmer program() {

@@ -19,6 +19,7 @@ import javax.xml.xpath.XPathNodes;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.w3c.dom.Text;
 
 /** A compiled XPath 1.0 expression. Its result is a list of nodes, a String, a Double or a Boolean. */
 final class XmlPath {
@@ -63,7 +64,15 @@ final class XmlPath {
                 return result;
             }
             List<Node> nodes = new ArrayList<>();
-            found.forEach(nodes::add);
+            for (Node node : found) {
+                nodes.add(node);
+                // The JDK gives only the first of a run of texts and CDATA sections.
+                for (Node next = node.getNextSibling();
+                        node instanceof Text && next instanceof Text;
+                        next = next.getNextSibling()) {
+                    nodes.add(next);
+                }
+            }
             return nodes;
         } catch (XPathException | RuntimeException e) {
             throw invalid(Objects.requireNonNullElse(e.getCause(), e).getMessage());

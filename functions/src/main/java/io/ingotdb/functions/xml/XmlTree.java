@@ -17,6 +17,7 @@ import org.xml.sax.ext.DefaultHandler2;
 /** Builds the DOM of a text. A DOM forgets the order of attributes, so each element keeps a list of them. */
 final class XmlTree extends DefaultHandler2 {
     private static final String ATTRIBUTES = "attributes";
+    private static final String CDATA = "cdata";
 
     private final Document document;
     private final StringBuilder text = new StringBuilder();
@@ -52,6 +53,15 @@ final class XmlTree extends DefaultHandler2 {
             children.add(child);
         }
         return children;
+    }
+
+    /** A CDATA section is a marked text node, since the JDK's {@code text()} overlooks those of the DOM. */
+    static boolean isCdata(Node node) {
+        return node.getUserData(CDATA) != null;
+    }
+
+    static boolean isPlainText(Node node) {
+        return node.getNodeType() == Node.TEXT_NODE && !isCdata(node);
     }
 
     static boolean isDeclaration(String name) {
@@ -109,7 +119,7 @@ final class XmlTree extends DefaultHandler2 {
 
     @Override
     public void endCDATA() {
-        current.appendChild(document.createCDATASection(text.toString()));
+        current.appendChild(document.createTextNode(text.toString())).setUserData(CDATA, true, null);
         text.setLength(0);
     }
 

@@ -29,7 +29,7 @@ final class XmlWriter {
 
     /** A node that a path has found. An element declares the namespaces that it takes from its ancestors. */
     static String of(Node node) {
-        if (node instanceof Attr || node.getNodeType() == Node.TEXT_NODE) {
+        if (node instanceof Attr || XmlTree.isPlainText(node)) {
             return XmlNames.content(node.getNodeValue());
         }
         XmlWriter writer = new XmlWriter(false);
@@ -83,15 +83,13 @@ final class XmlWriter {
     private List<Node> children(Node parent) {
         List<Node> all = XmlTree.children(parent);
         List<Node> marked = Lists.filter(
-                all,
-                node -> node.getNodeType() != Node.TEXT_NODE
-                        || !node.getNodeValue().isBlank());
+                all, node -> !XmlTree.isPlainText(node) || !node.getNodeValue().isBlank());
         return dropsBlanks && !marked.isEmpty() && !Lists.any(marked, Text.class::isInstance) ? marked : all;
     }
 
     private StringBuilder write(Node node, int depth, Map<String, String> inherited) {
         String value = node.getNodeValue();
-        return switch (node.getNodeType()) {
+        return switch (XmlTree.isCdata(node) ? Node.CDATA_SECTION_NODE : node.getNodeType()) {
             case Node.ELEMENT_NODE -> element(node, depth, inherited);
             case Node.CDATA_SECTION_NODE ->
                 out.append("<![CDATA[").append(value).append("]]>");

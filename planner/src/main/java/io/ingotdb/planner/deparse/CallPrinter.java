@@ -14,10 +14,13 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Windowing;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.types.Collation;
+import io.ingotdb.types.SqlType;
+import io.ingotdb.types.extension.ExtensionType;
 import io.ingotdb.types.name.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Prints calls of functions, operators, aggregates and window functions. */
@@ -51,9 +54,23 @@ final class CallPrinter {
     }
 
     String operator(Expr.Call node) {
-        String symbol = requireNonNull(node.notation().operator());
+        return qualified(
+                requireNonNull(node.notation().operator()),
+                operator -> operator.function() == node.callee().oid());
+    }
+
+    /** The comparisons of an extension's type lie in the extension's schema. */
+    String operator(Expr.Comparison node) {
+        SqlType type = node.left().type().base();
+        String symbol = node.operator().symbol();
+        return type instanceof ExtensionType
+                ? qualified(symbol, operator -> type.equals(operator.left()) && type.equals(operator.right()))
+                : symbol;
+    }
+
+    private String qualified(String symbol, Predicate<Operator> isMeant) {
         for (Operator operator : out.context.catalog().find(new Key(Key.Space.OPERATOR, 0, symbol), Operator.class)) {
-            if (operator.function() == node.callee().oid()
+            if (isMeant.test(operator)
                     && !out.context.searchPath().contains(operator.header().parent())) {
                 return "OPERATOR("
                         + Identifiers.quote(out.context

@@ -175,7 +175,7 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
 
     @Override
     public Printout comparison(Expr.Comparison node) {
-        return infix(node, node.left(), node.operator().symbol(), node.right());
+        return infix(node, node.left(), symbol(node), node.right());
     }
 
     @Override
@@ -231,7 +231,7 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
 
     private String symbol(Expr test) {
         return test instanceof Expr.Comparison comparison
-                ? comparison.operator().symbol()
+                ? new CallPrinter(out).operator(comparison)
                 : new CallPrinter(out).operator((Expr.Call) test);
     }
 

@@ -38,10 +38,8 @@ record XmlPrinter(Printout out) {
                         .add(" AS " + out.typeName(type, (Integer) constant(arguments.get(4))))
                         .add(isOn(arguments.get(2)) ? " INDENT)" : " NO INDENT)");
             }
-            case "xml_is_document" -> {
-                out.add("(");
-                out.expressions.within(call, arguments.get(0)).add(" IS DOCUMENT)");
-            }
+            case "xml_is_document" ->
+                out.expressions.within(call, arguments.get(0)).add(" IS DOCUMENT");
             case "xmlexists" -> {
                 out.add("XMLEXISTS(");
                 passing(arguments).add(")");

@@ -1,15 +1,10 @@
 package io.ingotdb.system.search;
 
-import io.ingotdb.functions.call.QueryRows;
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.functions.call.Call;
+import io.ingotdb.functions.call.QueryRows;
 import io.ingotdb.functions.search.QueryRewriting;
-import io.ingotdb.parser.ParsedStatement;
-import io.ingotdb.parser.SqlParser;
-import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.system.SystemContext;
-import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -19,7 +14,6 @@ import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.search.QueryTree;
 import io.ingotdb.types.search.TextQuery;
 import io.ingotdb.types.search.TextVector;
-import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
@@ -34,8 +28,8 @@ final class TextQueries {
     /** Fails unless it is one statement, with columns of these types. */
     private static List<@Nullable Object[]> rows(
             Call call, SystemContext session, String sql, List<SqlType> types, String expected) {
-QueryRows result = session.run(sql, true);
-if (!Lists.map(result.fields(), field -> field.type().base()).equals(types)) {
+        QueryRows result = session.run(sql, true);
+        if (!Lists.map(result.fields(), field -> field.type().base()).equals(types)) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "%s query must return %s", call.name(), expected);
         }
         return result.rows();
