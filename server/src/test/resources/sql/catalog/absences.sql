@@ -1,7 +1,7 @@
 -- ingot only
 -- What PostgreSQL has built in and Ingot lacks is refused as a feature.
-SELECT pg_export_snapshot();
---> ERROR 0A000: the function "pg_export_snapshot" is not supported
+SELECT pg_xact_commit_timestamp('3');
+--> ERROR 0A000: the function "pg_xact_commit_timestamp" is not supported
 SELECT pg_catalog.pg_current_wal_lsn();
 --> ERROR 0A000: the function "pg_current_wal_lsn" is not supported
 SELECT pg_read_file('notes.txt');

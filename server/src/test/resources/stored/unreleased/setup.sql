@@ -6,6 +6,7 @@ CREATE EXTENSION vector;
 CREATE TABLE shapes (s lseg, l line, b box[], p path, g polygon, c circle DEFAULT '<(1,2),3>', x xml);
 INSERT INTO shapes VALUES ('1,2,3,4', '{1,2,3}', '{(1,1),(0,0);(2,2),(3,3)}', '[(1,2),(3,4)]', '0,0,1,1,2,0', DEFAULT, '<a b="c">d</a>');
 CREATE INDEX ON shapes USING gist (g);
+CREATE TABLE frames AS SELECT b[1] FROM shapes;
 CREATE TABLE embeddings (v vector(3) PRIMARY KEY, h halfvec(2)[], s sparsevec, c cube UNIQUE, e earth, q query_int);
 INSERT INTO embeddings VALUES ('[1,2.5,3]', '{"[1,2]"}', '{2:7}/9', '(1,2),(3,4)', ll_to_earth(0, 0), '1&!(2|3)');
 CREATE INDEX ON embeddings USING hnsw (v vector_l2_ops) WITH (m = 8);

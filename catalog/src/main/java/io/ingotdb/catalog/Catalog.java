@@ -26,6 +26,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -264,6 +265,16 @@ public final class Catalog {
                 : own;
     }
 
+    /**
+     * What an error calls a foreign key on the side of a table that it refers to. PostgreSQL has a constraint for each
+     * partition of that table, and numbers them.
+     */
+    public String nameOnReferenced(Constraint key, Relation table) {
+        Relation referenced = relation(((Constraint.ForeignKey) key.rule()).referencedTable());
+        int place = Lists.map(descendants(referenced), Relation::oid).indexOf(table.oid());
+        return place > 0 ? key.name() + "_" + place : key.name();
+    }
+
     /** The tables that inherit directly from one, or are its partitions. */
     public List<Relation> children(int table) {
         return find(Key.of(Key.Space.CHILD, table), Relation.class);
@@ -271,11 +282,16 @@ public final class Catalog {
 
     /** A table and all below it, each once, parents first. */
     public List<Relation> descendants(Relation table) {
+        return descendants(table, child -> true);
+    }
+
+    /** The same, without the children that fail a test and all below those. */
+    public List<Relation> descendants(Relation table, Predicate<Relation> includes) {
         List<Relation> found = new ArrayList<>(List.of(table));
         Set<Integer> seen = new HashSet<>();
         for (int i = 0; i < found.size(); i++) {
             for (Relation child : children(found.get(i).oid())) {
-                if (seen.add(child.oid())) {
+                if (includes.test(child) && seen.add(child.oid())) {
                     found.add(child);
                 }
             }
@@ -304,7 +320,7 @@ public final class Catalog {
     /** Whether an index is unique, or carries out a key WITHOUT OVERLAPS. */
     public boolean isKey(Index index) {
         Constraint constraint = constraintOf(index);
-        return index.isUnique() || (constraint != null && constraint.isKey());
+        return index.uniqueness() != Index.Uniqueness.NONE || (constraint != null && constraint.isKey());
     }
 
     /** Whether the last column of each side is marked PERIOD. */

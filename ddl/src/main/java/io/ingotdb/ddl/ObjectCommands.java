@@ -15,6 +15,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.ddl.access.Ownership;
 import io.ingotdb.ddl.access.Roles;
 import io.ingotdb.ddl.column.Tablespaces;
+import io.ingotdb.ddl.edit.Concurrently;
 import io.ingotdb.ddl.edit.Dropping;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
@@ -38,7 +39,9 @@ public record ObjectCommands(Editor editor) {
         for (ObjectName name : drop.objects()) {
             CatalogObject object = lookup.ifExists(
                     drop.ifExists(),
-                    () -> lookup.locked(LockMode.ACCESS_EXCLUSIVE, () -> droppable(drop.kind(), name)));
+                    () -> lookup.locked(
+                            drop.concurrently() ? Concurrently.MODE : LockMode.ACCESS_EXCLUSIVE,
+                            () -> droppable(drop.kind(), name)));
             if (drop.concurrently()
                     && object instanceof Index index
                     && editor.relation(index.table()).isPartitioned()) {
@@ -51,6 +54,9 @@ public record ObjectCommands(Editor editor) {
             } else if (object instanceof Tablespace tablespace) {
                 new Tablespaces(editor).drop(tablespace);
             } else if (object != null) {
+                if (drop.concurrently()) {
+                    new Concurrently(editor).lock(editor.holderOf(object).oid(), LockMode.ACCESS_EXCLUSIVE);
+                }
                 targets.add(Address.of(object.oid()));
             }
         }

@@ -55,7 +55,7 @@ class DataDirectoryTest {
 
     @Test
     void anUpdateGivesAnExtensionWhatAnEarlierReleaseLacked() throws Exception {
-        copy(Path.of("src/test/resources/stored/0.1.0/data"));
+        copy(Path.of("src/test/resources/stored/0.1.0/data"), folder);
         String query = "SELECT pgp_sym_decrypt(pgp_sym_encrypt('a', 'key'), 'key') || citext_larger('b', 'C')";
         try (Ingot server = start()) {
             assertThatThrownBy(() -> execute(server, query)).hasMessageContaining("does not exist");
@@ -84,12 +84,11 @@ class DataDirectoryTest {
                         "CREATE ROLE logged; CREATE TABLE logged (n serial PRIMARY KEY); INSERT INTO logged DEFAULT VALUES");
             }
         }
-        copy(kept);
+        copy(kept, folder);
         if (records) {
-            Files.writeString(release.resolve("checks.sql"), answers(release));
-        } else {
-            check(release);
-        }
+            Files.writeString(release.resolve("checks.sql"), answers(release)); } else { // The first start may migrate it, and the second then reads what the first wrote.
+start().close();
+check(release); }
     }
 
     @ParameterizedTest
@@ -180,31 +179,78 @@ class DataDirectoryTest {
         }
     }
 
-    /** Cuts the two logs back to where a crash between the steps of the commit would have left them. */
+    /** Cuts the log back to where a crash during or after the commit would have left it. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aCommitOfARoleAndATableIsWholeOrAbsent(boolean reachedTheDatabase) throws Exception {
-        Path databaseLog = folder.resolve("5/log-1");
-        Path sharedLog = folder.resolve("0/log-1");
-        byte[] database;
-        byte[] shared;
+    void aCommitOfARoleAndATableIsWholeOrAbsent(boolean torn) throws Exception {
+        Path log = folder.resolve("log/log-1");
+        byte[] written;
         try (Ingot server = start()) {
-            database = Files.readAllBytes(databaseLog);
             execute(server, "CREATE ROLE ann; CREATE TABLE t (); ALTER TABLE t OWNER TO ann");
-            database = reachedTheDatabase ? Files.readAllBytes(databaseLog) : database;
-            shared = Files.readAllBytes(sharedLog);
+            written = Files.readAllBytes(log);
         }
-        Files.write(databaseLog, database);
-        int end = shared.length;
-        while (shared[end - 1] == 0) {
-            end--;
-        }
-        Files.write(sharedLog, Arrays.copyOf(shared, end - 1));
+        int end = written.length;
+        while (written[end - 1] == 0) { end--; }
+        Files.write(log, torn ? Arrays.copyOf(written, end - 1) : written);
         try (Ingot server = start()) {
-            assertThat(ask(
-                            server.jdbcUrl(),
-                            "SELECT count(*) + num_nonnulls(to_regclass('t')) FROM pg_roles WHERE rolname = 'ann'"))
-                    .isEqualTo(reachedTheDatabase ? "2" : "0");
+            assertThat(ask(server.jdbcUrl(), "SELECT count(*) + num_nonnulls(to_regclass('t')) FROM pg_roles WHERE rolname = 'ann'")).isEqualTo(torn ? "0" : "2");
+        }
+    }
+
+    /** Puts together what a crash before and after each of the two renames of the migration would leave. */
+    @ParameterizedTest
+    @ValueSource(strings = {"barred", "writing", "written", "deleting"})
+    void aCrashDuringTheMigrationLosesNothing(String step, @TempDir Path migrated) throws Exception {
+        Path release = Path.of("src/test/resources/stored/0.1.0");
+        copy(release.resolve("data"), migrated);
+        Ingot.builder().dataDirectory(migrated).start().close();
+        assertThat(migrated.toFile().list()).containsOnly("0", "log", "jvm.lock", "process.lock");
+
+        copy(release.resolve("data"), folder);
+        copy(migrated.resolve("0"), folder.resolve("0"));
+        if (step.equals("writing")) {
+            byte[] checkpoint = Files.readAllBytes(migrated.resolve("log/checkpoint-1"));
+            Path draft = Files.createDirectory(folder.resolve("log.unfinished"));
+            Files.write(draft.resolve("checkpoint-1.unfinished"), Arrays.copyOf(checkpoint, checkpoint.length / 2));
+        } else if (!step.equals("barred")) {
+            copy(migrated.resolve("log"), folder.resolve("log"));
+        }
+        if (step.equals("deleting")) {
+            Files.delete(folder.resolve("0/checkpoint-1"));
+            Files.delete(folder.resolve("5/log-1"));
+        }
+        check(release);
+        assertThat(folder.toFile().list()).containsOnly("0", "log", "jvm.lock", "process.lock");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPreparedTransactionKeepsItsChangesAndLocksOverARestart(boolean checkpoint) throws Exception {
+        String id;
+        try (Ingot server = start()) {
+            execute(server, "CREATE TABLE t (k serial PRIMARY KEY, v text); INSERT INTO t (v) VALUES ('old'), ('locked')");
+            execute(server, """
+                BEGIN; UPDATE t SET v = 'new' WHERE k = 1; SELECT FROM t WHERE k = 2 FOR SHARE; INSERT INTO t (v) VALUES ('added');
+                CREATE TABLE made (n int PRIMARY KEY); CREATE ROLE ann; SELECT pg_advisory_xact_lock(7); PREPARE TRANSACTION 'kept'
+                """);
+            execute(server, "BEGIN; INSERT INTO t VALUES (9, 'lost'); PREPARE TRANSACTION 'undone'");
+            id = ask(server.jdbcUrl(), "SELECT transaction FROM pg_prepared_xacts WHERE gid = 'kept'");
+            execute(server, checkpoint ? "CHECKPOINT" : "SELECT 1");
+        }
+        try (Ingot server = start()) {
+            for (String blocked : List.of("UPDATE t SET v = '' WHERE k = 1", "DELETE FROM t WHERE k = 2", "INSERT INTO t VALUES (3)",
+                    "CREATE TABLE made ()", "TRUNCATE t", "SELECT pg_advisory_lock(7)")) {
+                assertThatThrownBy(() -> execute(server, "SET lock_timeout = 5; " + blocked)).as(blocked).hasFieldOrPropertyWithValue("SQLState", "55P03");
+            }
+            assertThat(ask(server.jdbcUrl(), "SELECT pg_xact_status('" + id + "')")).isEqualTo("in progress");
+            execute(server, "INSERT INTO t (v) VALUES ('later')");
+            execute(server, "COMMIT PREPARED 'kept'");
+            execute(server, "ROLLBACK PREPARED 'undone'");
+        }
+        try (Ingot server = start()) {
+            assertThat(ask(server.jdbcUrl(), "SELECT string_agg(k || v, ' ' ORDER BY k) FROM t")).isEqualTo("1new 2locked 3added 4later");
+            assertThat(ask(server.jdbcUrl(), "SELECT xmin FROM t WHERE k = 1")).isEqualTo(id);
+            assertThat(ask(server.jdbcUrl(), "SELECT concat_ws(' ', 'made'::regclass, 'ann'::regrole, pg_xact_status('" + id + "'), count(*)) FROM pg_prepared_xacts")).isEqualTo("made ann committed 0");
         }
     }
 
@@ -214,8 +260,7 @@ class DataDirectoryTest {
             execute(server, "CREATE TABLE t AS SELECT 1");
             assertRefused("in use by another server");
         }
-        Path log = folder.resolve("5/log-1");
-        byte[] sound = Files.readAllBytes(log);
+        Path log = folder.resolve("log/log-1"); byte[] sound = Files.readAllBytes(log);
         for (Map.Entry<Integer, String> flip :
                 Map.of(40, "is damaged", 6, "newer version").entrySet()) {
             byte[] bytes = sound.clone();
@@ -223,8 +268,7 @@ class DataDirectoryTest {
             Files.write(log, bytes);
             assertRefused(flip.getValue());
         }
-        Files.move(folder.resolve("0"), folder.resolve("elsewhere"));
-        assertRefused("The folder 0 is missing");
+        Files.delete(log); assertRefused("The file log-1 is missing");
     }
 
     private void assertRefused(String message) throws IOException {
@@ -241,13 +285,6 @@ class DataDirectoryTest {
         try (Ingot server = start();
                 SqlScript runner = new SqlScript(server.host(), server.port(), "postgres")) {
             return runner.run(Files.readString(release.resolve("checks.sql")));
-        }
-    }
-
-    private void copy(Path kept) throws IOException {
-        for (Map.Entry<Path, ByteBuffer> file : contents(kept).entrySet()) {
-            Files.createDirectories(folder.resolve(file.getKey()).getParent());
-            Files.write(folder.resolve(file.getKey()), file.getValue().array());
         }
     }
 
@@ -279,5 +316,12 @@ class DataDirectoryTest {
             }
         }
         return files;
+    }
+
+private static void copy(Path from, Path to) throws IOException {
+        for (Map.Entry<Path, ByteBuffer> file : contents(from).entrySet()) {
+            Files.createDirectories(to.resolve(file.getKey()).getParent());
+            Files.write(to.resolve(file.getKey()), file.getValue().array());
+        }
     }
 }

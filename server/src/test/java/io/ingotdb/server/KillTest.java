@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Kills a server under writes, DDL and checkpoints. {@code -Dingot.kills=100} sets the number of rounds. */
+/** Kills a server under writes, DDL, forks, prepared transactions and checkpoints. {@code -Dingot.kills=100} sets the number of rounds. */
 class KillTest {
     private static final int WRITERS = 3;
 
@@ -107,11 +107,26 @@ class KillTest {
         }
     }
 
-    /** Creates a database, drops the one before, and so on. */
+    /** Prepares an increment, commits it, and so on. A prepared one has its row locked. */
+    private static final class TwoPhases extends Series {
+        @Override
+        String commit(int number) {
+            return number % 2 == 1 ? "BEGIN; UPDATE tally SET n = n + 2; PREPARE TRANSACTION 'tally'" : "COMMIT PREPARED 'tally'";
+        }
+
+        @Override
+        int inspect(Connection connection) throws SQLException {
+            int prepared = Integer.parseInt(JdbcTest.single(connection, "SELECT count(*) FROM pg_prepared_xacts"));
+            assertThat(JdbcTest.single(connection, "SELECT count(*) FROM (SELECT FROM tally FOR SHARE SKIP LOCKED) AS free")).isEqualTo(String.valueOf(1 - prepared));
+            return prepared + Integer.parseInt(JdbcTest.single(connection, "SELECT n FROM tally"));
+        }
+    }
+
+    /** Copies the database that is being written to, drops the copy before, and so on. */
     private static final class Databases extends Series {
         @Override
         String commit(int number) {
-            return number % 2 == 1 ? "CREATE DATABASE d" + (number + 1) : "DROP DATABASE d" + (number - 2);
+            return number % 2 == 1 ? "CREATE DATABASE d" + (number + 1) + " TEMPLATE postgres" : "DROP DATABASE d" + (number - 2);
         }
 
         @Override
@@ -128,9 +143,10 @@ class KillTest {
             CREATE INDEX ON ledger (writer, number);
             CREATE TABLE progress AS SELECT generate_series(1, %d) AS writer, 0 AS number;
             CREATE VIEW step AS SELECT 0 AS n;
-            CREATE DATABASE d0;
+            CREATE TABLE tally AS SELECT 0 AS n;
+                CREATE DATABASE d0;
             """.formatted(WRITERS));
-        List<Series> all = new ArrayList<>(List.of(new Definitions(), new Databases()));
+        List<Series> all = new ArrayList<>(List.of(new Definitions(), new Databases(), new TwoPhases()));
         IntStream.rangeClosed(1, WRITERS).mapToObj(Writes::new).forEach(all::add);
         Random random = new Random(1);
         ExecutorService threads = Executors.newCachedThreadPool();

@@ -3,6 +3,7 @@ package io.ingotdb.storage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,5 +39,13 @@ record CatalogDraft<C>(@Nullable Edits<C> edits, C base, C result) {
         }
         Collections.reverse(list);
         return list;
+    }
+
+    boolean editsAny(IntPredicate test) {
+        Edits<C> link = edits;
+        while (link != null && !test.test(link.last().oid())) {
+            link = link.earlier();
+        }
+        return link != null;
     }
 }

@@ -1,19 +1,20 @@
 package io.ingotdb.storage;
 
-/** Is told of each commit before any other transaction can see it. */
+import java.util.Map;
+
+/** Is told of each record before any transaction can see its effect. */
 public interface CommitLog<C> {
     /**
-     * Takes a record. Calls come one at a time in commit order, so it should not wait for a disk. If it throws, the
-     * transaction rolls back.
+     * Takes a record. Calls come one at a time in the order of their numbers, so it should not wait for a disk. If it
+     * throws, the record has no effect.
      *
-     * @param result the database with the record applied
-     * @return a ticket for {@link #awaitDurable}
+     * @param before the databases that it changes, by their ids, as the records before it leave them
      */
-    long append(CommitRecord<C> record, DatabaseImage<C> result);
+    void append(long number, LogRecord<C> record, Map<Integer, DatabaseImage<C>> before);
 
     /**
-     * Returns once the record and all before it are safe. If it throws, the transaction rolls back; later records may
+     * Returns once the record and all before it are safe. If it throws, the record has no effect; later records may
      * build on that one, so from then on both methods must throw for all of them.
      */
-    void awaitDurable(long ticket);
+    void awaitDurable(long number);
 }

@@ -1,10 +1,12 @@
 package io.ingotdb.storage;
 
 import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.storage.serial.ConflictGraph;
+import io.ingotdb.storage.xid.TransactionIds;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A catalog, and the tables, indexes and sequences that it describes. Safe for any number of threads.
@@ -12,24 +14,27 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the catalog: an immutable value that the store does not look into
  */
 public final class Database<C> {
+    final Store<C> store;
+    final ConflictGraph conflicts = new ConflictGraph();
+
+    // These three only change under the store's monitor.
+
+    /** What the next commit builds on. It is ahead of the published state while commits wait for the log. */
+    volatile State<C> tip;
+
+    /** The tables into which a large commit is being merged. */
+    final Set<Integer> merging = new HashSet<>();
+
+    boolean dropped;
+
     private final int id;
     private final Map<Integer, TableActivity> activities = new ConcurrentHashMap<>();
-    private final Object commitLock = new Object();
 
     /** What transactions see. */
     private volatile State<C> published;
 
-    /** What the next commit builds on. It is ahead of the published state while commits wait for the log. */
-    private State<C> tip;
-
-    private volatile @Nullable CommitLog<C> log;
-
-    /** An empty database. The id tells its locks from those of the server's other databases. */
-    public Database(int id, C catalog) {
-        this(id, State.empty(catalog));
-    }
-
-    Database(int id, State<C> state) {
+    Database(Store<C> store, int id, State<C> state) {
+        this.store = store;
         this.id = id;
         published = state;
         tip = state;
@@ -54,35 +59,12 @@ public final class Database<C> {
         return new Transaction<>(this, owner, isolation);
     }
 
-    /** An independent copy of what is committed, without a log. Its cost does not depend on the tables or rows. */
-    public Database<C> fork(int newId) {
-        return new Database<>(newId, published.fork());
-    }
-
     public DatabaseImage<C> image() {
         return new DatabaseImage<>(published);
     }
 
-    /** Sends all later commits to the log. Call it before the first transaction begins. */
-    public void logTo(CommitLog<C> commitLog) {
-        log = commitLog;
-    }
-
-    /** Applies a record that has been committed before, without logging it. No transaction may be open. */
-    public void replay(CommitRecord<C> record) {
-        synchronized (commitLock) {
-            tip = tip.apply(record);
-            published = tip;
-            activities.clear();
-        }
-    }
-
     State<C> state() {
         return published;
-    }
-
-    boolean isLogged() {
-        return log != null;
     }
 
     TableActivity activity(int tableId) {
@@ -92,35 +74,18 @@ public final class Database<C> {
                 : activities.computeIfAbsent(tableId, key -> new TableActivity(id, published.table(key)));
     }
 
-    void commit(Function<State<C>, CommitRecord<C>> changes, @Nullable ReadSet reads) {
-        CommitLog<C> commitLog = log;
-        State<C> next;
-        long ticket;
-        synchronized (commitLock) {
-            if (reads != null && reads.hasChangedIn(tip)) {
-                throw ReadSet.failure();
-            }
-            CommitRecord<C> record = changes.apply(tip);
-            next = tip.apply(record);
-            for (TableChange change : record.tables()) {
-                if (change.fate() != StorageAction.KEPT) {
-                    activities.remove(change.id());
-                }
-            }
-            if (commitLog == null) {
-                tip = next;
-                published = next;
-                return;
-            }
-            ticket = commitLog.append(record, new DatabaseImage<>(next));
-            tip = next;
-        }
-        // Outside the lock, so that the commits that arrive meanwhile share one write to the disk.
-        commitLog.awaitDurable(ticket);
-        synchronized (commitLock) {
-            if (next.version() > published.version()) {
-                published = next;
+    void publish(State<C> state, DatabaseChange<C> change) {
+        for (TableChange table : change.tables()) {
+            if (table.fate() != StorageAction.KEPT) {
+                activities.remove(table.id());
             }
         }
+        published = state;
+    }
+
+    /** The id of a transaction that has a lock on the row, or 0. */
+    long locker(int tableId, long rowId) {
+        TableActivity activity = activities.get(tableId);
+        return activity == null ? TransactionIds.NONE : activity.rowLocks.locker(rowId);
     }
 }

@@ -36,4 +36,11 @@ final class ExclusionClaim {
             table.exclusionClaims.remove(this);
         }
     }
+
+    /** Shows a row that is known to conflict with none. */
+    void stake() {
+        synchronized (table) {
+            table.exclusionClaims.add(this);
+        }
+    }
 }

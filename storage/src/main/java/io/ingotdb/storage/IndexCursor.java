@@ -2,6 +2,8 @@ package io.ingotdb.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.storage.serial.RangeRead;
+import io.ingotdb.storage.serial.SerialTransaction;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.tree.TreeCursor;
 import java.util.function.Predicate;
@@ -15,6 +17,10 @@ final class IndexCursor implements RowCursor {
     private final KeyRange range;
     private final boolean backward;
     private final MergedCursor entries;
+
+    // Set under SERIALIZABLE.
+    private @Nullable SerialTransaction reader;
+    private @Nullable RangeRead read;
 
     IndexCursor(
             TableView table,
@@ -36,8 +42,31 @@ final class IndexCursor implements RowCursor {
                 committed.cursor(precedes, range.leadingNumber(layout, backward), backward), added, layout, backward);
     }
 
+    /** Makes it tell a serializable transaction how far it has read. */
+    IndexCursor reportingTo(SerialTransaction transaction, int tableId, int indexId) {
+        reader = transaction;
+        read = new RangeRead(
+                tableId, indexId, key -> range.contains(layout, key), backward ? layout.reversed() : layout);
+        transaction.beginRange(read);
+        return this;
+    }
+
     @Override
     public boolean next() {
+        boolean found = advance();
+        if (reader != null && found) {
+            reader.readEntry(
+                    requireNonNull(read),
+                    entries.item(),
+                    entries.id(),
+                    table.committed().stamp(entries.id()));
+        } else if (reader != null) {
+            reader.finishRange(requireNonNull(read));
+        }
+        return found;
+    }
+
+    private boolean advance() {
         while (entries.next()) {
             Object key = entries.item();
             if (backward ? range.startsAfter(layout, key) : range.endsBefore(layout, key)) {

@@ -59,9 +59,12 @@ public final class IndexLayout implements Comparator<@Nullable Object> {
     /** A value of the first column as an int, provided that the column is in the order of signed integers with nulls last. */
     OptionalInt asLeadingNumber(@Nullable Object value) {
         Column first = columns[0];
-        boolean signed = value instanceof Integer
-                ? first.compare(-1, 0) < 0
-                : value instanceof Long number && number == number.intValue() && first.compare(-1L, 0L) < 0;
+        boolean signed = false;
+        if (value instanceof Integer) {
+            signed = first.compare(-1, 0) < 0;
+        } else if (value instanceof Long number && number == number.intValue()) {
+            signed = first.compare(-1L, 0L) < 0;
+        }
         return signed && !first.nullsFirst && !first.descending
                 ? OptionalInt.of(((Number) requireNonNull(value)).intValue())
                 : OptionalInt.empty();

@@ -64,4 +64,8 @@ public final class KeyRange {
         int comparison = layout.compareToPrefix(key, end);
         return endInclusive ? comparison > 0 : comparison >= 0;
     }
+
+    boolean contains(IndexLayout layout, @Nullable Object key) {
+        return !startsAfter(layout, key) && !endsBefore(layout, key);
+    }
 }

@@ -35,7 +35,11 @@ final class MergedCursor {
         if (moveOwn) {
             hasOwn = overlay.next();
         }
-        int comparison = hasCommitted && hasOwn ? compareTo(overlay) : hasOwn ? 1 : -1;
+        // A side that has run out comes after the other.
+        int comparison = hasOwn ? 1 : -1;
+        if (hasCommitted && hasOwn) {
+            comparison = compareTo(overlay);
+        }
         moveCommitted = comparison <= 0;
         moveOwn = comparison >= 0;
         current = moveOwn ? overlay : committed;

@@ -51,11 +51,11 @@ final class PendingIndex {
         return layout;
     }
 
-    /** Moves a row from one key to another. Either may be {@link IndexLayout#NOT_INDEXED}. */
-    void move(long rowId, @Nullable Object from, @Nullable Object to) {
+    /** Moves a row from one key to another, and returns whether they differ. Either may be {@link IndexLayout#NOT_INDEXED}. */
+    boolean move(long rowId, @Nullable Object from, @Nullable Object to) {
         if (layout.isSameKey(from, to)) {
             cancelReservation();
-            return;
+            return false;
         }
         dirty = true;
         synchronized (monitor()) {
@@ -68,6 +68,7 @@ final class PendingIndex {
             }
             reserved = IndexLayout.NOT_INDEXED;
         }
+        return true;
     }
 
     Claim tryClaim(@Nullable Object key, long exceptRowId) {
@@ -130,6 +131,12 @@ final class PendingIndex {
     }
 
     private Object monitor() {
+        join();
+        return activity == null ? this : activity;
+    }
+
+    /** Shows the pending keys to other writers, if they could concern them. */
+    void join() {
         if (activity == null && fate == StorageAction.KEPT && layout.isUnique()) {
             TableActivity shared = database.activity(table);
             activity = shared;
@@ -137,7 +144,6 @@ final class PendingIndex {
                 shared.uniqueIndexes.add(this);
             }
         }
-        return activity == null ? this : activity;
     }
 
     Overlay freezeInto(Overlay overlay) {

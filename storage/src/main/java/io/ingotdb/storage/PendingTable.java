@@ -14,6 +14,7 @@ final class PendingTable {
     private long deletions;
     private long growth;
     private long nextRowId = TableChange.FIRST_ROW_ID;
+    private Padding padding = Padding.NONE;
     private boolean dirty;
 
     PendingTable(int id) {
@@ -33,20 +34,25 @@ final class PendingTable {
         return nextRowId;
     }
 
-    void insert(long rowId, @Nullable Object[] row) {
-        update(rowId, row);
+    /** The padding that the transaction has given the table, if any. */
+    Padding padding() {
+        return padding;
+    }
+
+    void insert(long rowId, @Nullable Object[] row, long stamp) {
+        update(rowId, row, stamp);
         growth++;
         nextRowId = rowId + 1;
     }
 
-    void update(long rowId, @Nullable Object[] row) {
+    void update(long rowId, @Nullable Object[] row, long stamp) {
         dirty = true;
-        rows.put(row, rowId);
+        rows.put(row, rowId, stamp);
     }
 
-    void delete(long rowId) {
+    void delete(long rowId, long stamp) {
         dirty = true;
-        rows.put(TableChange.DELETED, rowId);
+        rows.put(TableChange.DELETED, rowId, stamp);
         deletions++;
         growth--;
     }
@@ -55,7 +61,7 @@ final class PendingTable {
         if (!dirty) {
             return overlay;
         }
-        Overlay result = overlay.with(new TableChange(id, fate, rows.freeze(), deletions, growth, nextRowId));
+        Overlay result = overlay.with(new TableChange(id, fate, rows.freeze(), deletions, growth, nextRowId, padding));
         dirty = false;
         return result;
     }
@@ -68,6 +74,7 @@ final class PendingTable {
         deletions = change.deletions();
         growth = change.growth();
         nextRowId = change.nextRowId();
+        padding = change.padding();
         dirty = false;
     }
 }

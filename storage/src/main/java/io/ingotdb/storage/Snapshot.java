@@ -1,6 +1,13 @@
 package io.ingotdb.storage;
 
+import io.ingotdb.storage.serial.SerialTransaction;
 import io.ingotdb.storage.tree.Tree;
+import io.ingotdb.storage.xid.Horizon;
+import io.ingotdb.storage.xid.RowVersion;
+import io.ingotdb.storage.xid.TransactionIds;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,41 +18,76 @@ import org.jspecify.annotations.Nullable;
  * older rows might not fit the newest catalog.
  */
 public final class Snapshot {
+    final Viewpoint<?> viewpoint;
+    private final Database<?> database;
     private final State<?> base;
-    private final State<?> newest;
-    private final Overlay overlay;
-    private final @Nullable ReadSet reads;
 
-    Snapshot(State<?> base, State<?> newest, Overlay overlay, @Nullable ReadSet reads) {
-        this.base = base;
+    /** The state whose definitions the reader goes by. */
+    private final State<?> newest;
+
+    private final Overlay overlay;
+    private final @Nullable SerialTransaction serial;
+
+    /** What {@link #scanWithoutIndex} has built, by the id of the index. */
+    private @Nullable Map<Integer, Tree> substitutes;
+
+    Snapshot(
+            Database<?> database,
+            Viewpoint<?> viewpoint,
+            State<?> newest,
+            Overlay overlay,
+            @Nullable SerialTransaction serial) {
+        this.database = database;
+        this.viewpoint = viewpoint;
+        this.base = viewpoint.state();
         this.newest = newest;
         this.overlay = overlay;
-        this.reads = reads;
+        this.serial = serial;
+    }
+
+    /** The same rows, for a statement that began later and so may go by newer definitions. */
+    public Snapshot withNewestDefinitions() {
+        State<?> now = database.state();
+        return now.catalog() == newest.catalog() ? this : new Snapshot(database, viewpoint, now, overlay, serial);
+    }
+
+    /** The transactions whose commits it shows. */
+    public Horizon horizon() {
+        return viewpoint.horizon();
     }
 
     /** The row with the id, or null if this view has none. */
     public @Nullable Object @Nullable [] row(int tableId, long rowId) {
-        if (reads != null) {
-            reads.addRow(tableId, rowId);
+        if (serial != null) {
+            serial.readRow(tableId, rowId, base.rows(tableId).stamp(rowId));
         }
         return table(tableId).row(rowId);
     }
 
+    /** The system columns of a row that this view has. */
+    public RowVersion version(int tableId, long rowId) {
+        TableView table = table(tableId);
+        if (table.own().get(rowId) != null) {
+            return RowVersion.of(table.own().stamp(rowId), TransactionIds.NONE);
+        }
+        Tree latest = database.state().rows(tableId);
+        Object newer = latest.get(rowId);
+        long successor = newer != null && newer != table.committed().get(rowId)
+                ? RowVersion.writerOf(latest.stamp(rowId))
+                : database.locker(tableId, rowId);
+        return RowVersion.of(table.committed().stamp(rowId), successor);
+    }
+
     /** All rows, in the order in which they were inserted. */
     public RowCursor scan(int tableId) {
-        if (reads != null) {
-            reads.addTable(tableId);
-        }
-        return new TableCursor(table(tableId));
+        return new TableCursor(readWhole(tableId));
     }
 
     /** The exact number of rows, in constant time. Under SERIALIZABLE it counts as reading the whole table. */
     public long rowCount(int tableId) {
-        if (reads != null) {
-            reads.addTable(tableId);
-        }
+        long committed = readWhole(tableId).committed().size();
         TableChange own = overlay.tables().get(tableId);
-        return committedRows(tableId).size() + (own == null ? 0 : own.growth());
+        return committed + (own == null ? 0 : own.growth());
     }
 
     /** False for an index that was built from newer rows than this view has. Scan the table instead. */
@@ -63,28 +105,53 @@ public final class Snapshot {
     public RowCursor scanIndex(int indexId, KeyRange range, boolean backward) {
         IndexChange own = overlay.indexes().get(indexId);
         if (own != null && own.fate() == StorageAction.CREATED) {
-            if (reads != null) {
-                reads.addTable(own.table());
-            }
-            return new IndexCursor(table(own.table()), own.layout(), Tree.BY_ID, own, range, backward);
+            return new IndexCursor(readWhole(own.table()), own.layout(), Tree.BY_ID, own, range, backward);
         }
         State.Index index = base.index(indexId);
-        if (reads != null) {
-            reads.addRange(index.table(), indexId, range);
+        IndexCursor cursor =
+                new IndexCursor(table(index.table()), index.layout(), index.entries(), own, range, backward);
+        return serial == null ? cursor : cursor.reportingTo(serial, index.table(), indexId);
+    }
+
+    /** As {@link #scanIndex}, for an index that this view does not have. It indexes its own rows, once. */
+    public RowCursor scanWithoutIndex(
+            int indexId,
+            int tableId,
+            IndexLayout layout,
+            Function<@Nullable Object[], @Nullable Object> keyOf,
+            KeyRange range,
+            boolean backward) {
+        if (substitutes == null) {
+            substitutes = new HashMap<>();
         }
-        return new IndexCursor(table(index.table()), index.layout(), index.entries(), own, range, backward);
+        Tree entries = substitutes.get(indexId);
+        if (entries == null) {
+            entries = new IndexBuilder(layout, scan(tableId), keyOf).build();
+            substitutes.put(indexId, entries);
+        }
+        return new IndexCursor(table(tableId), layout, entries, null, range, backward);
+    }
+
+    private TableView readWhole(int tableId) {
+        TableView table = table(tableId);
+        if (serial != null) {
+            serial.readTable(
+                    tableId, !table.committed().isEmpty() || !table.own().isEmpty());
+        }
+        return table;
     }
 
     private TableView table(int tableId) {
+        State.Table committed = newest.tables().get(tableId);
         TableChange own = overlay.tables().get(tableId);
-        return new TableView(committedRows(tableId), own == null ? Tree.BY_ID : own.rows());
+        Padding padding = committed == null ? Padding.NONE : committed.padding();
+        return new TableView(committedRows(committed), own == null ? Tree.BY_ID : own.rows(), padding.after(own));
     }
 
-    private Tree committedRows(int tableId) {
-        State.Table table = newest.tables().get(tableId);
-        if (table == null || table.createdIn() > base.version() || overlay.replaces(tableId)) {
+    private Tree committedRows(State.@Nullable Table table) {
+        if (table == null || table.createdIn() > base.version() || overlay.replaces(table.id())) {
             return Tree.BY_ID;
         }
-        return base.version() == newest.version() ? table.rows() : base.rows(tableId);
+        return base.version() == newest.version() ? table.rows() : base.rows(table.id());
     }
 }

@@ -5,20 +5,30 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.tree.TreeCursor;
 import io.ingotdb.storage.tree.TreeEditor;
+import io.ingotdb.storage.xid.TransactionIds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is committed in a database at one moment. Only the sequence counters in it ever change.
  *
  * @param version the number of commits that led to it
+ * @param definers for each object of the catalog, the id of the transaction that last changed it, as the stamp of an
+ *     entry under its oid. The entry under 0 has the latest of them.
  */
-record State<C>(long version, C catalog, IdMap<Table> tables, IdMap<Index> indexes, IdMap<SequenceCounter> sequences) {
+record State<C>(
+        long version,
+        C catalog,
+        Tree definers,
+        IdMap<Table> tables,
+        IdMap<Index> indexes,
+        IdMap<SequenceCounter> sequences) {
     /** @param createdIn the version in which it was created or last truncated */
-    record Table(int id, long createdIn, Tree rows, long nextRowId) {}
+    record Table(int id, long createdIn, Tree rows, long nextRowId, Padding padding) {}
 
     record Index(int id, int table, long createdIn, IndexLayout layout, Tree entries) {}
 
     static <C> State<C> empty(C catalog) {
-        return new State<>(0, catalog, new IdMap<>(), new IdMap<>(), new IdMap<>());
+        return new State<>(0, catalog, Tree.BY_ID, new IdMap<>(), new IdMap<>(), new IdMap<>());
     }
 
     /** The rows of a table, or none if there is no such table. */
@@ -45,38 +55,85 @@ record State<C>(long version, C catalog, IdMap<Table> tables, IdMap<Index> index
         for (SequenceCounter counter : sequences.values()) {
             copies = copies.with(counter.id(), new SequenceCounter(counter.id(), counter.position()));
         }
-        return new State<>(version, catalog, tables, indexes, copies);
+        return new State<>(version, catalog, definers, tables, indexes, copies);
     }
 
-    State<C> apply(CommitRecord<C> record) {
+    State<C> withDefiners(Tree newDefiners) {
+        return new State<>(version, catalog, newDefiners, tables, indexes, sequences);
+    }
+
+    /**
+     * The state after a transaction's changes.
+     *
+     * @param merged if not null, a state that already has the result for each kept table and index of the change
+     */
+    State<C> apply(DatabaseChange<C> change, long transaction, @Nullable State<C> merged) {
         C newCatalog = catalog;
-        for (CatalogEdit<C> edit : record.catalogEdits()) {
+        for (CatalogEdit<C> edit : change.catalogEdits()) {
             newCatalog = edit.applyTo(newCatalog);
         }
         IdMap<Table> newTables = tables;
-        for (TableChange change : record.tables()) {
-            newTables = newTables.with(change.id(), change.fate() == StorageAction.DROPPED ? null : apply(change));
+        for (TableChange table : change.tables()) {
+            Table result = switch (table.fate()) {
+                case KEPT -> merged != null ? merged.table(table.id()) : apply(table);
+                case CREATED -> apply(table);
+                case DROPPED -> null;
+            };
+            newTables = newTables.with(table.id(), result);
         }
         IdMap<Index> newIndexes = indexes;
-        for (IndexChange change : record.indexes()) {
-            newIndexes = newIndexes.with(change.id(), change.fate() == StorageAction.DROPPED ? null : apply(change));
+        for (IndexChange index : change.indexes()) {
+            Index result = switch (index.fate()) {
+                case KEPT -> merged != null ? merged.index(index.id()) : apply(index);
+                case CREATED -> new Index(index.id(), index.table(), version + 1, index.layout(), index.added());
+                case DROPPED -> null;
+            };
+            newIndexes = newIndexes.with(index.id(), result);
         }
+        catchUpSequences(change);
         IdMap<SequenceCounter> newSequences = sequences;
-        for (SequenceChange change : record.sequences()) {
-            switch (change.fate()) {
-                case KEPT -> sequence(change.id()).catchUp(change.position());
-                case CREATED ->
-                    newSequences = newSequences.with(change.id(), new SequenceCounter(change.id(), change.position()));
-                case DROPPED -> newSequences = newSequences.with(change.id(), null);
+        for (SequenceChange sequence : change.sequences()) {
+            if (sequence.fate() == StorageAction.CREATED) {
+                newSequences =
+                        newSequences.with(sequence.id(), new SequenceCounter(sequence.id(), sequence.position()));
+            } else if (sequence.fate() == StorageAction.DROPPED) {
+                newSequences = newSequences.with(sequence.id(), null);
             }
         }
-        return new State<>(version + 1, newCatalog, newTables, newIndexes, newSequences);
+        return new State<>(
+                version + 1, newCatalog, definersAfter(change, transaction), newTables, newIndexes, newSequences);
+    }
+
+    /** Moves the kept sequences to where a transaction left them, which holds whether or not it commits. */
+    void catchUpSequences(DatabaseChange<C> change) {
+        for (SequenceChange sequence : change.sequences()) {
+            SequenceCounter counter = sequences.get(sequence.id());
+            if (counter != null && sequence.fate() == StorageAction.KEPT) {
+                counter.catchUp(sequence.position());
+            }
+        }
+    }
+
+    private Tree definersAfter(DatabaseChange<C> change, long transaction) {
+        if (change.catalogEdits().isEmpty() || transaction == TransactionIds.NONE) {
+            return definers;
+        }
+        TreeEditor editor = definers.edit();
+        editor.put(null, 0, transaction);
+        for (CatalogEdit<C> edit : change.catalogEdits()) {
+            if (edit.removes()) {
+                editor.remove(null, edit.oid());
+            } else {
+                editor.put(null, edit.oid(), transaction);
+            }
+        }
+        return editor.freeze();
     }
 
     private Table apply(TableChange change) {
         Table table = change.fate() == StorageAction.KEPT
                 ? table(change.id())
-                : new Table(change.id(), version + 1, Tree.BY_ID, 0);
+                : new Table(change.id(), version + 1, Tree.BY_ID, 0, Padding.NONE);
         Tree rows = change.rows();
         // After a load into an empty table, the overlay is the table.
         if (!table.rows().isEmpty() || change.deletions() > 0) {
@@ -85,18 +142,21 @@ record State<C>(long version, C catalog, IdMap<Table> tables, IdMap<Index> index
                 if (cursor.item() == TableChange.DELETED) {
                     editor.remove(null, cursor.id());
                 } else {
-                    editor.put(cursor.item(), cursor.id());
+                    editor.put(cursor.item(), cursor.id(), cursor.stamp());
                 }
             }
             rows = editor.freeze();
         }
-        return new Table(table.id(), table.createdIn(), rows, Math.max(table.nextRowId(), change.nextRowId()));
+        return new Table(
+                table.id(),
+                table.createdIn(),
+                rows,
+                Math.max(table.nextRowId(), change.nextRowId()),
+                table.padding().after(change));
     }
 
     private Index apply(IndexChange change) {
-        if (change.fate() == StorageAction.CREATED) {
-            return new Index(change.id(), change.table(), version + 1, change.layout(), change.added());
-        }
+
         Index index = index(change.id());
         Tree entries = change.added();
         if (!index.entries().isEmpty()) {

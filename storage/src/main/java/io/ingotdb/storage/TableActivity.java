@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,9 +22,8 @@ final class TableActivity {
     final List<PendingIndex> uniqueIndexes = new ArrayList<>();
     final Set<ExclusionClaim> exclusionClaims = new LinkedHashSet<>();
 
-    /** The versions that have left for another partition. Each is remembered for as long as any snapshot has it. */
-    final Set<@Nullable Object[]> movedRows =
-            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    /** The versions that have left for another partition, with their ids. Each stays as long as any snapshot has it. */
+    final Map<@Nullable Object[], Long> movedRows = Collections.synchronizedMap(new WeakHashMap<>());
 
     TableActivity(int database, State.Table table) {
         rowLocks = new RowLocks(database, table.id());

@@ -30,7 +30,7 @@ final class TableCursor implements RowCursor {
 
     @Override
     public @Nullable Object[] row() {
-        return (@Nullable Object[]) requireNonNull(entries.item());
+        return table.padding().fill((@Nullable Object[]) requireNonNull(entries.item()));
     }
 
     @Override
@@ -41,7 +41,7 @@ final class TableCursor implements RowCursor {
     @Override
     public @Nullable BlockCursor inBlocks() {
         return table.own().isEmpty() && table.committed().size() >= FEWEST_IN_BLOCKS
-                ? new BlockCursor(table.committed().cursor())
+                ? new BlockCursor(table.committed().cursor(), table.padding())
                 : null;
     }
 }

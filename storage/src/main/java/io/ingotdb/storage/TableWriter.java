@@ -3,8 +3,11 @@ package io.ingotdb.storage;
 import io.ingotdb.storage.lock.Blocker;
 import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.storage.serial.SerialTransaction;
 import io.ingotdb.storage.tree.Entries;
 import io.ingotdb.storage.tree.Tree;
+import io.ingotdb.storage.xid.RowVersion;
+import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.Objects;
@@ -28,10 +31,21 @@ public final class TableWriter {
     private final WriteSet writes;
     private final PendingTable table;
     private final PendingIndex[] indexes;
+    private final int command;
     private @Nullable TableActivity activity;
     private boolean unfrozen;
 
-    TableWriter(Transaction<?> transaction, Database<?> database, WriteSet writes, int tableId, int[] indexIds) {
+    /** What the rows that it writes are stamped with; 0 until the first of them. */
+    private long stamp;
+
+    TableWriter(
+            Transaction<?> transaction,
+            Database<?> database,
+            WriteSet writes,
+            int command,
+            int tableId,
+            int[] indexIds) {
+        this.command = command;
         this.transaction = transaction;
         this.database = database;
         this.writes = writes;
@@ -48,33 +62,67 @@ public final class TableWriter {
         beginWrite();
         long rowId =
                 table.isPrivate() ? table.nextRowId() : activity().nextRowId.getAndIncrement();
-        table.insert(rowId, row);
+        SerialTransaction serial = serial();
+        if (serial != null) {
+            serial.insertRow(table.id);
+        }
+        table.insert(rowId, row, stamp);
         for (int i = 0; i < indexes.length; i++) {
-            indexes[i].move(rowId, IndexLayout.NOT_INDEXED, keys[i]);
+            moveKey(indexes[i], rowId, IndexLayout.NOT_INDEXED, keys[i]);
         }
         return rowId;
     }
 
     /** Replaces the newest version, whose keys are {@code oldKeys}. An index whose key stays the same is not touched. */
     public void update(long rowId, @Nullable Object[] row, @Nullable Object[] oldKeys, @Nullable Object[] newKeys) {
-        beginWrite();
-        table.update(rowId, row);
+        beginChange(rowId);
+        table.update(rowId, row, stamp);
         for (int i = 0; i < indexes.length; i++) {
-            indexes[i].move(rowId, oldKeys[i], newKeys[i]);
+            moveKey(indexes[i], rowId, oldKeys[i], newKeys[i]);
         }
     }
 
     public void delete(long rowId, @Nullable Object[] oldKeys) {
-        beginWrite();
-        table.delete(rowId);
+        beginChange(rowId);
+        table.delete(rowId, stamp);
         for (int i = 0; i < indexes.length; i++) {
-            indexes[i].move(rowId, oldKeys[i], IndexLayout.NOT_INDEXED);
+            moveKey(indexes[i], rowId, oldKeys[i], IndexLayout.NOT_INDEXED);
         }
     }
 
     /** The transaction's own version of a row, or else the newest committed one; null if it is deleted. */
     public @Nullable Object @Nullable [] newestVersion(long rowId) {
-        return TableView.row(committedRows(), table.rows(), rowId);
+        State.Table committed =
+                table.isPrivate() ? null : database.state().tables().get(table.id);
+        @Nullable
+        Object[] row = TableView.stored(committed == null ? Tree.BY_ID : committed.rows(), table.rows(), rowId);
+        Padding padding = committed == null || table.padding().width() > 0 ? table.padding() : committed.padding();
+        return row == null ? null : padding.fill(row);
+    }
+
+    /** Whether a row that was read is still the {@linkplain #newestVersion newest version}. */
+    public boolean isNewest(long rowId, @Nullable Object[] seen) {
+        return Padding.isSameVersion(TableView.stored(committedRows(), table.rows(), rowId), seen);
+    }
+
+    /** The system columns of the newest version of a row. */
+    public RowVersion version(long rowId) {
+        return table.rows().get(rowId) != null
+                ? RowVersion.of(table.rows().stamp(rowId), TransactionIds.NONE)
+                : RowVersion.of(committedRows().stamp(rowId), database.locker(table.id, rowId));
+    }
+
+    /** Whether the transaction has changed or deleted a row in a later command, such as one that a trigger ran. */
+    public boolean wasChangedLater(long rowId) {
+        return RowVersion.of(table.rows().stamp(rowId), TransactionIds.NONE).command() > command;
+    }
+
+    /** Makes the version that was just written show the writer in {@code xmax}, as that of an upsert does in PostgreSQL. */
+    public void showLock(long rowId) {
+        if (table.rows().get(rowId) instanceof Object[] row) {
+            beginWrite();
+            table.update(rowId, row, RowVersion.locked(table.rows().stamp(rowId)));
+        }
     }
 
     /**
@@ -97,7 +145,7 @@ public final class TableWriter {
     /** Says that a row is being deleted only to be inserted into another table, so that a rival who finds it gone must start again. */
     public void noteMove(long rowId) {
         if (committedRows().get(rowId) instanceof Object[] committed) {
-            activity().movedRows.add(committed);
+            activity().movedRows.put(committed, rowId);
         }
     }
 
@@ -107,30 +155,37 @@ public final class TableWriter {
         if (own == TableChange.DELETED) {
             return RowStatus.SELF_DELETED;
         }
+        transaction.id();
         long mark = owner.mark();
         boolean knownToOthers = own == null || committedRows().get(rowId) != null;
         if (knownToOthers && !activity().rowLocks.lock(owner, rowId, mode, wait)) {
             return RowStatus.BUSY;
         }
         if (own != null) {
-            return own == seen ? RowStatus.UNCHANGED : RowStatus.SELF_UPDATED;
+            return Padding.isSameVersion(own, seen) ? RowStatus.UNCHANGED : RowStatus.SELF_UPDATED;
         }
-        @Nullable Object[] newest = newestVersion(rowId);
+        @Nullable Object[] newest = (Object[]) committedRows().get(rowId);
         State<?> fixed = transaction.fixedState();
         if (newest == null) {
             owner.releaseTo(mark);
+            boolean moved = activity().movedRows.containsValue(rowId);
             if (fixed != null) {
-                throw concurrentChange(activity().movedRows.contains(seen) ? "update" : deletion);
-            } else if (activity().movedRows.contains(seen)) {
+                throw concurrentChange(moved ? "update" : deletion);
+            } else if (moved) {
                 throw new SqlException(
                         SqlState.SERIALIZATION_FAILURE,
                         "tuple to be locked was already moved to another partition due to concurrent update");
             }
             return RowStatus.DELETED;
         }
-        boolean unchanged = mode == RowLockMode.KEY_SHARE
-                ? haveSameColumns(seen, newest, keyColumns)
-                : newest == (fixed == null ? seen : fixed.rows(table.id).get(rowId));
+        boolean unchanged;
+        if (mode == RowLockMode.KEY_SHARE) {
+            unchanged = haveSameColumns(seen, newest, keyColumns);
+        } else if (fixed == null) {
+            unchanged = Padding.isSameVersion(newest, seen);
+        } else {
+            unchanged = newest == fixed.rows(table.id).get(rowId);
+        }
         if (!unchanged && fixed != null) {
             throw concurrentChange("update");
         }
@@ -161,6 +216,7 @@ public final class TableWriter {
                 @Nullable Object[] row = newestVersion(claim.rowId());
                 // Unless a commit has just taken the row or its key away.
                 if (row != null && indexes[index].tryClaim(key, rowId).rowId() == claim.rowId()) {
+                    noteUnseenKey(index, key, claim.rowId(), row);
                     return conflictWith(claim.rowId(), row);
                 }
             }
@@ -205,7 +261,7 @@ public final class TableWriter {
             writes.withdrawExclusionClaims(earlierClaims);
             owner.announceRelease();
             awaitWriterOf(other.rowId());
-            if (newestVersion(other.rowId()) == other.row()) {
+            if (isNewest(other.rowId(), other.row())) {
                 return conflictWith(other.rowId(), other.row());
             }
         }
@@ -215,6 +271,10 @@ public final class TableWriter {
     public void requireVisible(StoredRow conflict) {
         if (!isVisible(conflict.rowId(), conflict.row())) {
             throw concurrentChange("update");
+        }
+        SerialTransaction serial = serial();
+        if (serial != null) {
+            serial.readRow(table.id, conflict.rowId(), committedRows().stamp(conflict.rowId()));
         }
     }
 
@@ -238,26 +298,52 @@ public final class TableWriter {
         unfrozen = false;
     }
 
+    private void beginChange(long rowId) {
+        beginWrite();
+        SerialTransaction serial = serial();
+        if (serial != null) {
+            serial.changeRow(table.id, rowId, committedRows().stamp(rowId));
+        }
+    }
+
+    private void moveKey(PendingIndex index, long rowId, @Nullable Object from, @Nullable Object to) {
+        SerialTransaction serial = serial();
+        if (index.move(rowId, from, to) && serial != null && to != IndexLayout.NOT_INDEXED) {
+            serial.addKey(table.id, index.id, to);
+        }
+    }
+
+    /** Nobody else can have read a private table. */
+    private @Nullable SerialTransaction serial() {
+        return table.isPrivate() ? null : transaction.serial();
+    }
+
     private void beginWrite() {
+        if (stamp == 0) {
+            stamp = RowVersion.stamp(transaction.id(), command);
+        }
         if (!unfrozen) {
             writes.noteUnfrozen(this);
             unfrozen = true;
         }
     }
 
+    /** A serializable transaction that looked first and saw no such key should retry, and not report a duplicate. */
+    private void noteUnseenKey(int index, @Nullable Object key, long rowId, @Nullable Object[] row) {
+        SerialTransaction serial = serial();
+        if (serial != null && !isVisible(rowId, row)) {
+            serial.addKey(table.id, indexes[index].id, key);
+        }
+    }
+
     private StoredRow conflictWith(long rowId, @Nullable Object[] row) {
         cancelClaims();
-        // A serializable transaction that looked first and saw no such row should retry, not report a duplicate.
-        ReadSet reads = transaction.reads();
-        if (reads != null && !isVisible(rowId, row) && reads.hasChangedIn(database.state(), table.id)) {
-            throw ReadSet.failure();
-        }
         return new StoredRow(rowId, row);
     }
 
     private boolean isVisible(long rowId, @Nullable Object[] row) {
         State<?> fixed = transaction.fixedState();
-        return fixed == null || TableView.row(fixed.rows(table.id), table.rows(), rowId) == row;
+        return fixed == null || Padding.isSameVersion(TableView.stored(fixed.rows(table.id), table.rows(), rowId), row);
     }
 
     private void awaitWriterOf(long rowId) {

@@ -2,19 +2,25 @@ package io.ingotdb.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.storage.lock.HeldLocks;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.storage.lock.LockTag;
+import io.ingotdb.storage.serial.SerialTransaction;
 import io.ingotdb.storage.tree.Entries;
 import io.ingotdb.storage.tree.Tree;
+import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.datetime.Timestamps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,22 +32,28 @@ import org.jspecify.annotations.Nullable;
 public final class Transaction<C> {
     private final Database<C> database;
     private final LockOwner locks;
-    private IsolationLevel isolation;
-    private boolean hasSnapshot;
+    private final Visibility<C> visibility;
+    private long id;
     private boolean ended;
 
+    /** Whether a client knows the id, so that the outcome must be logged even if nothing has changed. */
+    private boolean idShown;
+
+    /** The number of the present command, which moves on at a snapshot once it has been used. */
+    private int command;
+
+    private boolean commandUsed;
+
     // These stay null until they are needed, so that a transaction that only reads costs next to nothing.
-    private @Nullable State<C> fixedState;
-    private @Nullable ReadSet reads;
     private @Nullable WriteSet writes;
     private @Nullable CatalogDraft<C> draft;
     private @Nullable Set<Integer> usedSequences;
-    private @Nullable Runnable onCommit;
+    private @Nullable DatabaseChange<C> joined;
 
     Transaction(Database<C> database, LockOwner locks, IsolationLevel isolation) {
         this.database = database;
         this.locks = locks;
-        this.isolation = isolation;
+        visibility = new Visibility<>(database, locks, isolation);
     }
 
     public LockOwner locks() {
@@ -49,21 +61,40 @@ public final class Transaction<C> {
     }
 
     public IsolationLevel isolation() {
-        return isolation;
+        return visibility.isolation();
     }
 
-    /** Fails with 25001 if the level differs and a snapshot has been taken. */
-    public void setIsolation(IsolationLevel level) {
-        if (hasSnapshot && level != isolation) {
-            throw new SqlException(
-                    SqlState.ACTIVE_SQL_TRANSACTION, "SET TRANSACTION ISOLATION LEVEL must be called before any query");
-        }
-        isolation = level;
+    /** Fails with 25001 if the level differs and a snapshot has been taken. The other two only matter to SERIALIZABLE. */
+    public void setModes(IsolationLevel level, boolean readOnly, boolean deferrable) {
+        visibility.setModes(level, readOnly, deferrable);
     }
 
     /** Whether {@link #snapshot} has been called. */
     public boolean hasSnapshot() {
-        return hasSnapshot;
+        return visibility.hasStarted();
+    }
+
+    /** Its id, or 0 if it has not yet written, locked a row or been asked for one. */
+    public long idIfAssigned() {
+        return id;
+    }
+
+    /** Its id, for a client that may later ask what became of it. */
+    public long showId() {
+        idShown = true;
+        return id();
+    }
+
+    /** The id of the transaction that last changed an object of the catalog, or with 0 any object; 0 if none has. */
+    public long definerOf(int oid) {
+        return editsAny(edited -> oid == 0 || edited == oid)
+                ? id
+                : database.state().definers().stamp(oid);
+    }
+
+    /** Whether it has changed an object of the catalog whose id passes a test. */
+    public boolean editsAny(IntPredicate test) {
+        return draft != null && draft.editsAny(test);
     }
 
     /**
@@ -80,31 +111,51 @@ public final class Transaction<C> {
     }
 
     public void editCatalog(CatalogEdit<C> edit) {
+        id();
+        useCommand();
         C committed = database.catalog();
         draft = (draft == null ? CatalogDraft.of(committed) : draft.rebasedOn(committed)).with(edit);
     }
 
+    /** Makes edits to the catalog of another database part of the commit. Call it just before that. */
+    public void alsoEdit(Database<C> other, List<? extends CatalogEdit<C>> edits) {
+        id();
+        joined = new DatabaseChange<>(other.id(), List.copyOf(edits), List.of(), List.of(), List.of());
+    }
+
     /** A view for a statement: what the isolation level shows of the commits of others, and own writes so far. */
     public Snapshot snapshot() {
-        State<C> newest = database.state();
-        if (!hasSnapshot && isolation != IsolationLevel.READ_COMMITTED) {
-            fixedState = newest;
-            reads = isolation == IsolationLevel.SERIALIZABLE ? new ReadSet(newest) : null;
+        if (commandUsed) {
+            command++;
+            commandUsed = false;
         }
-        hasSnapshot = true;
-        return new Snapshot(fixedState == null ? newest : fixedState, newest, overlay(), reads);
+        Viewpoint<C> viewpoint = visibility.next();
+        State<C> newest = fixedState() == null ? viewpoint.state() : database.state();
+        return new Snapshot(database, viewpoint, newest, overlay(), serial());
+    }
+
+    /** Lets other transactions see the commits that one of its snapshots shows, until it ends. Returns a name for that. */
+    @SuppressWarnings("unchecked") // Its snapshots are of its own database.
+    public String exportSnapshot(Snapshot snapshot) {
+        return visibility.export((Viewpoint<C>) snapshot.viewpoint);
+    }
+
+    /** Adopts what another transaction has exported. It must come before any snapshot of its own. */
+    public void importSnapshot(String name) {
+        visibility.adopt(name);
     }
 
     /** A view for constraints and DDL: all that is committed, and own writes so far. Its reads are not recorded. */
     public Snapshot latest() {
-        State<C> newest = database.state();
-        return new Snapshot(newest, newest, overlay(), null);
+        Viewpoint<C> viewpoint = database.store.viewpoint(database);
+        return new Snapshot(database, viewpoint, viewpoint.state(), overlay(), null);
     }
 
     /** Whether a row of the {@link #latest} view is missing from the snapshot, above READ COMMITTED. This is not recorded as a read. */
     public boolean isNewerThanSnapshot(int tableId, long rowId) {
-        return fixedState != null
-                && new Snapshot(fixedState, database.state(), overlay(), null).row(tableId, rowId) == null;
+        return fixedState() != null
+                && new Snapshot(database, visibility.next(), database.state(), overlay(), null).row(tableId, rowId)
+                        == null;
     }
 
     /** Locks a table, index, view or sequence of this database. Returns false if it is busy and {@code wait} is false. */
@@ -118,7 +169,18 @@ public final class Transaction<C> {
      * @param indexIds all the indexes whose keys the writes may change
      */
     public TableWriter writer(int tableId, int... indexIds) {
-        return new TableWriter(this, database, writes(), tableId, indexIds);
+        return writerFor(useCommand(), tableId, indexIds);
+    }
+
+    /** The same for a command that began earlier, and may have run others since. */
+    public TableWriter writerFor(int earlierCommand, int tableId, int[] indexIds) {
+        return new TableWriter(this, database, writes(), earlierCommand, tableId, indexIds);
+    }
+
+    /** The number of the present command, which is going to write. Any that begins after this gets a greater one. */
+    public int useCommand() {
+        commandUsed = true;
+        return command;
     }
 
     public void createTable(int tableId) {
@@ -127,12 +189,33 @@ public final class Transaction<C> {
 
     /** Empties a table and its indexes. To rewrite a table, take {@link #latest}, truncate, and insert from that view. */
     public void truncateTable(int tableId) {
+        noteReplacement(tableId);
         createTable(tableId);
         writes().replaceIndexesOf(tableId, StorageAction.CREATED);
     }
 
+    /** Gives all rows of a table a value in a new column, in constant time. No row may reach as far as that position. */
+    public void padColumn(int tableId, int position, Object value) {
+        TableChange own = overlay().tables().get(tableId);
+        State.Table committed = database.state().tables().get(tableId);
+        Padding padding = (committed == null ? Padding.NONE : committed.padding()).after(own);
+        TableChange change = own != null ? own : TableChange.empty(tableId, StorageAction.KEPT);
+        writes().replace(change.withPadding(padding.with(position, value)));
+    }
+
+    /** Whether every row is known to have a value in a column, because it has just been {@linkplain #padColumn padded}. */
+    public boolean isJustPadded(int tableId, int position) {
+        TableChange own = overlay().tables().get(tableId);
+        return own != null
+                && own.fate() == StorageAction.KEPT
+                && own.rows().isEmpty()
+                && own.padding().at(position) != null
+                && database.state().table(tableId).padding().at(position) == null;
+    }
+
     /** Drops a table and its indexes. */
     public void dropTable(int tableId) {
+        noteReplacement(tableId);
         writes().replace(TableChange.empty(tableId, StorageAction.DROPPED));
         writes().replaceIndexesOf(tableId, StorageAction.DROPPED);
     }
@@ -145,8 +228,7 @@ public final class Transaction<C> {
      */
     public @Nullable StoredRow createIndex(
             int indexId, int tableId, IndexLayout layout, Function<@Nullable Object[], @Nullable Object> keyOf) {
-        State<C> newest = database.state();
-        Snapshot rows = new Snapshot(newest, newest, overlay(), null);
+        Snapshot rows = latest();
         IndexBuilder builder = new IndexBuilder(layout, rows.scan(tableId), keyOf);
         long duplicate = builder.findDuplicate();
         if (duplicate != Entries.NONE) {
@@ -154,7 +236,7 @@ public final class Transaction<C> {
         }
         writes().replace(new IndexChange(
                 indexId, tableId, StorageAction.CREATED, layout, Tree.orderedBy(layout), builder.build()));
-        writes().noteIndexBuiltAt(newest.version());
+        writes().noteIndexBuiltAt(rows.viewpoint.state().version());
         return null;
     }
 
@@ -184,7 +266,7 @@ public final class Transaction<C> {
         if (own != null) {
             return own.counter();
         }
-        if (database.isLogged()) {
+        if (database.store.isLogged()) {
             if (usedSequences == null) {
                 usedSequences = new HashSet<>();
             }
@@ -226,73 +308,168 @@ public final class Transaction<C> {
                                 && !index.added().isEmpty());
     }
 
-    /** Sets something to do once the changes are committed, while the locks are still held. */
-    public void onCommit(Runnable action) {
-        onCommit = action;
-    }
-
     /** Publishes the changes and releases the locks. If it throws, the transaction has been rolled back. */
     public void commit() {
         requireOpen();
+        boolean committed = false;
         try {
-            Overlay overlay = overlay();
-            boolean wrote = hasChanges();
-            if (wrote || usedSequences != null) {
-                // One that only read is serializable as of its snapshot, whatever has been committed since.
-                database.commit(newest -> toRecord(overlay, newest), wrote ? reads : null);
+            boolean changed = hasChanges();
+            passLastCheck(changed ? id() : id);
+            if (changed || joined != null || usedSequences != null || idShown) {
+                DatabaseChange<C> change = ownChange();
+                long time = Timestamps.now();
+                database.store.submit(database, change, () -> new LogRecord.Commit<>(id, time, changesWith(change)));
+            } else if (id != TransactionIds.NONE) {
+                database.store.ids().end(id, true);
             }
-            if (onCommit != null) {
-                onCommit.run();
-            }
+            committed = true;
         } finally {
-            end();
+            end(committed);
         }
     }
 
     /** Discards the changes and releases the locks. It does nothing if the transaction has ended. */
     public void rollback() {
         if (!ended) {
-            end();
+            end(false);
         }
+    }
+
+    void checkPreparable() {
+        if (visibility.hasExported()) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "cannot PREPARE a transaction that has exported snapshots");
+        } else if (locks.sharesLockWithSession()) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "cannot PREPARE while holding both session-level and transaction-level locks on the same object");
+        }
+    }
+
+    /** Logs all that a commit would do. The transaction stays open, but can only be {@linkplain #finish finished}. */
+    LogRecord.Prepare<C> prepare(String name, int owner) {
+        passLastCheck(id());
+        LogRecord.Prepare<C> record = new LogRecord.Prepare<>(
+                id,
+                Timestamps.now(),
+                name,
+                owner,
+                serial() != null,
+                changesWith(ownChange()),
+                locks.heldByTransaction());
+        database.store.submit(record);
+        visibility.releaseState();
+        return record;
+    }
+
+    /** If it throws, the transaction is still prepared. */
+    void finish(LogRecord.Prepare<C> record, boolean commits) {
+        LogRecord<C> outcome = new LogRecord.Finish<>(id, Timestamps.now(), commits);
+        if (commits) {
+            database.store.submit(database, record.changes().get(0), () -> outcome);
+        } else {
+            database.store.submit(outcome);
+        }
+        end(commits);
+        locks.close();
+    }
+
+    /** Makes a new transaction hold all that a prepared one held before a restart. */
+    void recover(LogRecord.Prepare<C> record) {
+        DatabaseChange<C> change = record.changes().get(0);
+        id = record.transaction();
+        locks.setTransactionId(id);
+        writes().recover(change);
+        record.locks().objects().forEach(lock -> locks.lock(lock.tag(), lock.mode(), false));
+        for (HeldLocks.OnRow lock : record.locks().rows()) {
+            if (database.state().tables().get(lock.table()) != null) {
+                database.activity(lock.table()).rowLocks.lock(locks, lock.rowId(), lock.mode(), false);
+            }
+        }
+        if (record.serializable()) {
+            visibility.recover(id, Lists.map(change.tables(), TableChange::id));
+        }
+    }
+
+    /** Its id, which it gets now if it has none. */
+    long id() {
+        if (id == TransactionIds.NONE) {
+            requireOpen();
+            id = database.store.ids().assign();
+            locks.setTransactionId(id);
+        }
+        return id;
     }
 
     /** The state that all snapshots show, above READ COMMITTED. */
     @Nullable
     State<C> fixedState() {
-        return fixedState;
+        return visibility.fixedState();
     }
 
     @Nullable
-    ReadSet reads() {
-        return reads;
+    SerialTransaction serial() {
+        return visibility.serial();
     }
 
-    private CommitRecord<C> toRecord(Overlay overlay, State<C> newest) {
-        List<SequenceChange> sequences = new ArrayList<>();
-        for (int id : usedSequences == null ? Set.<Integer>of() : usedSequences) {
-            SequenceCounter counter = newest.sequences().get(id);
+    private void noteReplacement(int tableId) {
+        SerialTransaction serial = serial();
+        if (serial != null) {
+            serial.replaceTable(tableId);
+        }
+    }
+
+    private void passLastCheck(long finalId) {
+        SerialTransaction serial = serial();
+        if (serial != null) {
+            serial.prepare(finalId);
+        }
+    }
+
+    /** Its change to its database, less the sequences. */
+    private DatabaseChange<C> ownChange() {
+        Overlay overlay = overlay();
+        List<CatalogEdit<C>> edits = draft == null ? List.of() : draft.inOrder();
+        return new DatabaseChange<>(
+                database.id(),
+                edits,
+                overlay.tables().values(),
+                overlay.indexes().values(),
+                List.of());
+    }
+
+    /** All of its changes, with the sequences as they stand now. */
+    private List<DatabaseChange<C>> changesWith(DatabaseChange<C> own) {
+        List<SequenceChange> sequences = new ArrayList<>(0);
+        for (int used : usedSequences == null ? Set.<Integer>of() : usedSequences) {
+            SequenceCounter counter = database.tip.sequences().get(used);
             if (counter != null) {
-                sequences.add(new SequenceChange(id, StorageAction.KEPT, counter.position()));
+                sequences.add(new SequenceChange(used, StorageAction.KEPT, counter.position()));
             }
         }
-        for (Overlay.OwnSequence own : overlay.sequences().values()) {
-            sequences.add(new SequenceChange(
-                    own.counter().id(), own.fate(), own.counter().position()));
+        for (Overlay.OwnSequence sequence : overlay().sequences().values()) {
+            SequenceCounter counter = sequence.counter();
+            sequences.add(new SequenceChange(counter.id(), sequence.fate(), counter.position()));
         }
-        List<CatalogEdit<C>> edits = draft == null ? List.of() : draft.inOrder();
-        return new CommitRecord<>(
-                edits, overlay.tables().values(), overlay.indexes().values(), sequences);
+        DatabaseChange<C> whole =
+                new DatabaseChange<>(own.database(), own.catalogEdits(), own.tables(), own.indexes(), sequences);
+        return joined == null ? List.of(whole) : List.of(whole, joined);
     }
 
-    private void end() {
+    private void end(boolean committed) {
         ended = true;
+        if (id != TransactionIds.NONE) {
+            if (!committed) {
+                database.store.ids().end(id, false);
+            }
+            locks.setTransactionId(TransactionIds.NONE);
+        }
+        visibility.end(committed);
         if (writes != null) {
             writes.leave();
         }
         writes = null;
         draft = null;
-        fixedState = null;
-        reads = null;
         locks.releaseTo(LockOwner.NOTHING_HELD);
     }
 

@@ -1,6 +1,7 @@
 package io.ingotdb.storage;
 
 import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.storage.tree.TreeCursor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -125,5 +126,25 @@ final class WriteSet {
     void leave() {
         indexes.values().forEach(PendingIndex::leave);
         withdrawExclusionClaims(0);
+    }
+
+    /** Takes up the writes of a transaction that was prepared before a restart, and shows them to other writers again. */
+    void recover(DatabaseChange<?> change) {
+        for (TableChange table : change.tables()) {
+            replace(table);
+            if (table.fate() == StorageAction.KEPT) {
+                TableActivity activity = database.activity(table.id());
+                activity.nextRowId.accumulateAndGet(table.nextRowId(), Math::max);
+                for (TreeCursor rows = table.rows().cursor(); rows.next(); ) {
+                    if (rows.item() instanceof Object[] row) {
+                        ExclusionClaim claim = new ExclusionClaim(activity, owner, row);
+                        add(claim);
+                        claim.stake();
+                    }
+                }
+            }
+        }
+        change.indexes().forEach(this::replace);
+        indexes.values().forEach(PendingIndex::join);
     }
 }

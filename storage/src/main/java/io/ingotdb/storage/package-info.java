@@ -1,7 +1,7 @@
 /**
  * The row store. It knows no SQL.
  *
- * <p>A {@link io.ingotdb.storage.Database} is one immutable state that each commit replaces. A {@link
+ * <p>A {@link io.ingotdb.storage.Store} has the databases of a server. A {@link io.ingotdb.storage.Database} is one immutable state that each commit replaces. A {@link
  * io.ingotdb.storage.Transaction} keeps its changes in a private overlay, reads through a {@link
  * io.ingotdb.storage.Snapshot} and writes through a {@link io.ingotdb.storage.TableWriter}.
  *

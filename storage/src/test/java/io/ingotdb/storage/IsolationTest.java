@@ -1,5 +1,6 @@
 package io.ingotdb.storage;
 
+import io.ingotdb.storage.lock.LockOwner;
 import static io.ingotdb.storage.IsolationLevel.REPEATABLE_READ;
 import static io.ingotdb.storage.IsolationLevel.SERIALIZABLE;
 import static io.ingotdb.storage.Sessions.assertFails;
@@ -102,23 +103,41 @@ class IsolationTest extends StoreFixture {
     }
 
     @Test
-    void serializableFailsOnlyAWriterWhoseReadsHaveChanged() {
-        Transaction<String> phantom = begin(SERIALIZABLE);
-        Transaction<String> scanner = begin(SERIALIZABLE);
-        Transaction<String> elsewhere = begin(SERIALIZABLE);
-        Transaction<String> reader = begin(SERIALIZABLE);
-        Pairs.find(phantom.snapshot(), 3);
-        Pairs.insert(phantom, 4, 0);
-        scanner.snapshot().scan(Pairs.TABLE);
-        Pairs.add(scanner, 2, 1);
-        Pairs.add(elsewhere, 1, 1);
-        Pairs.find(reader.snapshot(), 3);
-        commit(other -> Pairs.insert(other, 3, 0));
-        assertFails(SqlState.SERIALIZATION_FAILURE, phantom::commit);
-        assertFails(SqlState.SERIALIZATION_FAILURE, scanner::commit);
-        elsewhere.commit();
-        reader.commit();
-        assertThat(committed()).isEqualTo(Map.of(1, 11, 2, 20, 3, 0));
+    void serializableFailsOnlyOnADangerousStructure() {
+        Transaction<String> stale = begin(SERIALIZABLE);
+        Transaction<String> writer = begin(SERIALIZABLE);
+        stale.snapshot().scan(Pairs.TABLE);
+        Pairs.add(stale, 2, 1);
+        Pairs.add(writer, 1, 1);
+        writer.commit();
+        stale.commit();
+
+        Transaction<String> first = begin(SERIALIZABLE);
+        Transaction<String> second = begin(SERIALIZABLE);
+        Pairs.find(first.snapshot(), 3);
+        Pairs.find(second.snapshot(), 4);
+        Pairs.insert(first, 4, 0);
+        Pairs.insert(second, 3, 0);
+        first.commit();
+        assertFails(SqlState.SERIALIZATION_FAILURE, second::commit);
+        assertThat(committed()).isEqualTo(Map.of(1, 11, 2, 21, 4, 0));
+    }
+
+    @Test
+    void aPivotIsFoundAfterItsConflictsHaveBeenMerged() {
+        Transaction<String> old = begin(SERIALIZABLE);
+        Pairs.find(old.snapshot(), 2);
+        Transaction<String> rival = begin(SERIALIZABLE);
+        Pairs.find(rival.snapshot(), 1);
+        Pairs.add(rival, 2, 1);
+        rival.commit();
+        LockOwner owner = sessions.connect();
+        for (int i = 0; i < 5_100; i++) {
+            Transaction<String> reader = database.begin(owner, SERIALIZABLE);
+            reader.snapshot();
+            reader.commit();
+        }
+        assertFails(SqlState.SERIALIZATION_FAILURE, () -> Pairs.add(old, 1, 1));
     }
 
     private static StoredRow insertApart(Transaction<String> transaction, int key, int value) {

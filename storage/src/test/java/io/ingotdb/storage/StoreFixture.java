@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(120)
 abstract class StoreFixture {
     final Sessions sessions = new Sessions();
-    final Database<String> database = new Database<>(1, "");
+    final Database<String> database = new Store<String>().add(1, DatabaseImage.empty(""));
 
     @BeforeEach
     void createTable() {

@@ -147,7 +147,7 @@ class TransactionTest extends StoreFixture {
     @Test
     void aForkIsIndependent() {
         commit(transaction -> transaction.createSequence(5, 1, true));
-        Database<String> fork = database.fork(2);
+        Database<String> fork = database.store.copy(1, 2);
         Transaction<String> inFork = fork.begin(sessions.connect(), IsolationLevel.READ_COMMITTED);
         Pairs.add(inFork, 1, 1);
         Pairs.insert(inFork, 3, 0);
@@ -161,19 +161,20 @@ class TransactionTest extends StoreFixture {
 
     @Test
     void theLogHearsOfACommitBeforeAnyoneSeesItAndCanRefuseIt() {
-        Database<String> replica = database.fork(2);
-        database.logTo(new CommitLog<>() {
+        Store<String> follower = new Store<>();
+        follower.restore(database.store.imageAt(database.store.lastNumber()));
+        Database<String> replica = follower.database(1);
+        database.store.logTo(new CommitLog<>() {
             @Override
-            public long append(CommitRecord<String> record, DatabaseImage<String> result) {
-                if (!record.catalogEdits().isEmpty()) {
+            public void append(long number, LogRecord<String> record, Map<Integer, DatabaseImage<String>> before) {
+                if (!record.changes().get(0).catalogEdits().isEmpty()) {
                     throw new SqlException(SqlState.DISK_FULL, "full");
                 }
-                replica.replay(record);
-                return 0;
+                follower.replay(record);
             }
 
             @Override
-            public void awaitDurable(long ticket) {
+            public void awaitDurable(long number) {
                 assertThat(committed()).containsOnlyKeys(1, 2);
             }
         });

@@ -41,7 +41,7 @@ final class PartitionFunctions {
         }
         boolean ofIndex = catalog.find(oid) instanceof Index;
         List<Object[]> rows = new ArrayList<>();
-        for (Relation table : catalog.descendants(tableOf(catalog, oid))) {
+        for (Relation table : catalog.descendants(tableOf(catalog, oid), child -> !child.isBeingDetached())) {
             for (CatalogObject member : ofIndex ? catalog.members(table.oid(), Index.class) : List.of(table)) {
                 List<Integer> above = lineage(catalog, member.oid());
                 if (above.contains(oid)) {
@@ -57,18 +57,20 @@ final class PartitionFunctions {
     /** What is partitioned or is a partition, and then all that it is part of. Nothing for any other. */
     private static List<Integer> lineage(Catalog catalog, int oid) {
         CatalogObject object = catalog.find(oid);
-        int parent = object instanceof Index index
-                ? index.parent()
-                : object instanceof Relation table && table.isPartition()
-                        ? table.hierarchy().parents().get(0)
-                        : 0;
+        int parent = 0;
+        if (object instanceof Index index) {
+            parent = index.parent();
+        } else if (object instanceof Relation table && table.isBeingDetached()) {
+            return List.of(oid);
+        } else if (object instanceof Relation table && table.isPartition()) {
+            parent = table.hierarchy().parents().get(0);
+        }
         if (parent != 0) {
             return Lists.concat(List.of(oid), lineage(catalog, parent));
         }
-        return (object instanceof Index || object instanceof Relation)
-                        && tableOf(catalog, oid).isPartitioned()
-                ? List.of(oid)
-                : List.of();
+        boolean isRoot = (object instanceof Index || object instanceof Relation)
+                && tableOf(catalog, oid).isPartitioned();
+        return isRoot ? List.of(oid) : List.of();
     }
 
     private static Relation tableOf(Catalog catalog, int oid) {

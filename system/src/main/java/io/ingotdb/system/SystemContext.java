@@ -3,6 +3,7 @@ package io.ingotdb.system;
 import io.ingotdb.executor.runtime.DefinitionLog;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.storage.Snapshot;
 import io.ingotdb.types.SqlType;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -16,11 +17,14 @@ public interface SystemContext extends ExecutionContext {
     @Nullable
     DefinitionLog firingLog();
 
-    /** A number for the transaction, greater than that of any that asked before it. */
+    /** The transaction's id, which it gets now if it has none. */
     long transactionId();
 
-    /** Whether the transaction has asked for its number. */
-    boolean hasTransactionId();
+    /** The snapshot of the running statement. */
+    Snapshot activeSnapshot();
+
+    /** Lets other transactions import that snapshot until this one ends, by the name that it returns. */
+    String exportSnapshot();
 
     /** Waits, unless the statement is cancelled first. */
     void sleep(long nanoseconds);

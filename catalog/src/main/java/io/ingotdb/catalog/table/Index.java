@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param method the access method as declared. Only a btree or hash index has entries, and the planner uses no other.
  * @param parent the partitioned index that this one is part of, or 0
+ * @param invalid whether a concurrent build has yet to finish, or has failed. Until it is rebuilt it has no effect.
  */
 public record Index(
         Header header,
@@ -29,8 +30,23 @@ public record Index(
         @Nullable Expr predicate,
         Uniqueness uniqueness,
         Map<String, String> options,
-        int parent)
+        int parent,
+        boolean invalid)
         implements CatalogObject {
+    /** A valid index. */
+    public Index(
+            Header header,
+            int table,
+            String method,
+            List<Part> parts,
+            List<Integer> included,
+            @Nullable Expr predicate,
+            Uniqueness uniqueness,
+            Map<String, String> options,
+            int parent) {
+        this(header, table, method, parts, included, predicate, uniqueness, options, parent, false);
+    }
+
     /** One key column. */
     public record Part(
             String name,
@@ -52,12 +68,13 @@ public record Index(
         NULLS_NOT_DISTINCT
     }
 
+    /** Whether it keeps its keys unique. */
     public boolean isUnique() {
-        return uniqueness != Uniqueness.NONE;
+        return !invalid && uniqueness != Uniqueness.NONE;
     }
 
     public boolean hasEntries() {
-        return method.equals("btree") || method.equals("hash");
+        return !invalid && (method.equals("btree") || method.equals("hash"));
     }
 
     /** The positions of the key columns, with -1 for an expression. */
@@ -97,26 +114,30 @@ public record Index(
 
     @Override
     public Index withHeader(Header newHeader) {
-        return new Index(newHeader, table, method, parts, included, predicate, uniqueness, options, parent);
+        return new Index(newHeader, table, method, parts, included, predicate, uniqueness, options, parent, invalid);
     }
 
     public Index withParts(List<Part> newParts) {
-        return new Index(header, table, method, newParts, included, predicate, uniqueness, options, parent);
+        return new Index(header, table, method, newParts, included, predicate, uniqueness, options, parent, invalid);
     }
 
     public Index withIncluded(List<Integer> newIncluded) {
-        return new Index(header, table, method, parts, newIncluded, predicate, uniqueness, options, parent);
+        return new Index(header, table, method, parts, newIncluded, predicate, uniqueness, options, parent, invalid);
     }
 
     public Index withPredicate(@Nullable Expr newPredicate) {
-        return new Index(header, table, method, parts, included, newPredicate, uniqueness, options, parent);
+        return new Index(header, table, method, parts, included, newPredicate, uniqueness, options, parent, invalid);
     }
 
     public Index withOptions(Map<String, String> newOptions) {
-        return new Index(header, table, method, parts, included, predicate, uniqueness, newOptions, parent);
+        return new Index(header, table, method, parts, included, predicate, uniqueness, newOptions, parent, invalid);
     }
 
     public Index withParent(int newParent) {
-        return new Index(header, table, method, parts, included, predicate, uniqueness, options, newParent);
+        return new Index(header, table, method, parts, included, predicate, uniqueness, options, newParent, invalid);
+    }
+
+    public Index withInvalid(boolean isInvalid) {
+        return new Index(header, table, method, parts, included, predicate, uniqueness, options, parent, isInvalid);
     }
 }

@@ -73,7 +73,9 @@ public record Relation(
         DELETE_ROWS_ON_COMMIT,
         DROP_ON_COMMIT,
         /** After DISABLE TRIGGER ALL, changes to its rows neither check nor act on foreign keys. */
-        FOREIGN_KEYS_DISABLED
+        FOREIGN_KEYS_DISABLED,
+        /** A partition whose DETACH CONCURRENTLY has begun. Newer snapshots do not see it in its parent. */
+        DETACH_PENDING
     }
 
     /** The position of the live column with this name, or -1. */
@@ -142,6 +144,10 @@ public record Relation(
 
     public boolean isPartition() {
         return hierarchy.bound() != null;
+    }
+
+    public boolean isBeingDetached() {
+        return flags.contains(Flag.DETACH_PENDING);
     }
 
     public boolean isTemporary() {

@@ -33,16 +33,36 @@ public sealed interface Source {
 
     /** A table or view. It has a variable for each column position, dropped columns included.
      *
-     * @param sample for TABLESAMPLE, a call of the method with the row's id, the percentage and any seed */
+     * @param sample for TABLESAMPLE, a call of the method with the row's id, the percentage and any seed
+     * @param versions one for each of {@link #VERSION_COLUMNS}; or none, where those cannot be named */
     record Table(
             int relation,
             boolean only,
             Binding binding,
             Var rowId,
             Var tableOid,
-            @Nullable Expr sample) implements Leaf {
+            @Nullable Expr sample,
+            List<Var> versions)
+            implements Leaf {
+        /** The system columns that tell which transactions wrote and locked a row. */
+        public static final List<String> VERSION_COLUMNS = List.of("xmin", "xmax", "cmin", "cmax");
+
+        public static final List<String> SYSTEM_COLUMNS = Lists.concat(List.of("ctid", "tableoid"), VERSION_COLUMNS);
+
         public Table(int relation, boolean only, Binding binding, Var rowId, Var tableOid) {
-            this(relation, only, binding, rowId, tableOid, null);
+            this(relation, only, binding, rowId, tableOid, null, List.of());
+        }
+
+        public @Nullable Var systemColumn(String name) {
+            int version = VERSION_COLUMNS.indexOf(name);
+            if (version >= 0) {
+                return versions.isEmpty() ? null : versions.get(version);
+            }
+            return switch (name) {
+                case "ctid" -> rowId;
+                case "tableoid" -> tableOid;
+                default -> null;
+            };
         }
 
         /** Whether any of its variables has one of these ids. */
@@ -56,7 +76,7 @@ public sealed interface Source {
         }
 
         public Table withSample(@Nullable Expr newSample) {
-            return new Table(relation, only, binding, rowId, tableOid, newSample);
+            return new Table(relation, only, binding, rowId, tableOid, newSample, versions);
         }
 
         @Override
@@ -68,7 +88,8 @@ public sealed interface Source {
                     binding.map(rewriter),
                     rewriter.define(rowId),
                     rewriter.define(tableOid),
-                    rewriter.applyOptional(sample));
+                    rewriter.applyOptional(sample),
+                    rewriter.defineAll(versions));
         }
     }
 

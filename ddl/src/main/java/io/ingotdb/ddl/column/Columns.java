@@ -7,6 +7,7 @@ import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.catalog.type.RangeDefinition;
@@ -35,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules that the columns of every kind of relation follow. */
 public final class Columns {
-    private static final Set<String> SYSTEM_COLUMNS = Set.of("ctid", "tableoid", "xmin", "xmax", "cmin", "cmax");
-
     private Columns() {}
 
     public static ModifiedType typeOf(Editor editor, String column, TypeName name) {
@@ -111,7 +110,7 @@ public final class Columns {
     }
 
     public static boolean isSystem(String name) {
-        return SYSTEM_COLUMNS.contains(name);
+        return Source.Table.SYSTEM_COLUMNS.contains(name);
     }
 
     /** The position of a column that is about to be changed. The verb is for the error about a system column. */

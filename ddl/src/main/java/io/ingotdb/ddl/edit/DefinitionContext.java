@@ -24,6 +24,9 @@ public interface DefinitionContext extends ExecutionContext {
     /** Fails with 25001 inside BEGIN, or among several statements in one message. */
     void refuseInTransactionBlock(String command);
 
+    /** Commits what a statement outside any block has done so far, and goes on in a new transaction. */
+    void commitAndContinue();
+
     /** Whether an open cursor or a running query uses the table, which then must not be altered, truncated or dropped. */
     boolean hasCursorOn(int table);
 

@@ -180,6 +180,9 @@ public final class Dropping {
         Transaction<Catalog> transaction = editor.session.transaction();
         if (object instanceof Relation table && table.isStored()) {
             editor.requireUnused(table, "DROP TABLE");
+            if (table.isPartition()) {
+                transaction.lockRelation(table.hierarchy().parents().get(0), LockMode.ACCESS_EXCLUSIVE, true);
+            }
             transaction.dropTable(table.oid());
         } else if (object instanceof Index index && index.hasEntries()) {
             transaction.dropIndex(index.oid());

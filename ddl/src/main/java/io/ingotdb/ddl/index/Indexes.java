@@ -18,6 +18,7 @@ import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StorageOptions;
 import io.ingotdb.ddl.column.StoredExpressions;
 import io.ingotdb.ddl.column.Tablespaces;
+import io.ingotdb.ddl.edit.Concurrently;
 import io.ingotdb.ddl.edit.ConstraintNames;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
@@ -51,7 +52,8 @@ public record Indexes(Editor editor) {
     public void create(RelationDefinition.CreateIndex create) {
         Lookup lookup = new Lookup(editor);
         Relation table = lookup.owned(
-                LockMode.SHARE, () -> lookup.relation(create.table().name()));
+                create.concurrently() ? Concurrently.MODE : LockMode.SHARE,
+                () -> lookup.relation(create.table().name()));
         if (!table.isStored() || table.kind() == Relation.Kind.FOREIGN_TABLE) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot create index on relation \"%s\"", table.name());
         } else if (create.concurrently() && table.isPartitioned()) {
@@ -79,17 +81,27 @@ public record Indexes(Editor editor) {
                 uniqueness(create.unique(), create.nullsNotDistinct()));
         if (create.name() == null
                 || new Naming(editor).claimRelation(table.header().parent(), create.name(), create.ifNotExists())) {
-            new Tablespaces(editor)
-                    .placeNew(
-                            add(
-                                    table,
-                                    index,
-                                    create.name(),
-                                    null,
-                                    create.table().only()),
-                            create.tablespace(),
-                            null);
+            boolean inSteps = create.concurrently() && !table.isTemporary();
+            Index added = add(
+                    table,
+                    index.withInvalid(inSteps),
+                    create.name(),
+                    null,
+                    create.table().only());
+            new Tablespaces(editor).placeNew(added, create.tablespace(), null);
+            if (inSteps) {
+                Concurrently steps = new Concurrently(editor);
+                steps.afterCommit(table.oid(), () -> {
+                    steps.lock(table.oid(), LockMode.SHARE);
+                    validate(added);
+                });
+            }
         }
+    }
+
+    /** Builds an invalid index. The caller has a lock that keeps writers out. */
+    public void validate(Index index) {
+        new IndexKeys(editor.put(index.withInvalid(false)), editor.session).build();
     }
 
     public static Index.Uniqueness uniqueness(boolean unique, boolean nullsNotDistinct) {

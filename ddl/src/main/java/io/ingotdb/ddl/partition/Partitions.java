@@ -2,6 +2,8 @@ package io.ingotdb.ddl.partition;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Hierarchy;
@@ -15,6 +17,7 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StoredExpressions;
 import io.ingotdb.ddl.constraint.ForeignKeys;
+import io.ingotdb.ddl.edit.Concurrently;
 import io.ingotdb.ddl.edit.Dropping;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
@@ -110,7 +113,9 @@ public record Partitions(Editor editor) {
 
     public void detach(Relation parent, TableChange.DetachPartition detach) {
         Lookup lookup = new Lookup(editor);
-        Relation table = lookup.locked(LockMode.ACCESS_EXCLUSIVE, () -> lookup.relation(detach.partition()));
+        Relation table = lookup.locked(
+                detach.concurrently() ? Concurrently.MODE : LockMode.ACCESS_EXCLUSIVE,
+                () -> lookup.relation(detach.partition()));
         if (detach.concurrently()) {
             editor.session.refuseInTransactionBlock("ALTER TABLE ... DETACH CONCURRENTLY");
             if (editor.children(parent).stream()
@@ -126,13 +131,50 @@ public record Partitions(Editor editor) {
                     "relation \"%s\" is not a partition of relation \"%s\"",
                     table.name(),
                     parent.name());
-        } else if (detach.finalizing()) {
+        } else if (detach.finalizing() && !table.isBeingDetached()) {
             throw new SqlException(
                             SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
                             "cannot complete detaching partition \"%s\"",
                             table.name())
                     .detail("There's no pending concurrent detach.");
         }
+        if (detach.concurrently()) {
+            detachInSteps(parent, table);
+        } else {
+            unlink(parent, table);
+        }
+    }
+
+    /** First the partition is hidden from new snapshots. It leaves once those who may still see it have finished. */
+    private void detachInSteps(Relation parent, Relation table) {
+        for (Relation sibling : editor.children(parent)) {
+            if (sibling.isBeingDetached()) {
+                throw new SqlException(
+                                SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                                "partition \"%s\" already pending detach in partitioned table \"%s.%s\"",
+                                sibling.name(),
+                                editor.catalog()
+                                        .get(parent.header().parent(), Schema.class)
+                                        .name(),
+                                parent.name())
+                        .hint(
+                                "Use ALTER TABLE ... DETACH PARTITION ... FINALIZE to complete the pending detach operation.");
+            }
+        }
+        editor.put(table.withFlag(Relation.Flag.DETACH_PENDING, true));
+        requireUnreferenced(parent, table, editor.catalog());
+        Concurrently steps = new Concurrently(editor);
+        steps.afterCommit(parent.oid(), () -> {
+            steps.awaitUsers(parent.oid(), LockMode.ACCESS_EXCLUSIVE);
+            editor.lock(table, LockMode.ACCESS_EXCLUSIVE);
+            unlink(parent, editor.relation(table.oid()));
+        });
+    }
+
+    private void unlink(Relation parent, Relation partition) {
+        editor.catalog().foreignKeysTo(parent).forEach(key -> editor.lock(key, LockMode.ACCESS_EXCLUSIVE));
+        Catalog before = editor.catalog();
+        Relation table = editor.put(partition.withFlag(Relation.Flag.DETACH_PENDING, false));
         shareIdentities(parent, table, false);
         new Inheritance(editor).unlink(parent, table);
         editor.members(table, Index.class).forEach(index -> editor.put(index.withParent(0)));
@@ -142,6 +184,13 @@ public record Partitions(Editor editor) {
         editor.members(table, Trigger.class).stream()
                 .filter(each -> each.parent() != 0)
                 .forEach(each -> Dropping.drop(editor, editor.put(each.withParent(0)), false));
+        if (!partition.isBeingDetached()) {
+            requireUnreferenced(parent, table, before);
+        }
+    }
+
+    /** The catalog must already be such that the partition's rows do not count as the parent's. */
+    private void requireUnreferenced(Relation parent, Relation table, Catalog before) {
         for (Constraint key : editor.catalog().foreignKeysTo(parent)) {
             try {
                 if (key.validated()) {
@@ -155,7 +204,7 @@ public record Partitions(Editor editor) {
                                 SqlState.FOREIGN_KEY_VIOLATION,
                                 "removing partition \"%s\" violates foreign key constraint \"%s\"",
                                 table.name(),
-                                key.name());
+                                before.nameOnReferenced(key, table));
             }
         }
     }

@@ -1,11 +1,14 @@
 package io.ingotdb.ddl.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StoredExpressions;
 import io.ingotdb.ddl.column.TypedTables;
@@ -131,10 +134,17 @@ public record ColumnChanges(Editor editor) {
             RowExpression.Bound value = RowExpression.compile(
                             ColumnDefaults.of(editor.catalog(), editor.coercions, table, position), editor.session)
                     .bind(editor.session, table.oid());
-            TableRewrite.run(table, editor.session, (row, rowId) -> {
-                row[position] = value.evaluate(row);
-                return row;
-            });
+            if (isSameForAllRows(column)) {
+                Object shared = value.evaluate(new Object[0]);
+                if (shared != null) {
+                    editor.session.transaction().padColumn(table.oid(), position, shared);
+                }
+            } else {
+                TableRewrite.run(table, editor.session, (row, rowId) -> {
+                    row[position] = value.evaluate(row);
+                    return row;
+                });
+            }
         }
         for (Relation child : editor.children(table)) {
             Relation current = editor.relation(child.oid());
@@ -151,6 +161,13 @@ public record ColumnChanges(Editor editor) {
                 fill(editor.changeColumn(widened, widened.position(name), own -> own.withExpression(expression)), name);
             }
         }
+    }
+
+    /** A domain is only checked if there is a row, so it takes the rewrite. */
+    private static boolean isSameForAllRows(Column column) {
+        return column.generation() == Column.Generation.NONE
+                && !(column.type() instanceof DomainType)
+                && !Trees.isVolatile(requireNonNull(column.expression()));
     }
 
     private void collect(Relation table, String name, boolean only, List<Address> doomed) {

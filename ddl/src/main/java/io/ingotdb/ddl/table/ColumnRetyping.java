@@ -22,6 +22,7 @@ import io.ingotdb.ddl.partition.Partitions;
 import io.ingotdb.ddl.sequence.Sequences;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.query.SessionStatistics;
+import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.executor.write.TableRewrite;
 import io.ingotdb.executor.write.Validation;
 import io.ingotdb.parser.tree.Expression;
@@ -123,8 +124,39 @@ record ColumnRetyping(Editor editor) {
         }
         editor.put(changed);
         rebuilding.forEach(Runnable::run);
-        if (table.isStored()) {
+        if (!table.isStored()) {
+            return;
+        }
+        if (values.entrySet().stream().allMatch(each -> Widening.keepsValues(each.getValue(), each.getKey()))) {
+            keepRows(table, changed, values.keySet());
+        } else {
             rewrite(changed, values);
+        }
+    }
+
+    /** The values stay, but they may now be ordered differently, and the expressions over them may mean something else. */
+    private void keepRows(Relation before, Relation after, Set<Integer> positions) {
+        boolean onlyLimits = positions.stream()
+                .allMatch(position -> before.column(position)
+                                .type()
+                                .equals(after.column(position).type())
+                        && before.column(position)
+                                .collation()
+                                .equals(after.column(position).collation()));
+        if (onlyLimits) {
+            return;
+        }
+        for (Index index : editor.members(after, Index.class)) {
+            if (uses(index, after, positions)) {
+                new IndexKeys(index, editor.session).build();
+            }
+        }
+        for (Constraint constraint : editor.members(after, Constraint.class)) {
+            boolean concerned = constraint.rule() instanceof Constraint.Exclusion
+                    || (constraint.rule() instanceof Constraint.Check && uses(constraint, after, positions));
+            if (concerned && constraint.validated()) {
+                Validation.check(constraint, editor.session);
+            }
         }
     }
 

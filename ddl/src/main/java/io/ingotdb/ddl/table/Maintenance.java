@@ -12,9 +12,12 @@ import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.table.Statistics;
+import io.ingotdb.ddl.edit.Concurrently;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.edit.Naming;
+import io.ingotdb.ddl.edit.OptionList;
+import io.ingotdb.ddl.index.Indexes;
 import io.ingotdb.ddl.sequence.Sequences;
 import io.ingotdb.executor.write.TableRewrite;
 import io.ingotdb.executor.write.Truncation;
@@ -50,7 +53,7 @@ public record Maintenance(Editor editor) {
                 throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot truncate only a partitioned table")
                         .hint("Do not specify the ONLY keyword, or use TRUNCATE ONLY on the partitions directly.");
             }
-            (reference.only() ? List.of(table) : editor.catalog().descendants(table))
+            (reference.only() ? List.of(table) : editor.catalog().descendants(table, this::isTruncatedWithParent))
                     .forEach(each -> tables.put(each.oid(), each));
         }
         for (Deque<Relation> waiting = new ArrayDeque<>(tables.values()); !waiting.isEmpty(); ) {
@@ -85,20 +88,45 @@ public record Maintenance(Editor editor) {
                 }));
     }
 
-    /** An index is never out of step with its table, so this only checks the name. */
+    /** A valid index is never out of step with its table, so only invalid ones are built. The locks are PostgreSQL's. */
     public void reindex(RelationDefinition.Reindex reindex) {
         Lookup lookup = new Lookup(editor);
         QualifiedName name = reindex.name();
+        boolean concurrently = new OptionList(reindex.options()).isOn("concurrently", false);
+        LockMode mode = concurrently ? Concurrently.MODE : LockMode.SHARE;
         if (name != null && reindex.target() == RelationDefinition.ReindexTarget.SCHEMA) {
             Schema schema = editor.catalog().schema(name.name());
             if (schema == null || !editor.session.authority().actsAs(Role.MAINTAIN)) {
                 editor.requireOwner(lookup.schema(name.name()));
             }
         } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.INDEX) {
-            editor.require(
-                    editor.holderOf(Lookup.ofKind(lookup.anyRelation(name), ObjectKind.INDEX)), Privilege.MAINTAIN);
+            Index index = (Index)
+                    lookup.locked(mode, () -> maintainable(Lookup.ofKind(lookup.anyRelation(name), ObjectKind.INDEX)));
+            rebuild(index.table(), List.of(index), concurrently);
         } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.TABLE) {
-            editor.require(lookup.relation(name), Privilege.MAINTAIN);
+            Relation table = lookup.locked(mode, () -> maintainable(lookup.relation(name)));
+            rebuild(table.oid(), concurrently ? List.of() : editor.members(table, Index.class), concurrently);
+        }
+    }
+
+    private <T extends CatalogObject> T maintainable(T object) {
+        editor.require(editor.holderOf(object), Privilege.MAINTAIN);
+        return object;
+    }
+
+    private void rebuild(int table, List<Index> indexes, boolean concurrently) {
+        Concurrently steps = new Concurrently(editor);
+        if (concurrently) {
+            // PostgreSQL waits for writers to build and to validate, and for readers to retire and to drop the old
+            // index.
+            List.of(LockMode.SHARE, LockMode.SHARE, LockMode.ACCESS_EXCLUSIVE, LockMode.ACCESS_EXCLUSIVE)
+                    .forEach(mode -> steps.awaitUsers(table, mode));
+        }
+        for (Index index : indexes) {
+            if (index.invalid()) {
+                steps.lock(table, LockMode.SHARE);
+                new Indexes(editor).validate(index);
+            }
         }
     }
 
@@ -191,5 +219,10 @@ public record Maintenance(Editor editor) {
                 () -> lookup.owned(
                         LockMode.EXCLUSIVE,
                         () -> lookup.find(ObjectKind.STATISTICS, new ObjectName.Named(alter.name()))));
+    }
+
+    private boolean isTruncatedWithParent(Relation child) {
+        return !child.isBeingDetached()
+                && (!child.isTemporary() || child.header().parent() == editor.session.temporarySchema());
     }
 }

@@ -17,6 +17,7 @@ import io.ingotdb.ddl.column.Tablespaces;
 import io.ingotdb.ddl.column.TypedTables;
 import io.ingotdb.ddl.constraint.Constraints;
 import io.ingotdb.ddl.constraint.RowConstraints;
+import io.ingotdb.ddl.edit.Concurrently;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.index.Indexes;
@@ -313,6 +314,14 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
     }
 
     private static void requireApplicable(CatalogObject target, TableChange change) {
+        if (target instanceof Relation partition && partition.isBeingDetached()) {
+            throw new SqlException(
+                            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                            "cannot alter partition \"%s\" with an incomplete detach",
+                            partition.name())
+                    .hint(
+                            "Use ALTER TABLE ... DETACH PARTITION ... FINALIZE to complete the pending detach operation.");
+        }
         Relation.Kind kind = target instanceof Relation relation ? relation.kind() : null;
         boolean isTable = kind == Relation.Kind.TABLE || kind == Relation.Kind.PARTITIONED_TABLE;
         boolean applies;
@@ -356,6 +365,9 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
     }
 
     private static LockMode lockFor(TableChange change) {
+        if (change instanceof TableChange.DetachPartition detach && (detach.concurrently() || detach.finalizing())) {
+            return Concurrently.MODE;
+        }
         return change instanceof TableChange.AddConstraint add
                         && add.constraint().rule() instanceof ConstraintClause.ForeignKey
                 ? LockMode.SHARE_ROW_EXCLUSIVE

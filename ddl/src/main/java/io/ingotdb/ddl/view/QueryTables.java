@@ -17,6 +17,7 @@ import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.executor.runtime.NestedSql;
 import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.executor.write.TableLoader;
+import io.ingotdb.executor.write.TableRefill;
 import io.ingotdb.parser.tree.Persistence;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.RelationDefinition;
@@ -83,7 +84,9 @@ public record QueryTables(Editor editor) {
 
     public void refresh(RelationDefinition.RefreshMaterializedView refresh) {
         Lookup lookup = new Lookup(editor);
-        Relation view = lookup.locked(LockMode.ACCESS_EXCLUSIVE, () -> lookup.relation(refresh.name()));
+        Relation view = lookup.locked(
+                refresh.concurrently() ? LockMode.EXCLUSIVE : LockMode.ACCESS_EXCLUSIVE,
+                () -> lookup.relation(refresh.name()));
         editor.require(view, Privilege.MAINTAIN);
         if (view.kind() != Relation.Kind.MATERIALIZED_VIEW) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "\"%s\" is not a materialized view", view.name());
@@ -96,6 +99,10 @@ public record QueryTables(Editor editor) {
         if (refresh.withData()) {
             editor.session.runRestricted(
                     view, () -> editor.session.nested().execute(requireNonNull(view.query()), rows::add));
+        }
+        if (refresh.concurrently()) {
+            TableRefill.run(view, editor.session, rows);
+            return;
         }
         Relation changed = editor.put(view.withFlag(Relation.Flag.UNPOPULATED, !refresh.withData()));
         editor.session.transaction().truncateTable(view.oid());

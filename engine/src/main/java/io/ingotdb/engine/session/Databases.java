@@ -9,9 +9,7 @@ import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.LoginSettings;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
-import io.ingotdb.engine.stored.StoredServer;
 import io.ingotdb.executor.runtime.CatalogChange;
-import io.ingotdb.storage.Database;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
@@ -62,10 +60,6 @@ final class Databases {
         byOid.put(database.store.id(), database);
     }
 
-    List<Database<Catalog>> stores() {
-        return byOid.values().stream().map(database -> database.store).toList();
-    }
-
     synchronized void enter(Session session) {
         Catalog shared = engine.shared();
         Authority authority = session.authority();
@@ -92,6 +86,20 @@ final class Databases {
     void drop(DatabaseEntry entry, boolean force, LongConsumer sleep) {
         if (entry.template()) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot drop a template database");
+        }
+        long prepared = engine.preparedTransactions().stream()
+                .filter(each -> each.database() == entry.oid())
+                .count();
+        if (prepared > 0) {
+            throw new SqlException(
+                            SqlState.OBJECT_IN_USE,
+                            "database \"%s\" is being used by prepared transactions",
+                            entry.name())
+                    .detail(
+                            prepared == 1
+                                    ? "There is %s prepared transaction using the database."
+                                    : "There are %s prepared transactions using the database.",
+                            prepared);
         }
         whenUnused(entry, force, sleep, () -> {
             Catalog shared = engine.shared();
@@ -138,10 +146,7 @@ final class Databases {
 
     private void discard(DatabaseEntry entry) {
         byOid.remove(entry.oid());
-        StoredServer stored = engine.stored();
-        if (stored != null) {
-            stored.remove(entry.oid());
-        }
+        engine.store.drop(entry.oid());
     }
 
     private static SqlException taken(String name) {

@@ -1,7 +1,5 @@
 package io.ingotdb.engine.session;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
@@ -24,28 +22,27 @@ import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.storage.Database;
+import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.IsolationLevel;
+import io.ingotdb.storage.LogRecord;
+import io.ingotdb.storage.Store;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
 import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.system.table.SharedBuiltins;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.datetime.Timestamps;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +52,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     private static final int TEMPLATE1_OID = 1;
     private static final int TEMPLATE0_OID = 4;
     private static final int POSTGRES_OID = 5;
-    private static final long FIRST_TRANSACTION_ID = 3;
-
+    final Store<Catalog> store = new Store<>();
     final Databases databases = new Databases(this);
 
     final Alarms alarms = new Alarms();
@@ -73,8 +69,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     private final Map<Integer, Session> sessions = new ConcurrentHashMap<>();
     private final AtomicInteger nextOid = new AtomicInteger(CatalogObject.FIRST_USER_OID);
     private final AtomicInteger lastPid = new AtomicInteger();
-    private final AtomicLong nextTransactionId = new AtomicLong(FIRST_TRANSACTION_ID);
-    private final long startTime = now();
+    private final long startTime = Timestamps.now();
     private volatile boolean closed;
 
     /**
@@ -98,13 +93,12 @@ public final class Engine implements ServerContext, AutoCloseable {
         Path path = options.dataDirectory();
         directory = path == null ? null : new StoredServer(path, serverSettings, builtins, this::editShared);
         try {
-            Map<Integer, Database<Catalog>> stores = directory == null ? new HashMap<>() : directory.recover();
-            Database<Catalog> recovered = stores.remove(StoredServer.SHARED_ID);
-            shared = recovered != null ? recovered : new Database<>(StoredServer.SHARED_ID, Catalog.empty(builtins));
-            if (recovered == null) {
-                bootstrap(options.superuser(), options.database(), builtins);
+            if (directory != null && directory.recover(store)) {
+                shared = store.database(StoredServer.SHARED_ID);
+                resume(directory);
             } else {
-                resume(requireNonNull(directory), stores.values());
+                shared = store.add(StoredServer.SHARED_ID, DatabaseImage.empty(Catalog.empty(builtins)));
+                bootstrap(options.superuser(), options.database(), builtins);
             }
         } catch (RuntimeException e) {
             close();
@@ -120,7 +114,7 @@ public final class Engine implements ServerContext, AutoCloseable {
                 entry(TEMPLATE0_OID, "template0", true, false),
                 entry(TEMPLATE1_OID, Databases.DEFAULT_TEMPLATE, true, true),
                 entry(POSTGRES_OID, "postgres", false, true))) {
-            databases.add(entry, new HostedDatabase(new Database<>(entry.oid(), empty)), List.of());
+            databases.add(entry, new HostedDatabase(store.add(entry.oid(), DatabaseImage.empty(empty))), List.of());
         }
         if (!hasDatabase(database)) {
             fork(Databases.DEFAULT_TEMPLATE, database);
@@ -141,14 +135,17 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     /** Takes up the recovered databases, and finishes what the sessions of the last run left undone. */
-    private void resume(StoredServer from, Collection<Database<Catalog>> stores) {
-        addPredefined(superuser());
+    private void resume(StoredServer from) {
         nextOid.set(from.oidLimit());
-        nextTransactionId.set(from.transactionLimit());
-        for (Database<Catalog> store : stores) {
-            HostedDatabase database = new HostedDatabase(store);
-            databases.adopt(database);
-            dropTemporarySchemas(database);
+        store.resume(locks, from.transactionLimit());
+        for (Database<Catalog> recovered : store.databases()) {
+            if (shared().find(recovered.id()) instanceof DatabaseEntry) {
+                HostedDatabase database = new HostedDatabase(recovered);
+                databases.adopt(database);
+                dropTemporarySchemas(database);
+            } else if (recovered != shared) {
+                store.drop(recovered.id());
+            }
         }
         for (JointCommit unfinished : shared().all(JointCommit.class)) {
             Catalog database = catalogOf(unfinished.header().parent());
@@ -164,7 +161,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Writes a new engine to its data directory, if it has one, all or nothing. No session may be open. */
     public void store() {
         if (directory != null && isNew()) {
-            directory.fill(shared, databases.stores(), nextOid.get(), nextTransactionId.get());
+            directory.fill(store, nextOid.get());
         }
     }
 
@@ -184,7 +181,9 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** What a user's password is checked against. Null if there is no such user, or no password that is still valid. */
     public @Nullable String verifierOf(String user) {
         Role role = Role.find(shared(), user);
-        return role == null || (role.validUntil() != null && role.validUntil() < now()) ? null : role.verifier();
+        return role == null || (role.validUntil() != null && role.validUntil() < Timestamps.now())
+                ? null
+                : role.verifier();
     }
 
     /** Random text that lasts as long as the roles do. Call it once. */
@@ -283,6 +282,23 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     @Override
+    public long undeliveredNotificationBytes() {
+        return sessions.values().stream()
+                .mapToLong(session -> session.notifications.undeliveredBytes())
+                .sum();
+    }
+
+    @Override
+    public TransactionIds transactionIds() {
+        return store.ids();
+    }
+
+    @Override
+    public List<LogRecord.Prepare<Catalog>> preparedTransactions() {
+        return store.preparedTransactions().list();
+    }
+
+    @Override
     public boolean cancel(int pid) {
         return interrupt(pid, Interrupts.Reason.CANCEL);
     }
@@ -328,14 +344,6 @@ public final class Engine implements ServerContext, AutoCloseable {
         }
     }
 
-    /** The time as a {@code timestamptz}. */
-    static long now() {
-        Instant now = Instant.now();
-        return Timestamps.UNIX_EPOCH
-                + now.getEpochSecond() * Timestamps.SECOND
-                + TimeUnit.NANOSECONDS.toMicros(now.getNano());
-    }
-
     boolean isClosed() {
         return closed;
     }
@@ -352,10 +360,13 @@ public final class Engine implements ServerContext, AutoCloseable {
         return oid;
     }
 
-    long newTransactionId() {
-        long id = nextTransactionId.getAndIncrement();
+    /** Call it before a client learns a transaction's id, so that no other gets that id after a restart. */
+    void reserveTransactionId(long id) {
         reserve(0, id);
-        return id;
+    }
+
+    Database<Catalog> sharedDatabase() {
+        return shared;
     }
 
     void forget(Session session) {
@@ -368,9 +379,9 @@ public final class Engine implements ServerContext, AutoCloseable {
         edit(shared, changes);
     }
 
-    private void edit(Database<Catalog> store, List<CatalogChange> changes) {
+    private void edit(Database<Catalog> database, List<CatalogChange> changes) {
         try (LockOwner owner = locks.register(0, () -> {})) {
-            Transaction<Catalog> transaction = store.begin(owner, IsolationLevel.READ_COMMITTED);
+            Transaction<Catalog> transaction = database.begin(owner, IsolationLevel.READ_COMMITTED);
             changes.forEach(transaction::editCatalog);
             transaction.commit();
         }
@@ -380,9 +391,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     void copyDatabase(
             String templateName, DatabaseEntry entry, List<CatalogObject> details, @Nullable DatabaseLocale locale) {
         HostedDatabase template = databases.get(templateName);
-        StoredServer stored = stored();
-        HostedDatabase copy = new HostedDatabase(
-                stored == null ? template.store.fork(entry.oid()) : stored.fork(template.store.id(), entry.oid()));
+        HostedDatabase copy = new HostedDatabase(store.copy(template.store.id(), entry.oid()));
         if (locale != null && !locale.equals(copy.store.catalog().locale())) {
             edit(copy.store, List.of(CatalogChange.put(locale)));
         }

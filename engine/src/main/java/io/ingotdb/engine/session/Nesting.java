@@ -215,7 +215,9 @@ final class Nesting implements NestedSql {
             if (readOnly && (plan.writes() || plan.locksRows())) {
                 throw Commands.notVolatile(plan.writes() ? plan.command() : "SELECT FOR UPDATE");
             }
-            QueryResult result = plan.start(session, parameters, readOnly ? activeSnapshot : null);
+            Snapshot callers = readOnly ? activeSnapshot : null;
+            QueryResult result =
+                    plan.start(session, parameters, callers == null ? null : callers.withNewestDefinitions());
             return plan.writes() ? result.completed() : result;
         }
     }

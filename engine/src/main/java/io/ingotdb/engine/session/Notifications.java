@@ -1,9 +1,7 @@
 package io.ingotdb.engine.session;
 
-import io.ingotdb.catalog.Catalog;
 import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.client.Notification;
-import io.ingotdb.storage.Transaction;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
@@ -16,7 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** A session's LISTEN and NOTIFY. Both take effect when the transaction commits. */
-final class Notifications {
+final class Notifications implements TransactionalPart {
     private static final int LONGEST_CHANNEL = 63;
     private static final int LONGEST_PAYLOAD = 7999;
 
@@ -27,13 +25,15 @@ final class Notifications {
     /** No channel stands for all of them. */
     private record Subscribe(@Nullable String channel, boolean listen) implements Action {}
 
+    private final HostedDatabase database;
     private final int pid;
     private final Client client;
     private final List<Action> pending = new ArrayList<>();
     private final Queue<Notification> inbox = new ConcurrentLinkedQueue<>();
     private volatile List<String> channels = List.of();
 
-    Notifications(int pid, Client client) {
+    Notifications(HostedDatabase database, int pid, Client client) {
+        this.database = database;
         this.pid = pid;
         this.client = client;
     }
@@ -62,24 +62,34 @@ final class Notifications {
         return inbox.poll();
     }
 
-    int mark() {
-        return pending.size();
+    long undeliveredBytes() {
+        return inbox.stream()
+                .mapToLong(each -> Utf8.length(each.channel()) + Utf8.length(each.payload()))
+                .sum();
     }
 
-    void rollbackTo(int mark) {
-        if (pending.size() > mark) {
-            pending.subList(mark, pending.size()).clear();
+    @Override
+    public Runnable mark() {
+        int mark = pending.size();
+        return () -> pending.subList(mark, pending.size()).clear();
+    }
+
+    @Override
+    public void checkPreparable() {
+        if (!pending.isEmpty()) {
+            throw TransactionalPart.notPreparable("executed LISTEN, UNLISTEN, or NOTIFY");
         }
     }
 
     /** Runs the commit, and then delivers. Transactions that notify take turns, so that all hear them in commit order. */
-    void commit(HostedDatabase database, Transaction<Catalog> transaction) {
+    @Override
+    public void commit(Runnable rest) {
         if (pending.isEmpty()) {
-            transaction.commit();
+            rest.run();
             return;
         }
         synchronized (database.notificationOrder) {
-            transaction.commit();
+            rest.run();
             Set<String> listening = new LinkedHashSet<>(channels);
             Set<Notification> distinct = new LinkedHashSet<>();
             for (Action action : pending) {

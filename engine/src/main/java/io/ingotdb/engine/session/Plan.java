@@ -87,6 +87,7 @@ final class Plan {
 
     boolean isCurrent(Session session) {
         return session.catalog() == catalog
+                && query.suits(session)
                 && session.values().planning.equals(planningSettings)
                 && Objects.equals(session.authority(), authority);
     }
@@ -102,9 +103,15 @@ final class Plan {
                                 ? "SELECT FOR UPDATE"
                                 : command());
             }
+        }
+        lockTables(session);
+        return isCurrent(session);
+    }
+
+    void lockTables(Session session) {
+        for (CompiledQuery.TableLock lock : query.locks()) {
             session.transaction().lockRelation(lock.relation(), lock.mode(), true);
         }
-        return isCurrent(session);
     }
 
     /** Starts a run, with a new snapshot unless it is given one. */

@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A session's portals and cursors, which share one set of names. They end with their transaction unless they are held. */
-final class Portals {
+final class Portals implements TransactionalPart {
     private final Session session;
     private final Map<String, Portal> byName = new HashMap<>();
     private long created;
@@ -163,19 +163,34 @@ final class Portals {
         portal.ordinal = 0;
     }
 
-    long mark() {
-        return created;
+    @Override
+    public Runnable mark() {
+        long mark = created;
+        return () -> rollbackTo(mark);
+    }
+
+    @Override
+    public void commit(Runnable rest) {
+        prepareCommit();
+        rest.run();
+    }
+
+    @Override
+    public void checkPreparable() {
+        if (byName.values().stream().anyMatch(portal -> portal.holdable && !portal.held)) {
+            throw TransactionalPart.notPreparable("created a cursor WITH HOLD");
+        }
     }
 
     /** Closes those that were made after the mark. */
-    void rollbackTo(long mark) {
+    private void rollbackTo(long mark) {
         if (!byName.isEmpty()) {
             byName.values().removeIf(portal -> portal.ordinal > mark);
         }
     }
 
     /** Runs the holdable cursors to their ends and closes the others, before a commit. */
-    void prepareCommit() {
+    private void prepareCommit() {
         if (byName.isEmpty()) {
             return;
         }

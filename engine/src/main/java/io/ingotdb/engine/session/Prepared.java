@@ -142,6 +142,13 @@ public final class Prepared {
         return locked;
     }
 
+    /** Takes the locks that running it would, as analysing a statement does in PostgreSQL. */
+    void lockTables(Session session) {
+        if (plan != null) {
+            plan.lockTables(session);
+        }
+    }
+
     private static List<Field> shape(List<ResultColumn> columns) {
         return columns.stream().map(ResultColumn::field).toList();
     }

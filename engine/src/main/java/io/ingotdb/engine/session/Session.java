@@ -24,6 +24,7 @@ import io.ingotdb.executor.runtime.SystemTableReader;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.functions.call.Call;
+import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.system.SystemContext;
@@ -45,6 +46,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Zone;
+import io.ingotdb.types.datetime.Timestamps;
 import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -60,7 +62,10 @@ final class Session implements DefinitionContext, SystemContext {
     final Client client;
     final Interrupts interrupts;
     final MemoryGuard.Account memory;
-    final LockOwner locks;
+
+    /** PREPARE TRANSACTION replaces it. */
+    volatile LockOwner locks;
+
     final Notifications notifications;
     final TemporarySchema temporary;
     final Portals portals = new Portals(this);
@@ -74,6 +79,7 @@ final class Session implements DefinitionContext, SystemContext {
     final SharedCatalog shared;
     private final Map<Class<?>, Object> functionState = new HashMap<>();
 
+    private final int pid;
     private final Settings settings;
     private final PendingEvents deferredChecks = new PendingEvents();
     private final SequenceValues sequences = new SequenceValues();
@@ -81,7 +87,7 @@ final class Session implements DefinitionContext, SystemContext {
     private final DomainChecks domainChecks = new DomainChecks(this);
     private @Nullable Routines routines;
     final SystemRows systemRows = new SystemRows(this);
-    private final long connected = Engine.now();
+    private final long connected = Timestamps.now();
     private long statementStart = connected;
 
     /** The client's latest statement, and whether it is still running. Other sessions read them without a lock. */
@@ -92,21 +98,22 @@ final class Session implements DefinitionContext, SystemContext {
     Session(Engine engine, HostedDatabase database, int pid, int role, SettingValues values, Client client) {
         this.engine = engine;
         identity = new Identity(this, role);
-        shared = new SharedCatalog(engine);
+        shared = new SharedCatalog(this);
         this.database = database;
         this.client = client;
+        this.pid = pid;
         settings = new Settings(values);
         memory = engine.memory.new Account();
         interrupts = new Interrupts(engine.alarms, client);
         locks = engine.locks().register(pid, interrupts::check);
-        notifications = new Notifications(pid, client);
+        notifications = new Notifications(database, pid, client);
         temporary = new TemporarySchema(this, pid);
         transactions = new Transactions(this);
         commands = new Commands(this);
     }
 
     int pid() {
-        return locks.pid();
+        return pid;
     }
 
     @Override
@@ -147,7 +154,7 @@ final class Session implements DefinitionContext, SystemContext {
     }
 
     void noteStatementStart() {
-        statementStart = Engine.now();
+        statementStart = Timestamps.now();
     }
 
     void applyLockTimeouts() {
@@ -162,7 +169,7 @@ final class Session implements DefinitionContext, SystemContext {
     void close() {
         try {
             transactions.rollback();
-            if (temporary.wasEverCreated() && !engine.isClosed()) {
+            if (temporary.wasEverCreated() && !engine.isClosed() && engine.databases.find(databaseOid()) != null) {
                 dropTemporaryObjects(temporary.name());
             }
         } finally {
@@ -327,13 +334,28 @@ final class Session implements DefinitionContext, SystemContext {
     }
 
     @Override
-    public boolean hasTransactionId() {
-        return transactions.hasId();
+    public Snapshot activeSnapshot() {
+        return nesting.activeSnapshot != null
+                ? nesting.activeSnapshot
+                : transaction().snapshot();
+    }
+
+    @Override
+    public String exportSnapshot() {
+        return transactions.exportSnapshot();
     }
 
     @Override
     public long transactionId() {
-        return transactions.id();
+        long id = transaction().showId();
+        engine.reserveTransactionId(id);
+        return id;
+    }
+
+    @Override
+    public void commitAndContinue() {
+        transactions.restart(true, false);
+        transactions.beginQuery();
     }
 
     @Override

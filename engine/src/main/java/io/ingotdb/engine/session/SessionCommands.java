@@ -22,6 +22,7 @@ import io.ingotdb.parser.tree.SessionCommand.Discard;
 import io.ingotdb.parser.tree.SessionCommand.DiscardTarget;
 import io.ingotdb.parser.tree.SessionCommand.Execute;
 import io.ingotdb.parser.tree.SessionCommand.Fetch;
+import io.ingotdb.parser.tree.SessionCommand.FinishPrepared;
 import io.ingotdb.parser.tree.SessionCommand.Listen;
 import io.ingotdb.parser.tree.SessionCommand.Lock;
 import io.ingotdb.parser.tree.SessionCommand.Notify;
@@ -34,6 +35,7 @@ import io.ingotdb.parser.tree.SessionCommand.RollbackTo;
 import io.ingotdb.parser.tree.SessionCommand.Savepoint;
 import io.ingotdb.parser.tree.SessionCommand.SetConstraints;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
+import io.ingotdb.parser.tree.SessionCommand.SetSnapshot;
 import io.ingotdb.parser.tree.SessionCommand.SetTransaction;
 import io.ingotdb.parser.tree.SessionCommand.Show;
 import io.ingotdb.parser.tree.SessionCommand.Unlisten;
@@ -76,7 +78,22 @@ final class SessionCommands {
             acting(Begin.class, begin -> begin.start() ? "START TRANSACTION" : "BEGIN", NESTS, SessionCommands::begin),
             answering(Commit.class, "COMMIT", ENDS, (run, commit) -> endBlock(run, true, commit.chain())),
             answering(Rollback.class, "ROLLBACK", ENDS, (run, rollback) -> endBlock(run, false, rollback.chain())),
-            acting(PrepareTransaction.class, "PREPARE TRANSACTION", ENDS, SessionCommands::prepareTransaction),
+            answering(
+                    PrepareTransaction.class,
+                    "PREPARE TRANSACTION",
+                    ENDS,
+                    (run, prepare) -> StoredResult.of(run.session().transactions.prepare(prepare.name()))),
+            acting(
+                            FinishPrepared.class,
+                            SessionCommands::tagOf,
+                            SESSION,
+                            (session, finish) -> new TwoPhaseCommands(session).finish(finish.name(), finish.commit()))
+                    .outsideBlocks(SessionCommands::tagOf),
+            acting(
+                    SetSnapshot.class,
+                    "SET",
+                    SESSION,
+                    (session, set) -> session.transactions.importSnapshot(set.name())),
             acting(
                     Savepoint.class,
                     "SAVEPOINT",
@@ -168,14 +185,14 @@ final class SessionCommands {
         return StoredResult.of(run.session().transactions.endBlock(commit, chain));
     }
 
-    /** As in PostgreSQL, the block ends even though the command fails. */
-    private static void prepareTransaction(Session session, PrepareTransaction prepare) {
-        session.transactions.endBlock(false, false);
-        throw SqlException.unsupported("PREPARE TRANSACTION");
+    private static String tagOf(FinishPrepared finish) {
+        return finish.commit() ? "COMMIT PREPARED" : "ROLLBACK PREPARED";
     }
 
     private static @Nullable Result prepare(Command.Execution run, Prepare prepare) {
-        run.session().statements.prepare(prepare, run.prepared().source);
+        run.session().transactions.beginQuery();
+run.session().statements.prepare(prepare, run.prepared().source);
+        run.session().statements.get(prepare.name()).lockTables(run.session());
         return null;
     }
 

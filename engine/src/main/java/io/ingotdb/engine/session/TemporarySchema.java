@@ -18,14 +18,17 @@ import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.storage.lock.LockTag;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A session's schema for temporary objects. It is made on first use, and is in the catalog like any other. */
-final class TemporarySchema {
+final class TemporarySchema implements TransactionalPart {
     private final Session session;
     private final String name;
 
@@ -78,8 +81,37 @@ final class TemporarySchema {
         return oid;
     }
 
+    /** All that it has to undo is in the catalog. */
+    @Override
+    public Runnable mark() {
+        return () -> {};
+    }
+
+    @Override
+    public void commit(Runnable rest) {
+        runCommitActions();
+        rest.run();
+    }
+
+    @Override
+    public void checkPreparable() {
+        Catalog own = session.catalog();
+        Catalog committed = session.database.store.catalog();
+        Predicate<@Nullable CatalogObject> isTemporary =
+                object -> object != null && object.header().parent() == oid;
+        IntPredicate concerns =
+                object -> isTemporary.test(own.find(object)) || isTemporary.test(committed.find(object));
+        if (oid != 0
+                && (session.transaction().editsAny(concerns)
+                        || session.locks.heldByTransaction().objects().stream()
+                                .anyMatch(lock -> lock.tag() instanceof LockTag.Relation relation
+                                        && concerns.test(relation.id())))) {
+            throw TransactionalPart.notPreparable("operated on temporary objects");
+        }
+    }
+
     /** Carries out ON COMMIT DROP and ON COMMIT DELETE ROWS. */
-    void prepareCommit() {
+    private void runCommitActions() {
         if (oid() == 0) {
             return;
         }

@@ -12,6 +12,7 @@ import io.ingotdb.storage.Transaction;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -21,27 +22,22 @@ import org.jspecify.annotations.Nullable;
 /** A session's transaction blocks and savepoints. It ends together all that is transactional, in the store and outside. */
 final class Transactions {
     /** All that a rollback restores. */
-    private record Mark(
-            String name,
-            Savepoint<Catalog> store,
-            PendingEvents.Mark events,
-            Settings.Mark settings,
-            TransactionModes modes,
-            long portals,
-            int notifications,
-            int sharedChanges) {}
+    private record Mark(String name, Savepoint<Catalog> store, TransactionModes modes, List<Runnable> parts) {}
 
     private final Session session;
+
+    /** In the order in which they commit. */
+    private final List<TransactionalPart> parts;
+
     private final List<Mark> savepoints = new ArrayList<>();
 
     private TransactionState state = TransactionState.IDLE;
     private @Nullable Transaction<Catalog> transaction;
     private TransactionModes modes;
-    private Settings.Mark settingsAtStart;
-    private long portalsAtStart;
+    private List<Runnable> partsAtStart = List.of();
     private @Nullable Future<?> timeout;
     private long startTime;
-    private long id;
+
     private boolean hasQueried;
 
     /** Whether the statements of one message are running as a block although nobody said BEGIN. */
@@ -50,7 +46,25 @@ final class Transactions {
     Transactions(Session session) {
         this.session = session;
         modes = TransactionModes.defaultsIn(session.values());
-        settingsAtStart = session.settings().mark();
+        PendingEvents checks = session.deferredChecks();
+        Settings settings = session.settings();
+        TransactionalPart deferredChecks = TransactionalPart.of(checks::mark, checks::rollbackTo, rest -> {
+            checks.fireAll();
+            rest.run();
+            checks.clear();
+        });
+        parts = List.of(
+                deferredChecks,
+                session.portals,
+                // Running a holdable cursor to its end may have deferred more.
+                deferredChecks,
+                session.temporary,
+                session.shared,
+                session.notifications,
+                TransactionalPart.of(settings::mark, settings::rollbackTo, rest -> {
+                    rest.run();
+                    settings.commit();
+                }));
     }
 
     TransactionState state() {
@@ -78,17 +92,6 @@ final class Transactions {
         return transaction != null ? transaction : start(TransactionModes.defaultsIn(session.values()));
     }
 
-    boolean hasId() {
-        return id != 0;
-    }
-
-    long id() {
-        if (id == 0) {
-            id = session.engine.newTransactionId();
-        }
-        return id;
-    }
-
     /** Notes a statement that reads the database, which fixes the modes and, above READ COMMITTED, the snapshot. */
     void beginQuery() {
         if (!hasQueried && modes.level() != IsolationLevel.READ_COMMITTED) {
@@ -97,10 +100,29 @@ final class Transactions {
         hasQueried = true;
     }
 
+    /** SET TRANSACTION SNAPSHOT. */
+    void importSnapshot(String name) {
+        warnOutsideBlock("SET TRANSACTION");
+        if (hasQueried || !savepoints.isEmpty()) {
+            throw new SqlException(
+                    SqlState.ACTIVE_SQL_TRANSACTION, "SET TRANSACTION SNAPSHOT must be called before any query");
+        }
+        current().importSnapshot(name);
+        hasQueried = true;
+    }
+
+    /** Exports the snapshot of the running statement, and returns its name. */
+    String exportSnapshot() {
+        if (!savepoints.isEmpty()) {
+            throw new SqlException(SqlState.ACTIVE_SQL_TRANSACTION, "cannot export a snapshot from a subtransaction");
+        }
+        return current().exportSnapshot(session.activeSnapshot());
+    }
+
     void setMode(String setting, String text) {
         String value = requireNonNull(session.values().with(setting, text).show(setting));
         modes = modes.with(setting, value, hasQueried, !savepoints.isEmpty());
-        current().setIsolation(modes.level());
+        applyModes(current());
     }
 
     boolean isInBlock() {
@@ -160,6 +182,20 @@ final class Transactions {
             state = TransactionState.IN_BLOCK;
         }
         return commits ? command : "ROLLBACK";
+    }
+
+    /** PREPARE TRANSACTION. Returns the tag, which is ROLLBACK if there was no sound block to prepare. */
+    String prepare(String name) {
+        if (state != TransactionState.IN_BLOCK && !(implicitBlock && state == TransactionState.IDLE)) {
+            return endBlock(false, false);
+        }
+        // As in PostgreSQL, the block ends even if the command fails.
+        state = TransactionState.IDLE;
+        Transaction<Catalog> ending = current();
+        session.deferredChecks().fireAll();
+        parts.forEach(TransactionalPart::checkPreparable);
+        finish(ending, () -> new TwoPhaseCommands(session).prepare(ending, name));
+        return "PREPARE TRANSACTION";
     }
 
     /** COMMIT or ROLLBACK inside a procedure. */
@@ -232,74 +268,73 @@ final class Transactions {
 
     void commit() {
         Transaction<Catalog> ending = transaction;
-        if (ending == null) {
-            return;
+        if (ending != null) {
+            finish(ending, ending::commit);
         }
-        session.deferredChecks().fireAll();
-        session.portals.prepareCommit();
-        session.deferredChecks().fireAll();
-        session.temporary.prepareCommit();
-
-        if (ending.addsData()) {
-            session.engine.memory.requireRoomForData();
-        }
-        session.shared.join(session.databaseOid(), ending);
-        session.notifications.commit(session.database, ending);
-        session.settings().commit();
-        end();
     }
 
     void rollback() {
         if (transaction != null) {
             transaction.rollback();
-            session.settings().rollbackTo(settingsAtStart);
-            session.portals.rollbackTo(portalsAtStart);
-            session.notifications.rollbackTo(0);
+            partsAtStart.forEach(Runnable::run);
             end();
+        }
+    }
+
+    /** Commits all parts around the step that hands the transaction to the store. */
+    private void finish(Transaction<Catalog> ending, Runnable handOver) {
+        commitFrom(0, () -> {
+            if (ending.addsData()) {
+                session.engine.memory.requireRoomForData();
+            }
+            handOver.run();
+        });
+        end();
+    }
+
+    private void commitFrom(int part, Runnable last) {
+        if (part == parts.size()) {
+            last.run();
+        } else {
+            parts.get(part).commit(() -> commitFrom(part + 1, last));
         }
     }
 
     private Transaction<Catalog> start(TransactionModes initialModes) {
         modes = initialModes;
-        settingsAtStart = session.settings().mark();
-        portalsAtStart = session.portals.mark();
+        partsAtStart = markParts();
         startTime = session.statementStart();
         hasQueried = false;
-        id = 0;
         timeout = session.interrupts.raiseAfter(
                 session.values().transactionTimeout, Interrupts.Reason.TRANSACTION_TIMEOUT);
-        transaction = session.database.store.begin(session.locks, modes.level());
-        return transaction;
+        Transaction<Catalog> started = session.database.store.begin(session.locks, modes.level());
+        applyModes(started);
+        transaction = started;
+        return started;
+    }
+
+    private void applyModes(Transaction<Catalog> to) {
+        to.setModes(modes.level(), modes.readOnly(), modes.deferrable());
     }
 
     private void end() {
         transaction = null;
         session.memory.settle();
         savepoints.clear();
-        session.shared.rollbackTo(0);
-        session.deferredChecks().clear();
         Interrupts.disarm(timeout);
     }
 
     private Mark mark(String name) {
-        return new Mark(
-                name,
-                current().savepoint(),
-                session.deferredChecks().mark(),
-                session.settings().mark(),
-                modes,
-                session.portals.mark(),
-                session.notifications.mark(),
-                session.shared.mark());
+        return new Mark(name, current().savepoint(), modes, markParts());
+    }
+
+    private List<Runnable> markParts() {
+        return Lists.map(parts, TransactionalPart::mark);
     }
 
     private void restore(Mark mark) {
         current().rollbackTo(mark.store());
-        session.deferredChecks().rollbackTo(mark.events());
-        session.settings().rollbackTo(mark.settings());
-        session.portals.rollbackTo(mark.portals());
-        session.notifications.rollbackTo(mark.notifications());
-        session.shared.rollbackTo(mark.sharedChanges());
+        mark.parts().forEach(Runnable::run);
         modes = mark.modes();
     }
 

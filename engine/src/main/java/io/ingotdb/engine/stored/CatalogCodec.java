@@ -7,7 +7,9 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.type.UserCast;
+import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.write.IndexKeys;
+import io.ingotdb.storage.CatalogEdit;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.durable.StoreCodec;
 import java.io.DataInput;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The stored form of one database's catalog and values. A change is the oids that went, and the objects that are new or differ. */
 public final class CatalogCodec implements StoreCodec<Catalog> {
@@ -35,20 +38,39 @@ public final class CatalogCodec implements StoreCodec<Catalog> {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // An object that an edit did not touch is shared between the versions.
-    public void writeCatalogChange(Catalog before, Catalog after, DataOutput out) throws IOException {
-        Map<Integer, CatalogObject> gone = new LinkedHashMap<>();
-        before.all(CatalogObject.class).forEach(object -> gone.put(object.oid(), object));
+    @SuppressWarnings("ReferenceEquality") // An object that no edit has touched is shared between the versions.
+    public List<CatalogEdit<Catalog>> difference(Catalog from, Catalog to) {
+        List<CatalogEdit<Catalog>> edits = new ArrayList<>();
+        if (from != to) {
+            Map<Integer, CatalogObject> gone = new LinkedHashMap<>();
+            from.all(CatalogObject.class).forEach(object -> gone.put(object.oid(), object));
+            for (CatalogObject object : to.all(CatalogObject.class)) {
+                if (gone.remove(object.oid()) != object) {
+                    edits.add(CatalogChange.put(object));
+                }
+            }
+            gone.keySet().forEach(oid -> edits.add(CatalogChange.remove(oid)));
+        }
+        return edits;
+    }
+
+    @Override
+    public void writeEdits(List<CatalogEdit<Catalog>> edits, DataOutput out) throws IOException {
+        Map<Integer, @Nullable CatalogObject> last = new LinkedHashMap<>();
+        edits.forEach(edit -> last.put(edit.oid(), ((CatalogChange) edit).object()));
+        List<Integer> gone = new ArrayList<>();
         List<CatalogObject> changed = new ArrayList<>();
-        for (CatalogObject object : after.all(CatalogObject.class)) {
-            if (gone.remove(object.oid()) != object) {
+        last.forEach((oid, object) -> {
+            if (object == null) {
+                gone.add(oid);
+            } else {
                 changed.add(object);
             }
-        }
+        });
         // Reading an expression looks up its casts.
         changed.sort(Comparator.comparing(object -> !(object instanceof UserCast)));
         ItemWriter writer = new ItemWriter(out, empty.builtins());
-        writer.write(List.copyOf(gone.keySet()));
+        writer.write(gone);
         for (CatalogObject object : changed) {
             writer.write(object);
         }
@@ -56,15 +78,20 @@ public final class CatalogCodec implements StoreCodec<Catalog> {
     }
 
     @Override
-    public Catalog readCatalogChange(Catalog before, DataInput in) throws IOException {
+    public List<CatalogEdit<Catalog>> readEdits(Catalog before, DataInput in) throws IOException {
+        List<CatalogEdit<Catalog>> edits = new ArrayList<>();
         Catalog catalog = before;
         for (Object oid : (List<?>) readValue(catalog, in)) {
+            edits.add(CatalogChange.remove((Integer) oid));
             catalog = catalog.without((Integer) oid);
         }
         while (new ItemReader(in, catalog, shared).read() instanceof CatalogObject object) {
-            catalog = catalog.with(object);
+            edits.add(CatalogChange.put(object));
+            if (object instanceof UserCast) {
+                catalog = catalog.with(object);
+            }
         }
-        return catalog;
+        return edits;
     }
 
     @Override

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.storage.durable.Varints;
+import io.ingotdb.storage.tree.Varints;
 import io.ingotdb.types.number.Numeric;
 import java.io.DataInput;
 import java.io.IOException;
@@ -89,8 +89,7 @@ final class ItemReader {
     }
 
     private long signed() throws IOException {
-        long folded = Varints.read(in);
-        return (folded >>> 1) ^ -(folded & 1);
+        return Varints.readSigned(in);
     }
 
     private int count() throws IOException {

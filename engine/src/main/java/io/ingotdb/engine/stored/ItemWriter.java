@@ -3,7 +3,7 @@ package io.ingotdb.engine.stored;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ingotdb.catalog.Builtins;
-import io.ingotdb.storage.durable.Varints;
+import io.ingotdb.storage.tree.Varints;
 import io.ingotdb.types.number.Numeric;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -92,7 +92,7 @@ final class ItemWriter {
 
     private void signed(int tag, long number) throws IOException {
         count(tag);
-        count((number << 1) ^ (number >> 63));
+        Varints.writeSigned(number, out);
     }
 
     private void count(long number) throws IOException {

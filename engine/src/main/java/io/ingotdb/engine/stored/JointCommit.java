@@ -1,6 +1,5 @@
 package io.ingotdb.engine.stored;
 
-import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
@@ -8,28 +7,16 @@ import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.types.collection.Lists;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes one transaction's changes to its database and to the shared catalog survive a crash together, although the two
- * have separate logs. First this goes into the shared catalog. The database's commit then carries a copy as a receipt.
- * Last, the changes take its place. If a crash leaves it there, the receipt tells recovery which way to go.
+ * Only in format version 1, where a database and the shared catalog had separate logs: a transaction's changes to the
+ * shared catalog, stored there before it committed in its database. That commit carried a copy as a receipt. If a crash left
+ * this in the shared catalog, the receipt tells which way to go.
  *
  * @param header its parent is the database
  */
 public record JointCommit(Header header, List<CatalogChange> changes) implements CatalogObject {
-    /** What the database's transaction must also do: hold this receipt, and lose those that have served. */
-    public List<CatalogChange> receipt(Catalog database, Catalog shared) {
-        List<CatalogChange> edits = new ArrayList<>(List.of(CatalogChange.put(new JointCommit(header, List.of()))));
-        for (JointCommit old : database.all(JointCommit.class)) {
-            if (shared.find(old.oid()) == null) {
-                edits.add(CatalogChange.remove(old.oid()));
-            }
-        }
-        return edits;
-    }
-
     /** The last step, for the shared catalog. */
     public List<CatalogChange> outcome(boolean committed) {
         return Lists.concat(committed ? changes : List.of(), List.of(CatalogChange.remove(oid())));

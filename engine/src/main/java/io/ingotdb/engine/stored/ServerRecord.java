@@ -11,7 +11,7 @@ import java.util.List;
  * What a stored server remembers besides its roles and databases. It is in the shared catalog of a complete data directory.
  *
  * @param oidLimit no oid from here on has been used
- * @param transactionLimit no transaction id from here on has been used
+ * @param transactionLimit no transaction id from here on has been shown to a client
  * @param secret random text that keeps the made-up salts of unknown users the same over restarts
  */
 record ServerRecord(int oidLimit, long transactionLimit, String secret) implements CatalogObject {

@@ -7,24 +7,23 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.settings.SettingValues;
-import io.ingotdb.storage.Database;
+import io.ingotdb.storage.DatabaseImage;
+import io.ingotdb.storage.Store;
 import io.ingotdb.storage.durable.DataDirectory;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** A server's data directory: a store for each database, and one for the shared catalog that says which databases there are. */
+/** A server's data directory: its databases, and as one more the shared catalog that says which they are. */
 public final class StoredServer implements AutoCloseable {
     /** The store of the shared catalog has an id that no database has. */
     public static final int SHARED_ID = 0;
@@ -35,8 +34,8 @@ public final class StoredServer implements AutoCloseable {
     private static final int MEGABYTE = 1 << 20;
 
     private final Path path;
-    private final DataDirectory directory;
-    private final CatalogCodec codec;
+    private final DataDirectory<Catalog> directory;
+
     private final Consumer<List<CatalogChange>> editShared;
 
     /** Null until the directory has been recovered or filled. */
@@ -47,9 +46,10 @@ public final class StoredServer implements AutoCloseable {
             Path path, SettingValues settings, Builtins builtins, Consumer<List<CatalogChange>> editShared) {
         this.path = path;
         this.editShared = editShared;
-        codec = new CatalogCodec(builtins);
+
         directory = DataDirectory.open(
                 path,
+                new CatalogCodec(builtins),
                 "on".equals(settings.show("fsync")),
                 (long) settings.integer("max_wal_size") * MEGABYTE,
                 failure -> LoggerFactory.getLogger(StoredServer.class)
@@ -57,35 +57,29 @@ public final class StoredServer implements AutoCloseable {
     }
 
     /**
-     * Reads all the stores, by their ids. There are none if the directory is new, or if its first start did not finish.
-     * No file changes unless all could be read.
+     * Reads everything into an empty store, and logs its records from then on. Returns false if the directory is new, or if
+     * its first start did not finish. No file changes unless all could be read.
      */
-    public Map<Integer, Database<Catalog>> recover() {
-        List<Integer> present = directory.databaseIds();
-        Map<Integer, Database<Catalog>> stores = new HashMap<>();
-        if (!present.isEmpty()) {
-            Database<Catalog> shared = read(SHARED_ID, present);
-            if (shared.catalog().find(ServerRecord.OID) instanceof ServerRecord found) {
-                stores.put(SHARED_ID, shared);
-                shared.catalog()
-                        .all(DatabaseEntry.class)
-                        .forEach(entry -> stores.put(entry.oid(), read(entry.oid(), present)));
-                record = found;
+    public boolean recover(Store<Catalog> store) {
+        return onDeepStack(() -> {
+            if (!directory.recover(store) && !readVersionOne(store)) {
+                return false;
             }
-        }
-        directory.removeLeftovers();
-        present.stream()
-                .sorted(Comparator.reverseOrder())
-                .filter(id -> !stores.containsKey(id))
-                .forEach(directory::remove);
-        return stores;
+            record = store.database(SHARED_ID).catalog().get(ServerRecord.OID, ServerRecord.class);
+            directory.start(store);
+            return true;
+        });
     }
 
-    /** Stores a new server. The directory counts as empty until the last step. */
-    public void fill(Database<Catalog> shared, List<Database<Catalog>> databases, int nextOid, long nextTransactionId) {
-        directory.add(shared, codec);
-        databases.forEach(database -> directory.add(database, codec));
-        save(new ServerRecord(nextOid, nextTransactionId, UUID.randomUUID().toString()));
+    /** Stores a new server, all or nothing, and logs its records from then on. */
+    public void fill(Store<Catalog> store, int nextOid) {
+        ServerRecord first =
+                new ServerRecord(nextOid, store.ids().next(), UUID.randomUUID().toString());
+        editShared.accept(List.of(CatalogChange.put(first)));
+        record = onDeepStack(() -> {
+            directory.start(store);
+            return first;
+        });
     }
 
     /** Until it is, the server runs in memory. */
@@ -117,16 +111,6 @@ public final class StoredServer implements AutoCloseable {
         }
     }
 
-    /** A stored copy of a database. Recovery deletes it unless the shared catalog comes to name it. */
-    public Database<Catalog> fork(int original, int id) {
-        return directory.fork(original, id, codec);
-    }
-
-    /** Deletes a database that the shared catalog does not name. */
-    public void remove(int id) {
-        directory.remove(id);
-    }
-
     public void checkpoint() {
         directory.checkpoint();
     }
@@ -141,17 +125,26 @@ public final class StoredServer implements AutoCloseable {
         record = changed;
     }
 
-    /** On a thread of its own, because the caller's stack may be too small for the deepest stored value. */
-    private Database<Catalog> read(int id, List<Integer> present) {
-        if (!present.contains(id)) {
-            throw new SqlException(SqlState.DATA_CORRUPTED, "stored data in \"%s\" is damaged", path)
-                    .detail("The folder %s is missing.", id)
-                    .hint("Restore the data directory from a backup.");
+    private boolean readVersionOne(Store<Catalog> store) {
+        if (!directory.hasVersionOne()) {
+            return false;
         }
+        DatabaseImage<Catalog> shared = directory.readVersionOne(SHARED_ID);
+        if (shared.catalog().find(ServerRecord.OID) == null) {
+            return false;
+        }
+        store.add(SHARED_ID, shared);
+        for (DatabaseEntry entry : shared.catalog().all(DatabaseEntry.class)) {
+            store.add(entry.oid(), directory.readVersionOne(entry.oid()));
+        }
+        return true;
+    }
+
+    /** On a thread of its own, because the caller's stack may be too small for the deepest stored value. */
+    private <T> T onDeepStack(Supplier<T> work) {
         Executor deepStack = task -> new Thread(null, task, "ingot-recovery", DataDirectory.STACK_BYTES).start();
         try {
-            return CompletableFuture.supplyAsync(() -> directory.recover(id, codec), deepStack)
-                    .join();
+            return CompletableFuture.supplyAsync(work, deepStack).join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof OutOfMemoryError) {
                 throw new SqlException(SqlState.OUT_OF_MEMORY, "the data in \"%s\" does not fit in memory", path)

@@ -45,6 +45,9 @@ final class CurrentRow {
     /** Makes a version of a stored row the current one. */
     void load(Frame frame, StoredTable table, long id, @Nullable Object[] row) {
         binding.load(frame, table.relation().oid(), id, new ColumnMap(table.relation(), binding.relation()).apply(row));
+        if (binding.needsVersion()) {
+            binding.load(frame, table.version(id));
+        }
         frame.slots[version] = row;
     }
 

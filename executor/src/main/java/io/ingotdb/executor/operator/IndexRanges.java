@@ -8,14 +8,13 @@ import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Rejection;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,9 +68,8 @@ final class IndexRanges {
 
     RowCursor scan(Frame frame, KeyRange range) {
         if (!frame.snapshot().hasIndex(index)) {
-            throw new SqlException(
-                    SqlState.SERIALIZATION_FAILURE,
-                    "could not serialize access due to concurrent creation of an index");
+            Index newer = frame.session.catalog().get(index, Index.class);
+            return new IndexKeys(newer, frame.session).scanWithoutEntries(frame.snapshot(), range, backward);
         }
         return frame.snapshot().scanIndex(index, range, backward);
     }

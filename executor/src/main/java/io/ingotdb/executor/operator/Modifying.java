@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.catalog.tree.Modification.Match;
@@ -90,6 +89,9 @@ final class Modifying implements RowSource {
         /** The versions that this statement has written, kept only where it must not change a row twice. */
         private final @Nullable Set<@Nullable Object[]> written;
 
+        /** Whether the current source row of a MERGE has lost its partner, and has yet to be acted on. */
+        private boolean sourceIsPending;
+
         Pass(Frame frame) {
             this.frame = frame;
             writes = Changes.of(frame, changes).writes;
@@ -107,8 +109,15 @@ final class Modifying implements RowSource {
 
         @Override
         public boolean next() {
-            while (rows.next()) {
-                if (command == Command.INSERT ? insert(actions.get(0)) : act(match())) {
+            while (sourceIsPending || rows.next()) {
+                boolean changed;
+                if (sourceIsPending) {
+                    sourceIsPending = false;
+                    changed = act(Match.SOURCE_ONLY);
+                } else {
+                    changed = command == Command.INSERT ? insert(actions.get(0)) : act(match());
+                }
+                if (changed) {
                     return true;
                 }
             }
@@ -116,9 +125,10 @@ final class Modifying implements RowSource {
         }
 
         private Match match() {
-            return !current.exists(frame)
-                    ? Match.SOURCE_ONLY
-                    : source != null && source.evaluate(frame) == null ? Match.TARGET_ONLY : Match.MATCHED;
+            if (!current.exists(frame)) {
+                return Match.SOURCE_ONLY;
+            }
+            return source != null && source.evaluate(frame) == null ? Match.TARGET_ONLY : Match.MATCHED;
         }
 
         /** Takes the first action that applies, and returns whether it changed a row. */
@@ -153,7 +163,7 @@ final class Modifying implements RowSource {
                     throw secondTime("ON CONFLICT DO UPDATE")
                             .hint(
                                     "Ensure that no rows proposed for insertion within the same command have duplicate constrained values.");
-                } else if (table.lock(conflict.rowId(), conflict.row(), RowLockMode.NO_KEY_UPDATE, true)
+                } else if (table.lock(conflict.rowId(), conflict.row(), table.lockFor(upsert.action.assigned), true)
                         == RowStatus.UNCHANGED) {
                     return updateInstead(upsert, table, conflict, prepared);
                 }
@@ -169,10 +179,16 @@ final class Modifying implements RowSource {
             }
             @Nullable Object[] changed = changed(clause.action, table, existing.row());
             table.lock(existing.rowId(), existing.row(), table.lockFor(existing.row(), changed), true);
+            if (images != null) {
+                images.noteOldVersion(frame, table, existing.rowId());
+            }
             Written updated = target.update(table, existing.rowId(), existing.row(), changed, clause.action.assigned);
             if (updated != null && updated.table != table) {
                 throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "invalid ON UPDATE specification")
                         .detail("The result tuple would appear in a different partition than the original tuple.");
+            }
+            if (updated != null) {
+                table.showLock(updated.rowId);
             }
             return report(Command.UPDATE, new Written(table, existing.rowId(), existing.row()), updated);
         }
@@ -185,6 +201,9 @@ final class Modifying implements RowSource {
             RowStatus status =
                     table.lockToChange(id, seen, changed == null ? RowLockMode.UPDATE : table.lockFor(seen, changed));
             if (status == RowStatus.UNCHANGED) {
+                if (images != null) {
+                    images.noteOldVersion(frame, table, id);
+                }
                 return report(
                         action.command,
                         images == null ? null : new Written(table, id, seen),
@@ -196,9 +215,11 @@ final class Modifying implements RowSource {
                 if (match == Match.TARGET_ONLY || requireNonNull(condition).holds(frame)) {
                     return act(match);
                 }
-                return command == Command.MERGE && (act(Match.TARGET_ONLY) || act(Match.SOURCE_ONLY));
+                // The pair has come apart, and each of the two rows is now one without a partner.
+                sourceIsPending = command == Command.MERGE;
+                return sourceIsPending && act(Match.TARGET_ONLY);
             } else if (status != RowStatus.DELETED && table.wasChangedByTrigger(id)) {
-                throw WriteTarget.changedByTrigger(Trigger.Event.UPDATE);
+                throw table.changedByTrigger(action.event());
             } else if (command == Command.MERGE && status != RowStatus.DELETED) {
                 throw secondTime("MERGE").hint("Ensure that not more than one source row matches any one target row.");
             }

@@ -5,6 +5,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.storage.xid.RowVersion;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.RowValue;
 import java.util.Arrays;
@@ -25,6 +26,9 @@ final class RowBinding {
     private final int wholeRow;
     private final List<Field> fields;
 
+    /** The slots of {@code xmin}, {@code xmax}, {@code cmin} and {@code cmax}, or none if none of them is needed. */
+    private final int[] versions;
+
     RowBinding(Catalog catalog, Source.Table table, BitSet needed) {
         relation = catalog.relation(table.relation());
         List<Var> variables = table.binding().columns();
@@ -42,6 +46,11 @@ final class RowBinding {
         tableOid = slot(table.tableOid(), needed);
         wholeRow = slot(table.binding().row(), needed);
         fields = wholeRow == UNUSED ? List.of() : relation.fields();
+        boolean needsVersion = false;
+        for (Var variable : table.versions()) {
+            needsVersion |= needed.get(variable.id());
+        }
+        versions = PlanCompiler.slots(needsVersion ? table.versions() : List.of());
     }
 
     /** The columns that are needed. */
@@ -70,9 +79,18 @@ final class RowBinding {
         }
     }
 
+    /** Whether {@link #load(Frame, RowVersion)} must follow the loading of a row. */
+    boolean needsVersion() {
+        return versions.length > 0;
+    }
+
+    void load(Frame frame, RowVersion version) {
+        frame.restore(versions, new Object[] {version.xmin(), version.xmax(), version.command(), version.command()}, 0);
+    }
+
     /** Whether no system column is needed, nor the whole row. */
     boolean needsOnlyColumns() {
-        return rowId == UNUSED && tableOid == UNUSED && wholeRow == UNUSED;
+        return rowId == UNUSED && tableOid == UNUSED && wholeRow == UNUSED && !needsVersion();
     }
     /** Loads one row from the values of the needed columns. */
     void load(Frame frame, @Nullable Object[][] values, int index) {
@@ -83,6 +101,7 @@ final class RowBinding {
     /** Makes every variable NULL, for a row that does not exist. */
     void clear(Frame frame) {
         frame.clear(columns);
+        frame.clear(versions);
         frame.clear(IntStream.of(rowId, tableOid, wholeRow)
                 .filter(slot -> slot != UNUSED)
                 .toArray());

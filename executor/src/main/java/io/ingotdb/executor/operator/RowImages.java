@@ -4,6 +4,7 @@ import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Modification.Command;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.write.StoredTable;
 import io.ingotdb.executor.write.WriteTarget;
 import io.ingotdb.executor.write.Written;
 import io.ingotdb.types.SqlException;
@@ -31,12 +32,29 @@ final class RowImages {
         conditions = compiler.expressions.compileAll(Lists.map(checks, Modification.Check::condition));
     }
 
+    /** Call it before a stored row is changed, while its version can still be had. */
+    void noteOldVersion(Frame frame, StoredTable table, long rowId) {
+        if (before.needsVersion()) {
+            before.load(frame, table.version(rowId));
+        }
+        if (result.needsVersion()) {
+            result.load(frame, table.version(rowId));
+        }
+    }
+
     /** @param written the new row, or the deleted one */
     void show(Frame frame, WriteTarget target, Command command, @Nullable Written old, Written written) {
         frame.slots[commandSlot] = command.name();
         load(frame, target, result, written);
         load(frame, target, before, old);
         load(frame, target, after, command == Command.DELETE ? null : written);
+        if (command != Command.DELETE && written.table != null) {
+            for (RowBinding binding : List.of(result, after)) {
+                if (binding.needsVersion()) {
+                    binding.load(frame, written.table.version(written.rowId));
+                }
+            }
+        }
         for (int i = 0; i < conditions.length; i++) {
             Modification.Check check = checks.get(i);
             if (check.commands().contains(command) && !conditions[i].holds(frame)) {

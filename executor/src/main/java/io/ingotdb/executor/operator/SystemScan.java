@@ -1,5 +1,7 @@
 package io.ingotdb.executor.operator;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.frame.Frame;
@@ -9,6 +11,10 @@ import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.KeyRange;
+import io.ingotdb.storage.Transaction;
+import io.ingotdb.storage.xid.RowVersion;
+import io.ingotdb.storage.xid.TransactionIds;
+import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -63,8 +69,29 @@ final class SystemScan implements RowSource {
                 return false;
             }
             frame.tick();
-            binding.load(frame, relation.oid(), ++count[0], rows.next());
+            @Nullable Object[] row = rows.next();
+            binding.load(frame, relation.oid(), ++count[0], row);
+            if (binding.needsVersion()) {
+                binding.load(frame, new RowVersion((int) definerOf(row, frame.session.transaction()), 0, 0));
+            }
             return true;
         };
+    }
+
+    /**
+     * The transaction that last changed the object whose oid a row starts with. Where that is not known it is the last to
+     * have changed any definition, so that a tool that looks for rows with a newer {@code xmin} misses none.
+     */
+    private long definerOf(@Nullable Object[] row, Transaction<Catalog> transaction) {
+        if (relation.column(0).type().equals(Types.OID) && row[0] instanceof Integer oid && oid != 0) {
+            long definer = transaction.definerOf(oid);
+            if (definer != TransactionIds.NONE) {
+                return definer;
+            }
+            if (Integer.compareUnsigned(oid, CatalogObject.FIRST_USER_OID) < 0) {
+                return TransactionIds.BOOTSTRAP;
+            }
+        }
+        return Math.max(TransactionIds.BOOTSTRAP, transaction.definerOf(0));
     }
 }

@@ -76,6 +76,7 @@ final class TableScan implements RowSource {
                 compiler.expressions.compileAll(conditions));
         if (node.index() != null
                 || node.version() != null
+                || binding.needsVersion()
                 || stored.kind() != Relation.Kind.TABLE
                 || stored.oid() != node.table().relation()
                 || conditions.stream().anyMatch(Conditions::hasSubquery)) {
@@ -142,6 +143,9 @@ final class TableScan implements RowSource {
             }
             @Nullable Object[] row = cursor.row();
             binding.load(frame, oid, cursor.rowId(), toNamed == null ? row : toNamed.apply(row));
+            if (binding.needsVersion()) {
+                binding.load(frame, frame.snapshot().version(oid, cursor.rowId()));
+            }
             if (version >= 0) {
                 frame.slots[version] = row;
             }

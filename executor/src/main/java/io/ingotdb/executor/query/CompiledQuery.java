@@ -28,6 +28,7 @@ import io.ingotdb.planner.plan.PlannedStatement;
 import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.storage.Snapshot;
+import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -57,6 +58,7 @@ public final class CompiledQuery {
     private final PlanCompiler compiler;
     private final List<TableLock> locks = new ArrayList<>();
     private final @Nullable RuleCache rules;
+    private @Nullable Transaction<Catalog> onlyFor;
 
     CompiledQuery(
             ResolvedStatement statement,
@@ -101,7 +103,14 @@ public final class CompiledQuery {
     }
 
     static CompiledQuery compile(ResolvedStatement statement, Planning planning, ExecutionContext session) {
-        return new CompiledQuery(statement, Planner.plan(statement, planning), session, PlanCompiler.Observer.NONE);
+        CompiledQuery query = new CompiledQuery(statement, Planner.plan(statement, planning), session, PlanCompiler.Observer.NONE);
+        if (planning.context() instanceof SessionStatistics statistics && statistics.usedSnapshot()) { query.onlyFor = session.transaction(); }
+        return query;
+    }
+
+    /** False if it was planned for the snapshot of another transaction. */
+    public boolean suits(ExecutionContext session) {
+        return onlyFor == null || onlyFor == session.transaction();
     }
 
     public List<OutputColumn> columns() {

@@ -7,6 +7,7 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
@@ -33,6 +34,7 @@ public final class SessionStatistics implements PlanningContext {
     private static final int PROBED_KEYS = 7;
 
     private final ExecutionContext session;
+    private boolean usedSnapshot;
     private final Map<Integer, List<@Nullable Object[]>> samples = new HashMap<>();
 
     public SessionStatistics(ExecutionContext session) {
@@ -152,6 +154,22 @@ public final class SessionStatistics implements PlanningContext {
                 .skip(PROBED_KEYS / 2)
                 .findFirst()
                 .orElse(1);
+    }
+
+    @Override
+    public boolean includesChild(Relation child) {
+        if (child.isBeingDetached()) {
+            usedSnapshot = true;
+            Transaction<Catalog> transaction = session.transaction();
+            return transaction.isolation() != IsolationLevel.READ_COMMITTED
+                    && !transaction.snapshot().horizon().hasEnded(transaction.definerOf(child.oid()));
+        }
+        return !child.isTemporary() || child.header().parent() == session.temporarySchema();
+    }
+
+    /** Whether an answer has depended on the transaction's snapshot, so that the plan is good for no other transaction. */
+    boolean usedSnapshot() {
+        return usedSnapshot;
     }
 
     @Override

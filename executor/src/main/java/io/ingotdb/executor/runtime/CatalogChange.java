@@ -19,4 +19,9 @@ public record CatalogChange(int oid, @Nullable CatalogObject object) implements 
     public Catalog applyTo(Catalog catalog) {
         return object == null ? catalog.without(oid) : catalog.with(object);
     }
+
+    @Override
+    public boolean removes() {
+        return object == null;
+    }
 }

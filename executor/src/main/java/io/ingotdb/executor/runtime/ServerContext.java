@@ -1,13 +1,23 @@
 package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.storage.LogRecord;
 import io.ingotdb.storage.lock.LockManager;
+import io.ingotdb.storage.xid.TransactionIds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The server, as the statements of any session see it. */
 public interface ServerContext {
     LockManager locks();
+
+    TransactionIds transactionIds();
+
+    /** The bytes of the notifications that wait for their listeners' transactions to end. */
+    long undeliveredNotificationBytes();
+
+    /** The transactions that wait for COMMIT PREPARED or ROLLBACK PREPARED, in all databases. */
+    List<LogRecord.Prepare<Catalog>> preparedTransactions();
 
     /** Stops the statement that a session is running. Returns false if there is no such session. */
     boolean cancel(int pid);

@@ -182,7 +182,7 @@ final class ForeignKey {
                             "update or delete on table \"%s\" violates %sforeign key constraint \"%s\" on table \"%s\"",
                             stored.name(),
                             restrict ? "RESTRICT setting of " : "",
-                            constraint.name(),
+                            session.catalog().nameOnReferenced(constraint, stored),
                             child.table.name())
                     .detail(
                             "%s is %sreferenced from table \"%s\".",
@@ -200,9 +200,11 @@ final class ForeignKey {
             return false;
         }
         if (periods == null) {
+            // As in PostgreSQL, a partitioned table is searched without regard to the snapshot.
             return parent.finder.anyMatch(
                     key,
-                    found -> isInSnapshot(found) && lock(writes, parent, found, key, RowLockMode.KEY_SHARE) != null);
+                    found -> (parent.table.isPartitioned() || isInSnapshot(found))
+                            && lock(writes, parent, found, key, RowLockMode.KEY_SHARE) != null);
         }
         int last = key.length - 1;
         List<Range> covered = new ArrayList<>();

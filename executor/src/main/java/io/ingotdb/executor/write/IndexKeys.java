@@ -11,6 +11,9 @@ import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.storage.IndexLayout;
+import io.ingotdb.storage.KeyRange;
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
@@ -84,6 +87,12 @@ public final class IndexKeys {
                     new SqlException(SqlState.UNIQUE_VIOLATION, "could not create unique index \"%s\"", index.name())
                             .detail("Key %s is duplicated.", describe(duplicate.row())));
         }
+    }
+
+    /** Scans the index as it would be in a snapshot that is older than its entries. */
+    public RowCursor scanWithoutEntries(Snapshot snapshot, KeyRange range, boolean backward) {
+        return snapshot.scanWithoutIndex(
+                index.oid(), index.table(), layout(session.catalog(), index), this::keyOf, range, backward);
     }
 
     Index index() {

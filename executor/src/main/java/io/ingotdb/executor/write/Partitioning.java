@@ -10,6 +10,7 @@ import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.deparse.Deparser;
+import io.ingotdb.storage.IsolationLevel;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -62,7 +63,9 @@ final class Partitioning {
 
     Relation route(@Nullable Object[] row) {
         Relation found = find(row);
-        if (found == null) {
+        // As in PostgreSQL, above READ COMMITTED rows still go to a partition that is being detached.
+        if (found == null
+                || (found.isBeingDetached() && session.transaction().isolation() == IsolationLevel.READ_COMMITTED)) {
             String names = expressions.stream()
                     .map(part -> Deparser.expression(session, part, parent, true))
                     .collect(Collectors.joining(", "));

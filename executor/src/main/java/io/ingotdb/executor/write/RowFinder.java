@@ -1,5 +1,6 @@
 package io.ingotdb.executor.write;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Var;
@@ -38,19 +39,32 @@ final class RowFinder {
     private final List<Comparator<Object>> orders;
     private final List<Part> parts = new ArrayList<>();
     private final @Nullable RangeSets periods;
+    private final Relation table;
+    private final List<Integer> columns;
+
+    /** The catalog in which the parts were found. */
+    private @Nullable Catalog searched;
 
     /** With {@code periods}, the last column need only overlap its value. */
     RowFinder(ExecutionContext session, Relation table, List<Integer> columns, @Nullable RangeSets periods) {
         this.session = session;
         this.periods = periods;
+        this.table = table;
+        this.columns = columns;
         orders = Lists.map(
                 columns,
                 position -> session.catalog()
                         .order(
                                 table.column(position).type(),
                                 table.column(position).collation()));
-        for (Relation stored : table.kind() == Relation.Kind.PARTITIONED_TABLE
-                ? session.catalog().descendants(table)
+    }
+
+    /** A partition can be attached while a statement waits for a row, and its rows count from then on. */
+    private void findParts() {
+        searched = session.catalog();
+        parts.clear();
+        for (Relation stored : table.isPartitioned()
+                ? searched.descendants(table, child -> !child.isBeingDetached())
                 : List.of(table)) {
             if (stored.kind() != Relation.Kind.PARTITIONED_TABLE) {
                 parts.add(part(
@@ -82,7 +96,10 @@ final class RowFinder {
 
     /** Shows the newest versions of the rows to the visitor until it returns true, and returns whether it did. */
     boolean anyMatch(Object[] key, Predicate<Found> visitor) {
-        for (Part part : parts) {
+        if (searched == null || (table.isPartitioned() && searched != session.catalog())) {
+            findParts();
+        }
+        for (Part part : List.copyOf(parts)) {
             session.transaction().lockRelation(part.table, LockMode.ROW_SHARE, true);
             Snapshot latest = session.transaction().latest();
             RowCursor rows = part.index == 0 || !latest.hasIndex(part.index)

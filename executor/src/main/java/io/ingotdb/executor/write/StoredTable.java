@@ -1,15 +1,16 @@
 package io.ingotdb.executor.write;
 
+import io.ingotdb.types.SqlException;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
-import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.storage.RowStatus;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.storage.lock.RowLockMode;
+import io.ingotdb.storage.xid.RowVersion;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -23,17 +24,11 @@ public final class StoredTable {
     private final Writes writes;
     private final TableWriter writer;
     private final SharedValues shared = new SharedValues();
-    /** The rows that this statement has changed. They are only noted if its triggers might change others before it gets to them. */
-    private final @Nullable Set<Long> changed;
 
     StoredTable(Writes writes, TableRules rules) {
         this.writes = writes;
         this.rules = rules;
-        this.writer = rules.indexes.openWriter();
-        changed = rules.triggers.has(Trigger.Timing.BEFORE, Trigger.Event.UPDATE, true)
-                        || rules.triggers.has(Trigger.Timing.BEFORE, Trigger.Event.DELETE, true)
-                ? new HashSet<>()
-                : null;
+        this.writer = rules.indexes.openWriter(writes.command);
     }
 
     public Relation relation() {
@@ -50,7 +45,12 @@ public final class StoredTable {
 
     /** For a row that the transaction has changed since the statement read it. */
     public boolean wasChangedByTrigger(long rowId) {
-        return changed != null && !changed.contains(rowId);
+        return writer.wasChangedLater(rowId);
+    }
+
+    /** As in PostgreSQL, fetching the row for a BEFORE trigger always speaks of an update. */
+    public SqlException changedByTrigger(Trigger.Event event) {
+        return WriteTarget.changedByTrigger(rules.triggers.has(Trigger.Timing.BEFORE, event, true) ? Trigger.Event.UPDATE : event);
     }
 
     /** The lock that an update needs: the weaker one lets foreign keys to the row be checked meanwhile. */
@@ -63,8 +63,31 @@ public final class StoredTable {
         return RowLockMode.NO_KEY_UPDATE;
     }
 
+    /** The lock for an update whose values are not known yet, by the columns that it assigns. */
+    public RowLockMode lockFor(Set<String> assigned) {
+        boolean setsKey = Arrays.stream(rules.keyColumns)
+                .anyMatch(position ->
+                        assigned.contains(rules.table.column(position).name()));
+        return setsKey ? RowLockMode.UPDATE : RowLockMode.NO_KEY_UPDATE;
+    }
+
     public @Nullable Object @Nullable [] newestVersion(long rowId) {
         return writer.newestVersion(rowId);
+    }
+
+    /** Whether a row that was read is still the newest version. */
+    boolean isNewest(long rowId, @Nullable Object[] seen) {
+        return writer.isNewest(rowId, seen);
+    }
+
+    /** The system columns of the newest version of a row. */
+    public RowVersion version(long rowId) {
+        return writer.version(rowId);
+    }
+
+    /** Makes the row that an upsert has just updated show that in its {@code xmax}. */
+    public void showLock(long rowId) {
+        writer.showLock(rowId);
     }
 
     /** The row that one about to be inserted conflicts with in any of the given indexes. */
@@ -98,7 +121,7 @@ public final class StoredTable {
         @Nullable Object[] newKeys = rules.indexes.keysOf(newRow);
         List<Constraint> unchecked = rules.indexes.claim(writer, rowId, newRow, newKeys, oldKeys);
         writer.update(rowId, newRow, oldKeys, newKeys);
-        noteChange(rowId);
+
         tellReferrers(oldRow, newRow);
         checkLater(unchecked, rowId, oldRow, newRow);
     }
@@ -106,7 +129,6 @@ public final class StoredTable {
     /** The rows that refer to it are not told. */
     void delete(long rowId, @Nullable Object[] row) {
         writer.delete(rowId, rules.indexes.keysOf(row));
-        noteChange(rowId);
     }
 
     /** Deletes a row that is on its way to another partition. */
@@ -135,12 +157,6 @@ public final class StoredTable {
             Constraint.Timing timing =
                     key.isDeferrable(newRow == null) ? key.constraint.timing() : Constraint.Timing.NOT_DEFERRABLE;
             writes.later(key.constraint.oid(), timing, rules.table.oid(), then -> key.keyGone(then, oldRow, newRow));
-        }
-    }
-
-    private void noteChange(long rowId) {
-        if (changed != null) {
-            changed.add(rowId);
         }
     }
 

@@ -64,8 +64,8 @@ final class TableIndexes {
         }
     }
 
-    TableWriter openWriter() {
-        return session.transaction().writer(table, ids);
+    TableWriter openWriter(int command) {
+        return session.transaction().writerFor(command, table, ids);
     }
 
     /** The columns that a foreign key could refer to. */
@@ -166,7 +166,7 @@ final class TableIndexes {
 
     /** Checks the rows that a table already has against a new exclusion constraint. */
     void validate(Constraint constraint) {
-        TableWriter writer = openWriter();
+        TableWriter writer = openWriter(session.transaction().useCommand());
         Exclusion exclusion = exclusions.stream()
                 .filter(each -> each.constraint.oid() == constraint.oid())
                 .findFirst()

@@ -34,7 +34,8 @@ public final class Validation {
             }
         } else if (constraint.rule() instanceof Constraint.NotNull rule) {
             String column = table.column(rule.column()).name();
-            if (anyRow(table, session, row -> rule.column() >= row.length || row[rule.column()] == null)) {
+            if (!session.transaction().isJustPadded(table.oid(), rule.column())
+                    && anyRow(table, session, row -> rule.column() >= row.length || row[rule.column()] == null)) {
                 throw Violations.about(
                                 new SqlException(
                                         SqlState.NOT_NULL_VIOLATION,

@@ -235,13 +235,13 @@ public final class WriteTarget {
         }
         @Nullable
         Object[] row = table.rules.triggers.intercept(Timing.BEFORE, event, table.widened(oldRow), newRow, assigned);
-        if (row != null && table.newestVersion(rowId) != oldRow) {
+        if (row != null && !table.isNewest(rowId, oldRow)) {
             throw changedByTrigger(event);
         }
         return row;
     }
 
-    public static SqlException changedByTrigger(Event event) {
+    static SqlException changedByTrigger(Event event) {
         return new SqlException(
                         SqlState.TRIGGERED_DATA_CHANGE_VIOLATION,
                         "tuple to be %s was already modified by an operation triggered by the current command",

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Writes {
     final ExecutionContext session;
 
+    /** The number of the statement within its transaction. */
+    final int command;
+
     private final RuleCache cache;
     private final Map<Integer, StoredTable> tables = new HashMap<>(4);
     private final Map<Integer, WriteTarget> targets = new HashMap<>(4);
@@ -24,6 +27,7 @@ public final class Writes {
     public Writes(ExecutionContext session, RuleCache cache) {
         this.session = session;
         this.cache = cache;
+        command = session.transaction().useCommand();
     }
 
     /** The caller has the table's lock. */

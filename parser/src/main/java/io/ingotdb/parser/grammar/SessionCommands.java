@@ -15,7 +15,6 @@ import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +77,7 @@ public final class SessionCommands {
 
     private static Statement endTransaction(Tokens in, Token first) {
         if ((first.is("commit") || first.is("rollback")) && in.accept("prepared")) {
-            in.string();
-            return new Statement.Unsupported(first.symbol().toUpperCase(Locale.ROOT) + " PREPARED");
+            return new SessionCommand.FinishPrepared(in.string(), first.is("commit"));
         }
         noiseWord(in);
         if (first.is("rollback") && in.accept("to")) {
@@ -111,8 +109,7 @@ public final class SessionCommands {
     private static Statement prepare(Tokens in) {
         if (in.at("transaction") && in.peek(1).kind() == Token.Kind.STRING) {
             in.next();
-            in.string();
-            return new SessionCommand.PrepareTransaction();
+            return new SessionCommand.PrepareTransaction(in.string());
         }
         String name = in.name();
         List<TypeName> types = in.at("(") ? in.parenthesized(TypeNames::type) : List.of();

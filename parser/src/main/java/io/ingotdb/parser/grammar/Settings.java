@@ -30,8 +30,8 @@ final class Settings {
                 && !in.peek(1).is("characteristics")) {
             in.next();
         }
-        if (in.at("transaction", "snapshot")) {
-            return Statements.unsupported(in, "SET TRANSACTION SNAPSHOT");
+        if (in.accept("transaction", "snapshot")) {
+            return new SessionCommand.SetSnapshot(in.string());
         }
         if (!atAssignment(in) && in.accept("transaction")) {
             return new SessionCommand.SetTransaction(false, local, transactionModes(in));

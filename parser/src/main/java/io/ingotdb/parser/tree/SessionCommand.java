@@ -135,5 +135,11 @@ public sealed interface SessionCommand extends Statement {
     record Checkpoint() implements SessionCommand {}
 
     /** {@code PREPARE TRANSACTION 'id'} */
-    record PrepareTransaction() implements SessionCommand {}
+    record PrepareTransaction(String name) implements SessionCommand {}
+
+    /** COMMIT PREPARED or ROLLBACK PREPARED. */
+    record FinishPrepared(String name, boolean commit) implements SessionCommand {}
+
+    /** {@code SET TRANSACTION SNAPSHOT 'id'} */
+    record SetSnapshot(String name) implements SessionCommand {}
 }

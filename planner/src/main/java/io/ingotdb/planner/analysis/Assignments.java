@@ -6,6 +6,7 @@ import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification.ColumnValue;
+import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.Assignment;
 import io.ingotdb.parser.tree.Expression;
@@ -175,8 +176,7 @@ final class Assignments {
         if (position >= 0) {
             return position;
         }
-        if (current != null
-                && Set.of("ctid", "tableoid", "xmin", "xmax", "cmin", "cmax").contains(target.column())) {
+        if (current != null && Source.Table.SYSTEM_COLUMNS.contains(target.column())) {
             throw new SqlException(
                             SqlState.FEATURE_NOT_SUPPORTED, "cannot assign to system column \"%s\"", target.column())
                     .at(target.position());

@@ -6,22 +6,16 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.QualifiedName;
-import io.ingotdb.planner.resolve.ModifiedType;
 import io.ingotdb.planner.resolve.Parameters;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.types.SqlType;
-import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a dotted name in an expression means: a column, a whole row, or a routine's variable. */
 final class ColumnResolver {
-    private static final Set<String> VERSION_COLUMNS = Set.of("xmin", "xmax", "cmin", "cmax");
-
     private final Scope scope;
 
     ColumnResolver(Scope scope) {
@@ -54,9 +48,7 @@ final class ColumnResolver {
         } else if (variable != null) {
             return variable;
         }
-        if (scope.replaced != null && parts.get(parts.size() - 1).equals("xmax")) {
-            return lockerOf(scope.replaced);
-        }
+
         List<String> qualifier = parts.subList(0, parts.size() - 1);
         throw qualifier.isEmpty() || entry(qualifier) != null ? undefinedColumn(parts) : undefinedEntry(qualifier);
     }
@@ -159,20 +151,6 @@ final class ColumnResolver {
         return entry;
     }
 
-    /** Rows have no {@code xmax}, but that of an upsert's result is known: 0 for a new row, and the transaction's id for an updated one. */
-    private Expr lockerOf(Source.Table replaced) {
-        Expr transaction = scope.analysis.coercions.explicit(
-                scope.analysis.functions.builtin("pg_current_xact_id"),
-                ModifiedType.of(Types.XID),
-                Expr.CastForm.EXPLICIT);
-        return new Expr.Case(
-                null,
-                List.of(new Expr.Is(replaced.tableOid(), Expr.Truth.NULL, false)),
-                List.of(Expr.Constant.of(Types.XID, 0)),
-                transaction,
-                SqlType.NO_MODIFIER);
-    }
-
     private List<RangeEntry> allEntries() {
         List<RangeEntry> all = new ArrayList<>();
         for (Scope level = scope; level != null; level = level.parent) {
@@ -183,8 +161,12 @@ final class ColumnResolver {
 
     private SqlException undefinedColumn(List<String> parts) {
         String name = parts.get(parts.size() - 1);
-        if (VERSION_COLUMNS.contains(name) && allEntries().stream().anyMatch(entry -> entry.table() != null)) {
-            return SqlException.unsupported("system column \"" + name + "\"");
+        if (Source.Table.VERSION_COLUMNS.contains(name)
+                && allEntries().stream()
+                        .map(RangeEntry::table)
+                        .anyMatch(table -> table != null && table.versions().isEmpty())) {
+            return SqlException.unsupported(
+                    "system column \"" + name + "\" in an expression that is stored with a table");
         }
         String shown = parts.size() == 1 ? "\"" + name + "\"" : parts.get(parts.size() - 2) + "." + name;
         SqlException error = new SqlException(SqlState.UNDEFINED_COLUMN, "column %s does not exist", shown);

@@ -193,7 +193,6 @@ final class ModificationAnalyzer {
         if (returning != null) {
             images = images(subject, returning);
             scope.mergeAction = images.command();
-            scope.replaced = command == Command.INSERT ? images.before() : null;
             SelectList list = new SelectList(scope);
             targets = list.typed(scope.in(
                     command == Command.MERGE ? Clause.MERGE_RETURNING : Clause.RETURNING,

@@ -86,13 +86,7 @@ record RangeEntry(
         if (position >= 0) {
             return columns.get(position);
         }
-        return table == null
-                ? null
-                : switch (column) {
-                    case "ctid" -> table.rowId();
-                    case "tableoid" -> table.tableOid();
-                    default -> null;
-                };
+        return table == null ? null : table.systemColumn(column);
     }
 
     /** The name of one of its variables, or null if it is not one of them. */
@@ -102,8 +96,10 @@ record RangeEntry(
         if (position >= 0) {
             return columnNames.get(position);
         }
-        if (table != null && (variable.equals(table.rowId()) || variable.equals(table.tableOid()))) {
-            return variable.equals(table.rowId()) ? "ctid" : "tableoid";
+        for (String system : Source.Table.SYSTEM_COLUMNS) {
+            if (table != null && variable.equals(table.systemColumn(system))) {
+                return system;
+            }
         }
         return variable.equals(row) ? "*" : null;
     }

@@ -41,9 +41,6 @@ final class Scope {
     @Nullable
     String barsRecursion;
 
-    /** In the RETURNING list of an INSERT, the row that ON CONFLICT has updated, if any. */
-    Source.@Nullable Table replaced;
-
     /** Whether it is the level of a whole statement. That of a rule's action is, though OLD and NEW are around it. */
     boolean topmost;
 
@@ -151,7 +148,11 @@ final class Scope {
     Source.Table scan(Relation relation, boolean only, @Nullable String alias, List<String> columnAliases) {
         List<Var> columns = Lists.map(relation.columns(), column -> column.variable(analysis.newId(this)));
         Source.Binding binding = new Source.Binding(alias, columnAliases, columns, newVariable(relation.rowType()));
-        return new Source.Table(relation.oid(), only, binding, newVariable(Types.TID), newVariable(Types.OID));
+        Var rowId = newVariable(Types.TID);
+        Var tableOid = newVariable(Types.OID);
+        List<Var> versions =
+                List.of(newVariable(Types.XID), newVariable(Types.XID), newVariable(Types.CID), newVariable(Types.CID));
+        return new Source.Table(relation.oid(), only, binding, rowId, tableOid, null, versions);
     }
 
     /** Makes the entry for a scan. A view has no system columns. */

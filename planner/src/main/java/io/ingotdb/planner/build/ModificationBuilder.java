@@ -54,7 +54,9 @@ final class ModificationBuilder {
         }
         checkWritable(relation);
         statement = new Protection(builder, statement.table()).secure(statement, visible);
-        planning.catalog().descendants(relation).forEach(table -> planning.use(table.oid(), Planning.Use.WRITE));
+        planning.catalog()
+                .descendants(relation, planning.context()::includesChild)
+                .forEach(table -> planning.use(table.oid(), Planning.Use.WRITE));
         requireReplicaIdentity(statement, relation);
         return change(statement, relation, visible);
     }
@@ -107,7 +109,7 @@ final class ModificationBuilder {
         boolean keepsTarget = actions.stream().anyMatch(action -> action.match() == Match.TARGET_ONLY);
         if (keepsTarget) {
             return keepsSource
-                    ? SourceBuilder.join(Plan.JoinKind.FULL, source, target, conditions)
+                    ? SourceBuilder.join(Plan.JoinKind.FULL, target, source, conditions)
                     : SourceBuilder.join(Plan.JoinKind.LEFT, target, source, conditions);
         }
         return SourceBuilder.join(keepsSource ? Plan.JoinKind.LEFT : Plan.JoinKind.INNER, source, target, conditions);

@@ -118,8 +118,9 @@ final class SourceBuilder {
         }
         planning.noteScan(table);
         List<Plan> scans = new ArrayList<>();
-        for (Relation stored :
-                table.only() ? List.of(relation) : planning.catalog().descendants(relation)) {
+        for (Relation stored : table.only()
+                ? List.of(relation)
+                : planning.catalog().descendants(relation, planning.context()::includesChild)) {
             planning.use(stored.oid(), use);
             if (stored.kind() == Relation.Kind.FOREIGN_TABLE) {
                 throw foreign(stored);

@@ -136,8 +136,12 @@ public final class Printout {
                     alias,
                     Identifiers.quote(given.hasNext() && !column.dropped() ? given.next() : column.name()));
         }
-        name(table.rowId(), alias, "ctid");
-        name(table.tableOid(), alias, "tableoid");
+        for (String system : Source.Table.SYSTEM_COLUMNS) {
+            Var variable = table.systemColumn(system);
+            if (variable != null) {
+                name(variable, alias, system);
+            }
+        }
         spell(table.binding().row(), Identifiers.quote(alias) + ".*");
     }
 

@@ -2,6 +2,7 @@ package io.ingotdb.planner.plan;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ public interface PlanningContext {
 
     /** False for an index that is newer than the transaction's snapshot. */
     boolean canRead(Index index);
+
+    /** Whether a table's rows count as its parent's. Those of another session's temporary table do not. */
+    boolean includesChild(Relation child);
 
     /** The value of a boolean setting, such as {@code enable_hashjoin}. */
     boolean isOn(String setting);

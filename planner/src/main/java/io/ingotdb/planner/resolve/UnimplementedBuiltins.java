@@ -13,7 +13,7 @@ enum UnimplementedBuiltins {
             "lo_(close|create?|export|from_bytea|get|import|open|put|unlink|(lseek|tell|truncate)(64)?)|loread|lowrite",
             "pg_(read_(binary_)?file|stat_file|ls_\\w*dir|current_logfile|rotate_logfile|relation_filepath)",
             // Snapshots and the fates of other transactions
-            "(pg|txid)_current_snapshot|pg_export_snapshot|pg_xact_(status|commit_timestamp\\w*)|txid_status",
+            "pg_xact_commit_timestamp\\w*",
             "pg_last_committed_xact|mxid_age",
             // The WAL, backups and replication
             "pg_(\\w+_)?wal(file)?(_\\w+)?|pg_backup_(start|stop)|pg_create_restore_point|pg_promote|pg_control_\\w+",

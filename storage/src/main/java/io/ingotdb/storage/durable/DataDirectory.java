@@ -1,27 +1,30 @@
 package io.ingotdb.storage.durable;
 
-import io.ingotdb.storage.Database;
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.storage.DatabaseImage;
+import io.ingotdb.storage.Store;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The folder in which a server keeps its databases. A commit to one of them returns, and becomes visible, only once it is
- * on the disk. Failures are {@link SqlException}s, and opening and recovering change no stored data.
+ * The folder in which a server keeps its {@link Store}. A commit returns, and becomes visible, only once it is on the disk.
+ * Failures are {@link SqlException}s, and opening and reading change no stored data.
  *
- * <p>Databases are independent. To create one atomically, {@link #add} it and then commit the catalog entry that names it;
- * to drop one, do the reverse; and on starting, {@link #remove} those that the catalog does not name.
+ * <p>A directory of format version 1 is migrated by reading its databases into a store and then {@linkplain #start starting}.
+ * The old files are only deleted once the new log, with a checkpoint of everything, has its name. After a crash before that
+ * the next start reads them again, and after a later one it finishes deleting them.
  */
-public final class DataDirectory implements AutoCloseable {
+public final class DataDirectory<C> implements AutoCloseable {
     /** For a thread that writes or reads whole databases. It must cope with the deepest value that any session could commit. */
     public static final long STACK_BYTES = 256L << 20;
 
@@ -30,16 +33,26 @@ public final class DataDirectory implements AutoCloseable {
     private final long checkpointThreshold;
     private final Consumer<RuntimeException> onCheckpointFailure;
     private final DirectoryLock lock;
-    private final Map<Integer, Journal<?>> journals = new ConcurrentHashMap<>();
+    private final StoreCodec<C> codec;
+    private final LogFolder log;
+    private LogFolder.@Nullable Contents recovered;
+    private volatile @Nullable Journal<C> journal;
     private final ExecutorService checkpointer = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(null, task, "ingot-checkpointer", STACK_BYTES);
         thread.setDaemon(true);
         return thread;
     });
 
-    DataDirectory(Path path, Disk disk, long checkpointThreshold, Consumer<RuntimeException> onCheckpointFailure) {
+    DataDirectory(
+            Path path,
+            StoreCodec<C> codec,
+            Disk disk,
+            long checkpointThreshold,
+            Consumer<RuntimeException> onCheckpointFailure) {
         this.path = path;
         this.disk = disk;
+        this.codec = codec;
+        log = new LogFolder(path.resolve("log"), disk);
         this.checkpointThreshold = checkpointThreshold;
         this.onCheckpointFailure = onCheckpointFailure;
         try {
@@ -58,137 +71,134 @@ public final class DataDirectory implements AutoCloseable {
      * @param checkpointThreshold the least bytes of log that lead to a checkpoint
      * @param onCheckpointFailure told when a background checkpoint fails, which loses nothing but lets the log grow
      */
-    public static DataDirectory open(
-            Path path, boolean sync, long checkpointThreshold, Consumer<RuntimeException> onCheckpointFailure) {
-        return new DataDirectory(
-                path, sync ? new Disk() : new Disk.Unsynced(), checkpointThreshold, onCheckpointFailure);
+    public static <C> DataDirectory<C> open(
+            Path path,
+            StoreCodec<C> codec,
+            boolean sync,
+            long checkpointThreshold,
+            Consumer<RuntimeException> onCheckpointFailure) {
+        return new DataDirectory<>(
+                path, codec, sync ? new Disk() : new Disk.Unsynced(), checkpointThreshold, onCheckpointFailure);
     }
 
-    /** The ids of the stored databases, in ascending order. */
-    public List<Integer> databaseIds() {
+    /** Reads the log into an empty store. Returns false if there is none: the directory is new, or of format version 1. */
+    public boolean recover(Store<C> store) {
+        if (!Files.exists(log.path)) {
+            return false;
+        }
         try {
-            return namesIn(path).stream()
-                    .filter(DataDirectory::isId)
-                    .map(Integer::parseUnsignedInt)
-                    .sorted()
-                    .toList();
+            recovered = log.recover(
+                    in -> store.restore(new RecordDecoder<>(codec, in).readCheckpoint()),
+                    in -> replay(new RecordDecoder<>(codec, in), store));
+            return true;
+        } catch (IOException e) {
+            throw Disk.failure("read", log.path, e);
+        }
+    }
+
+    /** Whether any database is stored in format version 1. */
+    public boolean hasVersionOne() {
+        try {
+            for (String name : namesIn(path)) {
+                if (isId(name)
+                        && !new LogFolder(path.resolve(name), disk)
+                                .files().stream().allMatch(Disk::isUnfinished)) {
+                    return true;
+                }
+            }
+            return false;
         } catch (IOException e) {
             throw Disk.failure("read data directory", path, e);
         }
     }
 
-    /** Reads a stored database, and logs its commits from now on. */
-    public <C> Database<C> recover(int id, StoreCodec<C> codec) {
-        DatabaseFolder<C> folder = new DatabaseFolder<>(folderOf(id), codec, disk);
-        Database<C> database = new Database<>(id, codec.emptyCatalog());
-        try {
-            attach(database, folder, folder.recover(database));
-        } catch (IOException e) {
-            throw Disk.failure("read", folder.path, e);
-        }
-        return database;
-    }
-
-    /** Stores a database that no transaction is using, new or forked, and logs its commits from now on. */
-    public <C> void add(Database<C> database, StoreCodec<C> codec) {
-        DatabaseFolder<C> folder = new DatabaseFolder<>(folderOf(database.id()), codec, disk);
-        try {
-            attach(database, folder, folder.create(database.image()));
-        } catch (IOException e) {
-            throw Disk.failure("create", folder.path, e);
-        }
-    }
-
-    /** Copies a stored database, which may be in use, without writing its rows again. The two must have the same codec. */
-    public <C> Database<C> fork(int originalId, int id, StoreCodec<C> codec) {
-        @SuppressWarnings("unchecked") // The codec vouches for the type.
-        Journal<C> original = (Journal<C>) journals.get(originalId);
-        if (original == null) {
-            throw new SqlException(SqlState.INVALID_CATALOG_NAME, "the template database has just been dropped");
-        }
-        DatabaseFolder<C> folder = new DatabaseFolder<>(folderOf(id), codec, disk);
-        try {
-            Journal.Copy<C> copy = original.copyTo(folder);
-            Database<C> database = copy.image().fork(id);
-            attach(database, folder, copy.contents());
-            return database;
-        } catch (IOException e) {
-            throw Disk.failure("create", folder.path, e);
-        }
-    }
-
-    /** Deletes a stored database, whether or not it has been recovered. */
-    public void remove(int id) {
+    /** Reads a database that is stored in format version 1. */
+    public DatabaseImage<C> readVersionOne(int id) {
         Path folder = folderOf(id);
+        if (!Files.exists(folder)) {
+            throw Disk.damage(path, "The folder " + folder.getFileName() + " is missing.");
+        }
         try {
-            Journal<?> journal = journals.remove(id);
-            if (journal != null) {
-                journal.close();
-            }
-            Disk.delete(Disk.unfinished(folder));
-            disk.rename(folder, Disk.unfinished(folder));
-            Disk.delete(Disk.unfinished(folder));
+            return VersionOne.read(new LogFolder(folder, disk), id, codec);
         } catch (IOException e) {
-            throw Disk.failure("remove", folder, e);
+            throw Disk.failure("read", folder, e);
         }
     }
 
-    /** Deletes what a crash left of databases that were being added or removed. Call it before adding any. */
-    public void removeLeftovers() {
+    /** Logs a store's records from now on. One that was not recovered from here is first written, all or nothing. */
+    public void start(Store<C> store) {
         try {
-            for (Path entry : Disk.list(path)) {
-                if (Disk.isUnfinished(entry)) {
-                    Disk.delete(entry);
-                }
+            LogFolder.Contents contents = recovered;
+            if (contents == null) {
+                // Release 0.1.0 would not see the log, and so would take the directory for an empty one.
+                new LogFolder(folderOf(0), disk).barOlderReleases();
+                contents = log.create(out -> new RecordEncoder<>(codec, out).write(store.imageAt(store.lastNumber())));
             }
+            removeVersionOne();
+            Journal<C> started = new Journal<>(log, contents, store, codec, checkpointThreshold, this::checkpointLater);
+            journal = started;
+            store.logTo(started);
         } catch (IOException e) {
-            throw Disk.failure("clean data directory", path, e);
+            throw Disk.failure("write data directory", path, e);
         }
     }
 
-    /** Checkpoints every database now. */
+    /** Writes a checkpoint now, if it has been started. */
     public void checkpoint() {
-        journals.values().forEach(Journal::checkpoint);
+        Journal<C> started = journal;
+        if (started != null) {
+            started.checkpoint();
+        }
     }
 
     /** Waits for a checkpoint that is under way. Call it once no transaction is committing. */
     @Override
     public void close() {
-        IOException failure = null;
-        for (Journal<?> journal : journals.values()) {
-            try {
-                journal.close();
-            } catch (IOException e) {
-                failure = e;
+        Journal<C> started = journal;
+        try (lock) {
+            if (started != null) {
+                started.close();
             }
+        } catch (IOException e) {
+            throw Disk.failure("close data directory", path, e);
+        } finally {
+            stopCheckpointer();
         }
+    }
+
+    private void stopCheckpointer() {
         checkpointer.shutdown();
         try {
-            lock.close();
             checkpointer.awaitTermination(1, TimeUnit.MINUTES);
-        } catch (IOException e) {
-            failure = e;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        if (failure != null) {
-            throw Disk.failure("close data directory", path, failure);
+    }
+
+    private void replay(RecordDecoder<C> decoder, Store<C> store) throws IOException {
+        if (decoder.number != store.lastNumber() + 1) {
+            throw Disk.damage(log.path, "Record " + decoder.number + " follows record " + store.lastNumber() + ".");
+        }
+        store.replay(decoder.readRecord(id -> store.database(id).image()));
+    }
+
+    private void removeVersionOne() throws IOException {
+        for (String name : namesIn(path)) {
+            Path entry = path.resolve(name);
+            if (entry.equals(folderOf(0))) {
+                for (Path file : new LogFolder(entry, disk).files()) {
+                    Files.delete(file);
+                }
+            } else if (isId(name) || Disk.isUnfinished(entry)) {
+                Disk.delete(entry);
+            }
         }
     }
 
-    private <C> void attach(Database<C> database, DatabaseFolder<C> folder, DatabaseFolder.Contents contents) {
-        Journal<C> journal =
-                new Journal<>(folder, contents, database.image(), checkpointThreshold, this::checkpointLater);
-        if (journals.putIfAbsent(database.id(), journal) != null) {
-            throw new IllegalStateException("database " + database.id() + " is already open");
-        }
-        database.logTo(journal);
-    }
-
-    private void checkpointLater(Journal<?> journal) {
+    private void checkpointLater() {
         checkpointer.execute(() -> {
             try {
-                journal.checkpointIfDue();
+                requireNonNull(journal).checkpointIfDue();
             } catch (RuntimeException e) {
                 onCheckpointFailure.accept(e);
             }

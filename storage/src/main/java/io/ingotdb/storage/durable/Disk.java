@@ -7,7 +7,6 @@ import io.ingotdb.types.SqlState;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -42,19 +41,6 @@ class Disk {
             }
         }
         Files.deleteIfExists(path);
-    }
-
-    /** Gives a file that will never change a second name in another folder, or copies it where there are no hard links. */
-    static void share(Path file, Path folder) throws IOException {
-        Path twin = folder.resolve(file.getFileName());
-        try {
-            Files.createLink(twin, file);
-        } catch (FileSystemException | UnsupportedOperationException e) {
-            try (RandomAccessFile copy =
-                    new RandomAccessFile(Files.copy(file, twin).toFile(), "rw")) {
-                copy.getFD().sync();
-            }
-        }
     }
 
     static SqlException failure(String action, Path path, Throwable cause) {

@@ -110,7 +110,7 @@ final class FrameReader extends InputStream {
         long fileSalt = file.readLong();
         file.seek(0);
         file.readFully(header);
-        if (!Arrays.equals(header, Frames.fileHeader(fileSalt))) {
+        if (!Arrays.equals(header, Frames.fileHeader(version, fileSalt))) {
             throw Disk.damage(path, "The header fails its checksum.");
         }
         return fileSalt;

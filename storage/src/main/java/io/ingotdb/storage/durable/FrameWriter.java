@@ -37,7 +37,7 @@ final class FrameWriter extends OutputStream {
 
     static FrameWriter create(Disk disk, Path path) throws IOException {
         long salt = new SecureRandom().nextLong();
-        Files.write(path, Frames.fileHeader(salt));
+        Files.write(path, Frames.fileHeader(Frames.FORMAT_VERSION, salt));
         return new FrameWriter(disk, path, salt, Frames.FILE_HEADER);
     }
 

@@ -8,7 +8,7 @@ import java.util.zip.CRC32C;
  */
 final class Frames {
     static final int MAGIC = 0x494E4754;
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
     static final int FILE_HEADER = 20;
     static final int HEADER = 16;
     static final int LENGTH_AT = 4;
@@ -18,11 +18,9 @@ final class Frames {
 
     private Frames() {}
 
-    static byte[] fileHeader(long salt) {
-        ByteBuffer header = ByteBuffer.allocate(FILE_HEADER)
-                .putInt(MAGIC)
-                .putInt(FORMAT_VERSION)
-                .putLong(salt);
+    static byte[] fileHeader(int version, long salt) {
+        ByteBuffer header =
+                ByteBuffer.allocate(FILE_HEADER).putInt(MAGIC).putInt(version).putLong(salt);
         CRC32C checksum = new CRC32C();
         checksum.update(header.array(), 0, header.position());
         return header.putInt((int) checksum.getValue()).array();

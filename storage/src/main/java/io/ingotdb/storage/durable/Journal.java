@@ -1,31 +1,33 @@
 package io.ingotdb.storage.durable;
 
 import io.ingotdb.storage.CommitLog;
-import io.ingotdb.storage.CommitRecord;
 import io.ingotdb.storage.DatabaseImage;
-import io.ingotdb.storage.durable.DatabaseFolder.LogEnd;
+import io.ingotdb.storage.LogRecord;
+import io.ingotdb.storage.Store;
+import io.ingotdb.storage.durable.LogFolder.LogEnd;
+import io.ingotdb.storage.lock.Monitors;
 import io.ingotdb.types.SqlException;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The log of one database. A commit only queues its record. The first committer to find the disk idle writes the whole
+ * The log of a store. A commit only queues its record. The first committer to find the disk idle writes the whole
  * queue and syncs once, while the others wait for it.
  *
  * <p>After a failed write or sync nobody knows what the disk holds, so every later commit fails until a restart.
  */
 final class Journal<C> implements CommitLog<C> {
-    private final DatabaseFolder<C> folder;
+    private final LogFolder folder;
+    private final Store<C> store;
+    private final StoreCodec<C> codec;
     private final long checkpointThreshold;
-    private final Consumer<Journal<C>> requestCheckpoint;
+    private final Runnable requestCheckpoint;
     private final Queue<Entry<C>> queue = new ConcurrentLinkedQueue<>();
-    private final AtomicLong appended = new AtomicLong();
 
     private final AtomicBoolean checkpointDue = new AtomicBoolean();
 
@@ -34,10 +36,12 @@ final class Journal<C> implements CommitLog<C> {
 
     // Guarded by this monitor, which is never held while waiting for the disk.
     private boolean writing;
+
+    /** The number of the last record that is on the disk. */
     private long durable;
 
     // These belong to whoever has the turn to write.
-    private DatabaseImage<C> written;
+    private long written;
     private LogEnd start;
     private @Nullable FrameWriter file;
     private long logBytes;
@@ -45,46 +49,48 @@ final class Journal<C> implements CommitLog<C> {
     private volatile long checkpointBytes;
     private volatile @Nullable Throwable failure;
 
-    private record Entry<C>(CommitRecord<C> record, DatabaseImage<C> result) {}
+    private record Entry<C>(long number, LogRecord<C> record, Map<Integer, DatabaseImage<C>> before) {}
 
     Journal(
-            DatabaseFolder<C> folder,
-            DatabaseFolder.Contents contents,
-            DatabaseImage<C> image,
+            LogFolder folder,
+            LogFolder.Contents contents,
+            Store<C> store,
+            StoreCodec<C> codec,
             long checkpointThreshold,
-            Consumer<Journal<C>> requestCheckpoint) {
+            Runnable requestCheckpoint) {
         this.folder = folder;
         this.checkpointThreshold = checkpointThreshold;
         this.requestCheckpoint = requestCheckpoint;
-        written = image;
+        this.store = store;
+        this.codec = codec;
+        written = store.lastNumber();
+        durable = written;
         start = contents.end();
         logBytes = contents.logBytes();
         checkpointBytes = contents.checkpointBytes();
     }
 
     @Override
-    public long append(CommitRecord<C> record, DatabaseImage<C> result) {
+    public void append(long number, LogRecord<C> record, Map<Integer, DatabaseImage<C>> before) {
         requireSound();
-        queue.add(new Entry<>(record, result));
-        return appended.incrementAndGet();
+        queue.add(new Entry<>(number, record, before));
     }
 
     @Override
-    public void awaitDurable(long ticket) {
-        if (!takeTurnUnlessDurable(ticket)) {
+    public void awaitDurable(long number) {
+        if (!takeTurnUnlessDurable(number)) {
             return;
         }
-        long count = 0;
         try {
             requireSound();
-            count = writeQueue();
+            writeQueue();
             // Waiting for as much log as the last checkpoint took keeps the cost of checkpoints linear.
             if (logBytes >= Math.max(checkpointThreshold, checkpointBytes)
                     && checkpointDue.compareAndSet(false, true)) {
-                requestCheckpoint.accept(this);
+                requestCheckpoint.run();
             }
         } finally {
-            endTurn(count);
+            endTurn();
         }
     }
 
@@ -92,43 +98,22 @@ final class Journal<C> implements CommitLog<C> {
     void checkpoint() {
         checkpointLock.lock();
         try {
-            DatabaseImage<C> image;
+            Store.Image<C> image;
             long number;
             takeTurn();
             try {
                 requireSound();
                 switchLog();
                 logBytes = 0;
-                image = written;
+                image = store.imageAt(written);
                 number = start.number();
             } finally {
-                endTurn(0);
+                endTurn();
             }
-            checkpointBytes = folder.writeCheckpoint(number, image);
+            checkpointBytes = folder.writeCheckpoint(number, out -> new RecordEncoder<>(codec, out).write(image));
         } catch (IOException e) {
             throw Disk.failure("write a checkpoint in", folder.path, e);
         } finally {
-            checkpointLock.unlock();
-        }
-    }
-
-    /** What is durable at one moment, and the files that hold it. */
-    record Copy<C>(DatabaseImage<C> image, DatabaseFolder.Contents contents) {}
-
-    /** Ends the present log file, and makes a folder that shares all the files up to there. */
-    Copy<C> copyTo(DatabaseFolder<C> target) throws IOException {
-        checkpointLock.lock();
-        takeTurn();
-        try {
-            requireSound();
-            if ((file == null ? start.length() : file.length()) > Frames.FILE_HEADER) {
-                switchLog();
-            }
-            return new Copy<>(
-                    written,
-                    new DatabaseFolder.Contents(target.createFrom(folder, start.number()), checkpointBytes, logBytes));
-        } finally {
-            endTurn(0);
             checkpointLock.unlock();
         }
     }
@@ -160,28 +145,26 @@ final class Journal<C> implements CommitLog<C> {
             }
         } finally {
             file = null;
-            failure = new IOException("the database has been closed");
-            endTurn(0);
+            failure = new IOException("the data directory has been closed");
+            endTurn();
             checkpointLock.unlock();
         }
     }
 
-    /** Returns how many records it made durable. */
-    private long writeQueue() {
+    private void writeQueue() {
         try {
             FrameWriter writer = openFile();
-            RecordEncoder<C> encoder = new RecordEncoder<>(folder.codec, writer);
+
             long lengthBefore = writer.length();
-            long count = 0;
+            long last = written;
             for (Entry<C> entry = queue.poll(); entry != null; entry = queue.poll()) {
-                encoder.write(entry.record(), written.catalog(), entry.result().catalog());
+                new RecordEncoder<>(codec, writer).write(entry.number(), entry.record(), entry.before());
                 writer.endRecord();
-                written = entry.result();
-                count++;
+                last = entry.number();
             }
             writer.syncAndReserve();
             logBytes += writer.length() - lengthBefore;
-            return count;
+            written = last;
         } catch (IOException | RuntimeException | VirtualMachineError e) {
             throw fail(e);
         }
@@ -230,7 +213,7 @@ final class Journal<C> implements CommitLog<C> {
 
     private SqlException refusal(Throwable cause) {
         return Disk.failure("write the log in", folder.path, cause)
-                .hint("The database accepts no more changes until the server is restarted.");
+                .hint("The server accepts no more changes until it is restarted.");
     }
 
     private void takeTurn() {
@@ -238,27 +221,17 @@ final class Journal<C> implements CommitLog<C> {
     }
 
     /** The wait cannot be interrupted: a record that is queued will be written, so its commit must learn the outcome. */
-    private synchronized boolean takeTurnUnlessDurable(long ticket) {
-        boolean interrupted = false;
-        while (writing && durable < ticket) {
-            try {
-                wait();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        if (durable >= ticket) {
+    private synchronized boolean takeTurnUnlessDurable(long number) {
+        Monitors.awaitUninterruptibly(this, () -> !writing || durable >= number);
+        if (durable >= number) {
             return false;
         }
         writing = true;
         return true;
     }
 
-    private synchronized void endTurn(long madeDurable) {
-        durable += madeDurable;
+    private synchronized void endTurn() {
+        durable = written;
         writing = false;
         notifyAll();
     }

@@ -1,102 +1,126 @@
 package io.ingotdb.storage.durable;
 
-import io.ingotdb.storage.CommitRecord;
-import io.ingotdb.storage.IndexChange;
-import io.ingotdb.storage.IndexLayout;
-import io.ingotdb.storage.SequenceChange;
-import io.ingotdb.storage.SequenceCounter;
-import io.ingotdb.storage.StorageAction;
-import io.ingotdb.storage.TableChange;
-import io.ingotdb.storage.tree.Tree;
-import io.ingotdb.storage.tree.TreeEditor;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.storage.DatabaseChange;
+import io.ingotdb.storage.DatabaseImage;
+import io.ingotdb.storage.LogRecord;
+import io.ingotdb.storage.Store;
+import io.ingotdb.storage.lock.HeldLocks;
+import io.ingotdb.storage.lock.LockTag;
+import io.ingotdb.storage.tree.Varints;
+import io.ingotdb.storage.xid.TransactionIds;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 
-/** Reads one record that a {@link RecordEncoder} wrote. */
+/** Reads what one {@link RecordEncoder} wrote. */
 final class RecordDecoder<C> {
-    /** A dropped index is in no catalog, and its change has no keys to order. */
-    private static final IndexLayout NO_COLUMNS = new IndexLayout(List.of(), IndexLayout.Uniqueness.NONE);
-
     private final StoreCodec<C> codec;
     private final DataInputStream in;
-    private final C catalog;
+    private final ChangeDecoder<C> changes;
 
-    RecordDecoder(StoreCodec<C> codec, InputStream record, C catalogBefore) throws IOException {
+    /** The number of the record, or of the last one that the checkpoint includes. */
+    final long number;
+
+    RecordDecoder(StoreCodec<C> codec, InputStream record) throws IOException {
         this.codec = codec;
         in = new DataInputStream(record);
-        catalog = in.readBoolean() ? codec.readCatalogChange(catalogBefore, in) : catalogBefore;
+        changes = new ChangeDecoder<>(codec, in);
+        number = Varints.read(in);
     }
 
-    CommitRecord<C> read() throws IOException {
-        List<TableChange> tables = new ArrayList<>();
-        for (long count = number(); count > 0; count--) {
-            tables.add(table(in.readInt(), fate()));
+    /** @param before gives a database, by its id, as the records before this one leave it */
+    LogRecord<C> readRecord(IntFunction<DatabaseImage<C>> before) throws IOException {
+        int kind = in.readUnsignedByte();
+        return switch (kind) {
+            case Codes.COMMIT -> new LogRecord.Commit<>(Varints.read(in), in.readLong(), changes(before));
+            case Codes.PREPARE -> prepare(before);
+            case Codes.FINISH -> new LogRecord.Finish<>(Varints.read(in), in.readLong(), in.readBoolean());
+            case Codes.COPY_DATABASE -> new LogRecord.CopyDatabase<>(in.readInt(), in.readInt());
+            case Codes.DROP_DATABASE -> new LogRecord.DropDatabase<>(in.readInt());
+            default -> throw Codes.unknown("record", kind);
+        };
+    }
+
+    Store.Image<C> readCheckpoint() throws IOException {
+        TransactionIds.Outcomes outcomes =
+                new TransactionIds.Outcomes(Varints.read(in), Varints.read(in), BitSet.valueOf(bytes()));
+        List<DatabaseImage<C>> read = new ArrayList<>(List.of(DatabaseImage.empty(codec.emptyCatalog())));
+        SortedMap<Integer, DatabaseImage<C>> databases = new TreeMap<>();
+        for (int left = count(); left > 0; left--) {
+            int id = in.readInt();
+            DatabaseImage<C> base = read.get(count());
+            DatabaseImage<C> database = base.with(changes.read(id, base), changes.readStamps());
+            read.add(database);
+            databases.put(id, database);
         }
-        List<IndexChange> indexes = new ArrayList<>();
-        for (long count = number(); count > 0; count--) {
-            indexes.add(index(in.readInt(), fate(), in.readInt()));
+        List<LogRecord.Prepare<C>> prepared = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            prepared.add(prepare(id -> requireNonNull(databases.get(id))));
         }
-        List<SequenceChange> sequences = new ArrayList<>();
-        for (long count = number(); count > 0; count--) {
-            sequences.add(new SequenceChange(
-                    in.readInt(), fate(), new SequenceCounter.Position(in.readLong(), in.readBoolean(), number())));
+        return new Store.Image<>(number, databases, prepared, outcomes);
+    }
+
+    private LogRecord.Prepare<C> prepare(IntFunction<DatabaseImage<C>> before) throws IOException {
+        return new LogRecord.Prepare<>(
+                Varints.read(in),
+                in.readLong(),
+                new String(bytes(), UTF_8),
+                in.readInt(),
+                in.readBoolean(),
+                changes(before),
+                locks());
+    }
+
+    private HeldLocks locks() throws IOException {
+        List<HeldLocks.OnObject> objects = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            objects.add(new HeldLocks.OnObject(lockTag(), Codes.LOCK_MODES.get(in.readUnsignedByte())));
         }
-        return new CommitRecord<>(List.of(before -> catalog), tables, indexes, sequences);
-    }
-
-    private TableChange table(int id, StorageAction fate) throws IOException {
-        long nextRowId = number();
-        long growth = in.readLong();
-        TreeEditor rows = Tree.BY_ID.edit();
-        long rowId = 0;
-        long deletions = 0;
-        for (long count = number(); count > 0; count--) {
-            rowId += number();
-            int width = Math.toIntExact(number()) - 1;
-            rows.put(width < 0 ? TableChange.DELETED : values(width), rowId);
-            deletions += width < 0 ? 1 : 0;
+        List<HeldLocks.OnRow> rows = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            rows.add(new HeldLocks.OnRow(
+                    in.readInt(), Varints.read(in), Codes.ROW_LOCK_MODES.get(in.readUnsignedByte())));
         }
-        return new TableChange(id, fate, rows.freeze(), deletions, growth, nextRowId);
+        return new HeldLocks(objects, rows);
     }
 
-    private IndexChange index(int id, StorageAction fate, int table) throws IOException {
-        if (fate == StorageAction.DROPPED) {
-            return new IndexChange(id, table, fate, NO_COLUMNS, Tree.BY_ID, Tree.BY_ID);
+    private LockTag lockTag() throws IOException {
+        int database = in.readInt();
+        int kind = in.readUnsignedByte();
+        return switch (kind) {
+            case Codes.RELATION_LOCK -> new LockTag.Relation(database, in.readInt());
+            case Codes.OBJECT_LOCK -> new LockTag.CatalogObject(database, in.readInt(), in.readInt());
+            case Codes.NAME_LOCK -> new LockTag.Name(database, in.readInt(), in.readInt(), new String(bytes(), UTF_8));
+            case Codes.ADVISORY_LOCK -> new LockTag.Advisory(database, in.readLong(), in.readBoolean());
+            default -> throw Codes.unknown("lock", kind);
+        };
+    }
+
+    private List<DatabaseChange<C>> changes(IntFunction<DatabaseImage<C>> before) throws IOException {
+        List<DatabaseChange<C>> all = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            int database = in.readInt();
+            all.add(changes.read(database, before.apply(database)));
         }
-        IndexLayout layout = codec.layoutOf(catalog, id);
-        return new IndexChange(id, table, fate, layout, entries(layout), entries(layout));
+        return all;
     }
 
-    private Tree entries(IndexLayout layout) throws IOException {
-        TreeEditor entries = Tree.orderedBy(layout).edit();
-        for (long count = number(); count > 0; count--) {
-            long rowId = number();
-            entries.put(layout.columnCount() == 1 ? value() : values(layout.columnCount()), rowId);
-        }
-        return entries.freeze();
+    private byte[] bytes() throws IOException {
+        byte[] content = new byte[count()];
+        in.readFully(content);
+        return content;
     }
 
-    private StorageAction fate() throws IOException {
-        return RecordEncoder.FATES.get(in.readUnsignedByte());
-    }
-
-    private @Nullable Object[] values(int count) throws IOException {
-        @Nullable Object[] values = new Object[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = value();
-        }
-        return values;
-    }
-
-    private @Nullable Object value() throws IOException {
-        return in.readBoolean() ? codec.readValue(catalog, in) : null;
-    }
-
-    private long number() throws IOException {
-        return Varints.read(in);
+    private int count() throws IOException {
+        return Math.toIntExact(Varints.read(in));
     }
 }

@@ -1,114 +1,177 @@
 package io.ingotdb.storage.durable;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.storage.CommitRecord;
-import io.ingotdb.storage.IndexChange;
-import io.ingotdb.storage.IndexLayout;
-import io.ingotdb.storage.SequenceChange;
-import io.ingotdb.storage.StorageAction;
-import io.ingotdb.storage.TableChange;
-import io.ingotdb.storage.tree.Tree;
-import io.ingotdb.storage.tree.TreeCursor;
+import io.ingotdb.storage.DatabaseChange;
+import io.ingotdb.storage.DatabaseImage;
+import io.ingotdb.storage.LogRecord;
+import io.ingotdb.storage.Store;
+import io.ingotdb.storage.lock.HeldLocks;
+import io.ingotdb.storage.lock.LockTag;
+import io.ingotdb.storage.tree.Varints;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
 
-/**
- * Writes commit records, in the form that {@code docs/durability.md} describes.
- */
+/** Writes one record of a log, or one checkpoint, in the form that {@code docs/durability.md} describes. */
 final class RecordEncoder<C> {
-    static final List<StorageAction> FATES = List.of(StorageAction.KEPT, StorageAction.CREATED, StorageAction.DROPPED);
+    /** How many earlier databases a checkpoint compares each one with. */
+    private static final int MOST_CANDIDATES = 8;
 
     private final StoreCodec<C> codec;
     private final DataOutputStream out;
+    private final ChangeEncoder<C> changes;
 
-    RecordEncoder(StoreCodec<C> codec, OutputStream out) {
+    /** A database as a change of an earlier one of the checkpoint, by its place from 1 on, or with 0 of an empty one. */
+    private record Derivation<C>(int base, DatabaseChange<C> change) {
+        int size() {
+            return change.catalogEdits().size()
+                    + change.tables().size()
+                    + change.indexes().size();
+        }
+    }
+
+    RecordEncoder(StoreCodec<C> codec, OutputStream record) {
         this.codec = codec;
-        this.out = new DataOutputStream(out);
+        out = new DataOutputStream(record);
+        changes = new ChangeEncoder<>(codec, out);
     }
 
-    void write(CommitRecord<C> record, C catalogBefore, C catalogAfter) throws IOException {
-        out.writeBoolean(catalogBefore != catalogAfter);
-        if (catalogBefore != catalogAfter) {
-            codec.writeCatalogChange(catalogBefore, catalogAfter, out);
-        }
-        number(record.tables().size());
-        for (TableChange table : record.tables()) {
-            table(table);
-        }
-        number(record.indexes().size());
-        for (IndexChange index : record.indexes()) {
-            head(index.id(), index.fate());
-            out.writeInt(index.table());
-            if (index.fate() != StorageAction.DROPPED) {
-                entries(index.removed(), index.layout());
-                entries(index.added(), index.layout());
-            }
-        }
-        number(record.sequences().size());
-        for (SequenceChange sequence : record.sequences()) {
-            head(sequence.id(), sequence.fate());
-            out.writeLong(sequence.position().value());
-            out.writeBoolean(sequence.position().called());
-            number(sequence.position().moves());
-        }
-    }
-
-    private void table(TableChange table) throws IOException {
-        head(table.id(), table.fate());
-        number(table.nextRowId());
-        out.writeLong(table.growth());
-        number(table.rows().size());
-        long previousId = 0;
-        for (TreeCursor rows = table.rows().cursor(); rows.next(); ) {
-            number(rows.id() - previousId);
-            previousId = rows.id();
-            if (rows.item() instanceof Object[] row) {
-                number(row.length + 1L);
-                values(row);
-            } else {
-                number(0);
-            }
-        }
-    }
-
-    private void entries(Tree entries, IndexLayout layout) throws IOException {
-        number(entries.size());
-        for (TreeCursor cursor = entries.cursor(); cursor.next(); ) {
-            number(cursor.id());
-            if (layout.columnCount() == 1) {
-                value(cursor.item());
-            } else {
-                @Nullable Object[] key = (@Nullable Object[]) requireNonNull(cursor.item());
-                for (int column = 0; column < layout.columnCount(); column++) {
-                    value(key[column]);
-                }
-            }
-        }
-    }
-
-    private void head(int id, StorageAction fate) throws IOException {
-        out.writeInt(id);
-        out.writeByte(FATES.indexOf(fate));
-    }
-
-    private void values(@Nullable Object[] values) throws IOException {
-        for (Object value : values) {
-            value(value);
-        }
-    }
-
-    private void value(@Nullable Object value) throws IOException {
-        out.writeBoolean(value != null);
-        if (value != null) {
-            codec.writeValue(value, out);
-        }
-    }
-
-    private void number(long number) throws IOException {
+    void write(long number, LogRecord<C> record, Map<Integer, DatabaseImage<C>> before) throws IOException {
         Varints.write(number, out);
+        if (record instanceof LogRecord.Commit<C> commit) {
+            out.writeByte(Codes.COMMIT);
+            transaction(commit.transaction(), commit.time());
+            changes(commit, before);
+        } else if (record instanceof LogRecord.Prepare<C> prepare) {
+            out.writeByte(Codes.PREPARE);
+            prepare(prepare, before);
+        } else if (record instanceof LogRecord.Finish<C> finish) {
+            out.writeByte(Codes.FINISH);
+            transaction(finish.transaction(), finish.time());
+            out.writeBoolean(finish.commits());
+        } else if (record instanceof LogRecord.CopyDatabase<C> copy) {
+            out.writeByte(Codes.COPY_DATABASE);
+            out.writeInt(copy.database());
+            out.writeInt(copy.original());
+        } else {
+            out.writeByte(Codes.DROP_DATABASE);
+            out.writeInt(((LogRecord.DropDatabase<C>) record).database());
+        }
+    }
+
+    /**
+     * Copies of a database share most of their definitions, tables and rows, and must do so again after a restart. So each
+     * database is written as a change of the most similar one before it. Those that it is compared with are the one just
+     * before it, and the latest that were unlike any other, as templates are.
+     */
+    void write(Store.Image<C> image) throws IOException {
+        Varints.write(image.number(), out);
+        Varints.write(image.outcomes().next(), out);
+        Varints.write(image.outcomes().oldestKnown(), out);
+        bytes(image.outcomes().committed().toByteArray());
+        List<DatabaseImage<C>> written = new ArrayList<>(List.of(DatabaseImage.empty(codec.emptyCatalog())));
+        Deque<Integer> templates = new ArrayDeque<>();
+        Varints.write(image.databases().size(), out);
+        for (Map.Entry<Integer, DatabaseImage<C>> entry : image.databases().entrySet()) {
+            DatabaseImage<C> database = entry.getValue();
+            Derivation<C> whole = derive(entry.getKey(), database, written, 0);
+            Derivation<C> best = whole;
+            Set<Integer> candidates = new LinkedHashSet<>(templates);
+            candidates.add(written.size() - 1);
+            for (int base : candidates) {
+                Derivation<C> other = derive(entry.getKey(), database, written, base);
+                best = other.size() < best.size() ? other : best;
+            }
+            out.writeInt(entry.getKey());
+            Varints.write(best.base(), out);
+            changes.write(best.change(), written.get(best.base()));
+            changes.writeStamps(database.definers());
+            if (best.size() * 4 > whole.size()) {
+                templates.add(written.size());
+            }
+            if (templates.size() > MOST_CANDIDATES) {
+                templates.remove();
+            }
+            written.add(database);
+        }
+        Varints.write(image.prepared().size(), out);
+        for (LogRecord.Prepare<C> prepare : image.prepared()) {
+            prepare(prepare, image.databases());
+        }
+    }
+
+    private Derivation<C> derive(int id, DatabaseImage<C> database, List<DatabaseImage<C>> written, int base) {
+        DatabaseImage<C> from = written.get(base);
+        return new Derivation<>(
+                base, database.changeFrom(from, id, codec.difference(from.catalog(), database.catalog())));
+    }
+
+    private void prepare(LogRecord.Prepare<C> prepare, Map<Integer, DatabaseImage<C>> before) throws IOException {
+        transaction(prepare.transaction(), prepare.time());
+        bytes(prepare.name().getBytes(UTF_8));
+        out.writeInt(prepare.owner());
+        out.writeBoolean(prepare.serializable());
+        changes(prepare, before);
+        Varints.write(prepare.locks().objects().size(), out);
+        for (HeldLocks.OnObject lock : prepare.locks().objects()) {
+            lockTag(lock.tag());
+            out.writeByte(Codes.LOCK_MODES.indexOf(lock.mode()));
+        }
+        Varints.write(prepare.locks().rows().size(), out);
+        for (HeldLocks.OnRow lock : prepare.locks().rows()) {
+            out.writeInt(lock.table());
+            Varints.write(lock.rowId(), out);
+            out.writeByte(Codes.ROW_LOCK_MODES.indexOf(lock.mode()));
+        }
+    }
+
+    private void lockTag(LockTag tag) throws IOException {
+        out.writeInt(tag.database());
+        if (tag instanceof LockTag.Relation relation) {
+            out.writeByte(Codes.RELATION_LOCK);
+            out.writeInt(relation.id());
+        } else if (tag instanceof LockTag.CatalogObject object) {
+            out.writeByte(Codes.OBJECT_LOCK);
+            out.writeInt(object.classId());
+            out.writeInt(object.id());
+        } else if (tag instanceof LockTag.Name name) {
+            out.writeByte(Codes.NAME_LOCK);
+            out.writeInt(name.classId());
+            out.writeInt(name.namespace());
+            bytes(name.name().getBytes(UTF_8));
+        } else if (tag instanceof LockTag.Advisory advisory) {
+            out.writeByte(Codes.ADVISORY_LOCK);
+            out.writeLong(advisory.key());
+            out.writeBoolean(advisory.pair());
+        } else {
+            throw new IllegalArgumentException("no transaction holds a lock on " + tag.describe());
+        }
+    }
+
+    private void changes(LogRecord<C> record, Map<Integer, DatabaseImage<C>> before) throws IOException {
+        Varints.write(record.changes().size(), out);
+        for (DatabaseChange<C> change : record.changes()) {
+            out.writeInt(change.database());
+            changes.write(change, requireNonNull(before.get(change.database())));
+        }
+    }
+
+    private void transaction(long id, long time) throws IOException {
+        Varints.write(id, out);
+        out.writeLong(time);
+    }
+
+    private void bytes(byte[] content) throws IOException {
+        Varints.write(content.length, out);
+        out.write(content);
     }
 }

@@ -34,8 +34,13 @@ final class DeadlockDetector {
         }
     }
 
+    /**
+     * An edge is soft if the waiter is only behind the blocker in a queue. Reversing one breaks the cycle, though it may
+     * make another, which the next attempt finds. As in PostgreSQL, the last one on the path goes first.
+     */
     private static void reorder(List<Edge> cycle) {
-        for (Edge edge : cycle) {
+        for (int i = cycle.size() - 1; i >= 0; i--) {
+            Edge edge = cycle.get(i);
             if (edge.cause() instanceof Request request
                     && !request.blockers(false).contains(edge.blocker())) {
                 requireNonNull(request.queue).moveAhead(request, edge.blocker());

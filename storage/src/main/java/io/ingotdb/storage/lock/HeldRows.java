@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The row locks of one transaction in the order it took them, in arrays so that a lock is not an object. */
@@ -42,6 +44,12 @@ final class HeldRows {
         tables[size] = table;
         rowIds[size] = rowId;
         locks[size++] = lock;
+    }
+
+    List<HeldLocks.OnRow> list() {
+        return IntStream.range(0, size)
+                .mapToObj(i -> new HeldLocks.OnRow(requireNonNull(tables[i]).table(), rowIds[i], locks[i].mode()))
+                .toList();
     }
 
     void releaseTo(int mark) {

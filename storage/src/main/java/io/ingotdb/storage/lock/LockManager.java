@@ -52,12 +52,46 @@ public final class LockManager {
     /** Every lock that is held or awaited. As in PostgreSQL, held row locks are not among them. */
     public synchronized List<LockStatus> locks() {
         Set<LockStatus> locks = new LinkedHashSet<>();
-        owners.forEach(owner -> owner.listPrivateLocks(locks));
+        for (LockOwner owner : owners) {
+            owner.privateLocks().forEach(request -> locks.add(request.status()));
+            long own = owner.transactionId();
+            if (own != 0) {
+                locks.add(new LockStatus(new LockTag.TransactionId(own), LockMode.EXCLUSIVE, owner.pid(), true, false));
+            }
+            long awaited = owner.waitingFor instanceof Blocker blocker ? blocker.owner.transactionId() : 0;
+            if (awaited != 0) {
+                locks.add(
+                        new LockStatus(new LockTag.TransactionId(awaited), LockMode.SHARE, owner.pid(), false, false));
+            }
+        }
         for (LockQueue queue : queues.values()) {
             queue.holders.forEach(request -> locks.add(request.status()));
             queue.waiters.forEach(request -> locks.add(request.status()));
         }
         return List.copyOf(locks);
+    }
+
+    /** The locks of other transactions that conflict with a request. */
+    synchronized List<Request> holdersAgainst(Request request) {
+        Set<Request> held = new LinkedHashSet<>();
+        owners.forEach(owner -> held.addAll(owner.privateLocks()));
+        LockQueue queue = queues.get(request.tag);
+        if (queue != null) {
+            held.addAll(queue.holders);
+        }
+        return held.stream()
+                .filter(each -> !each.forSession && each.tag.equals(request.tag) && each.conflictsWith(request))
+                .toList();
+    }
+
+    /** Gives a session's lock to another owner, without a moment in which it is free. */
+    synchronized Request transfer(Request held, LockOwner heir) {
+        Request copy = new Request(heir, held.tag, held.mode, true);
+        copy.count = held.count;
+        LockQueue queue = requireNonNull(held.queue);
+        queue.grant(copy);
+        queue.holders.remove(held);
+        return copy;
     }
 
     synchronized void unregister(LockOwner owner) {

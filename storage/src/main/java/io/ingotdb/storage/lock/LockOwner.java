@@ -2,8 +2,8 @@ package io.ingotdb.storage.lock;
 
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
@@ -23,6 +23,9 @@ public final class LockOwner implements AutoCloseable {
     /** The {@link #mark} of a transaction that holds nothing. */
     public static final long NOTHING_HELD = 0;
 
+    /** The {@link #pid} of an owner that no session has: a prepared transaction. */
+    public static final int NO_SESSION = 0;
+
     private static final int MOST_PRIVATE_LOCKS = 32;
 
     final HeldRows rows = new HeldRows(this);
@@ -32,7 +35,7 @@ public final class LockOwner implements AutoCloseable {
     Wait waitingFor;
 
     private final LockManager manager;
-    private final int pid;
+
     private final Runnable checkForInterrupt;
     private final List<Request> transactionLocks = new ArrayList<>();
     private final Set<Request> sessionLocks = new HashSet<>();
@@ -44,6 +47,8 @@ public final class LockOwner implements AutoCloseable {
     private final AtomicLong releases = new AtomicLong();
     private volatile @Nullable Thread waitingThread;
     private volatile boolean deadlockCheckDue;
+    private volatile int pid;
+    private volatile long transactionId;
     private long lockTimeoutNanos;
     private long deadlockTimeoutNanos = TimeUnit.SECONDS.toNanos(1);
 
@@ -55,6 +60,15 @@ public final class LockOwner implements AutoCloseable {
 
     public int pid() {
         return pid;
+    }
+
+    /** The id of its transaction, or 0 if that has none. */
+    public long transactionId() {
+        return transactionId;
+    }
+
+    public void setTransactionId(long id) {
+        transactionId = id;
     }
 
     /** Sets {@code lock_timeout}; 0 waits for ever. */
@@ -119,6 +133,7 @@ public final class LockOwner implements AutoCloseable {
         rows.releaseTo((int) mark);
         for (int last = transactionLocks.size() - 1; last >= (int) (mark >>> Integer.SIZE); last--) {
             Request request = transactionLocks.remove(last);
+            request.released = true;
             if (!releasePrivately(request)) {
                 manager.withdraw(request);
             }
@@ -141,6 +156,37 @@ public final class LockOwner implements AutoCloseable {
             manager.setWait(this, null);
             blocker.owner.watchers.remove(this);
         }
+    }
+
+    /** Waits for the transactions that now hold a lock against the mode. It does not queue, so it holds up nobody. */
+    public void awaitHolders(LockTag tag, LockMode mode) {
+        for (Request held : manager.holdersAgainst(new Request(this, tag, mode, false))) {
+            for (Blocker blocker = held.owner.asBlocker(); !held.released; blocker = held.owner.asBlocker()) {
+                await(blocker);
+            }
+        }
+    }
+
+    public HeldLocks heldByTransaction() {
+        return new HeldLocks(
+                Lists.map(transactionLocks, request -> new HeldLocks.OnObject(request.tag, request.mode)), rows.list());
+    }
+
+    /** Whether something is locked for both the session and its transaction, so that the two cannot part. */
+    public boolean sharesLockWithSession() {
+        return sessionLocks.stream()
+                .anyMatch(own -> transactionLocks.stream().anyMatch(other -> other.tag.equals(own.tag)));
+    }
+
+    /** Leaves this owner to the transaction, which outlives the session, and returns the one that the session goes on with. */
+    public LockOwner leaveToTransaction() {
+        LockOwner heir = manager.register(pid, checkForInterrupt);
+        heir.lockTimeoutNanos = lockTimeoutNanos;
+        heir.deadlockTimeoutNanos = deadlockTimeoutNanos;
+        pid = NO_SESSION;
+        sessionLocks.forEach(held -> heir.sessionLocks.add(manager.transfer(held, heir)));
+        sessionLocks.clear();
+        return heir;
     }
 
     /** Tells those who {@link #await} this owner to look again. */
@@ -176,8 +222,8 @@ public final class LockOwner implements AutoCloseable {
         }
     }
 
-    synchronized void listPrivateLocks(Collection<LockStatus> locks) {
-        privateLocks.forEach(request -> locks.add(request.status()));
+    synchronized List<Request> privateLocks() {
+        return List.copyOf(privateLocks);
     }
 
     private boolean lockPrivately(LockTag.Relation relation, LockMode mode) {

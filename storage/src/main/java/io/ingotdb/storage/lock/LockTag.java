@@ -23,6 +23,19 @@ public sealed interface LockTag {
         }
     }
 
+    /** A transaction that has an id. It is only shown: waiting for a transaction needs no queue. */
+    record TransactionId(long id) implements LockTag {
+        @Override
+        public int database() {
+            return 0;
+        }
+
+        @Override
+        public String describe() {
+            return "transaction " + id;
+        }
+    }
+
     /** Any other object of the catalog, by the id of its class and its own. */
     record CatalogObject(int database, int classId, int id) implements LockTag {
         @Override

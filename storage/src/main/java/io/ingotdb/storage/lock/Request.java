@@ -21,6 +21,9 @@ final class Request implements Wait {
 
     volatile boolean granted;
 
+    /** Whether the transaction that held it has given it up. */
+    volatile boolean released;
+
     Request(LockOwner owner, LockTag tag, LockMode mode, boolean forSession) {
         this.owner = owner;
         this.tag = tag;

@@ -41,6 +41,16 @@ public final class RowLocks {
         return true;
     }
 
+    /** The id of a transaction that has a lock on the row, or 0. */
+    public synchronized long locker(long rowId) {
+        RowHolder holder = holders[slotOf(rowId)];
+        return holder == null ? 0 : holder.owner().transactionId();
+    }
+
+    int table() {
+        return table;
+    }
+
     private synchronized @Nullable Blocker tryLock(LockOwner owner, long rowId, RowLockMode mode) {
         if (size * 2 >= rowIds.length) {
             resize(rowIds.length * 2);

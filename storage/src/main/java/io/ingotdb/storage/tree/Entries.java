@@ -33,6 +33,13 @@ public abstract sealed class Entries permits Tree, TreeEditor {
         return position < 0 ? null : leaf.items[position];
     }
 
+    /** The stamp of the entry with the id, in a tree ordered by id; 0 if there is none. */
+    public final long stamp(long id) {
+        Node leaf = leafFor(null, id);
+        int position = leaf.search(null, null, id);
+        return position < 0 ? 0 : leaf.stamp(position);
+    }
+
     public final boolean contains(@Nullable Object item, long id) {
         return leafFor(item, id).search(order, item, id) >= 0;
     }

@@ -26,6 +26,11 @@ final class Node {
     Node @Nullable [] children;
     int size;
 
+    /** The stamp of every entry, while {@link #stamps} is null. Rows that were loaded together pay nothing for theirs. */
+    private long commonStamp;
+
+    private long @Nullable [] stamps;
+
     /** Whether the arrays that only a change of shape writes to still belong to the node this one was copied from. */
     private boolean borrowsKeys;
     /** What {@link #leadingNumbers} gave, until the keys change. */
@@ -62,10 +67,32 @@ final class Node {
                 ? new Node(token, ids, items.clone(), null, size)
                 : new Node(token, ids, items, children.clone(), size);
         copy.borrowsKeys = true;
+        copy.commonStamp = commonStamp;
+        copy.stamps = stamps == null ? null : stamps.clone();
         if (leadingNumbers != null) {
             copy.leadingNumbers = leadingNumbers;
         }
         return copy;
+    }
+
+    long stamp(int position) {
+        return stamps == null ? commonStamp : stamps[position];
+    }
+
+    void setStamp(int position, long stamp) {
+        if (stamps == null && (size == 1 || stamp == commonStamp)) {
+            commonStamp = stamp;
+        } else {
+            separateStamps()[position] = stamp;
+        }
+    }
+
+    private long[] separateStamps() {
+        if (stamps == null) {
+            stamps = new long[ids.length];
+            Arrays.fill(stamps, commonStamp);
+        }
+        return stamps;
     }
 
     Node ownedChild(int position) {
@@ -82,14 +109,7 @@ final class Node {
     int search(@Nullable Comparator<@Nullable Object> order, @Nullable Object item, long id) {
         int low = isLeaf() ? 0 : 1;
         if (order == null) {
-            int guess = isLeaf() ? (int) (size == 0 ? -1 : id - ids[0]) : guessChild(id);
-            if (guess >= low
-                    && guess < size
-                    && ids[guess] <= id
-                    && (ids[guess] == id || guess + 1 == size || id < ids[guess + 1])) {
-                return ids[guess] == id ? guess : -guess - 2;
-            }
-            return Arrays.binarySearch(ids, low, size, id);
+            return searchById(low, id);
         }
         int high = size - 1;
         while (low <= high) {
@@ -104,6 +124,22 @@ final class Node {
             }
         }
         return -low - 1;
+    }
+
+    /** Row ids are mostly consecutive, so the place of one can be computed. A binary search is for when that misses. */
+    private int searchById(int low, long id) {
+        if (size == 0) {
+            return -1;
+        }
+        int guess = isLeaf() ? (int) (id - ids[0]) : guessChild(id);
+        if (guess >= low && guess < size) {
+            if (ids[guess] == id) {
+                return guess;
+            } else if (ids[guess] < id && (guess + 1 == size || id < ids[guess + 1])) {
+                return -guess - 2;
+            }
+        }
+        return Arrays.binarySearch(ids, low, size, id);
     }
 
     /** Where an id would be if all children held equally many. */
@@ -122,7 +158,7 @@ final class Node {
         return found >= 0 ? found : -found - 2;
     }
 
-    void insert(int position, @Nullable Object item, long id, @Nullable Node child) {
+    void insert(int position, @Nullable Object item, long id, long stamp, @Nullable Node child) {
         if (size == ids.length) {
             resize(Math.min(CAPACITY, Math.max(SMALLEST_CAPACITY, size + size / 2)));
         } else {
@@ -135,6 +171,7 @@ final class Node {
             children[position] = requireNonNull(child);
         }
         size++;
+        setStamp(position, stamp);
     }
 
     void remove(int position) {
@@ -152,6 +189,7 @@ final class Node {
         int kept = size / 2;
         Node right = allocate(owner, isLeaf(), size - kept + SMALLEST_CAPACITY);
         right.size = size - kept;
+        right.commonStamp = commonStamp;
         copyEntries(kept, right, 0, right.size);
         size = kept;
         resize(kept + SMALLEST_CAPACITY);
@@ -228,7 +266,9 @@ final class Node {
     private void resize(int capacity) {
         forgetLeadingNumbers();
         Node resized = allocate(owner, isLeaf(), capacity);
+        resized.commonStamp = commonStamp;
         copyEntries(0, resized, 0, size);
+        stamps = resized.stamps;
         ids = resized.ids;
         items = resized.items;
         children = resized.children;
@@ -239,6 +279,11 @@ final class Node {
         if (count > 0) {
             System.arraycopy(ids, from, target.ids, to, count);
             System.arraycopy(items, from, target.items, to, count);
+            if (stamps != null) {
+                System.arraycopy(stamps, from, target.separateStamps(), to, count);
+            } else if (target.stamps != null || target.commonStamp != commonStamp) {
+                Arrays.fill(target.separateStamps(), to, to + count, commonStamp);
+            }
             if (children != null) {
                 System.arraycopy(children, from, requireNonNull(target.children), to, count);
             }

@@ -109,4 +109,12 @@ public final class TreeCursor {
         position = step > 0 ? 0 : node.size - 1;
         return true;
     }
+
+    public long stamp() {
+        return leaf.stamp(position);
+    }
+
+    public @Nullable Object leafItem(int index) {
+        return leaf.items[index];
+    }
 }

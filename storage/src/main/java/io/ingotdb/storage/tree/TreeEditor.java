@@ -38,13 +38,18 @@ public final class TreeEditor extends Entries {
 
     /** Adds the entry, or replaces the item of an equal one. */
     public void put(@Nullable Object item, long id) {
+        put(item, id, 0);
+    }
+
+    /** The same, with a number that is kept beside the item. */
+    public void put(@Nullable Object item, long id, long stamp) {
         boolean append = followsLast(item, id);
         root = root.ownedBy(token);
-        Node sibling = put(root, item, id, append);
+        Node sibling = put(root, item, id, stamp, append);
         if (sibling != null) {
             Node parent = Node.allocate(token, false, 2);
-            parent.insert(0, null, 0, root);
-            parent.insert(1, separator(sibling), sibling.ids[0], sibling);
+            parent.insert(0, null, 0, 0, root);
+            parent.insert(1, separator(sibling), sibling.ids[0], 0, sibling);
             root = parent;
         }
     }
@@ -59,32 +64,35 @@ public final class TreeEditor extends Entries {
     }
 
     /** Returns the node's new right sibling if it had to split. */
-    private @Nullable Node put(Node node, @Nullable Object item, long id, boolean append) {
+    private @Nullable Node put(Node node, @Nullable Object item, long id, long stamp, boolean append) {
         if (node.isLeaf()) {
             int found = append ? -node.size - 1 : node.search(order, item, id);
             if (found >= 0) {
                 node.items[found] = item;
+                node.setStamp(found, stamp);
                 return null;
             }
             size++;
-            return insert(node, -found - 1, item, id, null, append);
+            return insert(node, -found - 1, item, id, stamp, null, append);
         }
         int position = append ? node.size - 1 : node.route(order, item, id);
-        Node sibling = put(node.ownedChild(position), item, id, append);
-        return sibling == null ? null : insert(node, position + 1, separator(sibling), sibling.ids[0], sibling, append);
+        Node sibling = put(node.ownedChild(position), item, id, stamp, append);
+        return sibling == null
+                ? null
+                : insert(node, position + 1, separator(sibling), sibling.ids[0], 0, sibling, append);
     }
 
     private @Nullable Node insert(
-            Node node, int position, @Nullable Object item, long id, @Nullable Node child, boolean append) {
+            Node node, int position, @Nullable Object item, long id, long stamp, @Nullable Node child, boolean append) {
         if (node.size < Node.CAPACITY) {
-            node.insert(position, item, id, child);
+            node.insert(position, item, id, stamp, child);
             return null;
         }
         Node right = append ? Node.allocate(token, node.isLeaf(), Node.CAPACITY) : node.split();
         if (append || position > node.size) {
-            right.insert(position - node.size, item, id, child);
+            right.insert(position - node.size, item, id, stamp, child);
         } else {
-            node.insert(position, item, id, child);
+            node.insert(position, item, id, stamp, child);
         }
         return right;
     }

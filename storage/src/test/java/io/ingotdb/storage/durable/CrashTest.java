@@ -41,13 +41,15 @@ class CrashTest {
                             .isTrue();
                 }
                 Sessions.assertFails(
-                        SqlState.LOCK_FILE_EXISTS, () -> DataDirectory.open(folder, true, 1 << 20, failure -> {}));
+                        SqlState.LOCK_FILE_EXISTS,
+                        () -> DataDirectory.open(folder, new PairsCodec(), true, 1 << 20, failure -> {}));
                 process.toHandle().destroyForcibly();
                 output.lines().map(Integer::valueOf).forEach(acknowledged::add);
             } finally {
                 process.destroyForcibly().waitFor();
             }
-            try (DataDirectory directory = DataDirectory.open(folder, true, 1 << 20, failure -> {})) {
+            try (DataDirectory<String> directory =
+                    DataDirectory.open(folder, new PairsCodec(), true, 1 << 20, failure -> {})) {
                 Transaction<String> transaction = PairsCodec.begin(PairsCodec.open(directory));
                 Set<Integer> keys = Pairs.contents(transaction.snapshot()).keySet();
                 assertThat(acknowledged).allMatch(keys::contains);
@@ -62,8 +64,8 @@ class CrashTest {
     /** Inserts keys in pairs, with a catalog edit for every tenth, and prints each once it is committed. */
     static final class Writer {
         public static void main(String[] arguments) throws Exception {
-            DataDirectory directory =
-                    new DataDirectory(Path.of(arguments[0]), new Disk(), 1_000, Throwable::printStackTrace);
+            DataDirectory<String> directory = new DataDirectory<>(
+                    Path.of(arguments[0]), new PairsCodec(), new Disk(), 1_000, Throwable::printStackTrace);
             Database<String> database = PairsCodec.open(directory);
             new Sessions().race(4, (owner, random) -> {
                 while (!System.out.checkError()) {

@@ -1,5 +1,8 @@
 package io.ingotdb.storage.durable;
 
+import java.util.stream.LongStream;
+import io.ingotdb.storage.tree.Tree;
+import io.ingotdb.storage.Store;
 import static io.ingotdb.storage.Sessions.assertFails;
 import static io.ingotdb.storage.durable.PairsCodec.begin;
 import static io.ingotdb.storage.durable.PairsCodec.commit;
@@ -33,7 +36,7 @@ class DataDirectoryTest {
     @ValueSource(booleans = {false, true})
     void everyKindOfChangeSurvivesARestart(boolean checkpoint) {
         Map<Integer, Integer> expected;
-        try (DataDirectory directory = open()) {
+        try (DataDirectory<String> directory = open()) {
             Database<String> database = PairsCodec.open(directory);
             commit(
                     database,
@@ -59,8 +62,8 @@ class DataDirectoryTest {
             commit(database, PairsCodec::nextKey);
             expected = Pairs.contents(begin(database).snapshot());
         }
-        assertThat(folder.resolve("1").toFile().list()).hasSize(2).contains(checkpoint ? "log-2" : "log-1");
-        try (DataDirectory directory = open()) {
+        assertThat(folder.resolve("log").toFile().list()).hasSize(2).contains(checkpoint ? "log-2" : "log-1");
+        try (DataDirectory<String> directory = open()) {
             Transaction<String> transaction = begin(PairsCodec.open(directory));
             assertThat(transaction.catalog()).isEqualTo("ab");
             assertThat(Pairs.contents(transaction.snapshot())).isEqualTo(expected);
@@ -73,7 +76,7 @@ class DataDirectoryTest {
 
     @Test
     void aLogCutAnywhereKeepsItsWholeRecordsAndCanBeContinued() throws IOException {
-        Path log = folder.resolve("1/log-1");
+        Path log = folder.resolve("log/log-1");
         insert(1);
         long firstEnd = Files.size(log) - Frames.HEADER;
         insert(2);
@@ -86,7 +89,7 @@ class DataDirectoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/log-1", "1/checkpoint-1"})
+    @ValueSource(strings = {"log/log-1", "log/checkpoint-1"})
     void damageToAnyByteIsRefusedAndLeftAsItIs(String name) throws IOException {
         insert(1);
         insert(2);
@@ -108,7 +111,7 @@ class DataDirectoryTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aFailedWriteOrSyncFailsTheCommitAndLosesNothingEarlier(boolean inSync) {
-        try (DataDirectory directory = open()) {
+        try (DataDirectory<String> directory = open()) {
             Database<String> database = PairsCodec.open(directory);
             commit(database, transaction -> Pairs.insert(transaction, 1, 0));
             disk.failWrite = !inSync;
@@ -123,7 +126,7 @@ class DataDirectoryTest {
 
     @Test
     void commitsGoOnAfterAFailedCheckpoint() {
-        try (DataDirectory directory = open()) {
+        try (DataDirectory<String> directory = open()) {
             Database<String> database = PairsCodec.open(directory);
             commit(database, transaction -> Pairs.insert(transaction, 1, 0));
             disk.failWrite = true;
@@ -133,22 +136,37 @@ class DataDirectoryTest {
         assertThat(keys()).containsOnly(1, 2);
     }
 
-    @Test
-    void forksAreStoredAndRemovedOnTheirOwn() throws IOException {
-        insert(1);
-        Files.createDirectory(folder.resolve("3.unfinished"));
-        try (DataDirectory directory = open()) {
-            directory.removeLeftovers();
-            Database<String> fork = PairsCodec.open(directory).fork(2);
-            directory.add(fork, new PairsCodec());
-            commit(fork, transaction -> Pairs.insert(transaction, 2, 0));
-            directory.remove(1);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void copiesAndValuesAreSharedAgainAfterARestart(boolean checkpoint) {
+        try (DataDirectory<String> directory = open()) {
+            Store<String> store = PairsCodec.start(directory);
+            Object shared = 1_000_000;
+            commit(
+                    store.database(1),
+                    transaction -> IntStream.range(1000, 6000).forEach(key -> {
+                        Object[] row = {key, shared};
+                        Pairs.writer(transaction).insert(row, row);
+                    }));
+            commit(store.copy(1, 2), transaction -> Pairs.add(transaction, 1000, 1));
+            store.copy(2, 3);
+            store.copy(1, 4);
+            store.drop(4);
+            if (checkpoint) {
+                directory.checkpoint();
+            }
         }
-        assertThat(folder.toFile().list()).containsOnly("2", "jvm.lock", "process.lock");
-        try (DataDirectory directory = open()) {
-            assertThat(Pairs.contents(
-                            begin(directory.recover(2, new PairsCodec())).snapshot()))
-                    .containsOnlyKeys(1, 2);
+        try (DataDirectory<String> directory = open()) {
+            Store<String> store = PairsCodec.start(directory);
+            assertThat(store.databases()).extracting(Database::id).containsOnly(1, 2, 3);
+            Tree original = store.database(1).image().rows(Pairs.TABLE);
+            Tree changed = store.database(2).image().rows(Pairs.TABLE);
+            assertThat(store.database(3).image().rows(Pairs.TABLE)).isSameAs(changed);
+            assertThat((Object[]) changed.get(1)).containsExactly(1000, 1_000_001);
+            assertThat(LongStream.rangeClosed(2, 5000)).allMatch(id -> changed.get(id) == original.get(id));
+            assertThat(((Object[]) original.get(5000))[1])
+                    .isSameAs(((Object[]) original.get(1))[1])
+                    .isEqualTo(1_000_000);
         }
     }
 
@@ -157,23 +175,23 @@ class DataDirectoryTest {
         Path stranger = Files.createDirectory(folder.resolve("2024"));
         assertFails(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, this::open);
         Files.delete(stranger);
-        DataDirectory first = open();
+        DataDirectory<String> first = open();
         assertFails(SqlState.LOCK_FILE_EXISTS, this::open);
         first.close();
     }
 
-    private DataDirectory open() {
-        return new DataDirectory(folder, disk, Long.MAX_VALUE, failure -> {});
+    private DataDirectory<String> open() {
+        return new DataDirectory<>(folder, new PairsCodec(), disk, Long.MAX_VALUE, failure -> {});
     }
 
     private void insert(int key) {
-        try (DataDirectory directory = open()) {
+        try (DataDirectory<String> directory = open()) {
             commit(PairsCodec.open(directory), transaction -> Pairs.insert(transaction, key, 0));
         }
     }
 
     private Set<Integer> keys() {
-        try (DataDirectory directory = open()) {
+        try (DataDirectory<String> directory = open()) {
             return Pairs.contents(begin(PairsCodec.open(directory)).snapshot()).keySet();
         }
     }

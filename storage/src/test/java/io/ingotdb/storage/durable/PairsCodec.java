@@ -1,5 +1,10 @@
 package io.ingotdb.storage.durable;
 
+import io.ingotdb.storage.DatabaseImage;
+import io.ingotdb.storage.CatalogEdit;
+import io.ingotdb.storage.Store;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.ingotdb.storage.Database;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.IsolationLevel;
@@ -17,17 +22,23 @@ final class PairsCodec implements StoreCodec<String> {
     static final int SEQUENCE = 5;
     static final int BY_BOTH = 9;
 
-    static Database<String> open(DataDirectory directory) {
-        if (directory.databaseIds().contains(1)) {
-            return directory.recover(1, new PairsCodec());
+    static Database<String> open(DataDirectory<String> directory) {
+        return start(directory).database(1);
+    }
+
+    /** Recovers the store, or makes one with the table in database 1. */
+    static Store<String> start(DataDirectory<String> directory) {
+        Store<String> store = new Store<>();
+        if (directory.recover(store)) {
+            store.resume(new LockManager(), 0);
+        } else {
+            commit(store.add(1, DatabaseImage.empty("")), transaction -> {
+                Pairs.create(transaction);
+                transaction.createSequence(SEQUENCE, 1, false);
+            });
         }
-        Database<String> database = new Database<>(1, "");
-        commit(database, transaction -> {
-            Pairs.create(transaction);
-            transaction.createSequence(SEQUENCE, 1, false);
-        });
-        directory.add(database, new PairsCodec());
-        return database;
+        directory.start(store);
+        return store;
     }
 
     /** For one session at a time. */
@@ -54,13 +65,24 @@ final class PairsCodec implements StoreCodec<String> {
     }
 
     @Override
-    public void writeCatalogChange(String before, String after, DataOutput out) throws IOException {
-        out.writeUTF(after.substring(before.length()));
+    public List<CatalogEdit<String>> difference(String from, String to) {
+        assertThat(to).startsWith(from);
+        return from.equals(to) ? List.of() : List.of(catalog -> catalog + to.substring(from.length()));
     }
 
     @Override
-    public String readCatalogChange(String before, DataInput in) throws IOException {
-        return before + in.readUTF();
+    public void writeEdits(List<CatalogEdit<String>> edits, DataOutput out) throws IOException {
+        String appended = "";
+        for (CatalogEdit<String> edit : edits) {
+            appended = edit.applyTo(appended);
+        }
+        out.writeUTF(appended);
+    }
+
+    @Override
+    public List<CatalogEdit<String>> readEdits(String before, DataInput in) throws IOException {
+        String appended = in.readUTF();
+        return List.of(catalog -> catalog + appended);
     }
 
     @Override

@@ -54,9 +54,9 @@ record ConstraintTables(Scan scan) {
                         "indisclustered",
                         "bool",
                         index -> scan.catalog().remark(index.oid(), Address.WHOLE, Remark.Topic.CLUSTERED) != null)
-                .notNull("indisvalid", "bool", this::isComplete)
+                .notNull("indisvalid", "bool", index -> !index.invalid() && isComplete(index))
                 .constant("indcheckxmin", "bool", false)
-                .constant("indisready", "bool", true)
+                .notNull("indisready", "bool", index -> !index.invalid())
                 .constant("indislive", "bool", true)
                 .notNull(
                         "indisreplident",

@@ -40,6 +40,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The system tables that describe relations and their columns. */
 record RelationTables(Scan scan) {
+    /** Numbered from -1 downwards. */
+    private static final List<Column> SYSTEM_COLUMNS = List.of(
+            systemColumn("ctid", Types.TID),
+            systemColumn("xmin", Types.XID),
+            systemColumn("cmin", Types.CID),
+            systemColumn("xmax", Types.XID),
+            systemColumn("cmax", Types.CID),
+            systemColumn("tableoid", Types.OID));
+
     /** A column at its number. Those of an index are made up from its parts. */
     private record Attribute(int relation, int number, Column column) {
         char identityLetter() {
@@ -264,7 +273,10 @@ record RelationTables(Scan scan) {
                 .notNull("inhrelid", "oid", Descent::child)
                 .notNull("inhparent", "oid", Descent::parent)
                 .notNull("inhseqno", "int4", Descent::place)
-                .constant("inhdetachpending", "bool", false);
+                .notNull(
+                        "inhdetachpending",
+                        "bool",
+                        each -> scan.catalog().find(each.child()) instanceof Relation table && table.isBeingDetached());
     }
 
     Listing<Relation> partitionKeys() {
@@ -355,16 +367,9 @@ record RelationTables(Scan scan) {
                 attributes.add(new Attribute(relation.oid(), i + 1, columns.get(i)));
             }
             if ("rpmSf".indexOf(kind(relation)) >= 0) {
-                attributes.add(new Attribute(
-                        relation.oid(),
-                        -1,
-                        Column.of("ctid", Types.TID, SqlType.NO_MODIFIER, Collation.DEFAULT)
-                                .withNotNull(true)));
-                attributes.add(new Attribute(
-                        relation.oid(),
-                        -6,
-                        Column.of("tableoid", Types.OID, SqlType.NO_MODIFIER, Collation.DEFAULT)
-                                .withNotNull(true)));
+                for (int i = 0; i < SYSTEM_COLUMNS.size(); i++) {
+                    attributes.add(new Attribute(relation.oid(), -1 - i, SYSTEM_COLUMNS.get(i)));
+                }
             }
         }
         return attributes;
@@ -480,5 +485,9 @@ record RelationTables(Scan scan) {
     private @Nullable List<String> foreignOptions(Attribute attribute) {
         ColumnOptions found = ColumnOptions.find(scan.catalog(), attribute.relation, attribute.position());
         return found == null ? null : Listing.options(found.options());
+    }
+
+    private static Column systemColumn(String name, SqlType type) {
+        return Column.of(name, type, SqlType.NO_MODIFIER, Collation.DEFAULT).withNotNull(true);
     }
 }

@@ -12,6 +12,8 @@ import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.storage.LogRecord;
+import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.storage.lock.LockStatus;
 import io.ingotdb.storage.lock.LockTag;
 import io.ingotdb.system.AccessLists;
@@ -68,7 +70,7 @@ record ServerTables(Scan scan) {
 
     private DatabaseLocale localeOf(DatabaseEntry database) {
         Catalog catalog = scan.session().server().catalogOf(database.oid());
-        return catalog == null ? DatabaseLocale.STANDARD : scan.catalog().locale();
+        return catalog == null ? DatabaseLocale.STANDARD : catalog.locale();
     }
 
     Listing<SystemContext.StatementStatus> statements() {
@@ -173,12 +175,22 @@ record ServerTables(Scan scan) {
     Listing<LockStatus> locks() {
         return new Listing<LockStatus>(() -> scan.session().server().locks().locks())
                 .nullable("locktype", "text", each -> lockType(each.tag()))
-                .nullable("database", "oid", each -> each.tag().database())
+                .nullable(
+                        "database",
+                        "oid",
+                        each -> each.tag() instanceof LockTag.TransactionId
+                                ? null
+                                : each.tag().database())
                 .nullable("relation", "oid", each -> lockedRelation(each.tag()))
                 .absent("page", "int4")
                 .absent("tuple", "int2")
                 .absent("virtualxid", "text")
-                .absent("transactionid", "xid")
+                .nullable(
+                        "transactionid",
+                        "xid",
+                        each -> each.tag() instanceof LockTag.TransactionId transaction
+                                ? Integer.valueOf((int) transaction.id())
+                                : null)
                 .nullable(
                         "classid",
                         "oid",
@@ -194,11 +206,21 @@ record ServerTables(Scan scan) {
                         "int2",
                         each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf(key.pair() ? 2 : 1) : null)
                 .absent("virtualtransaction", "text")
-                .nullable("pid", "int4", LockStatus::pid)
+                .nullable("pid", "int4", each -> each.pid() == LockOwner.NO_SESSION ? null : each.pid())
                 .nullable("mode", "text", each -> each.mode().displayName())
                 .nullable("granted", "bool", LockStatus::granted)
                 .nullable("fastpath", "bool", LockStatus::fastPath)
                 .absent("waitstart", "timestamptz");
+    }
+
+    Listing<LogRecord.Prepare<Catalog>> preparedTransactions() {
+        return new Listing<LogRecord.Prepare<Catalog>>(
+                        () -> scan.session().server().preparedTransactions())
+                .nullable("transaction", "xid", each -> (int) each.transaction())
+                .nullable("gid", "text", LogRecord.Prepare::name)
+                .nullable("prepared", "timestamptz", LogRecord.Prepare::time)
+                .nullable("owner", "name", each -> nameOf(each.owner()))
+                .nullable("database", "name", each -> nameOf(each.database()));
     }
 
     Listing<String> zones() {
@@ -271,6 +293,9 @@ record ServerTables(Scan scan) {
     }
 
     private static String lockType(LockTag tag) {
+        if (tag instanceof LockTag.TransactionId) {
+            return "transactionid";
+        }
         if (tag instanceof LockTag.Relation) {
             return "relation";
         } else if (tag instanceof LockTag.Row) {

@@ -39,6 +39,7 @@ enum SystemTable {
     PG_PARTITIONED_TABLE(3350, Lifetime.CATALOG),
     PG_POLICY(3256, Lifetime.CATALOG),
     PG_PREPARED_STATEMENTS(13004, Lifetime.SCAN),
+    PG_PREPARED_XACTS(13005, Lifetime.SCAN),
     PG_PROC(1255, Lifetime.CATALOG),
     PG_PUBLICATION(6104, Lifetime.CATALOG),
     PG_PUBLICATION_NAMESPACE(6237, Lifetime.CATALOG),
@@ -131,6 +132,7 @@ enum SystemTable {
             case PG_PARTITIONED_TABLE -> new RelationTables(scan).partitionKeys();
             case PG_POLICY -> new AccessTables(scan).policies();
             case PG_PREPARED_STATEMENTS -> new ServerTables(scan).statements();
+            case PG_PREPARED_XACTS -> new ServerTables(scan).preparedTransactions();
             case PG_PROC -> new RoutineTables(scan).routines();
             case PG_PUBLICATION -> new RemoteTables(scan).publications();
             case PG_PUBLICATION_NAMESPACE -> new RemoteTables(scan).publishedSchemas();

@@ -3,6 +3,8 @@ package io.ingotdb.types.datetime;
 import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Zone;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
 
 /** Values of {@code timestamp} and {@code timestamptz}: microseconds from 2000-01-01. */
 public final class Timestamps {
@@ -120,5 +122,11 @@ public final class Timestamps {
             throw Interval.outOfRange().toException();
         }
         return new Interval(0, (int) (micros / DAY), micros % DAY);
+    }
+
+    /** The present time as a {@code timestamptz}. */
+    public static long now() {
+        Instant now = Instant.now();
+        return UNIX_EPOCH + now.getEpochSecond() * SECOND + TimeUnit.NANOSECONDS.toMicros(now.getNano());
     }
 }

@@ -1,33 +1,69 @@
 package io.ingotdb.system.session;
 
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.system.SystemContext;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import io.ingotdb.types.scalar.TransactionSnapshot;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of transactions, and the snapshots that are written with them. */
-final class TransactionIds {
-    private static final int FIRST_ORDINARY_ID = 3;
-
-    private TransactionIds() {}
+final class TransactionFunctions {
+    private TransactionFunctions() {}
 
     @Builtin(value = "pg_current_xact_id() -> xid8", stable = true)
     @Builtin(value = "txid_current() -> int8", stable = true)
     static long current(SystemContext session) {
         return session.transactionId();
     }
-    /** PostgreSQL numbers a transaction at its first change. Ingot waits until the number is asked for. */
+
     @Builtin(value = "pg_current_xact_id_if_assigned() -> xid8", stable = true)
     @Builtin(value = "txid_current_if_assigned() -> int8", stable = true)
     static @Nullable Long currentIfAssigned(SystemContext session) {
-        return session.hasTransactionId() || session.transaction().hasChanges() ? current(session) : null;
+        return session.transaction().idIfAssigned() != TransactionIds.NONE ? current(session) : null;
     }
 
     /** The ids below the first ordinary one count as older than any. */
     @Builtin(value = "age(xid) -> int4", stable = true)
     static int age(SystemContext session, int id) {
-        return Integer.compareUnsigned(id, FIRST_ORDINARY_ID) < 0 ? Integer.MAX_VALUE : (int) current(session) - id;
+        if (Integer.compareUnsigned(id, (int) TransactionIds.FIRST) < 0) {
+            return Integer.MAX_VALUE;
+        }
+        long own = session.transaction().idIfAssigned();
+        return (int)
+                        (own != TransactionIds.NONE
+                                ? own
+                                : session.server().transactionIds().next())
+                - id;
+    }
+
+    @Builtin(value = "pg_current_snapshot() -> pg_snapshot", stable = true)
+    @Builtin(value = "txid_current_snapshot() -> txid_snapshot", stable = true)
+    static TransactionSnapshot currentSnapshot(SystemContext session) {
+        return session.activeSnapshot().horizon().seenBy(session.transaction().idIfAssigned());
+    }
+
+    @Builtin(value = "pg_export_snapshot() -> text", isVolatile = true)
+    static String exportSnapshot(SystemContext session) {
+        return session.exportSnapshot();
+    }
+
+    @Builtin(value = "pg_xact_status(xid8) -> text", isVolatile = true)
+    @Builtin(value = "txid_status(int8) -> text", isVolatile = true)
+    static @Nullable String status(SystemContext session, long id) {
+        TransactionIds ids = session.server().transactionIds();
+        if (Long.compareUnsigned(id, ids.next()) >= 0) {
+            throw new SqlException(
+                    SqlState.INVALID_PARAMETER_VALUE, "transaction ID %s is in the future", Long.toUnsignedString(id));
+        }
+        return switch (ids.status(id)) {
+            case IN_PROGRESS -> "in progress";
+            case COMMITTED -> "committed";
+            case ABORTED -> "aborted";
+            case FORGOTTEN -> null;
+        };
     }
 
     @Builtin(value = "xideqint4(xid, int4) -> bool", operator = "=")

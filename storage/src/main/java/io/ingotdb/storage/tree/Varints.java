@@ -1,4 +1,4 @@
-package io.ingotdb.storage.durable;
+package io.ingotdb.storage.tree;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -25,5 +25,15 @@ public final class Varints {
                 return number;
             }
         }
+    }
+
+    /** Zigzag: a number near zero is short, whatever its sign. */
+    public static void writeSigned(long number, DataOutput out) throws IOException {
+        write((number << 1) ^ (number >> 63), out);
+    }
+
+    public static long readSigned(DataInput in) throws IOException {
+        long folded = read(in);
+        return (folded >>> 1) ^ -(folded & 1);
     }
 }

@@ -1,67 +1,81 @@
 package io.ingotdb.storage.durable;
 
-import io.ingotdb.storage.Database;
-import io.ingotdb.storage.DatabaseImage;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
-/** The checkpoints and logs of one database. */
-final class DatabaseFolder<C> {
+/** A folder of checkpoints and log files. */
+final class LogFolder {
     private static final String CHECKPOINT = "checkpoint-";
     private static final String LOG = "log-";
 
+    /** The number of a checkpoint that is only there to be refused. A release that knows no better takes it for the newest. */
+    private static final long BARRIER = 999_999_999_999_999_999L;
+
     final Path path;
-    final StoreCodec<C> codec;
+
     private final Disk disk;
 
     /** Where the next record goes: after {@code length} bytes of the log file with that number and salt. */
     record LogEnd(long number, long salt, long length) {}
 
+    /** Takes the bytes of one record. */
+    interface RecordReader {
+        void read(InputStream record) throws IOException;
+    }
+
+    /** Gives the bytes of one record. */
+    interface RecordWriter {
+        void write(OutputStream record) throws IOException;
+    }
+
     /** What is in the folder, with the sizes that decide when a checkpoint is due. */
     record Contents(LogEnd end, long checkpointBytes, long logBytes) {}
 
-    DatabaseFolder(Path path, StoreCodec<C> codec, Disk disk) {
+    LogFolder(Path path, Disk disk) {
         this.path = path;
-        this.codec = codec;
+
         this.disk = disk;
     }
 
-    /** Makes the folder with the image in it, all or nothing. */
-    Contents create(DatabaseImage<C> image) throws IOException {
-        DatabaseFolder<C> draft = emptyDraft();
-        Contents contents = new Contents(draft.createLog(1), draft.writeCheckpoint(1, image), 0);
+    /** Makes the folder with a checkpoint in it, all or nothing. */
+    Contents create(RecordWriter checkpoint) throws IOException {
+        LogFolder draft = emptyDraft();
+        Contents contents = new Contents(draft.createLog(1), draft.writeCheckpoint(1, checkpoint), 0);
         disk.rename(draft.path, path);
         return contents;
     }
 
-    /**
-     * Makes the folder as a copy of another's newest checkpoint and of its logs before a number, all or nothing. Those files
-     * never change, so the two folders share them.
-     */
-    LogEnd createFrom(DatabaseFolder<?> original, long number) throws IOException {
-        DatabaseFolder<C> draft = emptyDraft();
-        long first = original.newest(CHECKPOINT);
-        Disk.share(original.path.resolve(CHECKPOINT + first), draft.path);
-        for (long each = first; each < number; each++) {
-            Disk.share(original.path.resolve(LOG + each), draft.path);
-        }
-        LogEnd end = draft.createLog(number);
-        disk.rename(draft.path, path);
-        return end;
-    }
-
-    /** Replays the newest checkpoint and the logs after it into an empty database. It changes no file. */
-    Contents recover(Database<C> database) throws IOException {
+    /** Reads the newest checkpoint, and the records of the logs after it. It changes no file. */
+    Contents recover(RecordReader checkpoint, RecordReader records) throws IOException {
         long first = newest(CHECKPOINT);
         long last = Math.max(first, newest(LOG));
-        long checkpointBytes = replay(CHECKPOINT, first, false, database).length();
+        long checkpointBytes = replay(CHECKPOINT, first, false, checkpoint).length();
         long logBytes = 0;
         for (long number = first; number < last; number++) {
-            logBytes += replay(LOG, number, false, database).length();
+            logBytes += replay(LOG, number, false, records).length();
         }
-        LogEnd end = replay(LOG, last, true, database);
+        LogEnd end = replay(LOG, last, true, records);
         return new Contents(end, checkpointBytes, logBytes + end.length());
+    }
+
+    /** Makes the folder unreadable to releases that only know an older format, by a file that has a newer one's header. */
+    void barOlderReleases() throws IOException {
+        Path file = Files.createDirectories(path).resolve(CHECKPOINT + BARRIER);
+        if (!Files.exists(file)) {
+            FrameWriter.create(disk, Disk.unfinished(file)).close();
+            disk.rename(Disk.unfinished(file), file);
+        }
+    }
+
+    /** Its files, but for the one that {@linkplain #barOlderReleases bars older releases}. */
+    List<Path> files() throws IOException {
+        return Disk.list(path).stream()
+                .filter(file -> numberOf(file, CHECKPOINT) != BARRIER)
+                .toList();
     }
 
     LogEnd createLog(long number) throws IOException {
@@ -78,12 +92,12 @@ final class DatabaseFolder<C> {
         return new FrameWriter(disk, path.resolve(LOG + end.number()), end.salt(), end.length());
     }
 
-    /** Writes the image as the state before a log file, deletes all that is older, and returns the size. */
-    long writeCheckpoint(long number, DatabaseImage<C> image) throws IOException {
+    /** Writes the state before a log file, deletes all that is older, and returns the size. */
+    long writeCheckpoint(long number, RecordWriter checkpoint) throws IOException {
         Path file = path.resolve(CHECKPOINT + number);
         try {
             try (FrameWriter writer = FrameWriter.create(disk, Disk.unfinished(file))) {
-                new RecordEncoder<>(codec, writer).write(image.asRecord(), codec.emptyCatalog(), image.catalog());
+                checkpoint.write(writer);
                 writer.endRecord();
                 writer.sync();
             }
@@ -100,12 +114,12 @@ final class DatabaseFolder<C> {
         return Files.size(file);
     }
 
-    private DatabaseFolder<C> emptyDraft() throws IOException {
+    private LogFolder emptyDraft() throws IOException {
         Disk.delete(Disk.unfinished(path));
-        return new DatabaseFolder<>(Files.createDirectory(Disk.unfinished(path)), codec, disk);
+        return new LogFolder(Files.createDirectory(Disk.unfinished(path)), disk);
     }
 
-    private LogEnd replay(String kind, long number, boolean mayBeTorn, Database<C> database) throws IOException {
+    private LogEnd replay(String kind, long number, boolean mayBeTorn, RecordReader records) throws IOException {
         Path file = path.resolve(kind + number);
         if (!Files.exists(file)) {
             throw Disk.damage(path, "The file " + kind + number + " is missing.");
@@ -115,14 +129,17 @@ final class DatabaseFolder<C> {
                 throw Disk.damage(file, "The checkpoint is empty.");
             }
             while (reader.nextRecord()) {
-                database.replay(new RecordDecoder<>(codec, reader, database.catalog()).read());
+                records.read(reader);
             }
             return new LogEnd(number, reader.salt(), reader.validLength());
         }
     }
 
     private long newest(String kind) throws IOException {
-        return Disk.list(path).stream().mapToLong(file -> numberOf(file, kind)).reduce(1, Math::max);
+        return Disk.list(path).stream()
+                .mapToLong(file -> numberOf(file, kind))
+                .filter(number -> number != BARRIER)
+                .reduce(1, Math::max);
     }
 
     /** The number in the file's name, or 0 if the file is not of that kind. */

@@ -2,8 +2,9 @@ package io.ingotdb.storage;
 
 import java.util.List;
 
-/** The logical changes of one transaction. The committed state changes only by applying one of these. */
-public record CommitRecord<C>(
+/** What one transaction does to one database. A table's change has the last version of each row that it wrote. */
+public record DatabaseChange<C>(
+        int database,
         List<CatalogEdit<C>> catalogEdits,
         List<TableChange> tables,
         List<IndexChange> indexes,
