@@ -9,7 +9,7 @@ import java.util.List;
 /** Runs the named workloads, prints a table of the results, and draws them in {@code bench/target/performance.svg}. */
 public final class Benchmark {
     private static final List<String> WORKLOADS =
-            List.of("pgbench-10", "durable-10", "loads-1", "growth", "startup", "tpch-0.1", "tpch-1");
+            List.of("pgbench-10", "durable-10", "loads-1", "growth", "serializable", "startup", "tpch-0.1", "tpch-1");
 
     private Benchmark() {}
 
@@ -29,6 +29,7 @@ public final class Benchmark {
                     case "durable" -> contest.results.add(Pgbench.runDurably(Integer.parseInt(scale)));
                     case "loads" -> Loads.run(contest, Integer.parseInt(scale));
                     case "growth" -> Growth.run(contest);
+                    case "serializable" -> Refusals.run(contest);
                     case "startup" -> FirstAnswer.run(contest);
                     case "tpch" -> Tpch.run(contest, scale);
                     default -> throw new IllegalArgumentException("the workloads are " + WORKLOADS);

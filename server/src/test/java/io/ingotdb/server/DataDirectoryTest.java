@@ -86,9 +86,11 @@ class DataDirectoryTest {
         }
         copy(kept, folder);
         if (records) {
-            Files.writeString(release.resolve("checks.sql"), answers(release)); } else { // The first start may migrate it, and the second then reads what the first wrote.
-start().close();
-check(release); }
+            Files.writeString(release.resolve("checks.sql"), answers(release));
+        } else { // The first start may migrate it, and the second then reads what the first wrote.
+            start().close();
+            check(release);
+        }
     }
 
     @ParameterizedTest
@@ -190,10 +192,15 @@ check(release); }
             written = Files.readAllBytes(log);
         }
         int end = written.length;
-        while (written[end - 1] == 0) { end--; }
+        while (written[end - 1] == 0) {
+            end--;
+        }
         Files.write(log, torn ? Arrays.copyOf(written, end - 1) : written);
         try (Ingot server = start()) {
-            assertThat(ask(server.jdbcUrl(), "SELECT count(*) + num_nonnulls(to_regclass('t')) FROM pg_roles WHERE rolname = 'ann'")).isEqualTo(torn ? "0" : "2");
+            assertThat(ask(
+                            server.jdbcUrl(),
+                            "SELECT count(*) + num_nonnulls(to_regclass('t')) FROM pg_roles WHERE rolname = 'ann'"))
+                    .isEqualTo(torn ? "0" : "2");
         }
     }
 
@@ -228,7 +235,9 @@ check(release); }
     void aPreparedTransactionKeepsItsChangesAndLocksOverARestart(boolean checkpoint) throws Exception {
         String id;
         try (Ingot server = start()) {
-            execute(server, "CREATE TABLE t (k serial PRIMARY KEY, v text); INSERT INTO t (v) VALUES ('old'), ('locked')");
+            execute(
+                    server,
+                    "CREATE TABLE t (k serial PRIMARY KEY, v text); INSERT INTO t (v) VALUES ('old'), ('locked')");
             execute(server, """
                 BEGIN; UPDATE t SET v = 'new' WHERE k = 1; SELECT FROM t WHERE k = 2 FOR SHARE; INSERT INTO t (v) VALUES ('added');
                 CREATE TABLE made (n int PRIMARY KEY); CREATE ROLE ann; SELECT pg_advisory_xact_lock(7); PREPARE TRANSACTION 'kept'
@@ -238,19 +247,32 @@ check(release); }
             execute(server, checkpoint ? "CHECKPOINT" : "SELECT 1");
         }
         try (Ingot server = start()) {
-            for (String blocked : List.of("UPDATE t SET v = '' WHERE k = 1", "DELETE FROM t WHERE k = 2", "INSERT INTO t VALUES (3)",
-                    "CREATE TABLE made ()", "TRUNCATE t", "SELECT pg_advisory_lock(7)")) {
-                assertThatThrownBy(() -> execute(server, "SET lock_timeout = 5; " + blocked)).as(blocked).hasFieldOrPropertyWithValue("SQLState", "55P03");
+            for (String blocked : List.of(
+                    "UPDATE t SET v = '' WHERE k = 1",
+                    "DELETE FROM t WHERE k = 2",
+                    "INSERT INTO t VALUES (3)",
+                    "CREATE TABLE made ()",
+                    "TRUNCATE t",
+                    "SELECT pg_advisory_lock(7)")) {
+                assertThatThrownBy(() -> execute(server, "SET lock_timeout = 5; " + blocked))
+                        .as(blocked)
+                        .hasFieldOrPropertyWithValue("SQLState", "55P03");
             }
-            assertThat(ask(server.jdbcUrl(), "SELECT pg_xact_status('" + id + "')")).isEqualTo("in progress");
+            assertThat(ask(server.jdbcUrl(), "SELECT pg_xact_status('" + id + "')"))
+                    .isEqualTo("in progress");
             execute(server, "INSERT INTO t (v) VALUES ('later')");
             execute(server, "COMMIT PREPARED 'kept'");
             execute(server, "ROLLBACK PREPARED 'undone'");
         }
         try (Ingot server = start()) {
-            assertThat(ask(server.jdbcUrl(), "SELECT string_agg(k || v, ' ' ORDER BY k) FROM t")).isEqualTo("1new 2locked 3added 4later");
+            assertThat(ask(server.jdbcUrl(), "SELECT string_agg(k || v, ' ' ORDER BY k) FROM t"))
+                    .isEqualTo("1new 2locked 3added 4later");
             assertThat(ask(server.jdbcUrl(), "SELECT xmin FROM t WHERE k = 1")).isEqualTo(id);
-            assertThat(ask(server.jdbcUrl(), "SELECT concat_ws(' ', 'made'::regclass, 'ann'::regrole, pg_xact_status('" + id + "'), count(*)) FROM pg_prepared_xacts")).isEqualTo("made ann committed 0");
+            assertThat(ask(
+                            server.jdbcUrl(),
+                            "SELECT concat_ws(' ', 'made'::regclass, 'ann'::regrole, pg_xact_status('" + id
+                                    + "'), count(*)) FROM pg_prepared_xacts"))
+                    .isEqualTo("made ann committed 0");
         }
     }
 
@@ -260,7 +282,8 @@ check(release); }
             execute(server, "CREATE TABLE t AS SELECT 1");
             assertRefused("in use by another server");
         }
-        Path log = folder.resolve("log/log-1"); byte[] sound = Files.readAllBytes(log);
+        Path log = folder.resolve("log/log-1");
+        byte[] sound = Files.readAllBytes(log);
         for (Map.Entry<Integer, String> flip :
                 Map.of(40, "is damaged", 6, "newer version").entrySet()) {
             byte[] bytes = sound.clone();
@@ -268,7 +291,8 @@ check(release); }
             Files.write(log, bytes);
             assertRefused(flip.getValue());
         }
-        Files.delete(log); assertRefused("The file log-1 is missing");
+        Files.delete(log);
+        assertRefused("The file log-1 is missing");
     }
 
     private void assertRefused(String message) throws IOException {
@@ -318,7 +342,7 @@ check(release); }
         return files;
     }
 
-private static void copy(Path from, Path to) throws IOException {
+    private static void copy(Path from, Path to) throws IOException {
         for (Map.Entry<Path, ByteBuffer> file : contents(from).entrySet()) {
             Files.createDirectories(to.resolve(file.getKey()).getParent());
             Files.write(to.resolve(file.getKey()), file.getValue().array());

@@ -111,13 +111,17 @@ class KillTest {
     private static final class TwoPhases extends Series {
         @Override
         String commit(int number) {
-            return number % 2 == 1 ? "BEGIN; UPDATE tally SET n = n + 2; PREPARE TRANSACTION 'tally'" : "COMMIT PREPARED 'tally'";
+            return number % 2 == 1
+                    ? "BEGIN; UPDATE tally SET n = n + 2; PREPARE TRANSACTION 'tally'"
+                    : "COMMIT PREPARED 'tally'";
         }
 
         @Override
         int inspect(Connection connection) throws SQLException {
             int prepared = Integer.parseInt(JdbcTest.single(connection, "SELECT count(*) FROM pg_prepared_xacts"));
-            assertThat(JdbcTest.single(connection, "SELECT count(*) FROM (SELECT FROM tally FOR SHARE SKIP LOCKED) AS free")).isEqualTo(String.valueOf(1 - prepared));
+            assertThat(JdbcTest.single(
+                            connection, "SELECT count(*) FROM (SELECT FROM tally FOR SHARE SKIP LOCKED) AS free"))
+                    .isEqualTo(String.valueOf(1 - prepared));
             return prepared + Integer.parseInt(JdbcTest.single(connection, "SELECT n FROM tally"));
         }
     }
@@ -126,7 +130,9 @@ class KillTest {
     private static final class Databases extends Series {
         @Override
         String commit(int number) {
-            return number % 2 == 1 ? "CREATE DATABASE d" + (number + 1) + " TEMPLATE postgres" : "DROP DATABASE d" + (number - 2);
+            return number % 2 == 1
+                    ? "CREATE DATABASE d" + (number + 1) + " TEMPLATE postgres"
+                    : "DROP DATABASE d" + (number - 2);
         }
 
         @Override

@@ -1,12 +1,12 @@
 package io.ingotdb.storage;
 
-import io.ingotdb.storage.lock.LockOwner;
 import static io.ingotdb.storage.IsolationLevel.REPEATABLE_READ;
 import static io.ingotdb.storage.IsolationLevel.SERIALIZABLE;
 import static io.ingotdb.storage.Sessions.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.types.SqlState;
 import java.util.Map;

@@ -191,7 +191,7 @@ final class SessionCommands {
 
     private static @Nullable Result prepare(Command.Execution run, Prepare prepare) {
         run.session().transactions.beginQuery();
-run.session().statements.prepare(prepare, run.prepared().source);
+        run.session().statements.prepare(prepare, run.prepared().source);
         run.session().statements.get(prepare.name()).lockTables(run.session());
         return null;
     }

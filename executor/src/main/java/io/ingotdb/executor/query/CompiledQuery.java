@@ -103,8 +103,11 @@ public final class CompiledQuery {
     }
 
     static CompiledQuery compile(ResolvedStatement statement, Planning planning, ExecutionContext session) {
-        CompiledQuery query = new CompiledQuery(statement, Planner.plan(statement, planning), session, PlanCompiler.Observer.NONE);
-        if (planning.context() instanceof SessionStatistics statistics && statistics.usedSnapshot()) { query.onlyFor = session.transaction(); }
+        CompiledQuery query =
+                new CompiledQuery(statement, Planner.plan(statement, planning), session, PlanCompiler.Observer.NONE);
+        if (planning.context() instanceof SessionStatistics statistics && statistics.usedSnapshot()) {
+            query.onlyFor = session.transaction();
+        }
         return query;
     }
 

@@ -1,15 +1,15 @@
 package io.ingotdb.executor.write;
 
-import io.ingotdb.types.SqlException;
-import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.storage.RowStatus;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;
 import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.storage.xid.RowVersion;
+import io.ingotdb.types.SqlException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +50,8 @@ public final class StoredTable {
 
     /** As in PostgreSQL, fetching the row for a BEFORE trigger always speaks of an update. */
     public SqlException changedByTrigger(Trigger.Event event) {
-        return WriteTarget.changedByTrigger(rules.triggers.has(Trigger.Timing.BEFORE, event, true) ? Trigger.Event.UPDATE : event);
+        return WriteTarget.changedByTrigger(
+                rules.triggers.has(Trigger.Timing.BEFORE, event, true) ? Trigger.Event.UPDATE : event);
     }
 
     /** The lock that an update needs: the weaker one lets foreign keys to the row be checked meanwhile. */

@@ -271,8 +271,9 @@ final class AccessPaths {
             int position = stored.id() >= table.columns().size()
                     ? -1
                     : named.position(table.column(stored.id()).name());
-            // What the scan does not have must equal nothing in the query. A view's scan lacks the columns added after it.
-return position < 0 || position >= scan.binding().columns().size()
+            // What the scan does not have must equal nothing in the query. A view's scan lacks the columns added after
+            // it.
+            return position < 0 || position >= scan.binding().columns().size()
                     ? new Expr.Placeholder(-1, stored.type(), SqlType.NO_MODIFIER)
                     : scan.binding().columns().get(position);
         });

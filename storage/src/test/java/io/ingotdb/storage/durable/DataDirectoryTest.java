@@ -1,8 +1,5 @@
 package io.ingotdb.storage.durable;
 
-import java.util.stream.LongStream;
-import io.ingotdb.storage.tree.Tree;
-import io.ingotdb.storage.Store;
 import static io.ingotdb.storage.Sessions.assertFails;
 import static io.ingotdb.storage.durable.PairsCodec.begin;
 import static io.ingotdb.storage.durable.PairsCodec.commit;
@@ -11,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ingotdb.storage.Database;
 import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.Pairs;
+import io.ingotdb.storage.Store;
 import io.ingotdb.storage.Transaction;
+import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.types.SqlState;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -21,6 +20,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

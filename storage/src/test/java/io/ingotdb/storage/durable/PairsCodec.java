@@ -1,14 +1,14 @@
 package io.ingotdb.storage.durable;
 
-import io.ingotdb.storage.DatabaseImage;
-import io.ingotdb.storage.CatalogEdit;
-import io.ingotdb.storage.Store;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ingotdb.storage.CatalogEdit;
 import io.ingotdb.storage.Database;
+import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.IsolationLevel;
 import io.ingotdb.storage.Pairs;
+import io.ingotdb.storage.Store;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
 import java.io.DataInput;
