@@ -96,6 +96,14 @@ SELECT source, key, value FROM ingot_check_casts('SELECT v::date FROM (SELECT v 
 SELECT key, target FROM ingot_check_casts('UPDATE raw SET id = v WHERE id > 2');
 --> key | target
 --> id = 3 | integer
+CREATE TABLE parted (id int, v text) PARTITION BY LIST (id);
+CREATE TABLE part PARTITION OF parted DEFAULT;
+INSERT INTO parted TABLE raw;
+--> INSERT 0 3
+SELECT key LIKE 'tableoid = % AND ctid = %' AS names_partition FROM ingot_check_casts('SELECT v::date FROM parted');
+--> names_partition
+--> t
+--> t
 SELECT count(*), nextval('typed_id_seq') FROM typed;
 --> count | nextval
 --> 0 | 1
@@ -158,6 +166,9 @@ INSERT INTO st VALUES (1.9, '100', '2023-05-15T14:30:00+02:00') RETURNING i, x +
 --> i | sum | at | substr | round | wide
 --> 1 | 101 | 2023-05-15 12:30:00 | bc | 1.3 | 2147483648
 --> INSERT 0 1
+SELECT i, lag(x, 1) OVER (ORDER BY i), ntile(2) OVER (), CAST('[1, 2]' AS jsonb) -> 0 AS first, left(x, 1) FROM st GROUP BY 1, x ORDER BY 1 LIMIT 1;
+--> i | lag | ntile | first | left
+--> 1 | NULL | 1 | 1 | 1
 PREPARE lenient AS SELECT CAST($1 AS INTEGER) AS n;
 EXECUTE lenient('abc');
 --> n
@@ -178,7 +189,12 @@ SELECT t, CAST(t AS VARCHAR[]) AS back FROM CAST(['a,b', 'it''s', '', 'null', NU
 SELECT CAST(CAST([{'a': 1, 'b': 'x: }'}] AS VARCHAR) AS STRUCT(b VARCHAR, a INTEGER)[]) AS back;
 --> back
 --> {"(\"x: }\",1)"}
+RESET ingot.cast_profile;
+CREATE TABLE mail (address varchar(20));
+CREATE UNIQUE INDEX ON mail (lower(btrim(address)));
 SET ingot.cast_profile = splice;
+INSERT INTO mail VALUES ('A'), (' a') ON CONFLICT (lower(btrim(address))) DO NOTHING;
+--> ERROR 42P10: there is no unique or exclusion constraint matching the ON CONFLICT specification
 SELECT CAST(trim(' 2018-11-11') AS DATE) AS day, CAST('1' || '2' AS INTEGER) AS n, CAST('1.239' AS DECIMAL(5, 2)) AS cut;
 --> day | n | cut
 --> 2018-11-11 | 12 | 1.23

@@ -88,7 +88,8 @@ public final class Analyzer {
     public Expr tableExpression(Expression expression, Clause clause, Relation relation) {
         Scope scope = storedScope();
         scope.visible = List.of(scope.enter(relation.name(), relation, relation.storedForm()));
-        return scope.analyze(expression, clause);
+        Expr value = scope.analyze(expression, clause);
+        return clause == Clause.INDEX_EXPRESSION ? scope.analysis.coercions.plainResult(value) : value;
     }
 
     /** A condition over the columns of a table, in stored form. The construct is what a message about its type calls it. */

@@ -196,11 +196,11 @@ final class InsertAnalyzer {
                     .at(element.position());
         }
         String column = element.column();
-        Expr key = scope.analyze(
+        Expr key = scope.analysis.coercions.plainResult(scope.analyze(
                 column != null
                         ? new Expression.ColumnReference(List.of(column), element.position())
                         : requireNonNull(element.expression()),
-                Clause.INDEX_EXPRESSION);
+                Clause.INDEX_EXPRESSION));
         QualifiedName collation = element.collation();
         return collation == null ? key : new Expr.Collate(key, scope.analysis.names.collation(collation));
     }

@@ -7,8 +7,10 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.SortKey;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -118,8 +120,7 @@ final class TargetList {
     private int byNameOrNumber(Expression expression, Clause clause) {
         if (expression instanceof Expression.Literal literal) {
             if (literal.kind() != Expression.LiteralKind.INTEGER
-                    || !(scope.analyze(literal) instanceof Expr.Constant constant
-                            && constant.value() instanceof Integer number)) {
+                    || !(Types.INT4.read(literal.text(), PlainEnvironment.INSTANCE) instanceof Integer number)) {
                 throw new SqlException(SqlState.SYNTAX_ERROR, "non-integer constant in %s", clause.label())
                         .at(literal.position());
             }

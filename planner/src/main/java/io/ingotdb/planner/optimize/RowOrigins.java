@@ -303,6 +303,9 @@ public final class RowOrigins {
             primaryKey.forEach(position -> key.put(table.column(position).field(), columns.get(position)));
         } else if (table.kind() != Relation.Kind.SYSTEM
                 && planning.context().authority().allows(planning.catalog(), table, Privilege.SELECT)) {
+            if (!scanned.only() && planning.catalog().descendants(table).size() > 1) {
+                key.put(new Field("tableoid", Types.OID), scanned.tableOid());
+            }
             key.put(new Field("ctid", Types.TID), scanned.rowId());
         }
         return key;

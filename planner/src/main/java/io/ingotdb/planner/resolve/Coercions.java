@@ -79,7 +79,7 @@ public final class Coercions {
         if (type.equals(Types.ANY) || Polymorphism.isPolymorphic(type)) {
             return value;
         }
-        Expr typed = value;
+        Expr typed = type.equals(Types.TEXT) && why == CastContext.IMPLICIT ? plainResult(value) : value;
         if (value.type().equals(Types.UNKNOWN) && !type.equals(Types.UNKNOWN)) {
             typed = giveType(value, target, why, form);
         } else if (type.base() instanceof CompositeType composite
@@ -191,6 +191,18 @@ public final class Coercions {
         return call.type().equals(Types.TEXT) && !string.equals(Types.TEXT) && !Trees.returnsSet(call)
                 ? implicit(call, string)
                 : call;
+    }
+
+    /** Undoes {@link #result}, so that an expression is the same tree as under any other dialect, and matches the same indexes. */
+    public Expr plainResult(Expr value) {
+        if (value instanceof Expr.Cast cast
+                && cast.form() == CastForm.IMPLICIT
+                && cast.operand().type().equals(Types.TEXT)
+                && cast.type().equals(profile().dialect().stringType())
+                && cast.modifier() == SqlType.NO_MODIFIER) {
+            return cast.operand();
+        }
+        return value;
     }
 
     private @Nullable Expr giveType(Expr value, ModifiedType target, CastContext why, CastForm form) {
