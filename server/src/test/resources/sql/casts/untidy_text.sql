@@ -194,7 +194,7 @@ CREATE TABLE mail (address varchar(20));
 CREATE UNIQUE INDEX ON mail (lower(btrim(address)));
 SET ingot.cast_profile = splice;
 INSERT INTO mail VALUES ('A'), (' a') ON CONFLICT (lower(btrim(address))) DO NOTHING;
---> ERROR 42P10: there is no unique or exclusion constraint matching the ON CONFLICT specification
+--> INSERT 0 1
 SELECT CAST(trim(' 2018-11-11') AS DATE) AS day, CAST('1' || '2' AS INTEGER) AS n, CAST('1.239' AS DECIMAL(5, 2)) AS cut;
 --> day | n | cut
 --> 2018-11-11 | 12 | 1.23

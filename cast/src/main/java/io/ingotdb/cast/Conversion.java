@@ -5,7 +5,8 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlType;
 import org.jspecify.annotations.Nullable;
 
-/** A resolved conversion. Two are equal when they answer the same question to the resolver. */
+/** A resolved conversion. Two are equal when they answer the same question to the resolver. The profile that was asked counts only
+ * where it has a rule of its own, so an index that was defined under one profile serves the same expression under another. */
 public record Conversion(SqlType source, SqlType target, CastContext context, CastProfile profile, CastRule rule) {
     /** Converts a value and fits it to the modifier. Returns the new value, a {@link Rejection}, or null. */
     public @Nullable Object apply(@Nullable Object value, int modifier, Environment environment) {
@@ -40,7 +41,7 @@ public record Conversion(SqlType source, SqlType target, CastContext context, Ca
                 && source.equals(that.source)
                 && target.equals(that.target)
                 && context == that.context
-                && profile.equals(that.profile);
+                && (profile.equals(that.profile) || !(has(CastRule.Trait.FOREIGN) || that.has(CastRule.Trait.FOREIGN)));
     }
 
     @Override
