@@ -1,7 +1,14 @@
 package io.ingotdb.bench;
 
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
 
 /**
  * How often SERIALIZABLE refuses a transaction. One thread takes seeded turns among several sessions, so both servers see the
