@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>io.ingotdb</groupId>
-      <artifactId>ingot-executor</artifactId>
+      <artifactId>ingot-ddl</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

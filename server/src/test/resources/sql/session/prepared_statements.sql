@@ -28,3 +28,12 @@ EXECUTE get(1);
 DEALLOCATE get;
 EXECUTE get(1);
 --> ERROR 26000: prepared statement "get" does not exist
+
+-- Drivers send a void parameter for each OUT parameter of a function, and for its result.
+CREATE FUNCTION doubling(n int, OUT doubled int) LANGUAGE sql AS 'SELECT n * 2';
+PREPARE with_out(void, int, void) AS SELECT * FROM doubling($1, $2, $3);
+EXECUTE with_out(NULL, 21, NULL);
+--> doubled
+--> 42
+PREPARE void_constant AS SELECT doubling(1, NULL::void);
+--> ERROR 42883: function doubling(integer, void) does not exist

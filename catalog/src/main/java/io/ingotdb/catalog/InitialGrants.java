@@ -31,6 +31,8 @@ public final class InitialGrants {
             Set.of("pg_aios", "pg_backend_memory_contexts", "pg_shmem_allocations", "pg_shmem_allocations_numa");
 
     private static final Set<String> PRIVATE_FUNCTIONS = Set.of(
+            "lo_export",
+            "lo_import",
             "pg_reload_conf",
             "pg_stat_reset",
             "pg_stat_reset_backend_stats",

@@ -1,6 +1,7 @@
 package io.ingotdb.ddl;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.LargeObject;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Routine;
@@ -106,7 +107,8 @@ public record ObjectCommands(Editor editor) {
                                 column.parts().subList(0, column.parts().size() - 1), column.position())));
         if (object instanceof Role role) {
             new Roles(editor).requireAdministrator(role, "comment on");
-        } else {
+        } else if (!(object instanceof LargeObject
+                && editor.session.settings().current().isOn("lo_compat_privileges"))) {
             editor.requireOwner(object);
         }
         return Address.of(

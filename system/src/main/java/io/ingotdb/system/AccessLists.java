@@ -37,12 +37,6 @@ public record AccessLists(Catalog shared) {
                 return ArrayValue.of(new AccessLists(session.sharedCatalog()).items(kind.defaults(owner)));
             }
         }
-        if (letter == 'L') {
-            return ArrayValue.of(new AccessLists(session.sharedCatalog())
-                    .items(List.of(
-                            new Grant(owner, owner, Privilege.SELECT, false),
-                            new Grant(owner, owner, Privilege.UPDATE, false))));
-        }
         throw new SqlException(
                 SqlState.INVALID_PARAMETER_VALUE, "unrecognized object type abbreviation: %s", (char) letter);
     }

@@ -17,12 +17,14 @@ final class CommentFunctions {
     private CommentFunctions() {}
 
     @Builtin(value = "obj_description(oid, name) -> text", stable = true)
-    static @Nullable String objectComment(SystemContext session, int oid, String table) {
-        Catalog catalog = session.catalog();
-        CatalogObject listing = catalog.relation(Schema.PG_CATALOG, table);
-        boolean listed = listing != null
-                && new ObjectClasses(catalog).of(Address.of(oid)).table() == listing.oid();
-        return listed ? anyComment(session, oid) : null;
+    static @Nullable String objectComment(SystemContext session, int listed, String table) {
+        CatalogObject listing = session.catalog().relation(Schema.PG_CATALOG, table);
+        if (listing == null) {
+            return null;
+        }
+        ObjectClasses classes = new ObjectClasses(session.catalog());
+        int oid = classes.ownOid(listing.oid(), listed);
+        return classes.of(Address.of(oid)).table() == listing.oid() ? anyComment(session, oid) : null;
     }
 
     @Builtin(value = "obj_description(oid) -> text", stable = true)
@@ -45,7 +47,8 @@ final class CommentFunctions {
     }
 
     @Builtin(value = "pg_describe_object(oid, oid, int4) -> text", stable = true)
-    static @Nullable String describe(SystemContext session, int table, int oid, int number) {
+    static @Nullable String describe(SystemContext session, int table, int listed, int number) {
+        int oid = new ObjectClasses(session.catalog()).ownOid(table, listed);
         Descriptions descriptions = new Descriptions(session);
         SqlType type = session.type(oid);
         if (session.catalog().find(oid - CatalogNumbers.ruleOid(0)) instanceof Relation view) {

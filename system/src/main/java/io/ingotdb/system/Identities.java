@@ -79,14 +79,16 @@ final class Identities {
     }
 
     @Builtin(value = "pg_get_acl(classid oid, objid oid, objsubid int4) -> aclitem[]", stable = true)
-    static @Nullable ArrayValue privileges(SystemContext session, int table, int oid, int number) {
+    static @Nullable ArrayValue privileges(SystemContext session, int table, int listed, int number) {
+        int oid = new ObjectClasses(session.catalog()).ownOid(table, listed);
         List<String> items = new AccessLists(session.sharedCatalog())
                 .of(session.sharedCatalog().has(oid) ? session.sharedCatalog() : session.catalog(), oid, number - 1);
         return items == null ? null : ArrayValue.of(items);
     }
 
-    private static @Nullable ObjectIdentity find(SystemContext session, int table, int oid, int number) {
+    private static @Nullable ObjectIdentity find(SystemContext session, int table, int listed, int number) {
         Catalog catalog = session.catalog();
+        int oid = new ObjectClasses(catalog).ownOid(table, listed);
         ObjectIdentity.Maker maker = new ObjectIdentity.Maker(catalog, session.sharedCatalog());
         String listing = tableName(session, table);
         CatalogObject object = (session.sharedCatalog().has(oid) ? session.sharedCatalog() : catalog).find(oid);

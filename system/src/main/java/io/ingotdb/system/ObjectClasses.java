@@ -3,11 +3,13 @@ package io.ingotdb.system;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.LargeObject;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.executor.largeobject.Pages;
 
 /** Gives an object the address that the system catalogs know it by: the table that lists it, its oid there, and a column. */
 public final class ObjectClasses {
@@ -31,7 +33,7 @@ public final class ObjectClasses {
         }
         // What is not an object of its own is a row type, an array type or a built-in type.
         boolean isType = object == null || object.oid() != address.oid();
-        return isType ? in("pg_type", address.oid()) : new Entry(tableOf(requireNonNull(object)), address.oid(), 0);
+        return isType ? in("pg_type", address.oid()) : whole(requireNonNull(object));
     }
 
     int tableOf(CatalogObject object) {
@@ -47,8 +49,19 @@ public final class ObjectClasses {
     }
 
     public Entry of(CatalogObject object) {
-        return object.objectClass() == ObjectClass.COMPOSITE_TYPE
-                ? of(Address.of(object.oid()))
-                : new Entry(tableOf(object), object.oid(), 0);
+        return object.objectClass() == ObjectClass.COMPOSITE_TYPE ? of(Address.of(object.oid())) : whole(object);
+    }
+
+    /** The oid here of what a system table lists under an oid, or 0. Only those of large objects differ. */
+    int ownOid(int table, int listed) {
+        if (table != Pages.TABLE) {
+            return listed;
+        }
+        LargeObject object = LargeObject.find(catalog, listed);
+        return object == null ? 0 : object.oid();
+    }
+
+    private Entry whole(CatalogObject object) {
+        return new Entry(tableOf(object), object instanceof LargeObject large ? large.number() : object.oid(), 0);
     }
 }

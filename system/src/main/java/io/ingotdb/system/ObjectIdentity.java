@@ -97,6 +97,8 @@ record ObjectIdentity(
                         EVENT_TRIGGER,
                         PUBLICATION,
                         FOREIGN_WRAPPER -> plain(noun, object);
+                case LARGE_OBJECT ->
+                    new ObjectIdentity(noun, null, null, object.name(), List.of(object.name()), List.of());
                 case FOREIGN_SERVER -> plain("server", object);
                 case GRANTED_SETTING -> plain("parameter ACL", object);
                 case PUBLISHED_TABLE -> published(object, ((PublishedTable) object).publication());

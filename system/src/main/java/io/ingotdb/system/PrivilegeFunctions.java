@@ -206,4 +206,15 @@ final class PrivilegeFunctions {
         return PrivilegeQuestion.find(session, Types.REGCLASS, name) instanceof Relation table
                 && session.authority().isSubjectToPolicies(table);
     }
+
+    @Builtin(value = "has_largeobject_privilege(oid, text) -> bool", stable = true)
+    static @Nullable Boolean onLargeObject(SystemContext session, int number, String privileges) {
+        return onLargeObject(session, session.currentRole(), number, privileges);
+    }
+
+    @Builtin(value = "has_largeobject_privilege(name, oid, text) -> bool", stable = true)
+    @Builtin(value = "has_largeobject_privilege(oid, oid, text) -> bool", stable = true)
+    static @Nullable Boolean onLargeObject(SystemContext session, Object role, int number, String privileges) {
+        return new PrivilegeQuestion(session, role, privileges).onLargeObject(number);
+    }
 }

@@ -3,6 +3,7 @@ package io.ingotdb.system;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.GrantedSetting;
+import io.ingotdb.catalog.LargeObject;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
@@ -104,6 +105,15 @@ final class PrivilegeQuestion {
             return on(definition, Securable.TYPE);
         }
         return holdsAny(Securable.TYPE, (privilege, grantable) -> !grantable || authority.isSuperuser());
+    }
+
+    @Nullable
+    Boolean onLargeObject(int number) {
+        boolean isOpen = holdsAny(
+                Securable.LARGE_OBJECT,
+                (privilege, grantable) -> session.settings().current().isOn("lo_compat_privileges"));
+        LargeObject object = LargeObject.find(session.catalog(), number);
+        return object == null ? null : isOpen || holds(object, Securable.LARGE_OBJECT, Address.WHOLE);
     }
 
     boolean onSetting(String name) {

@@ -1,8 +1,8 @@
 package io.ingotdb.system;
 
+import io.ingotdb.ddl.edit.DefinitionContext;
+import io.ingotdb.executor.largeobject.Descriptors;
 import io.ingotdb.executor.runtime.DefinitionLog;
-import io.ingotdb.executor.runtime.ExecutionContext;
-import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.types.SqlType;
 import java.net.InetSocketAddress;
@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A session, as the system tables and the functions that report on it see it. */
-public interface SystemContext extends ExecutionContext {
-    ServerContext server();
+public interface SystemContext extends DefinitionContext {
+    Descriptors largeObjects();
 
     /** That of the innermost statement whose event triggers are running, or null. */
     @Nullable

@@ -18,7 +18,8 @@ public enum Securable {
     TABLESPACE('t', "C", ""),
     PARAMETER('p', "sA", ""),
     FOREIGN_DATA_WRAPPER('F', "U", ""),
-    FOREIGN_SERVER('S', "U", "");
+    FOREIGN_SERVER('S', "U", ""),
+    LARGE_OBJECT('L', "rw", "");
 
     private final char letter;
     private final String possible;

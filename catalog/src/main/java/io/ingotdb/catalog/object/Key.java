@@ -54,6 +54,8 @@ public record Key(Space space, int scope, String name) {
         FOREIGN_WRAPPER,
         /** Foreign servers by name. */
         FOREIGN_SERVER,
+        /** Large objects by their numbers, in decimal. */
+        LARGE_OBJECT,
         /** Tablespaces by name. */
         TABLESPACE,
         /** The settings that something has been granted on, by name. */

@@ -45,6 +45,7 @@ public enum ObjectClass {
             Securable.FOREIGN_DATA_WRAPPER),
     FOREIGN_SERVER("foreign server", "pg_foreign_server", Place.DATABASE, Owner.OWN, Securable.FOREIGN_SERVER),
     USER_MAPPING("user mapping", "pg_user_mapping", Place.DATABASE, Owner.OWN, null),
+    LARGE_OBJECT("large object", "pg_largeobject", Place.DATABASE, Owner.OWN, Securable.LARGE_OBJECT),
     LANGUAGE("language", "pg_language", Place.DATABASE, Owner.OWN, Securable.LANGUAGE),
     TABLESPACE("tablespace", "pg_tablespace", Place.SERVER, Owner.OWN, Securable.TABLESPACE),
     GRANTED_SETTING("parameter", "pg_parameter_acl", Place.SERVER, Owner.NONE, Securable.PARAMETER),

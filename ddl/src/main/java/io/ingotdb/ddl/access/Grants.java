@@ -59,14 +59,17 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
 
     public void changeDefaults(AccessDefinition.AlterDefaultPrivileges alter) {
         Securable kind = switch (statement.kind()) {
-            case TABLE, SEQUENCE, SCHEMA, TYPE ->
+            case TABLE, SEQUENCE, SCHEMA, TYPE, LARGE_OBJECT ->
                 Securable.valueOf(statement.kind().name());
             case FUNCTION, ROUTINE -> Securable.ROUTINE;
             default -> throw SqlException.unsupported("default privileges for " + Lookup.noun(statement.kind()) + "s");
         };
-        if (kind == Securable.SCHEMA && !alter.schemas().isEmpty()) {
+        if ((kind == Securable.SCHEMA || kind == Securable.LARGE_OBJECT)
+                && !alter.schemas().isEmpty()) {
             throw new SqlException(
-                    SqlState.INVALID_GRANT_OPERATION, "cannot use IN SCHEMA clause when using GRANT/REVOKE ON SCHEMAS");
+                    SqlState.INVALID_GRANT_OPERATION,
+                    "cannot use IN SCHEMA clause when using GRANT/REVOKE ON %s",
+                    kind.plural().toUpperCase(Locale.ROOT));
         } else if (Lists.any(
                 statement.privileges(), written -> !written.columns().isEmpty())) {
             throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "default privileges cannot be set for columns");
@@ -96,7 +99,7 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                         new DefaultPrivileges(
                                 known == null ? editor.header(schema, "").withOwner(role) : known.header(),
                                 kind,
-                                List.copyOf(grants)));
+                                Grant.byGrantee(grants)));
             }
         }
     }
@@ -124,8 +127,6 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
         Lookup lookup = new Lookup(editor);
         if (statement.kind() == ObjectKind.PARAMETER) {
             return setting(Lookup.nameOf(name).toString());
-        } else if (statement.kind() == ObjectKind.LARGE_OBJECT) {
-            throw SqlException.unsupported("privileges on a large object");
         } else if (name instanceof ObjectName.Type written) {
             requireOwnPrivileges(editor.types.resolve(written.type()).type());
         }

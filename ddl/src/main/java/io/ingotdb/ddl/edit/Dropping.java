@@ -1,6 +1,7 @@
 package io.ingotdb.ddl.edit;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.LargeObject;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependency;
@@ -10,6 +11,7 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.executor.largeobject.PageWriter;
 import io.ingotdb.executor.runtime.DefinitionLog;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.storage.Transaction;
@@ -186,6 +188,8 @@ public final class Dropping {
             transaction.dropTable(table.oid());
         } else if (object instanceof Index index && index.hasEntries()) {
             transaction.dropIndex(index.oid());
+        } else if (object instanceof LargeObject large) {
+            new PageWriter(transaction, large.number()).delete();
         } else if (object instanceof Sequence) {
             transaction.dropSequence(object.oid());
         } else if (object instanceof Constraint constraint

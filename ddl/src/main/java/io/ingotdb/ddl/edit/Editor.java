@@ -117,7 +117,7 @@ public final class Editor {
         if (general != null || inSchema != null) {
             Set<Grant> grants = new LinkedHashSet<>(general != null ? general.grants() : kind.defaults(owner));
             grants.addAll(inSchema == null ? List.of() : inSchema.grants());
-            put(new Privileges(header(object.oid(), ""), Address.WHOLE, List.copyOf(grants)));
+            put(new Privileges(header(object.oid(), ""), Address.WHOLE, Grant.byGrantee(grants)));
         }
         return object;
     }

@@ -1,5 +1,7 @@
 package io.ingotdb.engine.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
@@ -45,6 +47,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A server without its network: databases, locks and sessions. Safe for any number of threads. */
@@ -379,10 +382,22 @@ public final class Engine implements ServerContext, AutoCloseable {
         edit(shared, changes);
     }
 
+    @Override
+    public void commitApart(int database, Consumer<Transaction<Catalog>> work) {
+        HostedDatabase hosted = requireNonNull(databases.find(database));
+        synchronized (hosted) {
+            commit(hosted.store, work);
+        }
+    }
+
     private void edit(Database<Catalog> database, List<CatalogChange> changes) {
+        commit(database, transaction -> changes.forEach(transaction::editCatalog));
+    }
+
+    private void commit(Database<Catalog> database, Consumer<Transaction<Catalog>> work) {
         try (LockOwner owner = locks.register(0, () -> {})) {
             Transaction<Catalog> transaction = database.begin(owner, IsolationLevel.READ_COMMITTED);
-            changes.forEach(transaction::editCatalog);
+            work.accept(transaction);
             transaction.commit();
         }
     }

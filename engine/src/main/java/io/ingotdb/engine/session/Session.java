@@ -13,6 +13,7 @@ import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.executor.largeobject.Descriptors;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.runtime.DefinitionLog;
@@ -83,6 +84,7 @@ final class Session implements DefinitionContext, SystemContext {
     private final Settings settings;
     private final PendingEvents deferredChecks = new PendingEvents();
     private final SequenceValues sequences = new SequenceValues();
+    private final Descriptors largeObjects = new Descriptors();
     private final SearchPath searchPath = new SearchPath(this);
     private final DomainChecks domainChecks = new DomainChecks(this);
     private @Nullable Routines routines;
@@ -399,6 +401,11 @@ final class Session implements DefinitionContext, SystemContext {
     @Override
     public SequenceValues sequences() {
         return sequences;
+    }
+
+    @Override
+    public Descriptors largeObjects() {
+        return largeObjects;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.engine.client.TransactionState;
+import io.ingotdb.executor.largeobject.Descriptors;
 import io.ingotdb.executor.runtime.PendingEvents;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.storage.IsolationLevel;
@@ -48,6 +49,7 @@ final class Transactions {
         modes = TransactionModes.defaultsIn(session.values());
         PendingEvents checks = session.deferredChecks();
         Settings settings = session.settings();
+        Descriptors largeObjects = session.largeObjects();
         TransactionalPart deferredChecks = TransactionalPart.of(checks::mark, checks::rollbackTo, rest -> {
             checks.fireAll();
             rest.run();
@@ -58,6 +60,10 @@ final class Transactions {
                 session.portals,
                 // Running a holdable cursor to its end may have deferred more.
                 deferredChecks,
+                TransactionalPart.of(largeObjects::mark, largeObjects::closeAfter, rest -> {
+                    largeObjects.closeAfter(0);
+                    rest.run();
+                }),
                 session.temporary,
                 session.shared,
                 session.notifications,

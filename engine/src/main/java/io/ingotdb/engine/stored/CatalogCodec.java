@@ -7,6 +7,7 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.type.UserCast;
+import io.ingotdb.executor.largeobject.Pages;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.storage.CatalogEdit;
@@ -106,6 +107,6 @@ public final class CatalogCodec implements StoreCodec<Catalog> {
 
     @Override
     public IndexLayout layoutOf(Catalog catalog, int indexId) {
-        return IndexKeys.layout(catalog, catalog.get(indexId, Index.class));
+        return indexId == Pages.INDEX ? Pages.LAYOUT : IndexKeys.layout(catalog, catalog.get(indexId, Index.class));
     }
 }

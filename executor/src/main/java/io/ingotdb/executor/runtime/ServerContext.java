@@ -2,9 +2,11 @@ package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.storage.LogRecord;
+import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
 import io.ingotdb.storage.xid.TransactionIds;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The server, as the statements of any session see it. */
@@ -31,6 +33,9 @@ public interface ServerContext {
     /** The committed catalog of a database, or null if it has been dropped. */
     @Nullable
     Catalog catalogOf(int database);
+
+    /** Runs work in a transaction of its own, which no session's rollback undoes. One runs at a time, so it must not wait for a lock. */
+    void commitApart(int database, Consumer<Transaction<Catalog>> work);
 
     /** What is stored in place of a password. A text that already is a verifier stays as it is. */
     String verifierFor(String password, int iterations);

@@ -56,6 +56,11 @@ final class Alterations {
                     FOREIGN_DATA_WRAPPER,
                     SERVER,
                     TABLESPACE -> object(in, kind);
+            case LARGE_OBJECT -> {
+                ObjectName name = ObjectNames.name(in, kind);
+                in.expect("owner", "to");
+                yield new Definition.SetOwner(kind, name, Names.role(in));
+            }
             case USER_MAPPING ->
                 new RemoteDefinition.DefineUserMapping(
                         false, false, (ObjectName.Member) ObjectNames.name(in, kind), ForeignData.options(in));

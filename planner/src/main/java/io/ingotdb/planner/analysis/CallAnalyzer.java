@@ -15,6 +15,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ final class CallAnalyzer {
         List<Expr> arguments = new ArrayList<>(scope.analyzeAll(node.arguments()));
         if (aggregation.withinGroup()) {
             aggregation.orderBy().forEach(key -> arguments.add(scope.analyze(key.expression())));
+        } else {
+            // Drivers send a parameter of this type in the place of each OUT parameter, and of the result.
+            arguments
+                    .subList(0, arguments.size() - node.argumentNames().size())
+                    .removeIf(CallAnalyzer::isVoidParameter);
         }
         FunctionResolver.Request request = request(node, arguments, false);
         boolean plain = aggregation.equals(Aggregation.NONE) && node.over() == null;
@@ -69,7 +75,11 @@ final class CallAnalyzer {
 
     /** The call in a CALL statement. It has an argument for every parameter, output parameters included. */
     Expr.Call procedure(Expression.FunctionCall node) {
-        FunctionResolver.Request request = request(node, scope.analyzeAll(node.arguments()), true);
+        List<Expr> arguments = Lists.map(
+                scope.analyzeAll(node.arguments()),
+                argument ->
+                        isVoidParameter(argument) ? analysis.parameters.untyped((Expr.Parameter) argument) : argument);
+        FunctionResolver.Request request = request(node, arguments, true);
         FunctionResolver.Match match = analysis.functions.find(request, false);
         if (match == null) {
             throw analysis.functions.undefined(request);
@@ -166,5 +176,9 @@ final class CallAnalyzer {
             scope.clause.checkSetReturning();
         }
         return match.toCall(node.sqlSyntax());
+    }
+
+    private static boolean isVoidParameter(Expr argument) {
+        return argument instanceof Expr.Parameter && argument.type().equals(Types.VOID);
     }
 }

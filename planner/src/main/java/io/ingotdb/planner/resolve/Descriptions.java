@@ -85,6 +85,7 @@ public record Descriptions(AnalysisContext session) {
                     EVENT_TRIGGER,
                     PUBLICATION,
                     FOREIGN_WRAPPER,
+                    LARGE_OBJECT,
                     LANGUAGE,
                     TABLESPACE,
                     GRANTED_SETTING,

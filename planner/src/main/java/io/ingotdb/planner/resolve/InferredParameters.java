@@ -46,6 +46,12 @@ public final class InferredParameters implements Parameters {
     }
 
     @Override
+    public Expr untyped(Expr.Parameter parameter) {
+        types.set(parameter.index(), Types.UNKNOWN);
+        return new Expr.Parameter(parameter.index(), Types.UNKNOWN, SqlType.NO_MODIFIER);
+    }
+
+    @Override
     public List<SqlType> types() {
         int undecided = types.indexOf(Types.UNKNOWN);
         if (undecided >= 0) {

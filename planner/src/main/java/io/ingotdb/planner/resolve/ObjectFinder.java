@@ -4,6 +4,7 @@ import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.EventTrigger;
 import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Language;
+import io.ingotdb.catalog.LargeObject;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.CatalogObject;
@@ -30,6 +31,7 @@ import io.ingotdb.types.DomainType;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.builtin.Types;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -134,6 +136,9 @@ public class ObjectFinder {
                         .named(Key.Space.FOREIGN_WRAPPER, nameOf(object).name(), ForeignWrapper.class);
             case SERVER ->
                 context.catalog().named(Key.Space.FOREIGN_SERVER, nameOf(object).name(), ForeignServer.class);
+            case LARGE_OBJECT ->
+                LargeObject.numbered(context.catalog(), (Integer)
+                        Types.OID.parse(nameOf(object).name(), context.environment()));
             case USER_MAPPING -> userMapping((ObjectName.Member) object);
             case COLLATION -> inSchemas(Key.Space.COLLATION, nameOf(object));
             case STATISTICS -> inSchemas(Key.Space.STATISTICS, nameOf(object));
@@ -155,7 +160,7 @@ public class ObjectFinder {
                         "%s for \"%s\" does not exist",
                         noun(kind),
                         ((ObjectName.Member) object).name());
-            case ACCESS_METHOD, COLUMN, CONVERSION, LARGE_OBJECT, PARAMETER, SUBSCRIPTION, TEXT_SEARCH_PARSER -> {
+            case ACCESS_METHOD, COLUMN, CONVERSION, PARAMETER, SUBSCRIPTION, TEXT_SEARCH_PARSER -> {
                 names.schemas(nameOf(object));
                 yield null;
             }

@@ -52,4 +52,9 @@ public interface Parameters {
     default @Nullable Relation transitionTable(String name) {
         return null;
     }
+
+    /** The parameter as if it had been given no type, where types are inferred. */
+    default Expr untyped(Expr.Parameter parameter) {
+        return parameter;
+    }
 }

@@ -9,8 +9,7 @@ import java.util.regex.Pattern;
 enum UnimplementedBuiltins {
     FUNCTIONS(
             "function",
-            // Large objects, the server's files
-            "lo_(close|create?|export|from_bytea|get|import|open|put|unlink|(lseek|tell|truncate)(64)?)|loread|lowrite",
+            // The server's files
             "pg_(read_(binary_)?file|stat_file|ls_\\w*dir|current_logfile|rotate_logfile|relation_filepath)",
             // Snapshots and the fates of other transactions
             "pg_xact_commit_timestamp\\w*",
@@ -20,8 +19,8 @@ enum UnimplementedBuiltins {
             "pg_(\\w+_)?replication_(origin|slot)\\w*|pg_logical_\\w+",
             // Administration
             "pg_event_trigger_\\w+|pg_(clear|restore)_(attribute|relation)_stats|pg_tablespace_(databases|size)",
-            "pg_get_object_address|pg_identify_object_as_address|pg_(database_)?collation_actual_version",
-            "has_(foreign_data_wrapper|largeobject|server)_privilege|pg_lock_status|pg_timezone_names|\\w+range_(canonical|subdiff)",
+            "pg_(database_)?collation_actual_version",
+            "pg_lock_status|pg_timezone_names|\\w+range_(canonical|subdiff)",
             "pgstat(gin|hash)?index|brin_(de)?summarize_(range|new_values)|gin_clean_pending_list"),
     RELATIONS(
             "relation",

@@ -31,6 +31,8 @@ enum SystemTable {
     PG_INHERITS(2611, Lifetime.CATALOG),
     PG_INIT_PRIVS(3394, Lifetime.CATALOG),
     PG_LANGUAGE(2612, Lifetime.CATALOG),
+    PG_LARGEOBJECT(2613, Lifetime.SCAN),
+    PG_LARGEOBJECT_METADATA(2995, Lifetime.SCAN),
     PG_LOCKS(13003, Lifetime.SCAN),
     PG_NAMESPACE(2615, Lifetime.CATALOG),
     PG_OPCLASS(2616, Lifetime.CATALOG),
@@ -124,6 +126,8 @@ enum SystemTable {
             case PG_INHERITS -> new RelationTables(scan).inheritance();
             case PG_INIT_PRIVS -> new AccessTables(scan).initialPrivileges();
             case PG_LANGUAGE -> new RoutineTables(scan).languages();
+            case PG_LARGEOBJECT -> new LargeObjectTables(scan).pages();
+            case PG_LARGEOBJECT_METADATA -> new LargeObjectTables(scan).objects();
             case PG_LOCKS -> new ServerTables(scan).locks();
             case PG_NAMESPACE -> new SchemaTables(scan).schemas();
             case PG_OPCLASS -> new IndexMethodTables(scan).classes();
