@@ -5,11 +5,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
 
 /** Runs the named workloads, prints a table of the results, and draws them in {@code bench/target/performance.svg}. */
 public final class Benchmark {
-    private static final List<String> WORKLOADS =
-            List.of("pgbench-10", "durable-10", "loads-1", "growth", "serializable", "startup", "tpch-0.1", "tpch-1");
+    private static final List<String> WORKLOADS = List.of(
+            "tests",
+            "migration",
+            "cold-10",
+            "pgbench-10",
+            "durable-10",
+            "loads-1",
+            "growth",
+            "serializable",
+            "startup",
+            "tpch-0.1",
+            "tpch-1");
 
     private Benchmark() {}
 
@@ -21,10 +32,11 @@ public final class Benchmark {
             for (String workload : arguments.length == 0 ? WORKLOADS : List.of(arguments)) {
                 System.err.println("Running " + workload);
                 String[] parts = workload.split("-", 2);
-                String scale = parts.length > 1
-                        ? parts[1]
-                        : parts[0].equals("pgbench") || parts[0].equals("durable") ? "10" : "1";
+                String scale = parts.length > 1 ? parts[1] : defaultScale(parts[0]);
                 switch (parts[0]) {
+                    case "tests" -> TestRun.run(contest);
+                    case "migration" -> TestRun.runMigrations(contest);
+                    case "cold" -> Pgbench.runCold(contest, Integer.parseInt(scale));
                     case "pgbench" -> Pgbench.run(contest, Integer.parseInt(scale));
                     case "durable" -> contest.results.add(Pgbench.runDurably(Integer.parseInt(scale)));
                     case "loads" -> Loads.run(contest, Integer.parseInt(scale));
@@ -39,5 +51,9 @@ public final class Benchmark {
             contest.results.forEach(result -> System.out.println(result.row()));
             Files.writeString(Path.of("bench/target/performance.svg"), Chart.svg(contest.results));
         }
+    }
+
+    private static String defaultScale(String workload) {
+        return Set.of("cold", "pgbench", "durable").contains(workload) ? "10" : "1";
     }
 }

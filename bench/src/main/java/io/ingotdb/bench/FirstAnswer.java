@@ -1,16 +1,10 @@
 package io.ingotdb.bench;
 
 import io.ingotdb.Ingot;
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A new JVM that gets one answer through the JDBC driver: from an embedded Ingot, or from the server at a URL. */
 public final class FirstAnswer {
@@ -26,28 +20,16 @@ public final class FirstAnswer {
     }
 
     static void run(Contest contest) throws SQLException, IOException {
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        List<String> embedded = List.of(Commands.jdk("java"), "-cp", classPath, FirstAnswer.class.getName());
-        List<String> connecting = Stream.concat(embedded.stream(), Stream.of(contest.postgres.url("postgres")))
-                .toList();
         contest.results.add(contest.measure(
-                "New JVM to first answer (the peer only connects)",
+                "Cold: a new JVM to its first answer (the peer only connects)",
                 "ms",
-                () -> millisToAnswer(embedded),
-                () -> millisToAnswer(connecting)));
+                () -> millisToAnswer(),
+                () -> millisToAnswer(contest.postgres.url("postgres"))));
     }
 
-    private static double millisToAnswer(List<String> command) throws IOException {
-        long start = System.nanoTime();
-        Process program = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String answer = program.inputReader(StandardCharsets.UTF_8).readLine();
-        double millis = (double) (System.nanoTime() - start) / 1e6;
-        program.onExit().join();
-        Contest.requireSame("SELECT 1", List.of(String.valueOf(answer)), List.of("1"));
-        return millis;
+    private static double millisToAnswer(String... arguments) throws IOException {
+        NewJvm.Outcome outcome = NewJvm.run(FirstAnswer.class, arguments);
+        Contest.requireSame("SELECT 1", List.of(outcome.answer()), List.of("1"));
+        return outcome.millis();
     }
 }

@@ -8,7 +8,8 @@ import java.util.List;
 /** pgbench's built-in scripts, and the memory that its tables take. */
 final class Pgbench {
     private static final String DATABASE = "pgbench";
-    private static final String SECONDS = "4";
+    private static final int SECONDS = 4;
+    private static final int FIRST_SECONDS = 10;
 
     private Pgbench() {}
 
@@ -21,6 +22,29 @@ final class Pgbench {
         throughput(contest, "pgbench -S -M simple, 1 client", "-S -M simple -c 1");
         throughput(contest, "pgbench -S -M simple, 8 clients", "-S -M simple -c 8");
         transfer(contest, "pgbench TPC-B, 8 clients");
+    }
+
+    /** The first ten seconds of a new Ingot that has only loaded the tables, beside the running PostgreSQL. */
+    static void runCold(Contest contest, int scale) throws SQLException, IOException {
+        load(contest.postgres, scale);
+        firstSeconds(contest, scale, "pgbench -S -M prepared, 8 clients", "-S -M prepared -c 8");
+        firstSeconds(contest, scale, "pgbench TPC-B, 8 clients", "-c 8");
+        contest.postgres.run("postgres", "DROP DATABASE " + DATABASE);
+    }
+
+    private static void firstSeconds(Contest contest, int scale, String name, String options)
+            throws SQLException, IOException {
+        Contest.Trial onNewServer = () -> {
+            try (Server ingot = new IngotServer(false)) {
+                load(ingot, scale);
+                return microseconds(ingot, options, FIRST_SECONDS);
+            }
+        };
+        contest.results.add(contest.measure(
+                "Cold: the first 10 s of " + name,
+                "µs",
+                onNewServer,
+                () -> microseconds(contest.postgres, options, FIRST_SECONDS)));
     }
 
     /** TPC-B on two servers of its own, which put every commit on the disk before they acknowledge it. */
@@ -36,10 +60,18 @@ final class Pgbench {
     }
 
     private static void load(Contest contest, int scale) throws SQLException, IOException {
-        contest.onBoth("postgres", "CREATE DATABASE " + DATABASE);
         for (Server server : contest.both()) {
-            pgbench(server, "-i -q -s " + scale);
+            load(server, scale);
         }
+    }
+
+    private static void load(Server server, int scale) throws SQLException, IOException {
+        server.run("postgres", "CREATE DATABASE " + DATABASE);
+        pgbench(server, "-i -q -s " + scale);
+    }
+
+    private static double microseconds(Server server, String options, int seconds) throws IOException {
+        return 1e6 / Commands.numberAfter("tps =", pgbench(server, options + " -n -T " + seconds));
     }
 
     /** Runs TPC-B, checks its books, and drops the database. */
@@ -55,10 +87,7 @@ final class Pgbench {
     }
 
     private static void throughput(Contest contest, String name, String options) throws SQLException, IOException {
-        contest.results.add(contest.measure(
-                name,
-                "µs",
-                server -> 1e6 / Commands.numberAfter("tps =", pgbench(server, options + " -n -T " + SECONDS))));
+        contest.results.add(contest.measure(name, "µs", server -> microseconds(server, options, SECONDS)));
     }
 
     private static String pgbench(Server server, String options) throws IOException {

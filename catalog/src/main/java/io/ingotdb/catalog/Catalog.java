@@ -47,10 +47,21 @@ public final class Catalog {
     private final PersistentMap<Integer, CatalogObject> byOid;
     private final PersistentMap<Key, List<CatalogObject>> byKey;
 
+    private final @Nullable CatalogReads reads;
+
     private Catalog(
             Builtins builtins,
             PersistentMap<Integer, CatalogObject> byOid,
             PersistentMap<Key, List<CatalogObject>> byKey) {
+        this(builtins, byOid, byKey, null);
+    }
+
+    private Catalog(
+            Builtins builtins,
+            PersistentMap<Integer, CatalogObject> byOid,
+            PersistentMap<Key, List<CatalogObject>> byKey,
+            @Nullable CatalogReads reads) {
+        this.reads = reads;
         this.builtins = builtins;
         this.byOid = byOid;
         this.byKey = byKey;
@@ -105,7 +116,7 @@ public final class Catalog {
     }
 
     public Catalog without(int oid) {
-        CatalogObject object = byOid.get(oid);
+        CatalogObject object = stored(oid);
         if (object == null) {
             return this;
         }
@@ -119,11 +130,11 @@ public final class Catalog {
     }
 
     public DatabaseLocale locale() {
-        return byOid.get(Collation.DEFAULT.oid()) instanceof DatabaseLocale own ? own : DatabaseLocale.STANDARD;
+        return stored(Collation.DEFAULT.oid()) instanceof DatabaseLocale own ? own : DatabaseLocale.STANDARD;
     }
     /** The collation that does the work, which for the default one depends on the database. */
     public Collation effective(Collation collation) {
-        return collation.oid() == Collation.DEFAULT.oid() && byOid.get(collation.oid()) instanceof DatabaseLocale own
+        return collation.oid() == Collation.DEFAULT.oid() && stored(collation.oid()) instanceof DatabaseLocale own
                 ? own.collation()
                 : collation;
     }
@@ -137,18 +148,18 @@ public final class Catalog {
     }
 
     public @Nullable CatalogObject find(int oid) {
-        CatalogObject object = byOid.get(oid);
+        CatalogObject object = stored(oid);
         return object == null && oid > 0 && oid < CatalogObject.FIRST_USER_OID ? builtin(oid) : object;
     }
 
     /** Whether it holds an object that is not built into every catalog. */
     public boolean has(int oid) {
-        return byOid.get(oid) != null;
+        return stored(oid) != null;
     }
 
     /** The objects under a key, less the built-in ones. */
     public List<CatalogObject> find(Key key) {
-        return Objects.requireNonNullElse(byKey.get(key), List.of());
+        return Objects.requireNonNullElse(stored(key), List.of());
     }
 
     public <T extends CatalogObject> List<T> find(Key key, Class<T> kind) {
@@ -177,6 +188,9 @@ public final class Catalog {
 
     /** The same, of those that pass a test. */
     public <T extends CatalogObject> List<T> all(Class<T> kind, Predicate<? super T> test) {
+        if (reads != null) {
+            reads.noteAll();
+        }
         List<T> found = new ArrayList<>();
         byOid.forEachValue(object -> {
             if (kind.isInstance(object) && test.test(kind.cast(object))) {
@@ -431,5 +445,28 @@ public final class Catalog {
     /** The one object of a kind that has a name in the whole catalog, or null. */
     public <T extends CatalogObject> @Nullable T named(Key.Space space, String name, Class<T> kind) {
         return kind.cast(first(new Key(space, 0, name)));
+    }
+
+    Catalog reportingTo(CatalogReads listener) {
+        return new Catalog(builtins, byOid, byKey, listener);
+    }
+
+    /** Every look-up but {@link #all} goes through this or the next. */
+    @Nullable
+    CatalogObject stored(int oid) {
+        CatalogObject found = byOid.get(oid);
+        if (reads != null) {
+            reads.note(oid, found);
+        }
+        return found;
+    }
+
+    @Nullable
+    List<CatalogObject> stored(Key key) {
+        List<CatalogObject> found = byKey.get(key);
+        if (reads != null) {
+            reads.note(key, found);
+        }
+        return found;
     }
 }

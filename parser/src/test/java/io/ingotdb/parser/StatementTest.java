@@ -74,8 +74,8 @@ class StatementTest {
 
     @Test
     void statementsOutOfScopeAreSkipped() {
-        assertThat(statement("create rule r as on insert to t do (notify a; notify b)"))
-                .isEqualTo(new Statement.Unsupported("CREATE RULE"));
+        assertThat(statement("create subscription s connection 'x' publication p"))
+                .isEqualTo(new Statement.Unsupported("CREATE SUBSCRIPTION"));
         assertThat(((Definition.Drop) statement("drop rule if exists r on t")).kind())
                 .isEqualTo(ObjectKind.RULE);
     }

@@ -30,6 +30,10 @@ final class PendingTable {
         return rows;
     }
 
+    long growth() {
+        return growth;
+    }
+
     long nextRowId() {
         return nextRowId;
     }

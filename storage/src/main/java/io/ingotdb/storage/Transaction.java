@@ -158,6 +158,15 @@ public final class Transaction<C> {
                         == null;
     }
 
+    /** The number of rows that the {@link #latest} view has, without making that view. */
+    public long rowCount(int tableId) {
+        PendingTable own = writes == null ? null : writes.findTable(tableId);
+        if (own == null) {
+            return database.committedRowCount(tableId);
+        }
+        return own.growth() + (own.isPrivate() ? 0 : database.committedRowCount(tableId));
+    }
+
     /** Locks a table, index, view or sequence of this database. Returns false if it is busy and {@code wait} is false. */
     public boolean lockRelation(int id, LockMode mode, boolean wait) {
         return locks.lock(new LockTag.Relation(database.id(), id), mode, wait);

@@ -38,6 +38,11 @@ final class WriteSet {
         return table;
     }
 
+    @Nullable
+    PendingTable findTable(int id) {
+        return tables.get(id);
+    }
+
     PendingIndex index(int id) {
         PendingIndex index = indexes.get(id);
         if (index == null) {

@@ -2,15 +2,21 @@ package io.ingotdb.engine.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.ddl.view.SelectInto;
 import io.ingotdb.engine.client.Notification;
 import io.ingotdb.engine.client.ResultColumn;
 import io.ingotdb.engine.client.ResultSink;
 import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.engine.plan.GeneralQuery;
+import io.ingotdb.engine.plan.ParsedQuery;
+import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.parser.ParsedStatement;
+import io.ingotdb.parser.QueryShape;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
@@ -32,7 +38,7 @@ public final class Conversation implements AutoCloseable {
     private final Session session;
     private final Transactions transactions;
     private final Consumer<Notice> notices;
-    private final RepeatedQueries repeated;
+
     private String source = "";
     private boolean idle = true;
     private boolean timing;
@@ -42,7 +48,6 @@ public final class Conversation implements AutoCloseable {
         this.session = session;
         transactions = session.transactions;
         notices = session::notice;
-        repeated = new RepeatedQueries(session);
     }
 
     public int pid() {
@@ -84,7 +89,7 @@ public final class Conversation implements AutoCloseable {
         session.portals.remove("");
         if (state() != TransactionState.FAILED) {
             admit(null);
-            Result result = repeated.start(sql);
+            Result result = startKnown(sql);
             if (result != null) {
                 answer(result, true, sink);
                 return;
@@ -116,14 +121,19 @@ public final class Conversation implements AutoCloseable {
         if (name.isEmpty()) {
             session.statements.remove(name);
         }
-        List<ParsedStatement> parsed = SqlParser.parse(sql, settings().dialect, notices);
-        if (parsed.size() > 1) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "cannot insert multiple commands into a prepared statement");
+        PlanCache.Key key = PlanCache.Key.of(sql, declaredTypes(parameterTypes), session);
+        ParsedQuery known = session.plans().find(key, ParsedQuery.class, session);
+        if (known != null) {
+            admit(known.statement());
+            session.statements.add(name, Prepared.of(known, sql));
+        } else {
+            session.statements.add(name, prepareAnew(key));
         }
-        Statement statement = parsed.isEmpty() ? null : parsed.get(0).statement();
-        admit(statement);
-        List<SqlType> declared = new ArrayList<>();
-        for (int oid : parameterTypes) {
+    }
+
+    private List<SqlType> declaredTypes(int[] oids) {
+        List<SqlType> declared = new ArrayList<>(oids.length);
+        for (int oid : oids) {
             SqlType type = oid == 0 ? Types.UNKNOWN : session.type(oid);
             if (type == null) {
                 throw new SqlException(
@@ -131,7 +141,38 @@ public final class Conversation implements AutoCloseable {
             }
             declared.add(type);
         }
-        session.statements.add(name, Prepared.analyse(session, statement, sql, declared));
+        return declared;
+    }
+
+    private Prepared prepareAnew(PlanCache.Key key) {
+        long noticesBefore = session.noticeCount;
+        List<ParsedStatement> parsed = SqlParser.parse(key.text(), settings().dialect, notices);
+        if (parsed.size() > 1) {
+            throw new SqlException(SqlState.SYNTAX_ERROR, "cannot insert multiple commands into a prepared statement");
+        }
+        Statement statement =
+                parsed.isEmpty() ? null : SelectInto.normalized(parsed.get(0).statement());
+        admit(statement);
+        if (statement == null || !Analyzer.accepts(statement)) {
+            return Prepared.analyse(session, statement, key.text(), key.declaredTypes());
+        }
+        ParsedQuery query = ParsedQuery.of(session, statement, key.declaredTypes());
+        if (session.noticeCount == noticesBefore) {
+            query.analysis().share(session, key, query);
+        }
+        return Prepared.of(query, key.text());
+    }
+
+    /** Starts a simple query with the plan of those that differ from it only in their literals. Null if there is none. */
+    private @Nullable Result startKnown(String sql) {
+        QueryShape shape = sql.length() > PlanCache.LONGEST_TEXT ? null : QueryShape.of(sql, settings().dialect);
+        GeneralQuery general = shape == null ? null : GeneralQuery.find(session, sql, shape);
+        if (shape == null || general == null) {
+            return null;
+        }
+        transactions.beginQuery();
+        GeneralQuery.Instance instance = general.instantiate(session, shape);
+        return instance == null ? null : QueryResult.run(session, instance.plan(), instance.values());
     }
 
     /** Finds a statement that is about to be bound, and opens the transaction in which its parameters are read. */

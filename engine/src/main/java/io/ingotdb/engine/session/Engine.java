@@ -16,6 +16,7 @@ import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.engine.stored.JointCommit;
 import io.ingotdb.engine.stored.StoredServer;
 import io.ingotdb.executor.runtime.CatalogChange;
@@ -61,6 +62,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     final Alarms alarms = new Alarms();
 
     final MemoryGuard memory = new MemoryGuard();
+    final PlanCache plans = new PlanCache();
 
     /** Roles, databases and what is said about them. It has no tables. */
     private final Database<Catalog> shared;

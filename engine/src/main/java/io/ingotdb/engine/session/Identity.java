@@ -44,15 +44,15 @@ final class Identity {
     int sessionRole() {
         boolean unchanged = Objects.equals(
                 session.values().show(SESSION_USER),
-                session.settings().initial().show(SESSION_USER));
+                session.ownSettings().initial().show(SESSION_USER));
         return unchanged ? loggedIn : roleIn(SESSION_USER, loggedIn);
     }
 
     Authority authority() {
-        Catalog current = session.sharedCatalog();
+        Catalog current = session.shared.current();
         if (authority == null || shared != current || values != session.values()) {
             authority = Authority.of(
-                    current, borrowed != 0 ? borrowed : roleIn(ROLE, sessionRole()), session.databaseOid());
+                    current, borrowed != 0 ? borrowed : roleIn(ROLE, sessionRole()), session.database.store.id());
             shared = current;
             values = session.values();
         }
@@ -116,7 +116,7 @@ final class Identity {
         } else if (text == null || (!ofSession && text.equals("none"))) {
             return;
         }
-        Catalog catalog = session.sharedCatalog();
+        Catalog catalog = session.shared.current();
         Role role = Role.find(catalog, text);
         int from = ofSession ? loggedIn : sessionRole();
         if (role == null) {
@@ -150,7 +150,7 @@ final class Identity {
     /** A role that has been dropped or renamed since it was set has no privileges. */
     private int roleIn(String setting, int otherwise) {
         String name = requireNonNull(session.values().show(setting));
-        Role role = Role.find(session.sharedCatalog(), name);
+        Role role = Role.find(session.shared.current(), name);
         if (role != null) {
             return role.oid();
         }

@@ -8,6 +8,7 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.plan.Plan;
 import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.executor.runtime.NestedSql;
 import io.ingotdb.executor.runtime.NestedStatement;
@@ -73,6 +74,10 @@ final class Nesting implements NestedSql {
 
     @Override
     public <T extends @Nullable Object> T enter(@Nullable Routine routine, Supplier<T> body) {
+        return session.unwatched(() -> inRoutine(routine, body));
+    }
+
+    private <T extends @Nullable Object> T inRoutine(@Nullable Routine routine, Supplier<T> body) {
         if (depth == DEEPEST) {
             throw new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded")
                     .hint("Routines can call one another %s deep.", DEEPEST);
@@ -216,8 +221,8 @@ final class Nesting implements NestedSql {
                 throw Commands.notVolatile(plan.writes() ? plan.command() : "SELECT FOR UPDATE");
             }
             Snapshot callers = readOnly ? activeSnapshot : null;
-            QueryResult result =
-                    plan.start(session, parameters, callers == null ? null : callers.withNewestDefinitions());
+            QueryResult result = QueryResult.start(
+                    session, plan, parameters, callers == null ? null : callers.withNewestDefinitions());
             return plan.writes() ? result.completed() : result;
         }
     }
@@ -249,12 +254,9 @@ final class Nesting implements NestedSql {
 
     @Override
     public long execute(ResolvedStatement statement, Consumer<@Nullable Object[]> rows) {
-        Plan plan = Plan.of(session, () -> statement);
-        while (!plan.lock(session)) {
-            plan = Plan.of(session, () -> statement);
-        }
-        QueryResult result = plan.start(session, Prepared.NO_PARAMETERS, null);
-        List<ResultColumn> columns = plan.columns();
+        Plan plan = Plan.locked(session, () -> statement);
+        QueryResult result = QueryResult.start(session, plan, Prepared.NO_PARAMETERS, null);
+        List<ResultColumn> columns = result.columns();
         while (result.next()) {
             if (columns != null) {
                 rows.accept(result.copy(columns.size()));

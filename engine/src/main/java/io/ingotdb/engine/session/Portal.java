@@ -1,5 +1,6 @@
 package io.ingotdb.engine.session;
 
+import io.ingotdb.engine.plan.Plan;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import org.jspecify.annotations.Nullable;

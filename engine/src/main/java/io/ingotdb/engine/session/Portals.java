@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.plan.Plan;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.DeclareCursor;
 import io.ingotdb.parser.tree.SessionCommand.Fetch;
@@ -99,7 +100,8 @@ final class Portals implements TransactionalPart {
         portal.binary = declaration.binary();
         portal.holdable = declaration.hold();
         portal.cursor = new Cursor(
-                plan.start(session, parameters, null), declaration.scroll() != Scroll.NO_SCROLL && !locksRows);
+                QueryResult.start(session, plan, parameters, null),
+                declaration.scroll() != Scroll.NO_SCROLL && !locksRows);
         add(portal);
         return StoredResult.of("DECLARE CURSOR");
     }

@@ -6,6 +6,9 @@ import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.tree.ResolvedStatement;
 import io.ingotdb.ddl.view.SelectInto;
 import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.plan.AnalysedQuery;
+import io.ingotdb.engine.plan.ParsedQuery;
+import io.ingotdb.engine.plan.Plan;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
@@ -25,7 +28,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed statement. A query among them keeps its plan for as long as the catalog and the settings allow. */
+/** A parsed statement. A query among them keeps its analysis and its plan for as long as their premises hold. */
 public final class Prepared {
     static final Object[] NO_PARAMETERS = {};
 
@@ -46,6 +49,7 @@ public final class Prepared {
     private Map<Integer, Conversion> readers = Map.of();
 
     private @Nullable List<ResultColumn> columns;
+    private @Nullable AnalysedQuery analysis;
     private @Nullable Plan plan;
 
     /** The variables of the routine that the statement is in, if it is in one. */
@@ -69,18 +73,25 @@ public final class Prepared {
         } else if (query == null) {
             prepared.parameterTypes = declared;
         } else {
-            Plan plan = Plan.of(session, () -> {
-                InferredParameters parameters = new InferredParameters(declared);
-                prepared.readers = parameters.readers();
-                return new Analyzer(session, parameters).statement(query);
-            });
-            prepared.parameterTypes = plan.parameterTypes();
-            if (Analyzer.accepts(requireNonNull(prepared.statement))) {
-                prepared.plan = plan;
-                prepared.columns = plan.columns();
-            }
+            prepared.adopt(ParsedQuery.of(session, query, declared));
         }
         return prepared;
+    }
+
+    /** A query that this session or another has already analysed. */
+    static Prepared of(ParsedQuery query, String source) {
+        Prepared prepared = new Prepared(query.statement(), source);
+        prepared.adopt(query);
+        return prepared;
+    }
+
+    private void adopt(ParsedQuery query) {
+        readers = query.readers();
+        parameterTypes = query.analysis().resolved().parameterTypes();
+        if (Analyzer.accepts(requireNonNull(statement))) {
+            analysis = query.analysis();
+            columns = analysis.columns();
+        }
     }
 
     static Prepared nested(Statement statement, String source, Supplier<Parameters> variables) {
@@ -90,9 +101,10 @@ public final class Prepared {
     }
 
     Parameters parameters() {
-        return variables != null
-                ? variables.get()
-                : parameterTypes.isEmpty() ? Parameters.NONE : new InferredParameters(parameterTypes);
+        if (variables != null) {
+            return variables.get();
+        }
+        return parameterTypes.isEmpty() ? Parameters.NONE : new InferredParameters(parameterTypes);
     }
 
     public List<SqlType> parameterTypes() {
@@ -126,26 +138,37 @@ public final class Prepared {
         return lockedPlan(session, () -> resolve(session, query));
     }
 
-    Plan lockedPlan(Session session, Supplier<ResolvedStatement> analysis) {
-        Plan locked = plan != null && plan.isCurrent(session) ? plan : null;
-        while (locked == null || !locked.lock(session)) {
+    Plan lockedPlan(Session session, Supplier<ResolvedStatement> analyser) {
+        while (true) {
+            AnalysedQuery query = analysis;
+            if (query == null || !query.isCurrent(session)) {
+                query = withSameColumns(AnalysedQuery.of(session, analyser));
+                analysis = query;
+            }
+            Plan candidate = plan;
+            if (candidate == null || !candidate.analysis().equals(query) || !candidate.isCurrent(session)) {
+                candidate = query.plan(session);
+                plan = candidate;
+            }
+            if (candidate.lock(session)) {
+                return candidate;
+            }
             session.checkInterrupt();
-            locked = Plan.of(session, analysis);
         }
-        if (locked != plan
-                && columns != null
-                && !shape(columns).equals(shape(Objects.requireNonNullElse(locked.columns(), List.of())))) {
+    }
+
+    private AnalysedQuery withSameColumns(AnalysedQuery renewed) {
+        if (columns != null
+                && !shape(columns).equals(shape(Objects.requireNonNullElse(renewed.columns(), List.of())))) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cached plan must not change result type")
                     .with(ErrorField.ROUTINE, "RevalidateCachedQuery");
         }
-        plan = locked;
-        return locked;
+        return renewed;
     }
 
-    /** Takes the locks that running it would, as analysing a statement does in PostgreSQL. */
     void lockTables(Session session) {
-        if (plan != null) {
-            plan.lockTables(session);
+        if (analysis != null) {
+            analysis.lockRelations(session);
         }
     }
 

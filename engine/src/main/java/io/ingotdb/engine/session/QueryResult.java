@@ -1,6 +1,7 @@
 package io.ingotdb.engine.session;
 
 import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.plan.Plan;
 import io.ingotdb.executor.query.QueryRun;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.types.Field;
@@ -12,28 +13,45 @@ import org.jspecify.annotations.Nullable;
 final class QueryResult implements Result {
     private final Plan plan;
     private final QueryRun run;
-    private final Nesting nesting;
+    private final Session session;
+    private final @Nullable Object[] parameters;
     private final Snapshot snapshot;
-    private final @Nullable Runnable afterwards;
+
     private @Nullable QueryResult caller;
 
-    QueryResult(Plan plan, QueryRun run, Nesting nesting, Snapshot snapshot, @Nullable Runnable afterwards) {
-        this.afterwards = afterwards;
-        this.nesting = nesting;
-        this.snapshot = snapshot;
+    private QueryResult(Session session, Plan plan, @Nullable Object[] parameters, Snapshot snapshot) {
+        this.session = session;
         this.plan = plan;
-        this.run = run;
+        this.parameters = parameters;
+        this.snapshot = snapshot;
+        run = plan.start(session, parameters, snapshot);
+    }
+
+    /** Starts a plan whose tables are locked, with a new snapshot unless it is given one. */
+    static QueryResult start(Session session, Plan plan, @Nullable Object[] parameters, @Nullable Snapshot given) {
+        plan.runBefore(session, parameters);
+        return new QueryResult(
+                session,
+                plan,
+                parameters,
+                given != null ? given : session.transaction().snapshot());
+    }
+
+    /** The same, but one that changes data runs to its end before any of its rows is sent. */
+    static Result run(Session session, Plan plan, @Nullable Object[] parameters) {
+        QueryResult result = start(session, plan, parameters, null);
+        return plan.writes() ? result.completed() : result;
     }
 
     /** Runs to the end, as a statement that changes data must before any of its rows is sent. */
     Result completed() {
         List<@Nullable Object[]> rows = new ArrayList<>();
         while (next()) {
-            if (plan.columns() != null) {
+            if (plan.analysis().columns() != null) {
                 rows.add(copyOfRow());
             }
         }
-        return new StoredResult(plan.columns(), rows, tag(rows.size()), false);
+        return new StoredResult(plan.analysis().columns(), rows, tag(rows.size()), false);
     }
 
     Plan plan() {
@@ -42,7 +60,7 @@ final class QueryResult implements Result {
 
     @Override
     public @Nullable List<Field> fields() {
-        return plan.fields();
+        return plan.analysis().fields();
     }
 
     @Override
@@ -52,11 +70,12 @@ final class QueryResult implements Result {
 
     @Override
     public @Nullable List<ResultColumn> columns() {
-        return plan.columns();
+        return plan.analysis().columns();
     }
 
     @Override
     public boolean next() {
+        Nesting nesting = session.nesting;
         Snapshot outer = nesting.activeSnapshot;
         nesting.activeSnapshot = snapshot;
         caller = nesting.running;
@@ -67,9 +86,7 @@ final class QueryResult implements Result {
             }
             nesting.activeSnapshot = null;
             run.finish();
-            if (afterwards != null) {
-                afterwards.run();
-            }
+            plan.runAfter(session, parameters);
             return false;
         } finally {
             nesting.activeSnapshot = outer;

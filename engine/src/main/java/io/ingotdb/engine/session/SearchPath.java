@@ -37,7 +37,7 @@ final class SearchPath {
     }
 
     private void refresh() {
-        Catalog current = session.catalog();
+        Catalog current = session.unwatchedCatalog();
         if (current == catalog
                 && session.values().planning.equals(settings)
                 && Objects.equals(session.authority(), authority)) {
@@ -48,7 +48,9 @@ final class SearchPath {
             Schema schema = current.schema(
                     switch (name) {
                         case "$user" ->
-                            session.sharedCatalog().find(session.currentRole()) instanceof Role role ? role.name() : "";
+                            session.shared.current().find(session.currentRole()) instanceof Role role
+                                    ? role.name()
+                                    : "";
                         case "pg_temp" -> session.temporary.name();
                         default -> name;
                     });

@@ -13,6 +13,9 @@ import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.engine.plan.PlanCache;
+import io.ingotdb.engine.plan.PlanningSession;
+import io.ingotdb.engine.plan.Premises;
 import io.ingotdb.executor.largeobject.Descriptors;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.CopyChannel;
@@ -57,7 +60,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one session, and the face that it shows to the statements that run in it. One thread uses it at a time. */
-final class Session implements DefinitionContext, SystemContext {
+final class Session implements DefinitionContext, SystemContext, PlanningSession {
     final Engine engine;
     final HostedDatabase database;
     final Client client;
@@ -88,6 +91,10 @@ final class Session implements DefinitionContext, SystemContext {
     private final SearchPath searchPath = new SearchPath(this);
     private final DomainChecks domainChecks = new DomainChecks(this);
     private @Nullable Routines routines;
+
+    /** Those of the statement that is being analysed or planned. */
+    private @Nullable Premises premises;
+
     final SystemRows systemRows = new SystemRows(this);
     private final long connected = Timestamps.now();
     private long statementStart = connected;
@@ -96,6 +103,9 @@ final class Session implements DefinitionContext, SystemContext {
     String query = "";
 
     boolean running;
+
+    /** Counts those that the client does not want, too. */
+    long noticeCount;
 
     Session(Engine engine, HostedDatabase database, int pid, int role, SettingValues values, Client client) {
         this.engine = engine;
@@ -131,8 +141,14 @@ final class Session implements DefinitionContext, SystemContext {
         return nesting;
     }
 
-    SettingValues values() {
+    @Override
+    public SettingValues values() {
         return settings.current();
+    }
+
+    /** For the session's own parts, whose use of them says nothing about a plan. */
+    Settings ownSettings() {
+        return settings;
     }
 
     ServerContext.SessionStatus status() {
@@ -222,11 +238,13 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public long transactionStart() {
+        keepPlanPrivate();
         return transactions.startTime();
     }
 
     @Override
     public long statementStart() {
+        keepPlanPrivate();
         return statementStart;
     }
 
@@ -238,6 +256,8 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public void notice(Notice notice) {
+        noticeCount++;
+        keepPlanPrivate();
         if (values().sends(notice.severity()) && !temporary.isQuiet()) {
             client.notice(notice);
         }
@@ -281,6 +301,10 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public Catalog catalog() {
+        return premises == null ? unwatchedCatalog() : premises.catalog.watch(unwatchedCatalog());
+    }
+
+    Catalog unwatchedCatalog() {
         return transactions.isOpen() ? transaction().catalog() : database.store.catalog();
     }
 
@@ -322,7 +346,11 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public String databaseName() {
-        return sharedCatalog().find(databaseOid()) instanceof DatabaseEntry entry ? entry.name() : "";
+        String name = shared.current().find(database.store.id()) instanceof DatabaseEntry entry ? entry.name() : "";
+        if (premises != null) {
+            premises.note(PlanningSession::databaseName, name);
+        }
+        return name;
     }
 
     @Override
@@ -380,17 +408,22 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public Settings settings() {
+        keepPlanPrivate();
         return settings;
     }
 
     @Override
     public String setting(String name) {
-        return settingCommands.value(name);
+        String value = settingCommands.value(name);
+        noteSetting(name, value);
+        return value;
     }
 
     @Override
     public @Nullable String findSetting(String name) {
-        return settingCommands.find(name);
+        String value = settingCommands.find(name);
+        noteSetting(name, value);
+        return value;
     }
 
     @Override
@@ -410,6 +443,7 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public int databaseOid() {
+        keepPlanPrivate();
         return database.store.id();
     }
 
@@ -455,7 +489,11 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public long estimatedRows(int table) {
-        return database.store.committedRowCount(table);
+        long rows = transactions.isOpen() ? transaction().rowCount(table) : database.store.committedRowCount(table);
+        if (premises != null) {
+            premises.noteSize(table, rows);
+        }
+        return rows;
     }
 
     @Override
@@ -480,7 +518,7 @@ final class Session implements DefinitionContext, SystemContext {
 
     @Override
     public Catalog sharedCatalog() {
-        return shared.current();
+        return premises == null ? shared.current() : premises.sharedCatalog.watch(shared.current());
     }
 
     @Override
@@ -524,5 +562,56 @@ final class Session implements DefinitionContext, SystemContext {
     @Override
     public void beforeRewrite(Relation table, int reason) {
         definitionEvents.beforeRewrite(table, reason);
+    }
+
+    @Override
+    public Authority authorityOf(int role) {
+        Authority authority = Authority.of(shared.current(), role, database.store.id());
+        if (premises != null) {
+            premises.note(other -> other.authorityOf(role), authority);
+        }
+        return authority;
+    }
+
+    @Override
+    public PlanCache plans() {
+        return engine.plans;
+    }
+
+    @Override
+    public <T> T noting(Premises noted, Supplier<T> work) {
+        return with(noted, work);
+    }
+
+    /** Runs a user's code. If that is for the sake of a plan, the plan may depend on anything. */
+    <T extends @Nullable Object> T unwatched(Supplier<T> work) {
+        if (premises == null) {
+            return work.get();
+        }
+        premises.keepPrivate();
+        premises.catalog.noteAll();
+        return with(null, work);
+    }
+
+    private <T extends @Nullable Object> T with(@Nullable Premises noted, Supplier<T> work) {
+        Premises outer = premises;
+        premises = noted;
+        try {
+            return work.get();
+        } finally {
+            premises = outer;
+        }
+    }
+
+    private void noteSetting(String name, @Nullable String value) {
+        if (premises != null) {
+            premises.note(other -> other.findSetting(name), value);
+        }
+    }
+
+    private void keepPlanPrivate() {
+        if (premises != null) {
+            premises.keepPrivate();
+        }
     }
 }

@@ -169,7 +169,7 @@ final class SessionCommands {
     private SessionCommands() {}
 
     private static Result query(Command.Execution run, Statement query) {
-        return run.prepared().lockedPlan(run.session(), query).run(run.session(), run.parameters());
+        return QueryResult.run(run.session(), run.prepared().lockedPlan(run.session(), query), run.parameters());
     }
 
     private static Result copy(Command.Execution run, Statement.Copy copy) {

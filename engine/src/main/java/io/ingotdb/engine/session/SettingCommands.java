@@ -38,7 +38,7 @@ final class SettingCommands {
     String find(String name) {
         return TransactionModes.isMode(name)
                 ? session.transactions.modes().show(name)
-                : session.settings().show(name);
+                : session.ownSettings().show(name);
     }
 
     String value(String name) {

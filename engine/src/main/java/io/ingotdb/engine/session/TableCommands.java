@@ -9,6 +9,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.engine.plan.AnalysedQuery;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.SessionCommand;
@@ -88,7 +89,8 @@ final class TableCommands {
         }
         ResolvedStatement query = table.query();
         if (query != null && table.kind() == Relation.Kind.VIEW) {
-            for (int relation : Plan.of(session, () -> query).relations()) {
+            for (int relation :
+                    AnalysedQuery.of(session, () -> query).plan(session).relations()) {
                 lockWithParts(session.catalog().relation(relation), false, mode, wait, done);
             }
         } else if (descend) {

@@ -61,7 +61,7 @@ final class TemporarySchema implements TransactionalPart {
 
     /** 0 if there is none. */
     int oid() {
-        return oid != 0 && session.catalog().find(oid) != null ? oid : 0;
+        return oid != 0 && session.unwatchedCatalog().find(oid) != null ? oid : 0;
     }
 
     int require() {

@@ -80,8 +80,12 @@ public final class RowExpression {
         }
 
         public @Nullable Object evaluate(@Nullable Object[] row) {
+            // A function in the expression may write to the same table, and so come back here.
+            Object outer = frame.slots[ROW];
             frame.slots[ROW] = row;
-            return evaluator.evaluate(frame);
+            Object value = evaluator.evaluate(frame);
+            frame.slots[ROW] = outer;
+            return value;
         }
 
         /** For an expression that may ask for the row's {@code ctid}. */

@@ -3,6 +3,7 @@ package io.ingotdb.executor.operator;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.catalog.tree.Rewriter;
@@ -34,13 +35,16 @@ final class Arbiters {
         Set<Integer> chosen = clause.constraint() != 0
                 ? Set.of(ofConstraint(catalog.get(clause.constraint(), Constraint.class), clause))
                 : matching(compiler, table, clause);
-        return index -> {
-            Index level = index;
-            while (!chosen.contains(level.oid()) && level.parent() != 0) {
-                level = catalog.get(level.parent(), Index.class);
+        Set<Integer> all = new HashSet<>(chosen);
+        // Parents come first, and so do their indexes.
+        for (Relation level : catalog.descendants(catalog.relation(table.relation()))) {
+            for (Index index : catalog.members(level.oid(), Index.class)) {
+                if (all.contains(index.parent())) {
+                    all.add(index.oid());
+                }
             }
-            return chosen.contains(level.oid());
-        };
+        }
+        return index -> all.contains(index.oid());
     }
 
     private static int ofConstraint(Constraint constraint, Modification.OnConflict clause) {

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,10 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
     /** The slot that holds a scan's cursor while the scan is on a row. */
     public int cursorSlot(Plan.Scan scan) {
         return cursorSlots.computeIfAbsent(scan, key -> layout.newSlot());
+    }
+
+    public Map<Plan, Integer> cursorSlots() {
+        return cursorSlots;
     }
 
     public RowSource compile(Plan plan, BitSet needed) {

@@ -30,7 +30,6 @@ final class Subqueries {
     private final Plan body;
     private final List<Expr> results;
     private final BitSet needed;
-    private final RowSource source;
 
     Subqueries(PlanCompiler compiler, Expr.Subquery node) {
         this.compiler = compiler;
@@ -38,16 +37,18 @@ final class Subqueries {
         body = (Plan) node.body();
         results = node.result() == null ? List.of() : List.of(node.result());
         needed = PlanCompiler.plus(new BitSet(), results);
-        source = compiler.compile(body, needed);
     }
 
     Evaluator compile() {
+        RowSource source = compiler.compile(body, needed);
         if (node.kind() == Expr.SubqueryKind.ANY || node.kind() == Expr.SubqueryKind.ALL) {
-            return quantified(results.get(0), node.kind() == Expr.SubqueryKind.ALL);
+            return quantified(source, results.get(0), node.kind() == Expr.SubqueryKind.ALL);
         }
-        Evaluator direct = node.kind() == Expr.SubqueryKind.EXISTS
-                ? frame -> source.open(frame).next()
-                : node.kind() == Expr.SubqueryKind.SCALAR ? scalar() : array();
+        Evaluator direct = switch (node.kind()) {
+            case EXISTS -> frame -> source.open(frame).next();
+            case SCALAR -> scalar(source);
+            default -> array(source);
+        };
         BitSet inputs = Trees.freeVariables(node);
         if (!inputs.isEmpty() && Trees.isVolatile(node)) {
             return direct;
@@ -56,7 +57,7 @@ final class Subqueries {
         return frame -> memo.get(frame, direct);
     }
 
-    private Evaluator scalar() {
+    private Evaluator scalar(RowSource source) {
         Evaluator result = compiler.expressions.compile(results.get(0));
         return frame -> {
             Rows rows = source.open(frame);
@@ -73,7 +74,7 @@ final class Subqueries {
         };
     }
 
-    private Evaluator array() {
+    private Evaluator array(RowSource source) {
         Evaluator result = compiler.expressions.compile(results.get(0));
         boolean nested = results.get(0).type().equals(node.type());
         return frame -> {
@@ -88,7 +89,7 @@ final class Subqueries {
         };
     }
 
-    private Evaluator quantified(Expr condition, boolean all) {
+    private Evaluator quantified(RowSource source, Expr condition, boolean all) {
         BitSet own = body.defined();
         boolean independent = Trees.freeVariables(body).isEmpty();
         if (independent
@@ -97,10 +98,10 @@ final class Subqueries {
                 && comparison.collation().deterministic()
                 && !Conditions.uses(comparison.left(), own)
                 && Trees.freeVariables(comparison.right()).stream().allMatch(own::get)) {
-            return membership(comparison, all);
+            return membership(source, comparison, all);
         }
         Evaluator test = compiler.expressions.compile(condition);
-        RowSource candidates = independent ? remembered() : source;
+        RowSource candidates = independent ? remembered(source) : source;
         return frame -> {
             boolean unknown = false;
             for (Rows rows = candidates.open(frame); rows.next(); ) {
@@ -115,7 +116,7 @@ final class Subqueries {
         };
     }
 
-    private RowSource remembered() {
+    private RowSource remembered(RowSource source) {
         int[] columns = PlanCompiler.kept(body, needed);
         Memo memo = compiler.memo(body, List.of());
         Evaluator fill = frame -> {
@@ -126,7 +127,7 @@ final class Subqueries {
         return frame -> memo.get(frame, Spool.class, fill).read(frame, columns);
     }
 
-    private Evaluator membership(Expr.Comparison comparison, boolean negated) {
+    private Evaluator membership(RowSource source, Expr.Comparison comparison, boolean negated) {
         Evaluator operand = compiler.expressions.compile(comparison.left());
         Evaluator member = compiler.expressions.compile(comparison.right());
         KeyShape shape = new KeyShape(List.of(comparison.right()));

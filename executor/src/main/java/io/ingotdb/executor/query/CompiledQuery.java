@@ -7,10 +7,7 @@ import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.catalog.tree.Modification;
-import io.ingotdb.catalog.tree.ResolvedQuery;
 import io.ingotdb.catalog.tree.ResolvedStatement;
-import io.ingotdb.catalog.tree.Select;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
@@ -20,7 +17,6 @@ import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.operator.Changes;
 import io.ingotdb.executor.operator.PlanCompiler;
 import io.ingotdb.executor.runtime.ExecutionContext;
-import io.ingotdb.executor.write.RuleCache;
 import io.ingotdb.executor.write.Writes;
 import io.ingotdb.planner.Planner;
 import io.ingotdb.planner.plan.Plan;
@@ -32,47 +28,56 @@ import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.types.SqlType;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A planned and compiled statement. It is good for one session, one version of the catalog, and any number of runs. */
+/** A planned and compiled statement. It holds nothing of a session, and any number of threads may run it at once. */
 public final class CompiledQuery {
-    /** A column of the result. The table is 0 unless it is a plain column of one, at that position. */
-    public record OutputColumn(String name, SqlType type, int modifier, int table, int position) {}
-
     /** A lock that must be held before the statement starts. */
-    public record TableLock(int relation, LockMode mode) {}
+    public record TableLock(int relation, LockMode mode, boolean isTemporary) {}
+
+    private static final int SMALL_TABLE = 1_000;
 
     final RowSource root;
     final int[] outputSlots;
     final int changesSlot;
     final PlannedStatement planned;
 
-    private final ResolvedStatement statement;
-    private final PlanCompiler compiler;
+    private final int slotCount;
+    private final Map<Plan, Integer> cursorSlots;
     private final List<TableLock> locks = new ArrayList<>();
-    private final @Nullable RuleCache rules;
+    private final boolean changesOrLocksRows;
     private @Nullable Transaction<Catalog> onlyFor;
+    private boolean holdsLargeValue;
+    private volatile @Nullable Reach reach;
 
-    CompiledQuery(
-            ResolvedStatement statement,
-            PlannedStatement planned,
-            ExecutionContext session,
-            PlanCompiler.Observer observer) {
-        this.statement = statement;
+    /** How the plan finds its rows. */
+    private enum Reach {
+        /** By whole unique keys, or from VALUES. */
+        KEYS,
+        /** In any way, but only in the tables that it locks. */
+        TABLES,
+        /** Also in system tables or in the results of functions, whose sizes are not known. */
+        ANYWHERE
+    }
+
+    CompiledQuery(PlannedStatement planned, ExecutionContext session, PlanCompiler.Observer observer) {
+
         this.planned = planned;
-        compiler = new PlanCompiler(session, planned.variableCount(), observer);
+        PlanCompiler compiler = new PlanCompiler(session, planned.variableCount(), observer);
         List<Var> outputs = Lists.map(planned.columns(), Target::variable);
         root = compiler.compile(planned.plan(), PlanCompiler.plus(new BitSet(), outputs));
         outputSlots = new int[outputs.size()];
         Arrays.setAll(outputSlots, i -> outputs.get(i).id());
         changesSlot = compiler.changesSlot();
+        slotCount = compiler.slotCount();
+        cursorSlots = compiler.cursorSlots();
         boolean refusesViews =
                 session.setting("restrict_nonsystem_relation_kind").contains("view");
         planned.uses().forEach((relation, use) -> {
@@ -89,12 +94,12 @@ public final class CompiledQuery {
                             case READ -> LockMode.ACCESS_SHARE;
                             case LOCK_ROWS -> LockMode.ROW_SHARE;
                             case WRITE -> LockMode.ROW_EXCLUSIVE;
-                        }));
+                        },
+                        session.catalog().relation(relation).isTemporary()));
             }
         });
-        rules = planned.writes() || planned.uses().values().stream().anyMatch(use -> use != Planning.Use.READ)
-                ? new RuleCache(session)
-                : null;
+        changesOrLocksRows =
+                planned.writes() || Lists.any(List.copyOf(planned.uses().values()), use -> use != Planning.Use.READ);
     }
 
     /** For a statement that no rule applies to. */
@@ -103,10 +108,10 @@ public final class CompiledQuery {
     }
 
     static CompiledQuery compile(ResolvedStatement statement, Planning planning, ExecutionContext session) {
-        CompiledQuery query =
-                new CompiledQuery(statement, Planner.plan(statement, planning), session, PlanCompiler.Observer.NONE);
-        if (planning.context() instanceof SessionStatistics statistics && statistics.usedSnapshot()) {
-            query.onlyFor = session.transaction();
+        CompiledQuery query = new CompiledQuery(Planner.plan(statement, planning), session, PlanCompiler.Observer.NONE);
+        if (planning.context() instanceof SessionStatistics statistics) {
+            query.onlyFor = statistics.usedSnapshot() ? session.transaction() : null;
+            query.holdsLargeValue = statistics.madeLargeValue();
         }
         return query;
     }
@@ -116,23 +121,51 @@ public final class CompiledQuery {
         return onlyFor == null || onlyFor == session.transaction();
     }
 
-    public List<OutputColumn> columns() {
-        return Lists.map(planned.columns(), column -> describe(column, statement.query()));
-    }
-
-    public List<SqlType> parameterTypes() {
-        return statement.parameterTypes();
-    }
-
     public boolean writes() {
         return planned.writes();
     }
 
-    /** Whether every row that it reads is found by the whole of a unique key, or is given in VALUES. */
-    public boolean readsOnlyByKeys(Catalog catalog) {
-        boolean[] hasSubquery = {false};
-        planned.plan().map(Trees.visiting(node -> hasSubquery[0] |= node instanceof Expr.Subquery));
-        return !hasSubquery[0] && readsOnlyByKeys(planned.plan(), catalog);
+    /** Whether it is worth keeping for other sessions, and safe to. */
+    public boolean isShareable() {
+        return onlyFor == null && !holdsLargeValue;
+    }
+
+    public int slotCount() {
+        return slotCount;
+    }
+
+    /** Whether it finds rows only by whole unique keys, or in tables so small that no estimate of a condition matters. */
+    public boolean suitsAllValues(ExecutionContext session) {
+        Reach known = reach;
+        if (known == null) {
+            known = findReach(session.catalog());
+            reach = known;
+        }
+        return known == Reach.KEYS
+                || (known == Reach.TABLES
+                        && Lists.all(locks, lock -> session.estimatedRows(lock.relation()) < SMALL_TABLE));
+    }
+
+    private Reach findReach(Catalog catalog) {
+        List<Plan> plans = new ArrayList<>(List.of(planned.plan()));
+        planned.plan().map(Trees.visiting(node -> {
+            if (node instanceof Expr.Subquery subquery) {
+                plans.add((Plan) subquery.body());
+            }
+        }));
+        if (plans.size() == 1 && readsOnlyByKeys(planned.plan(), catalog)) {
+            return Reach.KEYS;
+        }
+        boolean readsSystemTable = planned.uses().size() > locks.size();
+        return readsSystemTable || Lists.any(plans, CompiledQuery::readsFunction) ? Reach.ANYWHERE : Reach.TABLES;
+    }
+
+    private static boolean readsFunction(Plan plan) {
+        if (plan instanceof Plan.ExpandSets
+                || (plan instanceof Plan.Generate rows && rows.source() instanceof Source.Functions)) {
+            return true;
+        }
+        return Lists.any(plan.inputs(), CompiledQuery::readsFunction);
     }
 
     private static boolean readsOnlyByKeys(Plan plan, Catalog catalog) {
@@ -159,9 +192,9 @@ public final class CompiledQuery {
     }
 
     public QueryRun start(ExecutionContext session, @Nullable Object[] parameters, Snapshot snapshot) {
-        Frame frame = new Frame(session, compiler.slotCount(), parameters, snapshot);
-        if (rules != null) {
-            frame.slots[changesSlot] = new Changes(new Writes(session, rules));
+        Frame frame = new Frame(session, slotCount, parameters, snapshot);
+        if (changesOrLocksRows) {
+            frame.slots[changesSlot] = new Changes(new Writes(session));
         }
         return new QueryRun(this, frame);
     }
@@ -170,7 +203,8 @@ public final class CompiledQuery {
     @Nullable
     Long rowIdOf(Plan plan, int table, Frame frame) {
         if (plan instanceof Plan.Scan scan) {
-            return scan.relation() == table && frame.slots[compiler.cursorSlot(scan)] instanceof RowCursor cursor
+            Integer slot = cursorSlots.get(scan);
+            return scan.relation() == table && slot != null && frame.slots[slot] instanceof RowCursor cursor
                     ? cursor.rowId()
                     : null;
         } else if (plan instanceof Plan.Lock lock) {
@@ -195,33 +229,5 @@ public final class CompiledQuery {
                 SqlState.INVALID_CURSOR_STATE,
                 "cursor is not a simply updatable scan of table \"%s\"",
                 frame.session.catalog().relation(table).name());
-    }
-
-    private static OutputColumn describe(Target column, ResolvedQuery query) {
-        Var result = column.variable();
-        OutputColumn origin = column.value() instanceof Var variable ? origin(variable, query) : null;
-        return new OutputColumn(
-                column.name(),
-                result.type(),
-                result.modifier(),
-                origin == null ? 0 : origin.table,
-                origin == null ? 0 : origin.position);
-    }
-
-    private static @Nullable OutputColumn origin(Var variable, ResolvedQuery query) {
-        Modification.Images images = query instanceof Modification change ? change.images() : null;
-        for (Source source : query instanceof Select select
-                ? select.from()
-                : images == null ? List.<Source>of() : List.of(images.result())) {
-            for (Source.Leaf leaf : source.leaves()) {
-                int position = leaf.binding().columns().indexOf(variable);
-                if (position >= 0 && leaf instanceof Source.Table table) {
-                    return new OutputColumn("", variable.type(), variable.modifier(), table.relation(), position);
-                } else if (position >= 0 && leaf instanceof Source.Derived derived) {
-                    return describe(derived.query().targets().get(position), derived.query());
-                }
-            }
-        }
-        return null;
     }
 }

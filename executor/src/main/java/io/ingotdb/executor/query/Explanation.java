@@ -77,7 +77,7 @@ public final class Explanation {
         Planning planning = new Planning(new SessionStatistics(session), statement.variableCount());
         PlannedStatement planned = Planner.plan(statement, planning);
         Measurements measurements = new Measurements();
-        CompiledQuery query = new CompiledQuery(statement, planned, session, measurements);
+        CompiledQuery query = new CompiledQuery(planned, session, measurements);
         Map<String, Object> summary =
                 new LinkedHashMap<>(Map.of("Planning Time", Measurements.millis((double) (System.nanoTime() - start))));
         if (analyze) {

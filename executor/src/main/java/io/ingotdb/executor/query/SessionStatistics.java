@@ -32,9 +32,11 @@ public final class SessionStatistics implements PlanningContext {
     private static final int SAMPLE_SIZE = 400;
     private static final int NEIGHBOURS = 200;
     private static final int PROBED_KEYS = 7;
+    private static final int LARGE_VALUE = 1_000;
 
     private final ExecutionContext session;
     private boolean usedSnapshot;
+    private boolean madeLargeValue;
     private final Map<Integer, List<@Nullable Object[]>> samples = new HashMap<>();
 
     public SessionStatistics(ExecutionContext session) {
@@ -53,14 +55,21 @@ public final class SessionStatistics implements PlanningContext {
 
     @Override
     public Authority authorityOf(int role) {
-        return role == session.currentRole()
-                ? authority()
-                : Authority.of(session.sharedCatalog(), role, session.databaseOid());
+        return role == session.currentRole() ? authority() : session.authorityOf(role);
     }
 
     @Override
     public @Nullable Object evaluate(Expr constant) {
-        return RowExpression.valueOf(constant, session);
+        Object value = RowExpression.valueOf(constant, session);
+        if (value != null && constant instanceof Expr.Call && constant.type().length() < 0 && !madeLargeValue) {
+            madeLargeValue = constant.type().format(value, session).length() > LARGE_VALUE;
+        }
+        return value;
+    }
+
+    /** Whether a function has given a constant that may be far larger than the statement's text. */
+    boolean madeLargeValue() {
+        return madeLargeValue;
     }
 
     @Override

@@ -37,11 +37,14 @@ public interface ExecutionContext extends FunctionContext, AnalysisContext {
 
     int databaseOid();
 
-    /** The number of committed rows in a table, for estimates. */
+    /** The number of rows in a table, with the transaction's own changes, for estimates. */
     long estimatedRows(int table);
 
     /** What the current role may do. */
     Authority authority();
+
+    /** What any role may do in this database. */
+    Authority authorityOf(int role);
 
     /** The oid of the role whose privileges apply. */
     default int currentRole() {

@@ -21,6 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable value for every setting. Those that are read for each statement or value are fields. */
 public final class SettingValues {
+    private static final List<String> NOTATION = List.of(
+            "TimeZone",
+            "DateStyle",
+            "IntervalStyle",
+            "bytea_output",
+            "extra_float_digits",
+            "standard_conforming_strings");
+
     public final Zone timeZone;
     public final DateStyle dateStyle;
     public final IntervalStyle intervalStyle;
@@ -43,6 +51,9 @@ public final class SettingValues {
 
     /** Is equal in two sets of values that would give the same plans. It holds the changes that shape plans. */
     public final Map<String, String> planning;
+
+    /** Is equal in two sets of values that read and write literals alike. */
+    public final String notation;
 
     /** The settings that have been given a value, by name. */
     private final Map<String, Value> values;
@@ -67,6 +78,9 @@ public final class SettingValues {
         deadlockTimeout = integer("deadlock_timeout");
         idleInTransactionTimeout = integer("idle_in_transaction_session_timeout");
         idleSessionTimeout = integer("idle_session_timeout");
+        notation = String.join(
+                " ",
+                Lists.map(NOTATION, name -> requireNonNull(values.get(name)).shown()));
     }
 
     /** The values of a server that was started with these settings. */

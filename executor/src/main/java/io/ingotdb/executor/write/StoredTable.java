@@ -56,12 +56,16 @@ public final class StoredTable {
 
     /** The lock that an update needs: the weaker one lets foreign keys to the row be checked meanwhile. */
     public RowLockMode lockFor(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
+        return keepsKeys(oldRow, newRow) ? RowLockMode.NO_KEY_UPDATE : RowLockMode.UPDATE;
+    }
+
+    private boolean keepsKeys(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
         for (int position : rules.keyColumns) {
             if (!Objects.deepEquals(position < oldRow.length ? oldRow[position] : null, newRow[position])) {
-                return RowLockMode.UPDATE;
+                return false;
             }
         }
-        return RowLockMode.NO_KEY_UPDATE;
+        return true;
     }
 
     /** The lock for an update whose values are not known yet, by the columns that it assigns. */
@@ -141,14 +145,17 @@ public final class StoredTable {
 
     /** Queues the actions of the foreign keys that refer to a row. The new row is null if it was deleted. */
     void tellReferrers(@Nullable Object[] oldRow, @Nullable Object @Nullable [] newRow) {
-        for (int i = 0; i < rules.referrers.size(); i++) {
-            tell(rules.referrers.get(i), oldRow, newRow);
+        if (newRow != null && keepsKeys(oldRow, newRow)) {
+            return;
+        }
+        for (ForeignKey key : rules.referrers()) {
+            tell(key, oldRow, newRow);
         }
     }
 
     /** The same for a row that has moved to another partition. To a foreign key that names this one, it is deleted. */
     void tellReferrersOfMove(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
-        for (ForeignKey key : rules.referrers) {
+        for (ForeignKey key : rules.referrers()) {
             tell(key, oldRow, key.refersTo(rules.table) ? null : newRow);
         }
     }

@@ -12,7 +12,7 @@ public final class TableLoader {
     private final WriteTarget target;
 
     public TableLoader(Relation table, ExecutionContext session) {
-        writes = new Writes(session, new RuleCache(session));
+        writes = new Writes(session);
         target = writes.target(table.oid());
         target.begin(Trigger.Event.INSERT, Set.of());
     }

@@ -12,7 +12,7 @@ public final class TableRefill {
 
     /** The caller has a lock that keeps other writers out. */
     public static void run(Relation relation, ExecutionContext session, List<@Nullable Object[]> rows) {
-        StoredTable table = new Writes(session, new RuleCache(session)).table(relation.oid());
+        StoredTable table = new Writes(session).table(relation.oid());
         for (RowCursor old = session.transaction().latest().scan(relation.oid()); old.next(); ) {
             session.checkInterrupt();
             table.delete(old.rowId(), old.row());

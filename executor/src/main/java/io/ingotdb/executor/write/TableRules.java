@@ -19,12 +19,17 @@ final class TableRules {
     final Predicate<@Nullable Object[]> partitionConstraint;
     final @Nullable Partitioning partitioning;
 
-    /** The foreign keys that it declares, and those that refer to it or to a table that it is a partition of. */
+    /** The foreign keys that it declares. */
     final List<ForeignKey> references = new ArrayList<>(0);
 
-    final List<ForeignKey> referrers = new ArrayList<>(0);
+    private final ExecutionContext session;
+    private @Nullable List<ForeignKey> referrers;
+
+    /** The catalog in which the referrers were found. */
+    private @Nullable Catalog searched;
 
     TableRules(ExecutionContext session, Relation table) {
+        this.session = session;
         this.table = table;
         rowRules = new RowRules(session, table);
         indexes = new TableIndexes(session, table);
@@ -41,10 +46,24 @@ final class TableRules {
                 references.add(new ForeignKey(session, constraint, table));
             }
         }
-        for (Constraint constraint : catalog.foreignKeysTo(table)) {
-            if (constraint.parent() == 0 && constraint.enforced()) {
-                referrers.add(new ForeignKey(session, constraint, table));
+    }
+
+    /** The foreign keys that refer to it, or to a table that it is a partition of. There may be many, and few writes concern them. */
+    @SuppressWarnings("ReferenceEquality") // A catalog that has not changed is the same object.
+    List<ForeignKey> referrers() {
+        Catalog catalog = session.catalog();
+        if (referrers == null || searched != catalog) {
+            List<ForeignKey> keys = new ArrayList<>();
+            for (Constraint constraint : catalog.foreignKeysTo(table)) {
+                if (constraint.parent() == 0
+                        && constraint.enforced()
+                        && !table.flags().contains(Relation.Flag.FOREIGN_KEYS_DISABLED)) {
+                    keys.add(new ForeignKey(session, constraint, table));
+                }
             }
+            referrers = keys;
+            searched = catalog;
         }
+        return referrers;
     }
 }

@@ -12,7 +12,7 @@ public final class Truncation {
 
     /** Empties the tables by running the work, after their BEFORE triggers and before their AFTER triggers. */
     public static void fire(List<Relation> tables, ExecutionContext session, Runnable work) {
-        Writes writes = new Writes(session, new RuleCache(session));
+        Writes writes = new Writes(session);
         tables.forEach(table -> writes.target(table.oid()).begin(Trigger.Event.TRUNCATE, Set.of()));
         work.run();
         writes.finish();

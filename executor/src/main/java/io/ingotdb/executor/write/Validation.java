@@ -48,7 +48,7 @@ public final class Validation {
             }
         } else if (constraint.rule() instanceof Constraint.ForeignKey) {
             ForeignKey key = ForeignKey.forValidation(session, constraint, table);
-            Writes writes = new Writes(session, new RuleCache(session));
+            Writes writes = new Writes(session);
             for (RowCursor rows = session.transaction().latest().scan(table.oid()); rows.next(); ) {
                 key.checkReference(writes, rows.row());
             }

@@ -205,7 +205,7 @@ public final class WriteTarget {
         for (Relation level = parentOf(partition.relation());
                 level.oid() != rules.table.oid();
                 level = parentOf(level)) {
-            for (ForeignKey key : partition.rules.referrers) {
+            for (ForeignKey key : partition.rules.referrers()) {
                 if (key.refersTo(level)) {
                     throw new SqlException(
                                     SqlState.FEATURE_NOT_SUPPORTED,

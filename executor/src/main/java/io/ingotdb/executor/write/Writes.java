@@ -24,7 +24,11 @@ public final class Writes {
     private @Nullable StoredTable lastUsed;
     private @Nullable Boolean replica;
 
-    public Writes(ExecutionContext session, RuleCache cache) {
+    public Writes(ExecutionContext session) {
+        this(session, RuleCache.current(session));
+    }
+
+    private Writes(ExecutionContext session, RuleCache cache) {
         this.session = session;
         this.cache = cache;
         command = session.transaction().useCommand();

@@ -134,7 +134,9 @@ final class Separation {
         }
         List<Segment> edges = new ArrayList<>(polygon.outline().segments());
         // The direction of the closing edge shows in the last digit.
-        edges.set(0, new Segment(edges.get(0).end(), edges.get(0).start()));
+        Point first = edges.get(0).end();
+        Point last = edges.get(0).start();
+        edges.set(0, new Segment(first, last));
         return leastFrom(point, edges);
     }
 
