@@ -28,7 +28,7 @@ public final class FirstAnswer {
     }
 
     private static double millisToAnswer(String... arguments) throws IOException {
-        NewJvm.Outcome outcome = NewJvm.run(FirstAnswer.class, arguments);
+        NewJvm.Outcome outcome = NewJvm.run(NewJvm.Libraries.JDBC, FirstAnswer.class, arguments);
         Contest.requireSame("SELECT 1", List.of(outcome.answer()), List.of("1"));
         return outcome.millis();
     }

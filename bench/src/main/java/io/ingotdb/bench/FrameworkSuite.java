@@ -1,5 +1,7 @@
 package io.ingotdb.bench;
 
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Id;

@@ -1,5 +1,6 @@
 package io.ingotdb.bench;
 
+import java.util.stream.Stream;
 import io.ingotdb.Ingot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,8 +52,8 @@ public final class TestRun {
         contest.results.add(contest.measure(
                 "Cold: the same (the peer is H2, embedded)",
                 "ms",
-                () -> millis(Kind.ROLLBACKS, EMBEDDED),
-                () -> millis(Kind.ROLLBACKS, H2)));
+                () -> inNewJvm(Kind.ROLLBACKS, EMBEDDED).millis(),
+                () -> inNewJvm(Kind.ROLLBACKS, H2).millis()));
         contest.results.add(compare(contest, "Cold: a test run, each test in its own copy", Kind.COPIES, postgres));
         contest.results.add(
                 compare(contest, "Cold: a test run through Flyway and Hibernate", Kind.FRAMEWORKS, postgres));
@@ -76,7 +77,7 @@ public final class TestRun {
                 name,
                 "ms",
                 () -> {
-                    NewJvm.Outcome outcome = NewJvm.run(TestRun.class, kind.name(), EMBEDDED);
+                    NewJvm.Outcome outcome = inNewJvm(kind, EMBEDDED);
                     Contest.requireSame(name, List.of(outcome.answer()), List.of(expected));
                     return outcome.millis();
                 },
@@ -86,7 +87,7 @@ public final class TestRun {
     private static double migrateDurably() throws IOException {
         Path folder = Files.createTempDirectory("ingot-data");
         try {
-            return NewJvm.run(TestRun.class, Kind.MIGRATION.name(), EMBEDDED, folder.toString())
+            return inNewJvm(Kind.MIGRATION, EMBEDDED, folder.toString())
                     .millis();
         } finally {
             Commands.run(List.of("rm", "-rf", folder.toString()));
@@ -100,15 +101,17 @@ public final class TestRun {
     private static NewJvm.Outcome onNewDatabase(Kind kind, Server postgres) throws SQLException, IOException {
         postgres.run("postgres", "CREATE DATABASE " + DATABASE);
         try {
-            return NewJvm.run(TestRun.class, kind.name(), postgres.url(DATABASE));
+            return inNewJvm(kind, postgres.url(DATABASE));
         } finally {
             postgres.run("postgres", "DROP DATABASE " + DATABASE + " WITH (FORCE)");
         }
     }
 
-    private static double millis(Kind kind, String url) throws IOException {
-        return NewJvm.run(TestRun.class, kind.name(), url).millis();
-    }
+private static NewJvm.Outcome inNewJvm(Kind kind, String... target) throws IOException {
+NewJvm.Libraries libraries = kind == Kind.FRAMEWORKS ? NewJvm.Libraries.ALL : NewJvm.Libraries.JDBC;
+String[] arguments = Stream.concat(Stream.of(kind.name()), Stream.of(target)).toArray(String[]::new);
+return NewJvm.run(target[0].equals(H2) ? NewJvm.Libraries.H2 : libraries, TestRun.class, arguments);
+}
 
     private static long migrate(String url, int tables) throws SQLException {
         try (Connection connection = DriverManager.getConnection(url)) {
