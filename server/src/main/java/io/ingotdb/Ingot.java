@@ -89,7 +89,7 @@ public final class Ingot implements AutoCloseable {
     public synchronized void close() {
         listener.close();
         engine.close();
-        warmUp.awaitEnd();
+        warmUp.stop();
     }
 
     String jdbcUrl(String database) {

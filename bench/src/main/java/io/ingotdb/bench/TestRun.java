@@ -1,6 +1,5 @@
 package io.ingotdb.bench;
 
-import java.util.stream.Stream;
 import io.ingotdb.Ingot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A new JVM that runs the {@link TestSuite}: on an embedded Ingot, on an embedded H2, or on a PostgreSQL that is already running. */
 public final class TestRun {
@@ -87,8 +87,7 @@ public final class TestRun {
     private static double migrateDurably() throws IOException {
         Path folder = Files.createTempDirectory("ingot-data");
         try {
-            return inNewJvm(Kind.MIGRATION, EMBEDDED, folder.toString())
-                    .millis();
+            return inNewJvm(Kind.MIGRATION, EMBEDDED, folder.toString()).millis();
         } finally {
             Commands.run(List.of("rm", "-rf", folder.toString()));
         }
@@ -107,11 +106,12 @@ public final class TestRun {
         }
     }
 
-private static NewJvm.Outcome inNewJvm(Kind kind, String... target) throws IOException {
-NewJvm.Libraries libraries = kind == Kind.FRAMEWORKS ? NewJvm.Libraries.ALL : NewJvm.Libraries.JDBC;
-String[] arguments = Stream.concat(Stream.of(kind.name()), Stream.of(target)).toArray(String[]::new);
-return NewJvm.run(target[0].equals(H2) ? NewJvm.Libraries.H2 : libraries, TestRun.class, arguments);
-}
+    private static NewJvm.Outcome inNewJvm(Kind kind, String... target) throws IOException {
+        NewJvm.Libraries libraries = kind == Kind.FRAMEWORKS ? NewJvm.Libraries.ALL : NewJvm.Libraries.JDBC;
+        String[] arguments =
+                Stream.concat(Stream.of(kind.name()), Stream.of(target)).toArray(String[]::new);
+        return NewJvm.run(target[0].equals(H2) ? NewJvm.Libraries.H2 : libraries, TestRun.class, arguments);
+    }
 
     private static long migrate(String url, int tables) throws SQLException {
         try (Connection connection = DriverManager.getConnection(url)) {

@@ -1,9 +1,5 @@
 package io.ingotdb.catalog;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +12,13 @@ final class PersistentMap<K, V> {
     private record Entry<K, V>(
             int hash, K key, V value, @Nullable Entry<K, V> next) implements Node<K, V> {}
 
-    private record Branch<K, V>(List<@Nullable Node<K, V>> children) implements Node<K, V> {}
+    private static final class Branch<K, V> implements Node<K, V> {
+        final @Nullable Node<K, V>[] children;
+
+        Branch(@Nullable Node<K, V>[] children) {
+            this.children = children;
+        }
+    }
 
     private sealed interface Node<K, V> {}
 
@@ -35,10 +37,10 @@ final class PersistentMap<K, V> {
         int hash = key.hashCode();
         Node<K, V> node = root;
         for (int shift = 0; node instanceof Branch<K, V> branch; shift += BITS) {
-            node = branch.children.get(slot(hash, shift));
+            node = branch.children[slot(hash, shift)];
         }
         for (Entry<K, V> entry = (Entry<K, V>) node; entry != null; entry = entry.next) {
-            if (entry.key.equals(key)) {
+            if (entry.hash == hash && entry.key.equals(key)) {
                 return entry.value;
             }
         }
@@ -47,36 +49,53 @@ final class PersistentMap<K, V> {
 
     /** A copy in which the key has the value, or is absent if the value is null. */
     PersistentMap<K, V> with(K key, @Nullable V value) {
-        return new PersistentMap<>(with(root, 0, key, value));
+        return new PersistentMap<>(with(root, 0, key.hashCode(), key, value));
     }
 
     void forEachValue(Consumer<V> action) {
         visit(root, action);
     }
 
-    private @Nullable Node<K, V> with(@Nullable Node<K, V> node, int shift, K key, @Nullable V value) {
-        int hash = key.hashCode();
-        List<@Nullable Node<K, V>> children;
+    private @Nullable Node<K, V> with(@Nullable Node<K, V> node, int shift, int hash, K key, @Nullable V value) {
+        @Nullable Node<K, V>[] children;
         if (node instanceof Branch<K, V> branch) {
-            children = new ArrayList<>(branch.children);
+            children = branch.children.clone();
         } else if (node instanceof Entry<K, V> other && other.hash != hash) {
-            children = new ArrayList<>(Collections.nCopies(WIDTH, null));
-            children.set(slot(other.hash, shift), other);
+            children = newChildren();
+            children[slot(other.hash, shift)] = other;
         } else {
-            Entry<K, V> chain = value == null ? null : new Entry<>(hash, key, value, null);
-            for (Entry<K, V> entry = (Entry<K, V>) node; entry != null; entry = entry.next) {
-                chain = entry.key.equals(key) ? chain : new Entry<>(hash, entry.key, entry.value, chain);
-            }
-            return chain;
+            return inChain((Entry<K, V>) node, hash, key, value);
         }
         int slot = slot(hash, shift);
-        children.set(slot, with(children.get(slot), shift + BITS, key, value));
-        return children.stream().allMatch(Objects::isNull) ? null : new Branch<>(children);
+        children[slot] = with(children[slot], shift + BITS, hash, key, value);
+        for (Node<K, V> child : children) {
+            if (child != null) {
+                return new Branch<>(children);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Entry<K, V> inChain(@Nullable Entry<K, V> first, int hash, K key, @Nullable V value) {
+        Entry<K, V> chain = value == null ? null : new Entry<>(hash, key, value, null);
+        for (Entry<K, V> entry = first; entry != null; entry = entry.next) {
+            if (!entry.key.equals(key)) {
+                chain = new Entry<>(hash, entry.key, entry.value, chain);
+            }
+        }
+        return chain;
+    }
+
+    @SuppressWarnings("unchecked") // The array is empty.
+    private @Nullable Node<K, V>[] newChildren() {
+        return (Node<K, V>[]) new Node<?, ?>[WIDTH];
     }
 
     private void visit(@Nullable Node<K, V> node, Consumer<V> action) {
         if (node instanceof Branch<K, V> branch) {
-            branch.children.forEach(child -> visit(child, action));
+            for (Node<K, V> child : branch.children) {
+                visit(child, action);
+            }
         } else if (node instanceof Entry<K, V> entry) {
             action.accept(entry.value);
             visit(entry.next, action);

@@ -1,7 +1,6 @@
 package io.ingotdb.protocol;
 
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import java.util.List;
@@ -230,13 +229,7 @@ public final class MessageWriter implements AutoCloseable {
 
     /** A zero inside the text would end the field early and break the message, so it is replaced. */
     private void string(String text) {
-        String safe = text.replace('\0', '?');
-        if (encoding.isUtf8()) {
-            ByteBufUtil.writeUtf8(buffer, safe);
-        } else {
-            buffer.writeBytes(safe.getBytes(encoding.charset()));
-        }
-        buffer.writeByte(0);
+        buffer.writeBytes(text.replace('\0', '?').getBytes(encoding.charset())).writeByte(0);
     }
 
     private ByteBuf prepare() {

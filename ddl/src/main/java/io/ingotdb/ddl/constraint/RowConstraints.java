@@ -17,6 +17,7 @@ import io.ingotdb.planner.analysis.Clause;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -153,10 +154,9 @@ public record RowConstraints(Editor editor) {
 
     @Nullable
     Constraint notNullOf(Relation table, int position) {
-        return editor.members(table, Constraint.class).stream()
-                .filter(each -> each.rule() instanceof Constraint.NotNull rule && rule.column() == position)
-                .findAny()
-                .orElse(null);
+        return Lists.first(
+                editor.members(table, Constraint.class),
+                each -> each.rule() instanceof Constraint.NotNull rule && rule.column() == position);
     }
 
     public boolean agree(Constraint.Rule first, Constraint.Rule second, Relation table) {

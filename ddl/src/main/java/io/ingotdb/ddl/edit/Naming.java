@@ -21,8 +21,8 @@ import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import io.ingotdb.types.Utf8;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +40,8 @@ public record Naming(Editor editor) {
     public int schemaFor(QualifiedName name) {
         DefinitionContext session = editor.session;
         List<String> path = session.settings().current().searchPath();
-        if ("pg_temp".equals(name.schema() != null ? name.schema() : path.isEmpty() ? "" : path.get(0))) {
+        String first = path.isEmpty() ? "" : path.get(0);
+        if ("pg_temp".equals(name.schema() != null ? name.schema() : first)) {
             return temporarySchema();
         }
         List<Integer> schemas = name.schema() != null ? editor.names.schemas(name) : session.explicitSearchPath();
@@ -177,8 +178,9 @@ public record Naming(Editor editor) {
     }
 
     private boolean hasConstraint(int schema, String name) {
-        return editor.catalog().find(new Key(Key.Space.CONSTRAINT, 0, name)).stream()
-                .anyMatch(constraint -> editor.holderOf(constraint).header().parent() == schema);
+        return Lists.any(
+                editor.catalog().find(new Key(Key.Space.CONSTRAINT, 0, name)),
+                constraint -> editor.holderOf(constraint).header().parent() == schema);
     }
 
     private int temporarySchema() {
@@ -206,13 +208,8 @@ public record Naming(Editor editor) {
                 secondBytes--;
             }
         }
-        return clip(first, firstBytes) + (second.isEmpty() ? "" : "_" + clip(second, secondBytes)) + "_" + label;
-    }
-
-    private static String clip(String text, int bytes) {
-        CharBuffer fitted = CharBuffer.wrap(text);
-        UTF_8.newEncoder().encode(fitted, ByteBuffer.allocate(bytes), true);
-        return text.substring(0, fitted.position());
+        return Utf8.truncate(first, firstBytes) + (second.isEmpty() ? "" : "_" + Utf8.truncate(second, secondBytes))
+                + "_" + label;
     }
 
     /** The routine in a schema that a new one with this name and these inputs would collide with. */

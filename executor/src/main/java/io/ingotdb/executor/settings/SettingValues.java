@@ -118,8 +118,7 @@ public final class SettingValues {
 
     /** The names in {@code search_path}. */
     public List<String> searchPath() {
-        return ((List<?>) meaning("search_path"))
-                .stream().map(String.class::cast).toList();
+        return Lists.map((List<?>) meaning("search_path"), String.class::cast);
     }
 
     /** Whether {@code client_min_messages} lets a notice through. */

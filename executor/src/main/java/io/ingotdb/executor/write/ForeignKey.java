@@ -29,7 +29,6 @@ import io.ingotdb.types.range.RangeSets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -53,17 +52,22 @@ final class ForeignKey {
         final List<Column> columns;
         final RowFinder finder;
 
+        /** Where the stored table has the columns, if it is on this side. */
+        private final int[] storedPositions;
+
         Side(int oid, List<Integer> positions) {
             table = session.catalog().relation(oid);
             columns = Lists.map(positions, table::column);
             finder = new RowFinder(session, table, positions, periods);
+            storedPositions = new int[columns.size()];
+            Arrays.setAll(storedPositions, i -> stored.position(columns.get(i).name()));
         }
 
         @Nullable
         Object[] keyOf(@Nullable Object[] row) {
             @Nullable Object[] key = new Object[columns.size()];
             for (int i = 0; i < key.length; i++) {
-                int position = stored.position(columns.get(i).name());
+                int position = storedPositions[i];
                 key[i] = position < row.length ? row[position] : null;
             }
             return key;
@@ -143,7 +147,12 @@ final class ForeignKey {
     /** Makes sure that a referencing row has its parent, and locks the parent's key. */
     void checkReference(Writes writes, @Nullable Object[] row) {
         @Nullable Object[] key = child.keyOf(row);
-        long nulls = Arrays.stream(key).filter(Objects::isNull).count();
+        int nulls = 0;
+        for (Object value : key) {
+            if (value == null) {
+                nulls++;
+            }
+        }
         if (nulls == key.length || (nulls > 0 && !rule.matchFull()) || (nulls == 0 && hasParent(writes, key))) {
             return;
         }

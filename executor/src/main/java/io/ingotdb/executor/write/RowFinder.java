@@ -37,7 +37,7 @@ final class RowFinder {
 
     private final ExecutionContext session;
     private final List<Comparator<Object>> orders;
-    private final List<Part> parts = new ArrayList<>();
+    private List<Part> parts = List.of();
     private final @Nullable RangeSets periods;
     private final Relation table;
     private final List<Integer> columns;
@@ -62,12 +62,12 @@ final class RowFinder {
     /** A partition can be attached while a statement waits for a row, and its rows count from then on. */
     private void findParts() {
         searched = session.catalog();
-        parts.clear();
+        List<Part> found = new ArrayList<>();
         for (Relation stored : table.isPartitioned()
                 ? searched.descendants(table, child -> !child.isBeingDetached())
                 : List.of(table)) {
             if (stored.kind() != Relation.Kind.PARTITIONED_TABLE) {
-                parts.add(part(
+                found.add(part(
                         stored,
                         Lists.map(
                                 columns,
@@ -75,17 +75,18 @@ final class RowFinder {
                                         stored.position(table.column(position).name()))));
             }
         }
+        parts = found;
     }
 
     private Part part(Relation table, List<Integer> positions) {
+        int searchedColumns = positions.size() - (periods == null ? 0 : 1);
         for (Index index : session.catalog().members(table.oid(), Index.class)) {
-            List<Integer> order = index.parts().stream()
-                    .limit(positions.size() - (periods == null ? 0 : 1))
-                    .map(part -> part.expression() instanceof Var column
+            List<Integer> order = Lists.map(
+                    index.parts().subList(0, Math.min(index.parts().size(), searchedColumns)),
+                    part -> part.expression() instanceof Var column
                                     && column.collation().equals(part.collation())
                             ? positions.indexOf(column.id())
-                            : -1)
-                    .toList();
+                            : -1);
             boolean needsPeriod = periods != null && order.contains(positions.size() - 1);
             if (index.hasEntries() && index.predicate() == null && !order.contains(-1) && !needsPeriod) {
                 return new Part(table.oid(), positions, index.oid(), order);
@@ -99,17 +100,12 @@ final class RowFinder {
         if (searched == null || (table.isPartitioned() && searched != session.catalog())) {
             findParts();
         }
-        for (Part part : List.copyOf(parts)) {
+        for (Part part : parts) {
             session.transaction().lockRelation(part.table, LockMode.ROW_SHARE, true);
             Snapshot latest = session.transaction().latest();
             RowCursor rows = part.index == 0 || !latest.hasIndex(part.index)
                     ? latest.scan(part.table)
-                    : latest.scanIndex(
-                            part.index,
-                            KeyRange.equalTo(part.indexOrder.stream()
-                                    .map(place -> key[place])
-                                    .toArray()),
-                            false);
+                    : latest.scanIndex(part.index, KeyRange.equalTo(inIndexOrder(part, key)), false);
             while (rows.next()) {
                 @Nullable Object[] row = rows.row();
                 if (matches(part, row, key) && visitor.test(new Found(part.table, rows.rowId(), row))) {
@@ -118,6 +114,14 @@ final class RowFinder {
             }
         }
         return false;
+    }
+
+    private static Object[] inIndexOrder(Part part, Object[] key) {
+        Object[] ordered = new Object[part.indexOrder.size()];
+        for (int i = 0; i < ordered.length; i++) {
+            ordered[i] = key[part.indexOrder.get(i)];
+        }
+        return ordered;
     }
 
     @Nullable

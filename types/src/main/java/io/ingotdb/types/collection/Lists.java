@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The commonest list operations as plain loops. Unlike a stream pipeline, they are cheap before the JIT has seen them. */
 public final class Lists {
@@ -28,6 +29,15 @@ public final class Lists {
             }
         }
         return kept;
+    }
+
+    public static <T> @Nullable T first(Iterable<? extends T> items, Predicate<T> test) {
+        for (T item : items) {
+            if (test.test(item)) {
+                return item;
+            }
+        }
+        return null;
     }
 
     public static <T> boolean any(Iterable<? extends T> items, Predicate<T> test) {

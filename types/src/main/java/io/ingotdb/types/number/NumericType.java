@@ -25,6 +25,12 @@ public final class NumericType extends SqlType {
     private static final int NEGATIVE_INFINITY = 0xF000;
     private static final int GROUP = 10_000;
 
+    /** A number within these still fits a long when its fraction is filled out to whole groups. */
+    private static final long SMALL_UNSCALED = 1_000_000_000_000_000L;
+
+    private static final int SMALL_SCALE = 16;
+    private static final int GROUPS_IN_LONG = 4;
+
     /** What PostgreSQL sends as the scale of an infinity. */
     private static final int INFINITE_SCALE = 0x20;
 
@@ -128,8 +134,16 @@ public final class NumericType extends SqlType {
         Numeric number = (Numeric) value;
         if (!number.isFinite()) {
             sink.writeInt(0);
-            sink.writeShort(number.isNaN() ? NAN : number.signum() > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY);
+            int infinity = number.signum() > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
+            sink.writeShort(number.isNaN() ? NAN : infinity);
             sink.writeShort(number.isNaN() ? 0 : INFINITE_SCALE);
+            return;
+        }
+        if (number.isCompact()
+                && number.scale() <= SMALL_SCALE
+                && number.unscaled() < SMALL_UNSCALED
+                && number.unscaled() > -SMALL_UNSCALED) {
+            writeSmall(number, sink);
             return;
         }
         BigDecimal decimal = number.toBigDecimal();
@@ -159,18 +173,9 @@ public final class NumericType extends SqlType {
         if (scale > Numeric.MAX_SCALE) {
             throw invalidBinary("scale");
         }
-        BigInteger digits = BigInteger.ZERO;
-        for (int i = 0; i < groups; i++) {
-            int group = buffer.getChar();
-            if (group >= GROUP) {
-                throw invalidBinary("digit");
-            }
-            digits = digits.multiply(BigInteger.valueOf(GROUP)).add(BigInteger.valueOf(group));
-        }
+        BigDecimal size = readDigits(buffer, groups, 4 * (groups - weight - 1));
         return switch (sign) {
-            case 0, NEGATIVE ->
-                Numeric.of(new BigDecimal(sign == 0 ? digits : digits.negate(), 4 * (groups - weight - 1))
-                        .setScale(scale, RoundingMode.DOWN));
+            case 0, NEGATIVE -> Numeric.of((sign == 0 ? size : size.negate()).setScale(scale, RoundingMode.DOWN));
             case NAN -> Numeric.NAN;
             case POSITIVE_INFINITY -> Numeric.POSITIVE_INFINITY;
             case NEGATIVE_INFINITY -> Numeric.NEGATIVE_INFINITY;
@@ -186,5 +191,52 @@ public final class NumericType extends SqlType {
     @Override
     public int compare(Object left, Object right) {
         return ((Numeric) left).compareTo((Numeric) right);
+    }
+
+    private static void writeSmall(Numeric number, ByteSink sink) {
+        int fractionGroups = (number.scale() + 3) / 4;
+        long rest = Math.abs(number.unscaled());
+        for (int scale = number.scale(); scale < 4 * fractionGroups; scale++) {
+            rest *= 10;
+        }
+        int weight = -fractionGroups - 1;
+        int[] lowestFirst = new int[GROUPS_IN_LONG + 1];
+        int count = 0;
+        for (; rest > 0; rest /= GROUP) {
+            weight++;
+            if (count > 0 || rest % GROUP != 0) {
+                lowestFirst[count++] = (int) (rest % GROUP);
+            }
+        }
+        sink.writeShort(count);
+        sink.writeShort(count == 0 ? 0 : weight);
+        sink.writeShort(number.signum() < 0 ? NEGATIVE : 0);
+        sink.writeShort(number.scale());
+        while (count > 0) {
+            sink.writeShort(lowestFirst[--count]);
+        }
+    }
+
+    private static BigDecimal readDigits(ByteBuffer buffer, int groups, int scale) {
+        long leading = 0;
+        for (int i = 0; i < Math.min(groups, GROUPS_IN_LONG); i++) {
+            leading = leading * GROUP + readGroup(buffer);
+        }
+        if (groups <= GROUPS_IN_LONG) {
+            return BigDecimal.valueOf(leading, scale);
+        }
+        BigInteger digits = BigInteger.valueOf(leading);
+        for (int i = GROUPS_IN_LONG; i < groups; i++) {
+            digits = digits.multiply(BigInteger.valueOf(GROUP)).add(BigInteger.valueOf(readGroup(buffer)));
+        }
+        return new BigDecimal(digits, scale);
+    }
+
+    private static int readGroup(ByteBuffer buffer) {
+        int group = buffer.getChar();
+        if (group >= GROUP) {
+            throw invalidBinary("digit");
+        }
+        return group;
     }
 }
