@@ -17,6 +17,8 @@ public final class Database<C> {
     final Store<C> store;
     final ConflictGraph conflicts = new ConflictGraph();
 
+    final Map<Integer, DerivedIndex> derived = new ConcurrentHashMap<>();
+
     // These three only change under the store's monitor.
 
     /** What the next commit builds on. It is ahead of the published state while commits wait for the log. */

@@ -2,6 +2,10 @@ package io.ingotdb.storage;
 
 import io.ingotdb.storage.lock.Blocker;
 import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.types.collection.Lists;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,26 +25,31 @@ final class ExclusionClaim {
     @Nullable
     Blocker tryStake(Predicate<@Nullable Object[]> conflicts) {
         synchronized (table) {
-            for (ExclusionClaim other : table.exclusionClaims) {
-                if (other.owner != owner && conflicts.test(other.row)) {
-                    return other.owner.asBlocker();
+            for (Map.Entry<LockOwner, Set<ExclusionClaim>> rival : table.exclusionClaims.entrySet()) {
+                if (rival.getKey() != owner && Lists.any(rival.getValue(), other -> conflicts.test(other.row))) {
+                    return rival.getKey().asBlocker();
                 }
             }
-            table.exclusionClaims.add(this);
+            stake();
             return null;
         }
     }
 
     void withdraw() {
         synchronized (table) {
-            table.exclusionClaims.remove(this);
+            Set<ExclusionClaim> claims = table.exclusionClaims.get(owner);
+            if (claims != null && claims.remove(this) && claims.isEmpty()) {
+                table.exclusionClaims.remove(owner);
+            }
         }
     }
 
     /** Shows a row that is known to conflict with none. */
     void stake() {
         synchronized (table) {
-            table.exclusionClaims.add(this);
+            table.exclusionClaims
+                    .computeIfAbsent(owner, key -> new LinkedHashSet<>())
+                    .add(this);
         }
     }
 }

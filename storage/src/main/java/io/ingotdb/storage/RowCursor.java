@@ -3,7 +3,7 @@ package io.ingotdb.storage;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of a snapshot. It starts before the first, allocates nothing as it moves, and needs no closing. */
-public sealed interface RowCursor permits TableCursor, IndexCursor, ReadAhead, BlockCursor {
+public sealed interface RowCursor permits TableCursor, IndexCursor, IdCursor, ReadAhead, BlockCursor {
     /** Moves to the next row. Once it has returned false, it always does. */
     boolean next();
 

@@ -7,6 +7,7 @@ import io.ingotdb.storage.xid.RowVersion;
 import io.ingotdb.storage.xid.TransactionIds;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public final class Snapshot {
 
     /** What {@link #scanWithoutIndex} has built, by the id of the index. */
     private @Nullable Map<Integer, Tree> substitutes;
+
+    /** The derived indexes that are complete for this view, by their ids. */
+    private @Nullable Map<Integer, DerivedIndex> derived;
 
     Snapshot(
             Database<?> database,
@@ -132,7 +136,23 @@ public final class Snapshot {
         return new IndexCursor(table(tableId), layout, entries, null, range, backward);
     }
 
-    private TableView readWhole(int tableId) {
+    /** The rows that this view has among those that an index has proposed. The search of the index counts as the read. */
+    public RowCursor fetch(int tableId, PrimitiveIterator.OfLong rowIds) {
+        return new IdCursor(table(tableId), rowIds);
+    }
+
+    long baseVersion() {
+        return base.version();
+    }
+
+    Map<Integer, DerivedIndex> derived() {
+        if (derived == null) {
+            derived = new HashMap<>(4);
+        }
+        return derived;
+    }
+
+    TableView readWhole(int tableId) {
         TableView table = table(tableId);
         if (serial != null) {
             serial.readTable(
@@ -141,7 +161,7 @@ public final class Snapshot {
         return table;
     }
 
-    private TableView table(int tableId) {
+    TableView table(int tableId) {
         State.Table committed = newest.tables().get(tableId);
         TableChange own = overlay.tables().get(tableId);
         Padding padding = committed == null ? Padding.NONE : committed.padding();

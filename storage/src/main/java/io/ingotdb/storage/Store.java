@@ -274,7 +274,9 @@ public final class Store<C> {
             live(prepare.database()).tip.catchUpSequences(prepare.changes().get(0));
         } else if (record instanceof LogRecord.CopyDatabase<C> copy) {
             State<C> state = live(copy.original()).tip.fork();
-            return List.of(new Effect<>(new Database<>(this, copy.database(), state), state, null));
+            Database<C> fork = new Database<>(this, copy.database(), state);
+            fork.derived.putAll(live(copy.original()).derived);
+            return List.of(new Effect<>(fork, state, null));
         } else if (record instanceof LogRecord.DropDatabase<C> drop) {
             live(drop.database());
         }

@@ -1,9 +1,10 @@
 package io.ingotdb.storage;
 
+import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.storage.lock.RowLocks;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +21,7 @@ final class TableActivity {
     final RowLocks rowLocks;
     final AtomicLong nextRowId;
     final List<PendingIndex> uniqueIndexes = new ArrayList<>();
-    final Set<ExclusionClaim> exclusionClaims = new LinkedHashSet<>();
+    final Map<LockOwner, Set<ExclusionClaim>> exclusionClaims = new LinkedHashMap<>();
 
     /** The versions that have left for another partition, with their ids. Each stays as long as any snapshot has it. */
     final Map<@Nullable Object[], Long> movedRows = Collections.synchronizedMap(new WeakHashMap<>());

@@ -11,6 +11,7 @@ import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -233,12 +234,16 @@ public final class TableWriter {
 
     /**
      * As {@link #claimKey}, for an exclusion constraint: finds a live row that conflicts with the given one, after
-     * waiting for any open transaction that has claimed such a row or is changing one. It reads the whole table.
+     * waiting for any open transaction that has claimed such a row or is changing one.
      *
+     * @param candidates the rows of a view that may conflict
      * @param conflicts tests another row against the given one, and takes no locks
      */
     public @Nullable StoredRow claimExclusion(
-            @Nullable Object[] row, long rowId, Predicate<@Nullable Object[]> conflicts) {
+            @Nullable Object[] row,
+            long rowId,
+            Function<Snapshot, RowCursor> candidates,
+            Predicate<@Nullable Object[]> conflicts) {
         int earlierClaims = writes.exclusionClaimCount();
         while (true) {
             if (!table.isPrivate()) {
@@ -250,7 +255,7 @@ public final class TableWriter {
                     owner.await(blocker);
                 }
             }
-            RowCursor other = transaction.latest().scan(table.id);
+            RowCursor other = candidates.apply(transaction.latest());
             boolean found = false;
             while (!found && other.next()) {
                 found = other.rowId() != rowId && conflicts.test(other.row());

@@ -49,6 +49,7 @@ public final class Transaction<C> {
     private @Nullable CatalogDraft<C> draft;
     private @Nullable Set<Integer> usedSequences;
     private @Nullable DatabaseChange<C> joined;
+    private @Nullable DerivedIndexes derived;
 
     Transaction(Database<C> database, LockOwner locks, IsolationLevel isolation) {
         this.database = database;
@@ -258,6 +259,13 @@ public final class Transaction<C> {
             State.Index index = database.state().index(indexId);
             writes().replace(IndexChange.empty(indexId, index.table(), StorageAction.DROPPED, index.layout()));
         }
+    }
+
+    public DerivedIndexes derivedIndexes() {
+        if (derived == null) {
+            derived = new DerivedIndexes(database.derived);
+        }
+        return derived;
     }
 
     /** Creates or restarts a sequence. A rollback brings back the counter that it had before. */
@@ -477,6 +485,10 @@ public final class Transaction<C> {
         if (writes != null) {
             writes.leave();
         }
+        if (derived != null && committed) {
+            derived.shareAll();
+        }
+        derived = null;
         writes = null;
         draft = null;
         locks.releaseTo(LockOwner.NOTHING_HELD);

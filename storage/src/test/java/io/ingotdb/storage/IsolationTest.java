@@ -143,7 +143,10 @@ class IsolationTest extends StoreFixture {
     private static StoredRow insertApart(Transaction<String> transaction, int key, int value) {
         StoredRow conflict = Pairs.writer(transaction)
                 .claimExclusion(
-                        new Object[] {key, value}, TableWriter.NEW_ROW, row -> Math.abs((Integer) row[1] - value) < 5);
+                        new Object[] {key, value},
+                        TableWriter.NEW_ROW,
+                        latest -> latest.scan(Pairs.TABLE),
+                        row -> Math.abs((Integer) row[1] - value) < 5);
         if (conflict == null) {
             Pairs.insert(transaction, key, value);
         }

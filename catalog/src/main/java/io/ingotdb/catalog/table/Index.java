@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An index, stored under its oid. Expressions are over the table's columns; a plain column is a {@link Var}.
  *
- * @param method the access method as declared. Only a btree or hash index has entries, and the planner uses no other.
+ * @param method the access method as declared. A btree or hash index has stored entries, and any other is derived from the rows.
  * @param parent the partitioned index that this one is part of, or 0
  * @param invalid whether a concurrent build has yet to finish, or has failed. Until it is rebuilt it has no effect.
  */
@@ -75,6 +75,11 @@ public record Index(
 
     public boolean hasEntries() {
         return !invalid && (method.equals("btree") || method.equals("hash"));
+    }
+
+    /** Whether it is searched through a structure that is derived from the table's rows, and never stored. */
+    public boolean isDerived() {
+        return !invalid && !hasEntries();
     }
 
     /** The positions of the key columns, with -1 for an expression. */

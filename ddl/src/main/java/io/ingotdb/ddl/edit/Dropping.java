@@ -190,6 +190,8 @@ public final class Dropping {
             transaction.dropIndex(index.oid());
         } else if (object instanceof LargeObject large) {
             new PageWriter(transaction, large.number()).delete();
+        } else if (object instanceof Index) {
+            transaction.derivedIndexes().drop(object.oid());
         } else if (object instanceof Sequence) {
             transaction.dropSequence(object.oid());
         } else if (object instanceof Constraint constraint

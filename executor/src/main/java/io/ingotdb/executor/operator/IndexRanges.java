@@ -9,7 +9,7 @@ import io.ingotdb.catalog.table.Index;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.write.IndexKeys;
-import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
 import io.ingotdb.types.ArrayType;
@@ -29,6 +29,8 @@ final class IndexRanges {
     private final boolean backward;
     private final boolean findsOneRow;
     private final Evaluator[] equal;
+    private final Set<Integer> nulls;
+    private final boolean skipsNulls;
     private final @Nullable Evaluator anyOf;
     private final @Nullable Evaluator start;
     private final @Nullable Evaluator end;
@@ -38,14 +40,17 @@ final class IndexRanges {
 
     private final @Nullable Conversion toKeyType;
 
-    IndexRanges(PlanCompiler compiler, Plan.IndexAccess access) {
+    IndexRanges(PlanCompiler compiler, Access.Range access) {
         index = access.index();
         backward = access.backward();
+        nulls = access.nulls();
+        skipsNulls = access.skipsNulls();
         equal = compiler.expressions.compileAll(access.equal());
         anyOf = compiler.expressions.compileOptional(access.anyOf());
         List<Index.Part> parts = compiler.catalog.get(index, Index.class).parts();
         next = equal.length < parts.size() ? parts.get(equal.length) : null;
         findsOneRow = compiler.catalog.get(index, Index.class).isUnique()
+                && nulls.isEmpty()
                 && equal.length + (anyOf == null ? 0 : 1) == parts.size();
         boolean descending = next != null && next.descending();
         start = compiler.expressions.compileOptional(descending ? access.upper() : access.lower());
@@ -76,14 +81,15 @@ final class IndexRanges {
 
     List<KeyRange> ranges(Frame frame) {
         @Nullable Object[] prefix = new Object[equal.length];
-        if (!Evaluator.evaluateAll(equal, frame, prefix)) {
-            return List.of();
-        } else if (anyOf == null) {
-            return List.of(new KeyRange(
-                    extend(prefix, start == null ? null : start.evaluate(frame)),
-                    true,
-                    extend(prefix, end == null ? null : end.evaluate(frame)),
-                    true));
+        for (int i = 0; i < prefix.length; i++) {
+            prefix[i] = equal[i].evaluate(frame);
+            if (prefix[i] == null && !nulls.contains(i)) {
+                return List.of();
+            }
+        }
+        if (anyOf == null) {
+            return List.of(between(
+                    prefix, start == null ? null : start.evaluate(frame), end == null ? null : end.evaluate(frame)));
         }
         Index.Part part = requireNonNull(next);
         Comparator<Object> ascending =
@@ -100,6 +106,16 @@ final class IndexRanges {
         return values.stream()
                 .map(value -> KeyRange.equalTo(extend(prefix, value)))
                 .toList();
+    }
+
+    /** Where there is no bound on the side of the NULLs, the range can stop short of them. */
+    private KeyRange between(@Nullable Object[] prefix, @Nullable Object first, @Nullable Object last) {
+        if (skipsNulls && requireNonNull(next).nullsFirst() && first == null) {
+            return new KeyRange(Arrays.copyOf(prefix, prefix.length + 1), false, extend(prefix, last), true);
+        } else if (skipsNulls && !requireNonNull(next).nullsFirst() && last == null) {
+            return new KeyRange(extend(prefix, first), true, Arrays.copyOf(prefix, prefix.length + 1), false);
+        }
+        return new KeyRange(extend(prefix, first), true, extend(prefix, last), true);
     }
 
     private static @Nullable Object[] extend(@Nullable Object[] prefix, @Nullable Object value) {

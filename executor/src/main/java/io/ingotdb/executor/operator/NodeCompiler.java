@@ -112,7 +112,8 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
 
     @Override
     public RowSource append(Plan.Append node) {
-        return SetOperators.append(Lists.map(node.parts(), part -> compiler.compile(part, needed)));
+        List<RowSource> parts = Lists.map(node.parts(), part -> compiler.compile(part, needed));
+        return node.tests().isEmpty() ? SetOperators.append(parts) : new PartitionChoice(compiler, node, parts);
     }
 
     @Override

@@ -1,16 +1,12 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.executor.expression.ArrayParts;
 import io.ingotdb.executor.frame.Evaluator;
-import io.ingotdb.executor.frame.KeyShape;
 import io.ingotdb.executor.frame.Memo;
 import io.ingotdb.executor.frame.RowSource;
-import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
-import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
@@ -22,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles a subquery in an expression. Its result is kept for as long as the outer values that it uses stay the same. */
 final class Subqueries {
-    /** The values of a subquery's one column, for IN. */
-    private record Members(RowTable values, boolean hasNull) {}
-
     private final PlanCompiler compiler;
     private final Expr.Subquery node;
     private final Plan body;
@@ -92,13 +85,9 @@ final class Subqueries {
     private Evaluator quantified(RowSource source, Expr condition, boolean all) {
         BitSet own = body.defined();
         boolean independent = Trees.freeVariables(body).isEmpty();
-        if (independent
-                && condition instanceof Expr.Comparison comparison
-                && comparison.operator() == (all ? ComparisonOperator.NOT_EQUAL : ComparisonOperator.EQUAL)
-                && comparison.collation().deterministic()
-                && !Conditions.uses(comparison.left(), own)
-                && Trees.freeVariables(comparison.right()).stream().allMatch(own::get)) {
-            return membership(source, comparison, all);
+        List<Expr.Comparison> pairs = independent ? Membership.pairsOf(condition, all, own) : List.of();
+        if (!pairs.isEmpty()) {
+            return new Membership(compiler, body, source, pairs, all);
         }
         Evaluator test = compiler.expressions.compile(condition);
         RowSource candidates = independent ? remembered(source) : source;
@@ -125,28 +114,5 @@ final class Subqueries {
             return spool;
         };
         return frame -> memo.get(frame, Spool.class, fill).read(frame, columns);
-    }
-
-    private Evaluator membership(RowSource source, Expr.Comparison comparison, boolean negated) {
-        Evaluator operand = compiler.expressions.compile(comparison.left());
-        Evaluator member = compiler.expressions.compile(comparison.right());
-        KeyShape shape = new KeyShape(List.of(comparison.right()));
-        Memo memo = compiler.memo(body, List.of());
-        Evaluator collect = frame -> {
-            RowTable values = new RowTable(shape);
-            for (Rows rows = source.open(frame); rows.next(); ) {
-                values.addIfAbsent(new Object[] {member.evaluate(frame)});
-            }
-            return new Members(values, values.find(new Object[1]) != RowTable.NONE);
-        };
-        return frame -> {
-            Members members = memo.get(frame, Members.class, collect);
-            if (members.values.size() == 0) {
-                return negated;
-            }
-            Object value = operand.evaluate(frame);
-            boolean found = value != null && members.values.find(new Object[] {value}) != RowTable.NONE;
-            return !found && (value == null || members.hasNull) ? null : found != negated;
-        };
     }
 }

@@ -8,6 +8,7 @@ import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.executor.write.IndexKeys;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.KeyRange;
@@ -45,7 +46,7 @@ final class SystemScan implements RowSource {
     SystemScan(PlanCompiler compiler, Plan.Scan node, RowBinding binding) {
         this.binding = binding;
         relation = compiler.catalog.relation(node.relation());
-        Plan.IndexAccess access = node.index();
+        Access.Range access = node.index();
         if (access == null) {
             lookup = null;
             return;

@@ -1,32 +1,45 @@
 package io.ingotdb.executor.operator;
 
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.executor.search.NearestRows;
 import io.ingotdb.executor.write.ColumnMap;
+import io.ingotdb.executor.write.SearchIndex;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.storage.BlockCursor;
 import io.ingotdb.storage.KeyRange;
 import io.ingotdb.storage.RowCursor;
+import io.ingotdb.storage.RowIds;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stored table, whole or through an index. */
 final class TableScan implements RowSource {
+    /** A set of rows is given up once it has one in so many of the table's, unless it is small. */
+    private static final int WIDEST_SET = 8;
+
+    private static final int SMALL_SET = 1000;
+
     private final Relation stored;
     private final Integer oid;
     private final RowBinding binding;
     private final @Nullable ColumnMap toNamed;
     private final @Nullable IndexRanges index;
+    private final @Nullable Function<Frame, RowCursor> search;
+    private final boolean isNearestFirst;
     private final int version;
     private final int cursorSlot;
     /** False if all that matters is that a row exists, which an index tells alone. */
@@ -38,6 +51,12 @@ final class TableScan implements RowSource {
         this.binding = binding;
         toNamed = node.relation() == node.table().relation() ? null : new ColumnMap(stored, binding.relation());
         index = node.index() == null ? null : new IndexRanges(compiler, node.index());
+        isNearestFirst = node.access() instanceof Access.Nearest;
+        if (node.access() instanceof Access.Nearest nearest) {
+            search = nearestFirst(compiler, nearest);
+        } else {
+            search = node.access() == null || index != null ? null : fromSet(RowSets.compile(compiler, node.access()));
+        }
         version = node.version() == null ? -1 : node.version().id();
         cursorSlot = compiler.cursorSlot(node);
         readsRows = binding.positions().length > 0 || !binding.needsOnlyColumns() || version >= 0;
@@ -46,7 +65,7 @@ final class TableScan implements RowSource {
     /** One operator for a scan of a whole table and any filter over it; null for any other plan. */
     static @Nullable RowSource fused(PlanCompiler compiler, Plan plan, BitSet needed, BlockScan.@Nullable JoinKey key) {
         Plan input = plan instanceof Plan.Filter filter ? filter.input() : plan;
-        if (!(input instanceof Plan.Scan scan) || scan.index() != null || compiler.isObserved()) {
+        if (!(input instanceof Plan.Scan scan) || scan.access() != null || compiler.isObserved()) {
             return null;
         }
         return compile(
@@ -68,13 +87,14 @@ final class TableScan implements RowSource {
             List<Expr> conditions,
             BlockScan.@Nullable JoinKey key) {
         Relation stored = compiler.catalog.relation(node.relation());
-        RowBinding binding = new RowBinding(compiler.catalog, node.table(), PlanCompiler.plus(needed, conditions));
+        List<Expr> read = node.access() instanceof Access.Nearest nearest ? List.of(nearest.distance()) : conditions;
+        RowBinding binding = new RowBinding(compiler.catalog, node.table(), PlanCompiler.plus(needed, read));
         RowSource byRow = Filtering.of(
                 stored.kind() == Relation.Kind.SYSTEM
                         ? new SystemScan(compiler, node, binding)
                         : new TableScan(compiler, node, stored, binding),
                 compiler.expressions.compileAll(conditions));
-        if (node.index() != null
+        if (node.access() != null
                 || node.version() != null
                 || binding.needsVersion()
                 || stored.kind() != Relation.Kind.TABLE
@@ -110,7 +130,7 @@ final class TableScan implements RowSource {
                     .hint("Use the REFRESH MATERIALIZED VIEW command.");
         }
         if (index == null) {
-            return new Pass(frame, frame.snapshot().scan(oid));
+            return new Pass(frame, search == null ? frame.snapshot().scan(oid) : search.apply(frame));
         }
         List<KeyRange> ranges = index.ranges(frame);
         return ranges.size() == 1
@@ -119,13 +139,47 @@ final class TableScan implements RowSource {
                         .open(frame);
     }
 
+    private Function<Frame, RowCursor> fromSet(RowSets sets) {
+        return frame -> {
+            long most = Math.max(SMALL_SET, frame.session.estimatedRows(oid) / WIDEST_SET);
+            long[] rows = sets.find(frame, most);
+            return rows == null ? frame.snapshot().scan(oid) : frame.snapshot().fetch(oid, RowIds.iterator(rows));
+        };
+    }
+
+    /** A row is measured by loading it, which happens only on the way to the next row. */
+    private Function<Frame, RowCursor> nearestFirst(PlanCompiler compiler, Access.Nearest nearest) {
+        Index definition = compiler.catalog.get(nearest.index(), Index.class);
+        Evaluator origin = compiler.expressions.compile(nearest.origin());
+        Evaluator distance = compiler.expressions.compile(nearest.distance());
+        return frame -> {
+            NearestRows.Ruler ruler = rowId -> {
+                frame.tick();
+                @Nullable Object[] row = frame.snapshot().row(oid, rowId);
+                if (row == null) {
+                    return null;
+                }
+                load(frame, rowId, row);
+                return new NearestRows.Measured(rowId, (Double) distance.evaluate(frame));
+            };
+            SearchIndex searched = new SearchIndex(definition, frame.session);
+            NearestRows rows = searched.in(frame.snapshot())
+                    .nearest(nearest.part(), origin.evaluate(frame), searched.breadth(), ruler);
+            return frame.snapshot().fetch(oid, rows);
+        };
+    }
+
+    private void load(Frame frame, long rowId, @Nullable Object[] row) {
+        binding.load(frame, oid, rowId, toNamed == null ? row : toNamed.apply(row));
+    }
+
     private final class Pass implements Rows {
         private final Frame frame;
         private final RowCursor cursor;
 
         Pass(Frame frame, RowCursor cursor) {
             this.frame = frame;
-            this.cursor = !readsRows || (index != null && index.findsOneRow())
+            this.cursor = !readsRows || isNearestFirst || (index != null && index.findsOneRow())
                     ? cursor
                     : cursor.readingAhead(binding.positions());
             frame.slots[cursorSlot] = this.cursor;
@@ -142,7 +196,7 @@ final class TableScan implements RowSource {
                 return true;
             }
             @Nullable Object[] row = cursor.row();
-            binding.load(frame, oid, cursor.rowId(), toNamed == null ? row : toNamed.apply(row));
+            load(frame, cursor.rowId(), row);
             if (binding.needsVersion()) {
                 binding.load(frame, frame.snapshot().version(oid, cursor.rowId()));
             }

@@ -11,6 +11,7 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.planner.deparse.Printout;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.PlanVisitor;
@@ -78,18 +79,39 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
 
     @Override
     public PlanLine scan(Plan.Scan node) {
-        Plan.IndexAccess access = node.index();
-        PlanLine line = new PlanLine(access == null ? "Seq Scan" : "Index Scan");
-        if (access != null) {
-            String index = session.catalog().get(access.index(), Index.class).name();
-            line.fact(
-                            "Scan Direction",
-                            access.backward() ? "Backward" : "Forward",
-                            access.backward() ? " Backward" : "")
-                    .fact("Index Name", index, " using " + Identifiers.quote(index));
+        Access access = node.access();
+        if (access instanceof Access.Range range) {
+            return detail(indexScan(node, range.index(), range.backward()), "Index Cond", range.conditions());
+        } else if (access instanceof Access.Nearest nearest) {
+            return detail(indexScan(node, nearest.index(), false), "Order By", List.of(nearest.distance()));
         }
+        PlanLine line = new PlanLine(access == null ? "Seq Scan" : "Bitmap Heap Scan");
         on(line, node.relation(), node.table());
-        return access == null ? line : detail(line, "Index Cond", access.conditions());
+        if (access != null) {
+            detail(line, "Recheck Cond", access.conditions()).children.add(rowSet(access));
+        }
+        return line;
+    }
+
+    private PlanLine indexScan(Plan.Scan node, int index, boolean backward) {
+        String name = session.catalog().get(index, Index.class).name();
+        PlanLine line = new PlanLine("Index Scan")
+                .fact("Scan Direction", backward ? "Backward" : "Forward", backward ? " Backward" : "")
+                .fact("Index Name", name, " using " + Identifiers.quote(name));
+        on(line, node.relation(), node.table());
+        return line;
+    }
+
+    private PlanLine rowSet(Access access) {
+        if (access instanceof Access.Combination several) {
+            return over(
+                    several.isAnd() ? "BitmapAnd" : "BitmapOr",
+                    several.parts().stream().map(this::rowSet).toArray(PlanLine[]::new));
+        }
+        int index = access instanceof Access.Range range ? range.index() : ((Access.Search) access).index();
+        String name = session.catalog().get(index, Index.class).name();
+        PlanLine line = new PlanLine("Bitmap Index Scan").fact("Index Name", name, " on " + Identifiers.quote(name));
+        return detail(line, "Index Cond", access.conditions());
     }
 
     private void on(PlanLine line, int relation, Source.Table table) {
@@ -134,8 +156,8 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
     public PlanLine filter(Plan.Filter node) {
         PlanLine line = unmeasured(node.input());
         List<Expr> conditions = new ArrayList<>(node.conditions());
-        if (node.input() instanceof Plan.Scan scan && scan.index() != null) {
-            conditions.removeAll(scan.index().conditions());
+        if (node.input() instanceof Plan.Scan scan && scan.access() != null) {
+            conditions.removeAll(scan.access().conditions());
         }
         return detail(line.details.containsKey("Filter") ? over("Result", line) : line, "Filter", conditions);
     }
@@ -214,7 +236,12 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
 
     @Override
     public PlanLine sort(Plan.Sort node) {
-        return listed(over("Sort", describe(node.input())), "Sort Key", Lists.map(node.keys(), names::textOf));
+        PlanLine line = over(node.presorted() > 0 ? "Incremental Sort" : "Sort", describe(node.input()));
+        listed(line, "Sort Key", Lists.map(node.keys(), names::textOf));
+        return listed(
+                line,
+                "Presorted Key",
+                Lists.map(node.keys().subList(0, node.presorted()), key -> names.textOf(key.value())));
     }
 
     @Override

@@ -68,12 +68,26 @@ public final class IndexKeys {
                 });
     }
 
-    /** Fills the stored index from its table's rows, in place of any entries that it has. */
+    /** Fills the index from its table's rows, in place of any entries that it has. */
     public void build() {
-        if (predicate == null && expressions.stream().allMatch(Objects::isNull)) {
-            fill();
+        if (index.isDerived()) {
+            new SearchIndex(index, session).build();
         } else {
-            session.runRestricted(session.catalog().relation(index.table()), this::fill);
+            asOwner(this::fill);
+        }
+    }
+
+    /** Whether computing a row's keys runs any code, and so can fail. */
+    boolean hasExpressions() {
+        return predicate != null || expressions.stream().anyMatch(Objects::nonNull);
+    }
+
+    /** Runs work that computes the keys of other people's rows with the rights of the table's owner. */
+    void asOwner(Runnable work) {
+        if (hasExpressions()) {
+            session.runRestricted(session.catalog().relation(index.table()), work);
+        } else {
+            work.run();
         }
     }
 
@@ -120,7 +134,8 @@ public final class IndexKeys {
         return values;
     }
 
-    private @Nullable Object part(int part, @Nullable Object[] row) {
+    @Nullable
+    Object part(int part, @Nullable Object[] row) {
         int position = positions[part];
         return position < 0
                 ? requireNonNull(expressions.get(part)).evaluate(row)

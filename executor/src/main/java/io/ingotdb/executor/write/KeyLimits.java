@@ -8,25 +8,33 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses the keys that PostgreSQL could not put in an index, for the indexes that are only recorded here. */
+/** Refuses a row whose key in a derived index cannot be computed, or is one that PostgreSQL could not put in its index. */
 final class KeyLimits {
     private record Limited(IndexKeys keys, int part, Bundle.KeyLimit limit) {}
 
     private final List<Limited> limited = new ArrayList<>(0);
+    private final List<IndexKeys> computed = new ArrayList<>(0);
 
-    KeyLimits(ExecutionContext session, int table) {
-        for (Index index : session.catalog().members(table, Index.class)) {
-            for (int i = 0; !index.hasEntries() && i < index.parts().size(); i++) {
+    KeyLimits(ExecutionContext session, List<Index> derived) {
+        for (Index index : derived) {
+            IndexKeys keys = new IndexKeys(index, session);
+            if (keys.hasExpressions()) {
+                computed.add(keys);
+            }
+            for (int i = 0; i < index.parts().size(); i++) {
                 Bundle.KeyLimit limit = DeclaredClasses.limitOf(
                         session.catalog(), index, index.parts().get(i));
                 if (limit != null) {
-                    limited.add(new Limited(new IndexKeys(index, session), i, limit));
+                    limited.add(new Limited(keys, i, limit));
                 }
             }
         }
     }
 
     void check(@Nullable Object[] row) {
+        for (int i = 0; i < computed.size(); i++) {
+            computed.get(i).keyOf(row);
+        }
         for (int i = 0; i < limited.size(); i++) {
             Limited each = limited.get(i);
             Object key = each.keys.covers(row) ? each.keys.parts(row)[each.part] : null;

@@ -190,4 +190,8 @@ public final class StoredTable {
             }
         }
     }
+
+    void catchUpIndexes() {
+        rules.indexes.catchUp();
+    }
 }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** A table's indexes, and the unique and exclusion constraints that they carry out. */
 final class TableIndexes {
     /** An exclusion constraint, with a test for each part of its index. */
-    private record Exclusion(Constraint constraint, IndexKeys keys, List<RowExpression.Bound> tests) {}
+    private record Exclusion(
+            Constraint constraint, IndexKeys keys, List<RowExpression.Bound> tests, ExclusionSearch search) {}
 
     private final ExecutionContext session;
     private final int table;
@@ -36,12 +37,14 @@ final class TableIndexes {
 
     private final List<Exclusion> exclusions = new ArrayList<>(0);
     private final int[] ids;
+    private final List<Index> derived;
     private final KeyLimits limits;
 
     TableIndexes(ExecutionContext session, Relation relation) {
         this.session = session;
         this.table = relation.oid();
-        limits = new KeyLimits(session, table);
+        derived = Lists.filter(session.catalog().members(table, Index.class), Index::isDerived);
+        limits = new KeyLimits(session, derived);
         List<Index> indexes = session.catalog().members(table, Index.class).stream()
                 .filter(Index::hasEntries)
                 .toList();
@@ -59,13 +62,21 @@ final class TableIndexes {
                         keys,
                         Lists.map(
                                 rule.tests(),
-                                test -> RowExpression.compile(test, session).bind(session, table))));
+                                test -> RowExpression.compile(test, session).bind(session, table)),
+                        new ExclusionSearch(session, keys.index(), rule.tests())));
             }
         }
     }
 
     TableWriter openWriter(int command) {
         return session.transaction().writerFor(command, table, ids);
+    }
+
+    /** Brings the derived indexes up to the rows that a statement has written. */
+    void catchUp() {
+        for (int i = 0; i < derived.size(); i++) {
+            new SearchIndex(derived.get(i), session).catchUp();
+        }
     }
 
     /** The columns that a foreign key could refer to. */
@@ -86,7 +97,6 @@ final class TableIndexes {
 
     @Nullable
     Object[] keysOf(@Nullable Object[] row) {
-        limits.check(row);
         @Nullable Object[] keys = new Object[stored.length];
         for (int i = 0; i < keys.length; i++) {
             keys[i] = stored[i].keyOf(row);
@@ -126,6 +136,7 @@ final class TableIndexes {
             @Nullable Object[] row,
             @Nullable Object[] keys,
             @Nullable Object @Nullable [] oldKeys) {
+        limits.check(row);
         List<Constraint> later = List.of();
         for (int i = 0; i < stored.length; i++) {
             Constraint constraint = deferrable[i];
@@ -220,7 +231,7 @@ final class TableIndexes {
         if (!exclusion.keys.covers(row) || Arrays.asList(mine).contains(null)) {
             return null;
         }
-        return writer.claimExclusion(row, rowId, other -> {
+        return writer.claimExclusion(row, rowId, latest -> exclusion.search.candidates(latest, mine), other -> {
             @Nullable Object[] theirs = exclusion.keys.parts(other);
             return exclusion.keys.covers(other)
                     && IntStream.range(0, mine.length)

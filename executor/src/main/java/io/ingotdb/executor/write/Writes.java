@@ -58,6 +58,9 @@ public final class Writes {
                 rowEvents.remove().accept(this);
             }
         }
+        for (StoredTable table : tables.values()) {
+            table.catchUpIndexes();
+        }
     }
 
     TableRules rules(int relation) {

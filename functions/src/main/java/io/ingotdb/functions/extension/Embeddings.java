@@ -74,8 +74,8 @@ final class Embeddings {
     private static void checkGraph(Map<String, String> written, SqlType type, int modifier) {
         IndexOptions options = new IndexOptions(written);
         options.requireOnly(Set.of("m", "ef_construction")::contains);
-        int neighbours = options.integer("m", 16, 2, 100);
-        int candidates = options.integer("ef_construction", 64, 4, 1000);
+        int neighbours = options.neighbours();
+        int candidates = options.buildBreadth();
         checkColumn("hnsw", type, modifier);
         if (candidates < 2 * neighbours) {
             throw new SqlException(

@@ -19,6 +19,16 @@ public record IndexOptions(Map<String, String> written) {
         integer("values_per_range", 8, 8, 256);
     }
 
+    /** HNSW's {@code m}. */
+    public int neighbours() {
+        return integer("m", 16, 2, 100);
+    }
+
+    /** HNSW's {@code ef_construction}. */
+    public int buildBreadth() {
+        return integer("ef_construction", 64, 4, 1000);
+    }
+
     void requireOnly(Predicate<String> known) {
         for (String name : written.keySet()) {
             if (!known.test(name)) {

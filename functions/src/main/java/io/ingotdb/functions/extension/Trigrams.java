@@ -3,6 +3,7 @@ package io.ingotdb.functions.extension;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.functions.call.Call;
+import io.ingotdb.functions.call.FunctionContext;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Ascii;
 import io.ingotdb.types.SqlException;
@@ -15,11 +16,13 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 
 /** The similarity of texts: the share of their trigrams that they have in common. */
 @PartOf("pg_trgm")
-final class Trigrams {
+public final class Trigrams {
     private Trigrams() {}
 
     /** A trigram is three code points of so many bits, in one long. */
@@ -27,15 +30,35 @@ final class Trigrams {
 
     private static final int LAST = (1 << BITS) - 1;
     private static final long WORD_START = ((long) ' ' << BITS) | ' ';
-    private static final String THRESHOLD = "pg_trgm.similarity_threshold";
     private static final int CRC_POLYNOMIAL = 0xEDB88320;
-    /** The trigrams of each word, which has two spaces before it and one after. */
+
+    /** How similar texts must be for each kind of operator. */
+    public enum Threshold {
+        WHOLE("pg_trgm.similarity_threshold", 0.3f),
+        WORD("pg_trgm.word_similarity_threshold", 0.6f),
+        STRICT_WORD("pg_trgm.strict_word_similarity_threshold", 0.5f);
+
+        private final String setting;
+        private final double usual;
+
+        Threshold(String setting, double usual) {
+            this.setting = setting;
+            this.usual = usual;
+        }
+
+        public double in(FunctionContext session) {
+            String text = session.findSetting(setting);
+            return text == null || text.isEmpty() ? usual : (Double) Types.FLOAT8.parse(text, session);
+        }
+    }
+
     static Bundle bundle() {
         return new Bundle("pg_trgm", "1.6", "text similarity measurement and index searching based on trigrams")
                 .operatorClass("gin", "gin_trgm_ops", "text")
                 .operatorClass("gist", "gist_trgm_ops", "text");
     }
 
+    /** The trigrams of each word, which has two spaces before it and one after. */
     private static long[] trigrams(String text) {
         long[] trigrams = new long[2 * text.length() + 1];
         int count = 0;
@@ -53,7 +76,7 @@ final class Trigrams {
         return Arrays.copyOf(trigrams, count);
     }
     /** In ascending order. */
-    private static long[] distinct(String text) {
+    public static long[] distinct(String text) {
         long[] trigrams = trigrams(text);
         Arrays.sort(trigrams);
         int count = 0;
@@ -63,6 +86,38 @@ final class Trigrams {
             }
         }
         return Arrays.copyOf(trigrams, count);
+    }
+
+    /** Trigrams that every text has which matches a LIKE pattern, in either case. */
+    public static long[] requiredBy(String pattern) {
+        LongStream.Builder required = LongStream.builder();
+        StringBuilder literal = new StringBuilder();
+        boolean startsText = true;
+        for (int i = 0; i < pattern.length(); i++) {
+            char c = pattern.charAt(i);
+            if (c == '%' || c == '_') {
+                addCertain(literal.toString(), startsText, false, required);
+                literal.setLength(0);
+                startsText = false;
+            } else {
+                literal.append(c == '\\' && i + 1 < pattern.length() ? pattern.charAt(++i) : c);
+            }
+        }
+        addCertain(literal.toString(), startsText, true, required);
+        return required.build().toArray();
+    }
+
+    /**
+     * Next to a wildcard a word may go on, so it is not known to start or end there. A digit in the wildcard's place makes the
+     * doubtful trigrams the first three and the last two, which are left out.
+     */
+    private static void addCertain(String literal, boolean startsText, boolean endsText, LongConsumer required) {
+        long[] all = trigrams((startsText ? "" : "0") + literal + (endsText ? "" : "0"));
+        int first = startsText ? 0 : 3;
+        int end = endsText ? all.length : all.length - 2;
+        for (int i = first; i < end; i++) {
+            required.accept(all[i]);
+        }
     }
 
     private static boolean contains(long[] sorted, long trigram) {
@@ -124,14 +179,9 @@ final class Trigrams {
         return overall;
     }
 
-    private static double threshold(Call call, String name, double otherwise) {
-        String text = call.session().findSetting(name);
-        return text == null || text.isEmpty() ? otherwise : (Double) Types.FLOAT8.parse(text, call.session());
-    }
-
     @Builtin(value = "show_limit() -> float4", stable = true)
     static float limit(Call call) {
-        return (float) threshold(call, THRESHOLD, 0.3f);
+        return (float) Threshold.WHOLE.in(call.session());
     }
 
     @Builtin(value = "set_limit(float4) -> float4", isVolatile = true)
@@ -141,15 +191,15 @@ final class Trigrams {
                     SqlState.INVALID_PARAMETER_VALUE,
                     "%s is outside the valid range for parameter \"%s\" (0 .. 1)",
                     Types.FLOAT4.format(limit, call.session()),
-                    THRESHOLD);
+                    Threshold.WHOLE.setting);
         }
-        call.session().changeSetting(THRESHOLD, Float.toString(limit), false);
+        call.session().changeSetting(Threshold.WHOLE.setting, Float.toString(limit), false);
         return limit;
     }
 
     @Builtin(value = "similarity_op(text, text) -> bool", operator = "%", stable = true)
     static boolean isSimilar(Call call, String left, String right) {
-        return similarity(left, right) >= threshold(call, THRESHOLD, 0.3f);
+        return similarity(left, right) >= Threshold.WHOLE.in(call.session());
     }
 
     @Builtin(value = "similarity_dist(text, text) -> float4", operator = "<->")
@@ -159,7 +209,7 @@ final class Trigrams {
 
     @Builtin(value = "word_similarity_op(text, text) -> bool", operator = "<%", stable = true)
     static boolean isLikePartIn(Call call, String sought, String text) {
-        return wordSimilarity(sought, text) >= threshold(call, "pg_trgm.word_similarity_threshold", 0.6f);
+        return wordSimilarity(sought, text) >= Threshold.WORD.in(call.session());
     }
 
     @Builtin(value = "word_similarity_commutator_op(text, text) -> bool", operator = "%>", stable = true)
@@ -179,7 +229,7 @@ final class Trigrams {
 
     @Builtin(value = "strict_word_similarity_op(text, text) -> bool", operator = "<<%", stable = true)
     static boolean isLikeWordsIn(Call call, String sought, String text) {
-        return strictWordSimilarity(sought, text) >= threshold(call, "pg_trgm.strict_word_similarity_threshold", 0.5f);
+        return strictWordSimilarity(sought, text) >= Threshold.STRICT_WORD.in(call.session());
     }
 
     @Builtin(value = "strict_word_similarity_commutator_op(text, text) -> bool", operator = "%>>", stable = true)

@@ -50,7 +50,7 @@ final class SelectBuilder {
         plan = project(plan, early);
         List<Ordering> order = sortKeys(finish);
         if (!order.isEmpty()) {
-            plan = new Plan.Sort(plan, order, List.of());
+            plan = new Plan.Sort(plan, order);
         }
         if (finish.distinct() != null) {
             plan = new Plan.Distinct(plan, finish.distinct());

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Sets of columns that a join's conditions make all equal. From {@code a = b AND b = c}, any two of the three tables can be joined first. */
+/** <b>Equivalent columns.</b> Sets of columns that a join's conditions make all equal. From {@code a = b AND b = c}, any two of the three tables can be joined first. */
 final class Equivalences {
     private final List<List<Var>> sets = new ArrayList<>();
     /** Takes the equalities that it stands for out of the conditions. */

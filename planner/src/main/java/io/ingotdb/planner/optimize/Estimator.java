@@ -6,10 +6,12 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Volatility;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.Planning;
@@ -23,6 +25,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses how many rows a plan gives. Counts are exact, and the rest comes from keys and samples, so no ANALYZE is needed. */
@@ -41,6 +44,7 @@ public final class Estimator {
     private final Planning planning;
     private final IdentityHashMap<Plan, Double> known = new IdentityHashMap<>();
     private final Map<Expr, Double> distinct = new HashMap<>();
+    private final Map<List<Expr>, Double> shares = new HashMap<>();
     private @Nullable Boolean joinsLargeTable;
 
     public Estimator(Planning planning) {
@@ -60,8 +64,11 @@ public final class Estimator {
     public double cost(Plan plan) {
         if (plan instanceof Plan.Join join && join.hashing() == null) {
             return cost(join.left()) + rows(join.left()) * cost(join.right());
-        } else if (plan instanceof Plan.Scan scan && scan.index() != null) {
-            return (Costs.INDEX_DESCENT + rows(plan) * Costs.INDEXED_ROW)
+        } else if (plan instanceof Plan.Scan scan && scan.access() != null) {
+            int descents = scan.access() instanceof Access.Combination several
+                    ? several.parts().size()
+                    : 1;
+            return (descents * Costs.INDEX_DESCENT + rows(plan) * Costs.INDEXED_ROW)
                     * Costs.randomAccess(tableRows(scan.relation()));
         }
         return plan.inputs().stream().mapToDouble(this::cost).sum() + rows(plan);
@@ -69,16 +76,11 @@ public final class Estimator {
 
     private double estimate(Plan plan) {
         if (plan instanceof Plan.Scan scan) {
-            return scan.index() == null
-                    ? tableRows(scan.relation())
-                    : isUniqueLookup(scan.index())
-                            ? 1
-                            : tableRows(scan.relation())
-                                    * selectivity(scan, scan.index().conditions());
+            return scan.access() == null ? tableRows(scan.relation()) : rows(scan, scan.access());
         } else if (plan instanceof Plan.Filter filter) {
             List<Expr> conditions = new ArrayList<>(filter.conditions());
-            if (filter.input() instanceof Plan.Scan scan && scan.index() != null) {
-                conditions.removeAll(scan.index().conditions());
+            if (filter.input() instanceof Plan.Scan scan && scan.access() != null) {
+                conditions.removeAll(scan.access().conditions());
             }
             return rows(filter.input()) * selectivity(filter.input(), conditions);
         } else if (plan instanceof Plan.Generate generate) {
@@ -98,9 +100,10 @@ public final class Estimator {
             return rows(with.body());
         }
         double input = plan.inputs().stream().mapToDouble(this::rows).sum();
-        return plan instanceof Plan.ExpandSets || plan instanceof Plan.Recursion
-                ? input * FEWEST_ROWS
-                : plan instanceof Plan.Lookup ? input / UNKNOWN_DISTINCT : input;
+        if (plan instanceof Plan.ExpandSets || plan instanceof Plan.Recursion) {
+            return input * FEWEST_ROWS;
+        }
+        return plan instanceof Plan.Lookup ? input / UNKNOWN_DISTINCT : input;
     }
 
     private double joined(Plan.Join join) {
@@ -128,21 +131,38 @@ public final class Estimator {
                 rows(input), keys.stream().mapToDouble(this::distinctValues).reduce(1, (a, b) -> a * b));
     }
 
-    private boolean isUniqueLookup(Plan.IndexAccess access) {
-        Index index = planning.catalog().get(access.index(), Index.class);
-        return index.isUnique() && access.equal().size() == index.parts().size();
+    /** How many rows of a table are found through indexes. */
+    double rows(Plan.Scan scan, Access access) {
+        double all = tableRows(scan.relation());
+        if (access instanceof Access.Combination several) {
+            DoubleStream parts = several.parts().stream().mapToDouble(part -> rows(scan, part));
+            return several.isAnd() ? parts.reduce(all, (rows, part) -> rows * part / all) : Math.min(all, parts.sum());
+        } else if (access instanceof Access.Range range
+                && range.findsOneRow(planning.catalog().get(range.index(), Index.class))) {
+            return 1;
+        } else if (access instanceof Access.Search search
+                && !Lists.all(search.conditions(), Expr.Comparison.class::isInstance)) {
+            // Testing a sample of documents costs more than the search, and a search is mostly for something rare.
+            return all / UNKNOWN_DISTINCT;
+        }
+        return all * selectivity(scan, access.conditions());
     }
 
     private double tableRows(int table) {
-        return planning.catalog().relation(table).kind() == Relation.Kind.SYSTEM
-                ? SMALL_TABLE / 2
-                : Math.max(joinsLargeTable() ? 1 : FEWEST_ROWS, (double)
-                        planning.context().rowCount(table));
+        if (planning.catalog().relation(table).kind() == Relation.Kind.SYSTEM) {
+            return SMALL_TABLE / 2;
+        }
+        return Math.max(
+                joinsLargeTable() ? 1 : FEWEST_ROWS, (double) planning.context().rowCount(table));
     }
 
-    private boolean isSampled(int table) {
+    boolean isSampled(int table) {
         return tableRows(table) >= SMALL_TABLE
                 || (joinsLargeTable() && planning.catalog().relation(table).kind() == Relation.Kind.TABLE);
+    }
+
+    boolean joinsSampledTable() {
+        return Lists.any(planning.scanned(), table -> isSampled(table.relation()));
     }
 
     boolean joinsLargeTable() {
@@ -183,12 +203,11 @@ public final class Estimator {
             return Double.NaN;
         }
         List<Var> columns = scan.table().binding().columns();
-        return planning.context()
-                .fractionMatching(
-                        scan.relation(),
-                        Trees.replacing(node ->
-                                        node instanceof Var column ? column.withId(columns.indexOf(column)) : null)
-                                .apply(Conditions.all(conditions)));
+        Rewriter toStored =
+                Trees.replacing(node -> node instanceof Var column ? column.withId(columns.indexOf(column)) : null);
+        return shares.computeIfAbsent(
+                List.copyOf(conditions),
+                key -> planning.context().fractionMatching(scan.relation(), toStored.apply(Conditions.all(key))));
     }
 
     private static boolean isTestable(Plan.Scan scan, Expr condition) {
@@ -275,22 +294,23 @@ public final class Estimator {
     private double columnValues(Expr value) {
         Expr column = uncast(value);
         Source.Table table = planning.tableOf(column);
-        return table == null
-                ? 0
-                : distinct.computeIfAbsent(column, key -> {
-                    int position = table.binding().columns().indexOf(column);
-                    double rows = tableRows(table.relation());
-                    boolean unique = planning.catalog().indexes(table.relation()).stream()
-                            .anyMatch(index -> index.isUnique()
-                                    && index.parts().size() == 1
-                                    && index.parts().get(0).expression() instanceof Var part
-                                    && part.id() == position);
-                    return unique
-                            ? rows
-                            : !isSampled(table.relation())
-                                    ? Math.min(rows, UNKNOWN_DISTINCT)
-                                    : Math.max(1, planning.context().distinctValues(table.relation(), position));
-                });
+        if (table == null) {
+            return 0;
+        }
+        return distinct.computeIfAbsent(
+                column,
+                key -> columnValues(table.relation(), table.binding().columns().indexOf(column)));
+    }
+
+    private double columnValues(int table, int position) {
+        if (Lists.any(
+                planning.catalog().indexes(table),
+                index -> index.isUnique() && index.keyColumns().equals(List.of(position)))) {
+            return tableRows(table);
+        }
+        return isSampled(table)
+                ? Math.max(1, planning.context().distinctValues(table, position))
+                : Math.min(tableRows(table), UNKNOWN_DISTINCT);
     }
 
     private static Expr uncast(Expr value) {

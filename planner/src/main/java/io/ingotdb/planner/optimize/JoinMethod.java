@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Chooses between hashing and an index for joining one more side to the rows so far. */
+/**
+ * Chooses between hashing and an index for joining one more side to the rows so far. <b>Hash join.</b> Equal keys have equal hashes,
+ * unless a collation is not deterministic. <b>Index join.</b> For one left row, the join's conditions are conditions on the right table.
+ */
 final class JoinMethod {
     /** Below this many rows the sides stay as they were written, so that small results come in the order people expect. */
     private static final double WORTH_SWAPPING = 100;
@@ -31,9 +34,10 @@ final class JoinMethod {
         return Math.min(loopCost(leftRows), hashCost(left, leftRows));
     }
 
-    Plan over(Plan left) {
+    /** If only a share of the left rows will be read, the join keeps their order. */
+    Plan over(Plan left, double share) {
         BitSet variables = left.defined();
-        double leftRows = optimizer.estimator.rows(left);
+        double leftRows = optimizer.estimator.rows(left) * share;
         if (kind != Plan.JoinKind.FULL
                 && (right.needs.intersects(variables) || loopCost(leftRows) < hashCost(variables, leftRows))) {
             Plan probed = right.probedBy(conditions);
@@ -51,7 +55,7 @@ final class JoinMethod {
                 new Plan.Hashing(
                         Lists.map(keys, Expr.Comparison::left),
                         Lists.map(keys, Expr.Comparison::right),
-                        buildsLeft(leftRows)));
+                        share >= 1 && buildsLeft(leftRows)));
     }
 
     private boolean buildsLeft(double leftRows) {

@@ -10,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Orders the sides of an inner join. It builds up the cheapest order for each set of sides from those of the sets that have one side fewer, and keeps only the most promising sets of each size. */
+/** <b>Join order.</b> Inner joins commute and associate, as long as a lateral side follows what it uses. This builds up the cheapest order for each set of sides from those of the sets that have one side fewer, and keeps only the most promising sets of each size. */
 final class JoinOrder {
     private static final int MOST_SETS = 12;
     /** Where tables are large, a better order is worth a longer search. */
@@ -34,7 +35,11 @@ final class JoinOrder {
     private final BitSet all = new BitSet();
     private final Equivalences equivalences;
 
-    JoinOrder(Optimizer optimizer, List<JoinInput> inputs, List<Expr> tests) {
+    /** The share of the result that will be read. */
+    private final double share;
+
+    JoinOrder(Optimizer optimizer, List<JoinInput> inputs, List<Expr> tests, double share) {
+        this.share = share;
         this.optimizer = optimizer;
         this.inputs = inputs;
         inputs.forEach(input -> all.or(input.variables));
@@ -47,18 +52,20 @@ final class JoinOrder {
         }
     }
 
-    Plan plan() {
-        List<Prefix> prefixes = inputs.stream()
-                .filter(input -> isReady(input, new BitSet()))
-                .map(first -> new Prefix(List.of(first), first.variables, first.rows, first.cost))
-                .toList();
+    /** The leader, if there is one and it needs no other side, comes first. */
+    Plan plan(@Nullable JoinInput leader) {
+        List<JoinInput> ready = Lists.filter(inputs, input -> isReady(input, new BitSet()));
+        List<Prefix> prefixes = Lists.map(
+                leader != null && ready.contains(leader) ? List.of(leader) : ready,
+                first -> new Prefix(List.of(first), first.variables, first.rows * share, first.cost * share));
         for (int size = 1; size < inputs.size(); size++) {
             prefixes = extendAll(mostPromising(prefixes));
         }
         List<JoinInput> sides = prefixes.get(0).sides;
         Plan plan = sides.get(0).plan;
         for (JoinInput side : sides.subList(1, sides.size())) {
-            plan = new JoinMethod(optimizer, Plan.JoinKind.INNER, side, linking(plan.defined(), side)).over(plan);
+            plan = new JoinMethod(optimizer, Plan.JoinKind.INNER, side, linking(plan.defined(), side))
+                    .over(plan, share);
         }
         return plan;
     }

@@ -20,6 +20,11 @@ import java.util.Objects;
 /**
  * Plans a run of inner joins as a whole. It takes them apart into relations and conditions, gives each relation the
  * conditions that are its alone, and has {@link JoinOrder} put them together again.
+ *
+ * <p><b>Outer join reduction.</b> The rows that an outer join fills with NULLs would all be dropped by a condition above that cannot
+ * be true of NULLs, so the join need not make them. <b>Constant propagation.</b> Equality under a deterministic collation is transitive.
+ * <b>Semi join as a join.</b> A subquery without duplicates matches each row at most once, which is what a semi join asks.
+ * <b>Early semi join.</b> A semi join only drops rows of the one relation that it tests, as a filter on that relation would.
  */
 final class JoinPlanner {
     private final Optimizer optimizer;
@@ -31,8 +36,16 @@ final class JoinPlanner {
 
     private final List<List<Computed>> postponed = new ArrayList<>();
 
-    JoinPlanner(Optimizer optimizer) {
+    /** The order that the join is to keep from one of its relations, if any. */
+    private final OrderHint hint;
+
+    /** The share of the result that will be read. */
+    private final double share;
+
+    JoinPlanner(Optimizer optimizer, OrderHint hint, double share) {
         this.optimizer = optimizer;
+        this.hint = hint;
+        this.share = share;
     }
 
     Plan plan(Plan root, List<Expr> given) {
@@ -52,18 +65,26 @@ final class JoinPlanner {
         }
         propagateConstants(all);
         List<JoinInput> inputs = new ArrayList<>();
+        OrderHint wanted = hint.map(Trees.substituting(inlined));
+        JoinInput leader = null;
         for (Plan relation : relations) {
             BitSet others = (BitSet) all.clone();
             others.andNot(relation.defined());
             List<Expr> own = Conditions.take(conditions, condition -> !Conditions.uses(condition, others));
             own.addAll(Restrictions.implied(conditions, relation.defined(), others));
-            JoinInput input = input(relation, own);
+            boolean leads = wanted.isTop()
+                    && leader == null
+                    && !Conditions.uses(wanted.order().get(0).value(), others);
+            JoinInput input = input(relation, own, leads ? wanted : OrderHint.NONE);
+            leader = leads ? input : leader;
             all.or(input.variables);
             inputs.add(input);
         }
-        semiJoins.removeIf(semiJoin -> joinsDistinctRows(semiJoin, inputs, all));
-        semiJoins.removeIf(semiJoin -> joinsEarly(semiJoin, inputs, all));
-        Plan plan = new JoinOrder(optimizer, inputs, conditions).plan();
+        if (leader == null) {
+            semiJoins.removeIf(semiJoin -> joinsDistinctRows(semiJoin, inputs, all));
+            semiJoins.removeIf(semiJoin -> joinsEarly(semiJoin, inputs, all));
+        }
+        Plan plan = new JoinOrder(optimizer, inputs, conditions, share).plan(leader);
         for (SemiJoin semiJoin : semiJoins) {
             plan = join(semiJoin.kind(), plan, semiJoin.body(), semiJoin.conditions());
         }
@@ -167,27 +188,29 @@ final class JoinPlanner {
         }
     }
 
-    private JoinInput input(Plan relation, List<Expr> own) {
+    private JoinInput input(Plan relation, List<Expr> own, OrderHint wanted) {
         Plan planned = relation instanceof Plan.Join outer
-                ? outerJoin(outer, new ArrayList<>(own))
-                : optimizer.plan(relation, own);
+                ? outerJoin(outer, new ArrayList<>(own), wanted)
+                : optimizer.plan(relation, own, wanted);
         List<Computed> conversions = TextJoins.hoist(optimizer.planning, conditions, relation.defined());
         return new JoinInput(
                 optimizer, planned.compute(conversions), conversions.isEmpty() ? relation.filter(own) : null);
     }
 
-    private Plan outerJoin(Plan.Join join, List<Expr> above) {
+    private Plan outerJoin(Plan.Join join, List<Expr> above, OrderHint wanted) {
         List<Expr> on = Conditions.conjuncts(join.conditions());
         Plan plan;
         if (join.kind() == Plan.JoinKind.FULL) {
             JoinInput right = new JoinInput(optimizer, optimizer.plan(join.right(), List.of()), null);
-            plan = new JoinMethod(optimizer, join.kind(), right, on).over(optimizer.plan(join.left(), List.of()));
+            plan = new JoinMethod(optimizer, join.kind(), right, on).over(optimizer.plan(join.left(), List.of()), 1);
         } else {
             BitSet optional = join.right().defined();
             plan = join(
                     join.kind(),
                     optimizer.plan(
-                            join.left(), Conditions.take(above, condition -> !Conditions.uses(condition, optional))),
+                            join.left(),
+                            Conditions.take(above, condition -> !Conditions.uses(condition, optional)),
+                            wanted),
                     join.right(),
                     on);
         }
@@ -206,7 +229,7 @@ final class JoinPlanner {
                 optimizer,
                 optimizer.plan(right, own).compute(conversions),
                 conversions.isEmpty() ? right.filter(own) : null);
-        return new JoinMethod(optimizer, kind, input, on).over(converted);
+        return new JoinMethod(optimizer, kind, input, on).over(converted, share);
     }
 
     /**

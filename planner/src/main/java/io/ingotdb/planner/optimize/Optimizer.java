@@ -3,7 +3,6 @@ package io.ingotdb.planner.optimize;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
-import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
@@ -22,19 +21,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * Optimises one query level from the top down. It carries the conditions that rows must meet, and takes each as far
  * down as it can go; joins and scans then choose how to use those that reach them.
+ *
+ * <p><b>Condition pushdown.</b> A condition that is not volatile gives the same answer wherever its variables have the same values.
+ * So it passes a computed value by taking in its definition, and passes a grouping, a window or DISTINCT if it tests only their
+ * keys, and so keeps or drops whole groups. It never passes a limit, and passes a security barrier only if it is leakproof.
+ *
+ * <p><b>Hashed look-up.</b> A subquery that runs for each outer row, and compares its own rows with that for equality, reads the same
+ * rows each time. They are hashed once, and probed.
  */
 public final class Optimizer {
-    /** An order that the rows are wanted in, and whether only the first few are. It is a hint. */
-    record OrderHint(List<Ordering> order, boolean limited) {
-        static final OrderHint NONE = new OrderHint(List.of(), false);
-    }
-
     final Planning planning;
     final Estimator estimator;
 
@@ -92,17 +91,18 @@ public final class Optimizer {
         } else if (plan instanceof Plan.Compute compute) {
             return compute(compute, pending, hint);
         } else if (plan instanceof Plan.Join || pending.stream().anyMatch(SemiJoin::isCandidate)) {
-            return new JoinPlanner(this).plan(plan, pending);
+            return OrderedJoin.cheaper(
+                    this, new JoinPlanner(this, OrderHint.NONE, 1).plan(plan, pending), plan, pending, hint);
         } else if (plan instanceof Plan.Scan scan) {
             return new AccessPaths(this, scan).choose(pending, hint);
         } else if (plan instanceof Plan.Sort sort) {
-            Plan input = plan(sort.input(), pending, new OrderHint(sort.keys(), hint.limited));
-            return AccessPaths.isOrdered(planning, input, sort.keys())
-                    ? input
-                    : new Plan.Sort(input, sort.keys(), List.of());
+            return sort(sort, pending, hint);
         } else if (plan instanceof Plan.Limit limit) {
-            Plan input = plan(limit.input(), List.of(), new OrderHint(List.of(), limit.count() != null));
-            return filter(new Plan.Limit(bounded(input, limit), limit.offset(), limit.count(), limit.ties()), pending);
+            Plan input = plan(limit.input(), List.of(), OrderHint.of(limit));
+            return filter(
+                    new Plan.Limit(
+                            FirstRows.bounded(planning, input, limit), limit.offset(), limit.count(), limit.ties()),
+                    pending);
         } else if (plan instanceof Plan.With with) {
             return new Plan.With(
                     with.handle(),
@@ -122,12 +122,12 @@ public final class Optimizer {
                     pending);
         } else if (plan instanceof Plan.Aggregate aggregate) {
             return aggregate(aggregate, pending);
+        } else if (plan instanceof Plan.Append append) {
+            return append(append, pending, hint);
         }
         List<Expr> moved =
                 Conditions.take(pending, condition -> isMovable(condition) && passesThrough(plan, condition));
-        Plan source =
-                plan instanceof Plan.Append append ? PartitionPruning.prune(planning.catalog(), append, moved) : plan;
-        return filter(source.mapInputs(input -> plan(input, moved)), pending);
+        return filter(plan.mapInputs(input -> plan(input, moved)), pending);
     }
 
     /** Applies conditions to a plan that is already optimised. The costly and the fallible are tested last. */
@@ -136,9 +136,7 @@ public final class Optimizer {
             return input;
         }
         List<Expr> rest = new ArrayList<>(conditions);
-        rest.sort(Comparator.comparingInt(condition -> condition instanceof Expr.Constant
-                ? 0
-                : TextJoins.converts(condition) ? 3 : Conditions.hasSubquery(condition) ? 2 : 1));
+        rest.sort(Comparator.comparingInt(Optimizer::rank));
         if (outer.isEmpty()
                 || Trees.freeVariables(input).intersects(outer)
                 || !planning.context().isOn("enable_hashjoin")) {
@@ -179,8 +177,36 @@ public final class Optimizer {
                         node -> node instanceof Expr.Subquery || node.ownVolatility() == Volatility.VOLATILE);
     }
 
+    private static int rank(Expr condition) {
+        if (condition instanceof Expr.Constant) {
+            return 0;
+        } else if (TextJoins.converts(condition)) {
+            return 3;
+        }
+        return Conditions.hasSubquery(condition) ? 2 : 1;
+    }
+
+    private Plan sort(Plan.Sort sort, List<Expr> pending, OrderHint hint) {
+        Plan input = plan(sort.input(), pending, new OrderHint(sort.keys(), hint.wanted()));
+        int presorted = KnownOrder.keysOf(planning, input, sort.keys());
+        if (presorted == sort.keys().size()) {
+            return input;
+        }
+        return new Plan.Sort(input, sort.keys(), List.of(), hint.isLimited() ? presorted : 0);
+    }
+
+    /** A subquery would be run again for each part, which is only worth it if it also chooses among them. */
+    private Plan append(Plan.Append append, List<Expr> pending, OrderHint hint) {
+        PartitionPruning pruning = new PartitionPruning(planning, append, pending);
+        List<Expr> moved = Conditions.take(
+                pending,
+                condition -> isMovable(condition) && (!Conditions.hasSubquery(condition) || pruning.uses(condition)));
+        OrderHint ofParts = hint.isTop() && pending.isEmpty() ? hint : OrderHint.NONE;
+        return filter(pruning.prune().mapInputs(part -> plan(part, moved, ofParts)), pending);
+    }
+
     private Plan compute(Plan.Compute compute, List<Expr> pending, OrderHint hint) {
-        if (pending.isEmpty() && hint.order.isEmpty()) {
+        if (pending.isEmpty() && hint.order().isEmpty()) {
             return plan(compute.input(), pending, hint).compute(compute.values());
         }
         Map<Integer, Expr> inlinable = new HashMap<>();
@@ -195,10 +221,7 @@ public final class Optimizer {
         Rewriter inline = Trees.substituting(inlinable);
         List<Expr> moved = inline.applyAll(Conditions.take(pending, condition -> !Conditions.uses(condition, opaque)));
         return filter(
-                plan(
-                                compute.input(),
-                                Conditions.conjuncts(moved),
-                                new OrderHint(Ordering.mapAll(hint.order, inline), hint.limited))
+                plan(compute.input(), Conditions.conjuncts(moved), hint.map(inline))
                         .compute(compute.values()),
                 pending);
     }
@@ -218,7 +241,7 @@ public final class Optimizer {
                         && isMovable(condition)
                         && !Conditions.uses(condition, results)
                         && seesOnlyEquality(condition));
-        Plan input = Extremes.firstRow(this, aggregate);
+        Plan input = Extremes.decidingRows(this, aggregate);
         return filter(
                 new Plan.Aggregate(
                         input != null
@@ -231,14 +254,15 @@ public final class Optimizer {
     }
 
     private static boolean passesThrough(Plan plan, Expr condition) {
-        if (plan instanceof Plan.Append) {
-            return !Conditions.hasSubquery(condition);
-        } else if (plan instanceof Plan.ExpandSets sets) {
+        if (plan instanceof Plan.ExpandSets sets) {
             return sets.calls().stream().noneMatch(call -> Trees.contains(condition, call.variable()::equals));
         }
-        List<Expr> keys = plan instanceof Plan.Distinct distinct
-                ? distinct.keys()
-                : plan instanceof Plan.Window window ? window.window().partition() : null;
+        List<Expr> keys = null;
+        if (plan instanceof Plan.Distinct distinct) {
+            keys = distinct.keys();
+        } else if (plan instanceof Plan.Window window) {
+            keys = window.window().partition();
+        }
         if (keys == null || !seesOnlyEquality(condition)) {
             return false;
         }
@@ -270,19 +294,5 @@ public final class Optimizer {
                                         Types.BOOL,
                                         Types.UUID)
                                 .contains(type));
-    }
-
-    /** Tells a sort that only its first rows are wanted. */
-    private static Plan bounded(Plan input, Plan.Limit limit) {
-        if (input instanceof Plan.Compute) {
-            return input.mapInputs(below -> bounded(below, limit));
-        }
-        List<Expr> bound = Stream.of(limit.count(), limit.offset())
-                .filter(Objects::nonNull)
-                .toList();
-        boolean known = limit.count() != null
-                && limit.ties().isEmpty()
-                && bound.stream().allMatch(part -> isMovable(part) && !Conditions.hasSubquery(part));
-        return known && input instanceof Plan.Sort sort ? new Plan.Sort(sort.input(), sort.keys(), bound) : input;
     }
 }

@@ -1,79 +1,97 @@
 package io.ingotdb.planner.optimize;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Hierarchy;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Collations;
-import io.ingotdb.catalog.tree.ComparisonOperator;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Source;
+import io.ingotdb.planner.plan.PartitionTest;
 import io.ingotdb.planner.plan.Plan;
-import java.util.Comparator;
+import io.ingotdb.planner.plan.Planning;
+import io.ingotdb.types.collection.Lists;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Leaves out the partitions whose bounds contradict a comparison of the partition key with a constant. */
+/**
+ * <b>Partition pruning.</b> Every row of a partition is within its bound, so a partition whose bound contradicts a comparison of
+ * the key has no row that matters. Comparisons with constants are decided here. Those with parameters, subqueries or columns
+ * of other tables stay in the plan, and are decided each time that it is run.
+ */
 final class PartitionPruning {
-    private PartitionPruning() {}
+    private final Catalog catalog;
+    private final Plan.Append append;
+    private final List<PartitionTest> tests = new ArrayList<>();
+    private final List<Expr> sources = new ArrayList<>();
 
-    static Plan prune(Catalog catalog, Plan.Append append, List<Expr> conditions) {
-        List<Plan> kept = append.parts().stream()
-                .filter(part -> !(part instanceof Plan.Scan scan)
-                        || mayMatch(catalog, scan, catalog.relation(scan.relation()), conditions))
-                .toList();
-        // One scan stays in any case, to define the variables.
-        return kept.size() == append.parts().size()
-                ? append
-                : new Plan.Append(kept.isEmpty() ? append.parts().subList(0, 1) : kept);
-    }
-
-    private static boolean mayMatch(Catalog catalog, Plan.Scan scan, Relation table, List<Expr> conditions) {
-        Hierarchy.PartitionBound bound = table.hierarchy().bound();
-        if (bound == null || table.oid() == scan.table().relation()) {
-            return true;
+    PartitionPruning(Planning planning, Plan.Append append, List<Expr> conditions) {
+        this.catalog = planning.catalog();
+        this.append = append;
+        if (conditions.isEmpty()
+                || !Lists.all(append.parts(), Plan.Scan.class::isInstance)
+                || !planning.context().isOn("enable_partition_pruning")) {
+            return;
         }
-        Relation parent = catalog.relation(table.hierarchy().parents().get(0));
-        Expr key = AccessPaths.overScan(catalog, parent, scan.table())
-                .apply(requireNonNull(parent.hierarchy().key()).expressions().get(0));
-        for (Expr condition : conditions) {
-            Expr.Comparison comparison = AccessPaths.comparisonOf(condition, key);
-            if (comparison != null
-                    && AccessPaths.unlabelled(comparison.left()).equals(key)
-                    && comparison.right() instanceof Expr.Constant constant
-                    && constant.value() != null
-                    && !admits(
-                            bound,
-                            comparison.operator(),
-                            constant.value(),
-                            catalog.order(comparison.left().type(), comparison.collation()))
-                    && comparison.collation().equals(Collations.of(key))) {
-                return false;
+        Source.Table table = ((Plan.Scan) append.parts().get(0)).table();
+        BitSet own = append.parts().get(0).defined();
+        for (Relation level : catalog.descendants(catalog.relation(table.relation()))) {
+            Hierarchy.PartitionKey key = level.hierarchy().key();
+            for (int part = 0; key != null && part < key.expressions().size(); part++) {
+                Expr column = KeyMatching.overScan(catalog, level, table)
+                        .apply(key.expressions().get(part));
+                for (Expr condition : conditions) {
+                    PartitionTest test = testOf(condition, level.oid(), part, column);
+                    if (test != null && KeyMatching.isProbe(test.value(), own)) {
+                        tests.add(test);
+                        sources.add(condition);
+                    }
+                }
             }
         }
-        return mayMatch(catalog, scan, parent, conditions);
     }
 
-    private static boolean admits(
-            Hierarchy.PartitionBound bound, ComparisonOperator operator, Object value, Comparator<Object> order) {
-        if (bound instanceof Hierarchy.ListBound list) {
-            return list.values().stream()
-                    .map(Expr.Constant::value)
-                    .anyMatch(listed -> listed != null && operator.holds(order.compare(listed, value)));
-        } else if (bound instanceof Hierarchy.RangeBound range) {
-            int lowest = compare(range.lower().get(0), value, order);
-            int highest = compare(range.upper().get(0), value, order);
-            boolean reachesUp = highest > 0 || (highest == 0 && range.upper().size() > 1);
-            return switch (operator) {
-                case EQUAL -> lowest <= 0 && reachesUp;
-                case LESS, LESS_OR_EQUAL -> operator.holds(lowest);
-                case GREATER, GREATER_OR_EQUAL -> reachesUp;
-                case NOT_EQUAL -> true;
-            };
+    /** Whether a condition helps to choose partitions. */
+    boolean uses(Expr condition) {
+        return sources.contains(condition);
+    }
+
+    Plan.Append prune() {
+        if (tests.isEmpty()) {
+            return append;
         }
-        return true;
+        List<PartitionTest> known = Lists.filter(tests, test -> test.value() instanceof Expr.Constant);
+        @Nullable
+        Object[] values = known.stream()
+                .map(test -> ((Expr.Constant) test.value()).value())
+                .toArray();
+        List<Plan> kept = Lists.filter(
+                append.parts(),
+                part -> PartitionTest.admitting(catalog, ((Plan.Scan) part).relation(), known)
+                        .test(values));
+        // One scan stays in any case, to define the variables.
+        return new Plan.Append(
+                kept.isEmpty() ? append.parts().subList(0, 1) : kept, known.size() == tests.size() ? List.of() : tests);
     }
 
-    private static int compare(Hierarchy.RangeValue end, Object value, Comparator<Object> order) {
-        return end.value() == null ? end.infinity() : order.compare(end.value(), value);
+    private static @Nullable PartitionTest testOf(Expr condition, int table, int part, Expr key) {
+        Expr.Comparison comparison = KeyMatching.comparisonOf(condition, key);
+        if (comparison != null && compares(comparison.left(), comparison, key)) {
+            return new PartitionTest(table, part, comparison.operator(), comparison.right(), false);
+        } else if (condition instanceof Expr.Pairwise any
+                && any.kind() == Expr.PairwiseKind.ANY
+                && any.test() instanceof Expr.Comparison test
+                && test.left() instanceof Expr.Placeholder
+                && test.right() instanceof Expr.Placeholder
+                && compares(any.left(), test, key)) {
+            return new PartitionTest(table, part, test.operator(), any.right(), true);
+        }
+        return null;
+    }
+
+    private static boolean compares(Expr operand, Expr.Comparison comparison, Expr key) {
+        return KeyMatching.unlabelled(operand).equals(key)
+                && comparison.collation().equals(Collations.of(key));
     }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two strings between which, in code-point order, lie all that a LIKE pattern matches. They are computed when the
+ * <b>Pattern range.</b> Two strings between which, in code-point order, lie all that a LIKE pattern matches. They are computed when the
  * statement runs, so the pattern may be a parameter, and are NULL if it starts with a wildcard.
  */
 record PatternBounds(Expr lower, Expr upper) {
@@ -25,7 +25,7 @@ record PatternBounds(Expr lower, Expr upper) {
                 || !call.collation().deterministic()) {
             return null;
         }
-        Expr pattern = AccessPaths.unlabelled(call.arguments().get(1));
+        Expr pattern = KeyMatching.unlabelled(call.arguments().get(1));
         boolean hasPrefix = pattern instanceof Expr.Parameter
                 || (pattern instanceof Expr.Constant
                         && planning.context().evaluate(of(planning, condition).lower) != null);

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Finds what a condition over several relations implies for one of them alone. */
+/** <b>Implied restriction.</b> What a condition over several relations implies for one of them drops no row that the condition keeps. */
 final class Restrictions {
     private Restrictions() {}
     /** From {@code (a.x = 1 AND b.y = 2) OR (a.x = 3 AND b.y = 4)} follows {@code a.x = 1 OR a.x = 3}. Testing that early must not raise an error that the statement would not.

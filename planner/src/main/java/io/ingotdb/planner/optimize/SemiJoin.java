@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** EXISTS, NOT EXISTS or ANY as a join: a subquery that needs no outer row, and the conditions that match its rows. */
+/**
+ * <b>Semi and anti join.</b> EXISTS, NOT EXISTS or ANY as a join: a subquery that needs no outer row, and the conditions that match its
+ * rows. As a condition of WHERE, each asks only whether a match exists. NOT IN does not, as a NULL makes it unknown.
+ */
 record SemiJoin(Plan.JoinKind kind, Plan body, List<Expr> conditions) {
     static boolean isCandidate(Expr condition) {
         Expr.Subquery subquery = subqueryOf(condition);

@@ -14,7 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Computes what is constant, and tidies boolean logic. Nothing is computed that the statement would skip. */
+/**
+ * <b>Constant folding.</b> An immutable function of constants has one value, which is computed once. Nothing is computed that the
+ * statement would skip. <b>Factoring.</b> AND distributes over OR in three-valued logic too.
+ */
 public final class Simplifier implements Rewriter {
     private final Function<Expr, @Nullable Object> evaluator;
     /** The evaluator is given expressions that have no variables. */
@@ -134,8 +137,9 @@ public final class Simplifier implements Rewriter {
                 }
             }
         }
-        return operands.isEmpty()
-                ? Expr.Constant.of(choice.type(), null)
-                : operands.size() == 1 ? operands.get(0) : new Expr.Choice(choice.kind(), operands, choice.modifier());
+        if (operands.isEmpty()) {
+            return Expr.Constant.of(choice.type(), null);
+        }
+        return operands.size() == 1 ? operands.get(0) : new Expr.Choice(choice.kind(), operands, choice.modifier());
     }
 }

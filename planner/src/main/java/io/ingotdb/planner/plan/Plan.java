@@ -94,32 +94,6 @@ public sealed interface Plan extends Relational {
         }
     }
 
-    /**
-     * The part of an index that a scan reads: a value for each leading column, and for the next column either an array of
-     * values or inclusive bounds. A bound that is NULL is no bound, so a filter above the scan must test the range again.
-     *
-     * @param conditions those that it was derived from
-     */
-    record IndexAccess(
-            int index,
-            List<Expr> equal,
-            @Nullable Expr anyOf,
-            @Nullable Expr lower,
-            @Nullable Expr upper,
-            boolean backward,
-            List<Expr> conditions) {
-        IndexAccess map(Rewriter rewriter) {
-            return new IndexAccess(
-                    index,
-                    rewriter.applyAll(equal),
-                    rewriter.applyOptional(anyOf),
-                    rewriter.applyOptional(lower),
-                    rewriter.applyOptional(upper),
-                    backward,
-                    conditions);
-        }
-    }
-
     /** A table whose rows a statement locks or changes, with the variable that its scan puts the stored row in. */
     record StoredRows(Source.Table table, Var version) {
         StoredRows map(Rewriter rewriter) {
@@ -140,14 +114,23 @@ public sealed interface Plan extends Relational {
             int relation,
             Source.Table table,
             @Nullable Var version,
-            @Nullable IndexAccess index) implements Plan {
+            @Nullable Access access) implements Plan {
+        /** Its access, if that is a stretch of one B-tree. */
+        public Access.@Nullable Range index() {
+            return access instanceof Access.Range range ? range : null;
+        }
+
+        public Scan through(Access newAccess) {
+            return new Scan(relation, table, version, newAccess);
+        }
+
         @Override
         public Plan map(Rewriter rewriter, UnaryOperator<Plan> inputs) {
             return new Scan(
                     relation,
                     table.map(rewriter),
                     version == null ? null : rewriter.define(version),
-                    index == null ? null : index.map(rewriter));
+                    access == null ? null : access.map(rewriter));
         }
 
         @Override
@@ -270,11 +253,20 @@ public sealed interface Plan extends Relational {
         }
     }
 
-    /** Sorts rows. With a bound, only that many are wanted. */
-    record Sort(Plan input, List<Ordering> keys, List<Expr> bound) implements Plan {
+    /**
+     * Sorts rows.
+     *
+     * @param bound a count and perhaps an offset, if only so many rows are wanted
+     * @param presorted by how many of the keys the input is in order already
+     */
+    record Sort(Plan input, List<Ordering> keys, List<Expr> bound, int presorted) implements Plan {
+        public Sort(Plan input, List<Ordering> keys) {
+            this(input, keys, List.of(), 0);
+        }
+
         @Override
         public Plan map(Rewriter rewriter, UnaryOperator<Plan> inputs) {
-            return new Sort(inputs.apply(input), Ordering.mapAll(keys, rewriter), rewriter.applyAll(bound));
+            return new Sort(inputs.apply(input), Ordering.mapAll(keys, rewriter), rewriter.applyAll(bound), presorted);
         }
 
         @Override
@@ -314,11 +306,15 @@ public sealed interface Plan extends Relational {
         }
     }
 
-    /** The rows of each input in turn. All of them define the same variables. */
-    record Append(List<Plan> parts) implements Plan {
+    /** The rows of each input in turn. All of them define the same variables. Partitions that the tests rule out are skipped. */
+    record Append(List<Plan> parts, List<PartitionTest> tests) implements Plan {
+        public Append(List<Plan> parts) {
+            this(parts, List.of());
+        }
+
         @Override
         public Plan map(Rewriter rewriter, UnaryOperator<Plan> inputs) {
-            return new Append(Lists.map(parts, inputs));
+            return new Append(Lists.map(parts, inputs), Lists.map(tests, test -> test.map(rewriter)));
         }
 
         @Override

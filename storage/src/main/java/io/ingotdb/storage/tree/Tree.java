@@ -2,6 +2,7 @@ package io.ingotdb.storage.tree;
 
 import java.util.Comparator;
 import java.util.OptionalInt;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -54,5 +55,35 @@ public final class Tree extends Entries {
     /** The same, with fewer items fetched from memory if the boundary is known to be near a number. The items must then be integers or arrays that start with one, in ascending order with nulls last. */
     public TreeCursor cursor(Predicate<@Nullable Object> precedes, OptionalInt near, boolean backward) {
         return new TreeCursor(root, precedes, near, backward);
+    }
+
+    /**
+     * Tells the ids, in ascending order, whose items are not the same objects in two trees ordered by id. The nodes that
+     * the trees share are skipped, so the time goes with the size of the difference.
+     */
+    public void forEachDifference(Tree other, LongConsumer ids) {
+        if (root == other.root) {
+            return;
+        }
+        TreeCursor mine = cursor();
+        TreeCursor theirs = other.cursor();
+        boolean hasMine = mine.next();
+        boolean hasTheirs = theirs.next();
+        while (hasMine || hasTheirs) {
+            if (!hasTheirs || (hasMine && mine.id() < theirs.id())) {
+                ids.accept(mine.id());
+                hasMine = mine.next();
+            } else if (!hasMine || theirs.id() < mine.id()) {
+                ids.accept(theirs.id());
+                hasTheirs = theirs.next();
+            } else {
+                if (mine.item() != theirs.item()) {
+                    ids.accept(mine.id());
+                }
+                mine.skipSharedWith(theirs);
+                hasMine = mine.next();
+                hasTheirs = theirs.next();
+            }
+        }
     }
 }

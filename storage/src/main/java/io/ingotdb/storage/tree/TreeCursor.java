@@ -117,4 +117,19 @@ public final class TreeCursor {
     public @Nullable Object leafItem(int index) {
         return leaf.items[index];
     }
+
+    /** Makes two forward cursors that are at the same id go on after the largest node that both are in. */
+    void skipSharedWith(TreeCursor other) {
+        if (leaf != other.leaf) {
+            return;
+        }
+        position = leaf.size - 1;
+        other.position = position;
+        int mine = branches.length - 1;
+        int theirs = other.branches.length - 1;
+        for (; mine >= 0 && theirs >= 0 && branches[mine] == other.branches[theirs]; mine--, theirs--) {
+            positions[mine] = branches[mine].size - 1;
+            other.positions[theirs] = positions[mine];
+        }
+    }
 }
