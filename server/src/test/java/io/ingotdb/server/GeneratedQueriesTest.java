@@ -64,7 +64,7 @@ class GeneratedQueriesTest {
     }
 
     /** In sorted order. */
-    private static List<String> rows(Connection connection, String sql) throws SQLException {
+    static List<String> rows(Connection connection, String sql) throws SQLException {
         List<String> rows = new ArrayList<>();
         try (Statement statement = connection.createStatement()) {
             ResultSet result = statement.execute(sql) ? statement.getResultSet() : null;

@@ -61,8 +61,6 @@ public final class DerivedIndexes {
     }
 
     private void share(int index, DerivedIndex offered) {
-        if (shared.get(index) != offered) {
-            shared.merge(index, offered, (kept, other) -> kept.version() > other.version() ? kept : other);
-        }
+        shared.merge(index, offered, (kept, other) -> kept.version() > other.version() ? kept : other);
     }
 }

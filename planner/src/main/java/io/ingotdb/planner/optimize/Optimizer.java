@@ -202,7 +202,12 @@ public final class Optimizer {
                 pending,
                 condition -> isMovable(condition) && (!Conditions.hasSubquery(condition) || pruning.uses(condition)));
         OrderHint ofParts = hint.isTop() && pending.isEmpty() ? hint : OrderHint.NONE;
-        return filter(pruning.prune().mapInputs(part -> plan(part, moved, ofParts)), pending);
+        Plan.Append kept = pruning.prune();
+        return filter(
+                kept.parts().size() == 1
+                        ? plan(kept.parts().get(0), moved, ofParts)
+                        : kept.mapInputs(part -> plan(part, moved, ofParts)),
+                pending);
     }
 
     private Plan compute(Plan.Compute compute, List<Expr> pending, OrderHint hint) {
