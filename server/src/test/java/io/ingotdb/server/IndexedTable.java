@@ -134,7 +134,7 @@ final class IndexedTable {
 
     /** One whose rows are the same under every plan, apart from their order. */
     String query() {
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(14)) {
             case 0, 1 -> "SELECT id FROM item WHERE " + condition() + " OR " + condition();
             case 2, 3 -> "SELECT id FROM item WHERE " + condition() + " AND " + condition();
             case 4 -> firstRows(pick(List.of("p", "x", "c")) + " <-> point '" + point() + "'", "true");
@@ -142,6 +142,7 @@ final class IndexedTable {
             case 6 -> "SELECT min(n), max(n), max(m) FROM item WHERE " + condition();
             // A graph is searched whole if it has fewer nodes than the search is broad.
             case 7 -> firstRows("v " + pick(List.of("<->", "<#>")) + " '[" + number() + ",3]'", "v IS NOT NULL");
+            case 8 -> "SELECT m, b, sum(id) FROM item WHERE " + condition() + " GROUP BY m, b ORDER BY m DESC, b LIMIT 25";
             default -> "SELECT id FROM item WHERE " + condition();
         };
     }

@@ -24,6 +24,7 @@ class OptimisationsTest {
                 FROM generate_series(1, 5000) n;
             CREATE INDEX ON account (name);
             CREATE INDEX ON account (closed);
+            CREATE INDEX account_open ON account (id) WHERE place IS NULL;
             CREATE INDEX ON account USING gin (tags);
             CREATE INDEX ON account USING gist (place);
             CREATE TABLE payment AS SELECT n % 5000 AS account, n AS amount FROM generate_series(1, 10000) n;
@@ -171,7 +172,10 @@ class OptimisationsTest {
                         "^(?!.*Sort)",
                         "SELECT a.id, b.name FROM account a LEFT JOIN account b ON b.id = a.closed ORDER BY a.id DESC LIMIT 5",
                         "SELECT a.id, b.id FROM account a LEFT JOIN account b ON b.id = a.closed ORDER BY b.id LIMIT 5"),
-                new Optimisation(
+                new Optimisation("Groups in order", "GroupAggregate", "SELECT closed, count(*) FROM account GROUP BY 1 ORDER BY 1 DESC LIMIT 40", "SELECT closed, count(*) FROM account GROUP BY ROLLUP (1) ORDER BY 1, 2 LIMIT 40"),
+new Optimisation("Join removal", "account .never executed", "SELECT count(*) FROM payment LEFT JOIN account ON id = account", "SELECT count(*) FROM payment LEFT JOIN account ON closed = account"),
+new Optimisation("Partial index", "account_open", "SELECT count(*) FROM account WHERE branch = 0 AND place IS NULL", "SELECT count(*) FROM account WHERE branch = 0 OR place IS NULL"),
+new Optimisation(
                         "Extremes from an index",
                         "Limit.*Limit",
                         "SELECT min(closed), max(id) FROM account WHERE branch = 3",

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Groups rows in a hash table for each grouping set. A group is its keys, its dependent columns and its accumulators. */
 final class Aggregating implements RowSource {
+    private static final int SMALLEST_BATCH = 32;
+
     private final RowSource input;
+    private final @Nullable Batching batching;
     private final Grouping grouping;
     private final Evaluator[] keys;
     private final int[] keySlots;
@@ -38,11 +41,12 @@ final class Aggregating implements RowSource {
                 .filter(call -> needed.get(call.result().id()))
                 .toList();
         grouping = all.withAggregates(calls);
+        BitSet read = PlanCompiler.plus(new BitSet(), new Plan.Aggregate(node.input(), grouping));
         // HAVING alone makes one group whatever the rows are, so they are not read.
         input = all.keys().isEmpty() && all.aggregates().isEmpty()
                 ? frame -> () -> false
-                : compiler.compile(
-                        node.input(), PlanCompiler.plus(new BitSet(), new Plan.Aggregate(node.input(), grouping)));
+                : compiler.compile(node.input(), read);
+batching = node.presorted().isEmpty() ? null : new Batching(compiler, node.presorted(), PlanCompiler.kept(node.input(), read));
         List<Expr> keyValues = Lists.map(grouping.keys(), Computed::value);
         keys = compiler.expressions.compileAll(keyValues);
         shape = new KeyShape(keyValues);
@@ -57,6 +61,11 @@ final class Aggregating implements RowSource {
 
     @Override
     public Rows open(Frame frame) {
+        Rows rows = input.open(frame);
+        return batching == null ? group(frame, rows) : batching.open(frame, rows, SMALLEST_BATCH, batch -> group(frame, batch));
+    }
+
+    private Rows group(Frame frame, Rows rows) {
         Groups[] sets =
                 grouping.sets().stream().map(set -> new Groups(frame, set)).toArray(Groups[]::new);
         @Nullable Object[] key = new Object[keys.length];
@@ -65,7 +74,7 @@ final class Aggregating implements RowSource {
                 Arrays.stream(functions).map(AggregateFunction::newBuffer).toArray(Object[][]::new);
         @Nullable Object[][] groups = new Object[sets.length][];
         int firstAccumulator = keys.length + dependents.length;
-        for (Rows rows = input.open(frame); rows.next(); ) {
+        while (rows.next()) {
             Evaluator.evaluateAll(keys, frame, key);
             for (int set = 0; set < sets.length; set++) {
                 groups[set] = sets[set].groupOf(key);

@@ -1,5 +1,6 @@
 package io.ingotdb.executor.operator;
 
+import io.ingotdb.planner.optimize.UnusedJoins;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.Computed;
@@ -62,6 +63,9 @@ record NodeCompiler(PlanCompiler compiler, BitSet needed) implements PlanVisitor
 
     @Override
     public RowSource join(Plan.Join node) {
+        if (UnusedJoins.isRemovable(compiler.catalog, node, needed)) {
+            return compiler.compile(node.left(), needed);
+        }
         BitSet below = PlanCompiler.plus(needed, node);
         if (node.hashing() != null) {
             return new HashJoin(compiler, node, node.hashing(), needed);

@@ -1,5 +1,8 @@
 package io.ingotdb.executor.operator;
 
+import io.ingotdb.storage.RowCursor;
+import io.ingotdb.storage.KeyRange;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
@@ -85,6 +88,19 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
     @Override
     public Evaluator subquery(Expr.Subquery subquery) {
         return new Subqueries(this, subquery).compile();
+    }
+
+    /** Counts, up to a limit, the newest entries in a stretch of an index whose bounds have no variables. It is not recorded as a read. */
+    public int countEntries(Access.Range access, int most) {
+        IndexRanges index = new IndexRanges(this, access);
+        Frame frame = new Frame(session, slotCount(), new Object[0], session.transaction().latest());
+        int count = 0;
+        for (KeyRange range : index.ranges(frame)) {
+            for (RowCursor entries = index.scan(frame, range); count < most && entries.next(); ) {
+                count++;
+            }
+        }
+        return count;
     }
 
     /** The value of an expression that has no variables. */

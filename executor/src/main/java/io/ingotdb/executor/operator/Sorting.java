@@ -28,8 +28,7 @@ final class Sorting implements RowSource {
     private final Evaluator[] bound;
     private final int[] kept;
     private final RowOrder order;
-    private final int presorted;
-    private final RowOrder presortedOrder;
+    private final @Nullable Batching batching;
 
     Sorting(PlanCompiler compiler, RowSource input, Plan.Sort node, int[] kept) {
         this.input = input;
@@ -37,13 +36,53 @@ final class Sorting implements RowSource {
         keys = compiler.expressions.compileAll(Lists.map(node.keys(), Ordering::value));
         bound = compiler.expressions.compileAll(node.bound());
         order = new RowOrder(compiler.catalog, node.keys(), 0);
-        presorted = node.presorted();
-        presortedOrder = new RowOrder(compiler.catalog, node.keys().subList(0, presorted), 0);
+        List<Ordering> together = node.presorted() == keys.length ? List.of() : node.keys().subList(0, node.presorted());
+        batching = node.presorted() == 0 ? null : new Batching(compiler, together, kept);
     }
 
     @Override
     public Rows open(Frame frame) {
-        return new Pass(frame);
+        long wanted = wanted(frame);
+        Rows rows = input.open(frame);
+        Rows sorted = batching == null
+                ? sort(frame, rows, wanted)
+                : batching.open(frame, rows, Math.min(wanted, SMALLEST_BATCH), batch -> sort(frame, batch, wanted));
+        long[] given = {0};
+        return bound.length == 0 ? sorted : () -> given[0]++ < wanted && sorted.next();
+    }
+
+    private Rows sort(Frame frame, Rows rows, long wanted) {
+        List<@Nullable Object[]> sorted = new ArrayList<>();
+        @Nullable Object[] cutoff = null;
+        @Nullable Object[] key = new Object[keys.length];
+        while (rows.next()) {
+            Evaluator.evaluateAll(keys, frame, key);
+            if (cutoff != null && order.compare(key, cutoff) >= 0) {
+                continue;
+            }
+            @Nullable Object[] row = Arrays.copyOf(key, keys.length + kept.length);
+            frame.save(kept, row, keys.length);
+            sorted.add(row);
+            if (sorted.size() >= FEWEST_BUFFERED && sorted.size() / 2 >= wanted) {
+                order.sortStably(sorted, frame);
+                sorted.subList((int) wanted, sorted.size()).clear();
+                cutoff = sorted.get(sorted.size() - 1);
+            }
+        }
+        if (bound.length > 0 || batching != null) {
+            order.sortStably(sorted, frame);
+        } else {
+            order.sort(sorted, frame);
+        }
+        Iterator<@Nullable Object[]> remaining = sorted.iterator();
+        return () -> {
+            if (!remaining.hasNext()) {
+                return false;
+            }
+            frame.tick();
+            frame.restore(kept, remaining.next(), keys.length);
+            return true;
+        };
     }
 
     /** The count of LIMIT plus any offset. */
@@ -55,78 +94,4 @@ final class Sorting implements RowSource {
         return total > 0 ? total : Long.MAX_VALUE;
     }
 
-    private final class Pass implements Rows {
-        private final Frame frame;
-        private final Rows rows;
-        private long wanted;
-        private Iterator<@Nullable Object[]> batch;
-
-        /** The first row of the next batch, at which the input stands; null if there is none. */
-        private @Nullable Object @Nullable [] ahead;
-
-        Pass(Frame frame) {
-            this.frame = frame;
-            wanted = wanted(frame);
-            rows = input.open(frame);
-            batch = sortBatch();
-        }
-
-        @Override
-        public boolean next() {
-            if (wanted > 0 && !batch.hasNext() && ahead != null) {
-                batch = sortBatch();
-            }
-            if (wanted == 0 || !batch.hasNext()) {
-                return false;
-            }
-            wanted--;
-            frame.tick();
-            frame.restore(kept, batch.next(), keys.length);
-            return true;
-        }
-
-        private Iterator<@Nullable Object[]> sortBatch() {
-            List<@Nullable Object[]> sorted = new ArrayList<>();
-            if (ahead != null) {
-                // The input goes on from the values that it left in the slots.
-                frame.restore(kept, ahead, keys.length);
-                sorted.add(ahead);
-                ahead = null;
-            }
-            @Nullable Object[] cutoff = null;
-            @Nullable Object[] key = new Object[keys.length];
-            while (rows.next()) {
-                Evaluator.evaluateAll(keys, frame, key);
-                if (presorted > 0 && endsBatch(sorted, key)) {
-                    ahead = save(key);
-                    break;
-                }
-                if (cutoff == null || order.compare(key, cutoff) < 0) {
-                    sorted.add(save(key));
-                }
-                if (sorted.size() >= FEWEST_BUFFERED && sorted.size() / 2 >= wanted) {
-                    order.sortStably(sorted, frame);
-                    sorted.subList((int) wanted, sorted.size()).clear();
-                    cutoff = sorted.get(sorted.size() - 1);
-                }
-            }
-            if (bound.length > 0 || presorted > 0) {
-                order.sortStably(sorted, frame);
-            } else {
-                order.sort(sorted, frame);
-            }
-            return sorted.iterator();
-        }
-
-        private boolean endsBatch(List<@Nullable Object[]> sorted, @Nullable Object[] key) {
-            return sorted.size() >= Math.min(wanted, SMALLEST_BATCH)
-                    && (presorted == keys.length || presortedOrder.compare(sorted.get(sorted.size() - 1), key) != 0);
-        }
-
-        private @Nullable Object[] save(@Nullable Object[] key) {
-            @Nullable Object[] row = Arrays.copyOf(key, keys.length + kept.length);
-            frame.save(kept, row, keys.length);
-            return row;
-        }
-    }
 }

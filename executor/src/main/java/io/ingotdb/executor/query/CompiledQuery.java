@@ -1,5 +1,6 @@
 package io.ingotdb.executor.query;
 
+import io.ingotdb.planner.plan.Access;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
@@ -170,11 +171,8 @@ public final class CompiledQuery {
 
     private static boolean readsOnlyByKeys(Plan plan, Catalog catalog) {
         if (plan instanceof Plan.Scan scan) {
-            Index index = scan.index() == null ? null : catalog.get(scan.index().index(), Index.class);
-            return index != null
-                    && index.isUnique()
-                    && index.parts().size()
-                            == requireNonNull(scan.index()).equal().size();
+            Access.Range range = scan.index();
+return range != null && range.findsOneRow(catalog.get(range.index(), Index.class));
         }
         return plan instanceof Plan.Generate rows
                 ? rows.source() instanceof Source.Values

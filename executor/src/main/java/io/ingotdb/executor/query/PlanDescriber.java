@@ -221,9 +221,14 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
     @Override
     public PlanLine aggregate(Plan.Aggregate node) {
         List<Expr> keys = Lists.map(node.grouping().keys(), Computed::value);
-        PlanLine line =
-                over("Aggregate", describe(node.input())).fact("Strategy", keys.isEmpty() ? "Plain" : "Hashed", "");
-        line.heading = keys.isEmpty() ? "Aggregate" : "HashAggregate";
+        PlanLine line = over("Aggregate", describe(node.input()));
+        if (keys.isEmpty()) {
+            line.fact("Strategy", "Plain", "");
+        } else if (node.presorted().isEmpty()) {
+            line.fact("Strategy", "Hashed", "").heading = "HashAggregate";
+        } else {
+            line.fact("Strategy", "Sorted", "").heading = "GroupAggregate";
+        }
         names.define(node.grouping());
         return listed(line, "Group Key", Lists.map(keys, names::textOf));
     }

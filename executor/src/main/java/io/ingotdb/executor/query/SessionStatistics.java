@@ -1,5 +1,7 @@
 package io.ingotdb.executor.query;
 
+import io.ingotdb.executor.operator.PlanCompiler;
+import io.ingotdb.planner.plan.Access;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
@@ -91,6 +93,16 @@ public final class SessionStatistics implements PlanningContext {
                             / sample.size();
         } catch (SqlException e) {
             // The statement will raise the error itself, if it gets to such a row.
+            return Double.NaN;
+        }
+    }
+
+    @Override
+    public double countEntries(Access.Range range, int most) {
+        try {
+            return new PlanCompiler(session, 0, PlanCompiler.Observer.NONE).countEntries(range, most);
+        } catch (SqlException e) {
+            // The statement will raise the error itself, if it gets to the scan.
             return Double.NaN;
         }
     }

@@ -53,7 +53,7 @@ final class AccessPaths {
             return optimizer.filter(scan, conditions);
         }
         List<IndexPath> paths =
-                paths(conditions, hint, used -> prefersScans() ? estimator.sampled(scan, used) : Double.NaN);
+                paths(conditions, hint, range -> prefersScans() ? estimator.share(scan, range) : Double.NaN);
         IndexPath best = mostPromising(paths);
         if (best == null) {
             return optimizer.filter(scan, conditions);
@@ -65,7 +65,7 @@ final class AccessPaths {
         return optimizer.filter(scan.through(best.access()), rest);
     }
 
-    private List<IndexPath> paths(List<Expr> conditions, OrderHint hint, ToDoubleFunction<List<Expr>> share) {
+    private List<IndexPath> paths(List<Expr> conditions, OrderHint hint, ToDoubleFunction<Access.Range> share) {
         List<IndexPath> paths = new ArrayList<>();
         Consumer<@Nullable IndexPath> offer = path -> {
             if (path != null) {
@@ -80,7 +80,7 @@ final class AccessPaths {
                 continue;
             }
             if (index.hasEntries() && planning.context().canRead(index)) {
-                offer.accept(new RangePath(planning, index, overScan, own, conditions).path(hint, share));
+                offer.accept(new RangePath(planning, index, overScan, own, conditions).path(predicate, hint, share));
             } else if (index.isDerived()) {
                 SearchPath search = new SearchPath(planning.catalog(), index, overScan, own);
                 offer.accept(usesSets() ? search.searching(conditions) : null);
@@ -102,7 +102,7 @@ final class AccessPaths {
         List<Access> parts = new ArrayList<>();
         for (Expr alternative : or.operands()) {
             IndexPath path =
-                    mostPromising(paths(Conditions.conjuncts(alternative), OrderHint.NONE, used -> Double.NaN));
+                    mostPromising(paths(Conditions.conjuncts(alternative), OrderHint.NONE, range -> Double.NaN));
             if (path == null) {
                 return null;
             }

@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Guesses how many rows a plan gives. Counts are exact, and the rest comes from keys and samples, so no ANALYZE is needed. */
+/** Guesses how many rows a plan gives. Counts are exact, and the rest comes from keys, indexes and samples, so no ANALYZE is needed. */
 public final class Estimator {
     /** Tables smaller than this are not sampled, and are planned for as if they may yet grow. */
     private static final double SMALL_TABLE = 1000;
@@ -36,6 +36,7 @@ public final class Estimator {
     /** A join with a table this large is worth the time to know its small tables exactly. */
     private static final double LARGE_TABLE = 10_000;
 
+    private static final int MOST_COUNTED = 256;
     private static final double FEWEST_ROWS = 10;
     private static final double UNKNOWN_ROWS = 100;
     private static final double UNKNOWN_DISTINCT = 200;
@@ -45,6 +46,7 @@ public final class Estimator {
     private final IdentityHashMap<Plan, Double> known = new IdentityHashMap<>();
     private final Map<Expr, Double> distinct = new HashMap<>();
     private final Map<List<Expr>, Double> shares = new HashMap<>();
+    private final Map<Access.Range, Double> counts = new HashMap<>();
     private @Nullable Boolean joinsLargeTable;
 
     public Estimator(Planning planning) {
@@ -145,7 +147,26 @@ public final class Estimator {
             // Testing a sample of documents costs more than the search, and a search is mostly for something rare.
             return all / UNKNOWN_DISTINCT;
         }
-        return all * selectivity(scan, access.conditions());
+        double counted = access instanceof Access.Range range ? counted(scan, range) : Double.NaN;
+        if (counted < MOST_COUNTED) {
+            return Math.max(1, counted);
+        }
+        double guessed = all * selectivity(scan, access.conditions());
+        return counted > guessed ? counted : guessed;
+    }
+
+    /** The share of a large table that is in a stretch of an index; NaN if neither the index nor a sample can tell. */
+    double share(Plan.Scan scan, Access.Range range) {
+        double counted = counted(scan, range);
+        return counted < MOST_COUNTED ? counted / tableRows(scan.relation()) : sampled(scan, range.conditions());
+    }
+
+    /** Counting a short stretch is quicker than taking a sample, and exact. NaN if it is not counted. */
+    private double counted(Plan.Scan scan, Access.Range range) {
+        if (range.conditions().isEmpty() || !isSampled(scan.relation()) || !Lists.all(range.conditions(), condition -> isTestable(scan, condition))) {
+            return Double.NaN;
+        }
+        return counts.computeIfAbsent(range, key -> planning.context().countEntries(key, MOST_COUNTED));
     }
 
     private double tableRows(int table) {
@@ -195,7 +216,7 @@ public final class Estimator {
     }
 
     /** The share of a large table that a sample shows to meet the conditions; NaN if it cannot tell. */
-    double sampled(Plan.Scan scan, List<Expr> conditions) {
+    private double sampled(Plan.Scan scan, List<Expr> conditions) {
         if (conditions.isEmpty()
                 || scan.relation() != scan.table().relation()
                 || !isSampled(scan.relation())

@@ -1,5 +1,6 @@
 package io.ingotdb.planner.optimize;
 
+import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
@@ -60,7 +61,14 @@ record KnownOrder(int keys, boolean backward) {
         if (plan instanceof Plan.Filter filter) {
             return keysOf(planning, filter.input(), order);
         } else if (plan instanceof Plan.Compute compute) {
-            return keysOf(planning, compute.input(), below(compute, order));
+            return keysOf(planning, compute.input(), below(compute.values(), order));
+        } else if (plan instanceof Plan.Aggregate aggregate && !aggregate.presorted().isEmpty()) {
+            List<Ordering> given = below(aggregate.grouping().keys(), order);
+            int keys = 0;
+            while (keys < Math.min(given.size(), aggregate.presorted().size()) && given.get(keys).equals(aggregate.presorted().get(keys))) {
+                keys++;
+            }
+            return keys;
         } else if (plan instanceof Plan.Join join) {
             boolean followsLeft = join.kind() != Plan.JoinKind.FULL
                     && (join.hashing() == null || !join.hashing().buildsLeft());
@@ -83,9 +91,9 @@ record KnownOrder(int keys, boolean backward) {
     }
 
     /** An order in terms of the input of the node that computes its keys. */
-    static List<Ordering> below(Plan.Compute compute, List<Ordering> order) {
+    static List<Ordering> below(List<Computed> computed, List<Ordering> order) {
         Map<Integer, Expr> values = new HashMap<>();
-        compute.values().forEach(each -> values.put(each.variable().id(), each.value()));
+        computed.forEach(each -> values.put(each.variable().id(), each.value()));
         return Ordering.mapAll(order, Trees.substituting(values));
     }
 }

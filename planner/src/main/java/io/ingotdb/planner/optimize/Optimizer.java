@@ -1,5 +1,6 @@
 package io.ingotdb.planner.optimize;
 
+import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
@@ -32,8 +33,14 @@ import java.util.Map;
  *
  * <p><b>Hashed look-up.</b> A subquery that runs for each outer row, and compares its own rows with that for equality, reads the same
  * rows each time. They are hashed once, and probed.
+ *
+ * <p><b>Groups in order.</b> If the input is in order by a key of the grouping, a group is complete once that key has changed. So the
+ * first groups can be given without reading the rest.
  */
 public final class Optimizer {
+    /** A guess, for how many rows it takes to give the first few groups. */
+    private static final double ROWS_OF_A_GROUP = 4;
+
     final Planning planning;
     final Estimator estimator;
 
@@ -121,13 +128,15 @@ public final class Optimizer {
                             lock.values()),
                     pending);
         } else if (plan instanceof Plan.Aggregate aggregate) {
-            return aggregate(aggregate, pending);
+            return aggregate(aggregate, pending, hint);
         } else if (plan instanceof Plan.Append append) {
             return append(append, pending, hint);
         }
         List<Expr> moved =
                 Conditions.take(pending, condition -> isMovable(condition) && passesThrough(plan, condition));
-        return filter(plan.mapInputs(input -> plan(input, moved)), pending);
+        // DISTINCT gives each row as soon as it has read it.
+        OrderHint ofInput = plan instanceof Plan.Distinct && hint.order().isEmpty() ? new OrderHint(List.of(), hint.wanted() * ROWS_OF_A_GROUP) : OrderHint.NONE;
+        return filter(plan.mapInputs(input -> plan(input, moved, ofInput)), pending);
     }
 
     /** Applies conditions to a plan that is already optimised. The costly and the fallible are tested last. */
@@ -231,7 +240,7 @@ public final class Optimizer {
                 pending);
     }
 
-    private Plan aggregate(Plan.Aggregate aggregate, List<Expr> pending) {
+    private Plan aggregate(Plan.Aggregate aggregate, List<Expr> pending, OrderHint hint) {
         Grouping grouping = aggregate.grouping();
         Map<Integer, Expr> keys = new HashMap<>();
         grouping.keys().stream()
@@ -246,16 +255,23 @@ public final class Optimizer {
                         && isMovable(condition)
                         && !Conditions.uses(condition, results)
                         && seesOnlyEquality(condition));
-        Plan input = Extremes.decidingRows(this, aggregate);
-        return filter(
-                new Plan.Aggregate(
-                        input != null
-                                ? input
-                                : plan(
-                                        aggregate.input(),
-                                        Trees.substituting(keys).applyAll(moved)),
-                        grouping),
-                pending);
+        Plan deciding = Extremes.decidingRows(this, aggregate);
+        if (deciding != null) {
+            return filter(new Plan.Aggregate(deciding, grouping), pending);
+        }
+        List<Ordering> order = plain && hint.isTop() && pending.isEmpty() ? byKeys(grouping, hint.order()) : List.of();
+        OrderHint ofInput = order.isEmpty() ? OrderHint.NONE : new OrderHint(order, hint.wanted() * ROWS_OF_A_GROUP);
+        Plan input = plan(aggregate.input(), Trees.substituting(keys).applyAll(moved), ofInput);
+        int presorted = order.isEmpty() ? 0 : KnownOrder.keysOf(planning, input, order);
+        return filter(new Plan.Aggregate(input, grouping, order.subList(0, presorted)), pending);
+    }
+
+    /** The start of an order that goes by keys of a grouping, in terms of the grouping's input. */
+    private static List<Ordering> byKeys(Grouping grouping, List<Ordering> order) {
+        List<Ordering> start = order.stream()
+                .takeWhile(wanted -> Lists.any(grouping.keys(), key -> key.variable().equals(wanted.value()) && isInlinable(key)))
+                .toList();
+        return KnownOrder.below(grouping.keys(), start);
     }
 
     private static boolean passesThrough(Plan plan, Expr condition) {

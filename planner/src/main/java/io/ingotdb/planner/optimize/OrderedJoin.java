@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * <b>Join in order.</b> For the first rows of an order, a join can start from the table that an index has in that order, and stop
- * when it has enough. It is the same join in another order of its sides, so only the cost is in question.
+ * when it has enough. Without an order, it can start from any. It is the same join in another order of its sides, so only the cost is in question.
  */
 final class OrderedJoin {
     private OrderedJoin() {}
@@ -14,12 +14,12 @@ final class OrderedJoin {
     /** The usual plan of a join, or one that gives its first rows in order if that is cheaper than sorting them all. */
     static Plan cheaper(Optimizer optimizer, Plan usual, Plan join, List<Expr> conditions, OrderHint hint) {
         Estimator estimator = optimizer.estimator;
-        if (!hint.isTop() || !estimator.joinsSampledTable() || hint.wanted() >= estimator.rows(usual)) {
+        if (!hint.isLimited() || !estimator.joinsSampledTable() || hint.wanted() >= estimator.rows(usual)) {
             return usual;
         }
         double share = Math.max(1, hint.wanted()) / estimator.rows(usual);
         Plan ordered = new JoinPlanner(optimizer, hint, share).plan(join, conditions);
-        boolean isBetter = KnownOrder.keysOf(optimizer.planning, ordered, hint.order()) > 0
+        boolean isBetter = (hint.order().isEmpty() || KnownOrder.keysOf(optimizer.planning, ordered, hint.order()) > 0)
                 && costOfFirst(estimator, ordered, share) < estimator.cost(usual) + estimator.rows(usual);
         return isBetter ? ordered : usual;
     }

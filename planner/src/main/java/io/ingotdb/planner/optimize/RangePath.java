@@ -1,5 +1,6 @@
 package io.ingotdb.planner.optimize;
 
+import io.ingotdb.planner.plan.Implication;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.cast.profile.CastProfiles;
@@ -68,22 +69,28 @@ final class RangePath {
     /**
      * Null if the index is of no use.
      *
-     * @param share gives the share of the table that meets conditions, or NaN
+     * @param predicate that of a partial index, which the conditions imply, so that even the whole of the index may be worth reading
+     * @param share gives the share of the table that is in a range, or NaN
      */
     @Nullable
-    IndexPath path(OrderHint hint, ToDoubleFunction<List<Expr>> share) {
+    IndexPath path(@Nullable Expr predicate, OrderHint hint, ToDoubleFunction<Access.Range> share) {
+        boolean isOnlyPartial = predicate != null && used.isEmpty();
+        if (isOnlyPartial) {
+            List<Expr> parts = Conditions.conjuncts(predicate);
+            used.addAll(Lists.filter(conditions, condition -> Lists.any(parts, part -> Implication.holds(List.of(condition), part))));
+        }
         KnownOrder order = KnownOrder.of(index, overScan, equal.size(), hint.order());
         boolean isOrdered =
                 order.keys() == hint.order().size() ? order.keys() > 0 : order.keys() > 0 && hint.isLimited();
         Access.Range range = new Access.Range(
                 index.oid(), equal, nulls, anyOf, lower, upper, skipsNulls, isOrdered && order.backward(), used);
-        int score = equal.size() * IndexPath.EQUALITY;
+        int score = isOnlyPartial ? IndexPath.BOUND : equal.size() * IndexPath.EQUALITY;
         score += anyOf == null ? 0 : IndexPath.LIST;
         score += lower == null ? 0 : IndexPath.BOUND;
         score += upper == null ? 0 : IndexPath.BOUND;
         if (range.findsOneRow(index)) {
             score += IndexPath.UNIQUE;
-        } else if (score > 0 && share.applyAsDouble(used) > WIDEST_RANGE) {
+        } else if (score > 0 && share.applyAsDouble(range) > WIDEST_RANGE) {
             score = 0;
         }
         boolean givesOrder = isOrdered && (score > 0 || hint.isLimited() || conditions.size() == used.size());

@@ -227,11 +227,19 @@ public sealed interface Plan extends Relational {
         }
     }
 
-    /** Groups rows. */
-    record Aggregate(Plan input, Grouping grouping) implements Plan {
+    /**
+     * Groups rows.
+     *
+     * @param presorted an order of the input by some of the keys, which the groups keep
+     */
+    record Aggregate(Plan input, Grouping grouping, List<Ordering> presorted) implements Plan {
+        public Aggregate(Plan input, Grouping grouping) {
+            this(input, grouping, List.of());
+        }
+
         @Override
         public Plan map(Rewriter rewriter, UnaryOperator<Plan> inputs) {
-            return new Aggregate(inputs.apply(input), grouping.map(rewriter));
+            return new Aggregate(inputs.apply(input), grouping.map(rewriter), Ordering.mapAll(presorted, rewriter));
         }
 
         @Override

@@ -25,6 +25,9 @@ public interface PlanningContext {
     /** The share of a table's rows that meet a condition in stored form, judged by a sample; NaN if it cannot be. */
     double fractionMatching(int table, Expr condition);
 
+    /** How many entries a stretch of an index has whose bounds have no variables, counted up to a limit; NaN if a bound fails. */
+    double countEntries(Access.Range range, int most);
+
     /** How many different values a column has, judged by a sample. */
     double distinctValues(int table, int position);
 
