@@ -142,7 +142,8 @@ final class IndexedTable {
             case 6 -> "SELECT min(n), max(n), max(m) FROM item WHERE " + condition();
             // A graph is searched whole if it has fewer nodes than the search is broad.
             case 7 -> firstRows("v " + pick(List.of("<->", "<#>")) + " '[" + number() + ",3]'", "v IS NOT NULL");
-            case 8 -> "SELECT m, b, sum(id) FROM item WHERE " + condition() + " GROUP BY m, b ORDER BY m DESC, b LIMIT 25";
+            case 8 ->
+                "SELECT m, b, sum(id) FROM item WHERE " + condition() + " GROUP BY m, b ORDER BY m DESC, b LIMIT 25";
             default -> "SELECT id FROM item WHERE " + condition();
         };
     }

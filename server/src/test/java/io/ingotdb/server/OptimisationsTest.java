@@ -95,8 +95,8 @@ class OptimisationsTest {
                 new Optimisation(
                         "Equivalent columns",
                         "a.id = b.id|b.id = a.id",
-                        "SELECT amount FROM account a, payment, account b WHERE a.id = account AND account = b.id AND a.closed < 9",
-                        "SELECT amount FROM account a, payment, account b WHERE a.id = account AND amount = b.id AND a.closed < 9"),
+                        "SELECT amount FROM account a, payment, account b WHERE a.id = account AND account = b.id AND a.branch = 1 AND b.branch = 2",
+                        "SELECT amount FROM account a, payment, account b WHERE a.id = account AND amount = b.id AND a.branch = 1 AND b.branch = 2"),
                 new Optimisation(
                         "Join order",
                         "on tiny.*on account",
@@ -172,10 +172,22 @@ class OptimisationsTest {
                         "^(?!.*Sort)",
                         "SELECT a.id, b.name FROM account a LEFT JOIN account b ON b.id = a.closed ORDER BY a.id DESC LIMIT 5",
                         "SELECT a.id, b.id FROM account a LEFT JOIN account b ON b.id = a.closed ORDER BY b.id LIMIT 5"),
-                new Optimisation("Groups in order", "GroupAggregate", "SELECT closed, count(*) FROM account GROUP BY 1 ORDER BY 1 DESC LIMIT 40", "SELECT closed, count(*) FROM account GROUP BY ROLLUP (1) ORDER BY 1, 2 LIMIT 40"),
-new Optimisation("Join removal", "account .never executed", "SELECT count(*) FROM payment LEFT JOIN account ON id = account", "SELECT count(*) FROM payment LEFT JOIN account ON closed = account"),
-new Optimisation("Partial index", "account_open", "SELECT count(*) FROM account WHERE branch = 0 AND place IS NULL", "SELECT count(*) FROM account WHERE branch = 0 OR place IS NULL"),
-new Optimisation(
+                new Optimisation(
+                        "Groups in order",
+                        "GroupAggregate",
+                        "SELECT closed, count(*) FROM account GROUP BY 1 ORDER BY 1 DESC LIMIT 40",
+                        "SELECT closed, count(*) FROM account GROUP BY ROLLUP (1) ORDER BY 1, 2 LIMIT 40"),
+                new Optimisation(
+                        "Join removal",
+                        "account .never executed",
+                        "SELECT count(*) FROM payment LEFT JOIN account ON id = account",
+                        "SELECT count(*) FROM payment LEFT JOIN account ON closed = account"),
+                new Optimisation(
+                        "Partial index",
+                        "account_open",
+                        "SELECT count(*) FROM account WHERE branch = 0 AND place IS NULL",
+                        "SELECT count(*) FROM account WHERE branch = 0 OR place IS NULL"),
+                new Optimisation(
                         "Extremes from an index",
                         "Limit.*Limit",
                         "SELECT min(closed), max(id) FROM account WHERE branch = 3",

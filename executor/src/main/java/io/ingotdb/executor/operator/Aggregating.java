@@ -46,7 +46,9 @@ final class Aggregating implements RowSource {
         input = all.keys().isEmpty() && all.aggregates().isEmpty()
                 ? frame -> () -> false
                 : compiler.compile(node.input(), read);
-batching = node.presorted().isEmpty() ? null : new Batching(compiler, node.presorted(), PlanCompiler.kept(node.input(), read));
+        batching = node.presorted().isEmpty()
+                ? null
+                : new Batching(compiler, node.presorted(), PlanCompiler.kept(node.input(), read));
         List<Expr> keyValues = Lists.map(grouping.keys(), Computed::value);
         keys = compiler.expressions.compileAll(keyValues);
         shape = new KeyShape(keyValues);
@@ -62,7 +64,9 @@ batching = node.presorted().isEmpty() ? null : new Batching(compiler, node.preso
     @Override
     public Rows open(Frame frame) {
         Rows rows = input.open(frame);
-        return batching == null ? group(frame, rows) : batching.open(frame, rows, SMALLEST_BATCH, batch -> group(frame, batch));
+        return batching == null
+                ? group(frame, rows)
+                : batching.open(frame, rows, SMALLEST_BATCH, batch -> group(frame, batch));
     }
 
     private Rows group(Frame frame, Rows rows) {

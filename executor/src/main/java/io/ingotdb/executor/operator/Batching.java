@@ -1,14 +1,14 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.types.collection.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.function.UnaryOperator;
-import io.ingotdb.executor.frame.Rows;
-import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.catalog.tree.Ordering;
-import java.util.List;
-import io.ingotdb.executor.frame.RowOrder;
 import io.ingotdb.executor.frame.Evaluator;
+import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.frame.RowOrder;
+import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.types.collection.Lists;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Lets an operator that needs all of its input work on an ordered input piece by piece, so that the rest need never be read. */
 final class Batching {
@@ -73,7 +73,8 @@ final class Batching {
             }
             if (++size == smallest) {
                 lastKey = Evaluator.evaluateAll(keys, frame);
-            } else if (size > smallest && (keys.length == 0 || order.compare(lastKey, Evaluator.evaluateAll(keys, frame)) != 0)) {
+            } else if (size > smallest
+                    && (keys.length == 0 || order.compare(lastKey, Evaluator.evaluateAll(keys, frame)) != 0)) {
                 ahead = frame.save(kept);
                 size = 0;
                 return false;

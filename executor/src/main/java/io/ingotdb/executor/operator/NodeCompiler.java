@@ -1,6 +1,5 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.planner.optimize.UnusedJoins;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.tree.Computed;
@@ -10,6 +9,7 @@ import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.KeyShape;
 import io.ingotdb.executor.frame.Memo;
 import io.ingotdb.executor.frame.RowSource;
+import io.ingotdb.planner.optimize.UnusedJoins;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.PlanVisitor;
 import io.ingotdb.types.collection.Lists;

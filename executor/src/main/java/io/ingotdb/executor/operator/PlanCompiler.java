@@ -1,8 +1,5 @@
 package io.ingotdb.executor.operator;
 
-import io.ingotdb.storage.RowCursor;
-import io.ingotdb.storage.KeyRange;
-import io.ingotdb.planner.plan.Access;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Trees;
@@ -14,7 +11,10 @@ import io.ingotdb.executor.frame.Layout;
 import io.ingotdb.executor.frame.Memo;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.runtime.ExecutionContext;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.planner.plan.Plan;
+import io.ingotdb.storage.KeyRange;
+import io.ingotdb.storage.RowCursor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -93,7 +93,8 @@ public final class PlanCompiler implements ExpressionCompiler.Surroundings {
     /** Counts, up to a limit, the newest entries in a stretch of an index whose bounds have no variables. It is not recorded as a read. */
     public int countEntries(Access.Range access, int most) {
         IndexRanges index = new IndexRanges(this, access);
-        Frame frame = new Frame(session, slotCount(), new Object[0], session.transaction().latest());
+        Frame frame = new Frame(
+                session, slotCount(), new Object[0], session.transaction().latest());
         int count = 0;
         for (KeyRange range : index.ranges(frame)) {
             for (RowCursor entries = index.scan(frame, range); count < most && entries.next(); ) {

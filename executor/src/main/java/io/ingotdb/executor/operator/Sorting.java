@@ -36,7 +36,8 @@ final class Sorting implements RowSource {
         keys = compiler.expressions.compileAll(Lists.map(node.keys(), Ordering::value));
         bound = compiler.expressions.compileAll(node.bound());
         order = new RowOrder(compiler.catalog, node.keys(), 0);
-        List<Ordering> together = node.presorted() == keys.length ? List.of() : node.keys().subList(0, node.presorted());
+        List<Ordering> together =
+                node.presorted() == keys.length ? List.of() : node.keys().subList(0, node.presorted());
         batching = node.presorted() == 0 ? null : new Batching(compiler, together, kept);
     }
 
@@ -93,5 +94,4 @@ final class Sorting implements RowSource {
         long total = count + (bound.length > 1 && bound[1].evaluate(frame) instanceof Long offset ? offset : 0);
         return total > 0 ? total : Long.MAX_VALUE;
     }
-
 }

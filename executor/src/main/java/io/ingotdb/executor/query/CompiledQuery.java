@@ -1,8 +1,5 @@
 package io.ingotdb.executor.query;
 
-import io.ingotdb.planner.plan.Access;
-import static java.util.Objects.requireNonNull;
-
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.table.Index;
@@ -20,6 +17,7 @@ import io.ingotdb.executor.operator.PlanCompiler;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.write.Writes;
 import io.ingotdb.planner.Planner;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.planner.plan.PlannedStatement;
 import io.ingotdb.planner.plan.Planning;
@@ -172,7 +170,7 @@ public final class CompiledQuery {
     private static boolean readsOnlyByKeys(Plan plan, Catalog catalog) {
         if (plan instanceof Plan.Scan scan) {
             Access.Range range = scan.index();
-return range != null && range.findsOneRow(catalog.get(range.index(), Index.class));
+            return range != null && range.findsOneRow(catalog.get(range.index(), Index.class));
         }
         return plan instanceof Plan.Generate rows
                 ? rows.source() instanceof Source.Values

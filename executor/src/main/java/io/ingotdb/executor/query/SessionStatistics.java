@@ -1,7 +1,5 @@
 package io.ingotdb.executor.query;
 
-import io.ingotdb.executor.operator.PlanCompiler;
-import io.ingotdb.planner.plan.Access;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
@@ -13,7 +11,9 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.executor.operator.PlanCompiler;
 import io.ingotdb.executor.runtime.ExecutionContext;
+import io.ingotdb.planner.plan.Access;
 import io.ingotdb.planner.plan.PlanningContext;
 import io.ingotdb.planner.resolve.AnalysisContext;
 import io.ingotdb.storage.IsolationLevel;

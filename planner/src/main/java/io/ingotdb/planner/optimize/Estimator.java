@@ -163,7 +163,9 @@ public final class Estimator {
 
     /** Counting a short stretch is quicker than taking a sample, and exact. NaN if it is not counted. */
     private double counted(Plan.Scan scan, Access.Range range) {
-        if (range.conditions().isEmpty() || !isSampled(scan.relation()) || !Lists.all(range.conditions(), condition -> isTestable(scan, condition))) {
+        if (range.conditions().isEmpty()
+                || !isSampled(scan.relation())
+                || !Lists.all(range.conditions(), condition -> isTestable(scan, condition))) {
             return Double.NaN;
         }
         return counts.computeIfAbsent(range, key -> planning.context().countEntries(key, MOST_COUNTED));

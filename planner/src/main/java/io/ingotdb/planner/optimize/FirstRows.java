@@ -36,7 +36,8 @@ final class FirstRows {
 
     private static Plan ofEachPart(Planning planning, Plan plan, List<Ordering> order, List<Expr> bound) {
         if (plan instanceof Plan.Compute compute && Lists.all(compute.values(), Optimizer::isInlinable)) {
-            return plan.mapInputs(input -> ofEachPart(planning, input, KnownOrder.below(compute.values(), order), bound));
+            return plan.mapInputs(
+                    input -> ofEachPart(planning, input, KnownOrder.below(compute.values(), order), bound));
         } else if (!(plan instanceof Plan.Append) || !Lists.all(order, key -> Optimizer.isMovable(key.value()))) {
             return plan;
         }

@@ -1,8 +1,8 @@
 package io.ingotdb.planner.optimize;
 
-import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.Collations;
+import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Rewriter;
@@ -62,10 +62,12 @@ record KnownOrder(int keys, boolean backward) {
             return keysOf(planning, filter.input(), order);
         } else if (plan instanceof Plan.Compute compute) {
             return keysOf(planning, compute.input(), below(compute.values(), order));
-        } else if (plan instanceof Plan.Aggregate aggregate && !aggregate.presorted().isEmpty()) {
+        } else if (plan instanceof Plan.Aggregate aggregate
+                && !aggregate.presorted().isEmpty()) {
             List<Ordering> given = below(aggregate.grouping().keys(), order);
             int keys = 0;
-            while (keys < Math.min(given.size(), aggregate.presorted().size()) && given.get(keys).equals(aggregate.presorted().get(keys))) {
+            while (keys < Math.min(given.size(), aggregate.presorted().size())
+                    && given.get(keys).equals(aggregate.presorted().get(keys))) {
                 keys++;
             }
             return keys;

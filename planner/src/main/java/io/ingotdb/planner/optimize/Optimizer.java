@@ -1,9 +1,9 @@
 package io.ingotdb.planner.optimize;
 
-import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Grouping;
+import io.ingotdb.catalog.tree.Ordering;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Trees;
@@ -135,7 +135,9 @@ public final class Optimizer {
         List<Expr> moved =
                 Conditions.take(pending, condition -> isMovable(condition) && passesThrough(plan, condition));
         // DISTINCT gives each row as soon as it has read it.
-        OrderHint ofInput = plan instanceof Plan.Distinct && hint.order().isEmpty() ? new OrderHint(List.of(), hint.wanted() * ROWS_OF_A_GROUP) : OrderHint.NONE;
+        OrderHint ofInput = plan instanceof Plan.Distinct && hint.order().isEmpty()
+                ? new OrderHint(List.of(), hint.wanted() * ROWS_OF_A_GROUP)
+                : OrderHint.NONE;
         return filter(plan.mapInputs(input -> plan(input, moved, ofInput)), pending);
     }
 
@@ -269,7 +271,8 @@ public final class Optimizer {
     /** The start of an order that goes by keys of a grouping, in terms of the grouping's input. */
     private static List<Ordering> byKeys(Grouping grouping, List<Ordering> order) {
         List<Ordering> start = order.stream()
-                .takeWhile(wanted -> Lists.any(grouping.keys(), key -> key.variable().equals(wanted.value()) && isInlinable(key)))
+                .takeWhile(wanted ->
+                        Lists.any(grouping.keys(), key -> key.variable().equals(wanted.value()) && isInlinable(key)))
                 .toList();
         return KnownOrder.below(grouping.keys(), start);
     }

@@ -1,6 +1,5 @@
 package io.ingotdb.planner.optimize;
 
-import io.ingotdb.planner.plan.Implication;
 import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.cast.profile.CastProfiles;
@@ -10,6 +9,7 @@ import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.planner.plan.Access;
 import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.planner.plan.Implication;
 import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.collection.Lists;
@@ -77,7 +77,8 @@ final class RangePath {
         boolean isOnlyPartial = predicate != null && used.isEmpty();
         if (isOnlyPartial) {
             List<Expr> parts = Conditions.conjuncts(predicate);
-            used.addAll(Lists.filter(conditions, condition -> Lists.any(parts, part -> Implication.holds(List.of(condition), part))));
+            used.addAll(Lists.filter(
+                    conditions, condition -> Lists.any(parts, part -> Implication.holds(List.of(condition), part))));
         }
         KnownOrder order = KnownOrder.of(index, overScan, equal.size(), hint.order());
         boolean isOrdered =

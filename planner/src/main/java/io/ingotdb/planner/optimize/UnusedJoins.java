@@ -1,13 +1,13 @@
 package io.ingotdb.planner.optimize;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.tree.Rewriter;
 import io.ingotdb.planner.plan.Access;
-import io.ingotdb.catalog.table.Constraint;
-import io.ingotdb.types.collection.Lists;
-import io.ingotdb.catalog.table.Index;
-import java.util.BitSet;
 import io.ingotdb.planner.plan.Plan;
-import io.ingotdb.catalog.Catalog;
+import io.ingotdb.types.collection.Lists;
+import java.util.BitSet;
 
 /**
  * <b>Join removal.</b> A left join to at most one row neither drops nor repeats a left row. If nothing uses the right side's columns,
@@ -44,6 +44,10 @@ public final class UnusedJoins {
         Rewriter overScan = KeyMatching.overScan(catalog, catalog.relation(index.table()), scan.table());
         return hashing != null
                 && index.predicate() == null
-                && Lists.all(index.parts(), part -> Lists.any(hashing.rightKeys(), key -> KeyMatching.isSame(key, overScan.apply(part.expression()))));
+                && Lists.all(
+                        index.parts(),
+                        part -> Lists.any(
+                                hashing.rightKeys(),
+                                key -> KeyMatching.isSame(key, overScan.apply(part.expression()))));
     }
 }
