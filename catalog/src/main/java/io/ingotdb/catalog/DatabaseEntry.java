@@ -44,4 +44,19 @@ public record DatabaseEntry(Header header, boolean template, boolean connectable
     public DatabaseEntry withHeader(Header newHeader) {
         return new DatabaseEntry(newHeader, template, connectable, connectionLimit);
     }
+
+    public DatabaseEntry withTemplate(boolean isTemplate) {
+        return new DatabaseEntry(header, isTemplate, connectable, connectionLimit);
+    }
+
+    public DatabaseEntry withConnectable(boolean isConnectable) {
+        return new DatabaseEntry(header, template, isConnectable, connectionLimit);
+    }
+
+    public DatabaseEntry withConnectionLimit(int limit) {
+        if (limit < -1) {
+            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid connection limit: %s", limit);
+        }
+        return new DatabaseEntry(header, template, connectable, limit);
+    }
 }

@@ -17,7 +17,16 @@ public record Remark(Header header, int column, Topic topic, String text) implem
         PARALLEL,
         LEAKPROOF,
         /** The oid of a relation's or database's tablespace, where that is not the default. */
-        TABLESPACE
+        TABLESPACE,
+        /** What a superuser has written to the system catalogs: that an index is not to be read, or not to be written. */
+        NOT_VALID,
+        NOT_READY,
+        /** Likewise a relation's size in pages, and how many of them are all visible. Its rows are under {@link #ROWS}. */
+        PAGES,
+        VISIBLE_PAGES,
+        /** The C function that a routine is another name for, and the library that has it unless it is built in. */
+        SYMBOL,
+        LIBRARY
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.ingotdb.catalog;
 
+import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
@@ -27,6 +28,12 @@ public record Tablespace(Header header, String location, Map<String, String> opt
             throw new SqlException(SqlState.UNDEFINED_OBJECT, "tablespace \"%s\" does not exist", name);
         }
         return found;
+    }
+
+    /** The oid of the one that a relation or database has been put in, or the given one if it was not. */
+    public static int of(Catalog catalog, int object, int otherwise) {
+        String oid = catalog.remarkText(object, Address.WHOLE, Remark.Topic.TABLESPACE);
+        return oid == null ? otherwise : Integer.parseInt(oid);
     }
 
     @Override

@@ -1,16 +1,12 @@
 package io.ingotdb.system;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ingotdb.catalog.Authority;
-import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.SearchObject;
 import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Schema;
-import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.type.TypeDefinition;
@@ -25,7 +21,6 @@ import io.ingotdb.planner.resolve.SearchNames;
 import io.ingotdb.planner.resolve.TypeNames;
 import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.types.ArrayValue;
-import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.RowValue;
 import io.ingotdb.types.SqlException;
@@ -42,10 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Small questions about the objects in the catalog. */
 final class CatalogFunctions {
-    private static final int PAGE_BYTES = 8192;
-    private static final int ROW_OVERHEAD_BYTES = 24;
-    private static final int VALUE_BYTES = 20;
-
     private CatalogFunctions() {}
 
     @Builtin(value = "to_regclass(text) -> regclass", stable = true)
@@ -66,15 +57,6 @@ final class CatalogFunctions {
         ModifiedType type = new TypeNames(session)
                 .find(SqlParser.parseTypeName(name, session.settings().current().dialect));
         return type == null ? null : type.modifier();
-    }
-
-    /** The size of the binary form, with a length word for a type that needs one. Nothing is compressed. */
-    @Builtin(value = "pg_column_size(any) -> int4", stable = true)
-    static int valueSize(Call call, SystemContext session, Object value) {
-        SqlType type = call.argumentType(0);
-        ByteSink bytes = new ByteSink();
-        type.writeBinary(value, bytes, session);
-        return type.length() > 0 ? type.length() : bytes.size() + Integer.BYTES;
     }
 
     @Builtin(
@@ -192,39 +174,6 @@ final class CatalogFunctions {
         return position == null ? new Object[2] : new Object[] {position.value(), position.called()};
     }
 
-    @Builtin(value = "ingot_row_count(oid) -> int8", isVolatile = true)
-    static long rowCount(SystemContext session, int oid) {
-        return session.estimatedRows(oid);
-    }
-
-    /** An estimate of the memory that the rows take, in whole pages. */
-    @Builtin(value = "pg_relation_size(regclass) -> int8", isVolatile = true)
-    @Builtin(value = "pg_table_size(regclass) -> int8", isVolatile = true)
-    static @Nullable Long size(SystemContext session, int oid) {
-        CatalogObject object = session.catalog().find(oid);
-        long bytes = object instanceof Index index
-                ? rowCount(session, index.table()) * VALUE_BYTES
-                : object instanceof Relation table
-                        ? rowCount(session, oid)
-                                * (ROW_OVERHEAD_BYTES
-                                        + (long) VALUE_BYTES * table.columns().size())
-                        : 0;
-        return object == null ? null : (bytes + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES;
-    }
-
-    @Builtin(value = "pg_indexes_size(regclass) -> int8", isVolatile = true)
-    static long indexesSize(SystemContext session, int oid) {
-        return session.catalog().members(oid, Index.class).stream()
-                .mapToLong(index -> requireNonNull(size(session, index.oid())))
-                .sum();
-    }
-
-    @Builtin(value = "pg_total_relation_size(regclass) -> int8", isVolatile = true)
-    static @Nullable Long totalSize(SystemContext session, int oid) {
-        Long own = size(session, oid);
-        return own == null ? null : own + indexesSize(session, oid);
-    }
-
     @Builtin("pg_options_to_table(options_array text[], OUT option_name text, OUT option_value text) -> SETOF record")
     static Iterator<Object[]> options(ArrayValue options) {
         return Arrays.stream(options.elements())
@@ -244,20 +193,6 @@ final class CatalogFunctions {
                 .iterator();
     }
 
-    @Builtin(value = "pg_database_size(name) -> int8", isVolatile = true)
-    @Builtin(value = "pg_database_size(oid) -> int8", isVolatile = true)
-    static @Nullable Long databaseSize(SystemContext session, Object database) {
-        int oid = database instanceof String name
-                ? DatabaseEntry.named(session.sharedCatalog(), name).oid()
-                : (Integer) database;
-        // The rows of other databases are not counted from here.
-        return oid != session.databaseOid()
-                ? null
-                : session.catalog().all(Relation.class).stream()
-                        .mapToLong(table -> requireNonNull(totalSize(session, table.oid())))
-                        .sum();
-    }
-
     /** A column that {@code pg_database} had up to PostgreSQL 16. As a function of the row, it still serves the clients of that time. */
     @Builtin("daticulocale(record) -> text")
     static @Nullable Object icuLocale(RowValue database) {
@@ -273,26 +208,5 @@ final class CatalogFunctions {
     @Builtin(value = "pg_tablespace_location(oid) -> text", stable = true)
     static String tablespaceLocation(SystemContext session, int oid) {
         return session.sharedCatalog().find(oid) instanceof Tablespace tablespace ? tablespace.location() : "";
-    }
-
-    /** A relation's oid, if it has rows of its own. It does not change when they are rewritten. */
-    @Builtin(value = "pg_relation_filenode(regclass) -> oid", stable = true)
-    static @Nullable Integer fileNumber(SystemContext session, int oid) {
-        CatalogObject object = session.catalog().find(oid);
-        CatalogObject holder = object instanceof Index index ? session.catalog().relation(index.table()) : object;
-        return holder instanceof Sequence
-                        || (holder instanceof Relation table && table.isStored() && !table.isPartitioned())
-                ? oid
-                : null;
-    }
-
-    @Builtin(
-            value =
-                    "pg_show_all_settings(OUT name text, OUT setting text, OUT unit text, OUT category text, OUT short_desc text, OUT extra_desc text, OUT context text, OUT vartype text, OUT source text, OUT min_val text, OUT max_val text, OUT enumvals text[], OUT boot_val text, OUT reset_val text, OUT sourcefile text, OUT sourceline int4, OUT pending_restart bool) -> SETOF record",
-            stable = true)
-    static Iterator<@Nullable Object[]> settings(SystemContext session) {
-        return session.systemTables()
-                .rows((Relation) requireNonNull(session.catalog().relation(Schema.PG_CATALOG, "pg_settings")))
-                .iterator();
     }
 }

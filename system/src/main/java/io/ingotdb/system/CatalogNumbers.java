@@ -1,7 +1,11 @@
 package io.ingotdb.system;
 
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.object.Address;
+import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers that the system catalogs give to things which are no objects of their own here. */
 public final class CatalogNumbers {
@@ -23,5 +27,16 @@ public final class CatalogNumbers {
     /** The number of the column that a key is, or 0 for an expression. */
     public static int columnNumber(Expr key) {
         return key instanceof Var column && column.id() < Var.STORED_TABLE_OID ? column.id() + 1 : 0;
+    }
+
+    /** The default that {@code pg_attrdef} lists under an oid, if any. */
+    static @Nullable Address defaultWithOid(Catalog catalog, int oid) {
+        for (Relation relation : catalog.all(Relation.class)) {
+            int position = oid - defaultOid(relation.oid(), 0);
+            if (position >= 0 && position < relation.columns().size()) {
+                return new Address(relation.oid(), position, true);
+            }
+        }
+        return null;
     }
 }

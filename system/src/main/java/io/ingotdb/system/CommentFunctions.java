@@ -48,15 +48,20 @@ final class CommentFunctions {
 
     @Builtin(value = "pg_describe_object(oid, oid, int4) -> text", stable = true)
     static @Nullable String describe(SystemContext session, int table, int listed, int number) {
-        int oid = new ObjectClasses(session.catalog()).ownOid(table, listed);
+        Catalog catalog = session.catalog();
+        int oid = new ObjectClasses(catalog).ownOid(table, listed);
         Descriptions descriptions = new Descriptions(session);
         SqlType type = session.type(oid);
-        if (session.catalog().find(oid - CatalogNumbers.ruleOid(0)) instanceof Relation view) {
+        if (catalog.find(oid - CatalogNumbers.ruleOid(0)) instanceof Relation view) {
             return "rule _RETURN on " + descriptions.of(view);
+        } else if (type != null) {
+            return "type " + new TypeNames(session).describe(type);
+        } else if (session.sharedCatalog().has(oid) && !catalog.has(oid)) {
+            return descriptions.of(session.sharedCatalog().get(oid, CatalogObject.class));
         }
-        return type != null
-                ? "type " + new TypeNames(session).describe(type)
-                : session.catalog().find(oid) == null ? null : descriptions.of(Address.of(oid, number - 1));
+        Address address =
+                catalog.find(oid) != null ? Address.of(oid, number - 1) : CatalogNumbers.defaultWithOid(catalog, oid);
+        return address == null ? null : descriptions.of(address);
     }
 
     private static @Nullable String comment(Catalog catalog, int subject, int column) {

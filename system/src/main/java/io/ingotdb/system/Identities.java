@@ -96,7 +96,8 @@ final class Identities {
             SqlType type = session.type(oid);
             return type == null ? null : maker.of(type);
         } else if (listing.equals("pg_attrdef")) {
-            return defaultValue(maker, oid);
+            Address address = CatalogNumbers.defaultWithOid(catalog, oid);
+            return address == null ? null : maker.of(address);
         } else if (listing.equals("pg_rewrite")
                 && catalog.find(oid - CatalogNumbers.ruleOid(0)) instanceof Relation view) {
             return maker.member("rule", "_RETURN", view.oid());
@@ -108,16 +109,6 @@ final class Identities {
                 && (!(object instanceof Relation relation)
                         || number <= relation.columns().size());
         return exists ? maker.of(Address.of(oid, Math.max(number, 0) - 1)) : null;
-    }
-
-    private static @Nullable ObjectIdentity defaultValue(ObjectIdentity.Maker maker, int oid) {
-        for (Relation relation : maker.catalog().all(Relation.class)) {
-            int position = oid - CatalogNumbers.defaultOid(relation.oid(), 0);
-            if (position >= 0 && position < relation.columns().size()) {
-                return maker.of(new Address(relation.oid(), position, true));
-            }
-        }
-        return null;
     }
 
     private static String typeOfMissing(SystemContext session, int table) {

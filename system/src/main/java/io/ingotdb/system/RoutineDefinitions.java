@@ -1,5 +1,6 @@
 package io.ingotdb.system;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.Address;
@@ -95,7 +96,7 @@ public final class RoutineDefinitions {
                 .formatted(kind, Descriptions.qualified(session, routine, false), arguments(session, oid)));
         text.append(routine.kind() == Routine.Kind.PROCEDURE ? "" : " RETURNS " + result(session, oid) + "\n")
                 .append(" LANGUAGE ")
-                .append(language(routine))
+                .append(language(session.catalog(), routine))
                 .append('\n');
         BiFunction<Remark.Topic, String, String> clause = (topic, usual) -> {
             String value = session.catalog().remarkText(oid, Address.WHOLE, topic);
@@ -113,27 +114,41 @@ public final class RoutineDefinitions {
         text.append(traits.isEmpty() ? "" : traits + "\n");
         routine.statedSettings()
                 .forEach((name, value) -> text.append(" SET %s TO %s\n".formatted(name, settingValue(name, value))));
+        String source = source(session.catalog(), routine);
+        String library = library(session.catalog(), routine);
+        String as = library == null ? "AS " : "AS " + TableDefinitions.literal(library) + ", ";
         String quote = "$" + kind.toLowerCase(Locale.ROOT);
-        while (source(routine).contains(quote)) {
+        while (source.contains(quote)) {
             quote += "x";
         }
         return text
                 + (routine.body() instanceof Routine.Atomic
                         ? atomicBody(session, oid)
-                        : "AS " + quote + "$" + source(routine) + quote + "$")
+                        : as + quote + "$" + source + quote + "$")
                 + "\n";
     }
 
-    public static String language(Routine routine) {
-        return routine.body() instanceof Routine.Text text
-                ? text.language()
-                : routine.body() instanceof Routine.Atomic ? "sql" : "internal";
+    public static String language(Catalog catalog, Routine routine) {
+        if (catalog.remark(routine.oid(), Address.WHOLE, Remark.Topic.SYMBOL) != null) {
+            return library(catalog, routine) == null ? "internal" : "c";
+        } else if (routine.body() instanceof Routine.Text text) {
+            return text.language();
+        }
+        return routine.body() instanceof Routine.Atomic ? "sql" : "internal";
     }
 
-    public static String source(Routine routine) {
-        return routine.body() instanceof Routine.Text text
-                ? text.source()
-                : routine.body() instanceof Routine.Atomic ? "" : routine.name();
+    public static @Nullable String library(Catalog catalog, Routine routine) {
+        return catalog.remarkText(routine.oid(), Address.WHOLE, Remark.Topic.LIBRARY);
+    }
+
+    public static String source(Catalog catalog, Routine routine) {
+        String symbol = catalog.remarkText(routine.oid(), Address.WHOLE, Remark.Topic.SYMBOL);
+        if (symbol != null) {
+            return symbol;
+        } else if (routine.body() instanceof Routine.Text text) {
+            return text.source();
+        }
+        return routine.body() instanceof Routine.Atomic ? "" : routine.name();
     }
 
     private static String settingValue(String name, String value) {

@@ -1,9 +1,16 @@
 package io.ingotdb.system;
 
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Field;
+import io.ingotdb.types.RowValue;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.Utf8;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.number.IntegerType;
 import io.ingotdb.types.number.NumericType;
@@ -16,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The functions of {@code information_schema}: what the SQL standard says of a type with a modifier. */
 final class StandardFacts {
     private static final int MOST_BYTES = 1 << 30;
+    private static final int LONGEST_NAME = 63;
     private static final int BYTES_PER_CHARACTER = 4;
 
     private StandardFacts() {}
@@ -91,5 +99,45 @@ final class StandardFacts {
 
     private static boolean is(int oid, SqlType... types) {
         return Arrays.stream(types).anyMatch(type -> type.oid() == oid);
+    }
+
+    /** The name that the standard's views give to one overload of a routine. The oid is kept whole, and the name is cut to fit. */
+    @Builtin("nameconcatoid(name, oid) -> name")
+    static String specificName(String name, int oid) {
+        String suffix = "_" + Integer.toUnsignedString(oid);
+        return Utf8.truncate(name, LONGEST_NAME - suffix.length()) + suffix;
+    }
+
+    /** The arguments are rows of {@code pg_attribute} and {@code pg_type}. */
+    @Builtin("_pg_truetypid(record, record) -> oid")
+    static @Nullable Object underlyingType(RowValue column, RowValue type) {
+        return isDomain(type) ? field(type, "typbasetype", Types.OID) : field(column, "atttypid", Types.OID);
+    }
+
+    @Builtin("_pg_truetypmod(record, record) -> int4")
+    static @Nullable Object underlyingModifier(RowValue column, RowValue type) {
+        return isDomain(type) ? field(type, "typtypmod", Types.INT4) : field(column, "atttypmod", Types.INT4);
+    }
+
+    @Builtin(value = "_pg_index_position(oid, int2) -> int4", stable = true)
+    static @Nullable Integer placeInIndex(SystemContext session, int oid, int number) {
+        if (!(session.catalog().find(oid) instanceof Index index)) {
+            return null;
+        }
+        int place = Lists.concat(index.keyColumns(), index.included()).indexOf(number - 1);
+        return place < 0 ? null : place + 1;
+    }
+
+    private static boolean isDomain(RowValue type) {
+        return Integer.valueOf('d').equals(field(type, "typtype", Types.CHAR));
+    }
+
+    private static @Nullable Object field(RowValue row, String name, SqlType type) {
+        int position = Lists.map(row.fields(), Field::name).indexOf(name);
+        if (position < 0 || !row.fields().get(position).type().equals(type)) {
+            throw new SqlException(
+                    SqlState.UNDEFINED_FUNCTION, "the arguments must be rows of pg_attribute and pg_type");
+        }
+        return row.get(position);
     }
 }

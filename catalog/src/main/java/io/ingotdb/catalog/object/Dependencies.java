@@ -10,6 +10,7 @@ import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.scalar.ObjectReferenceType;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dependencies {
     private final Set<Dependency> found = new LinkedHashSet<>();
     private final Set<Dependency> spelledOut = new LinkedHashSet<>();
+    private final List<Expr.Constant> constants = new ArrayList<>(0);
     private final Address self;
 
     private Dependencies(CatalogObject object) {
@@ -45,6 +47,13 @@ public final class Dependencies {
         Dependencies dependencies = new Dependencies(object);
         object.declare(dependencies);
         return List.copyOf(dependencies.spelledOut);
+    }
+
+    /** The constants in the object's expressions. */
+    public static List<Expr.Constant> constantsOf(CatalogObject object) {
+        Dependencies dependencies = new Dependencies(object);
+        object.declare(dependencies);
+        return dependencies.constants;
     }
 
     /** The sequence that a call of {@code nextval} names, or 0. */
@@ -168,6 +177,9 @@ public final class Dependencies {
             }
             if (node instanceof Expr.RowOf || (node instanceof Expr.Constant constant && constant.value() != null)) {
                 spelledOut.add(new Dependency(holder, Address.of(node.type().oid()), Kind.NORMAL));
+            }
+            if (node instanceof Expr.Constant constant) {
+                constants.add(constant);
             }
             node.map(this);
             return node;

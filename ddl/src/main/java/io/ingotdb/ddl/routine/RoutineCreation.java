@@ -60,12 +60,14 @@ public record RoutineCreation(Editor editor) {
                 Map.of(),
                 new Routine.Text(language, "", editor.session.castProfile()));
         Routine routine = withTraits(bare, create.traits());
-        noteEstimates(
-                install(
-                        routine.withBody(body(routine, language, options.find("as"), create.body())),
-                        create.orReplace()),
-                options,
-                true);
+        List<String> texts = textsOf(options.find("as"));
+        Routine installed =
+                install(routine.withBody(body(routine, language, texts, create.body())), create.orReplace());
+        noteEstimates(installed, options, true);
+        boolean isAlias = !Language.named(language).trusted();
+        editor.remark(
+                installed.oid(), Address.WHOLE, Remark.Topic.SYMBOL, isAlias ? symbol(routine, language, texts) : null);
+        editor.remark(installed.oid(), Address.WHOLE, Remark.Topic.LIBRARY, language.equals("c") ? texts.get(0) : null);
     }
 
     public void alter(RoutineDefinition.AlterRoutine alter) {
@@ -144,25 +146,35 @@ public record RoutineCreation(Editor editor) {
         } else if (!editor.session.authority().isSuperuser()) {
             throw Authority.denied(language);
         }
-        if (language.equals(Language.C)) {
-            throw SqlException.unsupported("a function in C");
-        }
+
         return name;
     }
 
-    private Routine.Body body(
-            Routine routine, String language, @Nullable Option as, RoutineDefinition.@Nullable SqlBody parsed) {
-        List<String> texts = List.of();
-        if (as != null) {
-            texts = as.value() instanceof Option.Words words ? words.words() : List.of(as.text());
+    private static List<String> textsOf(@Nullable Option as) {
+        if (as == null) {
+            return List.of();
         }
-        String fault = parsed == null ? faultInText(texts, language) : faultInSqlBody(routine, language, as != null);
+        return as.value() instanceof Option.Words words ? words.words() : List.of(as.text());
+    }
+
+    /** Without one, a function in C is found under its SQL name. */
+    private static String symbol(Routine routine, String language, List<String> texts) {
+        int place = language.equals("c") ? 1 : 0;
+        return place < texts.size() && !texts.get(place).isEmpty() ? texts.get(place) : routine.name();
+    }
+
+    private Routine.Body body(
+            Routine routine, String language, List<String> texts, RoutineDefinition.@Nullable SqlBody parsed) {
+        String fault =
+                parsed == null ? faultInText(texts, language) : faultInSqlBody(routine, language, !texts.isEmpty());
         if (fault != null) {
             throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, fault);
         } else if (parsed == null) {
-            return language.equals("internal")
-                    ? builtin(routine, texts.get(0))
-                    : new Routine.Text(language, texts.get(0), editor.session.castProfile());
+            return switch (language) {
+                case "internal" -> new Aliases(editor, routine).builtin(symbol(routine, language, texts));
+                case "c" -> new Aliases(editor, routine).inLibrary(texts.get(0), symbol(routine, language, texts));
+                default -> new Routine.Text(language, texts.get(0), editor.session.castProfile());
+            };
         }
         Analyzer analyzer =
                 new Analyzer(editor.session, new Arguments(routine, ActualTypes.declared(routine), editor.session));
@@ -177,7 +189,9 @@ public record RoutineCreation(Editor editor) {
         if (texts.isEmpty()) {
             return "no function body specified";
         }
-        return texts.size() > 1 ? "only one AS item needed for language \"" + language + "\"" : null;
+        return texts.size() > 1 && !language.equals("c")
+                ? "only one AS item needed for language \"" + language + "\""
+                : null;
     }
 
     private static @Nullable String faultInSqlBody(Routine routine, String language, boolean hasText) {
@@ -189,21 +203,6 @@ public record RoutineCreation(Editor editor) {
         return ActualTypes.isPolymorphic(routine)
                 ? "SQL function with unquoted function body cannot have polymorphic arguments"
                 : null;
-    }
-
-    /** Another name for a built-in function, whose code is safe only for the types that it declares. */
-    private Routine.Body builtin(Routine routine, String name) {
-
-        return editor.catalog().builtins().routines(name).stream()
-                .filter(each -> each.inputTypes().equals(routine.inputTypes())
-                        && each.returnType().equals(routine.returnType())
-                        && each.kind() == routine.kind())
-                .map(Routine::body)
-                .findAny()
-                .orElseThrow(() -> new SqlException(
-                        SqlState.UNDEFINED_FUNCTION,
-                        "there is no built-in function named \"%s\" with these types",
-                        name));
     }
 
     private Routine withTraits(Routine routine, RoutineDefinition.Traits traits) {

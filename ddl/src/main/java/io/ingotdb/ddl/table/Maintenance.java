@@ -123,6 +123,8 @@ public record Maintenance(Editor editor) {
                     .forEach(mode -> steps.awaitUsers(table, mode));
         }
         for (Index index : indexes) {
+            editor.remark(index.oid(), Address.WHOLE, Remark.Topic.NOT_VALID, null);
+            editor.remark(index.oid(), Address.WHOLE, Remark.Topic.NOT_READY, null);
             if (index.invalid()) {
                 steps.lock(table, LockMode.SHARE);
                 new Indexes(editor).validate(index);

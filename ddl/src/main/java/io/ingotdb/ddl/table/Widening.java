@@ -10,7 +10,7 @@ import io.ingotdb.types.number.NumericType;
 import java.util.List;
 
 /** The changes of a column's type after which every stored value is still right, so that no row need be rewritten. */
-final class Widening {
+public final class Widening {
     private Widening() {}
 
     /** Whether the expression that gives a column its new value always gives the old one. */
@@ -19,6 +19,11 @@ final class Widening {
             return keepsValue(cast) && keepsValues(cast.operand(), position);
         }
         return value instanceof Var column && column.id() == position;
+    }
+
+    /** Whether every value of a type under one modifier is a value under another. */
+    public static boolean admitsAll(SqlType type, int old, int modifier) {
+        return modifier == SqlType.NO_MODIFIER || (old != SqlType.NO_MODIFIER && isWider(type, old, modifier));
     }
 
     private static boolean keepsValue(Expr.Cast cast) {

@@ -63,18 +63,19 @@ public record Enums(Editor editor) {
     }
 
     public void rename(UserTypeDefinition.RenameEnumLabel rename) {
-        EnumDefinition type = find(rename.name());
+        rename(find(rename.name()), rename.label(), rename.newLabel());
+    }
+
+    public void rename(EnumDefinition type, String label, String newLabel) {
         List<EnumLabel> labels = new ArrayList<>(type.labels());
-        int place = existing(labels, rename.label());
-        if (indexOf(labels, valid(rename.newLabel())) >= 0) {
-            throw duplicate(rename.newLabel());
+        int place = existing(labels, label);
+        if (indexOf(labels, valid(newLabel)) >= 0) {
+            throw duplicate(newLabel);
         }
         labels.set(
                 place,
                 new EnumLabel(
-                        labels.get(place).oid(),
-                        rename.newLabel(),
-                        labels.get(place).order()));
+                        labels.get(place).oid(), newLabel, labels.get(place).order()));
         editor.put(type.withLabels(List.copyOf(labels)));
     }
 

@@ -385,6 +385,12 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     @Override
+    public long committedRows(int database, int table) {
+        HostedDatabase hosted = databases.find(database);
+        return hosted == null ? 0 : hosted.store.committedRowCount(table);
+    }
+
+    @Override
     public void commitApart(int database, Consumer<Transaction<Catalog>> work) {
         HostedDatabase hosted = requireNonNull(databases.find(database));
         synchronized (hosted) {

@@ -9,6 +9,8 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.ResolvedStatement;
+import io.ingotdb.ddl.direct.DirectChanges;
+import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.engine.plan.AnalysedQuery;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -120,6 +122,13 @@ final class TableCommands {
                 }
             }
         }
+        DirectChanges changes = new DirectChanges(new Editor(session));
+        if (vacuum.targets().isEmpty()) {
+            session.catalog().all(Relation.class).forEach(changes::forgetStatistics);
+        }
+        vacuum.targets()
+                .forEach(target ->
+                        changes.forgetStatistics(names.relation(target.table().name())));
         session.systemRows.refresh();
     }
 

@@ -3,6 +3,7 @@ package io.ingotdb.executor.copy;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
 import io.ingotdb.catalog.table.Trigger;
@@ -118,7 +119,13 @@ public final class Copying {
                                                 && trigger.events().contains(Trigger.Event.INSERT))
                         ? null
                         : "view";
-            case COMPOSITE_TYPE, SYSTEM -> "non-table relation";
+            case SYSTEM -> {
+                if (copy.from()) {
+                    throw SqlException.unsupported("COPY to the system catalog \"" + table.name() + "\"");
+                }
+                yield table.oid() < Schema.INFORMATION_SCHEMA ? null : "view";
+            }
+            case COMPOSITE_TYPE -> "non-table relation";
         };
     }
 

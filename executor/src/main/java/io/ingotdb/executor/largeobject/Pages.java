@@ -31,7 +31,7 @@ public record Pages(Snapshot snapshot, int object) {
             List.of(IndexLayout.Column.ascending(Comparator.comparingLong(key -> (Long) key))),
             IndexLayout.Uniqueness.NULLS_DISTINCT);
 
-    static final int SIZE = 2048;
+    public static final int SIZE = 2048;
     static final int HEAD = -1;
     static final long LARGEST_OBJECT = (long) Integer.MAX_VALUE * SIZE;
 

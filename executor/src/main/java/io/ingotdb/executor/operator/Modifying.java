@@ -97,7 +97,9 @@ final class Modifying implements RowSource {
             writes = Changes.of(frame, changes).writes;
             target = writes.target(relation.oid());
             for (RowAction action : upsert == null ? actions : List.of(actions.get(0), upsert.action)) {
-                if (action.command != Command.NOTHING) {
+                if (relation.kind() == Relation.Kind.SYSTEM) {
+                    frame.session.systemTables().requireChangeable(relation, action.command, action.assigned);
+                } else if (action.command != Command.NOTHING) {
                     target.begin(action.event(), action.assigned);
                 }
             }
@@ -139,7 +141,11 @@ final class Modifying implements RowSource {
                     return switch (action.command) {
                         case INSERT -> insert(action);
                         case UPDATE, DELETE ->
-                            relation.kind() == Relation.Kind.VIEW ? changeView(action) : change(action, match);
+                            switch (relation.kind()) {
+                                case VIEW -> changeView(action);
+                                case SYSTEM -> changeDefinition(action);
+                                default -> change(action, match);
+                            };
                         case NOTHING, MERGE -> false;
                     };
                 }
@@ -235,6 +241,17 @@ final class Modifying implements RowSource {
                     action.command,
                     new Written(null, TableWriter.NEW_ROW, old),
                     target.insteadOf(action.event(), old, changed, action.assigned));
+        }
+
+        private boolean changeDefinition(RowAction action) {
+            @Nullable Object[] old = current.row(frame);
+            @Nullable
+            Object[] changed = action.command == Command.UPDATE ? action.changed(frame, old, old.length, null) : null;
+            return frame.session.systemTables().change(relation, old, changed)
+                    && report(
+                            action.command,
+                            new Written(null, TableWriter.NEW_ROW, old),
+                            new Written(null, TableWriter.NEW_ROW, changed == null ? old : changed));
         }
 
         private @Nullable Object[] changed(RowAction action, StoredTable table, @Nullable Object[] row) {

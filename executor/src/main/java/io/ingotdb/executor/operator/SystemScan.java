@@ -28,6 +28,9 @@ final class SystemScan implements RowSource {
     private final RowBinding binding;
     private final @Nullable Lookup lookup;
 
+    /** The slot for the whole row, if the statement changes rows; otherwise -1. */
+    private final int version;
+
     private record Lookup(Index index, IndexLayout layout, int position, IndexRanges ranges, boolean backward) {
         List<@Nullable Object[]> rows(Frame frame) {
             List<@Nullable Object[]> sorted = frame.session.systemTables().rows(index);
@@ -47,6 +50,7 @@ final class SystemScan implements RowSource {
         this.binding = binding;
         relation = compiler.catalog.relation(node.relation());
         Access.Range access = node.index();
+        version = node.version() == null ? -1 : node.version().id();
         if (access == null) {
             lookup = null;
             return;
@@ -74,6 +78,9 @@ final class SystemScan implements RowSource {
             binding.load(frame, relation.oid(), ++count[0], row);
             if (binding.needsVersion()) {
                 binding.load(frame, new RowVersion((int) definerOf(row, frame.session.transaction()), 0, 0));
+            }
+            if (version >= 0) {
+                frame.slots[version] = row;
             }
             return true;
         };

@@ -34,6 +34,9 @@ public interface ServerContext {
     @Nullable
     Catalog catalogOf(int database);
 
+    /** The number of committed rows in a table of any database, or 0 if either has gone. */
+    long committedRows(int database, int table);
+
     /** Runs work in a transaction of its own, which no session's rollback undoes. One runs at a time, so it must not wait for a lock. */
     void commitApart(int database, Consumer<Transaction<Catalog>> work);
 

@@ -1,7 +1,6 @@
 package io.ingotdb.planner.build;
 
 import io.ingotdb.catalog.Catalog;
-import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.remote.Publication;
 import io.ingotdb.catalog.remote.ReplicaIdentity;
 import io.ingotdb.catalog.table.Relation;
@@ -137,10 +136,8 @@ final class ModificationBuilder {
         } else if (relation.kind() == Relation.Kind.MATERIALIZED_VIEW) {
             throw new SqlException(
                     SqlState.WRONG_OBJECT_TYPE, "cannot change materialized view \"%s\"", relation.name());
-        } else if (relation.kind() == Relation.Kind.SYSTEM || relation.oid() < CatalogObject.FIRST_USER_OID) {
-            throw planning.catalog().find(relation.oid()) instanceof Sequence
-                    ? new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot change sequence \"%s\"", relation.name())
-                    : SqlException.unsupported("changing the system catalog \"" + relation.name() + "\"");
+        } else if (planning.catalog().find(relation.oid()) instanceof Sequence) {
+            throw new SqlException(SqlState.WRONG_OBJECT_TYPE, "cannot change sequence \"%s\"", relation.name());
         }
     }
 

@@ -18,13 +18,13 @@ enum UnimplementedBuiltins {
             "pg_(\\w+_)?wal(file)?(_\\w+)?|pg_backup_(start|stop)|pg_create_restore_point|pg_promote|pg_control_\\w+",
             "pg_(\\w+_)?replication_(origin|slot)\\w*|pg_logical_\\w+",
             // Administration
-            "pg_event_trigger_\\w+|pg_(clear|restore)_(attribute|relation)_stats|pg_tablespace_(databases|size)",
+            "pg_event_trigger_\\w+|pg_(clear|restore)_(attribute|relation)_stats|pg_tablespace_databases",
             "pg_(database_)?collation_actual_version",
-            "pg_lock_status|pg_timezone_names|\\w+range_(canonical|subdiff)",
+            "\\w+range_(canonical|subdiff)",
             "pgstat(gin|hash)?index|brin_(de)?summarize_(range|new_values)|gin_clean_pending_list"),
     RELATIONS(
             "relation",
-            "pg_(aios|backend_memory_contexts|config|hba_file_rules|ident_file_mappings|shmem_allocations\\w*|wait_events)",
+            "pg_wait_events",
             "pg_stat_(archiver|bgwriter|checkpointer|database_conflicts|io|recovery_prefetch|slru|wal)");
 
     private final String noun;

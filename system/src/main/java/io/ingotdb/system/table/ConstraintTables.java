@@ -54,9 +54,11 @@ record ConstraintTables(Scan scan) {
                         "indisclustered",
                         "bool",
                         index -> scan.catalog().remark(index.oid(), Address.WHOLE, Remark.Topic.CLUSTERED) != null)
-                .notNull("indisvalid", "bool", index -> !index.invalid() && isComplete(index))
+                .notNull("indisvalid", "bool", index -> isUsable(index, Remark.Topic.NOT_VALID) && isComplete(index))
+                .setter((changes, index, value) -> changes.setUsable(index, Remark.Topic.NOT_VALID, (Boolean) value))
                 .constant("indcheckxmin", "bool", false)
-                .notNull("indisready", "bool", index -> !index.invalid())
+                .notNull("indisready", "bool", index -> isUsable(index, Remark.Topic.NOT_READY))
+                .setter((changes, index, value) -> changes.setUsable(index, Remark.Topic.NOT_READY, (Boolean) value))
                 .constant("indislive", "bool", true)
                 .notNull(
                         "indisreplident",
@@ -109,6 +111,7 @@ record ConstraintTables(Scan scan) {
                 .notNull("condeferred", "bool", each -> each.timing() == Constraint.Timing.INITIALLY_DEFERRED)
                 .notNull("conenforced", "bool", Constraint::enforced)
                 .notNull("convalidated", "bool", Constraint::validated)
+                .setter((changes, each, value) -> changes.setValidated(each, (Boolean) value))
                 .notNull("conrelid", "oid", each -> subject(each) instanceof Relation table ? table.oid() : 0)
                 .notNull("contypid", "oid", each -> subject(each) instanceof DomainDefinition domain ? domain.oid() : 0)
                 .notNull(
@@ -191,6 +194,10 @@ record ConstraintTables(Scan scan) {
                                 : StoredTree.text(StoredTree.Kind.TRIGGER_CONDITION, each))
                 .nullable("tgoldtable", "name", Trigger::oldTable)
                 .nullable("tgnewtable", "name", Trigger::newTable);
+    }
+
+    private boolean isUsable(Index index, Remark.Topic denial) {
+        return !index.invalid() && scan.catalog().remark(index.oid(), Address.WHOLE, denial) == null;
     }
 
     /** Whether every partition has its part of an index. */

@@ -2,7 +2,9 @@ package io.ingotdb.system.table;
 
 import io.ingotdb.catalog.Annotation;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.SecurityLabel;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
@@ -10,14 +12,18 @@ import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Dependency;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Constraint;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.system.CatalogNumbers;
 import io.ingotdb.system.ObjectClasses;
 import io.ingotdb.system.ObjectClasses.Entry;
 import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.range.MultirangeType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -38,6 +44,19 @@ record DependencyTables(Scan scan) {
                 .notNull("refobjid", "oid", each -> each.referenced.oid())
                 .notNull("refobjsubid", "int4", each -> each.referenced.column())
                 .notNull("deptype", "char", Link::kind);
+    }
+
+    /** Not the VALUE of a domain, which is a column only to its checks; nor the table of a key's index, which its constraint lists. */
+    private boolean isListed(Dependency dependency) {
+        Address referenced = dependency.referenced();
+        if (scan.catalog().find(dependency.dependent().oid()) instanceof Index index
+                && referenced.oid() == index.table()) {
+            Constraint owner = scan.catalog().constraintOf(index);
+            return owner == null
+                    || !(owner.rule() instanceof Constraint.Unique)
+                    || index.included().contains(referenced.column());
+        }
+        return referenced.isWhole() || !(scan.catalog().find(referenced.oid()) instanceof DomainDefinition);
     }
 
     private Link link(CatalogObject object, Dependency dependency) {
@@ -77,6 +96,12 @@ record DependencyTables(Scan scan) {
                         'i'));
             }
         }
+        if (object instanceof Routine routine
+                && routine.body() instanceof Routine.Text text
+                && text.language().equals(Language.PLPGSQL.name())) {
+            links.add(new Link(
+                    scan.objectClasses().of(routine), scan.objectClasses().of(Language.PLPGSQL), 'n'));
+        }
         if (object instanceof Relation relation) {
             Entry self = scan.objectClasses().in("pg_class", relation.oid());
             Entry rowType =
@@ -109,7 +134,8 @@ record DependencyTables(Scan scan) {
         Set<Link> links = new LinkedHashSet<>();
         for (CatalogObject object : scan.catalog().all(CatalogObject.class)) {
             if (object.objectClass().systemCatalog() != null) {
-                Dependencies.of(object).forEach(dependency -> links.add(link(object, dependency)));
+                Lists.filter(Dependencies.of(object), this::isListed)
+                        .forEach(dependency -> links.add(link(object, dependency)));
                 links.addAll(ofParts(object));
             }
         }
@@ -135,7 +161,10 @@ record DependencyTables(Scan scan) {
                 .notNull(
                         "classoid", "oid", each -> subject(scan.catalog(), each).table())
                 .notNull("objsubid", "int4", each -> each.column() + 1)
-                .notNull("description", "text", Remark::text);
+                .keyedByFirst(3)
+                .notNull("description", "text", Remark::text)
+                .setter((changes, each, value) -> changes.setComment(each, (String) value))
+                .deletion((changes, each) -> changes.setComment(each, null));
     }
 
     Listing<Remark> sharedComments() {

@@ -3,6 +3,7 @@ package io.ingotdb.system.table;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Column;
+import io.ingotdb.ddl.direct.DirectChanges;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlType;
@@ -11,22 +12,37 @@ import io.ingotdb.types.collection.Lists;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The declaration of a system table: a row for each of some objects, and for each column in order its name, its type,
- * whether it can be NULL, and its getter. A getter's value is converted to the column's form: a Character to {@code
+ * whether it can be NULL, its getter, and a setter if tools update it. A getter's value is converted to the column's form: a Character to {@code
  * "char"}, and a List to an array or vector.
  */
 final class Listing<T> {
     private final Supplier<List<? extends T>> objects;
     private final List<Column> columns = new ArrayList<>();
     private final List<Function<? super T, @Nullable Object>> getters = new ArrayList<>();
+    private final Map<String, Setter<T>> setters = new LinkedHashMap<>();
+    private @Nullable BiConsumer<DirectChanges, T> deletion;
+
+    /** How many of the first columns tell one row from another. */
+    private int keyWidth = 1;
+
+    /** What an UPDATE of one column does. The value is in the column's form, and is never NULL. */
+    interface Setter<T> {
+        void set(DirectChanges changes, T object, Object value);
+    }
 
     Listing(Supplier<List<? extends T>> objects) {
         this.objects = objects;
@@ -48,6 +64,50 @@ final class Listing<T> {
     /** A column that is NULL in every row. */
     Listing<T> absent(String name, String type) {
         return nullable(name, type, object -> null);
+    }
+
+    /** Lets UPDATE change the column that was declared last. */
+    Listing<T> setter(Setter<T> setter) {
+        setters.put(columns.get(columns.size() - 1).name(), setter);
+        return this;
+    }
+
+    /** Lets DELETE remove rows. */
+    Listing<T> deletion(BiConsumer<DirectChanges, T> action) {
+        deletion = action;
+        return this;
+    }
+
+    /** For a table that can be changed, and whose first column is not enough to find a row. */
+    Listing<T> keyedByFirst(int width) {
+        keyWidth = width;
+        return this;
+    }
+
+    Set<String> settableColumns() {
+        return setters.keySet();
+    }
+
+    boolean allowsDeletion() {
+        return deletion != null;
+    }
+
+    /** Sets one column of a row that was read earlier. Returns false if its object has gone. */
+    boolean set(DirectChanges changes, @Nullable Object[] row, String column, Object value) {
+        T object = objectOf(row);
+        if (object != null) {
+            requireNonNull(setters.get(column)).set(changes, object, value);
+        }
+        return object != null;
+    }
+
+    /** Returns false if the row's object has gone. */
+    boolean delete(DirectChanges changes, @Nullable Object[] row) {
+        T object = objectOf(row);
+        if (object != null) {
+            requireNonNull(deletion).accept(changes, object);
+        }
+        return object != null;
     }
 
     List<Column> columns() {
@@ -107,6 +167,16 @@ final class Listing<T> {
         columns.add(column);
         getters.add(getter);
         return this;
+    }
+
+    private @Nullable T objectOf(@Nullable Object[] row) {
+        for (T object : objects.get()) {
+            if (IntStream.range(0, keyWidth)
+                    .allMatch(position -> Objects.equals(value(object, position), row[position]))) {
+                return object;
+            }
+        }
+        return null;
     }
 
     private @Nullable Object value(T object, int position) {

@@ -2,9 +2,9 @@ package io.ingotdb.system.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.ColumnOptions;
 import io.ingotdb.catalog.Remark;
+import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
@@ -121,11 +121,13 @@ record RelationTables(Scan scan) {
                 .notNull("relowner", "oid", each -> each.header().owner())
                 .notNull("relam", "oid", this::accessMethod)
                 .notNull("relfilenode", "oid", object -> "rmiS".indexOf(kind(object)) >= 0 ? object.oid() : 0)
-                .notNull("reltablespace", "oid", object -> tablespaceOf(scan.catalog(), object, 0))
-                .constant("relpages", "int4", 0)
-                .notNull("reltuples", "float4", object -> (float)
-                        scan.session().estimatedRows(object instanceof Index index ? index.table() : object.oid()))
-                .constant("relallvisible", "int4", 0)
+                .notNull("reltablespace", "oid", object -> Tablespace.of(scan.catalog(), object.oid(), 0))
+                .notNull("relpages", "int4", object -> pages(object, Remark.Topic.PAGES))
+                .setter((changes, object, value) -> changes.setStatistic(object, Remark.Topic.PAGES, value))
+                .notNull("reltuples", "float4", this::rowCount)
+                .setter((changes, object, value) -> changes.setStatistic(object, Remark.Topic.ROWS, value))
+                .notNull("relallvisible", "int4", object -> pages(object, Remark.Topic.VISIBLE_PAGES))
+                .setter((changes, object, value) -> changes.setStatistic(object, Remark.Topic.VISIBLE_PAGES, value))
                 .constant("relallfrozen", "int4", 0)
                 .constant("reltoastrelid", "oid", 0)
                 .notNull(
@@ -200,6 +202,7 @@ record RelationTables(Scan scan) {
                         each -> each.column.dropped()
                                 ? "........pg.dropped." + each.number + "........"
                                 : each.column.name())
+                .keyedByFirst(2)
                 .notNull(
                         "atttypid",
                         "oid",
@@ -210,6 +213,7 @@ record RelationTables(Scan scan) {
                         "atttypmod",
                         "int4",
                         each -> structural.shownModifier(each.column.type(), each.column.modifier()))
+                .setter((changes, each, value) -> changes.setModifier(each.relation, each.number - 1, (Integer) value))
                 .notNull("attndims", "int2", each -> each.column.type() instanceof ArrayType ? 1 : 0)
                 .notNull("attbyval", "bool", each -> TypeTables.isByValue(each.column.type()))
                 .notNull("attalign", "char", each -> TypeTables.alignment(each.column.type()))
@@ -411,6 +415,19 @@ record RelationTables(Scan scan) {
         };
     }
 
+    private int pages(CatalogObject object, Remark.Topic topic) {
+        String stated = scan.catalog().remarkText(object.oid(), Address.WHOLE, topic);
+        return stated == null ? 0 : Integer.parseInt(stated);
+    }
+
+    private float rowCount(CatalogObject object) {
+        String stated = scan.catalog().remarkText(object.oid(), Address.WHOLE, Remark.Topic.ROWS);
+        if (stated != null) {
+            return Float.parseFloat(stated);
+        }
+        return (float) scan.session().estimatedRows(object instanceof Index index ? index.table() : object.oid());
+    }
+
     private char letter(int relation, int column, Remark.Topic topic, char otherwise) {
         String text = scan.catalog().remarkText(relation, column, topic);
         return text == null ? otherwise : text.charAt(0);
@@ -475,11 +492,6 @@ record RelationTables(Scan scan) {
             case "mcv" -> 'm';
             default -> 'f';
         };
-    }
-
-    static int tablespaceOf(Catalog catalog, CatalogObject object, int otherwise) {
-        String oid = catalog.remarkText(object.oid(), Address.WHOLE, Remark.Topic.TABLESPACE);
-        return oid == null ? otherwise : Integer.parseInt(oid);
     }
 
     private @Nullable List<String> foreignOptions(Attribute attribute) {

@@ -47,18 +47,12 @@ record RoutineTables(Scan scan) {
                 .notNull("proname", "name", Routine::name)
                 .notNull("pronamespace", "oid", each -> each.header().parent())
                 .notNull("proowner", "oid", each -> each.header().owner())
-                .notNull(
-                        "prolang",
-                        "oid",
-                        each -> Language.named(RoutineDefinitions.language(each))
-                                .oid())
+                .notNull("prolang", "oid", each -> languageOf(each).oid())
                 .notNull(
                         "procost",
                         "float4",
-                        each -> Float.valueOf(remark(
-                                each,
-                                Remark.Topic.COST,
-                                RoutineDefinitions.language(each).equals("internal") ? "1" : "100")))
+                        each -> Float.valueOf(
+                                remark(each, Remark.Topic.COST, languageOf(each).trusted() ? "100" : "1")))
                 .notNull(
                         "prorows",
                         "float4",
@@ -121,8 +115,8 @@ record RoutineTables(Scan scan) {
                                 ? null
                                 : StoredTree.text(StoredTree.Kind.ARGUMENT_DEFAULTS, each))
                 .absent("protrftypes", "oid[]")
-                .notNull("prosrc", "text", RoutineDefinitions::source)
-                .absent("probin", "text")
+                .notNull("prosrc", "text", each -> RoutineDefinitions.source(scan.catalog(), each))
+                .nullable("probin", "text", each -> RoutineDefinitions.library(scan.catalog(), each))
                 .nullable(
                         "prosqlbody",
                         "pg_node_tree",
@@ -206,6 +200,10 @@ record RoutineTables(Scan scan) {
                 .notNull("oprcode", "regproc", Operator::function)
                 .constant("oprrest", "regproc", 0)
                 .constant("oprjoin", "regproc", 0);
+    }
+
+    private Language languageOf(Routine routine) {
+        return Language.named(RoutineDefinitions.language(scan.catalog(), routine));
     }
 
     private String remark(Routine routine, Remark.Topic topic, String otherwise) {

@@ -48,15 +48,18 @@ record ServerTables(Scan scan) {
                         "char",
                         each -> localeOf(each).provider().code())
                 .notNull("datistemplate", "bool", DatabaseEntry::template)
+                .setter((changes, each, value) ->
+                        changes.changeDatabase(each, entry -> entry.withTemplate((Boolean) value)))
                 .notNull("datallowconn", "bool", DatabaseEntry::connectable)
+                .setter((changes, each, value) ->
+                        changes.changeDatabase(each, entry -> entry.withConnectable((Boolean) value)))
                 .constant("dathasloginevt", "bool", false)
                 .notNull("datconnlimit", "int4", DatabaseEntry::connectionLimit)
+                .setter((changes, each, value) ->
+                        changes.changeDatabase(each, entry -> entry.withConnectionLimit((Integer) value)))
                 .constant("datfrozenxid", "xid", 2)
                 .constant("datminmxid", "xid", 2)
-                .notNull(
-                        "dattablespace",
-                        "oid",
-                        each -> RelationTables.tablespaceOf(scan.shared(), each, Tablespace.DEFAULT))
+                .notNull("dattablespace", "oid", each -> Tablespace.of(scan.shared(), each.oid(), Tablespace.DEFAULT))
                 .notNull("datcollate", "text", each -> localeOf(each).collate())
                 .notNull("datctype", "text", each -> localeOf(each).characterType())
                 .nullable("datlocale", "text", each -> localeOf(each).locale())

@@ -6,12 +6,14 @@ import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.tree.Modification;
 import io.ingotdb.executor.runtime.SystemTableReader;
 import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.system.SystemContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -72,5 +74,16 @@ public final class SystemRows implements SystemTableReader {
     /** Makes the next scan read the tables' sizes again. */
     public void refresh() {
         keptFor = null;
+    }
+
+    @Override
+    public void requireChangeable(Relation table, Modification.Command command, Set<String> assigned) {
+        new SystemChanges(session, table).requireAllowed(command, assigned);
+    }
+
+    @Override
+    public boolean change(Relation table, @Nullable Object[] oldRow, @Nullable Object @Nullable [] newRow) {
+        SystemChanges changes = new SystemChanges(session, table);
+        return newRow == null ? changes.delete(oldRow) : changes.update(oldRow, newRow);
     }
 }

@@ -205,7 +205,9 @@ record TypeTables(Scan scan) {
                 .notNull("oid", "oid", each -> each.label.oid())
                 .notNull("enumtypid", "oid", Label::type)
                 .notNull("enumsortorder", "float4", each -> (float) each.label.order())
-                .notNull("enumlabel", "name", each -> each.label.label());
+                .notNull("enumlabel", "name", each -> each.label.label())
+                .setter((changes, each, value) -> changes.renameLabel(each.type, each.label.label(), (String) value))
+                .deletion((changes, each) -> changes.removeLabel(each.type, each.label));
     }
 
     Listing<RangeType> ranges() {

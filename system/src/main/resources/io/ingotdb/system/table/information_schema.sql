@@ -4,12 +4,12 @@
 
 _relations AS
 SELECT current_database() AS catalog, nspname AS schema, c.*, pg_has_role(relowner, 'USAGE') AS owned,
-       CASE WHEN pg_has_role(relowner, 'USAGE') THEN true WHEN relkind IN ('r', 'p', 'v')
+       CASE WHEN pg_has_role(relowner, 'USAGE') THEN true WHEN relkind IN ('r', 'p', 'v', 'f')
             THEN has_table_privilege(c.oid, 'DELETE, TRUNCATE, TRIGGER') OR has_any_column_privilege(c.oid, 'INSERT, UPDATE, REFERENCES') END AS writable
 FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
 WHERE NOT pg_is_other_temp_schema(n.oid)
   AND (pg_has_role(relowner, 'USAGE')
-       OR CASE WHEN relkind IN ('r', 'p', 'v')
+       OR CASE WHEN relkind IN ('r', 'p', 'v', 'f')
                THEN has_table_privilege(c.oid, 'DELETE, TRUNCATE, TRIGGER') OR has_any_column_privilege(c.oid, 'SELECT, INSERT, UPDATE, REFERENCES')
                WHEN relkind = 'S' THEN has_sequence_privilege(c.oid, 'SELECT, UPDATE, USAGE')
                WHEN relkind = 'c' THEN has_type_privilege(reltype, 'USAGE') END)
@@ -38,12 +38,15 @@ WHERE has_schema_privilege(oid, 'CREATE, USAGE') OR pg_has_role(nspowner, 'USAGE
 
 tables AS
 SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name,
-       CASE WHEN relpersistence = 't' THEN 'LOCAL TEMPORARY' WHEN relkind = 'v' THEN 'VIEW' ELSE 'BASE TABLE' END::varchar AS table_type,
-       NULL::name AS self_referencing_column_name, NULL::varchar AS reference_generation, NULL::name AS user_defined_type_catalog,
-       NULL::name AS user_defined_type_schema, NULL::name AS user_defined_type_name,
+       CASE WHEN relpersistence = 't' THEN 'LOCAL TEMPORARY' WHEN relkind = 'v' THEN 'VIEW' WHEN relkind = 'f' THEN 'FOREIGN' ELSE 'BASE TABLE' END::varchar AS table_type,
+       NULL::name AS self_referencing_column_name, NULL::varchar AS reference_generation, type_catalog AS user_defined_type_catalog,
+       type_schema AS user_defined_type_schema, type_name AS user_defined_type_name,
        _pg_yes_or_no(pg_relation_is_updatable(oid, false) & 8 = 8) AS is_insertable_into,
        _pg_yes_or_no(reloftype <> 0) AS is_typed, NULL::varchar AS commit_action
-FROM _relations WHERE relkind IN ('r', 'p', 'v')
+FROM _relations
+LEFT JOIN (SELECT t.oid, current_database(), nspname, typname FROM pg_type t JOIN pg_namespace n ON n.oid = typnamespace)
+       t(type_oid, type_catalog, type_schema, type_name) ON type_oid = reloftype
+WHERE relkind IN ('r', 'p', 'v', 'f')
 
 views AS
 SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name, CASE WHEN owned THEN pg_get_viewdef(oid) END::varchar AS view_definition,
@@ -89,11 +92,12 @@ CROSS JOIN LATERAL (SELECT CASE WHEN t.typtype = 'd' THEN t.typtypmod ELSE attty
 LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
 LEFT JOIN pg_collation co ON co.oid = attcollation AND collname <> 'default'
 LEFT JOIN (pg_depend d JOIN pg_sequence ON seqrelid = d.objid AND d.deptype = 'i') ON d.refobjid = attrelid AND d.refobjsubid = attnum
-WHERE attnum > 0 AND NOT attisdropped AND relkind IN ('r', 'p', 'v')
+WHERE attnum > 0 AND NOT attisdropped AND relkind IN ('r', 'p', 'v', 'f')
   AND (owned OR has_column_privilege(r.oid, attnum, 'SELECT, INSERT, UPDATE, REFERENCES'))
 
 domains AS
-SELECT t.catalog AS domain_catalog, t.schema AS domain_schema, t.name AS domain_name, u.kind AS data_type,
+SELECT t.catalog AS domain_catalog, t.schema AS domain_schema, t.name AS domain_name,
+       CASE WHEN u.schema = 'pg_catalog' THEN format_type(u.oid, NULL) ELSE 'USER-DEFINED' END::varchar AS data_type,
        _pg_char_max_length(u.oid, t.typtypmod) AS character_maximum_length,
        _pg_char_octet_length(u.oid, t.typtypmod) AS character_octet_length,
        NULL::name AS character_set_catalog, NULL::name AS character_set_schema, NULL::name AS character_set_name,
@@ -179,7 +183,7 @@ WHERE contype IN ('p', 'u', 'f')
   AND owned
 
 routines AS
-SELECT current_database() AS specific_catalog, nspname AS specific_schema, (proname || '_' || p.oid)::name AS specific_name,
+SELECT current_database() AS specific_catalog, nspname AS specific_schema, nameconcatoid(proname, p.oid) AS specific_name,
        current_database() AS routine_catalog, nspname AS routine_schema, proname AS routine_name,
        CASE prokind WHEN 'f' THEN 'FUNCTION' WHEN 'p' THEN 'PROCEDURE' END::varchar AS routine_type, NULL::name AS module_catalog,
        NULL::name AS module_schema, NULL::name AS module_name, NULL::name AS udt_catalog, NULL::name AS udt_schema, NULL::name AS udt_name,
@@ -210,7 +214,7 @@ LEFT JOIN _types t ON t.oid = prorettype AND prokind <> 'p'
 WHERE pg_has_role(proowner, 'USAGE') OR has_function_privilege(p.oid, 'EXECUTE')
 
 parameters AS
-SELECT current_database() AS specific_catalog, nspname AS specific_schema, (proname || '_' || p.oid)::name AS specific_name,
+SELECT current_database() AS specific_catalog, nspname AS specific_schema, nameconcatoid(proname, p.oid) AS specific_name,
        place::int AS ordinal_position,
        CASE proargmodes[place] WHEN 'o' THEN 'OUT' WHEN 't' THEN 'OUT' WHEN 'b' THEN 'INOUT' ELSE 'IN' END::varchar AS parameter_mode,
        _pg_yes_or_no(false) AS is_result, _pg_yes_or_no(false) AS as_locator, nullif(proargnames[place], '')::name AS parameter_name,
@@ -242,10 +246,12 @@ WHERE writable
 _grants AS
 SELECT pg_get_userbyid(g.grantor) AS grantor, CASE g.grantee WHEN 0 THEN 'PUBLIC' ELSE pg_get_userbyid(g.grantee) END AS grantee,
        kind, o.oid, number, privilege_type::varchar, _pg_yes_or_no(is_grantable OR g.grantee = owner) AS is_grantable
-FROM (SELECT 'r' AS kind, oid, 0 AS number, relowner AS owner, coalesce(relacl, acldefault('r', relowner)) AS acl FROM pg_class WHERE relkind IN ('r', 'p', 'v')
+FROM (SELECT 'r' AS kind, oid, 0 AS number, relowner AS owner, coalesce(relacl, acldefault('r', relowner)) AS acl FROM pg_class WHERE relkind IN ('r', 'p', 'v', 'f')
       UNION ALL SELECT 's', oid, 0, relowner, coalesce(relacl, acldefault('r', relowner)) FROM pg_class WHERE relkind = 'S'
       UNION ALL SELECT 'c', attrelid, attnum, 0, attacl FROM pg_attribute WHERE attacl IS NOT NULL
       UNION ALL SELECT 'f', oid, 0, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
+      UNION ALL SELECT 'F', oid, 0, fdwowner, coalesce(fdwacl, acldefault('F', fdwowner)) FROM pg_foreign_data_wrapper
+      UNION ALL SELECT 'S', oid, 0, srvowner, coalesce(srvacl, acldefault('S', srvowner)) FROM pg_foreign_server
       UNION ALL SELECT 'T', oid, 0, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type WHERE typtype IN ('c', 'd')) o, aclexplode(acl) g
 WHERE privilege_type <> 'MAINTAIN' AND (g.grantee = 0 OR pg_has_role(g.grantee, 'USAGE') OR pg_has_role(g.grantor, 'USAGE'))
 
@@ -271,9 +277,18 @@ FROM _grants JOIN _relations USING (oid) WHERE kind = 's' AND privilege_type = '
 UNION ALL
 SELECT grantor, grantee, catalog, schema, name, 'DOMAIN', privilege_type, is_grantable
 FROM _grants g JOIN _types USING (oid) WHERE g.kind = 'T' AND typtype = 'd'
+UNION ALL
+SELECT grantor, grantee, current_database(), '', fdwname, 'FOREIGN DATA WRAPPER', privilege_type, is_grantable
+FROM _grants JOIN pg_foreign_data_wrapper USING (oid) WHERE kind = 'F'
+UNION ALL
+SELECT grantor, grantee, current_database(), '', srvname, 'FOREIGN SERVER', privilege_type, is_grantable
+FROM _grants JOIN pg_foreign_server USING (oid) WHERE kind = 'S'
+UNION ALL
+SELECT pg_get_userbyid(collowner), 'PUBLIC', current_database(), nspname, collname, 'COLLATION', 'USAGE', _pg_yes_or_no(false)
+FROM pg_collation JOIN pg_namespace n ON n.oid = collnamespace
 
 _routines AS
-SELECT p.oid, current_database() AS specific_catalog, nspname AS specific_schema, (proname || '_' || p.oid)::name AS specific_name,
+SELECT p.oid, prokind, current_database() AS specific_catalog, nspname AS specific_schema, nameconcatoid(proname, p.oid) AS specific_name,
        current_database() AS routine_catalog, nspname AS routine_schema, proname AS routine_name
 FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
 WHERE pg_has_role(proowner, 'USAGE') OR has_function_privilege(p.oid, 'EXECUTE')
@@ -287,7 +302,9 @@ SELECT rolname AS role_name FROM pg_roles WHERE pg_has_role(oid, 'USAGE')
 
 applicable_roles AS
 SELECT pg_get_userbyid(member) AS grantee, pg_get_userbyid(roleid) AS role_name, _pg_yes_or_no(admin_option) AS is_grantable
-FROM pg_auth_members WHERE pg_has_role(member, 'USAGE')
+FROM (SELECT member, roleid, admin_option FROM pg_auth_members
+      UNION SELECT datdba, (SELECT oid FROM pg_authid WHERE rolname = 'pg_database_owner'), false FROM pg_database WHERE datname = current_database()) m
+WHERE pg_has_role(member, 'USAGE')
 
 _uses AS
 SELECT coalesce(ev_class, objid) AS user_oid, catalog, schema, relname, relkind, attname
@@ -297,7 +314,7 @@ LEFT JOIN pg_attribute ON attrelid = refobjid AND attnum = refobjsubid WHERE dep
 
 view_table_usage AS
 SELECT DISTINCT v.catalog AS view_catalog, v.schema AS view_schema, v.relname AS view_name, u.catalog AS table_catalog, u.schema AS table_schema, u.relname AS table_name
-FROM _relations v JOIN _uses u ON user_oid = v.oid WHERE v.relkind = 'v' AND u.relkind IN ('r', 'p', 'v')
+FROM _relations v JOIN _uses u ON user_oid = v.oid WHERE v.relkind = 'v' AND u.relkind IN ('r', 'p', 'v', 'f')
 
 view_column_usage AS
 SELECT v.catalog AS view_catalog, v.schema AS view_schema, v.relname AS view_name, u.catalog AS table_catalog, u.schema AS table_schema, u.relname AS table_name, attname AS column_name
@@ -305,7 +322,7 @@ FROM _relations v JOIN _uses u ON user_oid = v.oid WHERE v.relkind = 'v' AND att
 
 routine_table_usage AS
 SELECT DISTINCT specific_catalog, specific_schema, specific_name, routine_catalog, routine_schema, routine_name, catalog AS table_catalog, schema AS table_schema, relname AS table_name
-FROM _routines JOIN _uses ON user_oid = oid WHERE relkind IN ('r', 'p', 'v')
+FROM _routines JOIN _uses ON user_oid = oid WHERE relkind IN ('r', 'p', 'v', 'f')
 
 routine_column_usage AS
 SELECT specific_catalog, specific_schema, specific_name, routine_catalog, routine_schema, routine_name, catalog AS table_catalog, schema AS table_schema, relname AS table_name, attname AS column_name
@@ -318,6 +335,7 @@ FROM _routines JOIN _uses ON user_oid = oid WHERE relkind = 'S'
 routine_routine_usage AS
 SELECT r.specific_catalog, r.specific_schema, r.specific_name, used.specific_catalog AS routine_catalog, used.specific_schema AS routine_schema, used.specific_name AS routine_name
 FROM _routines r JOIN pg_depend ON objid = r.oid JOIN _routines used ON used.oid = refobjid
+WHERE r.prokind IN ('f', 'p') AND used.prokind IN ('f', 'p')
 
 column_column_usage AS
 SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name, used.attname AS column_name, generated.attname AS dependent_column
@@ -368,16 +386,24 @@ SELECT catalog AS user_defined_type_catalog, schema AS user_defined_type_schema,
 FROM _relations WHERE relkind = 'c'
 
 element_types AS
-SELECT r.catalog AS object_catalog, r.schema AS object_schema, relname AS object_name,
-       CASE relkind WHEN 'c' THEN 'USER-DEFINED TYPE' ELSE 'TABLE' END::varchar AS object_type, attnum::name AS collection_type_identifier,
-       t.kind AS data_type, NULL::int AS character_maximum_length, NULL::int AS character_octet_length, NULL::name AS character_set_catalog,
-       NULL::name AS character_set_schema, NULL::name AS character_set_name, NULL::name AS collation_catalog, NULL::name AS collation_schema,
-       NULL::name AS collation_name, NULL::int AS numeric_precision, NULL::int AS numeric_precision_radix, NULL::int AS numeric_scale,
+SELECT current_database() AS object_catalog, o.schema AS object_schema, o.name AS object_name, o.kind::varchar AS object_type,
+       place::name AS collection_type_identifier,
+       CASE WHEN t.schema = 'pg_catalog' THEN format_type(t.oid, NULL) ELSE 'USER-DEFINED' END::varchar AS data_type,
+       NULL::int AS character_maximum_length, NULL::int AS character_octet_length, NULL::name AS character_set_catalog,
+       NULL::name AS character_set_schema, NULL::name AS character_set_name,
+       CASE WHEN co.oid IS NOT NULL THEN t.catalog END AS collation_catalog, co.collnamespace::regnamespace::name AS collation_schema,
+       collname AS collation_name, NULL::int AS numeric_precision, NULL::int AS numeric_precision_radix, NULL::int AS numeric_scale,
        NULL::int AS datetime_precision, NULL::varchar AS interval_type, NULL::int AS interval_precision,
        t.catalog AS udt_catalog, t.schema AS udt_schema, t.name AS udt_name, NULL::name AS scope_catalog, NULL::name AS scope_schema,
-       NULL::name AS scope_name, NULL::int AS maximum_cardinality, ('a' || attnum)::name AS dtd_identifier
-FROM _relations r JOIN pg_attribute ON attrelid = r.oid JOIN pg_type a ON a.oid = atttypid JOIN _types t ON t.oid = a.typelem
-WHERE relkind IN ('r', 'p', 'v', 'c') AND attnum > 0 AND a.typlen = -1
+       NULL::name AS scope_name, NULL::int AS maximum_cardinality, ('a' || place)::name AS dtd_identifier
+FROM (SELECT schema, relname, CASE relkind WHEN 'c' THEN 'USER-DEFINED TYPE' ELSE 'TABLE' END, attnum::int, atttypid, attcollation
+      FROM _relations r JOIN pg_attribute ON attrelid = r.oid WHERE relkind IN ('r', 'p', 'v', 'f', 'c') AND attnum > 0
+      UNION ALL SELECT schema, name, 'DOMAIN', 1, typbasetype, typcollation FROM _types WHERE typtype = 'd'
+      UNION ALL SELECT specific_schema, specific_name, 'ROUTINE', place::int - 1, type, 0
+      FROM _routines JOIN pg_proc USING (oid), unnest(prorettype || coalesce(proallargtypes, proargtypes::oid[])) WITH ORDINALITY a(type, place)
+     ) o(schema, name, kind, place, type, collation_oid)
+JOIN pg_type a ON a.oid = o.type AND a.typlen = -1 JOIN _types t ON t.oid = a.typelem
+LEFT JOIN pg_collation co ON co.oid = collation_oid AND collname <> 'default'
 
 udt_privileges AS
 SELECT grantor, grantee, catalog AS udt_catalog, schema AS udt_schema, name AS udt_name, 'TYPE USAGE'::varchar AS privilege_type, is_grantable
@@ -422,38 +448,48 @@ UNION ALL SELECT specific_catalog, specific_schema, specific_name, 'ROUTINE', dt
 UNION ALL SELECT specific_catalog, specific_schema, specific_name, 'ROUTINE', dtd_identifier FROM routines
 
 column_options AS
-SELECT NULL::name AS table_catalog, NULL::name AS table_schema, NULL::name AS table_name, NULL::name AS column_name, NULL::name AS option_name,
-       NULL::varchar AS option_value
-WHERE false
+SELECT catalog AS table_catalog, schema AS table_schema, relname AS table_name, attname AS column_name, option_name::name, option_value::varchar
+FROM _relations r JOIN pg_attribute ON attrelid = r.oid, pg_options_to_table(attfdwoptions)
+WHERE relkind = 'f' AND (owned OR has_column_privilege(r.oid, attnum, 'SELECT, INSERT, UPDATE, REFERENCES'))
+
+_wrappers AS
+SELECT current_database() AS foreign_data_wrapper_catalog, fdwname AS foreign_data_wrapper_name, fdwowner, fdwoptions
+FROM pg_foreign_data_wrapper WHERE pg_has_role(fdwowner, 'USAGE') OR has_foreign_data_wrapper_privilege(oid, 'USAGE')
+
+_servers AS
+SELECT current_database() AS foreign_server_catalog, srvname AS foreign_server_name, s.*
+FROM pg_foreign_server s WHERE pg_has_role(srvowner, 'USAGE') OR has_server_privilege(oid, 'USAGE')
+
+_mappings AS
+SELECT CASE umuser WHEN 0 THEN 'PUBLIC' ELSE pg_get_userbyid(umuser) END AS authorization_identifier, foreign_server_catalog, foreign_server_name, umoptions,
+       pg_get_userbyid(umuser) = current_user OR (umuser = 0 AND pg_has_role(srvowner, 'USAGE'))
+         OR (SELECT rolsuper FROM pg_authid WHERE rolname = current_user) AS shows_values
+FROM pg_user_mapping JOIN _servers s ON s.oid = umserver
 
 foreign_data_wrapper_options AS
-SELECT NULL::name AS foreign_data_wrapper_catalog, NULL::name AS foreign_data_wrapper_name, NULL::name AS option_name, NULL::varchar AS option_value
-WHERE false
+SELECT foreign_data_wrapper_catalog, foreign_data_wrapper_name, option_name::name, option_value::varchar FROM _wrappers, pg_options_to_table(fdwoptions)
 
 foreign_data_wrappers AS
-SELECT NULL::name AS foreign_data_wrapper_catalog, NULL::name AS foreign_data_wrapper_name, NULL::name AS authorization_identifier,
-       NULL::varchar AS library_name, NULL::varchar AS foreign_data_wrapper_language
-WHERE false
+SELECT foreign_data_wrapper_catalog, foreign_data_wrapper_name, pg_get_userbyid(fdwowner) AS authorization_identifier,
+       NULL::varchar AS library_name, 'c'::varchar AS foreign_data_wrapper_language
+FROM _wrappers
 
 foreign_server_options AS
-SELECT NULL::name AS foreign_server_catalog, NULL::name AS foreign_server_name, NULL::name AS option_name, NULL::varchar AS option_value
-WHERE false
+SELECT foreign_server_catalog, foreign_server_name, option_name::name, option_value::varchar FROM _servers, pg_options_to_table(srvoptions)
 
 foreign_servers AS
-SELECT NULL::name AS foreign_server_catalog, NULL::name AS foreign_server_name, NULL::name AS foreign_data_wrapper_catalog,
-       NULL::name AS foreign_data_wrapper_name, NULL::varchar AS foreign_server_type, NULL::varchar AS foreign_server_version,
-       NULL::name AS authorization_identifier
-WHERE false
+SELECT foreign_server_catalog, foreign_server_name, foreign_server_catalog AS foreign_data_wrapper_catalog, fdwname AS foreign_data_wrapper_name,
+       srvtype::varchar AS foreign_server_type, srvversion::varchar AS foreign_server_version, pg_get_userbyid(srvowner) AS authorization_identifier
+FROM _servers JOIN pg_foreign_data_wrapper w ON w.oid = srvfdw
 
 foreign_table_options AS
-SELECT NULL::name AS foreign_table_catalog, NULL::name AS foreign_table_schema, NULL::name AS foreign_table_name, NULL::name AS option_name,
-       NULL::varchar AS option_value
-WHERE false
+SELECT catalog AS foreign_table_catalog, schema AS foreign_table_schema, relname AS foreign_table_name, option_name::name, option_value::varchar
+FROM _relations JOIN pg_foreign_table ON ftrelid = oid, pg_options_to_table(ftoptions)
 
 foreign_tables AS
-SELECT NULL::name AS foreign_table_catalog, NULL::name AS foreign_table_schema, NULL::name AS foreign_table_name, NULL::name AS foreign_server_catalog,
-       NULL::name AS foreign_server_name
-WHERE false
+SELECT catalog AS foreign_table_catalog, schema AS foreign_table_schema, relname AS foreign_table_name, catalog AS foreign_server_catalog,
+       srvname AS foreign_server_name
+FROM _relations r JOIN pg_foreign_table ON ftrelid = r.oid JOIN pg_foreign_server s ON s.oid = ftserver
 
 transforms AS
 SELECT NULL::name AS udt_catalog, NULL::name AS udt_schema, NULL::name AS udt_name, NULL::name AS specific_catalog, NULL::name AS specific_schema,
@@ -461,10 +497,34 @@ SELECT NULL::name AS udt_catalog, NULL::name AS udt_schema, NULL::name AS udt_na
 WHERE false
 
 user_mapping_options AS
-SELECT NULL::name AS authorization_identifier, NULL::name AS foreign_server_catalog, NULL::name AS foreign_server_name, NULL::name AS option_name,
-       NULL::varchar AS option_value
-WHERE false
+SELECT authorization_identifier, foreign_server_catalog, foreign_server_name, option_name::name,
+       CASE WHEN shows_values THEN option_value END::varchar AS option_value
+FROM _mappings, pg_options_to_table(umoptions)
 
 user_mappings AS
-SELECT NULL::name AS authorization_identifier, NULL::name AS foreign_server_catalog, NULL::name AS foreign_server_name
-WHERE false
+SELECT authorization_identifier, foreign_server_catalog, foreign_server_name FROM _mappings
+
+sql_implementation_info AS
+SELECT id::varchar AS implementation_info_id, name::varchar AS implementation_info_name, number AS integer_value, text::varchar AS character_value,
+       NULL::varchar AS comments
+FROM (VALUES (2, 'DATA SOURCE NAME', NULL, ''), (13, 'SERVER NAME', NULL, ''), (17, 'DBMS NAME', NULL, 'PostgreSQL'),
+             (18, 'DBMS VERSION', NULL, to_char(current_setting('server_version_num')::int / 10000, 'FM00"."') || to_char(current_setting('server_version_num')::int % 100, 'FM00".0000"')),
+             (23, 'CURSOR COMMIT BEHAVIOR', 1, NULL), (26, 'DEFAULT TRANSACTION ISOLATION', 2, NULL), (28, 'IDENTIFIER CASE', 3, NULL),
+             (46, 'TRANSACTION CAPABLE', 2, NULL), (85, 'NULL COLLATION', 0, NULL), (94, 'SPECIAL CHARACTERS', NULL, ''),
+             (10003, 'CATALOG NAME', NULL, 'Y'), (10004, 'COLLATING SEQUENCE', NULL, (SELECT default_collate_name::text FROM character_sets))) facts(id, name, number, text)
+
+sql_parts AS
+SELECT id::varchar AS feature_id, name::varchar AS feature_name, _pg_yes_or_no(false) AS is_supported, NULL::varchar AS is_verified_by, NULL::varchar AS comments
+FROM (VALUES (1, 'Framework (SQL/Framework)'), (2, 'Foundation (SQL/Foundation)'), (3, 'Call-Level Interface (SQL/CLI)'),
+             (4, 'Persistent Stored Modules (SQL/PSM)'), (9, 'Management of External Data (SQL/MED)'), (10, 'Object Language Bindings (SQL/OLB)'),
+             (11, 'Information and Definition Schema (SQL/Schemata)'), (13, 'Routines and Types Using the Java Programming Language (SQL/JRT)'),
+             (14, 'XML-Related Specifications (SQL/XML)'), (15, 'Multi-Dimensional Arrays (SQL/MDA)'), (16, 'Property Graph Queries (SQL/PGQ)')) parts(id, name)
+
+sql_sizing AS
+SELECT id AS sizing_id, ('MAXIMUM ' || name)::varchar AS sizing_name, most AS supported_value, NULL::varchar AS comments
+FROM (VALUES (0, 'DRIVER CONNECTIONS', NULL), (1, 'CONCURRENT ACTIVITIES', 0), (30, 'COLUMN NAME LENGTH', 63), (31, 'CURSOR NAME LENGTH', 63),
+             (32, 'SCHEMA NAME LENGTH', 63), (34, 'CATALOG NAME LENGTH', 63), (35, 'TABLE NAME LENGTH', 63), (97, 'COLUMNS IN GROUP BY', 0),
+             (99, 'COLUMNS IN ORDER BY', 0), (100, 'COLUMNS IN SELECT', 1664), (101, 'COLUMNS IN TABLE', 1600), (106, 'TABLES IN SELECT', 0),
+             (107, 'USER NAME LENGTH', 63), (10005, 'IDENTIFIER LENGTH', 63), (20000, 'STATEMENT OCTETS', 0), (20001, 'STATEMENT OCTETS DATA', 0),
+             (20002, 'STATEMENT OCTETS SCHEMA', 0), (25000, 'CURRENT DEFAULT TRANSFORM GROUP LENGTH', NULL), (25001, 'CURRENT TRANSFORM GROUP LENGTH', NULL),
+             (25002, 'CURRENT PATH LENGTH', 0), (25003, 'CURRENT ROLE LENGTH', NULL), (25004, 'SESSION USER LENGTH', 63), (25005, 'SYSTEM USER LENGTH', 63)) limits(id, name, most)

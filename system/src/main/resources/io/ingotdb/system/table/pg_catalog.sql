@@ -80,9 +80,8 @@ pg_available_extensions AS
 SELECT name, default_version, extversion AS installed_version, comment FROM pg_available_extensions() LEFT JOIN pg_extension ON extname = name
 
 pg_available_extension_versions AS
-SELECT name, default_version AS version, installed_version IS NOT NULL AS installed, false AS superuser, true AS trusted,
-       name <> 'plpgsql' AS relocatable, NULL::name AS schema, NULL::name[] AS requires, comment
-FROM pg_available_extensions
+SELECT name, version, extname IS NOT NULL AS installed, superuser, trusted, relocatable, schema, requires, comment
+FROM pg_available_extension_versions() LEFT JOIN pg_extension ON extname = name
 
 pg_shadow AS
 SELECT usename, usesysid, usecreatedb, usesuper, userepl, usebypassrls, rolpassword AS passwd, valuntil, useconfig
