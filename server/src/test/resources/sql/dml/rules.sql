@@ -98,3 +98,16 @@ SELECT * FROM history WHERE after = 44 ORDER BY id;
 --> 6 | 9 | 44
 DROP OWNED BY regress_clerk;
 DROP ROLE regress_clerk;
+
+-- A rule sees the columns that a view has gained since the view above it was made.
+CREATE TABLE widened_base AS SELECT 1 AS a, 2 AS b;
+CREATE VIEW widened AS SELECT a FROM widened_base;
+CREATE VIEW above_widened AS SELECT * FROM widened;
+CREATE OR REPLACE VIEW widened AS SELECT * FROM widened_base;
+CREATE TABLE widened_log (a int, b int);
+CREATE RULE logged AS ON UPDATE TO widened DO ALSO INSERT INTO widened_log VALUES (new.*);
+UPDATE above_widened SET a = a + 1;
+--> UPDATE 1
+TABLE widened_log;
+--> a | b
+--> 2 | 2

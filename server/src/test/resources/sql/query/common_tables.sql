@@ -48,3 +48,11 @@ WITH RECURSIVE r (n) AS (SELECT 1 UNION ALL SELECT n + 0.5 FROM r) SELECT 1;
 --> ERROR 42804: recursive query "r" column 1 has type integer in non-recursive term but type numeric overall
 SELECT 1 UNION SELECT true;
 --> ERROR 42804: UNION types integer and boolean cannot be matched
+
+-- LIMIT and OFFSET may read a WITH query, which is no column of theirs.
+WITH s AS (SELECT generate_series(1, 5) v) SELECT v FROM s ORDER BY v LIMIT (SELECT count(*) - 3 FROM s) OFFSET (SELECT count(*) / 2 FROM s);
+--> v
+--> 3
+--> 4
+WITH RECURSIVE t (n) AS (VALUES ('01'::varbit) UNION SELECT n || '10'::varbit FROM t WHERE n < '100'::varbit) SELECT n FROM t;
+--> ERROR 0A000: could not implement recursive UNION

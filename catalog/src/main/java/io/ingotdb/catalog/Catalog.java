@@ -16,10 +16,10 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.catalog.type.UserCast;
-import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.SqlException;
@@ -334,7 +334,7 @@ public final class Catalog {
     /** Whether an index is unique, or carries out a key WITHOUT OVERLAPS. */
     public boolean isKey(Index index) {
         Constraint constraint = constraintOf(index);
-        return index.uniqueness() != Index.Uniqueness.NONE || (constraint != null && constraint.isKey());
+        return index.uniqueness().isUnique() || (constraint != null && constraint.isKey());
     }
 
     /** Whether the last column of each side is marked PERIOD. */
@@ -358,22 +358,21 @@ public final class Catalog {
         if (builtin != null) {
             return builtin;
         }
-        SqlType arrayOfSameName = null;
         List<TypeDefinition> defined = find(new Key(Key.Space.TYPE, schema, name), TypeDefinition.class);
-        for (TypeDefinition definition :
-                schema == Schema.INFORMATION_SCHEMA ? joined(List.copyOf(StandardDomains.ALL), defined) : defined) {
-            for (SqlType type : definition.types()) {
-                if (definition.nameOf(type).equals(name)) {
-                    if (!(type instanceof ArrayType)) {
-                        return type;
-                    }
-                    arrayOfSameName = type;
-                }
-            }
+        if (schema == Schema.INFORMATION_SCHEMA) {
+            defined = joined(List.copyOf(StandardDomains.ALL), defined);
         }
-        return arrayOfSameName == null && relation(schema, name) instanceof Relation system
+        SqlType found = new DefinedTypeNames(this).among(defined, name);
+        return found == null
+                        && relation(schema, name) instanceof Relation system
+                        && system.oid() < CatalogObject.FIRST_USER_OID
                 ? system.rowType()
-                : arrayOfSameName;
+                : found;
+    }
+
+    /** The present name of one of a definition's types. */
+    public String typeName(TypeDefinition definition, SqlType type) {
+        return new DefinedTypeNames(this).of(definition, type);
     }
 
     /** The object that defines the type with this oid; null for a type of {@link Types}. */
@@ -408,7 +407,8 @@ public final class Catalog {
     private @Nullable CastRule userCast(SqlType source, SqlType target) {
         for (CatalogObject object : find(Key.of(Key.Space.CAST, source.oid()))) {
             if (object instanceof UserCast cast && cast.target().equals(target)) {
-                return cast.rule();
+                return cast.rule(find(cast.function()) instanceof Routine function
+                        && function.volatility() == Volatility.IMMUTABLE);
             }
         }
         return null;

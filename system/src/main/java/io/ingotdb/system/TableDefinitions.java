@@ -201,7 +201,7 @@ final class TableDefinitions {
                     + suffixes.get(parts.size()));
         }
         return " USING " + index.method() + " " + listed(parts) + included(index)
-                + (index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT ? " NULLS NOT DISTINCT" : "")
+                + (index.uniqueness().hasNullsNotDistinct() ? " NULLS NOT DISTINCT" : "")
                 + options(" WITH ", index.options());
     }
 

@@ -49,4 +49,9 @@ public record Collation(
     public Comparator<String> comparator() {
         return isCodePointOrder() ? Utf8::compare : IcuOrder.of(this);
     }
+
+    /** An ICU locale in its standard form: {@code und-u-kn} for {@code @colNumeric=yes}. */
+    public static String languageTag(String locale) {
+        return IcuOrder.languageTag(locale);
+    }
 }

@@ -10,9 +10,8 @@ final class IcuOrder {
     private IcuOrder() {}
 
     static Comparator<String> of(Collation collation) {
-        String locale = collation.locale().replaceFirst("\\.[\\w-]+$", "");
-        ULocale parsed = locale.contains("@") ? new ULocale(locale) : ULocale.forLanguageTag(locale.replace('_', '-'));
-        Collator collator = withRules(Collator.getInstance(parsed), collation).freeze();
+        Collator collator = withRules(Collator.getInstance(parse(collation.locale())), collation)
+                .freeze();
         Comparator<String> linguistic = collator::compare;
         return collation.deterministic() ? linguistic.thenComparing(Utf8::compare) : linguistic;
     }
@@ -31,5 +30,14 @@ final class IcuOrder {
                     collation.locale(),
                     collation.rules());
         }
+    }
+
+    static String languageTag(String locale) {
+        return parse(locale).toLanguageTag();
+    }
+
+    private static ULocale parse(String written) {
+        String locale = written.replaceFirst("\\.[\\w-]+$", "");
+        return locale.contains("@") ? new ULocale(locale) : ULocale.forLanguageTag(locale.replace('_', '-'));
     }
 }

@@ -62,6 +62,7 @@ public final class Dependencies {
             return sequenceOf(cast.operand());
         }
         return value instanceof Expr.Call call
+                        && call.callee().oid() < CatalogObject.FIRST_USER_OID
                         && call.callee().name().equals("nextval")
                         && call.arguments().get(0) instanceof Expr.Constant name
                         && name.value() instanceof Integer oid

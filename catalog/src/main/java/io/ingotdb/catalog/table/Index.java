@@ -65,12 +65,22 @@ public record Index(
     public enum Uniqueness {
         NONE,
         UNIQUE,
-        NULLS_NOT_DISTINCT
+        NULLS_NOT_DISTINCT,
+        /** NULLS NOT DISTINCT without UNIQUE, which means nothing and is only shown again. */
+        NONE_WITH_NULLS_NOT_DISTINCT;
+
+        public boolean isUnique() {
+            return this == UNIQUE || this == NULLS_NOT_DISTINCT;
+        }
+
+        public boolean hasNullsNotDistinct() {
+            return this == NULLS_NOT_DISTINCT || this == NONE_WITH_NULLS_NOT_DISTINCT;
+        }
     }
 
     /** Whether it keeps its keys unique. */
     public boolean isUnique() {
-        return !invalid && uniqueness != Uniqueness.NONE;
+        return !invalid && uniqueness.isUnique();
     }
 
     public boolean hasEntries() {

@@ -8,7 +8,6 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A resolved expression. Equal trees mean the same, which is how GROUP BY and indexes are matched. */
@@ -142,7 +141,7 @@ public sealed interface Expr
             return other instanceof Constant that
                     && type.equals(that.type)
                     && modifier == that.modifier
-                    && Objects.deepEquals(value, that.value);
+                    && ValueIdentity.holds(value, that.value);
         }
 
         @Override

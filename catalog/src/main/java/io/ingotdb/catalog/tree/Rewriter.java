@@ -20,6 +20,11 @@ public interface Rewriter {
     /** Hears of each table or view that is read or written, with the variables of its columns. */
     default void refer(int relation, List<Var> columns) {}
 
+    /** Replaces the list of a table's or view's columns, whose variables have been rewritten. */
+    default List<Var> columnsOf(int relation, List<Var> columns) {
+        return columns;
+    }
+
     /** Hears of each function in FROM whose fields become columns. The iterator has a variable for each live field. */
     default void referToFields(SqlType rowType, List<Field> fields, Iterator<Var> variables) {}
 

@@ -19,10 +19,19 @@ public sealed interface Source {
                 : List.of((Leaf) this);
     }
 
-    /** What the rest of the query sees of an item: its names as written, its columns and its whole row. */
-    record Binding(@Nullable String alias, List<String> columnAliases, List<Var> columns, Var row) {
+    /**
+     * What the rest of the query sees of an item: its names as written, its columns and its whole row.
+     *
+     * @param listsColumns whether the statement gives column aliases, for an item whose own names fill the list otherwise
+     */
+    record Binding(
+            @Nullable String alias, List<String> columnAliases, List<Var> columns, Var row, boolean listsColumns) {
+        public Binding(@Nullable String alias, List<String> columnAliases, List<Var> columns, Var row) {
+            this(alias, columnAliases, columns, row, false);
+        }
+
         public Binding map(Rewriter rewriter) {
-            return new Binding(alias, columnAliases, rewriter.defineAll(columns), rewriter.define(row));
+            return new Binding(alias, columnAliases, rewriter.defineAll(columns), rewriter.define(row), listsColumns);
         }
     }
 
@@ -82,10 +91,15 @@ public sealed interface Source {
         @Override
         public Table map(Rewriter rewriter) {
             rewriter.refer(relation, binding.columns());
+            Binding mapped = binding.map(rewriter);
             return new Table(
                     relation,
                     only,
-                    binding.map(rewriter),
+                    new Binding(
+                            mapped.alias,
+                            mapped.columnAliases,
+                            rewriter.columnsOf(relation, mapped.columns),
+                            mapped.row),
                     rewriter.define(rowId),
                     rewriter.define(tableOid),
                     rewriter.applyOptional(sample),

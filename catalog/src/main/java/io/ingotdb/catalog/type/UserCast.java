@@ -24,12 +24,11 @@ public record UserCast(
         Object callCast(int function, Object value, int modifier);
     }
 
-    public CastRule rule() {
+    /** The conversion, given whether its function, if it has one, is immutable. */
+    public CastRule rule(boolean immutable) {
         if (function != 0) {
-            return CastRule.from(
-                    context,
-                    (value, modifier, session) -> ((Caller) session).callCast(function, value, modifier),
-                    CastRule.Trait.STABLE);
+            Converter call = (value, modifier, session) -> ((Caller) session).callCast(function, value, modifier);
+            return immutable ? CastRule.from(context, call) : CastRule.from(context, call, CastRule.Trait.STABLE);
         }
         return throughText
                 ? CastRule.from(

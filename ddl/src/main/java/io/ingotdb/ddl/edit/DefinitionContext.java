@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A session, as a statement that changes a definition sees it. */
 public interface DefinitionContext extends ExecutionContext {
+    // The reasons for a rewrite, as pg_event_trigger_table_rewrite_reason gives them.
+    int REWRITE_FOR_PERSISTENCE = 1;
+    int REWRITE_FOR_DEFAULT = 2;
+    int REWRITE_FOR_TYPE = 4;
+
     /** An oid that no object of this server has had. */
     int newOid();
 

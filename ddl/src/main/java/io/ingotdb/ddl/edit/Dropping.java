@@ -20,6 +20,7 @@ import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,7 +51,7 @@ public final class Dropping {
     public static void drop(Editor editor, List<Address> targets, boolean cascade) {
         Dropping dropping = new Dropping(editor);
         targets.forEach(target -> dropping.doom(target, null));
-        targets.forEach(dropping::requireDroppable);
+        targets.forEach(target -> dropping.requireDroppable(target, targets));
         dropping.report(targets, cascade);
         dropping.log(targets);
         dropping.doomed.keySet().forEach(dropping::remove);
@@ -101,7 +102,15 @@ public final class Dropping {
         return doomed.containsKey(address) || doomed.containsKey(Address.of(address.oid()));
     }
 
-    private void requireDroppable(Address target) {
+    /** Whether it is a column of a table that is dropped, or the default of a column that is. */
+    private boolean goesWithItsHolder(Address address) {
+        if (address.isDefault()) {
+            return isDoomed(Address.of(address.oid(), address.column()));
+        }
+        return !address.isWhole() && doomed.containsKey(Address.of(address.oid()));
+    }
+
+    private void requireDroppable(Address target, List<Address> targets) {
         if (target.oid() < CatalogObject.FIRST_USER_OID && target.oid() != Schema.PUBLIC) {
             throw new SqlException(
                     SqlState.DEPENDENT_OBJECTS_STILL_EXIST,
@@ -110,9 +119,10 @@ public final class Dropping {
         }
         for (Dependency dependency :
                 editor.catalog().dependenciesAround(editor.catalog().get(target.oid(), CatalogObject.class))) {
-            if (dependency.dependent().equals(target)
-                    && (isPart(dependency) || dependency.kind() == Dependency.Kind.PARTITION)
-                    && !isDoomed(dependency.referenced())) {
+            boolean staysBehind = isPart(dependency)
+                    ? !Lists.any(targets, named -> named.contains(dependency.referenced()))
+                    : dependency.kind() == Dependency.Kind.PARTITION && !isDoomed(dependency.referenced());
+            if (dependency.dependent().equals(target) && staysBehind) {
                 String owner = descriptions.of(dependency.referenced());
                 throw new SqlException(
                                 SqlState.DEPENDENT_OBJECTS_STILL_EXIST,
@@ -127,9 +137,7 @@ public final class Dropping {
     private void report(List<Address> targets, boolean cascade) {
         List<String> lines = new ArrayList<>();
         doomed.forEach((address, cause) -> {
-            if (cause != null
-                    && !implied.contains(address)
-                    && (address.isWhole() || !doomed.containsKey(Address.of(address.oid())))) {
+            if (cause != null && !implied.contains(address) && !goesWithItsHolder(address)) {
                 Address referenced = doomed.containsKey(cause.referenced())
                         ? cause.referenced()
                         : Address.of(cause.referenced().oid());

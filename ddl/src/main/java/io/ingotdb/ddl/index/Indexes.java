@@ -105,9 +105,10 @@ public record Indexes(Editor editor) {
     }
 
     public static Index.Uniqueness uniqueness(boolean unique, boolean nullsNotDistinct) {
-        return !unique
-                ? Index.Uniqueness.NONE
-                : nullsNotDistinct ? Index.Uniqueness.NULLS_NOT_DISTINCT : Index.Uniqueness.UNIQUE;
+        if (nullsNotDistinct) {
+            return unique ? Index.Uniqueness.NULLS_NOT_DISTINCT : Index.Uniqueness.NONE_WITH_NULLS_NOT_DISTINCT;
+        }
+        return unique ? Index.Uniqueness.UNIQUE : Index.Uniqueness.NONE;
     }
 
     /** An index that has no name yet, and is not in the catalog. */
@@ -121,7 +122,7 @@ public record Indexes(Editor editor) {
         OperatorClasses.checkMethod(
                 editor.catalog(),
                 method,
-                uniqueness != Index.Uniqueness.NONE,
+                uniqueness.isUnique(),
                 keys.size(),
                 !parameters.include().isEmpty());
         if (parameters.tablespace() != null) {

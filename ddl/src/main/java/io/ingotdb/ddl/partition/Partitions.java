@@ -32,14 +32,21 @@ import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.TableChange;
 import io.ingotdb.planner.analysis.Clause;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Partition keys, ATTACH PARTITION and DETACH PARTITION. */
 public record Partitions(Editor editor) {
+    /** The operator classes that order strings as the collation C does, whatever their own. */
+    private static final Set<String> BYTE_ORDER_CLASSES =
+            Set.of("text_pattern_ops", "varchar_pattern_ops", "bpchar_pattern_ops");
+
     public Hierarchy.PartitionKey key(Relation table, RelationDefinition.PartitionKey written) {
         Hierarchy.Strategy strategy =
                 Hierarchy.Strategy.valueOf(written.strategy().name());
@@ -51,7 +58,7 @@ public record Partitions(Editor editor) {
         List<Expr> parts = new ArrayList<>();
         for (IndexElement element : written.keys()) {
             Expr part = keyPart(table, element, parts.size() + 1);
-            OperatorClasses.resolve(
+            String operatorClass = OperatorClasses.resolve(
                     editor,
                     strategy == Hierarchy.Strategy.HASH ? "hash" : "btree",
                     part.type(),
@@ -59,6 +66,11 @@ public record Partitions(Editor editor) {
             part = element.collation() == null
                     ? part
                     : new Expr.Collate(part, Columns.collation(editor, part.type(), element.collation()));
+            if (operatorClass != null
+                    && BYTE_ORDER_CLASSES.contains(operatorClass)
+                    && !Collations.of(part).isCodePointOrder()) {
+                part = new Expr.Collate(part instanceof Expr.Collate collated ? collated.operand() : part, Collation.C);
+            }
             if (strategy == Hierarchy.Strategy.HASH && !Collations.of(part).deterministic()) {
                 throw SqlException.unsupported("hash partitioning under a nondeterministic collation");
             }
@@ -224,16 +236,7 @@ public record Partitions(Editor editor) {
     }
 
     private void checkAttachable(Relation parent, Relation table) {
-        String obstacle = table.isPartition()
-                ? "\"" + table.name() + "\" is already a partition"
-                : table.hierarchy().ofType() != 0
-                        ? "cannot attach a typed table as partition"
-                        : !table.hierarchy().parents().isEmpty()
-                                ? "cannot attach inheritance child as partition"
-                                : !table.isPartitioned()
-                                                && !editor.children(table).isEmpty()
-                                        ? "cannot attach inheritance parent as partition"
-                                        : null;
+        String obstacle = obstacleToAttaching(table);
         if (obstacle != null) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, obstacle);
         }
@@ -265,6 +268,19 @@ public record Partitions(Editor editor) {
                         constraint.name());
             }
         }
+    }
+
+    private @Nullable String obstacleToAttaching(Relation table) {
+        if (table.isPartition()) {
+            return "\"" + table.name() + "\" is already a partition";
+        } else if (table.hierarchy().ofType() != 0) {
+            return "cannot attach a typed table as partition";
+        } else if (!table.hierarchy().parents().isEmpty()) {
+            return "cannot attach inheritance child as partition";
+        }
+        return !table.isPartitioned() && !editor.children(table).isEmpty()
+                ? "cannot attach inheritance parent as partition"
+                : null;
     }
 
     private Expr keyPart(Relation table, IndexElement element, int number) {

@@ -13,6 +13,7 @@ import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StoredExpressions;
 import io.ingotdb.ddl.column.TypedTables;
 import io.ingotdb.ddl.constraint.RowConstraints;
+import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.ddl.edit.Dropping;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.partition.Inheritance;
@@ -140,6 +141,7 @@ public record ColumnChanges(Editor editor) {
                     editor.session.transaction().padColumn(table.oid(), position, shared);
                 }
             } else {
+                editor.session.beforeRewrite(table, DefinitionContext.REWRITE_FOR_DEFAULT);
                 TableRewrite.run(table, editor.session, (row, rowId) -> {
                     row[position] = value.evaluate(row);
                     return row;

@@ -16,6 +16,7 @@ import io.ingotdb.ddl.column.StoredExpressions;
 import io.ingotdb.ddl.column.TypedTables;
 import io.ingotdb.ddl.constraint.ForeignKeys;
 import io.ingotdb.ddl.constraint.KeyConstraints;
+import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.index.OperatorClasses;
 import io.ingotdb.ddl.partition.Partitions;
@@ -130,6 +131,7 @@ record ColumnRetyping(Editor editor) {
         if (values.entrySet().stream().allMatch(each -> Widening.keepsValues(each.getValue(), each.getKey()))) {
             keepRows(table, changed, values.keySet());
         } else {
+            editor.session.beforeRewrite(changed, DefinitionContext.REWRITE_FOR_TYPE);
             rewrite(changed, values);
         }
     }

@@ -5,6 +5,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StoredExpressions;
+import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.ddl.edit.Dropping;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.OptionList;
@@ -43,6 +44,7 @@ record ColumnValues(Editor editor, Relation table, boolean only) {
                 throw isNot("a generated", change.column());
             }
             Expr value = new StoredExpressions(editor).generation(each, position, change.expression());
+            editor.session.beforeRewrite(each, DefinitionContext.REWRITE_FOR_DEFAULT);
             TableRewrite.run(
                     editor.changeColumn(each, position, column -> column.withExpression(value)),
                     editor.session,
@@ -75,11 +77,7 @@ record ColumnValues(Editor editor, Relation table, boolean only) {
     void addIdentity(TableChange.AddIdentity change) {
         List<Relation> sharing = sharingIdentity("add identity to a column");
         Column column = column(change.column());
-        String fault = !column.notNull()
-                ? "must be declared NOT NULL before identity can be added"
-                : column.isIdentity()
-                        ? "is already an identity column"
-                        : column.expression() != null ? "already has a default value" : null;
+        String fault = obstacleToIdentity(column);
         if (fault != null) {
             throw new SqlException(
                     SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
@@ -97,6 +95,15 @@ record ColumnValues(Editor editor, Relation table, boolean only) {
                                 table,
                                 table.position(column.name()),
                                 change.identity().options()));
+    }
+
+    private static @Nullable String obstacleToIdentity(Column column) {
+        if (!column.notNull()) {
+            return "must be declared NOT NULL before identity can be added";
+        } else if (column.isIdentity()) {
+            return "is already an identity column";
+        }
+        return column.expression() == null ? null : "already has a default value";
     }
 
     void alterIdentity(TableChange.AlterIdentity change) {

@@ -18,6 +18,7 @@ import io.ingotdb.ddl.column.TypedTables;
 import io.ingotdb.ddl.constraint.Constraints;
 import io.ingotdb.ddl.constraint.RowConstraints;
 import io.ingotdb.ddl.edit.Concurrently;
+import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.index.Indexes;
@@ -277,6 +278,11 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
                         index.parts().get(set.columnNumber() - 1).name(),
                         index.name());
             }
+            editor.remark(
+                    index.oid(),
+                    set.columnNumber() - 1,
+                    Remark.Topic.STATISTICS_TARGET,
+                    set.target() < 0 ? null : Integer.toString(set.target()));
         }
     }
 
@@ -291,6 +297,9 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
     }
 
     private void setPersistence(Relation table, Relation.Persistence persistence) {
+        if (persistence != table.persistence()) {
+            editor.session.beforeRewrite(table, DefinitionContext.REWRITE_FOR_PERSISTENCE);
+        }
         editor.put(table.withPersistence(persistence));
         editor.members(table, Sequence.class).forEach(sequence -> editor.put(sequence.withPersistence(persistence)));
         boolean logged = persistence == Relation.Persistence.PERMANENT;

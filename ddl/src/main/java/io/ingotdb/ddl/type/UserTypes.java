@@ -78,11 +78,7 @@ public record UserTypes(Editor editor) {
                                 "multirange_type_name"));
         SqlType subtype = subtype(options);
         QualifiedName written = options.name("multirange_type_name");
-        String multirange = written != null
-                ? written.name()
-                : header.name().contains("range")
-                        ? header.name().replaceFirst("range", "multirange")
-                        : header.name() + "_multirange";
+        String multirange = written != null ? written.name() : multirangeName(header.name());
         naming.claimType(header.parent(), multirange);
         DefinitionContext session = editor.session;
         RangeType type = new RangeType(
@@ -126,6 +122,10 @@ public record UserTypes(Editor editor) {
                     .oid());
         }
         editor.create(new RangeDefinition(header, type, multirange, List.copyOf(constructors)));
+    }
+
+    private static String multirangeName(String range) {
+        return range.contains("range") ? range.replaceFirst("range", "multirange") : range + "_multirange";
     }
 
     private SqlType subtype(OptionList options) {
@@ -274,6 +274,9 @@ public record UserTypes(Editor editor) {
             throw new SqlException(
                     SqlState.INVALID_OBJECT_DEFINITION, "ICU rules cannot be specified unless locale provider is ICU");
         }
+        if (original == null && provider.equals("ICU")) {
+            locale = standardForm(locale);
+        }
         Header header = editor.header(schema, name);
         Collation collation =
                 new Collation(header.oid(), name, Collation.Provider.valueOf(provider), locale, deterministic, rules);
@@ -281,5 +284,13 @@ public record UserTypes(Editor editor) {
             collation.comparator(); // It fails if they cannot be read.
         }
         editor.put(new CollationDefinition(header, collation));
+    }
+
+    private String standardForm(String locale) {
+        String tag = Collation.languageTag(locale);
+        if (!tag.equals(locale)) {
+            editor.notice("using standard form \"%s\" for ICU locale \"%s\"", tag, locale);
+        }
+        return tag;
     }
 }

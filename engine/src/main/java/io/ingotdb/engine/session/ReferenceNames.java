@@ -232,7 +232,7 @@ final class ReferenceNames implements ObjectNames {
             return qualified(
                     object, session.searchPath().contains(object.header().parent()));
         }
-        return BuiltinCollations.LISTED.stream()
+        return BuiltinCollations.definitions().stream()
                 .filter(collation -> collation.oid() == oid)
                 .map(collation -> Identifiers.quote(collation.name()))
                 .findAny()

@@ -52,9 +52,7 @@ final class AggregateFunction {
         inputs = sortKeys.isEmpty()
                 ? arguments
                 : compiler.expressions.compileAll(Lists.concat(call.arguments(), Lists.map(sortKeys, Ordering::value)));
-        order = sortKeys.isEmpty() || (call.order().isEmpty() && routine.name().equals("count"))
-                ? null
-                : new RowOrder(compiler.catalog, sortKeys, arguments.length);
+        order = sortKeys.isEmpty() ? null : new RowOrder(compiler.catalog, sortKeys, arguments.length);
         distinct = call.distinct() ? new KeyShape(call.arguments()) : null;
         direct = compiler.expressions.compileAll(call.directArguments());
         filter = compiler.expressions.compileOptional(call.filter());
@@ -123,7 +121,7 @@ final class AggregateFunction {
         public void add(@Nullable Object[] values) {
             if (seen != null && !seen.addIfAbsent(values)) {
                 return;
-            } else if (order == null) {
+            } else if (order == null || target.ignoresOrder()) {
                 target.add(values);
             } else {
                 rows.add(values.clone());

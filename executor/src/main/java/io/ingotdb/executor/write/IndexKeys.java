@@ -62,7 +62,7 @@ public final class IndexKeys {
         return new IndexLayout(
                 columns,
                 switch (index.uniqueness()) {
-                    case NONE -> IndexLayout.Uniqueness.NONE;
+                    case NONE, NONE_WITH_NULLS_NOT_DISTINCT -> IndexLayout.Uniqueness.NONE;
                     case UNIQUE -> IndexLayout.Uniqueness.NULLS_DISTINCT;
                     case NULLS_NOT_DISTINCT -> IndexLayout.Uniqueness.NULLS_NOT_DISTINCT;
                 });

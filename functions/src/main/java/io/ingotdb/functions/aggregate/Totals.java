@@ -81,6 +81,11 @@ final class Totals {
         private long rows;
 
         @Override
+        public boolean ignoresOrder() {
+            return true;
+        }
+
+        @Override
         public void add(@Nullable Object[] arguments) {
             rows += weight(arguments);
         }

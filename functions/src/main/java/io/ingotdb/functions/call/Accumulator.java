@@ -18,4 +18,9 @@ public interface Accumulator {
 
     /** Tells an ordered-set aggregate, before any row, how two rows of arguments are ordered. */
     default void orderedBy(Comparator<@Nullable Object[]> order) {}
+
+    /** Whether the order of the rows can never matter, so that they need not be sorted. */
+    default boolean ignoresOrder() {
+        return false;
+    }
 }

@@ -27,7 +27,7 @@ final class Analysis {
     final FunctionResolver functions;
 
     private final int firstId;
-    private final List<Scope> owners = new ArrayList<>();
+    private final List<@Nullable Scope> owners = new ArrayList<>();
 
     /** Ids below the first are left to the columns of a stored expression's table. */
     Analysis(AnalysisContext context, Parameters parameters, int firstId) {
@@ -43,7 +43,8 @@ final class Analysis {
         this.functions = new FunctionResolver(context, coercions);
     }
 
-    int newId(Scope owner) {
+    /** A variable that has no value, such as the handle of a WITH query, belongs to no scope. */
+    int newId(@Nullable Scope owner) {
         owners.add(owner);
         return variableCount() - 1;
     }

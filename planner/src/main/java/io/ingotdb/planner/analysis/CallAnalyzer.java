@@ -4,6 +4,7 @@ import io.ingotdb.cast.CastContext;
 import io.ingotdb.cast.EngineDialect;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.parser.tree.Aggregation;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.QualifiedName;
@@ -142,23 +143,17 @@ final class CallAnalyzer {
     private @Nullable Expr asCast(QualifiedName name, Expr operand) {
         SqlType type = analysis.types.find(name);
         boolean fromRow = operand.type().equals(Types.RECORD) || operand.type().base() instanceof CompositeType;
-        if (type == null || type instanceof CompositeType || (fromRow && type.category() == TypeCategory.STRING)) {
+        if (type == null
+                || isInUnnamedTemporarySchema(name, type)
+                || type instanceof CompositeType
+                || (fromRow && type.category() == TypeCategory.STRING)) {
             return null;
         }
         return analysis.coercions.coerce(operand, ModifiedType.of(type), CastContext.EXPLICIT, Expr.CastForm.EXPLICIT);
     }
 
     private Expr function(Expression.FunctionCall node, FunctionResolver.Match match) {
-        Aggregation aggregation = node.aggregation();
-        String misplaced = aggregation.star()
-                ? node.name() + "(*)"
-                : aggregation.distinct()
-                        ? "DISTINCT"
-                        : aggregation.withinGroup()
-                                ? "WITHIN GROUP"
-                                : !aggregation.orderBy().isEmpty()
-                                        ? "ORDER BY"
-                                        : aggregation.filter() != null ? "FILTER" : null;
+        String misplaced = aggregateClause(node);
         if (misplaced != null) {
             throw new SqlException(
                     SqlState.WRONG_OBJECT_TYPE,
@@ -180,5 +175,28 @@ final class CallAnalyzer {
 
     private static boolean isVoidParameter(Expr argument) {
         return argument instanceof Expr.Parameter && argument.type().equals(Types.VOID);
+    }
+
+    /** The first part of a call that only an aggregate may have. */
+    private static @Nullable String aggregateClause(Expression.FunctionCall node) {
+        Aggregation aggregation = node.aggregation();
+        if (aggregation.star()) {
+            return node.name() + "(*)";
+        } else if (aggregation.distinct()) {
+            return "DISTINCT";
+        } else if (aggregation.withinGroup()) {
+            return "WITHIN GROUP";
+        } else if (!aggregation.orderBy().isEmpty()) {
+            return "ORDER BY";
+        }
+        return aggregation.filter() == null ? null : "FILTER";
+    }
+
+    /** Like a function, a type that is called as one is found in the temporary schema only if that is named. */
+    private boolean isInUnnamedTemporarySchema(QualifiedName name, SqlType type) {
+        TypeDefinition definition = analysis.catalog.definitionOf(type.oid());
+        return name.schema() == null
+                && definition != null
+                && definition.header().parent() == analysis.context.temporarySchema();
     }
 }

@@ -29,7 +29,7 @@ final class CommonTables {
     /** One WITH query, at some stage of its analysis. */
     private final class Entry implements SetOperations.Recursion {
         final With.CommonTable syntax;
-        final Var handle = scope.newVariable(Types.RECORD);
+        final Var handle = Var.of(scope.analysis.newId(null), Types.RECORD);
         final SearchAndCycle extraColumns;
         boolean started;
         boolean finished;
@@ -156,18 +156,17 @@ final class CommonTables {
                     "recursive query \"%s\" does not have the form non-recursive-term UNION [ALL] recursive-term",
                     name);
         }
-        String clause = !query.orderBy().isEmpty()
-                ? "ORDER BY"
-                : query.offset() != null
-                        ? "OFFSET"
-                        : query.limit() != null ? "LIMIT" : !query.locking().isEmpty() ? "FOR UPDATE/SHARE" : null;
+        String clause = finishingClause(query);
         if (clause != null) {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED, "%s in a recursive query is not implemented", clause);
         }
-        String place = entry.columns == null
-                ? "within its non-recursive term"
-                : entry.selfReference != null ? "more than once" : null;
+        String place = null;
+        if (entry.columns == null) {
+            place = "within its non-recursive term";
+        } else if (entry.selfReference != null) {
+            place = "more than once";
+        }
         for (Scope level = from; level != null && level != scope; level = level.parent) {
             place = level.barsRecursion == null ? place : "within " + level.barsRecursion;
         }
@@ -175,6 +174,17 @@ final class CommonTables {
             throw new SqlException(
                     SqlState.INVALID_RECURSION, "recursive reference to query \"%s\" must not appear %s", name, place);
         }
+    }
+
+    private static @Nullable String finishingClause(Query query) {
+        if (!query.orderBy().isEmpty()) {
+            return "ORDER BY";
+        } else if (query.offset() != null) {
+            return "OFFSET";
+        } else if (query.limit() != null) {
+            return "LIMIT";
+        }
+        return query.locking().isEmpty() ? null : "FOR UPDATE/SHARE";
     }
 
     private static boolean isUnion(Query query) {
@@ -228,6 +238,15 @@ final class CommonTables {
             throw new SqlException(
                     SqlState.INVALID_RECURSION,
                     "aggregate functions are not allowed in a recursive query's recursive term");
+        }
+        boolean removesDuplicates = union.from().get(0) instanceof Source.SetOperation operation && !operation.all();
+        if (removesDuplicates
+                && !Lists.all(
+                        union.columns(),
+                        column -> new Orderings(scope)
+                                .isHashable(column.variable().type()))) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "could not implement recursive UNION")
+                    .detail("All column datatypes must be hashable.");
         }
         TypeNames types = scope.analysis.types;
         for (int i = 0; i < union.columns().size(); i++) {

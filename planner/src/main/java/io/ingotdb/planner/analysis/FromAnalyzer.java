@@ -116,7 +116,8 @@ final class FromAnalyzer {
         String name = alias == null ? ownName : alias.name();
         List<String> aliases = alias == null ? List.of() : alias.columns();
         List<String> names = RangeEntry.renamed(name, columnNames, aliases);
-        Source.Binding binding = new Source.Binding(name, names, columns, scope.rowVariable(names, columns));
+        Source.Binding binding =
+                new Source.Binding(name, names, columns, scope.rowVariable(names, columns), !aliases.isEmpty());
         return new Item(
                 source.apply(binding), List.of(scope.enter(RangeEntry.of(name, names, columns, binding.row()))));
     }

@@ -16,6 +16,7 @@ import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Analyses a JOIN: its two sides, its condition, and the columns that USING or NATURAL merges. */
 final class JoinAnalyzer {
@@ -50,7 +51,7 @@ final class JoinAnalyzer {
         Expression on = join.on();
         Expr condition = on != null
                 ? scope.seeing(inside, () -> scope.in(Clause.JOIN_CONDITION, () -> scope.condition(on, "JOIN/ON")))
-                : using.isEmpty() ? null : mergeColumns(kind, using, left.own(), right.own());
+                : mergeColumns(kind, using, left.own(), right.own());
         addRemaining(left.own(), using);
         addRemaining(right.own(), using);
         if (join.alias() != null) {
@@ -85,7 +86,10 @@ final class JoinAnalyzer {
         return scope.barringRecursion(optional ? "an outer join" : null, () -> new FromAnalyzer(scope).analyze(item));
     }
 
-    private Expr mergeColumns(Source.Join.Kind kind, List<String> using, RangeEntry left, RangeEntry right) {
+    private @Nullable Expr mergeColumns(Source.Join.Kind kind, List<String> using, RangeEntry left, RangeEntry right) {
+        if (using.isEmpty()) {
+            return null;
+        }
         List<Expr> tests = new ArrayList<>();
         for (String name : using) {
             if (names.contains(name)) {

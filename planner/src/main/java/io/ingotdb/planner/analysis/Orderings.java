@@ -10,6 +10,7 @@ import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.TypeTraits;
 import java.util.function.Predicate;
 
 /** Checks that values can be sorted or grouped, and reads the direction of a sort key. */
@@ -69,6 +70,10 @@ final class Orderings {
                     "could not identify an equality operator for type %s",
                     analysis.types.describe(value.type()));
         }
+    }
+
+    boolean isHashable(SqlType type) {
+        return supports(type, part -> part.traits().hashing() != TypeTraits.Hashing.NONE);
     }
 
     private boolean supports(SqlType type, Predicate<SqlType> ability) {

@@ -67,9 +67,12 @@ final class QueryAnalyzer {
         Expr having = scope.optionalCondition(body.having(), Clause.HAVING, "HAVING");
         List<Ordering> order = targets.orderBy(query.orderBy());
         GroupingAnalyzer grouping = new GroupingAnalyzer(scope, targets, body);
-        List<Expr> distinct = !body.distinct()
-                ? null
-                : body.distinctOn().isEmpty() ? targets.distinct(order) : targets.distinctOn(body.distinctOn(), order);
+        List<Expr> distinct = null;
+        if (body.distinct()) {
+            distinct = body.distinctOn().isEmpty()
+                    ? targets.distinct(order)
+                    : targets.distinctOn(body.distinctOn(), order);
+        }
         Select.Finish finish = finish(query, distinct, !body.distinctOn().isEmpty(), order);
         Select select = grouping.apply(
                 new Select(List.of(), from, where, null, having, scope.windows.used(), targets.all(), finish));

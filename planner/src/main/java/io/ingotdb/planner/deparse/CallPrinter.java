@@ -193,9 +193,17 @@ final class CallPrinter {
             case "substring/3" -> "SUBSTRING(0 FROM 1 FOR 2)";
             case "overlay/3" -> "OVERLAY(0 PLACING 1 FROM 2)";
             case "overlay/4" -> "OVERLAY(0 PLACING 1 FROM 2 FOR 3)";
-            case "btrim/1", "ltrim/1", "rtrim/1", "btrim/2", "ltrim/2", "rtrim/2" ->
-                "TRIM(" + (function.startsWith("b") ? "BOTH" : function.startsWith("l") ? "LEADING" : "TRAILING")
-                        + (arity == 2 ? " 1" : "") + " FROM 0)";
+            case "btrim/1" -> "TRIM(BOTH FROM 0)";
+            case "btrim/2" -> "TRIM(BOTH 1 FROM 0)";
+            case "ltrim/1" -> "TRIM(LEADING FROM 0)";
+            case "ltrim/2" -> "TRIM(LEADING 1 FROM 0)";
+            case "rtrim/1" -> "TRIM(TRAILING FROM 0)";
+            case "rtrim/2" -> "TRIM(TRAILING 1 FROM 0)";
+            case "normalize/1" -> "NORMALIZE(0)";
+            case "normalize/2" -> "NORMALIZE(0, #1)";
+            case "is_normalized/1" -> "(~0 IS NORMALIZED)";
+            case "is_normalized/2" -> "(~0 IS #1 NORMALIZED)";
+            case "pg_collation_for/1" -> "COLLATION FOR (0)";
             default -> arity == 0 ? function.toUpperCase(Locale.ROOT) : null;
         };
     }
@@ -210,9 +218,9 @@ final class CallPrinter {
             } else if (mark == '#' && argument instanceof Expr.Constant word) {
                 out.add(String.valueOf(word.value()));
             } else if (mark == '~') {
-                expressions.within(new Expr.Collate(node, Collation.DEFAULT), argument);
+                expressions.within(new Expr.Collate(node, Collation.DEFAULT), expressions.asWritten(argument));
             } else {
-                expressions.operand(argument);
+                expressions.top(argument);
             }
             mark = part;
         }

@@ -33,16 +33,24 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     }
 
     static String direction(Ordering key) {
-        return (key.descending() ? " DESC" : "")
-                + (key.nullsFirst() == key.descending() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
+        String direction = key.descending() ? " DESC" : "";
+        if (key.nullsFirst() == key.descending()) {
+            return direction;
+        }
+        return direction + (key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
     }
 
-    /** Prints an expression whose type its place implies, and so without an implicit cast at the top. */
+    /** Prints an expression whose type its place implies. */
     Printout top(Expr expression) {
+        return asWritten(expression).accept(this);
+    }
+
+    /** An expression without the implicit casts at its top. */
+    Expr asWritten(Expr expression) {
         Expr shown = out.expanded(expression);
         return shown instanceof Expr.Cast cast && cast.form() == Expr.CastForm.IMPLICIT && !namesProfile(cast)
-                ? top(cast.operand())
-                : shown.accept(this);
+                ? asWritten(cast.operand())
+                : shown;
     }
 
     Printout operand(Expr expression) {
@@ -362,9 +370,11 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
         Expr result = node.result();
         boolean compares = result != null && !(result instanceof Var || result instanceof Expr.RowOf);
         out.add(
-                node.kind() == Expr.SubqueryKind.ARRAY
-                        ? "ARRAY("
-                        : node.kind() == Expr.SubqueryKind.EXISTS ? "(EXISTS (" : "(");
+                switch (node.kind()) {
+                    case ARRAY -> "ARRAY(";
+                    case EXISTS -> "(EXISTS (";
+                    case SCALAR, ANY, ALL -> "(";
+                });
         if (result != null && compares) {
             comparedWithRows(node.kind(), result);
         }

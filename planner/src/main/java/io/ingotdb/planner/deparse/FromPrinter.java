@@ -3,30 +3,34 @@ package io.ingotdb.planner.deparse;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.tree.Computed;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Source;
 import io.ingotdb.catalog.tree.Target;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.planner.deparse.ColumnNaming.Named;
 import io.ingotdb.planner.resolve.Descriptions;
+import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.name.Identifiers;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a FROM list, and gives its columns their names. */
 final class FromPrinter {
     private static final int JOIN_MARGIN = 4;
 
     private final Printout out;
-    private final JoinedNames joinedNames = new JoinedNames();
+    private final ColumnNaming naming = new ColumnNaming();
     private final Map<Var, String> aliases = new HashMap<>();
 
     FromPrinter(Printout out) {
@@ -35,20 +39,24 @@ final class FromPrinter {
 
     /** Reserves the items' names, before any subquery can take them. */
     void declare(List<? extends Source> sources) {
+        naming.reserve(sources);
         for (Source source : sources) {
-            joinedNames.collect(source);
             for (Source.Leaf leaf : source.leaves()) {
-                String written = leaf.binding().alias();
-                String name = written != null
-                        ? written
-                        : leaf instanceof Source.Table table
-                                ? relation(table).name()
-                                : leaf instanceof Source.Derived ? "unnamed_subquery" : null;
+                String name = nameOf(leaf);
                 if (name != null) {
                     aliases.put(leaf.binding().row(), out.uniqueAlias(name));
                 }
             }
         }
+    }
+
+    private @Nullable String nameOf(Source.Leaf leaf) {
+        if (leaf.binding().alias() != null) {
+            return leaf.binding().alias();
+        } else if (leaf instanceof Source.Table table) {
+            return relation(table).name();
+        }
+        return leaf instanceof Source.Derived ? "unnamed_subquery" : null;
     }
 
     String aliasOf(Var row) {
@@ -72,42 +80,106 @@ final class FromPrinter {
                                 .add(")"));
     }
 
-    void print(Source source) {
+    /** Prints an item, and returns its columns under the names that they then have. */
+    List<Named> print(Source source) {
         if (source instanceof Source.Join join) {
-            join(join);
-            return;
+            return join(join);
+        } else if (source instanceof Source.Table table) {
+            return table(table);
         }
         Source.Binding binding = ((Source.Leaf) source).binding();
         String alias = aliasOf(binding.row());
-        if (source instanceof Source.Table table) {
-            Relation relation = relation(table);
-            List<String> columns = joinedNames.aliasesOf(table, relation);
-            out.nameColumns(table, alias, columns);
-            out.add(table.only() ? "ONLY " : "").add(Descriptions.relationName(out.context, relation));
-            alias(alias, binding.alias() != null || !alias.equals(relation.name()) || !columns.isEmpty(), columns);
-            if (table.sample() instanceof Expr.Call method) {
-                sample(method);
-            }
-            return;
-        }
         List<String> own = ownNames(source, binding);
-        Source.Binding named =
-                distinctlyNamed(binding, binding.columnAliases().isEmpty() ? own : binding.columnAliases());
-        List<String> renaming = named.columnAliases().equals(own) ? List.of() : named.columnAliases();
+        List<Named> wanted = columnsOf(binding, binding.columnAliases().isEmpty() ? own : binding.columnAliases());
+        List<Named> columns = naming.name(
+                source, source instanceof Source.Functions functions ? presentColumns(functions, wanted) : wanted);
+        List<String> names = Lists.map(columns, Named::name);
+        List<String> renaming = names.equals(own) && !binding.listsColumns() ? List.of() : names;
         if (source instanceof Source.Derived derived) {
             out.add(derived.lateral() ? "LATERAL (" : "(");
             new QueryPrinter(out).print(derived.query(), List.of());
             out.add(")");
             alias(alias, true, renaming);
         } else if (source instanceof Source.Functions functions) {
-            functions(functions, alias, named.columnAliases());
+            functions(functions, alias, names);
         } else {
             String name =
                     source instanceof Source.CommonTableScan scan ? scan.name() : ((Source.Transition) source).name();
             out.identifier(name);
             alias(alias, !alias.equals(name) || !renaming.isEmpty(), renaming);
         }
-        out.nameColumns(named, alias);
+        return introduce(binding, alias, columns);
+    }
+
+    private List<Named> table(Source.Table table) {
+        Relation relation = relation(table);
+        Source.Binding binding = table.binding();
+        Iterator<String> written = binding.columnAliases().iterator();
+        List<String> own = new ArrayList<>();
+        List<Named> wanted = new ArrayList<>();
+        for (int position : relation.livePositions()) {
+            String name = relation.column(position).name();
+            own.add(name);
+            wanted.add(new Named(
+                    written.hasNext() ? written.next() : name,
+                    position < binding.columns().size() ? binding.columns().get(position) : null));
+        }
+        List<Named> columns = naming.name(table, wanted);
+        List<String> names = Lists.map(columns, Named::name);
+        String alias = aliasOf(binding.row());
+        boolean renamed = !names.equals(own);
+        out.nameColumns(table, alias, names);
+        out.add(table.only() ? "ONLY " : "").add(Descriptions.relationName(out.context, relation));
+        alias(alias, binding.alias() != null || !alias.equals(relation.name()) || renamed, renamed ? names : List.of());
+        if (table.sample() instanceof Expr.Call method) {
+            sample(method);
+        }
+        return columns;
+    }
+
+    private static List<Named> columnsOf(Source.Binding binding, List<String> names) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Named(names.get(i), binding.columns().get(i)))
+                .toList();
+    }
+
+    /** A function that returns a table's rows has gained and lost the columns that the table has. */
+    private List<Named> presentColumns(Source.Functions functions, List<Named> stored) {
+        Iterator<Named> old = stored.iterator();
+        List<Named> columns = new ArrayList<>();
+        for (Source.Functions.Item item : functions.items()) {
+            List<Field> then = item.fields();
+            if (then == null) {
+                columns.add(old.next());
+                continue;
+            }
+            List<Field> now = item.call().type().base() instanceof CompositeType type
+                    ? out.context.catalog().relationOf(type).fields()
+                    : then;
+            for (int position = 0; position < now.size(); position++) {
+                boolean wasThere = position < then.size() && !then.get(position).dropped();
+                Named column =
+                        wasThere ? old.next() : new Named(now.get(position).name(), null);
+                // A new column needs a name only to keep its place before a later one.
+                boolean isLast = functions.items().size() == 1 && !functions.ordinality();
+                if (!now.get(position).dropped() && (wasThere || !isLast)) {
+                    columns.add(column);
+                }
+            }
+        }
+        old.forEachRemaining(columns::add);
+        return columns;
+    }
+
+    /** From here on the columns are printed under these names. */
+    private List<Named> introduce(Source.Binding binding, String alias, List<Named> columns) {
+        out.spell(binding.row(), Identifiers.quote(alias) + ".*");
+        for (Named column : columns) {
+            if (column.variable() != null) {
+                out.name(column.variable(), alias, Identifiers.quote(column.name()));
+            }
+        }
+        return columns;
     }
 
     /** What an item's columns are called if it is given no column aliases. */
@@ -118,16 +190,6 @@ final class FromPrinter {
         return source instanceof Source.CommonTableScan scan
                 ? out.commonColumns.getOrDefault(scan.handle().id(), binding.columnAliases())
                 : binding.columnAliases();
-    }
-
-    /** A star can reach columns that share a name, but it is printed as a list of names. */
-    private static Source.Binding distinctlyNamed(Source.Binding binding, List<String> names) {
-        Set<String> taken = new HashSet<>();
-        return new Source.Binding(
-                binding.alias(),
-                Lists.map(names, name -> Printout.unique(name, taken)),
-                binding.columns(),
-                binding.row());
     }
 
     private void sample(Expr.Call method) {
@@ -208,61 +270,64 @@ final class FromPrinter {
                 .add(")");
     }
 
-    private void join(Source.Join join) {
-        Source.Binding aliased = join.aliased();
-        boolean namesUsing = aliased != null
-                && !join.using().isEmpty()
-                && aliased.columns().size() == join.using().size()
-                && join.left().leaves().get(0).binding().columns().size()
-                        > join.using().size();
-        boolean enclosed = !out.pretty || (aliased != null && !namesUsing);
+    private List<Named> join(Source.Join join) {
+        Source.Binding aliased = ColumnNaming.ownAlias(join);
+        boolean enclosed = !out.pretty || aliased != null;
         boolean qualified = out.qualifies;
         out.qualifies = true;
         out.add(enclosed ? "(" : "");
-        print(join.left());
-        boolean inner = join.kind() == Source.Join.Kind.INNER;
-        out.clause(
-                JOIN_MARGIN,
-                !inner ? " " + join.kind() + " JOIN " : join.condition() == null ? " CROSS JOIN " : " JOIN ");
+        List<Named> left = print(join.left());
+        out.clause(JOIN_MARGIN, keyword(join));
         boolean nested = out.pretty && join.right() instanceof Source.Join right && right.aliased() == null;
         out.add(nested ? "(" : "");
-        print(join.right());
+        List<Named> right = print(join.right());
         out.add(nested ? ")" : "");
-        if (!join.using().isEmpty()) {
-            out.add(" USING (").list(join.using(), out::identifier).add(")");
-        } else if (join.condition() != null || !inner) {
-            out.add(" ON ")
-                    .plain("(")
-                    .expressions
-                    .top(Objects.requireNonNullElse(join.condition(), Expr.Constant.of(true)))
-                    .plain(")");
+        condition(join);
+        if (aliased == null && join.aliased() != null) {
+            String usingAlias = Identifiers.quote(requireNonNull(join.aliased().alias()));
+            out.add(" AS " + usingAlias).spell(join.aliased().row(), usingAlias + ".*");
         }
-        for (int i = 0; i < join.merged().size(); i++) {
-            if (!join.merged().get(i).variable().equals(join.merged().get(i).value())) {
-                out.name(
-                        join.merged().get(i).variable(),
-                        null,
-                        Identifiers.quote(join.using().get(i)));
+        out.add(enclosed ? ")" : "").qualifies = qualified;
+        List<Named> columns = naming.joined(join, left, right);
+        return aliased == null ? columns : aliasedJoin(join, aliased, columns);
+    }
+
+    private static String keyword(Source.Join join) {
+        if (join.kind() != Source.Join.Kind.INNER) {
+            return " " + join.kind() + " JOIN ";
+        }
+        return join.condition() == null ? " CROSS JOIN " : " JOIN ";
+    }
+
+    private void condition(Source.Join join) {
+        List<String> using = naming.using(join);
+        if (!using.isEmpty()) {
+            out.add(" USING (").list(using, out::identifier).add(")");
+        } else if (join.condition() != null) {
+            out.add(" ON ").plain("(").expressions.top(join.condition()).plain(")");
+        } else if (join.kind() != Source.Join.Kind.INNER) {
+            out.add(" ON TRUE");
+        }
+        for (int i = 0; i < using.size(); i++) {
+            Computed merged = join.merged().get(i);
+            if (!merged.variable().equals(merged.value())) {
+                out.name(merged.variable(), null, Identifiers.quote(using.get(i)));
             }
         }
-        out.add(
-                        namesUsing
-                                ? " AS "
-                                        + Identifiers.quote(requireNonNull(
-                                                requireNonNull(aliased).alias()))
-                                : "")
-                .add(enclosed ? ")" : "");
-        if (aliased != null && !namesUsing) {
-            String alias = out.uniqueAlias(requireNonNull(aliased.alias()));
-            Source.Binding named = distinctlyNamed(aliased, aliased.columnAliases());
-            boolean renamed = !Lists.map(named.columns(), out::columnName)
-                    .equals(Lists.map(named.columnAliases(), Identifiers::quote));
-            alias(alias, true, renamed ? named.columnAliases() : List.of());
-            out.nameColumns(named, alias);
-        } else if (aliased != null) {
-            out.spell(aliased.row(), Identifiers.quote(requireNonNull(aliased.alias())) + ".*");
-        }
-        out.qualifies = qualified;
+    }
+
+    private List<Named> aliasedJoin(Source.Join join, Source.Binding binding, List<Named> inside) {
+        List<Named> wanted = Lists.map(inside, column -> {
+            int place = column.variable() == null ? -1 : binding.columns().indexOf(column.variable());
+            return place < 0
+                    ? new Named(column.name(), null)
+                    : new Named(binding.columnAliases().get(place), column.variable());
+        });
+        List<Named> columns = naming.name(join, wanted);
+        List<String> names = Lists.map(columns, Named::name);
+        String alias = out.uniqueAlias(requireNonNull(binding.alias()));
+        alias(alias, true, names.equals(Lists.map(inside, Named::name)) ? List.of() : names);
+        return introduce(binding, alias, columns);
     }
 
     private void alias(String alias, boolean needed, List<String> columns) {

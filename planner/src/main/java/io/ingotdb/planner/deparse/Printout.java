@@ -223,10 +223,10 @@ public final class Printout {
         while (!text.isEmpty() && text.charAt(text.length() - 1) == ' ') {
             text.setLength(text.length() - 1);
         }
-        return add(
-                breaksLines
-                        ? "\n" + " ".repeat(Math.max(0, indent + offset))
-                        : text.isEmpty() || text.charAt(text.length() - 1) == '(' ? "" : " ");
+        if (breaksLines) {
+            return add("\n" + " ".repeat(Math.max(0, indent + offset)));
+        }
+        return add(text.isEmpty() || text.charAt(text.length() - 1) == '(' ? "" : " ");
     }
 
     /** Starts the line of a clause, so that the first words of the clauses end in one column. */

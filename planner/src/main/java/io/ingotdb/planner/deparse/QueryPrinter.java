@@ -90,11 +90,11 @@ final class QueryPrinter {
                                 .add(")");
                     }
                     out.add(
-                                    table.materialization() == CommonTable.Materialization.DEFAULT
-                                            ? " AS ("
-                                            : table.materialization() == CommonTable.Materialization.ALWAYS
-                                                    ? " AS MATERIALIZED ("
-                                                    : " AS NOT MATERIALIZED (")
+                                    switch (table.materialization()) {
+                                        case DEFAULT -> " AS (";
+                                        case ALWAYS -> " AS MATERIALIZED (";
+                                        case NEVER -> " AS NOT MATERIALIZED (";
+                                    })
                             .line(0);
                     new QueryPrinter(out).print(table.query(), List.of());
                     out.line(0).add(")");

@@ -299,8 +299,15 @@ public final class Optimizer {
     private static boolean seesOnlyEquality(Expr condition) {
         return !Trees.contains(
                 condition,
-                node -> (node instanceof Expr.Call || node instanceof Expr.Cast)
-                        && Trees.contains(node, operand -> operand instanceof Var variable && !hasOneForm(variable)));
+                node -> Trees.contains(node, part -> part instanceof Var variable && looksCloser(node, variable)));
+    }
+
+    private static boolean looksCloser(Expr node, Var variable) {
+        if (node instanceof Expr.Comparison comparison) {
+            return !variable.collation().deterministic()
+                    && !comparison.collation().equals(variable.collation());
+        }
+        return (node instanceof Expr.Call || node instanceof Expr.Cast) && !hasOneForm(variable);
     }
 
     private static boolean hasOneForm(Var variable) {

@@ -6,6 +6,9 @@ import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.planner.plan.Conditions;
+import io.ingotdb.types.ArrayType;
+import io.ingotdb.types.DomainType;
+import io.ingotdb.types.SqlType;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -59,10 +62,16 @@ public final class Simplifier implements Rewriter {
     private static boolean isFoldable(Expr node) {
         if (node.ownVolatility() != Volatility.IMMUTABLE
                 || node instanceof Expr.Collate
+                || (node instanceof Expr.Cast && hasDomain(node.type()))
                 || (node instanceof Expr.Call call && call.callee().returnsSet())) {
             return false;
         }
         return Trees.children(node).stream().allMatch(Expr.Constant.class::isInstance);
+    }
+
+    /** A domain's constraints are checked when a value is made, which a statement that meets no row never does. */
+    private static boolean hasDomain(SqlType type) {
+        return type instanceof DomainType || (type instanceof ArrayType array && hasDomain(array.element()));
     }
 
     private Expr logical(Expr.Logical logical) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Rule;
 import io.ingotdb.catalog.tree.Collations;
@@ -91,6 +92,7 @@ public final class Planning {
         ResolvedStatement definition = requireNonNull(view.query());
         int offset = variableCount;
         variableCount += definition.variableCount();
+        Select query = (Select) definition.query().map(importing(offset));
         noteExpansion(
                 offset,
                 view.isOn("security_invoker")
@@ -98,7 +100,7 @@ public final class Planning {
                         : context.authorityOf(view.header().owner()),
                 reference,
                 "rules");
-        return (Select) definition.query().map(Trees.renumbering(id -> id + offset));
+        return query;
     }
 
     /** A policy's condition for one row of the table that a reference reads. */
@@ -126,11 +128,37 @@ public final class Planning {
     public Rule instantiate(Rule rule, Relation relation) {
         int offset = variableCount;
         variableCount += rule.variableCount();
+        Rule copy = rule.map(importing(offset));
         expansions.put(
                 offset,
                 new Expansion(
                         variableCount, context.authorityOf(relation.header().owner()), List.of()));
-        return rule.map(Trees.renumbering(id -> id + offset));
+        return copy;
+    }
+
+    /** Moves the variables of a stored tree, and gives its tables variables for the columns that they have gained since. */
+    private Rewriter importing(int offset) {
+        return new Rewriter() {
+            @Override
+            public Expr apply(Expr expression) {
+                return expression instanceof Var variable ? define(variable) : expression.map(this);
+            }
+
+            @Override
+            public Var define(Var variable) {
+                return variable.withId(variable.id() + offset);
+            }
+
+            @Override
+            public List<Var> columnsOf(int relation, List<Var> columns) {
+                List<Column> present = catalog.relation(relation).columns();
+                List<Var> all = new ArrayList<>(columns);
+                while (all.size() < present.size()) {
+                    all.add(present.get(all.size()).variable(variableCount++));
+                }
+                return all;
+            }
+        };
     }
 
     /** A rewriter that moves the variables of a reference among those of a rule, so that it too is read as the owner. */

@@ -127,6 +127,17 @@ public final class Coercions {
     }
 
     public Expr explicit(Expr value, ModifiedType target, CastForm form) {
+        if (value instanceof Expr.Constant literal
+                && literal.type().equals(Types.UNKNOWN)
+                && Polymorphism.isContainer(target.type())) {
+            if (literal.value() != null) {
+                throw new SqlException(
+                        SqlState.FEATURE_NOT_SUPPORTED,
+                        "cannot accept a value of type %s",
+                        target.type().name());
+            }
+            return Expr.Constant.of(target.type(), null);
+        }
         if (Polymorphism.isPolymorphic(target.type())
                 && Polymorphism.bind(List.of(target.type()), List.of(value.type()), this) == null) {
             throw cannotCast(value.type(), target.type());

@@ -86,9 +86,12 @@ public final class FunctionResolver {
         List<SqlType> types = Lists.map(request.arguments, Expr::type);
         Map<List<SqlType>, Option> options = options(request);
         Option exact = options.get(types);
+        if (exact == null && exactOnly) {
+            return null;
+        }
         List<Option> best = exact != null
                 ? List.of(exact)
-                : exactOnly ? List.of() : new Overloads<Option>(coercions, types).best(List.copyOf(options.values()));
+                : new Overloads<Option>(coercions, types).best(List.copyOf(options.values()));
         if (best.isEmpty()) {
             return null;
         }
@@ -149,12 +152,14 @@ public final class FunctionResolver {
         if (earlier.routine.header().parent() != later.routine.header().parent()) {
             return earlier;
         }
-        return earlier.spread == later.spread ? earlier.asAmbiguous() : earlier.spread ? later : earlier;
+        if (earlier.spread == later.spread) {
+            return earlier.asAmbiguous();
+        }
+        return earlier.spread ? later : earlier;
     }
 
     private static @Nullable Option fit(Routine routine, Request request) {
-        List<Routine.Parameter> parameters =
-                request.procedure && routine.kind() == Routine.Kind.PROCEDURE ? routine.parameters() : routine.inputs();
+        List<Routine.Parameter> parameters = request.procedure ? routine.parameters() : routine.inputs();
         int count = request.arguments.size();
         int last = parameters.size() - 1;
         boolean isVariadic = last >= 0 && parameters.get(last).mode() == Routine.Mode.VARIADIC;
@@ -189,10 +194,10 @@ public final class FunctionResolver {
     private static SqlType elementOf(SqlType variadic) {
         if (variadic instanceof ArrayType array) {
             return array.element();
+        } else if (variadic.equals(Types.ANYARRAY)) {
+            return Types.ANYELEMENT;
         }
-        return variadic.equals(Types.ANYARRAY)
-                ? Types.ANYELEMENT
-                : variadic.equals(Types.ANYCOMPATIBLEARRAY) ? Types.ANYCOMPATIBLE : variadic;
+        return variadic.equals(Types.ANYCOMPATIBLEARRAY) ? Types.ANYCOMPATIBLE : variadic;
     }
 
     private Match match(Option option, Request request) {
@@ -218,7 +223,11 @@ public final class FunctionResolver {
         }
         List<Expr> arguments = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
-            arguments.add(coercions.implicit(given.get(i), bound.resolve(declared.get(i))));
+            Expr argument = given.get(i);
+            arguments.add(
+                    argument.type().equals(declared.get(i))
+                            ? argument
+                            : coercions.implicit(argument, bound.resolve(declared.get(i))));
         }
         boolean takesAny = last >= 0
                 && option.parameters.get(last).mode() == Routine.Mode.VARIADIC

@@ -70,14 +70,17 @@ public final class Polymorphism {
         }
         Family family = isCompatible(declared) ? compatible : exact;
         SqlType element = family.element;
-        if (element == null) {
+        if (element == null && family.array != null) {
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH, "cannot determine element type of \"anyarray\" argument");
+        } else if (element == null) {
             throw new SqlException(
                     SqlState.DATATYPE_MISMATCH, "could not determine polymorphic type because input has type unknown");
         }
         if (isArray(declared)) {
             return family.array != null ? family.array : coercions.typeNames().arrayOf(element);
         }
-        if (!declared.name().endsWith("range")) {
+        if (!isRange(declared)) {
             return element;
         }
         if (family.range == null) {
@@ -86,11 +89,16 @@ public final class Polymorphism {
                     "could not determine polymorphic type %s because input has type unknown",
                     declared.name());
         }
-        return declared.name().endsWith("multirange") ? family.range.multirange() : family.range;
+        return isMultirange(declared) ? family.range.multirange() : family.range;
     }
 
     private boolean observe(SqlType declared, SqlType actual) {
         Family family = isCompatible(declared) ? compatible : exact;
+        if (declared.equals(Types.ANYARRAY) && actual.equals(Types.ANYARRAY)) {
+            // A column of the catalogs that holds arrays of any type.
+            exact.array = actual;
+            return true;
+        }
         SqlType element = actual;
         if (isArray(declared)) {
             if (!(actual.base() instanceof ArrayType array)
@@ -99,8 +107,8 @@ public final class Polymorphism {
             }
             family.array = family == exact ? array : null;
             element = array.element();
-        } else if (declared.name().endsWith("range")) {
-            RangeType range = rangeOf(actual.base(), declared.name().endsWith("multirange"));
+        } else if (isRange(declared)) {
+            RangeType range = rangeOf(actual.base(), isMultirange(declared));
             if (range == null || (family.range != null && !family.range.equals(range))) {
                 return false;
             }
@@ -143,6 +151,19 @@ public final class Polymorphism {
 
     public static boolean isCompatible(SqlType declared) {
         return COMPATIBLE_FAMILY.contains(declared);
+    }
+
+    /** Whether it stands for an array, a range or a multirange. */
+    static boolean isContainer(SqlType declared) {
+        return isArray(declared) || isRange(declared);
+    }
+
+    private static boolean isRange(SqlType declared) {
+        return declared.equals(Types.ANYRANGE) || declared.equals(Types.ANYCOMPATIBLERANGE) || isMultirange(declared);
+    }
+
+    private static boolean isMultirange(SqlType declared) {
+        return declared.equals(Types.ANYMULTIRANGE) || declared.equals(Types.ANYCOMPATIBLEMULTIRANGE);
     }
 
     private static boolean isArray(SqlType declared) {

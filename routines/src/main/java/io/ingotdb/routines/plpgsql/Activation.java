@@ -43,7 +43,7 @@ final class Activation {
     String activity = "";
 
     @Nullable
-    String sql;
+    RunningSql sql;
 
     Activation(
             ExecutionContext session,
@@ -82,7 +82,7 @@ final class Activation {
 
     /** The lines that this call adds to the context of an error. */
     String place() {
-        String statement = sql == null ? "" : "SQL statement \"" + sql + "\"\n";
+        String statement = sql == null ? "" : sql.describe() + "\n";
         return statement + "PL/pgSQL function " + body.signature + (line == 0 ? "" : " line " + line)
                 + (activity.isEmpty() ? "" : " " + activity);
     }

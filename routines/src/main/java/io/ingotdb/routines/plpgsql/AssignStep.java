@@ -42,7 +42,8 @@ final class AssignStep implements Action {
         base = parts.subList(0, parts.size() - deeperFields.size());
         deeperFields.forEach(field -> selectors.add(new Selector.Field(field)));
         selectors.addAll(step.selectors());
-        value = new Formula(step.value(), names);
+        value = new Formula(
+                step.value(), names, RunningSql.assignment(step.value().text()));
     }
 
     static Action of(Step.Assign step, Namespace names, Body body) {
@@ -60,7 +61,7 @@ final class AssignStep implements Action {
                     fields.subList(Math.min(1, fields.size()), fields.size()),
                     body.newSlot());
         }
-        Formula value = new Formula(step.value(), names);
+        Formula value = formulaOf(step, names);
         return frame -> {
             Formula.Typed result = value.evaluate(frame);
             destination.assign(frame, result.value(), result.type());
@@ -74,7 +75,7 @@ final class AssignStep implements Action {
         if (current == null
                 || current.catalog() != frame.session.catalog()
                 || !current.parameters().fit(frame)) {
-            current = EmbeddedSql.located(frame, step.value().text(), () -> compile(frame));
+            current = RunningSql.statement(step.value().text()).run(frame, () -> compile(frame));
             compiled = current;
         }
         Formula.Typed result = value.evaluate(frame);
@@ -101,5 +102,10 @@ final class AssignStep implements Action {
                 RowExpression.compile(whole, frame.session),
                 whole.type(),
                 parts.get(0));
+    }
+
+    private static Formula formulaOf(Step.Assign step, Namespace names) {
+        return new Formula(
+                step.value(), names, RunningSql.assignment(step.value().text()));
     }
 }

@@ -74,8 +74,8 @@ final class DynamicSql {
                 SqlSteps.drain(frame, rows);
             }
             NestedStatement statement = nested.prepare(parsed.statement(), text, () -> using);
-            rows = EmbeddedSql.located(
-                    frame, text, () -> nested.atomically(() -> statement.start(using.array(), frame.body.readOnly)));
+            rows = RunningSql.statement(text)
+                    .start(frame, () -> nested.atomically(() -> statement.start(using.array(), frame.body.readOnly)));
         }
         return rows;
     }
@@ -88,8 +88,8 @@ final class DynamicSql {
             throw new SqlException(SqlState.INVALID_CURSOR_DEFINITION, "cannot open multi-query plan as cursor");
         }
         NestedStatement statement = frame.session.nested().prepare(parsed.get(0).statement(), text, () -> using);
-        return EmbeddedSql.located(
-                frame, text, () -> statement.openCursor(name, scroll, using.array(), frame.body.readOnly));
+        return RunningSql.statement(text)
+                .run(frame, () -> statement.openCursor(name, scroll, using.array(), frame.body.readOnly));
     }
 
     private String text(Activation frame) {
@@ -106,9 +106,9 @@ final class DynamicSql {
     }
 
     private static List<ParsedStatement> parse(Activation frame, String text) {
-        return EmbeddedSql.located(
-                frame,
-                text,
-                () -> SqlParser.parse(text, frame.session.settings().current().dialect, frame.session::notice));
+        return RunningSql.statement(text)
+                .run(
+                        frame,
+                        () -> SqlParser.parse(text, frame.session.settings().current().dialect, frame.session::notice));
     }
 }

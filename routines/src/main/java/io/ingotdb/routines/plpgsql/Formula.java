@@ -34,13 +34,19 @@ final class Formula {
 
     private final Fragment<Query> fragment;
     private final Namespace names;
+    private final RunningSql running;
     private final EmbeddedSql query;
     private @Nullable Compiled compiled;
 
     Formula(Fragment<Query> fragment, Namespace names) {
+        this(fragment, names, RunningSql.expression(fragment.text()));
+    }
+
+    Formula(Fragment<Query> fragment, Namespace names, RunningSql running) {
         this.fragment = fragment;
         this.names = names;
-        query = new EmbeddedSql(fragment, names);
+        this.running = running;
+        query = new EmbeddedSql(fragment, names, running);
     }
 
     static @Nullable Formula of(@Nullable Fragment<Query> fragment, Namespace names) {
@@ -54,7 +60,7 @@ final class Formula {
                 || current.catalog() != session.catalog()
                 || !current.settings().equals(session.settings().current().planning)
                 || !current.parameters().fit(frame)) {
-            current = EmbeddedSql.located(frame, fragment.text(), () -> compile(frame));
+            current = running.run(frame, () -> compile(frame));
             compiled = current;
         }
         RowExpression expression = current.expression();

@@ -31,7 +31,6 @@ final class SqlSteps {
         boolean changesRows = Analyzer.accepts(tree) && !(tree instanceof Query);
         return Action.simple(frame -> {
             NestedRows rows = sql.start(frame);
-            frame.sql = step.statement().text();
             if (into != null) {
                 fetchInto(frame, rows, requireNonNull(destination), into.strict(), changesRows);
             } else if (rows.fields() != null) {
@@ -43,7 +42,6 @@ final class SqlSteps {
             } else {
                 frame.rowCount = rows.count();
             }
-            frame.sql = null;
             if (Analyzer.accepts(tree)) {
                 frame.setFound(frame.rowCount > 0);
             }
@@ -54,9 +52,7 @@ final class SqlSteps {
         EmbeddedSql sql = new EmbeddedSql(step.query(), names);
         return Action.simple(frame -> {
             NestedRows rows = sql.start(frame);
-            frame.sql = step.query().text();
             drain(frame, rows);
-            frame.sql = null;
             frame.setFound(frame.rowCount > 0);
         });
     }
@@ -84,15 +80,15 @@ final class SqlSteps {
                 throw new SqlException(
                         SqlState.FEATURE_NOT_SUPPORTED, "CALL is not allowed in a non-volatile function");
             }
-            ProcedureCall call = EmbeddedSql.located(
-                    frame,
-                    text,
-                    () -> new ProcedureCall(frame.session, statement, new VariableParameters(names, frame)));
+            ProcedureCall call = RunningSql.statement(text)
+                    .run(
+                            frame,
+                            () -> new ProcedureCall(frame.session, statement, new VariableParameters(names, frame)));
             List<Field> fields = Objects.requireNonNullElse(call.fields(), List.of());
             List<Destination> destinations = IntStream.range(0, fields.size())
                     .mapToObj(i -> writable(call.outputArguments().get(i), fields.get(i), names))
                     .toList();
-            @Nullable Object[] results = EmbeddedSql.located(frame, text, () -> call.run(frame.values));
+            @Nullable Object[] results = RunningSql.statement(text).run(frame, () -> call.run(frame.values));
             for (int i = 0; i < fields.size(); i++) {
                 destinations.get(i).assign(frame, results[i], fields.get(i).type());
             }
@@ -102,10 +98,12 @@ final class SqlSteps {
     /** The rows of a statement or of EXECUTE, which must be of a kind that returns some. */
     static Function<Activation, NestedRows> rowsOf(Step.Source source, Namespace names) {
         return rowsOf(
-                source,
-                names,
-                () -> new SqlException(
-                        SqlState.INVALID_CURSOR_DEFINITION, "cannot open a query that returns no rows as cursor"));
+                        source,
+                        names,
+                        () -> new SqlException(
+                                SqlState.INVALID_CURSOR_DEFINITION,
+                                "cannot open a query that returns no rows as cursor"))
+                .andThen(RunningSql::asCursor);
     }
 
     static Function<Activation, NestedRows> rowsOf(
@@ -143,7 +141,6 @@ final class SqlSteps {
         boolean mustBeSingle = strict || changesRows;
         boolean several =
                 row != null && (mustBeSingle || ExtraCheck.TOO_MANY_ROWS.isOn(frame.session)) && rows.next() != null;
-        frame.sql = null;
         if (row == null && strict) {
             throw new SqlException(SqlState.NO_DATA_FOUND, "query returned no rows");
         } else if (several && mustBeSingle) {

@@ -10,6 +10,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.type.BuiltinCollations;
 import io.ingotdb.catalog.type.DomainDefinition;
 import io.ingotdb.system.CatalogNumbers;
 import io.ingotdb.system.StoredTree;
@@ -39,7 +40,7 @@ record ConstraintTables(Scan scan) {
                 .notNull(
                         "indnullsnotdistinct",
                         "bool",
-                        index -> index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT)
+                        index -> index.uniqueness().hasNullsNotDistinct())
                 .notNull("indisprimary", "bool", index -> owner(index).anyMatch(Constraint::isPrimaryKey))
                 .notNull(
                         "indisexclusion",
@@ -75,7 +76,7 @@ record ConstraintTables(Scan scan) {
                         index -> Lists.map(
                                 index.parts(),
                                 part -> part.expression().type().isCollatable()
-                                        ? part.collation().oid()
+                                        ? BuiltinCollations.shownOid(part.collation())
                                         : 0))
                 .notNull(
                         "indclass",

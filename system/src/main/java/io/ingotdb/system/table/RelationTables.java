@@ -21,6 +21,7 @@ import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
+import io.ingotdb.catalog.type.BuiltinCollations;
 import io.ingotdb.system.AccessMethods;
 import io.ingotdb.system.CatalogNumbers;
 import io.ingotdb.system.StoredTree;
@@ -241,7 +242,7 @@ record RelationTables(Scan scan) {
                         "attcollation",
                         "oid",
                         each -> each.column.type().isCollatable()
-                                ? each.column.collation().oid()
+                                ? BuiltinCollations.shownOid(each.column.collation())
                                 : 0)
                 .nullable(
                         "attstattarget",

@@ -24,8 +24,6 @@ import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.zone.Zones;
-import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -228,17 +226,14 @@ record ServerTables(Scan scan) {
 
     Listing<String> zones() {
         Function<String, Zone> zone = name -> requireNonNull(Zones.forSetting(name));
-        return new Listing<String>(() -> ZoneId.getAvailableZoneIds().stream()
-                        .filter(name -> !name.startsWith("SystemV"))
-                        .sorted()
-                        .toList())
+        return new Listing<String>(() -> Zones.regionNames())
                 .nullable("name", "text", name -> name)
                 .nullable("abbrev", "text", name -> zone.apply(name).abbreviationAt(now()))
                 .nullable(
                         "utc_offset",
                         "interval",
                         name -> new Interval(0, 0, zone.apply(name).offsetAt(now()) * Timestamps.SECOND))
-                .nullable("is_dst", "bool", name -> ZoneId.of(name).getRules().isDaylightSavings(Instant.now()));
+                .nullable("is_dst", "bool", name -> Zones.isDaylight(zone.apply(name), now()));
     }
 
     Listing<String> abbreviations() {

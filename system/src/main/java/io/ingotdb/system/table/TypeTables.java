@@ -114,7 +114,7 @@ record TypeTables(Scan scan) {
                             new Header(
                                     type.oid(),
                                     definition.header().parent(),
-                                    definition.nameOf(type),
+                                    scan.catalog().typeName(definition, type),
                                     definition.header().owner()),
                             type,
                             definition)));
@@ -236,16 +236,12 @@ record TypeTables(Scan scan) {
     }
 
     Listing<CollationDefinition> collations() {
-        List<CollationDefinition> builtin = Lists.map(
-                BuiltinCollations.LISTED,
-                each -> new CollationDefinition(
-                        new Header(each.oid(), Schema.PG_CATALOG, each.name(), CatalogObject.BOOTSTRAP_ROLE), each));
         Function<CollationDefinition, @Nullable Object> libcLocale =
                 each -> each.collation().provider() == Collation.Provider.LIBC
                         ? each.collation().locale()
                         : null;
-        return new Listing<CollationDefinition>(
-                        () -> Lists.concat(builtin, scan.catalog().all(CollationDefinition.class)))
+        return new Listing<CollationDefinition>(() -> Lists.concat(
+                        BuiltinCollations.definitions(), scan.catalog().all(CollationDefinition.class)))
                 .notNull("oid", "oid", CollationDefinition::oid)
                 .notNull("collname", "name", CollationDefinition::name)
                 .notNull("collnamespace", "oid", each -> each.header().parent())
@@ -309,8 +305,8 @@ record TypeTables(Scan scan) {
                         new Cast(FIRST_CAST_OID + casts.size(), cast.source(), cast.target(), 0, cast.rule())));
         scan.catalog()
                 .all(UserCast.class)
-                .forEach(cast ->
-                        casts.add(new Cast(cast.oid(), cast.source(), cast.target(), cast.function(), cast.rule())));
+                .forEach(cast -> casts.add(
+                        new Cast(cast.oid(), cast.source(), cast.target(), cast.function(), cast.rule(false))));
         return casts;
     }
 
@@ -325,8 +321,6 @@ record TypeTables(Scan scan) {
         if (!type.isCollatable()) {
             return 0;
         }
-        return type.equals(Types.NAME)
-                ? Collation.DEFAULT.oid()
-                : new TypeNames(scan.session()).defaultCollation(type).oid();
+        return BuiltinCollations.shownOid(new TypeNames(scan.session()).defaultCollation(type));
     }
 }

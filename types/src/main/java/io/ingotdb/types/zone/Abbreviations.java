@@ -1,9 +1,13 @@
 package io.ingotdb.types.zone;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.types.Zone;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +79,7 @@ final class Abbreviations {
         if (region == null) {
             return null;
         }
-        // Moscow's summer time has an abbreviation of its own.
-        return abbreviation.equals("MSK") ? new RegionZone(region).standardTime(abbreviation) : new RegionZone(region);
+        RegionZone zone = requireNonNull(ZoneDatabase.REGIONS.get(region.toUpperCase(Locale.ROOT)));
+        return Objects.requireNonNullElse(zone.meaningOf(abbreviation), zone);
     }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A zone given by a POSIX rule, such as {@code CET-1CEST,M3.5.0,M10.5.0/3}. Its offsets count westward. */
 record PosixZone(String name, Zone.Fixed standard, Zone.Fixed daylight, Change start, Change end) implements Zone {
-    private static final int DAY = 86_400;
     private static final String CLOCK = "[+-]?\\d{1,3}(?::[0-5]?\\d(?::[0-5]?\\d)?)?";
     private static final String CHANGE = ",(M(?:1[0-2]|[1-9])\\.[1-5]\\.[0-6]|J?\\d{1,3})(?:/(" + CLOCK + "))?";
     private static final Pattern RULE = Pattern.compile("(<[^>]*>|[^-+,\\d<]*)(" + CLOCK
@@ -33,13 +32,13 @@ record PosixZone(String name, Zone.Fixed standard, Zone.Fixed daylight, Change s
             } else {
                 date = date.plusDays(Integer.parseInt(day));
             }
-            return date.toEpochDay() * DAY - RegionZone.SECONDS_AT_2000 + seconds;
+            return date.toEpochDay() * History.DAY - RegionZone.SECONDS_AT_2000 + seconds;
         }
     }
 
     static @Nullable Zone parse(String text) {
         Matcher rule = RULE.matcher(text);
-        if (!rule.matches() || Math.abs(seconds(rule.group(2))) >= 7 * DAY) {
+        if (!rule.matches() || Math.abs(seconds(rule.group(2))) >= 7 * History.DAY) {
             return null;
         }
         Zone.Fixed standard = new Zone.Fixed(text, unbracket(rule.group(1)), -seconds(rule.group(2)));
@@ -63,7 +62,8 @@ record PosixZone(String name, Zone.Fixed standard, Zone.Fixed daylight, Change s
         return name.startsWith("<") ? name.substring(1, name.length() - 1) : name;
     }
 
-    private static int seconds(String clock) {
+    /** Reads hours, with a sign, minutes and seconds if there are any. */
+    static int seconds(String clock) {
         int seconds = 0;
         int unit = 3600;
         for (String part : clock.split(":", -1)) {
@@ -74,7 +74,8 @@ record PosixZone(String name, Zone.Fixed standard, Zone.Fixed daylight, Change s
     }
 
     private Zone.Fixed at(long utcSeconds) {
-        int year = LocalDate.ofEpochDay(Math.floorDiv(utcSeconds + standard.offset() + RegionZone.SECONDS_AT_2000, DAY))
+        int year = LocalDate.ofEpochDay(
+                        Math.floorDiv(utcSeconds + standard.offset() + RegionZone.SECONDS_AT_2000, History.DAY))
                 .getYear();
         long from = start.localSeconds(year) - standard.offset();
         long until = end.localSeconds(year) - daylight.offset();

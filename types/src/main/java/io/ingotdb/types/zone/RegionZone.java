@@ -1,39 +1,29 @@
 package io.ingotdb.types.zone;
 
 import io.ingotdb.types.Zone;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
+import io.ingotdb.types.collection.Lists;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.TimeZone;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A zone of the IANA database. */
+/** A zone of the IANA database. Its history is worked out when it is first needed. */
 final class RegionZone implements Zone {
     static final long SECONDS_AT_2000 = 946_684_800L;
 
-    /** The JDK invents abbreviations where the database has only an offset. These are the database's own. */
-    private static final Set<String> LETTERED = Set.of(
-            ("ACDT ACST ADT AEDT AEST AKDT AKST AST AWDT AWST BST CAT CDT CEST CET CST ChST EAT EDT EEST EET EST GMT HDT HKST HKT HST "
-                            + "IDT IST JDT JST KDT KST MDT MEST MET MSD MSK MST NDT NST NZDT NZST PDT PKST PKT PST SAST SST UTC WAT WEST WET WIB WIT WITA")
-                    .split(" "));
-
     private final String name;
-    private final ZoneRules rules;
+    private final Supplier<History> compiler;
+    private volatile @Nullable Compiled compiled;
 
-    /** Finding a zone's names loads locale data, so it waits until they are needed. */
-    private volatile @Nullable Names names;
+    /** The history, and what each abbreviation in it stands for, by its upper case. */
+    private record Compiled(History history, Map<String, Zone> meanings) {}
 
-    private record Names(
-            String standard, String daylight, @Nullable ZoneOffsetTransition endOfMeanTime) {}
-
-    RegionZone(String name) {
+    RegionZone(String name, Supplier<History> compiler) {
         this.name = name;
-        this.rules = ZoneId.of(name).getRules();
+        this.compiler = compiler;
     }
 
     @Override
@@ -41,96 +31,81 @@ final class RegionZone implements Zone {
         return name;
     }
 
-    private static Instant instant(long seconds) {
-        return Instant.ofEpochSecond(seconds + SECONDS_AT_2000);
-    }
-
     @Override
     public int offsetAt(long utcSeconds) {
-        return rules.getOffset(instant(utcSeconds)).getTotalSeconds();
+        return history().at(utcSeconds).offset();
     }
 
     @Override
     public int offsetOfLocal(long localSeconds) {
-        LocalDateTime local = LocalDateTime.ofEpochSecond(localSeconds + SECONDS_AT_2000, 0, ZoneOffset.UTC);
-        ZoneOffsetTransition change = rules.getTransition(local);
-        return (change == null
-                        ? rules.getOffset(local)
-                        : change.isGap() ? change.getOffsetBefore() : change.getOffsetAfter())
-                .getTotalSeconds();
+        History history = history();
+        return history.periods().get(history.indexOfLocal(localSeconds)).offset();
     }
 
     @Override
     public String abbreviationAt(long utcSeconds) {
-        Names known = names();
-        Instant instant = instant(utcSeconds);
-        ZoneOffsetTransition first = known.endOfMeanTime();
-        if (first != null && instant.isBefore(first.getInstant())) {
-            return "LMT";
-        }
-        String abbreviation = rules.isDaylightSavings(instant) ? known.daylight() : known.standard();
-        return LETTERED.contains(abbreviation)
-                ? abbreviation
-                : Zones.formatOffset(offsetAt(utcSeconds)).replace(":", "");
+        return history().at(utcSeconds).abbreviation();
     }
 
     @Override
     public boolean isFixed() {
-        return rules.isFixedOffset();
+        List<History.Period> periods = history().periods();
+        return !Lists.any(periods, period -> period.offset() != periods.get(0).offset());
+    }
+
+    boolean isDaylightAt(long utcSeconds) {
+        return history().at(utcSeconds).daylight();
     }
 
     /** The zone that one of this region's own abbreviations stands for. */
     @Nullable
     Zone meaningOf(String abbreviation) {
-        if (!abbreviation.equals("LMT") && !LETTERED.contains(abbreviation)) {
-            return null;
-        }
-        Names known = names();
-        ZoneOffsetTransition first = known.endOfMeanTime();
-        if (first != null && abbreviation.equals("LMT")) {
-            return new Zone.Fixed(
-                    abbreviation, abbreviation, first.getOffsetBefore().getTotalSeconds());
-        }
-        boolean daylight = !abbreviation.equals(known.standard());
-        if (daylight && !abbreviation.equals(known.daylight())) {
-            return null;
-        }
-        Zone standard = Abbreviations.find(abbreviation);
-        int offset = rules.getStandardOffset(instant(0)).getTotalSeconds() + (daylight ? 3600 : 0);
-        return standard != null && standard.offsetAt(0) == offset
-                ? standard
-                : new Zone.Fixed(abbreviation, abbreviation, offset);
+        return compiled().meanings.get(abbreviation);
     }
 
-    /** This region without its summer time. */
-    Zone standardTime(String abbreviation) {
-        return new StandardTime(abbreviation, this);
+    private History history() {
+        return compiled().history;
     }
 
-    private Names names() {
-        Names known = names;
+    private Compiled compiled() {
+        Compiled known = compiled;
         if (known == null) {
-            TimeZone zone = TimeZone.getTimeZone(name);
-            known = new Names(
-                    zone.getDisplayName(false, TimeZone.SHORT, Locale.US),
-                    zone.getDisplayName(true, TimeZone.SHORT, Locale.US),
-                    rules.getTransitions().isEmpty()
-                            ? null
-                            : rules.getTransitions().get(0));
-            names = known;
+            History history = compiler.get();
+            Map<String, Zone> meanings = new HashMap<>();
+            for (History.Period period : Set.copyOf(history.periods())) {
+                String spelling = period.abbreviation();
+                meanings.merge(
+                        spelling.toUpperCase(Locale.ROOT),
+                        new Zone.Fixed(spelling, spelling, period.offset()),
+                        (one, other) -> one.equals(other) ? one : new Shifting(spelling, history));
+            }
+            known = new Compiled(history, Map.copyOf(meanings));
+            compiled = known;
         }
         return known;
     }
 
-    private record StandardTime(String name, RegionZone region) implements Zone {
+    /** An abbreviation that has had several offsets. It has the one that it last had, or before its first use that one. */
+    private record Shifting(String name, History history) implements Zone {
         @Override
         public int offsetAt(long utcSeconds) {
-            return region.rules.getStandardOffset(instant(utcSeconds)).getTotalSeconds();
+            return offsetNear(history.indexAt(utcSeconds));
         }
 
         @Override
         public int offsetOfLocal(long localSeconds) {
-            return offsetAt(localSeconds - region.offsetOfLocal(localSeconds));
+            return offsetAt(localSeconds
+                    - history.periods().get(history.indexOfLocal(localSeconds)).offset());
+        }
+
+        private int offsetNear(int index) {
+            History.Period nearest = null;
+            for (int i = 0; i <= index || nearest == null; i++) {
+                if (history.periods().get(i).abbreviation().equals(name)) {
+                    nearest = history.periods().get(i);
+                }
+            }
+            return nearest.offset();
         }
 
         @Override

@@ -5,10 +5,8 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Zone;
 import io.ingotdb.types.number.FloatType;
-import java.time.zone.ZoneRulesProvider;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,20 +21,14 @@ public final class Zones {
     /** Finds a region, such as {@code Europe/Paris}, or reads a POSIX rule, such as {@code UTC+3}. */
     public static @Nullable Zone named(String name) {
         String upper = name.toUpperCase(Locale.ROOT);
-        Zone fixed = switch (upper) {
-            case "UTC" -> Zone.UTC;
-            case "ETC/UTC" -> new Zone.Fixed("Etc/UTC", "UTC", 0);
-            case "GMT" -> new Zone.Fixed(upper, upper, 0);
-            case "EST" -> new Zone.Fixed(upper, upper, -5 * 3600);
-            case "MST" -> new Zone.Fixed(upper, upper, -7 * 3600);
-            case "HST" -> new Zone.Fixed(upper, upper, -10 * 3600);
-            default -> null;
-        };
-        if (fixed != null) {
-            return fixed;
+        if (upper.equals(Zone.UTC.name())) {
+            return Zone.UTC;
         }
-        String region = Regions.BY_UPPER_CASE.get(upper);
-        return region != null ? new RegionZone(region) : hasDigit(upper) ? PosixZone.parse(upper) : null;
+        if (upper.equals("ETC/UTC")) {
+            return new Zone.Fixed("Etc/UTC", "UTC", 0);
+        }
+        Zone region = ZoneDatabase.REGIONS.get(upper);
+        return region == null && hasDigit(upper) ? PosixZone.parse(upper) : region;
     }
 
     /** Finds an abbreviation, such as {@code PST}. Those of the session's zone come before the standard ones. */
@@ -50,6 +42,11 @@ public final class Zones {
     public static boolean isKnownWord(String word, Zone session) {
         return Words.ALL.contains(word)
                 || (session instanceof RegionZone region && region.meaningOf(word.toUpperCase(Locale.ROOT)) != null);
+    }
+
+    /** Whether a zone is on summer time at an instant. */
+    public static boolean isDaylight(Zone zone, long utcSeconds) {
+        return zone instanceof RegionZone region && region.isDaylightAt(utcSeconds);
     }
 
     /** The standard abbreviations, in order. */
@@ -96,9 +93,11 @@ public final class Zones {
     public static String formatOffset(int seconds) {
         int size = Math.abs(seconds);
         String hours = (seconds < 0 ? "-" : "+") + twoDigits(size / 3600);
-        return size % 3600 == 0
-                ? hours
-                : hours + ":" + twoDigits(size / 60 % 60) + (size % 60 == 0 ? "" : ":" + twoDigits(size % 60));
+        if (size % 3600 == 0) {
+            return hours;
+        }
+        String minutes = hours + ":" + twoDigits(size / 60 % 60);
+        return size % 60 == 0 ? minutes : minutes + ":" + twoDigits(size % 60);
     }
 
     private static String twoDigits(int number) {
@@ -107,21 +106,14 @@ public final class Zones {
 
     /** The names of all regions, sorted. */
     public static List<String> regionNames() {
-        return Regions.BY_UPPER_CASE.values().stream().sorted().toList();
+        return ZoneDatabase.REGIONS.values().stream().map(Zone::name).sorted().toList();
     }
 
     private static final class Words {
         static final Set<String> ALL = Stream.concat(
-                        Abbreviations.all().stream(), Regions.BY_UPPER_CASE.keySet().stream())
+                        Abbreviations.all().stream(), ZoneDatabase.REGIONS.keySet().stream())
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
-    }
-
-    /** Holds the index apart, so that a session in UTC never loads the zone database. */
-    private static final class Regions {
-        static final Map<String, String> BY_UPPER_CASE = ZoneRulesProvider.getAvailableZoneIds().stream()
-                .filter(id -> !id.startsWith("SystemV/"))
-                .collect(Collectors.toUnmodifiableMap(id -> id.toUpperCase(Locale.ROOT), id -> id));
     }
 
     private static boolean hasDigit(String text) {
