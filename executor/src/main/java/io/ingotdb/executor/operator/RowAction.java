@@ -39,9 +39,10 @@ final class RowAction {
     }
 
     Trigger.Event event() {
-        return command == Command.INSERT
-                ? Trigger.Event.INSERT
-                : command == Command.UPDATE ? Trigger.Event.UPDATE : Trigger.Event.DELETE;
+        if (command == Command.INSERT) {
+return Trigger.Event.INSERT;
+}
+return command == Command.UPDATE ? Trigger.Event.UPDATE : Trigger.Event.DELETE;
     }
 
     boolean applies(Frame frame) {

@@ -82,7 +82,7 @@ final class AccessPaths {
             if (index.hasEntries() && planning.context().canRead(index)) {
                 offer.accept(new RangePath(planning, index, overScan, own, conditions).path(predicate, hint, share));
             } else if (index.isDerived()) {
-                SearchPath search = new SearchPath(planning.catalog(), index, overScan, own);
+                DerivedPath search = new DerivedPath(planning.catalog(), index, overScan, own);
                 offer.accept(usesSets() ? search.searching(conditions) : null);
                 if (hint.isTop() || (!hint.order().isEmpty() && !prefersScans())) {
                     offer.accept(search.nearestBy(hint.order().get(0)));

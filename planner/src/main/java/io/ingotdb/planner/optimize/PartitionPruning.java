@@ -71,8 +71,8 @@ final class PartitionPruning {
                 part -> PartitionTest.admitting(catalog, ((Plan.Scan) part).relation(), known)
                         .test(values));
         // One scan stays in any case, to define the variables.
-        return new Plan.Append(
-                kept.isEmpty() ? append.parts().subList(0, 1) : kept, known.size() == tests.size() ? List.of() : tests);
+        List<Plan> parts = kept.isEmpty() ? append.parts().subList(0, 1) : kept;
+return new Plan.Append(parts, known.size() == tests.size() ? List.of() : tests);
     }
 
     private static @Nullable PartitionTest testOf(Expr condition, int table, int part, Expr key) {

@@ -44,7 +44,8 @@ record SemiJoin(Plan.JoinKind kind, Plan body, List<Expr> conditions) {
     }
 
     private static Expr.@Nullable Subquery subqueryOf(Expr condition) {
-        return (condition instanceof Expr.Not not ? not.operand() : condition) instanceof Expr.Subquery subquery
+        Expr tested = condition instanceof Expr.Not not ? not.operand() : condition;
+return tested instanceof Expr.Subquery subquery
                 ? subquery
                 : null;
     }

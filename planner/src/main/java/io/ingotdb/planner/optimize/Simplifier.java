@@ -130,9 +130,10 @@ public final class Simplifier implements Rewriter {
     /** The subject is the first operand of the test, perhaps under casts. */
     private static Expr withSubject(Expr test, Expr subject) {
         Iterator<Boolean> first = Stream.iterate(true, was -> false).iterator();
-        return test instanceof Expr.Placeholder
-                ? subject
-                : test.map(operand -> first.next() ? withSubject(operand, subject) : operand);
+        if (test instanceof Expr.Placeholder) {
+return subject;
+}
+return test.map(operand -> first.next() ? withSubject(operand, subject) : operand);
     }
 
     private Expr coalesce(Expr.Choice choice) {

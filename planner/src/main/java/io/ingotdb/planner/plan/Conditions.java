@@ -33,9 +33,10 @@ public final class Conditions {
     }
 
     public static Expr all(List<Expr> conditions) {
-        return conditions.isEmpty()
-                ? Expr.Constant.of(true)
-                : conditions.size() == 1 ? conditions.get(0) : new Expr.Logical(true, conditions);
+        if (conditions.isEmpty()) {
+return Expr.Constant.of(true);
+}
+return conditions.size() == 1 ? conditions.get(0) : new Expr.Logical(true, conditions);
     }
 
     public static boolean isConstant(Expr condition, boolean value) {

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * conditions are tested on the rows. <b>Nearest first.</b> If its class has a distance, it also gives the rows in the order of that.
  * For vectors the order is approximate and leaves out the rows without a distance, as pgvector's does.
  */
-final class SearchPath {
+final class DerivedPath {
     private final Catalog catalog;
     private final Index index;
     private final BitSet scanned;
     private final List<Expr> keys;
 
-    SearchPath(Catalog catalog, Index index, Rewriter overScan, BitSet scanned) {
+    DerivedPath(Catalog catalog, Index index, Rewriter overScan, BitSet scanned) {
         this.catalog = catalog;
         this.index = index;
         this.scanned = scanned;
@@ -99,8 +99,7 @@ final class SearchPath {
         }
         String written = SearchKind.standardOperator(catalog, call);
         String operator = isOnLeft || written == null ? written : SearchKind.commutator(written);
-        return operator == null
-                ? null
-                : new Access.Probe(part, operator, call.arguments().get(isOnLeft ? 1 : 0));
+        Expr operand = call.arguments().get(isOnLeft ? 1 : 0);
+return operator == null ? null : new Access.Probe(part, operator, operand);
     }
 }
