@@ -16,7 +16,8 @@ public final class Benchmark {
             "pgbench-10",
             "durable-10",
             "loads-1",
-            "growth",
+            "searches",
+"growth",
             "serializable",
             "startup",
             "tpch-0.1",
@@ -24,7 +25,7 @@ public final class Benchmark {
 
     private Benchmark() {}
 
-    /** The arguments are workloads; the number after a name is a scale, which for {@code loads} is millions of rows. */
+    /** The arguments are workloads; the number after a name is a scale, which for {@code loads} is millions of rows and for {@code vectors} thousands. */
     public static void main(String[] arguments) throws SQLException, IOException {
         try (Server postgres = new PostgresServer(false);
                 Server ingot = new IngotServer(false)) {
@@ -40,11 +41,13 @@ public final class Benchmark {
                     case "pgbench" -> Pgbench.run(contest, Integer.parseInt(scale));
                     case "durable" -> contest.results.add(Pgbench.runDurably(Integer.parseInt(scale)));
                     case "loads" -> Loads.run(contest, Integer.parseInt(scale));
-                    case "growth" -> Growth.run(contest);
+                    case "searches" -> Searches.run(contest);
+case "vectors" -> NearestNeighbours.run(contest, Integer.parseInt(scale));
+case "growth" -> Growth.run(contest);
                     case "serializable" -> Refusals.run(contest);
                     case "startup" -> FirstAnswer.run(contest);
                     case "tpch" -> Tpch.run(contest, scale);
-                    default -> throw new IllegalArgumentException("the workloads are " + WORKLOADS);
+                    default -> throw new IllegalArgumentException("the workloads are " + WORKLOADS + " and vectors-100");
                 }
             }
             System.out.println("| Work | Ratio | Spread | Ingot | Peer |\n| --- | --- | --- | --- | --- |");

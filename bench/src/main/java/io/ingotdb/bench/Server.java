@@ -19,6 +19,10 @@ abstract class Server implements AutoCloseable {
         }
     }
 
+    Server(int port) {
+        this.port = port;
+    }
+
     String url(String database) {
         return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=postgres";
     }
