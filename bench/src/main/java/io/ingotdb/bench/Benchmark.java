@@ -17,7 +17,7 @@ public final class Benchmark {
             "durable-10",
             "loads-1",
             "searches",
-"growth",
+            "growth",
             "serializable",
             "startup",
             "tpch-0.1",
@@ -42,12 +42,13 @@ public final class Benchmark {
                     case "durable" -> contest.results.add(Pgbench.runDurably(Integer.parseInt(scale)));
                     case "loads" -> Loads.run(contest, Integer.parseInt(scale));
                     case "searches" -> Searches.run(contest);
-case "vectors" -> NearestNeighbours.run(contest, Integer.parseInt(scale));
-case "growth" -> Growth.run(contest);
+                    case "vectors" -> NearestNeighbours.run(contest, Integer.parseInt(scale));
+                    case "growth" -> Growth.run(contest);
                     case "serializable" -> Refusals.run(contest);
                     case "startup" -> FirstAnswer.run(contest);
                     case "tpch" -> Tpch.run(contest, scale);
-                    default -> throw new IllegalArgumentException("the workloads are " + WORKLOADS + " and vectors-100");
+                    default ->
+                        throw new IllegalArgumentException("the workloads are " + WORKLOADS + " and vectors-100");
                 }
             }
             System.out.println("| Work | Ratio | Spread | Ingot | Peer |\n| --- | --- | --- | --- | --- |");

@@ -1,9 +1,10 @@
 package io.ingotdb.bench;
 
 import java.io.StringReader;
-import java.sql.SQLException;
 import java.sql.Connection;
+import java.sql.SQLException;
 import org.postgresql.PGConnection;
+
 /**
  * Building an HNSW index, and finding the ten nearest vectors at a recall of 0.95. The peer is a PostgreSQL with pgvector that
  * trusts {@code postgres} on the loopback port in {@code PGVECTOR_PORT}.
@@ -55,7 +56,8 @@ final class NearestNeighbours {
         // Once each, as it takes minutes.
         double own = build(contest.ingot);
         double peer = build(contest.postgres);
-        contest.results.add(new Contest.Result("Building HNSW on " + thousands + ",000 vectors", List.of(peer / own), own, peer, "ms"));
+        contest.results.add(new Contest.Result(
+                "Building HNSW on " + thousands + ",000 vectors", List.of(peer / own), own, peer, "ms"));
         try (Connection ingot = tuned(contest.ingot);
                 Connection postgres = tuned(contest.postgres)) {
             contest.results.add(contest.measure(
@@ -71,17 +73,25 @@ final class NearestNeighbours {
         for (int id = 0; id < rows; id++) {
             data.append(id).append('\t').append(vector()).append('\n');
         }
-        contest.onBoth(DATABASE, "CREATE EXTENSION vector", "CREATE TABLE item (id int, embedding vector(" + DIMENSIONS + "))");
+        contest.onBoth(
+                DATABASE,
+                "CREATE EXTENSION vector",
+                "CREATE TABLE item (id int, embedding vector(" + DIMENSIONS + "))");
         for (Server server : contest.both()) {
             try (Connection connection = server.connect(DATABASE)) {
-                connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY item FROM STDIN", new StringReader(data.toString()));
+                connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn("COPY item FROM STDIN", new StringReader(data.toString()));
             }
         }
     }
 
     private static double build(Server server) throws SQLException, IOException {
         return Contest.millis(() -> server.run(
-                DATABASE, "SET maintenance_work_mem = '1GB'", "CREATE INDEX ON item USING hnsw (embedding vector_cosine_ops)"));
+                DATABASE,
+                "SET maintenance_work_mem = '1GB'",
+                "CREATE INDEX ON item USING hnsw (embedding vector_cosine_ops)"));
     }
 
     /** A connection with the narrowest search that reaches the recall. */
@@ -99,7 +109,9 @@ final class NearestNeighbours {
     private double recall(Connection connection) throws SQLException {
         long found = 0;
         for (int i = 0; i < QUERIES; i++) {
-            found += Server.query(connection, queries.get(i)).stream().filter(exact.get(i)::contains).count();
+            found += Server.query(connection, queries.get(i)).stream()
+                    .filter(exact.get(i)::contains)
+                    .count();
         }
         return (double) found / (QUERIES * NEIGHBOURS);
     }

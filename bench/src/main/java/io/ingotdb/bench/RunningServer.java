@@ -1,6 +1,7 @@
 package io.ingotdb.bench;
 
 import java.sql.SQLException;
+
 /** A PostgreSQL that someone else has started, for an extension that the one on the class path lacks. */
 final class RunningServer extends Server {
     RunningServer(int port) {
@@ -9,7 +10,8 @@ final class RunningServer extends Server {
 
     @Override
     double bytesOf(String database) throws SQLException {
-        return Double.parseDouble(run(database, "SELECT pg_database_size(current_database())").get(0));
+        return Double.parseDouble(
+                run(database, "SELECT pg_database_size(current_database())").get(0));
     }
 
     @Override

@@ -1,7 +1,8 @@
 package io.ingotdb.bench;
 
-import java.sql.SQLException;
 import java.sql.Connection;
+import java.sql.SQLException;
+
 /** Loading documents under GIN indexes, and searching GIN and GiST indexes. */
 final class Searches {
     private static final String DATABASE = "searches";

@@ -27,12 +27,16 @@ class PgvectorTest extends WithServer {
     void storesAndReadsEveryType(String binary) throws SQLException {
         float[] elements = {1.5f, 0, -2};
         List<Object> values = List.of(
-                new PGvector(elements), new PGhalfvec(elements), new PGsparsevec(elements), new PGbit(new boolean[] {true, false, true}));
+                new PGvector(elements), new PGhalfvec(elements), new PGsparsevec(elements), new PGbit(new boolean[] {
+                    true, false, true
+                }));
         try (Target target = Target.empty(server.port())) {
-            target.execute("CREATE EXTENSION vector; CREATE TABLE item (v vector(3), h halfvec(3), s sparsevec(3), b bit(3))");
+            target.execute(
+                    "CREATE EXTENSION vector; CREATE TABLE item (v vector(3), h halfvec(3), s sparsevec(3), b bit(3))");
             String options = binary.isEmpty() ? "" : binary + typeOids(target);
             try (Connection connection = DriverManager.getConnection(target.url() + options);
-                    PreparedStatement insert = connection.prepareStatement("INSERT INTO item VALUES (?, ?, ?, ?) RETURNING v, h, s, b::text")) {
+                    PreparedStatement insert = connection.prepareStatement(
+                            "INSERT INTO item VALUES (?, ?, ?, ?) RETURNING v, h, s, b::text")) {
                 PGvector.registerTypes(connection);
                 for (int i = 0; i < values.size(); i++) {
                     insert.setObject(i + 1, values.get(i));
@@ -69,7 +73,9 @@ class PgvectorTest extends WithServer {
                 for (int query = 0; query < 10; query++) {
                     PGvector origin = vector(random);
                     List<Integer> exact = nearest(connection, "(v " + operator + " ?) + 0", origin);
-                    found += nearest(connection, "v " + operator + " ?", origin).stream().filter(exact::contains).count();
+                    found += nearest(connection, "v " + operator + " ?", origin).stream()
+                            .filter(exact::contains)
+                            .count();
                 }
                 assertThat(found).as("of the 100 nearest by %s", operator).isGreaterThanOrEqualTo(90);
             }
@@ -78,7 +84,8 @@ class PgvectorTest extends WithServer {
 
     private static List<Integer> nearest(Connection connection, String distance, PGvector origin) throws SQLException {
         List<Integer> ids = new ArrayList<>();
-        try (PreparedStatement query = connection.prepareStatement("SELECT id FROM item ORDER BY " + distance + " LIMIT 10")) {
+        try (PreparedStatement query =
+                connection.prepareStatement("SELECT id FROM item ORDER BY " + distance + " LIMIT 10")) {
             query.setObject(1, origin);
             for (ResultSet rows = query.executeQuery(); rows.next(); ) {
                 ids.add(rows.getInt(1));
@@ -97,7 +104,9 @@ class PgvectorTest extends WithServer {
 
     private static String typeOids(Target target) throws SQLException {
         try (Connection connection = target.connect()) {
-            ResultSet row = connection.createStatement().executeQuery("SELECT 'vector'::regtype::oid || ',' || 'sparsevec'::regtype::oid");
+            ResultSet row = connection
+                    .createStatement()
+                    .executeQuery("SELECT 'vector'::regtype::oid || ',' || 'sparsevec'::regtype::oid");
             row.next();
             return row.getString(1);
         }

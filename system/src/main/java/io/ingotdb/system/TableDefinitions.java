@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Extension;
+import io.ingotdb.catalog.index.OperatorClass;
+import io.ingotdb.catalog.index.OperatorClassRegistry;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Hierarchy;
 import io.ingotdb.catalog.table.Index;
@@ -12,7 +14,6 @@ import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
-import io.ingotdb.functions.extension.Bundles;
 import io.ingotdb.planner.deparse.Deparser;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.types.Collation;
@@ -222,15 +223,14 @@ final class TableDefinitions {
         if (part.operatorClass() == null && part.classOptions().isEmpty()) {
             return "";
         }
-        String name = Objects.requireNonNullElseGet(
-                part.operatorClass(),
-                () -> OperatorClassTable.defaultName(
-                        catalog, index.method(), part.expression().type()));
-        return " " + operatorClass(index.method(), name) + options(" ", part.classOptions());
+        OperatorClass used = OperatorClassRegistry.of(catalog, index, part);
+        String name = used == null ? Objects.requireNonNullElse(part.operatorClass(), "") : nameOf(used);
+        return " " + name + options(" ", part.classOptions());
     }
 
-    private String operatorClass(String method, String name) {
-        Extension extension = Bundles.providerOf(catalog, method, name);
+    private String nameOf(OperatorClass operatorClass) {
+        String name = operatorClass.name();
+        Extension extension = operatorClass.family().provider(catalog);
         return extension == null
                 ? name
                 : Descriptions.qualified(

@@ -1,8 +1,10 @@
 package io.ingotdb.ddl.constraint;
 
+import io.ingotdb.catalog.index.IndexMethod;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
+import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.edit.ConstraintNames;
@@ -25,7 +27,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** PRIMARY KEY, UNIQUE and EXCLUDE: the constraints that an index carries out. */
 public record KeyConstraints(Editor editor) {
@@ -103,12 +105,8 @@ public record KeyConstraints(Editor editor) {
     }
 
     void addExclusion(Relation table, ConstraintClause clause, ConstraintClause.Exclusion exclusion, boolean only) {
-        if (Set.of("gin", "brin").contains(exclusion.method())) {
-            throw new SqlException(
-                    SqlState.FEATURE_NOT_SUPPORTED,
-                    "access method \"%s\" does not support exclusion constraints",
-                    exclusion.method());
-        }
+        IndexMethod.named(editor.catalog(), exclusion.method())
+                .require(IndexMethod.Ability.CAN_EXCLUDE, "exclusion constraints");
         Indexes indexes = new Indexes(editor);
         Index index = indexes.define(
                 table,
@@ -155,18 +153,7 @@ public record KeyConstraints(Editor editor) {
                     .at(clause.position());
         }
         List<Integer> columns = index.keyColumns();
-        String fault = !index.isUnique()
-                ? "\"%s\" is not a unique index"
-                : columns.contains(-1)
-                        ? "index \"%s\" contains expressions"
-                        : index.predicate() != null
-                                ? "\"%s\" is a partial index"
-                                : index.parts().stream()
-                                                .anyMatch(part -> part.descending()
-                                                        || part.nullsFirst()
-                                                        || part.operatorClass() != null)
-                                        ? "index \"%s\" does not have default sorting behavior"
-                                        : null;
+        String fault = whyNoKey(index);
         if (editor.catalog().constraintOf(index) != null) {
             throw new SqlException(
                     SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
@@ -181,6 +168,9 @@ public record KeyConstraints(Editor editor) {
         } else if (fault != null) {
             throw new SqlException(SqlState.WRONG_OBJECT_TYPE, fault, indexName)
                     .detail("Cannot create a primary key or unique constraint using such an index.");
+        } else if (key.primary() && index.uniqueness() == Index.Uniqueness.NULLS_NOT_DISTINCT) {
+            throw new SqlException(
+                    SqlState.INVALID_TABLE_DEFINITION, "primary keys cannot use NULLS NOT DISTINCT indexes");
         } else if (table.isPartitioned()) {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED,
@@ -251,5 +241,26 @@ public record KeyConstraints(Editor editor) {
                 0,
                 true,
                 0);
+    }
+
+    /** The message for an index that cannot carry out a key, or null. */
+    private static @Nullable String whyNoKey(Index index) {
+        if (!index.isUnique()) {
+            return "\"%s\" is not a unique index";
+        } else if (index.keyColumns().contains(-1)) {
+            return "index \"%s\" contains expressions";
+        } else if (index.predicate() != null) {
+            return "\"%s\" is a partial index";
+        }
+        for (int i = 0; i < index.parts().size(); i++) {
+            Index.Part part = index.parts().get(i);
+            if (part.descending()
+                    || part.nullsFirst()
+                    || part.operatorClass() != null
+                    || !part.collation().equals(Collations.of(part.expression()))) {
+                return "index \"%s\" column number " + (i + 1) + " does not have default sorting behavior";
+            }
+        }
+        return null;
     }
 }

@@ -3,6 +3,7 @@ package io.ingotdb.ddl.index;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Tablespace;
+import io.ingotdb.catalog.index.IndexMethod;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Hierarchy;
@@ -120,8 +121,7 @@ public record Indexes(Editor editor) {
             @Nullable Expression where,
             Index.Uniqueness uniqueness) {
         OperatorClasses.checkMethod(
-                editor.catalog(),
-                method,
+                IndexMethod.named(editor.catalog(), method),
                 uniqueness.isUnique(),
                 keys.size(),
                 !parameters.include().isEmpty());
@@ -291,13 +291,10 @@ public record Indexes(Editor editor) {
                 ? Columns.collation(editor, value.type(), key.collation())
                 : Collations.of(value);
         boolean descending = key.direction() == SortKey.Direction.DESCENDING;
-        if (!method.equals("btree")
-                && (key.direction() != SortKey.Direction.DEFAULT || key.nulls() != SortKey.Nulls.DEFAULT)) {
-            throw new SqlException(
-                    SqlState.FEATURE_NOT_SUPPORTED,
-                    "access method \"%s\" does not support %s options",
-                    method,
-                    key.direction() != SortKey.Direction.DEFAULT ? "ASC/DESC" : "NULLS FIRST/LAST");
+        if (key.direction() != SortKey.Direction.DEFAULT || key.nulls() != SortKey.Nulls.DEFAULT) {
+            String options =
+                    key.direction() != SortKey.Direction.DEFAULT ? "ASC/DESC options" : "NULLS FIRST/LAST options";
+            IndexMethod.named(editor.catalog(), method).require(IndexMethod.Ability.CAN_ORDER, options);
         }
         String unique = name;
         for (int attempt = 1; earlierNames.contains(unique); attempt++) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** Works out which unique indexes an ON CONFLICT clause is about. */
 final class Arbiters {
@@ -63,8 +64,10 @@ final class Arbiters {
     private static Set<Integer> matching(PlanCompiler compiler, Source.Table table, Modification.OnConflict clause) {
         Rewriter simplifier = new Simplifier(compiler::evaluate);
         List<Var> columns = table.binding().columns();
-        ToIntFunction<Var> position = column -> column.equals(table.binding().row()) ? Var.STORED_WHOLE_ROW : columns.indexOf(column);
-Rewriter stored = Trees.replacing(node -> node instanceof Var column ? column.withId(position.applyAsInt(column)) : null);
+        ToIntFunction<Var> position =
+                column -> column.equals(table.binding().row()) ? Var.STORED_WHOLE_ROW : columns.indexOf(column);
+        Rewriter stored =
+                Trees.replacing(node -> node instanceof Var column ? column.withId(position.applyAsInt(column)) : null);
         List<Expr> keys = simplifier.applyAll(stored.applyAll(clause.keys()));
         List<Expr> given = Conditions.conjuncts(simplifier.applyOptional(stored.applyOptional(clause.predicate())));
         Set<Integer> chosen = new HashSet<>();

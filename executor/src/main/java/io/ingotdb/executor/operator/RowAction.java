@@ -40,9 +40,9 @@ final class RowAction {
 
     Trigger.Event event() {
         if (command == Command.INSERT) {
-return Trigger.Event.INSERT;
-}
-return command == Command.UPDATE ? Trigger.Event.UPDATE : Trigger.Event.DELETE;
+            return Trigger.Event.INSERT;
+        }
+        return command == Command.UPDATE ? Trigger.Event.UPDATE : Trigger.Event.DELETE;
     }
 
     boolean applies(Frame frame) {

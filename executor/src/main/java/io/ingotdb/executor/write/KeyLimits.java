@@ -1,9 +1,11 @@
 package io.ingotdb.executor.write;
 
+import io.ingotdb.catalog.index.OperatorClass;
+import io.ingotdb.catalog.index.OperatorClassRegistry;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.functions.extension.Bundle;
-import io.ingotdb.functions.extension.DeclaredClasses;
+import io.ingotdb.functions.extension.Bundles;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,9 @@ final class KeyLimits {
                 computed.add(keys);
             }
             for (int i = 0; i < index.parts().size(); i++) {
-                Bundle.KeyLimit limit = DeclaredClasses.limitOf(
+                OperatorClass used = OperatorClassRegistry.of(
                         session.catalog(), index, index.parts().get(i));
+                Bundle.KeyLimit limit = used == null ? null : Bundles.limitOf(used);
                 if (limit != null) {
                     limited.add(new Limited(keys, i, limit));
                 }

@@ -1,16 +1,15 @@
 package io.ingotdb.functions.extension;
 
-/** {@code bloom}. Its indexes are checked and recorded, and change no result. */
+import io.ingotdb.catalog.index.IndexMethod;
+
+/** {@code bloom}. Its options are checked and recorded, and change no search. */
 final class BloomIndexes {
     private BloomIndexes() {}
 
     static Bundle bundle() {
         return new Bundle("bloom", "1.0", "bloom access method - signature file based index")
                 .forSuperusers()
-                .indexMethod(new Bundle.IndexMethod(
-                        "bloom", 4001, true, (options, type, modifier) -> check(new IndexOptions(options))))
-                .defaultClass("bloom", "int4_ops", "int4")
-                .defaultClass("bloom", "text_ops", "text");
+                .indexMethod(IndexMethod.BLOOM, (options, type, modifier) -> check(new IndexOptions(options)));
     }
 
     private static void check(IndexOptions options) {

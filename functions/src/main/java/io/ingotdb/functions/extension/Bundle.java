@@ -1,6 +1,7 @@
 package io.ingotdb.functions.extension;
 
 import io.ingotdb.cast.CastContext;
+import io.ingotdb.catalog.index.IndexMethod;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.type.TypeDefinition;
@@ -9,6 +10,8 @@ import io.ingotdb.types.TypeCategory;
 import io.ingotdb.types.TypeHeader;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The declaration of an extension: what it adds besides the functions and operators that are marked as {@code PartOf}
- * it. The extension's class builds one with the fluent methods. Types are named as in the catalog.
+ * it. The extension's class builds one with the fluent methods. Types are named as in the catalog. Its operator classes are in
+ * {@link OperatorClassRegistry}.
  */
 public final class Bundle {
     /** The definition of a type that Java code implements. */
@@ -53,25 +57,10 @@ public final class Bundle {
     /** A cast by one of the extension's functions, or by none if the values are the same. */
     record Cast(String source, String target, CastContext context, String function) {}
 
-    /** An operator class that an index may ask for. */
-    public record OperatorClass(
-            String method,
-            String name,
-            String type,
-            boolean isDefault,
-            @Nullable KeyLimit limit) {
-        OperatorClass(String method, String name, String type, boolean isDefault) {
-            this(method, name, type, isDefault, null);
-        }
-    }
-
     /** Fails for a key that an operator class with these options cannot hold. */
     public interface KeyLimit {
         void check(Map<String, String> options, Object key);
     }
-
-    /** A kind of index. */
-    public record IndexMethod(String name, int oid, boolean takesManyColumns, Check check) {}
 
     /** Fails if an index cannot be made with these options, on a first column of this type and modifier. */
     public interface Check {
@@ -84,8 +73,8 @@ public final class Bundle {
     private @Nullable String required;
     private boolean trusted = true;
     private final List<DerivedType> derivedTypes = new ArrayList<>();
-    private final List<OperatorClass> operatorClasses = new ArrayList<>();
-    private final List<IndexMethod> indexMethods = new ArrayList<>();
+    final Map<String, KeyLimit> keyLimits = new HashMap<>();
+    final Map<IndexMethod, Check> indexChecks = new EnumMap<>(IndexMethod.class);
     final List<Type> types = new ArrayList<>();
     final List<Comparisons> comparisons = new ArrayList<>();
     final List<Cast> casts = new ArrayList<>();
@@ -121,9 +110,9 @@ public final class Bundle {
         return this;
     }
 
-    /** Gives a type the six comparison operators and a B-tree class. */
+    /** Gives a type the six comparison operators. */
     Bundle ordered(String type) {
-        return comparisons(type + "_", type, type).defaultClass("btree", type + "_ops", type);
+        return comparisons(type + "_", type, type);
     }
 
     Bundle comparisons(String prefix, String left, String right) {
@@ -141,23 +130,13 @@ public final class Bundle {
         return cast(source, target, context, "");
     }
 
-    Bundle defaultClass(String method, String className, String type) {
-        operatorClasses.add(new OperatorClass(method, className, type, true));
+    Bundle indexMethod(IndexMethod method, Check check) {
+        indexChecks.put(method, check);
         return this;
     }
 
-    Bundle operatorClass(String method, String className, String type) {
-        operatorClasses.add(new OperatorClass(method, className, type, false));
-        return this;
-    }
-
-    Bundle operatorClass(OperatorClass added) {
-        operatorClasses.add(added);
-        return this;
-    }
-
-    Bundle indexMethod(IndexMethod method) {
-        indexMethods.add(method);
+    Bundle keyLimit(String operatorClass, KeyLimit limit) {
+        keyLimits.put(operatorClass, limit);
         return this;
     }
 
@@ -195,13 +174,5 @@ public final class Bundle {
 
     public List<DerivedType> derivedTypes() {
         return derivedTypes;
-    }
-
-    public List<OperatorClass> operatorClasses() {
-        return operatorClasses;
-    }
-
-    public List<IndexMethod> indexMethods() {
-        return indexMethods;
     }
 }

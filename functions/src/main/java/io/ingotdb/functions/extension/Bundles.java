@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Extension;
+import io.ingotdb.catalog.index.IndexMethod;
+import io.ingotdb.catalog.index.OperatorClass;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.collection.Lists;
 import java.util.List;
@@ -74,38 +76,20 @@ public final class Bundles {
                 Lists.filter(NAMES, name -> Extension.find(catalog, name) != null), name -> requireNonNull(find(name)));
     }
 
-    /** The operator classes that the installed extensions give an index method. */
-    public static List<Bundle.OperatorClass> operatorClasses(Catalog catalog, String method) {
-        return installed(catalog).stream()
-                .flatMap(bundle -> bundle.operatorClasses().stream())
-                .filter(each -> each.method().equals(method))
-                .toList();
+    /** What checks the options of an index whose method an extension adds; null for a method that is built in. */
+    public static Bundle.@Nullable Check checkOf(IndexMethod method) {
+        String extension = method.extension();
+        return extension == null
+                ? null
+                : requireNonNull(find(extension)).indexChecks.get(method);
     }
 
-    public static List<Bundle.IndexMethod> indexMethods(Catalog catalog) {
-        return installed(catalog).stream()
-                .flatMap(bundle -> bundle.indexMethods().stream())
-                .toList();
-    }
-
-    /** The index method of this name that an installed extension adds, or null. */
-    public static Bundle.@Nullable IndexMethod indexMethod(Catalog catalog, String name) {
-        return indexMethods(catalog).stream()
-                .filter(method -> method.name().equals(name))
-                .findAny()
-                .orElse(null);
-    }
-
-    /** The installed extension that an operator class belongs to, or null. */
-    public static @Nullable Extension providerOf(Catalog catalog, String method, String operatorClass) {
-        for (Bundle bundle : installed(catalog)) {
-            if (Lists.any(
-                    bundle.operatorClasses(),
-                    each -> each.method().equals(method) && each.name().equals(operatorClass))) {
-                return Extension.find(catalog, bundle.name());
-            }
-        }
-        return null;
+    /** What limits the keys of an operator class, or null. */
+    public static Bundle.@Nullable KeyLimit limitOf(OperatorClass operatorClass) {
+        String extension = operatorClass.family().extension();
+        return extension == null
+                ? null
+                : requireNonNull(find(extension)).keyLimits.get(operatorClass.name());
     }
 
     /** The type that has this name in some extension, or null if none has it. */

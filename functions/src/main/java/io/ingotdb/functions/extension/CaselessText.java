@@ -38,10 +38,7 @@ final class CaselessText {
                 .relabel("varchar", "citext", CastContext.ASSIGNMENT)
                 .cast("bpchar", "citext", CastContext.ASSIGNMENT, "citext")
                 .cast("bool", "citext", CastContext.ASSIGNMENT, "citext")
-                .cast("inet", "citext", CastContext.ASSIGNMENT, "citext")
-                .defaultClass("btree", "citext_ops", "citext")
-                .operatorClass("btree", "citext_pattern_ops", "citext")
-                .defaultClass("hash", "citext_ops", "citext");
+                .cast("inet", "citext", CastContext.ASSIGNMENT, "citext");
     }
 
     @Builtin(value = "citext_eq(citext, citext) -> bool", operator = "=")

@@ -23,8 +23,7 @@ final class Cubes {
     static Bundle bundle() {
         return new Bundle("cube", "1.5", "data type for multidimensional cubes")
                 .type("cube", "cube_", CubeType::new)
-                .ordered("cube")
-                .defaultClass("gist", "gist_cube_ops", "cube");
+                .ordered("cube");
     }
 
     @Builtin("cube(float8) -> cube")

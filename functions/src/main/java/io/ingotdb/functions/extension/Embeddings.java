@@ -1,6 +1,7 @@
 package io.ingotdb.functions.extension;
 
 import io.ingotdb.cast.CastContext;
+import io.ingotdb.catalog.index.IndexMethod;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.functions.call.Call;
@@ -20,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** {@code vector}, which is pgvector: its declaration and its casts. Its indexes are checked and recorded, and every search is exact. */
+/** {@code vector}, which is pgvector: its declaration and its casts. */
 @PartOf("vector")
 final class Embeddings {
     private Embeddings() {}
@@ -41,24 +42,12 @@ final class Embeddings {
                 .cast("halfvec", "sparsevec", CastContext.IMPLICIT, "halfvec_to_sparsevec")
                 .cast("sparsevec", "vector", CastContext.ASSIGNMENT, "sparsevec_to_vector")
                 .cast("sparsevec", "halfvec", CastContext.ASSIGNMENT, "sparsevec_to_halfvec")
-                .indexMethod(new Bundle.IndexMethod("ivfflat", 4002, false, Embeddings::checkLists))
-                .indexMethod(new Bundle.IndexMethod("hnsw", 4003, false, Embeddings::checkGraph))
-                .defaultClass("ivfflat", "vector_l2_ops", "vector")
-                .operatorClass("ivfflat", "vector_ip_ops", "vector")
-                .operatorClass("ivfflat", "vector_cosine_ops", "vector")
-                .operatorClass("ivfflat", "halfvec_l2_ops", "halfvec")
-                .operatorClass("ivfflat", "halfvec_ip_ops", "halfvec")
-                .operatorClass("ivfflat", "halfvec_cosine_ops", "halfvec")
-                .operatorClass("ivfflat", "bit_hamming_ops", "bit")
-                .operatorClass("hnsw", "bit_hamming_ops", "bit")
-                .operatorClass("hnsw", "bit_jaccard_ops", "bit");
+                .indexMethod(IndexMethod.IVFFLAT, Embeddings::checkLists)
+                .indexMethod(IndexMethod.HNSW, Embeddings::checkGraph);
         for (String type : bundle.typeNames()) {
             bundle.ordered(type);
             for (String array : List.of("_int4", "_float4", "_float8", "_numeric")) {
                 bundle.cast(array, type, CastContext.ASSIGNMENT, "array_to_" + type);
-            }
-            for (String distance : List.of("l2", "ip", "cosine", "l1")) {
-                bundle.operatorClass("hnsw", type + "_" + distance + "_ops", type);
             }
         }
         return bundle;

@@ -27,11 +27,7 @@ final class HstoreAccess {
                 .type("hstore", "hstore_", HstoreType::new)
                 .cast("_text", "hstore", CastContext.EXPLICIT, "hstore")
                 .cast("hstore", "json", CastContext.EXPLICIT, "hstore_to_json")
-                .cast("hstore", "jsonb", CastContext.EXPLICIT, "hstore_to_jsonb")
-                .defaultClass("btree", "btree_hstore_ops", "hstore")
-                .defaultClass("hash", "hash_hstore_ops", "hstore")
-                .defaultClass("gin", "gin_hstore_ops", "hstore")
-                .defaultClass("gist", "gist_hstore_ops", "hstore");
+                .cast("hstore", "jsonb", CastContext.EXPLICIT, "hstore_to_jsonb");
     }
 
     @Builtin(value = "hstore_eq(hstore, hstore) -> bool", operator = "=")

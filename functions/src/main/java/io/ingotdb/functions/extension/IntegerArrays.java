@@ -21,10 +21,7 @@ final class IntegerArrays {
     static Bundle bundle() {
         return new Bundle("intarray", "1.5", "functions, operators, and index support for 1-D arrays of integers")
                 .type("query_int", "bqarr_", IntegerQueryType::new)
-                .operatorClass(
-                        new Bundle.OperatorClass("gist", "gist__int_ops", "_int4", true, IntegerArrays::checkKey))
-                .operatorClass("gist", "gist__intbig_ops", "_int4")
-                .operatorClass("gin", "gin__int_ops", "_int4");
+                .keyLimit("gist__int_ops", IntegerArrays::checkKey);
     }
 
     private static void checkKey(Map<String, String> options, Object key) {

@@ -28,11 +28,7 @@ final class LabelPaths {
         return new Bundle("ltree", "1.3", "data type for hierarchical tree-like structures")
                 .type("ltree", "ltree_", LabelPathType::new)
                 .type("lquery", "lquery_", LabelQueryType::ofLevels)
-                .type("ltxtquery", "ltxtq_", LabelQueryType::ofWords)
-                .defaultClass("btree", "ltree_ops", "ltree")
-                .defaultClass("hash", "hash_ltree_ops", "ltree")
-                .defaultClass("gist", "gist_ltree_ops", "ltree")
-                .defaultClass("gist", "gist__ltree_ops", "_ltree");
+                .type("ltxtquery", "ltxtq_", LabelQueryType::ofWords);
     }
 
     @Builtin(value = "ltree_eq(ltree, ltree) -> bool", operator = "=")

@@ -1,6 +1,6 @@
 package io.ingotdb.functions.extension;
 
-/** {@code btree_gin}. While it is installed, any type with an order may be in a GIN index. */
+/** {@code btree_gin}. It has only operator classes, which put plain values in a GIN index. */
 final class OrdinaryGinIndexes {
     private OrdinaryGinIndexes() {}
 

@@ -37,9 +37,7 @@ final class ProductNumbers {
                         TypeCategory.USER,
                         Long.BYTES,
                         header -> new ProductNumberType(header, kind, isShort)))
-                .comparisons("isn", name, name)
-                .defaultClass("btree", name + "_ops", name)
-                .defaultClass("hash", name + "_ops", name);
+                .comparisons("isn", name, name);
     }
 
     private static void declareKind(Bundle bundle, String name, ProductNumberType.Kind kind, boolean isShort) {

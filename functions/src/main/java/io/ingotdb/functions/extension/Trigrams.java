@@ -53,9 +53,7 @@ public final class Trigrams {
     }
 
     static Bundle bundle() {
-        return new Bundle("pg_trgm", "1.6", "text similarity measurement and index searching based on trigrams")
-                .operatorClass("gin", "gin_trgm_ops", "text")
-                .operatorClass("gist", "gist_trgm_ops", "text");
+        return new Bundle("pg_trgm", "1.6", "text similarity measurement and index searching based on trigrams");
     }
 
     /** The trigrams of each word, which has two spaces before it and one after. */

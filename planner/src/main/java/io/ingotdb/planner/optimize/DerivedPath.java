@@ -100,6 +100,6 @@ final class DerivedPath {
         String written = SearchKind.standardOperator(catalog, call);
         String operator = isOnLeft || written == null ? written : SearchKind.commutator(written);
         Expr operand = call.arguments().get(isOnLeft ? 1 : 0);
-return operator == null ? null : new Access.Probe(part, operator, operand);
+        return operator == null ? null : new Access.Probe(part, operator, operand);
     }
 }

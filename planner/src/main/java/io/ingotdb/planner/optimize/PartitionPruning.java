@@ -72,7 +72,7 @@ final class PartitionPruning {
                         .test(values));
         // One scan stays in any case, to define the variables.
         List<Plan> parts = kept.isEmpty() ? append.parts().subList(0, 1) : kept;
-return new Plan.Append(parts, known.size() == tests.size() ? List.of() : tests);
+        return new Plan.Append(parts, known.size() == tests.size() ? List.of() : tests);
     }
 
     private static @Nullable PartitionTest testOf(Expr condition, int table, int part, Expr key) {

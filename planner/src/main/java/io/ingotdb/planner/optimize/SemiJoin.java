@@ -45,9 +45,7 @@ record SemiJoin(Plan.JoinKind kind, Plan body, List<Expr> conditions) {
 
     private static Expr.@Nullable Subquery subqueryOf(Expr condition) {
         Expr tested = condition instanceof Expr.Not not ? not.operand() : condition;
-return tested instanceof Expr.Subquery subquery
-                ? subquery
-                : null;
+        return tested instanceof Expr.Subquery subquery ? subquery : null;
     }
 
     /** Drops what cannot change whether there is a row. */

@@ -131,9 +131,9 @@ public final class Simplifier implements Rewriter {
     private static Expr withSubject(Expr test, Expr subject) {
         Iterator<Boolean> first = Stream.iterate(true, was -> false).iterator();
         if (test instanceof Expr.Placeholder) {
-return subject;
-}
-return test.map(operand -> first.next() ? withSubject(operand, subject) : operand);
+            return subject;
+        }
+        return test.map(operand -> first.next() ? withSubject(operand, subject) : operand);
     }
 
     private Expr coalesce(Expr.Choice choice) {

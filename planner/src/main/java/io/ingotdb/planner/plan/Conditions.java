@@ -34,9 +34,9 @@ public final class Conditions {
 
     public static Expr all(List<Expr> conditions) {
         if (conditions.isEmpty()) {
-return Expr.Constant.of(true);
-}
-return conditions.size() == 1 ? conditions.get(0) : new Expr.Logical(true, conditions);
+            return Expr.Constant.of(true);
+        }
+        return conditions.size() == 1 ? conditions.get(0) : new Expr.Logical(true, conditions);
     }
 
     public static boolean isConstant(Expr condition, boolean value) {

@@ -82,7 +82,7 @@ record ConstraintTables(Scan scan) {
                         "indclass",
                         "oidvector",
                         index -> Lists.map(
-                                index.parts(), part -> scan.operatorClasses().oidOf(index, part)))
+                                index.parts(), part -> IndexMethodTables.classOf(scan.catalog(), index, part)))
                 .notNull(
                         "indoption",
                         "int2vector",

@@ -2,10 +2,13 @@ package io.ingotdb.system.table;
 
 import io.ingotdb.catalog.Annotation;
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.Extension;
 import io.ingotdb.catalog.Language;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.SecurityLabel;
+import io.ingotdb.catalog.index.OperatorClass;
+import io.ingotdb.catalog.index.OperatorClassRegistry;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Dependencies;
@@ -130,6 +133,25 @@ record DependencyTables(Scan scan) {
         return links;
     }
 
+    /** The index methods, operator classes and families that are members of extensions. */
+    private List<Link> ofOperatorClasses() {
+        List<Link> links = new ArrayList<>();
+        for (OperatorClass each : OperatorClassRegistry.available(scan.catalog())) {
+            OperatorClass.Family family = each.family();
+            Extension provider = family.provider(scan.catalog());
+            if (provider != null) {
+                Entry extension = scan.objectClasses().of(Address.of(provider.oid()));
+                links.add(new Link(scan.objectClasses().in("pg_opclass", each.oid()), extension, 'e'));
+                links.add(new Link(scan.objectClasses().in("pg_opfamily", family.oid()), extension, 'e'));
+                if (family.method().extension() != null) {
+                    links.add(new Link(
+                            scan.objectClasses().in("pg_am", family.method().oid()), extension, 'e'));
+                }
+            }
+        }
+        return links;
+    }
+
     private List<Link> links() {
         Set<Link> links = new LinkedHashSet<>();
         for (CatalogObject object : scan.catalog().all(CatalogObject.class)) {
@@ -139,12 +161,7 @@ record DependencyTables(Scan scan) {
                 links.addAll(ofParts(object));
             }
         }
-        scan.operatorClasses()
-                .providers()
-                .forEach((operatorClass, extension) -> links.add(new Link(
-                        scan.objectClasses().in("pg_opclass", operatorClass),
-                        scan.objectClasses().of(Address.of(extension)),
-                        'e')));
+        links.addAll(ofOperatorClasses());
         // A dependency on a column implies that on its table.
         for (Link link : List.copyOf(links)) {
             if (link.referenced.column() > 0) {

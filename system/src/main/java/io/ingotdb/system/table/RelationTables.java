@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.ColumnOptions;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Tablespace;
+import io.ingotdb.catalog.index.IndexMethod;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
@@ -22,7 +23,6 @@ import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.catalog.type.BuiltinCollations;
-import io.ingotdb.system.AccessMethods;
 import io.ingotdb.system.CatalogNumbers;
 import io.ingotdb.system.StoredTree;
 import io.ingotdb.system.StructuralTypes;
@@ -313,7 +313,7 @@ record RelationTables(Scan scan) {
                         "partclass",
                         "oidvector",
                         table -> Lists.map(
-                                key.apply(table), part -> scan.operatorClasses().oidOf(part.type())))
+                                key.apply(table), part -> IndexMethodTables.orderOf(scan.catalog(), part.type())))
                 .notNull(
                         "partcollation",
                         "oidvector",
@@ -475,9 +475,9 @@ record RelationTables(Scan scan) {
 
     private int accessMethod(CatalogObject object) {
         if (object instanceof Index index) {
-            return AccessMethods.oid(scan.catalog(), index.method());
+            return IndexMethod.of(index).oid();
         }
-        return "rm".indexOf(kind(object)) >= 0 ? AccessMethods.HEAP : 0;
+        return "rm".indexOf(kind(object)) >= 0 ? IndexMethodTables.HEAP : 0;
     }
 
     private static Map<String, String> options(CatalogObject object) {

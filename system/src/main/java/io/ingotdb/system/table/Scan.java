@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.system.AccessLists;
 import io.ingotdb.system.ObjectClasses;
-import io.ingotdb.system.OperatorClassTable;
 import io.ingotdb.system.SystemContext;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,6 @@ final class Scan {
     private final @Nullable SystemContext session;
     private final @Nullable Catalog catalog;
     private final @Nullable Catalog shared;
-    private @Nullable OperatorClassTable operatorClasses;
 
     Scan(SystemContext session) {
         this.session = session;
@@ -47,12 +45,5 @@ final class Scan {
 
     ObjectClasses objectClasses() {
         return new ObjectClasses(catalog());
-    }
-
-    OperatorClassTable operatorClasses() {
-        if (operatorClasses == null) {
-            operatorClasses = new OperatorClassTable(catalog());
-        }
-        return operatorClasses;
     }
 }

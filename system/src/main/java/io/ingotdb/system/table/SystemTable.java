@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 enum SystemTable {
     PG_AGGREGATE(2600, Lifetime.CATALOG),
     PG_AM(2601, Lifetime.CATALOG),
+    PG_AMOP(2602, Lifetime.CATALOG),
     PG_ATTRDEF(2604, Lifetime.CATALOG),
     PG_ATTRIBUTE(1249, Lifetime.CATALOG),
     PG_AUTHID(1260, Lifetime.CATALOG),
@@ -37,6 +38,7 @@ enum SystemTable {
     PG_NAMESPACE(2615, Lifetime.CATALOG),
     PG_OPCLASS(2616, Lifetime.CATALOG),
     PG_OPERATOR(2617, Lifetime.CATALOG),
+    PG_OPFAMILY(2753, Lifetime.CATALOG),
     PG_PARAMETER_ACL(6243, Lifetime.CATALOG),
     PG_PARTITIONED_TABLE(3350, Lifetime.CATALOG),
     PG_POLICY(3256, Lifetime.CATALOG),
@@ -102,6 +104,7 @@ enum SystemTable {
         return switch (this) {
             case PG_AGGREGATE -> new RoutineTables(scan).aggregates();
             case PG_AM -> new IndexMethodTables(scan).methods();
+            case PG_AMOP -> new IndexMethodTables(scan).operators();
             case PG_ATTRDEF -> new RelationTables(scan).defaults();
             case PG_ATTRIBUTE -> new RelationTables(scan).attributes();
             case PG_AUTH_MEMBERS -> new AccessTables(scan).memberships();
@@ -132,6 +135,7 @@ enum SystemTable {
             case PG_NAMESPACE -> new SchemaTables(scan).schemas();
             case PG_OPCLASS -> new IndexMethodTables(scan).classes();
             case PG_OPERATOR -> new RoutineTables(scan).operators();
+            case PG_OPFAMILY -> new IndexMethodTables(scan).families();
             case PG_PARAMETER_ACL -> new AccessTables(scan).settingGrants();
             case PG_PARTITIONED_TABLE -> new RelationTables(scan).partitionKeys();
             case PG_POLICY -> new AccessTables(scan).policies();

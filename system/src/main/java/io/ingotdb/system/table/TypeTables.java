@@ -220,7 +220,7 @@ record TypeTables(Scan scan) {
                 .notNull("rngsubtype", "oid", range -> range.subtype().oid())
                 .notNull("rngmultitypid", "oid", range -> range.multirange().oid())
                 .notNull("rngcollation", "oid", range -> range.subtype().isCollatable() ? Collation.DEFAULT.oid() : 0)
-                .notNull("rngsubopc", "oid", range -> scan.operatorClasses().oidOf(range.subtype()))
+                .notNull("rngsubopc", "oid", range -> IndexMethodTables.orderOf(scan.catalog(), range.subtype()))
                 .constant("rngcanonical", "regproc", 0)
                 .constant("rngsubdiff", "regproc", 0);
     }
