@@ -108,3 +108,25 @@ INSERT INTO booking VALUES (3, '[250,251)'), (3, 'empty'), (3, 'empty'), (NULL, 
 --> INSERT 0 4
 INSERT INTO booking VALUES (9, '(,)') ON CONFLICT DO NOTHING;
 --> INSERT 0 0
+-- What REINDEX and DROP INDEX refuse.
+REINDEX INDEX CONCURRENTLY booking_room_during_excl;
+--> ERROR 0A000: concurrent index creation for exclusion constraints is not supported
+REINDEX TABLE booking;
+SELECT count(*) FROM booking WHERE during @> 250;
+--> count
+--> 9
+REINDEX TABLE CONCURRENTLY pg_class;
+--> ERROR 0A000: cannot reindex system catalogs concurrently
+REINDEX SYSTEM CONCURRENTLY;
+--> ERROR 0A000: cannot reindex system catalogs concurrently
+REINDEX DATABASE another;
+--> ERROR 0A000: can only reindex the currently open database
+DROP INDEX CONCURRENTLY by_text, by_place;
+--> ERROR 0A000: DROP INDEX CONCURRENTLY does not support dropping multiple objects
+CREATE INDEX ON stock ((ROW(n, t)));
+--> ERROR 42P16: column "row" has pseudo-type record
+CREATE TABLE parted (n int PRIMARY KEY) PARTITION BY LIST (n);
+BEGIN;
+REINDEX TABLE parted;
+--> ERROR 25001: REINDEX TABLE cannot run inside a transaction block
+ROLLBACK;

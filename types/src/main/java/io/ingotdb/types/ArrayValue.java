@@ -15,7 +15,10 @@ public final class ArrayValue {
     private final int[] dimensions;
     private final int[] lowerBounds;
 
-    /** Takes ownership of the arrays. An array without elements has no dimensions. */
+    /**
+     * Takes ownership of the arrays. An array without elements has no dimensions. One of a single dimension may have room to spare
+     * after its elements, so that the one who made it can make a longer one without a copy.
+     */
     public ArrayValue(@Nullable Object[] elements, int[] dimensions, int[] lowerBounds) {
         this.elements = elements;
         this.dimensions = elements.length == 0 ? new int[0] : dimensions;
@@ -32,7 +35,7 @@ public final class ArrayValue {
     }
 
     public @Nullable Object[] elements() {
-        return elements;
+        return elements.length == size() ? elements : Arrays.copyOf(elements, size());
     }
 
     /** The length of each dimension. */
@@ -49,7 +52,7 @@ public final class ArrayValue {
     }
 
     public int size() {
-        return elements.length;
+        return dimensions.length == 1 ? dimensions[0] : elements.length;
     }
 
     public boolean isEmpty() {
@@ -62,7 +65,7 @@ public final class ArrayValue {
     }
 
     public boolean hasNulls() {
-        return Arrays.asList(elements).contains(null);
+        return Arrays.asList(elements()).contains(null);
     }
 
     /** An array of the same shape. */
@@ -72,7 +75,7 @@ public final class ArrayValue {
 
     /** Converts the elements that are not null. Returns an array, or the first {@link Rejection}. */
     public Object map(UnaryOperator<Object> conversion) {
-        @Nullable Object[] converted = new Object[elements.length];
+        @Nullable Object[] converted = new Object[size()];
         for (int i = 0; i < converted.length; i++) {
             Object element = elements[i];
             converted[i] = element == null ? null : conversion.apply(element);
@@ -89,11 +92,11 @@ public final class ArrayValue {
         return other instanceof ArrayValue that
                 && Arrays.equals(dimensions, that.dimensions)
                 && Arrays.equals(lowerBounds, that.lowerBounds)
-                && Arrays.deepEquals(elements, that.elements);
+                && Arrays.deepEquals(elements(), that.elements());
     }
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(elements);
+        return Arrays.deepHashCode(elements());
     }
 }

@@ -287,6 +287,7 @@ public record Indexes(Editor editor) {
             name = Analyzer.columnName(key.expression()).replace("?column?", "expr");
         }
         requireIndexable(value, table, "expression");
+        Columns.requireStorable(editor, name, value.type());
         Collation collation = key.collation() != null
                 ? Columns.collation(editor, value.type(), key.collation())
                 : Collations.of(value);

@@ -1,5 +1,6 @@
 package io.ingotdb.ddl.table;
 
+import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.access.Privilege;
@@ -88,13 +89,18 @@ public record Maintenance(Editor editor) {
                 }));
     }
 
-    /** A valid index is never out of step with its table, so only invalid ones are built. The locks are PostgreSQL's. */
+    /** A valid B-tree is never out of step with its table, so it is left alone. A derived index loses its stale entries. The locks are PostgreSQL's. */
     public void reindex(RelationDefinition.Reindex reindex) {
         Lookup lookup = new Lookup(editor);
         QualifiedName name = reindex.name();
         boolean concurrently = new OptionList(reindex.options()).isOn("concurrently", false);
         LockMode mode = concurrently ? Concurrently.MODE : LockMode.SHARE;
-        if (name != null && reindex.target() == RelationDefinition.ReindexTarget.SCHEMA) {
+        boolean ofDatabase = reindex.target() == RelationDefinition.ReindexTarget.DATABASE || reindex.target() == RelationDefinition.ReindexTarget.SYSTEM;
+        if (concurrently && reindex.target() == RelationDefinition.ReindexTarget.SYSTEM) {
+            throw concurrentCatalogs();
+        } else if (ofDatabase && name != null && !name.name().equals(editor.session.databaseName())) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "can only reindex the currently open database");
+        } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.SCHEMA) {
             Schema schema = editor.catalog().schema(name.name());
             if (schema == null || !editor.session.authority().actsAs(Role.MAINTAIN)) {
                 editor.requireOwner(lookup.schema(name.name()));
@@ -102,11 +108,29 @@ public record Maintenance(Editor editor) {
         } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.INDEX) {
             Index index = (Index)
                     lookup.locked(mode, () -> maintainable(Lookup.ofKind(lookup.anyRelation(name), ObjectKind.INDEX)));
+            Constraint constraint = editor.catalog().constraintOf(index);
+            if (concurrently && constraint != null && constraint.rule() instanceof Constraint.Exclusion) {
+                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "concurrent index creation for exclusion constraints is not supported");
+            }
+            checkReindexable(editor.relation(index.table()), "REINDEX INDEX", concurrently);
             rebuild(index.table(), List.of(index), concurrently);
         } else if (name != null && reindex.target() == RelationDefinition.ReindexTarget.TABLE) {
             Relation table = lookup.locked(mode, () -> maintainable(lookup.relation(name)));
+            checkReindexable(table, "REINDEX TABLE", concurrently);
             rebuild(table.oid(), concurrently ? List.of() : editor.members(table, Index.class), concurrently);
         }
+    }
+
+    private void checkReindexable(Relation table, String command, boolean concurrently) {
+        if (concurrently && table.kind() == Relation.Kind.SYSTEM) {
+            throw concurrentCatalogs();
+        } else if (table.isPartitioned()) {
+            editor.session.refuseInTransactionBlock(command);
+        }
+    }
+
+    private static SqlException concurrentCatalogs() {
+        return new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot reindex system catalogs concurrently");
     }
 
     private <T extends CatalogObject> T maintainable(T object) {
@@ -128,6 +152,8 @@ public record Maintenance(Editor editor) {
             if (index.invalid()) {
                 steps.lock(table, LockMode.SHARE);
                 new Indexes(editor).validate(index);
+            } else if (index.isDerived()) {
+                new IndexKeys(index, editor.session).build();
             }
         }
     }

@@ -19,6 +19,7 @@ final class Activation {
     final ValueCasts casts;
     final Body body;
     final @Nullable Object[] values;
+    final OwnedArrays arrays;
     final @Nullable Activation caller;
     final @Nullable TriggerCall trigger;
 
@@ -59,6 +60,14 @@ final class Activation {
         this.trigger = trigger;
         this.resultFields = resultFields;
         values = new Object[body.slotCount()];
+ arrays = new OwnedArrays(values);
+    }
+
+    /** The variables' values, for something that may keep any of them. */
+    @Nullable
+    Object[] sharedValues() {
+        arrays.shareAll();
+        return values;
     }
 
     void setFound(boolean found) {

@@ -1,5 +1,8 @@
 package io.ingotdb.routines.plpgsql;
 
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.ArrayType;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
@@ -14,14 +17,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An assignment to an element, a slice or a nested field, which makes a new value for the whole variable or field. */
+/** An assignment to an element, a slice or a nested field, which makes a new value for the whole variable or field unless {@link OwnedArrays} can do without. */
 final class AssignStep implements Action {
+    /** @param subscripts those of an element of an array variable, which may be changed in place; none for any other part */
     private record Compiled(
             Catalog catalog,
             VariableParameters parameters,
-            RowExpression whole,
+            VariableExpression whole,
             SqlType wholeType,
-            ModifiedType part) {}
+            ModifiedType part,
+ List<VariableExpression> subscripts) {}
 
     private final Step.Assign step;
     private final Namespace names;
@@ -62,9 +67,12 @@ final class AssignStep implements Action {
                     body.newSlot());
         }
         Formula value = formulaOf(step, names);
+ boolean isArray = reference.variable().type() instanceof ArrayType;
         return frame -> {
-            Formula.Typed result = value.evaluate(frame);
-            destination.assign(frame, result.value(), result.type());
+            if (!isArray || !value.appendTo(destination.variable(), frame)) {
+                Formula.Typed result = value.evaluate(frame);
+                destination.assign(frame, result.value(), result.type());
+            }
             return null;
         };
     }
@@ -84,7 +92,13 @@ final class AssignStep implements Action {
                 result.type(),
                 current.part().type(),
                 current.part().modifier());
-        destination.assign(frame, current.whole().evaluateWith(frame.session, frame.values), current.wholeType());
+        @Nullable Object[] subscripts = new Object[current.subscripts().size()];
+        for (int i = 0; i < subscripts.length; i++) {
+            subscripts[i] = current.subscripts().get(i).evaluate(frame);
+        }
+        if (subscripts.length == 0 || !frame.arrays.replace(destination.variable().slot(), subscripts, frame.values[valueSlot])) {
+            destination.assign(frame, current.whole().evaluate(frame), current.wholeType());
+        }
         return null;
     }
 
@@ -99,9 +113,23 @@ final class AssignStep implements Action {
         return new Compiled(
                 frame.session.catalog(),
                 parameters,
-                RowExpression.compile(whole, frame.session),
+                new VariableExpression(whole, frame.session),
                 whole.type(),
-                parts.get(0));
+                parts.get(0),
+                Lists.map(elementSubscripts(whole), subscript -> new VariableExpression(subscript, frame.session)));
+    }
+
+    /** They must not be volatile, because they are computed again if the array cannot be changed in place. */
+    private static List<Expr> elementSubscripts(Expr whole) {
+        if (whole instanceof Expr.Subscript element
+                && !element.slice()
+                && element.container() instanceof Expr.Parameter array
+                && array.type() instanceof ArrayType
+                && element.replacement() instanceof Expr.Parameter
+                && !Trees.isVolatile(whole)) {
+            return Lists.map(element.subscripts(), bounds -> requireNonNull(bounds.upper()));
+        }
+        return List.of();
     }
 
     private static Formula formulaOf(Step.Assign step, Namespace names) {

@@ -1,5 +1,7 @@
 package io.ingotdb.routines.plpgsql;
 
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.ArrayType;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
@@ -29,8 +31,12 @@ final class Formula {
             Catalog catalog,
             Object settings,
             VariableParameters parameters,
-            @Nullable RowExpression expression,
-            SqlType type) {}
+            @Nullable VariableExpression expression,
+            SqlType type,
+            @Nullable Appending appending) {}
+
+    /** An expression that is the array in a slot with one more element. */
+    private record Appending(int slot, VariableExpression element) {}
 
     private final Fragment<Query> fragment;
     private final Namespace names;
@@ -54,6 +60,26 @@ final class Formula {
     }
 
     Typed evaluate(Activation frame) {
+        Compiled current = current(frame);
+        VariableExpression expression = current.expression();
+        return expression == null ? evaluateQuery(frame) : new Typed(expression.evaluate(frame), current.type());
+    }
+
+    /** Assigns it to a variable if it only appends an element to that, and otherwise returns false. */
+    boolean appendTo(Variable variable, Activation frame) {
+        Compiled current = current(frame);
+        Appending appending = current.appending();
+        if (appending == null
+                || appending.slot() != variable.slot()
+                || variable.modifier() != SqlType.NO_MODIFIER
+                || !frame.arrays.canAppend(variable.slot())) {
+            return false;
+        }
+        frame.arrays.append(variable.slot(), appending.element().evaluate(frame));
+        return true;
+    }
+
+    private Compiled current(Activation frame) {
         Compiled current = compiled;
         ExecutionContext session = frame.session;
         if (current == null
@@ -63,10 +89,7 @@ final class Formula {
             current = running.run(frame, () -> compile(frame));
             compiled = current;
         }
-        RowExpression expression = current.expression();
-        return expression == null
-                ? evaluateQuery(frame)
-                : new Typed(expression.evaluateWith(session, frame.values), current.type());
+        return current;
     }
 
     @Nullable
@@ -99,8 +122,20 @@ final class Formula {
                 catalog,
                 session.settings().current().planning,
                 parameters,
-                value == null ? null : RowExpression.compile(value, session),
-                value == null ? Types.UNKNOWN : value.type());
+                value == null ? null : new VariableExpression(value, session),
+                value == null ? Types.UNKNOWN : value.type(),
+                value instanceof Expr.Call call ? appending(call, session) : null);
+    }
+
+    /** The function is known by the operator that it implements. */
+    private static @Nullable Appending appending(Expr.Call call, ExecutionContext session) {
+        if (call.arguments().size() != 2 || !(call.arguments().get(0) instanceof Expr.Parameter array) || !(array.type() instanceof ArrayType)) {
+            return null;
+        }
+        boolean appends = Lists.any(
+                session.catalog().builtins().operators("||"),
+                operator -> operator.function() == call.callee().oid() && operator.right().equals(Types.ANYCOMPATIBLE));
+        return appends ? new Appending(array.index(), new VariableExpression(call.arguments().get(1), session)) : null;
     }
 
     private Typed evaluateQuery(Activation frame) {

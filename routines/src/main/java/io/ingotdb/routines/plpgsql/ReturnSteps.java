@@ -102,6 +102,7 @@ final class ReturnSteps {
     /** The result of a routine that has output parameters. */
     static @Nullable Object outputsOf(Activation frame) {
         List<Variable> outputs = frame.body.outputs;
+        frame.arrays.shareAll();
         if (outputs.size() == 1 && !frame.body.isProcedure()) {
             return frame.values[outputs.get(0).slot()];
         }

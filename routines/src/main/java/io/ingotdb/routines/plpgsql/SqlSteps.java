@@ -88,7 +88,7 @@ final class SqlSteps {
             List<Destination> destinations = IntStream.range(0, fields.size())
                     .mapToObj(i -> writable(call.outputArguments().get(i), fields.get(i), names))
                     .toList();
-            @Nullable Object[] results = RunningSql.statement(text).run(frame, () -> call.run(frame.values));
+            @Nullable Object[] results = RunningSql.statement(text).run(frame, () -> call.run(frame.sharedValues()));
             for (int i = 0; i < fields.size(); i++) {
                 destinations.get(i).assign(frame, results[i], fields.get(i).type());
             }
