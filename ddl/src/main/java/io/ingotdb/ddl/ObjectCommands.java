@@ -35,7 +35,9 @@ import java.util.List;
 public record ObjectCommands(Editor editor) {
     public void drop(Definition.Drop drop) {
         if (drop.concurrently() && drop.objects().size() > 1) {
-            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "DROP INDEX CONCURRENTLY does not support dropping multiple objects");
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "DROP INDEX CONCURRENTLY does not support dropping multiple objects");
         }
         Lookup lookup = new Lookup(editor);
         List<Address> targets = new ArrayList<>();

@@ -1,6 +1,5 @@
 package io.ingotdb.ddl.table;
 
-import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.catalog.Remark;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.access.Privilege;
@@ -20,6 +19,7 @@ import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.ddl.edit.OptionList;
 import io.ingotdb.ddl.index.Indexes;
 import io.ingotdb.ddl.sequence.Sequences;
+import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.executor.write.TableRewrite;
 import io.ingotdb.executor.write.Truncation;
 import io.ingotdb.parser.tree.FromItem;
@@ -95,7 +95,8 @@ public record Maintenance(Editor editor) {
         QualifiedName name = reindex.name();
         boolean concurrently = new OptionList(reindex.options()).isOn("concurrently", false);
         LockMode mode = concurrently ? Concurrently.MODE : LockMode.SHARE;
-        boolean ofDatabase = reindex.target() == RelationDefinition.ReindexTarget.DATABASE || reindex.target() == RelationDefinition.ReindexTarget.SYSTEM;
+        boolean ofDatabase = reindex.target() == RelationDefinition.ReindexTarget.DATABASE
+                || reindex.target() == RelationDefinition.ReindexTarget.SYSTEM;
         if (concurrently && reindex.target() == RelationDefinition.ReindexTarget.SYSTEM) {
             throw concurrentCatalogs();
         } else if (ofDatabase && name != null && !name.name().equals(editor.session.databaseName())) {
@@ -110,7 +111,9 @@ public record Maintenance(Editor editor) {
                     lookup.locked(mode, () -> maintainable(Lookup.ofKind(lookup.anyRelation(name), ObjectKind.INDEX)));
             Constraint constraint = editor.catalog().constraintOf(index);
             if (concurrently && constraint != null && constraint.rule() instanceof Constraint.Exclusion) {
-                throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "concurrent index creation for exclusion constraints is not supported");
+                throw new SqlException(
+                        SqlState.FEATURE_NOT_SUPPORTED,
+                        "concurrent index creation for exclusion constraints is not supported");
             }
             checkReindexable(editor.relation(index.table()), "REINDEX INDEX", concurrently);
             rebuild(index.table(), List.of(index), concurrently);

@@ -60,7 +60,7 @@ final class Activation {
         this.trigger = trigger;
         this.resultFields = resultFields;
         values = new Object[body.slotCount()];
- arrays = new OwnedArrays(values);
+        arrays = new OwnedArrays(values);
     }
 
     /** The variables' values, for something that may keep any of them. */

@@ -1,18 +1,17 @@
 package io.ingotdb.routines.plpgsql;
 
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.types.collection.Lists;
-import io.ingotdb.types.ArrayType;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Expr;
-import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.parser.plpgsql.Step;
 import io.ingotdb.parser.tree.Selector;
 import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.planner.resolve.ModifiedType;
+import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ final class AssignStep implements Action {
             VariableExpression whole,
             SqlType wholeType,
             ModifiedType part,
- List<VariableExpression> subscripts) {}
+            List<VariableExpression> subscripts) {}
 
     private final Step.Assign step;
     private final Namespace names;
@@ -67,7 +66,7 @@ final class AssignStep implements Action {
                     body.newSlot());
         }
         Formula value = formulaOf(step, names);
- boolean isArray = reference.variable().type() instanceof ArrayType;
+        boolean isArray = reference.variable().type() instanceof ArrayType;
         return frame -> {
             if (!isArray || !value.appendTo(destination.variable(), frame)) {
                 Formula.Typed result = value.evaluate(frame);
@@ -96,7 +95,8 @@ final class AssignStep implements Action {
         for (int i = 0; i < subscripts.length; i++) {
             subscripts[i] = current.subscripts().get(i).evaluate(frame);
         }
-        if (subscripts.length == 0 || !frame.arrays.replace(destination.variable().slot(), subscripts, frame.values[valueSlot])) {
+        if (subscripts.length == 0
+                || !frame.arrays.replace(destination.variable().slot(), subscripts, frame.values[valueSlot])) {
             destination.assign(frame, current.whole().evaluate(frame), current.wholeType());
         }
         return null;

@@ -28,12 +28,15 @@ final class EmbeddedSql {
 
     /** The rows are made from the variables as they are now. */
     NestedRows start(Activation frame) {
-        return running.start(frame, () -> prepared(frame).start(frame.sharedValues().clone(), frame.body.readOnly));
+        return running.start(
+                frame, () -> prepared(frame).start(frame.sharedValues().clone(), frame.body.readOnly));
     }
 
     String openCursor(Activation frame, @Nullable String name, SessionCommand.Scroll scroll) {
         return running.run(
-                frame, () -> prepared(frame).openCursor(name, scroll, frame.sharedValues().clone(), frame.body.readOnly));
+                frame,
+                () -> prepared(frame)
+                        .openCursor(name, scroll, frame.sharedValues().clone(), frame.body.readOnly));
     }
 
     private NestedStatement prepared(Activation frame) {

@@ -1,23 +1,22 @@
 package io.ingotdb.routines.plpgsql;
 
-import io.ingotdb.types.collection.Lists;
-import io.ingotdb.types.ArrayType;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Select;
-import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.executor.runtime.NestedRows;
 import io.ingotdb.parser.plpgsql.Fragment;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -129,13 +128,19 @@ final class Formula {
 
     /** The function is known by the operator that it implements. */
     private static @Nullable Appending appending(Expr.Call call, ExecutionContext session) {
-        if (call.arguments().size() != 2 || !(call.arguments().get(0) instanceof Expr.Parameter array) || !(array.type() instanceof ArrayType)) {
+        if (call.arguments().size() != 2
+                || !(call.arguments().get(0) instanceof Expr.Parameter array)
+                || !(array.type() instanceof ArrayType)) {
             return null;
         }
         boolean appends = Lists.any(
                 session.catalog().builtins().operators("||"),
-                operator -> operator.function() == call.callee().oid() && operator.right().equals(Types.ANYCOMPATIBLE));
-        return appends ? new Appending(array.index(), new VariableExpression(call.arguments().get(1), session)) : null;
+                operator -> operator.function() == call.callee().oid()
+                        && operator.right().equals(Types.ANYCOMPATIBLE));
+        return appends
+                ? new Appending(
+                        array.index(), new VariableExpression(call.arguments().get(1), session))
+                : null;
     }
 
     private Typed evaluateQuery(Activation frame) {

@@ -1,15 +1,16 @@
 package io.ingotdb.routines.plpgsql;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
-import io.ingotdb.catalog.tree.Trees;
-import io.ingotdb.types.builtin.Types;
-import io.ingotdb.catalog.tree.Volatility;
+
 import io.ingotdb.catalog.object.CatalogObject;
-import io.ingotdb.types.ArrayType;
-import java.util.BitSet;
 import io.ingotdb.catalog.tree.Expr;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Volatility;
+import io.ingotdb.types.ArrayType;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.builtin.Types;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +97,9 @@ final class OwnedArrays {
         }
         int offset = 0;
         for (int i = 0; i < subscripts.length; i++) {
-            if (!(subscripts[i] instanceof Integer index) || index < array.lowerBounds()[i] || index > array.upperBound(i)) {
+            if (!(subscripts[i] instanceof Integer index)
+                    || index < array.lowerBounds()[i]
+                    || index > array.upperBound(i)) {
                 return false;
             }
             offset = offset * array.dimensions()[i] + index - array.lowerBounds()[i];

@@ -1,9 +1,9 @@
 package io.ingotdb.routines.plpgsql;
 
-import org.jspecify.annotations.Nullable;
-import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.executor.expression.RowExpression;
+import io.ingotdb.executor.runtime.ExecutionContext;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled expression over a body's variables, which first gives up the arrays that it could keep. */
 final class VariableExpression {
