@@ -1,5 +1,6 @@
 package io.ingotdb.server;
 
+import java.util.concurrent.TimeUnit;
 import io.ingotdb.server.cli.Main;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -62,7 +63,17 @@ public final class ServerProcess implements AutoCloseable {
                 "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=postgres&socketTimeout=120");
     }
 
-    /** Kills the process with SIGKILL. */
+    /** The size of its live objects. */
+public long liveBytes() throws IOException {
+Process histogram = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), Long.toString(process.pid()), "GC.class_histogram").start();
+String total = histogram.inputReader().lines().filter(line -> line.startsWith("Total")).findAny().orElseThrow();
+return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1));
+}
+
+/** Sends SIGTERM, and returns whether the process has ended within half a minute. */
+public boolean stop() throws InterruptedException { process.destroy(); return process.waitFor(30, TimeUnit.SECONDS); }
+
+/** Kills the process with SIGKILL. */
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();

@@ -1,5 +1,6 @@
 package io.ingotdb.storage;
 
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.xid.TransactionIds;
 import java.util.ArrayList;
@@ -27,7 +28,13 @@ public final class DatabaseImage<C> {
         return state.rows(tableId);
     }
 
-    /** Which transaction last changed each object of the catalog. The entries have stamps and no items. */
+    /** The rows of each table. Databases that have not changed a table since one was copied from the other have the same tree. */
+public List<Tree> tables() { return Lists.map(state.tables().values(), State.Table::rows); }
+
+/** The entries of each index. */
+public List<Tree> indexes() { return Lists.map(state.indexes().values(), State.Index::entries); }
+
+/** Which transaction last changed each object of the catalog. The entries have stamps and no items. */
     public Tree definers() {
         return state.definers();
     }

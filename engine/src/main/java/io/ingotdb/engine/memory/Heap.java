@@ -1,5 +1,9 @@
 package io.ingotdb.engine.memory;
 
+import org.slf4j.LoggerFactory;
+import java.lang.management.GarbageCollectorMXBean;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -29,7 +33,9 @@ final class Heap {
                 .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
                 .toList();
 
-        static double shareInUse() {
+        static final long SIZE = POOLS.stream().mapToLong(pool -> pool.getUsage().getMax()).max().orElse(Runtime.getRuntime().maxMemory());
+
+static double shareInUse() {
             double share = 0;
             for (MemoryPoolMXBean pool : POOLS) {
                 MemoryUsage usage = pool.getUsage();
@@ -43,7 +49,12 @@ final class Heap {
         return runtime.totalMemory() - runtime.freeMemory() < ROOMY * runtime.maxMemory();
     }
 
-    /** Whether live objects take more than this share of the space for them. A yes always rests on a new collection. */
+    /** It costs no collection. */
+boolean mayBeFullerThan(double share) { return Tenured.shareInUse() >= share; }
+
+double shareOf(long bytes) { return (double) bytes / Tenured.SIZE; }
+
+/** Whether live objects take more than this share of the space for them. A yes always rests on a new collection. */
     boolean isFullerThan(double share) {
         double used = Tenured.shareInUse();
         boolean surelyNot = used < share || (live < share && used < live + SLACK);
@@ -55,10 +66,23 @@ final class Heap {
         if (collectionStart - asked < 0) {
             LockSupport.parkNanos(collectionEnd + 2 * (collectionEnd - collectionStart) - System.nanoTime());
             collectionStart = System.nanoTime();
-            System.gc();
+            collect();
             collectionEnd = System.nanoTime();
             live = Tenured.shareInUse();
         }
         return live;
     }
+
+/** {@code -XX:+DisableExplicitGC} makes the JVM ignore the ordinary call, but not its own diagnostic command. */
+private static void collect() {
+long before = collections();
+System.gc();
+if (collections() == before) {
+try {
+ManagementFactory.getPlatformMBeanServer().invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "gcRun", null, null);
+} catch (JMException e) { LoggerFactory.getLogger(Heap.class).warn("The heap could not be collected, so garbage counts as data", e); }
+}
+}
+
+private static long collections() { return ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(GarbageCollectorMXBean::getCollectionCount).sum(); }
 }

@@ -1,5 +1,6 @@
 package io.ingotdb.engine.session;
 
+import io.ingotdb.storage.lock.Threads;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
@@ -23,13 +24,7 @@ final class Alarms implements AutoCloseable {
     @Override
     public void close() {
         executor.shutdownNow();
-        try {
-            for (Thread thread : threads) {
-                thread.join();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        threads.forEach(Threads::join);
     }
 
     private Thread newThread(Runnable task) {

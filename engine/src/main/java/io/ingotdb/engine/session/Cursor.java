@@ -56,14 +56,13 @@ final class Cursor implements Row {
         return source.rowIdOf(table);
     }
 
-    /** Makes all remaining rows now, so that the cursor no longer needs its transaction. */
-    void materialize() {
+    /** Makes all remaining rows now, so that the cursor no longer needs its transaction. Returns how many it keeps. */
+    long materialize() {
         if (kept == null) {
             kept = new ArrayList<>();
             forgotten = produced;
         }
-        produceUpTo(Long.MAX_VALUE);
-    }
+        produceUpTo(Long.MAX_VALUE); return produced - forgotten; }
 
     /** Moves as FETCH does, and returns how many rows it gave the visitor. */
     long fetch(Fetch fetch, Consumer<Row> visitor) {

@@ -1,5 +1,6 @@
 package io.ingotdb.engine.session;
 
+import io.ingotdb.engine.memory.DataSize;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
@@ -55,13 +56,13 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements ServerContext, AutoCloseable {
     private static final int TEMPLATE1_OID = 1;
     private static final int TEMPLATE0_OID = 4;
-    private static final int POSTGRES_OID = 5;
+    private static final int POSTGRES_OID = 5; private static final long DATABASE_BYTES = 4_096;
     final Store<Catalog> store = new Store<>();
     final Databases databases = new Databases(this);
 
     final Alarms alarms = new Alarms();
 
-    final MemoryGuard memory = new MemoryGuard();
+    final MemoryGuard memory = new MemoryGuard(new DataSize(store)); final Notifications.Backlog notificationBacklog = new Notifications.Backlog();
     final PlanCache plans = new PlanCache();
 
     /** Roles, databases and what is said about them. It has no tables. */
@@ -286,12 +287,9 @@ public final class Engine implements ServerContext, AutoCloseable {
         return locks;
     }
 
-    @Override
-    public long undeliveredNotificationBytes() {
-        return sessions.values().stream()
-                .mapToLong(session -> session.notifications.undeliveredBytes())
-                .sum();
-    }
+@Override public double notificationQueueUsage() { return notificationBacklog.usage(); }
+
+@Override public void requireRoomToKeep(String things, long bytes) { memory.requireRoomToKeep(things, bytes); }
 
     @Override
     public TransactionIds transactionIds() {
@@ -375,7 +373,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     void forget(Session session) {
-        session.database.sessions.remove(session);
+        session.database.sessions.remove(session); session.notifications.close();
         sessions.remove(session.pid());
     }
 
@@ -413,7 +411,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Without a locale, the copy has the template's. */
     void copyDatabase(
             String templateName, DatabaseEntry entry, List<CatalogObject> details, @Nullable DatabaseLocale locale) {
-        HostedDatabase template = databases.get(templateName);
+        requireRoomToKeep("databases", DATABASE_BYTES * store.databases().size()); HostedDatabase template = databases.get(templateName);
         HostedDatabase copy = new HostedDatabase(store.copy(template.store.id(), entry.oid()));
         if (locale != null && !locale.equals(copy.store.catalog().locale())) {
             edit(copy.store, List.of(CatalogChange.put(locale)));

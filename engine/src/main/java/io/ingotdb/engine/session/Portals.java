@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A session's portals and cursors, which share one set of names. They end with their transaction unless they are held. */
 final class Portals implements TransactionalPart {
-    private final Session session;
+    private static final int BYTES_PER_PORTAL = 2_048;
+private static final int BYTES_PER_HELD_ROW = 64;
+
+private final Session session;
     private final Map<String, Portal> byName = new HashMap<>();
     private long created;
 
@@ -32,7 +35,8 @@ final class Portals implements TransactionalPart {
         if (!portal.name.isEmpty() && byName.containsKey(portal.name)) {
             throw new SqlException(SqlState.DUPLICATE_CURSOR, "cursor \"%s\" already exists", portal.name);
         }
-        portal.ordinal = ++created;
+        if (!portal.name.isEmpty()) { session.engine.requireRoomToKeep("open portals and cursors", (long) BYTES_PER_PORTAL * byName.size()); }
+portal.ordinal = ++created;
         portal.created = session.statementStart();
         byName.put(portal.name, portal);
     }
@@ -197,10 +201,15 @@ final class Portals implements TransactionalPart {
             return;
         }
         byName.values().removeIf(portal -> !portal.holdable || (portal.busy && !portal.held));
-        for (Portal portal : List.copyOf(byName.values())) {
-            requireNonNull(portal.cursor).materialize();
-            portal.held = true;
-        }
+        long rows = 0;
+boolean grows = false;
+for (Portal portal : List.copyOf(byName.values())) {
+rows += requireNonNull(portal.cursor).materialize();
+grows |= !portal.held;
+portal.held = true;
+}
+if (grows && byName.size() > 1) { session.engine.requireRoomToKeep("rows in cursors WITH HOLD", BYTES_PER_HELD_ROW * rows); }
+
     }
 
     private static SqlException invalidState(String message, Object... arguments) {

@@ -29,13 +29,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The code of the user-defined routines that a session has called. */
 final class Routines implements UserRoutines {
-    private record Loaded(Routine routine, FunctionBody body) {}
+    private static final int FEW = 16;
+
+private record Loaded(Routine routine, FunctionBody body) {}
 
     final Interpreter interpreter;
 
     private final Session session;
     private final ValueCasts casts;
     private final Map<Integer, Loaded> loaded = new HashMap<>();
+
+/** Dropped routines are swept out whenever the number has doubled. */ private int countAfterSweep = FEW;
 
     Routines(Session session) {
         this.session = session;
@@ -62,6 +66,10 @@ final class Routines implements UserRoutines {
         if (known == null || known.routine() != routine) {
             known = new Loaded(routine, load(routine));
             loaded.put(routine.oid(), known);
+if (loaded.size() > 2 * countAfterSweep) {
+loaded.keySet().removeIf(oid -> session.unwatchedCatalog().find(oid) == null);
+countAfterSweep = loaded.size() + FEW;
+}
         }
         return known.body();
     }

@@ -118,7 +118,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
         memory = engine.memory.new Account();
         interrupts = new Interrupts(engine.alarms, client);
         locks = engine.locks().register(pid, interrupts::check);
-        notifications = new Notifications(database, pid, client);
+        notifications = new Notifications(engine, database, pid, client);
         temporary = new TemporarySchema(this, pid);
         transactions = new Transactions(this);
         commands = new Commands(this);

@@ -1,5 +1,6 @@
 package io.ingotdb.engine.session;
 
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
@@ -29,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A session's schema for temporary objects. It is made on first use, and is in the catalog like any other. */
 final class TemporarySchema implements TransactionalPart {
-    private final Session session;
+    private static final int BYTES_PER_OBJECT = 4_096;
+
+private final Session session;
     private final String name;
 
     /** Chosen once, and kept if the transaction that made the schema rolls back. */
@@ -76,8 +79,9 @@ final class TemporarySchema implements TransactionalPart {
                     each -> new Grant(Role.PUBLIC, CatalogObject.BOOTSTRAP_ROLE, each, false));
             session.transaction()
                     .editCatalog(CatalogChange.put(
-                            new Privileges(new Header(session.newOid(), oid, "", 0), Address.WHOLE, open)));
-        }
+                            new Privileges(new Header(session.newOid(), oid, "", 0), Address.WHOLE, open))); }
+int objects = session.catalog().find(Key.of(Key.Space.DEPENDENCY, oid)).size();
+session.engine.requireRoomToKeep("temporary objects", (long) BYTES_PER_OBJECT * objects);
         return oid;
     }
 

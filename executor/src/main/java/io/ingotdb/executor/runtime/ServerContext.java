@@ -15,8 +15,9 @@ public interface ServerContext {
 
     TransactionIds transactionIds();
 
-    /** The bytes of the notifications that wait for their listeners' transactions to end. */
-    long undeliveredNotificationBytes();
+/** How full the queue of undelivered notifications is, from 0 to 1. */ double notificationQueueUsage();
+
+/** Fails with 53200 if things that outlive their statements, of about this size in all, are more than a client may keep. */ void requireRoomToKeep(String things, long bytes);
 
     /** The transactions that wait for COMMIT PREPARED or ROLLBACK PREPARED, in all databases. */
     List<LogRecord.Prepare<Catalog>> preparedTransactions();

@@ -18,7 +18,9 @@ public final class Settings {
      */
     public record Mark(SettingValues current, SettingValues lasting) {}
 
-    private final SettingValues initial;
+    private static final int BYTES_PER_SETTING = 512;
+
+private final SettingValues initial;
 
     /** Once it has been set, a custom setting exists for the rest of the session. */
     private final Set<String> customNames = new HashSet<>();
@@ -78,7 +80,14 @@ public final class Settings {
                 local ? state.lasting() : state.lasting().asSuperuser(superuser));
     }
 
-    public Mark mark() {
+    /** An estimate of the memory that the custom settings take. */
+public long customBytes() {
+long bytes = 0;
+for (String name : customNames) { bytes += BYTES_PER_SETTING + Objects.requireNonNullElse(current().show(name), "").length(); }
+return bytes;
+}
+
+public Mark mark() {
         return state;
     }
 

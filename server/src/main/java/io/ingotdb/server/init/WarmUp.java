@@ -1,5 +1,6 @@
 package io.ingotdb.server.init;
 
+import io.ingotdb.storage.lock.Threads;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.engine.session.Conversation;
@@ -31,21 +32,13 @@ public final class WarmUp {
 
     /** Rehearses to the end, so that the JVM can archive the classes. */
     public static void main(String[] arguments) {
-        ONCE.awaitEnd();
+        Threads.join(ONCE.thread);
     }
 
     /** Returns when its thread is gone. */
     public void stop() {
         stopped = true;
-        awaitEnd();
-    }
-
-    private void awaitEnd() {
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.join(thread);
     }
 
     private final class Rehearsal extends SilentClient implements Runnable {

@@ -1,5 +1,8 @@
 package io.ingotdb.server.wire;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.RejectedExecutionException;
+import io.ingotdb.storage.lock.Threads;
 import io.ingotdb.engine.session.Engine;
 import io.ingotdb.protocol.FrontendMessage;
 import io.netty.bootstrap.ServerBootstrap;
@@ -60,7 +63,7 @@ public final class Listener implements AutoCloseable {
     private final Thread acceptor = new ConnectionThread(this::accept);
     private final ManualIoEventLoop loop = new ManualIoEventLoop(acceptor, NioIoHandler.newFactory());
     private final InetSocketAddress address;
-    private volatile boolean closed;
+    private volatile @Nullable Channel listening; private volatile boolean closed;
 
     public Listener(Engine engine, Security security, InetSocketAddress requested) throws IOException {
         this.engine = engine;
@@ -88,7 +91,7 @@ public final class Listener implements AutoCloseable {
                             + bound.cause().getMessage(),
                     bound.cause());
         }
-        address = (InetSocketAddress) bound.channel().localAddress();
+        listening = bound.channel(); address = (InetSocketAddress) bound.channel().localAddress();
     }
 
     /** Does the slow parts of listening and of a first connection that need no server. */
@@ -106,29 +109,22 @@ public final class Listener implements AutoCloseable {
         return address;
     }
 
-    /** Ends every session, and returns when the threads are gone. */
-    @Override
-    public void close() {
-        if (closed) {
-            return;
-        }
-        loop.execute(() -> closed = true);
-        try {
-            acceptor.join();
-            engine.terminateAll();
-            connections.shutdown();
-            long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
-            for (Thread thread : threads) {
-                TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
+/** Ends every session, and returns when the threads are gone. An interrupt does not cut that short. */
+@Override
+public void close() {
+if (closed) { return; }
+loop.execute(() -> closed = true);
+long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+Threads.join(acceptor, deadline);
+engine.terminateAll();
+connections.shutdown();
+for (Thread thread : threads) { Threads.join(thread, deadline); }
+}
 
-    void serve(Runnable connection) {
-        connections.execute(connection);
-    }
+    /** Returns false if no thread can be had. */
+boolean serve(Runnable connection) {
+try { connections.execute(connection); return true; } catch (OutOfMemoryError | RejectedExecutionException e) { return false; }
+}
 
     byte[] issueCancelKey(int pid, int length) {
         byte[] key = Security.newSecret(length);
@@ -146,17 +142,24 @@ public final class Listener implements AutoCloseable {
         }
     }
 
-    private void accept() {
-        while (!closed) {
-            try {
-                loop.run(0);
-            } catch (OutOfMemoryError e) {
-                // Some statement has filled the heap and is about to fail. The listener must outlive it.
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
-            }
-        }
-        ConnectionThread.shutDown(loop);
-    }
+/** Nothing may end this loop: a server that holds data and lets nobody in is of no use. */
+private void accept() {
+boolean failed = false;
+while (!closed) {
+try {
+Channel channel = listening;
+if (failed) {
+// Most likely some statement has filled the heap, and is about to fail.
+LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+failed = false;
+}
+// After an error Netty stops accepting, and the task with which it would resume can be lost to the same error.
+if (channel != null && !channel.config().isAutoRead()) { failed = true; channel.config().setAutoRead(true); }
+loop.run(0);
+} catch (RuntimeException | Error e) { failed = true; }
+}
+ConnectionThread.shutDown(loop);
+}
 
     private Thread newThread(Runnable work) {
         threads.removeIf(thread -> thread.getState() == Thread.State.TERMINATED);

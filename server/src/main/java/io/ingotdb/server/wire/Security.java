@@ -75,17 +75,11 @@ public final class Security {
     }
 
     private static SslContext loadTls(Path certificate, Path key) throws IOException {
-        try {
-            return SslContextBuilder.forServer(certificate.toFile(), key.toFile())
+        ServerCertificate own = ServerCertificate.read(certificate, key); return SslContextBuilder.forServer(own.key(), own.chain())
                     .sslProvider(SslProvider.JDK)
                     .applicationProtocolConfig(new ApplicationProtocolConfig(
                             ApplicationProtocolConfig.Protocol.ALPN,
                             ApplicationProtocolConfig.SelectorFailureBehavior.NO_ADVERTISE,
                             ApplicationProtocolConfig.SelectedListenerFailureBehavior.ACCEPT,
                             TLS_APPLICATION_PROTOCOL))
-                    .build();
-        } catch (IllegalArgumentException e) {
-            throw new IOException(e.getMessage() + " (expected a PEM certificate and an unencrypted PKCS #8 key)", e);
-        }
-    }
-}
+                    .build(); } }

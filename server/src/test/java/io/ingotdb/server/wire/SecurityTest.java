@@ -1,5 +1,9 @@
 package io.ingotdb.server.wire;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.ingotdb.protocol.scram.ChannelBinding;
+import java.security.cert.X509Certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -64,37 +68,9 @@ class SecurityTest {
         }
     }
 
-    @Test
-    void logsInOverVerifiedTlsWithChannelBinding(@TempDir Path folder) throws Exception {
-        Path store = folder.resolve("keys.p12");
-        String keytool =
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        Process process = new ProcessBuilder(
-                        keytool,
-                        "-genkeypair",
-                        "-alias",
-                        "a",
-                        "-keyalg",
-                        "EC",
-                        "-dname",
-                        "CN=localhost",
-                        "-ext",
-                        "san=ip:127.0.0.1,ip:::1",
-                        "-storepass",
-                        "secret",
-                        "-keystore",
-                        store.toString())
-                .start();
-        assertThat(process.waitFor()).isZero();
-        KeyStore keys = KeyStore.getInstance(store.toFile(), "secret".toCharArray());
-        Path certificate = writePem(
-                folder.resolve("server.crt"),
-                "CERTIFICATE",
-                keys.getCertificate("a").getEncoded());
-        Path key = writePem(
-                folder.resolve("server.key"),
-                "PRIVATE KEY",
-                keys.getKey("a", "secret".toCharArray()).getEncoded());
+    @ParameterizedTest @ValueSource(strings = {"EC", "RSASSA-PSS", "Ed25519"})
+void logsInOverVerifiedTlsWithAKeyOfItsOwn(String algorithm, @TempDir Path folder) throws Exception {
+Path certificate = folder.resolve("server.crt"); Path key = generate(folder, algorithm);
         try (Ingot server =
                 Ingot.builder().password("pencil").tls(certificate, key).start()) {
             for (String negotiation : List.of("postgres", "direct")) {
@@ -102,8 +78,7 @@ class SecurityTest {
                 options.putAll(Map.of(
                         "sslmode",
                         "verify-full",
-                        "channelBinding",
-                        "require",
+                        "channelBinding", algorithm.equals("EC") ? "require" : "disable",
                         "sslrootcert",
                         certificate.toString(),
                         "sslNegotiation",
@@ -121,6 +96,12 @@ class SecurityTest {
         }
         assertThatThrownBy(() -> Ingot.builder().tls(certificate, certificate).start())
                 .hasMessageContaining("PKCS #8");
+Path otherKey = generate(Files.createDirectory(folder.resolve("other")), algorithm);
+assertThatThrownBy(() -> Ingot.builder().tls(certificate, otherKey).start()).hasMessageContaining("does not belong to the certificate");
+if (algorithm.equals("RSASSA-PSS")) {
+X509Certificate signed = ServerCertificate.read(certificate, key).chain().get(0);
+assertThat(ChannelBinding.of(signed)).isEqualTo(java.security.MessageDigest.getInstance("SHA-256").digest(signed.getEncoded()));
+}
     }
 
     private static Path writePem(Path file, String label, byte[] content) throws IOException {
@@ -129,4 +110,37 @@ class SecurityTest {
                 "-----BEGIN %s-----\n%s\n-----END %1$s-----\n"
                         .formatted(label, Base64.getMimeEncoder().encodeToString(content)));
     }
+
+/** Writes server.crt, and returns the file of its key. */
+private static Path generate(Path folder, String algorithm) throws Exception {
+        Path store = folder.resolve("keys.p12");
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        Process process = new ProcessBuilder(
+                        keytool,
+                        "-genkeypair",
+                        "-alias",
+                        "a",
+                        "-keyalg",
+                        algorithm, "-keysize", Map.of("EC", "256", "RSASSA-PSS", "2048", "Ed25519", "255").get(algorithm),
+                        "-dname",
+                        "CN=localhost",
+                        "-ext",
+                        "san=ip:127.0.0.1,ip:::1",
+                        "-storepass",
+                        "secret",
+                        "-keystore",
+                        store.toString())
+                .start();
+        assertThat(process.waitFor()).isZero();
+        KeyStore keys = KeyStore.getInstance(store.toFile(), "secret".toCharArray());
+        writePem(
+                folder.resolve("server.crt"),
+                "CERTIFICATE",
+                keys.getCertificate("a").getEncoded());
+        return writePem(
+                folder.resolve("server.key"),
+                "PRIVATE KEY",
+                keys.getKey("a", "secret".toCharArray()).getEncoded());
+}
 }

@@ -56,7 +56,7 @@ public final class DataDirectory<C> implements AutoCloseable {
         this.checkpointThreshold = checkpointThreshold;
         this.onCheckpointFailure = onCheckpointFailure;
         try {
-            Files.createDirectories(path);
+            disk.createFolders(path);
             requireOursOrEmpty(path);
             lock = new DirectoryLock(path);
         } catch (IOException e) {

@@ -6,7 +6,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -62,25 +62,34 @@ class Disk {
         file.write(bytes, 0, length);
     }
 
-    void sync(RandomAccessFile file) throws IOException {
-        file.getFD().sync();
-    }
+/** Unlike syncing a descriptor, this reaches the disk on macOS too. An interrupt does not close this kind of channel. */
+void sync(AsynchronousFileChannel file) throws IOException { file.force(true); }
+
+/** Makes a folder and any missing ones above it, and returns once their names are on the disk. */
+void createFolders(Path path) throws IOException {
+Path parent = path.toAbsolutePath().getParent();
+if (parent != null && !Files.isDirectory(path)) {
+createFolders(parent);
+Files.createDirectories(path);
+syncFolder(parent);
+}
+}
 
     /** Renames atomically, and returns once the new name is on the disk. */
     void rename(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-        // Windows cannot open a folder to sync it.
-        if (to.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel folder =
-                    FileChannel.open(requireNonNull(to.toAbsolutePath().getParent()))) {
-                folder.force(true);
-            }
-        }
+        syncFolder(requireNonNull(to.toAbsolutePath().getParent())); }
+
+private static void syncFolder(Path path) throws IOException {
+// Windows cannot open a folder to sync it.
+if (path.getFileSystem().supportedFileAttributeViews().contains("posix") && Files.isReadable(path)) {
+try (AsynchronousFileChannel folder = AsynchronousFileChannel.open(path)) { folder.force(true); }
+}
     }
 
     /** For {@code fsync = off}. */
     static final class Unsynced extends Disk {
         @Override
-        void sync(RandomAccessFile file) {}
+        void sync(AsynchronousFileChannel file) {}
     }
 }

@@ -1,5 +1,7 @@
 package io.ingotdb.storage.durable;
 
+import java.nio.file.StandardOpenOption;
+import java.nio.channels.AsynchronousFileChannel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
@@ -15,6 +17,7 @@ final class FrameWriter extends OutputStream {
 
     private final Disk disk;
     private final RandomAccessFile file;
+private final AsynchronousFileChannel forSyncing;
     private final long salt;
     private final ByteBuffer frame = ByteBuffer.allocate(Frames.HEADER + Frames.LARGEST_PAYLOAD);
     private long allocated;
@@ -26,11 +29,11 @@ final class FrameWriter extends OutputStream {
         this.disk = disk;
         this.salt = salt;
         syncedLength = length;
-        file = new RandomAccessFile(path.toFile(), "rw");
+        forSyncing = AsynchronousFileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE); file = new RandomAccessFile(path.toFile(), "rw");
         try {
             discardUnsynced();
         } catch (IOException e) {
-            file.close();
+            closeFiles();
             throw e;
         }
     }
@@ -89,7 +92,7 @@ final class FrameWriter extends OutputStream {
     }
 
     void sync() throws IOException {
-        disk.sync(file);
+        disk.sync(forSyncing);
         syncedLength = length;
     }
 
@@ -100,12 +103,12 @@ final class FrameWriter extends OutputStream {
         frame.position(Frames.HEADER);
         file.setLength(length);
         file.seek(length);
-        disk.sync(file);
+        disk.sync(forSyncing);
     }
 
     @Override
     public void close() throws IOException {
-        file.close();
+        closeFiles();
     }
 
     private void makeRoom() throws IOException {
@@ -122,4 +125,6 @@ final class FrameWriter extends OutputStream {
         length += frameLength;
         frame.position(Frames.HEADER);
     }
+
+private void closeFiles() throws IOException { try (forSyncing) { file.close(); } }
 }

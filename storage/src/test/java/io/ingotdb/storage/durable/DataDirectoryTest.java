@@ -1,5 +1,6 @@
 package io.ingotdb.storage.durable;
 
+import java.nio.channels.AsynchronousFileChannel;
 import static io.ingotdb.storage.Sessions.assertFails;
 import static io.ingotdb.storage.durable.PairsCodec.begin;
 import static io.ingotdb.storage.durable.PairsCodec.commit;
@@ -211,7 +212,7 @@ class DataDirectoryTest {
         }
 
         @Override
-        void sync(RandomAccessFile file) throws IOException {
+        void sync(AsynchronousFileChannel file) throws IOException {
             if (failSync) {
                 failSync = false;
                 throw new IOException("Input/output error");

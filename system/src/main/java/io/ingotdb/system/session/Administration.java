@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions that manage parts of PostgreSQL which Ingot does without: a configuration file, a JIT compiler, standbys, counters, a shared queue and TOAST. */
 final class Administration {
-    /** The size of PostgreSQL's queue of notifications, which usage is a fraction of. */
-    private static final double QUEUE_BYTES = 8L << 30;
-
     private Administration() {}
     /** Settings come from the command line, so they are as they were at the start. */
     @Builtin(value = "pg_conf_load_time() -> timestamptz", stable = true)
@@ -47,7 +44,7 @@ final class Administration {
     /** Notifications go straight to their listeners. */
     @Builtin(value = "pg_notification_queue_usage() -> float8", isVolatile = true)
     static double queueUsage(SystemContext session) {
-        return session.server().undeliveredNotificationBytes() / QUEUE_BYTES;
+        return session.server().notificationQueueUsage();
     }
 
     @Builtin(value = "pg_column_compression(any) -> text", stable = true)
