@@ -129,7 +129,7 @@ public record Renaming(Editor editor) {
             switch (key.space()) {
                 case RELATION -> new Naming(editor).claimRelation(parent, name, false);
                 case SCHEMA -> new Schemas(editor).claim(name, false);
-                case COLLATION, STATISTICS, SEARCH_CONFIGURATION, SEARCH_DICTIONARY ->
+                case COLLATION, CONVERSION, STATISTICS, SEARCH_CONFIGURATION, SEARCH_DICTIONARY ->
                     requireFree(editor.catalog().find(key).isEmpty(), SqlState.DUPLICATE_OBJECT, object, header);
                 case EVENT_TRIGGER, PUBLICATION, FOREIGN_WRAPPER, FOREIGN_SERVER -> {
                     if (!key.name().isEmpty()) {

@@ -33,10 +33,9 @@ Map.entry("jsonpath", List.of("'$[*] ? (exists($[*] ? (@ == -1)))'::jsonpath", "
 private static final Map<String, String> STAND_INS = Map.of("anyarray", "integer[]", "anycompatiblearray", "integer[]", "\"any\"", "text", "citext", "text");
 private static final Map<String, String> SMALL = Map.of("integer", "1000000", "bigint", "1000000", "boolean", "true", "anycompatible", "1", "anyelement", "1", "regconfig", "'english'", "double precision", "1");
 
-private static ServerProcess server;
+private ServerProcess server;
 
-@BeforeAll
-static void start() throws Exception {
+@BeforeEach void start() throws Exception {
 server = new ServerProcess("-Xmx1g");
 try (Connection connection = server.connect("postgres"); Statement statement = connection.createStatement()) {
 for (String extension : List.of("pgcrypto", "fuzzystrmatch", "pg_trgm", "intarray", "citext", "hstore", "unaccent")) { statement.execute("CREATE EXTENSION " + extension); }
@@ -46,10 +45,10 @@ statement.execute("CREATE TABLE large AS SELECT " + columns);
 }
 }
 
-@AfterAll static void stop() { server.close(); }
+@AfterEach void stop() { server.close(); }
 
 @Test
-void everyBuiltInEndsOrIsCancelled() throws SQLException {
+void everyBuiltInEndsOrIsCancelled() throws Exception {
 List<String> queries = new ArrayList<>();
 try (Connection connection = server.connect("postgres"); ResultSet functions = connection.createStatement().executeQuery("""
 SELECT oid::regproc::text, ARRAY(SELECT format_type(t, NULL) FROM unnest(proargtypes) t), proname FROM pg_proc
@@ -64,7 +63,7 @@ assertThat(stuck(queries)).isEmpty();
 }
 
 @Test
-void soDoesWorkThatGrowsFasterThanItsStatement() throws SQLException {
+void soDoesWorkThatGrowsFasterThanItsStatement() throws Exception {
 String nested = "SELECT random() AS x";
 String pulledUp = "SELECT length(\"text 0\") AS x FROM large";
 for (int level = 0; level < 30; level++) {
@@ -95,20 +94,20 @@ else { return null; }
 return large == 0 ? null : arguments.toString();
 }
 
-/** Those that outlast their time-out by far, or end in an internal error. It gives up after a few, since each keeps a processor busy. */
-private static List<String> stuck(List<String> queries) throws SQLException {
+/** Those that outlast their time-out by far, or end in an internal error. The server is replaced after each. */
+private List<String> stuck(List<String> queries) throws Exception {
 List<String> stuck = new ArrayList<>();
 Connection connection = connect();
-for (int i = 0; i < queries.size() && stuck.size() < Integer.getInteger("ingot.stuck", 2); i++) {
+for (int i = 0; i < queries.size(); i++) {
 try (Statement statement = connection.createStatement()) { statement.execute(queries.get(i)); } catch (SQLException e) {
-if (connection.isClosed() || e.getSQLState().equals("XX000")) { stuck.add(queries.get(i) + " " + e.getSQLState()); connection.close(); connection = connect(); }
+if (connection.isClosed() || e.getSQLState().equals("XX000")) { stuck.add(queries.get(i) + " " + e.getSQLState()); connection.close(); stop(); start(); connection = connect(); }
 }
 }
 connection.close();
 return stuck;
 }
 
-private static Connection connect() throws SQLException {
+private Connection connect() throws SQLException {
 Connection connection = server.connect("postgres");
 connection.createStatement().execute("SET statement_timeout = 20");
 connection.setNetworkTimeout(Runnable::run, PATIENCE_SECONDS * 1000);

@@ -66,7 +66,7 @@ record ObjectIdentity(
                         FOREIGN_TABLE,
                         SEQUENCE,
                         INDEX,
-                        STATISTICS,
+                        STATISTICS, CONVERSION,
                         COLLATION,
                         SEARCH_CONFIGURATION,
                         SEARCH_DICTIONARY,

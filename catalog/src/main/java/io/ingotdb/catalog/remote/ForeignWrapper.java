@@ -8,7 +8,7 @@ import io.ingotdb.catalog.object.ObjectClass;
 import java.util.List;
 import java.util.Map;
 
-/** A foreign-data wrapper. Its functions, 0 where it has none, are never called. */
+/** A foreign-data wrapper. Its functions are 0 where it has none, and its handler is never called. */
 public record ForeignWrapper(Header header, int handler, int validator, Map<String, String> options)
         implements CatalogObject {
 

@@ -44,7 +44,7 @@ import java.util.stream.Stream;
 
 /** GRANT, REVOKE and ALTER DEFAULT PRIVILEGES. */
 public record Grants(Editor editor, AccessDefinition.Grant statement) {
-    public void run() {
+    public void run() { requireRolesForGrantOption();
         if (statement.grantor() != null && editor.role(statement.grantor()).oid() != editor.session.currentRole()) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "grantor must be current user");
         }
@@ -57,7 +57,7 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
         }
     }
 
-    public void changeDefaults(AccessDefinition.AlterDefaultPrivileges alter) {
+    public void changeDefaults(AccessDefinition.AlterDefaultPrivileges alter) { requireRolesForGrantOption();
         Securable kind = switch (statement.kind()) {
             case TABLE, SEQUENCE, SCHEMA, TYPE, LARGE_OBJECT ->
                 Securable.valueOf(statement.kind().name());
@@ -123,7 +123,13 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
         }
     }
 
-    private CatalogObject find(ObjectName name) {
+    private void requireRolesForGrantOption() {
+if (statement.grantOption() && !statement.revoke() && Lists.any(statement.grantees(), name -> editor.grantee(name) == Role.PUBLIC)) {
+throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "grant options can only be granted to roles");
+}
+}
+
+private CatalogObject find(ObjectName name) {
         Lookup lookup = new Lookup(editor);
         if (statement.kind() == ObjectKind.PARAMETER) {
             return setting(Lookup.nameOf(name).toString());
@@ -199,6 +205,9 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                     meant(written, requireNonNull(object.objectClass().securable()));
             change(object, Address.WHOLE, privileges);
             // What is revoked from a table is revoked from its columns too.
+if (statement.revoke() && object instanceof Relation table && Lists.any(privileges, Securable.COLUMN.privileges()::contains)) {
+table.livePositions().forEach(position -> requireSomePrivilege(table, position));
+}
             for (Privileges onColumn : statement.revoke()
                     ? editor.catalog().annotations(object.oid(), Privileges.class)
                     : List.<Privileges>of()) {
@@ -222,12 +231,7 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                 .filter(privilege -> authority.mayGrant(catalog, object, column, privilege))
                 .toList();
         if (permitted.isEmpty()) {
-            authority.require(
-                    catalog,
-                    object,
-                    requireNonNull(object.objectClass().securable())
-                            .privileges()
-                            .toArray(Privilege[]::new));
+            requireSomePrivilege(object, column);
             editor.session.notice(
                     statement.revoke()
                             ? Notice.warning(
@@ -257,15 +261,23 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
         store(editor, object, column, grants);
     }
 
-    private void apply(List<Grant> grants, int owner, int grantor, Privilege privilege) {
+    /** A role that has any privilege on an object or a column gets only a warning for what it may not grant there. */
+private void requireSomePrivilege(CatalogObject object, int column) {
+Authority authority = editor.session.authority();
+Catalog catalog = editor.catalogOf(object);
+boolean hasSome = column != Address.WHOLE && object instanceof Relation table
+? Lists.any(Securable.COLUMN.privileges(), each -> authority.allowsColumn(catalog, table, column, each))
+: Lists.any(requireNonNull(object.objectClass().securable()).privileges(), each -> authority.allows(catalog, object, each));
+if (!hasSome) { throw Authority.denied(object); }
+}
+
+private void apply(List<Grant> grants, int owner, int grantor, Privilege privilege) {
         for (RoleName name : statement.grantees()) {
             int grantee = editor.grantee(name);
             Grant plain = new Grant(grantee, grantor, privilege, false);
             Grant grantable = new Grant(grantee, grantor, privilege, true);
             if (grantee != Role.PUBLIC) {
                 editor.lock(editor.role(name), LockMode.ACCESS_SHARE);
-            } else if (statement.grantOption() && !statement.revoke()) {
-                throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "grant options can only be granted to roles");
             }
             if (statement.revoke()) {
                 grants.replaceAll(each -> each.equals(grantable) ? plain : each);

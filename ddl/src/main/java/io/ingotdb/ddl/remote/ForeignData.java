@@ -1,5 +1,8 @@
 package io.ingotdb.ddl.remote;
 
+import io.ingotdb.catalog.Routine;
+import io.ingotdb.functions.call.Call;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.ColumnOptions;
@@ -51,7 +54,7 @@ public record ForeignData(Editor editor) {
             before = (ForeignWrapper) owned(ObjectKind.FOREIGN_DATA_WRAPPER, named(define.name()));
         }
         OptionList functions = new OptionList(define.functions());
-        editor.put(new ForeignWrapper(
+        putValidated(new ForeignWrapper(
                 before.header(),
                 function(functions.find("handler"), List.of(), before.handler()),
                 function(
@@ -66,7 +69,7 @@ public record ForeignData(Editor editor) {
                 .claimInDatabase(
                         Key.Space.FOREIGN_SERVER, ObjectClass.FOREIGN_SERVER, create.name(), create.ifNotExists())) {
             CatalogObject wrapper = usable(ObjectKind.FOREIGN_DATA_WRAPPER, create.wrapper());
-            editor.put(new ForeignServer(
+            putValidated(new ForeignServer(
                     editor.header(0, create.name()),
                     wrapper.oid(),
                     create.type(),
@@ -77,7 +80,7 @@ public record ForeignData(Editor editor) {
 
     public void alterServer(RemoteDefinition.AlterServer alter) {
         ForeignServer server = (ForeignServer) owned(ObjectKind.SERVER, alter.server());
-        editor.put(new ForeignServer(
+        putValidated(new ForeignServer(
                 server.header(),
                 server.wrapper(),
                 server.type(),
@@ -95,7 +98,7 @@ public record ForeignData(Editor editor) {
         requireMayMap(server, role);
         if (!define.create()) {
             UserMapping mapping = (UserMapping) lookup.find(ObjectKind.USER_MAPPING, define.mapping());
-            editor.put(new UserMapping(mapping.header(), changed(mapping.options(), define.options())));
+            putValidated(new UserMapping(mapping.header(), changed(mapping.options(), define.options())));
         } else if (Lists.any(
                 editor.members(server, UserMapping.class), each -> each.header().owner() == role)) {
             editor.skipDuplicate(
@@ -106,7 +109,7 @@ public record ForeignData(Editor editor) {
                             define.mapping().name(),
                             server.name()));
         } else {
-            editor.put(new UserMapping(
+            putValidated(new UserMapping(
                     editor.header(server.oid(), "").withOwner(role), changed(Map.of(), define.options())));
         }
     }
@@ -129,18 +132,18 @@ public record ForeignData(Editor editor) {
         if (table == null) {
             return;
         }
-        editor.put(table.withHierarchy(table.hierarchy().withServer(server.oid()))
+        putValidated(table.withHierarchy(table.hierarchy().withServer(server.oid()))
                 .withOptions(changed(Map.of(), create.options())));
     }
 
     /** Those of a column, or without one those of the table. */
     public void changeOptions(Relation table, @Nullable String column, List<OptionChange> changes) {
         if (column == null) {
-            editor.put(table.withOptions(changed(table.options(), changes)));
+            putValidated(table.withOptions(changed(table.options(), changes)));
         } else if (!changes.isEmpty() && table.kind() == Relation.Kind.FOREIGN_TABLE) {
             int position = Columns.alterable(table, column, "alter");
             ColumnOptions known = ColumnOptions.find(editor.catalog(), table.oid(), position);
-            editor.put(new ColumnOptions(
+            putValidated(new ColumnOptions(
                     known == null ? editor.header(table.oid(), "") : known.header(),
                     position,
                     changed(known == null ? Map.of() : known.options(), changes)));
@@ -149,7 +152,32 @@ public record ForeignData(Editor editor) {
         }
     }
 
-    private static Map<String, String> changed(Map<String, String> before, List<OptionChange> changes) {
+    /** Shows the object's options to the validator of its wrapper, with the oid of the catalog that lists such objects. */
+private void putValidated(CatalogObject object) {
+editor.put(object);
+int validator = wrapperOf(object).validator();
+if (validator == 0) { return; }
+Map<String, String> options;
+String listing = requireNonNullElse(object.objectClass().systemCatalog(), "pg_attribute");
+if (object instanceof ForeignWrapper wrapper) { options = wrapper.options(); }
+else if (object instanceof ForeignServer server) { options = server.options(); }
+else if (object instanceof UserMapping mapping) { options = mapping.options(); }
+else if (object instanceof ColumnOptions column) { options = column.options(); }
+else { options = ((Relation) object).options(); listing = "pg_foreign_table"; }
+List<String> pairs = Lists.map(List.copyOf(options.entrySet()), option -> option.getKey() + "=" + option.getValue());
+Routine function = editor.catalog().routine(validator);
+Call call = new Call(editor.session, function.name(), function.inputTypes(), function.returnType(), Collation.DEFAULT, null);
+editor.session.routines().bodyOf(function).call(call, new Object[] {ArrayValue.of(pairs), requireNonNull(editor.catalog().relation(Schema.PG_CATALOG, listing)).oid()});
+}
+
+private ForeignWrapper wrapperOf(CatalogObject object) {
+if (object instanceof ForeignWrapper wrapper) { return wrapper; }
+int next = object.header().parent();
+if (object instanceof ForeignServer server) { next = server.wrapper(); } else if (object instanceof Relation table) { next = table.hierarchy().server(); }
+return wrapperOf(editor.catalog().get(next, CatalogObject.class));
+}
+
+private static Map<String, String> changed(Map<String, String> before, List<OptionChange> changes) {
         Map<String, String> options = new LinkedHashMap<>(before);
         for (OptionChange change : changes) {
             boolean adds = change.action() == OptionChange.Action.ADD;

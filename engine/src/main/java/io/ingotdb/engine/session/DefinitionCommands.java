@@ -1,5 +1,6 @@
 package io.ingotdb.engine.session;
 
+import io.ingotdb.parser.tree.DatabaseDefinition.CreateConversion;
 import static io.ingotdb.engine.session.Command.Effect.READS;
 import static io.ingotdb.engine.session.Command.Effect.WRITES;
 import static io.ingotdb.engine.session.Command.acting;
@@ -163,7 +164,8 @@ final class DefinitionCommands {
                     UpdateExtension.class,
                     "ALTER EXTENSION",
                     (editor, update) -> new Extensions(editor).update(update)),
-            unsupported(AlterExtensionMember.class, "ALTER EXTENSION", "changing the members of an extension"),
+            definition(AlterExtensionMember.class, "ALTER EXTENSION", (editor, alter) -> new Extensions(editor).alterMember(alter)),
+definition(CreateConversion.class, "CREATE CONVERSION", (editor, create) -> new EncodingConversions(editor).create(create)),
             definition(CreateTable.class, "CREATE TABLE", (editor, create) -> new TableCreation(editor, create).run()),
             definition(
                     AlterTable.class,

@@ -1,5 +1,7 @@
 package io.ingotdb.functions.binary;
 
+import io.ingotdb.types.Interruptible;
+import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.math.IntegerArithmetic;
 import io.ingotdb.functions.text.CodePoints;
@@ -70,7 +72,7 @@ final class ByteStrings {
 
     @Builtin("position(bytea, bytea) -> int4")
     static int position(byte[] bytes, byte[] sought) {
-        return new String(bytes, StandardCharsets.ISO_8859_1).indexOf(new String(sought, StandardCharsets.ISO_8859_1))
+        return StringSearch.indexOf(new String(bytes, StandardCharsets.ISO_8859_1), new String(sought, StandardCharsets.ISO_8859_1), 0)
                 + 1;
     }
 
@@ -83,7 +85,7 @@ final class ByteStrings {
     static byte[] trimLeft(byte[] bytes, byte[] unwanted) {
         int start = 0;
         while (start < bytes.length && contains(unwanted, bytes[start])) {
-            start++;
+            Interruptible.check(); start++;
         }
         return Arrays.copyOfRange(bytes, start, bytes.length);
     }
@@ -92,7 +94,7 @@ final class ByteStrings {
     static byte[] trimRight(byte[] bytes, byte[] unwanted) {
         int end = bytes.length;
         while (end > 0 && contains(unwanted, bytes[end - 1])) {
-            end--;
+            Interruptible.check(); end--;
         }
         return Arrays.copyOf(bytes, end);
     }

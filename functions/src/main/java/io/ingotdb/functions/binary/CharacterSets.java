@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts text to and from other encodings, and numbers the encodings as PostgreSQL does. */
-final class CharacterSets {
+public final class CharacterSets {
     private CharacterSets() {}
 
     private static final List<String> BY_NUMBER = List.of(
@@ -43,7 +43,7 @@ final class CharacterSets {
     }
 
     @Builtin(value = "pg_char_to_encoding(name) -> int4", stable = true)
-    static int number(String name) {
+    public static int number(String name) {
         if (Encodings.isUtf8(name)) {
             return UTF8;
         }

@@ -1,5 +1,6 @@
 package io.ingotdb.functions.crypto;
 
+import java.util.regex.Matcher;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.types.SqlException;
@@ -8,20 +9,19 @@ import java.security.SecureRandom;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.Crypt;
-import org.mindrot.jbcrypt.BCrypt;
 
 /** The password hashes of Unix's {@code crypt}. The start of a salt says which. */
 @PartOf("pgcrypto")
 final class Passwords {
     private Passwords() {}
 
-    private static final String DIGITS = "./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    static final String DIGITS = "./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private static final Pattern BCRYPT_SALT = Pattern.compile("\\$2a\\$(?:0[4-9]|[12]\\d|30)\\$[./A-Za-z0-9]{22}");
 
     @Builtin(value = "gen_salt(text, int4 = '0') -> text", isVolatile = true)
     static String salt(String kind, int cost) {
         return switch (kind.toLowerCase(Locale.ROOT)) {
-            case "bf" -> BCrypt.gensalt(rounds(cost, 6, 4, 30));
+            case "bf" -> String.format(Locale.ROOT, "$2a$%02d$%s", rounds(cost, 6, 4, 30), BlowfishHash.encode(randomBytes(16)));
             case "des" -> random(2);
             case "md5" -> "$1$" + random(8);
             case "sha256crypt" -> "$5$rounds=" + rounds(cost, 5000, 1000, 999_999_999) + "$" + random(16);
@@ -46,8 +46,7 @@ final class Passwords {
 
     @Builtin("crypt(text, text) -> text")
     static String hash(String password, String salt) {
-        if (BCRYPT_SALT.matcher(salt).lookingAt()) {
-            return BCrypt.hashpw(password, salt);
+        Matcher sha = ShaHash.SETTING.matcher(salt); if (BCRYPT_SALT.matcher(salt).lookingAt()) { return BlowfishHash.hash(password, salt); } else if (sha.lookingAt()) { return ShaHash.hash(password, sha);
         } else if (salt.startsWith("_") || salt.startsWith("$2x$")) {
             throw SqlException.unsupported("the password hash " + (salt.startsWith("_") ? "xdes" : "$2x$"));
         }
@@ -57,4 +56,6 @@ final class Passwords {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid salt");
         }
     }
+
+private static byte[] randomBytes(int length) { byte[] bytes = new byte[length]; new SecureRandom().nextBytes(bytes); return bytes; }
 }

@@ -77,7 +77,7 @@ public final class Bundle {
     final Map<IndexMethod, Check> indexChecks = new EnumMap<>(IndexMethod.class);
     final List<Type> types = new ArrayList<>();
     final List<Comparisons> comparisons = new ArrayList<>();
-    final List<Cast> casts = new ArrayList<>();
+    final List<Cast> casts = new ArrayList<>(); boolean hasForeignWrapper;
     Function<Function<String, Header>, List<CatalogObject>> otherObjects = headers -> List.of();
 
     Bundle(String name, String version, String comment) {
@@ -91,7 +91,10 @@ public final class Bundle {
         return this;
     }
 
-    Bundle forSuperusers() {
+    /** A wrapper with the extension's name, whose functions have that name followed by {@code _handler} and {@code _validator}. */
+Bundle foreignWrapper() { hasForeignWrapper = true; return this; }
+
+Bundle forSuperusers() {
         trusted = false;
         return this;
     }

@@ -1,5 +1,6 @@
 package io.ingotdb.functions.extension;
 
+import io.ingotdb.types.Interruptible;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.functions.call.Call;
@@ -160,8 +161,7 @@ public final class Trigrams {
             if (!canEnd.test(trigrams[end])) {
                 continue;
             }
-            Set<Long> seen = new HashSet<>();
-            int shared = 0;
+            Interruptible.check(); Set<Long> seen = new HashSet<>(); int shared = 0;
             float best = 0;
             int limit = earliest;
             for (int start = end; start >= limit; start--) {

@@ -1,5 +1,7 @@
 package io.ingotdb.functions.json;
 
+import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.Interruptible;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.json.Jsonb;
@@ -24,7 +26,7 @@ final class JsonbSearch {
     }
 
     @Builtin(value = "jsonb_exists(jsonb, text) -> bool", operator = "?")
-    static boolean exists(Jsonb json, String key) {
+    static boolean exists(Jsonb json, String key) { Interruptible.check();
         return json instanceof Jsonb.JsonObject object
                 ? object.get(key) != null
                 : contains(json, new Jsonb.JsonString(key));
@@ -42,13 +44,15 @@ final class JsonbSearch {
 
     private static boolean includes(@Nullable Jsonb whole, Jsonb part) {
         if (whole instanceof Jsonb.JsonObject object && part instanceof Jsonb.JsonObject wanted) {
-            return IntStream.range(0, wanted.keys().size())
-                    .allMatch(i -> includes(
-                            object.get(wanted.keys().get(i)), wanted.values().get(i)));
-        } else if (whole instanceof Jsonb.JsonArray array && part instanceof Jsonb.JsonArray wanted) {
-            return wanted.elements().stream()
-                    .allMatch(element -> array.elements().stream().anyMatch(candidate -> includes(candidate, element)));
-        }
-        return part.equals(whole);
+            for (int i = 0; i < wanted.keys().size(); i++) { if (!includes(object.get(wanted.keys().get(i)), wanted.values().get(i))) { return false; } }
+return true;
+} else if (whole instanceof Jsonb.JsonArray array && part instanceof Jsonb.JsonArray wanted) {
+return Lists.all(wanted.elements(), element -> hasElement(array, element));
+}
+return part.equals(whole); }
+
+private static boolean hasElement(Jsonb.JsonArray array, Jsonb element) {
+Interruptible.check();
+return Lists.any(array.elements(), candidate -> includes(candidate, element));
     }
 }

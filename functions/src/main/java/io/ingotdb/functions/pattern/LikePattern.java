@@ -1,5 +1,7 @@
 package io.ingotdb.functions.pattern;
 
+import io.ingotdb.types.Interruptible;
+import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.util.ArrayList;
@@ -62,7 +64,7 @@ final class LikePattern {
         }
         int position = literals[0].length();
         for (int i = 1; i < last; i++) {
-            int found = text.indexOf(literals[i], position);
+            int found = StringSearch.indexOf(text, literals[i], position);
             if (found < 0) {
                 return false;
             }
@@ -91,7 +93,7 @@ final class LikePattern {
             } else if (afterRun < 0) {
                 return false;
             } else {
-                runEnd += Character.charCount(text.codePointAt(runEnd));
+                Interruptible.check(); runEnd += Character.charCount(text.codePointAt(runEnd));
                 position = runEnd;
                 next = afterRun;
             }

@@ -1,5 +1,7 @@
 package io.ingotdb.functions.text;
 
+import io.ingotdb.types.Interruptible;
+import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.types.SqlType;
@@ -96,7 +98,7 @@ public final class Concatenation {
         if (!call.collation().deterministic()) {
             return String.join(to, Occurrences.split(call, text, from, Integer.MAX_VALUE));
         }
-        return from.isEmpty() ? text : text.replace(from, to);
+        return from.isEmpty() ? text : StringSearch.replace(text, from, to);
     }
 
     @Builtin("translate(text, text, text) -> text")
@@ -104,7 +106,7 @@ public final class Concatenation {
         int[] replacements = to.codePoints().toArray();
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
-            int position = Substrings.position(from, Character.toString(c));
+            Interruptible.check(); int position = Substrings.position(from, Character.toString(c));
             if (position <= replacements.length) {
                 out.appendCodePoint(position == 0 ? c : replacements[position - 1]);
             }

@@ -1,5 +1,6 @@
 package io.ingotdb.functions.text;
 
+import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.functions.call.Call;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +42,7 @@ final class Occurrences {
     private record Order(Comparator<String> strings) {}
 
     private static @Nullable Slice exactly(String text, String sought, int start) {
-        int index = text.indexOf(sought, start);
+        int index = StringSearch.indexOf(text, sought, start);
         return index < 0 ? null : new Slice(index, index + sought.length());
     }
 

@@ -1,5 +1,7 @@
 package io.ingotdb.functions.text;
 
+import io.ingotdb.types.Interruptible;
+import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.functions.math.IntegerArithmetic;
@@ -91,7 +93,7 @@ public final class Substrings {
     }
 
     public static int position(String text, String sought) {
-        int index = text.indexOf(sought);
+        int index = StringSearch.indexOf(text, sought, 0);
         return index < 0 ? 0 : text.codePointCount(0, index) + 1;
     }
 
@@ -124,7 +126,7 @@ public final class Substrings {
     static String trimLeft(String text, String characters) {
         int start = 0;
         while (start < text.length() && characters.indexOf(text.codePointAt(start)) >= 0) {
-            start = text.offsetByCodePoints(start, 1);
+            Interruptible.check(); start = text.offsetByCodePoints(start, 1);
         }
         return text.substring(start);
     }
@@ -138,7 +140,7 @@ public final class Substrings {
     static String trimRight(String text, String characters) {
         int end = text.length();
         while (end > 0 && characters.indexOf(text.codePointBefore(end)) >= 0) {
-            end = text.offsetByCodePoints(end, -1);
+            Interruptible.check(); end = text.offsetByCodePoints(end, -1);
         }
         return text.substring(0, end);
     }

@@ -1,5 +1,6 @@
 package io.ingotdb.parser.grammar;
 
+import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.AccessDefinition;
@@ -50,14 +51,14 @@ final class Definitions {
                 in.next();
                 yield new RoutineDefinition.CreateOperator(Names.qualifiedOperator(in), Options.definition(in));
             }
-            case "default" -> Statements.unsupported(in, "CREATE CONVERSION");
+            case "default", "conversion" -> conversion(in);
             case "assertion" -> Statements.unsupported(in, "CREATE ASSERTION");
             case "text" -> TextSearch.create(in);
             case "event" -> Triggers.eventTrigger(in);
             case "publication" -> Publications.create(in);
             case "foreign", "server" -> ForeignData.create(in);
             case "tablespace" -> tablespace(in);
-            case "access", "conversion", "subscription" -> unsupported(in);
+            case "access", "subscription" -> unsupported(in);
             default -> replaceable(in, false);
         };
     }
@@ -227,4 +228,16 @@ final class Definitions {
         in.expect("is");
         return new Definition.SecurityLabel(provider, kind, object, in.accept("null") ? null : in.string());
     }
+
+private static Statement conversion(Tokens in) {
+boolean isDefault = in.accept("default");
+in.expect("conversion");
+QualifiedName name = Names.dotted(in);
+in.expect("for");
+String source = in.string();
+in.expect("to");
+String target = in.string();
+in.expect("from");
+return new DatabaseDefinition.CreateConversion(name, isDefault, source, target, Names.dotted(in));
+}
 }

@@ -29,7 +29,10 @@ public sealed interface DatabaseDefinition extends Definition {
     record AlterExtensionMember(String name, boolean add, ObjectKind kind, ObjectName object)
             implements DatabaseDefinition {}
 
-    /** CREATE TABLESPACE. */
+    /** CREATE CONVERSION. */
+record CreateConversion(QualifiedName name, boolean isDefault, String source, String target, QualifiedName function) implements DatabaseDefinition {}
+
+/** CREATE TABLESPACE. */
     record CreateTablespace(String name, @Nullable RoleName owner, String location, List<Option> options)
             implements DatabaseDefinition {}
 

@@ -74,7 +74,7 @@ public record Descriptions(AnalysisContext session) {
             case OPERATOR -> "operator " + signature((Operator) object);
             case CAST -> cast((UserCast) object);
             case CONSTRAINT, TRIGGER, POLICY, RULE -> member(object);
-            case STATISTICS, COLLATION, SEARCH_CONFIGURATION, SEARCH_DICTIONARY, SEARCH_TEMPLATE ->
+            case STATISTICS, COLLATION, CONVERSION, SEARCH_CONFIGURATION, SEARCH_DICTIONARY, SEARCH_TEMPLATE ->
                 noun + " "
                         + qualified(
                                 session,

@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
  * A pooled thread with an event loop that it turns by hand. A connection runs its statements between turns, so it can wait
  * for its client in the middle of one, as COPY and a slow reader require, by turning the loop.
  */
-final class ConnectionThread extends FastThreadLocalThread {
+final class ConnectionThread extends FastThreadLocalThread implements Interruptible {
     private static final long STACK_BYTES = 16L << 20;
 
     private @Nullable ManualIoEventLoop loop;
+private @Nullable Conversation conversation;
 
     ConnectionThread(Runnable work) {
         super(null, work, "ingot-connection", STACK_BYTES);
@@ -28,7 +29,13 @@ final class ConnectionThread extends FastThreadLocalThread {
         return thread.loop;
     }
 
-    /** Turns a loop until it has closed its channels and its selector. */
+    /** Says whose statements the current thread runs from now on. */
+static void runsFor(@Nullable Conversation current) { ((ConnectionThread) Thread.currentThread()).conversation = current; }
+
+@Override
+public void checkInterrupt() { if (conversation != null) { conversation.checkCancelled(); } }
+
+/** Turns a loop until it has closed its channels and its selector. */
     @SuppressWarnings("FutureReturnValueIgnored") // The loop itself says when it has ended.
     static void shutDown(ManualIoEventLoop loop) {
         loop.shutdownGracefully(0, 0, TimeUnit.SECONDS);

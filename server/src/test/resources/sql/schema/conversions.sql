@@ -1,0 +1,10 @@
+CREATE DEFAULT CONVERSION western FOR 'LATIN1' TO 'UTF8' FROM iso8859_1_to_utf8;
+CREATE DEFAULT CONVERSION again FOR 'LATIN1' TO 'UTF8' FROM iso8859_1_to_utf8;
+CREATE CONVERSION western FOR 'UTF8' TO 'LATIN1' FROM utf8_to_iso8859_1;
+CREATE CONVERSION unknown FOR 'LATIN1' TO 'UTF9' FROM iso8859_1_to_utf8;
+CREATE CONVERSION plain FOR 'SQL_ASCII' TO 'UTF8' FROM iso8859_1_to_utf8;
+ALTER CONVERSION western RENAME TO latin;
+COMMENT ON CONVERSION latin IS 'old files';
+SELECT conname, pg_encoding_to_char(conforencoding), pg_encoding_to_char(contoencoding), conproc, condefault, obj_description(oid, 'pg_conversion') FROM pg_conversion WHERE connamespace = 'public'::regnamespace;
+DROP CONVERSION latin;
+DROP CONVERSION latin;
