@@ -145,9 +145,11 @@
               <includes>
                 <include>SqlScriptsTest</include>
                 <include>GeneratedQueriesTest</include>
+                <include>GeneratedAccessTest</include>
               </includes>
               <systemPropertyVariables>
                 <ingot.postgres>true</ingot.postgres>
+                <ingot.access.seeds>200</ingot.access.seeds>
                 <ingot.queries>20000</ingot.queries>
               </systemPropertyVariables>
             </configuration>

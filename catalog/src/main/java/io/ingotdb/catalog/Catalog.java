@@ -36,29 +36,29 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a database's definitions. Lists of objects are in the order of their oids, and so of creation. */
 public final class Catalog {
 
     private static final int PLPGSQL = 13998;
+    /** An object, and the keys that it is under. */
+    private record Filed(CatalogObject object, List<Key> keys) {}
+
     private final Builtins builtins;
-    private final PersistentMap<Integer, CatalogObject> byOid;
+    private final PersistentMap<Integer, Filed> byOid;
     private final PersistentMap<Key, List<CatalogObject>> byKey;
 
     private final @Nullable CatalogReads reads;
 
     private Catalog(
-            Builtins builtins,
-            PersistentMap<Integer, CatalogObject> byOid,
-            PersistentMap<Key, List<CatalogObject>> byKey) {
+            Builtins builtins, PersistentMap<Integer, Filed> byOid, PersistentMap<Key, List<CatalogObject>> byKey) {
         this(builtins, byOid, byKey, null);
     }
 
     private Catalog(
             Builtins builtins,
-            PersistentMap<Integer, CatalogObject> byOid,
+            PersistentMap<Integer, Filed> byOid,
             PersistentMap<Key, List<CatalogObject>> byKey,
             @Nullable CatalogReads reads) {
         this.reads = reads;
@@ -105,26 +105,28 @@ public final class Catalog {
 
     /** A version with the object added, in place of any that has its oid. */
     public Catalog with(CatalogObject object) {
-        PersistentMap<Key, List<CatalogObject>> keyed = without(object.oid()).byKey;
-        for (Key key : keysOf(object)) {
-            List<CatalogObject> sharing = new ArrayList<>(Objects.requireNonNullElse(keyed.get(key), List.of()));
-            sharing.add(object);
-            sharing.sort(Comparator.comparingInt(CatalogObject::oid));
-            keyed = keyed.with(key, List.copyOf(sharing));
+        Filed before = byOid.get(object.oid());
+        Filed filed = new Filed(object, keysOf(object));
+        PersistentMap<Key, List<CatalogObject>> keyed = byKey;
+        for (Key key : before == null ? List.<Key>of() : before.keys) {
+            if (!filed.keys.contains(key)) {
+                keyed = refiled(keyed, key, object.oid(), null);
+            }
         }
-        return new Catalog(builtins, byOid.with(object.oid(), object), keyed);
+        for (Key key : filed.keys) {
+            keyed = refiled(keyed, key, object.oid(), object);
+        }
+        return new Catalog(builtins, byOid.with(object.oid(), filed), keyed);
     }
 
     public Catalog without(int oid) {
-        CatalogObject object = stored(oid);
-        if (object == null) {
+        Filed before = byOid.get(oid);
+        if (before == null) {
             return this;
         }
         PersistentMap<Key, List<CatalogObject>> keyed = byKey;
-        for (Key key : keysOf(object)) {
-            List<CatalogObject> rest =
-                    find(key).stream().filter(other -> other.oid() != oid).toList();
-            keyed = keyed.with(key, rest.isEmpty() ? null : rest);
+        for (Key key : before.keys) {
+            keyed = refiled(keyed, key, oid, null);
         }
         return new Catalog(builtins, byOid.with(oid, null), keyed);
     }
@@ -192,7 +194,8 @@ public final class Catalog {
             reads.noteAll();
         }
         List<T> found = new ArrayList<>();
-        byOid.forEachValue(object -> {
+        byOid.forEachValue(filed -> {
+            CatalogObject object = filed.object;
             if (kind.isInstance(object) && test.test(kind.cast(object))) {
                 found.add(kind.cast(object));
             }
@@ -265,10 +268,7 @@ public final class Catalog {
 
     /** The constraint that an index carries out, if there is one. */
     public @Nullable Constraint constraintOf(Index index) {
-        return members(index.table(), Constraint.class).stream()
-                .filter(each -> each.ownIndex() == index.oid())
-                .findAny()
-                .orElse(null);
+        return Lists.first(members(index.table(), Constraint.class), each -> each.ownIndex() == index.oid());
     }
 
     /** The foreign keys that refer to a table, or to one that it is a partition of. */
@@ -325,10 +325,7 @@ public final class Catalog {
     }
 
     public @Nullable Constraint primaryKeyConstraint(int table) {
-        return members(table, Constraint.class).stream()
-                .filter(Constraint::isPrimaryKey)
-                .findAny()
-                .orElse(null);
+        return Lists.first(members(table, Constraint.class), Constraint::isPrimaryKey);
     }
 
     /** Whether an index is unique, or carries out a key WITHOUT OVERLAPS. */
@@ -345,12 +342,7 @@ public final class Catalog {
     public @Nullable SqlType type(int oid) {
         SqlType builtin = Types.byOid(oid);
         TypeDefinition definition = builtin == null ? definitionOf(oid) : null;
-        return definition == null
-                ? builtin
-                : definition.types().stream()
-                        .filter(type -> type.oid() == oid)
-                        .findAny()
-                        .orElse(null);
+        return definition == null ? builtin : Lists.first(definition.types(), type -> type.oid() == oid);
     }
 
     public @Nullable SqlType type(int schema, String name) {
@@ -414,14 +406,32 @@ public final class Catalog {
         return null;
     }
 
-    private static Set<Key> keysOf(CatalogObject object) {
+    /** Puts an object in its place among those under a key, or without one takes out that with the oid. */
+    private static PersistentMap<Key, List<CatalogObject>> refiled(
+            PersistentMap<Key, List<CatalogObject>> keyed, Key key, int oid, @Nullable CatalogObject object) {
+        List<CatalogObject> sharing = new ArrayList<>(Objects.requireNonNullElse(keyed.get(key), List.of()));
+        // What changes is mostly new, and so at the end.
+        int place = sharing.size();
+        while (place > 0 && sharing.get(place - 1).oid() >= oid) {
+            place--;
+        }
+        if (place < sharing.size() && sharing.get(place).oid() == oid) {
+            sharing.remove(place);
+        }
+        if (object != null) {
+            sharing.add(place, object);
+        }
+        return keyed.with(key, sharing.isEmpty() ? null : Collections.unmodifiableList(sharing));
+    }
+
+    private static List<Key> keysOf(CatalogObject object) {
         Set<Key> keys = new HashSet<>(object.keys());
         for (Dependency dependency : Dependencies.of(object)) {
             Address other =
                     dependency.dependent().oid() == object.oid() ? dependency.referenced() : dependency.dependent();
             keys.add(Key.of(Key.Space.DEPENDENCY, other.oid()));
         }
-        return keys;
+        return List.copyOf(keys);
     }
 
     private @Nullable CatalogObject builtin(int oid) {
@@ -437,9 +447,7 @@ public final class Catalog {
     }
 
     private static <T> List<T> joined(List<T> builtin, List<T> defined) {
-        return defined.isEmpty()
-                ? builtin
-                : Stream.concat(builtin.stream(), defined.stream()).toList();
+        return defined.isEmpty() ? builtin : Lists.concat(builtin, defined);
     }
 
     /** The one object of a kind that has a name in the whole catalog, or null. */
@@ -454,7 +462,8 @@ public final class Catalog {
     /** Every look-up but {@link #all} goes through this or the next. */
     @Nullable
     CatalogObject stored(int oid) {
-        CatalogObject found = byOid.get(oid);
+        Filed filed = byOid.get(oid);
+        CatalogObject found = filed == null ? null : filed.object;
         if (reads != null) {
             reads.note(oid, found);
         }

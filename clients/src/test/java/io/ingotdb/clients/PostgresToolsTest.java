@@ -70,6 +70,21 @@ class PostgresToolsTest extends WithServer {
     }
 
     @Test
+    void oneOfEveryRarerObjectGoesToPostgresAndBack(@TempDir Path folder) throws SQLException {
+        try (Target ingot = Target.empty(server.port());
+                Target postgres = Target.empty(Programs.postgresPort());
+                Target back = Target.empty(server.port())) {
+            ingot.psql(18, Programs.resource("everything.sql"));
+            transfer(ingot, postgres, "plain", folder.resolve("there"));
+            transfer(postgres, back, "plain", folder.resolve("back"));
+            assertThat(dump(ingot))
+                    .isEqualTo(dump(postgres))
+                    .isEqualTo(dump(back))
+                    .contains("CREATE RULE noted", "CREATE EVENT TRIGGER drops", "COMMENT ON EXTENSION isn");
+        }
+    }
+
+    @Test
     void pgDumpPrintsWhatItDoesOnPostgres() throws SQLException {
         try (Target ingot = Target.filled(server.port());
                 Target postgres = Target.filled(Programs.postgresPort())) {
@@ -105,12 +120,11 @@ class PostgresToolsTest extends WithServer {
         }
     }
 
-    /** Less the lines that name versions, random keys, PostgreSQL's own column option, and its descriptions of extensions. */
+    /** Less the lines that name versions, random keys, and PostgreSQL's own column option. */
     private static String dump(Target target) {
         return target.run(Programs.tool("pg_dump", 18), "")
                 .lines()
-                .filter(line -> !line.matches(
-                        "|--|-- Dumped .*|\\\\(un)?restrict .*|.*pg_attver.*|.*(COMMENT ON|Name:) EXTENSION.*"))
+                .filter(line -> !line.matches("|--|-- Dumped .*|\\\\(un)?restrict .*|.*pg_attver.*"))
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -9,7 +9,10 @@ import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
+import io.ingotdb.catalog.object.ObjectClass;
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.remote.ForeignWrapper;
+import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
@@ -22,6 +25,8 @@ import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
 import io.ingotdb.parser.tree.QualifiedName;
+import io.ingotdb.planner.resolve.Descriptions;
+import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
@@ -147,7 +152,10 @@ public record Extensions(Editor editor) {
             if (editor.catalog().type(schema, member.name()) != null) {
                 throw new SqlException(SqlState.DUPLICATE_OBJECT, "type \"%s\" already exists", member.name());
             }
-        } else if (member instanceof ForeignWrapper) { new Naming(editor).claimInDatabase(Key.Space.FOREIGN_WRAPPER, ObjectClass.FOREIGN_WRAPPER, member.name(), false); } else if (member instanceof Routine routine
+        } else if (member instanceof ForeignWrapper) {
+            new Naming(editor)
+                    .claimInDatabase(Key.Space.FOREIGN_WRAPPER, ObjectClass.FOREIGN_WRAPPER, member.name(), false);
+        } else if (member instanceof Routine routine
                 && editor.catalog().routines(routine.name()).stream()
                         .anyMatch(other -> other.oid() >= CatalogObject.FIRST_USER_OID
                                 && other.header().parent() == schema
@@ -176,30 +184,49 @@ public record Extensions(Editor editor) {
         editor.notice("version \"%s\" of extension \"%s\" is already installed", extension.version(), extension.name());
     }
 
-public void alterMember(DatabaseDefinition.AlterExtensionMember alter) {
-Extension extension = owned(alter.name());
-CatalogObject object = new Lookup(editor).find(alter.kind(), alter.object());
-ObjectClass.Place place = object.objectClass().place();
-if (place == ObjectClass.Place.SERVER || object instanceof Extension || object instanceof Index) {
-throw new SqlException(SqlState.INVALID_OBJECT_DEFINITION, "cannot add an object of this type to an extension");
-}
-editor.requireOwner(object);
-editor.lock(object, LockMode.ACCESS_SHARE);
-String described = new Descriptions(editor.session).of(object);
-Extension present = Lists.first(editor.catalog().all(Extension.class), each -> each.members().contains(object.oid()));
-if (alter.add() && present != null) {
-throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "%s is already a member of extension \"%s\"", described, present.name());
-} else if (alter.add() && object.oid() == extension.header().parent()) {
-throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "cannot add schema \"%s\" to extension \"%s\" because the schema contains the extension", object.name(), extension.name());
-} else if (!alter.add() && !extension.members().contains(object.oid())) {
-throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "%s is not a member of extension \"%s\"", described, extension.name());
-}
-List<Integer> members = alter.add() ? Lists.concat(extension.members(), List.of(object.oid())) : Lists.filter(extension.members(), oid -> oid != object.oid());
-editor.put(new Extension(extension.header(), extension.version(), members));
-}
+    public void alterMember(DatabaseDefinition.AlterExtensionMember alter) {
+        Extension extension = owned(alter.name());
+        CatalogObject object = new Lookup(editor).find(alter.kind(), alter.object());
+        ObjectClass.Place place = object.objectClass().place();
+        if (place == ObjectClass.Place.SERVER || object instanceof Extension || object instanceof Index) {
+            throw new SqlException(
+                    SqlState.INVALID_OBJECT_DEFINITION, "cannot add an object of this type to an extension");
+        }
+        editor.requireOwner(object);
+        editor.lock(object, LockMode.ACCESS_SHARE);
+        String described = new Descriptions(editor.session).of(object);
+        Extension present = Lists.first(
+                editor.catalog().all(Extension.class), each -> each.members().contains(object.oid()));
+        if (alter.add() && present != null) {
+            throw new SqlException(
+                    SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                    "%s is already a member of extension \"%s\"",
+                    described,
+                    present.name());
+        } else if (alter.add() && object.oid() == extension.header().parent()) {
+            throw new SqlException(
+                    SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                    "cannot add schema \"%s\" to extension \"%s\" because the schema contains the extension",
+                    object.name(),
+                    extension.name());
+        } else if (!alter.add() && !extension.members().contains(object.oid())) {
+            throw new SqlException(
+                    SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                    "%s is not a member of extension \"%s\"",
+                    described,
+                    extension.name());
+        }
+        List<Integer> members = alter.add()
+                ? Lists.concat(extension.members(), List.of(object.oid()))
+                : Lists.filter(extension.members(), oid -> oid != object.oid());
+        editor.put(new Extension(extension.header(), extension.version(), members));
+    }
 
-private Extension owned(String name) {
-Lookup lookup = new Lookup(editor);
-return (Extension) lookup.owned(LockMode.EXCLUSIVE, () -> lookup.find(ObjectKind.EXTENSION, new ObjectName.Named(QualifiedName.of(name, SqlException.NO_POSITION))));
-}
+    private Extension owned(String name) {
+        Lookup lookup = new Lookup(editor);
+        return (Extension) lookup.owned(
+                LockMode.EXCLUSIVE,
+                () -> lookup.find(
+                        ObjectKind.EXTENSION, new ObjectName.Named(QualifiedName.of(name, SqlException.NO_POSITION))));
+    }
 }

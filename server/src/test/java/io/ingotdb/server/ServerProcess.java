@@ -1,6 +1,5 @@
 package io.ingotdb.server;
 
-import java.util.concurrent.TimeUnit;
 import io.ingotdb.server.cli.Main;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -64,16 +64,28 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     /** The size of its live objects. */
-public long liveBytes() throws IOException {
-Process histogram = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), Long.toString(process.pid()), "GC.class_histogram").start();
-String total = histogram.inputReader().lines().filter(line -> line.startsWith("Total")).findAny().orElseThrow();
-return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1));
-}
+    public long liveBytes() throws IOException {
+        Process histogram = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        Long.toString(process.pid()),
+                        "GC.class_histogram")
+                .start();
+        String total = histogram
+                .inputReader()
+                .lines()
+                .filter(line -> line.startsWith("Total"))
+                .findAny()
+                .orElseThrow();
+        return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1));
+    }
 
-/** Sends SIGTERM, and returns whether the process has ended within half a minute. */
-public boolean stop() throws InterruptedException { process.destroy(); return process.waitFor(30, TimeUnit.SECONDS); }
+    /** Sends SIGTERM, and returns whether the process has ended within half a minute. */
+    public boolean stop() throws InterruptedException {
+        process.destroy();
+        return process.waitFor(30, TimeUnit.SECONDS);
+    }
 
-/** Kills the process with SIGKILL. */
+    /** Kills the process with SIGKILL. */
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();

@@ -1,8 +1,8 @@
 package io.ingotdb.storage;
 
-import io.ingotdb.types.collection.Lists;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.xid.TransactionIds;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,12 +29,16 @@ public final class DatabaseImage<C> {
     }
 
     /** The rows of each table. Databases that have not changed a table since one was copied from the other have the same tree. */
-public List<Tree> tables() { return Lists.map(state.tables().values(), State.Table::rows); }
+    public List<Tree> tables() {
+        return Lists.map(state.tables().values(), State.Table::rows);
+    }
 
-/** The entries of each index. */
-public List<Tree> indexes() { return Lists.map(state.indexes().values(), State.Index::entries); }
+    /** The entries of each index. */
+    public List<Tree> indexes() {
+        return Lists.map(state.indexes().values(), State.Index::entries);
+    }
 
-/** Which transaction last changed each object of the catalog. The entries have stamps and no items. */
+    /** Which transaction last changed each object of the catalog. The entries have stamps and no items. */
     public Tree definers() {
         return state.definers();
     }
@@ -42,7 +46,7 @@ public List<Tree> indexes() { return Lists.map(state.indexes().values(), State.I
     /** A new image: this one with a change, and with the given {@link #definers}. */
     public DatabaseImage<C> with(DatabaseChange<C> change, Tree definers) {
         return new DatabaseImage<>(
-                state.apply(change, TransactionIds.NONE, null).withDefiners(definers));
+                state.apply(change, TransactionIds.NONE, Shortcuts.none()).withDefiners(definers));
     }
 
     /** The change that makes this image from another. It leaves out what the two share, and copies no rows. */

@@ -62,16 +62,10 @@ record State<C>(
         return new State<>(version, catalog, newDefiners, tables, indexes, sequences);
     }
 
-    /**
-     * The state after a transaction's changes.
-     *
-     * @param merged if not null, a state that already has the result for each kept table and index of the change
-     */
-    State<C> apply(DatabaseChange<C> change, long transaction, @Nullable State<C> merged) {
-        C newCatalog = catalog;
-        for (CatalogEdit<C> edit : change.catalogEdits()) {
-            newCatalog = edit.applyTo(newCatalog);
-        }
+    /** The state after a transaction's changes. */
+    State<C> apply(DatabaseChange<C> change, long transaction, Shortcuts<C> shortcuts) {
+        State<C> merged = shortcuts.merged();
+        C newCatalog = catalogAfter(change, shortcuts.draft());
         IdMap<Table> newTables = tables;
         for (TableChange table : change.tables()) {
             Table result = switch (table.fate()) {
@@ -112,6 +106,17 @@ record State<C>(
                 counter.catchUp(sequence.position());
             }
         }
+    }
+
+    private C catalogAfter(DatabaseChange<C> change, @Nullable CatalogDraft<C> draft) {
+        if (draft != null) {
+            return draft.rebasedOn(catalog).result();
+        }
+        C result = catalog;
+        for (CatalogEdit<C> edit : change.catalogEdits()) {
+            result = edit.applyTo(result);
+        }
+        return result;
     }
 
     private Tree definersAfter(DatabaseChange<C> change, long transaction) {

@@ -135,7 +135,7 @@ public final class Store<C> {
 
     /** In recovery: applies the next record of a log. */
     public synchronized void replay(LogRecord<C> record) {
-        publish(stage(record, null, null));
+        publish(stage(record, Shortcuts.none(), null));
     }
 
     /** Ends recovery: the prepared transactions take their locks again, and new ids start no lower than the limit. */
@@ -168,7 +168,7 @@ public final class Store<C> {
 
     /** Stages a record that commits no rows, and returns once it is published. If it throws, the record has no effect. */
     void submit(LogRecord<C> record) {
-        awaitPublication(append(record, null));
+        awaitPublication(append(record, Shortcuts.none()));
     }
 
     /**
@@ -178,26 +178,35 @@ public final class Store<C> {
      * outside the monitor, which holds up only the commits to those same tables.
      *
      * @param writes the changes to tables and indexes that the record starts with
+     * @param draft its edits of the catalog, if it has them at hand
      * @param making makes the record, under the monitor
      */
-    void submit(Database<C> database, DatabaseChange<C> writes, Supplier<LogRecord<C>> making) {
+    void submit(
+            Database<C> database,
+            DatabaseChange<C> writes,
+            @Nullable CatalogDraft<C> draft,
+            Supplier<LogRecord<C>> making) {
         long rows = 0;
         for (TableChange table : writes.tables()) {
             rows += table.rows().size();
         }
         long number;
         if (rows > MOST_ROWS_UNDER_MONITOR) {
-            number = mergeAndAppend(database, writes, making);
+            number = mergeAndAppend(database, writes, draft, making);
         } else {
             synchronized (this) {
                 awaitMerges(database, writes);
-                number = append(making.get(), null);
+                number = append(making.get(), new Shortcuts<>(null, draft));
             }
         }
         awaitPublication(number);
     }
 
-    private long mergeAndAppend(Database<C> database, DatabaseChange<C> writes, Supplier<LogRecord<C>> making) {
+    private long mergeAndAppend(
+            Database<C> database,
+            DatabaseChange<C> writes,
+            @Nullable CatalogDraft<C> draft,
+            Supplier<LogRecord<C>> making) {
         List<Integer> tables = Lists.map(writes.tables(), TableChange::id);
         State<C> base;
         synchronized (this) {
@@ -208,9 +217,9 @@ public final class Store<C> {
         try {
             DatabaseChange<C> onlyRows =
                     new DatabaseChange<>(database.id(), List.of(), writes.tables(), writes.indexes(), List.of());
-            State<C> merged = base.apply(onlyRows, TransactionIds.NONE, null);
+            State<C> merged = base.apply(onlyRows, TransactionIds.NONE, Shortcuts.none());
             synchronized (this) {
-                return append(making.get(), merged);
+                return append(making.get(), new Shortcuts<>(merged, draft));
             }
         } finally {
             synchronized (this) {
@@ -227,9 +236,9 @@ public final class Store<C> {
         }
     }
 
-    private synchronized long append(LogRecord<C> record, @Nullable State<C> merged) {
+    private synchronized long append(LogRecord<C> record, Shortcuts<C> shortcuts) {
         CommitLog<C> commitLog = log;
-        Staged<C> staged = stage(record, merged, commitLog);
+        Staged<C> staged = stage(record, shortcuts, commitLog);
         if (commitLog == null) {
             publish(staged);
         } else {
@@ -247,8 +256,8 @@ public final class Store<C> {
     }
 
     /** All that can fail comes before the first thing that it changes. */
-    private Staged<C> stage(LogRecord<C> record, @Nullable State<C> merged, @Nullable CommitLog<C> commitLog) {
-        List<Effect<C>> effects = effectsOf(record, merged);
+    private Staged<C> stage(LogRecord<C> record, Shortcuts<C> shortcuts, @Nullable CommitLog<C> commitLog) {
+        List<Effect<C>> effects = effectsOf(record, shortcuts);
         if (commitLog != null) {
             Map<Integer, DatabaseImage<C>> before = new HashMap<>();
             record.changes()
@@ -264,12 +273,12 @@ public final class Store<C> {
         return new Staged<>(++lastStaged, record, effects);
     }
 
-    private List<Effect<C>> effectsOf(LogRecord<C> record, @Nullable State<C> merged) {
+    private List<Effect<C>> effectsOf(LogRecord<C> record, Shortcuts<C> shortcuts) {
         if (record instanceof LogRecord.Commit<C> commit) {
-            return effectsOf(commit.changes(), commit.transaction(), merged);
+            return effectsOf(commit.changes(), commit.transaction(), shortcuts);
         } else if (record instanceof LogRecord.Finish<C> finish && finish.commits()) {
             return effectsOf(
-                    requireNonNull(prepared.get(finish.transaction())).changes(), finish.transaction(), merged);
+                    requireNonNull(prepared.get(finish.transaction())).changes(), finish.transaction(), shortcuts);
         } else if (record instanceof LogRecord.Prepare<C> prepare) {
             live(prepare.database()).tip.catchUpSequences(prepare.changes().get(0));
         } else if (record instanceof LogRecord.CopyDatabase<C> copy) {
@@ -283,12 +292,12 @@ public final class Store<C> {
         return List.of();
     }
 
-    /** Only the first change can have been merged beforehand. */
-    private List<Effect<C>> effectsOf(List<DatabaseChange<C>> changes, long transaction, @Nullable State<C> merged) {
+    /** The shortcuts are those of the first change. */
+    private List<Effect<C>> effectsOf(List<DatabaseChange<C>> changes, long transaction, Shortcuts<C> shortcuts) {
         List<Effect<C>> effects = new ArrayList<>(changes.size());
         for (DatabaseChange<C> change : changes) {
             Database<C> database = live(change.database());
-            State<C> result = database.tip.apply(change, transaction, effects.isEmpty() ? merged : null);
+            State<C> result = database.tip.apply(change, transaction, effects.isEmpty() ? shortcuts : Shortcuts.none());
             effects.add(new Effect<>(database, result, change));
         }
         return effects;

@@ -335,7 +335,8 @@ public final class Transaction<C> {
             if (changed || joined != null || usedSequences != null || idShown) {
                 DatabaseChange<C> change = ownChange();
                 long time = Timestamps.now();
-                database.store.submit(database, change, () -> new LogRecord.Commit<>(id, time, changesWith(change)));
+                database.store.submit(
+                        database, change, draft, () -> new LogRecord.Commit<>(id, time, changesWith(change)));
             } else if (id != TransactionIds.NONE) {
                 database.store.ids().end(id, true);
             }
@@ -383,7 +384,7 @@ public final class Transaction<C> {
     void finish(LogRecord.Prepare<C> record, boolean commits) {
         LogRecord<C> outcome = new LogRecord.Finish<>(id, Timestamps.now(), commits);
         if (commits) {
-            database.store.submit(database, record.changes().get(0), () -> outcome);
+            database.store.submit(database, record.changes().get(0), null, () -> outcome);
         } else {
             database.store.submit(outcome);
         }

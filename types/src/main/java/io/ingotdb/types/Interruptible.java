@@ -5,9 +5,13 @@ package io.ingotdb.types;
  * input check for that where no session is at hand, as in comparing or searching two values.
  */
 public interface Interruptible {
-/** Throws if the statement has been cancelled. */
-void checkInterrupt();
+    /** Throws if the statement has been cancelled. */
+    void checkInterrupt();
 
-/** Asks the current thread. It is cheap enough for every turn of an outer loop. */
-static void check() { if (Thread.currentThread() instanceof Interruptible thread) { thread.checkInterrupt(); } }
+    /** Asks the current thread. It is cheap enough for every turn of an outer loop. */
+    static void check() {
+        if (Thread.currentThread() instanceof Interruptible thread) {
+            thread.checkInterrupt();
+        }
+    }
 }

@@ -20,8 +20,9 @@ public record Key(Space space, int scope, String name) {
         OPERATOR,
         /** Collations by schema and name. */
         COLLATION,
-        /** Conversions between encodings by schema and name. */ CONVERSION,
-/** Casts by source type. */
+        /** Conversions between encodings by schema and name. */
+        CONVERSION,
+        /** Casts by source type. */
         CAST,
         /** Indexes, constraints, triggers and the like by the object they belong to. */
         MEMBER,

@@ -29,7 +29,7 @@ public enum ObjectClass {
     CAST("cast", "pg_cast", Place.DATABASE, Owner.NONE, null),
     COLLATION("collation", "pg_collation", Place.SCHEMA, Owner.OWN, null),
     CONVERSION("conversion", "pg_conversion", Place.SCHEMA, Owner.OWN, null),
-SEARCH_CONFIGURATION("text search configuration", "pg_ts_config", Place.SCHEMA, Owner.OWN, null),
+    SEARCH_CONFIGURATION("text search configuration", "pg_ts_config", Place.SCHEMA, Owner.OWN, null),
     SEARCH_DICTIONARY("text search dictionary", "pg_ts_dict", Place.SCHEMA, Owner.OWN, null),
     SEARCH_TEMPLATE("text search template", "pg_ts_template", Place.SCHEMA, Owner.OWN, null),
     EXTENSION("extension", "pg_extension", Place.DATABASE, Owner.OWN, null),

@@ -104,7 +104,9 @@ public record Modification(
         public enum Kind {
             LOCAL_VIEW,
             CASCADED_VIEW,
-            SECURITY
+            SECURITY,
+            /** Of the row that is about to be changed, and so over the image {@code before}. */
+            EXISTING_ROW_SECURITY
         }
 
         public Check map(Rewriter rewriter) {

@@ -44,7 +44,8 @@ import java.util.stream.Stream;
 
 /** GRANT, REVOKE and ALTER DEFAULT PRIVILEGES. */
 public record Grants(Editor editor, AccessDefinition.Grant statement) {
-    public void run() { requireRolesForGrantOption();
+    public void run() {
+        requireRolesForGrantOption();
         if (statement.grantor() != null && editor.role(statement.grantor()).oid() != editor.session.currentRole()) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "grantor must be current user");
         }
@@ -57,7 +58,8 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
         }
     }
 
-    public void changeDefaults(AccessDefinition.AlterDefaultPrivileges alter) { requireRolesForGrantOption();
+    public void changeDefaults(AccessDefinition.AlterDefaultPrivileges alter) {
+        requireRolesForGrantOption();
         Securable kind = switch (statement.kind()) {
             case TABLE, SEQUENCE, SCHEMA, TYPE, LARGE_OBJECT ->
                 Securable.valueOf(statement.kind().name());
@@ -124,12 +126,14 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
     }
 
     private void requireRolesForGrantOption() {
-if (statement.grantOption() && !statement.revoke() && Lists.any(statement.grantees(), name -> editor.grantee(name) == Role.PUBLIC)) {
-throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "grant options can only be granted to roles");
-}
-}
+        if (statement.grantOption()
+                && !statement.revoke()
+                && Lists.any(statement.grantees(), name -> editor.grantee(name) == Role.PUBLIC)) {
+            throw new SqlException(SqlState.INVALID_GRANT_OPERATION, "grant options can only be granted to roles");
+        }
+    }
 
-private CatalogObject find(ObjectName name) {
+    private CatalogObject find(ObjectName name) {
         Lookup lookup = new Lookup(editor);
         if (statement.kind() == ObjectKind.PARAMETER) {
             return setting(Lookup.nameOf(name).toString());
@@ -205,9 +209,11 @@ private CatalogObject find(ObjectName name) {
                     meant(written, requireNonNull(object.objectClass().securable()));
             change(object, Address.WHOLE, privileges);
             // What is revoked from a table is revoked from its columns too.
-if (statement.revoke() && object instanceof Relation table && Lists.any(privileges, Securable.COLUMN.privileges()::contains)) {
-table.livePositions().forEach(position -> requireSomePrivilege(table, position));
-}
+            if (statement.revoke()
+                    && object instanceof Relation table
+                    && Lists.any(privileges, Securable.COLUMN.privileges()::contains)) {
+                table.livePositions().forEach(position -> requireSomePrivilege(table, position));
+            }
             for (Privileges onColumn : statement.revoke()
                     ? editor.catalog().annotations(object.oid(), Privileges.class)
                     : List.<Privileges>of()) {
@@ -262,16 +268,20 @@ table.livePositions().forEach(position -> requireSomePrivilege(table, position))
     }
 
     /** A role that has any privilege on an object or a column gets only a warning for what it may not grant there. */
-private void requireSomePrivilege(CatalogObject object, int column) {
-Authority authority = editor.session.authority();
-Catalog catalog = editor.catalogOf(object);
-boolean hasSome = column != Address.WHOLE && object instanceof Relation table
-? Lists.any(Securable.COLUMN.privileges(), each -> authority.allowsColumn(catalog, table, column, each))
-: Lists.any(requireNonNull(object.objectClass().securable()).privileges(), each -> authority.allows(catalog, object, each));
-if (!hasSome) { throw Authority.denied(object); }
-}
+    private void requireSomePrivilege(CatalogObject object, int column) {
+        Authority authority = editor.session.authority();
+        Catalog catalog = editor.catalogOf(object);
+        boolean hasSome = column != Address.WHOLE && object instanceof Relation table
+                ? Lists.any(Securable.COLUMN.privileges(), each -> authority.allowsColumn(catalog, table, column, each))
+                : Lists.any(
+                        requireNonNull(object.objectClass().securable()).privileges(),
+                        each -> authority.allows(catalog, object, each));
+        if (!hasSome) {
+            throw Authority.denied(object);
+        }
+    }
 
-private void apply(List<Grant> grants, int owner, int grantor, Privilege privilege) {
+    private void apply(List<Grant> grants, int owner, int grantor, Privilege privilege) {
         for (RoleName name : statement.grantees()) {
             int grantee = editor.grantee(name);
             Grant plain = new Grant(grantee, grantor, privilege, false);

@@ -36,6 +36,7 @@ import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +90,7 @@ public final class Editor {
             return object;
         }
         CatalogObject before = catalog().find(object.oid());
-        Set<Dependency> known = before == null ? Set.of() : Set.copyOf(Dependencies.of(before));
+        Set<Dependency> known = before == null ? Set.of() : new HashSet<>(Dependencies.of(before));
         for (Dependency dependency : Dependencies.of(object)) {
             int referenced = catalog().ofDefinition(dependency.referenced()).oid();
             if (referenced != object.oid()

@@ -1,15 +1,15 @@
 package io.ingotdb.ddl.remote;
 
-import io.ingotdb.catalog.Routine;
-import io.ingotdb.functions.call.Call;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.ingotdb.catalog.ColumnOptions;
+import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.ObjectClass;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.remote.ForeignServer;
 import io.ingotdb.catalog.remote.ForeignWrapper;
 import io.ingotdb.catalog.remote.UserMapping;
@@ -19,6 +19,7 @@ import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.ddl.edit.Lookup;
 import io.ingotdb.ddl.edit.Naming;
 import io.ingotdb.ddl.edit.OptionList;
+import io.ingotdb.functions.call.Call;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
@@ -28,6 +29,8 @@ import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.RemoteDefinition;
 import io.ingotdb.planner.resolve.RoutineFinder;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
@@ -134,6 +137,7 @@ public record ForeignData(Editor editor) {
         }
         putValidated(table.withHierarchy(table.hierarchy().withServer(server.oid()))
                 .withOptions(changed(Map.of(), create.options())));
+        editor.catalog().annotations(table.oid(), ColumnOptions.class).forEach(this::putValidated);
     }
 
     /** Those of a column, or without one those of the table. */
@@ -153,31 +157,55 @@ public record ForeignData(Editor editor) {
     }
 
     /** Shows the object's options to the validator of its wrapper, with the oid of the catalog that lists such objects. */
-private void putValidated(CatalogObject object) {
-editor.put(object);
-int validator = wrapperOf(object).validator();
-if (validator == 0) { return; }
-Map<String, String> options;
-String listing = requireNonNullElse(object.objectClass().systemCatalog(), "pg_attribute");
-if (object instanceof ForeignWrapper wrapper) { options = wrapper.options(); }
-else if (object instanceof ForeignServer server) { options = server.options(); }
-else if (object instanceof UserMapping mapping) { options = mapping.options(); }
-else if (object instanceof ColumnOptions column) { options = column.options(); }
-else { options = ((Relation) object).options(); listing = "pg_foreign_table"; }
-List<String> pairs = Lists.map(List.copyOf(options.entrySet()), option -> option.getKey() + "=" + option.getValue());
-Routine function = editor.catalog().routine(validator);
-Call call = new Call(editor.session, function.name(), function.inputTypes(), function.returnType(), Collation.DEFAULT, null);
-editor.session.routines().bodyOf(function).call(call, new Object[] {ArrayValue.of(pairs), requireNonNull(editor.catalog().relation(Schema.PG_CATALOG, listing)).oid()});
-}
+    private void putValidated(CatalogObject object) {
+        editor.put(object);
+        // The columns of a new table are shown once it has its server.
+        boolean isEarly = object instanceof ColumnOptions
+                && editor.relation(object.header().parent()).hierarchy().server() == 0;
+        int validator = isEarly ? 0 : wrapperOf(object).validator();
+        if (validator == 0) {
+            return;
+        }
+        Map<String, String> options;
+        String listing = requireNonNullElse(object.objectClass().systemCatalog(), "pg_attribute");
+        if (object instanceof ForeignWrapper wrapper) {
+            options = wrapper.options();
+        } else if (object instanceof ForeignServer server) {
+            options = server.options();
+        } else if (object instanceof UserMapping mapping) {
+            options = mapping.options();
+        } else if (object instanceof ColumnOptions column) {
+            options = column.options();
+        } else {
+            options = ((Relation) object).options();
+            listing = "pg_foreign_table";
+        }
+        List<String> pairs =
+                Lists.map(List.copyOf(options.entrySet()), option -> option.getKey() + "=" + option.getValue());
+        Routine function = editor.catalog().routine(validator);
+        Call call = new Call(
+                editor.session, function.name(), function.inputTypes(), function.returnType(), Collation.DEFAULT, null);
+        editor.session.routines().bodyOf(function).call(call, new Object[] {
+            ArrayValue.of(pairs),
+            requireNonNull(editor.catalog().relation(Schema.PG_CATALOG, listing))
+                    .oid()
+        });
+    }
 
-private ForeignWrapper wrapperOf(CatalogObject object) {
-if (object instanceof ForeignWrapper wrapper) { return wrapper; }
-int next = object.header().parent();
-if (object instanceof ForeignServer server) { next = server.wrapper(); } else if (object instanceof Relation table) { next = table.hierarchy().server(); }
-return wrapperOf(editor.catalog().get(next, CatalogObject.class));
-}
+    private ForeignWrapper wrapperOf(CatalogObject object) {
+        if (object instanceof ForeignWrapper wrapper) {
+            return wrapper;
+        }
+        int next = object.header().parent();
+        if (object instanceof ForeignServer server) {
+            next = server.wrapper();
+        } else if (object instanceof Relation table) {
+            next = table.hierarchy().server();
+        }
+        return wrapperOf(editor.catalog().get(next, CatalogObject.class));
+    }
 
-private static Map<String, String> changed(Map<String, String> before, List<OptionChange> changes) {
+    private static Map<String, String> changed(Map<String, String> before, List<OptionChange> changes) {
         Map<String, String> options = new LinkedHashMap<>(before);
         for (OptionChange change : changes) {
             boolean adds = change.action() == OptionChange.Action.ADD;

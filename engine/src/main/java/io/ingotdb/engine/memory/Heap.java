@@ -1,15 +1,15 @@
 package io.ingotdb.engine.memory;
 
-import org.slf4j.LoggerFactory;
 import java.lang.management.GarbageCollectorMXBean;
-import javax.management.JMException;
-import javax.management.ObjectName;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import javax.management.JMException;
+import javax.management.ObjectName;
+import org.slf4j.LoggerFactory;
 
 /**
  * Tells how much of the heap is alive. Only a full collection knows that, so two cheaper figures that are never too low
@@ -33,9 +33,12 @@ final class Heap {
                 .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
                 .toList();
 
-        static final long SIZE = POOLS.stream().mapToLong(pool -> pool.getUsage().getMax()).max().orElse(Runtime.getRuntime().maxMemory());
+        static final long SIZE = POOLS.stream()
+                .mapToLong(pool -> pool.getUsage().getMax())
+                .max()
+                .orElse(Runtime.getRuntime().maxMemory());
 
-static double shareInUse() {
+        static double shareInUse() {
             double share = 0;
             for (MemoryPoolMXBean pool : POOLS) {
                 MemoryUsage usage = pool.getUsage();
@@ -50,11 +53,15 @@ static double shareInUse() {
     }
 
     /** It costs no collection. */
-boolean mayBeFullerThan(double share) { return Tenured.shareInUse() >= share; }
+    boolean mayBeFullerThan(double share) {
+        return Tenured.shareInUse() >= share;
+    }
 
-double shareOf(long bytes) { return (double) bytes / Tenured.SIZE; }
+    double shareOf(long bytes) {
+        return (double) bytes / Tenured.SIZE;
+    }
 
-/** Whether live objects take more than this share of the space for them. A yes always rests on a new collection. */
+    /** Whether live objects take more than this share of the space for them. A yes always rests on a new collection. */
     boolean isFullerThan(double share) {
         double used = Tenured.shareInUse();
         boolean surelyNot = used < share || (live < share && used < live + SLACK);
@@ -73,16 +80,24 @@ double shareOf(long bytes) { return (double) bytes / Tenured.SIZE; }
         return live;
     }
 
-/** {@code -XX:+DisableExplicitGC} makes the JVM ignore the ordinary call, but not its own diagnostic command. */
-private static void collect() {
-long before = collections();
-System.gc();
-if (collections() == before) {
-try {
-ManagementFactory.getPlatformMBeanServer().invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "gcRun", null, null);
-} catch (JMException e) { LoggerFactory.getLogger(Heap.class).warn("The heap could not be collected, so garbage counts as data", e); }
-}
-}
+    /** {@code -XX:+DisableExplicitGC} makes the JVM ignore the ordinary call, but not its own diagnostic command. */
+    private static void collect() {
+        long before = collections();
+        System.gc();
+        if (collections() == before) {
+            try {
+                ManagementFactory.getPlatformMBeanServer()
+                        .invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "gcRun", null, null);
+            } catch (JMException e) {
+                LoggerFactory.getLogger(Heap.class)
+                        .warn("The heap could not be collected, so garbage counts as data", e);
+            }
+        }
+    }
 
-private static long collections() { return ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(GarbageCollectorMXBean::getCollectionCount).sum(); }
+    private static long collections() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+                .sum();
+    }
 }

@@ -1,6 +1,5 @@
 package io.ingotdb.engine.memory;
 
-import java.util.function.LongSupplier;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.management.ThreadMXBean;
@@ -9,6 +8,7 @@ import io.ingotdb.types.SqlState;
 import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 
 /**
  * Stops the greediest transaction before the heap is exhausted, because the JVM's own error would strike whichever thread
@@ -22,10 +22,10 @@ public final class MemoryGuard {
     private static final int STEPS_BETWEEN_LOOKS = 8;
 
     /** A client may keep an eighth of the free heap in things of one kind, and never more than a sixteenth of the whole. */
-private static final int KEPT_FRACTION = 8;
+    private static final int KEPT_FRACTION = 8;
 
-private final LongSupplier dataBytes;
-private final Heap heap = new Heap();
+    private final LongSupplier dataBytes;
+    private final Heap heap = new Heap();
     private final Map<Account, Usage> suspects = new ConcurrentHashMap<>();
 
     /** What a thread had allocated when its transaction was first seen working in a crowded heap, and when it was last seen. */
@@ -40,22 +40,26 @@ private final Heap heap = new Heap();
         static final ThreadMXBean BEAN = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     }
 
-    public MemoryGuard(LongSupplier dataBytes) { this.dataBytes = dataBytes; }
+    public MemoryGuard(LongSupplier dataBytes) {
+        this.dataBytes = dataBytes;
+    }
 
-public static SqlException outOfMemory() {
+    public static SqlException outOfMemory() {
         return new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")
                 .hint("Give the server a larger heap, or ask for less.");
     }
 
     /**
- * Fails if the data has reached its limit. Call it before committing more. The limit is a share of what the program that embeds the
- * server leaves to it, so a heap that is full of other things is not blamed on a few rows.
- */
+     * Fails if the data has reached its limit. Call it before committing more. The limit is a share of what the program that embeds the
+     * server leaves to it, so a heap that is full of other things is not blamed on a few rows.
+     */
     public void requireRoomForData() {
-        if (heap.isRoomy() || !heap.mayBeFullerThan(DATA_SHARE)) { return; }
-double own = heap.shareOf(dataBytes.getAsLong());
-double allowedFree = own * (1 - DATA_SHARE) / DATA_SHARE;
-if (heap.isFullerThan(Math.min(WORK_SHARE, Math.max(DATA_SHARE, 1 - allowedFree)))) {
+        if (heap.isRoomy() || !heap.mayBeFullerThan(DATA_SHARE)) {
+            return;
+        }
+        double own = heap.shareOf(dataBytes.getAsLong());
+        double allowedFree = own * (1 - DATA_SHARE) / DATA_SHARE;
+        if (heap.isFullerThan(Math.min(WORK_SHARE, Math.max(DATA_SHARE, 1 - allowedFree)))) {
             throw new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")
                     .detail("The data has reached its share of the server's heap.")
                     .hint("Delete some data, or give the server a larger heap.");
@@ -63,20 +67,23 @@ if (heap.isFullerThan(Math.min(WORK_SHARE, Math.max(DATA_SHARE, 1 - allowedFree)
     }
 
     /**
- * Fails if a client has made the server keep too much of something that outlives its statements. The limit is far below that of the
- * data, so that such a client fails before any other does.
- *
- * @param things what they are called
- * @param bytes an estimate for all of them, the new one included
- */
-public void requireRoomToKeep(String things, long bytes) {
-double wantedFree = (double) KEPT_FRACTION * bytes / Runtime.getRuntime().maxMemory();
-if (wantedFree > 0.5 || (wantedFree > 1 - WORK_SHARE && !heap.isRoomy() && heap.isFullerThan(1 - wantedFree))) {
-throw new SqlException(SqlState.OUT_OF_MEMORY, "out of memory").detail("There are too many %s.", things).hint("Release some of them, or give the server a larger heap.");
-}
-}
+     * Fails if a client has made the server keep too much of something that outlives its statements. The limit is far below that of the
+     * data, so that such a client fails before any other does.
+     *
+     * @param things what they are called
+     * @param bytes an estimate for all of them, the new one included
+     */
+    public void requireRoomToKeep(String things, long bytes) {
+        double wantedFree =
+                (double) KEPT_FRACTION * bytes / Runtime.getRuntime().maxMemory();
+        if (wantedFree > 0.5 || (wantedFree > 1 - WORK_SHARE && !heap.isRoomy() && heap.isFullerThan(1 - wantedFree))) {
+            throw new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")
+                    .detail("There are too many %s.", things)
+                    .hint("Release some of them, or give the server a larger heap.");
+        }
+    }
 
-/** The standing of one session's transactions. Only that session's thread calls it. */
+    /** The standing of one session's transactions. Only that session's thread calls it. */
     public final class Account {
         private int steps;
         private boolean suspected;

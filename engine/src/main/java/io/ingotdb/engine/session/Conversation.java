@@ -77,9 +77,12 @@ public final class Conversation implements AutoCloseable {
         return session.interrupts.isTerminated();
     }
 
-    /** Throws if the running statement has been cancelled, or the session told to end. */ public void checkCancelled() { session.interrupts.check(); }
+    /** Throws if the running statement has been cancelled, or the session told to end. */
+    public void checkCancelled() {
+        session.interrupts.check();
+    }
 
-/** The next notification for the client, if there is one and the session is between transactions. */
+    /** The next notification for the client, if there is one and the session is between transactions. */
     public @Nullable Notification pollNotification() {
         return transactions.isOpen() || state() != TransactionState.IDLE ? null : session.notifications.poll();
     }

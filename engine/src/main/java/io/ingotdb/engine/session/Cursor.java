@@ -62,7 +62,9 @@ final class Cursor implements Row {
             kept = new ArrayList<>();
             forgotten = produced;
         }
-        produceUpTo(Long.MAX_VALUE); return produced - forgotten; }
+        produceUpTo(Long.MAX_VALUE);
+        return produced - forgotten;
+    }
 
     /** Moves as FETCH does, and returns how many rows it gave the visitor. */
     long fetch(Fetch fetch, Consumer<Row> visitor) {

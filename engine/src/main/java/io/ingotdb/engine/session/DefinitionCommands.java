@@ -1,6 +1,5 @@
 package io.ingotdb.engine.session;
 
-import io.ingotdb.parser.tree.DatabaseDefinition.CreateConversion;
 import static io.ingotdb.engine.session.Command.Effect.READS;
 import static io.ingotdb.engine.session.Command.Effect.WRITES;
 import static io.ingotdb.engine.session.Command.acting;
@@ -34,6 +33,7 @@ import io.ingotdb.ddl.table.TableCreation;
 import io.ingotdb.ddl.trigger.EventTriggers;
 import io.ingotdb.ddl.trigger.TriggerDefinitions;
 import io.ingotdb.ddl.type.Domains;
+import io.ingotdb.ddl.type.EncodingConversions;
 import io.ingotdb.ddl.type.Enums;
 import io.ingotdb.ddl.type.UserTypes;
 import io.ingotdb.ddl.view.QueryTables;
@@ -52,6 +52,7 @@ import io.ingotdb.parser.tree.DatabaseDefinition.AlterDatabase;
 import io.ingotdb.parser.tree.DatabaseDefinition.AlterExtensionMember;
 import io.ingotdb.parser.tree.DatabaseDefinition.AlterSetting;
 import io.ingotdb.parser.tree.DatabaseDefinition.AlterTablespace;
+import io.ingotdb.parser.tree.DatabaseDefinition.CreateConversion;
 import io.ingotdb.parser.tree.DatabaseDefinition.CreateDatabase;
 import io.ingotdb.parser.tree.DatabaseDefinition.CreateExtension;
 import io.ingotdb.parser.tree.DatabaseDefinition.CreateSchema;
@@ -164,8 +165,14 @@ final class DefinitionCommands {
                     UpdateExtension.class,
                     "ALTER EXTENSION",
                     (editor, update) -> new Extensions(editor).update(update)),
-            definition(AlterExtensionMember.class, "ALTER EXTENSION", (editor, alter) -> new Extensions(editor).alterMember(alter)),
-definition(CreateConversion.class, "CREATE CONVERSION", (editor, create) -> new EncodingConversions(editor).create(create)),
+            definition(
+                    AlterExtensionMember.class,
+                    "ALTER EXTENSION",
+                    (editor, alter) -> new Extensions(editor).alterMember(alter)),
+            definition(
+                    CreateConversion.class,
+                    "CREATE CONVERSION",
+                    (editor, create) -> new EncodingConversions(editor).create(create)),
             definition(CreateTable.class, "CREATE TABLE", (editor, create) -> new TableCreation(editor, create).run()),
             definition(
                     AlterTable.class,

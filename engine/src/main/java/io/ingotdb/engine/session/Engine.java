@@ -1,6 +1,5 @@
 package io.ingotdb.engine.session;
 
-import io.ingotdb.engine.memory.DataSize;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
@@ -16,6 +15,7 @@ import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.engine.client.Client;
+import io.ingotdb.engine.memory.DataSize;
 import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.engine.stored.JointCommit;
@@ -56,13 +56,15 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements ServerContext, AutoCloseable {
     private static final int TEMPLATE1_OID = 1;
     private static final int TEMPLATE0_OID = 4;
-    private static final int POSTGRES_OID = 5; private static final long DATABASE_BYTES = 4_096;
+    private static final int POSTGRES_OID = 5;
+    private static final long DATABASE_BYTES = 4_096;
     final Store<Catalog> store = new Store<>();
     final Databases databases = new Databases(this);
 
     final Alarms alarms = new Alarms();
 
-    final MemoryGuard memory = new MemoryGuard(new DataSize(store)); final Notifications.Backlog notificationBacklog = new Notifications.Backlog();
+    final MemoryGuard memory = new MemoryGuard(new DataSize(store));
+    final Notifications.Backlog notificationBacklog = new Notifications.Backlog();
     final PlanCache plans = new PlanCache();
 
     /** Roles, databases and what is said about them. It has no tables. */
@@ -287,9 +289,15 @@ public final class Engine implements ServerContext, AutoCloseable {
         return locks;
     }
 
-@Override public double notificationQueueUsage() { return notificationBacklog.usage(); }
+    @Override
+    public double notificationQueueUsage() {
+        return notificationBacklog.usage();
+    }
 
-@Override public void requireRoomToKeep(String things, long bytes) { memory.requireRoomToKeep(things, bytes); }
+    @Override
+    public void requireRoomToKeep(String things, long bytes) {
+        memory.requireRoomToKeep(things, bytes);
+    }
 
     @Override
     public TransactionIds transactionIds() {
@@ -373,7 +381,8 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     void forget(Session session) {
-        session.database.sessions.remove(session); session.notifications.close();
+        session.database.sessions.remove(session);
+        session.notifications.close();
         sessions.remove(session.pid());
     }
 
@@ -411,7 +420,8 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Without a locale, the copy has the template's. */
     void copyDatabase(
             String templateName, DatabaseEntry entry, List<CatalogObject> details, @Nullable DatabaseLocale locale) {
-        requireRoomToKeep("databases", DATABASE_BYTES * store.databases().size()); HostedDatabase template = databases.get(templateName);
+        requireRoomToKeep("databases", DATABASE_BYTES * store.databases().size());
+        HostedDatabase template = databases.get(templateName);
         HostedDatabase copy = new HostedDatabase(store.copy(template.store.id(), entry.oid()));
         if (locale != null && !locale.equals(copy.store.catalog().locale())) {
             edit(copy.store, List.of(CatalogChange.put(locale)));

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** A session's portals and cursors, which share one set of names. They end with their transaction unless they are held. */
 final class Portals implements TransactionalPart {
     private static final int BYTES_PER_PORTAL = 2_048;
-private static final int BYTES_PER_HELD_ROW = 64;
+    private static final int BYTES_PER_HELD_ROW = 64;
 
-private final Session session;
+    private final Session session;
     private final Map<String, Portal> byName = new HashMap<>();
     private long created;
 
@@ -35,8 +35,10 @@ private final Session session;
         if (!portal.name.isEmpty() && byName.containsKey(portal.name)) {
             throw new SqlException(SqlState.DUPLICATE_CURSOR, "cursor \"%s\" already exists", portal.name);
         }
-        if (!portal.name.isEmpty()) { session.engine.requireRoomToKeep("open portals and cursors", (long) BYTES_PER_PORTAL * byName.size()); }
-portal.ordinal = ++created;
+        if (!portal.name.isEmpty()) {
+            session.engine.requireRoomToKeep("open portals and cursors", (long) BYTES_PER_PORTAL * byName.size());
+        }
+        portal.ordinal = ++created;
         portal.created = session.statementStart();
         byName.put(portal.name, portal);
     }
@@ -202,14 +204,15 @@ portal.ordinal = ++created;
         }
         byName.values().removeIf(portal -> !portal.holdable || (portal.busy && !portal.held));
         long rows = 0;
-boolean grows = false;
-for (Portal portal : List.copyOf(byName.values())) {
-rows += requireNonNull(portal.cursor).materialize();
-grows |= !portal.held;
-portal.held = true;
-}
-if (grows && byName.size() > 1) { session.engine.requireRoomToKeep("rows in cursors WITH HOLD", BYTES_PER_HELD_ROW * rows); }
-
+        boolean grows = false;
+        for (Portal portal : List.copyOf(byName.values())) {
+            rows += requireNonNull(portal.cursor).materialize();
+            grows |= !portal.held;
+            portal.held = true;
+        }
+        if (grows && byName.size() > 1) {
+            session.engine.requireRoomToKeep("rows in cursors WITH HOLD", BYTES_PER_HELD_ROW * rows);
+        }
     }
 
     private static SqlException invalidState(String message, Object... arguments) {

@@ -1,8 +1,8 @@
 package io.ingotdb.engine.session;
 
-import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.engine.client.ResultColumn;
+import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.executor.expression.RowExpression;
 import io.ingotdb.parser.tree.Expression;
 import io.ingotdb.parser.tree.SessionCommand;
@@ -27,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A session's named statements, which the protocol and SQL's PREPARE share. They are not transactional. */
 final class PreparedStatements {
-    /** An estimate for a statement's trees and its plan. */ private static final int BYTES_PER_CHARACTER = 32;
+    /** An estimate for a statement's trees and its plan. */
+    private static final int BYTES_PER_CHARACTER = 32;
 
-private static final int BYTES_PER_STATEMENT = 2_048;
+    private static final int BYTES_PER_STATEMENT = 2_048;
 
-private final Session session;
-    private final Map<String, Prepared> byName = new LinkedHashMap<>(); private long bytes;
+    private final Session session;
+    private final Map<String, Prepared> byName = new LinkedHashMap<>();
+    private long bytes;
 
     PreparedStatements(Session session) {
         this.session = session;
@@ -40,10 +42,14 @@ private final Session session;
 
     void add(String name, Prepared prepared) {
         prepared.created = session.statementStart();
-        if (!name.isEmpty()) { session.engine.requireRoomToKeep("prepared statements", bytes + BYTES_PER_STATEMENT); }
-if (byName.putIfAbsent(name, prepared) != null) {
+        if (!name.isEmpty()) {
+            session.engine.requireRoomToKeep("prepared statements", bytes + BYTES_PER_STATEMENT);
+        }
+        if (byName.putIfAbsent(name, prepared) != null) {
             throw new SqlException(
-                    SqlState.DUPLICATE_PREPARED_STATEMENT, "prepared statement \"%s\" already exists", name); } bytes += sizeOf(name, prepared);
+                    SqlState.DUPLICATE_PREPARED_STATEMENT, "prepared statement \"%s\" already exists", name);
+        }
+        bytes += sizeOf(name, prepared);
     }
 
     @Nullable
@@ -65,7 +71,10 @@ if (byName.putIfAbsent(name, prepared) != null) {
     }
 
     void remove(String name) {
-        Prepared removed = byName.remove(name); if (removed != null) { bytes -= sizeOf(name, removed); }
+        Prepared removed = byName.remove(name);
+        if (removed != null) {
+            bytes -= sizeOf(name, removed);
+        }
     }
 
     void prepare(SessionCommand.Prepare prepare, String source) {
@@ -94,7 +103,8 @@ if (byName.putIfAbsent(name, prepared) != null) {
     /** Without a name, all but the unnamed statement. */
     void deallocate(@Nullable String name) {
         if (name == null) {
-            byName.keySet().removeIf(each -> !each.isEmpty()); bytes = 0;
+            byName.keySet().removeIf(each -> !each.isEmpty());
+            bytes = 0;
         } else {
             get(name);
             remove(name);
@@ -143,9 +153,13 @@ if (byName.putIfAbsent(name, prepared) != null) {
         return values;
     }
 
-/** The statements of one text with many PREPAREs share it, so a long one counts only in part. */
-private static long sizeOf(String name, Prepared prepared) {
-int length = prepared.source.length();
-return name.isEmpty() ? 0 : BYTES_PER_STATEMENT + (long) BYTES_PER_CHARACTER * (prepared.fromSql ? Math.min(length, PlanCache.LONGEST_TEXT) : length);
-}
+    /** The statements of one text with many PREPAREs share it, so a long one counts only in part. */
+    private static long sizeOf(String name, Prepared prepared) {
+        int length = prepared.source.length();
+        return name.isEmpty()
+                ? 0
+                : BYTES_PER_STATEMENT
+                        + (long) BYTES_PER_CHARACTER
+                                * (prepared.fromSql ? Math.min(length, PlanCache.LONGEST_TEXT) : length);
+    }
 }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Routines implements UserRoutines {
     private static final int FEW = 16;
 
-private record Loaded(Routine routine, FunctionBody body) {}
+    private record Loaded(Routine routine, FunctionBody body) {}
 
     final Interpreter interpreter;
 
@@ -39,7 +39,8 @@ private record Loaded(Routine routine, FunctionBody body) {}
     private final ValueCasts casts;
     private final Map<Integer, Loaded> loaded = new HashMap<>();
 
-/** Dropped routines are swept out whenever the number has doubled. */ private int countAfterSweep = FEW;
+    /** Dropped routines are swept out whenever the number has doubled. */
+    private int countAfterSweep = FEW;
 
     Routines(Session session) {
         this.session = session;
@@ -66,10 +67,10 @@ private record Loaded(Routine routine, FunctionBody body) {}
         if (known == null || known.routine() != routine) {
             known = new Loaded(routine, load(routine));
             loaded.put(routine.oid(), known);
-if (loaded.size() > 2 * countAfterSweep) {
-loaded.keySet().removeIf(oid -> session.unwatchedCatalog().find(oid) == null);
-countAfterSweep = loaded.size() + FEW;
-}
+            if (loaded.size() > 2 * countAfterSweep) {
+                loaded.keySet().removeIf(oid -> session.unwatchedCatalog().find(oid) == null);
+                countAfterSweep = loaded.size() + FEW;
+            }
         }
         return known.body();
     }

@@ -65,7 +65,10 @@ final class SettingCommands {
         }
         KnownSettings.forChange(name).requirePrivilege(session.sharedCatalog(), session.authority());
         session.identity.checkChange(name, text);
-if (text != null && KnownSettings.find(name) == null) { session.engine.requireRoomToKeep("custom settings", session.ownSettings().customBytes() + text.length()); }
+        if (text != null && KnownSettings.find(name) == null) {
+            session.engine.requireRoomToKeep(
+                    "custom settings", session.ownSettings().customBytes() + text.length());
+        }
         boolean namesConfiguration = text != null && name.equalsIgnoreCase("default_text_search_config");
         session.settings().set(name, namesConfiguration ? qualifiedConfiguration(requireNonNull(text)) : text, local);
         session.identity.noteChange(name, local);

@@ -1,6 +1,5 @@
 package io.ingotdb.engine.session;
 
-import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
@@ -9,6 +8,7 @@ import io.ingotdb.catalog.access.Securable;
 import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Relation;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class TemporarySchema implements TransactionalPart {
     private static final int BYTES_PER_OBJECT = 4_096;
 
-private final Session session;
+    private final Session session;
     private final String name;
 
     /** Chosen once, and kept if the transaction that made the schema rolls back. */
@@ -79,9 +79,10 @@ private final Session session;
                     each -> new Grant(Role.PUBLIC, CatalogObject.BOOTSTRAP_ROLE, each, false));
             session.transaction()
                     .editCatalog(CatalogChange.put(
-                            new Privileges(new Header(session.newOid(), oid, "", 0), Address.WHOLE, open))); }
-int objects = session.catalog().find(Key.of(Key.Space.DEPENDENCY, oid)).size();
-session.engine.requireRoomToKeep("temporary objects", (long) BYTES_PER_OBJECT * objects);
+                            new Privileges(new Header(session.newOid(), oid, "", 0), Address.WHOLE, open)));
+        }
+        int objects = session.catalog().find(Key.of(Key.Space.DEPENDENCY, oid)).size();
+        session.engine.requireRoomToKeep("temporary objects", (long) BYTES_PER_OBJECT * objects);
         return oid;
     }
 

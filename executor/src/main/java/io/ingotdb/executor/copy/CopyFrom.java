@@ -53,6 +53,12 @@ final class CopyFrom {
                                 session.authority().allowsColumn(session.catalog(), table, position, Privilege.INSERT))
                 || !session.authority().allowsAnyColumn(session.catalog(), table, Privilege.INSERT)) {
             throw Authority.denied(table);
+        } else if (session.authority().isSubjectToPolicies(table)
+                && !session.settings().current().isOn("row_security")) {
+            throw new SqlException(
+                    SqlState.INSUFFICIENT_PRIVILEGE,
+                    "query would be affected by row-level security policy for table \"%s\"",
+                    table.name());
         } else if (session.authority().isSubjectToPolicies(table)) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "COPY FROM not supported with row-level security")
                     .hint("Use INSERT statements instead.");

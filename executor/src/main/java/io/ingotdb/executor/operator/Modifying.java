@@ -29,6 +29,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -69,9 +70,7 @@ final class Modifying implements RowSource {
                         Arbiters.infer(compiler, statement.table(), clause),
                         new RowBinding(compiler.catalog, clause.excluded(), needed),
                         new RowAction(compiler, relation, clause.action()));
-        images = statement.images() == null
-                ? null
-                : new RowImages(compiler, statement.images(), statement.checks(), needed);
+        images = statement.images() == null ? null : new RowImages(compiler, statement, needed);
         changes = compiler.changesSlot();
     }
 
@@ -154,7 +153,7 @@ final class Modifying implements RowSource {
         }
 
         private boolean insert(RowAction action) {
-            Written prepared = target.prepareInsert(action.newRow(frame));
+            Written prepared = target.prepareInsert(action.newRow(frame), policyOn(Command.INSERT));
             StoredTable table = prepared == null ? null : prepared.table;
             if (prepared == null || table == null) {
                 return report(Command.INSERT, null, prepared);
@@ -180,7 +179,10 @@ final class Modifying implements RowSource {
         private boolean updateInstead(Upsert clause, StoredTable table, StoredRow existing, Written proposed) {
             current.load(frame, table, existing.rowId(), existing.row());
             clause.excluded.load(frame, table.relation().oid(), existing.rowId(), target.asNamed(table, proposed.row));
-            if (!clause.action.applies(frame)) {
+            SqlException refusal = refusalOf(Command.UPDATE, table, existing.rowId(), existing.row());
+            if (refusal != null) {
+                return passOver(clause.action, refusal);
+            } else if (!clause.action.applies(frame)) {
                 return false;
             }
             @Nullable Object[] changed = changed(clause.action, table, existing.row());
@@ -188,7 +190,8 @@ final class Modifying implements RowSource {
             if (images != null) {
                 images.noteOldVersion(frame, table, existing.rowId());
             }
-            Written updated = target.update(table, existing.rowId(), existing.row(), changed, clause.action.assigned);
+            Written updated = target.update(
+                    table, existing.rowId(), existing.row(), changed, clause.action.assigned, policyOn(Command.UPDATE));
             if (updated != null && updated.table != table) {
                 throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "invalid ON UPDATE specification")
                         .detail("The result tuple would appear in a different partition than the original tuple.");
@@ -203,6 +206,10 @@ final class Modifying implements RowSource {
             StoredTable table = current.table(frame, writes);
             long id = current.id(frame);
             @Nullable Object[] seen = current.row(frame);
+            SqlException refusal = refusalOf(action.command, table, id, seen);
+            if (refusal != null) {
+                throw refusal;
+            }
             @Nullable Object[] changed = action.command == Command.UPDATE ? changed(action, table, seen) : null;
             RowStatus status =
                     table.lockToChange(id, seen, changed == null ? RowLockMode.UPDATE : table.lockFor(seen, changed));
@@ -215,7 +222,7 @@ final class Modifying implements RowSource {
                         images == null ? null : new Written(table, id, seen),
                         changed == null
                                 ? target.delete(table, id, seen)
-                                : target.update(table, id, seen, changed, action.assigned));
+                                : target.update(table, id, seen, changed, action.assigned, policyOn(Command.UPDATE)));
             } else if (status == RowStatus.UPDATED) {
                 current.reload(frame, table);
                 if (match == Match.TARGET_ONLY || requireNonNull(condition).holds(frame)) {
@@ -231,6 +238,28 @@ final class Modifying implements RowSource {
             }
             // It is gone, or an earlier row of the join has already changed it.
             return command == Command.MERGE && match == Match.MATCHED && act(Match.SOURCE_ONLY);
+        }
+
+        private @Nullable SqlException refusalOf(Command done, StoredTable table, long rowId, @Nullable Object[] row) {
+            return images == null
+                    ? null
+                    : images.refusalOfExisting(frame, target, done, new Written(table, rowId, row));
+        }
+
+        /** As in PostgreSQL, a hidden row is no error if the action's condition leaves it out. An error in that condition could show the row. */
+        private boolean passOver(RowAction action, SqlException refusal) {
+            try {
+                if (!action.applies(frame)) {
+                    return false;
+                }
+            } catch (SqlException e) {
+                throw e.is(SqlState.QUERY_CANCELED) ? e : refusal;
+            }
+            throw refusal;
+        }
+
+        private Consumer<Written> policyOn(Command done) {
+            return images == null ? WriteTarget.NO_POLICY : row -> images.requireAllowed(frame, target, done, row);
         }
 
         private boolean changeView(RowAction action) {

@@ -15,9 +15,11 @@ public interface ServerContext {
 
     TransactionIds transactionIds();
 
-/** How full the queue of undelivered notifications is, from 0 to 1. */ double notificationQueueUsage();
+    /** How full the queue of undelivered notifications is, from 0 to 1. */
+    double notificationQueueUsage();
 
-/** Fails with 53200 if things that outlive their statements, of about this size in all, are more than a client may keep. */ void requireRoomToKeep(String things, long bytes);
+    /** Fails with 53200 if things that outlive their statements, of about this size in all, are more than a client may keep. */
+    void requireRoomToKeep(String things, long bytes);
 
     /** The transactions that wait for COMMIT PREPARED or ROLLBACK PREPARED, in all databases. */
     List<LogRecord.Prepare<Catalog>> preparedTransactions();

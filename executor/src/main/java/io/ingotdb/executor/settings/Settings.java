@@ -20,7 +20,7 @@ public final class Settings {
 
     private static final int BYTES_PER_SETTING = 512;
 
-private final SettingValues initial;
+    private final SettingValues initial;
 
     /** Once it has been set, a custom setting exists for the rest of the session. */
     private final Set<String> customNames = new HashSet<>();
@@ -81,13 +81,16 @@ private final SettingValues initial;
     }
 
     /** An estimate of the memory that the custom settings take. */
-public long customBytes() {
-long bytes = 0;
-for (String name : customNames) { bytes += BYTES_PER_SETTING + Objects.requireNonNullElse(current().show(name), "").length(); }
-return bytes;
-}
+    public long customBytes() {
+        long bytes = 0;
+        for (String name : customNames) {
+            bytes += BYTES_PER_SETTING
+                    + Objects.requireNonNullElse(current().show(name), "").length();
+        }
+        return bytes;
+    }
 
-public Mark mark() {
+    public Mark mark() {
         return state;
     }
 

@@ -282,7 +282,7 @@ final class ForeignKey {
                                 table.relation()
                                         .position(child.table.column(position).name())] =
                         newValue(position, action, newParent));
-                target.update(table, found.rowId, row, changed, assigned);
+                target.update(table, found.rowId, row, changed, assigned, WriteTarget.NO_POLICY);
             }
         }
     }

@@ -18,6 +18,7 @@ public final class Validation {
 
     public static void check(Constraint constraint, ExecutionContext session) {
         Relation table = session.catalog().relation(constraint.header().parent());
+
         if (constraint.rule() instanceof Constraint.Check check) {
             RowExpression.Bound condition =
                     RowExpression.compile(check.condition(), session).bind(session, table.oid());

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ public final class WriteTarget {
             this.captures = captures;
         }
     }
+
+    public static final Consumer<Written> NO_POLICY = row -> {};
 
     private final Writes writes;
     private final TableRules rules;
@@ -71,12 +74,12 @@ public final class WriteTarget {
 
     /** Inserts a row that has the named relation's columns. */
     public @Nullable Written insert(@Nullable Object[] row) {
-        Written prepared = prepareInsert(row);
+        Written prepared = prepareInsert(row, NO_POLICY);
         return prepared == null || prepared.table == null ? prepared : completeInsert(prepared);
     }
 
-    /** Finds a new row's table, fires its BEFORE triggers and checks it. For a view, that is all there is to do. */
-    public @Nullable Written prepareInsert(@Nullable Object[] given) {
+    /** Finds a new row's table, fires its BEFORE triggers and checks it, first by the policy. For a view, that is all there is to do. */
+    public @Nullable Written prepareInsert(@Nullable Object[] given, Consumer<Written> policy) {
         if (rules.table.kind() == Relation.Kind.VIEW) {
             return insteadOf(Event.INSERT, null, given, Set.of());
         }
@@ -102,9 +105,11 @@ public final class WriteTarget {
                     "moving row to another partition during a BEFORE FOR EACH ROW trigger is not supported");
         }
         level.rowRules.generate(row);
+        Written prepared = new Written(writes.table(level.table.oid()), TableWriter.NEW_ROW, row);
+        policy.accept(prepared);
         level.rowRules.check(row);
         checkPartition(level == rules ? level : null, row);
-        return new Written(writes.table(level.table.oid()), TableWriter.NEW_ROW, row);
+        return prepared;
     }
 
     public Written completeInsert(Written prepared) {
@@ -123,21 +128,28 @@ public final class WriteTarget {
 
     /** Both rows have the stored table's columns. One that leaves its partition moves to the right one. */
     public @Nullable Written update(
-            StoredTable table, long rowId, @Nullable Object[] oldRow, @Nullable Object[] newRow, Set<String> assigned) {
+            StoredTable table,
+            long rowId,
+            @Nullable Object[] oldRow,
+            @Nullable Object[] newRow,
+            Set<String> assigned,
+            Consumer<Written> policy) {
         @Nullable Object[] row = intercept(table, Event.UPDATE, rowId, oldRow, newRow, assigned);
         if (row == null) {
             return null;
         }
         table.rules.rowRules.generate(row);
         if (table.rules != rules && !table.rules.partitionConstraint.test(row)) {
-            return move(table, rowId, oldRow, row);
+            return move(table, rowId, oldRow, row, policy);
         }
         checkPartition(table.rules == rules ? rules : null, row);
+        Written updated = new Written(table, rowId, row);
+        policy.accept(updated);
         table.rules.rowRules.check(row);
         table.update(rowId, oldRow, row);
         after(table, Event.UPDATE, oldRow, row, assigned);
         capture(Event.UPDATE, table, oldRow, row);
-        return new Written(table, rowId, row);
+        return updated;
     }
 
     public @Nullable Written delete(StoredTable table, long rowId, @Nullable Object[] row) {
@@ -179,13 +191,18 @@ public final class WriteTarget {
         return Violations.failingRow(error, writes.session, rules.table, asNamed(written.table, written.row));
     }
 
-    private @Nullable Written move(StoredTable from, long rowId, @Nullable Object[] oldRow, @Nullable Object[] newRow) {
+    private @Nullable Written move(
+            StoredTable from,
+            long rowId,
+            @Nullable Object[] oldRow,
+            @Nullable Object[] newRow,
+            Consumer<Written> policy) {
         if (intercept(from, Event.DELETE, rowId, oldRow, null, Set.of()) == null) {
             return null;
         }
         from.moveOut(rowId, oldRow);
         after(from, Event.DELETE, oldRow, null, Set.of());
-        Written prepared = prepareInsert(asNamed(from, newRow));
+        Written prepared = prepareInsert(asNamed(from, newRow), policy);
         capture(Event.UPDATE, from, oldRow, null);
         if (prepared == null) {
             from.tellReferrers(oldRow, null);

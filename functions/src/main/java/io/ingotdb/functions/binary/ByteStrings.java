@@ -1,13 +1,13 @@
 package io.ingotdb.functions.binary;
 
-import io.ingotdb.types.Interruptible;
-import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.math.IntegerArithmetic;
 import io.ingotdb.functions.text.CodePoints;
 import io.ingotdb.functions.text.Slice;
+import io.ingotdb.types.Interruptible;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.string.StringSearch;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -72,7 +72,10 @@ final class ByteStrings {
 
     @Builtin("position(bytea, bytea) -> int4")
     static int position(byte[] bytes, byte[] sought) {
-        return StringSearch.indexOf(new String(bytes, StandardCharsets.ISO_8859_1), new String(sought, StandardCharsets.ISO_8859_1), 0)
+        return StringSearch.indexOf(
+                        new String(bytes, StandardCharsets.ISO_8859_1),
+                        new String(sought, StandardCharsets.ISO_8859_1),
+                        0)
                 + 1;
     }
 
@@ -85,7 +88,8 @@ final class ByteStrings {
     static byte[] trimLeft(byte[] bytes, byte[] unwanted) {
         int start = 0;
         while (start < bytes.length && contains(unwanted, bytes[start])) {
-            Interruptible.check(); start++;
+            Interruptible.check();
+            start++;
         }
         return Arrays.copyOfRange(bytes, start, bytes.length);
     }
@@ -94,7 +98,8 @@ final class ByteStrings {
     static byte[] trimRight(byte[] bytes, byte[] unwanted) {
         int end = bytes.length;
         while (end > 0 && contains(unwanted, bytes[end - 1])) {
-            Interruptible.check(); end--;
+            Interruptible.check();
+            end--;
         }
         return Arrays.copyOf(bytes, end);
     }

@@ -1,12 +1,12 @@
 package io.ingotdb.functions.crypto;
 
-import java.util.regex.Matcher;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.security.SecureRandom;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.Crypt;
 
@@ -21,7 +21,8 @@ final class Passwords {
     @Builtin(value = "gen_salt(text, int4 = '0') -> text", isVolatile = true)
     static String salt(String kind, int cost) {
         return switch (kind.toLowerCase(Locale.ROOT)) {
-            case "bf" -> String.format(Locale.ROOT, "$2a$%02d$%s", rounds(cost, 6, 4, 30), BlowfishHash.encode(randomBytes(16)));
+            case "bf" ->
+                String.format(Locale.ROOT, "$2a$%02d$%s", rounds(cost, 6, 4, 30), BlowfishHash.encode(randomBytes(16)));
             case "des" -> random(2);
             case "md5" -> "$1$" + random(8);
             case "sha256crypt" -> "$5$rounds=" + rounds(cost, 5000, 1000, 999_999_999) + "$" + random(16);
@@ -46,7 +47,11 @@ final class Passwords {
 
     @Builtin("crypt(text, text) -> text")
     static String hash(String password, String salt) {
-        Matcher sha = ShaHash.SETTING.matcher(salt); if (BCRYPT_SALT.matcher(salt).lookingAt()) { return BlowfishHash.hash(password, salt); } else if (sha.lookingAt()) { return ShaHash.hash(password, sha);
+        Matcher sha = ShaHash.SETTING.matcher(salt);
+        if (BCRYPT_SALT.matcher(salt).lookingAt()) {
+            return BlowfishHash.hash(password, salt);
+        } else if (sha.lookingAt()) {
+            return ShaHash.hash(password, sha);
         } else if (salt.startsWith("_") || salt.startsWith("$2x$")) {
             throw SqlException.unsupported("the password hash " + (salt.startsWith("_") ? "xdes" : "$2x$"));
         }
@@ -57,5 +62,9 @@ final class Passwords {
         }
     }
 
-private static byte[] randomBytes(int length) { byte[] bytes = new byte[length]; new SecureRandom().nextBytes(bytes); return bytes; }
+    private static byte[] randomBytes(int length) {
+        byte[] bytes = new byte[length];
+        new SecureRandom().nextBytes(bytes);
+        return bytes;
+    }
 }

@@ -77,7 +77,8 @@ public final class Bundle {
     final Map<IndexMethod, Check> indexChecks = new EnumMap<>(IndexMethod.class);
     final List<Type> types = new ArrayList<>();
     final List<Comparisons> comparisons = new ArrayList<>();
-    final List<Cast> casts = new ArrayList<>(); boolean hasForeignWrapper;
+    final List<Cast> casts = new ArrayList<>();
+    boolean hasForeignWrapper;
     Function<Function<String, Header>, List<CatalogObject>> otherObjects = headers -> List.of();
 
     Bundle(String name, String version, String comment) {
@@ -92,9 +93,12 @@ public final class Bundle {
     }
 
     /** A wrapper with the extension's name, whose functions have that name followed by {@code _handler} and {@code _validator}. */
-Bundle foreignWrapper() { hasForeignWrapper = true; return this; }
+    Bundle foreignWrapper() {
+        hasForeignWrapper = true;
+        return this;
+    }
 
-Bundle forSuperusers() {
+    Bundle forSuperusers() {
         trusted = false;
         return this;
     }

@@ -22,7 +22,9 @@ public final class Bundles {
             "citext",
             "cube",
             "earthdistance",
-            "file_fdw", "fuzzystrmatch", "hstore",
+            "file_fdw",
+            "fuzzystrmatch",
+            "hstore",
             "insert_username",
             "intarray",
             "isn",
@@ -31,7 +33,9 @@ public final class Bundles {
             "moddatetime",
             "pg_trgm",
             "pgcrypto",
-            "pgstattuple", "postgres_fdw", "tablefunc",
+            "pgstattuple",
+            "postgres_fdw",
+            "tablefunc",
             "tsm_system_rows",
             "unaccent",
             "uuid-ossp",
@@ -45,7 +49,8 @@ public final class Bundles {
             case "citext" -> CaselessText.bundle();
             case "cube" -> Cubes.bundle();
             case "earthdistance" -> EarthDistances.bundle();
-            case "file_fdw" -> ForeignWrappers.file(); case "fuzzystrmatch" -> FuzzyMatching.bundle();
+            case "file_fdw" -> ServerFiles.bundle();
+            case "fuzzystrmatch" -> FuzzyMatching.bundle();
             case "hstore" -> HstoreAccess.bundle();
             case "insert_username" -> UserStamps.bundle();
             case "intarray" -> IntegerArrays.bundle();
@@ -56,7 +61,8 @@ public final class Bundles {
             case "pg_trgm" -> Trigrams.bundle();
             case "pgcrypto" -> Cryptography.bundle();
             case "pgstattuple" -> TableStatistics.bundle();
-            case "postgres_fdw" -> ForeignWrappers.postgres(); case "tablefunc" -> Crosstabs.bundle();
+            case "postgres_fdw" -> RemoteServers.bundle();
+            case "tablefunc" -> Crosstabs.bundle();
             case "tsm_system_rows" -> RowCountSampling.bundle();
             case "unaccent" -> Unaccent.bundle();
             case "uuid-ossp" -> OlderUuids.bundle();

@@ -1,12 +1,12 @@
 package io.ingotdb.functions.extension;
 
-import io.ingotdb.catalog.remote.ForeignWrapper;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Operator;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
+import io.ingotdb.catalog.remote.ForeignWrapper;
 import io.ingotdb.catalog.type.TypeDefinition;
 import io.ingotdb.catalog.type.UserCast;
 import io.ingotdb.functions.registry.FunctionIndex;
@@ -59,9 +59,13 @@ public final class Installation {
         bundle.comparisons.forEach(
                 each -> addShared(SharedComparisons.GROUP, each.prefix(), each.left(), each.right()));
         bundle.casts.forEach(this::addCast);
-if (bundle.hasForeignWrapper && !Lists.any(existing, ForeignWrapper.class::isInstance)) {
-added.add(new ForeignWrapper(header(bundle.name()).withParent(0), member(bundle.name() + "_handler"), member(bundle.name() + "_validator"), Map.of()));
-}
+        if (bundle.hasForeignWrapper && !Lists.any(existing, ForeignWrapper.class::isInstance)) {
+            added.add(new ForeignWrapper(
+                    header(bundle.name()).withParent(0),
+                    member(bundle.name() + "_handler"),
+                    member(bundle.name() + "_validator"),
+                    Map.of()));
+        }
         for (CatalogObject object : bundle.otherObjects.apply(this::header)) {
             if (!Lists.any(existing, other -> other.getClass() == object.getClass())) {
                 added.add(object);
@@ -70,9 +74,13 @@ added.add(new ForeignWrapper(header(bundle.name()).withParent(0), member(bundle.
         return added;
     }
 
-    private int member(String name) { return requireNonNull(Lists.first(Lists.concat(existing, added), each -> each.name().equals(name))).oid(); }
+    private int member(String name) {
+        return requireNonNull(Lists.first(
+                        Lists.concat(existing, added), each -> each.name().equals(name)))
+                .oid();
+    }
 
-private void learn(TypeDefinition definition) {
+    private void learn(TypeDefinition definition) {
         definition.types().forEach(type -> types.put(type.name(), type));
     }
 

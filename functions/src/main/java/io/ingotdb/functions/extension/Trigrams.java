@@ -1,12 +1,12 @@
 package io.ingotdb.functions.extension;
 
-import io.ingotdb.types.Interruptible;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.codegen.PartOf;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.functions.call.FunctionContext;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.Ascii;
+import io.ingotdb.types.Interruptible;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.builtin.Types;
@@ -161,7 +161,9 @@ public final class Trigrams {
             if (!canEnd.test(trigrams[end])) {
                 continue;
             }
-            Interruptible.check(); Set<Long> seen = new HashSet<>(); int shared = 0;
+            Interruptible.check();
+            Set<Long> seen = new HashSet<>();
+            int shared = 0;
             float best = 0;
             int limit = earliest;
             for (int start = end; start >= limit; start--) {

@@ -1,12 +1,11 @@
 package io.ingotdb.functions.json;
 
-import io.ingotdb.types.collection.Lists;
-import io.ingotdb.types.Interruptible;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Interruptible;
+import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.json.Jsonb;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Containment and existence. */
@@ -26,7 +25,8 @@ final class JsonbSearch {
     }
 
     @Builtin(value = "jsonb_exists(jsonb, text) -> bool", operator = "?")
-    static boolean exists(Jsonb json, String key) { Interruptible.check();
+    static boolean exists(Jsonb json, String key) {
+        Interruptible.check();
         return json instanceof Jsonb.JsonObject object
                 ? object.get(key) != null
                 : contains(json, new Jsonb.JsonString(key));
@@ -44,15 +44,20 @@ final class JsonbSearch {
 
     private static boolean includes(@Nullable Jsonb whole, Jsonb part) {
         if (whole instanceof Jsonb.JsonObject object && part instanceof Jsonb.JsonObject wanted) {
-            for (int i = 0; i < wanted.keys().size(); i++) { if (!includes(object.get(wanted.keys().get(i)), wanted.values().get(i))) { return false; } }
-return true;
-} else if (whole instanceof Jsonb.JsonArray array && part instanceof Jsonb.JsonArray wanted) {
-return Lists.all(wanted.elements(), element -> hasElement(array, element));
-}
-return part.equals(whole); }
+            for (int i = 0; i < wanted.keys().size(); i++) {
+                if (!includes(object.get(wanted.keys().get(i)), wanted.values().get(i))) {
+                    return false;
+                }
+            }
+            return true;
+        } else if (whole instanceof Jsonb.JsonArray array && part instanceof Jsonb.JsonArray wanted) {
+            return Lists.all(wanted.elements(), element -> hasElement(array, element));
+        }
+        return part.equals(whole);
+    }
 
-private static boolean hasElement(Jsonb.JsonArray array, Jsonb element) {
-Interruptible.check();
-return Lists.any(array.elements(), candidate -> includes(candidate, element));
+    private static boolean hasElement(Jsonb.JsonArray array, Jsonb element) {
+        Interruptible.check();
+        return Lists.any(array.elements(), candidate -> includes(candidate, element));
     }
 }

@@ -1,10 +1,10 @@
 package io.ingotdb.functions.math;
 
-import io.ingotdb.types.Interruptible;
-import java.math.BigInteger;
 import io.ingotdb.codegen.Builtin;
+import io.ingotdb.types.Interruptible;
 import io.ingotdb.types.number.Numeric;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
@@ -44,8 +44,7 @@ final class NumericPowers {
         }
         BigDecimal x = value.toBigDecimal();
         int places = places(2 * Numeric.weight(x) + 1, value.scale());
-        return rounded(
-                new BigDecimal(wholeRoot(x.movePointRight(2 * places + 2).toBigInteger()), places + 1), places);
+        return rounded(new BigDecimal(wholeRoot(x.movePointRight(2 * places + 2).toBigInteger()), places + 1), places);
     }
 
     @Builtin("exp(numeric) -> numeric")
@@ -196,15 +195,18 @@ final class NumericPowers {
                 : rounded(product, places);
     }
 
-/** The root of the upper half of the bits has half of the result's, and a step of Newton's method doubles that. The JDK's takes a step for each doubling at full length. */
-private static BigInteger wholeRoot(BigInteger square) {
-int dropped = square.bitLength() / 4;
-if (dropped < Long.SIZE) { return square.sqrt(); }
-BigInteger root = wholeRoot(square.shiftRight(2 * dropped)).add(BigInteger.ONE).shiftLeft(dropped);
-do {
-Interruptible.check();
-root = root.add(square.divide(root)).shiftRight(1);
-} while (root.pow(2).compareTo(square) > 0);
-return root;
-}
+    /** The root of the upper half of the bits has half of the result's, and a step of Newton's method doubles that. The JDK's takes a step for each doubling at full length. */
+    private static BigInteger wholeRoot(BigInteger square) {
+        int dropped = square.bitLength() / 4;
+        if (dropped < Long.SIZE) {
+            return square.sqrt();
+        }
+        BigInteger root =
+                wholeRoot(square.shiftRight(2 * dropped)).add(BigInteger.ONE).shiftLeft(dropped);
+        do {
+            Interruptible.check();
+            root = root.add(square.divide(root)).shiftRight(1);
+        } while (root.pow(2).compareTo(square) > 0);
+        return root;
+    }
 }

@@ -1,9 +1,9 @@
 package io.ingotdb.functions.pattern;
 
 import io.ingotdb.types.Interruptible;
-import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.string.StringSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -93,7 +93,8 @@ final class LikePattern {
             } else if (afterRun < 0) {
                 return false;
             } else {
-                Interruptible.check(); runEnd += Character.charCount(text.codePointAt(runEnd));
+                Interruptible.check();
+                runEnd += Character.charCount(text.codePointAt(runEnd));
                 position = runEnd;
                 next = afterRun;
             }

@@ -1,13 +1,13 @@
 package io.ingotdb.functions.text;
 
-import io.ingotdb.types.Interruptible;
-import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.call.Call;
+import io.ingotdb.types.Interruptible;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.network.Inet;
 import io.ingotdb.types.string.PaddedCharType;
+import io.ingotdb.types.string.StringSearch;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +106,8 @@ public final class Concatenation {
         int[] replacements = to.codePoints().toArray();
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
-            Interruptible.check(); int position = Substrings.position(from, Character.toString(c));
+            Interruptible.check();
+            int position = Substrings.position(from, Character.toString(c));
             if (position <= replacements.length) {
                 out.appendCodePoint(position == 0 ? c : replacements[position - 1]);
             }

@@ -1,7 +1,7 @@
 package io.ingotdb.functions.text;
 
-import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.functions.call.Call;
+import io.ingotdb.types.string.StringSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,15 +1,15 @@
 package io.ingotdb.functions.text;
 
-import io.ingotdb.types.Interruptible;
-import io.ingotdb.types.string.StringSearch;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.functions.math.IntegerArithmetic;
 import io.ingotdb.types.ArrayValue;
+import io.ingotdb.types.Interruptible;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.string.PaddedCharType;
+import io.ingotdb.types.string.StringSearch;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -126,7 +126,8 @@ public final class Substrings {
     static String trimLeft(String text, String characters) {
         int start = 0;
         while (start < text.length() && characters.indexOf(text.codePointAt(start)) >= 0) {
-            Interruptible.check(); start = text.offsetByCodePoints(start, 1);
+            Interruptible.check();
+            start = text.offsetByCodePoints(start, 1);
         }
         return text.substring(start);
     }
@@ -140,7 +141,8 @@ public final class Substrings {
     static String trimRight(String text, String characters) {
         int end = text.length();
         while (end > 0 && characters.indexOf(text.codePointBefore(end)) >= 0) {
-            Interruptible.check(); end = text.offsetByCodePoints(end, -1);
+            Interruptible.check();
+            end = text.offsetByCodePoints(end, -1);
         }
         return text.substring(0, end);
     }

@@ -38,6 +38,7 @@ final class Alterations {
                     DOMAIN,
                     AGGREGATE,
                     COLLATION,
+                    CONVERSION,
                     DATABASE,
                     EXTENSION,
                     FUNCTION,

@@ -1,6 +1,5 @@
 package io.ingotdb.parser.grammar;
 
-import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.lexer.Token;
 import io.ingotdb.parser.lexer.Tokens;
 import io.ingotdb.parser.tree.AccessDefinition;
@@ -9,6 +8,7 @@ import io.ingotdb.parser.tree.Definition;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.ObjectName;
 import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.RoleName;
 import io.ingotdb.parser.tree.RoutineDefinition;
@@ -229,15 +229,15 @@ final class Definitions {
         return new Definition.SecurityLabel(provider, kind, object, in.accept("null") ? null : in.string());
     }
 
-private static Statement conversion(Tokens in) {
-boolean isDefault = in.accept("default");
-in.expect("conversion");
-QualifiedName name = Names.dotted(in);
-in.expect("for");
-String source = in.string();
-in.expect("to");
-String target = in.string();
-in.expect("from");
-return new DatabaseDefinition.CreateConversion(name, isDefault, source, target, Names.dotted(in));
-}
+    private static Statement conversion(Tokens in) {
+        boolean isDefault = in.accept("default");
+        in.expect("conversion");
+        QualifiedName name = Names.dotted(in);
+        in.expect("for");
+        String source = in.string();
+        in.expect("to");
+        String target = in.string();
+        in.expect("from");
+        return new DatabaseDefinition.CreateConversion(name, isDefault, source, target, Names.dotted(in));
+    }
 }

@@ -30,9 +30,10 @@ public sealed interface DatabaseDefinition extends Definition {
             implements DatabaseDefinition {}
 
     /** CREATE CONVERSION. */
-record CreateConversion(QualifiedName name, boolean isDefault, String source, String target, QualifiedName function) implements DatabaseDefinition {}
+    record CreateConversion(QualifiedName name, boolean isDefault, String source, String target, QualifiedName function)
+            implements DatabaseDefinition {}
 
-/** CREATE TABLESPACE. */
+    /** CREATE TABLESPACE. */
     record CreateTablespace(String name, @Nullable RoleName owner, String location, List<Option> options)
             implements DatabaseDefinition {}
 

@@ -109,8 +109,13 @@ final class Protection {
             Policy.Command governed = Policy.Command.valueOf(command.name());
             List<Expr> conditions = new ArrayList<>();
             if (command != Command.INSERT && !filters) {
-                conditions.add(condition(governed, false, images.before()));
-                conditions.add(condition(Policy.Command.SELECT, false, images.before()));
+                for (Policy.Command each : List.of(governed, Policy.Command.SELECT)) {
+                    checks.add(new Modification.Check(
+                            condition(each, false, images.before()),
+                            relation.name(),
+                            Modification.Check.Kind.EXISTING_ROW_SECURITY,
+                            Set.of(command)));
+                }
             }
             if (command != Command.DELETE) {
                 conditions.add(condition(governed, true, images.after()));

@@ -141,7 +141,8 @@ public class ObjectFinder {
                         Types.OID.parse(nameOf(object).name(), context.environment()));
             case USER_MAPPING -> userMapping((ObjectName.Member) object);
             case COLLATION -> inSchemas(Key.Space.COLLATION, nameOf(object));
-            case CONVERSION -> inSchemas(Key.Space.CONVERSION, nameOf(object)); case STATISTICS -> inSchemas(Key.Space.STATISTICS, nameOf(object));
+            case CONVERSION -> inSchemas(Key.Space.CONVERSION, nameOf(object));
+            case STATISTICS -> inSchemas(Key.Space.STATISTICS, nameOf(object));
             case TEXT_SEARCH_CONFIGURATION -> new SearchNames(context).configuration(nameOf(object));
             case TEXT_SEARCH_DICTIONARY -> new SearchNames(context).dictionary(nameOf(object));
             case TEXT_SEARCH_TEMPLATE -> new SearchNames(context).template(nameOf(object));

@@ -207,7 +207,8 @@ public final class Interpreter {
                     return new Body(
                             session, program, routine, ActualTypes.of(routine, argumentTypes, session), trigger, false);
                 });
-                bodies.values().removeIf(other -> other.catalog != session.catalog()); bodies.put(key, body);
+                bodies.values().removeIf(other -> other.catalog != session.catalog());
+                bodies.put(key, body);
             }
             return body;
         }

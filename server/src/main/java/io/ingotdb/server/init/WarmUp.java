@@ -1,11 +1,11 @@
 package io.ingotdb.server.init;
 
-import io.ingotdb.storage.lock.Threads;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.engine.session.Conversation;
 import io.ingotdb.engine.session.Engine;
 import io.ingotdb.server.wire.Listener;
+import io.ingotdb.storage.lock.Threads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -48,10 +48,12 @@ final class Connection implements Runnable, Client {
     private void converse() {
         Conversation opened = listener.engine.connect(options.user(), options.database(), options.settings(), this);
         conversation = opened;
-        try (opened) { ConnectionThread.runsFor(opened);
+        try (opened) {
+            ConnectionThread.runsFor(opened);
             new MessageLoop(wire, opened).run(listener.issueCancelKey(opened.pid(), options.cancelKeyLength()));
         } finally {
-            ConnectionThread.runsFor(null); listener.revokeCancelKey(opened.pid());
+            ConnectionThread.runsFor(null);
+            listener.revokeCancelKey(opened.pid());
         }
     }
 

@@ -1,5 +1,7 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.engine.session.Conversation;
+import io.ingotdb.types.Interruptible;
 import io.netty.channel.ManualIoEventLoop;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.util.concurrent.FastThreadLocalThread;
@@ -14,7 +16,7 @@ final class ConnectionThread extends FastThreadLocalThread implements Interrupti
     private static final long STACK_BYTES = 16L << 20;
 
     private @Nullable ManualIoEventLoop loop;
-private @Nullable Conversation conversation;
+    private @Nullable Conversation conversation;
 
     ConnectionThread(Runnable work) {
         super(null, work, "ingot-connection", STACK_BYTES);
@@ -30,12 +32,18 @@ private @Nullable Conversation conversation;
     }
 
     /** Says whose statements the current thread runs from now on. */
-static void runsFor(@Nullable Conversation current) { ((ConnectionThread) Thread.currentThread()).conversation = current; }
+    static void runsFor(@Nullable Conversation current) {
+        ((ConnectionThread) Thread.currentThread()).conversation = current;
+    }
 
-@Override
-public void checkInterrupt() { if (conversation != null) { conversation.checkCancelled(); } }
+    @Override
+    public void checkInterrupt() {
+        if (conversation != null) {
+            conversation.checkCancelled();
+        }
+    }
 
-/** Turns a loop until it has closed its channels and its selector. */
+    /** Turns a loop until it has closed its channels and its selector. */
     @SuppressWarnings("FutureReturnValueIgnored") // The loop itself says when it has ended.
     static void shutDown(ManualIoEventLoop loop) {
         loop.shutdownGracefully(0, 0, TimeUnit.SECONDS);

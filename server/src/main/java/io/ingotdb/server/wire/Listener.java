@@ -1,10 +1,8 @@
 package io.ingotdb.server.wire;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.RejectedExecutionException;
-import io.ingotdb.storage.lock.Threads;
 import io.ingotdb.engine.session.Engine;
 import io.ingotdb.protocol.FrontendMessage;
+import io.ingotdb.storage.lock.Threads;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.Channel;
@@ -27,8 +25,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Accepts connections to an engine. */
 public final class Listener implements AutoCloseable {
@@ -63,7 +63,8 @@ public final class Listener implements AutoCloseable {
     private final Thread acceptor = new ConnectionThread(this::accept);
     private final ManualIoEventLoop loop = new ManualIoEventLoop(acceptor, NioIoHandler.newFactory());
     private final InetSocketAddress address;
-    private volatile @Nullable Channel listening; private volatile boolean closed;
+    private volatile @Nullable Channel listening;
+    private volatile boolean closed;
 
     public Listener(Engine engine, Security security, InetSocketAddress requested) throws IOException {
         this.engine = engine;
@@ -91,7 +92,8 @@ public final class Listener implements AutoCloseable {
                             + bound.cause().getMessage(),
                     bound.cause());
         }
-        listening = bound.channel(); address = (InetSocketAddress) bound.channel().localAddress();
+        listening = bound.channel();
+        address = (InetSocketAddress) bound.channel().localAddress();
     }
 
     /** Does the slow parts of listening and of a first connection that need no server. */
@@ -109,22 +111,31 @@ public final class Listener implements AutoCloseable {
         return address;
     }
 
-/** Ends every session, and returns when the threads are gone. An interrupt does not cut that short. */
-@Override
-public void close() {
-if (closed) { return; }
-loop.execute(() -> closed = true);
-long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
-Threads.join(acceptor, deadline);
-engine.terminateAll();
-connections.shutdown();
-for (Thread thread : threads) { Threads.join(thread, deadline); }
-}
+    /** Ends every session, and returns when the threads are gone. An interrupt does not cut that short. */
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        loop.execute(() -> closed = true);
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+        Threads.join(acceptor, deadline);
+        engine.terminateAll();
+        connections.shutdown();
+        for (Thread thread : threads) {
+            Threads.join(thread, deadline);
+        }
+    }
 
     /** Returns false if no thread can be had. */
-boolean serve(Runnable connection) {
-try { connections.execute(connection); return true; } catch (OutOfMemoryError | RejectedExecutionException e) { return false; }
-}
+    boolean serve(Runnable connection) {
+        try {
+            connections.execute(connection);
+            return true;
+        } catch (OutOfMemoryError | RejectedExecutionException e) {
+            return false;
+        }
+    }
 
     byte[] issueCancelKey(int pid, int length) {
         byte[] key = Security.newSecret(length);
@@ -142,24 +153,30 @@ try { connections.execute(connection); return true; } catch (OutOfMemoryError | 
         }
     }
 
-/** Nothing may end this loop: a server that holds data and lets nobody in is of no use. */
-private void accept() {
-boolean failed = false;
-while (!closed) {
-try {
-Channel channel = listening;
-if (failed) {
-// Most likely some statement has filled the heap, and is about to fail.
-LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
-failed = false;
-}
-// After an error Netty stops accepting, and the task with which it would resume can be lost to the same error.
-if (channel != null && !channel.config().isAutoRead()) { failed = true; channel.config().setAutoRead(true); }
-loop.run(0);
-} catch (RuntimeException | Error e) { failed = true; }
-}
-ConnectionThread.shutDown(loop);
-}
+    /** Nothing may end this loop: a server that holds data and lets nobody in is of no use. */
+    private void accept() {
+        boolean failed = false;
+        while (!closed) {
+            try {
+                Channel channel = listening;
+                if (failed) {
+                    // Most likely some statement has filled the heap, and is about to fail.
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+                    failed = false;
+                }
+                // After an error Netty stops accepting, and the task with which it would resume can be lost to the same
+                // error.
+                if (channel != null && !channel.config().isAutoRead()) {
+                    failed = true;
+                    channel.config().setAutoRead(true);
+                }
+                loop.run(0);
+            } catch (RuntimeException | Error e) {
+                failed = true;
+            }
+        }
+        ConnectionThread.shutDown(loop);
+    }
 
     private Thread newThread(Runnable work) {
         threads.removeIf(thread -> thread.getState() == Thread.State.TERMINATED);

@@ -202,7 +202,11 @@ final class Login extends ChannelInboundHandlerAdapter {
         Connection connection = new Connection(listener, wire, requireNonNull(options), transport);
         channel.config().setAutoRead(false);
         channel.pipeline().replace(this, null, wire);
-        channel.deregister().addListener(done -> { if (!listener.serve(connection)) { wire.close(); } });
+        channel.deregister().addListener(done -> {
+            if (!listener.serve(connection)) {
+                wire.close();
+            }
+        });
     }
 
     private void refuse(SqlException error) {

@@ -75,11 +75,14 @@ public final class Security {
     }
 
     private static SslContext loadTls(Path certificate, Path key) throws IOException {
-        ServerCertificate own = ServerCertificate.read(certificate, key); return SslContextBuilder.forServer(own.key(), own.chain())
-                    .sslProvider(SslProvider.JDK)
-                    .applicationProtocolConfig(new ApplicationProtocolConfig(
-                            ApplicationProtocolConfig.Protocol.ALPN,
-                            ApplicationProtocolConfig.SelectorFailureBehavior.NO_ADVERTISE,
-                            ApplicationProtocolConfig.SelectedListenerFailureBehavior.ACCEPT,
-                            TLS_APPLICATION_PROTOCOL))
-                    .build(); } }
+        ServerCertificate own = ServerCertificate.read(certificate, key);
+        return SslContextBuilder.forServer(own.key(), own.chain())
+                .sslProvider(SslProvider.JDK)
+                .applicationProtocolConfig(new ApplicationProtocolConfig(
+                        ApplicationProtocolConfig.Protocol.ALPN,
+                        ApplicationProtocolConfig.SelectorFailureBehavior.NO_ADVERTISE,
+                        ApplicationProtocolConfig.SelectedListenerFailureBehavior.ACCEPT,
+                        TLS_APPLICATION_PROTOCOL))
+                .build();
+    }
+}

@@ -1,17 +1,15 @@
 package io.ingotdb.server.wire;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.ingotdb.protocol.scram.ChannelBinding;
-import java.security.cert.X509Certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ingotdb.Ingot;
+import io.ingotdb.protocol.scram.ChannelBinding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.security.cert.X509Certificate;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -22,6 +20,8 @@ import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SecurityTest {
     @Test
@@ -68,9 +68,11 @@ class SecurityTest {
         }
     }
 
-    @ParameterizedTest @ValueSource(strings = {"EC", "RSASSA-PSS", "Ed25519"})
-void logsInOverVerifiedTlsWithAKeyOfItsOwn(String algorithm, @TempDir Path folder) throws Exception {
-Path certificate = folder.resolve("server.crt"); Path key = generate(folder, algorithm);
+    @ParameterizedTest
+    @ValueSource(strings = {"EC", "RSASSA-PSS", "Ed25519"})
+    void logsInOverVerifiedTlsWithAKeyOfItsOwn(String algorithm, @TempDir Path folder) throws Exception {
+        Path certificate = folder.resolve("server.crt");
+        Path key = generate(folder, algorithm);
         try (Ingot server =
                 Ingot.builder().password("pencil").tls(certificate, key).start()) {
             for (String negotiation : List.of("postgres", "direct")) {
@@ -78,7 +80,8 @@ Path certificate = folder.resolve("server.crt"); Path key = generate(folder, alg
                 options.putAll(Map.of(
                         "sslmode",
                         "verify-full",
-                        "channelBinding", algorithm.equals("EC") ? "require" : "disable",
+                        "channelBinding",
+                        algorithm.equals("EC") ? "require" : "disable",
                         "sslrootcert",
                         certificate.toString(),
                         "sslNegotiation",
@@ -96,12 +99,16 @@ Path certificate = folder.resolve("server.crt"); Path key = generate(folder, alg
         }
         assertThatThrownBy(() -> Ingot.builder().tls(certificate, certificate).start())
                 .hasMessageContaining("PKCS #8");
-Path otherKey = generate(Files.createDirectory(folder.resolve("other")), algorithm);
-assertThatThrownBy(() -> Ingot.builder().tls(certificate, otherKey).start()).hasMessageContaining("does not belong to the certificate");
-if (algorithm.equals("RSASSA-PSS")) {
-X509Certificate signed = ServerCertificate.read(certificate, key).chain().get(0);
-assertThat(ChannelBinding.of(signed)).isEqualTo(java.security.MessageDigest.getInstance("SHA-256").digest(signed.getEncoded()));
-}
+        Path otherKey = generate(Files.createDirectory(folder.resolve("other")), algorithm);
+        assertThatThrownBy(() -> Ingot.builder().tls(certificate, otherKey).start())
+                .hasMessageContaining("does not belong to the certificate");
+        if (algorithm.equals("RSASSA-PSS")) {
+            X509Certificate signed =
+                    ServerCertificate.read(certificate, key).chain().get(0);
+            assertThat(ChannelBinding.of(signed))
+                    .isEqualTo(
+                            java.security.MessageDigest.getInstance("SHA-256").digest(signed.getEncoded()));
+        }
     }
 
     private static Path writePem(Path file, String label, byte[] content) throws IOException {
@@ -111,8 +118,8 @@ assertThat(ChannelBinding.of(signed)).isEqualTo(java.security.MessageDigest.getI
                         .formatted(label, Base64.getMimeEncoder().encodeToString(content)));
     }
 
-/** Writes server.crt, and returns the file of its key. */
-private static Path generate(Path folder, String algorithm) throws Exception {
+    /** Writes server.crt, and returns the file of its key. */
+    private static Path generate(Path folder, String algorithm) throws Exception {
         Path store = folder.resolve("keys.p12");
         String keytool =
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
@@ -122,7 +129,10 @@ private static Path generate(Path folder, String algorithm) throws Exception {
                         "-alias",
                         "a",
                         "-keyalg",
-                        algorithm, "-keysize", Map.of("EC", "256", "RSASSA-PSS", "2048", "Ed25519", "255").get(algorithm),
+                        algorithm,
+                        "-keysize",
+                        Map.of("EC", "256", "RSASSA-PSS", "2048", "Ed25519", "255")
+                                .get(algorithm),
                         "-dname",
                         "CN=localhost",
                         "-ext",
@@ -142,5 +152,5 @@ private static Path generate(Path folder, String algorithm) throws Exception {
                 folder.resolve("server.key"),
                 "PRIVATE KEY",
                 keys.getKey("a", "secret".toCharArray()).getEncoded());
-}
+    }
 }

@@ -62,29 +62,34 @@ class Disk {
         file.write(bytes, 0, length);
     }
 
-/** Unlike syncing a descriptor, this reaches the disk on macOS too. An interrupt does not close this kind of channel. */
-void sync(AsynchronousFileChannel file) throws IOException { file.force(true); }
+    /** Unlike syncing a descriptor, this reaches the disk on macOS too. An interrupt does not close this kind of channel. */
+    void sync(AsynchronousFileChannel file) throws IOException {
+        file.force(true);
+    }
 
-/** Makes a folder and any missing ones above it, and returns once their names are on the disk. */
-void createFolders(Path path) throws IOException {
-Path parent = path.toAbsolutePath().getParent();
-if (parent != null && !Files.isDirectory(path)) {
-createFolders(parent);
-Files.createDirectories(path);
-syncFolder(parent);
-}
-}
+    /** Makes a folder and any missing ones above it, and returns once their names are on the disk. */
+    void createFolders(Path path) throws IOException {
+        Path parent = path.toAbsolutePath().getParent();
+        if (parent != null && !Files.isDirectory(path)) {
+            createFolders(parent);
+            Files.createDirectories(path);
+            syncFolder(parent);
+        }
+    }
 
     /** Renames atomically, and returns once the new name is on the disk. */
     void rename(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-        syncFolder(requireNonNull(to.toAbsolutePath().getParent())); }
+        syncFolder(requireNonNull(to.toAbsolutePath().getParent()));
+    }
 
-private static void syncFolder(Path path) throws IOException {
-// Windows cannot open a folder to sync it.
-if (path.getFileSystem().supportedFileAttributeViews().contains("posix") && Files.isReadable(path)) {
-try (AsynchronousFileChannel folder = AsynchronousFileChannel.open(path)) { folder.force(true); }
-}
+    private static void syncFolder(Path path) throws IOException {
+        // Windows cannot open a folder to sync it.
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix") && Files.isReadable(path)) {
+            try (AsynchronousFileChannel folder = AsynchronousFileChannel.open(path)) {
+                folder.force(true);
+            }
+        }
     }
 
     /** For {@code fsync = off}. */

@@ -1,13 +1,13 @@
 package io.ingotdb.storage.durable;
 
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.AsynchronousFileChannel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 
 /** Writes records of any length to a file as {@link Frames}, holding one frame in memory. */
@@ -17,7 +17,7 @@ final class FrameWriter extends OutputStream {
 
     private final Disk disk;
     private final RandomAccessFile file;
-private final AsynchronousFileChannel forSyncing;
+    private final AsynchronousFileChannel forSyncing;
     private final long salt;
     private final ByteBuffer frame = ByteBuffer.allocate(Frames.HEADER + Frames.LARGEST_PAYLOAD);
     private long allocated;
@@ -29,7 +29,8 @@ private final AsynchronousFileChannel forSyncing;
         this.disk = disk;
         this.salt = salt;
         syncedLength = length;
-        forSyncing = AsynchronousFileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE); file = new RandomAccessFile(path.toFile(), "rw");
+        forSyncing = AsynchronousFileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        file = new RandomAccessFile(path.toFile(), "rw");
         try {
             discardUnsynced();
         } catch (IOException e) {
@@ -126,5 +127,9 @@ private final AsynchronousFileChannel forSyncing;
         frame.position(Frames.HEADER);
     }
 
-private void closeFiles() throws IOException { try (forSyncing) { file.close(); } }
+    private void closeFiles() throws IOException {
+        try (forSyncing) {
+            file.close();
+        }
+    }
 }

@@ -64,7 +64,8 @@ final class LogFolder {
 
     /** Makes the folder unreadable to releases that only know an older format, by a file that has a newer one's header. */
     void barOlderReleases() throws IOException {
-        disk.createFolders(path); Path file = path.resolve(CHECKPOINT + BARRIER);
+        disk.createFolders(path);
+        Path file = path.resolve(CHECKPOINT + BARRIER);
         if (!Files.exists(file)) {
             FrameWriter.create(disk, Disk.unfinished(file)).close();
             disk.rename(Disk.unfinished(file), file);

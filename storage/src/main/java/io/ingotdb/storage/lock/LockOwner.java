@@ -108,9 +108,12 @@ public final class LockOwner implements AutoCloseable {
         return held != null;
     }
 
-    /** How many different locks it holds, apart from those on rows. */ public int count() { return sessionLocks.size() + transactionLocks.size(); }
+    /** How many different locks it holds, apart from those on rows. */
+    public int count() {
+        return sessionLocks.size() + transactionLocks.size();
+    }
 
-/** Undoes one {@link #lockForSession}. Returns false if there is none to undo. */
+    /** Undoes one {@link #lockForSession}. Returns false if there is none to undo. */
     public boolean unlockForSession(LockTag tag, LockMode mode) {
         Request held = manager.sessionLock(this, tag, mode);
         if (held != null && --held.count == 0) {

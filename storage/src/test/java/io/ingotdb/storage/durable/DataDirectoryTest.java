@@ -1,6 +1,5 @@
 package io.ingotdb.storage.durable;
 
-import java.nio.channels.AsynchronousFileChannel;
 import static io.ingotdb.storage.Sessions.assertFails;
 import static io.ingotdb.storage.durable.PairsCodec.begin;
 import static io.ingotdb.storage.durable.PairsCodec.commit;
@@ -15,6 +14,7 @@ import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.types.SqlState;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

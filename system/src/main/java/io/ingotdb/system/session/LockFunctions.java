@@ -13,7 +13,7 @@ import java.util.Collections;
 
 /** Advisory locks, each by one {@code bigint} or by two integers, and who waits for whom. */
 final class LockFunctions {
-private static final int BYTES_PER_LOCK = 256;
+    private static final int BYTES_PER_LOCK = 256;
 
     private LockFunctions() {}
 
@@ -133,7 +133,10 @@ private static final int BYTES_PER_LOCK = 256;
     }
 
     private static boolean forSession(SystemContext session, LockTag tag, LockMode mode, boolean wait) {
-        session.server().requireRoomToKeep("advisory locks", (long) BYTES_PER_LOCK * owner(session).count()); return owner(session).lockForSession(tag, mode, wait);
+        session.server()
+                .requireRoomToKeep(
+                        "advisory locks", (long) BYTES_PER_LOCK * owner(session).count());
+        return owner(session).lockForSession(tag, mode, wait);
     }
 
     private static boolean release(SystemContext session, LockTag tag, LockMode mode) {

@@ -16,7 +16,8 @@ enum SystemTable {
     PG_CLASS(1259, Lifetime.CATALOG),
     PG_COLLATION(3456, Lifetime.CATALOG),
     PG_CONSTRAINT(2606, Lifetime.CATALOG),
-    PG_CONVERSION(2607, Lifetime.CATALOG), PG_CURSORS(13002, Lifetime.SCAN),
+    PG_CONVERSION(2607, Lifetime.CATALOG),
+    PG_CURSORS(13002, Lifetime.SCAN),
     PG_DATABASE(1262, Lifetime.SCAN),
     PG_DB_ROLE_SETTING(2964, Lifetime.CATALOG),
     PG_DEFAULT_ACL(826, Lifetime.CATALOG),
@@ -113,7 +114,8 @@ enum SystemTable {
             case PG_CLASS -> new RelationTables(scan).classes();
             case PG_COLLATION -> new TypeTables(scan).collations();
             case PG_CONSTRAINT -> new ConstraintTables(scan).constraints();
-            case PG_CONVERSION -> new ConversionTables(scan).conversions(); case PG_CURSORS -> new ServerTables(scan).cursors();
+            case PG_CONVERSION -> new ConversionTables(scan).conversions();
+            case PG_CURSORS -> new ServerTables(scan).cursors();
             case PG_DATABASE -> new ServerTables(scan).databases();
             case PG_DB_ROLE_SETTING -> new AccessTables(scan).loginSettings();
             case PG_DEFAULT_ACL -> new AccessTables(scan).defaults();

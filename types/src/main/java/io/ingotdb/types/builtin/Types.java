@@ -182,7 +182,7 @@ public final class Types {
             reference(4191, 4192, "regcollation", ObjectReferenceType.Referent.COLLATION);
     public static final SqlType TRIGGER = pseudo(2279, "trigger", 4);
     public static final SqlType EVENT_TRIGGER = pseudo(3838, "event_trigger", 4);
-public static final SqlType FDW_HANDLER = pseudo(3115, "fdw_handler", 4);
+    public static final SqlType FDW_HANDLER = pseudo(3115, "fdw_handler", 4);
     public static final SqlType LANGUAGE_HANDLER = pseudo(2280, "language_handler", 4);
     public static final SqlType INTERNAL = pseudo(2281, "internal", 8);
     public static final SqlType ANYELEMENT = pseudo(2283, "anyelement", 4);
@@ -293,7 +293,8 @@ public static final SqlType FDW_HANDLER = pseudo(3115, "fdw_handler", 4);
             REGROLE,
             REGCOLLATION,
             TRIGGER,
-EVENT_TRIGGER, FDW_HANDLER,
+            EVENT_TRIGGER,
+            FDW_HANDLER,
             LANGUAGE_HANDLER,
             INTERNAL,
             ANYELEMENT,
