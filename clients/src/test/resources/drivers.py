@@ -88,6 +88,43 @@ def with_pyodbc():
     expect(failure(pyodbc.Error, lambda: cursor.execute("SELECT 1 FROM event JOIN customer ON name = at")).args[0], "22007")
 
 
+def with_odbc_calls():
+    """The fourth argument defines the routines. pyodbc has no OUT parameters, so those go through the driver manager's C interface."""
+    import ctypes
+    import pyodbc
+
+    source = f"Driver=PostgreSQL Unicode;Server=127.0.0.1;Port={port};Database={database};Uid=postgres;FetchRefcursors=1"
+    pyodbc.connect(source, autocommit=True).execute(sys.argv[4] + "CREATE EXTENSION lo; CREATE TABLE picture (data lo)")
+    cursor = pyodbc.connect(source + ";ByteaAsLongVarBinary=0").cursor()
+    expect([row[0] for row in cursor.execute("{call countdown(?)}", 2)], [2, 1])
+    picture = bytes(range(256)) * 100
+    cursor.setinputsizes([(pyodbc.SQL_LONGVARBINARY, 0, 0)])
+    cursor.execute("INSERT INTO picture VALUES (?)", picture)
+    expect(cursor.execute("SELECT data FROM picture").fetchval(), picture)
+    expect(cursor.execute("SELECT count(*) FROM pg_largeobject_metadata").fetchval(), 1)
+
+    odbc = ctypes.CDLL("libodbc.so.2")
+    environment, connection = ctypes.c_void_p(), ctypes.c_void_p()
+    odbc.SQLAllocEnv(ctypes.byref(environment))
+    odbc.SQLAllocConnect(environment, ctypes.byref(connection))
+    odbc.SQLDriverConnect(connection, None, source.encode(), len(source), None, 0, None, 0)
+    given, both, taken = 1, 2, 4
+
+    def call(sql, *parameters):
+        statement = ctypes.c_void_p()
+        odbc.SQLAllocStmt(connection, ctypes.byref(statement))
+        values = [ctypes.c_int(value) for _, value in parameters]
+        for number, ((direction, _), value) in enumerate(zip(parameters, values), 1):
+            integer, zero = pyodbc.SQL_INTEGER, ctypes.c_long(0)
+            odbc.SQLBindParameter(statement, number, direction, integer, integer, zero, 0, ctypes.byref(value), zero, None)
+        expect(ctypes.c_short(odbc.SQLExecDirect(statement, sql.encode(), len(sql))).value, 0)
+        return [value.value for value in values]
+
+    expect(call("{? = call twice(?)}", (taken, 0), (given, 21)), [42, 21])
+    expect(call("{call divide(?, ?, ?, ?)}", (given, 17), (given, 5), (taken, 0), (taken, 0)), [17, 5, 3, 2])
+    expect(call("CALL tally(?, ?, NULL)", (given, 5), (both, 10)), [5, 15])
+
+
 def with_completion():
     """Presses Tab in the psql that the fourth argument names."""
     process, terminal = pty.fork()

@@ -143,3 +143,37 @@ SELECT authorization_identifier, option_name, option_value FROM information_sche
 SELECT count(*) FROM information_schema.foreign_data_wrappers;
 --> count
 --> 0
+RESET ROLE;
+
+-- PostgREST finds the keys of a view by the origins of its columns.
+CREATE VIEW counts AS WITH c AS (SELECT tag, id AS "the id" FROM client) SELECT "the id", tag, count(*) FROM c GROUP BY 1, 2;
+SELECT DISTINCT m[1] AS name, m[2]::oid::regclass AS origin, m[3] AS number
+  FROM pg_rewrite, regexp_matches(ev_action::text, ':resname ((?:\\ |\S)+) :ressortgroupref \d+ :resorigtbl (\d+) :resorigcol (\d+)', 'g') m
+  WHERE ev_class = 'counts'::regclass ORDER BY 3;
+--> name | origin | number
+--> count | - | 0
+--> the\ id | client | 1
+--> tag | client | 2
+SELECT pg_get_expr(ev_action, ev_class) FROM pg_rewrite WHERE ev_class = 'counts'::regclass;
+--> ERROR 22023: input is a query, not an expression
+
+-- Plans for programs.
+EXPLAIN (FORMAT YAML, COSTS OFF) SELECT 1;
+--> QUERY PLAN
+--> - Plan:
+-->     Node Type: "Result"
+-->     Parallel Aware: false
+-->     Async Capable: false
+-->     Disabled: false
+EXPLAIN (FORMAT XML, COSTS OFF) SELECT 1;
+--> QUERY PLAN
+--> <explain xmlns="http://www.postgresql.org/2009/explain">
+-->   <Query>
+-->     <Plan>
+-->       <Node-Type>Result</Node-Type>
+-->       <Parallel-Aware>false</Parallel-Aware>
+-->       <Async-Capable>false</Async-Capable>
+-->       <Disabled>false</Disabled>
+-->     </Plan>
+-->   </Query>
+--> </explain>

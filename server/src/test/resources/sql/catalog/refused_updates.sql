@@ -34,7 +34,7 @@ UPDATE pg_index SET indisready = false WHERE indrelid = 'task'::regclass;
 --> UPDATE 1
 INSERT INTO task (id) VALUES (1);
 --> ERROR 23505: duplicate key value violates unique constraint "task_pkey"
-UPDATE pg_class SET relname = 'other' WHERE false;
+UPDATE pg_class SET relname = 'other' WHERE relname = 'task';
 --> ERROR 0A000: changing column "relname" of the system catalog "pg_class" is not supported
 UPDATE pg_proc SET proname = 'other';
 --> ERROR 0A000: changing column "proname" of the system catalog "pg_proc" is not supported

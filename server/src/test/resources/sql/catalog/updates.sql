@@ -62,6 +62,14 @@ SELECT obj_description('keeper'::regclass, 'pg_class'), col_description('keeper'
 --> obj_description | col_description
 --> people | NULL
 
+UPDATE pg_description SET objoid = 'animal'::regclass, description = 'beasts' WHERE objoid = 'keeper'::regclass;
+--> UPDATE 1
+SELECT obj_description('keeper'::regclass, 'pg_class'), obj_description('animal'::regclass, 'pg_class');
+--> obj_description | obj_description
+--> NULL | beasts
+UPDATE pg_class SET relname = 'animal' WHERE relname = 'animal';
+--> UPDATE 1
+
 CREATE TYPE stage AS ENUM ('new', 'stale', 'done');
 CREATE TABLE task (stage stage DEFAULT 'new');
 INSERT INTO task VALUES ('new'), ('done');

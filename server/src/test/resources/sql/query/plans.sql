@@ -102,12 +102,15 @@ EXPLAIN (ANALYZE, COSTS OFF, TIMING OFF, SUMMARY OFF, FORMAT JSON) SELECT * FROM
 -->   {
 -->     "Plan": {
 -->       "Node Type": "Index Scan",
+-->       "Parallel Aware": false,
+-->       "Async Capable": false,
 -->       "Scan Direction": "Forward",
 -->       "Index Name": "account_pkey",
 -->       "Relation Name": "account",
 -->       "Alias": "account",
 -->       "Actual Rows": 1.00,
 -->       "Actual Loops": 1,
+-->       "Disabled": false,
 -->       "Index Cond": "(id = 7)"
 -->     }
 -->   }
@@ -179,3 +182,48 @@ EXPLAIN (COSTS OFF, GENERIC_PLAN) SELECT name FROM account WHERE id = $1;
 -->   Index Cond: (id = $1)
 EXPLAIN (ANALYZE, GENERIC_PLAN) SELECT name FROM account WHERE id = $1;
 --> ERROR 22023: EXPLAIN options ANALYZE and GENERIC_PLAN cannot be used together
+EXPLAIN (COSTS OFF, FORMAT YAML) SELECT id FROM account WHERE id::text < '<&' ORDER BY id + 1, id - 1;
+--> QUERY PLAN
+--> - Plan:
+-->     Node Type: "Sort"
+-->     Parallel Aware: false
+-->     Async Capable: false
+-->     Disabled: false
+-->     Sort Key:
+-->       - "(id + 1)"
+-->       - "(id - 1)"
+-->     Plans:
+-->       - Node Type: "Seq Scan"
+-->         Parallel Aware: false
+-->         Async Capable: false
+-->         Relation Name: "account"
+-->         Alias: "account"
+-->         Disabled: false
+-->         Filter: "((id)::text < '<&'::text)"
+EXPLAIN (COSTS OFF, FORMAT XML) SELECT id FROM account WHERE id::text < '<&' ORDER BY id + 1, id - 1;
+--> QUERY PLAN
+--> <explain xmlns="http://www.postgresql.org/2009/explain">
+-->   <Query>
+-->     <Plan>
+-->       <Node-Type>Sort</Node-Type>
+-->       <Parallel-Aware>false</Parallel-Aware>
+-->       <Async-Capable>false</Async-Capable>
+-->       <Disabled>false</Disabled>
+-->       <Sort-Key>
+-->         <Item>(id + 1)</Item>
+-->         <Item>(id - 1)</Item>
+-->       </Sort-Key>
+-->       <Plans>
+-->         <Plan>
+-->           <Node-Type>Seq Scan</Node-Type>
+-->           <Parallel-Aware>false</Parallel-Aware>
+-->           <Async-Capable>false</Async-Capable>
+-->           <Relation-Name>account</Relation-Name>
+-->           <Alias>account</Alias>
+-->           <Disabled>false</Disabled>
+-->           <Filter>((id)::text &lt; '&lt;&amp;'::text)</Filter>
+-->         </Plan>
+-->       </Plans>
+-->     </Plan>
+-->   </Query>
+--> </explain>

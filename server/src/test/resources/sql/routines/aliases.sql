@@ -29,3 +29,9 @@ CREATE OR REPLACE FUNCTION letters(text) RETURNS int LANGUAGE sql AS 'SELECT 0';
 SELECT prosrc FROM pg_proc WHERE proname = 'letters';
 --> prosrc
 --> SELECT 0
+
+-- Scripts from before there were extensions name the library alone.
+CREATE FUNCTION digest(text, text) RETURNS bytea LANGUAGE c IMMUTABLE STRICT AS '$libdir/pgcrypto', 'pg_digest';
+SELECT digest('abc', 'md5');
+--> digest
+--> \x900150983cd24fb0d6963f7d28e17f72

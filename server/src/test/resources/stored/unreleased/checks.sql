@@ -28,3 +28,7 @@ SELECT indexdef FROM pg_indexes WHERE schemaname = 'public' ORDER BY 1;
 SELECT * FROM crosstab2($$VALUES ('a', 'b', 'c')$$);
 --> row_name | category_1 | category_2
 --> a | c | NULL
+SELECT oid, lomacl, length(lo_get(oid)), encode(lo_get(oid, 2045, 7), 'escape') AS part FROM pg_largeobject_metadata ORDER BY oid;
+--> oid | lomacl | length | part
+--> 7 | {postgres=rw/postgres,=r/postgres} | 5000 | sSEVENe
+--> 8 | NULL | 5 |

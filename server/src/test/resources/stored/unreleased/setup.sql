@@ -16,4 +16,7 @@ CREATE VIEW reading AS SELECT xmlelement(NAME e, xmlattributes(t.b), area(c)::in
 FROM shapes, xmltable('/a' PASSING x COLUMNS b text PATH '@b') t;
 CREATE VIEW nearest AS SELECT (v <-> '[1,2.5,4]') AS distance, v::halfvec(3), c < '(9)' AS low FROM embeddings;
 CREATE TABLE phrases (t text, v tsvector GENERATED ALWAYS AS (to_tsvector('french', t)) STORED);
+SELECT lo_from_bytea(7, repeat('seven', 1000)::bytea);
+GRANT SELECT ON LARGE OBJECT 7 TO PUBLIC;
 CHECKPOINT;
+SELECT lo_put(7, 2046, 'SEVEN'), lo_from_bytea(8, 'eight');

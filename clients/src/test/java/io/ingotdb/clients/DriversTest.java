@@ -21,6 +21,12 @@ class DriversTest extends WithServer {
     }
 
     @Test
+    void odbcCallsRoutinesAndKeepsLargeObjects() throws SQLException {
+        Programs.requireWorking("pyodbc", PYTHON, "-c", "import pyodbc");
+        assertThat(runPython("odbc_calls", Programs.resource("routines.sql"))).endsWith("ok\n");
+    }
+
+    @Test
     void psqlCompletesNames() throws SQLException {
         Programs.requireWorking("Python", PYTHON, "--version");
         assertThat(runPython("completion", Programs.tool("psql", 15))).endsWith("ok\n");

@@ -9,11 +9,14 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.Lob;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.Version;
 import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -63,6 +66,40 @@ class FrameworksTest extends WithServer {
         Author author;
     }
 
+    @Entity(name = "manuscript")
+    static class Manuscript {
+        @Id
+        int id = 1;
+
+        @Lob
+        String body = "Hwæt! ".repeat(1000);
+
+        @Lob
+        byte[] scan = new byte[5000];
+    }
+
+    @Test
+    void hibernateKeepsLobsInLargeObjects() throws SQLException {
+        try (Target ingot = Target.empty(server.port());
+                SessionFactory sessions = new Configuration()
+                        .addAnnotatedClass(Manuscript.class)
+                        .setProperty("hibernate.connection.url", ingot.url())
+                        .setProperty("hibernate.hbm2ddl.auto", "create")
+                        .buildSessionFactory()) {
+            Manuscript written = new Manuscript();
+            written.scan[4999] = 7;
+            sessions.inTransaction(session -> session.persist(written));
+            sessions.inTransaction(session -> {
+                assertThat(session.find(Manuscript.class, 1))
+                        .usingRecursiveComparison()
+                        .isEqualTo(written);
+                assertThat(session.createNativeQuery("SELECT count(*) FROM pg_largeobject_metadata", Long.class)
+                                .getSingleResult())
+                        .isEqualTo(2);
+            });
+        }
+    }
+
     @Test
     void flyway() throws SQLException {
         try (Target ingot = Target.empty(server.port())) {
@@ -89,7 +126,14 @@ class FrameworksTest extends WithServer {
             useEntities(ingot, "validate");
             liquibase.rollback(1, "");
             assertThat(liquibase.listUnrunChangeSets(null, null)).hasSize(1);
+            ingot.execute(
+                    "CREATE DOMAIN quantity AS int CHECK (VALUE > 0); CREATE TABLE stock (id serial PRIMARY KEY, amount quantity)");
             liquibase.dropAll();
+            try (Connection connection = ingot.connect()) {
+                ResultSet tables =
+                        connection.getMetaData().getTables(null, "public", "%", new String[] {"TABLE", "SEQUENCE"});
+                assertThat(tables.next()).as("something is left").isFalse();
+            }
         }
     }
 

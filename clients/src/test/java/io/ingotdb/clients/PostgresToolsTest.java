@@ -69,6 +69,26 @@ class PostgresToolsTest extends WithServer {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "custom"})
+    void largeObjectsGoToPostgresAndBack(String format, @TempDir Path folder) throws SQLException {
+        try (Target ingot = Target.empty(server.port());
+                Target postgres = Target.empty(Programs.postgresPort());
+                Target back = Target.empty(server.port())) {
+            ingot.execute("""
+                SELECT lo_from_bytea(7, repeat('seven', 1000)::bytea), lo_create(8);
+                COMMENT ON LARGE OBJECT 7 IS 'a number';
+                GRANT SELECT ON LARGE OBJECT 7 TO clerk;
+                ALTER LARGE OBJECT 8 OWNER TO clerk
+                """);
+            transfer(ingot, postgres, format, folder.resolve("there"));
+            transfer(postgres, back, format, folder.resolve("back"));
+            assertThat(dump(back))
+                    .isEqualTo(dump(postgres))
+                    .contains("736576656e", "a number", "ON LARGE OBJECT 7 TO clerk", "LARGE OBJECT 8 OWNER TO clerk");
+        }
+    }
+
     @Test
     void oneOfEveryRarerObjectGoesToPostgresAndBack(@TempDir Path folder) throws SQLException {
         try (Target ingot = Target.empty(server.port());

@@ -1,6 +1,11 @@
 package io.ingotdb.system;
 
 import io.ingotdb.catalog.object.CatalogObject;
+import io.ingotdb.catalog.tree.ResolvedQuery;
+import io.ingotdb.executor.query.OutputColumn;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
+import java.util.StringJoiner;
 
 /** The value of a {@code pg_node_tree} column. It says where the catalog has the tree, for {@code pg_get_expr} to print. */
 public record StoredTree(Kind kind, int object, int position) {
@@ -27,7 +32,26 @@ public record StoredTree(Kind kind, int object, int position) {
         return new StoredTree(kind, object.oid(), 0).toString();
     }
 
+    /** As much of PostgreSQL's own form as tools read: the column of a table that each column of a view comes from. */
+    public static String ofQuery(ResolvedQuery query) {
+        StringJoiner entries = new StringJoiner(" ", "({QUERY :commandType 1 :targetList (", ") :override 0})");
+        int number = 0;
+        for (OutputColumn column : OutputColumn.of(query)) {
+            entries.add(
+                    "{TARGETENTRY :resno %s :resname %s :ressortgroupref 0 :resorigtbl %s :resorigcol %s :resjunk false}"
+                            .formatted(
+                                    ++number,
+                                    column.name().replaceAll("[\\s(){}\\\\]", "\\\\$0"),
+                                    column.table(),
+                                    column.table() == 0 ? 0 : column.position() + 1));
+        }
+        return entries.toString();
+    }
+
     public static StoredTree parse(String text) {
+        if (text.startsWith("(")) {
+            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "input is a query, not an expression");
+        }
         String[] parts = text.substring(1, text.length() - 1).split(" ", -1);
         return new StoredTree(Kind.valueOf(parts[0]), Integer.parseInt(parts[1]), Integer.parseInt(parts[2]));
     }

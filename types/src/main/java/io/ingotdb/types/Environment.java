@@ -1,5 +1,6 @@
 package io.ingotdb.types;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,14 @@ public interface Environment {
     /** Whether {@code isn.weak} is on. */
     default boolean acceptsWrongCheckDigits() {
         return false;
+    }
+
+    /** Converts the UTF-8 that a sink holds from a position on to the client's encoding. */
+    default void toClientEncoding(ByteSink sink, int start) {}
+
+    /** Decodes the rest of a buffer that is in the client's encoding. */
+    default String fromClientEncoding(ByteBuffer buffer) {
+        return Utf8.decode(buffer);
     }
 
     /** The start of the transaction, as a {@code timestamptz}. */

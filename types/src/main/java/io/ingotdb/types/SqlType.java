@@ -121,9 +121,11 @@ public abstract class SqlType {
         sink.writeUtf8(format(value, environment));
     }
 
-    /** Writes the binary form, without a length. Unless a type says otherwise, it is the same as the text form. */
+    /** Writes the binary form, without a length. Unless a type says otherwise, it is the text form in the client's encoding. */
     public void writeBinary(Object value, ByteSink sink, Environment environment) {
+        int start = sink.size();
         writeText(value, sink, environment);
+        environment.toClientEncoding(sink, start);
     }
 
     /** Reads the binary form from a buffer that holds one value. Bytes left over are for the caller to report. */
@@ -137,7 +139,7 @@ public abstract class SqlType {
 
     /** The inverse of {@link #writeBinary}. It may read past the end of the buffer. */
     protected Object decode(ByteBuffer buffer, Environment environment) {
-        return parse(Utf8.decode(buffer), environment);
+        return parse(environment.fromClientEncoding(buffer), environment);
     }
 
     /** Orders two values; strings by code point. */

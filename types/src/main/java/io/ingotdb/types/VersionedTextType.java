@@ -18,7 +18,7 @@ public abstract class VersionedTextType extends SqlType {
     @Override
     public final void writeBinary(Object value, ByteSink sink, Environment environment) {
         sink.writeByte(VERSION);
-        writeText(value, sink, environment);
+        super.writeBinary(value, sink, environment);
     }
 
     @Override

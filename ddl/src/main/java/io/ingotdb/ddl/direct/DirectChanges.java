@@ -18,6 +18,7 @@ import io.ingotdb.ddl.type.Enums;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.EnumLabel;
 import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,19 @@ public record DirectChanges(Editor editor) {
         int subject = listed.header().parent();
         editor.lock(editor.catalogOf(listed).get(subject, CatalogObject.class), LockMode.SHARE_UPDATE_EXCLUSIVE);
         editor.remark(subject, listed.column(), Remark.Topic.COMMENT, text);
+    }
+
+    /** Without a new subject the comment is about nothing, and goes. */
+    public void moveComment(Remark listed, @Nullable CatalogObject subject) {
+        setComment(listed, null);
+        if (subject != null) {
+            editor.lock(subject, LockMode.SHARE_UPDATE_EXCLUSIVE);
+            if (editor.catalog().remark(subject.oid(), listed.column(), Remark.Topic.COMMENT) != null) {
+                throw new SqlException(
+                        SqlState.UNIQUE_VIOLATION, "%s %s already has a comment", subject.noun(), subject.name());
+            }
+            editor.remark(subject.oid(), listed.column(), Remark.Topic.COMMENT, listed.text());
+        }
     }
 
     public void changeDatabase(DatabaseEntry listed, UnaryOperator<DatabaseEntry> change) {

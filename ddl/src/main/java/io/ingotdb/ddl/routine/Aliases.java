@@ -8,10 +8,14 @@ import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.edit.Editor;
+import io.ingotdb.functions.extension.Bundle;
+import io.ingotdb.functions.extension.Bundles;
+import io.ingotdb.functions.extension.Installation;
 import io.ingotdb.planner.resolve.Descriptions;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.name.Identifiers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,19 +39,39 @@ record Aliases(Editor editor, Routine routine) {
         return bodyAmong(candidates(symbol, each -> each.oid() < CatalogObject.FIRST_USER_OID), symbol);
     }
 
-    /** The library is a path that ends in the name of an installed extension. */
+    /** The library is a path that ends in the name of an extension. */
     Routine.Body inLibrary(String library, String symbol) {
-        String name = library.substring(library.lastIndexOf('/') + 1).replaceFirst("\\.(so|dll|dylib)$", "");
-        Extension extension = Extension.find(editor.catalog(), name.equals("_int") ? "intarray" : name);
-        if (extension == null) {
+        String file = library.substring(library.lastIndexOf('/') + 1).replaceFirst("\\.(so|dll|dylib)$", "");
+        Bundle bundle = Bundles.find(file.equals("_int") ? "intarray" : file);
+        if (bundle == null) {
             throw SqlException.unsupported("a function in C")
-                    .hint("Such a function can only be another name for a function of an installed extension.");
+                    .hint("Such a function can only be another name for a function of an extension.");
         }
-        return bodyAmong(candidates(symbol, each -> extension.members().contains(each.oid())), symbol);
+        Extension extension = Extension.find(editor.catalog(), bundle.name());
+        if (extension != null) {
+            return bodyAmong(candidates(symbol, each -> extension.members().contains(each.oid())), symbol);
+        }
+        return namesOf(symbol).stream()
+                .flatMap(name -> Installation.independentRoutines(bundle, name).stream())
+                .filter(this::hasSameTypes)
+                .map(Routine::body)
+                .findFirst()
+                .orElseThrow(() -> SqlException.unsupported("the function \"" + symbol + "\" without its extension")
+                        .hint("Run CREATE EXTENSION %s first.", Identifiers.quote(bundle.name())));
+    }
+
+    private static List<String> namesOf(String symbol) {
+        return NAMES.getOrDefault(symbol, List.of(symbol));
+    }
+
+    private boolean hasSameTypes(Routine candidate) {
+        return candidate.inputTypes().equals(routine.inputTypes())
+                && candidate.returnType().equals(routine.returnType())
+                && candidate.returnsSet() == routine.returnsSet();
     }
 
     private List<Routine> candidates(String symbol, Predicate<Routine> isInLibrary) {
-        return NAMES.getOrDefault(symbol, List.of(symbol)).stream()
+        return namesOf(symbol).stream()
                 .flatMap(name -> editor.catalog().routines(name).stream())
                 .filter(each -> each.kind() == routine.kind() && isInLibrary.test(each))
                 .toList();
@@ -56,9 +80,7 @@ record Aliases(Editor editor, Routine routine) {
     /** Code is safe only for the types that it declares. Code for many types is reached through a call, which resolves them. */
     private Routine.Body bodyAmong(List<Routine> candidates, String symbol) {
         for (Routine candidate : candidates) {
-            if (candidate.inputTypes().equals(routine.inputTypes())
-                    && candidate.returnType().equals(routine.returnType())
-                    && candidate.returnsSet() == routine.returnsSet()) {
+            if (hasSameTypes(candidate)) {
                 return candidate.body();
             }
         }

@@ -17,6 +17,7 @@ import io.ingotdb.parser.QueryShape;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
+import io.ingotdb.routines.DirectCall;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
@@ -194,7 +195,9 @@ public final class Conversation implements AutoCloseable {
 
     /** Makes a portal, which keeps the formats for the caller. */
     public void bind(String portal, Prepared statement, @Nullable Object[] parameters, Object formats) {
-        session.portals.add(new Portal(portal, statement, parameters, formats));
+        Portal bound = new Portal(portal, statement, parameters, formats);
+        session.portals.add(bound);
+        bound.fixSnapshot(session);
     }
 
     public Portal portal(String name) {
@@ -218,13 +221,25 @@ public final class Conversation implements AutoCloseable {
             return true;
         }
         admit(portal.prepared.statement);
-        String tag = send(portal.enter(session.commands), rowLimit, sink);
+        String tag = send(portal.enter(session), rowLimit, sink);
         portal.busy = false;
         stopTiming();
         if (tag != null) {
+            transactions.continuePipeline();
             sink.complete(tag);
         }
         return tag != null;
+    }
+
+    /** Finds the function of a FunctionCall message, and opens the transaction in which it is called. */
+    public DirectCall function(int oid) {
+        startStatement("");
+        if (state() == TransactionState.FAILED) {
+            throw inFailedBlock();
+        }
+        admit(null);
+        transactions.beginQuery();
+        return new DirectCall(session, oid);
     }
 
     public void closeStatement(String name) {
@@ -335,9 +350,13 @@ public final class Conversation implements AutoCloseable {
             session.applyLockTimeouts();
             transactions.current();
         } else if (statement != null && Commands.of(statement).effect() != Command.Effect.ENDS) {
-            throw new SqlException(
-                    SqlState.IN_FAILED_SQL_TRANSACTION,
-                    "current transaction is aborted, commands ignored until end of transaction block");
+            throw inFailedBlock();
         }
+    }
+
+    private static SqlException inFailedBlock() {
+        return new SqlException(
+                SqlState.IN_FAILED_SQL_TRANSACTION,
+                "current transaction is aborted, commands ignored until end of transaction block");
     }
 }

@@ -1,6 +1,11 @@
 package io.ingotdb.engine.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.engine.plan.Plan;
+import io.ingotdb.parser.tree.Query;
+import io.ingotdb.storage.Snapshot;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +40,12 @@ public final class Portal {
     /** True while it runs, and for good if that fails. */
     boolean busy;
 
+    /** What Bind has fixed for a query that has not started yet. */
+    private @Nullable Bound bound;
+
+    /** The catalog is the one that the plan was found right for. */
+    private record Bound(Plan plan, Catalog catalog, Snapshot snapshot) {}
+
     Portal(String name, Prepared prepared, @Nullable Object[] parameters, @Nullable Object formats) {
         this.name = name;
         this.prepared = prepared;
@@ -47,18 +58,43 @@ public final class Portal {
         return formats;
     }
 
+    /** A query that only reads sees the database as it is at Bind. Any other statement takes its snapshot when it runs. */
+    void fixSnapshot(Session session) {
+        if (prepared.statement instanceof Query query) {
+            session.transactions.beginQuery();
+            Plan ready = prepared.lockedPlan(session, query);
+            if (!ready.writes()) {
+                bound = new Bound(
+                        ready, session.catalog(), session.transaction().snapshot());
+            }
+        }
+    }
+
     /** Marks it as running, and starts its statement if that has not been done. The caller clears {@link #busy}. */
-    Cursor enter(Commands commands) {
+    Cursor enter(Session session) {
         if (busy) {
             throw cannotRun();
         }
         busy = true;
         if (cursor == null) {
-            cursor = new Cursor(commands.run(prepared, parameters), false);
+            cursor = new Cursor(start(session), false);
         } else if (cursor.source().columns() == null) {
             throw cannotRun();
         }
         return cursor;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A catalog that has not changed is the same object.
+    private Result start(Session session) {
+        Bound fixed = bound;
+        bound = null;
+        if (fixed == null) {
+            return session.commands.run(prepared, parameters);
+        } else if (fixed.catalog == session.catalog()) {
+            return QueryResult.start(session, fixed.plan, parameters, fixed.snapshot);
+        }
+        Plan renewed = prepared.lockedPlan(session, requireNonNull(prepared.statement));
+        return QueryResult.start(session, renewed, parameters, fixed.snapshot.withNewestDefinitions());
     }
 
     private SqlException cannotRun() {

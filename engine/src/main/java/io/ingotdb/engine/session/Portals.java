@@ -114,7 +114,7 @@ final class Portals implements TransactionalPart {
 
     Result fetch(Fetch fetch) {
         Portal portal = get("cursor", fetch.cursor());
-        Cursor cursor = portal.enter(session.commands);
+        Cursor cursor = portal.enter(session);
         List<ResultColumn> columns = cursor.source().columns();
         List<@Nullable Object[]> rows = new ArrayList<>();
         long count;

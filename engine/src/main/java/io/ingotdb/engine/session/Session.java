@@ -33,6 +33,7 @@ import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.system.SystemContext;
 import io.ingotdb.system.table.SystemRows;
+import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.ByteaOutput;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.CompositeType;
@@ -41,6 +42,7 @@ import io.ingotdb.types.DomainType;
 import io.ingotdb.types.EnumLabel;
 import io.ingotdb.types.EnumType;
 import io.ingotdb.types.Environment;
+import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.IntervalStyle;
 import io.ingotdb.types.Notice;
@@ -49,9 +51,14 @@ import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
+import io.ingotdb.types.Utf8;
 import io.ingotdb.types.Zone;
 import io.ingotdb.types.datetime.Timestamps;
+import io.ingotdb.types.string.Encodings;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -237,6 +244,26 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     }
 
     @Override
+    public void toClientEncoding(ByteSink sink, int start) {
+        Charset charset = values().clientCharset;
+        if (!charset.equals(StandardCharsets.UTF_8)) {
+            byte[] converted =
+                    Encodings.fromUtf8(setting("client_encoding"), charset, sink.array(), start, sink.size() - start);
+            sink.truncate(start);
+            sink.writeBytes(converted);
+        }
+    }
+
+    @Override
+    public String fromClientEncoding(ByteBuffer buffer) {
+        Charset charset = values().clientCharset;
+        return Utf8.decode(
+                charset.equals(StandardCharsets.UTF_8)
+                        ? buffer
+                        : Encodings.toUtf8(setting("client_encoding"), charset, buffer));
+    }
+
+    @Override
     public long transactionStart() {
         keepPlanPrivate();
         return transactions.startTime();
@@ -259,7 +286,8 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
         noticeCount++;
         keepPlanPrivate();
         if (values().sends(notice.severity()) && !temporary.isQuiet()) {
-            client.notice(notice);
+            String context = routines == null ? null : routines.interpreter.callStack();
+            client.notice(context == null ? notice : notice.with(ErrorField.CONTEXT, context));
         }
     }
 

@@ -130,6 +130,9 @@ final class TableCommands {
                 .forEach(target ->
                         changes.forgetStatistics(names.relation(target.table().name())));
         session.systemRows.refresh();
+        if (!vacuum.analyzeOnly()) {
+            session.commitAndContinue();
+        }
     }
 
     void setConstraints(SessionCommand.SetConstraints set) {

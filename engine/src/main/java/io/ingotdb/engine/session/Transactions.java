@@ -41,8 +41,11 @@ final class Transactions {
 
     private boolean hasQueried;
 
-    /** Whether the statements of one message are running as a block although nobody said BEGIN. */
+    /** Whether the statements of one message or pipeline are running as a block although nobody said BEGIN. */
     boolean implicitBlock;
+
+    /** Whether the transaction is that of a statement which cannot run in a block, and so ends with that statement. */
+    private boolean standsAlone;
 
     Transactions(Session session) {
         this.session = session;
@@ -157,6 +160,15 @@ final class Transactions {
                             : "%s cannot run inside a transaction block",
                     command);
         }
+        standsAlone = true;
+    }
+
+    /** After an Execute message has completed its statement: those that follow before Sync are in a block with it. */
+    void continuePipeline() {
+        if (standsAlone) {
+            commitIfImplicit();
+        }
+        implicitBlock = isOpen();
     }
 
     void beginBlock() {
@@ -325,6 +337,7 @@ final class Transactions {
 
     private void end() {
         transaction = null;
+        standsAlone = false;
         session.memory.settle();
         savepoints.clear();
         Interrupts.disarm(timeout);

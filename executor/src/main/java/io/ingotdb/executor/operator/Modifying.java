@@ -97,7 +97,7 @@ final class Modifying implements RowSource {
             target = writes.target(relation.oid());
             for (RowAction action : upsert == null ? actions : List.of(actions.get(0), upsert.action)) {
                 if (relation.kind() == Relation.Kind.SYSTEM) {
-                    frame.session.systemTables().requireChangeable(relation, action.command, action.assigned);
+                    frame.session.systemTables().requireChangeable(relation, action.command);
                 } else if (action.command != Command.NOTHING) {
                     target.begin(action.event(), action.assigned);
                 }

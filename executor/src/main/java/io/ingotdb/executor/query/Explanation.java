@@ -12,9 +12,7 @@ import io.ingotdb.planner.plan.Planning;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.types.builtin.Types;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +47,7 @@ public final class Explanation {
     public static List<Field> columns(Statement.Explain explain) {
         return isOn(explain, "casts", false)
                 ? CastReport.COLUMNS
-                : List.of(new Field("QUERY PLAN", isJson(explain) ? Types.JSON : Types.TEXT));
+                : List.of(new Field("QUERY PLAN", format(explain).type()));
     }
 
     /** Whether the statement is also run. */
@@ -103,10 +101,8 @@ public final class Explanation {
                         measurements.report(plan, line, isOn(explain, "timing", true));
                     }
                 });
-        return render(
-                        describer.describe(planned.plan()),
-                        isOn(explain, "summary", analyze) ? summary : Map.of(),
-                        isJson(explain))
+        return format(explain)
+                .render(describer.describe(planned.plan()), isOn(explain, "summary", analyze) ? summary : Map.of())
                 .stream()
                 .map(line -> new Object[] {line})
                 .toList();
@@ -120,18 +116,6 @@ public final class Explanation {
         }
         run.finish();
         return System.nanoTime() - start;
-    }
-
-    private static List<String> render(PlanLine root, Map<String, Object> summary, boolean json) {
-        if (json) {
-            Map<String, Object> members = new LinkedHashMap<>(Map.of("Plan", root.toMap()));
-            members.putAll(summary);
-            return List.of(PlanLine.json(List.of(members), ""));
-        }
-        List<String> lines = new ArrayList<>();
-        root.print(lines, -1);
-        summary.forEach((name, millis) -> lines.add(name + ": " + millis + " ms"));
-        return lines;
     }
 
     private static void check(Statement.Explain explain, boolean analyze) {
@@ -165,20 +149,11 @@ public final class Explanation {
                 .orElse(otherwise);
     }
 
-    private static boolean isJson(Statement.Explain explain) {
-        String format = explain.options().stream()
+    private static PlanFormat format(Statement.Explain explain) {
+        return PlanFormat.named(explain.options().stream()
                 .filter(option -> option.name().equals("format"))
                 .reduce((earlier, later) -> later)
                 .map(Option::text)
-                .orElse("text");
-        return switch (format) {
-            case "text", "json" -> format.equals("json");
-            case "xml", "yaml" -> throw SqlException.unsupported("EXPLAIN in the format " + format);
-            default ->
-                throw new SqlException(
-                        SqlState.INVALID_PARAMETER_VALUE,
-                        "unrecognized value for EXPLAIN option \"format\": \"%s\"",
-                        format);
-        };
+                .orElse("text"));
     }
 }

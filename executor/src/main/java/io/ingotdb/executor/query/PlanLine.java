@@ -1,7 +1,8 @@
 package io.ingotdb.executor.query;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.types.collection.Lists;
-import io.ingotdb.types.json.Jsonb;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A node as EXPLAIN shows it: a heading, the same facts one by one for JSON, details, and the nodes under it. */
+/** A node as EXPLAIN shows it: a heading, the same facts one by one for the structured formats, details, and the nodes under it. */
 final class PlanLine {
     final Map<String, Object> facts = new LinkedHashMap<>();
     final Map<String, Object> details = new LinkedHashMap<>();
@@ -48,7 +49,13 @@ final class PlanLine {
     }
 
     Map<String, Object> toMap() {
-        Map<String, Object> members = new LinkedHashMap<>(facts);
+        Map<String, Object> members = new LinkedHashMap<>();
+        // No node is parallel or disabled, but the programs that read plans expect these members.
+        members.put("Node Type", requireNonNull(facts.get("Node Type")));
+        members.put("Parallel Aware", false);
+        members.put("Async Capable", false);
+        members.putAll(facts);
+        members.put("Disabled", false);
         if (role != null) {
             members.put("Subplan Name", role);
         }
@@ -57,22 +64,5 @@ final class PlanLine {
             members.put("Plans", Lists.map(children, PlanLine::toMap));
         }
         return members;
-    }
-
-    /** Indented JSON of maps, lists, strings and numbers. */
-    static String json(Object value, String margin) {
-        String inner = margin + "  ";
-        if (value instanceof Map<?, ?> members) {
-            return members.entrySet().stream()
-                    .map(member -> inner + json(member.getKey(), inner) + ": " + json(member.getValue(), inner))
-                    .collect(Collectors.joining(",\n", "{\n", "\n" + margin + "}"));
-        } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Map) {
-            return list.stream()
-                    .map(element -> inner + json(element, inner))
-                    .collect(Collectors.joining(",\n", "[\n", "\n" + margin + "]"));
-        } else if (value instanceof List<?> list) {
-            return list.stream().map(element -> json(element, inner)).collect(Collectors.joining(", ", "[", "]"));
-        }
-        return value instanceof String text ? new Jsonb.JsonString(text).toString() : value.toString();
     }
 }

@@ -14,6 +14,7 @@ import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +43,22 @@ public final class Installation {
                 learn(definition);
             }
         }
+    }
+
+    /** The routines with a name that work without the extension being installed, because they use none of its types. */
+    public static List<Routine> independentRoutines(Bundle bundle, String name) {
+        if (bundle.required() != null) {
+            return List.of();
+        }
+        List<String> ownTypes = Lists.concat(
+                Lists.map(bundle.types, Bundle.Type::name), Lists.map(bundle.derivedTypes(), Bundle.DerivedType::name));
+        return FunctionIndex.ofExtensions()
+                .routinesOf(
+                        bundle.name(),
+                        name,
+                        signature -> Collections.disjoint(
+                                ownTypes,
+                                List.of(signature.substring(name.length()).split("\\W+", -1))));
     }
 
     /** The members that do not exist yet, in an order in which they can be added to a catalog. */

@@ -155,6 +155,16 @@ public final class FunctionIndex {
         return Stream.concat(bySignature.values().stream(), symbols.stream()).toList();
     }
 
+    /** An extension's routines with one name, in no schema. Only the signatures that pass the test are read. */
+    public List<Routine> routinesOf(String extension, String name, Predicate<String> isReadable) {
+        String key = EXTENSION_MARK + extension + EXTENSION_MARK + name;
+        return linesFrom(key, key::equals).stream()
+                .map(this::fieldsAt)
+                .filter(fields -> isReadable.test(fields[1]))
+                .map(fields -> routine(new Header(0, 0, name, CatalogObject.BOOTSTRAP_ROLE), fields, Map.of()))
+                .toList();
+    }
+
     /** The bodies of the extensions' routines, under names such as {@code hstore:akeys(hstore) -> text[]}. Unlike a binding, a name lasts from release to release. */
     public Map<String, Routine.Native> extensionBodies() {
         Map<String, Routine.Native> bodies = new TreeMap<>();

@@ -17,6 +17,12 @@ enum UnimplementedBuiltins {
             // The WAL, backups and replication
             "pg_(\\w+_)?wal(file)?(_\\w+)?|pg_backup_(start|stop)|pg_create_restore_point|pg_promote|pg_control_\\w+",
             "pg_(\\w+_)?replication_(origin|slot)\\w*|pg_logical_\\w+",
+            // Counters, and the insides of the server
+            "pg_stat_(get_\\w+|have_stats|reset_subscription_stats)|binary_upgrade_\\w+|currtid2|pg_nextoid|pg_numa_available",
+            "pg_get_(aios|shmem_allocations\\w*|backend_memory_contexts|multixact_members|loaded_modules|wait_events|catalog_foreign_keys)",
+            "pg_(config|hba_file_rules|ident_file_mappings|show_all_file_settings|settings_get_flags|timezone_abbrevs_\\w+|mcv_list_items)",
+            "pg_(log_(backend_memory_contexts|standby_snapshot)|import_system_collations|extension_config_dump)",
+            "pg_(safe_snapshot_blocking_pids|get_statisticsobjdef_expressions|indexam_progress_phasename)",
             // Administration
             "pg_event_trigger_\\w+|pg_(clear|restore)_(attribute|relation)_stats|pg_tablespace_databases",
             "pg_(database_)?collation_actual_version",

@@ -223,4 +223,9 @@ public final class Interpreter {
                     : Types.INT4;
         }
     }
+
+    /** The calls that are running, innermost first, as the context of a message; null if none is. */
+    public @Nullable String callStack() {
+        return current == null ? null : current.stack();
+    }
 }

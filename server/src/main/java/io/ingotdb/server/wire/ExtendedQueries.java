@@ -9,12 +9,9 @@ import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Bind;
 import io.ingotdb.protocol.FrontendMessage.Target;
 import io.ingotdb.types.DomainType;
-import io.ingotdb.types.Environment;
-import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
-import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +23,13 @@ final class ExtendedQueries {
     private final Wire wire;
     private final Conversation conversation;
     private final ResultWriter results;
+    private final ValueCodec codec;
 
     ExtendedQueries(Wire wire, Conversation conversation, ResultWriter results) {
         this.wire = wire;
         this.conversation = conversation;
         this.results = results;
+        codec = new ValueCodec(wire, conversation.environment());
     }
 
     /** Ignores any other message. Those that remain are the rest of a COPY that has failed. */
@@ -91,26 +90,13 @@ final class ExtendedQueries {
     }
 
     private @Nullable Object read(Prepared statement, int index, byte @Nullable [] bytes, Format format) {
-        SqlType type = statement.parameterTypes().get(index);
-        Environment environment = conversation.environment();
-        if (bytes == null) {
-            Rejection violation = type instanceof DomainType domain ? environment.checkDomain(domain, null) : null;
-            if (violation != null) {
-                throw violation.toException();
-            }
-            return null;
-        } else if (ResultWriter.isAllText(type, format)) {
-            return statement.readParameter(index, wire.encoding().decode(bytes, 0, bytes.length), environment);
-        }
-        ByteBuffer buffer = ByteBuffer.wrap(bytes);
-        Object value = type.readBinary(buffer, environment);
-        if (buffer.hasRemaining()) {
-            throw new SqlException(
-                    SqlState.INVALID_BINARY_REPRESENTATION,
-                    "incorrect binary data format in bind parameter %s",
-                    index + 1);
-        }
-        return value;
+        return codec.read(
+                statement.parameterTypes().get(index),
+                bytes,
+                format,
+                text -> statement.readParameter(index, text, conversation.environment()),
+                "bind parameter",
+                index + 1);
     }
 
     private void describe(FrontendMessage.Describe describe) {

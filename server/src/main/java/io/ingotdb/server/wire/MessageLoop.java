@@ -21,9 +21,10 @@ final class MessageLoop {
     MessageLoop(Wire wire, Conversation conversation) {
         this.wire = wire;
         this.conversation = conversation;
-        results = new ResultWriter(wire, conversation.environment());
-        extended = new ExtendedQueries(wire, conversation, results);
         parameters = new ParameterReports(wire);
+        results = new ResultWriter(
+                wire, conversation.environment(), () -> parameters.followEncoding(conversation.settings()));
+        extended = new ExtendedQueries(wire, conversation, results);
     }
 
     /** Returns when the client says goodbye, and throws if the connection ends otherwise. */
@@ -72,8 +73,8 @@ final class MessageLoop {
             wire.out.flush();
         } else if (message instanceof FrontendMessage.Malformed malformed) {
             throw malformed.error();
-        } else if (message instanceof FrontendMessage.FunctionCall) {
-            throw SqlException.unsupported("the fast-path function call");
+        } else if (message instanceof FrontendMessage.FunctionCall call) {
+            new FunctionCalls(wire, conversation).handle(call);
         } else {
             extended.handle(message);
         }

@@ -18,16 +18,25 @@ final class ParameterReports {
 
     private final Wire wire;
     private @Nullable SettingValues reported;
+    private @Nullable SettingValues followed;
 
     ParameterReports(Wire wire) {
         this.wire = wire;
     }
 
+    /** A new encoding holds from the next statement on, although the client is only told with ReadyForQuery. */
+    void followEncoding(SettingValues values) {
+        if (values != followed) {
+            wire.setEncoding(new ClientEncoding(requireNonNull(values.show("client_encoding")), values.clientCharset));
+            followed = values;
+        }
+    }
+
     void update(SettingValues values) {
+        followEncoding(values);
         if (values == reported) {
             return;
         }
-        wire.setEncoding(new ClientEncoding(requireNonNull(values.show("client_encoding")), values.clientCharset));
         for (String name : REPORTED) {
             String value = requireNonNull(values.show(name));
             if (reported == null || !value.equals(reported.show(name))) {

@@ -8,8 +8,6 @@ import io.ingotdb.protocol.Format;
 import io.ingotdb.types.ByteSink;
 import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlType;
-import io.ingotdb.types.TypeCategory;
-import io.ingotdb.types.string.Encodings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +18,18 @@ final class ResultWriter implements ResultSink {
     private static final List<Format> ALL_BINARY = List.of(Format.BINARY);
 
     private final Wire wire;
-    private final Environment environment;
+    private final ValueCodec codec;
+    private final Runnable afterStatement;
     private final Runnable checkInterrupt;
     private ByteSink values = new ByteSink();
     private List<ResultColumn> columns = List.of();
     private List<Format> formats = List.of();
     private boolean simple;
 
-    ResultWriter(Wire wire, Environment environment) {
+    ResultWriter(Wire wire, Environment environment, Runnable afterStatement) {
         this.wire = wire;
-        this.environment = environment;
+        this.afterStatement = afterStatement;
+        codec = new ValueCodec(wire, environment);
         checkInterrupt = environment::checkInterrupt;
     }
 
@@ -84,7 +84,9 @@ final class ResultWriter implements ResultSink {
             if (value == null) {
                 values.writeInt(-1);
             } else {
-                write(columns.get(i).type(), value, Format.at(formats, i));
+                int mark = values.beginLength();
+                codec.write(columns.get(i).type(), value, Format.at(formats, i), values);
+                values.endLength(mark);
             }
         }
         wire.out.dataRow(columns.size(), values.array(), values.size());
@@ -97,32 +99,11 @@ final class ResultWriter implements ResultSink {
     @Override
     public void complete(String tag) {
         wire.out.commandComplete(tag);
+        afterStatement.run();
     }
 
     @Override
     public void empty() {
         wire.out.emptyQueryResponse();
-    }
-
-    private void write(SqlType type, Object value, Format format) {
-        int mark = values.beginLength();
-        int start = values.size();
-        if (format == Format.TEXT) {
-            type.writeText(value, values, environment);
-        } else {
-            type.writeBinary(value, values, environment);
-        }
-        if (!wire.encoding().isUtf8() && isAllText(type, format)) {
-            byte[] converted = Encodings.fromUtf8(
-                    wire.encoding().name(), wire.encoding().charset(), values.array(), start, values.size() - start);
-            values.truncate(start);
-            values.writeBytes(converted);
-        }
-        values.endLength(mark);
-    }
-
-    /** Whether a value of the type is all text on the wire, and so is in the client's encoding. */
-    static boolean isAllText(SqlType type, Format format) {
-        return format == Format.TEXT || type.category() == TypeCategory.STRING;
     }
 }

@@ -175,6 +175,7 @@ record DependencyTables(Scan scan) {
     Listing<Remark> comments() {
         return new Listing<Remark>(() -> commentsIn(scan.catalog()))
                 .notNull("objoid", "oid", each -> subject(scan.catalog(), each).oid())
+                .setter((changes, each, value) -> changes.moveComment(each, sameKind(each, (Integer) value)))
                 .notNull(
                         "classoid", "oid", each -> subject(scan.catalog(), each).table())
                 .notNull("objsubid", "int4", each -> each.column() + 1)
@@ -189,6 +190,21 @@ record DependencyTables(Scan scan) {
                 .notNull("objoid", "oid", each -> subject(scan.shared(), each).oid())
                 .notNull("classoid", "oid", each -> subject(scan.shared(), each).table())
                 .notNull("description", "text", Remark::text);
+    }
+
+    /** The object with an oid, if it is listed in the same catalog as a comment's subject. */
+    private @Nullable CatalogObject sameKind(Remark comment, int oid) {
+        CatalogObject object = scan.catalog().find(oid);
+        Entry wanted = new Entry(subject(scan.catalog(), comment).table(), oid, comment.column() + 1);
+        boolean hasColumn = comment.column() == Address.WHOLE
+                || (object instanceof Relation table && table.livePositions().contains(comment.column()));
+        boolean isListed = object != null && hasColumn && object.objectClass().systemCatalog() != null;
+        return isListed
+                        && scan.objectClasses()
+                                .of(Address.of(oid, comment.column()))
+                                .equals(wanted)
+                ? object
+                : null;
     }
 
     private static List<Remark> commentsIn(Catalog catalog) {

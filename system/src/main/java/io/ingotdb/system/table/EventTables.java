@@ -1,5 +1,7 @@
 package io.ingotdb.system.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.EventTrigger;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Rule;
@@ -45,7 +47,7 @@ record EventTables(Scan scan) {
                     Trigger.Firing.ORIGIN,
                     true,
                     StoredTree.NONE,
-                    StoredTree.text(StoredTree.Kind.BODY, view)));
+                    StoredTree.ofQuery(requireNonNull(view.query()).query())));
         }
         for (Rule rule : scan.catalog().all(Rule.class)) {
             char event = switch (rule.event()) {

@@ -11,41 +11,30 @@ import io.ingotdb.types.SqlState;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out an UPDATE or DELETE of a system table, through the setters that it declares. */
 record SystemChanges(SystemContext session, Relation table) {
-    void requireAllowed(Modification.Command command, Set<String> assigned) {
+    void requireAllowed(Modification.Command command) {
         if (!session.authority().isSuperuser()) {
             throw Authority.denied(table);
         }
         session.requireWritable(command.name());
-        Listing<?> listing = listing();
         if (command == Modification.Command.INSERT
-                || (command == Modification.Command.DELETE && !listing.allowsDeletion())) {
+                || (command == Modification.Command.DELETE && !listing().allowsDeletion())) {
             throw SqlException.unsupported(command + " on the system catalog \"" + table.name() + "\"");
-        }
-        for (String column : new TreeSet<>(assigned)) {
-            if (!listing.settableColumns().contains(column)) {
-                SqlException refusal = SqlException.unsupported(
-                        "changing column \"" + column + "\" of the system catalog \"" + table.name() + "\"");
-                throw listing.settableColumns().isEmpty()
-                        ? refusal
-                        : refusal.hint(
-                                "These columns can be changed: %s.", String.join(", ", listing.settableColumns()));
-            }
         }
     }
 
-    /** Each setter gets the definition as the one before has left it. */
+    /** Each setter gets the definition as the one before has left it. The first columns, which find the row, change last. */
     boolean update(@Nullable Object[] oldRow, @Nullable Object[] newRow) {
-        for (int position = 0; position < oldRow.length; position++) {
+        for (int position = oldRow.length - 1; position >= 0; position--) {
             Object value = newRow[position];
             if (Objects.deepEquals(value, oldRow[position])) {
                 continue;
             }
             String column = table.columnName(position);
+            requireSettable(column);
             if (value == null) {
                 throw new SqlException(
                         SqlState.NOT_NULL_VIOLATION,
@@ -61,6 +50,17 @@ record SystemChanges(SystemContext session, Relation table) {
 
     boolean delete(@Nullable Object[] row) {
         return listing().delete(changes(), row);
+    }
+
+    private void requireSettable(String column) {
+        Set<String> settable = listing().settableColumns();
+        if (!settable.contains(column)) {
+            SqlException refusal = SqlException.unsupported(
+                    "changing column \"" + column + "\" of the system catalog \"" + table.name() + "\"");
+            throw settable.isEmpty()
+                    ? refusal
+                    : refusal.hint("These columns can be changed: %s.", String.join(", ", settable));
+        }
     }
 
     private Listing<?> listing() {

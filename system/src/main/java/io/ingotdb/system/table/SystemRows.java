@@ -13,7 +13,6 @@ import io.ingotdb.system.SystemContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +76,8 @@ public final class SystemRows implements SystemTableReader {
     }
 
     @Override
-    public void requireChangeable(Relation table, Modification.Command command, Set<String> assigned) {
-        new SystemChanges(session, table).requireAllowed(command, assigned);
+    public void requireChangeable(Relation table, Modification.Command command) {
+        new SystemChanges(session, table).requireAllowed(command);
     }
 
     @Override

@@ -40,30 +40,36 @@ public final class HstoreType extends SqlType implements ExtensionType {
     public void writeBinary(Object value, ByteSink sink, Environment environment) {
         sink.writeInt(((Hstore) value).pairs().size());
         ((Hstore) value).pairs().forEach((key, text) -> {
-            writeString(key, sink);
-            writeString(text, sink);
+            writeString(key, sink, environment);
+            writeString(text, sink, environment);
         });
     }
 
-    private static void writeString(@Nullable String text, ByteSink sink) {
-        sink.writeInt(text == null ? -1 : Utf8.length(text));
-        sink.writeUtf8(text == null ? "" : text);
+    private static void writeString(@Nullable String text, ByteSink sink, Environment environment) {
+        if (text == null) {
+            sink.writeInt(-1);
+            return;
+        }
+        int start = sink.beginLength();
+        sink.writeUtf8(text);
+        environment.toClientEncoding(sink, start);
+        sink.endLength(start);
     }
 
     @Override
     protected Object decode(ByteBuffer buffer, Environment environment) {
         NavigableMap<String, @Nullable String> pairs = Hstore.newPairs();
         for (int count = buffer.getInt(); count > 0; count--) {
-            String key = readString(buffer);
+            String key = readString(buffer, environment);
             if (key == null) {
                 throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "null value not allowed for hstore key");
             }
-            pairs.putIfAbsent(key, readString(buffer));
+            pairs.putIfAbsent(key, readString(buffer, environment));
         }
         return new Hstore(pairs);
     }
 
-    private static @Nullable String readString(ByteBuffer buffer) {
+    private static @Nullable String readString(ByteBuffer buffer, Environment environment) {
         int length = buffer.getInt();
         if (length > buffer.remaining()) {
             throw new BufferUnderflowException();
@@ -73,7 +79,7 @@ public final class HstoreType extends SqlType implements ExtensionType {
         }
         ByteBuffer bytes = buffer.slice(buffer.position(), length);
         buffer.position(buffer.position() + length);
-        return Utf8.decode(bytes);
+        return environment.fromClientEncoding(bytes);
     }
     /** The order has no meaning. */
     @Override

@@ -2,9 +2,9 @@ package io.ingotdb.types.search;
 
 import io.ingotdb.types.Ascii;
 import io.ingotdb.types.ByteSink;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.types.Utf8;
 import java.nio.ByteBuffer;
 
 /** A position in the text of a vector or a query. */
@@ -87,16 +87,18 @@ final class LexemeReader {
         return new SqlException(SqlState.SYNTAX_ERROR, "%s: \"%s\"", problem, text);
     }
 
-    static void writeBinary(String lexeme, ByteSink sink) {
+    static void writeBinary(String lexeme, ByteSink sink, Environment environment) {
+        int start = sink.size();
         sink.writeUtf8(lexeme);
+        environment.toClientEncoding(sink, start);
         sink.writeByte(0);
     }
 
-    static String readBinary(ByteBuffer buffer) {
+    static String readBinary(ByteBuffer buffer, Environment environment) {
         ByteSink bytes = new ByteSink();
         for (byte b = buffer.get(); b != 0; b = buffer.get()) {
             bytes.writeByte(b);
         }
-        return Utf8.decode(ByteBuffer.wrap(bytes.toByteArray()));
+        return environment.fromClientEncoding(ByteBuffer.wrap(bytes.toByteArray()));
     }
 }

@@ -47,52 +47,52 @@ public final class TextQueryType extends SqlType {
     @Override
     public void writeBinary(Object value, ByteSink sink, Environment environment) {
         sink.writeInt((int) ((TextQuery) value).nodes().count());
-        write((TextQuery) value, sink);
+        write((TextQuery) value, sink, environment);
     }
 
-    private static void write(TextQuery query, ByteSink sink) {
+    private static void write(TextQuery query, ByteSink sink, Environment environment) {
         if (query instanceof TextQuery.Term term) {
             sink.writeByte(TERM);
             sink.writeByte(term.weights());
             sink.writeByte(term.prefix() ? 1 : 0);
-            LexemeReader.writeBinary(term.lexeme(), sink);
+            LexemeReader.writeBinary(term.lexeme(), sink, environment);
         } else if (query instanceof TextQuery.Not not) {
             sink.writeByte(OPERATOR);
             sink.writeByte(NOT);
-            write(not.operand(), sink);
+            write(not.operand(), sink, environment);
         } else if (query instanceof TextQuery.Binary binary) {
             sink.writeByte(OPERATOR);
             sink.writeByte(FIRST_CONNECTIVE + CONNECTIVES.indexOf(binary.connective()));
             if (binary.connective() == Connective.PHRASE) {
                 sink.writeShort(binary.distance());
             }
-            write(binary.right(), sink);
-            write(binary.left(), sink);
+            write(binary.right(), sink, environment);
+            write(binary.left(), sink, environment);
         }
     }
 
     @Override
     protected Object decode(ByteBuffer buffer, Environment environment) {
-        return buffer.getInt() == 0 ? new TextQuery.Empty() : node(buffer);
+        return buffer.getInt() == 0 ? new TextQuery.Empty() : node(buffer, environment);
     }
 
-    private static TextQuery node(ByteBuffer buffer) {
+    private static TextQuery node(ByteBuffer buffer, Environment environment) {
         int kind = buffer.get();
         int code = buffer.get();
         if (kind == TERM) {
             boolean prefix = buffer.get() != 0;
-            return new TextQuery.Term(LexemeReader.readBinary(buffer), code & 0xF, prefix);
+            return new TextQuery.Term(LexemeReader.readBinary(buffer, environment), code & 0xF, prefix);
         }
         if (kind != OPERATOR || code < NOT || code >= FIRST_CONNECTIVE + CONNECTIVES.size()) {
             throw new SqlException(SqlState.INVALID_BINARY_REPRESENTATION, "invalid tsquery");
         }
         if (code == NOT) {
-            return new TextQuery.Not(node(buffer));
+            return new TextQuery.Not(node(buffer, environment));
         }
         Connective connective = CONNECTIVES.get(code - FIRST_CONNECTIVE);
         int distance = connective == Connective.PHRASE ? buffer.getChar() : 0;
-        TextQuery right = node(buffer);
-        return new TextQuery.Binary(connective, distance, node(buffer), right);
+        TextQuery right = node(buffer, environment);
+        return new TextQuery.Binary(connective, distance, node(buffer, environment), right);
     }
     /** The order has no meaning. As in PostgreSQL, smaller queries come first. */
     @Override

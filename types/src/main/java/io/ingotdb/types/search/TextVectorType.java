@@ -77,7 +77,7 @@ public final class TextVectorType extends SqlType {
         Map<String, List<Occurrence>> lexemes = ((TextVector) value).lexemes();
         sink.writeInt(lexemes.size());
         lexemes.forEach((lexeme, occurrences) -> {
-            LexemeReader.writeBinary(lexeme, sink);
+            LexemeReader.writeBinary(lexeme, sink, environment);
             sink.writeShort(occurrences.size());
             occurrences.forEach(each -> sink.writeShort((each.weight() << WEIGHT_SHIFT) | each.position()));
         });
@@ -87,7 +87,7 @@ public final class TextVectorType extends SqlType {
     protected Object decode(ByteBuffer buffer, Environment environment) {
         TextVector.Builder vector = new TextVector.Builder();
         for (int lexemes = buffer.getInt(); lexemes > 0; lexemes--) {
-            String lexeme = LexemeReader.readBinary(buffer);
+            String lexeme = LexemeReader.readBinary(buffer, environment);
             List<Occurrence> occurrences = new ArrayList<>();
             for (int count = buffer.getChar(); count > 0; count--) {
                 int packed = buffer.getChar();

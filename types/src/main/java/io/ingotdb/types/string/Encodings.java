@@ -4,6 +4,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
@@ -92,5 +93,18 @@ public final class Encodings {
                     name);
         }
         return Arrays.copyOf(bytes.array(), bytes.position());
+    }
+
+    /** Converts the rest of a buffer from a client. Fails with 22021 if it is not valid in the encoding. */
+    public static ByteBuffer toUtf8(String name, Charset charset, ByteBuffer bytes) {
+        try {
+            return StandardCharsets.UTF_8.encode(charset.newDecoder().decode(bytes));
+        } catch (CharacterCodingException e) {
+            throw new SqlException(
+                    SqlState.CHARACTER_NOT_IN_REPERTOIRE,
+                    "invalid byte sequence for encoding \"%s\": 0x%02x",
+                    name,
+                    bytes.get());
+        }
     }
 }
