@@ -1,8 +1,14 @@
 package io.ingotdb.bench;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
 import org.postgresql.PGConnection;
 
 /**

@@ -1,5 +1,6 @@
 package io.ingotdb.bench;
 
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 
