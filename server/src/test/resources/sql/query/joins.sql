@@ -73,3 +73,11 @@ SELECT * FROM author a RIGHT JOIN LATERAL (SELECT a.id) s ON true;
 --> ERROR 42P10: invalid reference to FROM-clause entry for table "a"
 SELECT * FROM author JOIN book USING (title);
 --> ERROR 42703: column "title" specified in USING clause does not exist in left table
+
+-- A function that skips NULLs does not turn an outer join into an inner one.
+SELECT l.n FROM (VALUES (1), (2)) l (n) LEFT JOIN (VALUES (1)) r (n) ON l.n = r.n WHERE concat_ws('-', l.n, r.n) = '2';
+--> n
+--> 2
+SELECT ROW('a', 'B') ~<=~ ROW('a', 'b'), ROW('b', 'a') ~<~ ROW('B', 'b');
+--> ?column? | ?column?
+--> t | f

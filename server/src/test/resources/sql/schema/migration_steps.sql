@@ -93,3 +93,45 @@ SELECT pg_typeof(NULL::anyarray), array_ndims(NULL::anyarray);
 --> anyarray | NULL
 SELECT '{1}'::anyarray;
 --> ERROR 0A000: cannot accept a value of type anyarray
+DROP EVENT TRIGGER announce;
+
+-- DEFAULT in an update of a view is the view's own.
+CREATE TABLE counter (id int DEFAULT 7);
+CREATE VIEW counted AS TABLE counter;
+INSERT INTO counted VALUES (DEFAULT) RETURNING id;
+--> id
+--> 7
+--> INSERT 0 1
+UPDATE counted SET id = DEFAULT RETURNING id;
+--> id
+--> NULL
+--> UPDATE 1
+
+-- Within one statement, columns are dropped before others change their type.
+CREATE TABLE reshaped (a int, b int, c int);
+CREATE VIEW of_reshaped AS SELECT a, b FROM reshaped;
+ALTER TABLE reshaped DROP a CASCADE, ALTER b TYPE text USING b::text;
+--> NOTICE: drop cascades to view of_reshaped
+ALTER TABLE reshaped ALTER c TYPE int USING 2, DROP c;
+--> ERROR 42703: column "c" of relation "reshaped" does not exist
+ALTER TABLE reshaped ALTER c TYPE int USING 2, ALTER c TYPE bigint;
+
+-- Generated names, and the indexes that can identify a row.
+CREATE UNIQUE INDEX ON reshaped (c) INCLUDE (c) WHERE c > 0;
+ALTER TABLE reshaped REPLICA IDENTITY USING INDEX reshaped_c_c1_idx;
+--> ERROR 0A000: cannot use partial index "reshaped_c_c1_idx" as replica identity
+
+-- The columns of a function's rows keep their collations.
+CREATE FUNCTION words() RETURNS SETOF word BEGIN ATOMIC SELECT * FROM word; END;
+INSERT INTO word VALUES ('a');
+--> INSERT 0 1
+SELECT COLLATION FOR (w) FROM words();
+--> pg_collation_for
+--> "sv-x-icu"
+SELECT pg_get_function_sqlbody('words'::regproc);
+--> pg_get_function_sqlbody
+--> BEGIN ATOMIC
+-->  SELECT word.w,
+-->      word.login
+-->     FROM word;
+--> END

@@ -79,10 +79,28 @@ public record Routine(
     /** RETURN or BEGIN ATOMIC, analysed at definition. */
     public record Atomic(List<ResolvedStatement> statements, boolean isReturn) implements Body {}
 
-    /** An aggregate made of other routines. The final function is 0 if there is none. */
+    /**
+     * An aggregate made of other routines. A function is 0 if there is none.
+     *
+     * @param inverse takes a row out of the state again
+     * @param moving what takes its place over a window frame whose start moves; only that has an inverse
+     */
     public record Folding(
-            int transition, SqlType stateType, @Nullable String initialState, int finish, boolean finishTakesArguments)
-            implements Body {}
+            int transition,
+            SqlType stateType,
+            @Nullable String initialState,
+            int finish,
+            boolean finishTakesArguments,
+            int inverse,
+            @Nullable Folding moving)
+            implements Body {
+        void declare(Dependencies needs) {
+            needs.on(transition, finish, inverse, stateType.oid());
+            if (moving != null) {
+                moving.declare(needs);
+            }
+        }
+    }
 
     public List<Parameter> inputs() {
         return parameters.stream().filter(Parameter::isInput).toList();
@@ -119,7 +137,7 @@ public record Routine(
         if (body instanceof Atomic atomic) {
             atomic.statements().forEach(needs::onStatement);
         } else if (body instanceof Folding folding) {
-            needs.on(folding.transition(), folding.finish(), folding.stateType().oid());
+            folding.declare(needs);
         }
     }
 

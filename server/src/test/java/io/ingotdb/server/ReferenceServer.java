@@ -16,12 +16,12 @@ import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The PostgreSQL that answers are checked against, if any: the one that {@code -Dingot.scripts.url} names, or with {@code -Dingot.postgres=true} one that is unpacked from the class path and runs for as long as the test class does. */
-final class ReferenceServer implements BeforeAllCallback, AfterAllCallback {
+public final class ReferenceServer implements BeforeAllCallback, AfterAllCallback {
     private static final String ARCHIVE = "postgres-linux-x86_64.txz";
     private String url = System.getProperty("ingot.scripts.url");
     private Path home;
     /** The JDBC URL without a database, or null if there is no reference. */
-    String url() {
+    public String url() {
         return url;
     }
 

@@ -117,12 +117,12 @@ final class CatalogFunctions {
         if (object instanceof SearchObject search) {
             return new SearchNames(session).isVisible(search);
         }
-        return oid < CatalogObject.FIRST_USER_OID
-                ? Boolean.TRUE
-                : object == null
-                        ? null
-                        : Boolean.valueOf(
-                                session.searchPath().contains(object.header().parent()));
+        if (oid != 0 && oid < CatalogObject.FIRST_USER_OID) {
+            return true;
+        }
+        return object == null
+                ? null
+                : Boolean.valueOf(session.searchPath().contains(object.header().parent()));
     }
 
     @Builtin(value = "pg_is_other_temp_schema(oid) -> bool", stable = true)

@@ -92,10 +92,13 @@ public record RowConstraints(Editor editor) {
 
     public void dropNotNull(Relation table, String column, boolean only) {
         Constraint existing = notNullOf(table, Columns.alterable(table, column, "alter"));
-        if (existing != null
-                && table.isPartition()
-                && existing.inherited() > 0
-                && !table.column(table.position(column)).isIdentity()) {
+        if (table.isPartition() && table.column(table.position(column)).isIdentity()) {
+            throw new SqlException(
+                    SqlState.SYNTAX_ERROR,
+                    "column \"%s\" of relation \"%s\" is an identity column",
+                    column,
+                    table.name());
+        } else if (existing != null && table.isPartition() && existing.inherited() > 0) {
             throw new SqlException(
                     SqlState.INVALID_TABLE_DEFINITION, "column \"%s\" is marked NOT NULL in parent table", column);
         } else if (existing != null) {

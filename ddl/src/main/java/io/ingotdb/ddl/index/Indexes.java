@@ -163,10 +163,11 @@ public record Indexes(Editor editor) {
                     table.name());
         }
         requirePartitionKey(table, defined, constraint);
-        List<String> columns = Lists.concat(
-                Lists.map(defined.parts(), Index.Part::name),
-                Lists.map(defined.included(), position -> table.column(position).name()));
-        String label = constraint == null ? "idx" : primary ? "pkey" : constraint.isKey() ? "key" : "excl";
+        List<String> columns = new ArrayList<>(Lists.map(defined.parts(), Index.Part::name));
+        defined.included()
+                .forEach(position ->
+                        columns.add(distinctName(table.column(position).name(), columns)));
+        String label = label(constraint);
         Naming naming = new Naming(editor);
         String chosen = name != null
                 ? name
@@ -297,18 +298,22 @@ public record Indexes(Editor editor) {
                     key.direction() != SortKey.Direction.DEFAULT ? "ASC/DESC options" : "NULLS FIRST/LAST options";
             IndexMethod.named(editor.catalog(), method).require(IndexMethod.Ability.CAN_ORDER, options);
         }
-        String unique = name;
-        for (int attempt = 1; earlierNames.contains(unique); attempt++) {
-            unique = name + attempt;
-        }
         return new Index.Part(
-                unique,
+                distinctName(name, earlierNames),
                 value instanceof Expr.Collate collated ? collated.operand() : value,
                 collation,
                 descending,
                 key.nulls() == SortKey.Nulls.DEFAULT ? descending : key.nulls() == SortKey.Nulls.FIRST,
                 OperatorClasses.resolve(editor, method, value.type(), key.operatorClass()),
                 StorageOptions.ofOperatorClass(key.operatorClassOptions()));
+    }
+
+    private static String distinctName(String name, List<String> earlierNames) {
+        String unique = name;
+        for (int attempt = 1; earlierNames.contains(unique); attempt++) {
+            unique = name + attempt;
+        }
+        return unique;
     }
 
     private void requireIndexable(Expr value, Relation table, String role) {
@@ -340,9 +345,7 @@ public record Indexes(Editor editor) {
         if (key == null || (!index.isUnique() && constraint == null)) {
             return;
         }
-        String kind = constraint != null && !constraint.isKey()
-                ? "EXCLUDE"
-                : constraint != null && constraint.isPrimaryKey() ? "PRIMARY KEY" : "UNIQUE";
+        String kind = keyword(constraint);
         for (Expr part : key.expressions()) {
             if (!(part instanceof Var column)) {
                 throw new SqlException(
@@ -366,5 +369,22 @@ public record Indexes(Editor editor) {
                                 kind, table.name(), table.column(column.id()).name());
             }
         }
+    }
+
+    /** How a generated name ends. */
+    private static String label(@Nullable Constraint constraint) {
+        if (constraint == null) {
+            return "idx";
+        } else if (constraint.isPrimaryKey()) {
+            return "pkey";
+        }
+        return constraint.isKey() ? "key" : "excl";
+    }
+
+    private static String keyword(@Nullable Constraint constraint) {
+        if (constraint != null && constraint.isPrimaryKey()) {
+            return "PRIMARY KEY";
+        }
+        return constraint == null || constraint.isKey() ? "UNIQUE" : "EXCLUDE";
     }
 }

@@ -67,7 +67,9 @@ public record PartitionBounds(Editor editor) {
                     .distinct()
                     .toList());
         } else if (written instanceof PartitionBound.Range range && strategy == Hierarchy.Strategy.RANGE) {
-            return new Hierarchy.RangeBound(end(parent, key, range.from(), "FROM"), end(parent, key, range.to(), "TO"));
+            requireWholeKey(key, range.from(), "FROM");
+            requireWholeKey(key, range.to(), "TO");
+            return new Hierarchy.RangeBound(end(parent, key, range.from()), end(parent, key, range.to()));
         } else if (written instanceof PartitionBound.Hash hash && strategy == Hierarchy.Strategy.HASH) {
             if (hash.modulus() <= 0 || hash.remainder() >= hash.modulus()) {
                 throw new SqlException(
@@ -85,14 +87,16 @@ public record PartitionBounds(Editor editor) {
                 .at(written.position());
     }
 
-    private List<RangeValue> end(
-            Relation parent, Hierarchy.PartitionKey key, List<Expression> written, String keyword) {
+    private static void requireWholeKey(Hierarchy.PartitionKey key, List<Expression> written, String keyword) {
         if (written.size() != key.expressions().size()) {
             throw new SqlException(
                     SqlState.INVALID_TABLE_DEFINITION,
                     "%s must specify exactly one value per partitioning column",
                     keyword);
         }
+    }
+
+    private List<RangeValue> end(Relation parent, Hierarchy.PartitionKey key, List<Expression> written) {
         List<RangeValue> values = new ArrayList<>();
         int earlier = 0;
         for (Expression each : written) {

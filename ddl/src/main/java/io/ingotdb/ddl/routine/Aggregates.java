@@ -7,6 +7,7 @@ import io.ingotdb.cast.CastRule;
 import io.ingotdb.cast.Conversion;
 import io.ingotdb.catalog.Routine;
 import io.ingotdb.catalog.access.Privilege;
+import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.edit.Editor;
@@ -27,74 +28,127 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** CREATE AGGREGATE. The options for moving and parallel aggregation are accepted and not needed. */
+/** CREATE AGGREGATE. The options for parallel aggregation are accepted and not needed. */
 public record Aggregates(Editor editor) {
     public void create(RoutineDefinition.CreateAggregate create) {
-        if (create.directParameters() >= 0) {
-            throw SqlException.unsupported("an ordered-set aggregate of the user's");
-        }
         int schema = new Naming(editor).schemaFor(create.name());
         OptionList options = new OptionList(Lists.map(
                 create.options(),
                 option -> new Option(option.name().replaceFirst("1$", ""), option.value(), option.position())));
-        TypeName stateName = options.type("stype");
-        QualifiedName transitionName = options.name("sfunc");
-        if (stateName == null || transitionName == null) {
-            throw new SqlException(
-                    SqlState.INVALID_FUNCTION_DEFINITION,
-                    "aggregate %s must be specified",
-                    stateName == null ? "stype" : "sfunc");
+        for (String required : List.of("stype", "sfunc")) {
+            require(options, required);
         }
         List<Routine.Parameter> parameters = parameters(create, options);
         List<SqlType> inputs = Lists.map(parameters, Routine.Parameter::type);
-        SqlType state = editor.types.resolve(stateName).type();
         inputs.forEach(editor::requireUsage);
+        boolean orderedSet = create.directParameters() >= 0;
+        if (orderedSet && (options.has("hypothetical") || inputs.contains(Types.ANY))) {
+            throw SqlException.unsupported("a hypothetical-set aggregate of the user's");
+        }
+        int direct = Math.max(0, create.directParameters());
+        Implementation moving = moving(options, inputs, direct);
+        Implementation plain = implementation("", options, inputs, direct, moving == null ? null : moving.folding);
+        if (moving != null && !moving.result.equals(plain.result)) {
+            throw new SqlException(
+                    SqlState.INVALID_FUNCTION_DEFINITION,
+                    "moving-aggregate implementation returns type %s, but plain implementation returns type %s",
+                    editor.types.describe(moving.result),
+                    editor.types.describe(plain.result));
+        }
+        Routine.Kind kind = orderedSet ? Routine.Kind.ORDERED_SET_AGGREGATE : Routine.Kind.AGGREGATE;
+        Header header = editor.header(schema, create.name().name());
+        new RoutineCreation(editor)
+                .install(
+                        new Routine(
+                                header,
+                                kind,
+                                parameters,
+                                plain.result,
+                                false,
+                                direct,
+                                Volatility.IMMUTABLE,
+                                false,
+                                false,
+                                Map.of(),
+                                plain.folding),
+                        create.orReplace());
+    }
+
+    /** One way to compute the aggregate. */
+    private record Implementation(Routine.Folding folding, SqlType result) {}
+
+    private static void require(OptionList options, String name) {
+        if (!options.has(name)) {
+            throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, "aggregate %s must be specified", name);
+        }
+    }
+
+    private @Nullable Implementation moving(OptionList options, List<SqlType> inputs, int direct) {
+        if (!Lists.any(List.of("mstype", "msfunc", "minvfunc", "mfinalfunc", "minitcond"), options::has)) {
+            return null;
+        }
+        for (String required : List.of("mstype", "msfunc", "minvfunc")) {
+            require(options, required);
+        }
+        return implementation("m", options, inputs, direct, null);
+    }
+
+    /** The names of the options for moving aggregation have a prefix. The direct arguments go only to the final function. */
+    private Implementation implementation(
+            String prefix, OptionList options, List<SqlType> inputs, int direct, Routine.@Nullable Folding moving) {
+        SqlType state = editor.types
+                .resolve(requireNonNull(options.type(prefix + "stype")))
+                .type();
         editor.requireUsage(state);
         Signatures.requireDeducible(state, inputs, "transition");
-        List<SqlType> arguments = Lists.concat(List.of(state), inputs);
-        Supporter transition = supporter(transitionName, arguments);
-        String initial = options.text("initcond");
-        if (!transition.result.equals(state)) {
-            throw new SqlException(
-                    SqlState.DATATYPE_MISMATCH,
-                    "return type of transition function %s is not %s",
-                    transitionName,
-                    editor.types.describe(state));
-        } else if (initial == null
-                && transition.routine.strict()
-                && (inputs.isEmpty() || !takes(state, inputs.get(0)))) {
+        List<SqlType> aggregated = inputs.subList(direct, inputs.size());
+        Routine transition = transition(requireNonNull(options.name(prefix + "sfunc")), state, aggregated);
+        String initial = options.text(prefix + "initcond");
+        if (initial == null && transition.strict() && (aggregated.isEmpty() || !takes(state, aggregated.get(0)))) {
             throw new SqlException(
                     SqlState.INVALID_FUNCTION_DEFINITION,
                     "must not omit initial value when transition function is strict and transition type is not compatible with input type");
         } else if (initial != null && !Columns.isPseudoType(state)) {
             state.parse(initial, editor.session);
         }
-        QualifiedName finishName = options.name("finalfunc");
-        boolean extra = options.isOn("finalfunc_extra", false);
-        Supporter finish = finishName == null ? null : supporter(finishName, extra ? arguments : List.of(state));
+        QualifiedName inverseName = options.name(prefix + "invfunc");
+        Routine inverse = inverseName == null ? null : transition(inverseName, state, aggregated);
+        if (inverse != null && inverse.strict() != transition.strict()) {
+            throw new SqlException(
+                    SqlState.INVALID_FUNCTION_DEFINITION,
+                    "strictness of aggregate's forward and inverse transition functions must match");
+        }
+        QualifiedName finishName = options.name(prefix + "finalfunc");
+        boolean extra = options.isOn(prefix + "finalfunc_extra", false);
+        Supporter finish = finishName == null
+                ? null
+                : supporter(finishName, Lists.concat(List.of(state), extra ? inputs : inputs.subList(0, direct)));
         SqlType result = finish == null ? state : finish.result;
         Signatures.requireDeducible(result, inputs, "result");
-        new RoutineCreation(editor)
-                .install(
-                        new Routine(
-                                editor.header(schema, create.name().name()),
-                                Routine.Kind.AGGREGATE,
-                                parameters,
-                                result,
-                                false,
-                                0,
-                                Volatility.IMMUTABLE,
-                                false,
-                                false,
-                                Map.of(),
-                                new Routine.Folding(
-                                        transition.routine.oid(),
-                                        state,
-                                        initial,
-                                        finish == null ? 0 : finish.routine.oid(),
-                                        extra)),
-                        create.orReplace());
+        return new Implementation(
+                new Routine.Folding(
+                        transition.oid(),
+                        state,
+                        initial,
+                        finish == null ? 0 : finish.routine.oid(),
+                        extra,
+                        inverse == null ? 0 : inverse.oid(),
+                        moving),
+                result);
+    }
+
+    private Routine transition(QualifiedName name, SqlType state, List<SqlType> aggregated) {
+        Supporter transition = supporter(name, Lists.concat(List.of(state), aggregated));
+        if (!transition.result.equals(state)) {
+            throw new SqlException(
+                    SqlState.DATATYPE_MISMATCH,
+                    "return type of transition function %s is not %s",
+                    name,
+                    editor.types.describe(state));
+        }
+        return transition.routine;
     }
 
     /** A transition or final function, with its result for the aggregate's types. */
@@ -131,13 +185,14 @@ public record Aggregates(Editor editor) {
         boolean isOpen = IntStream.range(0, types.size())
                 .noneMatch(i -> Polymorphism.isPolymorphic(routine.inputTypes().get(i))
                         && !Polymorphism.isPolymorphic(types.get(i)));
+        if (!isOpen) {
+            return new Supporter(
+                    routine,
+                    requireNonNull(Polymorphism.bind(routine.inputTypes(), concrete, editor.coercions))
+                            .resolve(declared));
+        }
         int same = routine.inputTypes().indexOf(declared);
-        return new Supporter(
-                routine,
-                !isOpen
-                        ? requireNonNull(Polymorphism.bind(routine.inputTypes(), concrete, editor.coercions))
-                                .resolve(declared)
-                        : same >= 0 ? types.get(same) : declared);
+        return new Supporter(routine, same >= 0 ? types.get(same) : declared);
     }
 
     private boolean fits(List<SqlType> declared, List<SqlType> actual) {

@@ -241,7 +241,8 @@ public record Sequences(Editor editor) {
         return name == null ? otherwise : integerType(editor.types.resolve(name).type(), subject);
     }
 
-    private static SqlType integerType(SqlType type, String subject) {
+    /** Fails unless a sequence can have the type. */
+    public static SqlType integerType(SqlType type, String subject) {
         if (!List.of(Types.INT2, Types.INT4, Types.INT8).contains(type)) {
             throw new SqlException(
                     SqlState.INVALID_PARAMETER_VALUE, "%s type must be smallint, integer, or bigint", subject);

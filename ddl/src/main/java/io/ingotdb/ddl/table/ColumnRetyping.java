@@ -103,7 +103,10 @@ record ColumnRetyping(Editor editor) {
             int position = table.position(change.column());
             Partitions.requireNotInKey(table, position, "alter");
             Column column = retyped(table, position, change);
-            if (values.put(position, newValue(table, position, column, change)) != null) {
+            values.put(position, newValue(table, position, column, change));
+            Column sofar = changed.column(position);
+            if (!sofar.type().equals(table.column(position).type())
+                    || sofar.modifier() != table.column(position).modifier()) {
                 throw new SqlException(
                         SqlState.FEATURE_NOT_SUPPORTED, "cannot alter type of column \"%s\" twice", column.name());
             }

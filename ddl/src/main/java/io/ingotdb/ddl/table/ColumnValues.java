@@ -77,6 +77,7 @@ record ColumnValues(Editor editor, Relation table, boolean only) {
     void addIdentity(TableChange.AddIdentity change) {
         List<Relation> sharing = sharingIdentity("add identity to a column");
         Column column = column(change.column());
+        Sequences.integerType(column.type(), "identity column");
         String fault = obstacleToIdentity(column);
         if (fault != null) {
             throw new SqlException(

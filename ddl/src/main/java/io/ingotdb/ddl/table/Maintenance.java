@@ -224,6 +224,37 @@ public record Maintenance(Editor editor) {
         }
     }
 
+    /** The index must tell any two rows apart, at all times. */
+    void markReplicaIdentity(Relation table, @Nullable String name) {
+        if (name != null) {
+            Index index = new Lookup(editor).member(table, ObjectKind.INDEX, Index.class, name);
+            Constraint constraint = editor.catalog().constraintOf(index);
+            if (!editor.catalog().isKey(index)) {
+                throw unfitIdentity(SqlState.WRONG_OBJECT_TYPE, "non-unique", index);
+            } else if (constraint != null && constraint.timing() != Constraint.Timing.NOT_DEFERRABLE) {
+                throw unfitIdentity(SqlState.FEATURE_NOT_SUPPORTED, "non-immediate", index);
+            } else if (index.keyColumns().contains(-1)) {
+                throw unfitIdentity(SqlState.FEATURE_NOT_SUPPORTED, "expression", index);
+            } else if (index.predicate() != null) {
+                throw unfitIdentity(SqlState.FEATURE_NOT_SUPPORTED, "partial", index);
+            }
+            for (int position : index.keyColumns()) {
+                if (!table.column(position).notNull()) {
+                    throw new SqlException(
+                            SqlState.WRONG_OBJECT_TYPE,
+                            "index \"%s\" cannot be used as replica identity because column \"%s\" is nullable",
+                            name,
+                            table.column(position).name());
+                }
+            }
+        }
+        markIndex(table, name, Remark.Topic.REPLICA_IDENTITY);
+    }
+
+    private static SqlException unfitIdentity(SqlState state, String kind, Index index) {
+        return new SqlException(state, "cannot use %s index \"%s\" as replica identity", kind, index.name());
+    }
+
     /** Puts a remark on one index of a table, or with no name on none. */
     void markIndex(Relation table, @Nullable String name, Remark.Topic topic) {
         if (name != null) {

@@ -10,6 +10,8 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Sequence;
+import io.ingotdb.catalog.tree.Trees;
+import io.ingotdb.catalog.tree.Var;
 import io.ingotdb.ddl.access.Ownership;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StorageOptions;
@@ -33,15 +35,19 @@ import io.ingotdb.parser.tree.ConstraintClause;
 import io.ingotdb.parser.tree.ObjectKind;
 import io.ingotdb.parser.tree.RelationDefinition;
 import io.ingotdb.parser.tree.TableChange;
+import io.ingotdb.planner.analysis.Clause;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** One ALTER TABLE, or its like for a view, an index, a sequence or a composite type. */
 public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter) {
@@ -57,6 +63,10 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
             LockMode.SHARE_UPDATE_EXCLUSIVE,
             TableChange.SetTriggerFiring.class,
             LockMode.SHARE_ROW_EXCLUSIVE);
+
+    /** The parameters that no running query depends on. */
+    private static final Pattern WEAK_OPTION = Pattern.compile(
+            "(toast\\.)?(fillfactor|parallel_workers|toast_tuple_target|n_distinct\\w*|(log_)?(auto)?vacuum_\\w+)");
 
     private static final Set<Class<?>> OF_FOREIGN_TABLES = Set.of(
             TableChange.AddColumn.class,
@@ -94,12 +104,11 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
                     .forEach(each -> editor.lock(each, mode));
         }
         List<TableChange> changes = new ArrayList<>(alter.changes());
-        // USING may read a column that the same statement drops.
-        boolean readsOldRow =
-                changes.stream().anyMatch(change -> change instanceof TableChange.SetType type && type.using() != null);
-        changes.sort(Comparator.comparingDouble(change -> readsOldRow && change instanceof TableChange.DropColumn
-                ? pass(TableChange.SetType.class) + 0.5
-                : pass(change)));
+        // A column that a USING of the same statement reads is dropped only after the change of type.
+        changes.sort(Comparator.comparingDouble(
+                change -> change instanceof TableChange.DropColumn drop && isReadByUsing(target, drop.column())
+                        ? pass(TableChange.SetType.class) + 0.5
+                        : pass(change)));
         List<TableChange.SetType> retyped = changes.stream()
                 .filter(TableChange.SetType.class::isInstance)
                 .map(TableChange.SetType.class::cast)
@@ -123,6 +132,22 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
             }
         }
         addAll(target, ofNewColumns);
+    }
+
+    private boolean isReadByUsing(CatalogObject target, String column) {
+        Relation table = (Relation) target;
+        int position = table.position(column);
+        return position >= 0
+                && Lists.any(alter.changes(), change -> {
+                    if (!(change instanceof TableChange.SetType type)
+                            || type.using() == null
+                            || type.column().equals(column)) {
+                        return false;
+                    }
+                    BitSet read =
+                            Trees.freeVariables(editor.analyzer.tableExpression(type.using(), Clause.TRANSFORM, table));
+                    return read.get(position) || read.get(Var.STORED_WHOLE_ROW);
+                });
     }
 
     private boolean only() {
@@ -231,7 +256,7 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
         } else if (change instanceof TableChange.ClusterOn cluster) {
             new Maintenance(editor).markIndex(table, cluster.index(), Remark.Topic.CLUSTERED);
         } else if (change instanceof TableChange.SetReplicaIdentity set) {
-            new Maintenance(editor).markIndex(table, set.index(), Remark.Topic.REPLICA_IDENTITY);
+            new Maintenance(editor).markReplicaIdentity(table, set.index());
             editor.remark(
                     table.oid(),
                     Address.WHOLE,
@@ -376,6 +401,11 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
     private static LockMode lockFor(TableChange change) {
         if (change instanceof TableChange.DetachPartition detach && (detach.concurrently() || detach.finalizing())) {
             return Concurrently.MODE;
+        } else if (change instanceof TableChange.SetOptions set
+                && Lists.all(
+                        set.options(),
+                        option -> WEAK_OPTION.matcher(option.name()).matches())) {
+            return LockMode.SHARE_UPDATE_EXCLUSIVE;
         }
         return change instanceof TableChange.AddConstraint add
                         && add.constraint().rule() instanceof ConstraintClause.ForeignKey

@@ -8,6 +8,7 @@ import io.ingotdb.catalog.tree.AggregateCall;
 import io.ingotdb.catalog.tree.Collations;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.catalog.tree.Ordering;
+import io.ingotdb.catalog.tree.Trees;
 import io.ingotdb.executor.expression.Invocation;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
@@ -37,12 +38,18 @@ final class AggregateFunction {
     private final @Nullable KeyShape distinct;
 
     AggregateFunction(PlanCompiler compiler, AggregateCall call) {
+        this(compiler, call, false);
+    }
+
+    /** Rows may also leave, as they do a window frame whose start moves. */
+    AggregateFunction(PlanCompiler compiler, AggregateCall call, boolean rowsLeave) {
         this.call = call;
         Routine routine = compiler.catalog.routine(call.callee().oid());
         orderedSet = routine.kind() == Routine.Kind.ORDERED_SET_AGGREGATE;
         // DISTINCT sorts too, after any keys of its own, because people rely on the order that it gives.
+        // An ordered-set aggregate of the user's gets its rows as they come, and sorts them itself.
         List<Ordering> sortKeys = Lists.concat(
-                call.order(),
+                orderedSet && routine.body() instanceof Routine.Folding ? List.of() : call.order(),
                 call.distinct()
                                 && call.arguments().stream()
                                         .allMatch(argument -> argument.type().hasOrder())
@@ -58,7 +65,12 @@ final class AggregateFunction {
         filter = compiler.expressions.compileOptional(call.filter());
         if (routine.body() instanceof Routine.Folding folding) {
             compiler.session.authority().require(compiler.catalog, routine, Privilege.EXECUTE);
-            start = new FoldingAggregate(compiler, routine, folding, call)::start;
+            // PostgreSQL does without the moving functions where the arguments are volatile.
+            boolean isVolatile = Lists.any(call.arguments(), Trees::isVolatile)
+                    || (call.filter() != null && Trees.isVolatile(call.filter()));
+            Routine.Folding moving = folding.moving();
+            start = new FoldingAggregate(
+                    compiler, routine, rowsLeave && moving != null && !isVolatile ? moving : folding, call)::start;
         } else {
             Invocation factory = invocation(compiler, routine, call);
             start = frame -> (Accumulator) requireNonNull(factory.invoke(frame, NONE));

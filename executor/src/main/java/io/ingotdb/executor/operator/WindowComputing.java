@@ -58,10 +58,11 @@ final class WindowComputing implements RowSource {
         resultSlots = PlanCompiler.slots(Lists.map(window.calls(), AggregateCall::result));
     }
 
-    private static Function<Pass, IntFunction<@Nullable Object>> compile(PlanCompiler compiler, AggregateCall call) {
+    private Function<Pass, IntFunction<@Nullable Object>> compile(PlanCompiler compiler, AggregateCall call) {
         Routine routine = compiler.catalog.routine(call.callee().oid());
         if (routine.kind() != Routine.Kind.WINDOW) {
-            AggregateFunction aggregate = new AggregateFunction(compiler, call);
+            AggregateFunction aggregate = new AggregateFunction(
+                    compiler, call, window.frame().start().edge() != Windowing.Edge.UNBOUNDED_PRECEDING);
             return pass -> pass.new RunningAggregate(aggregate);
         }
         Invocation factory = AggregateFunction.invocation(compiler, routine, call);

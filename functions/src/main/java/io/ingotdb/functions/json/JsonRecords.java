@@ -36,7 +36,8 @@ final class JsonRecords {
             value =
                     "json_populate_record(base anyelement, from_json json, use_json_as_text bool = 'false') -> anyelement",
             stable = true)
-    static @Nullable Object populateText(Call call, @Nullable Object base, @Nullable Object json, boolean ignored) {
+    static @Nullable Object populateText(
+            Call call, @Nullable Object base, @Nullable Object json, @Nullable Boolean ignored) {
         return populate(call, base, json);
     }
 

@@ -52,12 +52,14 @@ public final class Like {
         return !likeIgnoringCase(call, text, pattern);
     }
 
+    @Builtin("like(bytea, bytea) -> bool")
     @Builtin(value = "bytealike(bytea, bytea) -> bool", operator = "~~")
     static boolean likeBytes(Call call, byte[] bytes, byte[] pattern) {
         return call.memoized(characters(pattern), LikePattern.class, LikePattern::new)
                 .matches(characters(bytes));
     }
 
+    @Builtin("notlike(bytea, bytea) -> bool")
     @Builtin(value = "byteanlike(bytea, bytea) -> bool", operator = "!~~")
     static boolean notLikeBytes(Call call, byte[] bytes, byte[] pattern) {
         return !likeBytes(call, bytes, pattern);

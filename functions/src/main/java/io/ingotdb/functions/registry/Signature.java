@@ -9,6 +9,7 @@ import io.ingotdb.catalog.tree.Volatility;
 import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,10 @@ record Signature(String text, Map<String, SqlType> ownTypes) {
             case 's' -> Volatility.STABLE;
             default -> Volatility.IMMUTABLE;
         };
+        // Any of the values for VARIADIC "any" may be NULL, whatever holds for the other parameters.
+        boolean takesAnyValues = Lists.any(
+                parameters,
+                each -> each.mode() == Routine.Mode.VARIADIC && each.type().equals(Types.ANY));
         boolean returnsSet = result.startsWith(SETOF);
         SqlType returnType = type(returnsSet ? result.substring(SETOF.length()) : result);
         return new Routine(
@@ -49,7 +54,7 @@ record Signature(String text, Map<String, SqlType> ownTypes) {
                 returnsSet,
                 direct,
                 volatility,
-                flags.charAt(2) == 't',
+                flags.charAt(2) == 't' && !takesAnyValues,
                 false,
                 Map.of(),
                 body);

@@ -75,7 +75,10 @@ final class Predicates {
         if (tests.size() == 1) {
             return tests.get(0);
         }
-        ComparisonOperator operator = ComparisonOperator.ofSymbol(name.name());
+        // The operators that order strings by their bytes are the usual ones between tildes.
+        boolean byBytes = name.name().matches("~[<>]=?~");
+        ComparisonOperator operator =
+                ComparisonOperator.ofSymbol(byBytes ? name.name().replace("~", "") : name.name());
         if (operator == null) {
             throw new SqlException(
                             SqlState.FEATURE_NOT_SUPPORTED,
@@ -88,12 +91,12 @@ final class Predicates {
         }
         Expr result = tests.get(tests.size() - 1);
         for (int i = tests.size() - 2; i >= 0; i--) {
-            Expr decided = analysis.operators.apply(name.name().substring(0, 1), left.get(i), right.get(i));
+            Expr decided = analysis.operators.apply(name.name().replace("=", ""), left.get(i), right.get(i));
             Expr tied = analysis.operators.apply("=", left.get(i), right.get(i));
             result = new Expr.Case(null, List.of(tied), List.of(result), decided, SqlType.NO_MODIFIER);
         }
         // Implied by the whole, and lets an index on the first field narrow the scan.
-        Expr leading = analysis.operators.apply(name.name().charAt(0) + "=", left.get(0), right.get(0));
+        Expr leading = analysis.operators.apply(name.name().replaceFirst("([<>])=?", "$1="), left.get(0), right.get(0));
         return new Expr.Logical(true, List.of(leading, result));
     }
 

@@ -45,6 +45,11 @@ final class SearchAndCycle {
             return query;
         }
         checkNames();
+        if (Lists.any(query.from(), Source.SetOperation.class::isInstance)) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED,
+                    "with a SEARCH or CYCLE clause, the left side of the UNION must be a SELECT");
+        }
         Select typed = query.withTargets(new SelectList(scope).typed(query.targets()));
         List<Var> columns = Lists.map(typed.columns(), Target::variable);
         List<Target> targets = new ArrayList<>(

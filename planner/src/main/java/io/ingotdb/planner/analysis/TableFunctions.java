@@ -10,6 +10,7 @@ import io.ingotdb.parser.tree.FromItem;
 import io.ingotdb.parser.tree.QualifiedName;
 import io.ingotdb.parser.tree.TypeName;
 import io.ingotdb.types.Collation;
+import io.ingotdb.types.CompositeType;
 import io.ingotdb.types.Field;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -120,12 +121,19 @@ final class TableFunctions {
             columns.add(scope.variableFor(call));
             return;
         }
-        for (Field field : fields) {
+        for (int position = 0; position < fields.size(); position++) {
+            Field field = fields.get(position);
             if (!field.dropped()) {
                 names.add(field.name());
-                columns.add(scope.newVariable(field.type(), field.modifier(), Collation.DEFAULT));
+                columns.add(scope.newVariable(field.type(), field.modifier(), collationOf(call, position, field)));
             }
         }
+    }
+
+    private Collation collationOf(Expr row, int position, Field field) {
+        return row.type().base() instanceof CompositeType type
+                ? scope.analysis.catalog.relationOf(type).column(position).collation()
+                : scope.analysis.types.defaultCollation(field.type());
     }
 
     private @Nullable List<Field> fields(Expr call, List<TypeName.Field> definitions) {

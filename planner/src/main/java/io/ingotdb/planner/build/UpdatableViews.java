@@ -221,9 +221,7 @@ public final class UpdatableViews {
             }
             Expr written = value != null && value.value() != null
                     ? value.value()
-                    : ownDefault == null
-                            ? null
-                            : ColumnDefaults.of(planning.catalog(), planning.coercions(), view, position);
+                    : defaultOf(view, position, action.command());
             Column target =
                     planning.catalog().relation(tableOf(query).relation()).column(stored);
             if (written != null && target.isGenerated()) {
@@ -277,5 +275,13 @@ public final class UpdatableViews {
             case MERGE -> "merge into";
             case UPDATE, NOTHING -> "update";
         };
+    }
+
+    /** A view without a default leaves it to the relation below in an INSERT, which null says. An UPDATE does not look below. */
+    private @Nullable Expr defaultOf(Relation view, int position, Command command) {
+        if (command == Command.INSERT && view.column(position).expression() == null) {
+            return null;
+        }
+        return ColumnDefaults.of(planning.catalog(), planning.coercions(), view.withQuery(null), position);
     }
 }

@@ -71,6 +71,8 @@ public final class Deparser {
     public static String statement(AnalysisContext context, ResolvedQuery statement, Routine routine) {
         Printout out = new Printout(context, false, Lists.map(routine.inputs(), Routine.Parameter::name));
         out.routine = routine.name();
+        out.depth++;
+        out.indent = 1;
         new QueryPrinter(out).print(statement, null);
         return out.toString();
     }

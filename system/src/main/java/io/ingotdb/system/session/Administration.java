@@ -66,8 +66,10 @@ final class Administration {
     static void resetStatisticsOf(int subject) {}
 
     @Builtin(value = "pg_stat_reset_shared() -> void", isVolatile = true)
-    @Builtin(value = "pg_stat_reset_slru() -> void", isVolatile = true)
     static void resetShared() {}
+
+    @Builtin(value = "pg_stat_reset_slru(target text = NULL) -> void", isVolatile = true)
+    static void resetCache(@Nullable String target) {}
 
     @Builtin(value = "pg_stat_reset_shared(target text) -> void", isVolatile = true)
     static void resetShared(@Nullable String target) {

@@ -131,8 +131,10 @@ record RoutineTables(Scan scan) {
     }
 
     Listing<Routine> aggregates() {
-        Routine.Folding builtin = new Routine.Folding(0, Types.INTERNAL, null, 0, false);
+        Routine.Folding builtin = new Routine.Folding(0, Types.INTERNAL, null, 0, false, 0, null);
         Function<Routine, Routine.Folding> folding = each -> each.body() instanceof Routine.Folding own ? own : builtin;
+        Function<Routine, Routine.Folding> moving =
+                each -> Objects.requireNonNullElse(folding.apply(each).moving(), builtin);
         return new Listing<Routine>(() -> all().stream()
                         .filter(each -> each.kind() == Routine.Kind.AGGREGATE
                                 || each.kind() == Routine.Kind.ORDERED_SET_AGGREGATE)
@@ -145,11 +147,11 @@ record RoutineTables(Scan scan) {
                 .constant("aggcombinefn", "regproc", 0)
                 .constant("aggserialfn", "regproc", 0)
                 .constant("aggdeserialfn", "regproc", 0)
-                .constant("aggmtransfn", "regproc", 0)
-                .constant("aggminvtransfn", "regproc", 0)
-                .constant("aggmfinalfn", "regproc", 0)
+                .notNull("aggmtransfn", "regproc", each -> moving.apply(each).transition())
+                .notNull("aggminvtransfn", "regproc", each -> moving.apply(each).inverse())
+                .notNull("aggmfinalfn", "regproc", each -> moving.apply(each).finish())
                 .notNull("aggfinalextra", "bool", each -> folding.apply(each).finishTakesArguments())
-                .constant("aggmfinalextra", "bool", false)
+                .notNull("aggmfinalextra", "bool", each -> moving.apply(each).finishTakesArguments())
                 .constant("aggfinalmodify", "char", 'r')
                 .constant("aggmfinalmodify", "char", 'r')
                 .constant("aggsortop", "oid", 0)
@@ -158,10 +160,15 @@ record RoutineTables(Scan scan) {
                         "oid",
                         each -> folding.apply(each).stateType().oid())
                 .constant("aggtransspace", "int4", 0)
-                .constant("aggmtranstype", "oid", 0)
+                .notNull(
+                        "aggmtranstype",
+                        "oid",
+                        each -> moving.apply(each).transition() == 0
+                                ? 0
+                                : moving.apply(each).stateType().oid())
                 .constant("aggmtransspace", "int4", 0)
                 .nullable("agginitval", "text", each -> folding.apply(each).initialState())
-                .absent("aggminitval", "text");
+                .nullable("aggminitval", "text", each -> moving.apply(each).initialState());
     }
 
     /** The comparisons that follow from a type's order are listed too. They have no function. */

@@ -206,7 +206,10 @@ record ServerTables(Scan scan) {
                         "objsubid",
                         "int2",
                         each -> each.tag() instanceof LockTag.Advisory key ? Integer.valueOf(key.pair() ? 2 : 1) : null)
-                .absent("virtualtransaction", "text")
+                .nullable(
+                        "virtualtransaction",
+                        "text",
+                        each -> (each.pid() == LockOwner.NO_SESSION ? -1 : each.pid()) + "/0")
                 .nullable("pid", "int4", each -> each.pid() == LockOwner.NO_SESSION ? null : each.pid())
                 .nullable("mode", "text", each -> each.mode().displayName())
                 .nullable("granted", "bool", LockStatus::granted)
