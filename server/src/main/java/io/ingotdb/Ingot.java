@@ -3,6 +3,7 @@ package io.ingotdb;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.engine.session.Engine;
+import io.ingotdb.server.init.OwnQuery;
 import io.ingotdb.server.init.Script;
 import io.ingotdb.server.init.ScriptRunner;
 import io.ingotdb.server.init.Scripts;
@@ -16,6 +17,7 @@ import java.net.InetSocketAddress;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,6 +111,22 @@ public final class Ingot implements AutoCloseable {
             throw IngotException.of(e);
         }
         return new IngotDatabase(this, name, true);
+    }
+
+    List<List<@Nullable String>> query(String database, String sql, String parameter) {
+        try {
+            return OwnQuery.run(engine, database, sql, parameter);
+        } catch (SqlException e) {
+            throw IngotException.of(e);
+        }
+    }
+
+    void setClock(String database, @Nullable Clock clock) {
+        try {
+            engine.setClock(database, clock);
+        } catch (SqlException e) {
+            throw IngotException.of(e);
+        }
     }
 
     void drop(String name) {

@@ -1,5 +1,11 @@
 package io.ingotdb;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One database of an {@link Ingot} server. */
 public final class IngotDatabase implements AutoCloseable {
     private final Ingot server;
@@ -31,6 +37,54 @@ public final class IngotDatabase implements AutoCloseable {
      */
     public IngotDatabase fork() {
         return server.fork(name);
+    }
+
+    /**
+     * Keeps what is committed in this database under a name, until the server stops, in a time that does not depend on its rows. It
+     * replaces any snapshot of that name.
+     */
+    public void snapshot(String snapshot) {
+        server.query(name, "SELECT ingot_snapshot($1)::text", snapshot);
+    }
+
+    /**
+     * Puts a snapshot back. It waits for open transactions, and leaves connections and their prepared statements working.
+     *
+     * @throws IngotException if there is no such snapshot
+     */
+    public void restore(String snapshot) {
+        server.query(name, "SELECT ingot_restore($1)::text", snapshot);
+    }
+
+    /**
+     * Forgets a snapshot, and frees the rows that only it holds.
+     *
+     * @throws IngotException if there is no such snapshot
+     */
+    public void dropSnapshot(String snapshot) {
+        server.query(name, "SELECT ingot_drop_snapshot($1)::text", snapshot);
+    }
+
+    /**
+     * Returns the committed rows that differ from a snapshot.
+     *
+     * @throws IngotException if there is no such snapshot
+     */
+    public List<RowChange> changes(String snapshot) {
+        return server
+                .query(name, "SELECT relation, change, old::text, new::text FROM ingot_changes($1)", snapshot)
+                .stream()
+                .map(row ->
+                        new RowChange(requireNonNull(row.get(0)), requireNonNull(row.get(1)), row.get(2), row.get(3)))
+                .toList();
+    }
+
+    /**
+     * Makes {@code now()} and its relatives read a clock in all of this database's sessions, unless {@code ingot.clock} is set for them.
+     * Time-outs keep real time. Null brings back the real time.
+     */
+    public void setClock(@Nullable Clock clock) {
+        server.setClock(name, clock);
     }
 
     /** If this came from {@link #fork}, drops the database and ends its connections. Otherwise it does nothing. */

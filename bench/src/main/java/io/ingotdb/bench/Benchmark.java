@@ -19,6 +19,7 @@ public final class Benchmark {
             "searches",
             "growth",
             "serializable",
+            "snapshots",
             "startup",
             "tpch-0.1",
             "tpch-1");
@@ -45,6 +46,7 @@ public final class Benchmark {
                     case "vectors" -> NearestNeighbours.run(contest, Integer.parseInt(scale));
                     case "growth" -> Growth.run(contest);
                     case "serializable" -> Refusals.run(contest);
+                    case "snapshots" -> Snapshots.run(contest);
                     case "startup" -> FirstAnswer.run(contest);
                     case "tpch" -> Tpch.run(contest, scale);
                     default ->

@@ -5,7 +5,9 @@ import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.xid.Horizon;
 import io.ingotdb.storage.xid.RowVersion;
 import io.ingotdb.storage.xid.TransactionIds;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.function.Function;
@@ -80,6 +82,33 @@ public final class Snapshot {
                 ? RowVersion.writerOf(latest.stamp(rowId))
                 : database.locker(tableId, rowId);
         return RowVersion.of(table.committed().stamp(rowId), successor);
+    }
+
+    /** A row that is not the same in an image and in a view. It is null on the side that lacks it. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only read, and never compared.
+    public record Difference(
+            long rowId,
+            @Nullable Object @Nullable [] before,
+            @Nullable Object @Nullable [] after) {}
+
+    /** The versions of a table's rows that have changed since an image, in a time that goes with their number. */
+    public List<Difference> differencesFrom(DatabaseImage<?> image, int tableId) {
+        State.Table saved = image.state.tables().get(tableId);
+        TableView before =
+                new TableView(image.rows(tableId), Tree.BY_ID, saved == null ? Padding.NONE : saved.padding());
+        TableView after = readWhole(tableId);
+        RowIds differing = new RowIds();
+        if (overlay.replaces(tableId)) {
+            before.committed().forEachDifference(after.own(), differing::add);
+        } else {
+            before.committed().forEachDifference(after.committed(), differing::add);
+            Tree.BY_ID.forEachDifference(after.own(), differing::add);
+        }
+        List<Difference> differences = new ArrayList<>();
+        for (long id : differing.toSet()) {
+            differences.add(new Difference(id, before.row(id), after.row(id)));
+        }
+        return differences;
     }
 
     /** All rows, in the order in which they were inserted. */

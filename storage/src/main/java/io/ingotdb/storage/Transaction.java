@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ public final class Transaction<C> {
     private final Visibility<C> visibility;
     private long id;
     private boolean ended;
+    private boolean hasEntered;
 
     /** Whether a client knows the id, so that the outcome must be logged even if nothing has changed. */
     private boolean idShown;
@@ -170,7 +172,37 @@ public final class Transaction<C> {
 
     /** Locks a table, index, view or sequence of this database. Returns false if it is busy and {@code wait} is false. */
     public boolean lockRelation(int id, LockMode mode, boolean wait) {
-        return locks.lock(new LockTag.Relation(database.id(), id), mode, wait);
+        return enterDatabase(wait) && locks.lock(new LockTag.Relation(database.id(), id), mode, wait);
+    }
+
+    /** Keeps the database from being {@linkplain #restore restored} until the transaction ends. Any use of a relation does that too. */
+    public boolean enterDatabase(boolean wait) {
+        hasEntered = hasEntered || locks.lock(LockTag.Relation.ofDatabase(database.id()), LockMode.ACCESS_SHARE, wait);
+        return hasEntered;
+    }
+
+    /** Waits until no other transaction is using the database, and keeps them all out until this one ends. */
+    public void lockDatabase() {
+        locks.lock(LockTag.Relation.ofDatabase(database.id()), LockMode.ACCESS_EXCLUSIVE, true);
+    }
+
+    /** What is committed now, with the sequences as they stand. */
+    public DatabaseImage<C> committedImage() {
+        return new DatabaseImage<>(database.state().fork());
+    }
+
+    /**
+     * Makes the tables, indexes and sequences those of an image, without copying a row. The caller has {@linkplain #lockDatabase locked}
+     * the database, and changes the catalog to match.
+     *
+     * @param isExempt says by its id that a table or a sequence is to stay as it is
+     * @param beforeReplacing is told of each table that differs, and may throw
+     */
+    public void restore(DatabaseImage<C> image, IntPredicate isExempt, IntConsumer beforeReplacing) {
+        new Restoration(database.state(), writes(), image.state).run(isExempt, table -> {
+            beforeReplacing.accept(table);
+            noteReplacement(table);
+        });
     }
 
     /**
@@ -303,6 +335,7 @@ public final class Transaction<C> {
         }
         draft = savepoint.catalog;
         locks.releaseTo(savepoint.locks);
+        hasEntered = false;
     }
 
     public boolean hasChanges() {

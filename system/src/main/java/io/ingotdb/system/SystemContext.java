@@ -1,17 +1,23 @@
 package io.ingotdb.system;
 
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.executor.largeobject.Descriptors;
 import io.ingotdb.executor.runtime.DefinitionLog;
+import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.types.SqlType;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A session, as the system tables and the functions that report on it see it. */
 public interface SystemContext extends DefinitionContext {
     Descriptors largeObjects();
+
+    /** The states that have been saved of the session's database, by name. All its sessions share them. */
+    Map<String, DatabaseImage<Catalog>> savedStates();
 
     /** That of the innermost statement whose event triggers are running, or null. */
     @Nullable

@@ -108,6 +108,9 @@ record Command<S extends Statement>(
         if (effect == Effect.LASTING) {
             execution.session().identity.requireUnrestricted("execute " + tag.apply(statement));
         }
+        if (effect == Effect.WRITES) {
+            transactions.current().enterDatabase(true);
+        }
         String refused = needsOwnTransaction.apply(statement);
         if (refused != null) {
             transactions.refuseInBlock(refused);

@@ -40,6 +40,7 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.datetime.Timestamps;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -276,6 +277,11 @@ public final class Engine implements ServerContext, AutoCloseable {
                 null);
     }
 
+    /** Gives a database's sessions a clock, or without one the real time. */
+    public void setClock(String database, @Nullable Clock clock) {
+        databases.get(database).clock = clock;
+    }
+
     /** Drops a database, if it exists, and ends its sessions. */
     public void drop(String name) {
         DatabaseEntry entry = DatabaseEntry.find(shared(), name);
@@ -462,7 +468,12 @@ public final class Engine implements ServerContext, AutoCloseable {
         Map<String, String> settings = new LinkedHashMap<>();
         for (int[] scope : new int[][] {{0, 0}, {database, 0}, {0, role}, {database, role}}) {
             LoginSettings found = LoginSettings.find(shared(), scope[0], scope[1]);
-            settings.putAll(found == null ? Map.of() : found.settings());
+            Map<String, String> own = new LinkedHashMap<>(found == null ? Map.of() : found.settings());
+            if (scope[0] != 0 && scope[1] == 0) {
+                // A session follows its database's clock for as long as it is open.
+                own.remove(SessionClock.SETTING);
+            }
+            settings.putAll(own);
         }
         return settings;
     }

@@ -28,6 +28,7 @@ import io.ingotdb.executor.runtime.SystemTableReader;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.functions.call.Call;
+import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockOwner;
@@ -82,6 +83,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     final Portals portals = new Portals(this);
     final PreparedStatements statements = new PreparedStatements(this);
     final SettingCommands settingCommands = new SettingCommands(this);
+    final SessionClock clock = new SessionClock(this);
     final Nesting nesting = new Nesting(this);
     final DefinitionEvents definitionEvents = new DefinitionEvents(this);
     final Transactions transactions;
@@ -266,13 +268,27 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     @Override
     public long transactionStart() {
         keepPlanPrivate();
-        return transactions.startTime();
+        return clock.steady(transactions.startTime());
     }
 
     @Override
     public long statementStart() {
         keepPlanPrivate();
+        return clock.steady(statementStart);
+    }
+
+    @Override
+    public long clockTime() {
+        return clock.running();
+    }
+
+    long realStatementStart() {
         return statementStart;
+    }
+
+    @Override
+    public Map<String, DatabaseImage<Catalog>> savedStates() {
+        return database.savedStates;
     }
 
     @Override

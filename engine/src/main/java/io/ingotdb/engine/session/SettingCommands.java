@@ -36,6 +36,9 @@ final class SettingCommands {
 
     @Nullable
     String find(String name) {
+        if (name.equalsIgnoreCase(SessionClock.SETTING)) {
+            return session.clock.show();
+        }
         return TransactionModes.isMode(name)
                 ? session.transactions.modes().show(name)
                 : session.ownSettings().show(name);

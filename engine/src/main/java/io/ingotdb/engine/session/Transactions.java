@@ -321,7 +321,7 @@ final class Transactions {
     private Transaction<Catalog> start(TransactionModes initialModes) {
         modes = initialModes;
         partsAtStart = markParts();
-        startTime = session.statementStart();
+        startTime = session.realStatementStart();
         hasQueried = false;
         timeout = session.interrupts.raiseAfter(
                 session.values().transactionTimeout, Interrupts.Reason.TRANSACTION_TIMEOUT);

@@ -39,20 +39,8 @@ public final class CatalogCodec implements StoreCodec<Catalog> {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // An object that no edit has touched is shared between the versions.
     public List<CatalogEdit<Catalog>> difference(Catalog from, Catalog to) {
-        List<CatalogEdit<Catalog>> edits = new ArrayList<>();
-        if (from != to) {
-            Map<Integer, CatalogObject> gone = new LinkedHashMap<>();
-            from.all(CatalogObject.class).forEach(object -> gone.put(object.oid(), object));
-            for (CatalogObject object : to.all(CatalogObject.class)) {
-                if (gone.remove(object.oid()) != object) {
-                    edits.add(CatalogChange.put(object));
-                }
-            }
-            gone.keySet().forEach(oid -> edits.add(CatalogChange.remove(oid)));
-        }
-        return edits;
+        return List.copyOf(CatalogChange.between(from, to));
     }
 
     @Override

@@ -2,8 +2,11 @@ package io.ingotdb.executor.settings;
 
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.cast.profile.CastProfiles;
+import io.ingotdb.types.Ascii;
 import io.ingotdb.types.DateStyle;
+import io.ingotdb.types.Environment;
 import io.ingotdb.types.PlainEnvironment;
+import io.ingotdb.types.Rejection;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.Utf8;
@@ -79,6 +82,7 @@ final class ValueReader {
                 List<String> words = Identifiers.split(text, ',');
                 yield words != null && Set.of("set", "inherit").containsAll(words) ? new Value(text, words) : null;
             }
+            case "ingot.clock" -> text.isEmpty() || isFixedTime(text, dateStyle) ? Value.text(text) : null;
             case "ingot.cast_profile" -> profile(setting, text);
             case "lc_monetary", "lc_numeric", "lc_time" -> locale(text);
             default -> Value.text(text);
@@ -121,5 +125,16 @@ final class ValueReader {
             }
         }
         return result.toString();
+    }
+
+    /** It starts with a digit, unlike {@code now}, {@code tomorrow} and {@code infinity}. */
+    private static boolean isFixedTime(String text, DateStyle style) {
+        Environment environment = new PlainEnvironment() {
+            @Override
+            public DateStyle dateStyle() {
+                return style;
+            }
+        };
+        return Ascii.isDigit(text.charAt(0)) && !(Types.TIMESTAMPTZ.read(text, environment) instanceof Rejection);
     }
 }

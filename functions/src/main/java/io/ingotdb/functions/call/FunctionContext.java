@@ -13,6 +13,9 @@ public interface FunctionContext extends Environment, UserCast.Caller {
     /** When the client's message arrived, as a {@code timestamptz}. */
     long statementStart();
 
+    /** The time at this very moment, by the session's clock. */
+    long clockTime();
+
     /** The value of a setting, as SHOW gives it. */
     String setting(String name);
 

@@ -4,7 +4,6 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.types.datetime.TimeWithZone;
 import io.ingotdb.types.datetime.Timestamps;
-import java.time.Instant;
 
 /** The current time. Unless its name says otherwise, a function gives the start of the transaction. */
 public final class Clock {
@@ -23,9 +22,8 @@ public final class Clock {
     }
 
     @Builtin(value = "clock_timestamp() -> timestamptz", isVolatile = true)
-    public static long read() {
-        Instant now = Instant.now();
-        return now.getEpochSecond() * Timestamps.SECOND + now.getNano() / 1000 + Timestamps.UNIX_EPOCH;
+    public static long read(Call call) {
+        return call.session().clockTime();
     }
 
     @Builtin(value = "localtimestamp() -> timestamp", stable = true)

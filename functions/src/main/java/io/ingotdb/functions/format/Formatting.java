@@ -49,7 +49,7 @@ final class Formatting {
 
     @Builtin(value = "timeofday() -> text", isVolatile = true)
     static String timeOfDay(Call call) {
-        return DateWriter.of(Clock.read(), call.session().timeZone())
+        return DateWriter.of(Clock.read(call), call.session().timeZone())
                 .write(dates(call, "Dy Mon DD HH24:MI:SS.US YYYY TZ"));
     }
 

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonEncoder {
     private final FunctionContext session;
 
-    JsonEncoder(FunctionContext session) {
+    public JsonEncoder(FunctionContext session) {
         this.session = session;
     }
 
@@ -49,8 +49,8 @@ public final class JsonEncoder {
         return text.replaceFirst("(:[\\d.]+[-+]\\d\\d)( BC)?$", "$1:00$2");
     }
 
-    /** @param separator what goes between the parts of the outermost array or row */
-    String encode(SqlType declared, @Nullable Object value, String separator) {
+    /** The separator goes between the parts of the outermost array or row. */
+    public String encode(SqlType declared, @Nullable Object value, String separator) {
         SqlType type = declared.base();
         if (value == null || value instanceof Boolean || type.equals(Types.JSON) || type.equals(Types.JSONB)) {
             return String.valueOf(value);

@@ -4,8 +4,6 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.types.datetime.Interval;
 import io.ingotdb.types.datetime.Timestamps;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -47,15 +45,21 @@ public final class Uuids {
     }
 
     private static long nextTick(Call call) {
-        return call.session().state(AscendingClock.class, AscendingClock::new).next();
+        return call.session()
+                .state(AscendingClock.class, AscendingClock::new)
+                .next(call.session().clockTime());
     }
-    /** Never gives a session the same time twice. */
+    /** Gives a session ever later times, also while its clock stands still. */
     private static final class AscendingClock {
+        private static final long LONGEST_LEAD = 60_000L * TICKS;
+
         private long last;
 
-        long next() {
-            long nanos = ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now());
-            last = Math.max(last + 1, nanos / 1_000_000 * TICKS + nanos % 1_000_000 * TICKS / 1_000_000);
+        long next(long now) {
+            long micros = now - Timestamps.UNIX_EPOCH;
+            long tick = micros / 1_000 * TICKS + micros % 1_000 * TICKS / 1_000;
+            // A clock that has been set back is followed.
+            last = last - tick > LONGEST_LEAD ? tick : Math.max(last + 1, tick);
             return last;
         }
     }

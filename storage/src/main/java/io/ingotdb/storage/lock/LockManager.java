@@ -68,6 +68,10 @@ public final class LockManager {
             queue.holders.forEach(request -> locks.add(request.status()));
             queue.waiters.forEach(request -> locks.add(request.status()));
         }
+        // Every transaction at work has this one, and PostgreSQL has no such lock.
+        locks.removeIf(lock -> lock.granted()
+                && lock.mode() == LockMode.ACCESS_SHARE
+                && lock.tag().equals(LockTag.Relation.ofDatabase(lock.tag().database())));
         return List.copyOf(locks);
     }
 

@@ -9,6 +9,11 @@ public sealed interface LockTag {
 
     /** A table, index, view or sequence. */
     record Relation(int database, int id) implements LockTag {
+        /** Stands for all the relations of a database, those that are yet to be made too. */
+        public static Relation ofDatabase(int database) {
+            return new Relation(database, 0);
+        }
+
         @Override
         public String describe() {
             return "relation " + id + " of database " + database;

@@ -126,7 +126,10 @@ public final class Timestamps {
 
     /** The present time as a {@code timestamptz}. */
     public static long now() {
-        Instant now = Instant.now();
-        return UNIX_EPOCH + now.getEpochSecond() * SECOND + TimeUnit.NANOSECONDS.toMicros(now.getNano());
+        return of(Instant.now());
+    }
+
+    public static long of(Instant instant) {
+        return UNIX_EPOCH + instant.getEpochSecond() * SECOND + TimeUnit.NANOSECONDS.toMicros(instant.getNano());
     }
 }
