@@ -187,3 +187,16 @@ DELETE FROM picture;
 --> DELETE 1
 SELECT lo_get(11);
 --> ERROR 42704: large object 11 does not exist
+
+-- An older snapshot still reads what another session has removed.
+SELECT lo_from_bytea(12, 'kept');
+GRANT SELECT ON LARGE OBJECT 12 TO pg_monitor;
+SET ROLE pg_monitor;
+BEGIN ISOLATION LEVEL REPEATABLE READ;
+SELECT lo_get(12);
+-- session: other
+SELECT lo_unlink(12), lo_create(13);
+-- session: main
+SELECT lo_get(12);
+SELECT lo_get(13);
+ROLLBACK;

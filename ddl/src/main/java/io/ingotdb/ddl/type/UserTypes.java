@@ -97,7 +97,7 @@ public record UserTypes(Editor editor) {
         List<Integer> constructors = new ArrayList<>();
         for (Routine pattern : Lists.concat(
                 editor.catalog().builtins().routines("int4range"),
-                editor.catalog().builtins().routines("int4multirange"))) {
+                inOrderOfCreation(editor.catalog().builtins().routines("int4multirange")))) {
             Header own =
                     editor.header(header.parent(), pattern.name().equals("int4range") ? header.name() : multirange);
             List<Routine.Parameter> parameters = Lists.map(
@@ -124,7 +124,13 @@ public record UserTypes(Editor editor) {
         editor.create(new RangeDefinition(header, type, multirange, List.copyOf(constructors)));
     }
 
-    private static String multirangeName(String range) {
+    /** PostgreSQL's order, by which code generators number the overloads: the variadic one comes last. */
+private static List<Routine> inOrderOfCreation(List<Routine> constructors) {
+    return constructors.stream().sorted(Comparator.comparingInt((Routine each) -> each.inputs().size())
+            .thenComparing(each -> Lists.any(each.inputs(), input -> input.mode() == Routine.Mode.VARIADIC))).toList();
+}
+
+private static String multirangeName(String range) {
         return range.contains("range") ? range.replaceFirst("range", "multirange") : range + "_multirange";
     }
 

@@ -1,5 +1,6 @@
 package io.ingotdb.system.largeobject;
 
+import io.ingotdb.storage.Snapshot;
 import io.ingotdb.catalog.LargeObject;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Header;
@@ -38,19 +39,18 @@ record LargeObjects(SystemContext session) {
         return number;
     }
 
-    OpenObject openToRead(int number) {
-        OpenObject opened = new OpenObject(session.transaction(), number, session.activeSnapshot());
-        if (!opened.exists()) {
-            throw LargeObject.missing(number);
-        }
-        // One that has been removed since the snapshot has lost its privileges, and only those who need none can read
-        // it.
-        if (checksPrivileges()) {
-            session.authority()
-                    .require(session.catalog(), LargeObject.numbered(session.catalog(), number), Privilege.SELECT);
-        }
-        return opened;
+OpenObject openToRead(int number) {
+    Snapshot snapshot = session.activeSnapshot();
+    OpenObject opened = new OpenObject(session.transaction(), number, snapshot);
+    if (!opened.exists()) { throw LargeObject.missing(number); }
+    if (checksPrivileges()) {
+        // One that has been removed since the snapshot has the privileges that it had then.
+        boolean isRemoved = LargeObject.find(session.catalog(), number) == null;
+        Catalog catalog = isRemoved ? session.transaction().catalogAt(snapshot) : session.catalog();
+        session.authority().require(catalog, LargeObject.numbered(catalog, number), Privilege.SELECT);
     }
+    return opened;
+}
 
     /** The lock keeps the object from being removed under the writer. */
     OpenObject openToWrite(int number) {
