@@ -50,3 +50,14 @@ SELECT left(rolpassword, 17) FROM pg_authid WHERE rolname = 'regress_hand';
 --> left
 --> SCRAM-SHA-256$10:
 DROP ROLE regress_team, regress_lead, regress_deputy, regress_hand;
+
+-- An owner can take away its own privileges, and keeps the right to grant them.
+RESET ROLE;
+CREATE TABLE renounced (a int);
+ALTER TABLE renounced OWNER TO pg_monitor;
+SET ROLE pg_monitor;
+REVOKE ALL ON renounced FROM pg_monitor;
+REVOKE ALL ON renounced FROM pg_monitor;
+TABLE renounced;
+--> ERROR 42501: permission denied for table renounced
+RESET ROLE;

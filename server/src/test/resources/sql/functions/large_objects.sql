@@ -190,13 +190,22 @@ SELECT lo_get(11);
 
 -- An older snapshot still reads what another session has removed.
 SELECT lo_from_bytea(12, 'kept');
+--> lo_from_bytea
+--> 12
 GRANT SELECT ON LARGE OBJECT 12 TO pg_monitor;
 SET ROLE pg_monitor;
 BEGIN ISOLATION LEVEL REPEATABLE READ;
 SELECT lo_get(12);
+--> lo_get
+--> \x6b657074
 -- session: other
 SELECT lo_unlink(12), lo_create(13);
+--> lo_unlink | lo_create
+--> 1 | 13
 -- session: main
 SELECT lo_get(12);
+--> lo_get
+--> \x6b657074
 SELECT lo_get(13);
+--> ERROR 42704: large object 13 does not exist
 ROLLBACK;

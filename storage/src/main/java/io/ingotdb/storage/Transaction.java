@@ -114,10 +114,12 @@ public final class Transaction<C> {
     }
 
     /** The catalog that was committed when one of its snapshots was taken. */
-@SuppressWarnings("unchecked") // Its snapshots are of its own database.
-public C catalogAt(Snapshot snapshot) { return ((Viewpoint<C>) snapshot.viewpoint).state().catalog(); }
+    @SuppressWarnings("unchecked") // Its snapshots are of its own database.
+    public C catalogAt(Snapshot snapshot) {
+        return ((Viewpoint<C>) snapshot.viewpoint).state().catalog();
+    }
 
-public void editCatalog(CatalogEdit<C> edit) {
+    public void editCatalog(CatalogEdit<C> edit) {
         id();
         useCommand();
         C committed = database.catalog();

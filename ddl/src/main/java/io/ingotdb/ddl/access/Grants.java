@@ -276,7 +276,7 @@ public record Grants(Editor editor, AccessDefinition.Grant statement) {
                 : Lists.any(
                         requireNonNull(object.objectClass().securable()).privileges(),
                         each -> authority.allows(catalog, object, each));
-        if (!hasSome) {
+        if (!hasSome && !authority.owns(object)) {
             throw Authority.denied(object);
         }
     }

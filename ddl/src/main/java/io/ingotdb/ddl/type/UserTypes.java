@@ -37,6 +37,7 @@ import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.range.RangeType;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -125,12 +126,15 @@ public record UserTypes(Editor editor) {
     }
 
     /** PostgreSQL's order, by which code generators number the overloads: the variadic one comes last. */
-private static List<Routine> inOrderOfCreation(List<Routine> constructors) {
-    return constructors.stream().sorted(Comparator.comparingInt((Routine each) -> each.inputs().size())
-            .thenComparing(each -> Lists.any(each.inputs(), input -> input.mode() == Routine.Mode.VARIADIC))).toList();
-}
+    private static List<Routine> inOrderOfCreation(List<Routine> constructors) {
+        return constructors.stream()
+                .sorted(Comparator.comparingInt((Routine each) -> each.inputs().size())
+                        .thenComparing(
+                                each -> Lists.any(each.inputs(), input -> input.mode() == Routine.Mode.VARIADIC)))
+                .toList();
+    }
 
-private static String multirangeName(String range) {
+    private static String multirangeName(String range) {
         return range.contains("range") ? range.replaceFirst("range", "multirange") : range + "_multirange";
     }
 

@@ -1,6 +1,6 @@
 package io.ingotdb.system.largeobject;
 
-import io.ingotdb.storage.Snapshot;
+import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.LargeObject;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.object.Header;
@@ -10,6 +10,7 @@ import io.ingotdb.ddl.edit.Editor;
 import io.ingotdb.executor.largeobject.OpenObject;
 import io.ingotdb.executor.largeobject.PageWriter;
 import io.ingotdb.executor.largeobject.Pages;
+import io.ingotdb.storage.Snapshot;
 import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.system.SystemContext;
 import io.ingotdb.types.SqlException;
@@ -39,18 +40,20 @@ record LargeObjects(SystemContext session) {
         return number;
     }
 
-OpenObject openToRead(int number) {
-    Snapshot snapshot = session.activeSnapshot();
-    OpenObject opened = new OpenObject(session.transaction(), number, snapshot);
-    if (!opened.exists()) { throw LargeObject.missing(number); }
-    if (checksPrivileges()) {
-        // One that has been removed since the snapshot has the privileges that it had then.
-        boolean isRemoved = LargeObject.find(session.catalog(), number) == null;
-        Catalog catalog = isRemoved ? session.transaction().catalogAt(snapshot) : session.catalog();
-        session.authority().require(catalog, LargeObject.numbered(catalog, number), Privilege.SELECT);
+    OpenObject openToRead(int number) {
+        Snapshot snapshot = session.activeSnapshot();
+        OpenObject opened = new OpenObject(session.transaction(), number, snapshot);
+        if (!opened.exists()) {
+            throw LargeObject.missing(number);
+        }
+        if (checksPrivileges()) {
+            // One that has been removed since the snapshot has the privileges that it had then.
+            boolean isRemoved = LargeObject.find(session.catalog(), number) == null;
+            Catalog catalog = isRemoved ? session.transaction().catalogAt(snapshot) : session.catalog();
+            session.authority().require(catalog, LargeObject.numbered(catalog, number), Privilege.SELECT);
+        }
+        return opened;
     }
-    return opened;
-}
 
     /** The lock keeps the object from being removed under the writer. */
     OpenObject openToWrite(int number) {
