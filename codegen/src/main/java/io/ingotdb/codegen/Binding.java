@@ -14,7 +14,10 @@ import javax.lang.model.type.TypeMirror;
 record Binding(TypeElement family, ExecutableElement method, String name) {
     char kind() {
         String result = plain(method.getReturnType());
-        return result.endsWith(".Accumulator") ? 'a' : result.endsWith(".WindowFunction") ? 'w' : 'f';
+        if (result.endsWith(".Accumulator")) {
+            return 'a';
+        }
+        return result.endsWith(".WindowFunction") ? 'w' : 'f';
     }
 
     boolean isStrict() {

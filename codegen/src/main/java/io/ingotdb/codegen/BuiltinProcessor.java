@@ -105,7 +105,14 @@ public final class BuiltinProcessor extends AbstractProcessor {
                     .printMessage(Diagnostic.Kind.ERROR, "malformed or repeated signature: " + signature, method);
             return;
         }
-        char volatility = declaration.isVolatile() ? 'v' : declaration.stable() ? 's' : 'i';
+        char volatility;
+        if (declaration.isVolatile()) {
+            volatility = 'v';
+        } else if (declaration.stable()) {
+            volatility = 's';
+        } else {
+            volatility = 'i';
+        }
         String entry = "\t" + signature + "\t" + binding.kind() + volatility + (binding.isStrict() ? 't' : 'f') + "\t"
                 + holder + "$" + binding.name();
         index.add(prefix + signature.substring(0, open) + entry);

@@ -44,10 +44,8 @@ public record QueryShape(String text, String kinds, List<Object> literals) {
                 return null;
             } else if (isInteger || token.kind() == Token.Kind.STRING) {
                 boolean negative = isInteger && minus >= 0 && minus + 1 == token.start();
-                literals.add(
-                        isInteger
-                                ? Integer.valueOf((negative ? -1 : 1) * Integer.parseInt(token.value()))
-                                : token.value());
+                int sign = negative ? -1 : 1;
+                literals.add(isInteger ? Integer.valueOf(sign * Integer.parseInt(token.value())) : token.value());
                 if (isInteger) {
                     kinds.append(negative ? '-' : '+');
                 } else {

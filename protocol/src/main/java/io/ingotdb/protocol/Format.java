@@ -15,7 +15,10 @@ public enum Format {
 
     /** The format of one value, given a message's list: none means text, and a single one applies to all. */
     public static Format at(List<Format> formats, int position) {
-        return formats.isEmpty() ? TEXT : formats.get(formats.size() == 1 ? 0 : position);
+        if (formats.isEmpty()) {
+            return TEXT;
+        }
+        return formats.get(formats.size() == 1 ? 0 : position);
     }
 
     static Format of(int code) {

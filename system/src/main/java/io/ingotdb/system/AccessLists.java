@@ -134,13 +134,14 @@ public record AccessLists(Catalog shared) {
     }
 
     private int oid(String name) {
-        return name.isEmpty()
-                ? Role.PUBLIC
-                : Role.named(
-                                shared,
-                                name.startsWith("\"")
-                                        ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
-                                        : name)
-                        .oid();
+        if (name.isEmpty()) {
+            return Role.PUBLIC;
+        }
+        return Role.named(
+                        shared,
+                        name.startsWith("\"")
+                                ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
+                                : name)
+                .oid();
     }
 }

@@ -190,13 +190,14 @@ final class DefinitionFunctions {
 
     @Builtin(value = "pg_get_statisticsobjdef(oid) -> text", stable = true)
     static @Nullable String statistics(SystemContext session, int oid) {
-        return !(session.catalog().find(oid) instanceof Statistics statistics)
-                ? null
-                : "CREATE STATISTICS " + Descriptions.qualified(session, statistics, false)
-                        + (statistics.kinds().isEmpty() ? "" : " (" + String.join(", ", statistics.kinds()) + ")")
-                        + " ON " + statisticsKeys(session, oid)
-                        + " FROM "
-                        + Descriptions.relationName(session, session.catalog().relation(statistics.table()));
+        if (!(session.catalog().find(oid) instanceof Statistics statistics)) {
+            return null;
+        }
+        return "CREATE STATISTICS " + Descriptions.qualified(session, statistics, false)
+                + (statistics.kinds().isEmpty() ? "" : " (" + String.join(", ", statistics.kinds()) + ")")
+                + " ON " + statisticsKeys(session, oid)
+                + " FROM "
+                + Descriptions.relationName(session, session.catalog().relation(statistics.table()));
     }
 
     @Builtin(value = "pg_get_statisticsobjdef_columns(oid) -> text", stable = true)

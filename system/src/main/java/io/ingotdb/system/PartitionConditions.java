@@ -74,14 +74,13 @@ final class PartitionConditions {
                 .filter(value -> value.value() != null)
                 .map(this::print)
                 .toList();
-        List<String> member = values.isEmpty()
-                ? List.of()
-                : List.of(test(
-                        0,
-                        "= "
-                                + (values.size() == 1
-                                        ? values.get(0)
-                                        : "ANY (ARRAY[" + String.join(", ", values) + "])")));
+        List<String> member;
+        if (values.isEmpty()) {
+            member = List.of();
+        } else {
+            member = List.of(test(
+                    0, "= " + (values.size() == 1 ? values.get(0) : "ANY (ARRAY[" + String.join(", ", values) + "])")));
+        }
         return values.size() == listed.size()
                 ? Lists.concat(notNull(), member)
                 : List.of(any(Lists.concat(List.of(test(0, "IS NULL")), member)));

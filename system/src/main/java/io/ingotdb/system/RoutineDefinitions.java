@@ -58,9 +58,10 @@ public final class RoutineDefinitions {
                 .filter(parameter -> parameter.mode() == Routine.Mode.TABLE)
                 .map(column -> Identifiers.quote(column.name()) + " " + types.describe(column.type()))
                 .toList();
-        return columns.isEmpty()
-                ? (routine.returnsSet() ? "SETOF " : "") + types.describe(routine.returnType())
-                : "TABLE(" + String.join(", ", columns) + ")";
+        if (columns.isEmpty()) {
+            return (routine.returnsSet() ? "SETOF " : "") + types.describe(routine.returnType());
+        }
+        return "TABLE(" + String.join(", ", columns) + ")";
     }
 
     @Builtin(value = "pg_get_function_sqlbody(oid) -> text", stable = true)
@@ -100,9 +101,10 @@ public final class RoutineDefinitions {
                 .append('\n');
         BiFunction<Remark.Topic, String, String> clause = (topic, usual) -> {
             String value = session.catalog().remarkText(oid, Address.WHOLE, topic);
-            return value == null || value.equals(usual)
-                    ? ""
-                    : " " + topic + (topic == Remark.Topic.LEAKPROOF ? "" : " " + value.toUpperCase(Locale.ROOT));
+            if (value == null || value.equals(usual)) {
+                return "";
+            }
+            return " " + topic + (topic == Remark.Topic.LEAKPROOF ? "" : " " + value.toUpperCase(Locale.ROOT));
         };
         String traits = (routine.volatility() == Volatility.VOLATILE ? "" : " " + routine.volatility())
                 + clause.apply(Remark.Topic.PARALLEL, "unsafe")
@@ -168,7 +170,10 @@ public final class RoutineDefinitions {
             }
             boolean startsOrder =
                     routine.kind() == Routine.Kind.ORDERED_SET_AGGREGATE && count == routine.directArguments();
-            text.append(startsOrder ? (count > 0 ? " " : "") + "ORDER BY " : count > 0 ? ", " : "");
+            if (count > 0) {
+                text.append(startsOrder ? " " : ", ");
+            }
+            text.append(startsOrder ? "ORDER BY " : "");
             text.append(
                     parameter.mode() == Routine.Mode.IN && routine.kind() != Routine.Kind.PROCEDURE
                             ? ""

@@ -45,16 +45,18 @@ final class StandardFacts {
         if (modifier < 0) {
             return null;
         }
-        return is(type, Types.BPCHAR, Types.VARCHAR)
-                ? Integer.valueOf(modifier - SqlType.MODIFIER_OFFSET)
-                : is(type, Types.BIT, Types.VARBIT) ? Integer.valueOf(modifier) : null;
+        if (is(type, Types.BPCHAR, Types.VARCHAR)) {
+            return Integer.valueOf(modifier - SqlType.MODIFIER_OFFSET);
+        }
+        return is(type, Types.BIT, Types.VARBIT) ? Integer.valueOf(modifier) : null;
     }
 
     @Builtin("_pg_char_octet_length(typid oid, typmod int4) -> int4")
     static @Nullable Integer octetLength(int type, int modifier) {
-        return is(type, Types.TEXT, Types.BPCHAR, Types.VARCHAR)
-                ? modifier < 0 ? MOST_BYTES : (modifier - SqlType.MODIFIER_OFFSET) * BYTES_PER_CHARACTER
-                : null;
+        if (is(type, Types.TEXT, Types.BPCHAR, Types.VARCHAR)) {
+            return modifier < 0 ? MOST_BYTES : (modifier - SqlType.MODIFIER_OFFSET) * BYTES_PER_CHARACTER;
+        }
+        return null;
     }
 
     @Builtin("_pg_numeric_precision(typid oid, typmod int4) -> int4")
@@ -69,16 +71,18 @@ final class StandardFacts {
 
     @Builtin("_pg_numeric_precision_radix(typid oid, typmod int4) -> int4")
     static @Nullable Integer radix(int type, int modifier) {
-        return is(type, Types.NUMERIC)
-                ? Integer.valueOf(10)
-                : precision(type, modifier) == null ? null : Integer.valueOf(2);
+        if (is(type, Types.NUMERIC)) {
+            return Integer.valueOf(10);
+        }
+        return precision(type, modifier) == null ? null : Integer.valueOf(2);
     }
 
     @Builtin("_pg_numeric_scale(typid oid, typmod int4) -> int4")
     static @Nullable Integer scale(int type, int modifier) {
-        return Types.byOid(type) instanceof IntegerType
-                ? Integer.valueOf(0)
-                : is(type, Types.NUMERIC) && modifier >= 0 ? Integer.valueOf(NumericType.scale(modifier)) : null;
+        if (Types.byOid(type) instanceof IntegerType) {
+            return Integer.valueOf(0);
+        }
+        return is(type, Types.NUMERIC) && modifier >= 0 ? Integer.valueOf(NumericType.scale(modifier)) : null;
     }
 
     @Builtin("_pg_datetime_precision(typid oid, typmod int4) -> int4")

@@ -122,9 +122,14 @@ final class ArrayReader {
         int count = 0;
         while (count > 0 || peek() != '}') {
             char first = peek();
-            Rejection problem = first == 0 || first == delimiter || first == '}'
-                    ? unexpected(first)
-                    : first == '{' ? readLevel(depth + 1) : readElement(depth);
+            Rejection problem;
+            if (first == 0 || first == delimiter || first == '}') {
+                problem = unexpected(first);
+            } else if (first == '{') {
+                problem = readLevel(depth + 1);
+            } else {
+                problem = readElement(depth);
+            }
             if (problem != null) {
                 return problem;
             }

@@ -30,7 +30,16 @@ public final class Utf8 {
 
     private static SqlException invalid(byte[] bytes, int start) {
         int lead = bytes[start] & 0xFF;
-        int length = lead < 0xC0 || lead >= 0xF8 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        int length;
+        if (lead < 0xC0 || lead >= 0xF8) {
+            length = 1;
+        } else if (lead < 0xE0) {
+            length = 2;
+        } else if (lead < 0xF0) {
+            length = 3;
+        } else {
+            length = 4;
+        }
         String sequence = HexFormat.ofDelimiter(" ")
                 .withPrefix("0x")
                 .formatHex(bytes, start, Math.min(bytes.length, start + length));
@@ -60,7 +69,10 @@ public final class Utf8 {
     }
 
     private static int width(char c) {
-        return c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
+        if (c < 0x80) {
+            return 1;
+        }
+        return c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
     }
 
     /** Compares by code point, which is the order of the encoded bytes but not that of {@link String#compareTo}. */
@@ -70,7 +82,10 @@ public final class Utf8 {
             char a = left.charAt(i);
             char b = right.charAt(i);
             if (a != b) {
-                return Character.isSurrogate(a) == Character.isSurrogate(b) ? a - b : Character.isSurrogate(a) ? 1 : -1;
+                if (Character.isSurrogate(a) == Character.isSurrogate(b)) {
+                    return a - b;
+                }
+                return Character.isSurrogate(a) ? 1 : -1;
             }
         }
         return left.length() - right.length();

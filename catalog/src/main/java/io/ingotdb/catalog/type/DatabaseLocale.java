@@ -35,7 +35,14 @@ public record DatabaseLocale(
 
     public Collation collation() {
         boolean ordersAsC = collate.equals("C") || collate.equals("POSIX");
-        String rules = locale != null ? locale : ordersAsC && !characterType.equals(collate) ? UNICODE : collate;
+        String rules;
+        if (locale != null) {
+            rules = locale;
+        } else if (ordersAsC && !characterType.equals(collate)) {
+            rules = UNICODE;
+        } else {
+            rules = collate;
+        }
         return new Collation(oid(), name(), provider, rules, true);
     }
 

@@ -212,7 +212,11 @@ public final class Columns {
                 table.oid(),
                 position,
                 Remark.Topic.STORAGE,
-                mode.equals("default") ? null : mode.equals("extended") ? "x" : mode.substring(0, 1));
+                switch (mode) {
+                    case "default" -> null;
+                    case "extended" -> "x";
+                    default -> mode.substring(0, 1);
+                });
     }
 
     public static void setCompression(Editor editor, Relation table, int position, String method) {

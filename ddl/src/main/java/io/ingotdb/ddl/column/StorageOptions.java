@@ -160,8 +160,14 @@ public final class StorageOptions {
         if (kind == null) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized parameter \"%s\"", name);
         }
-        SqlType type =
-                kind.equals(BOOLEAN) ? Types.BOOL : kind.equals(INTEGER) || kind.equals(NUMBER) ? Types.FLOAT8 : null;
+        SqlType type;
+        if (kind.equals(BOOLEAN)) {
+            type = Types.BOOL;
+        } else if (kind.equals(INTEGER) || kind.equals(NUMBER)) {
+            type = Types.FLOAT8;
+        } else {
+            type = null;
+        }
         Object read = type == null ? value : type.read(value, PlainEnvironment.INSTANCE);
         if (type == null
                 ? !List.of(kind.split(" ", -1)).contains(value.toLowerCase(Locale.ROOT))

@@ -250,16 +250,12 @@ public record RowConstraints(Editor editor) {
         }
         BitSet used = Trees.freeVariables(((Constraint.Check) rule).condition());
         int column = used.cardinality() == 1 ? used.nextSetBit(0) : Var.STORED_WHOLE_ROW;
-        return new Naming(editor)
-                .forConstraint(
-                        table,
-                        column == Var.STORED_WHOLE_ROW
-                                ? List.of()
-                                : List.of(
-                                        column == Var.STORED_TABLE_OID
-                                                ? "tableoid"
-                                                : table.column(column).name()),
-                        "check");
+        List<String> columns = switch (column) {
+            case Var.STORED_WHOLE_ROW -> List.of();
+            case Var.STORED_TABLE_OID -> List.of("tableoid");
+            default -> List.of(table.column(column).name());
+        };
+        return new Naming(editor).forConstraint(table, columns, "check");
     }
 
     private static SqlException cannotChangeInheritance(Constraint constraint, Relation table) {

@@ -3,7 +3,9 @@ package io.ingotdb.ddl.index;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Tablespace;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.catalog.index.IndexMethod;
+import io.ingotdb.catalog.object.Schema;
 import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Hierarchy;
@@ -64,6 +66,7 @@ public record Indexes(Editor editor) {
                     table.name());
         }
         editor.requireUnused(table, "CREATE INDEX");
+        editor.require(editor.catalog().get(table.header().parent(), Schema.class), Privilege.CREATE);
 
         List<String> included = new ArrayList<>();
         for (IndexElement element : create.include()) {
@@ -169,9 +172,12 @@ public record Indexes(Editor editor) {
                         columns.add(distinctName(table.column(position).name(), columns)));
         String label = label(constraint);
         Naming naming = new Naming(editor);
-        String chosen = name != null
-                ? name
-                : naming.forRelation(table, primary ? List.of() : columns, label, constraint != null);
+        String chosen;
+        if (name != null) {
+            chosen = name;
+        } else {
+            chosen = naming.forRelation(table, primary ? List.of() : columns, label, constraint != null);
+        }
         naming.claimRelation(table.header().parent(), chosen, false);
         Index index = editor.put(defined.withHeader(editor.header(table.header().parent(), chosen)
                 .withOwner(table.header().owner())));

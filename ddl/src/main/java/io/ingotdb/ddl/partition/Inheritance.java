@@ -192,11 +192,16 @@ public record Inheritance(Editor editor) {
                     child.name(),
                     original.name());
         }
-        String weaker = !own.isInheritable()
-                ? "non-inherited"
-                : original.enforced() && !own.enforced()
-                        ? "NOT ENFORCED"
-                        : original.validated() && !own.validated() ? "NOT VALID" : null;
+        String weaker;
+        if (!own.isInheritable()) {
+            weaker = "non-inherited";
+        } else if (original.enforced() && !own.enforced()) {
+            weaker = "NOT ENFORCED";
+        } else if (original.validated() && !own.validated()) {
+            weaker = "NOT VALID";
+        } else {
+            weaker = null;
+        }
         if (weaker != null) {
             throw new SqlException(
                     SqlState.INVALID_OBJECT_DEFINITION,

@@ -103,7 +103,14 @@ public record PartitionBounds(Editor editor) {
             Expr part = key.expressions().get(values.size());
             String word =
                     each instanceof Expression.ColumnReference reference ? String.join(".", reference.parts()) : "";
-            int infinity = word.equals("minvalue") ? -1 : word.equals("maxvalue") ? 1 : 0;
+            int infinity;
+            if (word.equals("minvalue")) {
+                infinity = -1;
+            } else if (word.equals("maxvalue")) {
+                infinity = 1;
+            } else {
+                infinity = 0;
+            }
             Object value = infinity != 0 ? null : constant(parent, part, each).value();
             if (infinity == 0 && value == null) {
                 throw new SqlException(SqlState.INVALID_OBJECT_DEFINITION, "cannot specify NULL in range bound");

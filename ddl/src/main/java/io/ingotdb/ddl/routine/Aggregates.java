@@ -122,9 +122,12 @@ public record Aggregates(Editor editor) {
         }
         QualifiedName finishName = options.name(prefix + "finalfunc");
         boolean extra = options.isOn(prefix + "finalfunc_extra", false);
-        Supporter finish = finishName == null
-                ? null
-                : supporter(finishName, Lists.concat(List.of(state), extra ? inputs : inputs.subList(0, direct)));
+        Supporter finish;
+        if (finishName == null) {
+            finish = null;
+        } else {
+            finish = supporter(finishName, Lists.concat(List.of(state), extra ? inputs : inputs.subList(0, direct)));
+        }
         SqlType result = finish == null ? state : finish.result;
         Signatures.requireDeducible(result, inputs, "result");
         return new Implementation(

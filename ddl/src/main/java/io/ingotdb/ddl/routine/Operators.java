@@ -36,10 +36,11 @@ public record Operators(Editor editor) {
         SqlType left = operand(options.type("leftarg"));
         SqlType right = operand(options.type("rightarg"));
         if (function == null || right == null) {
+            String operands = left == null ? "argument types" : "right argument type";
             throw new SqlException(
                     SqlState.INVALID_FUNCTION_DEFINITION,
                     "operator %s must be specified",
-                    function == null ? "function" : left == null ? "argument types" : "right argument type");
+                    function == null ? "function" : operands);
         }
         Routine routine = new RoutineFinder(editor.session)
                 .function(function, left == null ? List.of(right) : List.of(left, right));

@@ -33,9 +33,12 @@ record Signatures(Editor editor) {
                     type,
                     Routine.Mode.valueOf(each.mode().name()),
                     null);
-            String fault = each.type().setOf()
-                    ? (procedure ? "procedures" : "functions") + " cannot accept set arguments"
-                    : fault(parameter, each.defaultValue() != null, parameters, procedure);
+            String fault;
+            if (each.type().setOf()) {
+                fault = (procedure ? "procedures" : "functions") + " cannot accept set arguments";
+            } else {
+                fault = fault(parameter, each.defaultValue() != null, parameters, procedure);
+            }
             if (fault != null) {
                 throw new SqlException(SqlState.INVALID_FUNCTION_DEFINITION, fault).at(each.position());
             }
@@ -55,9 +58,14 @@ record Signatures(Editor editor) {
     SqlType result(RoutineDefinition.CreateRoutine create, List<Routine.Parameter> parameters) {
         List<Routine.Parameter> outputs =
                 parameters.stream().filter(Routine.Parameter::isOutput).toList();
-        SqlType implied = outputs.isEmpty()
-                ? create.procedure() ? Types.VOID : null
-                : outputs.size() == 1 && !create.procedure() ? outputs.get(0).type() : Types.RECORD;
+        SqlType implied;
+        if (outputs.isEmpty()) {
+            implied = create.procedure() ? Types.VOID : null;
+        } else if (outputs.size() == 1 && !create.procedure()) {
+            implied = outputs.get(0).type();
+        } else {
+            implied = Types.RECORD;
+        }
         SqlType declared = create.returns() == null
                 ? implied
                 : editor.types.resolve(create.returns()).type();
@@ -111,11 +119,12 @@ record Signatures(Editor editor) {
         } else if (hasDefault) {
             return parameter.isInput() ? null : "only input parameters can have default values";
         }
-        return !afterDefault
-                ? null
-                : parameter.isInput()
-                        ? "input parameters after one with a default value must also have defaults"
-                        : procedure ? "procedure OUT parameters cannot appear after one with a default value" : null;
+        if (!afterDefault) {
+            return null;
+        } else if (parameter.isInput()) {
+            return "input parameters after one with a default value must also have defaults";
+        }
+        return procedure ? "procedure OUT parameters cannot appear after one with a default value" : null;
     }
 
     private Expr defaultValue(Expression written, SqlType type) {

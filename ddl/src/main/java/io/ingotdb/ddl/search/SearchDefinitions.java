@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** CREATE and ALTER TEXT SEARCH CONFIGURATION and DICTIONARY. */
@@ -129,9 +130,9 @@ public record SearchDefinitions(Editor editor) {
         List<TokenKind> kinds = kinds(replace.tokens());
         int old = names().dictionary(replace.old()).oid();
         int replacement = names().dictionary(replace.replacement()).oid();
-        mapping.replaceAll((kind, dictionaries) -> kinds.isEmpty() || kinds.contains(kind)
-                ? Lists.map(dictionaries, oid -> oid == old ? replacement : oid)
-                : dictionaries);
+        UnaryOperator<Integer> replacing = oid -> oid == old ? replacement : oid;
+        mapping.replaceAll((kind, dictionaries) ->
+                kinds.isEmpty() || kinds.contains(kind) ? Lists.map(dictionaries, replacing) : dictionaries);
     }
 
     private void drop(Map<TokenKind, List<Integer>> mapping, SearchDefinition.DropMapping drop) {

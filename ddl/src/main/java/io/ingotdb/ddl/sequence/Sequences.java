@@ -73,9 +73,14 @@ public record Sequences(Editor editor) {
         int schema = given == null || given.schema() == null ? table.header().parent() : naming.schemaFor(given);
         String name = given != null ? given.name() : naming.forRelation(table, List.of(column.name()), "seq", false);
         naming.claimRelation(schema, name, false);
-        Relation.Persistence persistence = options.has("logged")
-                ? Relation.Persistence.PERMANENT
-                : options.has("unlogged") ? Relation.Persistence.UNLOGGED : table.persistence();
+        Relation.Persistence persistence;
+        if (options.has("logged")) {
+            persistence = Relation.Persistence.PERMANENT;
+        } else if (options.has("unlogged")) {
+            persistence = Relation.Persistence.UNLOGGED;
+        } else {
+            persistence = table.persistence();
+        }
         Sequence sequence = new Sequence(
                 editor.header(schema, name).withOwner(table.header().owner()),
                 range(INITIAL, integerType(column.type(), "identity column"), options, true),
@@ -164,18 +169,16 @@ public record Sequences(Editor editor) {
         // A bound that was only the limit of the old type follows the new one.
         boolean maximumFollows = retyped && !isNew && before.maximum() == largest(before.type());
         boolean minimumFollows = retyped && !isNew && before.minimum() == -largest(before.type()) - 1;
+        long usualMaximum = increment > 0 || maximumFollows ? limit : -1;
         long maximum = number(
                 options,
                 "maxvalue",
-                !isNew && !maximumFollows && !options.has("maxvalue")
-                        ? before.maximum()
-                        : increment > 0 || maximumFollows ? limit : -1);
+                !isNew && !maximumFollows && !options.has("maxvalue") ? before.maximum() : usualMaximum);
+        long usualMinimum = increment < 0 || minimumFollows ? -limit - 1 : 1;
         long minimum = number(
                 options,
                 "minvalue",
-                !isNew && !minimumFollows && !options.has("minvalue")
-                        ? before.minimum()
-                        : increment < 0 || minimumFollows ? -limit - 1 : 1);
+                !isNew && !minimumFollows && !options.has("minvalue") ? before.minimum() : usualMinimum);
         for (Map.Entry<String, Long> bound : List.of(Map.entry("MAXVALUE", maximum), Map.entry("MINVALUE", minimum))) {
             if (bound.getValue() > limit || bound.getValue() < -limit - 1) {
                 throw new SqlException(
@@ -196,7 +199,8 @@ public record Sequences(Editor editor) {
         } else if (cache <= 0) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "CACHE (%s) must be greater than zero", cache);
         }
-        long start = number(options, "start", !isNew ? before.start() : increment > 0 ? minimum : maximum);
+        long usualStart = increment > 0 ? minimum : maximum;
+        long start = number(options, "start", !isNew ? before.start() : usualStart);
         Sequence.Options range = new Sequence.Options(
                 type, start, increment, minimum, maximum, cache, options.isOn("cycle", before.cycle()));
         requireWithin("START", start, range);

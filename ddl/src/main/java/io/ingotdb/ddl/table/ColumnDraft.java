@@ -63,13 +63,16 @@ record ColumnDraft(
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "array of serial is not implemented")
                     .at(type.position());
         }
-        Column column = type == null
-                ? requireNonNull(given)
-                : Columns.declare(
-                        editor,
-                        written.name(),
-                        serial != null ? ModifiedType.of(serial) : Columns.typeOf(editor, written.name(), type),
-                        written.collation());
+        Column column;
+        if (type == null) {
+            column = requireNonNull(given);
+        } else {
+            column = Columns.declare(
+                    editor,
+                    written.name(),
+                    serial != null ? ModifiedType.of(serial) : Columns.typeOf(editor, written.name(), type),
+                    written.collation());
+        }
         Expression value = null;
         List<Option> sequence = serial == null ? null : List.of();
         List<ConstraintClause> constraints = new ArrayList<>();
@@ -129,11 +132,14 @@ record ColumnDraft(
         Column stored = table.column(position);
         StoredExpressions expressions = new StoredExpressions(editor);
         if (sequence != null || value != null) {
-            Expr expression = value == null
-                    ? new Sequences(editor).createFor(table, position, requireNonNull(sequence))
-                    : stored.isGenerated()
-                            ? expressions.generation(table, position, value)
-                            : expressions.defaultOf(stored, value);
+            Expr expression;
+            if (value == null) {
+                expression = new Sequences(editor).createFor(table, position, requireNonNull(sequence));
+            } else if (stored.isGenerated()) {
+                expression = expressions.generation(table, position, value);
+            } else {
+                expression = expressions.defaultOf(stored, value);
+            }
             editor.changeColumn(table, position, each -> each.withExpression(expression));
         }
         if (written.storage() != null) {

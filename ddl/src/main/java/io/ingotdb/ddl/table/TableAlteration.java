@@ -331,10 +331,13 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
         for (Constraint constraint : logged
                 ? editor.members(table, Constraint.class)
                 : editor.catalog().foreignKeysTo(table)) {
-            Relation other = constraint.rule() instanceof Constraint.ForeignKey key
-                    ? editor.relation(
-                            logged ? key.referencedTable() : constraint.header().parent())
-                    : null;
+            Relation other;
+            if (constraint.rule() instanceof Constraint.ForeignKey key) {
+                other = editor.relation(
+                        logged ? key.referencedTable() : constraint.header().parent());
+            } else {
+                other = null;
+            }
             if (other != null && other.persistence() != persistence) {
                 throw new SqlException(
                         SqlState.INVALID_TABLE_DEFINITION,

@@ -41,10 +41,7 @@ record TableCopy(Editor editor, Relation source, Set<LikeOption> including) {
         editor.require(source, source.kind() == Relation.Kind.COMPOSITE_TYPE ? Privilege.USAGE : Privilege.SELECT);
         return source.livePositions().stream()
                 .map(source::column)
-                .map(column -> including.contains(
-                                column.isIdentity()
-                                        ? LikeOption.IDENTITY
-                                        : column.isGenerated() ? LikeOption.GENERATED : LikeOption.DEFAULTS)
+                .map(column -> including.contains(optionThatCopies(column))
                         ? column.withInherited(0).withLocal(true)
                         : Column.of(column.name(), column.type(), column.modifier(), column.collation()))
                 .toList();
@@ -144,5 +141,12 @@ record TableCopy(Editor editor, Relation source, Set<LikeOption> including) {
                         editor.remark(to.oid(), to.column(), topic, remark.text());
                     }
                 });
+    }
+
+    private static LikeOption optionThatCopies(Column column) {
+        if (column.isIdentity()) {
+            return LikeOption.IDENTITY;
+        }
+        return column.isGenerated() ? LikeOption.GENERATED : LikeOption.DEFAULTS;
     }
 }

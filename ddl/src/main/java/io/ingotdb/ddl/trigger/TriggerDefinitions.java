@@ -233,11 +233,16 @@ public record TriggerDefinitions(Editor editor) {
         if (create.forEachRow() && create.events().contains(RoutineDefinition.Event.TRUNCATE)) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "TRUNCATE FOR EACH ROW triggers are not supported");
         }
-        String fault = !create.forEachRow()
-                ? "must be FOR EACH ROW"
-                : create.when() != null
-                        ? "cannot have WHEN conditions"
-                        : !create.columns().isEmpty() ? "cannot have column lists" : null;
+        String fault;
+        if (!create.forEachRow()) {
+            fault = "must be FOR EACH ROW";
+        } else if (create.when() != null) {
+            fault = "cannot have WHEN conditions";
+        } else if (!create.columns().isEmpty()) {
+            fault = "cannot have column lists";
+        } else {
+            fault = null;
+        }
         if (create.timing() == RoutineDefinition.Timing.INSTEAD_OF && fault != null) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "INSTEAD OF triggers %s", fault);
         }
@@ -250,20 +255,23 @@ public record TriggerDefinitions(Editor editor) {
         if (written.isEmpty()) {
             return null;
         }
-        String unsupported = !written.get(0).table()
-                ? "ROW variable naming in the REFERENCING clause is not supported"
-                : create.forEachRow() && table.isPartitioned()
-                        ? "\"" + table.name() + "\" is a partitioned table"
-                        : create.forEachRow() && !table.hierarchy().parents().isEmpty()
-                                ? "ROW triggers with transition tables are not supported on "
-                                        + (table.isPartition() ? "partitions" : "inheritance children")
-                                : create.events().contains(RoutineDefinition.Event.TRUNCATE)
-                                        ? "TRUNCATE triggers with transition tables are not supported"
-                                        : create.events().size() > 1
-                                                ? "transition tables cannot be specified for triggers with more than one event"
-                                                : !create.columns().isEmpty()
-                                                        ? "transition tables cannot be specified for triggers with column lists"
-                                                        : null;
+        String unsupported;
+        if (!written.get(0).table()) {
+            unsupported = "ROW variable naming in the REFERENCING clause is not supported";
+        } else if (create.forEachRow() && table.isPartitioned()) {
+            unsupported = "\"" + table.name() + "\" is a partitioned table";
+        } else if (create.forEachRow() && !table.hierarchy().parents().isEmpty()) {
+            unsupported = "ROW triggers with transition tables are not supported on "
+                    + (table.isPartition() ? "partitions" : "inheritance children");
+        } else if (create.events().contains(RoutineDefinition.Event.TRUNCATE)) {
+            unsupported = "TRUNCATE triggers with transition tables are not supported";
+        } else if (create.events().size() > 1) {
+            unsupported = "transition tables cannot be specified for triggers with more than one event";
+        } else if (!create.columns().isEmpty()) {
+            unsupported = "transition tables cannot be specified for triggers with column lists";
+        } else {
+            unsupported = null;
+        }
         if (create.timing() != RoutineDefinition.Timing.AFTER) {
             throw new SqlException(
                     SqlState.INVALID_OBJECT_DEFINITION,

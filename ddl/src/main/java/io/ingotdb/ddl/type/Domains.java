@@ -124,10 +124,13 @@ public record Domains(Editor editor) {
                         editor.analyzer.domainCheck(check.condition(), underlying(domain), domain.collation()), false)
                 : new Constraint.NotNull(0, false);
         if (rule instanceof Constraint.Check || notNullOf(domain) == null) {
-            String name = clause.name() != null
-                    ? claim(domain, clause.name())
-                    : new Naming(editor)
-                            .forConstraint(domain, List.of(), rule instanceof Constraint.Check ? "check" : "not_null");
+            String name;
+            if (clause.name() != null) {
+                name = claim(domain, clause.name());
+            } else {
+                name = new Naming(editor)
+                        .forConstraint(domain, List.of(), rule instanceof Constraint.Check ? "check" : "not_null");
+            }
             Constraint constraint = editor.put(new Constraint(
                     editor.header(domain.oid(), name),
                     rule,
@@ -185,12 +188,11 @@ public record Domains(Editor editor) {
         ConstraintClause.Rule rule = clause.rule();
         ConstraintClause.Attributes attributes = clause.attributes();
         if (rule instanceof ConstraintClause.Key || rule instanceof ConstraintClause.ForeignKey) {
-            throw new SqlException(
-                            SqlState.SYNTAX_ERROR,
-                            "%s constraints not possible for domains",
-                            rule instanceof ConstraintClause.Key key
-                                    ? key.primary() ? "primary key" : "unique"
-                                    : "foreign key")
+            String kind = "foreign key";
+            if (rule instanceof ConstraintClause.Key key) {
+                kind = key.primary() ? "primary key" : "unique";
+            }
+            throw new SqlException(SqlState.SYNTAX_ERROR, "%s constraints not possible for domains", kind)
                     .at(clause.position());
         } else if (!(rule instanceof ConstraintClause.Check || rule instanceof ConstraintClause.NotNull)) {
             throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "specifying GENERATED not supported for domains")

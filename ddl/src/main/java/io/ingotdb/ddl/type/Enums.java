@@ -46,10 +46,20 @@ public record Enums(Editor editor) {
             editor.skipDuplicate(add.ifNotExists(), duplicate(add.label()));
             return;
         }
-        int place = add.neighbor() == null ? labels.size() : existing(labels, add.neighbor()) + (add.before() ? 0 : 1);
-        double below = place > 0
-                ? labels.get(place - 1).order()
-                : labels.isEmpty() ? 0 : labels.get(0).order() - 2;
+        int place;
+        if (add.neighbor() == null) {
+            place = labels.size();
+        } else {
+            place = existing(labels, add.neighbor()) + (add.before() ? 0 : 1);
+        }
+        double below;
+        if (place > 0) {
+            below = labels.get(place - 1).order();
+        } else if (labels.isEmpty()) {
+            below = 0;
+        } else {
+            below = labels.get(0).order() - 2;
+        }
         double above = place < labels.size() ? labels.get(place).order() : below + 2;
         double order = (below + above) / 2;
         if (order <= below || order >= above) {

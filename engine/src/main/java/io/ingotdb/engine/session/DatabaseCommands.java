@@ -94,9 +94,12 @@ final class DatabaseCommands {
     void alterSetting(DatabaseDefinition.AlterSetting alter) {
         Role role = alter.role() == null ? null : editor.role(alter.role());
         String name = alter.database();
-        int database = name == null
-                ? 0
-                : (role == null ? owned(name) : DatabaseEntry.named(session.sharedCatalog(), name)).oid();
+        int database;
+        if (name == null) {
+            database = 0;
+        } else {
+            database = (role == null ? owned(name) : DatabaseEntry.named(session.sharedCatalog(), name)).oid();
+        }
         if (role != null && role.oid() != session.currentRole()) {
             new Roles(editor).requireAdministrator(role, "alter");
         } else if (role == null && name == null && !session.authority().isSuperuser()) {

@@ -156,10 +156,10 @@ final class PreparedStatements {
     /** The statements of one text with many PREPAREs share it, so a long one counts only in part. */
     private static long sizeOf(String name, Prepared prepared) {
         int length = prepared.source.length();
-        return name.isEmpty()
-                ? 0
-                : BYTES_PER_STATEMENT
-                        + (long) BYTES_PER_CHARACTER
-                                * (prepared.fromSql ? Math.min(length, PlanCache.LONGEST_TEXT) : length);
+        if (name.isEmpty()) {
+            return 0;
+        }
+        return BYTES_PER_STATEMENT
+                + (long) BYTES_PER_CHARACTER * (prepared.fromSql ? Math.min(length, PlanCache.LONGEST_TEXT) : length);
     }
 }

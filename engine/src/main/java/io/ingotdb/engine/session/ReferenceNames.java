@@ -282,7 +282,11 @@ final class ReferenceNames implements ObjectNames {
         for (int i = 0; i <= list.length() && !list.isBlank(); i++) {
             char character = i == list.length() ? ',' : list.charAt(i);
             quoted ^= character == '"';
-            depth += quoted ? 0 : character == '(' ? 1 : character == ')' ? -1 : 0;
+            if (!quoted && character == '(') {
+                depth++;
+            } else if (!quoted && character == ')') {
+                depth--;
+            }
             if (i == list.length() || (character == ',' && !quoted && depth == 0)) {
                 arguments.add(list.substring(start, i).strip());
                 start = i + 1;

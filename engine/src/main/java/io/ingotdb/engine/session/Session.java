@@ -162,11 +162,16 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
 
     ServerContext.SessionStatus status() {
         TransactionState state = transactions.state();
-        String activity = running
-                ? "active"
-                : state == TransactionState.IDLE
-                        ? "idle"
-                        : state == TransactionState.FAILED ? "idle in transaction (aborted)" : "idle in transaction";
+        String activity;
+        if (running) {
+            activity = "active";
+        } else if (state == TransactionState.IDLE) {
+            activity = "idle";
+        } else if (state == TransactionState.FAILED) {
+            activity = "idle in transaction (aborted)";
+        } else {
+            activity = "idle in transaction";
+        }
         return new ServerContext.SessionStatus(
                 pid(),
                 databaseOid(),

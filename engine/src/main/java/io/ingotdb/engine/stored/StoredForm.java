@@ -44,9 +44,10 @@ interface StoredForm {
         if (item instanceof UUID id) {
             return new Uuid(id.getMostSignificantBits(), id.getLeastSignificantBits());
         } else if (item instanceof Numeric number) {
-            return number.isFinite()
-                    ? new LargeDecimal(number.toBigDecimal().unscaledValue(), number.scale())
-                    : new SpecialDecimal(number.isNaN() ? 0 : number.signum());
+            if (number.isFinite()) {
+                return new LargeDecimal(number.toBigDecimal().unscaledValue(), number.scale());
+            }
+            return new SpecialDecimal(number.isNaN() ? 0 : number.signum());
         } else if (item instanceof ArrayValue array) {
             return new Array(Arrays.asList(array.elements()), boxed(array.dimensions()), boxed(array.lowerBounds()));
         } else if (item instanceof RowValue row) {
@@ -141,7 +142,10 @@ interface StoredForm {
     record SpecialDecimal(int sign) implements StoredForm {
         @Override
         public Object restore(Catalog catalog) {
-            return sign == 0 ? Numeric.NAN : sign > 0 ? Numeric.POSITIVE_INFINITY : Numeric.NEGATIVE_INFINITY;
+            if (sign == 0) {
+                return Numeric.NAN;
+            }
+            return sign > 0 ? Numeric.POSITIVE_INFINITY : Numeric.NEGATIVE_INFINITY;
         }
     }
 

@@ -59,7 +59,10 @@ final class Comparisons {
     /** The result if the left operand is less, equal or greater. */
     private record Outcomes(boolean less, boolean equal, boolean greater) {
         boolean of(int order) {
-            return order < 0 ? less : order == 0 ? equal : greater;
+            if (order < 0) {
+                return less;
+            }
+            return order == 0 ? equal : greater;
         }
     }
 

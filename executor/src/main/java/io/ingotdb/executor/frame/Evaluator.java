@@ -24,9 +24,10 @@ public interface Evaluator {
     }
     /** As {@link #evaluate}. Most operands are columns or constants, and this spares them a call that could not be inlined. */
     static @Nullable Object valueOf(Evaluator operand, Frame frame) {
-        return operand instanceof Slot column
-                ? frame.slots[column.slot]
-                : operand instanceof Fixed constant ? constant.value : operand.evaluate(frame);
+        if (operand instanceof Slot column) {
+            return frame.slots[column.slot];
+        }
+        return operand instanceof Fixed constant ? constant.value : operand.evaluate(frame);
     }
     /** Whether a condition is true, rather than false or NULL. */
     default boolean holds(Frame frame) {

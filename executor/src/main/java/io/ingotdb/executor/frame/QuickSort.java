@@ -95,9 +95,15 @@ final class QuickSort<T> {
 
     private int median(int a, int b, int c) {
         if (compare(a, b) < 0) {
-            return compare(b, c) < 0 ? b : compare(a, c) < 0 ? c : a;
+            if (compare(b, c) < 0) {
+                return b;
+            }
+            return compare(a, c) < 0 ? c : a;
         }
-        return compare(b, c) > 0 ? b : compare(a, c) < 0 ? a : c;
+        if (compare(b, c) > 0) {
+            return b;
+        }
+        return compare(a, c) < 0 ? a : c;
     }
 
     private boolean isSorted(int from, int to) {

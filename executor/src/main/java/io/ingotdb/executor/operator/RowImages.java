@@ -81,13 +81,14 @@ final class RowImages {
         }
         load(frame, target, before, row);
         Modification.Check failed = firstFailed(frame, command, Modification.Check.Kind.EXISTING_ROW_SECURITY);
-        return failed == null
-                ? null
-                : new SqlException(
-                        SqlState.INSUFFICIENT_PRIVILEGE,
-                        "%s row violates row-level security policy (USING expression) for table \"%s\"",
-                        isMerge ? "target" : "new",
-                        failed.relation());
+        if (failed == null) {
+            return null;
+        }
+        return new SqlException(
+                SqlState.INSUFFICIENT_PRIVILEGE,
+                "%s row violates row-level security policy (USING expression) for table \"%s\"",
+                isMerge ? "target" : "new",
+                failed.relation());
     }
 
     /** Holds a new row against the policies. That comes before the constraints, whose errors would tell of hidden rows. */

@@ -134,17 +134,25 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
         if (source instanceof Source.Values values && values.binding().columns().isEmpty()) {
             return new PlanLine("Result");
         }
-        String name = source instanceof Source.CommonTableScan scan
-                ? scan.name()
-                : source instanceof Source.Functions functions
-                                && functions.items().get(0).call() instanceof Expr.Call call
-                        ? call.callee().name()
-                        : alias;
-        String kind = source instanceof Source.Values
-                ? "Values"
-                : source instanceof Source.Functions
-                        ? "Function"
-                        : source instanceof Source.Transition ? "Named Tuplestore" : "CTE";
+        String name;
+        if (source instanceof Source.CommonTableScan scan) {
+            name = scan.name();
+        } else if (source instanceof Source.Functions functions
+                && functions.items().get(0).call() instanceof Expr.Call call) {
+            name = call.callee().name();
+        } else {
+            name = alias;
+        }
+        String kind;
+        if (source instanceof Source.Values) {
+            kind = "Values";
+        } else if (source instanceof Source.Functions) {
+            kind = "Function";
+        } else if (source instanceof Source.Transition) {
+            kind = "Named Tuplestore";
+        } else {
+            kind = "CTE";
+        }
         return new PlanLine(kind + " Scan")
                 .fact(
                         "Alias",
@@ -196,12 +204,11 @@ final class PlanDescriber implements PlanVisitor<PlanLine> {
             case SEMI -> swapped ? "Right Semi" : "Semi";
             case ANTI -> swapped ? "Right Anti" : "Anti";
         };
-        PlanLine line = over(
-                keyed ? "Hash Join" : "Nested Loop",
-                swapped ? right : left,
-                hashing == null ? right : over(keyed ? "Hash" : "Materialize", swapped ? left : right));
-        line.fact("Join Type", kind, "").heading =
-                kind.equals("Inner") ? line.heading : (keyed ? "Hash " : "Nested Loop ") + kind + " Join";
+        PlanLine kept = over(keyed ? "Hash" : "Materialize", swapped ? left : right);
+        PlanLine line =
+                over(keyed ? "Hash Join" : "Nested Loop", swapped ? right : left, hashing == null ? right : kept);
+        String method = keyed ? "Hash " : "Nested Loop ";
+        line.fact("Join Type", kind, "").heading = kind.equals("Inner") ? line.heading : method + kind + " Join";
         if (hashing != null) {
             detail(
                     line,

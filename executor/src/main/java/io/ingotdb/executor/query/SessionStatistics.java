@@ -125,11 +125,12 @@ public final class SessionStatistics implements PlanningContext {
         double rows = (double) Math.max(1, rowCount(table));
         double estimate =
                 sample.size() * (double) counts.size() / (sample.size() - singles + singles * sample.size() / rows);
-        return sample.isEmpty()
-                ? 1
-                : estimate < SAMPLE_SIZE
-                        ? estimate
-                        : Math.min(estimate, rows / Math.max(runLength(table, position), rowsPerKey(table, position)));
+        if (sample.isEmpty()) {
+            return 1;
+        }
+        return estimate < SAMPLE_SIZE
+                ? estimate
+                : Math.min(estimate, rows / Math.max(runLength(table, position), rowsPerKey(table, position)));
     }
     /** How many rows in a row have the same value, on average. Rows that are far apart cannot show that. */
     private double runLength(int table, int position) {

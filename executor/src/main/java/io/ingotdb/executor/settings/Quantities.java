@@ -36,7 +36,13 @@ final class Quantities {
         least = domain[0];
         greatest = domain[1];
         baseUnit = domain.length > 2 ? domain[2] : "";
-        units = baseUnit.isEmpty() ? List.of() : baseUnit.endsWith("B") ? MEMORY : TIME;
+        if (baseUnit.isEmpty()) {
+            units = List.of();
+        } else if (baseUnit.endsWith("B")) {
+            units = MEMORY;
+        } else {
+            units = TIME;
+        }
     }
 
     Value read(String text) {

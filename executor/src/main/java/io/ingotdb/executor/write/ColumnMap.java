@@ -12,9 +12,12 @@ public final class ColumnMap {
         sources = new int[to.columns().size()];
         boolean same = from.columns().size() == sources.length;
         for (int i = 0; i < sources.length; i++) {
-            sources[i] = from.oid() == to.oid()
-                    ? i
-                    : to.column(i).dropped() ? -1 : from.position(to.column(i).name());
+            if (from.oid() == to.oid()) {
+                sources[i] = i;
+            } else {
+                sources[i] =
+                        to.column(i).dropped() ? -1 : from.position(to.column(i).name());
+            }
             same &= sources[i] == i;
         }
         identity = same;

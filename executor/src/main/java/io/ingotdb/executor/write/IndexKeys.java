@@ -137,9 +137,10 @@ public final class IndexKeys {
     @Nullable
     Object part(int part, @Nullable Object[] row) {
         int position = positions[part];
-        return position < 0
-                ? requireNonNull(expressions.get(part)).evaluate(row)
-                : position < row.length ? row[position] : null;
+        if (position < 0) {
+            return requireNonNull(expressions.get(part)).evaluate(row);
+        }
+        return position < row.length ? row[position] : null;
     }
 
     SqlException duplicate(@Nullable Object[] row) {

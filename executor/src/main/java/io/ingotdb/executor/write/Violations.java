@@ -45,9 +45,12 @@ final class Violations {
                 .toList();
         for (int position : readable) {
             Column column = table.column(position);
-            String text = column.generation() == Column.Generation.VIRTUAL
-                    ? "virtual"
-                    : text(column.type(), position < row.length ? row[position] : null, session);
+            String text;
+            if (column.generation() == Column.Generation.VIRTUAL) {
+                text = "virtual";
+            } else {
+                text = text(column.type(), position < row.length ? row[position] : null, session);
+            }
             String shown = Utf8.truncate(text, MOST_BYTES_SHOWN);
             names.add(column.name());
             values.add(shown.length() < text.length() ? shown + "..." : text);

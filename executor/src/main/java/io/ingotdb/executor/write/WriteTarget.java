@@ -175,11 +175,12 @@ public final class WriteTarget {
 
     /** A written row with the named relation's columns. */
     public @Nullable Object[] asNamed(@Nullable StoredTable table, @Nullable Object[] row) {
-        return table == null
-                ? row
-                : table.rules == rules
-                        ? table.widened(row)
-                        : columnMap(table.relation(), rules.table).apply(row);
+        if (table == null) {
+            return row;
+        }
+        return table.rules == rules
+                ? table.widened(row)
+                : columnMap(table.relation(), rules.table).apply(row);
     }
 
     /** Where a stored table has each of the named relation's columns. */

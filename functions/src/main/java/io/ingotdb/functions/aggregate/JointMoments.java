@@ -47,7 +47,10 @@ record JointMoments(Moments x, Moments y, double products) {
 
     @Nullable
     Double determination() {
-        return x.squares() == 0 ? null : y.squares() == 0 ? 1 : products * products / (x.squares() * y.squares());
+        if (x.squares() == 0) {
+            return null;
+        }
+        return y.squares() == 0 ? 1 : products * products / (x.squares() * y.squares());
     }
 
     @Nullable

@@ -50,6 +50,9 @@ record Moments(double count, double sum, double squares) {
     @Nullable
     Double spread(Spread measure) {
         double divisor = measure.ofSample ? count - 1 : count;
-        return divisor <= 0 ? null : measure.isRoot ? Math.sqrt(squares / divisor) : squares / divisor;
+        if (divisor <= 0) {
+            return null;
+        }
+        return measure.isRoot ? Math.sqrt(squares / divisor) : squares / divisor;
     }
 }

@@ -179,7 +179,10 @@ final class Totals {
 
         @Override
         public @Nullable Object result(@Nullable Object[] directArguments) {
-            return count == 0 ? null : average ? sum.total().divide(Numeric.of(count)) : sum.total();
+            if (count == 0) {
+                return null;
+            }
+            return average ? sum.total().divide(Numeric.of(count)) : sum.total();
         }
     }
 
@@ -201,7 +204,10 @@ final class Totals {
 
         @Override
         public @Nullable Object result(@Nullable Object[] directArguments) {
-            return count == 0 ? null : average ? sum / (double) count : sum;
+            if (count == 0) {
+                return null;
+            }
+            return average ? sum / (double) count : sum;
         }
     }
 

@@ -42,7 +42,10 @@ final class Transitions {
 
     @Builtin("int8_sum(numeric, int8) -> numeric")
     static @Nullable Numeric sumBigint(@Nullable Numeric sum, @Nullable Long value) {
-        return value == null ? sum : Numeric.of(value).add(sum == null ? Numeric.ZERO : sum);
+        if (value == null) {
+            return sum;
+        }
+        return Numeric.of(value).add(sum == null ? Numeric.ZERO : sum);
     }
 
     @Builtin("booland_statefunc(bool, bool) -> bool")

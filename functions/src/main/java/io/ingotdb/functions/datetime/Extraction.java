@@ -58,9 +58,10 @@ final class Extraction {
     @Builtin("extract(text, timetz) -> numeric")
     static Numeric ofZonedTime(Call call, String name, TimeWithZone time) {
         DatePart part = DatePart.named(call, name);
-        return part.isOfZone()
-                ? ofOffset(part, time.offset())
-                : ofTime(call, name, part == DatePart.EPOCH ? time.utcMicros() : time.micros());
+        if (part.isOfZone()) {
+            return ofOffset(part, time.offset());
+        }
+        return ofTime(call, name, part == DatePart.EPOCH ? time.utcMicros() : time.micros());
     }
 
     @Builtin("extract(text, interval) -> numeric")
@@ -154,7 +155,10 @@ final class Extraction {
     }
 
     private static @Nullable Numeric atInfinity(boolean unbounded, long sign) {
-        return !unbounded ? null : sign < 0 ? Numeric.NEGATIVE_INFINITY : Numeric.POSITIVE_INFINITY;
+        if (!unbounded) {
+            return null;
+        }
+        return sign < 0 ? Numeric.NEGATIVE_INFINITY : Numeric.POSITIVE_INFINITY;
     }
 
     private static Numeric ofClock(DatePart part, long micros) {
@@ -171,9 +175,11 @@ final class Extraction {
 
     private static Numeric ofOffset(DatePart part, int seconds) {
         return Numeric.of(
-                part == DatePart.TIMEZONE
-                        ? seconds
-                        : part == DatePart.TIMEZONE_HOUR ? seconds / 3600 : seconds / 60 % 60);
+                switch (part) {
+                    case TIMEZONE -> seconds;
+                    case TIMEZONE_HOUR -> seconds / 3600;
+                    default -> seconds / 60 % 60;
+                });
     }
 
     private static long ofCalendar(DatePart part, int days) {

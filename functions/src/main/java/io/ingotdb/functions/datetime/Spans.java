@@ -141,14 +141,14 @@ final class Spans {
         SqlType type = call.argumentType(0).base();
         Object last = end;
         if (end instanceof Interval length) {
-            last = type.equals(Types.TIME)
-                    ? DateTimeArithmetic.timePlus((Long) start, length)
-                    : Timestamps.plus(
-                            (Long) start,
-                            length,
-                            type.equals(Types.TIMESTAMP)
-                                    ? Zone.UTC
-                                    : call.session().timeZone());
+            if (type.equals(Types.TIME)) {
+                last = DateTimeArithmetic.timePlus((Long) start, length);
+            } else {
+                last = Timestamps.plus(
+                        (Long) start,
+                        length,
+                        type.equals(Types.TIMESTAMP) ? Zone.UTC : call.session().timeZone());
+            }
         }
         return last != null && type.compare(start, last) > 0 ? new Period(last, start) : new Period(start, last);
     }

@@ -157,7 +157,10 @@ final class DateScanner {
     }
 
     private static int nearestTo2020(int year) {
-        return year + (year < 70 ? 2000 : year < 100 ? 1900 : year < 520 ? 2000 : 1000);
+        if (year < 100) {
+            return year + (year < 70 ? 2000 : 1900);
+        }
+        return year + (year < 520 ? 2000 : 1000);
     }
 
     private int yearWithComma(Pattern pattern) {

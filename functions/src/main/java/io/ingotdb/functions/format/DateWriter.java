@@ -88,10 +88,7 @@ record DateWriter(int year, int month, int day, long time, int offset, String zo
             case ROMAN_MONTH ->
                 year == 0 && month == 0
                         ? ""
-                        : name(
-                                RomanNumerals.write(month > 0 ? month : month < 0 ? 13 + month : year > 0 ? 12 : 1),
-                                pattern.fillMode() ? 0 : 4,
-                                pattern);
+                        : name(RomanNumerals.write(monthOfYear(year, month)), pattern.fillMode() ? 0 : 4, pattern);
             case ZONE_NAME -> pattern.spelling().equals("tz") ? zoneName.toLowerCase(Locale.ROOT) : zoneName;
             case OFFSET_HOUR -> sign + padded(Math.abs(offset) / 3600, 2);
             case OFFSET_MINUTE -> padded(offsetMinutes, 2);
@@ -112,9 +109,14 @@ record DateWriter(int year, int month, int day, long time, int offset, String zo
     /** A name in the case of its pattern. */
     private static String name(String capitalized, int width, Pattern pattern) {
         String spelling = pattern.spelling();
-        String name = Character.isLowerCase(spelling.charAt(0))
-                ? capitalized.toLowerCase(Locale.ROOT)
-                : Character.isLowerCase(spelling.charAt(1)) ? capitalized : capitalized.toUpperCase(Locale.ROOT);
+        String name;
+        if (Character.isLowerCase(spelling.charAt(0))) {
+            name = capitalized.toLowerCase(Locale.ROOT);
+        } else if (Character.isLowerCase(spelling.charAt(1))) {
+            name = capitalized;
+        } else {
+            name = capitalized.toUpperCase(Locale.ROOT);
+        }
         return name + " ".repeat(Math.max(0, width - name.length()));
     }
 
@@ -186,5 +188,13 @@ record DateWriter(int year, int month, int day, long time, int offset, String zo
         String sign = value < 0 ? "-" : "";
         String digits = Long.toString(Math.abs(value));
         return sign + "0".repeat(Math.max(0, width - sign.length() - digits.length())) + digits;
+    }
+
+    /** An interval may have a negative month, or whole years. */
+    private static int monthOfYear(long year, int month) {
+        if (month == 0) {
+            return year > 0 ? 12 : 1;
+        }
+        return month > 0 ? month : 13 + month;
     }
 }

@@ -54,7 +54,12 @@ final class NumberScanner {
             case CURRENCY -> skipNoise(1);
             case ORDINAL -> skipNoise(template.has(Symbol.POINT) || template.has(Symbol.ROMAN) ? 0 : 2);
             case MINUS, PLUS, SIGN -> {
-                if (!takeSign(symbol == Symbol.MINUS ? "-" : symbol == Symbol.PLUS ? "+" : "+-")) {
+                String signs = switch (symbol) {
+                    case MINUS -> "-";
+                    case PLUS -> "+";
+                    default -> "+-";
+                };
+                if (!takeSign(signs)) {
                     skipNoise(1);
                 }
             }

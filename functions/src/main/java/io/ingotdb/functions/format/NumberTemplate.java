@@ -64,9 +64,14 @@ final class NumberTemplate {
                         text, start, character -> items.add(new Item(Symbol.LITERAL, Character.toString(character))));
             } else {
                 position += symbol.spelling.length();
-                Symbol plain = symbol == Symbol.LOCAL_POINT
-                        ? Symbol.POINT
-                        : symbol == Symbol.LOCAL_COMMA ? Symbol.COMMA : symbol;
+                Symbol plain;
+                if (symbol == Symbol.LOCAL_POINT) {
+                    plain = Symbol.POINT;
+                } else if (symbol == Symbol.LOCAL_COMMA) {
+                    plain = Symbol.COMMA;
+                } else {
+                    plain = symbol;
+                }
                 check(plain);
                 count(plain);
                 symbols.add(plain);

@@ -176,15 +176,27 @@ final class NumberWriter {
 
     private String leadingSign(String blank) {
         if (template.has(Symbol.ANCHORED_SIGN)) {
-            return !template.isSignLeading() ? "" : negative ? "-" : "+";
+            if (!template.isSignLeading()) {
+                return "";
+            }
+            return negative ? "-" : "+";
         }
-        return !negative ? blank : template.has(Symbol.BRACKETS) ? "<" : "-";
+        if (!negative) {
+            return blank;
+        }
+        return template.has(Symbol.BRACKETS) ? "<" : "-";
     }
 
     private String trailingSign(String blank) {
         if (template.has(Symbol.ANCHORED_SIGN)) {
-            return template.isSignLeading() ? "" : negative ? "-" : "+";
+            if (template.isSignLeading()) {
+                return "";
+            }
+            return negative ? "-" : "+";
         }
-        return !template.has(Symbol.BRACKETS) ? "" : negative ? ">" : blank;
+        if (!template.has(Symbol.BRACKETS)) {
+            return "";
+        }
+        return negative ? ">" : blank;
     }
 }

@@ -130,7 +130,14 @@ final class ScannedDate {
         long century = get(DateField.CENTURY);
         long year = get(DateField.YEAR);
         if (century != 0 && (year == 0 || shortYear)) {
-            long inCentury = year == 0 ? (sign * century > 0 ? 1 : 100) : year % 100 == 0 ? 100 : year % 100;
+            long inCentury;
+            if (year == 0) {
+                inCentury = sign * century > 0 ? 1 : 100;
+            } else if (year % 100 == 0) {
+                inCentury = 100;
+            } else {
+                inCentury = year % 100;
+            }
             year = Long.signum(century) * ((Math.abs(century) - 1) * 100 + inCentury);
         }
         return within(sign * year < 0 ? sign * year + 1 : sign * year, Integer.MIN_VALUE, Integer.MAX_VALUE);
@@ -144,7 +151,8 @@ final class ScannedDate {
                 : new Day(year(), 1, 1);
         if (iso && week != 0) {
             int weekday = get(DateField.DAY_OF_WEEK);
-            day = dayAt(firstIsoMonday(day.year) + (week - 1) * 7 + (weekday == 0 ? 0 : weekday > 1 ? weekday - 2 : 6));
+            int sinceMonday = weekday == 0 ? 0 : (weekday + 5) % 7;
+            day = dayAt(firstIsoMonday(day.year) + (week - 1) * 7 + sinceMonday);
         }
         long weekOfMonth = get(DateField.WEEK_OF_MONTH);
         day = new Day(

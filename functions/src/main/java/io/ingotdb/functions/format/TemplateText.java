@@ -38,7 +38,16 @@ final class TemplateText {
             throw new SqlException(SqlState.INVALID_TEXT_REPRESENTATION, "\"%s\" is not a number", number);
         }
         boolean teen = number.length() > 1 && number.charAt(number.length() - 2) == '1';
-        String suffix = teen || last == '0' || last > '3' ? "th" : last == '1' ? "st" : last == '2' ? "nd" : "rd";
+        String suffix;
+        if (teen || last == '0' || last > '3') {
+            suffix = "th";
+        } else if (last == '1') {
+            suffix = "st";
+        } else if (last == '2') {
+            suffix = "nd";
+        } else {
+            suffix = "rd";
+        }
         return upperCase ? suffix.toUpperCase(Locale.ROOT) : suffix;
     }
 }

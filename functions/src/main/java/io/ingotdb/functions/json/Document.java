@@ -90,7 +90,10 @@ sealed interface Document {
 
         @Override
         public @Nullable String text() {
-            return value instanceof Jsonb.JsonString string ? string.value() : isNull() ? null : value.toString();
+            if (value instanceof Jsonb.JsonString string) {
+                return string.value();
+            }
+            return isNull() ? null : value.toString();
         }
     }
 

@@ -136,9 +136,10 @@ final class JsonAccess {
     private static List<Document> array(Object json) {
         Document array = Document.of(json);
         if (!array.isArray()) {
-            throw json instanceof Jsonb
-                    ? invalid("cannot extract elements from %s", array.isObject() ? "an object" : "a scalar")
-                    : invalid("cannot call json_array_elements on a %s", array.isObject() ? "non-array" : "scalar");
+            if (json instanceof Jsonb) {
+                throw invalid("cannot extract elements from %s", array.isObject() ? "an object" : "a scalar");
+            }
+            throw invalid("cannot call json_array_elements on a %s", array.isObject() ? "non-array" : "scalar");
         }
         return array.elements();
     }

@@ -82,13 +82,11 @@ final class JsonBuilding {
     static Object ofPairs(Call call, ArrayValue pairs) {
         int[] dimensions = pairs.dimensions();
         if (dimensions.length > 2 || (dimensions.length == 2 ? dimensions[1] != 2 : pairs.size() % 2 != 0)) {
+            String ofPairs =
+                    dimensions.length == 2 ? "array must have two columns" : "array must have even number of elements";
             throw new SqlException(
                     SqlState.ARRAY_SUBSCRIPT_ERROR,
-                    dimensions.length > 2
-                            ? "wrong number of array subscripts"
-                            : dimensions.length == 2
-                                    ? "array must have two columns"
-                                    : "array must have even number of elements");
+                    dimensions.length > 2 ? "wrong number of array subscripts" : ofPairs);
         }
         return ofTexts(call, pairs.size() / 2, i -> pairs.get(2 * i), i -> pairs.get(2 * i + 1));
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,11 @@ final class JsonEditing {
             "jsonb_set_lax(jsonb_in jsonb, path text[], replacement jsonb, create_if_missing bool = 'true', null_value_treatment text = 'use_json_null') -> jsonb")
     static Jsonb setLax(
             Jsonb json, ArrayValue path, @Nullable Jsonb value, boolean creates, @Nullable String treatment) {
-        return switch (treatment == null ? "" : value != null ? "use_json_null" : treatment) {
+        String effective = Objects.requireNonNullElse(treatment, "");
+        if (treatment != null && value != null) {
+            effective = "use_json_null";
+        }
+        return switch (effective) {
             case "use_json_null" -> set(json, path, value == null ? Jsonb.NULL : value, creates);
             case "delete_key" -> deletePath(json, path);
             case "return_target" -> json;

@@ -42,10 +42,13 @@ public final class JsonEncoder {
             return MomentWriter.date((Integer) value, DateStyle.DEFAULT);
         }
         boolean stamp = type.equals(Types.TIMESTAMP) || type.equals(Types.TIMESTAMPTZ);
-        String text = stamp
-                ? MomentWriter.timestamp((Long) value, type.equals(Types.TIMESTAMP) ? null : zone, DateStyle.DEFAULT)
-                        .replaceFirst(" ", "T")
-                : type.format(value, PlainEnvironment.INSTANCE);
+        String text;
+        if (stamp) {
+            text = MomentWriter.timestamp((Long) value, type.equals(Types.TIMESTAMP) ? null : zone, DateStyle.DEFAULT)
+                    .replaceFirst(" ", "T");
+        } else {
+            text = type.format(value, PlainEnvironment.INSTANCE);
+        }
         return text.replaceFirst("(:[\\d.]+[-+]\\d\\d)( BC)?$", "$1:00$2");
     }
 

@@ -152,14 +152,12 @@ final class PathEvaluator {
                             : null;
             return sink.test(moment != null ? moment : value);
         }
-        return sink.test(
-                node instanceof PathNode.Literal literal
-                        ? literal.value()
-                        : node == PathNode.Context.ROOT
-                                ? root
-                                : node == PathNode.Context.CURRENT
-                                        ? current
-                                        : new Jsonb.JsonNumber(Numeric.of(lastIndex)));
+        if (node instanceof PathNode.Literal literal) {
+            return sink.test(literal.value());
+        } else if (node == PathNode.Context.ROOT) {
+            return sink.test(root);
+        }
+        return sink.test(node == PathNode.Context.CURRENT ? current : new Jsonb.JsonNumber(Numeric.of(lastIndex)));
     }
 
     private boolean follow(List<PathStep> steps, int index, Object item, Sink end) {
@@ -238,9 +236,14 @@ final class PathEvaluator {
 
     /** {@code .**{last}} means the leaves. */
     private boolean descend(Object item, int level, PathStep.Descendants levels, Sink sink) {
-        List<Jsonb> children = item instanceof Jsonb.JsonArray array
-                ? array.elements()
-                : item instanceof Jsonb.JsonObject object ? object.values() : List.of();
+        List<Jsonb> children;
+        if (item instanceof Jsonb.JsonArray array) {
+            children = array.elements();
+        } else if (item instanceof Jsonb.JsonObject object) {
+            children = object.values();
+        } else {
+            children = List.of();
+        }
         boolean wanted = level >= levels.from()
                 || (levels.from() == PathStep.Descendants.LAST
                         && levels.to() == levels.from()

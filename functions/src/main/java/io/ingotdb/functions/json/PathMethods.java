@@ -83,30 +83,44 @@ final class PathMethods {
         if (!(item instanceof Jsonb.JsonNumber number)) {
             throw misapplied(SqlState.NON_NUMERIC_SQL_JSON_ITEM, method, "a numeric value");
         }
-        return method == PathStep.Method.ABS
-                ? number.value().abs()
-                : number.value().round(0, method == PathStep.Method.FLOOR ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        if (method == PathStep.Method.ABS) {
+            return number.value().abs();
+        }
+        return number.value().round(0, method == PathStep.Method.FLOOR ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 
     private Numeric number(PathStep.Call call, Object item) {
         PathStep.Method method = call.method();
-        SqlType type = method == PathStep.Method.DOUBLE
-                ? Types.FLOAT8
-                : method == PathStep.Method.BIGINT
-                        ? Types.INT8
-                        : method == PathStep.Method.INTEGER ? Types.INT4 : Types.NUMERIC;
-        String text = item instanceof Jsonb.JsonString string
-                ? string.value()
-                : item instanceof Jsonb.JsonNumber given
-                        ? (type instanceof IntegerType ? given.value().round(0) : given.value()).toString()
-                        : null;
+        SqlType type;
+        if (method == PathStep.Method.DOUBLE) {
+            type = Types.FLOAT8;
+        } else if (method == PathStep.Method.BIGINT) {
+            type = Types.INT8;
+        } else if (method == PathStep.Method.INTEGER) {
+            type = Types.INT4;
+        } else {
+            type = Types.NUMERIC;
+        }
+        String text;
+        if (item instanceof Jsonb.JsonString string) {
+            text = string.value();
+        } else if (item instanceof Jsonb.JsonNumber given) {
+            text = (type instanceof IntegerType ? given.value().round(0) : given.value()).toString();
+        } else {
+            text = null;
+        }
         if (text == null) {
             throw misapplied(SqlState.NON_NUMERIC_SQL_JSON_ITEM, method, "a string or numeric value");
         }
         Object value = read(type, text, modifier(call), method);
-        Numeric result = value instanceof Double approximate
-                ? Numeric.ofDouble(approximate, FloatType.FLOAT8_DIGITS)
-                : value instanceof Numeric exact ? exact : Numeric.of(((Number) value).longValue());
+        Numeric result;
+        if (value instanceof Double approximate) {
+            result = Numeric.ofDouble(approximate, FloatType.FLOAT8_DIGITS);
+        } else if (value instanceof Numeric exact) {
+            result = exact;
+        } else {
+            result = Numeric.of(((Number) value).longValue());
+        }
         if (!result.isFinite()) {
             throw new SqlException(
                     SqlState.NON_NUMERIC_SQL_JSON_ITEM,
@@ -141,9 +155,10 @@ final class PathMethods {
                     PathStep.Method.STRING,
                     "a boolean, string, numeric, or datetime value");
         }
-        return item instanceof PathMoment moment
-                ? moment.text()
-                : item instanceof Jsonb.JsonString string ? string.value() : item.toString();
+        if (item instanceof PathMoment moment) {
+            return moment.text();
+        }
+        return item instanceof Jsonb.JsonString string ? string.value() : item.toString();
     }
 
     private Object read(SqlType type, String text, int modifier, PathStep.Method method) {

@@ -74,11 +74,16 @@ record PathMoment(SqlType type, Object value, int offset) {
             return null;
         }
         boolean zoned = parts.group("zone") != null;
-        SqlType type = parts.group("time") == null
-                ? Types.DATE
-                : parts.group("date") == null
-                        ? zoned ? Types.TIMETZ : Types.TIME
-                        : zoned ? Types.TIMESTAMPTZ : Types.TIMESTAMP;
+        SqlType type;
+        if (parts.group("time") == null) {
+            type = Types.DATE;
+        } else if (parts.group("date") == null) {
+            type = zoned ? Types.TIMETZ : Types.TIME;
+        } else if (zoned) {
+            type = Types.TIMESTAMPTZ;
+        } else {
+            type = Types.TIMESTAMP;
+        }
         Object value = type.read(text, environment);
         int offset = zoned
                         && Types.TIMETZ.read(text.replaceFirst("(?<=\\d)T", " "), environment)
@@ -105,9 +110,10 @@ record PathMoment(SqlType type, Object value, int offset) {
         Object left = convert(common, evaluator);
         Object right = other.convert(common, evaluator);
         // Only a date can be too late to be a timestamp.
-        return left instanceof Rejection
-                ? 1
-                : right instanceof Rejection ? -1 : common.compare(requireNonNull(left), requireNonNull(right));
+        if (left instanceof Rejection) {
+            return 1;
+        }
+        return right instanceof Rejection ? -1 : common.compare(requireNonNull(left), requireNonNull(right));
     }
 
     private @Nullable PathMoment as(SqlType wanted, PathEvaluator evaluator) {

@@ -24,9 +24,10 @@ final class PathPredicates {
     Boolean test(PathNode node) {
         if (node instanceof PathNode.Check check && check.kind() != PathNode.CheckKind.EXISTS) {
             Boolean operand = test(check.operand());
-            return check.kind() == PathNode.CheckKind.IS_UNKNOWN
-                    ? Boolean.valueOf(operand == null)
-                    : operand == null ? null : Boolean.valueOf(!operand);
+            if (check.kind() == PathNode.CheckKind.IS_UNKNOWN) {
+                return Boolean.valueOf(operand == null);
+            }
+            return operand == null ? null : Boolean.valueOf(!operand);
         } else if (node instanceof PathNode.Binary binary
                 && (binary.operator() == PathNode.Operator.AND || binary.operator() == PathNode.Operator.OR)) {
             Boolean decisive = binary.operator() == PathNode.Operator.OR;

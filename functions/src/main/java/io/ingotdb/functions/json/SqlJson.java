@@ -110,9 +110,14 @@ final class SqlJson {
     private static @Nullable Object convert(Call call, String form, List<Jsonb> items, int modifier) {
         SqlType type = call.resultType();
         boolean wraps = form.equals("UNCONDITIONAL") || (form.equals("CONDITIONAL") && items.size() > 1);
-        Jsonb item = form.equals("EXISTS")
-                ? new Jsonb.JsonBoolean(!items.isEmpty())
-                : wraps ? new Jsonb.JsonArray(items) : items.get(0);
+        Jsonb item;
+        if (form.equals("EXISTS")) {
+            item = new Jsonb.JsonBoolean(!items.isEmpty());
+        } else if (wraps) {
+            item = new Jsonb.JsonArray(items);
+        } else {
+            item = items.get(0);
+        }
         if (items.size() > 1 && !wraps && !form.equals("EXISTS")) {
             throw new SqlException(
                     SqlState.MORE_THAN_ONE_SQL_JSON_ITEM,
@@ -128,7 +133,13 @@ final class SqlJson {
                 && !toJson
                 && (form.equals("VALUE")
                         || (form.equals("EXISTS") && type.base().equals(Types.INT4)))) {
-            text = form.equals("VALUE") ? text.substring(0, 1) : truth.value() ? "1" : "0";
+            if (form.equals("VALUE")) {
+                text = text.substring(0, 1);
+            } else if (truth.value()) {
+                text = "1";
+            } else {
+                text = "0";
+            }
         } else if (item instanceof Jsonb.JsonString string
                 && (form.equals("OMIT") || (form.equals("VALUE") && !toJson))) {
             text = string.value();
@@ -144,12 +155,16 @@ final class SqlJson {
 
     private static Optional<String> repeatedKey(Document json) {
         Set<String> keys = new HashSet<>();
-        Stream<Optional<String>> found = json.isObject()
-                ? json.members().stream()
-                        .map(member -> keys.add(member.getKey())
-                                ? repeatedKey(member.getValue())
-                                : Optional.of(member.getKey()))
-                : json.isArray() ? json.elements().stream().map(SqlJson::repeatedKey) : Stream.empty();
+        Stream<Optional<String>> found;
+        if (json.isObject()) {
+            found = json.members().stream()
+                    .map(member ->
+                            keys.add(member.getKey()) ? repeatedKey(member.getValue()) : Optional.of(member.getKey()));
+        } else if (json.isArray()) {
+            found = json.elements().stream().map(SqlJson::repeatedKey);
+        } else {
+            found = Stream.empty();
+        }
         return found.flatMap(Optional::stream).findFirst();
     }
 }

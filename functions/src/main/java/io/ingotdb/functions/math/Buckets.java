@@ -76,13 +76,18 @@ final class Buckets {
     }
 
     private static void check(int count, boolean anyNaN, boolean finiteBounds, boolean equalBounds) {
-        String fault = count <= 0
-                ? "count must be greater than zero"
-                : anyNaN
-                        ? "operand, lower bound, and upper bound cannot be NaN"
-                        : !finiteBounds
-                                ? "lower and upper bounds must be finite"
-                                : equalBounds ? "lower bound cannot equal upper bound" : null;
+        String fault;
+        if (count <= 0) {
+            fault = "count must be greater than zero";
+        } else if (anyNaN) {
+            fault = "operand, lower bound, and upper bound cannot be NaN";
+        } else if (!finiteBounds) {
+            fault = "lower and upper bounds must be finite";
+        } else if (equalBounds) {
+            fault = "lower bound cannot equal upper bound";
+        } else {
+            fault = null;
+        }
         if (fault != null) {
             throw new SqlException(SqlState.INVALID_ARGUMENT_FOR_WIDTH_BUCKET_FUNCTION, fault);
         }

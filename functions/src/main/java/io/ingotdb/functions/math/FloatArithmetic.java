@@ -108,7 +108,10 @@ public final class FloatArithmetic {
 
     @Builtin("sign(float8) -> float8")
     static double sign(double value) {
-        return value > 0 ? 1 : value < 0 ? -1 : 0;
+        if (value > 0) {
+            return 1;
+        }
+        return value < 0 ? -1 : 0;
     }
 
     @Builtin(value = "dsqrt(float8) -> float8", operator = "|/")

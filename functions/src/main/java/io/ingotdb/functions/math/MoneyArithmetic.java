@@ -110,10 +110,12 @@ final class MoneyArithmetic {
     private static String words(int number) {
         int rest = number % 100;
         if (number >= 100) {
-            return SMALL.get(number / 100) + " hundred" + (rest == 0 ? "" : (rest < 20 ? " and " : " ") + words(rest));
+            String link = rest < 20 ? " and " : " ";
+            return SMALL.get(number / 100) + " hundred" + (rest == 0 ? "" : link + words(rest));
         }
-        return number < 20
-                ? SMALL.get(number)
-                : TENS.get(number / 10 - 2) + (number % 10 == 0 ? "" : " " + SMALL.get(number % 10));
+        if (number < 20) {
+            return SMALL.get(number);
+        }
+        return TENS.get(number / 10 - 2) + (number % 10 == 0 ? "" : " " + SMALL.get(number % 10));
     }
 }

@@ -153,7 +153,10 @@ final class NumericPowers {
 
     private static Numeric limitOfPower(Numeric base, Numeric exponent) {
         int growth = base.compareTo(Numeric.ONE) * exponent.signum();
-        return growth == 0 ? Numeric.ONE : growth > 0 ? Numeric.POSITIVE_INFINITY : Numeric.ZERO;
+        if (growth == 0) {
+            return Numeric.ONE;
+        }
+        return growth > 0 ? Numeric.POSITIVE_INFINITY : Numeric.ZERO;
     }
 
     private static Numeric finitePower(BigDecimal base, BigDecimal exponent, boolean whole) {

@@ -34,9 +34,10 @@ final class SpecialFunctions {
         if (Double.isNaN(x)) {
             return x;
         }
-        return (x >= TAIL
-                        ? tail(x)
-                        : x < 0 ? BigDecimal.ONE.add(errorFunction(-x)) : BigDecimal.ONE.subtract(errorFunction(x)))
+        if (x >= TAIL) {
+            return tail(x).doubleValue();
+        }
+        return (x < 0 ? BigDecimal.ONE.add(errorFunction(-x)) : BigDecimal.ONE.subtract(errorFunction(x)))
                 .doubleValue();
     }
 

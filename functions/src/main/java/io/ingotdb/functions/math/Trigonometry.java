@@ -145,13 +145,11 @@ final class Trigonometry {
     static double asinh(double value) {
         double size = Math.abs(value);
         double root = Math.sqrt(size * size + 1);
+        if (size > LARGE) {
+            return Math.copySign(Math.log(size) + Math.log(2), value);
+        }
         return Math.copySign(
-                size > LARGE
-                        ? Math.log(size) + Math.log(2)
-                        : size > 2
-                                ? Math.log(2 * size + 1 / (root + size))
-                                : Math.log1p(size + size * size / (1 + root)),
-                value);
+                size > 2 ? Math.log(2 * size + 1 / (root + size)) : Math.log1p(size + size * size / (1 + root)), value);
     }
 
     @Builtin("acosh(float8) -> float8")
@@ -160,11 +158,12 @@ final class Trigonometry {
             throw MathErrors.outOfRange("input is");
         }
         double excess = value - 1;
-        return value > LARGE
-                ? Math.log(value) + Math.log(2)
-                : value > 2
-                        ? Math.log(2 * value - 1 / (value + Math.sqrt(value * value - 1)))
-                        : Math.log1p(excess + Math.sqrt(2 * excess + excess * excess));
+        if (value > LARGE) {
+            return Math.log(value) + Math.log(2);
+        }
+        return value > 2
+                ? Math.log(2 * value - 1 / (value + Math.sqrt(value * value - 1)))
+                : Math.log1p(excess + Math.sqrt(2 * excess + excess * excess));
     }
 
     @Builtin("atanh(float8) -> float8")

@@ -67,7 +67,11 @@ final class SimilarPattern {
         if (bracketDepth > 0) {
             boolean first = out.length() == bracketStart;
             bracketStart += first && c == '^' && out.charAt(bracketStart - 1) == '[' ? 1 : 0;
-            bracketDepth += c == '[' ? 1 : c == ']' && !first ? -1 : 0;
+            if (c == '[') {
+                bracketDepth++;
+            } else if (c == ']' && !first) {
+                bracketDepth--;
+            }
             out.append(c == '\\' ? "\\" : "").appendCodePoint(c);
             return;
         }

@@ -40,13 +40,14 @@ final class Headline {
             MarkedDocument marked = new MarkedDocument(configuration.words(text), query, options);
             return marked.print(new Headline(marked, options).choose());
         };
-        return call.resultType().equals(Types.TEXT)
-                ? headline.apply((String) document)
-                : call.resultType()
-                        .parse(
-                                Documents.rewriteJson(
-                                        document, (part, text) -> part.equals("string") ? headline.apply(text) : text),
-                                call.session());
+        if (call.resultType().equals(Types.TEXT)) {
+            return headline.apply((String) document);
+        }
+        return call.resultType()
+                .parse(
+                        Documents.rewriteJson(
+                                document, (part, text) -> part.equals("string") ? headline.apply(text) : text),
+                        call.session());
     }
 
     private List<Stretch> choose() {

@@ -47,9 +47,14 @@ record HeadlineOptions(
                 " ... "));
         int end = 0;
         for (Matcher option = OPTION.matcher(text); option.find(); end = option.end()) {
-            String value = option.group(2) != null
-                    ? option.group(2).replace("\"\"", "\"")
-                    : option.group(3) != null ? option.group(3).replace("''", "'") : option.group(4);
+            String value;
+            if (option.group(2) != null) {
+                value = option.group(2).replace("\"\"", "\"");
+            } else if (option.group(3) != null) {
+                value = option.group(3).replace("''", "'");
+            } else {
+                value = option.group(4);
+            }
             check(
                     given.put(option.group(1), value) != null,
                     "unrecognized headline parameter: \"" + option.group(1) + "\"");

@@ -71,6 +71,9 @@ final class QueryAlgebra {
         if (left != null && right != null) {
             return binary.with(left, right);
         }
-        return binary.connective() == Connective.OR ? null : left == null ? right : left;
+        if (binary.connective() == Connective.OR) {
+            return null;
+        }
+        return left == null ? right : left;
     }
 }

@@ -68,13 +68,12 @@ final class QueryBuilding {
             String lexeme = word.lexeme();
             if (lexeme != null) {
                 TextQuery next = new TextQuery.Term(lexeme, term.weights(), term.prefix());
-                query = previous == 0
-                        ? next
-                        : new Binary(
-                                connective,
-                                connective == Connective.PHRASE ? word.position() - previous : 0,
-                                query,
-                                next);
+                if (previous == 0) {
+                    query = next;
+                } else {
+                    query = new Binary(
+                            connective, connective == Connective.PHRASE ? word.position() - previous : 0, query, next);
+                }
                 previous = word.position();
             }
         }
@@ -132,16 +131,22 @@ final class QueryBuilding {
         Pruned right = prune(binary.right());
         if (binary.connective() != Connective.PHRASE) {
             if (left.isEmpty() == right.isEmpty()) {
-                return !left.isEmpty()
-                        ? new Pruned(binary.with(left.query(), right.query()), 0, 0)
-                        : left.equals(right) ? left : new Pruned(left.query(), 0, 0);
+                if (!left.isEmpty()) {
+                    return new Pruned(binary.with(left.query(), right.query()), 0, 0);
+                }
+                return left.equals(right) ? left : new Pruned(left.query(), 0, 0);
             }
             return left.isEmpty() ? right : left;
         }
         int gap = left.after() + binary.distance() + right.before();
-        TextQuery kept = left.isEmpty()
-                ? right.query()
-                : right.isEmpty() ? left.query() : new Binary(Connective.PHRASE, gap, left.query(), right.query());
+        TextQuery kept;
+        if (left.isEmpty()) {
+            kept = right.query();
+        } else if (right.isEmpty()) {
+            kept = left.query();
+        } else {
+            kept = new Binary(Connective.PHRASE, gap, left.query(), right.query());
+        }
         return new Pruned(kept, left.isEmpty() ? gap : left.before(), right.isEmpty() ? gap : right.after());
     }
 }

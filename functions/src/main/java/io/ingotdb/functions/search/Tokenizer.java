@@ -119,9 +119,7 @@ final class Tokenizer {
             addUpTo(TokenKind.ASCIIWORD, end);
             return;
         }
-        for (Form form : "<-+&~/.".indexOf(first) >= 0
-                ? FROM_SYMBOL
-                : isAlphanumeric(first) ? FROM_ALPHANUMERIC : List.<Form>of()) {
+        for (Form form : formsFrom(first)) {
             if (finds(form.pattern())) {
                 emit(form.kind(), take());
                 return;
@@ -176,8 +174,16 @@ final class Tokenizer {
     }
 
     private static TokenKind classify(String word, TokenKind ascii, TokenKind letters, TokenKind withDigits) {
-        return word.chars().anyMatch(Ascii::isDigit)
-                ? withDigits
-                : word.chars().allMatch(c -> c < 128) ? ascii : letters;
+        if (word.chars().anyMatch(Ascii::isDigit)) {
+            return withDigits;
+        }
+        return word.chars().allMatch(c -> c < 128) ? ascii : letters;
+    }
+
+    private static List<Form> formsFrom(int first) {
+        if ("<-+&~/.".indexOf(first) >= 0) {
+            return FROM_SYMBOL;
+        }
+        return isAlphanumeric(first) ? FROM_ALPHANUMERIC : List.of();
     }
 }

@@ -62,7 +62,8 @@ public final class LetterCase {
         boolean inWord = false;
         for (int c : text.codePoints().toArray()) {
             boolean known = c < 128 || !asciiOnly;
-            out.appendCodePoint(!known ? c : inWord ? Character.toLowerCase(c) : Character.toUpperCase(c));
+            int changed = inWord ? Character.toLowerCase(c) : Character.toUpperCase(c);
+            out.appendCodePoint(!known ? c : changed);
             inWord = known && Character.isLetterOrDigit(c);
         }
         return out.toString();

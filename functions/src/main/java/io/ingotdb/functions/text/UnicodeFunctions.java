@@ -91,7 +91,14 @@ final class UnicodeFunctions {
                 position += c == '\\' ? 1 : 0;
                 continue;
             }
-            int digits = marker == 'U' ? 8 : marker == '+' ? 6 : 4;
+            int digits;
+            if (marker == 'U') {
+                digits = 8;
+            } else if (marker == '+') {
+                digits = 6;
+            } else {
+                digits = 4;
+            }
             position += digits > 4 || marker == 'u' ? 1 : 0;
             int code = escapedCodePoint(text, position, digits);
             position += digits;

@@ -93,9 +93,10 @@ record XmlMapping(FunctionContext session, boolean showsNulls, boolean isForest,
                 result.rows(),
                 row -> start(rowName, false, isForest && outermost) + columns(result.fields(), names, row)
                         + end(rowName) + "\n");
-        return isForest
-                ? inline(xsd) + String.join("", rows)
-                : enclosed(table == null ? "table" : table, xsd, outermost, rows);
+        if (isForest) {
+            return inline(xsd) + String.join("", rows);
+        }
+        return enclosed(table == null ? "table" : table, xsd, outermost, rows);
     }
 
     private String columns(List<Field> fields, List<String> names, @Nullable Object[] row) {

@@ -106,9 +106,16 @@ final class Calls {
         if (withinGroup) {
             orderBy = Ordering.sortKeys(in);
             in.expect(")");
-            String conflict = !written.orderBy().isEmpty()
-                    ? "multiple ORDER BY clauses"
-                    : written.distinct() ? "DISTINCT" : call.variadic() ? "VARIADIC" : null;
+            String conflict;
+            if (!written.orderBy().isEmpty()) {
+                conflict = "multiple ORDER BY clauses";
+            } else if (written.distinct()) {
+                conflict = "DISTINCT";
+            } else if (call.variadic()) {
+                conflict = "VARIADIC";
+            } else {
+                conflict = null;
+            }
             if (conflict != null) {
                 throw Refusals.invalid("cannot use " + conflict + " with WITHIN GROUP", position);
             }

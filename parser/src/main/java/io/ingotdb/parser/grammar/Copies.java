@@ -93,9 +93,14 @@ final class Copies {
                 yield Options.text(word.symbol(), in.string(), position);
             }
             case "force" -> {
-                String name = in.acceptPhrase("not", "null")
-                        ? "force_not_null"
-                        : in.either("quote", "null") ? "force_quote" : "force_null";
+                String name;
+                if (in.acceptPhrase("not", "null")) {
+                    name = "force_not_null";
+                } else if (in.either("quote", "null")) {
+                    name = "force_quote";
+                } else {
+                    name = "force_null";
+                }
                 yield new Option(name, columns(in), position);
             }
             default -> throw in.error("syntax error", word);

@@ -307,7 +307,14 @@ public final class Expressions {
 
     private static Expression patternMatch(Tokens in, Expression operand, boolean negated, int position) {
         boolean similar = in.acceptPhrase("similar", "to");
-        String positive = similar ? "~" : in.either("like", "ilike") ? "~~" : "~~*";
+        String positive;
+        if (similar) {
+            positive = "~";
+        } else if (in.either("like", "ilike")) {
+            positive = "~~";
+        } else {
+            positive = "~~*";
+        }
         QualifiedName operator = QualifiedName.of(negated ? "!" + positive : positive, position);
         if (!similar && atQuantifier(in)) {
             return quantified(in, operator, operand, position);

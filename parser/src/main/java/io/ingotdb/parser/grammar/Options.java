@@ -148,10 +148,12 @@ final class Options {
         return switch (word) {
             case "as" -> new Option(word, new Option.Type(TypeNames.simple(in)), position);
             case "cycle", "logged", "unlogged" -> flag(word, true, position);
-            case "no" ->
-                in.accept("cycle")
-                        ? flag("cycle", false, position)
-                        : new Option(in.either("maxvalue", "minvalue") ? "maxvalue" : "minvalue", null, position);
+            case "no" -> {
+                if (in.accept("cycle")) {
+                    yield flag("cycle", false, position);
+                }
+                yield new Option(in.either("maxvalue", "minvalue") ? "maxvalue" : "minvalue", null, position);
+            }
             case "owned", "sequence" -> {
                 String second = word.equals("owned") ? "by" : "name";
                 in.expect(second);

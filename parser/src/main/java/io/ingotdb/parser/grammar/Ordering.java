@@ -59,8 +59,14 @@ final class Ordering {
 
     private static IndexElement key(Tokens in, boolean ordered) {
         int position = in.position();
-        Expression expression =
-                in.at("(") ? Expressions.parenthesized(in) : Calls.atCall(in) ? Calls.windowless(in) : null;
+        Expression expression;
+        if (in.at("(")) {
+            expression = Expressions.parenthesized(in);
+        } else if (Calls.atCall(in)) {
+            expression = Calls.windowless(in);
+        } else {
+            expression = null;
+        }
         String column = expression == null ? in.name() : null;
         QualifiedName collation = Names.collation(in);
         boolean hasClass = in.peek().isName() && !in.at("nulls", "first") && !in.at("nulls", "last");

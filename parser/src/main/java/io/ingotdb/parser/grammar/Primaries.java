@@ -229,7 +229,7 @@ public final class Primaries {
             if (depth == 1 && token.is("as")) {
                 return true;
             }
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            depth += token.nesting();
         }
         return false;
     }

@@ -86,7 +86,7 @@ public final class Queries {
     private static int afterClosing(Tokens in, int from) {
         int next = from;
         for (int depth = 1; depth > 0 && in.peek(next).kind() != Token.Kind.END; next++) {
-            depth += in.peek(next).is("(") ? 1 : in.peek(next).is(")") ? -1 : 0;
+            depth += in.peek(next).nesting();
         }
         return next;
     }

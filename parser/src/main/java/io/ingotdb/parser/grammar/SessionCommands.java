@@ -138,9 +138,14 @@ public final class SessionCommands {
         Query query = Queries.query(in);
         rejectBoth(words, "scroll", "no scroll");
         rejectBoth(words, "asensitive", "insensitive");
-        SessionCommand.Scroll scroll = words.contains("scroll")
-                ? SessionCommand.Scroll.SCROLL
-                : words.contains("no scroll") ? SessionCommand.Scroll.NO_SCROLL : SessionCommand.Scroll.DEFAULT;
+        SessionCommand.Scroll scroll;
+        if (words.contains("scroll")) {
+            scroll = SessionCommand.Scroll.SCROLL;
+        } else if (words.contains("no scroll")) {
+            scroll = SessionCommand.Scroll.NO_SCROLL;
+        } else {
+            scroll = SessionCommand.Scroll.DEFAULT;
+        }
         return new SessionCommand.DeclareCursor(
                 name, words.contains("binary"), words.contains("insensitive"), scroll, hold, query);
     }

@@ -199,7 +199,14 @@ final class SpecialCalls {
     }
 
     private static Expression trim(Tokens in, int position) {
-        String function = in.at("leading") ? "ltrim" : in.at("trailing") ? "rtrim" : "btrim";
+        String function;
+        if (in.at("leading")) {
+            function = "ltrim";
+        } else if (in.at("trailing")) {
+            function = "rtrim";
+        } else {
+            function = "btrim";
+        }
         if (in.at("leading") || in.at("trailing") || in.at("both")) {
             in.next();
         }

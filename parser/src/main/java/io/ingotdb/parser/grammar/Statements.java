@@ -45,7 +45,7 @@ public final class Statements {
     static Statement unsupported(Tokens in, String feature) {
         int depth = 0;
         while (!in.at(Token.Kind.END) && !(depth <= 0 && in.at(";"))) {
-            depth += in.at("(") ? 1 : in.at(")") ? -1 : 0;
+            depth += in.peek().nesting();
             in.next();
         }
         return new Statement.Unsupported(feature);

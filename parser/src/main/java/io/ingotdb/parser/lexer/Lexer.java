@@ -61,7 +61,14 @@ public final class Lexer {
             case ',' -> symbol(",", start);
             case ';' -> symbol(";", start);
             case '.' -> symbol(charAt(start + 1) == '.' ? ".." : ".", start);
-            case ':' -> symbol(charAt(start + 1) == ':' ? "::" : charAt(start + 1) == '=' ? ":=" : ":", start);
+            case ':' ->
+                symbol(
+                        switch (charAt(start + 1)) {
+                            case ':' -> "::";
+                            case '=' -> ":=";
+                            default -> ":";
+                        },
+                        start);
             default -> Characters.isOperator(c) ? operator(start) : symbol(String.valueOf(c), start);
         };
     }
@@ -122,7 +129,14 @@ public final class Lexer {
             if (offset >= text.length()) {
                 throw error("unterminated /* comment", start, offset);
             }
-            int change = text.startsWith("/*", offset) ? 1 : text.startsWith("*/", offset) ? -1 : 0;
+            int change;
+            if (text.startsWith("/*", offset)) {
+                change = 1;
+            } else if (text.startsWith("*/", offset)) {
+                change = -1;
+            } else {
+                change = 0;
+            }
             depth += change;
             offset += change == 0 ? 1 : 2;
         } while (depth > 0);
@@ -339,7 +353,12 @@ public final class Lexer {
         if (text.charAt(start) == '0') {
             char base = Characters.fold(charAt(start + 1));
             if (base == 'x' || base == 'o' || base == 'b') {
-                return prefixedInteger(start, base == 'x' ? 16 : base == 'o' ? 8 : 2);
+                int radix = switch (base) {
+                    case 'x' -> 16;
+                    case 'o' -> 8;
+                    default -> 2;
+                };
+                return prefixedInteger(start, radix);
             }
         }
         int end = endOfDigits(start, 10);
@@ -373,10 +392,12 @@ public final class Lexer {
         int first = start + (charAt(start + 2) == '_' ? 3 : 2);
         int end = endOfDigits(first, radix);
         if (end == first && !Characters.continuesWord(charAt(end))) {
-            throw error(
-                    "invalid " + (radix == 16 ? "hexadecimal" : radix == 8 ? "octal" : "binary") + " integer",
-                    start,
-                    end);
+            String notation = switch (radix) {
+                case 16 -> "hexadecimal";
+                case 8 -> "octal";
+                default -> "binary";
+            };
+            throw error("invalid " + notation + " integer", start, end);
         }
         if (Characters.continuesWord(charAt(end))) {
             rejectJunk(start, start + 1);

@@ -68,4 +68,12 @@ public record Token(
                 ? isLabel()
                 : keyword.category() == Keyword.Category.UNRESERVED || keyword.category() == category;
     }
+
+    /** What it does to the depth of parentheses. */
+    public int nesting() {
+        if (is("(")) {
+            return 1;
+        }
+        return is(")") ? -1 : 0;
+    }
 }

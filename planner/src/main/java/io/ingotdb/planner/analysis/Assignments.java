@@ -119,9 +119,14 @@ final class Assignments {
         int position = claim(target);
         Column column = relation.column(position);
         ColumnValue earlier = values.get(position);
-        Expr base = earlier != null
-                ? requireNonNull(earlier.value())
-                : current != null ? current.get(position) : new Expr.Constant(column.type(), column.modifier(), null);
+        Expr base;
+        if (earlier != null) {
+            base = requireNonNull(earlier.value());
+        } else if (current != null) {
+            base = current.get(position);
+        } else {
+            base = new Expr.Constant(column.type(), column.modifier(), null);
+        }
         values.put(
                 position,
                 new ColumnValue(

@@ -47,9 +47,10 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
         } else if (node instanceof JsonExpression.JsonScalar || node instanceof JsonExpression.JsonSerialize) {
             return node instanceof JsonExpression.JsonScalar ? "json_scalar" : "json_serialize";
         }
-        return node instanceof JsonExpression.JsonObject
-                ? "json_object"
-                : node instanceof JsonExpression.JsonParse ? "json" : null;
+        if (node instanceof JsonExpression.JsonObject) {
+            return "json_object";
+        }
+        return node instanceof JsonExpression.JsonParse ? "json" : null;
     }
 
     @Override
@@ -167,14 +168,22 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
             throw new SqlException(
                     SqlState.SYNTAX_ERROR, "cannot specify FORMAT JSON in RETURNING clause of JSON_VALUE()");
         }
-        ModifiedType type = outputType(
-                node.output(),
-                node.kind() == QueryKind.JSON_EXISTS
-                        ? Types.BOOL
-                        : node.kind() == QueryKind.JSON_VALUE ? Types.TEXT : Types.JSONB);
-        String form = node.kind() != QueryKind.JSON_QUERY
-                ? node.kind().name().substring("JSON_".length())
-                : wraps ? handling.wrapper().name() : handling.quotes() == JsonExpression.Quotes.OMIT ? "OMIT" : "KEEP";
+        SqlType usual = switch (node.kind()) {
+            case JSON_EXISTS -> Types.BOOL;
+            case JSON_VALUE -> Types.TEXT;
+            default -> Types.JSONB;
+        };
+        ModifiedType type = outputType(node.output(), usual);
+        String form;
+        if (node.kind() != QueryKind.JSON_QUERY) {
+            form = node.kind().name().substring("JSON_".length());
+        } else if (wraps) {
+            form = handling.wrapper().name();
+        } else if (handling.quotes() == JsonExpression.Quotes.OMIT) {
+            form = "OMIT";
+        } else {
+            form = "KEEP";
+        }
         Behavior onError = handling.onError() == null && node.kind() == QueryKind.JSON_EXISTS
                 ? new Behavior(BehaviorKind.FALSE, null, node.position())
                 : handling.onError();
@@ -286,9 +295,10 @@ abstract class JsonAnalyzer implements JsonExpression.JsonVisitor<Expr> {
     }
 
     private static SqlType workingType(ModifiedType result, List<Expr> values) {
-        return isJson(result.type())
-                ? result.type().base()
-                : result.type().category() == TypeCategory.STRING ? Types.JSON : natural(values);
+        if (isJson(result.type())) {
+            return result.type().base();
+        }
+        return result.type().category() == TypeCategory.STRING ? Types.JSON : natural(values);
     }
 
     private ModifiedType outputType(JsonExpression.@Nullable Output output, SqlType otherwise) {

@@ -133,9 +133,14 @@ final class JsonTables {
                 || column.format() != null
                 || handling.wrapper() != JsonExpression.Wrapper.UNSPECIFIED
                 || handling.quotes() != JsonExpression.Quotes.UNSPECIFIED;
-        JsonExpression.QueryKind kind = column.exists()
-                ? JsonExpression.QueryKind.JSON_EXISTS
-                : structured ? JsonExpression.QueryKind.JSON_QUERY : JsonExpression.QueryKind.JSON_VALUE;
+        JsonExpression.QueryKind kind;
+        if (column.exists()) {
+            kind = JsonExpression.QueryKind.JSON_EXISTS;
+        } else if (structured) {
+            kind = JsonExpression.QueryKind.JSON_QUERY;
+        } else {
+            kind = JsonExpression.QueryKind.JSON_VALUE;
+        }
         String path = column.path() != null ? column.path().text() : "$." + new Jsonb.JsonString(column.name());
         return new JsonExpression.JsonQuery(
                 kind,

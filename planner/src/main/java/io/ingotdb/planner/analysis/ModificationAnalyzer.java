@@ -121,9 +121,11 @@ final class ModificationAnalyzer {
                 settled.add(match);
             }
             actions.add(scope.seeing(
-                    match == Match.MATCHED
-                            ? both
-                            : match == Match.SOURCE_ONLY ? source.entries() : List.of(subject.entry),
+                    switch (match) {
+                        case MATCHED -> both;
+                        case SOURCE_ONLY -> source.entries();
+                        case TARGET_ONLY -> List.of(subject.entry);
+                    },
                     () -> action(subject, match, clause)));
         }
         return finish(subject, Command.MERGE, List.of(source.source()), on, actions, null, merge.returning());

@@ -71,11 +71,12 @@ final class RowLocks {
                 .findFirst()
                 .orElse(null);
         if (leaf == null || !hasRows(leaf)) {
+            String kind = leaf instanceof Source.Functions ? "a function" : "a WITH query";
             throw new SqlException(
                             SqlState.FEATURE_NOT_SUPPORTED,
                             "%s cannot be applied to %s",
                             clause,
-                            leaf == null ? "a join" : leaf instanceof Source.Functions ? "a function" : "a WITH query")
+                            leaf == null ? "a join" : kind)
                     .at(name.position());
         }
         return leaf;
@@ -89,9 +90,13 @@ final class RowLocks {
         } else if (select.finish().distinct() != null) {
             obstacle = "DISTINCT clause";
         } else if (grouping != null) {
-            obstacle = !grouping.keys().isEmpty()
-                    ? "GROUP BY clause"
-                    : select.having() != null ? "HAVING clause" : "aggregate functions";
+            if (!grouping.keys().isEmpty()) {
+                obstacle = "GROUP BY clause";
+            } else if (select.having() != null) {
+                obstacle = "HAVING clause";
+            } else {
+                obstacle = "aggregate functions";
+            }
         } else if (!select.windows().isEmpty()) {
             obstacle = "window functions";
         } else if (select.targets().stream().anyMatch(target -> Trees.returnsSet(target.value()))) {

@@ -42,13 +42,14 @@ final class TableFunctions {
                 && (functions.size() > 1
                         || from.ordinality()
                         || !functions.get(0).columnDefinitions().isEmpty())) {
+            String withoutOrdinality = functions.size() > 1
+                    ? "ROWS FROM() with multiple functions cannot have a column definition list"
+                    : "multiple column definition lists are not allowed for the same function";
             throw new SqlException(
                     SqlState.SYNTAX_ERROR,
                     from.ordinality()
                             ? "WITH ORDINALITY cannot be used with a column definition list"
-                            : functions.size() > 1
-                                    ? "ROWS FROM() with multiple functions cannot have a column definition list"
-                                    : "multiple column definition lists are not allowed for the same function");
+                            : withoutOrdinality);
         }
         FromItem.Alias alias = from.alias();
         for (FromItem.TableFunction function : functions) {
@@ -148,13 +149,12 @@ final class TableFunctions {
             return known;
         }
         if (known != null || !isRecord) {
+            String kind = isRecord ? "with OUT parameters" : "returning a named composite type";
             throw new SqlException(
                             SqlState.SYNTAX_ERROR,
                             known == null
                                     ? "a column definition list is only allowed for functions returning \"record\""
-                                    : isRecord
-                                            ? "a column definition list is redundant for a function with OUT parameters"
-                                            : "a column definition list is redundant for a function returning a named composite type")
+                                    : "a column definition list is redundant for a function " + kind)
                     .at(definitions.get(0).position());
         }
         Set<String> seen = new HashSet<>();

@@ -108,13 +108,16 @@ final class WindowAnalyzer {
         String baseName = specification.base();
         if (baseName != null) {
             Windowing base = windows.get(indexOf(baseName, specification.position()));
-            String problem = !partition.isEmpty()
-                    ? "cannot override PARTITION BY clause of window \"%s\""
-                    : !order.isEmpty() && !base.order().isEmpty()
-                            ? "cannot override ORDER BY clause of window \"%s\""
-                            : framed.contains(baseName)
-                                    ? "cannot copy window \"%s\" because it has a frame clause"
-                                    : null;
+            String problem;
+            if (!partition.isEmpty()) {
+                problem = "cannot override PARTITION BY clause of window \"%s\"";
+            } else if (!order.isEmpty() && !base.order().isEmpty()) {
+                problem = "cannot override ORDER BY clause of window \"%s\"";
+            } else if (framed.contains(baseName)) {
+                problem = "cannot copy window \"%s\" because it has a frame clause";
+            } else {
+                problem = null;
+            }
             if (problem != null) {
                 throw new SqlException(SqlState.WINDOWING_ERROR, problem, baseName).at(specification.position());
             }

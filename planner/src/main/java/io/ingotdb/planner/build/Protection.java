@@ -49,9 +49,10 @@ final class Protection {
                 requireAny(Privilege.UPDATE);
             }
         }
-        return policiesApply()
-                ? Lists.concat(filter(Policy.Command.SELECT), locksRows ? filter(Policy.Command.UPDATE) : List.of())
-                : List.of();
+        if (policiesApply()) {
+            return Lists.concat(filter(Policy.Command.SELECT), locksRows ? filter(Policy.Command.UPDATE) : List.of());
+        }
+        return List.of();
     }
 
     /** For the relation that a statement changes, or a view on the way to it. */

@@ -60,9 +60,13 @@ public final class UpdatableViews {
         if (finish.distinct() != null) {
             kind = "containing DISTINCT";
         } else if (grouping != null) {
-            kind = !grouping.keys().isEmpty()
-                    ? "containing GROUP BY"
-                    : query.having() != null ? "containing HAVING" : "that return aggregate functions";
+            if (!grouping.keys().isEmpty()) {
+                kind = "containing GROUP BY";
+            } else if (query.having() != null) {
+                kind = "containing HAVING";
+            } else {
+                kind = "that return aggregate functions";
+            }
         } else if (source instanceof Source.SetOperation) {
             kind = "containing UNION, INTERSECT, or EXCEPT";
         } else if (!query.with().isEmpty()) {

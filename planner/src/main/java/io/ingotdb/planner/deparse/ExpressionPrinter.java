@@ -120,11 +120,12 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
         if (isTriggerRow(node)) {
             return out.add(out.parameters.get(node.index()) + ".*");
         }
-        return node.index() < out.parameters.size()
-                        && !out.parameters.get(node.index()).isEmpty()
-                ? out.add(out.routine == null || out.aliases.isEmpty() ? "" : Identifiers.quote(out.routine) + ".")
-                        .identifier(out.parameters.get(node.index()))
-                : out.add("$" + (node.index() + 1));
+        if (node.index() < out.parameters.size()
+                && !out.parameters.get(node.index()).isEmpty()) {
+            return out.add(out.routine == null || out.aliases.isEmpty() ? "" : Identifiers.quote(out.routine) + ".")
+                    .identifier(out.parameters.get(node.index()));
+        }
+        return out.add("$" + (node.index() + 1));
     }
 
     @Override
@@ -209,10 +210,13 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
     public Printout is(Expr.Is node) {
         boolean wholeRow =
                 node.truth() == Expr.Truth.NULL && node.operand().type().category() == TypeCategory.COMPOSITE;
-        String test = wholeRow
-                ? (node.negated() ? " IS" : " IS NOT") + " DISTINCT FROM NULL"
-                : (node.negated() ? " IS NOT " : " IS ")
-                        + (node.truth() == Expr.Truth.NULL_ROW ? Expr.Truth.NULL : node.truth());
+        String test;
+        if (wholeRow) {
+            test = (node.negated() ? " IS" : " IS NOT") + " DISTINCT FROM NULL";
+        } else {
+            test = (node.negated() ? " IS NOT " : " IS ")
+                    + (node.truth() == Expr.Truth.NULL_ROW ? Expr.Truth.NULL : node.truth());
+        }
         out.plain("(");
         return within(node, node.operand()).add(test).plain(")");
     }
@@ -398,9 +402,7 @@ final class ExpressionPrinter implements ExprVisitor<Printout> {
         out.add(tests.size() > 1 ? "(" : "")
                 .list(tests, each -> operand(Trees.children(each).get(0)))
                 .add(tests.size() > 1 ? ")" : "");
-        out.add(
-                kind == Expr.SubqueryKind.ANY && symbol.equals("=")
-                        ? " IN ("
-                        : " " + symbol + (kind == Expr.SubqueryKind.SCALAR ? "" : " " + kind) + " (");
+        String quantifier = kind == Expr.SubqueryKind.SCALAR ? "" : " " + kind;
+        out.add(kind == Expr.SubqueryKind.ANY && symbol.equals("=") ? " IN (" : " " + symbol + quantifier + " (");
     }
 }

@@ -71,18 +71,16 @@ record JsonPrinter(Printout out) {
         out.add(passed.isEmpty() ? "" : " PASSING ");
         pairs(passed, (name, value) -> operand(value).add(" AS ").identifier(String.valueOf(value(name))));
         if (!exists) {
+            String wrapper = form.endsWith("CONDITIONAL")
+                    ? " WITH " + form + " WRAPPER"
+                    : " WITHOUT WRAPPER " + form + " QUOTES";
             returning(out, call, (Integer) requireNonNull(value(arguments.get(4))))
-                    .add(
-                            form.equals("VALUE")
-                                    ? ""
-                                    : form.endsWith("CONDITIONAL")
-                                            ? " WITH " + form + " WRAPPER"
-                                            : " WITHOUT WRAPPER " + form + " QUOTES");
+                    .add(form.equals("VALUE") ? "" : wrapper);
             behavior(arguments.get(5), arguments.get(6), "EMPTY");
             behavior(arguments.get(7), arguments.get(8), "ERROR");
         } else if (isOn(arguments.get(8)) || !Boolean.FALSE.equals(value(arguments.get(7)))) {
-            out.add(isOn(arguments.get(8)) ? " ERROR" : isOn(arguments.get(7)) ? " TRUE" : " UNKNOWN")
-                    .add(" ON ERROR");
+            String fallback = isOn(arguments.get(7)) ? " TRUE" : " UNKNOWN";
+            out.add(isOn(arguments.get(8)) ? " ERROR" : fallback).add(" ON ERROR");
         }
         out.add(")");
     }

@@ -245,19 +245,20 @@ public class ObjectFinder {
     public <T extends CatalogObject> T member(CatalogObject holder, ObjectKind kind, Class<T> type, String name) {
         T found = member(holder, type, name);
         if (found == null) {
-            throw kind == ObjectKind.DOMAIN_CONSTRAINT
-                    ? new SqlException(
-                            SqlState.UNDEFINED_OBJECT,
-                            "constraint \"%s\" for domain %s does not exist",
-                            name,
-                            holder.name())
-                    : new SqlException(
-                            SqlState.UNDEFINED_OBJECT,
-                            "%s \"%s\" for %s \"%s\" does not exist",
-                            noun(kind),
-                            name,
-                            kind == ObjectKind.RULE ? "relation" : "table",
-                            holder.name());
+            if (kind == ObjectKind.DOMAIN_CONSTRAINT) {
+                throw new SqlException(
+                        SqlState.UNDEFINED_OBJECT,
+                        "constraint \"%s\" for domain %s does not exist",
+                        name,
+                        holder.name());
+            }
+            throw new SqlException(
+                    SqlState.UNDEFINED_OBJECT,
+                    "%s \"%s\" for %s \"%s\" does not exist",
+                    noun(kind),
+                    name,
+                    kind == ObjectKind.RULE ? "relation" : "table",
+                    holder.name());
         }
         return found;
     }

@@ -154,8 +154,9 @@ final class Body {
         String choice = program.variableConflict() == Program.VariableConflict.UNSPECIFIED
                 ? session.setting("plpgsql.variable_conflict")
                 : program.variableConflict().name();
-        return choice.equalsIgnoreCase("use_variable")
-                ? Precedence.VARIABLE
-                : choice.equalsIgnoreCase("use_column") ? Precedence.COLUMN : Precedence.ERROR;
+        if (choice.equalsIgnoreCase("use_variable")) {
+            return Precedence.VARIABLE;
+        }
+        return choice.equalsIgnoreCase("use_column") ? Precedence.COLUMN : Precedence.ERROR;
     }
 }

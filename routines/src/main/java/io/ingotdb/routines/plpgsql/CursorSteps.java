@@ -127,13 +127,16 @@ final class CursorSteps {
     private static List<Formula> arguments(Step.BoundCursor source, List<Variable> parameters, Namespace names) {
         List<Step.CursorArgument> written = source.arguments();
         if (written.size() != parameters.size()) {
-            String problem = parameters.isEmpty()
-                    ? "cursor \"%s\" has no arguments"
-                    : written.isEmpty()
-                            ? "cursor \"%s\" has arguments"
-                            : written.size() < parameters.size()
-                                    ? "not enough arguments for cursor \"%s\""
-                                    : "too many arguments for cursor \"%s\"";
+            String problem;
+            if (parameters.isEmpty()) {
+                problem = "cursor \"%s\" has no arguments";
+            } else if (written.isEmpty()) {
+                problem = "cursor \"%s\" has arguments";
+            } else if (written.size() < parameters.size()) {
+                problem = "not enough arguments for cursor \"%s\"";
+            } else {
+                problem = "too many arguments for cursor \"%s\"";
+            }
             throw syntaxError(source.cursor(), problem);
         }
         List<String> parameterNames = parameters.stream().map(Variable::name).toList();

@@ -6,6 +6,7 @@ import io.ingotdb.parser.plpgsql.Step;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,12 +46,8 @@ final class DiagnosticSteps {
             }
             for (int i = 0; i < destinations.size(); i++) {
                 Object value = read(frame, step.items().get(i).item());
-                destinations
-                        .get(i)
-                        .assign(
-                                frame,
-                                value,
-                                value instanceof Long ? Types.INT8 : value instanceof Integer ? Types.OID : Types.TEXT);
+                SqlType unlessCount = value instanceof Integer ? Types.OID : Types.TEXT;
+                destinations.get(i).assign(frame, value, value instanceof Long ? Types.INT8 : unlessCount);
             }
         });
     }

@@ -60,9 +60,14 @@ final class RaiseStep implements Action {
                             "RAISE without parameters cannot be used outside an exception handler");
         }
         String condition = given.get(RaiseField.ERRCODE);
-        SqlState usual = step.level() == Step.Level.EXCEPTION
-                ? SqlState.RAISE_EXCEPTION
-                : step.level() == Step.Level.WARNING ? SqlState.WARNING : SqlState.SUCCESSFUL_COMPLETION;
+        SqlState usual;
+        if (step.level() == Step.Level.EXCEPTION) {
+            usual = SqlState.RAISE_EXCEPTION;
+        } else if (step.level() == Step.Level.WARNING) {
+            usual = SqlState.WARNING;
+        } else {
+            usual = SqlState.SUCCESSFUL_COMPLETION;
+        }
         String code = condition == null ? usual.code() : Conditions.codeOf(condition);
         String message = given.getOrDefault(RaiseField.MESSAGE, condition == null ? code : condition);
         Map<ErrorField, String> fields = new EnumMap<>(ErrorField.class);

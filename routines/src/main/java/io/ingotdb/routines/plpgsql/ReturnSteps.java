@@ -30,13 +30,18 @@ final class ReturnSteps {
 
     static Action value(Step.Return step, Namespace names, Body body) {
         Fragment<Query> written = step.value();
-        String refusal = body.returnsSet()
-                ? "in function returning set"
-                : body.isProcedure()
-                        ? "in a procedure"
-                        : body.resultType.equals(Types.VOID)
-                                ? "in function returning void"
-                                : body.outputs.isEmpty() ? null : "in function with OUT parameters";
+        String refusal;
+        if (body.returnsSet()) {
+            refusal = "in function returning set";
+        } else if (body.isProcedure()) {
+            refusal = "in a procedure";
+        } else if (body.resultType.equals(Types.VOID)) {
+            refusal = "in function returning void";
+        } else if (body.outputs.isEmpty()) {
+            refusal = null;
+        } else {
+            refusal = "in function with OUT parameters";
+        }
         if (written == null && refusal == null) {
             throw new SqlException(SqlState.SYNTAX_ERROR, "missing expression at or near \";\"");
         } else if (written == null) {

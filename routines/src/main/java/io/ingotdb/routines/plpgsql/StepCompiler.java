@@ -79,9 +79,14 @@ final class StepCompiler {
         } else if (step instanceof Step.ForRange loop) {
             return at(step, "FOR with integer loop variable", new LoopSteps(this, loop.label(), names).overRange(loop));
         } else if (step instanceof Step.ForRows loop) {
-            String source = loop.source() instanceof Step.StaticSql
-                    ? "SELECT rows"
-                    : loop.source() instanceof Step.DynamicSql ? "EXECUTE statement" : "cursor";
+            String source;
+            if (loop.source() instanceof Step.StaticSql) {
+                source = "SELECT rows";
+            } else if (loop.source() instanceof Step.DynamicSql) {
+                source = "EXECUTE statement";
+            } else {
+                source = "cursor";
+            }
             return at(step, "FOR over " + source, new LoopSteps(this, loop.label(), names).overRows(loop));
         } else if (step instanceof Step.ForEach loop) {
             return at(step, "FOREACH over array", new LoopSteps(this, loop.label(), names).overArray(loop));

@@ -36,9 +36,14 @@ record StartupOptions(String user, String database, Map<String, String> settings
         Iterator<String> words = words(options).iterator();
         while (words.hasNext()) {
             String word = words.next();
-            String assignment = word.equals("-c") && words.hasNext()
-                    ? words.next()
-                    : word.startsWith("-c") || word.startsWith("--") ? word.substring(2) : "";
+            String assignment;
+            if (word.equals("-c") && words.hasNext()) {
+                assignment = words.next();
+            } else if (word.startsWith("-c") || word.startsWith("--")) {
+                assignment = word.substring(2);
+            } else {
+                assignment = "";
+            }
             int equals = assignment.indexOf('=');
             if (equals <= 0) {
                 throw new SqlException(

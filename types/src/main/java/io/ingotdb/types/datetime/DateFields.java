@@ -176,7 +176,12 @@ final class DateFields {
         }
         boolean yearFirst = wide || order == DateStyle.Order.YMD;
         int field = switch (known) {
-            case 0 -> yearFirst ? YEAR : order == DateStyle.Order.DMY ? DAY : MONTH;
+            case 0 -> {
+                if (yearFirst) {
+                    yield YEAR;
+                }
+                yield order == DateStyle.Order.DMY ? DAY : MONTH;
+            }
             case MONTH -> named && yearFirst ? YEAR : DAY;
             case YEAR | MONTH -> DAY;
             case MONTH | DAY -> YEAR;

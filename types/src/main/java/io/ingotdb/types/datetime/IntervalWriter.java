@@ -39,7 +39,8 @@ public final class IntervalWriter {
         postgresField(months, "mon");
         postgresField(days, "day");
         if (out.length() == 0 || micros != 0) {
-            MomentWriter.appendTime(out.append(micros < 0 ? " -" : negative ? " +" : " "), micros);
+            String positive = negative ? " +" : " ";
+            MomentWriter.appendTime(out.append(micros < 0 ? " -" : positive), micros);
         }
     }
 
@@ -64,7 +65,8 @@ public final class IntervalWriter {
         if (seconds != 0) {
             signedSeconds(out.append(' '), seconds).append(Math.abs(seconds) == Timestamps.SECOND ? " sec" : " secs");
         }
-        out.append(out.length() == 0 ? " 0" : negative ? " ago" : "").insert(0, '@');
+        String direction = negative ? " ago" : "";
+        out.append(out.length() == 0 ? " 0" : direction).insert(0, '@');
     }
 
     private void verboseField(long count, String unit) {
@@ -108,7 +110,8 @@ public final class IntervalWriter {
         isoField(years, 'Y');
         isoField(months, 'M');
         isoField(days, 'D');
-        out.append(micros != 0 ? "T" : out.length() == 0 ? "T0S" : "").insert(0, 'P');
+        String withoutTime = out.length() == 0 ? "T0S" : "";
+        out.append(micros != 0 ? "T" : withoutTime).insert(0, 'P');
         isoField(micros / Timestamps.HOUR, 'H');
         isoField(micros / Timestamps.MINUTE % 60, 'M');
         if (micros % Timestamps.MINUTE != 0) {

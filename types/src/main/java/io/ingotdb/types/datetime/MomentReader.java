@@ -121,7 +121,10 @@ final class MomentReader {
 
     private @Nullable Fault clock(String text) {
         ClockReading reading = ClockReading.parse(text, false);
-        return reading == null ? Fault.SYNTAX : reading.isTimeOfDay() ? fields.setClock(reading) : Fault.FIELD_RANGE;
+        if (reading == null) {
+            return Fault.SYNTAX;
+        }
+        return reading.isTimeOfDay() ? fields.setClock(reading) : Fault.FIELD_RANGE;
     }
 
     private @Nullable Fault number(String text) {
@@ -176,9 +179,10 @@ final class MomentReader {
             return Fault.OFFSET_RANGE;
         }
         int seconds = (int) (parts[0] * 3600 + parts[1] * 60 + parts[2]);
-        return end < text.length()
-                ? Fault.SYNTAX
-                : setZone(new Zone.Fixed(text, text, text.charAt(0) == '-' ? -seconds : seconds), false);
+        if (end < text.length()) {
+            return Fault.SYNTAX;
+        }
+        return setZone(new Zone.Fixed(text, text, text.charAt(0) == '-' ? -seconds : seconds), false);
     }
 
     private @Nullable Fault setZone(@Nullable Zone found, boolean fixesDaylight) {
@@ -204,10 +208,7 @@ final class MomentReader {
             case MERIDIEM, ERA, DAYLIGHT -> remember(word, text);
             case WEEKDAY, CONSTANT -> timeOnly ? Fault.SYNTAX : remember(word, text);
             case MONTH -> timeOnly ? Fault.SYNTAX : fields.setNamedMonth(DateWord.month(text));
-            case RELATIVE_DAY ->
-                timeOnly
-                        ? Fault.SYNTAX
-                        : fields.setDate(today() + (text.equals("today") ? 0 : text.equals("tomorrow") ? 1 : -1));
+            case RELATIVE_DAY -> timeOnly ? Fault.SYNTAX : fields.setDate(today() + daysAhead(text));
             case MIDNIGHT_UTC -> fields.setTime(0) != null ? Fault.SYNTAX : setZone(Zone.UTC, false);
             case NOW -> now();
             case JULIAN, UNIT, TIME_FOLLOWS -> setLabel(word);
@@ -249,9 +250,10 @@ final class MomentReader {
             if (fields.hasAnyDate() || clock != null || zone != null) {
                 return Fault.SYNTAX;
             }
-            return constant.equals("epoch")
-                    ? new Moment(Dates.UNIX_EPOCH, 0, Zone.UTC)
-                    : constant.startsWith("-") ? Moment.NEGATIVE_INFINITY : Moment.POSITIVE_INFINITY;
+            if (constant.equals("epoch")) {
+                return new Moment(Dates.UNIX_EPOCH, 0, Zone.UTC);
+            }
+            return constant.startsWith("-") ? Moment.NEGATIVE_INFINITY : Moment.POSITIVE_INFINITY;
         }
         Fault fault = fields.validate("bc".equals(words.get(DateWord.ERA)));
         if (fault != null) {
@@ -277,5 +279,13 @@ final class MomentReader {
             zone = Zones.ofOffset(zone.offsetAt(0) + 3600);
         }
         return new Moment(fields.hasDate() ? fields.days() : today(), time, zone);
+    }
+
+    private static int daysAhead(String word) {
+        return switch (word) {
+            case "today" -> 0;
+            case "tomorrow" -> 1;
+            default -> -1;
+        };
     }
 }

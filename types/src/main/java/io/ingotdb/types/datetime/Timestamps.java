@@ -47,9 +47,10 @@ public final class Timestamps {
     }
 
     public static int date(long timestamp) {
-        return isFinite(timestamp)
-                ? (int) Math.floorDiv(timestamp, DAY)
-                : timestamp < 0 ? Dates.NEGATIVE_INFINITY : Dates.POSITIVE_INFINITY;
+        if (isFinite(timestamp)) {
+            return (int) Math.floorDiv(timestamp, DAY);
+        }
+        return timestamp < 0 ? Dates.NEGATIVE_INFINITY : Dates.POSITIVE_INFINITY;
     }
 
     public static long timeOfDay(long timestamp) {

@@ -59,15 +59,21 @@ public final class LabelQuery {
 
         @Override
         public String toString() {
-            String name = alternatives.isEmpty()
-                    ? "*"
-                    : alternatives.stream()
-                            .map(LabelPattern::toString)
-                            .collect(Collectors.joining("|", negated ? "!" : "", ""));
-            String range = min == max
-                    ? String.valueOf(min)
-                    : (min == 0 ? "" : String.valueOf(min)) + ","
-                            + (max == LabelPath.MAX_LABELS ? "" : String.valueOf(max));
+            String name;
+            if (alternatives.isEmpty()) {
+                name = "*";
+            } else {
+                name = alternatives.stream()
+                        .map(LabelPattern::toString)
+                        .collect(Collectors.joining("|", negated ? "!" : "", ""));
+            }
+            String range;
+            if (min == max) {
+                range = String.valueOf(min);
+            } else {
+                range = (min == 0 ? "" : String.valueOf(min)) + ","
+                        + (max == LabelPath.MAX_LABELS ? "" : String.valueOf(max));
+            }
             return !counted || (alternatives.isEmpty() && range.equals(",")) ? name : name + "{" + range + "}";
         }
     }

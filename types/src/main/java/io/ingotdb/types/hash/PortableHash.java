@@ -189,12 +189,15 @@ public final class PortableHash {
     private long ofRange(RangeType type, Range range) {
         Object lower = range.lower();
         Object upper = range.upper();
-        int flags = range.isEmpty()
-                ? 1
-                : (range.lowerInclusive() ? 2 : 0)
-                        | (range.upperInclusive() ? 4 : 0)
-                        | (lower == null ? 8 : 0)
-                        | (upper == null ? 16 : 0);
+        int flags;
+        if (range.isEmpty()) {
+            flags = 1;
+        } else {
+            flags = (range.lowerInclusive() ? 2 : 0)
+                    | (range.upperInclusive() ? 4 : 0)
+                    | (lower == null ? 8 : 0)
+                    | (upper == null ? 16 : 0);
+        }
         return rotateHalves(ofInteger(flags) ^ (lower == null ? 0 : of(type.subtype(), lower)))
                 ^ (upper == null ? 0 : of(type.subtype(), upper));
     }
@@ -204,7 +207,10 @@ public final class PortableHash {
         boolean isEmpty = (json instanceof Jsonb.JsonArray array
                         && array.elements().isEmpty())
                 || (json instanceof Jsonb.JsonObject object && object.keys().isEmpty());
-        return isEmpty ? seed : addJson(0, json.isScalar() ? new Jsonb.JsonArray(List.of(json)) : json);
+        if (isEmpty) {
+            return seed;
+        }
+        return addJson(0, json.isScalar() ? new Jsonb.JsonArray(List.of(json)) : json);
     }
 
     private long addJson(long before, Jsonb json) {
@@ -233,7 +239,10 @@ public final class PortableHash {
         } else if (json instanceof Jsonb.JsonNumber number) {
             return ofNumeric(number.value());
         } else if (json instanceof Jsonb.JsonBoolean truth) {
-            return seed != 0 ? of(Types.BOOL, truth.value()) : truth.value() ? 2 : 4;
+            if (seed != 0) {
+                return of(Types.BOOL, truth.value());
+            }
+            return truth.value() ? 2 : 4;
         }
         return seed + 1;
     }

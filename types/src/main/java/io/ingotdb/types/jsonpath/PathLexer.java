@@ -174,7 +174,14 @@ final class PathLexer {
         }
         boolean braced = c == 'u' && Ascii.at(text, position) == '{';
         position += braced ? 1 : 0;
-        int wanted = c == 'x' ? 2 : braced ? 6 : 4;
+        int wanted;
+        if (c == 'x') {
+            wanted = 2;
+        } else if (braced) {
+            wanted = 6;
+        } else {
+            wanted = 4;
+        }
         int count = 0;
         int code = 0;
         for (; count < wanted && Ascii.digit(Ascii.at(text, position), 16) >= 0; count++) {

@@ -84,7 +84,14 @@ final class PathParser {
         PathNode left = unary();
         while (true) {
             Operator operator = operator();
-            int precedence = operator != null ? operator.precedence() : lexer.is("like_regex") ? COMPARISON : -1;
+            int precedence;
+            if (operator != null) {
+                precedence = operator.precedence();
+            } else if (lexer.is("like_regex")) {
+                precedence = COMPARISON;
+            } else {
+                precedence = -1;
+            }
             if (precedence < minimum) {
                 depth = outerDepth;
                 return left;
@@ -110,7 +117,10 @@ final class PathParser {
                 return operator;
             }
         }
-        return lexer.is("<>") ? Operator.NOT_EQUAL : lexer.is("starts") ? Operator.STARTS_WITH : null;
+        if (lexer.is("<>")) {
+            return Operator.NOT_EQUAL;
+        }
+        return lexer.is("starts") ? Operator.STARTS_WITH : null;
     }
 
     private PathNode prefix() {

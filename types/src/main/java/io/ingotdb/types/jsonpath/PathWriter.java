@@ -20,9 +20,10 @@ final class PathWriter {
     }
 
     private static int precedence(PathNode node) {
-        return node instanceof PathNode.Binary binary
-                ? binary.operator().precedence()
-                : node instanceof PathNode.Signed ? SIGN_PRECEDENCE : PRIMARY_PRECEDENCE;
+        if (node instanceof PathNode.Binary binary) {
+            return binary.operator().precedence();
+        }
+        return node instanceof PathNode.Signed ? SIGN_PRECEDENCE : PRIMARY_PRECEDENCE;
     }
 
     /** Only operators take the parentheses. */

@@ -15,7 +15,7 @@ public final class Characters {
         int i = 0;
         while (i < name.length()) {
             int c = name.codePointAt(i);
-            bytes += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+            bytes += bytesOf(c);
             if (bytes > MAX_NAME_BYTES) {
                 return name.substring(0, i);
             }
@@ -54,5 +54,12 @@ public final class Characters {
 
     public static boolean isOperator(char c) {
         return "+-*/<>=~!@#%^&|`?".indexOf(c) >= 0;
+    }
+
+    private static int bytesOf(int codePoint) {
+        if (codePoint < 0x800) {
+            return codePoint < 0x80 ? 1 : 2;
+        }
+        return codePoint < 0x10000 ? 3 : 4;
     }
 }

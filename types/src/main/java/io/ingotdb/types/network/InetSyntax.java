@@ -20,17 +20,31 @@ final class InetSyntax {
         if (length < 0) {
             return null;
         }
-        byte[] bytes = width == Inet.IPV6
-                ? ipv6(address)
-                : network && address.regionMatches(true, 0, "0x", 0, 2)
-                        ? hexOctets(address.substring(2))
-                        : octets(address);
+        byte[] bytes;
+        if (width == Inet.IPV6) {
+            bytes = ipv6(address);
+        } else if (network && address.regionMatches(true, 0, "0x", 0, 2)) {
+            bytes = hexOctets(address.substring(2));
+        } else {
+            bytes = octets(address);
+        }
         if (bytes == null || (!network && length / 8 > bytes.length)) {
             return null;
         }
         if (slash < 0 && bytes.length < 4) {
             int first = bytes[0] & 0xFF;
-            int classLength = first >= 240 ? 32 : first >= 224 ? 8 : first >= 192 ? 24 : first >= 128 ? 16 : 8;
+            int classLength;
+            if (first >= 240) {
+                classLength = 32;
+            } else if (first >= 224) {
+                classLength = 8;
+            } else if (first >= 192) {
+                classLength = 24;
+            } else if (first >= 128) {
+                classLength = 16;
+            } else {
+                classLength = 8;
+            }
             length = first == 224 && bytes.length == 1 ? 4 : Math.max(classLength, 8 * bytes.length);
         }
         return new Inet(width, new BigInteger(1, Arrays.copyOf(bytes, width / 8)), length);
@@ -50,9 +64,10 @@ final class InetSyntax {
     }
 
     private static byte @Nullable [] hexOctets(String digits) {
-        return digits.matches("\\p{XDigit}{1,8}")
-                ? HexFormat.of().parseHex(digits.length() % 2 == 0 ? digits : digits + "0")
-                : null;
+        if (digits.matches("\\p{XDigit}{1,8}")) {
+            return HexFormat.of().parseHex(digits.length() % 2 == 0 ? digits : digits + "0");
+        }
+        return null;
     }
 
     private static byte @Nullable [] octets(String text) {

@@ -68,9 +68,16 @@ public final class InetType extends SqlType {
         int prefixLength = buffer.get() & 0xFF;
         int length = buffer.getShort() & 0xFF;
         int width = family == FAMILY_IPV4 ? Inet.IPV4 : Inet.IPV6;
-        String wrong = family != FAMILY_IPV4 && family != FAMILY_IPV6
-                ? "address family"
-                : prefixLength > width ? "bits" : length != width / 8 ? "length" : null;
+        String wrong;
+        if (family != FAMILY_IPV4 && family != FAMILY_IPV6) {
+            wrong = "address family";
+        } else if (prefixLength > width) {
+            wrong = "bits";
+        } else if (length != width / 8) {
+            wrong = "length";
+        } else {
+            wrong = null;
+        }
         if (wrong != null) {
             throw new SqlException(
                     SqlState.INVALID_BINARY_REPRESENTATION, "invalid %s in external \"%s\" value", wrong, name());

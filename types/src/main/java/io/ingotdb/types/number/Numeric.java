@@ -72,7 +72,10 @@ public final class Numeric implements Comparable<Numeric> {
     /** Converts a float, keeping the given number of significant digits. */
     public static Numeric ofDouble(double value, int digits) {
         if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? NAN : value > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
+            if (Double.isNaN(value)) {
+                return NAN;
+            }
+            return value > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
         }
         return of(new BigDecimal(value)
                 .round(new MathContext(digits, RoundingMode.HALF_EVEN))
@@ -138,7 +141,10 @@ public final class Numeric implements Comparable<Numeric> {
 
     public Numeric negate() {
         if (!isFinite()) {
-            return isNaN() ? NAN : unscaled > 0 ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
+            if (isNaN()) {
+                return NAN;
+            }
+            return unscaled > 0 ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
         }
         return big != null ? of(big.negate()) : new Numeric(-unscaled, scale, null);
     }
@@ -321,7 +327,10 @@ public final class Numeric implements Comparable<Numeric> {
     @Override
     public String toString() {
         if (!isFinite()) {
-            return isNaN() ? "NaN" : unscaled > 0 ? "Infinity" : "-Infinity";
+            if (isNaN()) {
+                return "NaN";
+            }
+            return unscaled > 0 ? "Infinity" : "-Infinity";
         }
         return big == null && scale == 0
                 ? Long.toString(unscaled)

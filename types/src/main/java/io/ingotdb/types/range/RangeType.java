@@ -100,11 +100,17 @@ public final class RangeType extends SqlType {
     }
 
     private static int infinity(Range.Bound bound) {
-        return bound.value() != null ? 0 : bound.isLower() ? -1 : 1;
+        if (bound.value() != null) {
+            return 0;
+        }
+        return bound.isLower() ? -1 : 1;
     }
 
     private static int nudge(Range.Bound bound) {
-        return bound.inclusive() ? 0 : bound.isLower() ? 1 : -1;
+        if (bound.inclusive()) {
+            return 0;
+        }
+        return bound.isLower() ? 1 : -1;
     }
 
     /** Whether the second range, which starts no earlier than the first, overlaps it or follows it without a gap. */
@@ -182,8 +188,22 @@ public final class RangeType extends SqlType {
     @Override
     public void writeBinary(Object value, ByteSink sink, Environment environment) {
         Range range = (Range) value;
-        int lowerFlags = range.lower() == null ? LOWER_INFINITE : range.lowerInclusive() ? LOWER_INCLUSIVE : 0;
-        int upperFlags = range.upper() == null ? UPPER_INFINITE : range.upperInclusive() ? UPPER_INCLUSIVE : 0;
+        int lowerFlags;
+        if (range.lower() == null) {
+            lowerFlags = LOWER_INFINITE;
+        } else if (range.lowerInclusive()) {
+            lowerFlags = LOWER_INCLUSIVE;
+        } else {
+            lowerFlags = 0;
+        }
+        int upperFlags;
+        if (range.upper() == null) {
+            upperFlags = UPPER_INFINITE;
+        } else if (range.upperInclusive()) {
+            upperFlags = UPPER_INCLUSIVE;
+        } else {
+            upperFlags = 0;
+        }
         sink.writeByte(range.isEmpty() ? EMPTY : lowerFlags | upperFlags);
         if (range.lower() != null) {
             Members.writeBinary(subtype, range.lower(), sink, environment);

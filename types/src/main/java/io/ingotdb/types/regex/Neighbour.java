@@ -8,8 +8,11 @@ enum Neighbour {
     OTHER;
 
     static Neighbour of(int c, boolean asciiOnly) {
-        return c < 0
-                ? EDGE
-                : c == '\n' ? NEWLINE : (c < 128 || !asciiOnly) && CharacterClasses.isWord(c) ? WORD : OTHER;
+        if (c < 0) {
+            return EDGE;
+        } else if (c == '\n') {
+            return NEWLINE;
+        }
+        return (c < 128 || !asciiOnly) && CharacterClasses.isWord(c) ? WORD : OTHER;
     }
 }

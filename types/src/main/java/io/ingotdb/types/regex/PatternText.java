@@ -102,7 +102,12 @@ final class PatternText {
             case 'u' -> number(16, 4, 4);
             case 'U' -> number(16, 8, 8);
             case 'x' -> number(16, 1, Integer.MAX_VALUE);
-            default -> control >= 0 ? CONTROL_CHARACTERS.charAt(control) : Ascii.isLetter(c) ? END : c;
+            default -> {
+                if (control >= 0) {
+                    yield CONTROL_CHARACTERS.charAt(control);
+                }
+                yield Ascii.isLetter(c) ? END : c;
+            }
         };
         if (value == END || value == Integer.MAX_VALUE) {
             throw RegexFault.ESCAPE.error();

@@ -255,7 +255,14 @@ final class RegexParser {
         int min = count();
         boolean ranged = text.accept(",");
         text.skipLayout();
-        int max = !ranged ? min : Ascii.isDigit(text.peek()) ? count() : RegexNode.UNBOUNDED;
+        int max;
+        if (!ranged) {
+            max = min;
+        } else if (Ascii.isDigit(text.peek())) {
+            max = count();
+        } else {
+            max = RegexNode.UNBOUNDED;
+        }
         if (text.peek() == PatternText.END) {
             throw RegexFault.BRACES.error();
         }
@@ -276,7 +283,14 @@ final class RegexParser {
     /** A fixed count leaves the preference to the atom. */
     private RegexNode repeat(RegexNode atom, int min, int max, boolean ranged) {
         boolean reluctant = advanced && text.accept("?");
-        Preference preference = !ranged ? atom.preference() : reluctant ? Preference.SHORTER : Preference.LONGER;
+        Preference preference;
+        if (!ranged) {
+            preference = atom.preference();
+        } else if (reluctant) {
+            preference = Preference.SHORTER;
+        } else {
+            preference = Preference.LONGER;
+        }
         if (max == 0) {
             return new RegexNode.Sequence(List.of());
         }

@@ -72,9 +72,14 @@ public final class QueryParser {
         if (++depth > MAX_DEPTH) {
             throw new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded");
         }
-        TextQuery query = reader.accept('!')
-                ? new TextQuery.Not(operand())
-                : reader.accept('(') ? group() : meaning.apply(term());
+        TextQuery query;
+        if (reader.accept('!')) {
+            query = new TextQuery.Not(operand());
+        } else if (reader.accept('(')) {
+            query = group();
+        } else {
+            query = meaning.apply(term());
+        }
         depth--;
         reader.skipSpaces();
         return query;

@@ -11,11 +11,10 @@ public record QueryTree(TextQuery node, List<QueryTree> operands) implements Com
     private static final int CRC_POLYNOMIAL = 0xEDB88320;
 
     public static QueryTree of(TextQuery query) {
-        return new QueryTree(
-                query,
-                query instanceof TextQuery.Binary binary
-                        ? List.of(of(binary.right()), of(binary.left()))
-                        : query instanceof TextQuery.Not not ? List.of(of(not.operand())) : List.of());
+        if (query instanceof TextQuery.Binary binary) {
+            return new QueryTree(query, List.of(of(binary.right()), of(binary.left())));
+        }
+        return new QueryTree(query, query instanceof TextQuery.Not not ? List.of(of(not.operand())) : List.of());
     }
 
     /** Whether it is an AND or an OR, whose operands may be regrouped. */

@@ -30,7 +30,10 @@ public final class BitType extends SqlType {
 
     @Override
     public String sqlName(int modifier) {
-        return modifier >= 0 ? sqlName() + "(" + modifier + ")" : varying ? sqlName() : "\"bit\"";
+        if (modifier >= 0) {
+            return sqlName() + "(" + modifier + ")";
+        }
+        return varying ? sqlName() : "\"bit\"";
     }
 
     @Override

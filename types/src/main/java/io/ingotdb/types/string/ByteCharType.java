@@ -30,7 +30,10 @@ public final class ByteCharType extends SqlType {
     @Override
     public String format(Object value, Environment environment) {
         int code = (Integer) value;
-        return code == 0 ? "" : code < 0x80 ? Character.toString(code) : "\\" + Integer.toOctalString(code);
+        if (code == 0) {
+            return "";
+        }
+        return code < 0x80 ? Character.toString(code) : "\\" + Integer.toOctalString(code);
     }
 
     @Override
