@@ -135,3 +135,13 @@ SELECT pg_get_function_sqlbody('words'::regproc);
 -->      word.login
 -->     FROM word;
 --> END
+
+-- A materialized view is filled under a safe search path from the first.
+CREATE FUNCTION unqualified() RETURNS bigint LANGUAGE sql AS 'SELECT count(*) FROM word';
+CREATE MATERIALIZED VIEW of_unqualified AS SELECT unqualified();
+--> ERROR 42P01: relation "word" does not exist
+
+CREATE INDEX word_filled ON word (nullif(w, ''));
+SELECT pg_get_indexdef('word_filled'::regclass);
+--> pg_get_indexdef
+--> CREATE INDEX word_filled ON public.word USING btree (NULLIF(w, ''::text))

@@ -249,6 +249,7 @@ final class TableDefinitions {
     private String key(Expr key, Relation table) {
         boolean bare = key instanceof Var
                 || key instanceof Expr.Choice
+                || (key instanceof Expr.Pairwise pair && pair.kind() == Expr.PairwiseKind.NULL_IF)
                 || (key instanceof Expr.Call call && call.notation().operator() == null);
         return bare ? expression(key, table) : "(" + expression(key, table) + ")";
     }

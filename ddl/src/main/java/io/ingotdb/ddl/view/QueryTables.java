@@ -42,11 +42,7 @@ public record QueryTables(Editor editor) {
     /** Returns the command tag. */
     public String create(RelationDefinition.CreateTableAs create, Parameters parameters, @Nullable Object[] values) {
         String tag = create.materializedView() ? "CREATE MATERIALIZED VIEW" : "CREATE TABLE AS";
-        ResolvedStatement query = create.materializedView()
-                ? viewQuery(create)
-                : create.source() instanceof Query source
-                        ? new Analyzer(editor.session, parameters).statement(source)
-                        : null;
+        ResolvedStatement query = queryOf(create, parameters);
         Naming naming = new Naming(editor);
         Naming.Place place = naming.place(create.name(), create.persistence());
         if (!naming.claimRelation(place.schema(), create.name().name(), create.ifNotExists())) {
@@ -72,14 +68,32 @@ public record QueryTables(Editor editor) {
         Relation table = editor.put(StorageOptions.applied(bare, create.storage())
                 .withQuery(create.materializedView() ? query : null)
                 .withFlag(Relation.Flag.UNPOPULATED, create.materializedView() && !create.withData()));
-        return !create.withData()
-                ? tag
-                : "SELECT "
-                        + load(
-                                table,
-                                executed != null
-                                        ? executed
-                                        : nested.prepare(requireNonNull(query)).start(values, false));
+        if (!create.withData()) {
+            return tag;
+        }
+        long[] count = {0};
+        Runnable filling = () -> count[0] = load(
+                table,
+                executed != null
+                        ? executed
+                        : nested.prepare(requireNonNull(query)).start(values, false));
+        if (create.materializedView()) {
+            // As it will be refreshed, so that a query that needs the caller's search path fails now.
+            editor.session.runRestricted(table, filling);
+        } else {
+            filling.run();
+        }
+        return "SELECT " + count[0];
+    }
+
+    /** Null for EXECUTE. */
+    private @Nullable ResolvedStatement queryOf(RelationDefinition.CreateTableAs create, Parameters parameters) {
+        if (create.materializedView()) {
+            return viewQuery(create);
+        }
+        return create.source() instanceof Query source
+                ? new Analyzer(editor.session, parameters).statement(source)
+                : null;
     }
 
     public void refresh(RelationDefinition.RefreshMaterializedView refresh) {

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Inspection {
     private Inspection() {}
 
-    @Builtin("ts_token_type(parser_name text, OUT tokid int4, OUT alias text, OUT description text) -> SETOF record")
+    @Builtin(
+            value =
+                    "ts_token_type(parser_name text, OUT tokid int4, OUT alias text, OUT description text) -> SETOF record",
+            stable = true)
     @Builtin("ts_token_type(parser_oid oid, OUT tokid int4, OUT alias text, OUT description text) -> SETOF record")
     static Iterator<Object[]> kinds(Object parser) {
         checkParser(parser);
@@ -25,7 +28,9 @@ final class Inspection {
                 .iterator();
     }
 
-    @Builtin("ts_parse(parser_name text, txt text, OUT tokid int4, OUT token text) -> SETOF record")
+    @Builtin(
+            value = "ts_parse(parser_name text, txt text, OUT tokid int4, OUT token text) -> SETOF record",
+            stable = true)
     @Builtin("ts_parse(parser_oid oid, txt text, OUT tokid int4, OUT token text) -> SETOF record")
     static Iterator<Object[]> tokens(Call call, Object parser, String text) {
         checkParser(parser);

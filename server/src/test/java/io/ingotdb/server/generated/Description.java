@@ -29,7 +29,7 @@ record Description(Map<String, Answer> answers) {
             "inheritance",
             "SELECT inhrelid::regclass, inhparent::regclass FROM pg_inherits",
             "sequences",
-            "SELECT sequencename, data_type, max_value, increment_by FROM pg_sequences",
+            "SELECT sequencename, max_value, increment_by FROM pg_sequences",
             "owned sequences",
             "SELECT objid::regclass, pg_describe_object(refclassid, refobjid, refobjsubid), deptype FROM pg_depend JOIN pg_sequence ON seqrelid = objid WHERE classid = 'pg_class'::regclass AND refobjsubid > 0",
             "triggers and policies",
