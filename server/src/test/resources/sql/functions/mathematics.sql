@@ -72,3 +72,6 @@ SELECT random(), random(1, 100), random(-5000000000, 5000000000), random(1.5, 2.
 SELECT pg_lsn(4294967297) + 15, '1/0'::pg_lsn - '0/10'::pg_lsn;
 --> ?column? | ?column?
 --> 1/10 | 4294967280
+SELECT sind('-0'), sind(0);
+--> sind | sind
+--> -0 | 0

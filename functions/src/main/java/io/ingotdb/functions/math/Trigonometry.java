@@ -67,6 +67,9 @@ final class Trigonometry {
 
     @Builtin("sind(float8) -> float8")
     static double sinDegrees(double angle) {
+        if (angle == 0) {
+            return angle;
+        }
         double turn = finite(angle) % 360;
         double acute = acute(turn);
         double sine = acute <= 30 ? smallSine(acute) : smallCosine(90 - acute);

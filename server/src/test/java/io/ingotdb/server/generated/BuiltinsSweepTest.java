@@ -80,7 +80,7 @@ class BuiltinsSweepTest {
             "xmlvalidate",
             "_transfn",
             "^\\[@ \\* @, box;point]",
-            "\\[avg\\(@\\)::text]\\), (real|double)"));
+            "\\[avg\\(@\\)::text]\\), (real|double|interval)"));
 
     private final Findings findings = new Findings();
 
