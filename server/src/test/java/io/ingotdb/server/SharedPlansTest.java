@@ -171,6 +171,17 @@ CREATE TABLE other.t AS SELECT 1 AS id, 'other'::varchar(5) AS v""");
     }
 
     @Test
+    void aSimpleQueryWhosePlanDependsOnItsLiteralsIsKeptAsItIs() throws Exception {
+        String sql = "SELECT count(*) FROM generate_series(1, 10)";
+        for (int run = 0; run < 3; run++) {
+            assertThat(value(second, sql)).isEqualTo("10");
+        }
+        assertThat(planOf(sql)).isNotNull();
+        value(first, "SELECT count(*) FROM t WHERE id = $1");
+        assertThat(value(second, "SELECT count(*) FROM t WHERE id = $1")).isEqualTo("42P02");
+    }
+
+    @Test
     void aPlanIsReplacedWhenItsTableHasGrown() throws Exception {
         String sql = "SELECT count(*) FROM t a JOIN t b USING (d)";
         value(first, sql);

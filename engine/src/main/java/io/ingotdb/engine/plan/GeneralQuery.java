@@ -45,6 +45,9 @@ public record GeneralQuery(AnalysedQuery analysis, List<RowExpression> folded) i
 
     /** Null if there is none for the text's shape. One is tried for when the shape comes for the second time, and after that ever more seldom. */
     public static @Nullable GeneralQuery find(PlanningSession session, String sql, QueryShape shape) {
+        if (shape.literals().isEmpty()) {
+            return null;
+        }
         PlanCache.Key key = PlanCache.Key.of(shape.key(), List.of(), session);
         GeneralQuery query = session.plans().find(key, GeneralQuery.class, session);
         if (query != null) {
@@ -120,7 +123,8 @@ public record GeneralQuery(AnalysedQuery analysis, List<RowExpression> folded) i
         }
     }
 
-    private static @Nullable Statement onlyQuery(PlanningSession session, String sql) {
+    /** Null unless the text is one statement, and that is a query. */
+    public static @Nullable Statement onlyQuery(PlanningSession session, String sql) {
         List<ParsedStatement> parsed = SqlParser.parse(sql, session.values().dialect, notice -> {});
         Statement only =
                 parsed.size() == 1 ? SelectInto.normalized(parsed.get(0).statement()) : null;

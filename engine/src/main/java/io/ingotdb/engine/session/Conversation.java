@@ -169,16 +169,37 @@ public final class Conversation implements AutoCloseable {
         return Prepared.of(query, key.text());
     }
 
-    /** Starts a simple query with the plan of those that differ from it only in their literals. Null if there is none. */
+    /** Starts a simple query with a kept plan: its own, or that of those that differ from it only in their literals. Null if there is none. */
     private @Nullable Result startKnown(String sql) {
-        QueryShape shape = sql.length() > PlanCache.LONGEST_TEXT ? null : QueryShape.of(sql, settings().dialect);
-        GeneralQuery general = shape == null ? null : GeneralQuery.find(session, sql, shape);
-        if (shape == null || general == null) {
+        if (sql.length() > PlanCache.LONGEST_TEXT) {
+            return null;
+        }
+        PlanCache.Key key = PlanCache.Key.of(sql, List.of(), session);
+        ParsedQuery same = session.plans().find(key, ParsedQuery.class, session);
+        if (same != null && same.analysis().resolved().parameterTypes().isEmpty()) {
+            return session.commands.run(Prepared.of(same, sql), Prepared.NO_PARAMETERS);
+        }
+        QueryShape shape = QueryShape.of(sql, settings().dialect);
+        if (shape == null) {
+            return null;
+        }
+        GeneralQuery general = GeneralQuery.find(session, sql, shape);
+        if (general != null) {
+            transactions.beginQuery();
+            GeneralQuery.Instance instance = general.instantiate(session, shape);
+            if (instance != null) {
+                return QueryResult.run(session, instance.plan(), instance.values());
+            }
+        }
+        // A text that comes again has a plan of its own.
+        Statement query = session.plans().countMiss(key) > 1 ? GeneralQuery.onlyQuery(session, sql) : null;
+        if (query == null) {
             return null;
         }
         transactions.beginQuery();
-        GeneralQuery.Instance instance = general.instantiate(session, shape);
-        return instance == null ? null : QueryResult.run(session, instance.plan(), instance.values());
+        ParsedQuery parsed = ParsedQuery.of(session, query, List.of());
+        parsed.analysis().share(session, key, parsed);
+        return session.commands.run(Prepared.of(parsed, sql), Prepared.NO_PARAMETERS);
     }
 
     /** Finds a statement that is about to be bound, and opens the transaction in which its parameters are read. */
