@@ -3,6 +3,7 @@ package io.ingotdb;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.engine.session.Engine;
+import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.server.init.OwnQuery;
 import io.ingotdb.server.init.Script;
 import io.ingotdb.server.init.ScriptRunner;
@@ -129,6 +130,14 @@ public final class Ingot implements AutoCloseable {
         }
     }
 
+    Watch watchOf(String database) {
+        try {
+            return engine.watchOf(database);
+        } catch (SqlException e) {
+            throw IngotException.of(e);
+        }
+    }
+
     void drop(String name) {
         try {
             engine.drop(name);
@@ -231,7 +240,7 @@ public final class Ingot implements AutoCloseable {
 
         /**
          * Adds SQL files in UTF-8 to run before the server accepts connections. A folder stands for the {@code .sql}
-         * files under it in natural order, so that V2 runs before V10.
+         * files under it in natural order, so that V2 runs before V10. Scripts with Flyway's names run in its order.
          */
         public Builder init(Path... paths) {
             for (Path path : paths) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One database of an {@link Ingot} server. */
@@ -85,6 +86,36 @@ public final class IngotDatabase implements AutoCloseable {
      */
     public void setClock(@Nullable Clock clock) {
         server.setClock(name, clock);
+    }
+
+    /** Starts to record the statements of all this database's clients, until the log is closed. */
+    public StatementLog recordStatements() {
+        return recordStatements(Integer.MAX_VALUE);
+    }
+
+    /** As {@link #recordStatements()}, but keeps only so many of the latest. */
+    public StatementLog recordStatements(int latest) {
+        if (latest < 1) {
+            throw new IllegalArgumentException("a log must keep at least one statement, not " + latest);
+        }
+        return new StatementLog(server.watchOf(name), latest);
+    }
+
+    /** Picks, for a fault, the next statement of any client that contains a text, in upper or lower case. */
+    public NextStatement onNext(String text) {
+        Pattern wanted = Pattern.compile(text, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        return new NextStatement(
+                server.watchOf(name), (sql, commitsBlock) -> wanted.matcher(sql).find());
+    }
+
+    /** Picks, for a fault, the next {@code COMMIT} of a transaction block. A statement in auto-commit mode is not one. */
+    public NextStatement onNextCommit() {
+        return new NextStatement(server.watchOf(name), (sql, commitsBlock) -> commitsBlock);
+    }
+
+    /** Withdraws the faults that no statement has met, and returns how many there were. */
+    public int clearFaults() {
+        return server.watchOf(name).clearFaults();
     }
 
     /** If this came from {@link #fork}, drops the database and ends its connections. Otherwise it does nothing. */

@@ -11,10 +11,14 @@ import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.engine.plan.GeneralQuery;
 import io.ingotdb.engine.plan.ParsedQuery;
 import io.ingotdb.engine.plan.PlanCache;
+import io.ingotdb.engine.watch.Execution;
+import io.ingotdb.engine.watch.Fault;
+import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.parser.ParsedStatement;
 import io.ingotdb.parser.QueryShape;
 import io.ingotdb.parser.SqlParser;
+import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.routines.DirectCall;
@@ -45,10 +49,21 @@ public final class Conversation implements AutoCloseable {
     private boolean timing;
     private @Nullable Future<?> timeout;
 
+    private Watch watch;
+
+    /** The latest statement, if the watch has been told of it. An error in its implicit commit counts as its own. */
+    private @Nullable Execution execution;
+
     Conversation(Session session) {
         this.session = session;
         transactions = session.transactions;
         notices = session::notice;
+        watch = session.database.watch;
+    }
+
+    /** Keeps this session's statements out of the database's recordings, and away from its faults. */
+    public void leaveWatch() {
+        watch = new Watch();
     }
 
     public int pid() {
@@ -93,7 +108,7 @@ public final class Conversation implements AutoCloseable {
         startStatement(sql);
         session.statements.remove("");
         session.portals.remove("");
-        if (state() != TransactionState.FAILED) {
+        if (state() != TransactionState.FAILED && !watch.isActive()) {
             admit(null);
             Result result = startKnown(sql);
             if (result != null) {
@@ -112,7 +127,12 @@ public final class Conversation implements AutoCloseable {
                 stopTiming();
                 startTiming();
             }
-            admit(statement);
+            execution = null;
+            if (watch.isActive()) {
+                admitWatched(statement, statements.get(i).text(), List.of());
+            } else {
+                admit(statement);
+            }
             transactions.implicitBlock = statements.size() > 1;
             answer(
                     session.commands.run(new Prepared(statement, sql), Prepared.NO_PARAMETERS),
@@ -241,7 +261,16 @@ public final class Conversation implements AutoCloseable {
             sink.empty();
             return true;
         }
-        admit(portal.prepared.statement);
+        if (portal.cursor == null && watch.isActive()) {
+            admitWatched(portal.prepared.statement, source, portal.parametersAsText(session));
+            portal.execution = execution;
+        } else {
+            execution = portal.execution;
+            if (execution != null) {
+                execution.resume();
+            }
+            admit(portal.prepared.statement);
+        }
         String tag = send(portal.enter(session), rowLimit, sink);
         portal.busy = false;
         stopTiming();
@@ -281,6 +310,7 @@ public final class Conversation implements AutoCloseable {
     public void becomeIdle() {
         stopTiming();
         idle = true;
+        execution = null;
         session.running = false;
         timeout = state() == TransactionState.IDLE
                 ? session.interrupts.raiseAfter(settings().idleSessionTimeout, Interrupts.Reason.IDLE)
@@ -293,6 +323,18 @@ public final class Conversation implements AutoCloseable {
         stopTiming();
         transactions.implicitBlock = false;
         transactions.fail();
+        SqlException error = toError(failure);
+        if (execution == null && !idle && watch.isActive()) {
+            execution = new Execution(source, List.of(), false);
+            watch.record(execution);
+        }
+        if (execution != null) {
+            execution.fail(error.code());
+        }
+        return error;
+    }
+
+    private SqlException toError(Throwable failure) {
         if (failure instanceof SqlException error) {
             return error;
         } else if (failure instanceof StackOverflowError) {
@@ -332,14 +374,18 @@ public final class Conversation implements AutoCloseable {
             session.interrupts.check();
             sink.row(cursor);
             if (++sent == rowLimit) {
-                return null;
+                break;
             }
         }
-        return result.tag(sent);
+        if (execution != null) {
+            execution.pause(result.count());
+        }
+        return rowLimit > 0 && sent == rowLimit ? null : result.tag(sent);
     }
 
     private void startStatement(String sql) {
         source = sql;
+        execution = null;
         session.query = sql;
         session.running = true;
         if (idle) {
@@ -372,6 +418,27 @@ public final class Conversation implements AutoCloseable {
             transactions.current();
         } else if (statement != null && Commands.of(statement).effect() != Command.Effect.ENDS) {
             throw inFailedBlock();
+        }
+    }
+
+    /** As {@link #admit}, for a statement that is about to run. It is recorded, and meets the fault that waits for it. */
+    private void admitWatched(Statement statement, String sql, List<@Nullable String> parameters) {
+        execution = new Execution(sql, parameters, Analyzer.accepts(statement));
+        watch.record(execution);
+        admit(statement);
+        boolean commitsBlock = statement instanceof SessionCommand.Commit && state() == TransactionState.IN_BLOCK;
+        Fault fault = watch.takeFault(sql, commitsBlock);
+        if (fault instanceof Fault.Delay delay) {
+            session.sleep(delay.nanoseconds());
+        } else if (fault instanceof Fault.Disconnection) {
+            session.terminate();
+            session.checkInterrupt();
+        } else if (fault instanceof Fault.Failure failure) {
+            if (commitsBlock) {
+                // A COMMIT that fails still ends its block.
+                transactions.endBlock(false, false);
+            }
+            throw new SqlException(failure.sqlState(), "statement failed on request");
         }
     }
 

@@ -20,6 +20,7 @@ import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.engine.stored.JointCommit;
 import io.ingotdb.engine.stored.StoredServer;
+import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.settings.KnownSettings;
@@ -280,6 +281,10 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Gives a database's sessions a clock, or without one the real time. */
     public void setClock(String database, @Nullable Clock clock) {
         databases.get(database).clock = clock;
+    }
+
+    public Watch watchOf(String database) {
+        return databases.get(database).watch;
     }
 
     /** Drops a database, if it exists, and ends its sessions. */

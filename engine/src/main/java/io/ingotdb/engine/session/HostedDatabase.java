@@ -1,6 +1,7 @@
 package io.ingotdb.engine.session;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.storage.Database;
 import io.ingotdb.storage.DatabaseImage;
 import java.time.Clock;
@@ -17,6 +18,8 @@ final class HostedDatabase {
 
     /** The embedding program's, if it has given one. */
     volatile @Nullable Clock clock;
+
+    final Watch watch = new Watch();
 
     final Object notificationOrder = new Object();
 

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.engine.plan.Plan;
+import io.ingotdb.engine.watch.Execution;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.storage.Snapshot;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A statement with its parameters, ready to run or part of the way through its rows. A declared cursor is one too. */
@@ -39,6 +43,10 @@ public final class Portal {
 
     /** True while it runs, and for good if that fails. */
     boolean busy;
+
+    /** Its run, if that began while the database was watched. */
+    @Nullable
+    Execution execution;
 
     /** What Bind has fixed for a query that has not started yet. */
     private @Nullable Bound bound;
@@ -95,6 +103,15 @@ public final class Portal {
         }
         Plan renewed = prepared.lockedPlan(session, requireNonNull(prepared.statement));
         return QueryResult.start(session, renewed, parameters, fixed.snapshot.withNewestDefinitions());
+    }
+
+    List<@Nullable String> parametersAsText(Session session) {
+        List<@Nullable String> texts = new ArrayList<>();
+        for (int i = 0; i < parameters.length; i++) {
+            Object value = parameters[i];
+            texts.add(value == null ? null : prepared.parameterTypes().get(i).format(value, session));
+        }
+        return Collections.unmodifiableList(texts);
     }
 
     private SqlException cannotRun() {

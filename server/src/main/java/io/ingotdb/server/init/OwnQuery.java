@@ -20,6 +20,7 @@ public final class OwnQuery extends SilentClient {
     public static List<List<@Nullable String>> run(Engine engine, String database, String sql, String parameter) {
         OwnQuery client = new OwnQuery();
         try (Conversation conversation = engine.connect(engine.superuser(), database, Map.of(), client)) {
+            conversation.leaveWatch();
             try {
                 conversation.parse("", sql, new int[0]);
                 conversation.bind("", conversation.statementToBind(""), new Object[] {parameter}, "");

@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -23,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
-/** Reads scripts from a file, or from all the {@code .sql} files under a folder in natural order: V2 before V10. */
+/** Reads scripts from a file, or from all the {@code .sql} files under a folder in the order of {@link ScriptOrder}. */
 public final class Scripts {
     private static final Pattern SUFFIX = Pattern.compile("(?i:\\.sql)(\\.gz)?$");
 
@@ -43,7 +42,7 @@ public final class Scripts {
                 scripts.add(decode(file.toString(), Files.readAllBytes(file)));
             }
         }
-        return sorted(scripts);
+        return ScriptOrder.arrange(scripts);
     }
 
     /** From the first entry of the class path that has the location. */
@@ -69,12 +68,15 @@ public final class Scripts {
         List<Script> scripts = new ArrayList<>();
         for (JarEntry entry : Collections.list(jar.entries())) {
             String path = entry.getName();
-            if (path.equals(name) || (path.startsWith(name + "/") && isScript(path.substring(name.length() + 1)))) {
+            if (path.equals(name)) {
+                return List.of(
+                        decode("classpath:" + path, jar.getInputStream(entry).readAllBytes()));
+            } else if (path.startsWith(name + "/") && isScript(path.substring(name.length() + 1))) {
                 scripts.add(
                         decode("classpath:" + path, jar.getInputStream(entry).readAllBytes()));
             }
         }
-        return sorted(scripts);
+        return ScriptOrder.arrange(scripts);
     }
 
     /** Hidden files and folders are left out: editors, and volumes that are mounted from secrets, keep copies in them. */
@@ -108,22 +110,5 @@ public final class Scripts {
         } catch (IOException e) {
             throw new IOException(name + ": could not decompress the file: " + e.getMessage(), e);
         }
-    }
-
-    private static List<Script> sorted(List<Script> scripts) {
-        return scripts.stream()
-                .sorted(Comparator.comparing((Script script) -> sortKey(script.name()))
-                        .thenComparing(Script::name))
-                .toList();
-    }
-
-    /** Pads the numbers to one width, and puts version 1 before 1.1 and 1_1 whatever follows it. */
-    private static String sortKey(String name) {
-        return Pattern.compile("(\\d+)([._](?=\\d))?")
-                .matcher(name)
-                .replaceAll(number ->
-                        "0".repeat(Math.max(0, 30 - number.group(1).length()))
-                                + number.group(1)
-                                + (number.group(2) == null ? " " : "."));
     }
 }

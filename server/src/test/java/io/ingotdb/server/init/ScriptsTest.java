@@ -37,6 +37,23 @@ class ScriptsTest {
     }
 
     @Test
+    void flywaysNamesRunInItsOrderWithoutTheUndoScripts() throws IOException {
+        List<String> expected =
+                List.of("0_roles.sql", "b/V1__a.sql", "a/V2__a.sql", "b/V3__a.sql", "b/R__a.sql", "R__a_b.sql");
+        write(expected);
+        write(List.of("a/U2__a.sql"));
+        assertThat(Scripts.at(folder)).extracting(Script::text).isEqualTo(expected);
+        assertThat(Scripts.at(folder.resolve("a/U2__a.sql"))).hasSize(1);
+    }
+
+    @Test
+    void subfoldersThatRepeatAVersionRunOneAfterAnother() throws IOException {
+        List<String> expected = List.of("a/V1__a.sql", "a/V2__a.sql", "b/V1__a.sql");
+        write(expected);
+        assertThat(Scripts.at(folder)).extracting(Script::text).isEqualTo(expected);
+    }
+
+    @Test
     void soDoesAFolderInAJar() throws IOException {
         Path jar = folder.resolve("app.jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
@@ -73,5 +90,12 @@ class ScriptsTest {
                 .hasMessageStartingWith(script + ":4: syntax error");
         Files.writeString(script, "BEGIN;");
         assertThatThrownBy(() -> Ingot.builder().init(script).start()).hasMessageContaining("without COMMIT");
+    }
+
+    private void write(List<String> names) throws IOException {
+        for (String name : names) {
+            Files.createDirectories(folder.resolve(name).getParent());
+            Files.writeString(folder.resolve(name), name);
+        }
     }
 }
