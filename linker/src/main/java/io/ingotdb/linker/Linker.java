@@ -1,5 +1,6 @@
 package io.ingotdb.linker;
 
+import org.objectweb.asm.Handle;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -77,7 +78,7 @@ public final class Linker {
                 if (!(instruction instanceof InvokeDynamicInsnNode site)) {
                     continue;
                 }
-                if (LambdaClass.accepts(site)) {
+                if (LambdaClass.accepts(site)) { renameBody(node, site);
                     LambdaClass lambda = lambdas.computeIfAbsent(
                             LambdaClass.shapeOf(site),
                             shape -> new LambdaClass(node.name + LambdaClass.INFIX + lambdas.size(), site));
@@ -98,4 +99,14 @@ public final class Linker {
             changed.add(generated);
         }
     }
+
+/** Tools that read bytecode take a method with the compiler's name for the target of an {@code invokedynamic}, and look for that in vain. */
+private static void renameBody(ClassNode node, InvokeDynamicInsnNode site) {
+Handle body = (Handle) site.bsmArgs[1];
+if (!body.getName().startsWith("lambda$")) { return; }
+String name = body.getName().substring("lambda$".length());
+for (MethodNode method : node.methods) { if (method.name.equals(body.getName())) { method.name = name; } }
+site.bsmArgs = site.bsmArgs.clone();
+site.bsmArgs[1] = new Handle(body.getTag(), body.getOwner(), name, body.getDesc(), body.isInterface());
+}
 }
