@@ -231,10 +231,8 @@ public final class Catalog {
     }
 
     public @Nullable Remark remark(int subject, int column, Remark.Topic topic) {
-        return annotations(subject, Remark.class).stream()
-                .filter(remark -> remark.column() == column && remark.topic() == topic)
-                .findAny()
-                .orElse(null);
+        return Lists.first(
+                annotations(subject, Remark.class), remark -> remark.column() == column && remark.topic() == topic);
     }
 
     public @Nullable String remarkText(int subject, int column, Remark.Topic topic) {

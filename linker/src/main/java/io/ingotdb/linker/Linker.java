@@ -1,6 +1,5 @@
 package io.ingotdb.linker;
 
-import org.objectweb.asm.Handle;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -78,7 +78,8 @@ public final class Linker {
                 if (!(instruction instanceof InvokeDynamicInsnNode site)) {
                     continue;
                 }
-                if (LambdaClass.accepts(site)) { renameBody(node, site);
+                if (LambdaClass.accepts(site)) {
+                    renameBody(node, site);
                     LambdaClass lambda = lambdas.computeIfAbsent(
                             LambdaClass.shapeOf(site),
                             shape -> new LambdaClass(node.name + LambdaClass.INFIX + lambdas.size(), site));
@@ -100,13 +101,19 @@ public final class Linker {
         }
     }
 
-/** Tools that read bytecode take a method with the compiler's name for the target of an {@code invokedynamic}, and look for that in vain. */
-private static void renameBody(ClassNode node, InvokeDynamicInsnNode site) {
-Handle body = (Handle) site.bsmArgs[1];
-if (!body.getName().startsWith("lambda$")) { return; }
-String name = body.getName().substring("lambda$".length());
-for (MethodNode method : node.methods) { if (method.name.equals(body.getName())) { method.name = name; } }
-site.bsmArgs = site.bsmArgs.clone();
-site.bsmArgs[1] = new Handle(body.getTag(), body.getOwner(), name, body.getDesc(), body.isInterface());
-}
+    /** Tools that read bytecode take a method with the compiler's name for the target of an {@code invokedynamic}, and look for that in vain. */
+    private static void renameBody(ClassNode node, InvokeDynamicInsnNode site) {
+        Handle body = (Handle) site.bsmArgs[1];
+        if (!body.getName().startsWith("lambda$")) {
+            return;
+        }
+        String name = body.getName().substring("lambda$".length());
+        for (MethodNode method : node.methods) {
+            if (method.name.equals(body.getName())) {
+                method.name = name;
+            }
+        }
+        site.bsmArgs = site.bsmArgs.clone();
+        site.bsmArgs[1] = new Handle(body.getTag(), body.getOwner(), name, body.getDesc(), body.isInterface());
+    }
 }

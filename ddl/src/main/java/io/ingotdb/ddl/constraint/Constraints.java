@@ -112,7 +112,9 @@ public record Constraints(Editor editor) {
             }
         } else if (constraint.rule() instanceof Constraint.ForeignKey key) {
             editor.lock(editor.relation(key.referencedTable()), LockMode.ACCESS_EXCLUSIVE);
-            editor.requireUnused(editor.relation(key.referencedTable()), "ALTER TABLE");
+            editor.catalog()
+                    .descendants(editor.relation(key.referencedTable()))
+                    .forEach(part -> editor.requireUnused(part, "ALTER TABLE"));
         }
         List<Constraint> inheritors = constraint.isInheritable() ? copies(table, constraint) : List.of();
         Dropping.drop(editor, constraint, cascade);

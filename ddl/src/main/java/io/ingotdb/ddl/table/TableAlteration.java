@@ -389,14 +389,11 @@ public record TableAlteration(Editor editor, RelationDefinition.AlterTable alter
             applies = isTable || change instanceof TableChange.SetOwner;
         }
         if (!applies) {
-            String action = change.getClass()
-                    .getSimpleName()
-                    .replaceAll("(?<=.)(?=[A-Z])", " ")
-                    .toUpperCase(Locale.ROOT);
+
             throw new SqlException(
                     SqlState.WRONG_OBJECT_TYPE,
                     "ALTER action %s cannot be performed on relation \"%s\"",
-                    action,
+                    change.action(),
                     target.name());
         }
     }

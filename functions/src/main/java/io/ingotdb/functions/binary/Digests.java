@@ -1,7 +1,6 @@
 package io.ingotdb.functions.binary;
 
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.functions.call.Call;
 import io.ingotdb.types.SqlException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -34,11 +33,23 @@ public final class Digests {
     }
 
     @Builtin("sha224(bytea) -> bytea")
+    static byte[] sha224(byte[] bytes) {
+        return digest("SHA-224", bytes);
+    }
+
     @Builtin("sha256(bytea) -> bytea")
+    static byte[] sha256(byte[] bytes) {
+        return digest("SHA-256", bytes);
+    }
+
     @Builtin("sha384(bytea) -> bytea")
+    static byte[] sha384(byte[] bytes) {
+        return digest("SHA-384", bytes);
+    }
+
     @Builtin("sha512(bytea) -> bytea")
-    static byte[] sha2(Call call, byte[] bytes) {
-        return digest(call.name().replace("sha", "SHA-"), bytes);
+    static byte[] sha512(byte[] bytes) {
+        return digest("SHA-512", bytes);
     }
 
     @Builtin("crc32(bytea) -> int8")

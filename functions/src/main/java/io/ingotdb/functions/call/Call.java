@@ -35,7 +35,7 @@ public final class Call {
         this.resultFields = resultFields;
     }
 
-    /** The name that the function is called by, for a method that has several. */
+    /** The name that the function is called by, for messages. */
     public String name() {
         return name;
     }

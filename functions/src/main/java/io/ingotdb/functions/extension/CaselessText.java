@@ -41,14 +41,34 @@ final class CaselessText {
                 .cast("inet", "citext", CastContext.ASSIGNMENT, "citext");
     }
 
-    @Builtin(value = "citext_eq(citext, citext) -> bool", operator = "=")
-    @Builtin(value = "citext_ne(citext, citext) -> bool", operator = "<>")
     @Builtin(value = "citext_lt(citext, citext) -> bool", operator = "<")
+    static boolean isBefore(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) < 0;
+    }
+
     @Builtin(value = "citext_le(citext, citext) -> bool", operator = "<=")
+    static boolean isNotAfter(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) <= 0;
+    }
+
     @Builtin(value = "citext_gt(citext, citext) -> bool", operator = ">")
+    static boolean isAfter(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) > 0;
+    }
+
     @Builtin(value = "citext_ge(citext, citext) -> bool", operator = ">=")
-    static boolean compare(Call call, Object left, Object right) {
-        return ArgumentOrder.holds(call, left, right);
+    static boolean isNotBefore(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) >= 0;
+    }
+
+    @Builtin(value = "citext_ne(citext, citext) -> bool", operator = "<>")
+    static boolean differs(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) != 0;
+    }
+
+    @Builtin(value = "citext_eq(citext, citext) -> bool", operator = "=")
+    static boolean isSame(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) == 0;
     }
 
     @Builtin("citext(bpchar) -> citext")

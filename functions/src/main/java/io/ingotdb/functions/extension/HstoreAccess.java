@@ -30,14 +30,34 @@ final class HstoreAccess {
                 .cast("hstore", "jsonb", CastContext.EXPLICIT, "hstore_to_jsonb");
     }
 
-    @Builtin(value = "hstore_eq(hstore, hstore) -> bool", operator = "=")
-    @Builtin(value = "hstore_ne(hstore, hstore) -> bool", operator = "<>")
     @Builtin(value = "hstore_lt(hstore, hstore) -> bool", operator = "#<#")
+    static boolean isBefore(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) < 0;
+    }
+
     @Builtin(value = "hstore_le(hstore, hstore) -> bool", operator = "#<=#")
+    static boolean isNotAfter(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) <= 0;
+    }
+
     @Builtin(value = "hstore_gt(hstore, hstore) -> bool", operator = "#>#")
+    static boolean isAfter(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) > 0;
+    }
+
     @Builtin(value = "hstore_ge(hstore, hstore) -> bool", operator = "#>=#")
-    static boolean compare(Call call, Object left, Object right) {
-        return ArgumentOrder.holds(call, left, right);
+    static boolean isNotBefore(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) >= 0;
+    }
+
+    @Builtin(value = "hstore_ne(hstore, hstore) -> bool", operator = "<>")
+    static boolean differs(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) != 0;
+    }
+
+    @Builtin(value = "hstore_eq(hstore, hstore) -> bool", operator = "=")
+    static boolean isSame(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) == 0;
     }
 
     private static Stream<String> strings(ArrayValue keys) {

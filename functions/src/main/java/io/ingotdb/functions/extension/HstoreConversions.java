@@ -138,13 +138,22 @@ final class HstoreConversions {
         return new ArrayValue(
                 toArray(store).elements(), new int[] {store.pairs().size(), 2}, new int[] {1, 1});
     }
-    /** The loose forms take {@code t}, {@code f} and numbers for what they look like. */
-    @Builtin("hstore_to_json(hstore) -> json")
-    @Builtin("hstore_to_jsonb(hstore) -> jsonb")
+
     @Builtin("hstore_to_json_loose(hstore) -> json")
     @Builtin("hstore_to_jsonb_loose(hstore) -> jsonb")
+    static Object toLooseJson(Call call, Hstore store) {
+        return json(call, store, true);
+    }
+
+    @Builtin("hstore_to_json(hstore) -> json")
+    @Builtin("hstore_to_jsonb(hstore) -> jsonb")
     static Object toJson(Call call, Hstore store) {
-        boolean loose = call.name().endsWith("_loose");
+        return json(call, store, false);
+    }
+
+    /** The loose forms take {@code t}, {@code f} and numbers for what they look like. */
+    private static Object json(Call call, Hstore store, boolean loose) {
+
         StringJoiner members = new StringJoiner(", ", "{", "}");
         store.pairs().forEach((key, value) -> members.add(new Jsonb.JsonString(key) + ": " + jsonValue(value, loose)));
         return call.resultType().parse(members.toString(), call.session());

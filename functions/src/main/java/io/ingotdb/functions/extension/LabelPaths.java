@@ -31,14 +31,34 @@ final class LabelPaths {
                 .type("ltxtquery", "ltxtq_", LabelQueryType::ofWords);
     }
 
-    @Builtin(value = "ltree_eq(ltree, ltree) -> bool", operator = "=")
-    @Builtin(value = "ltree_ne(ltree, ltree) -> bool", operator = "<>")
     @Builtin(value = "ltree_lt(ltree, ltree) -> bool", operator = "<")
+    static boolean isBefore(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) < 0;
+    }
+
     @Builtin(value = "ltree_le(ltree, ltree) -> bool", operator = "<=")
+    static boolean isNotAfter(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) <= 0;
+    }
+
     @Builtin(value = "ltree_gt(ltree, ltree) -> bool", operator = ">")
+    static boolean isAfter(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) > 0;
+    }
+
     @Builtin(value = "ltree_ge(ltree, ltree) -> bool", operator = ">=")
-    static boolean compare(Call call, Object left, Object right) {
-        return ArgumentOrder.holds(call, left, right);
+    static boolean isNotBefore(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) >= 0;
+    }
+
+    @Builtin(value = "ltree_ne(ltree, ltree) -> bool", operator = "<>")
+    static boolean differs(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) != 0;
+    }
+
+    @Builtin(value = "ltree_eq(ltree, ltree) -> bool", operator = "=")
+    static boolean isSame(Call call, Object left, Object right) {
+        return ArgumentOrder.compare(call, left, right) == 0;
     }
 
     @Builtin("text2ltree(text) -> ltree")

@@ -29,16 +29,28 @@ final class PathFunctions {
         return matches(call, json, path, NO_VARIABLES, true);
     }
 
-    @Builtin("jsonb_path_exists" + PARAMETERS + "bool")
     @Builtin(value = "jsonb_path_exists_tz" + PARAMETERS + "bool", stable = true)
+    static @Nullable Boolean existsInZone(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
+        return evaluatorInZone(call, json, path, variables).exists(silent);
+    }
+
+    @Builtin("jsonb_path_exists" + PARAMETERS + "bool")
     static @Nullable Boolean exists(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
         return evaluator(call, json, path, variables).exists(silent);
     }
 
-    @Builtin("jsonb_path_match" + PARAMETERS + "bool")
     @Builtin(value = "jsonb_path_match_tz" + PARAMETERS + "bool", stable = true)
+    static @Nullable Boolean matchesInZone(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
+        return truth(evaluatorInZone(call, json, path, variables), silent);
+    }
+
+    @Builtin("jsonb_path_match" + PARAMETERS + "bool")
     static @Nullable Boolean matches(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
-        List<Jsonb> items = evaluator(call, json, path, variables).results(silent);
+        return truth(evaluator(call, json, path, variables), silent);
+    }
+
+    private static @Nullable Boolean truth(PathEvaluator evaluator, boolean silent) {
+        List<Jsonb> items = evaluator.results(silent);
         if (items.size() == 1 && items.get(0) instanceof Jsonb.JsonBoolean truth) {
             return truth.value();
         } else if (silent || items.equals(List.of(Jsonb.NULL))) {
@@ -47,28 +59,45 @@ final class PathFunctions {
         throw new SqlException(SqlState.SINGLETON_SQL_JSON_ITEM_REQUIRED, "single boolean result is expected");
     }
 
-    @Builtin("jsonb_path_query" + PARAMETERS + "SETOF jsonb")
     @Builtin(value = "jsonb_path_query_tz" + PARAMETERS + "SETOF jsonb", stable = true)
+    static Iterator<Jsonb> queryInZone(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
+        return evaluatorInZone(call, json, path, variables).results(silent).iterator();
+    }
+
+    @Builtin("jsonb_path_query" + PARAMETERS + "SETOF jsonb")
     static Iterator<Jsonb> query(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
         return evaluator(call, json, path, variables).results(silent).iterator();
     }
 
-    @Builtin("jsonb_path_query_array" + PARAMETERS + "jsonb")
     @Builtin(value = "jsonb_path_query_array_tz" + PARAMETERS + "jsonb", stable = true)
+    static Jsonb queryArrayInZone(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
+        return new Jsonb.JsonArray(evaluatorInZone(call, json, path, variables).results(silent));
+    }
+
+    @Builtin("jsonb_path_query_array" + PARAMETERS + "jsonb")
     static Jsonb queryArray(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
         return new Jsonb.JsonArray(evaluator(call, json, path, variables).results(silent));
     }
 
-    @Builtin("jsonb_path_query_first" + PARAMETERS + "jsonb")
     @Builtin(value = "jsonb_path_query_first_tz" + PARAMETERS + "jsonb", stable = true)
+    static @Nullable Jsonb queryFirstInZone(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
+        return first(evaluatorInZone(call, json, path, variables), silent);
+    }
+
+    @Builtin("jsonb_path_query_first" + PARAMETERS + "jsonb")
     static @Nullable Jsonb queryFirst(Call call, Jsonb json, JsonPath path, Jsonb variables, boolean silent) {
-        return evaluator(call, json, path, variables).results(silent).stream()
-                .findFirst()
-                .orElse(null);
+        return first(evaluator(call, json, path, variables), silent);
+    }
+
+    private static @Nullable Jsonb first(PathEvaluator evaluator, boolean silent) {
+        return evaluator.results(silent).stream().findFirst().orElse(null);
     }
 
     private static PathEvaluator evaluator(Call call, Jsonb json, JsonPath path, Jsonb variables) {
-        return new PathEvaluator(
-                call.session(), path, json, variables, call.name().endsWith("_tz"));
+        return new PathEvaluator(call.session(), path, json, variables, false);
+    }
+
+    private static PathEvaluator evaluatorInZone(Call call, Jsonb json, JsonPath path, Jsonb variables) {
+        return new PathEvaluator(call.session(), path, json, variables, true);
     }
 }

@@ -30,17 +30,9 @@ public final class ArgumentOrder {
         return of(call, type);
     }
 
-    /** Compares two arguments as the last two letters of the function's name say, from {@code lt} to {@code ge}. */
-    public static boolean holds(Call call, Object left, Object right) {
-        int order = of(call, call.argumentType(0)).compare(left, right);
-        return switch (call.name().substring(call.name().length() - 2)) {
-            case "lt" -> order < 0;
-            case "le" -> order <= 0;
-            case "gt" -> order > 0;
-            case "ge" -> order >= 0;
-            case "ne" -> order != 0;
-            default -> order == 0;
-        };
+    /** Compares two values of the first argument's type. */
+    public static int compare(Call call, Object left, Object right) {
+        return of(call, call.argumentType(0)).compare(left, right);
     }
 
     private record Collated(Comparator<Object> order) {}

@@ -15,19 +15,32 @@ final class Sampling {
     private static final int ROWS_PER_BLOCK = 64;
 
     @Builtin(value = "bernoulli(tid, float4) -> bool", isVolatile = true)
+    static boolean pickRow(Call call, long row, @Nullable Float percent) {
+        return pickRow(row, percent, seedOf(call));
+    }
+
     @Builtin(value = "system(tid, float4) -> bool", isVolatile = true)
-    static boolean pick(Call call, long row, @Nullable Float percent) {
-        return pick(
-                call,
-                row,
-                percent,
-                call.memoized(
-                        call, Double.class, site -> ThreadLocalRandom.current().nextDouble()));
+    static boolean pickBlock(Call call, long row, @Nullable Float percent) {
+        return pickBlock(row, percent, seedOf(call));
     }
 
     @Builtin("bernoulli(tid, float4, float8) -> bool")
+    static boolean pickRow(long row, @Nullable Float percent, @Nullable Double seed) {
+        return pick(row, percent, seed);
+    }
+
     @Builtin("system(tid, float4, float8) -> bool")
-    static boolean pick(Call call, long row, @Nullable Float percent, @Nullable Double seed) {
+    static boolean pickBlock(long row, @Nullable Float percent, @Nullable Double seed) {
+        return pick(row / ROWS_PER_BLOCK, percent, seed);
+    }
+
+    /** A scan without REPEATABLE draws its seed once. */
+    private static double seedOf(Call call) {
+        return call.memoized(
+                call, Double.class, site -> ThreadLocalRandom.current().nextDouble());
+    }
+
+    private static boolean pick(long unit, @Nullable Float percent, @Nullable Double seed) {
         if (percent == null || !(percent >= 0 && percent <= 100)) {
             throw new SqlException(
                     SqlState.INVALID_TABLESAMPLE_ARGUMENT,
@@ -39,7 +52,7 @@ final class Sampling {
             throw new SqlException(
                     SqlState.INVALID_TABLESAMPLE_REPEAT, "TABLESAMPLE REPEATABLE parameter cannot be null");
         }
-        long unit = call.name().equals("system") ? row / ROWS_PER_BLOCK : row;
+
         return new SplittableRandom(Double.doubleToLongBits(seed) * 31 + unit).nextDouble(100) < percent;
     }
 }

@@ -114,10 +114,18 @@ final class Documents {
         return out.toString();
     }
 
-    /** The trigger's arguments are the vector's column, the configuration or its column, and the columns of text. */
-    @Builtin(value = "tsvector_update_trigger() -> trigger", isVolatile = true)
     @Builtin(value = "tsvector_update_trigger_column() -> trigger", isVolatile = true)
+    static @Nullable Object[] updateRowByColumn(Call call, @Nullable TriggerCall firing) {
+        return updated(call, firing, true);
+    }
+
+    @Builtin(value = "tsvector_update_trigger() -> trigger", isVolatile = true)
     static @Nullable Object[] updateRow(Call call, @Nullable TriggerCall firing) {
+        return updated(call, firing, false);
+    }
+
+    /** The trigger's arguments are the vector's column, the configuration or its column, and the columns of text. */
+    private static @Nullable Object[] updated(Call call, @Nullable TriggerCall firing, boolean namesColumn) {
         if (firing == null
                 || firing.newRow == null
                 || firing.trigger.timing() != Trigger.Timing.BEFORE
@@ -129,7 +137,7 @@ final class Documents {
         List<String> arguments = firing.trigger.arguments();
         @Nullable Object[] row = firing.newRow.clone();
         int target = column(firing.table, arguments.get(0), "tsvector column", "tsvector", Types.TSVECTOR);
-        Object configuration = call.name().endsWith("_column")
+        Object configuration = namesColumn
                 ? row[column(firing.table, arguments.get(1), "configuration column", "regconfig", Types.REGCONFIG)]
                 : qualifiedConfiguration(call, arguments.get(1));
         if (configuration == null) {

@@ -12,6 +12,13 @@ import java.util.regex.Pattern;
 
 /** Makes queries of what people write, by normalising its words and dropping the stop words. */
 final class QueryBuilding {
+    private enum Syntax {
+        OPERATORS,
+        PLAIN,
+        PHRASE,
+        WEB_SEARCH
+    }
+
     private QueryBuilding() {}
     /** In the web's syntax: a minus sign, a quotation, or a word. Other operators are ignored. */
     private static final Pattern WEB_ITEM =
@@ -20,30 +27,58 @@ final class QueryBuilding {
     private static final Pattern WEB_OR =
             Pattern.compile("or[^-\\w]\\s*+.", Pattern.UNICODE_CHARACTER_CLASS | Pattern.CASE_INSENSITIVE);
 
-    @Builtin(value = "to_tsquery(text) -> tsquery", stable = true)
     @Builtin(value = "plainto_tsquery(text) -> tsquery", stable = true)
+    static TextQuery fromPlain(Call call, String text) {
+        return build(call, Configuration.current(call), text, Syntax.PLAIN);
+    }
+
     @Builtin(value = "phraseto_tsquery(text) -> tsquery", stable = true)
+    static TextQuery fromPhrase(Call call, String text) {
+        return build(call, Configuration.current(call), text, Syntax.PHRASE);
+    }
+
     @Builtin(value = "websearch_to_tsquery(text) -> tsquery", stable = true)
-    static TextQuery byDefault(Call call, String text) {
-        return build(call, Configuration.current(call), text);
+    static TextQuery fromWebSearch(Call call, String text) {
+        return build(call, Configuration.current(call), text, Syntax.WEB_SEARCH);
+    }
+
+    @Builtin(value = "to_tsquery(text) -> tsquery", stable = true)
+    static TextQuery fromOperators(Call call, String text) {
+        return build(call, Configuration.current(call), text, Syntax.OPERATORS);
+    }
+
+    @Builtin("plainto_tsquery(regconfig, text) -> tsquery")
+    static TextQuery fromPlain(Call call, int oid, String text) {
+        return build(call, oid, text, Syntax.PLAIN);
+    }
+
+    @Builtin("phraseto_tsquery(regconfig, text) -> tsquery")
+    static TextQuery fromPhrase(Call call, int oid, String text) {
+        return build(call, oid, text, Syntax.PHRASE);
+    }
+
+    @Builtin("websearch_to_tsquery(regconfig, text) -> tsquery")
+    static TextQuery fromWebSearch(Call call, int oid, String text) {
+        return build(call, oid, text, Syntax.WEB_SEARCH);
     }
 
     @Builtin("to_tsquery(regconfig, text) -> tsquery")
-    @Builtin("plainto_tsquery(regconfig, text) -> tsquery")
-    @Builtin("phraseto_tsquery(regconfig, text) -> tsquery")
-    @Builtin("websearch_to_tsquery(regconfig, text) -> tsquery")
-    static TextQuery build(Call call, int oid, String text) {
+    static TextQuery fromOperators(Call call, int oid, String text) {
+        return build(call, oid, text, Syntax.OPERATORS);
+    }
+
+    private static TextQuery build(Call call, int oid, String text, Syntax syntax) {
         Configuration configuration = Configuration.of(call, oid);
-        if (text.isEmpty() || (text.isBlank() && call.name().equals("to_tsquery"))) {
+        if (text.isEmpty() || (text.isBlank() && syntax == Syntax.OPERATORS)) {
             return QueryParser.blank(text, call.session());
         }
         TextQuery query = withoutStopWords(
-                switch (call.name()) {
-                    case "to_tsquery" ->
+                switch (syntax) {
+                    case OPERATORS ->
                         QueryParser.parse(text, call.session(), term -> words(configuration, term, Connective.PHRASE));
-                    case "websearch_to_tsquery" -> webSearch(configuration, text);
-                    case "phraseto_tsquery" -> words(configuration, plain(text), Connective.PHRASE);
-                    default -> words(configuration, plain(text), Connective.AND);
+                    case WEB_SEARCH -> webSearch(configuration, text);
+                    case PHRASE -> words(configuration, plain(text), Connective.PHRASE);
+                    case PLAIN -> words(configuration, plain(text), Connective.AND);
                 });
         if (query instanceof TextQuery.Empty) {
             call.session()

@@ -3,7 +3,6 @@ package io.ingotdb.functions.search;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.codegen.Builtin;
-import io.ingotdb.functions.call.Call;
 import io.ingotdb.types.ArrayValue;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /** Scores how well a document fits a query. The arithmetic mixes floats and doubles as PostgreSQL's does, so that ties fall alike. */
 final class Ranking {
@@ -62,20 +62,37 @@ final class Ranking {
         terms = List.copyOf(distinct.values());
     }
 
-    @Builtin("ts_rank(tsvector, tsquery, int4 = '0') -> float4")
     @Builtin("ts_rank_cd(tsvector, tsquery, int4 = '0') -> float4")
-    static float rank(Call call, TextVector vector, TextQuery query, int normalization) {
-        return rank(call, DEFAULT_WEIGHTS, vector, query, normalization);
+    static float rankByCovers(TextVector vector, TextQuery query, int normalization) {
+        return rankByCovers(DEFAULT_WEIGHTS, vector, query, normalization);
+    }
+
+    @Builtin("ts_rank(tsvector, tsquery, int4 = '0') -> float4")
+    static float rank(TextVector vector, TextQuery query, int normalization) {
+        return rank(DEFAULT_WEIGHTS, vector, query, normalization);
+    }
+
+    @Builtin("ts_rank_cd(float4[], tsvector, tsquery, int4 = '0') -> float4")
+    static float rankByCovers(ArrayValue weights, TextVector vector, TextQuery query, int normalization) {
+        return measure(weights, vector, query, normalization, Ranking::byCoverDensity);
     }
 
     @Builtin("ts_rank(float4[], tsvector, tsquery, int4 = '0') -> float4")
-    @Builtin("ts_rank_cd(float4[], tsvector, tsquery, int4 = '0') -> float4")
-    static float rank(Call call, ArrayValue weights, TextVector vector, TextQuery query, int normalization) {
+    static float rank(ArrayValue weights, TextVector vector, TextQuery query, int normalization) {
+        return measure(weights, vector, query, normalization, Ranking::byOccurrences);
+    }
+
+    private static float measure(
+            ArrayValue weights,
+            TextVector vector,
+            TextQuery query,
+            int normalization,
+            Function<Ranking, Float> method) {
         Ranking ranking = new Ranking(weights, vector, query, normalization);
         if (vector.lexemes().isEmpty() || query instanceof TextQuery.Empty) {
             return 0;
         }
-        return call.name().equals("ts_rank") ? ranking.byOccurrences() : ranking.byCoverDensity();
+        return method.apply(ranking);
     }
 
     private boolean normalizes(int method) {

@@ -37,17 +37,21 @@ final class ExternalForms {
     }
 
     /** Only a record carries its own type, so no other result could be trusted to be what the call was analysed as. */
+    @Builtin(value = "record_in(cstring, oid, int4) -> record", stable = true)
+    static Object readAs(Call call, SystemContext session, String text, int oid, int modifier) {
+        SqlType type = session.type(oid);
+        if (!(type instanceof CompositeType)) {
+            throw notCallable(call);
+        }
+        return Rejection.orThrow(type.read(text, modifier, session));
+    }
+
     @Builtin(value = "array_in(cstring, oid, int4) -> anyarray", stable = true)
     @Builtin(value = "domain_in(cstring, oid, int4) -> any", stable = true)
     @Builtin(value = "multirange_in(cstring, oid, int4) -> anymultirange", stable = true)
     @Builtin(value = "range_in(cstring, oid, int4) -> anyrange", stable = true)
-    @Builtin(value = "record_in(cstring, oid, int4) -> record", stable = true)
-    static Object readAs(Call call, SystemContext session, String text, int oid, int modifier) {
-        SqlType type = session.type(oid);
-        if (!(type instanceof CompositeType) || !call.name().equals("record_in")) {
-            throw notCallable(call);
-        }
-        return Rejection.orThrow(type.read(text, modifier, session));
+    static Object readOther(Call call, String text, int oid, int modifier) {
+        throw notCallable(call);
     }
 
     @Builtin(value = "enum_in(cstring, oid) -> anyenum", stable = true)

@@ -2,7 +2,6 @@ package io.ingotdb.system.session;
 
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.ServerContext;
-import io.ingotdb.functions.call.Call;
 import io.ingotdb.system.SystemContext;
 import io.ingotdb.types.network.Inet;
 import java.math.BigInteger;
@@ -15,9 +14,17 @@ final class ConnectionFunctions {
     private ConnectionFunctions() {}
 
     @Builtin(value = "inet_client_addr() -> inet", stable = true)
+    static @Nullable Inet clientAddress(SystemContext session) {
+        return address(session.address(false));
+    }
+
     @Builtin(value = "inet_server_addr() -> inet", stable = true)
-    static @Nullable Inet address(Call call, SystemContext session) {
-        InetSocketAddress end = session.address(call.name().contains("server"));
+    static @Nullable Inet serverAddress(SystemContext session) {
+        return address(session.address(true));
+    }
+
+    private static @Nullable Inet address(@Nullable InetSocketAddress end) {
+
         byte[] bytes = end == null ? null : end.getAddress().getAddress();
         return bytes == null
                 ? null
@@ -25,9 +32,17 @@ final class ConnectionFunctions {
     }
 
     @Builtin(value = "inet_client_port() -> int4", stable = true)
+    static @Nullable Integer clientPort(SystemContext session) {
+        return port(session.address(false));
+    }
+
     @Builtin(value = "inet_server_port() -> int4", stable = true)
-    static @Nullable Integer port(Call call, SystemContext session) {
-        InetSocketAddress end = session.address(call.name().contains("server"));
+    static @Nullable Integer serverPort(SystemContext session) {
+        return port(session.address(true));
+    }
+
+    private static @Nullable Integer port(@Nullable InetSocketAddress end) {
+
         return end == null ? null : end.getPort();
     }
 
