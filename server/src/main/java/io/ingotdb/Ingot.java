@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.engine.session.Engine;
 import io.ingotdb.engine.watch.Watch;
+import io.ingotdb.executor.settings.Origin;
+import io.ingotdb.executor.settings.ServerConfiguration;
+import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.server.init.OwnQuery;
 import io.ingotdb.server.init.Script;
 import io.ingotdb.server.init.ScriptRunner;
@@ -157,7 +160,7 @@ public final class Ingot implements AutoCloseable {
         private final Map<String, String> settings = new LinkedHashMap<>();
         private final List<ScriptSource> init = new ArrayList<>();
         private @Nullable String host;
-        private int port;
+        private @Nullable Integer port;
         private String user = "postgres";
         private String database = "postgres";
         private @Nullable String password;
@@ -269,12 +272,14 @@ public final class Ingot implements AutoCloseable {
          */
         public Ingot start() {
             WarmUp warmUp = WarmUp.ONCE;
-            InetSocketAddress address = address();
             Engine engine = null;
             Ingot server = null;
             try {
-                Security security = new Security(password != null, certificate, key);
-                engine = new Engine(new Engine.Options(user, database, settings, security::verifierFor, dataDirectory));
+                ServerConfiguration configuration = new ServerConfiguration(settings, dataDirectory);
+                InetSocketAddress address = address(configuration.values());
+                Security security = security(configuration);
+                engine = new Engine(
+                        new Engine.Options(user, database, configuration, security::verifierFor, dataDirectory));
                 if (password != null) {
                     engine.offerPassword(password);
                 }
@@ -283,6 +288,10 @@ public final class Ingot implements AutoCloseable {
                     engine.store();
                 }
                 server = new Ingot(engine, new Listener(engine, security, address), database, password, warmUp);
+                configuration.state("port", Integer.toString(server.port()));
+                if (host != null) {
+                    configuration.state("listen_addresses", address.getAddress().isAnyLocalAddress() ? "*" : host);
+                }
                 return server;
             } catch (SqlException e) {
                 throw IngotException.of(e);
@@ -303,19 +312,54 @@ public final class Ingot implements AutoCloseable {
             }
         }
 
-        private InetSocketAddress address() {
-            InetSocketAddress address = host == null
-                    ? new InetSocketAddress(InetAddress.getLoopbackAddress(), port)
-                    : new InetSocketAddress(host, port);
+        /** The files given to {@link #tls} win over those of the settings, which are relative to the data directory. */
+        private Security security(ServerConfiguration configuration) throws IOException {
+            SettingValues values = configuration.values();
+            if (certificate != null && key != null && !isGiven(values, "ssl")) {
+                configuration.state("ssl", "on");
+            } else if (!values.isOn("ssl")) {
+                return new Security(password != null, null, null);
+            }
+            if (certificate != null && key != null) {
+                configuration.state(
+                        "ssl_cert_file", certificate.toAbsolutePath().toString());
+                configuration.state("ssl_key_file", key.toAbsolutePath().toString());
+            }
+            Path folder = Objects.requireNonNullElse(dataDirectory, Path.of(""));
+            return new Security(
+                    password != null,
+                    folder.resolve(requireNonNull(configuration.values().show("ssl_cert_file"))),
+                    folder.resolve(requireNonNull(configuration.values().show("ssl_key_file"))));
+        }
+
+        /** The builder's own {@link #host} and {@link #port} win over the settings. */
+        private InetSocketAddress address(SettingValues values) {
+            int number = Objects.requireNonNullElse(port, isGiven(values, "port") ? values.integer("port") : 0);
+            String name = host == null && isGiven(values, "listen_addresses") ? configuredHost(values) : host;
+            InetSocketAddress address = name == null
+                    ? new InetSocketAddress(InetAddress.getLoopbackAddress(), number)
+                    : new InetSocketAddress(name, number);
             if (address.isUnresolved()) {
-                throw new IngotException("unknown host \"" + host + "\"", null);
+                throw new IngotException("unknown host \"" + name + "\"", null);
             } else if (password == null
                     && !trustsAllHosts
                     && !address.getAddress().isLoopbackAddress()) {
                 throw new IngotException(
-                        "refusing to listen on " + host + " without a password: set one, or listen on loopback", null);
+                        "refusing to listen on " + name + " without a password: set one, or listen on loopback", null);
             }
             return address;
+        }
+
+        private static String configuredHost(SettingValues values) {
+            String name = requireNonNull(values.show("listen_addresses")).strip();
+            if (name.isEmpty() || name.contains(",")) {
+                throw SqlException.unsupported("listening on other than one address or \"*\"");
+            }
+            return name.equals("*") ? "0.0.0.0" : name;
+        }
+
+        private static boolean isGiven(SettingValues values, String name) {
+            return values.origin(name).source() != Origin.Source.DEFAULT;
         }
 
         private static String requireText(String text, String what) {

@@ -30,7 +30,9 @@ class RunnableJarIT {
                 Queries.assertJoinFails(connection, "22007");
             }
             process.toHandle().destroy();
-            assertThat(process.inputReader().lines()).containsExactly("Ingot has stopped.");
+            assertThat(process.inputReader().lines())
+                    .endsWith("Ingot has stopped.")
+                    .anyMatch(line -> line.contains("ERROR:  "));
             assertThat(process.waitFor()).isZero();
         } finally {
             process.destroyForcibly();

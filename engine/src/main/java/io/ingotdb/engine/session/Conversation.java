@@ -8,6 +8,7 @@ import io.ingotdb.engine.client.ResultColumn;
 import io.ingotdb.engine.client.ResultSink;
 import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.engine.monitor.ServerLog;
 import io.ingotdb.engine.plan.GeneralQuery;
 import io.ingotdb.engine.plan.ParsedQuery;
 import io.ingotdb.engine.plan.PlanCache;
@@ -28,9 +29,11 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.builtin.Types;
+import io.ingotdb.types.datetime.Timestamps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -47,6 +50,7 @@ public final class Conversation implements AutoCloseable {
     private String source = "";
     private boolean idle = true;
     private boolean timing;
+    private long started;
     private @Nullable Future<?> timeout;
 
     private Watch watch;
@@ -54,8 +58,12 @@ public final class Conversation implements AutoCloseable {
     /** The latest statement, if the watch has been told of it. An error in its implicit commit counts as its own. */
     private @Nullable Execution execution;
 
-    Conversation(Session session) {
+    /** The server's settings, as the session last saw them. */
+    private SettingValues configured;
+
+    Conversation(Session session, SettingValues configured) {
         this.session = session;
+        this.configured = configured;
         transactions = session.transactions;
         notices = session::notice;
         watch = session.database.watch;
@@ -83,6 +91,11 @@ public final class Conversation implements AutoCloseable {
         return session.values();
     }
 
+    /** The server's log, under this session's settings. */
+    public ServerLog log() {
+        return new ServerLog(settings(), session.logSubject());
+    }
+
     /** The text that the position in the latest error refers to. */
     public String source() {
         return source;
@@ -106,6 +119,12 @@ public final class Conversation implements AutoCloseable {
     /** Runs all the statements of a text. Unless they say otherwise, they are one transaction. */
     public void query(String sql, ResultSink sink) {
         startStatement(sql);
+        boolean logged = logStart("statement");
+        runAll(sql, sink);
+        logEnd("statement", logged);
+    }
+
+    private void runAll(String sql, ResultSink sink) {
         session.statements.remove("");
         session.portals.remove("");
         if (state() != TransactionState.FAILED && !watch.isActive()) {
@@ -271,7 +290,9 @@ public final class Conversation implements AutoCloseable {
             }
             admit(portal.prepared.statement);
         }
+        boolean logged = logStart("execute");
         String tag = send(portal.enter(session), rowLimit, sink);
+        logEnd("execute", logged);
         portal.busy = false;
         stopTiming();
         if (tag != null) {
@@ -312,6 +333,7 @@ public final class Conversation implements AutoCloseable {
         idle = true;
         execution = null;
         session.running = false;
+        session.idleSince = Timestamps.now();
         timeout = state() == TransactionState.IDLE
                 ? session.interrupts.raiseAfter(settings().idleSessionTimeout, Interrupts.Reason.IDLE)
                 : session.interrupts.raiseAfter(
@@ -322,8 +344,13 @@ public final class Conversation implements AutoCloseable {
     public SqlException fail(Throwable failure) {
         stopTiming();
         transactions.implicitBlock = false;
+        // The rollback may undo the settings that ask for the log.
+        SettingValues before = settings();
         transactions.fail();
         SqlException error = toError(failure);
+        if (!isTerminated()) {
+            new ServerLog(before, session.logSubject()).error(error, source);
+        }
         if (execution == null && !idle && watch.isActive()) {
             execution = new Execution(source, List.of(), false);
             watch.record(execution);
@@ -392,10 +419,35 @@ public final class Conversation implements AutoCloseable {
             idle = false;
             stopTiming();
             session.interrupts.resume();
+            followConfiguration();
         }
         if (!timing) {
             session.noteStatementStart();
             startTiming();
+        }
+    }
+
+    private void followConfiguration() {
+        SettingValues latest = session.engine.settings();
+        if (latest != configured && !transactions.isOpen()) {
+            configured = latest;
+            session.ownSettings().follow(latest);
+        }
+    }
+
+    /** Returns whether the text was logged. */
+    private boolean logStart(String label) {
+        started = session.realStatementStart();
+        return settings().logsStatements
+                && log().statement(label, source, name -> {
+                    Prepared target = session.statements.find(name);
+                    return target == null ? null : target.statement;
+                });
+    }
+
+    private void logEnd(String label, boolean wasLogged) {
+        if (settings().logsStatements) {
+            log().duration(label, source, TimeUnit.MICROSECONDS.toNanos(Timestamps.now() - started), wasLogged);
         }
     }
 

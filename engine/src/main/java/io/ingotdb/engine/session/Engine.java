@@ -17,14 +17,19 @@ import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.memory.DataSize;
 import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.engine.monitor.LogSubject;
+import io.ingotdb.engine.monitor.ServerLog;
 import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.engine.stored.JointCommit;
 import io.ingotdb.engine.stored.StoredServer;
 import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.ServerContext;
+import io.ingotdb.executor.settings.Assignment;
 import io.ingotdb.executor.settings.KnownSettings;
-import io.ingotdb.executor.settings.Setting;
+import io.ingotdb.executor.settings.LoginAssignments;
+import io.ingotdb.executor.settings.Origin;
+import io.ingotdb.executor.settings.ServerConfiguration;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.storage.Database;
 import io.ingotdb.storage.DatabaseImage;
@@ -43,7 +48,6 @@ import io.ingotdb.types.datetime.Timestamps;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -74,7 +78,7 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     private final BiFunction<String, Integer, String> verifiers;
     private final @Nullable StoredServer directory;
-    private final SettingValues serverSettings;
+    private final ServerConfiguration configuration;
     private final LockManager locks = new LockManager();
     private final Map<Integer, Session> sessions = new ConcurrentHashMap<>();
     private final AtomicInteger nextOid = new AtomicInteger(CatalogObject.FIRST_USER_OID);
@@ -91,17 +95,26 @@ public final class Engine implements ServerContext, AutoCloseable {
     public record Options(
             String superuser,
             String database,
-            Map<String, String> settings,
+            ServerConfiguration configuration,
             BiFunction<String, Integer, String> verifiers,
-            @Nullable Path dataDirectory) {}
+            @Nullable Path dataDirectory) {
+        public Options(
+                String superuser,
+                String database,
+                Map<String, String> settings,
+                BiFunction<String, Integer, String> verifiers,
+                @Nullable Path dataDirectory) {
+            this(superuser, database, new ServerConfiguration(settings, dataDirectory), verifiers, dataDirectory);
+        }
+    }
 
     public Engine(Options options) {
         verifiers = options.verifiers();
-        serverSettings = SettingValues.ofServer(options.settings());
+        configuration = options.configuration();
 
         SharedBuiltins builtins = new SharedBuiltins();
         Path path = options.dataDirectory();
-        directory = path == null ? null : new StoredServer(path, serverSettings, builtins, this::editShared);
+        directory = path == null ? null : new StoredServer(path, settings(), builtins, this::editShared);
         try {
             if (directory != null && directory.recover(store)) {
                 shared = store.database(StoredServer.SHARED_ID);
@@ -184,7 +197,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     public void offerPassword(String password) {
         if (firstRole().verifier() == null) {
             editShared(List.of(CatalogChange.put(
-                    firstRole().withVerifier(verifierFor(password, serverSettings.integer("scram_iterations"))))));
+                    firstRole().withVerifier(verifierFor(password, settings().integer("scram_iterations"))))));
         }
     }
 
@@ -208,7 +221,17 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     public SettingValues settings() {
-        return serverSettings;
+        return configuration.values();
+    }
+
+    @Override
+    public ServerConfiguration configuration() {
+        return configuration;
+    }
+
+    @Override
+    public void reloadConfiguration() {
+        configuration.reload(error -> new ServerLog(settings(), LogSubject.SERVER).configurationError(error));
     }
 
     public boolean hasDatabase(String name) {
@@ -225,18 +248,20 @@ public final class Engine implements ServerContext, AutoCloseable {
                     user);
         }
         HostedDatabase database = databases.get(databaseName);
-        Map<String, String> initial = loginSettings(database.store.id(), role.oid());
-        initial.putAll(settings);
-        SettingValues values = serverSettings.loggedInAs(user, role.has(Role.Attribute.SUPERUSER));
-        for (Map.Entry<String, String> setting : initial.entrySet()) {
-            values = values.with(setting.getKey(), setting.getValue(), Setting.Moment.CONNECTION);
+        List<Assignment> initial = LoginAssignments.of(shared(), database.store.id(), role.oid(), SessionClock.SETTING);
+        initial.removeIf(each -> settings.containsKey(each.name()));
+        initial.addAll(Assignment.of(settings, Origin.Source.CLIENT));
+        SettingValues configured = settings();
+        SettingValues values = configured.loggedInAs(user, role.has(Role.Attribute.SUPERUSER));
+        for (Assignment assignment : initial) {
+            values = values.with(assignment);
         }
         Session session = new Session(this, database, lastPid.incrementAndGet(), role.oid(), values, client);
         sessions.put(session.pid(), session);
         try {
             if (closed) {
                 throw new SqlException(SqlState.CANNOT_CONNECT_NOW, "the database system is shutting down");
-            } else if (sessions.size() > serverSettings.integer("max_connections")) {
+            } else if (sessions.size() > settings().integer("max_connections")) {
                 throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "sorry, too many clients already");
             } else if (role.connectionLimit() >= 0
                     && !role.has(Role.Attribute.SUPERUSER)
@@ -246,7 +271,7 @@ public final class Engine implements ServerContext, AutoCloseable {
                             > role.connectionLimit()) {
                 throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "too many connections for role \"%s\"", user);
             }
-            initial.forEach(session.identity::checkChange);
+            initial.forEach(each -> session.identity.checkChange(each.name(), each.text()));
             // The stored settings were checked when they were stored. The client's own are checked against the role
             // that logs in.
             Authority loggedIn = Authority.of(shared(), role.oid(), database.store.id());
@@ -257,7 +282,7 @@ public final class Engine implements ServerContext, AutoCloseable {
             session.close();
             throw e;
         }
-        return new Conversation(session);
+        return new Conversation(session, configured);
     }
 
     /** Copies a database in constant time, with its settings, whether or not it is in use. */
@@ -450,7 +475,7 @@ public final class Engine implements ServerContext, AutoCloseable {
                                 database,
                                 lastPid.incrementAndGet(),
                                 CatalogObject.BOOTSTRAP_ROLE,
-                                serverSettings,
+                                settings(),
                                 Client.ABSENT)
                         .dropTemporaryObjects(schema.name());
             }
@@ -466,21 +491,6 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     private Role firstRole() {
         return shared().get(CatalogObject.BOOTSTRAP_ROLE, Role.class);
-    }
-
-    /** What ALTER DATABASE and ALTER ROLE have set. The more particular wins. */
-    private Map<String, String> loginSettings(int database, int role) {
-        Map<String, String> settings = new LinkedHashMap<>();
-        for (int[] scope : new int[][] {{0, 0}, {database, 0}, {0, role}, {database, role}}) {
-            LoginSettings found = LoginSettings.find(shared(), scope[0], scope[1]);
-            Map<String, String> own = new LinkedHashMap<>(found == null ? Map.of() : found.settings());
-            if (scope[0] != 0 && scope[1] == 0) {
-                // A session follows its database's clock for as long as it is open.
-                own.remove(SessionClock.SETTING);
-            }
-            settings.putAll(own);
-        }
-        return settings;
     }
 
     private static DatabaseEntry entry(int oid, String name, boolean template, boolean connectable) {

@@ -1,5 +1,7 @@
 package io.ingotdb.engine.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.cast.CastProfile;
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
@@ -13,6 +15,7 @@ import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
+import io.ingotdb.engine.monitor.LogSubject;
 import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.engine.plan.PlanningSession;
 import io.ingotdb.engine.plan.Premises;
@@ -113,6 +116,8 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
 
     boolean running;
 
+    long idleSince = connected;
+
     /** Counts those that the client does not want, too. */
     long noticeCount;
 
@@ -180,9 +185,16 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
                 connected,
                 transactions.isOpen() ? transactions.startTime() : null,
                 statementStart,
+                running ? statementStart : idleSince,
                 activity,
                 query,
                 client.transport());
+    }
+
+    LogSubject logSubject() {
+        String user = requireNonNull(settings.initial().show("session_authorization"));
+        String name = engine.shared().find(database.store.id()) instanceof DatabaseEntry entry ? entry.name() : "";
+        return new LogSubject(pid, user, name, client.address(false));
     }
 
     void noteStatementStart() {

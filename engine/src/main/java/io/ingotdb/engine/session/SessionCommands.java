@@ -12,6 +12,7 @@ import io.ingotdb.catalog.Role;
 import io.ingotdb.engine.stored.StoredServer;
 import io.ingotdb.executor.copy.Copying;
 import io.ingotdb.parser.tree.Query;
+import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.Begin;
 import io.ingotdb.parser.tree.SessionCommand.Checkpoint;
 import io.ingotdb.parser.tree.SessionCommand.CloseCursor;
@@ -107,6 +108,12 @@ final class SessionCommands {
                     (session, rollback) -> session.transactions.rollbackTo(rollback.name())),
             acting(SetSetting.class, "SET", SESSION, (session, set) -> session.settingCommands.set(set)),
             acting(SetTransaction.class, "SET", SESSION, (session, set) -> session.settingCommands.setTransaction(set)),
+            acting(
+                            SessionCommand.AlterSystem.class,
+                            "ALTER SYSTEM",
+                            SESSION,
+                            (session, alter) -> session.settingCommands.alterSystem(alter.change()))
+                    .outsideBlocks(alter -> "ALTER SYSTEM"),
             acting(Reset.class, "RESET", SESSION, (session, reset) -> session.settingCommands.reset(reset.name())),
             answering(
                     Show.class,

@@ -3,11 +3,13 @@ package io.ingotdb.engine.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.SearchObject;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.engine.client.ResultColumn;
 import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Setting;
 import io.ingotdb.executor.settings.SettingText;
 import io.ingotdb.parser.tree.Option;
+import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.SessionCommand.SetSetting;
 import io.ingotdb.parser.tree.SessionCommand.SetTransaction;
 import io.ingotdb.planner.resolve.Descriptions;
@@ -94,7 +96,7 @@ final class SettingCommands {
         List<@Nullable Object[]> rows = new ArrayList<>();
         if (name == null) {
             KnownSettings.all().stream()
-                    .filter(setting -> setting.isVisibleTo(session.authority()))
+                    .filter(setting -> setting.isListed() && setting.isVisibleTo(session.authority()))
                     .forEach(setting ->
                             rows.add(new Object[] {setting.name(), value(setting.name()), setting.description()}));
         } else {
@@ -120,6 +122,27 @@ final class SettingCommands {
             session.settings().resetAll();
         } else {
             change(name, null, false);
+        }
+    }
+
+    void alterSystem(SessionCommand.SettingChange change) {
+        if (!session.values().isOn("allow_alter_system")) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "ALTER SYSTEM is not allowed in this environment");
+        }
+        String name = change instanceof SetSetting set ? set.name() : ((SessionCommand.Reset) change).name();
+        if (name != null) {
+            Setting setting = KnownSettings.forChange(name);
+            if (!session.authority().allowsOnSetting(session.sharedCatalog(), setting.name(), Privilege.ALTER_SYSTEM)) {
+                throw setting.denied();
+            }
+            session.engine
+                    .configuration()
+                    .alter(setting, change instanceof SetSetting set ? SettingText.of(set) : null);
+        } else if (session.authority().isSuperuser()) {
+            session.engine.configuration().resetAll();
+        } else {
+            throw new SqlException(
+                    SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to perform ALTER SYSTEM RESET ALL");
         }
     }
 

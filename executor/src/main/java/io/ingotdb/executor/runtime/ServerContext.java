@@ -1,6 +1,7 @@
 package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.executor.settings.ServerConfiguration;
 import io.ingotdb.storage.LogRecord;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** The server, as the statements of any session see it. */
 public interface ServerContext {
     LockManager locks();
+
+    ServerConfiguration configuration();
+
+    /** Reads the configuration files again. Each session follows before its next transaction. */
+    void reloadConfiguration();
 
     TransactionIds transactionIds();
 
@@ -57,6 +63,7 @@ public interface ServerContext {
             long start,
             @Nullable Long transactionStart,
             long statementStart,
+            long stateChange,
             String state,
             String query,
             Transport transport) {}

@@ -6,6 +6,7 @@ import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -77,6 +78,43 @@ public record Setting(
         return type == Type.ENUM ? List.of(domain.split(",", -1)) : List.of();
     }
 
+    /** Whether SHOW ALL and {@code pg_settings} have it. */
+    public boolean isListed() {
+        return !has('u');
+    }
+
+    /** What {@code pg_settings_get_flags} says of it. */
+    public List<String> reportedFlags() {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < flags.length(); i++) {
+            switch (flags.charAt(i)) {
+                case 'E' -> names.add("EXPLAIN");
+                case 'R' -> names.add("NO_RESET");
+                case 'A' -> names.add("NO_RESET_ALL");
+                case 'u' -> names.add("NO_SHOW_ALL");
+                case 'N' -> names.add("NOT_IN_SAMPLE");
+                case 'C' -> names.add("RUNTIME_COMPUTED");
+                default -> {}
+            }
+        }
+        return names;
+    }
+
+    boolean isOctal() {
+        return has('o');
+    }
+
+    boolean isFixedAtStart() {
+        return context == Context.POSTMASTER || has('s');
+    }
+
+    /** Fails unless ALTER SYSTEM may name it. */
+    void requireConfigurable() {
+        if (context == Context.INTERNAL || has('c')) {
+            throw new SqlException(SqlState.CANT_CHANGE_RUNTIME_PARAM, "parameter \"%s\" cannot be changed", name);
+        }
+    }
+
     boolean shapesPlans() {
         return has('p');
     }
@@ -128,7 +166,7 @@ public record Setting(
         return !needsPrivilege() || authority.allowsOnSetting(shared, name, Privilege.SET);
     }
 
-    SqlException denied() {
+    public SqlException denied() {
         return new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to set parameter \"%s\"", name);
     }
 }

@@ -12,11 +12,16 @@ import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.Zone;
 import io.ingotdb.types.collection.Lists;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable value for every setting. Those that are read for each statement or value are fields. */
@@ -28,6 +33,9 @@ public final class SettingValues {
             "bytea_output",
             "extra_float_digits",
             "standard_conforming_strings");
+
+    private static final Origin SESSION = Origin.of(Origin.Source.SESSION);
+    private static final Map<String, Value> DEFAULTS = defaults();
 
     public final Zone timeZone;
     public final DateStyle dateStyle;
@@ -48,6 +56,9 @@ public final class SettingValues {
     public final int deadlockTimeout;
     public final int idleInTransactionTimeout;
     public final int idleSessionTimeout;
+
+    /** Whether any statement is logged when it starts or ends. */
+    public final boolean logsStatements;
 
     /** Is equal in two sets of values that would give the same plans. It holds the changes that shape plans. */
     public final Map<String, String> planning;
@@ -78,30 +89,70 @@ public final class SettingValues {
         deadlockTimeout = integer("deadlock_timeout");
         idleInTransactionTimeout = integer("idle_in_transaction_session_timeout");
         idleSessionTimeout = integer("idle_session_timeout");
+        logsStatements = !meaning("log_statement").equals("none")
+                || isOn("log_duration")
+                || integer("log_min_duration_statement") >= 0;
         notation = String.join(
-                " ",
-                Lists.map(NOTATION, name -> requireNonNull(values.get(name)).shown()));
+                " ", Lists.map(NOTATION, name -> requireNonNull(value(name)).shown()));
     }
 
-    /** The values of a server that was started with these settings. */
-    public static SettingValues ofServer(Map<String, String> settings) {
+    /** The values of a server that was started with these settings. Of two for one name, the later wins. */
+    static SettingValues ofServer(List<Assignment> assignments) {
         Map<String, Value> values = new HashMap<>();
-        for (Setting setting : KnownSettings.unordered()) {
-            values.put(setting.name(), defaultOf(setting));
+        for (Assignment each : assignments) {
+            try {
+                Setting setting = KnownSettings.forChange(each.name());
+                values.put(setting.name(), read(setting, each, DateStyle.DEFAULT));
+            } catch (SqlException e) {
+                Origin origin = each.origin();
+                if (origin.file() == null) {
+                    throw e;
+                }
+                throw new SqlException(
+                        e.code(), e.message() + " in file \"" + origin.file() + "\" line " + origin.line());
+            }
         }
-        settings.forEach((name, text) -> {
-            Setting setting = KnownSettings.forChange(name);
-            values.put(setting.name(), read(setting, text, DateStyle.DEFAULT, Setting.Moment.SERVER_START));
-        });
         return new SettingValues(values, Map.of());
+    }
+
+    /** Where the value of a declared setting came from. */
+    public Origin origin(String name) {
+        return requireNonNull(value(name), name).origin();
+    }
+
+    /** The text of a declared setting, with a number in its base unit. */
+    public String inBaseUnit(Setting setting) {
+        Value value = requireNonNull(value(setting.name()));
+        if (setting.type() == Setting.Type.INTEGER && !setting.isOctal()) {
+            return Integer.toString(integer(setting.name()));
+        }
+        if (value.meaning() instanceof Number number
+                && Character.isLetter(value.shown().charAt(value.shown().length() - 1))) {
+            return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
+        }
+        return value.shown();
+    }
+
+    /** These values, with those that came from the server's configuration replaced by its new ones. */
+    SettingValues following(SettingValues server) {
+        Set<String> names = new HashSet<>(values.keySet());
+        names.addAll(server.values.keySet());
+        SettingValues result = this;
+        for (String name : names) {
+            Value own = values.get(name);
+            if (own == null || own.origin().isServer()) {
+                result = result.withValueIn(server, KnownSettings.forChange(name));
+            }
+        }
+        return result;
     }
 
     /** The text that SHOW gives, or null if there is no such setting. */
     public @Nullable String show(String name) {
-        Value value = values.get(name);
+        Value value = value(name);
         if (value == null) {
             Setting setting = KnownSettings.find(name);
-            value = values.get(setting == null ? name.toLowerCase(Locale.ROOT) : setting.name());
+            value = value(setting == null ? name.toLowerCase(Locale.ROOT) : setting.name());
         }
         return value == null ? null : value.shown();
     }
@@ -135,12 +186,12 @@ public final class SettingValues {
 
     /** These values with one changed, or an error if the name or the text is not valid. */
     public SettingValues with(String name, String text) {
-        return with(name, text, Setting.Moment.SESSION);
+        return with(new Assignment(name, text, SESSION));
     }
 
-    public SettingValues with(String name, String text, Setting.Moment moment) {
-        Setting setting = KnownSettings.forChange(name);
-        return with(setting, read(setting, text, dateStyle, moment));
+    public SettingValues with(Assignment assignment) {
+        Setting setting = KnownSettings.forChange(assignment.name());
+        return with(setting, read(setting, assignment, dateStyle));
     }
 
     /** These values for a user who has logged in. */
@@ -149,23 +200,26 @@ public final class SettingValues {
     }
 
     SettingValues asSuperuser(boolean superuser) {
-        return with(requireNonNull(KnownSettings.find("is_superuser")), Value.text(superuser ? "on" : "off"));
+        return with(
+                requireNonNull(KnownSettings.find("is_superuser")),
+                Value.text(superuser ? "on" : "off").from(SESSION));
     }
 
     /** These values with one taken from another set. A custom setting that is not there is empty. */
     SettingValues withValueIn(SettingValues source, Setting setting) {
-        return with(setting, source.values.getOrDefault(setting.name(), Value.text("")));
+        return with(setting, Objects.requireNonNullElse(source.value(setting.name()), Value.text("")));
     }
 
     private SettingValues with(Setting setting, Value value) {
-        Value old = values.get(setting.name());
-        if (old != null && old.shown().equals(value.shown())) {
+        Value old = value(setting.name());
+        boolean same = old != null && old.shown().equals(value.shown());
+        if (same && requireNonNull(old).origin().equals(value.origin())) {
             return this;
         }
         Map<String, Value> changed = new HashMap<>(values);
         changed.put(setting.name(), value);
         Map<String, String> shaping = planning;
-        if (setting.shapesPlans()) {
+        if (!same && setting.shapesPlans()) {
             shaping = new HashMap<>(planning);
             shaping.put(setting.name(), value.shown());
         }
@@ -181,19 +235,29 @@ public final class SettingValues {
     }
 
     private Object meaning(String name) {
-        return requireNonNull(values.get(name), name).meaning();
+        return requireNonNull(value(name), name).meaning();
     }
 
-    private static Value defaultOf(Setting setting) {
-        return ValueReader.read(setting, setting.defaultText(), DateStyle.DEFAULT);
+    private @Nullable Value value(String name) {
+        Value given = values.get(name);
+        return given != null ? given : DEFAULTS.get(name);
     }
 
-    private static Value read(Setting setting, String text, DateStyle dateStyle, Setting.Moment moment) {
-        setting.requireChangeable(moment);
+    private static Map<String, Value> defaults() {
+        Map<String, Value> defaults = new HashMap<>();
+        for (Setting setting : KnownSettings.unordered()) {
+            defaults.put(setting.name(), ValueReader.read(setting, setting.defaultText(), DateStyle.DEFAULT));
+        }
+        return Collections.unmodifiableMap(defaults);
+    }
+
+    private static Value read(Setting setting, Assignment assignment, DateStyle dateStyle) {
+        setting.requireChangeable(assignment.origin().moment());
+        String text = assignment.text();
         Value value = ValueReader.read(setting, text, dateStyle);
         if (setting.supportsOnlyDefault() && !value.shown().equalsIgnoreCase(setting.defaultText())) {
             throw SqlException.unsupported("setting \"" + setting.name() + "\" to \"" + text + "\"");
         }
-        return value;
+        return value.from(assignment.origin());
     }
 }

@@ -20,7 +20,7 @@ public final class Settings {
 
     private static final int BYTES_PER_SETTING = 512;
 
-    private final SettingValues initial;
+    private SettingValues initial;
 
     /** Once it has been set, a custom setting exists for the rest of the session. */
     private final Set<String> customNames = new HashSet<>();
@@ -39,6 +39,13 @@ public final class Settings {
 
     public SettingValues initial() {
         return initial;
+    }
+
+    /** Takes up the server's new configuration, where nothing more particular has been set. Call it between transactions. */
+    public void follow(SettingValues server) {
+        initial = initial.following(server);
+        SettingValues followed = current().following(server);
+        state = new Mark(followed, followed);
     }
 
     /** The text that SHOW gives, or null if there is no such setting. */

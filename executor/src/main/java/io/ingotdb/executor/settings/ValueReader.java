@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the text given for a setting. */
 final class ValueReader {
@@ -32,10 +33,34 @@ final class ValueReader {
     static Value read(Setting setting, String text, DateStyle dateStyle) {
         return switch (setting.type()) {
             case BOOL -> flag(setting, text);
-            case INTEGER, REAL -> new Quantities(setting).read(text);
+            case INTEGER, REAL -> number(setting, text);
             case ENUM -> choice(setting, text);
             case STRING -> string(setting, text, dateStyle);
         };
+    }
+
+    /** Permissions are shown in octal, and read in it if they start with a zero. */
+    private static Value number(Setting setting, String text) {
+        if (!setting.isOctal()) {
+            return new Quantities(setting).read(text);
+        }
+        String decimal = text.matches("0[0-7]{1,9}") ? Integer.toString(Integer.parseInt(text, 8)) : text;
+        int mode = ((Number) new Quantities(setting).read(decimal).meaning()).intValue();
+        String digits = Integer.toOctalString(mode);
+        return new Value("0".repeat(4 - digits.length()) + digits, mode);
+    }
+
+    private static @Nullable Value libraries(String text) {
+        List<String> names = Identifiers.split(text, ',');
+        if (names == null) {
+            return null;
+        }
+        for (String name : names) {
+            if (!name.isEmpty() && !name.equals("pg_stat_statements")) {
+                throw SqlException.unsupported("loading the library \"" + name + "\"");
+            }
+        }
+        return new Value(text, names);
     }
 
     private static Value flag(Setting setting, String text) {
@@ -49,7 +74,14 @@ final class ValueReader {
     private static Value choice(Setting setting, String text) {
         List<String> choices = setting.choices();
         String choice = text.toLowerCase(Locale.ROOT);
-        if (choices.contains(choice) || (choices.contains("debug2") && choice.equals("info"))) {
+        for (String declared : choices) {
+            if (declared.equalsIgnoreCase(text)) {
+                return Value.text(declared);
+            }
+        }
+        if (choices.contains("logical") && (choice.equals("archive") || choice.equals("hot_standby"))) {
+            return Value.text("replica");
+        } else if (choices.contains("debug2") && choice.equals("info")) {
             return Value.text(choice);
         } else if (choices.contains("debug2") && choice.equals("debug")) {
             return Value.text("debug2");
@@ -70,7 +102,7 @@ final class ValueReader {
                 DateStyle style = dateStyle.with(text);
                 yield style == null ? null : new Value(style.toString(), style);
             }
-            case "TimeZone" -> {
+            case "TimeZone", "log_timezone" -> {
                 Zone zone = text.equals(Zone.UTC.name()) ? Zone.UTC : Zones.forSetting(text);
                 yield zone == null ? null : new Value(zone.name(), zone);
             }
@@ -82,6 +114,7 @@ final class ValueReader {
                 List<String> words = Identifiers.split(text, ',');
                 yield words != null && Set.of("set", "inherit").containsAll(words) ? new Value(text, words) : null;
             }
+            case "shared_preload_libraries" -> libraries(text);
             case "ingot.clock" -> text.isEmpty() || isFixedTime(text, dateStyle) ? Value.text(text) : null;
             case "ingot.cast_profile" -> profile(setting, text);
             case "lc_monetary", "lc_numeric", "lc_time" -> locale(text);

@@ -23,8 +23,8 @@ final class Alterations {
 
     static Statement alter(Tokens in) {
         in.expect("alter");
-        if (in.at("system")) {
-            return Statements.unsupported(in, "ALTER SYSTEM");
+        if (in.accept("system")) {
+            return Settings.alterSystem(in);
         }
         if (in.acceptPhrase("default", "privileges")) {
             return Privileges.alterDefault(in);

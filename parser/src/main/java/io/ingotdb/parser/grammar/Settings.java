@@ -48,6 +48,14 @@ final class Settings {
         return in.either("set", "reset") ? setting(in, false) : new SessionCommand.Reset(nameOrAll(in));
     }
 
+    /** What follows ALTER SYSTEM, which has none of the special forms. */
+    static Statement alterSystem(Tokens in) {
+        if (!in.either("set", "reset")) {
+            return new SessionCommand.AlterSystem(new SessionCommand.Reset(in.accept("all") ? null : name(in)));
+        }
+        return new SessionCommand.AlterSystem(assignment(in, name(in), false));
+    }
+
     /** Whether the current word starts the name of a setting, whatever else it could mean. */
     static boolean atAssignment(Tokens in) {
         Token next = in.peek(1);
@@ -63,6 +71,10 @@ final class Settings {
         if (in.acceptPhrase("from", "current")) {
             return new SetSetting(name, List.of(), local, true);
         }
+        return assignment(in, name, local);
+    }
+
+    private static SetSetting assignment(Tokens in, String name, boolean local) {
         in.either("to", "=");
         return new SetSetting(name, in.accept("default") ? List.of() : in.list(Settings::value), local, false);
     }

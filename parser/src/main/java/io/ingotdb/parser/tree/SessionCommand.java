@@ -47,6 +47,9 @@ public sealed interface SessionCommand extends Statement {
     /** A SET or RESET, which a database, role or routine can also carry. */
     sealed interface SettingChange {}
 
+    /** ALTER SYSTEM. */
+    record AlterSystem(SettingChange change) implements SessionCommand {}
+
     /** SHOW. ALL has no name. */
     record Show(@Nullable String name) implements SessionCommand {}
 

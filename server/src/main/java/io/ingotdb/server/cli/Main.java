@@ -2,6 +2,8 @@ package io.ingotdb.server.cli;
 
 import io.ingotdb.Ingot;
 import io.ingotdb.IngotException;
+import io.ingotdb.executor.settings.ServerConfiguration;
+import io.ingotdb.types.SqlException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -37,7 +39,7 @@ public final class Main implements Callable<Integer> {
     private @Nullable String host;
 
     @Option(names = "--port", paramLabel = "PORT", description = "The port (default: 5432). 0 picks a free one.")
-    private int port = 5432;
+    private @Nullable Integer port;
 
     @Option(names = "--user", paramLabel = "NAME", description = "The superuser (default: postgres).")
     private String user = "postgres";
@@ -133,8 +135,12 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Ingot.Builder builder =
-                Ingot.builder().port(port).user(user).database(database).init(init.toArray(new String[0]));
+        Ingot.Builder builder = Ingot.builder()
+                .port(port != null ? port : configuredPort())
+                .user(user)
+                .database(database)
+                .init(init.toArray(new String[0]));
+        builder.setting("ingot.log_errors", "on");
         settings.forEach(builder::setting);
         Optional.ofNullable(host).ifPresent(builder::host);
         Optional.ofNullable(dataDirectory).ifPresent(builder::dataDirectory);
@@ -160,6 +166,16 @@ public final class Main implements Callable<Integer> {
             serve.accept(server);
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    private int configuredPort() {
+        Map<String, String> named = new LinkedHashMap<>();
+        settings.forEach((name, value) -> named.put(name.replace('-', '_'), value));
+        try {
+            return new ServerConfiguration(named, dataDirectory).values().integer("port");
+        } catch (SqlException e) {
+            throw new IllegalArgumentException(e.message(), e);
+        }
     }
 
     private @Nullable String password() {

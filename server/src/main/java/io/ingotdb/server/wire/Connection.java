@@ -3,6 +3,8 @@ package io.ingotdb.server.wire;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.engine.client.Client;
+import io.ingotdb.engine.monitor.LogSubject;
+import io.ingotdb.engine.monitor.ServerLog;
 import io.ingotdb.engine.session.Conversation;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.runtime.Transport;
@@ -10,6 +12,7 @@ import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a connection that has logged in, on its own thread. */
@@ -34,26 +37,35 @@ final class Connection implements Runnable, Client {
             converse();
         } catch (ConnectionLost e) {
             if (e.reason != null) {
-                wire.out.errorResponse(Reports.fatal(e.reason));
+                refuse(e.reason);
             }
         } catch (SqlException e) {
-            wire.out.errorResponse(Reports.fatal(e));
+            refuse(e);
         } catch (OutOfMemoryError e) {
-            wire.out.errorResponse(Reports.fatal(new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")));
+            refuse(new SqlException(SqlState.OUT_OF_MEMORY, "out of memory"));
         } finally {
             wire.close();
         }
     }
 
+    private void refuse(SqlException error) {
+        LogSubject newcomer = new LogSubject(0, options.user(), options.database(), wire.address(false));
+        (conversation == null ? new ServerLog(listener.engine.settings(), newcomer) : conversation.log()).fatal(error);
+        wire.out.errorResponse(Reports.fatal(error));
+    }
+
     private void converse() {
         Conversation opened = listener.engine.connect(options.user(), options.database(), options.settings(), this);
         conversation = opened;
+        long start = System.nanoTime();
         try (opened) {
+            opened.log().connection();
             ConnectionThread.runsFor(opened);
             new MessageLoop(wire, opened).run(listener.issueCancelKey(opened.pid(), options.cancelKeyLength()));
         } finally {
             ConnectionThread.runsFor(null);
             listener.revokeCancelKey(opened.pid());
+            opened.log().disconnection(Duration.ofNanos(System.nanoTime() - start));
         }
     }
 

@@ -2,6 +2,8 @@ package io.ingotdb.server.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.engine.monitor.LogSubject;
+import io.ingotdb.engine.monitor.ServerLog;
 import io.ingotdb.executor.runtime.Transport;
 import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Signal;
@@ -18,6 +20,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslHandler;
+import java.net.InetSocketAddress;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
 import java.util.EnumSet;
@@ -210,6 +213,11 @@ final class Login extends ChannelInboundHandlerAdapter {
     }
 
     private void refuse(SqlException error) {
+        InetSocketAddress client = channel.remoteAddress() instanceof InetSocketAddress address ? address : null;
+        LogSubject subject = options == null
+                ? new LogSubject(0, "", "", client)
+                : new LogSubject(0, options.user(), options.database(), client);
+        new ServerLog(listener.engine.settings(), subject).fatal(error);
         writer.errorResponse(Reports.fatal(error));
         writer.flush();
         hangUp();

@@ -7,19 +7,9 @@ import io.ingotdb.types.SqlState;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that manage parts of PostgreSQL which Ingot does without: a configuration file, a JIT compiler, standbys, counters, a shared queue and TOAST. */
+/** The functions that manage parts of PostgreSQL which Ingot does without: a JIT compiler, standbys, counters, a shared queue and TOAST. */
 final class Administration {
     private Administration() {}
-    /** Settings come from the command line, so they are as they were at the start. */
-    @Builtin(value = "pg_conf_load_time() -> timestamptz", stable = true)
-    static long settingsLoaded(SystemContext session) {
-        return session.server().startTime();
-    }
-
-    @Builtin(value = "pg_reload_conf() -> bool", isVolatile = true)
-    static boolean reloadSettings() {
-        return true;
-    }
 
     @Builtin(value = "pg_jit_available() -> bool", isVolatile = true)
     static boolean hasCompiler() {

@@ -11,6 +11,7 @@ import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.settings.KnownSettings;
+import io.ingotdb.executor.settings.Origin;
 import io.ingotdb.executor.settings.Setting;
 import io.ingotdb.storage.LogRecord;
 import io.ingotdb.storage.lock.LockOwner;
@@ -105,7 +106,8 @@ record ServerTables(Scan scan) {
                         ? List.of(each.domain().split(" ", -1))
                         : List.of();
         return new Listing<Setting>(() -> KnownSettings.all().stream()
-                        .filter(each -> each.isVisibleTo(scan.session().authority()))
+                        .filter(each -> each.isListed()
+                                && each.isVisibleTo(scan.session().authority()))
                         .toList())
                 .nullable("name", "text", Setting::name)
                 .nullable("setting", "text", this::valueInBaseUnit)
@@ -115,23 +117,39 @@ record ServerTables(Scan scan) {
                 .absent("extra_desc", "text")
                 .nullable("context", "text", each -> each.context().displayName())
                 .nullable("vartype", "text", each -> each.type().name().toLowerCase(Locale.ROOT))
-                .nullable(
-                        "source",
-                        "text",
-                        each -> valueInBaseUnit(each).equals(each.defaultText()) ? "default" : "session")
+                .nullable("source", "text", each -> originOf(each).source().displayName())
                 .nullable("min_val", "text", each -> part(range.apply(each), 0))
                 .nullable("max_val", "text", each -> part(range.apply(each), 1))
                 .nullable("enumvals", "text[]", each -> Listing.unlessEmpty(each.choices()))
                 .nullable("boot_val", "text", Setting::defaultText)
-                .nullable("reset_val", "text", this::valueInBaseUnit)
-                .absent("sourcefile", "text")
-                .absent("sourceline", "int4")
-                .constant("pending_restart", "bool", false);
+                .nullable(
+                        "reset_val",
+                        "text",
+                        each -> scan.session().settings().initial().inBaseUnit(each))
+                .nullable("sourcefile", "text", this::fileOf)
+                .nullable(
+                        "sourceline",
+                        "int4",
+                        each -> fileOf(each) == null ? null : originOf(each).line())
+                .nullable(
+                        "pending_restart",
+                        "bool",
+                        each -> scan.session().server().configuration().isPendingRestart(each));
+    }
+
+    private Origin originOf(Setting setting) {
+        return scan.session().settings().current().origin(setting.name());
+    }
+
+    private @Nullable String fileOf(Setting setting) {
+        return scan.session().authority().actsAs(Role.READ_ALL_SETTINGS)
+                ? originOf(setting).file()
+                : null;
     }
 
     private String valueInBaseUnit(Setting setting) {
-        return setting.type() == Setting.Type.INTEGER
-                ? Integer.toString(scan.session().settings().current().integer(setting.name()))
+        return setting.type() == Setting.Type.INTEGER || setting.type() == Setting.Type.REAL
+                ? scan.session().settings().current().inBaseUnit(setting)
                 : scan.session().setting(setting.name());
     }
 
@@ -156,7 +174,7 @@ record ServerTables(Scan scan) {
                 .nullable("backend_start", "timestamptz", ServerContext.SessionStatus::start)
                 .nullable("xact_start", "timestamptz", ServerContext.SessionStatus::transactionStart)
                 .nullable("query_start", "timestamptz", ServerContext.SessionStatus::statementStart)
-                .nullable("state_change", "timestamptz", ServerContext.SessionStatus::statementStart)
+                .nullable("state_change", "timestamptz", ServerContext.SessionStatus::stateChange)
                 .nullable("wait_event_type", "text", this::waitType)
                 .absent("wait_event", "text")
                 .nullable("state", "text", ServerContext.SessionStatus::state)
