@@ -27,6 +27,27 @@ class DriversTest extends WithServer {
     }
 
     @Test
+    void thePytestFixtureRestoresTheDatabase() throws SQLException {
+        Programs.requireWorking("pytest and psycopg", PYTHON, "-c", "import pytest, psycopg");
+        try (Target ingot = Target.empty(server.port())) {
+            List<String> command = List.of(
+                    "env",
+                    "PGHOST=127.0.0.1",
+                    "PGPORT=" + ingot.port(),
+                    "PGUSER=postgres",
+                    "PGDATABASE=" + ingot.database(),
+                    PYTHON,
+                    "-B",
+                    "-m",
+                    "pytest",
+                    "-p",
+                    "no:cacheprovider",
+                    "../examples/pytest");
+            assertThat(Programs.run("", command)).contains("2 passed");
+        }
+    }
+
+    @Test
     void psqlCompletesNames() throws SQLException {
         Programs.requireWorking("Python", PYTHON, "--version");
         assertThat(runPython("completion", Programs.tool("psql", 15))).endsWith("ok\n");

@@ -6,6 +6,8 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.DriverPropertyInfo;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Properties;
@@ -18,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * the JVM exits. The connections are those of PostgreSQL's own driver.
  *
  * <p>Options follow as {@code ?name=value&name=value}. {@code init} (a path or a {@code classpath:} location, and
- * repeatable) and {@code castProfile} apply when the server starts, and all others go to PostgreSQL's driver. Any user
- * and password are accepted, and the session is the superuser's.
+ * repeatable), {@code castProfile} and {@code port} apply when the server starts, and all others go to PostgreSQL's driver.
+ * Any password is accepted. The session is the user's if there is such a role, and the superuser's otherwise.
  */
 public final class IngotDriver implements Driver {
     /** Frameworks make instances of a driver as they please, and a name must mean one database to all of them. */
@@ -49,8 +51,24 @@ public final class IngotDriver implements Driver {
             given.stringPropertyNames().forEach(name -> properties.setProperty(name, given.getProperty(name)));
         }
         properties.putAll(parsed.driverOptions());
+        String asSuperuser = serverFor(parsed).jdbcUrl();
+        String user = properties.getProperty("user");
         // The user in the server's URL takes precedence over one in the properties.
-        return new org.postgresql.Driver().connect(serverFor(parsed).jdbcUrl(), properties);
+        String target = user != null && hasRole(asSuperuser, user)
+                ? asSuperuser.substring(0, asSuperuser.indexOf('?'))
+                : asSuperuser;
+        return new org.postgresql.Driver().connect(target, properties);
+    }
+
+    private static boolean hasRole(String url, String name) throws SQLException {
+        try (Connection connection = new TestDataSource(url, null).getConnection();
+                PreparedStatement query =
+                        connection.prepareStatement("SELECT FROM pg_catalog.pg_roles WHERE rolname = ?")) {
+            query.setString(1, name);
+            try (ResultSet roles = query.executeQuery()) {
+                return roles.next();
+            }
+        }
     }
 
     private static Ingot serverFor(MemoryUrl url) throws SQLException {
@@ -63,7 +81,7 @@ public final class IngotDriver implements Driver {
         }
         if (!url.setup().equals(MemoryUrl.Setup.DEFAULT) && !url.setup().equals(running.setup())) {
             throw new SQLException(
-                    "the database \"" + url.name() + "\" is already running with another init or castProfile",
+                    "the database \"" + url.name() + "\" is already running with another init, castProfile or port",
                     MemoryUrl.CANNOT_CONNECT);
         }
         return running.server();

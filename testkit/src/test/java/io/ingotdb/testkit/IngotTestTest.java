@@ -51,6 +51,12 @@ class IngotTestTest {
         Queries.assertJoinFails(connection, "22007");
     }
 
+    @Test
+    @IngotTest(settings = {"timezone=Asia/Kathmandu", "default_transaction_read_only=on"})
+    void theTimeZoneOverridesThatOfTheJvm(Connection connection) throws SQLException {
+        assertThat(Queries.single(connection, "SHOW TimeZone")).isEqualTo("Asia/Kathmandu");
+    }
+
     @Nested
     class Inner {
         private String name;

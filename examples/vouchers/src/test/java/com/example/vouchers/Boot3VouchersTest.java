@@ -1,0 +1,6 @@
+package com.example.vouchers;
+
+import org.springframework.boot.test.autoconfigure.orm.jpa.DataJpaTest;
+
+@DataJpaTest
+class Boot3VouchersTest extends VouchersChecks {}

@@ -1,0 +1,2 @@
+CREATE TABLE accounts (id serial PRIMARY KEY, owner text NOT NULL);
+CREATE SEQUENCE blocks INCREMENT 50;
