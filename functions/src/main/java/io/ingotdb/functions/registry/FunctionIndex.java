@@ -88,8 +88,9 @@ public final class FunctionIndex {
     }
 
     private static String read(String module) {
-        String name = "/" + module.replace('.', '/') + "/builtins.index";
-        try (InputStream in = FunctionIndex.class.getResourceAsStream(name)) {
+        String name = module.replace('.', '/') + "/builtins.index";
+        // On the module path, the class itself finds only the resources of its own jar.
+        try (InputStream in = FunctionIndex.class.getClassLoader().getResourceAsStream(name)) {
             return new String(requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
