@@ -19,3 +19,14 @@ SELECT citext_ilike('Abc'::citext, 'a%'::citext), citext_not_ilike('Abc'::citext
 --> t | f | t | f
 SELECT domain_in('1', 23, -1);
 --> ERROR 0A000: calling domain_in directly is not supported
+SELECT ingot_relation_events('counted'::regclass, 'deletes'), ingot_database_events(0, 'commits');
+--> ingot_relation_events | ingot_database_events
+--> 0 | 0
+SELECT ingot_relation_events(0, 'nothing');
+--> ERROR 22023: unrecognized counter "nothing"
+SELECT * FROM ingot_statements();
+--> ERROR 55000: pg_stat_statements must be loaded via "shared_preload_libraries"
+SELECT ingot_statements_info();
+--> ERROR 55000: pg_stat_statements must be loaded via "shared_preload_libraries"
+SELECT ingot_reset_statements(0, 0, 0, false);
+--> ERROR 55000: pg_stat_statements must be loaded via "shared_preload_libraries"

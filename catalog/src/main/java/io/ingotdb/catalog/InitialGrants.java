@@ -31,6 +31,7 @@ public final class InitialGrants {
             Set.of("pg_aios", "pg_backend_memory_contexts", "pg_shmem_allocations", "pg_shmem_allocations_numa");
 
     private static final Set<String> PRIVATE_FUNCTIONS = Set.of(
+            "ingot_reset_statements",
             "lo_export",
             "lo_import",
             "pg_reload_conf",

@@ -100,10 +100,28 @@ public record Extensions(Editor editor) {
                                     .oid()))
                     .oid());
         }
+        for (Bundle.SqlMember member : bundle.sqlMembers()) {
+            derived.add(create(member, schema));
+        }
         Extension extension = complete(
                 new Extension(editor.header(schema, bundle.name()), bundle.version(), derived), bundle, required);
         editor.remark(extension.oid(), Address.WHOLE, Remark.Topic.COMMENT, bundle.comment());
         return extension;
+    }
+
+    /** Returns the member's oid. */
+    private int create(Bundle.SqlMember member, int schema) {
+        List<Integer> namesakes = Lists.map(editor.catalog().routines(member.name()), Routine::oid);
+        for (String statement : member.statements()) {
+            editor.session.run(statement.formatted(schemaName(schema) + "." + member.name()), false);
+        }
+        if (member.isView()) {
+            return requireNonNull(editor.catalog().relation(schema, member.name()))
+                    .oid();
+        }
+        List<Routine> added =
+                Lists.filter(editor.catalog().routines(member.name()), each -> !namesakes.contains(each.oid()));
+        return added.get(0).oid();
     }
 
     private @Nullable Extension required(Bundle bundle, int schema, boolean cascade) {

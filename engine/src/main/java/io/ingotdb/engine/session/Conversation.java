@@ -9,6 +9,7 @@ import io.ingotdb.engine.client.ResultSink;
 import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.engine.monitor.ServerLog;
+import io.ingotdb.engine.monitor.StatementTracker;
 import io.ingotdb.engine.plan.GeneralQuery;
 import io.ingotdb.engine.plan.ParsedQuery;
 import io.ingotdb.engine.plan.PlanCache;
@@ -16,6 +17,8 @@ import io.ingotdb.engine.watch.Execution;
 import io.ingotdb.engine.watch.Fault;
 import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.executor.statistics.Counter;
+import io.ingotdb.executor.statistics.DatabaseCounters;
 import io.ingotdb.parser.ParsedStatement;
 import io.ingotdb.parser.QueryShape;
 import io.ingotdb.parser.SqlParser;
@@ -46,6 +49,7 @@ public final class Conversation implements AutoCloseable {
     private final Session session;
     private final Transactions transactions;
     private final Consumer<Notice> notices;
+    private final StatementTracker tracker;
 
     private String source = "";
     private boolean idle = true;
@@ -66,6 +70,7 @@ public final class Conversation implements AutoCloseable {
         this.configured = configured;
         transactions = session.transactions;
         notices = session::notice;
+        tracker = new StatementTracker(session.engine.statementStatistics(), session);
         watch = session.database.watch;
     }
 
@@ -131,7 +136,7 @@ public final class Conversation implements AutoCloseable {
             admit(null);
             Result result = startKnown(sql);
             if (result != null) {
-                answer(result, true, sink);
+                answer(result, sql, true, sink);
                 return;
             }
         }
@@ -155,6 +160,7 @@ public final class Conversation implements AutoCloseable {
             transactions.implicitBlock = statements.size() > 1;
             answer(
                     session.commands.run(new Prepared(statement, sql), Prepared.NO_PARAMETERS),
+                    statements.get(i).text(),
                     i == statements.size() - 1,
                     sink);
         }
@@ -293,6 +299,9 @@ public final class Conversation implements AutoCloseable {
         boolean logged = logStart("execute");
         String tag = send(portal.enter(session), rowLimit, sink);
         logEnd("execute", logged);
+        if (tag != null) {
+            tracker.finish(source, requireNonNull(portal.cursor).source().count());
+        }
         portal.busy = false;
         stopTiming();
         if (tag != null) {
@@ -348,6 +357,9 @@ public final class Conversation implements AutoCloseable {
         SettingValues before = settings();
         transactions.fail();
         SqlException error = toError(failure);
+        if (error.is(SqlState.DEADLOCK_DETECTED)) {
+            session.database.counters.add(DatabaseCounters.WHOLE, Counter.DEADLOCKS, 1);
+        }
         if (!isTerminated()) {
             new ServerLog(before, session.logSubject()).error(error, source);
         }
@@ -381,8 +393,9 @@ public final class Conversation implements AutoCloseable {
     }
 
     /** The last tag waits for the commit, so that a client never sees success and then an error. */
-    private void answer(Result result, boolean isLast, ResultSink sink) {
+    private void answer(Result result, String sql, boolean isLast, ResultSink sink) {
         String tag = requireNonNull(send(new Cursor(result, false), 0, sink));
+        tracker.finish(sql, result.count());
         if (isLast) {
             sync();
         }
@@ -438,6 +451,7 @@ public final class Conversation implements AutoCloseable {
     /** Returns whether the text was logged. */
     private boolean logStart(String label) {
         started = session.realStatementStart();
+        tracker.start();
         return settings().logsStatements
                 && log().statement(label, source, name -> {
                     Prepared target = session.statements.find(name);

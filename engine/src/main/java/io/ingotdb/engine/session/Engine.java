@@ -31,6 +31,9 @@ import io.ingotdb.executor.settings.LoginAssignments;
 import io.ingotdb.executor.settings.Origin;
 import io.ingotdb.executor.settings.ServerConfiguration;
 import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.executor.statistics.Counter;
+import io.ingotdb.executor.statistics.DatabaseCounters;
+import io.ingotdb.executor.statistics.StatementStatistics;
 import io.ingotdb.storage.Database;
 import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.IsolationLevel;
@@ -79,6 +82,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     private final BiFunction<String, Integer, String> verifiers;
     private final @Nullable StoredServer directory;
     private final ServerConfiguration configuration;
+    private final @Nullable StatementStatistics statementStatistics;
     private final LockManager locks = new LockManager();
     private final Map<Integer, Session> sessions = new ConcurrentHashMap<>();
     private final AtomicInteger nextOid = new AtomicInteger(CatalogObject.FIRST_USER_OID);
@@ -111,6 +115,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     public Engine(Options options) {
         verifiers = options.verifiers();
         configuration = options.configuration();
+        statementStatistics = settings().preloads("pg_stat_statements") ? new StatementStatistics() : null;
 
         SharedBuiltins builtins = new SharedBuiltins();
         Path path = options.dataDirectory();
@@ -282,6 +287,7 @@ public final class Engine implements ServerContext, AutoCloseable {
             session.close();
             throw e;
         }
+        database.counters.add(DatabaseCounters.WHOLE, Counter.SESSIONS, 1);
         return new Conversation(session, configured);
     }
 
@@ -369,6 +375,17 @@ public final class Engine implements ServerContext, AutoCloseable {
     @Override
     public List<SessionStatus> sessions() {
         return sessions.values().stream().map(Session::status).toList();
+    }
+
+    @Override
+    public @Nullable DatabaseCounters countersOf(int database) {
+        HostedDatabase hosted = databases.find(database);
+        return hosted == null ? null : hosted.counters;
+    }
+
+    @Override
+    public @Nullable StatementStatistics statementStatistics() {
+        return statementStatistics;
     }
 
     @Override

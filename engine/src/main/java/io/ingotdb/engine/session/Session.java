@@ -30,6 +30,7 @@ import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SystemTableReader;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.settings.Settings;
+import io.ingotdb.executor.statistics.SessionCounters;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.Snapshot;
@@ -96,6 +97,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     private final Map<Class<?>, Object> functionState = new HashMap<>();
 
     private final int pid;
+    private final SessionCounters counters;
     private final Settings settings;
     private final PendingEvents deferredChecks = new PendingEvents();
     private final SequenceValues sequences = new SequenceValues();
@@ -128,6 +130,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
         this.database = database;
         this.client = client;
         this.pid = pid;
+        counters = new SessionCounters(database.counters);
         settings = new Settings(values);
         memory = engine.memory.new Account();
         interrupts = new Interrupts(engine.alarms, client);
@@ -495,6 +498,11 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     @Override
     public SequenceValues sequences() {
         return sequences;
+    }
+
+    @Override
+    public SessionCounters counters() {
+        return counters;
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.executor.largeobject.Descriptors;
 import io.ingotdb.executor.runtime.PendingEvents;
 import io.ingotdb.executor.settings.Settings;
+import io.ingotdb.executor.statistics.Counter;
 import io.ingotdb.storage.IsolationLevel;
 import io.ingotdb.storage.Savepoint;
 import io.ingotdb.storage.Transaction;
@@ -295,7 +296,7 @@ final class Transactions {
         if (transaction != null) {
             transaction.rollback();
             partsAtStart.forEach(Runnable::run);
-            end();
+            end(Counter.ROLLBACKS);
         }
     }
 
@@ -307,7 +308,7 @@ final class Transactions {
             }
             handOver.run();
         });
-        end();
+        end(Counter.COMMITS);
     }
 
     private void commitFrom(int part, Runnable last) {
@@ -335,7 +336,8 @@ final class Transactions {
         to.setModes(modes.level(), modes.readOnly(), modes.deferrable());
     }
 
-    private void end() {
+    private void end(Counter outcome) {
+        session.counters().endTransaction(outcome);
         transaction = null;
         standsAlone = false;
         session.memory.settle();

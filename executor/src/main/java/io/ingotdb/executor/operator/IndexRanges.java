@@ -8,6 +8,7 @@ import io.ingotdb.cast.profile.CastProfiles;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
+import io.ingotdb.executor.statistics.Counter;
 import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.planner.plan.Access;
 import io.ingotdb.storage.KeyRange;
@@ -72,6 +73,7 @@ final class IndexRanges {
     }
 
     RowCursor scan(Frame frame, KeyRange range) {
+        frame.session.counters().count(index, Counter.SCANS);
         if (!frame.snapshot().hasIndex(index)) {
             Index newer = frame.session.catalog().get(index, Index.class);
             return new IndexKeys(newer, frame.session).scanWithoutEntries(frame.snapshot(), range, backward);

@@ -4,6 +4,7 @@ import io.ingotdb.catalog.table.Index;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.search.SearchStructure;
+import io.ingotdb.executor.statistics.Counter;
 import io.ingotdb.executor.write.SearchIndex;
 import io.ingotdb.planner.plan.Access;
 import io.ingotdb.storage.KeyRange;
@@ -58,6 +59,7 @@ interface RowSets {
                 }
                 conditions.add(new SearchStructure.Condition(probe.part(), probe.operator(), operand));
             }
+            frame.session.counters().count(index.oid(), Counter.SCANS);
             return new SearchIndex(index, frame.session).in(frame.snapshot()).search(conditions, frame.session);
         };
     }

@@ -8,6 +8,7 @@ import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.executor.search.NearestRows;
+import io.ingotdb.executor.statistics.Counter;
 import io.ingotdb.executor.write.ColumnMap;
 import io.ingotdb.executor.write.SearchIndex;
 import io.ingotdb.planner.plan.Access;
@@ -113,10 +114,11 @@ final class TableScan implements RowSource {
         Evaluator[] remaining = compiler.expressions.compileAll(late);
         return frame -> {
             BlockCursor blocks = frame.snapshot().scan(stored.oid()).inBlocks();
-            return blocks == null
-                    ? byRow.open(frame)
-                    : Filtering.of(same -> byBlock.open(frame, blocks), remaining)
-                            .open(frame);
+            if (blocks == null) {
+                return byRow.open(frame);
+            }
+            frame.session.counters().count(stored.oid(), Counter.SCANS);
+            return Filtering.of(same -> byBlock.open(frame, blocks), remaining).open(frame);
         };
     }
 
@@ -130,7 +132,7 @@ final class TableScan implements RowSource {
                     .hint("Use the REFRESH MATERIALIZED VIEW command.");
         }
         if (index == null) {
-            return new Pass(frame, search == null ? frame.snapshot().scan(oid) : search.apply(frame));
+            return new Pass(frame, search == null ? scanWhole(frame) : search.apply(frame));
         }
         List<KeyRange> ranges = index.ranges(frame);
         return ranges.size() == 1
@@ -139,11 +141,16 @@ final class TableScan implements RowSource {
                         .open(frame);
     }
 
+    private RowCursor scanWhole(Frame frame) {
+        frame.session.counters().count(oid, Counter.SCANS);
+        return frame.snapshot().scan(oid);
+    }
+
     private Function<Frame, RowCursor> fromSet(RowSets sets) {
         return frame -> {
             long most = Math.max(SMALL_SET, frame.session.estimatedRows(oid) / WIDEST_SET);
             long[] rows = sets.find(frame, most);
-            return rows == null ? frame.snapshot().scan(oid) : frame.snapshot().fetch(oid, RowIds.iterator(rows));
+            return rows == null ? scanWhole(frame) : frame.snapshot().fetch(oid, RowIds.iterator(rows));
         };
     }
 
@@ -162,6 +169,7 @@ final class TableScan implements RowSource {
                 load(frame, rowId, row);
                 return new NearestRows.Measured(rowId, (Double) distance.evaluate(frame));
             };
+            frame.session.counters().count(nearest.index(), Counter.SCANS);
             SearchIndex searched = new SearchIndex(definition, frame.session);
             NearestRows rows = searched.in(frame.snapshot())
                     .nearest(nearest.part(), origin.evaluate(frame), searched.breadth(), ruler);

@@ -4,6 +4,7 @@ import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.executor.settings.Settings;
+import io.ingotdb.executor.statistics.SessionCounters;
 import io.ingotdb.functions.call.FunctionContext;
 import io.ingotdb.functions.call.QueryRows;
 import io.ingotdb.parser.ParsedStatement;
@@ -31,6 +32,8 @@ public interface ExecutionContext extends FunctionContext, AnalysisContext {
     PendingEvents deferredChecks();
 
     SequenceValues sequences();
+
+    SessionCounters counters();
 
     /** The typed values of the settings. Change them with {@link #changeSetting}. */
     Settings settings();

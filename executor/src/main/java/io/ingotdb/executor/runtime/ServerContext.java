@@ -2,6 +2,8 @@ package io.ingotdb.executor.runtime;
 
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.executor.settings.ServerConfiguration;
+import io.ingotdb.executor.statistics.DatabaseCounters;
+import io.ingotdb.executor.statistics.StatementStatistics;
 import io.ingotdb.storage.LogRecord;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
@@ -53,6 +55,14 @@ public interface ServerContext {
     String verifierFor(String password, int iterations);
 
     List<SessionStatus> sessions();
+
+    /** Null if the database has been dropped. */
+    @Nullable
+    DatabaseCounters countersOf(int database);
+
+    /** Null unless {@code shared_preload_libraries} asks for them. */
+    @Nullable
+    StatementStatistics statementStatistics();
 
     /** A session, as {@code pg_stat_activity} shows it. It is read while the session runs, so its parts may not agree. */
     record SessionStatus(

@@ -172,6 +172,11 @@ public final class SettingValues {
         return Lists.map((List<?>) meaning("search_path"), String.class::cast);
     }
 
+    /** Whether {@code shared_preload_libraries} has a name. */
+    public boolean preloads(String library) {
+        return ((List<?>) meaning("shared_preload_libraries")).contains(library);
+    }
+
     /** Whether {@code client_min_messages} lets a notice through. */
     public boolean sends(Notice.Severity severity) {
         String least = (String) meaning("client_min_messages");

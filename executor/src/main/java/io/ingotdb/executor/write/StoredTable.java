@@ -4,6 +4,7 @@ import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.executor.statistics.Counter;
 import io.ingotdb.storage.RowStatus;
 import io.ingotdb.storage.StoredRow;
 import io.ingotdb.storage.TableWriter;
@@ -117,6 +118,7 @@ public final class StoredTable {
         @Nullable Object[] keys = rules.indexes.keysOf(row);
         List<Constraint> unchecked = rules.indexes.claim(writer, TableWriter.NEW_ROW, row, keys, null);
         long rowId = writer.insert(row, keys);
+        count(Counter.INSERTS);
         checkLater(unchecked, rowId, null, row);
         return rowId;
     }
@@ -126,7 +128,7 @@ public final class StoredTable {
         @Nullable Object[] newKeys = rules.indexes.keysOf(newRow);
         List<Constraint> unchecked = rules.indexes.claim(writer, rowId, newRow, newKeys, oldKeys);
         writer.update(rowId, newRow, oldKeys, newKeys);
-
+        count(Counter.UPDATES);
         tellReferrers(oldRow, newRow);
         checkLater(unchecked, rowId, oldRow, newRow);
     }
@@ -134,6 +136,7 @@ public final class StoredTable {
     /** The rows that refer to it are not told. */
     void delete(long rowId, @Nullable Object[] row) {
         writer.delete(rowId, rules.indexes.keysOf(row));
+        count(Counter.DELETES);
     }
 
     /** Deletes a row that is on its way to another partition. */
@@ -193,5 +196,9 @@ public final class StoredTable {
 
     void catchUpIndexes() {
         rules.indexes.catchUp();
+    }
+
+    private void count(Counter change) {
+        writes.session.counters().count(rules.table.oid(), change);
     }
 }

@@ -51,6 +51,9 @@ public final class Bundle {
     /** A domain or composite type. In its statement, {@code %1$s} is its name and {@code %2$s} the required extension's schema. */
     public record DerivedType(String name, String statement) {}
 
+    /** A function or view that is written in SQL. In its statements, {@code %1$s} is its name. */
+    public record SqlMember(boolean isView, String name, List<String> statements) {}
+
     /** The comparison operators between two types, whose functions' names begin with the prefix. */
     record Comparisons(String prefix, String left, String right) {}
 
@@ -73,6 +76,7 @@ public final class Bundle {
     private @Nullable String required;
     private boolean trusted = true;
     private final List<DerivedType> derivedTypes = new ArrayList<>();
+    private final List<SqlMember> sqlMembers = new ArrayList<>();
     final Map<String, KeyLimit> keyLimits = new HashMap<>();
     final Map<IndexMethod, Check> indexChecks = new EnumMap<>(IndexMethod.class);
     final List<Type> types = new ArrayList<>();
@@ -114,6 +118,22 @@ public final class Bundle {
 
     Bundle derivedType(String typeName, String statement) {
         derivedTypes.add(new DerivedType(typeName, statement));
+        return this;
+    }
+
+    Bundle sqlFunction(String functionName, String... statements) {
+        sqlMembers.add(new SqlMember(false, functionName, List.of(statements)));
+        return this;
+    }
+
+    /** A view that everyone may read, of a function with its name. */
+    Bundle viewOf(String functionName, String arguments) {
+        sqlMembers.add(new SqlMember(
+                true,
+                functionName,
+                List.of(
+                        "CREATE VIEW %1$s AS SELECT * FROM %1$s(" + arguments + ")",
+                        "GRANT SELECT ON %1$s TO PUBLIC")));
         return this;
     }
 
@@ -181,5 +201,9 @@ public final class Bundle {
 
     public List<DerivedType> derivedTypes() {
         return derivedTypes;
+    }
+
+    public List<SqlMember> sqlMembers() {
+        return sqlMembers;
     }
 }

@@ -31,6 +31,7 @@ public final class Bundles {
             "lo",
             "ltree",
             "moddatetime",
+            "pg_stat_statements",
             "pg_trgm",
             "pgcrypto",
             "pgstattuple",
@@ -58,6 +59,7 @@ public final class Bundles {
             case "lo" -> LargeObjectColumns.bundle();
             case "ltree" -> LabelPaths.bundle();
             case "moddatetime" -> TimeStamps.bundle();
+            case "pg_stat_statements" -> StatementViews.bundle();
             case "pg_trgm" -> Trigrams.bundle();
             case "pgcrypto" -> Cryptography.bundle();
             case "pgstattuple" -> TableStatistics.bundle();

@@ -32,6 +32,8 @@ record ContainerOptions(List<String> arguments, Map<String, String> environment)
         options.put("--data-dir", variable(variables, "PGDATA"));
         options.put("--cast-profile", variable(variables, "INGOT_CAST_PROFILE"));
 
+        requireNoPostgresData(options.get("--data-dir"));
+
         List<String> arguments = new ArrayList<>();
         settingsIn(command).forEach((name, value) -> {
             if (OPTION_OF_SETTING.containsKey(name)) {
@@ -54,6 +56,20 @@ record ContainerOptions(List<String> arguments, Map<String, String> environment)
             arguments.add("--trust");
         }
         return new ContainerOptions(arguments, password == null ? Map.of() : Map.of(Main.PASSWORD_VARIABLE, password));
+    }
+
+    /** The official image keeps its data in {@code PGDATA}, or since release 18 beside it. An empty server there would look like a loss. */
+    private static void requireNoPostgresData(@Nullable String dataDirectory) {
+        if (dataDirectory == null) {
+            return;
+        }
+        Path own = Path.of(dataDirectory);
+        for (Path folder : List.of(own, own.resolveSibling("18/docker"), own.resolve("18/docker"))) {
+            if (Files.exists(folder.resolve("PG_VERSION")) && !Files.exists(own.resolve("log"))) {
+                throw new IllegalArgumentException(folder + " holds PostgreSQL's own files, which Ingot cannot read: "
+                        + "dump them with pg_dumpall, and restore the dump with psql into a server on a new volume");
+            }
+        }
     }
 
     /** Null if every client is to be trusted. */

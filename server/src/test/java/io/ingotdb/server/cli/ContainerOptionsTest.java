@@ -60,4 +60,17 @@ class ContainerOptionsTest {
         assertThatThrownBy(() -> ContainerOptions.of(command, variables, folder))
                 .hasMessageContaining(message);
     }
+
+    @Test
+    void refusesAVolumeOfPostgresItself() throws IOException {
+        Files.createFile(Files.createDirectories(folder.resolve("18/docker")).resolve("PG_VERSION"));
+        assertRefused(
+                List.of(),
+                Map.of(
+                        "POSTGRES_PASSWORD",
+                        "x",
+                        "PGDATA",
+                        folder.resolve("data").toString()),
+                "pg_dumpall");
+    }
 }

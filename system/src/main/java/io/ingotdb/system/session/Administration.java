@@ -7,7 +7,7 @@ import io.ingotdb.types.SqlState;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that manage parts of PostgreSQL which Ingot does without: a JIT compiler, standbys, counters, a shared queue and TOAST. */
+/** The functions that manage parts of PostgreSQL which Ingot does without: a JIT compiler, standbys, some counters, a shared queue and TOAST. */
 final class Administration {
     private Administration() {}
 
@@ -42,15 +42,11 @@ final class Administration {
     static @Nullable Object storedApart(Object value) {
         return null;
     }
-    /** The statistics views are computed when they are read, and count no events. */
+    /** The statistics views are computed when they are read. */
     @Builtin(value = "pg_stat_clear_snapshot() -> void", isVolatile = true)
     @Builtin(value = "pg_stat_force_next_flush() -> void", isVolatile = true)
     static void refreshStatistics() {}
 
-    @Builtin(value = "pg_stat_reset() -> void", isVolatile = true)
-    static void resetStatistics() {}
-
-    @Builtin(value = "pg_stat_reset_single_table_counters(oid) -> void", isVolatile = true)
     @Builtin(value = "pg_stat_reset_single_function_counters(oid) -> void", isVolatile = true)
     @Builtin(value = "pg_stat_reset_backend_stats(int4) -> void", isVolatile = true)
     static void resetStatisticsOf(int subject) {}

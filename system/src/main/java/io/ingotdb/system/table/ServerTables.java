@@ -176,7 +176,7 @@ record ServerTables(Scan scan) {
                 .nullable("query_start", "timestamptz", ServerContext.SessionStatus::statementStart)
                 .nullable("state_change", "timestamptz", ServerContext.SessionStatus::stateChange)
                 .nullable("wait_event_type", "text", this::waitType)
-                .absent("wait_event", "text")
+                .nullable("wait_event", "text", this::waitEvent)
                 .nullable("state", "text", ServerContext.SessionStatus::state)
                 .absent("backend_xid", "xid")
                 .absent("backend_xmin", "xid")
@@ -309,6 +309,18 @@ record ServerTables(Scan scan) {
             return "Lock";
         }
         return status.state().equals("active") ? null : "Client";
+    }
+
+    private @Nullable String waitEvent(ServerContext.SessionStatus status) {
+        if (!status.state().equals("active")) {
+            return "ClientRead";
+        }
+        for (LockStatus lock : scan.session().server().locks().locks()) {
+            if (lock.pid() == status.pid() && !lock.granted()) {
+                return lockType(lock.tag());
+            }
+        }
+        return null;
     }
 
     private static String lockType(LockTag tag) {

@@ -88,14 +88,16 @@ SELECT usename, usesysid, usecreatedb, usesuper, userepl, usebypassrls, rolpassw
 FROM pg_user JOIN pg_authid ON oid = usesysid
 
 pg_stat_all_tables AS
-SELECT c.oid AS relid, nspname AS schemaname, relname, NULL::bigint AS seq_scan, NULL::timestamptz AS last_seq_scan, NULL::bigint AS seq_tup_read,
-       NULL::bigint AS idx_scan, NULL::timestamptz AS last_idx_scan, NULL::bigint AS idx_tup_fetch, NULL::bigint AS n_tup_ins,
-       NULL::bigint AS n_tup_upd, NULL::bigint AS n_tup_del, NULL::bigint AS n_tup_hot_upd, NULL::bigint AS n_tup_newpage_upd,
-       ingot_row_count(c.oid) AS n_live_tup, 0::bigint AS n_dead_tup, NULL::bigint AS n_mod_since_analyze, NULL::bigint AS n_ins_since_vacuum,
-       NULL::timestamptz AS last_vacuum, NULL::timestamptz AS last_autovacuum, NULL::timestamptz AS last_analyze,
-       NULL::timestamptz AS last_autoanalyze, NULL::bigint AS vacuum_count, NULL::bigint AS autovacuum_count, NULL::bigint AS analyze_count,
-       NULL::bigint AS autoanalyze_count, NULL::float8 AS total_vacuum_time, NULL::float8 AS total_autovacuum_time, NULL::float8 AS total_analyze_time,
-       NULL::float8 AS total_autoanalyze_time
+SELECT c.oid AS relid, nspname AS schemaname, relname, ingot_relation_events(c.oid, 'scans') AS seq_scan, NULL::timestamptz AS last_seq_scan,
+       NULL::bigint AS seq_tup_read,
+       (SELECT sum(ingot_relation_events(indexrelid, 'scans'))::bigint FROM pg_index WHERE indrelid = c.oid) AS idx_scan,
+       NULL::timestamptz AS last_idx_scan, NULL::bigint AS idx_tup_fetch, ingot_relation_events(c.oid, 'inserts') AS n_tup_ins,
+       ingot_relation_events(c.oid, 'updates') AS n_tup_upd, ingot_relation_events(c.oid, 'deletes') AS n_tup_del, 0::bigint AS n_tup_hot_upd,
+       0::bigint AS n_tup_newpage_upd, ingot_row_count(c.oid) AS n_live_tup, 0::bigint AS n_dead_tup, NULL::bigint AS n_mod_since_analyze,
+       NULL::bigint AS n_ins_since_vacuum, NULL::timestamptz AS last_vacuum, NULL::timestamptz AS last_autovacuum,
+       NULL::timestamptz AS last_analyze, NULL::timestamptz AS last_autoanalyze, NULL::bigint AS vacuum_count, 0::bigint AS autovacuum_count,
+       NULL::bigint AS analyze_count, 0::bigint AS autoanalyze_count, NULL::float8 AS total_vacuum_time, 0::float8 AS total_autovacuum_time,
+       NULL::float8 AS total_analyze_time, 0::float8 AS total_autoanalyze_time
 FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('r', 'p', 'm')
 
 pg_stat_sys_tables AS
@@ -117,8 +119,9 @@ pg_stat_xact_user_tables AS
 SELECT * FROM pg_stat_xact_all_tables WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
 
 pg_stat_all_indexes AS
-SELECT indrelid AS relid, indexrelid, nspname AS schemaname, t.relname, i.relname AS indexrelname, NULL::bigint AS idx_scan,
-       NULL::timestamptz AS last_idx_scan, NULL::bigint AS idx_tup_read, NULL::bigint AS idx_tup_fetch
+SELECT indrelid AS relid, indexrelid, nspname AS schemaname, t.relname, i.relname AS indexrelname,
+       ingot_relation_events(indexrelid, 'scans') AS idx_scan, NULL::timestamptz AS last_idx_scan, NULL::bigint AS idx_tup_read,
+       NULL::bigint AS idx_tup_fetch
 FROM pg_index JOIN pg_class t ON t.oid = indrelid JOIN pg_class i ON i.oid = indexrelid JOIN pg_namespace n ON n.oid = t.relnamespace
 WHERE t.relkind <> 'p'
 
@@ -163,14 +166,15 @@ pg_statio_user_sequences AS
 SELECT * FROM pg_statio_all_sequences WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
 
 pg_stat_database AS
-SELECT oid AS datid, datname, (SELECT count(*)::int FROM pg_stat_activity WHERE datid = d.oid) AS numbackends, NULL::bigint AS xact_commit,
-       NULL::bigint AS xact_rollback, NULL::bigint AS blks_read, NULL::bigint AS blks_hit, NULL::bigint AS tup_returned, NULL::bigint AS tup_fetched,
-       NULL::bigint AS tup_inserted, NULL::bigint AS tup_updated, NULL::bigint AS tup_deleted, NULL::bigint AS conflicts, NULL::bigint AS temp_files,
-       NULL::bigint AS temp_bytes, NULL::bigint AS deadlocks, NULL::bigint AS checksum_failures, NULL::timestamptz AS checksum_last_failure,
-       NULL::float8 AS blk_read_time, NULL::float8 AS blk_write_time, NULL::float8 AS session_time, NULL::float8 AS active_time,
-       NULL::float8 AS idle_in_transaction_time, NULL::bigint AS sessions, NULL::bigint AS sessions_abandoned, NULL::bigint AS sessions_fatal,
-       NULL::bigint AS sessions_killed, NULL::bigint AS parallel_workers_to_launch, NULL::bigint AS parallel_workers_launched,
-       NULL::timestamptz AS stats_reset
+SELECT oid AS datid, datname, (SELECT count(*)::int FROM pg_stat_activity WHERE datid = d.oid) AS numbackends,
+       ingot_database_events(d.oid, 'commits') AS xact_commit, ingot_database_events(d.oid, 'rollbacks') AS xact_rollback, 0::bigint AS blks_read,
+       NULL::bigint AS blks_hit, NULL::bigint AS tup_returned, NULL::bigint AS tup_fetched, ingot_database_events(d.oid, 'inserts') AS tup_inserted,
+       ingot_database_events(d.oid, 'updates') AS tup_updated, ingot_database_events(d.oid, 'deletes') AS tup_deleted, 0::bigint AS conflicts,
+       0::bigint AS temp_files, 0::bigint AS temp_bytes, ingot_database_events(d.oid, 'deadlocks') AS deadlocks, NULL::bigint AS checksum_failures,
+       NULL::timestamptz AS checksum_last_failure, 0::float8 AS blk_read_time, 0::float8 AS blk_write_time, NULL::float8 AS session_time,
+       NULL::float8 AS active_time, NULL::float8 AS idle_in_transaction_time, ingot_database_events(d.oid, 'sessions') AS sessions,
+       NULL::bigint AS sessions_abandoned, NULL::bigint AS sessions_fatal, NULL::bigint AS sessions_killed, 0::bigint AS parallel_workers_to_launch,
+       0::bigint AS parallel_workers_launched, NULL::timestamptz AS stats_reset
 FROM pg_database d
 
 pg_stat_gssapi AS
