@@ -282,6 +282,8 @@ public final class Ingot implements AutoCloseable {
                         new Engine.Options(user, database, configuration, security::verifierFor, dataDirectory));
                 if (password != null) {
                     engine.offerPassword(password);
+                } else if (checksPasswords(configuration.values()) && engine.verifierOf(engine.superuser()) == null) {
+                    throw new IngotException("the superuser has no stored password that is valid: set one", null);
                 }
                 if (engine.isNew()) {
                     runScripts(engine);
@@ -318,7 +320,7 @@ public final class Ingot implements AutoCloseable {
             if (certificate != null && key != null && !isGiven(values, "ssl")) {
                 configuration.state("ssl", "on");
             } else if (!values.isOn("ssl")) {
-                return new Security(password != null, null, null);
+                return new Security(checksPasswords(values), null, null);
             }
             if (certificate != null && key != null) {
                 configuration.state(
@@ -327,7 +329,7 @@ public final class Ingot implements AutoCloseable {
             }
             Path folder = Objects.requireNonNullElse(dataDirectory, Path.of(""));
             return new Security(
-                    password != null,
+                    checksPasswords(values),
                     folder.resolve(requireNonNull(configuration.values().show("ssl_cert_file"))),
                     folder.resolve(requireNonNull(configuration.values().show("ssl_key_file"))));
         }
@@ -341,13 +343,17 @@ public final class Ingot implements AutoCloseable {
                     : new InetSocketAddress(name, number);
             if (address.isUnresolved()) {
                 throw new IngotException("unknown host \"" + name + "\"", null);
-            } else if (password == null
+            } else if (!checksPasswords(values)
                     && !trustsAllHosts
                     && !address.getAddress().isLoopbackAddress()) {
                 throw new IngotException(
                         "refusing to listen on " + name + " without a password: set one, or listen on loopback", null);
             }
             return address;
+        }
+
+        private boolean checksPasswords(SettingValues values) {
+            return password != null || values.isOn("ingot.check_passwords");
         }
 
         private static String configuredHost(SettingValues values) {

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.IntPredicate;
 
 /** The counts of one database and its relations. Safe for any number of threads. */
+@SuppressWarnings("EnumOrdinal") // The positions are never stored.
 public final class DatabaseCounters {
     /** Stands for the database itself, in place of a relation's oid. It also has the sums of the changes to its tables. */
     public static final int WHOLE = 0;
@@ -52,17 +53,12 @@ public final class DatabaseCounters {
 
     /** Forgets dropped relations. One that is missing for the first time stays, since its creator may have yet to commit. */
     private synchronized void sweep() {
-        Set<Integer> absent = new HashSet<>();
-        for (int relation : byRelation.keySet()) {
-            if (relation == WHOLE || isCommitted.test(relation)) {
-                continue;
-            }
-            if (absentAtLastSweep.contains(relation)) {
-                byRelation.remove(relation);
-            } else {
-                absent.add(relation);
-            }
-        }
+        Set<Integer> absent = new HashSet<>(byRelation.keySet());
+        absent.removeIf(relation -> relation == WHOLE || isCommitted.test(relation));
+        Set<Integer> dropped = new HashSet<>(absent);
+        dropped.retainAll(absentAtLastSweep);
+        byRelation.keySet().removeAll(dropped);
+        absent.removeAll(dropped);
         absentAtLastSweep = absent;
         sweepAt = byRelation.size() + Math.max(LEAST_GROWTH, byRelation.size() - absent.size());
     }

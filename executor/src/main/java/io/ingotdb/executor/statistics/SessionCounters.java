@@ -19,6 +19,7 @@ public final class SessionCounters {
         this.database = database;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The position is never stored.
     public void count(int relation, Counter counter) {
         int slot = relation & (SLOTS - 1);
         if (relations[slot] != relation) {

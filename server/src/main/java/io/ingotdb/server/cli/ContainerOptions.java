@@ -51,41 +51,45 @@ record ContainerOptions(List<String> arguments, Map<String, String> environment)
         });
         scriptsIn(initFolder).forEach(script -> arguments.add("--init=" + script));
 
-        String password = password(variables);
-        if (password == null) {
+        String password = variable(variables, "POSTGRES_PASSWORD");
+        if (trusts(variables)) {
+            password = null;
             arguments.add("--trust");
+        } else if (password == null && holdsData(options.get("--data-dir"))) {
+            arguments.addAll(List.of("-c", "ingot.check_passwords=on"));
+        } else if (password == null) {
+            throw new IllegalArgumentException(
+                    "set POSTGRES_PASSWORD, or set POSTGRES_HOST_AUTH_METHOD=trust to let anyone in without a password");
         }
         return new ContainerOptions(arguments, password == null ? Map.of() : Map.of(Main.PASSWORD_VARIABLE, password));
     }
 
     /** The official image keeps its data in {@code PGDATA}, or since release 18 beside it. An empty server there would look like a loss. */
     private static void requireNoPostgresData(@Nullable String dataDirectory) {
-        if (dataDirectory == null) {
+        if (dataDirectory == null || holdsData(dataDirectory)) {
             return;
         }
         Path own = Path.of(dataDirectory);
         for (Path folder : List.of(own, own.resolveSibling("18/docker"), own.resolve("18/docker"))) {
-            if (Files.exists(folder.resolve("PG_VERSION")) && !Files.exists(own.resolve("log"))) {
+            if (Files.exists(folder.resolve("PG_VERSION"))) {
                 throw new IllegalArgumentException(folder + " holds PostgreSQL's own files, which Ingot cannot read: "
                         + "dump them with pg_dumpall, and restore the dump with psql into a server on a new volume");
             }
         }
     }
 
-    /** Null if every client is to be trusted. */
-    private static @Nullable String password(Map<String, String> variables) {
+    /** Every release makes the folder {@code 0} when it first stores a server. */
+    private static boolean holdsData(@Nullable String dataDirectory) {
+        return dataDirectory != null && Files.isDirectory(Path.of(dataDirectory, "0"));
+    }
+
+    private static boolean trusts(Map<String, String> variables) {
         String method = Objects.requireNonNullElse(variable(variables, "POSTGRES_HOST_AUTH_METHOD"), "scram-sha-256");
-        String password = variable(variables, "POSTGRES_PASSWORD");
-        if (method.equals("trust")) {
-            return null;
-        } else if (!Set.of("scram-sha-256", "md5", "password").contains(method)) {
+        if (!Set.of("trust", "scram-sha-256", "md5", "password").contains(method)) {
             throw new IllegalArgumentException(
                     "POSTGRES_HOST_AUTH_METHOD must be scram-sha-256 or trust, not " + method);
-        } else if (password == null) {
-            throw new IllegalArgumentException(
-                    "set POSTGRES_PASSWORD, or set POSTGRES_HOST_AUTH_METHOD=trust to let anyone in without a password");
         }
-        return password;
+        return method.equals("trust");
     }
 
     /** The variable, or the text of the file that its {@code _FILE} form names. An empty one counts as not set. */

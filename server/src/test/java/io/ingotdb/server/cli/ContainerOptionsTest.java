@@ -3,9 +3,12 @@ package io.ingotdb.server.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ingotdb.Ingot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -72,5 +75,25 @@ class ContainerOptionsTest {
                         "PGDATA",
                         folder.resolve("data").toString()),
                 "pg_dumpall");
+    }
+
+    @Test
+    void needsNoPasswordForARestartAndStillChecksTheStoredOne() throws IOException, SQLException {
+        Path data = folder.resolve("data");
+        Map<String, String> variables = Map.of("PGDATA", data.toString());
+        assertRefused(List.of(), variables, "set POSTGRES_PASSWORD");
+        Ingot.builder().dataDirectory(data).start().close();
+        assertThat(ContainerOptions.of(List.of(), variables, folder).arguments())
+                .containsSequence("-c", "ingot.check_passwords=on")
+                .doesNotContain("--trust");
+
+        Ingot.Builder restart = Ingot.builder().dataDirectory(data).setting("ingot.check_passwords", "on");
+        assertThatThrownBy(restart::start).hasMessageContaining("no stored password");
+        Ingot.builder().dataDirectory(data).password("pencil").start().close();
+        try (Ingot server = restart.start()) {
+            DriverManager.getConnection(server.jdbcUrl() + "&password=pencil").close();
+            assertThatThrownBy(() -> DriverManager.getConnection(server.jdbcUrl() + "&password=pen"))
+                    .hasFieldOrPropertyWithValue("SQLState", "28P01");
+        }
     }
 }
