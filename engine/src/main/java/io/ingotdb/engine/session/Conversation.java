@@ -361,7 +361,7 @@ public final class Conversation implements AutoCloseable {
             session.database.counters.add(DatabaseCounters.WHOLE, Counter.DEADLOCKS, 1);
         }
         if (!isTerminated()) {
-            new ServerLog(before, session.logSubject()).error(error, source);
+            new ServerLog(before, session.logSubject()).error(error, idle ? "" : source);
         }
         if (execution == null && !idle && watch.isActive()) {
             execution = new Execution(source, List.of(), false);

@@ -25,7 +25,8 @@ final class ConfigurationFile {
 
     /** A name, perhaps an equals sign, a quoted or a bare value, and perhaps a comment. */
     private static final Pattern LINE = Pattern.compile(
-            "([\\p{L}_][\\p{L}\\w$.]*+)\\s*+=?\\s*+(?:'((?:[^'\\\\]++|\\\\.|'')*+)'|([^\\s#'=,]++))\\s*+(?:#.*)?");
+            "([\\p{L}_][\\p{L}\\w$.]*+)\\s*+=?\\s*+(?:'((?:[^'\\\\]++|\\\\.|'')*+)'|([^\\s#'=,]++))\\s*+(?:#.*)?",
+            Pattern.UNICODE_CHARACTER_CLASS);
 
     private static final Pattern ESCAPE = Pattern.compile("''|\\\\([0-7]{1,3}|.)");
 

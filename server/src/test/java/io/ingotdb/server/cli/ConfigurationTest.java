@@ -72,6 +72,8 @@ class ConfigurationTest {
         try (Ingot server = Ingot.builder().dataDirectory(folder).start();
                 Connection connection = DriverManager.getConnection(server.jdbcUrl())) {
             assertThat(row(connection, "max_connections")).isEqualTo("7, 7, configuration file, 4, f");
+            run(connection, "ALTER SYSTEM SET app.cafe\u0301 = 1", "SELECT pg_reload_conf()");
+            assertThat(value(connection, "SHOW app.cafe\u0301")).isEqualTo("1");
             run(connection, "ALTER SYSTEM RESET ALL", "SELECT pg_reload_conf()");
             assertThat(value(connection, "SHOW lock_timeout")).isEqualTo("0");
         }

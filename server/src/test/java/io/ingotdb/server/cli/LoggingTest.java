@@ -9,11 +9,17 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import io.ingotdb.Ingot;
+import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.monitor.ServerLog;
+import io.ingotdb.engine.session.Conversation;
+import io.ingotdb.engine.session.Engine;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,5 +115,19 @@ class LoggingTest {
 
     private static void fail(Connection connection, String sql) {
         assertThatThrownBy(() -> run(connection, sql)).isInstanceOf(SQLException.class);
+    }
+
+    @Test
+    void blamesNoEarlierStatementForAnErrorWithoutOne() {
+        Map<String, String> settings = Map.of("log_line_prefix", PREFIX, "ingot.log_errors", "on");
+        try (Engine engine = new Engine(
+                        new Engine.Options("logged", "postgres", settings, (password, iterations) -> password, null));
+                Conversation conversation = engine.connect("logged", "postgres", Map.of(), Client.ABSENT)) {
+            conversation.parse("", "SELECT 1", new int[0]);
+            conversation.sync();
+            conversation.becomeIdle();
+            conversation.fail(new SqlException(SqlState.PROTOCOL_VIOLATION, "bad message"));
+        }
+        assertThat(entries).containsExactly("ERROR:  bad message");
     }
 }
