@@ -39,8 +39,7 @@ final class DerivedPath {
         List<Expr> used = new ArrayList<>();
         for (Expr condition : conditions) {
             Access.Probe probe = probeOf(condition);
-            SearchKind kind = probe == null ? null : kindOf(probe);
-            if (kind != null && kind.serves(probe.operator())) {
+            if (probe != null && serves(probe)) {
                 probes.add(probe);
                 used.add(condition);
             }
@@ -54,12 +53,21 @@ final class DerivedPath {
     @Nullable
     IndexPath nearestBy(Ordering key) {
         Access.Probe probe = key.descending() || key.nullsFirst() ? null : probeOf(key.value());
-        SearchKind kind = probe == null ? null : kindOf(probe);
-        if (kind == null || !kind.ordersBy(probe.operator())) {
+        if (probe == null || !ordersBy(probe)) {
             return null;
         }
         Access nearest = new Access.Nearest(index.oid(), probe.part(), probe.operand(), key.value());
         return new IndexPath(nearest, List.of(), IndexPath.ORDER, true);
+    }
+
+    private boolean serves(Access.Probe probe) {
+        SearchKind kind = kindOf(probe);
+        return kind != null && kind.serves(probe.operator());
+    }
+
+    private boolean ordersBy(Access.Probe probe) {
+        SearchKind kind = kindOf(probe);
+        return kind != null && kind.ordersBy(probe.operator());
     }
 
     private @Nullable SearchKind kindOf(Access.Probe probe) {
