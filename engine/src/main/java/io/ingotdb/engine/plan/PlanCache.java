@@ -1,5 +1,7 @@
 package io.ingotdb.engine.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.types.SqlType;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +86,12 @@ public final class PlanCache {
     }
 
     int size() {
-        Generations now = generations.get();
+        Generations now = current();
         return now.young.size() + now.old.size();
+    }
+
+    private Generations current() {
+        return requireNonNull(generations.get());
     }
 
     private Entry entry(Key key) {
@@ -99,7 +105,7 @@ public final class PlanCache {
     }
 
     private @Nullable Entry existing(Key key) {
-        Generations now = generations.get();
+        Generations now = current();
         Entry entry = now.young.get(key);
         if (entry == null) {
             entry = now.old.get(key);
@@ -111,12 +117,12 @@ public final class PlanCache {
     }
 
     private void admit(Key key, Entry entry) {
-        generations.get().young.put(key, entry);
+        current().young.put(key, entry);
         grow(entry.bytes.get());
     }
 
     private void grow(long bytes) {
-        Generations now = generations.get();
+        Generations now = current();
         if (now.youngBytes.addAndGet(bytes) > room / 2) {
             generations.compareAndSet(now, Generations.after(now.young));
         }
