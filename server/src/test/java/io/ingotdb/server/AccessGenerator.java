@@ -86,7 +86,8 @@ CREATE FUNCTION s.g() RETURNS bigint LANGUAGE sql SECURITY DEFINER AS 'SELECT su
             "SET LOCAL ROLE $role",
             "SET LOCAL row_security = off; TABLE $relation",
             "SELECT has_table_privilege('$relation', '$privilege'), has_column_privilege('$relation', '$column', '$onColumns')",
-            "SELECT table_name, column_name FROM information_schema.columns WHERE table_schema = 's'");
+            // Without the optimiser, this view's joins take seconds.
+            "SET LOCAL ingot.enable_optimizer = on; SELECT table_name, column_name FROM information_schema.columns WHERE table_schema = 's'");
 
     private static final Map<String, List<String>> WORDS = Map.ofEntries(
             Map.entry("role", ROLES),

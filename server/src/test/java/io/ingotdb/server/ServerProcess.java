@@ -27,6 +27,8 @@ public final class ServerProcess implements AutoCloseable {
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         Arrays.stream(arguments).filter(argument -> argument.startsWith("-X")).forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "--port", "0"));
+        // The tests provoke errors by the thousand, some with statements of megabytes.
+        command.addAll(List.of("-c", "log_min_messages=log"));
         Arrays.stream(arguments).filter(argument -> !argument.startsWith("-X")).forEach(command::add);
         process = new ProcessBuilder(command).redirectErrorStream(true).start();
         BufferedReader output = process.inputReader();
