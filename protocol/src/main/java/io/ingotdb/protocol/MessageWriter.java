@@ -176,6 +176,11 @@ public final class MessageWriter implements AutoCloseable {
         copyResponse('H', format, columns);
     }
 
+    /** Opens a COPY in both directions, which carries a change stream. */
+    public void copyBothResponse() {
+        copyResponse('W', Format.TEXT, 0);
+    }
+
     public void copyData(byte[] data, int length) {
         begin('d').writeBytes(data, 0, length);
         end();

@@ -1,7 +1,9 @@
 package io.ingotdb.storage;
 
 import io.ingotdb.storage.lock.HeldLocks;
+import io.ingotdb.storage.stream.Slot;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A step in the history of a {@link Store}, as plain data. What is committed changes only by applying these, in the order
@@ -45,4 +47,7 @@ public sealed interface LogRecord<C> {
 
     /** A database is gone. */
     record DropDatabase<C>(int database) implements LogRecord<C> {}
+
+    /** A replication slot has a new state, or with none is gone. */
+    record ChangeSlot<C>(String name, @Nullable Slot state) implements LogRecord<C> {}
 }

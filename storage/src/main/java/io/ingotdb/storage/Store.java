@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.storage.lock.LockManager;
 import io.ingotdb.storage.lock.Monitors;
+import io.ingotdb.storage.stream.Backlog;
+import io.ingotdb.storage.stream.ReplicationSlots;
 import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -39,6 +41,9 @@ public final class Store<C> {
     final AtomicInteger exportCount = new AtomicInteger();
     private final TransactionIds ids = new TransactionIds();
     private final PreparedTransactions<C> preparedTransactions = new PreparedTransactions<>(this);
+    final Backlog<C> backlog = new Backlog<>();
+    private final ReplicationSlots<C> slots =
+            new ReplicationSlots<>(backlog, ids, (name, state) -> submit(new LogRecord.ChangeSlot<>(name, state)));
     private final Map<Integer, Database<C>> databases = new ConcurrentHashMap<>();
     private final Map<Long, LogRecord.Prepare<C>> prepared = new LinkedHashMap<>();
     private final Deque<Staged<C>> unpublished = new ArrayDeque<>();
@@ -55,7 +60,8 @@ public final class Store<C> {
             long number,
             SortedMap<Integer, DatabaseImage<C>> databases,
             List<LogRecord.Prepare<C>> prepared,
-            TransactionIds.Outcomes outcomes) {}
+            TransactionIds.Outcomes outcomes,
+            Backlog.Image<C> backlog) {}
 
     private record Staged<C>(long number, LogRecord<C> record, List<Effect<C>> effects) {}
 
@@ -69,6 +75,10 @@ public final class Store<C> {
 
     public PreparedTransactions<C> preparedTransactions() {
         return preparedTransactions;
+    }
+
+    public ReplicationSlots<C> slots() {
+        return slots;
     }
 
     /** Fails with 3D000 if there is none. */
@@ -120,7 +130,7 @@ public final class Store<C> {
         publishThrough(number);
         SortedMap<Integer, DatabaseImage<C>> images = new TreeMap<>();
         databases.forEach((id, database) -> images.put(id, database.image()));
-        return new Image<>(lastPublished, images, List.copyOf(prepared.values()), ids.outcomes());
+        return new Image<>(lastPublished, images, List.copyOf(prepared.values()), ids.outcomes(), backlog.image());
     }
 
     /** Begins recovery: gives an empty store the contents of an image. */
@@ -131,6 +141,7 @@ public final class Store<C> {
         image.databases().forEach(this::add);
         image.prepared().forEach(record -> prepared.put(record.transaction(), record));
         ids.restore(image.outcomes());
+        backlog.restore(image.backlog());
     }
 
     /** In recovery: applies the next record of a log. */
@@ -288,6 +299,8 @@ public final class Store<C> {
             return List.of(new Effect<>(fork, state, null));
         } else if (record instanceof LogRecord.DropDatabase<C> drop) {
             live(drop.database());
+        } else if (record instanceof LogRecord.ChangeSlot<C> change && change.state() != null) {
+            live(change.state().database());
         }
         return List.of();
     }
@@ -333,20 +346,31 @@ public final class Store<C> {
         }
         if (staged.record() instanceof LogRecord.Commit<C> commit) {
             endTransaction(commit.transaction(), true);
+            stream(commit.changes().get(0), commit.transaction(), commit.time());
         } else if (staged.record() instanceof LogRecord.Prepare<C> prepare) {
             prepared.put(prepare.transaction(), prepare);
             if (recovering) {
                 ids.replay(prepare.transaction(), false);
             }
         } else if (staged.record() instanceof LogRecord.Finish<C> finish) {
-            prepared.remove(finish.transaction());
+            LogRecord.Prepare<C> prepare = prepared.remove(finish.transaction());
             endTransaction(finish.transaction(), finish.commits());
+            if (finish.commits()) {
+                stream(requireNonNull(prepare).changes().get(0), finish.transaction(), finish.time());
+            }
         } else if (staged.record() instanceof LogRecord.DropDatabase<C> drop) {
             databases.remove(drop.database());
             prepared.values().removeIf(record -> record.database() == drop.database());
+            backlog.dropDatabase(drop.database());
+        } else if (staged.record() instanceof LogRecord.ChangeSlot<C> change) {
+            backlog.change(change.name(), change.state());
         }
         lastPublished = staged.number();
         publications.incrementAndGet();
+    }
+
+    private void stream(DatabaseChange<C> change, long transaction, long time) {
+        backlog.add(change.database(), transaction, time, change.streamed());
     }
 
     private void endTransaction(long id, boolean commits) {

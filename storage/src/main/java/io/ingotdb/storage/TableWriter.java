@@ -4,6 +4,7 @@ import io.ingotdb.storage.lock.Blocker;
 import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.storage.lock.RowLockMode;
 import io.ingotdb.storage.serial.SerialTransaction;
+import io.ingotdb.storage.stream.Event;
 import io.ingotdb.storage.tree.Entries;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.xid.RowVersion;
@@ -33,6 +34,7 @@ public final class TableWriter {
     private final PendingTable table;
     private final PendingIndex[] indexes;
     private final int command;
+    private final boolean streams;
     private @Nullable TableActivity activity;
     private boolean unfrozen;
 
@@ -45,8 +47,10 @@ public final class TableWriter {
             WriteSet writes,
             int command,
             int tableId,
-            int[] indexIds) {
+            int[] indexIds,
+            boolean streams) {
         this.command = command;
+        this.streams = streams;
         this.transaction = transaction;
         this.database = database;
         this.writes = writes;
@@ -67,6 +71,9 @@ public final class TableWriter {
         if (serial != null) {
             serial.insertRow(table.id);
         }
+        if (isStreamed()) {
+            transaction.stream(new Event.RowChange(table.id, rowId, null, row));
+        }
         table.insert(rowId, row, stamp);
         for (int i = 0; i < indexes.length; i++) {
             moveKey(indexes[i], rowId, IndexLayout.NOT_INDEXED, keys[i]);
@@ -76,7 +83,7 @@ public final class TableWriter {
 
     /** Replaces the newest version, whose keys are {@code oldKeys}. An index whose key stays the same is not touched. */
     public void update(long rowId, @Nullable Object[] row, @Nullable Object[] oldKeys, @Nullable Object[] newKeys) {
-        beginChange(rowId);
+        beginChange(rowId, row);
         table.update(rowId, row, stamp);
         for (int i = 0; i < indexes.length; i++) {
             moveKey(indexes[i], rowId, oldKeys[i], newKeys[i]);
@@ -84,7 +91,7 @@ public final class TableWriter {
     }
 
     public void delete(long rowId, @Nullable Object[] oldKeys) {
-        beginChange(rowId);
+        beginChange(rowId, null);
         table.delete(rowId, stamp);
         for (int i = 0; i < indexes.length; i++) {
             moveKey(indexes[i], rowId, oldKeys[i], IndexLayout.NOT_INDEXED);
@@ -303,8 +310,15 @@ public final class TableWriter {
         unfrozen = false;
     }
 
-    private void beginChange(long rowId) {
+    private boolean isStreamed() {
+        return streams && transaction.isStreamed();
+    }
+
+    private void beginChange(long rowId, @Nullable Object @Nullable [] successor) {
         beginWrite();
+        if (isStreamed()) {
+            transaction.stream(new Event.RowChange(table.id, rowId, newestVersion(rowId), successor));
+        }
         SerialTransaction serial = serial();
         if (serial != null) {
             serial.changeRow(table.id, rowId, committedRows().stamp(rowId));

@@ -7,6 +7,8 @@ import io.ingotdb.storage.lock.LockMode;
 import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.storage.lock.LockTag;
 import io.ingotdb.storage.serial.SerialTransaction;
+import io.ingotdb.storage.stream.Event;
+import io.ingotdb.storage.stream.LogicalChange;
 import io.ingotdb.storage.tree.Entries;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.xid.TransactionIds;
@@ -52,6 +54,9 @@ public final class Transaction<C> {
     private @Nullable Set<Integer> usedSequences;
     private @Nullable DatabaseChange<C> joined;
     private @Nullable DerivedIndexes derived;
+
+    /** Its steps for change streams. Null unless its database had a slot when it got its id. */
+    private @Nullable List<LogicalChange<C>> streamed;
 
     Transaction(Database<C> database, LockOwner locks, IsolationLevel isolation) {
         this.database = database;
@@ -149,6 +154,27 @@ public final class Transaction<C> {
         return visibility.export((Viewpoint<C>) snapshot.viewpoint);
     }
 
+    /** Takes its first snapshot, and returns the position in the change stream of the commits that this does not show. */
+    public long snapshotAtEndOfStream() {
+        synchronized (database.store) {
+            snapshot();
+            return database.store.backlog.end();
+        }
+    }
+
+    /** Whether change streams are told what it does. It gets an id now if it has none. */
+    public boolean isStreamed() {
+        id();
+        return streamed != null;
+    }
+
+    /** Adds a step to those that change streams get if it commits. A {@link TableWriter} can do that for rows. */
+    public void stream(Event event) {
+        if (isStreamed()) {
+            requireNonNull(streamed).add(new LogicalChange<>(catalog(), event));
+        }
+    }
+
     /** Adopts what another transaction has exported. It must come before any snapshot of its own. */
     public void importSnapshot(String name) {
         visibility.adopt(name);
@@ -217,12 +243,16 @@ public final class Transaction<C> {
      * @param indexIds all the indexes whose keys the writes may change
      */
     public TableWriter writer(int tableId, int... indexIds) {
-        return writerFor(useCommand(), tableId, indexIds);
+        return writerFor(useCommand(), tableId, indexIds, false);
     }
 
-    /** The same for a command that began earlier, and may have run others since. */
-    public TableWriter writerFor(int earlierCommand, int tableId, int[] indexIds) {
-        return new TableWriter(this, database, writes(), earlierCommand, tableId, indexIds);
+    /**
+     * The same for a command that began earlier, and may have run others since.
+     *
+     * @param streams whether change streams are to be told of the rows
+     */
+    public TableWriter writerFor(int earlierCommand, int tableId, int[] indexIds, boolean streams) {
+        return new TableWriter(this, database, writes(), earlierCommand, tableId, indexIds, streams);
     }
 
     /** The number of the present command, which is going to write. Any that begins after this gets a greater one. */
@@ -331,7 +361,8 @@ public final class Transaction<C> {
     }
 
     public Savepoint<C> savepoint() {
-        return new Savepoint<>(overlay(), draft, writes == null ? 0 : writes.exclusionClaimCount(), locks.mark());
+        int claims = writes == null ? 0 : writes.exclusionClaimCount();
+        return new Savepoint<>(overlay(), draft, claims, streamedSteps().size(), locks.mark());
     }
 
     /** Undoes the changes and releases the locks that came after the savepoint. Later savepoints become invalid. */
@@ -339,13 +370,18 @@ public final class Transaction<C> {
         if (writes != null) {
             writes.rollbackTo(savepoint.overlay, savepoint.exclusionClaims);
         }
+        if (streamed != null) {
+            streamed.subList(savepoint.streamed, streamed.size()).clear();
+        }
         draft = savepoint.catalog;
         locks.releaseTo(savepoint.locks);
         hasEntered = false;
     }
 
     public boolean hasChanges() {
-        return draft != null || !Objects.equals(overlay(), Overlay.EMPTY);
+        return draft != null
+                || !Objects.equals(overlay(), Overlay.EMPTY)
+                || !streamedSteps().isEmpty();
     }
 
     /** Whether it has written more rows than it has deleted, or has filled an index. */
@@ -454,6 +490,8 @@ public final class Transaction<C> {
             requireOpen();
             id = database.store.ids().assign();
             locks.setTransactionId(id);
+            // Asked once the id is taken, so that a new slot either is seen here or waits for that id.
+            streamed = database.store.backlog.isFollowed(database.id()) ? new ArrayList<>() : null;
         }
         return id;
     }
@@ -476,7 +514,14 @@ public final class Transaction<C> {
         }
     }
 
+    private List<LogicalChange<C>> streamedSteps() {
+        return streamed == null ? List.of() : streamed;
+    }
+
     private void passLastCheck(long finalId) {
+        if (!streamedSteps().isEmpty()) {
+            database.store.slots().enforceLimit();
+        }
         SerialTransaction serial = serial();
         if (serial != null) {
             serial.prepare(finalId);
@@ -508,8 +553,8 @@ public final class Transaction<C> {
             SequenceCounter counter = sequence.counter();
             sequences.add(new SequenceChange(counter.id(), sequence.fate(), counter.position()));
         }
-        DatabaseChange<C> whole =
-                new DatabaseChange<>(own.database(), own.catalogEdits(), own.tables(), own.indexes(), sequences);
+        DatabaseChange<C> whole = new DatabaseChange<>(
+                own.database(), own.catalogEdits(), own.tables(), own.indexes(), sequences, streamedSteps());
         return joined == null ? List.of(whole) : List.of(whole, joined);
     }
 
@@ -529,6 +574,7 @@ public final class Transaction<C> {
             derived.shareAll();
         }
         derived = null;
+        streamed = null;
         writes = null;
         draft = null;
         locks.releaseTo(LockOwner.NOTHING_HELD);

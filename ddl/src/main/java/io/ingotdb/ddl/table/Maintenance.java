@@ -7,6 +7,7 @@ import io.ingotdb.catalog.object.Address;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.remote.Publication;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
@@ -31,6 +32,7 @@ import io.ingotdb.parser.tree.TableReference;
 import io.ingotdb.planner.analysis.Analyzer;
 import io.ingotdb.planner.analysis.Clause;
 import io.ingotdb.storage.lock.LockMode;
+import io.ingotdb.storage.stream.Event;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
@@ -79,14 +81,21 @@ public record Maintenance(Editor editor) {
             }
         }
         Truncation.fire(
-                List.copyOf(tables.values()),
-                editor.session,
-                () -> tables.values().forEach(table -> {
-                    editor.session.transaction().truncateTable(table.oid());
-                    if (truncate.restartIdentity()) {
-                        editor.members(table, Sequence.class).forEach(new Sequences(editor)::restart);
-                    }
-                }));
+                List.copyOf(tables.values()), editor.session, () -> empty(List.copyOf(tables.values()), truncate));
+    }
+
+    private void empty(List<Relation> tables, RelationDefinition.Truncate truncate) {
+        for (Relation table : tables) {
+            editor.session.transaction().truncateTable(table.oid());
+            if (truncate.restartIdentity()) {
+                editor.members(table, Sequence.class).forEach(new Sequences(editor)::restart);
+            }
+        }
+        List<Integer> publishable = Lists.map(Lists.filter(tables, Publication::canHave), Relation::oid);
+        if (!publishable.isEmpty()) {
+            editor.session.transaction().stream(
+                    new Event.Truncation(publishable, truncate.cascade(), truncate.restartIdentity()));
+        }
     }
 
     /** A valid B-tree is never out of step with its table, so it is left alone. A derived index loses its stale entries. The locks are PostgreSQL's. */

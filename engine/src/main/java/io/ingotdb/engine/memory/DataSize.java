@@ -7,14 +7,12 @@ import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.Store;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.tree.TreeCursor;
-import io.ingotdb.types.ArrayValue;
-import io.ingotdb.types.RowValue;
+import io.ingotdb.types.ValueSizes;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the memory that a server's data takes, from a few rows of each table. A value that rows share counts for each of them,
@@ -23,13 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class DataSize implements LongSupplier {
     private static final long KEPT_FOR_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
     private static final int SAMPLED_ROWS = 16;
-    private static final int REFERENCE = 4;
-    private static final int SMALL_OBJECT = 24;
     private static final int TREE_ENTRY = 16;
     private static final int DEFINITION = 1024;
-
-    /** A value that is a tree of objects takes several times the room of its text. */
-    private static final int BYTES_PER_CHARACTER = 4;
 
     private final Store<Catalog> store;
     private long bytes;
@@ -76,31 +69,8 @@ public final class DataSize implements LongSupplier {
         long total = 0;
         int count = 0;
         for (; count < SAMPLED_ROWS && rows.next(); count++) {
-            total += sizeOf(rows.item());
+            total += ValueSizes.of(rows.item());
         }
         return total / Math.max(1, count);
-    }
-
-    private static long sizeOf(@Nullable Object value) {
-        if (value == null || value instanceof Boolean) {
-            return 0;
-        } else if (value instanceof Number) {
-            return SMALL_OBJECT;
-        } else if (value instanceof String text) {
-            return 2L * SMALL_OBJECT + text.length();
-        } else if (value instanceof byte[] data) {
-            return SMALL_OBJECT + (long) data.length;
-        } else if (value instanceof ArrayValue array) {
-            return 3L * SMALL_OBJECT + sizeOf(array.elements());
-        } else if (value instanceof RowValue row) {
-            return SMALL_OBJECT + sizeOf(row.values());
-        } else if (value instanceof Object[] values) {
-            long total = SMALL_OBJECT + (long) REFERENCE * values.length;
-            for (Object each : values) {
-                total += sizeOf(each);
-            }
-            return total;
-        }
-        return SMALL_OBJECT + (long) BYTES_PER_CHARACTER * value.toString().length();
     }
 }

@@ -49,6 +49,11 @@ public final class MemoryGuard {
                 .hint("Give the server a larger heap, or ask for less.");
     }
 
+    /** How many bytes a replication slot may lag by: so many megabytes, or if that is -1 a share of the heap. */
+    public static long backlogLimit(int megabytes) {
+        return megabytes < 0 ? Runtime.getRuntime().maxMemory() / KEPT_FRACTION : (long) megabytes << 20;
+    }
+
     /**
      * Fails if the data has reached its limit. Call it before committing more. The limit is a share of what the program that embeds the
      * server leaves to it, so a heap that is full of other things is not blamed on a few rows.

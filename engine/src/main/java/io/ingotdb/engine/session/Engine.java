@@ -42,6 +42,7 @@ import io.ingotdb.storage.Store;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
 import io.ingotdb.storage.lock.LockOwner;
+import io.ingotdb.storage.stream.ReplicationSlots;
 import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.system.table.SharedBuiltins;
 import io.ingotdb.types.SqlException;
@@ -116,6 +117,7 @@ public final class Engine implements ServerContext, AutoCloseable {
         verifiers = options.verifiers();
         configuration = options.configuration();
         statementStatistics = settings().preloads("pg_stat_statements") ? new StatementStatistics() : null;
+        slots().limitTo(() -> MemoryGuard.backlogLimit(settings().integer("max_slot_wal_keep_size")));
 
         SharedBuiltins builtins = new SharedBuiltins();
         Path path = options.dataDirectory();
@@ -166,6 +168,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     private void resume(StoredServer from) {
         nextOid.set(from.oidLimit());
         store.resume(locks, from.transactionLimit());
+        slots().dropOrphans();
         for (Database<Catalog> recovered : store.databases()) {
             if (shared().find(recovered.id()) instanceof DatabaseEntry) {
                 HostedDatabase database = new HostedDatabase(recovered);
@@ -352,6 +355,11 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     @Override
+    public ReplicationSlots<Catalog> slots() {
+        return store.slots();
+    }
+
+    @Override
     public boolean cancel(int pid) {
         return interrupt(pid, Interrupts.Reason.CANCEL);
     }
@@ -436,6 +444,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     void forget(Session session) {
         session.database.sessions.remove(session);
         session.notifications.close();
+        slots().dropTemporary(session.pid());
         sessions.remove(session.pid());
     }
 

@@ -7,6 +7,7 @@ import io.ingotdb.executor.statistics.StatementStatistics;
 import io.ingotdb.storage.LogRecord;
 import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
+import io.ingotdb.storage.stream.ReplicationSlots;
 import io.ingotdb.storage.xid.TransactionIds;
 import java.util.List;
 import java.util.function.Consumer;
@@ -31,6 +32,8 @@ public interface ServerContext {
 
     /** The transactions that wait for COMMIT PREPARED or ROLLBACK PREPARED, in all databases. */
     List<LogRecord.Prepare<Catalog>> preparedTransactions();
+
+    ReplicationSlots<Catalog> slots();
 
     /** Stops the statement that a session is running. Returns false if there is no such session. */
     boolean cancel(int pid);

@@ -2,6 +2,7 @@ package io.ingotdb.executor.write;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.catalog.remote.Publication;
 import io.ingotdb.catalog.table.Constraint;
 import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
@@ -30,6 +31,7 @@ final class TableIndexes {
 
     private final ExecutionContext session;
     private final int table;
+    private final boolean publishable;
     private final IndexKeys[] stored;
 
     /** For each stored index, its constraint if that is deferrable. */
@@ -43,6 +45,7 @@ final class TableIndexes {
     TableIndexes(ExecutionContext session, Relation relation) {
         this.session = session;
         this.table = relation.oid();
+        publishable = Publication.canHave(relation);
         derived = Lists.filter(session.catalog().members(table, Index.class), Index::isDerived);
         limits = new KeyLimits(session, derived);
         List<Index> indexes = session.catalog().members(table, Index.class).stream()
@@ -69,7 +72,7 @@ final class TableIndexes {
     }
 
     TableWriter openWriter(int command) {
-        return session.transaction().writerFor(command, table, ids);
+        return session.transaction().writerFor(command, table, ids, publishable);
     }
 
     /** Brings the derived indexes up to the rows that a statement has written. */

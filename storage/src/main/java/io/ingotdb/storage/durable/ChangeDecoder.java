@@ -1,7 +1,5 @@
 package io.ingotdb.storage.durable;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ingotdb.storage.IndexLayout;
 import io.ingotdb.storage.Padding;
 import io.ingotdb.storage.StorageAction;
@@ -11,7 +9,7 @@ import io.ingotdb.storage.tree.TreeReader;
 import io.ingotdb.storage.tree.Varints;
 import java.io.DataInput;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** Reads what one {@link ChangeEncoder} wrote. */
 final class ChangeDecoder<C> extends ChangeReader<C> {
@@ -34,8 +32,11 @@ final class ChangeDecoder<C> extends ChangeReader<C> {
         long deletions = number();
         long growth = Varints.readSigned(in);
         values.startColumns();
-        Padding padding = new Padding(columns(number(), catalog, null));
-        Tree rows = trees.read(Tree.BY_ID, rowId -> row(catalog, (Object[]) before.get(rowId)));
+        Padding padding = new Padding(values.readColumns(number(), catalog, null));
+        Tree rows = trees.read(
+                Tree.BY_ID,
+                rowId -> Objects.<Object>requireNonNullElse(
+                        values.readRow(catalog, (Object[]) before.get(rowId)), TableChange.DELETED));
         return new TableChange(id, fate, rows, deletions, growth, nextRowId, padding);
     }
 
@@ -46,23 +47,6 @@ final class ChangeDecoder<C> extends ChangeReader<C> {
                 Tree.orderedBy(layout),
                 rowId -> layout.columnCount() == 1
                         ? values.read(catalog, 0, rows.ofEntry(table, rowId))
-                        : columns(layout.columnCount(), catalog, rows.ofEntry(table, rowId)));
-    }
-
-    private Object row(C catalog, @Nullable Object @Nullable [] replaced) throws IOException {
-        long code = number();
-        if (code == Codes.DELETED_ROW) {
-            return TableChange.DELETED;
-        }
-        return code == Codes.SAME_ROW ? requireNonNull(replaced) : columns(code - Codes.FIRST_WIDTH, catalog, replaced);
-    }
-
-    private @Nullable Object[] columns(long count, C catalog, @Nullable Object @Nullable [] related)
-            throws IOException {
-        @Nullable Object[] row = new Object[Math.toIntExact(count)];
-        for (int column = 0; column < row.length; column++) {
-            row[column] = values.read(catalog, column, related);
-        }
-        return row;
+                        : values.readColumns(layout.columnCount(), catalog, rows.ofEntry(table, rowId)));
     }
 }

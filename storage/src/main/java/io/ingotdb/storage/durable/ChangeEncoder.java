@@ -31,7 +31,8 @@ final class ChangeEncoder<C> {
 
     /** Its reader must have the same image. The id of the database is the caller's to write. */
     void write(DatabaseChange<C> change, DatabaseImage<C> before) throws IOException {
-        out.writeBoolean(!change.catalogEdits().isEmpty());
+        out.writeByte((change.catalogEdits().isEmpty() ? 0 : Codes.HAS_CATALOG_CHANGE)
+                | (change.streamed().isEmpty() ? 0 : Codes.HAS_STEPS));
         if (!change.catalogEdits().isEmpty()) {
             codec.writeEdits(change.catalogEdits(), out);
         }
@@ -56,6 +57,9 @@ final class ChangeEncoder<C> {
             out.writeBoolean(sequence.position().called());
             Varints.write(sequence.position().moves(), out);
         }
+        if (!change.streamed().isEmpty()) {
+            new StreamEncoder<>(codec, out, before, change.tables()).steps(change.streamed());
+        }
     }
 
     /** A tree whose entries have no items. */
@@ -73,20 +77,7 @@ final class ChangeEncoder<C> {
         for (int column = 0; column < table.padding().width(); column++) {
             values.writeColumn(table.padding().at(column), column, null);
         }
-        trees.write(table.rows(), (item, id) -> row(item, (Object[]) before.get(id)));
-    }
-
-    private void row(@Nullable Object item, @Nullable Object @Nullable [] replaced) throws IOException {
-        if (!(item instanceof Object[] row)) {
-            Varints.write(Codes.DELETED_ROW, out);
-        } else if (row == replaced) {
-            Varints.write(Codes.SAME_ROW, out);
-        } else {
-            Varints.write((long) Codes.FIRST_WIDTH + row.length, out);
-            for (int column = 0; column < row.length; column++) {
-                values.writeColumn(row[column], column, replaced);
-            }
-        }
+        trees.write(table.rows(), (item, id) -> values.writeRow(item, (Object[]) before.get(id)));
     }
 
     private void entries(Tree entries, IndexChange index, RelatedRows rows) throws IOException {

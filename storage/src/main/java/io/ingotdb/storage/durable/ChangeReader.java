@@ -9,6 +9,7 @@ import io.ingotdb.storage.SequenceChange;
 import io.ingotdb.storage.SequenceCounter;
 import io.ingotdb.storage.StorageAction;
 import io.ingotdb.storage.TableChange;
+import io.ingotdb.storage.stream.LogicalChange;
 import io.ingotdb.storage.tree.Tree;
 import io.ingotdb.storage.tree.Varints;
 import java.io.DataInput;
@@ -35,7 +36,9 @@ abstract class ChangeReader<C> {
     abstract Tree entries(int table, IndexLayout layout, C catalog, RelatedRows rows) throws IOException;
 
     final DatabaseChange<C> read(int database, DatabaseImage<C> before) throws IOException {
-        List<CatalogEdit<C>> edits = in.readBoolean() ? codec.readEdits(before.catalog(), in) : List.of();
+        int parts = in.readUnsignedByte();
+        List<CatalogEdit<C>> edits =
+                (parts & Codes.HAS_CATALOG_CHANGE) != 0 ? codec.readEdits(before.catalog(), in) : List.of();
         C catalog = before.catalog();
         for (CatalogEdit<C> edit : edits) {
             catalog = edit.applyTo(catalog);
@@ -55,7 +58,9 @@ abstract class ChangeReader<C> {
             sequences.add(new SequenceChange(
                     in.readInt(), fate(), new SequenceCounter.Position(in.readLong(), in.readBoolean(), number())));
         }
-        return new DatabaseChange<>(database, edits, tables, indexes, sequences);
+        List<LogicalChange<C>> steps =
+                (parts & Codes.HAS_STEPS) != 0 ? new StreamDecoder<>(codec, in, before, tables).steps() : List.of();
+        return new DatabaseChange<>(database, edits, tables, indexes, sequences, steps);
     }
 
     final long number() throws IOException {

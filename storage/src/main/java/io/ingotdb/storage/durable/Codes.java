@@ -15,6 +15,19 @@ final class Codes {
     static final int FINISH = 2;
     static final int COPY_DATABASE = 3;
     static final int DROP_DATABASE = 4;
+    static final int CHANGE_SLOT = 5;
+
+    // The bits that say which optional parts a change has.
+    static final int HAS_CATALOG_CHANGE = 1;
+    static final int HAS_STEPS = 2;
+
+    /** Begins the last part of a checkpoint, which may be missing. */
+    static final int BACKLOG = 1;
+
+    // Kinds of event.
+    static final int ROW_CHANGE = 0;
+    static final int TRUNCATION = 1;
+    static final int MESSAGE = 2;
 
     // Rows. A code from FIRST_WIDTH on gives the number of values that follow.
     static final int DELETED_ROW = 0;

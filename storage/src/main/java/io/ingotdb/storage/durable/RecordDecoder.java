@@ -9,6 +9,9 @@ import io.ingotdb.storage.LogRecord;
 import io.ingotdb.storage.Store;
 import io.ingotdb.storage.lock.HeldLocks;
 import io.ingotdb.storage.lock.LockTag;
+import io.ingotdb.storage.stream.Backlog;
+import io.ingotdb.storage.stream.Slot;
+import io.ingotdb.storage.stream.StreamedCommit;
 import io.ingotdb.storage.tree.Varints;
 import io.ingotdb.storage.xid.TransactionIds;
 import java.io.DataInputStream;
@@ -17,6 +20,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -46,6 +50,8 @@ final class RecordDecoder<C> {
             case Codes.FINISH -> new LogRecord.Finish<>(Varints.read(in), in.readLong(), in.readBoolean());
             case Codes.COPY_DATABASE -> new LogRecord.CopyDatabase<>(in.readInt(), in.readInt());
             case Codes.DROP_DATABASE -> new LogRecord.DropDatabase<>(in.readInt());
+            case Codes.CHANGE_SLOT ->
+                new LogRecord.ChangeSlot<>(in.readUTF(), in.readBoolean() ? StreamDecoder.slot(in) : null);
             default -> throw Codes.unknown("record", kind);
         };
     }
@@ -66,7 +72,24 @@ final class RecordDecoder<C> {
         for (int left = count(); left > 0; left--) {
             prepared.add(prepare(id -> requireNonNull(databases.get(id))));
         }
-        return new Store.Image<>(number, databases, prepared, outcomes);
+        return new Store.Image<>(number, databases, prepared, outcomes, backlog(databases));
+    }
+
+    private Backlog.Image<C> backlog(Map<Integer, DatabaseImage<C>> databases) throws IOException {
+        if (in.read() != Codes.BACKLOG) {
+            return new Backlog<C>().image();
+        }
+        long end = Varints.read(in);
+        List<Slot> slots = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            slots.add(StreamDecoder.slot(in));
+        }
+        SortedMap<Integer, List<StreamedCommit<C>>> commits = new TreeMap<>();
+        for (int left = count(); left > 0; left--) {
+            int id = in.readInt();
+            commits.put(id, new StreamDecoder<>(codec, in, requireNonNull(databases.get(id)), List.of()).commits());
+        }
+        return new Backlog.Image<>(end, slots, commits);
     }
 
     private LogRecord.Prepare<C> prepare(IntFunction<DatabaseImage<C>> before) throws IOException {

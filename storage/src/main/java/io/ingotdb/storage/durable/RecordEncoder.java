@@ -9,6 +9,9 @@ import io.ingotdb.storage.LogRecord;
 import io.ingotdb.storage.Store;
 import io.ingotdb.storage.lock.HeldLocks;
 import io.ingotdb.storage.lock.LockTag;
+import io.ingotdb.storage.stream.Backlog;
+import io.ingotdb.storage.stream.Slot;
+import io.ingotdb.storage.stream.StreamedCommit;
 import io.ingotdb.storage.tree.Varints;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -62,6 +65,13 @@ final class RecordEncoder<C> {
             out.writeByte(Codes.COPY_DATABASE);
             out.writeInt(copy.database());
             out.writeInt(copy.original());
+        } else if (record instanceof LogRecord.ChangeSlot<C> change) {
+            out.writeByte(Codes.CHANGE_SLOT);
+            out.writeUTF(change.name());
+            out.writeBoolean(change.state() != null);
+            if (change.state() != null) {
+                StreamEncoder.slot(change.state(), out);
+            }
         } else {
             out.writeByte(Codes.DROP_DATABASE);
             out.writeInt(((LogRecord.DropDatabase<C>) record).database());
@@ -106,6 +116,23 @@ final class RecordEncoder<C> {
         Varints.write(image.prepared().size(), out);
         for (LogRecord.Prepare<C> prepare : image.prepared()) {
             prepare(prepare, image.databases());
+        }
+        backlog(image.backlog(), image.databases());
+    }
+
+    private void backlog(Backlog.Image<C> backlog, Map<Integer, DatabaseImage<C>> databases) throws IOException {
+        out.writeByte(Codes.BACKLOG);
+        Varints.write(backlog.end(), out);
+        Varints.write(backlog.slots().size(), out);
+        for (Slot slot : backlog.slots()) {
+            StreamEncoder.slot(slot, out);
+        }
+        Varints.write(backlog.commits().size(), out);
+        for (Map.Entry<Integer, List<StreamedCommit<C>>> kept :
+                backlog.commits().entrySet()) {
+            out.writeInt(kept.getKey());
+            new StreamEncoder<>(codec, out, requireNonNull(databases.get(kept.getKey())), List.of())
+                    .commits(kept.getValue());
         }
     }
 

@@ -20,6 +20,12 @@ record RelatedRows(DatabaseImage<?> before, Map<Integer, TableChange> changes) {
         if (change != null && change.rows().get(rowId) instanceof Object[] written) {
             return written;
         }
+        return replaced(table, rowId);
+    }
+
+    /** The row as it was before the change. */
+    @Nullable
+    Object @Nullable [] replaced(int table, long rowId) {
         return (Object[]) before.rows(table).get(rowId);
     }
 }

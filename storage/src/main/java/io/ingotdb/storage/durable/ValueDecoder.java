@@ -25,6 +25,27 @@ final class ValueDecoder<C> {
         columns.clear();
     }
 
+    /** Null for the lack of a row. */
+    @Nullable
+    Object @Nullable [] readRow(C catalog, @Nullable Object @Nullable [] related) throws IOException {
+        long code = Varints.read(in);
+        if (code == Codes.DELETED_ROW) {
+            return null;
+        }
+        return code == Codes.SAME_ROW
+                ? requireNonNull(related)
+                : readColumns(code - Codes.FIRST_WIDTH, catalog, related);
+    }
+
+    @Nullable
+    Object[] readColumns(long count, C catalog, @Nullable Object @Nullable [] related) throws IOException {
+        @Nullable Object[] row = new Object[Math.toIntExact(count)];
+        for (int column = 0; column < row.length; column++) {
+            row[column] = read(catalog, column, related);
+        }
+        return row;
+    }
+
     /** The related row is the one that the value's row replaces, or that its key is for. */
     @Nullable
     Object read(C catalog, int column, @Nullable Object @Nullable [] related) throws IOException {

@@ -89,6 +89,20 @@ final class ValueEncoder {
         columns.clear();
     }
 
+    /** A row that may be, or share values with, a related one. What is no array stands for the lack of a row. */
+    void writeRow(@Nullable Object item, @Nullable Object @Nullable [] related) throws IOException {
+        if (!(item instanceof Object[] row)) {
+            Varints.write(Codes.DELETED_ROW, out);
+        } else if (row == related) {
+            Varints.write(Codes.SAME_ROW, out);
+        } else {
+            Varints.write((long) Codes.FIRST_WIDTH + row.length, out);
+            for (int column = 0; column < row.length; column++) {
+                writeColumn(row[column], column, related);
+            }
+        }
+    }
+
     /** A column of a row, which replaces the given one if there is one. */
     void writeColumn(@Nullable Object value, int column, @Nullable Object @Nullable [] replaced) throws IOException {
         if (value != null && replaced != null && column < replaced.length && replaced[column] == value) {

@@ -18,11 +18,15 @@ public final class Horizon {
         return id < limit && Arrays.binarySearch(running, id) < 0;
     }
 
+    /** All transactions with a lower id had ended. */
+    public long oldestRunning() {
+        return running.length == 0 ? limit : running[0];
+    }
+
     /** As {@code pg_current_snapshot} shows it to a transaction, which is not among the running ones itself. */
     public TransactionSnapshot seenBy(long ownId) {
-        long oldest = running.length == 0 ? limit : running[0];
         return new TransactionSnapshot(
-                oldest,
+                oldestRunning(),
                 limit,
                 Arrays.stream(running).filter(id -> id != ownId).boxed().toList());
     }
