@@ -12,6 +12,7 @@ import io.ingotdb.server.init.Script;
 import io.ingotdb.server.init.ScriptRunner;
 import io.ingotdb.server.init.Scripts;
 import io.ingotdb.server.init.WarmUp;
+import io.ingotdb.server.node.ClusterNode;
 import io.ingotdb.server.wire.Listener;
 import io.ingotdb.server.wire.Security;
 import io.ingotdb.types.SqlException;
@@ -42,16 +43,21 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Ingot implements AutoCloseable {
-    private final Engine engine;
     private final Listener listener;
+    private final @Nullable ClusterNode node;
     private final String firstDatabase;
     private final @Nullable String password;
     private final WarmUp warmUp;
     private final AtomicLong forks = new AtomicLong();
 
-    private Ingot(Engine engine, Listener listener, String firstDatabase, @Nullable String password, WarmUp warmUp) {
+    private Ingot(
+            Listener listener,
+            @Nullable ClusterNode node,
+            String firstDatabase,
+            @Nullable String password,
+            WarmUp warmUp) {
         this.warmUp = warmUp;
-        this.engine = engine;
+        this.node = node;
         this.listener = listener;
         this.firstDatabase = firstDatabase;
         this.password = password;
@@ -84,7 +90,7 @@ public final class Ingot implements AutoCloseable {
      * @throws IngotException if there is none
      */
     public IngotDatabase database(String name) {
-        if (!engine.hasDatabase(name)) {
+        if (!engine().hasDatabase(name)) {
             throw new IngotException("database \"" + name + "\" does not exist", null);
         }
         return new IngotDatabase(this, name, false);
@@ -94,23 +100,23 @@ public final class Ingot implements AutoCloseable {
     @Override
     public synchronized void close() {
         listener.close();
-        engine.close();
+        release(node, engine());
         warmUp.stop();
     }
 
     String jdbcUrl(String database) {
         String host = host().contains(":") ? "[" + host() + "]" : host();
         return "jdbc:postgresql://" + host + ":" + port() + "/" + encode(database) + "?user="
-                + encode(engine.superuser()) + (password == null ? "" : "&password=" + encode(password));
+                + encode(engine().superuser()) + (password == null ? "" : "&password=" + encode(password));
     }
 
     IngotDatabase fork(String original) {
         String name;
         do {
             name = "ingot_fork_" + forks.incrementAndGet();
-        } while (engine.hasDatabase(name));
+        } while (engine().hasDatabase(name));
         try {
-            engine.fork(original, name);
+            engine().fork(original, name);
         } catch (SqlException e) {
             throw IngotException.of(e);
         }
@@ -119,7 +125,7 @@ public final class Ingot implements AutoCloseable {
 
     List<List<@Nullable String>> query(String database, String sql, String parameter) {
         try {
-            return OwnQuery.run(engine, database, sql, parameter);
+            return OwnQuery.run(engine(), database, sql, parameter);
         } catch (SqlException e) {
             throw IngotException.of(e);
         }
@@ -127,7 +133,7 @@ public final class Ingot implements AutoCloseable {
 
     void setClock(String database, @Nullable Clock clock) {
         try {
-            engine.setClock(database, clock);
+            engine().setClock(database, clock);
         } catch (SqlException e) {
             throw IngotException.of(e);
         }
@@ -135,7 +141,7 @@ public final class Ingot implements AutoCloseable {
 
     Watch watchOf(String database) {
         try {
-            return engine.watchOf(database);
+            return engine().watchOf(database);
         } catch (SqlException e) {
             throw IngotException.of(e);
         }
@@ -143,9 +149,21 @@ public final class Ingot implements AutoCloseable {
 
     void drop(String name) {
         try {
-            engine.drop(name);
+            engine().drop(name);
         } catch (SqlException e) {
             throw IngotException.of(e);
+        }
+    }
+
+    private Engine engine() {
+        return listener.engine();
+    }
+
+    private static void release(@Nullable ClusterNode node, @Nullable Engine engine) {
+        if (node != null) {
+            node.close();
+        } else if (engine != null) {
+            engine.close();
         }
     }
 
@@ -272,24 +290,27 @@ public final class Ingot implements AutoCloseable {
          */
         public Ingot start() {
             WarmUp warmUp = WarmUp.ONCE;
+            ClusterNode node = null;
             Engine engine = null;
             Ingot server = null;
             try {
                 ServerConfiguration configuration = new ServerConfiguration(settings, dataDirectory);
                 InetSocketAddress address = address(configuration.values());
                 Security security = security(configuration);
-                engine = new Engine(
-                        new Engine.Options(user, database, configuration, security::verifierFor, dataDirectory));
-                if (password != null) {
-                    engine.offerPassword(password);
-                } else if (checksPasswords(configuration.values()) && engine.verifierOf(engine.superuser()) == null) {
-                    throw new IngotException("the superuser has no stored password that is valid: set one", null);
+                Engine.Options options =
+                        new Engine.Options(user, database, configuration, security::verifierFor, dataDirectory);
+                if (isGiven(configuration.values(), "ingot.cluster") || isGiven(configuration.values(), "ingot.node")) {
+                    node = ClusterNode.load();
+                    engine = node.start(options, this::prepare);
+                } else {
+                    engine = new Engine(options);
+                    prepare(engine);
                 }
-                if (engine.isNew()) {
-                    runScripts(engine);
-                    engine.store();
+                Listener listener = new Listener(engine, security, address);
+                if (node != null) {
+                    node.handOverTo(listener::switchTo);
                 }
-                server = new Ingot(engine, new Listener(engine, security, address), database, password, warmUp);
+                server = new Ingot(listener, node, database, password, warmUp);
                 configuration.state("port", Integer.toString(server.port()));
                 if (host != null) {
                     configuration.state("listen_addresses", address.getAddress().isAnyLocalAddress() ? "*" : host);
@@ -300,9 +321,21 @@ public final class Ingot implements AutoCloseable {
             } catch (IOException e) {
                 throw new IngotException(String.valueOf(e.getMessage()), e);
             } finally {
-                if (server == null && engine != null) {
-                    engine.close();
+                if (server == null) {
+                    release(node, engine);
                 }
+            }
+        }
+
+        private void prepare(Engine engine) throws IOException {
+            if (password != null) {
+                engine.offerPassword(password);
+            } else if (checksPasswords(engine.settings()) && engine.verifierOf(engine.superuser()) == null) {
+                throw new IngotException("the superuser has no stored password that is valid: set one", null);
+            }
+            if (engine.isNew()) {
+                runScripts(engine);
+                engine.store();
             }
         }
 

@@ -17,4 +17,12 @@ public interface CommitLog<C> {
      * build on that one, so from then on both methods must throw for all of them.
      */
     void awaitDurable(long number);
+
+    /**
+     * Whether other stores follow the log, and so must learn of sequences that move without a commit. Such a log makes
+     * records safe although nobody waits for them, and never refuses to take one.
+     */
+    default boolean isFollowed() {
+        return false;
+    }
 }

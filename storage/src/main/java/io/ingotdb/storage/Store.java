@@ -10,6 +10,7 @@ import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
+import io.ingotdb.types.datetime.Timestamps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -107,6 +108,9 @@ public final class Store<C> {
     /** An independent copy of what is committed in a database. Its cost does not depend on the tables or rows. */
     public Database<C> copy(int original, int id) {
         submit(new LogRecord.CopyDatabase<>(id, original));
+        if (isFollowed()) {
+            restateSequences(List.of(database(id)));
+        }
         return database(id);
     }
 
@@ -144,9 +148,21 @@ public final class Store<C> {
         backlog.restore(image.backlog());
     }
 
+    /** As {@link #imageAt}, with sequences that no longer move. Another store can start from it. */
+    public synchronized Image<C> frozenImageAt(long number) {
+        Image<C> image = imageAt(number);
+        image.databases().replaceAll((id, database) -> new DatabaseImage<>(database.state.fork()));
+        return image;
+    }
+
     /** In recovery: applies the next record of a log. */
     public synchronized void replay(LogRecord<C> record) {
         publish(stage(record, Shortcuts.none(), null));
+    }
+
+    /** The record that prepared the transaction which another is about to finish. */
+    public synchronized LogRecord.Prepare<C> prepareOf(LogRecord.Finish<C> finish) {
+        return requireNonNull(prepared.get(finish.transaction()));
     }
 
     /** Ends recovery: the prepared transactions take their locks again, and new ids start no lower than the limit. */
@@ -159,6 +175,32 @@ public final class Store<C> {
         ids.resume(
                 idLimit, open.stream().mapToLong(LogRecord.Prepare::transaction).toArray());
         open.forEach(record -> preparedTransactions.recover(record, locks));
+    }
+
+    /**
+     * Gives the followers the exact positions of all sequences in databases that nobody is using. They may differ after a
+     * copy or a change of leader, because a sequence moves before any record says so.
+     */
+    public void restateSequences(List<Database<C>> unused) {
+        for (Database<C> database : unused) {
+            appendSequences(database, database.tip.sequences().values(), StorageAction.CREATED);
+        }
+        awaitPublication(lastNumber());
+    }
+
+    /** Logs where sequences stand, and does not wait for that. */
+    synchronized void appendSequences(Database<C> database, List<SequenceCounter> counters, StorageAction fate) {
+        if (!counters.isEmpty() && !database.dropped) {
+            List<SequenceChange> positions =
+                    Lists.map(counters, counter -> new SequenceChange(counter.id(), fate, counter.position()));
+            DatabaseChange<C> change = new DatabaseChange<>(database.id(), List.of(), List.of(), List.of(), positions);
+            append(new LogRecord.Commit<>(TransactionIds.NONE, Timestamps.now(), List.of(change)), Shortcuts.none());
+        }
+    }
+
+    boolean isFollowed() {
+        CommitLog<C> commitLog = log;
+        return commitLog != null && commitLog.isFollowed();
     }
 
     boolean isLogged() {
@@ -248,6 +290,9 @@ public final class Store<C> {
     }
 
     private synchronized long append(LogRecord<C> record, Shortcuts<C> shortcuts) {
+        if (recovering) {
+            throw new SqlException(SqlState.READ_ONLY_SQL_TRANSACTION, "cannot make changes during recovery");
+        }
         CommitLog<C> commitLog = log;
         Staged<C> staged = stage(record, shortcuts, commitLog);
         if (commitLog == null) {

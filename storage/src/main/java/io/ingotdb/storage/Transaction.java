@@ -423,8 +423,21 @@ public final class Transaction<C> {
 
     /** Discards the changes and releases the locks. It does nothing if the transaction has ended. */
     public void rollback() {
-        if (!ended) {
-            end(false);
+        if (ended) {
+            return;
+        }
+        end(false);
+        if (usedSequences != null && database.store.isFollowed()) {
+            synchronized (database.store) {
+                List<SequenceCounter> counters = new ArrayList<>();
+                for (int used : usedSequences) {
+                    SequenceCounter counter = database.tip.sequences().get(used);
+                    if (counter != null) {
+                        counters.add(counter);
+                    }
+                }
+                database.store.appendSequences(database, counters, StorageAction.KEPT);
+            }
         }
     }
 

@@ -60,6 +60,14 @@ final class Databases {
         byOid.put(database.store.id(), database);
     }
 
+    /** On a follower: lets go of a database that the leader has dropped, and ends its sessions. */
+    synchronized void abandon(int oid) {
+        HostedDatabase database = byOid.remove(oid);
+        if (database != null) {
+            database.sessions.forEach(session -> session.interrupts.raise(Interrupts.Reason.RECOVERY_CONFLICT));
+        }
+    }
+
     synchronized void enter(Session session) {
         Catalog shared = engine.shared();
         Authority authority = session.authority();

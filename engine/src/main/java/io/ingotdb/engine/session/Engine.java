@@ -21,9 +21,11 @@ import io.ingotdb.engine.monitor.LogSubject;
 import io.ingotdb.engine.monitor.ServerLog;
 import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.engine.stored.JointCommit;
+import io.ingotdb.engine.stored.Reservations;
 import io.ingotdb.engine.stored.StoredServer;
 import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.executor.runtime.CatalogChange;
+import io.ingotdb.executor.runtime.ClusterContext;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.settings.Assignment;
 import io.ingotdb.executor.settings.KnownSettings;
@@ -82,6 +84,7 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     private final BiFunction<String, Integer, String> verifiers;
     private final @Nullable StoredServer directory;
+    private final @Nullable ClusterContext cluster;
     private final ServerConfiguration configuration;
     private final @Nullable StatementStatistics statementStatistics;
     private final LockManager locks = new LockManager();
@@ -90,6 +93,10 @@ public final class Engine implements ServerContext, AutoCloseable {
     private final AtomicInteger lastPid = new AtomicInteger();
     private final long startTime = Timestamps.now();
     private volatile boolean closed;
+    private volatile boolean standby;
+
+    /** Null while the data is only in memory. */
+    private volatile @Nullable Reservations reservations;
 
     /**
      * How an engine starts. The superuser and the database only count if it is {@linkplain #isNew new}.
@@ -114,18 +121,32 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     public Engine(Options options) {
+        this(options, null, null);
+    }
+
+    /** Given an image, it is a follower that starts with that, and leaves the data directory to the cluster. */
+    Engine(Options options, @Nullable ClusterContext cluster, Store.@Nullable Image<Catalog> image) {
+        this.cluster = cluster;
         verifiers = options.verifiers();
         configuration = options.configuration();
         statementStatistics = settings().preloads("pg_stat_statements") ? new StatementStatistics() : null;
         slots().limitTo(() -> MemoryGuard.backlogLimit(settings().integer("max_slot_wal_keep_size")));
 
+        if (image != null) {
+            directory = null;
+            standby = true;
+            store.restore(image);
+            shared = store.database(StoredServer.SHARED_ID);
+            reservations = new Reservations(shared.catalog(), this::editShared);
+            return;
+        }
         SharedBuiltins builtins = new SharedBuiltins();
         Path path = options.dataDirectory();
         directory = path == null ? null : new StoredServer(path, settings(), builtins, this::editShared);
         try {
             if (directory != null && directory.recover(store)) {
                 shared = store.database(StoredServer.SHARED_ID);
-                resume(directory);
+                resume();
             } else {
                 shared = store.add(StoredServer.SHARED_ID, DatabaseImage.empty(Catalog.empty(builtins)));
                 bootstrap(options.superuser(), options.database(), builtins);
@@ -165,7 +186,10 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     /** Takes up the recovered databases, and finishes what the sessions of the last run left undone. */
-    private void resume(StoredServer from) {
+    void resume() {
+        Reservations from = new Reservations(shared(), this::editShared);
+        reservations = from;
+        standby = false;
         nextOid.set(from.oidLimit());
         store.resume(locks, from.transactionLimit());
         slots().dropOrphans();
@@ -186,13 +210,14 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     /** Whether it started empty and has yet to be {@linkplain #store stored}, which is the time to prepare its data. */
     public boolean isNew() {
-        return stored() == null;
+        return reservations == null;
     }
 
     /** Writes a new engine to its data directory, if it has one, all or nothing. No session may be open. */
     public void store() {
         if (directory != null && isNew()) {
             directory.fill(store, nextOid.get());
+            reservations = new Reservations(shared(), this::editShared);
         }
     }
 
@@ -219,7 +244,7 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     /** Random text that lasts as long as the roles do. Call it once. */
     public String secret() {
-        StoredServer stored = stored();
+        Reservations stored = reservations;
         return stored == null ? UUID.randomUUID().toString() : stored.secret();
     }
 
@@ -263,6 +288,9 @@ public final class Engine implements ServerContext, AutoCloseable {
         SettingValues values = configured.loggedInAs(user, role.has(Role.Attribute.SUPERUSER));
         for (Assignment assignment : initial) {
             values = values.with(assignment);
+        }
+        if (standby) {
+            values = values.with("in_hot_standby", "on");
         }
         Session session = new Session(this, database, lastPid.incrementAndGet(), role.oid(), values, client);
         sessions.put(session.pid(), session);
@@ -401,10 +429,24 @@ public final class Engine implements ServerContext, AutoCloseable {
         return startTime;
     }
 
+    @Override
+    public @Nullable ClusterContext cluster() {
+        return cluster;
+    }
+
+    @Override
+    public boolean isStandby() {
+        return standby;
+    }
+
     /** Refuses new sessions and asks the present ones to end. */
     public void terminateAll() {
+        terminateAll(Interrupts.Reason.TERMINATE);
+    }
+
+    void terminateAll(Interrupts.Reason reason) {
         closed = true;
-        sessions.values().forEach(Session::terminate);
+        sessions.values().forEach(session -> session.interrupts.raise(reason));
     }
 
     /** Call it once the sessions have ended. */
@@ -420,10 +462,12 @@ public final class Engine implements ServerContext, AutoCloseable {
         return closed;
     }
 
-    /** Null while the data is only in memory. */
-    @Nullable
-    StoredServer stored() {
-        return directory != null && directory.isFilled() ? directory : null;
+    void checkpoint() {
+        if (cluster != null) {
+            cluster.checkpoint();
+        } else if (directory != null) {
+            directory.checkpoint();
+        }
     }
 
     int newOid() {
@@ -509,7 +553,7 @@ public final class Engine implements ServerContext, AutoCloseable {
     }
 
     private void reserve(int oid, long transactionId) {
-        StoredServer stored = stored();
+        Reservations stored = reservations;
         if (stored != null) {
             stored.reserve(oid, transactionId);
         }
@@ -523,7 +567,7 @@ public final class Engine implements ServerContext, AutoCloseable {
         return new DatabaseEntry(new Header(oid, 0, name, CatalogObject.BOOTSTRAP_ROLE), template, connectable, -1);
     }
 
-    private boolean interrupt(int pid, Interrupts.Reason reason) {
+    boolean interrupt(int pid, Interrupts.Reason reason) {
         Session session = sessions.get(pid);
         if (session != null) {
             session.interrupts.raise(reason);

@@ -14,6 +14,9 @@ final class Interrupts {
         CANCEL(SqlState.QUERY_CANCELED, "canceling statement due to user request"),
         STATEMENT_TIMEOUT(SqlState.QUERY_CANCELED, "canceling statement due to statement timeout"),
         TERMINATE(SqlState.ADMIN_SHUTDOWN, "terminating connection due to administrator command"),
+        ROLE_CHANGE(
+                SqlState.ADMIN_SHUTDOWN, "terminating connection because this node's place in the cluster has changed"),
+        RECOVERY_CONFLICT(SqlState.SERIALIZATION_FAILURE, "terminating connection due to conflict with recovery"),
         TRANSACTION_TIMEOUT(SqlState.TRANSACTION_TIMEOUT, "terminating connection due to transaction timeout"),
         IDLE_IN_TRANSACTION(
                 SqlState.IDLE_IN_TRANSACTION_SESSION_TIMEOUT,

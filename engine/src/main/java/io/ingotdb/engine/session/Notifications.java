@@ -63,6 +63,7 @@ final class Notifications implements TransactionalPart {
 
     void subscribe(@Nullable String channel, boolean listen) {
         if (listen) {
+            engine.refuseOnStandby("LISTEN");
             engine.requireRoomToKeep(
                     "channels being listened to", (long) BYTES_PER_ENTRY * (channels.size() + pending.size()));
         }
@@ -70,6 +71,7 @@ final class Notifications implements TransactionalPart {
     }
 
     void send(String channel, String payload) {
+        engine.refuseOnStandby("NOTIFY");
         if (channel.isEmpty() || Utf8.length(channel) > LONGEST_CHANNEL) {
             throw new SqlException(
                     SqlState.INVALID_PARAMETER_VALUE,

@@ -441,6 +441,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
 
     @Override
     public long transactionId() {
+        engine.refuseOnStandby("pg_current_xact_id()");
         long id = transaction().showId();
         engine.reserveTransactionId(id);
         return id;

@@ -9,7 +9,6 @@ import static io.ingotdb.engine.session.Command.acting;
 import static io.ingotdb.engine.session.Command.answering;
 
 import io.ingotdb.catalog.Role;
-import io.ingotdb.engine.stored.StoredServer;
 import io.ingotdb.executor.copy.Copying;
 import io.ingotdb.parser.tree.Query;
 import io.ingotdb.parser.tree.SessionCommand;
@@ -234,9 +233,6 @@ final class SessionCommands {
         if (!session.authority().actsAs(Role.CHECKPOINT)) {
             throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to execute CHECKPOINT command");
         }
-        StoredServer stored = session.engine.stored();
-        if (stored != null) {
-            stored.checkpoint();
-        }
+        session.engine.checkpoint();
     }
 }

@@ -53,6 +53,9 @@ final class TableCommands {
     void lock(SessionCommand.Lock lock) {
         session.transactions.requireBlock("LOCK TABLE");
         LockMode mode = LockMode.valueOf(lock.mode().name());
+        if (mode.compareTo(LockMode.ROW_EXCLUSIVE) > 0) {
+            session.engine.refuseOnStandby("LOCK TABLE");
+        }
         for (TableReference reference : lock.tables()) {
             CatalogObject locked = null;
             // While the session waits, the name may come to mean another table.
@@ -103,6 +106,7 @@ final class TableCommands {
     /** There is nothing to do: the garbage collector frees old rows, and the planner counts rows as it needs to. */
     void vacuum(SessionCommand.Vacuum vacuum) {
         String command = vacuum.analyzeOnly() ? "ANALYZE" : "VACUUM";
+        session.engine.refuseOnStandby(command);
         for (Option option : vacuum.options()) {
             if (!ANALYZE_OPTIONS.contains(option.name())
                     && (vacuum.analyzeOnly() || !VACUUM_OPTIONS.contains(option.name()))) {

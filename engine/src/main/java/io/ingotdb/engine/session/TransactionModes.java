@@ -11,8 +11,21 @@ record TransactionModes(String isolation, boolean readOnly, boolean deferrable) 
     static final String READ_ONLY = "transaction_read_only";
     static final String DEFERRABLE = "transaction_deferrable";
 
-    static TransactionModes defaultsIn(SettingValues values) {
-        return new TransactionModes(values.defaultIsolation, values.defaultReadOnly, values.defaultDeferrable);
+    static TransactionModes defaultsOf(Session session) {
+        SettingValues values = session.values();
+        boolean readOnly = values.defaultReadOnly || session.engine.isStandby();
+        return new TransactionModes(values.defaultIsolation, readOnly, values.defaultDeferrable);
+    }
+
+    /** Refuses the modes that a follower cannot give. It does not see the leader's reads, as SERIALIZABLE would have to. */
+    static void checkOnStandby(String setting, String value) {
+        if (setting.equalsIgnoreCase(READ_ONLY) && value.equals("off")) {
+            throw new SqlException(
+                    SqlState.FEATURE_NOT_SUPPORTED, "cannot set transaction read-write mode during recovery");
+        } else if (setting.equalsIgnoreCase(ISOLATION) && value.equals("serializable")) {
+            throw new SqlException(SqlState.FEATURE_NOT_SUPPORTED, "cannot use serializable mode in a hot standby")
+                    .hint("You can use REPEATABLE READ instead.");
+        }
     }
 
     static boolean isMode(String setting) {

@@ -50,7 +50,7 @@ final class Transactions {
 
     Transactions(Session session) {
         this.session = session;
-        modes = TransactionModes.defaultsIn(session.values());
+        modes = TransactionModes.defaultsOf(session);
         PendingEvents checks = session.deferredChecks();
         Settings settings = session.settings();
         Descriptors largeObjects = session.largeObjects();
@@ -99,12 +99,15 @@ final class Transactions {
 
     /** Begins one if there is none. */
     Transaction<Catalog> current() {
-        return transaction != null ? transaction : start(TransactionModes.defaultsIn(session.values()));
+        return transaction != null ? transaction : start(TransactionModes.defaultsOf(session));
     }
 
     /** Notes a statement that reads the database, which fixes the modes and, above READ COMMITTED, the snapshot. */
     void beginQuery() {
         if (!hasQueried && modes.level() != IsolationLevel.READ_COMMITTED) {
+            if (session.engine.isStandby()) {
+                TransactionModes.checkOnStandby(TransactionModes.ISOLATION, modes.isolation());
+            }
             current().snapshot();
         }
         hasQueried = true;
@@ -131,6 +134,9 @@ final class Transactions {
 
     void setMode(String setting, String text) {
         String value = requireNonNull(session.values().with(setting, text).show(setting));
+        if (session.engine.isStandby()) {
+            TransactionModes.checkOnStandby(setting, value);
+        }
         modes = modes.with(setting, value, hasQueried, !savepoints.isEmpty());
         applyModes(current());
     }
@@ -205,6 +211,7 @@ final class Transactions {
 
     /** PREPARE TRANSACTION. Returns the tag, which is ROLLBACK if there was no sound block to prepare. */
     String prepare(String name) {
+        session.engine.refuseOnStandby("PREPARE TRANSACTION");
         if (state != TransactionState.IN_BLOCK && !(implicitBlock && state == TransactionState.IDLE)) {
             return endBlock(false, false);
         }
@@ -232,7 +239,7 @@ final class Transactions {
             rollback();
         }
         session.noteStatementStart();
-        start(chain ? chained : TransactionModes.defaultsIn(session.values()));
+        start(chain ? chained : TransactionModes.defaultsOf(session));
     }
 
     void commitIfImplicit() {

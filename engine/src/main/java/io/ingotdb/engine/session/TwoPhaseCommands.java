@@ -21,6 +21,7 @@ record TwoPhaseCommands(Session session) {
     }
 
     void finish(String name, boolean commit) {
+        session.engine.refuseOnStandby(commit ? "COMMIT PREPARED" : "ROLLBACK PREPARED");
         session.engine.store.preparedTransactions().finish(name, commit, prepared -> {
             if (prepared.owner() != session.currentRole()
                     && !session.authority().isSuperuser()) {

@@ -1,7 +1,5 @@
 package io.ingotdb.engine.stored;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
@@ -20,7 +18,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** A server's data directory: its databases, and as one more the shared catalog that says which they are. */
@@ -28,18 +25,12 @@ public final class StoredServer implements AutoCloseable {
     /** The store of the shared catalog has an id that no database has. */
     public static final int SHARED_ID = 0;
 
-    /** How many oids and transaction ids are set aside by one write. A restart skips the rest. */
-    private static final int RESERVATION = 8192;
-
     private static final int MEGABYTE = 1 << 20;
 
     private final Path path;
     private final DataDirectory<Catalog> directory;
 
     private final Consumer<List<CatalogChange>> editShared;
-
-    /** Null until the directory has been recovered or filled. */
-    private volatile @Nullable ServerRecord record;
 
     /** Locks the directory, and creates it if need be. */
     public StoredServer(
@@ -65,7 +56,6 @@ public final class StoredServer implements AutoCloseable {
             if (!directory.recover(store) && !readVersionOne(store)) {
                 return false;
             }
-            record = store.database(SHARED_ID).catalog().get(ServerRecord.OID, ServerRecord.class);
             directory.start(store);
             return true;
         });
@@ -76,39 +66,10 @@ public final class StoredServer implements AutoCloseable {
         ServerRecord first =
                 new ServerRecord(nextOid, store.ids().next(), UUID.randomUUID().toString());
         editShared.accept(List.of(CatalogChange.put(first)));
-        record = onDeepStack(() -> {
+        onDeepStack(() -> {
             directory.start(store);
             return first;
         });
-    }
-
-    /** Until it is, the server runs in memory. */
-    public boolean isFilled() {
-        return record != null;
-    }
-
-    public int oidLimit() {
-        return requireNonNull(record).oidLimit();
-    }
-
-    public long transactionLimit() {
-        return requireNonNull(record).transactionLimit();
-    }
-
-    public String secret() {
-        return requireNonNull(record).secret();
-    }
-
-    /** Makes sure that neither number will be handed out again after a restart. */
-    public void reserve(int oid, long transactionId) {
-        if (oid >= oidLimit() || transactionId >= transactionLimit()) {
-            synchronized (this) {
-                save(new ServerRecord(
-                        oid < oidLimit() ? oidLimit() : oid + RESERVATION,
-                        transactionId < transactionLimit() ? transactionLimit() : transactionId + RESERVATION,
-                        secret()));
-            }
-        }
     }
 
     public void checkpoint() {
@@ -118,11 +79,6 @@ public final class StoredServer implements AutoCloseable {
     @Override
     public void close() {
         directory.close();
-    }
-
-    private void save(ServerRecord changed) {
-        editShared.accept(List.of(CatalogChange.put(changed)));
-        record = changed;
     }
 
     private boolean readVersionOne(Store<Catalog> store) {

@@ -9,6 +9,8 @@ import io.ingotdb.storage.Transaction;
 import io.ingotdb.storage.lock.LockManager;
 import io.ingotdb.storage.stream.ReplicationSlots;
 import io.ingotdb.storage.xid.TransactionIds;
+import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -80,4 +82,18 @@ public interface ServerContext {
             String state,
             String query,
             Transport transport) {}
+
+    /** Null for a single server. */
+    @Nullable
+    ClusterContext cluster();
+
+    /** Whether it is a follower in a cluster, which changes nothing by itself. */
+    boolean isStandby();
+
+    /** Fails with 25006 on a follower. */
+    default void refuseOnStandby(String command) {
+        if (isStandby()) {
+            throw new SqlException(SqlState.READ_ONLY_SQL_TRANSACTION, "cannot execute %s during recovery", command);
+        }
+    }
 }

@@ -25,6 +25,8 @@ final class ConsoleLogging {
         if (System.getProperty("logback.configurationFile") == null
                 && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.INFO);
+            // It reports each retry to a node that is down. The node's own log says what matters.
+            context.getLogger("org.apache.ratis").setLevel(Level.ERROR);
             StandardError appender = new StandardError();
             appender.setContext(context);
             appender.start();

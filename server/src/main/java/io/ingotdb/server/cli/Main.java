@@ -3,6 +3,7 @@ package io.ingotdb.server.cli;
 import io.ingotdb.Ingot;
 import io.ingotdb.IngotException;
 import io.ingotdb.executor.settings.ServerConfiguration;
+import io.ingotdb.server.node.ClusterNode;
 import io.ingotdb.types.SqlException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -76,6 +78,15 @@ public final class Main implements Callable<Integer> {
 
     @Option(names = "--tls-key", paramLabel = "FILE", description = "Its private key, as PKCS #8 PEM.")
     private @Nullable Path tlsKey;
+
+    @Option(names = "--node", paramLabel = "NAME", description = "Which node of the cluster this is.")
+    private @Nullable String node;
+
+    @Option(
+            names = "--cluster",
+            paramLabel = "NAME=HOST:PORT,...",
+            description = "The nodes of a cluster, and where they reach each other. It needs --node and --data-dir.")
+    private @Nullable String cluster;
 
     @Option(names = "-c", paramLabel = "NAME=VALUE", description = "Any setting, as in PostgreSQL.")
     private Map<String, String> settings = new LinkedHashMap<>();
@@ -141,6 +152,15 @@ public final class Main implements Callable<Integer> {
                 .database(database)
                 .init(init.toArray(new String[0]));
         builder.setting("ingot.log_errors", "on");
+        if (node != null) {
+            settings.put("ingot.node", node);
+        }
+        if (cluster != null) {
+            settings.put("ingot.cluster", cluster);
+        }
+        if (settings.containsKey("ingot.cluster")) {
+            Thread.setDefaultUncaughtExceptionHandler(Main::exitIfNodeFailed);
+        }
         settings.forEach(builder::setting);
         Optional.ofNullable(host).ifPresent(builder::host);
         Optional.ofNullable(dataDirectory).ifPresent(builder::dataDirectory);
@@ -208,6 +228,15 @@ public final class Main implements Callable<Integer> {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** A node that has stopped is of no use, and a supervisor only restarts a process that has ended. */
+    private static void exitIfNodeFailed(Thread thread, Throwable error) {
+        if (error instanceof ClusterNode.Failure) {
+            System.err.println("ingot: " + error.getMessage());
+            Runtime.getRuntime().halt(CommandLine.ExitCode.SOFTWARE);
+        }
+        LoggerFactory.getLogger(Main.class).error("The thread {} has failed", thread.getName(), error);
     }
 
     private static String version() {

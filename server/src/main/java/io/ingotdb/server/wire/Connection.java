@@ -58,13 +58,14 @@ final class Connection implements Runnable, Client {
         Conversation opened = listener.engine.connect(options.user(), options.database(), options.settings(), this);
         conversation = opened;
         long start = System.nanoTime();
+        byte[] cancelKey = listener.issueCancelKey(opened.pid(), options.cancelKeyLength());
         try (opened) {
             opened.log().connection();
             ConnectionThread.runsFor(opened);
-            new MessageLoop(wire, opened).run(listener.issueCancelKey(opened.pid(), options.cancelKeyLength()));
+            new MessageLoop(wire, opened).run(cancelKey);
         } finally {
             ConnectionThread.runsFor(null);
-            listener.revokeCancelKey(opened.pid());
+            listener.revokeCancelKey(opened.pid(), cancelKey);
             opened.log().disconnection(Duration.ofNanos(System.nanoTime() - start));
         }
     }

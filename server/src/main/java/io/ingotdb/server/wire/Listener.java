@@ -50,7 +50,9 @@ public final class Listener implements AutoCloseable {
     private static final WriteBufferWaterMark UNSENT_BYTES = new WriteBufferWaterMark(64 * 1024, 256 * 1024);
     private static final long PATIENCE_MILLIS = 10_000;
 
-    final Engine engine;
+    /** Only a node of a cluster ever has another. */
+    volatile Engine engine;
+
     final Security security;
     final Polling polling = new Polling();
 
@@ -107,6 +109,15 @@ public final class Listener implements AutoCloseable {
                 .release();
     }
 
+    public Engine engine() {
+        return engine;
+    }
+
+    /** Sends later connections to another engine. */
+    public void switchTo(Engine next) {
+        engine = next;
+    }
+
     public InetSocketAddress address() {
         return address;
     }
@@ -143,8 +154,9 @@ public final class Listener implements AutoCloseable {
         return key;
     }
 
-    void revokeCancelKey(int pid) {
-        cancelKeys.remove(pid);
+    /** A session of a later engine may have the same pid by now. */
+    void revokeCancelKey(int pid, byte[] key) {
+        cancelKeys.remove(pid, key);
     }
 
     void cancel(FrontendMessage.CancelRequest request) {

@@ -79,11 +79,12 @@ public final class TransactionIds {
         next.set(outcomes.next());
         oldestKnown = outcomes.oldestKnown();
         committed = outcomes.committed();
+        horizon = new Horizon(outcomes.next(), new long[0]);
     }
 
-    /** In recovery: notes an id that the log mentions. */
+    /** In recovery: notes an id that the log mentions. The log does not say which are still running, so all count as ended. */
     public synchronized void replay(long id, boolean commits) {
-        next.accumulateAndGet(id + 1, Math::max);
+        horizon = new Horizon(next.accumulateAndGet(id + 1, Math::max), new long[0]);
         if (commits) {
             noteCommit(id);
         }

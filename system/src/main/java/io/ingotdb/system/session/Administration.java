@@ -7,7 +7,7 @@ import io.ingotdb.types.SqlState;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that manage parts of PostgreSQL which Ingot does without: a JIT compiler, standbys, some counters, a shared queue and TOAST. */
+/** The functions that manage parts of PostgreSQL which Ingot does without: a JIT compiler, a physical log, some counters, a shared queue and TOAST. */
 final class Administration {
     private Administration() {}
 
@@ -19,16 +19,24 @@ final class Administration {
     @Builtin(value = "pg_last_wal_receive_lsn() -> pg_lsn", isVolatile = true)
     @Builtin(value = "pg_last_wal_replay_lsn() -> pg_lsn", isVolatile = true)
     @Builtin(value = "pg_last_xact_replay_timestamp() -> timestamptz", isVolatile = true)
-    static @Nullable Object lastReplayed() {
+    static @Nullable Object lastReplayed(SystemContext session) {
+        if (session.server().isStandby()) {
+            throw SqlException.unsupported("asking a follower for its place in PostgreSQL's log")
+                    .hint("The view ingot_nodes has its lag.");
+        }
         return null;
     }
 
     @Builtin(value = "pg_is_wal_replay_paused() -> bool", isVolatile = true)
+    static boolean isReplayPaused(SystemContext session) {
+        requireRecovery(session);
+        return false;
+    }
+
     @Builtin(value = "pg_get_wal_replay_pause_state() -> text", isVolatile = true)
-    @SuppressWarnings("DoNotCallSuggester") // The caller is SQL, which gets the refusal.
-    static Object replayState() {
-        throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "recovery is not in progress")
-                .hint("Recovery control functions can only be executed during recovery.");
+    static String replayState(SystemContext session) {
+        requireRecovery(session);
+        return "not paused";
     }
 
     /** Notifications go straight to their listeners. */
@@ -63,6 +71,13 @@ final class Administration {
                 && !Set.of("archiver", "bgwriter", "checkpointer", "io", "recovery_prefetch", "slru", "wal")
                         .contains(target)) {
             throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "unrecognized reset target: \"%s\"", target);
+        }
+    }
+
+    private static void requireRecovery(SystemContext session) {
+        if (!session.server().isStandby()) {
+            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "recovery is not in progress")
+                    .hint("Recovery control functions can only be executed during recovery.");
         }
     }
 }

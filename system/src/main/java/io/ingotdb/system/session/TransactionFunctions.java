@@ -42,6 +42,9 @@ final class TransactionFunctions {
     @Builtin(value = "pg_current_snapshot() -> pg_snapshot", stable = true)
     @Builtin(value = "txid_current_snapshot() -> txid_snapshot", stable = true)
     static TransactionSnapshot currentSnapshot(SystemContext session) {
+        if (session.server().isStandby()) {
+            throw onlyLeaderKnows("pg_current_snapshot()");
+        }
         return session.activeSnapshot().horizon().seenBy(session.transaction().idIfAssigned());
     }
 
@@ -54,7 +57,10 @@ final class TransactionFunctions {
     @Builtin(value = "txid_status(int8) -> text", isVolatile = true)
     static @Nullable String status(SystemContext session, long id) {
         TransactionIds ids = session.server().transactionIds();
-        if (Long.compareUnsigned(id, ids.next()) >= 0) {
+        boolean future = Long.compareUnsigned(id, ids.next()) >= 0;
+        if (session.server().isStandby() && (future || ids.status(id) == TransactionIds.Status.ABORTED)) {
+            throw onlyLeaderKnows("pg_xact_status() of a transaction that has not committed");
+        } else if (future) {
             throw new SqlException(
                     SqlState.INVALID_PARAMETER_VALUE, "transaction ID %s is in the future", Long.toUnsignedString(id));
         }
@@ -98,5 +104,10 @@ final class TransactionFunctions {
     @Builtin("txid_visible_in_snapshot(int8, txid_snapshot) -> bool")
     static boolean isVisible(long id, TransactionSnapshot snapshot) {
         return snapshot.shows(id);
+    }
+
+    /** The log has no record of a transaction that is running or has been rolled back. */
+    private static SqlException onlyLeaderKnows(String feature) {
+        return SqlException.unsupported(feature + " on a follower").hint("Ask the leader.");
     }
 }

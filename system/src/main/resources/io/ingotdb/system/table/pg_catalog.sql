@@ -4,6 +4,9 @@
 ingot_casts AS
 SELECT * FROM ingot_casts()
 
+ingot_nodes AS
+SELECT * FROM ingot_nodes()
+
 pg_roles AS
 SELECT rolname, rolsuper, rolinherit, rolcreaterole, rolcreatedb, rolcanlogin, rolreplication, rolconnlimit,
        '********'::text AS rolpassword, rolvaliduntil, rolbypassrls,
