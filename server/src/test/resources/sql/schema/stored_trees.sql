@@ -50,3 +50,19 @@ SELECT pg_get_function_sqlbody('renumber'::regproc);
 --> BEGIN ATOMIC
 -->  UPDATE lists SET items[1] = 2, items[3:4] = '{5,6}'::integer[];
 --> END
+
+-- The layout of a body that changes rows
+CREATE TABLE laid_out (id int, name text);
+CREATE PROCEDURE lay_out(who int) LANGUAGE sql BEGIN ATOMIC DELETE FROM laid_out WHERE id = who RETURNING id; UPDATE laid_out SET name = 'x' WHERE id = who; END;
+SELECT pg_get_functiondef('lay_out'::regproc);
+--> pg_get_functiondef
+--> CREATE OR REPLACE PROCEDURE public.lay_out(IN who integer)
+-->  LANGUAGE sql
+--> BEGIN ATOMIC
+-->  DELETE FROM laid_out
+-->    WHERE (laid_out.id = lay_out.who)
+-->    RETURNING laid_out.id;
+-->  UPDATE laid_out SET name = 'x'::text
+-->    WHERE (laid_out.id = lay_out.who);
+--> END
+-->

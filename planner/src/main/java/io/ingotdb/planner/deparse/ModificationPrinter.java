@@ -53,7 +53,7 @@ final class ModificationPrinter {
                                     ? " UPDATE " + table + " SET " + assignments(first, relation)
                                     : " DELETE FROM " + table)
                     .add(sources);
-            query.condition(2, " WHERE ", statement.condition());
+            query.condition(1, " WHERE ", statement.condition());
         }
         Modification.Images images = statement.images();
         if (images != null) {
