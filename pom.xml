@@ -42,6 +42,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests end before the optimising compiler has earned the processor that it takes. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
+    <excludedGroups>stress</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -214,6 +215,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that exhaust, flood or kill a server in a process of its own. -->
+    <profile>
+      <id>stress</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The formatter and Checkstyle on all code; compiler lint, Error Prone and NullAway on the source.
          OperatorPrecedence is off because it wants parentheses around the condition of every ternary. -->
     <profile>

@@ -14,9 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Calls every built-in that takes text, arrays, JSON or numerics with large and awkward values. Each must end or be cancelled. */
+@Tag("stress")
 class CancellationTest {
     private static final int PATIENCE_SECONDS = 8;
 

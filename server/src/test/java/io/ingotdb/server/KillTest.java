@@ -15,10 +15,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Kills a server under writes, DDL, forks, prepared transactions and checkpoints. {@code -Dingot.kills=100} sets the number of rounds. */
+@Tag("stress")
 class KillTest {
     private static final int WRITERS = 3;
 

@@ -10,9 +10,11 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A server is not to blame for garbage, or for what the program that embeds it holds. */
+@Tag("stress")
 class SharedHeapTest {
     /** A program that holds 65% of its heap, and then stores rows until they are refused. It prints their number. */
     static final class Host {

@@ -17,12 +17,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Clients that make a server with a heap of 256 MB keep as much as they can, beside honest ones. {@code -Dingot.soak.seconds=600}
  * gives a long run.
  */
+@Tag("stress")
 class SoakTest {
     private static final int SECONDS = Integer.getInteger("ingot.soak.seconds", 6);
     private static final int FLOODERS = 3;
