@@ -7,6 +7,7 @@ import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.executor.settings.Origin;
 import io.ingotdb.executor.settings.ServerConfiguration;
 import io.ingotdb.executor.settings.SettingValues;
+import io.ingotdb.server.init.InitCommand;
 import io.ingotdb.server.init.OwnQuery;
 import io.ingotdb.server.init.Script;
 import io.ingotdb.server.init.ScriptRunner;
@@ -15,6 +16,7 @@ import io.ingotdb.server.init.WarmUp;
 import io.ingotdb.server.node.ClusterNode;
 import io.ingotdb.server.wire.Listener;
 import io.ingotdb.server.wire.Security;
+import io.ingotdb.server.wire.UnixSocket;
 import io.ingotdb.types.SqlException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -45,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ingot implements AutoCloseable {
     private final Listener listener;
     private final @Nullable ClusterNode node;
+    private final InetSocketAddress address;
     private final String firstDatabase;
     private final @Nullable String password;
     private final WarmUp warmUp;
@@ -53,12 +56,14 @@ public final class Ingot implements AutoCloseable {
     private Ingot(
             Listener listener,
             @Nullable ClusterNode node,
+            InetSocketAddress address,
             String firstDatabase,
             @Nullable String password,
             WarmUp warmUp) {
         this.warmUp = warmUp;
         this.node = node;
         this.listener = listener;
+        this.address = address;
         this.firstDatabase = firstDatabase;
         this.password = password;
     }
@@ -70,13 +75,13 @@ public final class Ingot implements AutoCloseable {
 
     /** Returns the address at which a client on this machine reaches the server. */
     public String host() {
-        InetAddress address = listener.address().getAddress();
-        return (address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address).getHostAddress();
+        InetAddress own = address.getAddress();
+        return (own.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : own).getHostAddress();
     }
 
     /** Returns the port that the server listens on. */
     public int port() {
-        return listener.address().getPort();
+        return address.getPort();
     }
 
     /** Returns the {@linkplain IngotDatabase#jdbcUrl JDBC URL} of the first database. */
@@ -94,6 +99,11 @@ public final class Ingot implements AutoCloseable {
             throw new IngotException("database \"" + name + "\" does not exist", null);
         }
         return new IngotDatabase(this, name, false);
+    }
+
+    /** Reads the files with the settings and the access rules again, as {@code pg_reload_conf()} does. An error in one is logged. */
+    public void reloadConfiguration() {
+        engine().reloadConfiguration();
     }
 
     /** Ends all connections and stops the server's threads. Without a data directory, its data is gone. */
@@ -295,7 +305,7 @@ public final class Ingot implements AutoCloseable {
             Ingot server = null;
             try {
                 ServerConfiguration configuration = new ServerConfiguration(settings, dataDirectory);
-                InetSocketAddress address = address(configuration.values());
+                InetSocketAddress address = address(configuration);
                 Security security = security(configuration);
                 Engine.Options options =
                         new Engine.Options(user, database, configuration, security::verifierFor, dataDirectory);
@@ -306,16 +316,10 @@ public final class Ingot implements AutoCloseable {
                     engine = new Engine(options);
                     prepare(engine);
                 }
-                Listener listener = new Listener(engine, security, address);
-                if (node != null) {
-                    node.handOverTo(listener::switchTo);
+                if (node != null || dataDirectory == null || !configuration.needsRestart()) {
+                    server = listen(engine, node, security, address, warmUp);
+                    return server;
                 }
-                server = new Ingot(listener, node, database, password, warmUp);
-                configuration.state("port", Integer.toString(server.port()));
-                if (host != null) {
-                    configuration.state("listen_addresses", address.getAddress().isAnyLocalAddress() ? "*" : host);
-                }
-                return server;
             } catch (SqlException e) {
                 throw IngotException.of(e);
             } catch (IOException e) {
@@ -324,6 +328,36 @@ public final class Ingot implements AutoCloseable {
                 if (server == null) {
                     release(node, engine);
                 }
+            }
+            // The scripts have changed a setting that only a start takes up.
+            return start();
+        }
+
+        private Ingot listen(
+                Engine engine,
+                @Nullable ClusterNode node,
+                Security security,
+                InetSocketAddress requested,
+                WarmUp warmUp)
+                throws IOException {
+            Listener listener = new Listener(engine, security);
+            try {
+                InetSocketAddress address = listener.listen(requested);
+                engine.configuration().state("port", Integer.toString(address.getPort()));
+                if (host != null) {
+                    engine.configuration()
+                            .state("listen_addresses", requested.getAddress().isAnyLocalAddress() ? "*" : host);
+                }
+                for (UnixSocket socket : UnixSocket.configured(engine.settings(), address.getPort())) {
+                    listener.listen(socket);
+                }
+                if (node != null) {
+                    node.handOverTo(listener::switchTo);
+                }
+                return new Ingot(listener, node, address, database, password, warmUp);
+            } catch (IOException | RuntimeException e) {
+                listener.close();
+                throw e;
             }
         }
 
@@ -339,11 +373,21 @@ public final class Ingot implements AutoCloseable {
             }
         }
 
+        /** Runs the scripts and the command, and takes up what they have done to the configuration. */
         private void runScripts(Engine engine) throws IOException {
             for (ScriptSource source : init) {
                 for (Script script : source.read()) {
                     ScriptRunner.run(engine, database, script);
                 }
+            }
+            String command = requireNonNull(engine.settings().show("ingot.init_command"));
+            if (!command.isEmpty()) {
+                InitCommand.run(engine, database, command);
+            }
+            if (!init.isEmpty() || !command.isEmpty()) {
+                engine.configuration().reload(error -> {
+                    throw error;
+                });
             }
         }
 
@@ -353,7 +397,7 @@ public final class Ingot implements AutoCloseable {
             if (certificate != null && key != null && !isGiven(values, "ssl")) {
                 configuration.state("ssl", "on");
             } else if (!values.isOn("ssl")) {
-                return new Security(checksPasswords(values), null, null);
+                return new Security(checksPasswords(values), configuration::hostRules, null);
             }
             if (certificate != null && key != null) {
                 configuration.state(
@@ -361,14 +405,17 @@ public final class Ingot implements AutoCloseable {
                 configuration.state("ssl_key_file", key.toAbsolutePath().toString());
             }
             Path folder = Objects.requireNonNullElse(dataDirectory, Path.of(""));
-            return new Security(
-                    checksPasswords(values),
+            String authorities = requireNonNull(values.show("ssl_ca_file"));
+            Security.TlsFiles files = new Security.TlsFiles(
                     folder.resolve(requireNonNull(configuration.values().show("ssl_cert_file"))),
-                    folder.resolve(requireNonNull(configuration.values().show("ssl_key_file"))));
+                    folder.resolve(requireNonNull(configuration.values().show("ssl_key_file"))),
+                    authorities.isEmpty() ? null : folder.resolve(authorities));
+            return new Security(checksPasswords(values), configuration::hostRules, files);
         }
 
         /** The builder's own {@link #host} and {@link #port} win over the settings. */
-        private InetSocketAddress address(SettingValues values) {
+        private InetSocketAddress address(ServerConfiguration configuration) {
+            SettingValues values = configuration.values();
             int number = Objects.requireNonNullElse(port, isGiven(values, "port") ? values.integer("port") : 0);
             String name = host == null && isGiven(values, "listen_addresses") ? configuredHost(values) : host;
             InetSocketAddress address = name == null
@@ -377,6 +424,7 @@ public final class Ingot implements AutoCloseable {
             if (address.isUnresolved()) {
                 throw new IngotException("unknown host \"" + name + "\"", null);
             } else if (!checksPasswords(values)
+                    && configuration.hostRules() == null
                     && !trustsAllHosts
                     && !address.getAddress().isLoopbackAddress()) {
                 throw new IngotException(

@@ -34,9 +34,35 @@ SELECT relname, seq_scan, idx_scan, n_tup_ins, n_tup_upd, n_tup_del FROM pg_stat
 SELECT indexrelname, idx_scan FROM pg_stat_user_indexes;
 --> indexrelname | idx_scan
 --> counted_pkey | 2
+SELECT relname, seq_tup_read, idx_tup_fetch FROM pg_stat_user_tables ORDER BY 1;
+--> relname | seq_tup_read | idx_tup_fetch
+--> counted | 3980 | 2
+--> plain | 2 | NULL
+SELECT idx_tup_read > 1, idx_tup_fetch FROM pg_stat_user_indexes;
+--> ?column? | idx_tup_fetch
+--> t | 2
+SELECT tup_returned > 3980, tup_fetched > 1 FROM pg_stat_database WHERE datname = current_database();
+--> ?column? | ?column?
+--> t | t
+SELECT confl_lock FROM pg_stat_database_conflicts WHERE datname = current_database();
+--> confl_lock
+--> 0
+SELECT archived_count, failed_count, maxwritten_clean >= 0 FROM pg_stat_archiver, pg_stat_bgwriter;
+--> archived_count | failed_count | ?column?
+--> 0 | 0 | t
 SELECT xact_commit > 5, xact_rollback, deadlocks, tup_inserted >= 2002 FROM pg_stat_database WHERE datname = current_database();
 --> ?column? | xact_rollback | deadlocks | ?column?
 --> t | 1 | 0 | t
+-- A scan that is given up has counted the rows that it read.
+SELECT id FROM plain LIMIT 1;
+--> id
+--> 1
+SELECT pg_stat_force_next_flush();
+--> pg_stat_force_next_flush
+-->
+SELECT seq_tup_read FROM pg_stat_user_tables WHERE relname = 'plain';
+--> seq_tup_read
+--> 3
 SELECT pg_stat_reset_single_table_counters('plain'::regclass);
 --> pg_stat_reset_single_table_counters
 -->

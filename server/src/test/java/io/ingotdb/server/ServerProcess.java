@@ -81,6 +81,13 @@ public final class ServerProcess implements AutoCloseable {
         return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1));
     }
 
+    public void hangUp() throws IOException {
+        new ProcessBuilder("sh", "-c", "kill -HUP " + process.pid())
+                .start()
+                .onExit()
+                .join();
+    }
+
     /** Sends SIGTERM, and returns whether the process has ended within half a minute. */
     public boolean stop() throws InterruptedException {
         process.destroy();

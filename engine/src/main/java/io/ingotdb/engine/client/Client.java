@@ -2,11 +2,12 @@ package io.ingotdb.engine.client;
 
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.runtime.Transport;
+import io.ingotdb.executor.runtime.WaitEvent;
 import io.ingotdb.types.Notice;
 import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
 
-/** The other end of a session. Only {@link #transport} and {@link #wake} are called from other threads. */
+/** The other end of a session. Only {@link #transport}, {@link #waitEvent} and {@link #wake} are called from other threads. */
 public interface Client {
     /** For a session that only cleans up. */
     Client ABSENT = new Client() {
@@ -34,6 +35,12 @@ public interface Client {
     default Transport transport() {
         return Transport.NONE;
     }
+
+    /** Null unless the session is waiting for it. */
+    default @Nullable WaitEvent waitEvent() {
+        return null;
+    }
+
     /** Asks an idle client to look at its session, which has been terminated or has notifications. */
     void wake();
 }

@@ -35,16 +35,17 @@ public final class DataSize implements LongSupplier {
     @Override
     public synchronized long getAsLong() {
         if (System.nanoTime() - expiry >= 0) {
-            bytes = estimate();
+            bytes = of(store.databases());
             expiry = System.nanoTime() + KEPT_FOR_NANOS;
         }
         return bytes;
     }
 
-    private long estimate() {
+    /** The definitions, tables and indexes that the databases share count once. */
+    public static long of(Iterable<Database<Catalog>> databases) {
         Set<Object> counted = Collections.newSetFromMap(new IdentityHashMap<>());
         long total = 0;
-        for (Database<Catalog> database : store.databases()) {
+        for (Database<Catalog> database : databases) {
             DatabaseImage<Catalog> image = database.image();
             if (counted.add(image.catalog())) {
                 total += (long) DEFINITION

@@ -47,7 +47,7 @@ final class LinePrefix {
             case "u" -> subject.user();
             case "d" -> subject.database();
             case "h" -> subject.host();
-            case "r" -> subject.client() == null ? "" : subject.host() + "(" + subject.port() + ")";
+            case "r" -> subject.client() == null ? subject.host() : subject.host() + "(" + subject.port() + ")";
             case "p" -> Integer.toString(subject.pid());
             case "t" -> time("");
             case "m" -> time(milliseconds());

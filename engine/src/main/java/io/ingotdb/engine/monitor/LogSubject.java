@@ -10,7 +10,10 @@ public record LogSubject(
     public static final LogSubject SERVER = new LogSubject(0, "", "", null);
 
     String host() {
-        return client == null ? "" : client.getHostString();
+        if (client == null) {
+            return equals(SERVER) ? "" : "[local]";
+        }
+        return client.getHostString();
     }
 
     String port() {

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.parser.tree.Statement;
+import io.ingotdb.storage.lock.LongWait;
 import io.ingotdb.types.ErrorField;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.collection.Lists;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
@@ -87,6 +89,42 @@ public record ServerLog(SettingValues settings, LogSubject subject) {
     /** An error that ends a session or a login. */
     public void fatal(SqlException error) {
         report("FATAL", error, "");
+    }
+
+    /** A step of the start that is taking long. */
+    void progress(String step, Duration elapsed, String position) {
+        info(String.format(
+                Locale.ROOT, "%s in progress, elapsed time: %.2f s, %s", step, elapsed.toMillis() / 1000.0, position));
+    }
+
+    /** A wait for a lock that has lasted for {@code deadlock_timeout}. */
+    public void lockWait(LongWait wait, String sql) {
+        if (!settings.isOn("log_lock_waits") || !reaches("LOG", "log_min_messages")) {
+            return;
+        }
+        StringJoiner lines = new StringJoiner(System.lineSeparator());
+        lines.add(line(
+                "LOG",
+                SUCCESS,
+                String.format(
+                        Locale.ROOT,
+                        "process %d %s %s after %.3f ms",
+                        subject.pid(),
+                        wait.isOver() ? "acquired" : "still waiting for",
+                        wait.lock(),
+                        wait.nanoseconds() / NANOSECONDS_PER_MILLISECOND)));
+        if (!wait.holders().isEmpty()) {
+            String noun = wait.holders().size() == 1 ? "Process" : "Processes";
+            lines.add(line(
+                    "DETAIL",
+                    SUCCESS,
+                    noun + " holding the lock: " + String.join(", ", Lists.map(wait.holders(), String::valueOf))
+                            + "."));
+        }
+        if (reaches("LOG", "log_min_error_statement")) {
+            lines.add(line("STATEMENT", SUCCESS, shown(sql)));
+        }
+        LoggerFactory.getLogger(LOGGER).info(lines.toString());
     }
 
     public void configurationError(SqlException error) {

@@ -160,7 +160,8 @@ public final class Engine implements ServerContext, AutoCloseable {
     /** Makes the two templates, {@code postgres}, and the given database if that is another. */
     private void bootstrap(String superuser, String database, Builtins builtins) {
         addPredefined(superuser);
-        Catalog empty = Catalog.initial(builtins);
+        Catalog empty =
+                LocaleOptions.applied(requireNonNull(settings().show("ingot.init_locale")), Catalog.initial(builtins));
         for (DatabaseEntry entry : List.of(
                 entry(TEMPLATE0_OID, "template0", true, false),
                 entry(TEMPLATE1_OID, Databases.DEFAULT_TEMPLATE, true, true),
@@ -422,6 +423,12 @@ public final class Engine implements ServerContext, AutoCloseable {
     @Override
     public @Nullable StatementStatistics statementStatistics() {
         return statementStatistics;
+    }
+
+    @Override
+    public long memoryOf(int database) {
+        HostedDatabase hosted = databases.find(database);
+        return hosted == null ? 0 : DataSize.of(List.of(hosted.store));
     }
 
     @Override

@@ -40,6 +40,7 @@ final class Interrupts {
     private final Alarms alarms;
     private final Client client;
     private volatile @Nullable Thread thread;
+    private volatile boolean sleeping;
 
     Interrupts(Alarms alarms, Client client) {
         this.alarms = alarms;
@@ -95,9 +96,18 @@ final class Interrupts {
 
     void sleep(long nanoseconds) {
         long start = System.nanoTime();
-        for (long left = nanoseconds; left > 0; left = nanoseconds - (System.nanoTime() - start)) {
-            check();
-            LockSupport.parkNanos(this, left);
+        sleeping = true;
+        try {
+            for (long left = nanoseconds; left > 0; left = nanoseconds - (System.nanoTime() - start)) {
+                check();
+                LockSupport.parkNanos(this, left);
+            }
+        } finally {
+            sleeping = false;
         }
+    }
+
+    boolean isSleeping() {
+        return sleeping;
     }
 }

@@ -5,9 +5,12 @@ import io.ingotdb.catalog.table.Index;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.ddl.edit.OptionList;
+import io.ingotdb.parser.tree.Option;
 import io.ingotdb.types.Collation;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,6 +21,23 @@ import org.jspecify.annotations.Nullable;
 record LocaleOptions(OptionList options, Catalog template) {
     private static final Set<String> BUILTIN_LOCALES = Set.of("C", "C.UTF-8", "PG_UNICODE_FAST");
     private static final Pattern LIBC_LOCALE = Pattern.compile("(?:C|POSIX|[a-z]{2,3}_[A-Z]{2})(?:\\.(?i:utf-?8))?");
+    private static final Set<String> NAMES =
+            Set.of("locale", "lc_collate", "lc_ctype", "locale_provider", "icu_locale", "builtin_locale");
+
+    /** An empty catalog with the locale that a text such as {@code locale=de_DE,locale_provider=icu} asks for. */
+    static Catalog applied(String text, Catalog empty) {
+        if (text.isEmpty()) {
+            return empty;
+        }
+        List<Option> options = new ArrayList<>();
+        for (String each : text.split(",", -1)) {
+            String[] sides = each.strip().split("=", 2);
+            options.add(new Option(sides[0], new Option.Text(sides.length < 2 ? "" : sides[1]), -1));
+        }
+        DatabaseLocale locale = new LocaleOptions(new OptionList(options).only("locale", NAMES), empty).read();
+        return empty.with(locale);
+    }
+
     /** A template's indexes and partitions would be out of order under another collation, so it may have none. */
     DatabaseLocale read() {
         DatabaseLocale inherited = template.locale();

@@ -16,6 +16,7 @@ import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.engine.monitor.LogSubject;
+import io.ingotdb.engine.monitor.ServerLog;
 import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.engine.plan.PlanningSession;
 import io.ingotdb.engine.plan.Premises;
@@ -28,6 +29,7 @@ import io.ingotdb.executor.runtime.PendingEvents;
 import io.ingotdb.executor.runtime.SequenceValues;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SystemTableReader;
+import io.ingotdb.executor.runtime.WaitEvent;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.executor.statistics.SessionCounters;
@@ -135,6 +137,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
         memory = engine.memory.new Account();
         interrupts = new Interrupts(engine.alarms, client);
         locks = engine.locks().register(pid, interrupts::check);
+        locks.reportLongWaits(wait -> new ServerLog(values(), logSubject()).lockWait(wait, query));
         notifications = new Notifications(engine, database, pid, client);
         temporary = new TemporarySchema(this, pid);
         transactions = new Transactions(this);
@@ -190,6 +193,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
                 statementStart,
                 running ? statementStart : idleSince,
                 activity,
+                interrupts.isSleeping() ? WaitEvent.SLEEP : client.waitEvent(),
                 query,
                 client.transport());
     }

@@ -3,6 +3,7 @@ package io.ingotdb.engine.stored;
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
+import io.ingotdb.engine.monitor.StartupProgress;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.storage.DatabaseImage;
@@ -28,6 +29,7 @@ public final class StoredServer implements AutoCloseable {
     private static final int MEGABYTE = 1 << 20;
 
     private final Path path;
+    private final SettingValues settings;
     private final DataDirectory<Catalog> directory;
 
     private final Consumer<List<CatalogChange>> editShared;
@@ -36,6 +38,7 @@ public final class StoredServer implements AutoCloseable {
     public StoredServer(
             Path path, SettingValues settings, Builtins builtins, Consumer<List<CatalogChange>> editShared) {
         this.path = path;
+        this.settings = settings;
         this.editShared = editShared;
 
         directory = DataDirectory.open(
@@ -52,13 +55,12 @@ public final class StoredServer implements AutoCloseable {
      * its first start did not finish. No file changes unless all could be read.
      */
     public boolean recover(Store<Catalog> store) {
-        return onDeepStack(() -> {
-            if (!directory.recover(store) && !readVersionOne(store)) {
-                return false;
-            }
-            directory.start(store);
-            return true;
-        });
+        StartupProgress progress = new StartupProgress(settings, "recovery", () -> positionOf(store));
+        try {
+            return onDeepStack(() -> read(store));
+        } finally {
+            progress.stop();
+        }
     }
 
     /** Stores a new server, all or nothing, and logs its records from then on. */
@@ -79,6 +81,19 @@ public final class StoredServer implements AutoCloseable {
     @Override
     public void close() {
         directory.close();
+    }
+
+    private boolean read(Store<Catalog> store) {
+        if (!directory.recover(store) && !readVersionOne(store)) {
+            return false;
+        }
+        directory.start(store);
+        return true;
+    }
+
+    private static String positionOf(Store<Catalog> store) {
+        long replayed = store.lastNumber();
+        return replayed == 0 ? "reading the checkpoint" : "current record: " + replayed;
     }
 
     private boolean readVersionOne(Store<Catalog> store) {

@@ -9,6 +9,8 @@ import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.frame.RowTable;
 import io.ingotdb.executor.frame.Rows;
+import io.ingotdb.executor.statistics.Counter;
+import io.ingotdb.executor.statistics.Tally;
 import io.ingotdb.planner.plan.Conditions;
 import io.ingotdb.planner.plan.Plan;
 import io.ingotdb.storage.BlockCursor;
@@ -72,12 +74,15 @@ final class BlockScan {
 
     Rows open(Frame frame, BlockCursor cursor) {
         frame.slots[cursorSlot] = cursor;
-        return new Pass(frame, cursor);
+        Tally tally = frame.session.counters().tallyOf(table);
+        tally.count(Counter.SCANS);
+        return new Pass(frame, cursor, tally);
     }
 
     private final class Pass implements Rows {
         private final Frame frame;
         private final BlockCursor cursor;
+        private final Tally tally;
         private final @Nullable Object[][] columns = new Object[binding.positions().length][];
         private long remaining;
         private boolean byColumn;
@@ -87,7 +92,8 @@ final class BlockScan {
         @SuppressWarnings("unused") // Writing it keeps the compiler from dropping the reads.
         private int touched;
 
-        Pass(Frame frame, BlockCursor cursor) {
+        Pass(Frame frame, BlockCursor cursor, Tally tally) {
+            this.tally = tally;
             this.frame = frame;
             this.cursor = cursor;
         }
@@ -116,6 +122,7 @@ final class BlockScan {
                 if (remaining == 0) {
                     return false;
                 }
+                tally.countRows(Long.bitCount(remaining), 0);
                 for (int i = 0; i < tests.size() && remaining != 0; i++) {
                     remaining = passing(tests.get(i), remaining);
                 }

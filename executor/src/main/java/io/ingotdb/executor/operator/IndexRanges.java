@@ -9,6 +9,7 @@ import io.ingotdb.catalog.table.Index;
 import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.statistics.Counter;
+import io.ingotdb.executor.statistics.Tally;
 import io.ingotdb.executor.write.IndexKeys;
 import io.ingotdb.planner.plan.Access;
 import io.ingotdb.storage.KeyRange;
@@ -70,6 +71,10 @@ final class IndexRanges {
     /** Whether each range has one row at most. */
     boolean findsOneRow() {
         return findsOneRow;
+    }
+
+    Tally tally(Frame frame) {
+        return frame.session.counters().tallyOf(index);
     }
 
     RowCursor scan(Frame frame, KeyRange range) {

@@ -5,6 +5,7 @@ import io.ingotdb.executor.frame.Evaluator;
 import io.ingotdb.executor.frame.Frame;
 import io.ingotdb.executor.search.SearchStructure;
 import io.ingotdb.executor.statistics.Counter;
+import io.ingotdb.executor.statistics.Tally;
 import io.ingotdb.executor.write.SearchIndex;
 import io.ingotdb.planner.plan.Access;
 import io.ingotdb.storage.KeyRange;
@@ -34,9 +35,11 @@ interface RowSets {
     private static RowSets inRanges(IndexRanges index) {
         return (frame, most) -> {
             RowIds found = new RowIds();
+            Tally tally = index.tally(frame);
             for (KeyRange range : index.ranges(frame)) {
                 for (RowCursor entries = index.scan(frame, range); entries.next(); ) {
                     frame.tick();
+                    tally.countRows(1, 0);
                     found.add(entries.rowId());
                     if (found.size() > most) {
                         return null;
@@ -59,8 +62,12 @@ interface RowSets {
                 }
                 conditions.add(new SearchStructure.Condition(probe.part(), probe.operator(), operand));
             }
-            frame.session.counters().count(index.oid(), Counter.SCANS);
-            return new SearchIndex(index, frame.session).in(frame.snapshot()).search(conditions, frame.session);
+            Tally tally = frame.session.counters().tallyOf(index.oid());
+            tally.count(Counter.SCANS);
+            long[] found =
+                    new SearchIndex(index, frame.session).in(frame.snapshot()).search(conditions, frame.session);
+            tally.countRows(found == null ? 0 : found.length, 0);
+            return found;
         };
     }
 

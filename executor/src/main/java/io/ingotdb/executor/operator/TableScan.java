@@ -9,6 +9,7 @@ import io.ingotdb.executor.frame.RowSource;
 import io.ingotdb.executor.frame.Rows;
 import io.ingotdb.executor.search.NearestRows;
 import io.ingotdb.executor.statistics.Counter;
+import io.ingotdb.executor.statistics.Tally;
 import io.ingotdb.executor.write.ColumnMap;
 import io.ingotdb.executor.write.SearchIndex;
 import io.ingotdb.planner.plan.Access;
@@ -24,7 +25,6 @@ import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stored table, whole or through an index. */
@@ -39,7 +39,7 @@ final class TableScan implements RowSource {
     private final RowBinding binding;
     private final @Nullable ColumnMap toNamed;
     private final @Nullable IndexRanges index;
-    private final @Nullable Function<Frame, RowCursor> search;
+    private final @Nullable RowSource search;
     private final boolean isNearestFirst;
     private final int version;
     private final int cursorSlot;
@@ -117,7 +117,6 @@ final class TableScan implements RowSource {
             if (blocks == null) {
                 return byRow.open(frame);
             }
-            frame.session.counters().count(stored.oid(), Counter.SCANS);
             return Filtering.of(same -> byBlock.open(frame, blocks), remaining).open(frame);
         };
     }
@@ -132,30 +131,43 @@ final class TableScan implements RowSource {
                     .hint("Use the REFRESH MATERIALIZED VIEW command.");
         }
         if (index == null) {
-            return new Pass(frame, search == null ? scanWhole(frame) : search.apply(frame));
+            return search == null ? scanWhole(frame) : search.open(frame);
         }
         List<KeyRange> ranges = index.ranges(frame);
         return ranges.size() == 1
-                ? new Pass(frame, index.scan(frame, ranges.get(0)))
-                : SetOperators.append(Lists.map(ranges, range -> same -> new Pass(frame, index.scan(frame, range))))
+                ? scanRange(frame, index, ranges.get(0))
+                : SetOperators.append(Lists.map(ranges, range -> same -> scanRange(frame, index, range)))
                         .open(frame);
     }
 
-    private RowCursor scanWhole(Frame frame) {
-        frame.session.counters().count(oid, Counter.SCANS);
-        return frame.snapshot().scan(oid);
+    private Rows scanWhole(Frame frame) {
+        Tally tally = frame.session.counters().tallyOf(oid);
+        tally.count(Counter.SCANS);
+        return new Pass(frame, frame.snapshot().scan(oid), tally, Reading.UNFETCHED);
     }
 
-    private Function<Frame, RowCursor> fromSet(RowSets sets) {
+    private Rows scanRange(Frame frame, IndexRanges ranges, KeyRange range) {
+        return new Pass(
+                frame,
+                ranges.scan(frame, range),
+                ranges.tally(frame),
+                readsRows ? Reading.FOLLOWED : Reading.UNFETCHED);
+    }
+
+    private RowSource fromSet(RowSets sets) {
         return frame -> {
             long most = Math.max(SMALL_SET, frame.session.estimatedRows(oid) / WIDEST_SET);
             long[] rows = sets.find(frame, most);
-            return rows == null ? scanWhole(frame) : frame.snapshot().fetch(oid, RowIds.iterator(rows));
+            if (rows == null) {
+                return scanWhole(frame);
+            }
+            Tally tally = frame.session.counters().tallyOf(oid);
+            return new Pass(frame, frame.snapshot().fetch(oid, RowIds.iterator(rows)), tally, Reading.FROM_SET);
         };
     }
 
     /** A row is measured by loading it, which happens only on the way to the next row. */
-    private Function<Frame, RowCursor> nearestFirst(PlanCompiler compiler, Access.Nearest nearest) {
+    private RowSource nearestFirst(PlanCompiler compiler, Access.Nearest nearest) {
         Index definition = compiler.catalog.get(nearest.index(), Index.class);
         Evaluator origin = compiler.expressions.compile(nearest.origin());
         Evaluator distance = compiler.expressions.compile(nearest.distance());
@@ -169,11 +181,12 @@ final class TableScan implements RowSource {
                 load(frame, rowId, row);
                 return new NearestRows.Measured(rowId, (Double) distance.evaluate(frame));
             };
-            frame.session.counters().count(nearest.index(), Counter.SCANS);
+            Tally tally = frame.session.counters().tallyOf(nearest.index());
+            tally.count(Counter.SCANS);
             SearchIndex searched = new SearchIndex(definition, frame.session);
             NearestRows rows = searched.in(frame.snapshot())
                     .nearest(nearest.part(), origin.evaluate(frame), searched.breadth(), ruler);
-            return frame.snapshot().fetch(oid, rows);
+            return new Pass(frame, frame.snapshot().fetch(oid, rows), tally, Reading.FOLLOWED);
         };
     }
 
@@ -181,11 +194,33 @@ final class TableScan implements RowSource {
         binding.load(frame, oid, rowId, toNamed == null ? row : toNamed.apply(row));
     }
 
+    /** How the statistics count each row of a pass. */
+    private enum Reading {
+        /** It is the next of the table, or only its entry in an index is read. */
+        UNFETCHED(1, 0),
+        /** An index gives an entry, and its row is read. */
+        FOLLOWED(1, 1),
+        /** Its id is in a set, whose entries were counted as it was made. */
+        FROM_SET(0, 1);
+
+        final int returned;
+        final int fetched;
+
+        Reading(int returned, int fetched) {
+            this.returned = returned;
+            this.fetched = fetched;
+        }
+    }
+
     private final class Pass implements Rows {
         private final Frame frame;
         private final RowCursor cursor;
+        private final Tally tally;
+        private final Reading reading;
 
-        Pass(Frame frame, RowCursor cursor) {
+        Pass(Frame frame, RowCursor cursor, Tally tally, Reading reading) {
+            this.tally = tally;
+            this.reading = reading;
             this.frame = frame;
             this.cursor = !readsRows || isNearestFirst || (index != null && index.findsOneRow())
                     ? cursor
@@ -200,6 +235,7 @@ final class TableScan implements RowSource {
                 return false;
             }
             frame.tick();
+            tally.countRows(reading.returned, reading.fetched);
             if (!readsRows) {
                 return true;
             }

@@ -65,11 +65,18 @@ public interface ServerContext {
     @Nullable
     DatabaseCounters countersOf(int database);
 
+    /** An estimate of the bytes that a database's committed state takes, with what it shares with its copies. */
+    long memoryOf(int database);
+
     /** Null unless {@code shared_preload_libraries} asks for them. */
     @Nullable
     StatementStatistics statementStatistics();
 
-    /** A session, as {@code pg_stat_activity} shows it. It is read while the session runs, so its parts may not agree. */
+    /**
+     * A session, as {@code pg_stat_activity} shows it. It is read while the session runs, so its parts may not agree.
+     *
+     * @param waitEvent null for a wait for a lock, of which the locks tell
+     */
     record SessionStatus(
             int pid,
             int database,
@@ -80,6 +87,7 @@ public interface ServerContext {
             long statementStart,
             long stateChange,
             String state,
+            @Nullable WaitEvent waitEvent,
             String query,
             Transport transport) {}
 

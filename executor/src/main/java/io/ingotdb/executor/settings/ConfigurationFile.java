@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The format of {@code postgresql.conf}. */
-final class ConfigurationFile {
+public final class ConfigurationFile {
     private static final int DEEPEST_INCLUDE = 10;
 
     /** A name, perhaps an equals sign, a quoted or a bare value, and perhaps a comment. */
@@ -46,9 +46,7 @@ final class ConfigurationFile {
         StringBuilder text =
                 new StringBuilder("# ALTER SYSTEM writes this file,\n# and discards anything else in it.\n");
         for (Assignment each : assignments) {
-            String escaped =
-                    each.text().replace("\\", "\\\\").replace("'", "''").replace("\r", "\\r");
-            text.append(each.name()).append(" = '").append(escaped).append("'\n");
+            text.append(lineFor(each.name(), each.text()));
         }
         Path draft = file.resolveSibling(file.getFileName() + ".new");
         try {
@@ -58,6 +56,11 @@ final class ConfigurationFile {
         } catch (IOException e) {
             throw new SqlException(SqlState.IO_ERROR, "could not write to file \"%s\": %s", file, e.getMessage());
         }
+    }
+
+    /** An assignment as the file has it, with its line break. */
+    public static String lineFor(String name, String value) {
+        return name + " = '" + value.replace("\\", "\\\\").replace("'", "''").replace("\r", "\\r") + "'\n";
     }
 
     private void include(Path file, int depth) {

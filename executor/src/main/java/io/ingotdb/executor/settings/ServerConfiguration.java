@@ -2,10 +2,12 @@ package io.ingotdb.executor.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.executor.access.HostRules;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.datetime.Timestamps;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,6 +32,10 @@ public final class ServerConfiguration {
     /** Where ALTER SYSTEM writes. Without a data directory, it writes to {@link #altered}. */
     private final @Nullable Path alteredFile;
 
+    /** Where access rules are looked for if {@code hba_file} names no file. */
+    private final @Nullable Path usualRuleFile;
+
+    private volatile @Nullable HostRules hostRules;
     private List<Assignment> altered = List.of();
     private volatile SettingValues values;
     private volatile Set<String> pendingRestart = Set.of();
@@ -63,6 +69,13 @@ public final class ServerConfiguration {
         if (file != null && Files.exists(file)) {
             state("config_file", file.toAbsolutePath().toString());
         }
+        usualRuleFile = dataDirectory == null ? null : dataDirectory.resolve("pg_hba.conf");
+        loadHostRules();
+    }
+
+    /** Null if the server has no {@code pg_hba.conf}. */
+    public @Nullable HostRules hostRules() {
+        return hostRules;
     }
 
     /** The same object until something changes. */
@@ -80,6 +93,11 @@ public final class ServerConfiguration {
         return pendingRestart.contains(setting.name());
     }
 
+    /** Whether that is so for any setting. */
+    public boolean needsRestart() {
+        return !pendingRestart.isEmpty();
+    }
+
     /** Makes a setting show what the server was in fact started with, such as the port that it got. */
     public synchronized void state(String name, String text) {
         if (!text.equals(values.show(name))) {
@@ -89,15 +107,31 @@ public final class ServerConfiguration {
         }
     }
 
-    /** Reads the files again. If they have an error, it is logged and nothing changes. */
+    /** Reads the files again. If the settings or the access rules have an error, it is logged and they stay as they are. */
     public synchronized void reload(Consumer<SqlException> log) {
-        SettingValues wanted;
-        try {
-            wanted = SettingValues.ofServer(assignments());
-        } catch (SqlException e) {
-            log.accept(e);
-            return;
+        for (Runnable load : List.<Runnable>of(this::reloadSettings, this::loadHostRules)) {
+            try {
+                load.run();
+            } catch (SqlException e) {
+                log.accept(e);
+            }
         }
+    }
+
+    /** Once a file has been found it must stay, so that losing it does not open the server. */
+    private void loadHostRules() {
+        String named = requireNonNull(values.show("hba_file"));
+        if (!named.isEmpty()) {
+            hostRules = HostRules.read(Path.of(named).toAbsolutePath()).checked();
+        } else if (usualRuleFile != null && Files.exists(usualRuleFile, LinkOption.NOFOLLOW_LINKS)) {
+            HostRules found = HostRules.read(usualRuleFile.toAbsolutePath()).checked();
+            hostRules = found;
+            state("hba_file", found.file().toString());
+        }
+    }
+
+    private void reloadSettings() {
+        SettingValues wanted = SettingValues.ofServer(assignments());
         Set<String> pending = new HashSet<>();
         for (Setting setting : KnownSettings.unordered()) {
             if (setting.isFixedAtStart()) {

@@ -5,6 +5,10 @@ import java.util.List;
 /** The events that are counted, for a table, an index or a whole database. */
 public enum Counter {
     SCANS,
+    /** The rows that a scan of a whole table has read, or the entries that an index has given. */
+    RETURNED,
+    /** The rows that were read because an index pointed to them. */
+    FETCHED,
     INSERTS,
     UPDATES,
     DELETES,

@@ -1,52 +1,63 @@
 package io.ingotdb.executor.statistics;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A session's counts on their way to its database's. An event can come with every row, so it only increments a number that no other
- * thread touches. A relation has the slot that its oid leads to, until another needs that or the transaction ends.
+ * thread touches, and the end of the transaction publishes them.
  */
 public final class SessionCounters {
-    private static final int WIDTH = Counter.ALL.size();
-    private static final int SLOTS = Integer.highestOneBit(Long.SIZE / WIDTH);
+    private static final int SLOTS = 16;
+    private static final int MOST_KEPT = 256;
 
     private final DatabaseCounters database;
-    private final int[] relations = new int[SLOTS];
-    private final long[] counts = new long[SLOTS * WIDTH];
+    private final Map<Integer, Tally> tallies = new HashMap<>();
+    private final List<Tally> pending = new ArrayList<>();
 
-    /** A bit for each element of {@link #counts} that is not zero. */
-    private long pending;
+    /** Spares most look-ups the map. A relation has the slot that its oid leads to, until another needs that. */
+    private final @Nullable Tally[] recent = new Tally[SLOTS];
 
     public SessionCounters(DatabaseCounters database) {
         this.database = database;
     }
 
-    @SuppressWarnings("EnumOrdinal") // The position is never stored.
     public void count(int relation, Counter counter) {
+        tallyOf(relation).count(counter);
+    }
+
+    /** A scan may keep it until the transaction ends. */
+    public Tally tallyOf(int relation) {
         int slot = relation & (SLOTS - 1);
-        if (relations[slot] != relation) {
-            publish(((1L << WIDTH) - 1) << (slot * WIDTH));
-            relations[slot] = relation;
+        Tally tally = recent[slot];
+        if (tally == null || tally.relation != relation) {
+            tally = tallies.computeIfAbsent(relation, Tally::new);
+            recent[slot] = tally;
         }
-        int position = slot * WIDTH + counter.ordinal();
-        counts[position]++;
-        pending |= 1L << position;
+        if (!tally.isPending) {
+            tally.isPending = true;
+            pending.add(tally);
+        }
+        return tally;
     }
 
     /** Publishes everything, with the commit or rollback itself. */
     public void endTransaction(Counter outcome) {
-        publish(pending);
-        database.add(DatabaseCounters.WHOLE, outcome, 1);
-    }
-
-    private void publish(long wanted) {
-        for (long rest = pending & wanted; rest != 0; rest &= rest - 1) {
-            int position = Long.numberOfTrailingZeros(rest);
-            Counter counter = Counter.ALL.get(position % WIDTH);
-            database.add(relations[position / WIDTH], counter, counts[position]);
-            if (counter != Counter.SCANS) {
-                database.add(DatabaseCounters.WHOLE, counter, counts[position]);
-            }
-            counts[position] = 0;
+        for (int i = 0; i < pending.size(); i++) {
+            Tally tally = pending.get(i);
+            database.add(tally);
+            Arrays.fill(tally.counts, 0);
+            tally.isPending = false;
         }
-        pending &= ~wanted;
+        pending.clear();
+        if (tallies.size() > MOST_KEPT) {
+            tallies.clear();
+            Arrays.fill(recent, null);
+        }
+        database.add(DatabaseCounters.WHOLE, outcome, 1);
     }
 }

@@ -28,10 +28,7 @@ enum UnimplementedBuiltins {
             "pg_(database_)?collation_actual_version",
             "\\w+range_(canonical|subdiff)",
             "pgstat(gin|hash)?index|brin_(de)?summarize_(range|new_values)|gin_clean_pending_list"),
-    RELATIONS(
-            "relation",
-            "pg_wait_events",
-            "pg_stat_(archiver|bgwriter|checkpointer|database_conflicts|io|recovery_prefetch|slru|wal)");
+    RELATIONS("relation", "pg_wait_events", "pg_stat_(checkpointer|io|recovery_prefetch|slru|wal)");
 
     private final String noun;
     private final String names;

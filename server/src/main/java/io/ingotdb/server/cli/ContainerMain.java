@@ -1,12 +1,11 @@
 package io.ingotdb.server.cli;
 
+import io.ingotdb.types.SqlException;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** The command of the Docker image. It takes the environment and the arguments of the official {@code postgres} image. */
 public final class ContainerMain {
-    private static final Path INIT_FOLDER = Path.of("/docker-entrypoint-initdb.d");
     private static final String READY = "LOG:  database system is ready to accept connections";
 
     private ContainerMain() {}
@@ -14,9 +13,10 @@ public final class ContainerMain {
     public static void main(String[] arguments) {
         ContainerOptions options;
         try {
-            options = ContainerOptions.of(List.of(arguments), System.getenv(), INIT_FOLDER);
-        } catch (IOException | IllegalArgumentException e) {
-            System.err.println("ingot: " + e.getMessage());
+            options = ContainerOptions.of(List.of(arguments), System.getenv());
+        } catch (IOException | IllegalArgumentException | SqlException e) {
+            // The message of an error of the file system is often no more than a path.
+            System.err.println("ingot: " + (e instanceof IOException ? e.toString() : e.getMessage()));
             System.exit(1);
             return;
         }

@@ -1,5 +1,8 @@
 package io.ingotdb.server.cli;
 
+import io.ingotdb.catalog.Role;
+import io.ingotdb.engine.session.Engine;
+import io.ingotdb.executor.settings.ServerConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,19 +13,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The command line and the environment of {@code ingot} that mean what those of the {@code postgres} image do. */
 record ContainerOptions(List<String> arguments, Map<String, String> environment) {
     /** Settings that are options of the command line here. */
     private static final Map<String, String> OPTION_OF_SETTING = Map.of(
-            "port", "--port", "listen_addresses", "--host", "ssl_cert_file", "--tls-cert", "ssl_key_file", "--tls-key");
+            "port",
+            "--port",
+            "listen_addresses",
+            "--host",
+            "ssl_cert_file",
+            "--tls-cert",
+            "ssl_key_file",
+            "--tls-key",
+            "ingot.cast_profile",
+            "--cast-profile");
 
     private static final String ALL_ADDRESSES = "0.0.0.0";
 
-    static ContainerOptions of(List<String> command, Map<String, String> variables, Path initFolder)
-            throws IOException {
+    /** It also writes the configuration files that the server lacks. */
+    static ContainerOptions of(List<String> command, Map<String, String> variables) throws IOException {
         Map<String, @Nullable String> options = new LinkedHashMap<>();
         String user = Objects.requireNonNullElse(variable(variables, "POSTGRES_USER"), "postgres");
         options.put("--host", ALL_ADDRESSES);
@@ -32,14 +43,21 @@ record ContainerOptions(List<String> arguments, Map<String, String> environment)
         options.put("--data-dir", variable(variables, "PGDATA"));
         options.put("--cast-profile", variable(variables, "INGOT_CAST_PROFILE"));
 
-        requireNoPostgresData(options.get("--data-dir"));
+        Map<String, String> settings = settingsIn(command);
+        String dataDirectory = options.get("--data-dir");
+        String password = variable(variables, "POSTGRES_PASSWORD");
+        if (dataDirectory != null && holdsData(Path.of(dataDirectory))) {
+            reviseRules(Path.of(dataDirectory), trusts(variables), password != null);
+        } else if (password == null && !trusts(variables)) {
+            throw needsPassword();
+        } else {
+            configureNewServer(dataDirectory, variables, settings);
+        }
 
         List<String> arguments = new ArrayList<>();
-        settingsIn(command).forEach((name, value) -> {
+        settings.forEach((name, value) -> {
             if (OPTION_OF_SETTING.containsKey(name)) {
                 options.put(OPTION_OF_SETTING.get(name), value.equals("*") ? ALL_ADDRESSES : value);
-            } else if (name.equals("ingot.cast_profile")) {
-                options.put("--cast-profile", value);
             } else {
                 arguments.addAll(List.of("-c", name + "=" + value));
             }
@@ -49,38 +67,61 @@ record ContainerOptions(List<String> arguments, Map<String, String> environment)
                 arguments.add(option + "=" + value);
             }
         });
-        scriptsIn(initFolder).forEach(script -> arguments.add("--init=" + script));
-
-        String password = variable(variables, "POSTGRES_PASSWORD");
-        if (trusts(variables)) {
-            password = null;
-            arguments.add("--trust");
-        } else if (password == null && holdsData(options.get("--data-dir"))) {
-            arguments.addAll(List.of("-c", "ingot.check_passwords=on"));
-        } else if (password == null) {
-            throw new IllegalArgumentException(
-                    "set POSTGRES_PASSWORD, or set POSTGRES_HOST_AUTH_METHOD=trust to let anyone in without a password");
-        }
         return new ContainerOptions(arguments, password == null ? Map.of() : Map.of(Main.PASSWORD_VARIABLE, password));
     }
 
-    /** The official image keeps its data in {@code PGDATA}, or since release 18 beside it. An empty server there would look like a loss. */
-    private static void requireNoPostgresData(@Nullable String dataDirectory) {
-        if (dataDirectory == null || holdsData(dataDirectory)) {
-            return;
+    /** Writes its files, and adds the settings that it needs. */
+    private static void configureNewServer(
+            @Nullable String dataDirectory, Map<String, String> variables, Map<String, String> settings)
+            throws IOException {
+        InitdbArguments initdb =
+                InitdbArguments.of(Objects.requireNonNullElse(variable(variables, "POSTGRES_INITDB_ARGS"), ""));
+        ContainerFiles files =
+                new ContainerFiles(dataDirectory == null ? Files.createTempDirectory("ingot") : Path.of(dataDirectory));
+        files.create(initdb, variables.get("TZ"), trusts(variables));
+        if (!initdb.locale().isEmpty()) {
+            settings.put("ingot.init_locale", initdb.localeSetting());
         }
-        Path own = Path.of(dataDirectory);
-        for (Path folder : List.of(own, own.resolveSibling("18/docker"), own.resolve("18/docker"))) {
-            if (Files.exists(folder.resolve("PG_VERSION"))) {
-                throw new IllegalArgumentException(folder + " holds PostgreSQL's own files, which Ingot cannot read: "
-                        + "dump them with pg_dumpall, and restore the dump with psql into a server on a new volume");
+        if (dataDirectory == null) {
+            settings.putIfAbsent("config_file", files.settingsFile().toString());
+            if (new ServerConfiguration(settings, null).hostRules() == null) {
+                settings.put("hba_file", files.ruleFile().toString());
             }
         }
     }
 
+    /** The variables can close a stored server that was open, and never open one that has a password. */
+    private static void reviseRules(Path dataDirectory, boolean trusts, boolean hasPassword) throws IOException {
+        ContainerFiles files = new ContainerFiles(dataDirectory);
+        boolean demandsPassword = hasPassword && !trusts;
+        if (Files.exists(files.ruleFile())) {
+            if (demandsPassword) {
+                files.endTrust();
+            }
+        } else if (demandsPassword || storesPassword(dataDirectory)) {
+            files.addRules(false);
+        } else if (trusts) {
+            files.addRules(true);
+        } else {
+            throw needsPassword();
+        }
+    }
+
+    private static boolean storesPassword(Path dataDirectory) {
+        try (Engine engine = new Engine(new Engine.Options(
+                "postgres", "postgres", Map.of(), (password, iterations) -> password, dataDirectory))) {
+            return Role.named(engine.shared(), engine.superuser()).verifier() != null;
+        }
+    }
+
     /** Every release makes the folder {@code 0} when it first stores a server. */
-    private static boolean holdsData(@Nullable String dataDirectory) {
-        return dataDirectory != null && Files.isDirectory(Path.of(dataDirectory, "0"));
+    private static boolean holdsData(Path dataDirectory) {
+        return Files.isDirectory(dataDirectory.resolve("0"));
+    }
+
+    private static IllegalArgumentException needsPassword() {
+        return new IllegalArgumentException(
+                "set POSTGRES_PASSWORD, or set POSTGRES_HOST_AUTH_METHOD=trust to let anyone in without a password");
     }
 
     private static boolean trusts(Map<String, String> variables) {
@@ -106,7 +147,7 @@ record ContainerOptions(List<String> arguments, Map<String, String> environment)
     }
 
     /** Reads {@code -c name=value}, {@code --name=value}, {@code -p port} and {@code -N connections}. */
-    private static Map<String, String> settingsIn(List<String> command) {
+    static Map<String, String> settingsIn(List<String> command) {
         Map<String, String> settings = new LinkedHashMap<>();
         for (Iterator<String> words = command.iterator(); words.hasNext(); ) {
             String word = words.next();
@@ -125,24 +166,5 @@ record ContainerOptions(List<String> arguments, Map<String, String> environment)
             settings.put(sides[0].replace('-', '_'), sides[1]);
         }
         return settings;
-    }
-
-    /** In the order of their names, as the official image runs them. Leaving a shell script out would be a silent failure. */
-    private static List<Path> scriptsIn(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        List<Path> scripts = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.sorted().toList()) {
-                String name = String.valueOf(file.getFileName());
-                if (name.matches("[^.].*\\.sql(\\.gz)?")) {
-                    scripts.add(file);
-                } else if (name.matches("[^.].*\\.(sh|sql\\.xz|sql\\.zst)")) {
-                    throw new IllegalArgumentException(file + ": only .sql and .sql.gz files can be run");
-                }
-            }
-        }
-        return scripts;
     }
 }

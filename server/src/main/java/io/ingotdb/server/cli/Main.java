@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -33,6 +34,9 @@ import picocli.CommandLine.Option;
         description = "An in-memory SQL server that speaks PostgreSQL's protocol.")
 public final class Main implements Callable<Integer> {
     static final String PASSWORD_VARIABLE = "INGOT_PASSWORD";
+
+    /** What the JVM puts in place of the bytes of a variable that it cannot decode. */
+    private static final char UNDECODABLE = '\uFFFD';
 
     @Option(
             names = "--host",
@@ -108,6 +112,9 @@ public final class Main implements Callable<Integer> {
     /** Serves until the process is told to stop, or exits with an error. */
     static void launch(List<String> arguments, Map<String, String> environment, Runnable whenReady) {
 
+        CompletableFuture<Ingot> started = new CompletableFuture<>();
+        // Catching a signal takes generated code, for which the start need not wait.
+        new Thread(() -> HangUps.handle(() -> started.join().reloadConfiguration()), "ingot-signals").start();
         ConsoleLogging.configure();
         Charset charset = Charset.defaultCharset();
         System.exit(run(
@@ -115,7 +122,10 @@ public final class Main implements Callable<Integer> {
                 environment,
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
-                server -> serveUntilSignalled(server, whenReady)));
+                server -> {
+                    started.complete(server);
+                    serveUntilSignalled(server, whenReady);
+                }));
     }
 
     /** Returns the exit status: 2 for a bad option, 1 if the server cannot start. */
@@ -199,7 +209,15 @@ public final class Main implements Callable<Integer> {
     }
 
     private @Nullable String password() {
-        return passwordFile == null ? environment.get(PASSWORD_VARIABLE) : firstLine(passwordFile);
+        if (passwordFile != null) {
+            return firstLine(passwordFile);
+        }
+        String password = environment.get(PASSWORD_VARIABLE);
+        if (password != null && password.indexOf(UNDECODABLE) >= 0) {
+            throw new IllegalArgumentException(
+                    "the password is not in the encoding of the locale: set LC_ALL=C.UTF-8, or use --password-file");
+        }
+        return password;
     }
 
     static String firstLine(Path file) {
@@ -222,6 +240,7 @@ public final class Main implements Callable<Integer> {
             Runtime.getRuntime().halt(0);
         };
         Runtime.getRuntime().addShutdownHook(new Thread(stop, "ingot-shutdown"));
+
         whenReady.run();
         try {
             Thread.currentThread().join();

@@ -1,6 +1,7 @@
 package io.ingotdb.server.init;
 
 import io.ingotdb.engine.client.TransactionState;
+import io.ingotdb.engine.monitor.StartupProgress;
 import io.ingotdb.engine.session.Conversation;
 import io.ingotdb.engine.session.Engine;
 import io.ingotdb.parser.ScriptSplitter;
@@ -19,8 +20,10 @@ public final class ScriptRunner {
 
     /** Throws an error whose message starts with the script's name and the line. */
     public static void run(Engine engine, String database, Script script) {
-        ScriptClient client = new ScriptClient(script.name());
         ScriptSplitter splitter = new ScriptSplitter(script.text());
+        ScriptClient client = new ScriptClient(script.name());
+        StartupProgress progress = new StartupProgress(
+                engine.settings(), "init script", () -> "at " + script.name() + ":" + splitter.line());
         try (Conversation conversation = engine.connect(engine.superuser(), database, Map.of(), client)) {
             while (runNext(conversation, client, splitter, script.name())) {
                 conversation.becomeIdle();
@@ -31,6 +34,8 @@ public final class ScriptRunner {
                         "%s: the script ends inside a transaction, without COMMIT",
                         script.name());
             }
+        } finally {
+            progress.stop();
         }
     }
 

@@ -8,6 +8,7 @@ import io.ingotdb.engine.monitor.ServerLog;
 import io.ingotdb.engine.session.Conversation;
 import io.ingotdb.executor.runtime.CopyChannel;
 import io.ingotdb.executor.runtime.Transport;
+import io.ingotdb.executor.runtime.WaitEvent;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
@@ -90,6 +91,11 @@ final class Connection implements Runnable, Client {
     @Override
     public Transport transport() {
         return transport;
+    }
+
+    @Override
+    public @Nullable WaitEvent waitEvent() {
+        return wire.waitEvent();
     }
 
     @Override

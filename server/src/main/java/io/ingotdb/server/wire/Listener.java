@@ -6,6 +6,7 @@ import io.ingotdb.storage.lock.Threads;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelConfig;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
@@ -13,22 +14,25 @@ import io.netty.channel.ChannelOption;
 import io.netty.channel.ManualIoEventLoop;
 import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.nio.NioServerDomainSocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.util.internal.logging.InternalLoggerFactory;
 import io.netty.util.internal.logging.JdkLoggerFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.security.MessageDigest;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /** Accepts connections to an engine. */
 public final class Listener implements AutoCloseable {
@@ -64,38 +68,16 @@ public final class Listener implements AutoCloseable {
     private final ExecutorService connections = Executors.newCachedThreadPool(this::newThread);
     private final Thread acceptor = new ConnectionThread(this::accept);
     private final ManualIoEventLoop loop = new ManualIoEventLoop(acceptor, NioIoHandler.newFactory());
-    private final InetSocketAddress address;
-    private volatile @Nullable Channel listening;
+    private final List<Channel> listening = new CopyOnWriteArrayList<>();
+    private final List<UnixSocket> sockets = new CopyOnWriteArrayList<>();
     private volatile boolean closed;
 
-    public Listener(Engine engine, Security security, InetSocketAddress requested) throws IOException {
+    /** It has no address yet. */
+    public Listener(Engine engine, Security security) {
         this.engine = engine;
         this.security = security;
         acceptor.setName("ingot-listener");
         acceptor.start();
-        ChannelFuture bound = new ServerBootstrap()
-                .group(loop)
-                .channelFactory(NioServerSocketChannel::new)
-                .childOption(ChannelOption.TCP_NODELAY, true)
-                .childOption(ChannelOption.SO_KEEPALIVE, true)
-                .childOption(ChannelOption.WRITE_BUFFER_WATER_MARK, UNSENT_BYTES)
-                .childHandler(new ChannelInitializer<>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                        channel.pipeline().addLast(new Login(Listener.this, channel));
-                    }
-                })
-                .bind(requested)
-                .awaitUninterruptibly();
-        if (!bound.isSuccess()) {
-            close();
-            throw new IOException(
-                    "could not listen on " + requested.getHostString() + ":" + requested.getPort() + ": "
-                            + bound.cause().getMessage(),
-                    bound.cause());
-        }
-        listening = bound.channel();
-        address = (InetSocketAddress) bound.channel().localAddress();
     }
 
     /** Does the slow parts of listening and of a first connection that need no server. */
@@ -118,24 +100,66 @@ public final class Listener implements AutoCloseable {
         engine = next;
     }
 
-    public InetSocketAddress address() {
-        return address;
+    /** Returns the address that it got. */
+    public InetSocketAddress listen(InetSocketAddress requested) throws IOException {
+        ServerBootstrap network = new ServerBootstrap()
+                .channelFactory(NioServerSocketChannel::new)
+                .childOption(ChannelOption.TCP_NODELAY, true)
+                .childOption(ChannelOption.SO_KEEPALIVE, true);
+        String name = requested.getHostString() + ":" + requested.getPort();
+        return (InetSocketAddress) bind(network, requested, name).localAddress();
+    }
+
+    public void listen(UnixSocket socket) throws IOException {
+        ServerBootstrap local = new ServerBootstrap().channelFactory(NioServerDomainSocketChannel::new);
+        socket.create(address -> bind(local, address, socket.file().toString()));
+        sockets.add(socket);
     }
 
     /** Ends every session, and returns when the threads are gone. An interrupt does not cut that short. */
     @Override
     public void close() {
+        stop(engine::terminateAll);
+    }
+
+    /** As {@link #close}, but the engine stays open for another listener. */
+    public void dismiss() {
+        stop(() -> engine.sessions().forEach(session -> engine.terminate(session.pid())));
+    }
+
+    private void stop(Runnable endSessions) {
         if (closed) {
             return;
         }
+        sockets.forEach(UnixSocket::remove);
         loop.execute(() -> closed = true);
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
         Threads.join(acceptor, deadline);
-        engine.terminateAll();
+        endSessions.run();
         connections.shutdown();
         for (Thread thread : threads) {
             Threads.join(thread, deadline);
         }
+    }
+
+    private Channel bind(ServerBootstrap bootstrap, SocketAddress address, String name) throws IOException {
+        ChannelFuture bound = bootstrap
+                .group(loop)
+                .childOption(ChannelOption.WRITE_BUFFER_WATER_MARK, UNSENT_BYTES)
+                .childHandler(new ChannelInitializer<>() {
+                    @Override
+                    protected void initChannel(Channel channel) {
+                        channel.pipeline().addLast(new Login(Listener.this, channel));
+                    }
+                })
+                .bind(address)
+                .awaitUninterruptibly();
+        if (!bound.isSuccess()) {
+            throw new IOException(
+                    "could not listen on " + name + ": " + bound.cause().getMessage(), bound.cause());
+        }
+        listening.add(bound.channel());
+        return bound.channel();
     }
 
     /** Returns false if no thread can be had. */
@@ -170,7 +194,7 @@ public final class Listener implements AutoCloseable {
         boolean failed = false;
         while (!closed) {
             try {
-                Channel channel = listening;
+
                 if (failed) {
                     // Most likely some statement has filled the heap, and is about to fail.
                     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
@@ -178,9 +202,12 @@ public final class Listener implements AutoCloseable {
                 }
                 // After an error Netty stops accepting, and the task with which it would resume can be lost to the same
                 // error.
-                if (channel != null && !channel.config().isAutoRead()) {
-                    failed = true;
-                    channel.config().setAutoRead(true);
+                for (int i = 0; i < listening.size(); i++) {
+                    ChannelConfig config = listening.get(i).config();
+                    if (!config.isAutoRead()) {
+                        failed = true;
+                        config.setAutoRead(true);
+                    }
                 }
                 loop.run(0);
             } catch (RuntimeException | Error e) {

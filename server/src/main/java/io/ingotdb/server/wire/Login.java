@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.engine.monitor.LogSubject;
 import io.ingotdb.engine.monitor.ServerLog;
+import io.ingotdb.executor.access.Applicant;
+import io.ingotdb.executor.access.ClientCertificate;
+import io.ingotdb.executor.access.Demand;
 import io.ingotdb.executor.runtime.Transport;
 import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.FrontendMessage.Signal;
@@ -18,6 +21,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.socket.SocketChannel;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslHandler;
 import java.net.InetSocketAddress;
@@ -30,7 +34,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A connection until it has logged in: encryption, cancel requests, the start-up packet and SCRAM. It never blocks. */
+/** A connection until it has logged in: encryption, cancel requests, the start-up packet and the proof of who it is. It never blocks. */
 @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
 final class Login extends ChannelInboundHandlerAdapter {
     /** Just under the largest value that PostgreSQL allows, as its own limit is. */
@@ -43,6 +47,10 @@ final class Login extends ChannelInboundHandlerAdapter {
 
     private final Listener listener;
     private final Channel channel;
+
+    /** Null on a Unix socket. */
+    private final @Nullable InetSocketAddress client;
+
     private final MessageReader reader = new MessageReader(
             MESSAGE_LIMIT, (int) Math.min(MESSAGE_LIMIT, Runtime.getRuntime().maxMemory() / COPIES_OF_A_MESSAGE));
     private final MessageWriter writer;
@@ -51,6 +59,7 @@ final class Login extends ChannelInboundHandlerAdapter {
     private @Nullable SslHandler tls;
     private @Nullable StartupOptions options;
     private @Nullable ScramExchange exchange;
+    private @Nullable ClientCertificate certificate;
     private boolean started;
     private boolean directTls;
     private boolean finished;
@@ -58,6 +67,7 @@ final class Login extends ChannelInboundHandlerAdapter {
     Login(Listener listener, Channel channel) {
         this.listener = listener;
         this.channel = channel;
+        client = channel instanceof SocketChannel network ? requireNonNull(network.remoteAddress()) : null;
         writer = new MessageWriter(channel);
         int seconds = listener.engine.settings().integer("authentication_timeout");
         deadline = channel.eventLoop().schedule(this::hangUp, seconds, TimeUnit.SECONDS);
@@ -71,7 +81,7 @@ final class Login extends ChannelInboundHandlerAdapter {
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
         ByteBuf bytes = (ByteBuf) message;
-        boolean opensTls = !started && MessageReader.startsTlsHandshake(bytes) && listener.security.tls() != null;
+        boolean opensTls = !started && MessageReader.startsTlsHandshake(bytes) && offersTls();
         started = true;
         if (opensTls) {
             directTls = true;
@@ -131,12 +141,16 @@ final class Login extends ChannelInboundHandlerAdapter {
             throw ProtocolException.violation("received unencrypted data after "
                     + (request == Signal.SSL_REQUEST ? "SSL request" : "GSSAPI encryption request"));
         }
-        boolean accepted = request == Signal.SSL_REQUEST && listener.security.tls() != null;
+        boolean accepted = request == Signal.SSL_REQUEST && offersTls();
         writer.encryptionResponse(accepted);
         writer.flush();
         if (accepted) {
             startTls();
         }
+    }
+
+    private boolean offersTls() {
+        return client != null && listener.security.tls() != null;
     }
 
     private void startTls() {
@@ -155,12 +169,19 @@ final class Login extends ChannelInboundHandlerAdapter {
             writer.negotiateProtocolVersion(startup);
         }
         options = StartupOptions.of(startup);
-        exchange = listener.security.exchangeFor(listener.engine, options.user(), channelBinding());
-        if (exchange == null) {
-            handOver();
-        } else {
-            writer.authenticationSasl(exchange.mechanisms());
-            writer.flush();
+
+        Applicant applicant = new Applicant(
+                client == null ? null : client.getAddress(), tls != null, options.user(), options.database());
+        certificate = tls == null ? null : ClientCertificate.of(tls.engine().getSession());
+        switch (listener.security.admit(listener.engine, applicant, certificate)) {
+            case TRUST -> handOver(null);
+            case CERTIFICATE -> handOver("cert:" + requireNonNull(certificate).subject());
+            case PASSWORD -> {
+                exchange = listener.security.exchangeFor(listener.engine, options.user(), channelBinding());
+                writer.authenticationSasl(exchange.mechanisms());
+                writer.flush();
+            }
+            case REJECT -> throw new IllegalStateException("a rejected client was admitted");
         }
     }
 
@@ -173,14 +194,12 @@ final class Login extends ChannelInboundHandlerAdapter {
             return;
         }
         byte[] signature = scram.finish(response.data());
+        String user = requireNonNull(options).user();
         if (signature == null) {
-            throw new SqlException(
-                    SqlState.INVALID_PASSWORD,
-                    "password authentication failed for user \"%s\"",
-                    requireNonNull(options).user());
+            throw Security.failure(Demand.Method.PASSWORD, user);
         }
         writer.authenticationSaslFinal(signature);
-        handOver();
+        handOver("scram-sha-256:" + user);
     }
 
     private byte @Nullable [] channelBinding() {
@@ -196,12 +215,13 @@ final class Login extends ChannelInboundHandlerAdapter {
     }
 
     /** Moves the channel to a thread of its own. */
-    private void handOver() {
+    private void handOver(@Nullable String provenUser) {
         finish();
         reader.loggedIn();
         writer.authenticationOk();
         Wire wire = new Wire(channel, reader, writer, listener.polling);
-        Transport transport = new Transport(tls == null ? null : tls.engine().getSession(), exchange != null);
+        Transport transport =
+                new Transport(client, tls == null ? null : tls.engine().getSession(), certificate, provenUser);
         Connection connection = new Connection(listener, wire, requireNonNull(options), transport);
         channel.config().setAutoRead(false);
         channel.pipeline().replace(this, null, wire);
@@ -213,7 +233,7 @@ final class Login extends ChannelInboundHandlerAdapter {
     }
 
     private void refuse(SqlException error) {
-        InetSocketAddress client = channel.remoteAddress() instanceof InetSocketAddress address ? address : null;
+
         LogSubject subject = options == null
                 ? new LogSubject(0, "", "", client)
                 : new LogSubject(0, options.user(), options.database(), client);

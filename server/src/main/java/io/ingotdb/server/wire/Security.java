@@ -3,10 +3,16 @@ package io.ingotdb.server.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ingotdb.engine.session.Engine;
+import io.ingotdb.executor.access.Applicant;
+import io.ingotdb.executor.access.ClientCertificate;
+import io.ingotdb.executor.access.Demand;
+import io.ingotdb.executor.access.HostRules;
 import io.ingotdb.protocol.scram.ScramExchange;
 import io.ingotdb.protocol.scram.ScramVerifier;
 import io.ingotdb.types.SqlException;
+import io.ingotdb.types.SqlState;
 import io.netty.handler.ssl.ApplicationProtocolConfig;
+import io.netty.handler.ssl.ClientAuth;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
@@ -14,9 +20,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a server checks passwords, and its certificate if it has one. */
+/** What a server demands of its clients, and its certificate if it has one. */
 public final class Security {
     static final String TLS_APPLICATION_PROTOCOL = "postgresql";
 
@@ -25,14 +32,27 @@ public final class Security {
         static final SecureRandom SOURCE = new SecureRandom();
     }
 
-    private final boolean checksPasswords;
+    /**
+     * PEM files. The key is in PKCS #8.
+     *
+     * @param authorities those who vouch for clients, or null if no client is asked for a certificate
+     */
+    public record TlsFiles(
+            Path certificate, Path key, @Nullable Path authorities) {}
+
+    private final Demand withoutRules;
+    private final Supplier<@Nullable HostRules> rules;
     private final @Nullable SslContext tls;
+    private final boolean hasAuthorities;
     private byte @Nullable [] mockSecret;
 
-    /** The files are PEM, and the key is in PKCS #8. */
-    public Security(boolean checksPasswords, @Nullable Path certificate, @Nullable Path key) throws IOException {
-        this.checksPasswords = checksPasswords;
-        tls = certificate == null || key == null ? null : loadTls(certificate, key);
+    /** While there are rules, they alone say who needs a password. */
+    public Security(boolean checksPasswords, Supplier<@Nullable HostRules> rules, @Nullable TlsFiles files)
+            throws IOException {
+        withoutRules = checksPasswords ? Demand.PASSWORD : Demand.NOTHING;
+        this.rules = rules;
+        tls = files == null ? null : loadTls(files);
+        hasAuthorities = files != null && files.authorities != null;
     }
 
     /** What to keep in place of a password. A verifier, as from a dump or psql's {@code \password}, is kept as it is. */
@@ -50,12 +70,38 @@ public final class Security {
         return tls;
     }
 
-    /** Null if no password is needed. A user who is unknown, or has no valid password, gets an exchange that looks real and fails. */
-    @Nullable
-    ScramExchange exchangeFor(Engine engine, String name, byte @Nullable [] channelBinding) {
-        if (!checksPasswords) {
-            return null;
+    /** What is left for a client to prove. Fails if it may not connect, or if its certificate is not as demanded. */
+    Demand.Method admit(Engine engine, Applicant applicant, @Nullable ClientCertificate certificate) {
+        HostRules current = rules.get();
+        Demand demand = current == null ? withoutRules : current.demandOn(applicant, engine.shared());
+        if (demand.certificate() == Demand.Certificate.NONE) {
+            return demand.method();
+        } else if (!hasAuthorities) {
+            throw new SqlException(
+                    SqlState.CONFIG_FILE_ERROR,
+                    "client certificates can only be checked if a root certificate store is available");
+        } else if (certificate == null) {
+            throw new SqlException(
+                    SqlState.INVALID_AUTHORIZATION_SPECIFICATION, "connection requires a valid client certificate");
+        } else if (demand.certificate() == Demand.Certificate.OWN && !certificate.names(applicant.user())) {
+            throw failure(demand.method(), applicant.user());
         }
+        return demand.method();
+    }
+
+    static SqlException failure(Demand.Method method, String user) {
+        String message = "%s authentication failed for user \"%s\"";
+        return switch (method) {
+            case PASSWORD -> new SqlException(SqlState.INVALID_PASSWORD, message, "password", user);
+            case CERTIFICATE ->
+                new SqlException(SqlState.INVALID_AUTHORIZATION_SPECIFICATION, message, "certificate", user);
+            case TRUST, REJECT ->
+                new SqlException(SqlState.INVALID_AUTHORIZATION_SPECIFICATION, message, "\"trust\"", user);
+        };
+    }
+
+    /** A user who is unknown, or has no valid password, gets an exchange that looks real and fails. */
+    ScramExchange exchangeFor(Engine engine, String name, byte @Nullable [] channelBinding) {
         if (mockSecret == null) {
             mockSecret = engine.secret().getBytes(UTF_8);
         }
@@ -74,10 +120,13 @@ public final class Security {
         return secret;
     }
 
-    private static SslContext loadTls(Path certificate, Path key) throws IOException {
-        ServerCertificate own = ServerCertificate.read(certificate, key);
-        return SslContextBuilder.forServer(own.key(), own.chain())
-                .sslProvider(SslProvider.JDK)
+    private static SslContext loadTls(TlsFiles files) throws IOException {
+        ServerCertificate own = ServerCertificate.read(files.certificate, files.key);
+        SslContextBuilder builder = SslContextBuilder.forServer(own.key(), own.chain());
+        if (files.authorities != null) {
+            builder.trustManager(ServerCertificate.readChain(files.authorities)).clientAuth(ClientAuth.OPTIONAL);
+        }
+        return builder.sslProvider(SslProvider.JDK)
                 .applicationProtocolConfig(new ApplicationProtocolConfig(
                         ApplicationProtocolConfig.Protocol.ALPN,
                         ApplicationProtocolConfig.SelectorFailureBehavior.NO_ADVERTISE,

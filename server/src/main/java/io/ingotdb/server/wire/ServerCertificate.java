@@ -52,7 +52,7 @@ record ServerCertificate(List<X509Certificate> chain, PrivateKey key) {
         }
     }
 
-    private static List<X509Certificate> readChain(Path file) throws IOException {
+    static List<X509Certificate> readChain(Path file) throws IOException {
         try {
             List<X509Certificate> chain = new ArrayList<>();
             for (Certificate each : CertificateFactory.getInstance("X.509")

@@ -2,6 +2,7 @@ package io.ingotdb.server.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ingotdb.executor.runtime.WaitEvent;
 import io.ingotdb.protocol.ClientEncoding;
 import io.ingotdb.protocol.FrontendMessage;
 import io.ingotdb.protocol.MessageReader;
@@ -39,6 +40,9 @@ final class Wire extends ChannelInboundHandlerAdapter {
     private ClientEncoding encoding = ClientEncoding.UTF8;
     private long reads;
 
+    /** Other sessions read it without a lock. */
+    private @Nullable WaitEvent waitEvent;
+
     Wire(Channel channel, MessageReader reader, MessageWriter out, Polling polling) {
         this.turns = polling.new Turns();
         this.channel = channel;
@@ -75,6 +79,11 @@ final class Wire extends ChannelInboundHandlerAdapter {
                 : null;
     }
 
+    @Nullable
+    WaitEvent waitEvent() {
+        return waitEvent;
+    }
+
     ClientEncoding encoding() {
         return encoding;
     }
@@ -92,6 +101,8 @@ final class Wire extends ChannelInboundHandlerAdapter {
             return message != null ? message : awaitMessage(check);
         } catch (ProtocolException e) {
             throw new ConnectionLost(Reports.toSqlException(e));
+        } finally {
+            waitEvent = null;
         }
     }
 
@@ -102,11 +113,13 @@ final class Wire extends ChannelInboundHandlerAdapter {
         }
         usePool();
         channel.config().setAutoRead(false);
+        waitEvent = WaitEvent.CLIENT_WRITE;
         try {
             while (!channel.isWritable()) {
                 turn(check, true);
             }
         } finally {
+            waitEvent = null;
             channel.config().setAutoRead(true);
         }
     }
@@ -137,6 +150,7 @@ final class Wire extends ChannelInboundHandlerAdapter {
 
     private FrontendMessage awaitMessage(Runnable check) {
         long start = System.nanoTime();
+        waitEvent = WaitEvent.CLIENT_READ;
         boolean polls = turns.mayPoll();
         FrontendMessage message;
         do {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ingotdb.Ingot;
 import io.ingotdb.IngotException;
+import io.ingotdb.server.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,9 +15,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class ConfigurationTest {
+public class ConfigurationTest {
     @TempDir
     Path folder;
 
@@ -84,9 +87,56 @@ class ConfigurationTest {
         Path file = Files.writeString(folder.resolve("bad.conf"), "\nwork_mem = 'open\n");
         assertRefused("config_file", file.toString(), "line 2");
         assertRefused("config_file", folder.resolve("absent").toString(), "No such file");
-        assertRefused("hba_file", "pg_hba.conf", "hba_file");
+        assertRefused("hba_file", folder.resolve("absent").toString(), "No such file");
+        assertRefused("ident_file", "pg_ident.conf", "ident_file");
+        assertRefused("ingot.init_locale", "colour=red", "colour");
         assertRefused("shared_preload_libraries", "timescaledb", "timescaledb");
         assertRefused("listen_addresses", "*", "without a password");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void readsTheFilesAgainOnSighup() throws Exception {
+        Path file = Files.writeString(folder.resolve("postgresql.conf"), "");
+        try (ServerProcess server = new ServerProcess("-XX:TieredStopAtLevel=1", "-c", "config_file=" + file);
+                Connection connection = server.connect("postgres")) {
+            Files.writeString(file, "work_mem = 9MB");
+            server.hangUp();
+            assertThat(await(connection, "SELECT nullif(current_setting('work_mem'), '4MB')"))
+                    .isEqualTo("9MB");
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void takesUpWhatTheInitCommandConfiguresAndStoresNothingIfItFails() throws Exception {
+        Ingot.Builder builder = Ingot.builder().dataDirectory(folder).database("shop");
+        assertThatThrownBy(builder.setting("ingot.init_command", "exit 3")::start)
+                .hasMessageContaining("exit status 3");
+        builder.setting(
+                "ingot.init_command",
+                "test -S $PGHOST/.s.PGSQL.$PGPORT && echo cluster_name = $PGDATABASE >> '" + folder
+                        + "/postgresql.conf'");
+        try (Ingot server = builder.start();
+                Connection connection = DriverManager.getConnection(server.jdbcUrl())) {
+            assertThat(row(connection, "cluster_name")).isEqualTo("shop, shop, configuration file, 1, f");
+        }
+    }
+
+    @Test
+    void givesTheFirstDatabasesALocale() throws Exception {
+        Ingot.builder()
+                .dataDirectory(folder)
+                .setting("ingot.init_locale", "locale_provider=icu, icu_locale=sv-SE")
+                .start()
+                .close();
+        try (Ingot server = Ingot.builder().dataDirectory(folder).start();
+                Connection connection = DriverManager.getConnection(server.jdbcUrl())) {
+            run(connection, "CREATE DATABASE later TEMPLATE template0");
+            assertThat(value(connection, "SELECT string_agg(DISTINCT datlocale, '') FROM pg_database"))
+                    .isEqualTo("sv-SE");
+            assertThat(value(connection, "SELECT 'a' < 'B' AND 'z' < 'ä'")).isEqualTo("t");
+        }
     }
 
     private static void assertRefused(String name, String value, String message) {
@@ -102,7 +152,7 @@ class ConfigurationTest {
                         + name + "'");
     }
 
-    static String value(Connection connection, String sql) throws SQLException {
+    public static String value(Connection connection, String sql) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet rows = statement.executeQuery(sql)) {
             rows.next();
@@ -110,11 +160,21 @@ class ConfigurationTest {
         }
     }
 
-    static void run(Connection connection, String... statements) throws SQLException {
+    public static void run(Connection connection, String... statements) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             for (String sql : statements) {
                 statement.execute(sql);
             }
         }
+    }
+
+    /** The first value that is not NULL. */
+    static String await(Connection connection, String sql) throws SQLException {
+        String seen = value(connection, sql);
+        for (int i = 0; i < 1000 && seen == null; i++) {
+            run(connection, "SELECT pg_sleep(0.01)");
+            seen = value(connection, sql);
+        }
+        return seen;
     }
 }

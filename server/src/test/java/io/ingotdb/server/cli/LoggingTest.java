@@ -2,6 +2,7 @@ package io.ingotdb.server.cli;
 
 import static io.ingotdb.server.cli.ConfigurationTest.run;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ch.qos.logback.classic.Level;
@@ -15,15 +16,19 @@ import io.ingotdb.engine.session.Conversation;
 import io.ingotdb.engine.session.Engine;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.LoggerFactory;
 
 class LoggingTest {
@@ -107,6 +112,51 @@ class LoggingTest {
             assertThat(entries).filteredOn(entry -> entry.startsWith("ERROR")).hasSize(3);
             assertThat(entries).noneMatch(entry -> entry.contains("secret"));
         }
+    }
+
+    @Test
+    void logsALongWaitForALock() throws Exception {
+        try (Connection holder = connect("");
+                Connection waiter = connect("")) {
+            run(holder, "SELECT pg_advisory_lock(7)");
+            run(waiter, "SET log_lock_waits = on", "SET deadlock_timeout = 1");
+            CompletableFuture<Void> waiting =
+                    CompletableFuture.runAsync(() -> assertThatCode(() -> run(waiter, "SELECT pg_advisory_lock(7)"))
+                            .doesNotThrowAnyException());
+            while (entries.isEmpty() && !waiting.isDone()) {
+                Thread.sleep(1);
+            }
+            run(holder, "SELECT pg_advisory_unlock(7)");
+            waiting.join();
+            String lock = " ExclusiveLock on advisory lock [5,0,7,1] after ? ms\n";
+            String statement = "STATEMENT:  SELECT pg_advisory_lock(7)";
+            assertThat(entries)
+                    .map(entry -> entry.replaceFirst("\\d+\\.\\d{3} ms", "? ms"))
+                    .containsExactly(
+                            "LOG:  process 2 still waiting for" + lock + "DETAIL:  Process holding the lock: 1.\n"
+                                    + statement,
+                            "LOG:  process 2 acquired" + lock + statement);
+        }
+    }
+
+    @Test
+    void reportsTheProgressOfAnInitScriptAndOfRecovery(@TempDir Path folder) throws Exception {
+        Path script = Files.writeString(
+                folder.resolve("slow.sql"),
+                "CREATE TABLE t AS SELECT generate_series(1, 100000);\nSELECT pg_sleep(0.2)");
+        Ingot.Builder builder = Ingot.builder()
+                .init(script)
+                .dataDirectory(folder.resolve("data"))
+                .setting("log_line_prefix", PREFIX)
+                .setting("ingot.log_errors", "on")
+                .setting("log_startup_progress_interval", "1");
+        builder.start().close();
+        assertThat(entries)
+                .anyMatch(entry ->
+                        entry.matches("LOG:  init script in progress, elapsed time: [\\d.]+ s, at .*slow.sql:2"));
+        entries.clear();
+        builder.start().close();
+        assertThat(entries).anyMatch(entry -> entry.startsWith("LOG:  recovery in progress"));
     }
 
     private Connection connect(String options) throws SQLException {

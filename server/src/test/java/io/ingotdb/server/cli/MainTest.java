@@ -54,6 +54,13 @@ class MainTest {
         }
     }
 
+    @Test
+    void refusesAPasswordThatTheJvmCouldNotDecode() {
+        assertThat(run("--port 0", Map.of("INGOT_PASSWORD", "w\uFFFDrd"), server -> {}))
+                .isEqualTo(1);
+        assertThat(err.toString()).contains("LC_ALL");
+    }
+
     private int run(String arguments, Map<String, String> environment, Consumer<Ingot> serve) {
         return Main.run(
                 arguments.split(" "), environment, new PrintWriter(out, true), new PrintWriter(err, true), serve);

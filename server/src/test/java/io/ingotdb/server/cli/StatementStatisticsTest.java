@@ -1,5 +1,6 @@
 package io.ingotdb.server.cli;
 
+import static io.ingotdb.server.cli.ConfigurationTest.await;
 import static io.ingotdb.server.cli.ConfigurationTest.run;
 import static io.ingotdb.server.cli.ConfigurationTest.value;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
 
 class StatementStatisticsTest {
     private static final String LISTING =
@@ -75,6 +78,45 @@ class StatementStatisticsTest {
     }
 
     @Test
+    void showsWhatElseAnActiveSessionWaitsFor() throws Exception {
+        try (Ingot server = Ingot.builder().start();
+                Connection observer = DriverManager.getConnection(server.jdbcUrl());
+                Connection other = DriverManager.getConnection(server.jdbcUrl())) {
+            String active = " FROM pg_stat_activity WHERE state = 'active' AND pid <> pg_backend_pid()";
+            String event = "SELECT max(wait_event_type || ':' || wait_event)" + active;
+            run(other, "CREATE TABLE t (a int)");
+            CopyIn copy = other.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY t FROM STDIN");
+            assertThat(await(observer, event)).isEqualTo("Client:ClientRead");
+            copy.endCopy();
+
+            CompletableFuture<Void> sleeping = CompletableFuture.runAsync(() ->
+                    assertThatCode(() -> run(other, "SELECT pg_sleep(60)")).hasMessageContaining("canceling"));
+            assertThat(await(observer, event + " AND wait_event_type <> 'Client'"))
+                    .isEqualTo("Timeout:PgSleep");
+            run(observer, "SELECT pg_cancel_backend(pid)" + active);
+            sleeping.join();
+
+            other.unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyOut("COPY (SELECT repeat('x', 100000) FROM generate_series(1, 10000)) TO STDOUT");
+            assertThat(await(observer, event + " AND wait_event <> 'ClientRead'"))
+                    .isEqualTo("Client:ClientWrite");
+            other.abort(Runnable::run);
+        }
+    }
+
+    @Test
+    void estimatesTheMemoryOfEachDatabase() throws SQLException {
+        try (Ingot server = Ingot.builder().start();
+                Connection connection = DriverManager.getConnection(server.jdbcUrl())) {
+            run(connection, "CREATE TABLE t AS SELECT repeat(i::text, 250) FROM generate_series(1000, 1999) i");
+            String bytes = "SELECT bytes FROM ingot_memory WHERE datname = ";
+            assertThat(Long.parseLong(value(connection, bytes + "'postgres'"))).isBetween(1_000_000L, 1_500_000L);
+            assertThat(Long.parseLong(value(connection, bytes + "'template1'"))).isLessThan(100_000L);
+        }
+    }
+
+    @Test
     void showsTheLockThatASessionWaitsForAndCountsDeadlocks() throws SQLException {
         try (Ingot server = Ingot.builder().start();
                 Connection first = DriverManager.getConnection(server.jdbcUrl());
@@ -92,15 +134,5 @@ class StatementStatisticsTest {
             assertThat(value(first, "SELECT sum(deadlocks) || ' of ' || sum(sessions) FROM pg_stat_database"))
                     .isEqualTo("1 of 2");
         }
-    }
-
-    /** The first value that is not NULL. */
-    private static String await(Connection connection, String sql) throws SQLException {
-        String seen = value(connection, sql);
-        for (int i = 0; i < 1000 && seen == null; i++) {
-            run(connection, "SELECT pg_sleep(0.01)");
-            seen = value(connection, sql);
-        }
-        return seen;
     }
 }

@@ -5,16 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ingotdb.Ingot;
 import io.ingotdb.protocol.scram.ChannelBinding;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.security.cert.X509Certificate;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -68,11 +65,24 @@ class SecurityTest {
         }
     }
 
+    @Test
+    void checksTheStoredPasswordWithoutBeingGivenOne(@TempDir Path data) throws SQLException {
+        Ingot.builder().dataDirectory(data).start().close();
+        Ingot.Builder restart = Ingot.builder().dataDirectory(data).setting("ingot.check_passwords", "on");
+        assertThatThrownBy(restart::start).hasMessageContaining("no stored password");
+        Ingot.builder().dataDirectory(data).password("pencil").start().close();
+        try (Ingot server = restart.start()) {
+            DriverManager.getConnection(server.jdbcUrl() + "&password=pencil").close();
+            assertThatThrownBy(() -> DriverManager.getConnection(server.jdbcUrl() + "&password=pen"))
+                    .hasFieldOrPropertyWithValue("SQLState", "28P01");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"EC", "RSASSA-PSS", "Ed25519"})
     void logsInOverVerifiedTlsWithAKeyOfItsOwn(String algorithm, @TempDir Path folder) throws Exception {
         Path certificate = folder.resolve("server.crt");
-        Path key = generate(folder, algorithm);
+        Path key = Certificates.generate(folder, algorithm);
         try (Ingot server =
                 Ingot.builder().password("pencil").tls(certificate, key).start()) {
             for (String negotiation : List.of("postgres", "direct")) {
@@ -99,7 +109,7 @@ class SecurityTest {
         }
         assertThatThrownBy(() -> Ingot.builder().tls(certificate, certificate).start())
                 .hasMessageContaining("PKCS #8");
-        Path otherKey = generate(Files.createDirectory(folder.resolve("other")), algorithm);
+        Path otherKey = Certificates.generate(Files.createDirectory(folder.resolve("other")), algorithm);
         assertThatThrownBy(() -> Ingot.builder().tls(certificate, otherKey).start())
                 .hasMessageContaining("does not belong to the certificate");
         if (algorithm.equals("RSASSA-PSS")) {
@@ -109,48 +119,5 @@ class SecurityTest {
                     .isEqualTo(
                             java.security.MessageDigest.getInstance("SHA-256").digest(signed.getEncoded()));
         }
-    }
-
-    private static Path writePem(Path file, String label, byte[] content) throws IOException {
-        return Files.writeString(
-                file,
-                "-----BEGIN %s-----\n%s\n-----END %1$s-----\n"
-                        .formatted(label, Base64.getMimeEncoder().encodeToString(content)));
-    }
-
-    /** Writes server.crt, and returns the file of its key. */
-    private static Path generate(Path folder, String algorithm) throws Exception {
-        Path store = folder.resolve("keys.p12");
-        String keytool =
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        Process process = new ProcessBuilder(
-                        keytool,
-                        "-genkeypair",
-                        "-alias",
-                        "a",
-                        "-keyalg",
-                        algorithm,
-                        "-keysize",
-                        Map.of("EC", "256", "RSASSA-PSS", "2048", "Ed25519", "255")
-                                .get(algorithm),
-                        "-dname",
-                        "CN=localhost",
-                        "-ext",
-                        "san=ip:127.0.0.1,ip:::1",
-                        "-storepass",
-                        "secret",
-                        "-keystore",
-                        store.toString())
-                .start();
-        assertThat(process.waitFor()).isZero();
-        KeyStore keys = KeyStore.getInstance(store.toFile(), "secret".toCharArray());
-        writePem(
-                folder.resolve("server.crt"),
-                "CERTIFICATE",
-                keys.getCertificate("a").getEncoded());
-        return writePem(
-                folder.resolve("server.key"),
-                "PRIVATE KEY",
-                keys.getKey("a", "secret".toCharArray()).getEncoded());
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class DataDirectory<C> implements AutoCloseable {
     /** For a thread that writes or reads whole databases. It must cope with the deepest value that any session could commit. */
     public static final long STACK_BYTES = 256L << 20;
+
+    /** What a new directory may hold: a fresh volume's own folder, and the server's configuration. */
+    private static final Set<String> FORERUNNERS = Set.of("lost+found", "postgresql.conf", "pg_hba.conf");
 
     private final Path path;
     private final Disk disk;
@@ -209,11 +213,11 @@ public final class DataDirectory<C> implements AutoCloseable {
         return path.resolve(Integer.toUnsignedString(id));
     }
 
-    /** A folder with other things in it was probably named by mistake. A fresh volume has {@code lost+found}. */
+    /** A folder with other things in it was probably named by mistake. */
     private static void requireOursOrEmpty(Path path) throws IOException {
         List<String> names = namesIn(path);
         boolean ours = names.stream().anyMatch(DirectoryLock.FILES::contains);
-        if (!ours && !names.stream().allMatch(name -> name.equals("lost+found") || name.startsWith("."))) {
+        if (!ours && !names.stream().allMatch(name -> FORERUNNERS.contains(name) || name.startsWith("."))) {
             throw new SqlException(
                     SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
                     "\"%s\" is not empty and is not an Ingot data directory",

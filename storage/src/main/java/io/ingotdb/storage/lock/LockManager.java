@@ -3,6 +3,7 @@ package io.ingotdb.storage.lock;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.storage.lock.DeadlockDetector.Edge;
+import io.ingotdb.types.collection.Lists;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -167,6 +168,10 @@ public final class LockManager {
 
     synchronized void checkForDeadlock(LockOwner owner) {
         DeadlockDetector.check(owner);
+    }
+
+    synchronized LongWait describe(Wait wait, long nanoseconds, boolean isOver) {
+        return new LongWait(wait.describe(), nanoseconds, Lists.map(wait.blockers(false), LockOwner::pid), isOver);
     }
 
     private boolean countStrong(Request request, int change) {

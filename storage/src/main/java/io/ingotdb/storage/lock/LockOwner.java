@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,7 @@ public final class LockOwner implements AutoCloseable {
     private volatile boolean deadlockCheckDue;
     private volatile int pid;
     private volatile long transactionId;
+    private Consumer<LongWait> onLongWait = wait -> {};
     private long lockTimeoutNanos;
     private long deadlockTimeoutNanos = TimeUnit.SECONDS.toNanos(1);
 
@@ -79,6 +81,11 @@ public final class LockOwner implements AutoCloseable {
     /** Sets {@code deadlock_timeout}: how long a wait lasts before it is checked for a deadlock. */
     public void setDeadlockTimeout(long milliseconds) {
         deadlockTimeoutNanos = TimeUnit.MILLISECONDS.toNanos(milliseconds);
+    }
+
+    /** The session's own thread makes the reports. */
+    public void reportLongWaits(Consumer<LongWait> recipient) {
+        onLongWait = recipient;
     }
 
     /** Makes the session run its interrupt check if it is waiting. Call it after asking the session to stop. */
@@ -186,6 +193,7 @@ public final class LockOwner implements AutoCloseable {
     /** Leaves this owner to the transaction, which outlives the session, and returns the one that the session goes on with. */
     public LockOwner leaveToTransaction() {
         LockOwner heir = manager.register(pid, checkForInterrupt);
+        heir.onLongWait = onLongWait;
         heir.lockTimeoutNanos = lockTimeoutNanos;
         heir.deadlockTimeoutNanos = deadlockTimeoutNanos;
         pid = NO_SESSION;
@@ -275,6 +283,7 @@ public final class LockOwner implements AutoCloseable {
 
     private void sleepThrough(Wait wait) {
         long start = System.nanoTime();
+        boolean reported = false;
         deadlockCheckDue = true;
         waitingThread = Thread.currentThread();
         try {
@@ -291,9 +300,16 @@ public final class LockOwner implements AutoCloseable {
                 } else if (untilCheck <= 0) {
                     deadlockCheckDue = false;
                     manager.checkForDeadlock(this);
+                    if (!reported) {
+                        reported = true;
+                        onLongWait.accept(manager.describe(wait, waited, false));
+                    }
                 } else {
                     LockSupport.parkNanos(this, Math.min(untilTimeout, untilCheck));
                 }
+            }
+            if (reported) {
+                onLongWait.accept(manager.describe(wait, System.nanoTime() - start, true));
             }
         } finally {
             waitingThread = null;

@@ -4,12 +4,11 @@ import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.system.SystemContext;
 import io.ingotdb.types.network.Inet;
-import java.math.BigInteger;
 import java.net.InetSocketAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Facts about the session's connection. They are NULL in a session that has none, such as that of a start-up script. */
+/** Facts about the session's connection. They are NULL over a Unix socket, and in the session of a start-up script. */
 final class ConnectionFunctions {
     private ConnectionFunctions() {}
 
@@ -24,11 +23,7 @@ final class ConnectionFunctions {
     }
 
     private static @Nullable Inet address(@Nullable InetSocketAddress end) {
-
-        byte[] bytes = end == null ? null : end.getAddress().getAddress();
-        return bytes == null
-                ? null
-                : new Inet(bytes.length * Byte.SIZE, new BigInteger(1, bytes), bytes.length * Byte.SIZE);
+        return end == null ? null : Inet.of(end.getAddress());
     }
 
     @Builtin(value = "inet_client_port() -> int4", stable = true)
@@ -50,14 +45,10 @@ final class ConnectionFunctions {
     static @Nullable String query(SystemContext session) {
         return status(session).map(ServerContext.SessionStatus::query).orElse(null);
     }
-    /** The method and the name that the client proved. It is NULL if the server trusts all clients. */
+    /** The method and the name that the client proved. It is NULL if the client was trusted. */
     @Builtin(value = "system_user() -> text", stable = true)
     static @Nullable String provenUser(SystemContext session) {
-        return status(session)
-                .filter(own -> own.transport().authenticated())
-                .map(own -> session.sharedCatalog().find(own.role()))
-                .map(role -> "scram-sha-256:" + role.name())
-                .orElse(null);
+        return status(session).map(own -> own.transport().provenUser()).orElse(null);
     }
 
     private static Optional<ServerContext.SessionStatus> status(SystemContext session) {

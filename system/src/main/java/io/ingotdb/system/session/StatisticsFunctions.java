@@ -3,7 +3,10 @@ package io.ingotdb.system.session;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Authority;
+import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Role;
+import io.ingotdb.catalog.access.Privilege;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.executor.statistics.Counter;
 import io.ingotdb.executor.statistics.DatabaseCounters;
@@ -29,6 +32,16 @@ final class StatisticsFunctions {
     static long databaseEvents(SystemContext session, int database, String counter) {
         DatabaseCounters counters = session.server().countersOf(database);
         return counters == null ? 0 : counters.get(DatabaseCounters.WHOLE, named(counter));
+    }
+
+    /** As with {@code pg_database_size}, it is not for those who may not connect, but they get NULL. */
+    @Builtin(value = "ingot_database_memory(database oid) -> int8", isVolatile = true)
+    static @Nullable Long databaseMemory(SystemContext session, int database) {
+        Catalog shared = session.sharedCatalog();
+        Authority reader = session.authority();
+        boolean visible = shared.find(database) instanceof DatabaseEntry entry
+                && (reader.allows(shared, entry, Privilege.CONNECT) || reader.actsAs(Role.READ_ALL_STATISTICS));
+        return visible ? session.server().memoryOf(database) : null;
     }
 
     @Builtin(value = "pg_stat_reset() -> void", isVolatile = true)

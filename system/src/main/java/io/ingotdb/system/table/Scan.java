@@ -3,6 +3,7 @@ package io.ingotdb.system.table;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.Catalog;
+import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.system.AccessLists;
 import io.ingotdb.system.ObjectClasses;
 import io.ingotdb.system.SystemContext;
@@ -45,5 +46,12 @@ final class Scan {
 
     ObjectClasses objectClasses() {
         return new ObjectClasses(catalog());
+    }
+
+    /** The name of a role or a database, or null if it has been dropped. */
+    @Nullable
+    String sharedName(int oid) {
+        CatalogObject object = shared().find(oid);
+        return object == null ? null : object.name();
     }
 }

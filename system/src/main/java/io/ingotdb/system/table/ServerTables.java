@@ -7,9 +7,7 @@ import io.ingotdb.catalog.DatabaseEntry;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.Address;
-import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.type.DatabaseLocale;
-import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.settings.KnownSettings;
 import io.ingotdb.executor.settings.Origin;
 import io.ingotdb.executor.settings.Setting;
@@ -27,9 +25,7 @@ import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.zone.Zones;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
-import javax.net.ssl.SSLSession;
 import org.jspecify.annotations.Nullable;
 
 /** The system tables that show the server and the session, and so are computed anew for each scan. */
@@ -157,40 +153,6 @@ record ServerTables(Scan scan) {
         return index < parts.size() ? parts.get(index) : null;
     }
 
-    Listing<ServerContext.SessionStatus> activity() {
-
-        return new Listing<ServerContext.SessionStatus>(
-                        () -> scan.session().server().sessions())
-                .nullable("datid", "oid", ServerContext.SessionStatus::database)
-                .nullable("datname", "name", each -> nameOf(each.database()))
-                .nullable("pid", "int4", ServerContext.SessionStatus::pid)
-                .absent("leader_pid", "int4")
-                .nullable("usesysid", "oid", ServerContext.SessionStatus::role)
-                .nullable("usename", "name", each -> nameOf(each.role()))
-                .nullable("application_name", "text", ServerContext.SessionStatus::application)
-                .absent("client_addr", "inet")
-                .absent("client_hostname", "text")
-                .absent("client_port", "int4")
-                .nullable("backend_start", "timestamptz", ServerContext.SessionStatus::start)
-                .nullable("xact_start", "timestamptz", ServerContext.SessionStatus::transactionStart)
-                .nullable("query_start", "timestamptz", ServerContext.SessionStatus::statementStart)
-                .nullable("state_change", "timestamptz", ServerContext.SessionStatus::stateChange)
-                .nullable("wait_event_type", "text", this::waitType)
-                .nullable("wait_event", "text", this::waitEvent)
-                .nullable("state", "text", ServerContext.SessionStatus::state)
-                .absent("backend_xid", "xid")
-                .absent("backend_xmin", "xid")
-                .absent("query_id", "int8")
-                .nullable(
-                        "query",
-                        "text",
-                        each -> scan.session().authority().actsAs(each.role())
-                                        || scan.session().authority().actsAs(Role.READ_ALL_STATISTICS)
-                                ? each.query()
-                                : "<insufficient privilege>")
-                .constant("backend_type", "text", "client backend");
-    }
-
     Listing<LockStatus> locks() {
         return new Listing<LockStatus>(() -> scan.session().server().locks().locks())
                 .nullable("locktype", "text", each -> lockType(each.tag()))
@@ -241,8 +203,8 @@ record ServerTables(Scan scan) {
                 .nullable("transaction", "xid", each -> (int) each.transaction())
                 .nullable("gid", "text", LogRecord.Prepare::name)
                 .nullable("prepared", "timestamptz", LogRecord.Prepare::time)
-                .nullable("owner", "name", each -> nameOf(each.owner()))
-                .nullable("database", "name", each -> nameOf(each.database()));
+                .nullable("owner", "name", each -> scan.sharedName(each.owner()))
+                .nullable("database", "name", each -> scan.sharedName(each.database()));
     }
 
     Listing<String> zones() {
@@ -268,62 +230,12 @@ record ServerTables(Scan scan) {
                         name -> new Interval(0, 0, zone.apply(name).offsetAt(now()) * Timestamps.SECOND))
                 .nullable("is_dst", "bool", Zones::isDaylightAbbreviation);
     }
-    /** Clients have no certificates, so the columns about those are NULL. */
-    Listing<ServerContext.SessionStatus> encryption() {
-        Function<ServerContext.SessionStatus, Optional<SSLSession>> tls =
-                each -> Optional.ofNullable(each.transport().tls());
-        return new Listing<ServerContext.SessionStatus>(
-                        () -> scan.session().server().sessions())
-                .nullable("pid", "int4", ServerContext.SessionStatus::pid)
-                .nullable("ssl", "bool", each -> tls.apply(each).isPresent())
-                .nullable(
-                        "version",
-                        "text",
-                        each -> tls.apply(each).map(SSLSession::getProtocol).orElse(null))
-                .nullable(
-                        "cipher",
-                        "text",
-                        each -> tls.apply(each).map(SSLSession::getCipherSuite).orElse(null))
-                .nullable(
-                        "bits",
-                        "int4",
-                        each -> tls.apply(each)
-                                .map(own -> own.getCipherSuite().contains("_128_") ? 128 : 256)
-                                .orElse(null))
-                .absent("client_dn", "text")
-                .absent("client_serial", "numeric")
-                .absent("issuer_dn", "text");
-    }
-
-    private @Nullable String nameOf(int oid) {
-        CatalogObject object = scan.shared().find(oid);
-        return object == null ? null : object.name();
-    }
 
     private long now() {
         return scan.session().transactionStart() / Timestamps.SECOND;
     }
 
-    private @Nullable String waitType(ServerContext.SessionStatus status) {
-        if (!scan.session().server().locks().blockingPids(status.pid()).isEmpty()) {
-            return "Lock";
-        }
-        return status.state().equals("active") ? null : "Client";
-    }
-
-    private @Nullable String waitEvent(ServerContext.SessionStatus status) {
-        if (!status.state().equals("active")) {
-            return "ClientRead";
-        }
-        for (LockStatus lock : scan.session().server().locks().locks()) {
-            if (lock.pid() == status.pid() && !lock.granted()) {
-                return lockType(lock.tag());
-            }
-        }
-        return null;
-    }
-
-    private static String lockType(LockTag tag) {
+    static String lockType(LockTag tag) {
         if (tag instanceof LockTag.TransactionId) {
             return "transactionid";
         }

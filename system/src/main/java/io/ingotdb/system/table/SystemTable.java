@@ -29,6 +29,7 @@ enum SystemTable {
     PG_FOREIGN_DATA_WRAPPER(2328, Lifetime.CATALOG),
     PG_FOREIGN_SERVER(1417, Lifetime.CATALOG),
     PG_FOREIGN_TABLE(3118, Lifetime.CATALOG),
+    PG_HBA_FILE_RULES(13040, Lifetime.SCAN),
     PG_INDEX(2610, Lifetime.CATALOG),
     PG_INHERITS(2611, Lifetime.CATALOG),
     PG_INIT_PRIVS(3394, Lifetime.CATALOG),
@@ -127,6 +128,7 @@ enum SystemTable {
             case PG_FOREIGN_DATA_WRAPPER -> new RemoteTables(scan).wrappers();
             case PG_FOREIGN_SERVER -> new RemoteTables(scan).servers();
             case PG_FOREIGN_TABLE -> new RemoteTables(scan).foreignTables();
+            case PG_HBA_FILE_RULES -> new ConnectionTables(scan).hostRules();
             case PG_INDEX -> new ConstraintTables(scan).indexes();
             case PG_INHERITS -> new RelationTables(scan).inheritance();
             case PG_INIT_PRIVS -> new AccessTables(scan).initialPrivileges();
@@ -155,8 +157,8 @@ enum SystemTable {
             case PG_SHDEPEND -> new AccessTables(scan).roleUses();
             case PG_SHDESCRIPTION -> new DependencyTables(scan).sharedComments();
             case PG_SHSECLABEL -> new DependencyTables(scan).sharedLabels();
-            case PG_STAT_ACTIVITY -> new ServerTables(scan).activity();
-            case PG_STAT_SSL -> new ServerTables(scan).encryption();
+            case PG_STAT_ACTIVITY -> new ConnectionTables(scan).activity();
+            case PG_STAT_SSL -> new ConnectionTables(scan).encryption();
             case PG_STATISTIC_EXT -> new RelationTables(scan).statistics();
             case PG_TABLESPACE -> new ServerTables(scan).tablespaces();
             case PG_TIMEZONE_ABBREVS -> new ServerTables(scan).abbreviations();

@@ -1,5 +1,5 @@
 -- The views of pg_catalog that are queries over the system tables. A blank line separates them.
--- A statistic that Ingot does not count is NULL.
+-- A statistic that Ingot does not count is NULL. One for what never happens, such as reading a block, is zero.
 
 ingot_casts AS
 SELECT * FROM ingot_casts()
@@ -92,9 +92,12 @@ FROM pg_user JOIN pg_authid ON oid = usesysid
 
 pg_stat_all_tables AS
 SELECT c.oid AS relid, nspname AS schemaname, relname, ingot_relation_events(c.oid, 'scans') AS seq_scan, NULL::timestamptz AS last_seq_scan,
-       NULL::bigint AS seq_tup_read,
+       ingot_relation_events(c.oid, 'returned') AS seq_tup_read,
        (SELECT sum(ingot_relation_events(indexrelid, 'scans'))::bigint FROM pg_index WHERE indrelid = c.oid) AS idx_scan,
-       NULL::timestamptz AS last_idx_scan, NULL::bigint AS idx_tup_fetch, ingot_relation_events(c.oid, 'inserts') AS n_tup_ins,
+       NULL::timestamptz AS last_idx_scan,
+       (SELECT sum(ingot_relation_events(indexrelid, 'fetched'))::bigint FROM pg_index WHERE indrelid = c.oid)
+           + ingot_relation_events(c.oid, 'fetched') AS idx_tup_fetch,
+       ingot_relation_events(c.oid, 'inserts') AS n_tup_ins,
        ingot_relation_events(c.oid, 'updates') AS n_tup_upd, ingot_relation_events(c.oid, 'deletes') AS n_tup_del, 0::bigint AS n_tup_hot_upd,
        0::bigint AS n_tup_newpage_upd, ingot_row_count(c.oid) AS n_live_tup, 0::bigint AS n_dead_tup, NULL::bigint AS n_mod_since_analyze,
        NULL::bigint AS n_ins_since_vacuum, NULL::timestamptz AS last_vacuum, NULL::timestamptz AS last_autovacuum,
@@ -123,8 +126,8 @@ SELECT * FROM pg_stat_xact_all_tables WHERE schemaname NOT IN ('pg_catalog', 'in
 
 pg_stat_all_indexes AS
 SELECT indrelid AS relid, indexrelid, nspname AS schemaname, t.relname, i.relname AS indexrelname,
-       ingot_relation_events(indexrelid, 'scans') AS idx_scan, NULL::timestamptz AS last_idx_scan, NULL::bigint AS idx_tup_read,
-       NULL::bigint AS idx_tup_fetch
+       ingot_relation_events(indexrelid, 'scans') AS idx_scan, NULL::timestamptz AS last_idx_scan,
+       ingot_relation_events(indexrelid, 'returned') AS idx_tup_read, ingot_relation_events(indexrelid, 'fetched') AS idx_tup_fetch
 FROM pg_index JOIN pg_class t ON t.oid = indrelid JOIN pg_class i ON i.oid = indexrelid JOIN pg_namespace n ON n.oid = t.relnamespace
 WHERE t.relkind <> 'p'
 
@@ -135,9 +138,9 @@ pg_stat_user_indexes AS
 SELECT * FROM pg_stat_all_indexes WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
 
 pg_statio_all_tables AS
-SELECT c.oid AS relid, nspname AS schemaname, relname, NULL::bigint AS heap_blks_read, NULL::bigint AS heap_blks_hit, NULL::bigint AS idx_blks_read,
-       NULL::bigint AS idx_blks_hit, NULL::bigint AS toast_blks_read, NULL::bigint AS toast_blks_hit, NULL::bigint AS tidx_blks_read,
-       NULL::bigint AS tidx_blks_hit
+SELECT c.oid AS relid, nspname AS schemaname, relname, 0::bigint AS heap_blks_read, 0::bigint AS heap_blks_hit, 0::bigint AS idx_blks_read,
+       0::bigint AS idx_blks_hit, 0::bigint AS toast_blks_read, 0::bigint AS toast_blks_hit, 0::bigint AS tidx_blks_read,
+       0::bigint AS tidx_blks_hit
 FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind IN ('r', 'm')
 
 pg_statio_sys_tables AS
@@ -147,8 +150,8 @@ pg_statio_user_tables AS
 SELECT * FROM pg_statio_all_tables WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
 
 pg_statio_all_indexes AS
-SELECT indrelid AS relid, indexrelid, nspname AS schemaname, t.relname, i.relname AS indexrelname, NULL::bigint AS idx_blks_read,
-       NULL::bigint AS idx_blks_hit
+SELECT indrelid AS relid, indexrelid, nspname AS schemaname, t.relname, i.relname AS indexrelname, 0::bigint AS idx_blks_read,
+       0::bigint AS idx_blks_hit
 FROM pg_index JOIN pg_class t ON t.oid = indrelid JOIN pg_class i ON i.oid = indexrelid JOIN pg_namespace n ON n.oid = t.relnamespace
 WHERE t.relkind <> 'p'
 
@@ -159,7 +162,7 @@ pg_statio_user_indexes AS
 SELECT * FROM pg_statio_all_indexes WHERE schemaname NOT IN ('pg_catalog', 'information_schema')
 
 pg_statio_all_sequences AS
-SELECT c.oid AS relid, nspname AS schemaname, relname, NULL::bigint AS blks_read, NULL::bigint AS blks_hit
+SELECT c.oid AS relid, nspname AS schemaname, relname, 0::bigint AS blks_read, 0::bigint AS blks_hit
 FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE relkind = 'S'
 
 pg_statio_sys_sequences AS
@@ -171,7 +174,8 @@ SELECT * FROM pg_statio_all_sequences WHERE schemaname NOT IN ('pg_catalog', 'in
 pg_stat_database AS
 SELECT oid AS datid, datname, (SELECT count(*)::int FROM pg_stat_activity WHERE datid = d.oid) AS numbackends,
        ingot_database_events(d.oid, 'commits') AS xact_commit, ingot_database_events(d.oid, 'rollbacks') AS xact_rollback, 0::bigint AS blks_read,
-       NULL::bigint AS blks_hit, NULL::bigint AS tup_returned, NULL::bigint AS tup_fetched, ingot_database_events(d.oid, 'inserts') AS tup_inserted,
+       0::bigint AS blks_hit, ingot_database_events(d.oid, 'returned') AS tup_returned, ingot_database_events(d.oid, 'fetched') AS tup_fetched,
+       ingot_database_events(d.oid, 'inserts') AS tup_inserted,
        ingot_database_events(d.oid, 'updates') AS tup_updated, ingot_database_events(d.oid, 'deletes') AS tup_deleted, 0::bigint AS conflicts,
        0::bigint AS temp_files, 0::bigint AS temp_bytes, ingot_database_events(d.oid, 'deadlocks') AS deadlocks, NULL::bigint AS checksum_failures,
        NULL::timestamptz AS checksum_last_failure, 0::float8 AS blk_read_time, 0::float8 AS blk_write_time, NULL::float8 AS session_time,
@@ -179,6 +183,21 @@ SELECT oid AS datid, datname, (SELECT count(*)::int FROM pg_stat_activity WHERE 
        NULL::bigint AS sessions_abandoned, NULL::bigint AS sessions_fatal, NULL::bigint AS sessions_killed, 0::bigint AS parallel_workers_to_launch,
        0::bigint AS parallel_workers_launched, NULL::timestamptz AS stats_reset
 FROM pg_database d
+
+pg_stat_database_conflicts AS
+SELECT oid AS datid, datname, 0::bigint AS confl_tablespace, 0::bigint AS confl_lock, 0::bigint AS confl_snapshot, 0::bigint AS confl_bufferpin,
+       0::bigint AS confl_deadlock, 0::bigint AS confl_active_logicalslot
+FROM pg_database
+
+pg_stat_archiver AS
+SELECT 0::bigint AS archived_count, NULL::text AS last_archived_wal, NULL::timestamptz AS last_archived_time, 0::bigint AS failed_count,
+       NULL::text AS last_failed_wal, NULL::timestamptz AS last_failed_time, pg_postmaster_start_time() AS stats_reset
+
+pg_stat_bgwriter AS
+SELECT 0::bigint AS buffers_clean, 0::bigint AS maxwritten_clean, 0::bigint AS buffers_alloc, pg_postmaster_start_time() AS stats_reset
+
+ingot_memory AS
+SELECT oid AS datid, datname, ingot_database_memory(oid) AS bytes FROM pg_database
 
 pg_stat_gssapi AS
 SELECT pid, false AS gss_authenticated, NULL::text AS principal, false AS encrypted, false AS credentials_delegated FROM pg_stat_ssl

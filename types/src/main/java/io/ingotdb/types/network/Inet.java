@@ -1,6 +1,7 @@
 package io.ingotdb.types.network;
 
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -13,6 +14,11 @@ import java.util.stream.Collectors;
 public record Inet(int width, BigInteger address, int prefixLength) implements Comparable<Inet> {
     public static final int IPV4 = 32;
     public static final int IPV6 = 128;
+
+    public static Inet of(InetAddress host) {
+        byte[] bytes = host.getAddress();
+        return new Inet(bytes.length * Byte.SIZE, new BigInteger(1, bytes), bytes.length * Byte.SIZE);
+    }
 
     /** The address with its host bits cleared. */
     public Inet network() {
