@@ -6,8 +6,8 @@ SELECT pg_catalog.pg_current_wal_lsn();
 --> ERROR 0A000: the function "pg_current_wal_lsn" is not supported
 SELECT pg_read_file('notes.txt');
 --> ERROR 0A000: the function "pg_read_file" is not supported
-SELECT * FROM pg_stat_bgwriter;
---> ERROR 0A000: the relation "pg_stat_bgwriter" is not supported
+SELECT * FROM pg_stat_slru;
+--> ERROR 0A000: the relation "pg_stat_slru" is not supported
 
 -- Other names, and the same names in another schema or of the user's own, are simply unknown.
 SELECT pg_walk();
@@ -24,3 +24,8 @@ SELECT line(1);
 --> 1
 SELECT line(true);
 --> ERROR 42883: function line(boolean) does not exist
+
+-- Ingot has no shared buffers to list. A view of its own shows where the memory is.
+SELECT ingot_database_memory(0) IS NULL AS unknown, bytes >= 0 AS known FROM ingot_memory WHERE datname = 'template0';
+--> unknown | known
+--> t | t
