@@ -16,8 +16,9 @@ record Description(Map<String, Answer> answers) {
             """
                 SELECT relname, attname, format_type(atttypid, atttypmod), attnotnull, attidentity, attgenerated, attislocal, attinhcount,
                     attcollation::regcollation, pg_get_expr(adbin, adrelid), col_description(attrelid, attnum), attacl
-                FROM pg_class c JOIN pg_attribute ON attrelid = c.oid LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum)
-                WHERE attnum > 0 AND NOT attisdropped AND relkind IN ('r', 'p', 'v', 'm', 'c') AND relnamespace =""" + OWN,
+                FROM (SELECT * FROM pg_class WHERE relkind IN ('r', 'p', 'v', 'm', 'c') AND relnamespace = 'public'::regnamespace) c
+                JOIN pg_attribute ON attrelid = c.oid LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum)
+                WHERE attnum > 0 AND NOT attisdropped""",
             // PostgreSQL has a further foreign key for each partition that one refers to.
             "constraints",
             """
@@ -31,7 +32,7 @@ record Description(Map<String, Answer> answers) {
             "sequences",
             "SELECT sequencename, max_value, increment_by FROM pg_sequences",
             "owned sequences",
-            "SELECT objid::regclass, pg_describe_object(refclassid, refobjid, refobjsubid), deptype FROM pg_depend JOIN pg_sequence ON seqrelid = objid WHERE classid = 'pg_class'::regclass AND refobjsubid > 0",
+            "SELECT objid::regclass, pg_describe_object(refclassid, refobjid, refobjsubid), deptype FROM pg_sequence JOIN pg_depend ON seqrelid = objid WHERE classid = 'pg_class'::regclass AND refobjsubid > 0",
             "triggers and policies",
             "SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE NOT tgisinternal UNION ALL SELECT concat_ws(' ', tablename, policyname, qual) FROM pg_policies",
             "functions",

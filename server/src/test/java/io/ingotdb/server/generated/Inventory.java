@@ -11,8 +11,8 @@ import java.util.Map;
 record Inventory(List<Relation> relations, Map<String, List<String>> names) {
     private static final String COLUMNS = """
             SELECT c.relname, c.relkind, a.attname, format_type(a.atttypid, NULL)
-            FROM pg_class c JOIN pg_attribute a ON a.attrelid = c.oid
-            WHERE c.relnamespace = 'public'::regnamespace AND c.relkind IN ('r', 'p', 'v', 'm') AND a.attnum > 0 AND NOT a.attisdropped
+            FROM (SELECT * FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p', 'v', 'm')) c
+            JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
             ORDER BY c.relname, a.attnum""";
     private static final String NAMES = """
             SELECT 'index', relname::text FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind IN ('i', 'I')
