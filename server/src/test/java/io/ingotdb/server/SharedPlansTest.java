@@ -226,7 +226,7 @@ CREATE TABLE other.t AS SELECT 1 AS id, 'other'::varchar(5) AS v""");
     }
 
     private static Object cache() throws NoSuchFieldException {
-        return Reachable.field(Reachable.field(server, "engine"), "plans");
+        return Reachable.field(Reachable.field(Reachable.field(server, "listener"), "engine"), "plans");
     }
 
     /** The newest plan for a text. */
