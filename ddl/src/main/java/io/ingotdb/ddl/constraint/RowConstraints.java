@@ -162,6 +162,14 @@ public record RowConstraints(Editor editor) {
                 each -> each.rule() instanceof Constraint.NotNull rule && rule.column() == position);
     }
 
+    /** Fails if a column's NOT NULL has not been checked against the rows. */
+    public void requireValidNotNull(Relation table, int position) {
+        Constraint constraint = notNullOf(table, position);
+        if (constraint != null && !constraint.validated()) {
+            throw incompatible(constraint, table);
+        }
+    }
+
     public boolean agree(Constraint.Rule first, Constraint.Rule second, Relation table) {
         return !(first instanceof Constraint.Check one && second instanceof Constraint.Check other)
                 || new StoredExpressions(editor).agree(one.condition(), table, other.condition(), table);

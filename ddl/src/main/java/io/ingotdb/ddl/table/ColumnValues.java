@@ -5,6 +5,7 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.ddl.column.Columns;
 import io.ingotdb.ddl.column.StoredExpressions;
+import io.ingotdb.ddl.constraint.RowConstraints;
 import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.ddl.edit.Dropping;
 import io.ingotdb.ddl.edit.Editor;
@@ -87,6 +88,7 @@ record ColumnValues(Editor editor, Relation table, boolean only) {
                     table.name(),
                     fault);
         }
+        new RowConstraints(editor).requireValidNotNull(table, table.position(column.name()));
         set(
                 sharing,
                 column.name(),

@@ -3,6 +3,8 @@ package io.ingotdb.routines.plpgsql;
 import static java.util.Objects.requireNonNull;
 
 import io.ingotdb.catalog.object.Schema;
+import io.ingotdb.catalog.table.Column;
+import io.ingotdb.catalog.table.Trigger;
 import io.ingotdb.executor.runtime.ExecutionContext;
 import io.ingotdb.functions.call.TriggerCall;
 import io.ingotdb.types.ArrayValue;
@@ -23,8 +25,8 @@ final class TriggerVariables {
 
     TriggerVariables(Body body, SqlType rowType) {
         this.body = body;
-        add("new", rowType, (call, session) -> row(call, call.newRow));
-        add("old", rowType, (call, session) -> row(call, call.oldRow));
+        add("new", rowType, (call, session) -> row(call, call.newRow, call.trigger.timing() == Trigger.Timing.BEFORE));
+        add("old", rowType, (call, session) -> row(call, call.oldRow, false));
         add("tg_name", Types.NAME, (call, session) -> call.trigger.name());
         add(
                 "tg_when",
@@ -66,8 +68,21 @@ final class TriggerVariables {
         entries.add(new Entry(body.newVariable(name, type), value));
     }
 
-    private static @Nullable RowValue row(TriggerCall call, @Nullable Object @Nullable [] values) {
-        return values == null ? null : new RowValue(call.table.rowType(), call.table.fields(), values);
+    /** A virtual generated column is NULL in a trigger, and so is a stored one that is yet to be computed. */
+    private static @Nullable RowValue row(TriggerCall call, @Nullable Object @Nullable [] values, boolean pending) {
+        if (values == null) {
+            return null;
+        }
+        @Nullable Object[] shown = values;
+        for (int position = 0; position < values.length; position++) {
+            Column column = call.table.column(position);
+            boolean hidden = pending ? column.isGenerated() : column.generation() == Column.Generation.VIRTUAL;
+            if (hidden && shown[position] != null) {
+                shown = shown.clone();
+                shown[position] = null;
+            }
+        }
+        return new RowValue(call.table.rowType(), call.table.fields(), shown);
     }
 
     private static @Nullable ArrayValue countedFromZero(List<String> arguments) {
