@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** The two servers, and the results so far. Every result is a ratio that is above 1 where Ingot does better. */
 final class Contest {
     private static final int ROUNDS = 5;
+    private static final int COLD_ROUNDS = 3;
 
     /** Something that gives a cost, such as a time. */
     interface Trial {
@@ -90,19 +91,29 @@ final class Contest {
     Result measure(String name, String unit, Trial own, Trial peer) throws SQLException, IOException {
         own.cost();
         peer.cost();
+        return inTurns(name, unit, own, peer, ROUNDS);
+    }
+
+    /** For long trials that start a JVM of their own, and so have nothing to warm up. */
+    Result measureCold(String name, String unit, Trial own, Trial peer) throws SQLException, IOException {
+        return inTurns(name, unit, own, peer, COLD_ROUNDS);
+    }
+
+    private static Result inTurns(String name, String unit, Trial own, Trial peer, int rounds)
+            throws SQLException, IOException {
         List<Double> ownCosts = new ArrayList<>();
         List<Double> peerCosts = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             ownCosts.add(own.cost());
             peerCosts.add(peer.cost());
         }
-        List<Double> ratios = IntStream.range(0, ROUNDS)
+        List<Double> ratios = IntStream.range(0, rounds)
                 .mapToObj(round -> peerCosts.get(round) / ownCosts.get(round))
                 .sorted()
                 .toList();
         Collections.sort(ownCosts);
         Collections.sort(peerCosts);
-        Result result = new Result(name, ratios, ownCosts.get(ROUNDS / 2), peerCosts.get(ROUNDS / 2), unit);
+        Result result = new Result(name, ratios, ownCosts.get(rounds / 2), peerCosts.get(rounds / 2), unit);
         System.err.println(result.row());
         return result;
     }

@@ -40,7 +40,7 @@ final class Pgbench {
                 return microseconds(ingot, options, FIRST_SECONDS);
             }
         };
-        contest.results.add(contest.measure(
+        contest.results.add(contest.measureCold(
                 "Cold: the first 10 s of " + name,
                 "µs",
                 onNewServer,

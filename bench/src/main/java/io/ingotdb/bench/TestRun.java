@@ -49,7 +49,7 @@ public final class TestRun {
     static void run(Contest contest) throws SQLException, IOException {
         Server postgres = contest.postgres;
         contest.results.add(compare(contest, "Cold: a test run, each test rolled back", Kind.ROLLBACKS, postgres));
-        contest.results.add(contest.measure(
+        contest.results.add(contest.measureCold(
                 "Cold: the same (the peer is H2, embedded)",
                 "ms",
                 () -> inNewJvm(Kind.ROLLBACKS, EMBEDDED).millis(),
@@ -62,7 +62,7 @@ public final class TestRun {
     static void runMigrations(Contest contest) throws SQLException, IOException {
         contest.results.add(compare(contest, "Cold: a migration of 1,000 tables", Kind.MIGRATION, contest.postgres));
         try (Server durable = new PostgresServer(true)) {
-            contest.results.add(contest.measure(
+            contest.results.add(contest.measureCold(
                     "Cold: a migration of 1,000 tables, both durable",
                     "ms",
                     TestRun::migrateDurably,
@@ -73,7 +73,7 @@ public final class TestRun {
     private static Contest.Result compare(Contest contest, String name, Kind kind, Server postgres)
             throws SQLException, IOException {
         String expected = onNewDatabase(kind, postgres).answer();
-        return contest.measure(
+        return contest.measureCold(
                 name,
                 "ms",
                 () -> {
