@@ -8,13 +8,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the server's messages straight into a pooled buffer, on the channel's event loop. The buffer is sent on {@link
+ * Writes the server's messages straight into a buffer, on the channel's event loop. The buffer is sent on {@link
  * #flush} or when it is full, so a caller that writes many rows should pause while the channel is not writable.
  */
 public final class MessageWriter implements AutoCloseable {
     static final int SEND_THRESHOLD = 32 * 1024;
 
     private static final int INITIAL_CAPACITY = 1024;
+    private static final int KEPT_CAPACITY = 8 * 1024;
     private static final int AUTHENTICATION_OK = 0;
     private static final int AUTHENTICATION_SASL = 10;
     private static final int AUTHENTICATION_SASL_CONTINUE = 11;
@@ -197,7 +198,11 @@ public final class MessageWriter implements AutoCloseable {
             ByteBuf messages = buffer.writerIndex(complete);
             buffer = Unpooled.EMPTY_BUFFER;
             complete = 0;
-            channel.writeAndFlush(messages, channel.voidPromise());
+            try {
+                channel.writeAndFlush(messages.retain(), channel.voidPromise());
+            } finally {
+                keepOrRelease(messages);
+            }
         }
     }
 
@@ -207,6 +212,15 @@ public final class MessageWriter implements AutoCloseable {
         buffer.release();
         buffer = Unpooled.EMPTY_BUFFER;
         complete = 0;
+    }
+
+    /** A small buffer that the channel has sent at once serves again, which costs less than any allocator. */
+    private void keepOrRelease(ByteBuf sent) {
+        if (sent.refCnt() == 1 && sent.capacity() <= KEPT_CAPACITY && buffer.capacity() == 0) {
+            buffer = sent.clear();
+        } else {
+            sent.release();
+        }
     }
 
     private void copyResponse(char type, Format format, int columns) {

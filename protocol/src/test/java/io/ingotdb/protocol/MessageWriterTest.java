@@ -84,4 +84,14 @@ class MessageWriterTest {
         assertThat(ByteBufUtil.hexDump(sent)).isEqualTo(hex.replace(" ", ""));
         sent.release();
     }
+
+    @Test
+    void bytesThatAreStillUnsentAreNotOverwritten() {
+        writer.parseComplete();
+        writer.flush();
+        writer.bindComplete();
+        writer.flush();
+        assertSent("31 00000004");
+        assertSent("32 00000004");
+    }
 }

@@ -69,6 +69,7 @@ final class Login extends ChannelInboundHandlerAdapter {
         this.channel = channel;
         client = channel instanceof SocketChannel network ? requireNonNull(network.remoteAddress()) : null;
         writer = new MessageWriter(channel);
+        Inbox.attachTo(channel);
         int seconds = listener.engine.settings().integer("authentication_timeout");
         deadline = channel.eventLoop().schedule(this::hangUp, seconds, TimeUnit.SECONDS);
         listener.logins.add(this);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Waiting on the channel of a connection, by turning the event loop of its {@link ConnectionThread}. */
 final class Wire extends ChannelInboundHandlerAdapter {
-    /** Setting up the pool of buffers costs more than it saves in a connection's first so many reads. */
+    /** Setting up the pool of buffers costs more than it saves in a connection's first so many large reads. */
     private static final int READS_BEFORE_POOLING = 64;
 
     private static final class Pool {
@@ -52,10 +52,11 @@ final class Wire extends ChannelInboundHandlerAdapter {
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object bytes) {
-        reader.add((ByteBuf) bytes);
-        if (++reads == READS_BEFORE_POOLING) {
+        ByteBuf read = (ByteBuf) bytes;
+        if (read.capacity() > Inbox.CAPACITY && ++reads == READS_BEFORE_POOLING) {
             usePool();
         }
+        reader.add(read);
     }
 
     @Override
