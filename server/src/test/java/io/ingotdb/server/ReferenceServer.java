@@ -44,7 +44,7 @@ public final class ReferenceServer implements BeforeAllCallback, AfterAllCallbac
             port = probe.getLocalPort();
         }
         control("init", "-o", "-U postgres -A trust -E UTF8 --locale=C --no-sync");
-        control("start", "-l", "log", "-o", "-F -h 127.0.0.1 -k '' -c TimeZone=UTC -p " + port);
+        control("start", "-l", "log", "-o", "-F -h 127.0.0.1 -k '' -c TimeZone=UTC -c wal_level=logical -p " + port);
         url = "jdbc:postgresql://127.0.0.1:" + port + "/";
     }
 

@@ -1,11 +1,11 @@
 package io.ingotdb.system;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.remote.Publication;
-import io.ingotdb.catalog.remote.PublishedTable;
-import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.codegen.Builtin;
 import io.ingotdb.types.ArrayValue;
@@ -33,39 +33,41 @@ final class PublicationFunctions {
             stable = true)
     static Iterator<@Nullable Object[]> tables(SystemContext session, ArrayValue names) {
         Catalog catalog = session.catalog();
-        List<@Nullable Object[]> rows = new ArrayList<>();
+        List<Publication> publications = new ArrayList<>();
         for (Object name : names.elements()) {
             Publication publication = catalog.named(Key.Space.PUBLICATION, String.valueOf(name), Publication.class);
             if (publication == null) {
                 throw new SqlException(SqlState.UNDEFINED_OBJECT, "publication \"%s\" does not exist", name);
             }
+            publications.add(publication);
+        }
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        for (Publication publication : publications) {
             for (Relation table : catalog.all(Relation.class, each -> publication.viaRoot() || !each.isPartitioned())) {
-                Relation root = publication.publishedAs(catalog, table);
-                if (root != null && root.oid() == table.oid()) {
-                    rows.add(row(
-                            publication,
-                            table,
-                            publication.hasWhole(catalog, table) ? null : publication.entryOf(catalog, table)));
+                if (publication.publishedAs(catalog, table) != null && !isCovered(catalog, table, publications)) {
+                    rows.add(row(catalog, publication, table));
                 }
             }
         }
         return rows.iterator();
     }
 
-    private static @Nullable Object[] row(Publication publication, Relation table, @Nullable PublishedTable entry) {
-        List<Integer> columns = entry != null && !entry.columns().isEmpty()
-                ? entry.columns()
-                : Lists.filter(table.livePositions(), position -> isPublished(publication, table.column(position)));
-        ArrayValue numbers = new ArrayValue(
-                Lists.map(columns, position -> position + 1).toArray(), new int[] {columns.size()}, new int[] {0});
-        String filter = entry == null || entry.filter() == null
-                ? null
-                : StoredTree.text(StoredTree.Kind.PUBLICATION_FILTER, entry);
-        return new @Nullable Object[] {publication.oid(), table.oid(), numbers, filter};
+    /** A partition is left out if the table that has it is listed, since its changes are sent as that one's. */
+    private static boolean isCovered(Catalog catalog, Relation table, List<Publication> publications) {
+        return Lists.any(publications, publication -> {
+            Relation root = publication.publishedAs(catalog, table);
+            return root != null && root.oid() != table.oid();
+        });
     }
 
-    private static boolean isPublished(Publication publication, Column column) {
-        return !column.isGenerated()
-                || (publication.generatedColumns() && column.generation() == Column.Generation.STORED);
+    private static @Nullable Object[] row(Catalog catalog, Publication publication, Relation table) {
+        List<Integer> columns = publication.columnsOf(catalog, table);
+        ArrayValue numbers = new ArrayValue(
+                Lists.map(columns, position -> position + 1).toArray(), new int[] {columns.size()}, new int[] {0});
+        String filter = publication.filterOf(catalog, table) == null
+                ? null
+                : StoredTree.text(
+                        StoredTree.Kind.PUBLICATION_FILTER, requireNonNull(publication.entryOf(catalog, table)));
+        return new @Nullable Object[] {publication.oid(), table.oid(), numbers, filter};
     }
 }

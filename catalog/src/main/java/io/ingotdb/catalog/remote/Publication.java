@@ -6,8 +6,10 @@ import io.ingotdb.catalog.object.Dependencies;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Key;
 import io.ingotdb.catalog.object.ObjectClass;
+import io.ingotdb.catalog.table.Column;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.catalog.tree.Expr;
 import io.ingotdb.types.collection.Lists;
 import java.util.List;
 import java.util.Set;
@@ -52,6 +54,24 @@ public record Publication(
                 || Lists.any(
                         schemas(catalog),
                         each -> each.schema() == table.header().parent());
+    }
+
+    /** The positions of the columns that are published of a table, in their order. */
+    public List<Integer> columnsOf(Catalog catalog, Relation table) {
+        PublishedTable entry = hasWhole(catalog, table) ? null : entryOf(catalog, table);
+        if (entry != null && !entry.columns().isEmpty()) {
+            return entry.columns().stream().sorted().toList();
+        }
+        return Lists.filter(table.livePositions(), position -> {
+            Column column = table.column(position);
+            return !column.isGenerated() || (generatedColumns && column.generation() == Column.Generation.STORED);
+        });
+    }
+
+    /** The condition that the published rows of a table meet, if there is one. */
+    public @Nullable Expr filterOf(Catalog catalog, Relation table) {
+        PublishedTable entry = hasWhole(catalog, table) ? null : entryOf(catalog, table);
+        return entry == null ? null : entry.filter();
     }
 
     /** The table as whose changes those of a table are published: itself, or one that it is a partition of. Null if they are not. */

@@ -22,8 +22,7 @@ public final class ReplicaIdentity {
 
     /** The index whose key is the table's identity: its primary key's, or the one that it has named. */
     public static @Nullable Index indexOf(Catalog catalog, Relation table) {
-        String choice = catalog.remarkText(table.oid(), Address.WHOLE, Remark.Topic.REPLICA_IDENTITY);
-        if (choice == null || choice.equals("d")) {
+        if (letterOf(catalog, table) == 'd') {
             Constraint key = catalog.primaryKeyConstraint(table.oid());
             return key == null || key.timing() != Constraint.Timing.NOT_DEFERRABLE
                     ? null
@@ -36,7 +35,13 @@ public final class ReplicaIdentity {
     }
 
     public static boolean isFull(Catalog catalog, Relation table) {
-        return "f".equals(catalog.remarkText(table.oid(), Address.WHOLE, Remark.Topic.REPLICA_IDENTITY));
+        return letterOf(catalog, table) == 'f';
+    }
+
+    /** As {@code pg_class.relreplident}: default, nothing, full or index. */
+    public static char letterOf(Catalog catalog, Relation table) {
+        String choice = catalog.remarkText(table.oid(), Address.WHOLE, Remark.Topic.REPLICA_IDENTITY);
+        return choice == null ? 'd' : choice.charAt(0);
     }
 
     /** The positions of its columns; none if the table has no identity. */

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultColumn(String name, SqlType type, int modifier, int table, int number) {
     public static ResultColumn text(String name) {
-        return new ResultColumn(name, Types.TEXT, SqlType.NO_MODIFIER, 0, 0);
+        return of(name, Types.TEXT);
+    }
+
+    public static ResultColumn of(String name, SqlType type) {
+        return new ResultColumn(name, type, SqlType.NO_MODIFIER, 0, 0);
     }
 
     public static @Nullable List<ResultColumn> of(@Nullable List<Field> fields) {

@@ -13,6 +13,7 @@ import io.ingotdb.engine.monitor.StatementTracker;
 import io.ingotdb.engine.plan.GeneralQuery;
 import io.ingotdb.engine.plan.ParsedQuery;
 import io.ingotdb.engine.plan.PlanCache;
+import io.ingotdb.engine.replication.StreamChannel;
 import io.ingotdb.engine.watch.Execution;
 import io.ingotdb.engine.watch.Fault;
 import io.ingotdb.engine.watch.Watch;
@@ -22,6 +23,7 @@ import io.ingotdb.executor.statistics.DatabaseCounters;
 import io.ingotdb.parser.ParsedStatement;
 import io.ingotdb.parser.QueryShape;
 import io.ingotdb.parser.SqlParser;
+import io.ingotdb.parser.replication.ReplicationCommand;
 import io.ingotdb.parser.tree.SessionCommand;
 import io.ingotdb.parser.tree.Statement;
 import io.ingotdb.planner.analysis.Analyzer;
@@ -79,6 +81,11 @@ public final class Conversation implements AutoCloseable {
         watch = new Watch();
     }
 
+    /** Makes it a replication connection. Fails with 42501 unless the role may have one. */
+    public void acceptReplicationCommands(StreamChannel channel) {
+        session.replication = new ReplicationCommands(session, channel);
+    }
+
     public int pid() {
         return session.pid();
     }
@@ -125,7 +132,15 @@ public final class Conversation implements AutoCloseable {
     public void query(String sql, ResultSink sink) {
         startStatement(sql);
         boolean logged = logStart("statement");
-        runAll(sql, sink);
+        ReplicationCommands replication = session.replication;
+        ReplicationCommand command = replication == null ? null : replication.recognise(sql);
+        if (command == null) {
+            runAll(sql, sink);
+        } else {
+            admitOutsideSql();
+            stopTiming();
+            answer(requireNonNull(replication).run(command, sink), sql, true, sink);
+        }
         logEnd("statement", logged);
     }
 
@@ -169,6 +184,10 @@ public final class Conversation implements AutoCloseable {
     /** Prepares a statement. A parameter type of 0 is inferred, and the empty name is the unnamed statement. */
     public void parse(String name, String sql, int[] parameterTypes) {
         startStatement(sql);
+        if (session.replication != null) {
+            throw new SqlException(
+                    SqlState.PROTOCOL_VIOLATION, "extended query protocol not supported in a replication connection");
+        }
         if (name.isEmpty()) {
             session.statements.remove(name);
         }
@@ -314,10 +333,7 @@ public final class Conversation implements AutoCloseable {
     /** Finds the function of a FunctionCall message, and opens the transaction in which it is called. */
     public DirectCall function(int oid) {
         startStatement("");
-        if (state() == TransactionState.FAILED) {
-            throw inFailedBlock();
-        }
-        admit(null);
+        admitOutsideSql();
         transactions.beginQuery();
         return new DirectCall(session, oid);
     }
@@ -356,6 +372,7 @@ public final class Conversation implements AutoCloseable {
         // The rollback may undo the settings that ask for the log.
         SettingValues before = settings();
         transactions.fail();
+        session.engine.slots().dropTemporary(pid());
         SqlException error = toError(failure);
         if (error.is(SqlState.DEADLOCK_DETECTED)) {
             session.database.counters.add(DatabaseCounters.WHOLE, Counter.DEADLOCKS, 1);
@@ -389,6 +406,9 @@ public final class Conversation implements AutoCloseable {
     @Override
     public void close() {
         stopTiming();
+        if (session.replication != null) {
+            session.replication.releaseSnapshot();
+        }
         session.close();
     }
 
@@ -485,6 +505,14 @@ public final class Conversation implements AutoCloseable {
         } else if (statement != null && Commands.of(statement).effect() != Command.Effect.ENDS) {
             throw inFailedBlock();
         }
+    }
+
+    /** As {@link #admit}, for a request that is no statement, and so cannot end a failed block. */
+    private void admitOutsideSql() {
+        if (state() == TransactionState.FAILED) {
+            throw inFailedBlock();
+        }
+        admit(null);
     }
 
     /** As {@link #admit}, for a statement that is about to run. It is recorded, and meets the fault that waits for it. */

@@ -51,6 +51,7 @@ import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.datetime.Timestamps;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -247,6 +248,16 @@ public final class Engine implements ServerContext, AutoCloseable {
     public String secret() {
         Reservations stored = reservations;
         return stored == null ? UUID.randomUUID().toString() : stored.secret();
+    }
+
+    /** A positive number that tells this server's data from any other's, and lasts as long. */
+    long systemIdentifier() {
+        Reservations stored = reservations;
+        return stored == null
+                ? startTime
+                : UUID.nameUUIDFromBytes(stored.secret().getBytes(StandardCharsets.UTF_8))
+                                .getMostSignificantBits()
+                        >>> 1;
     }
 
     /** The committed catalog of roles and databases. */

@@ -84,6 +84,9 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     /** PREPARE TRANSACTION replaces it. */
     volatile LockOwner locks;
 
+    /** Null unless it is a replication connection. */
+    volatile @Nullable ReplicationCommands replication;
+
     final Notifications notifications;
     final TemporarySchema temporary;
     final Portals portals = new Portals(this);
@@ -183,6 +186,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
         } else {
             activity = "idle in transaction";
         }
+        ReplicationCommands sender = replication;
         return new ServerContext.SessionStatus(
                 pid(),
                 databaseOid(),
@@ -195,7 +199,8 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
                 activity,
                 interrupts.isSleeping() ? WaitEvent.SLEEP : client.waitEvent(),
                 query,
-                client.transport());
+                client.transport(),
+                sender == null ? null : sender.progress());
     }
 
     LogSubject logSubject() {

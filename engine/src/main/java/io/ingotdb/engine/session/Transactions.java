@@ -141,6 +141,10 @@ final class Transactions {
         applyModes(current());
     }
 
+    boolean hasSavepoints() {
+        return !savepoints.isEmpty();
+    }
+
     boolean isInBlock() {
         return state != TransactionState.IDLE || implicitBlock || session.nesting.isInRoutine();
     }

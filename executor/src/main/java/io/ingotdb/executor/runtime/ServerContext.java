@@ -89,7 +89,8 @@ public interface ServerContext {
             String state,
             @Nullable WaitEvent waitEvent,
             String query,
-            Transport transport) {}
+            Transport transport,
+            @Nullable SenderProgress sender) {}
 
     /** Null for a single server. */
     @Nullable

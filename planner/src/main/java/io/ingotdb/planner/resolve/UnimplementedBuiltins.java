@@ -16,7 +16,7 @@ enum UnimplementedBuiltins {
             "pg_last_committed_xact|mxid_age",
             // The WAL, backups and replication
             "pg_(\\w+_)?wal(file)?(_\\w+)?|pg_backup_(start|stop)|pg_create_restore_point|pg_promote|pg_control_\\w+",
-            "pg_(\\w+_)?replication_(origin|slot)\\w*|pg_logical_\\w+",
+            "pg_(\\w+_)?replication_origin\\w*|pg_(copy_\\w+|create_physical|get|sync|stat_reset)_replication_slots?",
             // Counters, and the insides of the server
             "pg_stat_(get_\\w+|have_stats|reset_subscription_stats)|binary_upgrade_\\w+|currtid2|pg_nextoid|pg_numa_available",
             "pg_get_(aios|shmem_allocations\\w*|backend_memory_contexts|multixact_members|loaded_modules|wait_events|catalog_foreign_keys)",

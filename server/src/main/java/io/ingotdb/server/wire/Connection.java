@@ -63,6 +63,9 @@ final class Connection implements Runnable, Client {
         try (opened) {
             opened.log().connection();
             ConnectionThread.runsFor(opened);
+            if (options.replication()) {
+                opened.acceptReplicationCommands(new WireStream(wire));
+            }
             new MessageLoop(wire, opened).run(cancelKey);
         } finally {
             ConnectionThread.runsFor(null);

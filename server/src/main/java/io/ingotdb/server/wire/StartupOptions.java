@@ -1,16 +1,24 @@
 package io.ingotdb.server.wire;
 
+import io.ingotdb.parser.replication.ReplicationParser;
 import io.ingotdb.protocol.FrontendMessage;
+import io.ingotdb.types.PlainEnvironment;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
+import io.ingotdb.types.builtin.Types;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a start-up packet asks for. */
-record StartupOptions(String user, String database, Map<String, String> settings, int cancelKeyLength) {
+/**
+ * What a start-up packet asks for.
+ *
+ * @param replication whether the connection is for logical replication
+ */
+record StartupOptions(
+        String user, String database, Map<String, String> settings, int cancelKeyLength, boolean replication) {
     static StartupOptions of(FrontendMessage.Startup startup) {
         Map<String, String> parameters = new LinkedHashMap<>(startup.parameters());
         String user = parameters.remove("user");
@@ -21,13 +29,30 @@ record StartupOptions(String user, String database, Map<String, String> settings
             throw new SqlException(
                     SqlState.INVALID_AUTHORIZATION_SPECIFICATION,
                     "no PostgreSQL user name specified in startup packet");
-        } else if (replication != null && !List.of("false", "off", "no", "0").contains(replication)) {
-            throw SqlException.unsupported("replication");
         }
         Map<String, String> settings = options == null ? new LinkedHashMap<>() : settingsIn(options);
         settings.putAll(parameters);
         return new StartupOptions(
-                user, database == null || database.isEmpty() ? user : database, settings, startup.cancelKeyLength());
+                user,
+                database == null || database.isEmpty() ? user : database,
+                settings,
+                startup.cancelKeyLength(),
+                replication != null && isLogical(replication));
+    }
+
+    private static boolean isLogical(String replication) {
+        if (replication.equals("database")) {
+            return true;
+        } else if (!(Types.BOOL.read(replication, PlainEnvironment.INSTANCE) instanceof Boolean physical)) {
+            throw new SqlException(
+                            SqlState.INVALID_PARAMETER_VALUE,
+                            "invalid value for parameter \"replication\": \"%s\"",
+                            replication)
+                    .hint("Valid values are: \"false\", 0, \"true\", 1, \"database\".");
+        } else if (physical) {
+            throw ReplicationParser.physical();
+        }
+        return false;
     }
 
     /** Reads {@code -c name=value} and {@code --name=value}. */

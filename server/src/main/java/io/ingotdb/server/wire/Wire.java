@@ -125,6 +125,32 @@ final class Wire extends ChannelInboundHandlerAdapter {
         }
     }
 
+    /** The next message that has been read whole, if there is one. */
+    @Nullable
+    FrontendMessage poll() {
+        try {
+            return reader.next();
+        } catch (ProtocolException e) {
+            throw new ConnectionLost(Reports.toSqlException(e));
+        }
+    }
+
+    /** False while too much is unsent. */
+    boolean hasRoom() {
+        return channel.isWritable();
+    }
+
+    /** Reads and writes what it can. If that is nothing, it waits at most so long for more, or to be woken. */
+    void turnFor(long nanoseconds) {
+        if (!channel.isActive()) {
+            throw new ConnectionLost(null);
+        } else if (nanoseconds > 0) {
+            requireNonNull(loop).run(nanoseconds);
+        } else {
+            requireNonNull(loop).runNow();
+        }
+    }
+
     /** Makes a wait run its check again. Any thread may call it. */
     void wake() {
         ManualIoEventLoop own = loop;

@@ -31,7 +31,7 @@ public class ConfigurationTest {
                 # A comment
                 listen_addresses = 'localhost'
                 work_mem = 8MB  # Another
-                wal_level = logical
+                wal_level = replica
                 wal_buffers = 1MB
                 unix_socket_permissions = 0770
                 include_if_exists = 'absent.conf'
@@ -45,7 +45,7 @@ public class ConfigurationTest {
             assertThat(row(connection, "work_mem")).isEqualTo("8192, 8192, configuration file, 3, f");
             assertThat(row(connection, "wal_buffers")).isEqualTo("2048, 2048, command line, f");
             assertThat(value(connection, "SHOW cluster_name")).isEqualTo("it'sA");
-            assertThat(value(connection, "SHOW wal_level")).isEqualTo("logical");
+            assertThat(value(connection, "SHOW wal_level")).isEqualTo("replica");
             assertThat(value(connection, "SHOW unix_socket_permissions")).isEqualTo("0770");
             assertThat(value(connection, "SHOW port")).isEqualTo(Integer.toString(server.port()));
 
@@ -56,7 +56,7 @@ public class ConfigurationTest {
             Files.writeString(file, "");
             run(connection, "SELECT pg_reload_conf()");
             assertThat(row(connection, "work_mem")).isEqualTo("4096, 4096, default, f");
-            assertThat(row(connection, "wal_level")).isEqualTo("logical, logical, configuration file, 4, t");
+            assertThat(row(connection, "wal_level")).isEqualTo("replica, replica, configuration file, 4, t");
         }
     }
 

@@ -181,16 +181,12 @@ public final class ReplicationSlots<C> {
         }
 
         /**
-         * For a new slot: waits for the transactions that may have begun to write without listing their changes. There are none
-         * if the database has another slot, since that one has waited for them.
+         * For a new slot: waits for the transactions that have begun to write, so that they are in its snapshot and not in its stream.
+         * They may not have listed their steps, or may have written to a table before it was published.
          */
         public void awaitEarlierWriters(Runnable pause) {
-            int database = slot().database();
-            if (Lists.any(backlog.slots(), other -> other.database() == database && other.isReady() && !other.lost())) {
-                return;
-            }
-            long firstListing = ids.next();
-            while (ids.horizon().oldestRunning() < firstListing) {
+            long firstLater = ids.next();
+            while (ids.horizon().oldestRunning() < firstLater) {
                 pause.run();
             }
         }

@@ -48,6 +48,15 @@ final class Restorer {
                 requireRoles(change.object());
             }
         }
+        if (transaction.isStreamed()) {
+            new StreamedRestore(session).around(saved, () -> replace(present, isTemporary, changes));
+        } else {
+            replace(present, isTemporary, changes);
+        }
+    }
+
+    private void replace(Catalog present, IntPredicate isTemporary, List<CatalogChange> changes) {
+        Transaction<Catalog> transaction = session.transaction();
         Editor editor = new Editor(session);
         transaction.restore(saved, isTemporary, oid -> {
             if (present.find(oid) instanceof Relation table) {

@@ -1,10 +1,13 @@
 package io.ingotdb.system.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.executor.access.ClientCertificate;
 import io.ingotdb.executor.access.HostRule;
 import io.ingotdb.executor.access.HostRules;
+import io.ingotdb.executor.runtime.SenderProgress;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.WaitEvent;
 import io.ingotdb.storage.lock.LockManager;
@@ -15,6 +18,7 @@ import java.math.BigDecimal;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.net.ssl.SSLSession;
@@ -55,7 +59,7 @@ record ConnectionTables(Scan scan) {
                 .absent("backend_xmin", "xid")
                 .absent("query_id", "int8")
                 .nullable("query", "text", each -> isVisible(each) ? each.query() : "<insufficient privilege>")
-                .constant("backend_type", "text", "client backend");
+                .nullable("backend_type", "text", each -> each.sender() == null ? "client backend" : "walsender");
     }
 
     Listing<ServerContext.SessionStatus> encryption() {
@@ -99,6 +103,34 @@ record ConnectionTables(Scan scan) {
                                 .orElse(null));
     }
 
+    Listing<ServerContext.SessionStatus> senders() {
+        return new Listing<ServerContext.SessionStatus>(
+                        () -> Lists.filter(scan.session().server().sessions(), each -> each.sender() != null))
+                .nullable("pid", "int4", ServerContext.SessionStatus::pid)
+                .nullable("usesysid", "oid", ServerContext.SessionStatus::role)
+                .nullable("usename", "name", each -> scan.sharedName(each.role()))
+                .nullable("application_name", "text", ServerContext.SessionStatus::application)
+                .nullable("client_addr", "inet", this::clientAddress)
+                .absent("client_hostname", "text")
+                .nullable("client_port", "int4", this::clientPort)
+                .nullable("backend_start", "timestamptz", ServerContext.SessionStatus::start)
+                .absent("backend_xmin", "xid")
+                .nullable(
+                        "state",
+                        "text",
+                        ofSender(sender -> sender.state().name().toLowerCase(Locale.ROOT)))
+                .nullable("sent_lsn", "pg_lsn", ofSender(sender -> position(sender.sent())))
+                .nullable("write_lsn", "pg_lsn", ofReply(reply -> position(reply.written())))
+                .nullable("flush_lsn", "pg_lsn", ofReply(reply -> position(reply.flushed())))
+                .nullable("replay_lsn", "pg_lsn", ofReply(reply -> position(reply.applied())))
+                .absent("write_lag", "interval")
+                .absent("flush_lag", "interval")
+                .absent("replay_lag", "interval")
+                .constant("sync_priority", "int4", 0)
+                .constant("sync_state", "text", "async")
+                .nullable("reply_time", "timestamptz", ofReply(SenderProgress.Reply::time));
+    }
+
     /** The file as it is now, which may not be what the server has loaded. */
     Listing<HostRules.Line> hostRules() {
         return new Listing<HostRules.Line>(() ->
@@ -134,6 +166,23 @@ record ConnectionTables(Scan scan) {
 
     private static Function<HostRules.Line, @Nullable Object> ofRule(Function<HostRule, @Nullable Object> getter) {
         return line -> line.rule() == null ? null : getter.apply(line.rule());
+    }
+
+    /** Only those who may read all statistics see how far a stream has come. */
+    private Function<ServerContext.SessionStatus, @Nullable Object> ofSender(
+            Function<SenderProgress, @Nullable Object> getter) {
+        return status -> scan.session().authority().actsAs(Role.READ_ALL_STATISTICS)
+                ? getter.apply(requireNonNull(status.sender()))
+                : null;
+    }
+
+    private Function<ServerContext.SessionStatus, @Nullable Object> ofReply(
+            Function<SenderProgress.Reply, @Nullable Object> getter) {
+        return ofSender(sender -> sender.reply() == null ? null : getter.apply(sender.reply()));
+    }
+
+    private static @Nullable Long position(long lsn) {
+        return lsn == 0 ? null : lsn;
     }
 
     private boolean isVisible(ServerContext.SessionStatus status) {

@@ -9,9 +9,11 @@ import io.ingotdb.catalog.remote.PublishedTable;
 import io.ingotdb.catalog.remote.UserMapping;
 import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.table.Trigger;
+import io.ingotdb.storage.stream.ReplicationSlots;
 import io.ingotdb.system.StoredTree;
+import java.util.Objects;
 
-/** The system tables of publications and foreign data. */
+/** The system tables of publications, replication slots and foreign data. */
 record RemoteTables(Scan scan) {
 
     Listing<Publication> publications() {
@@ -47,6 +49,45 @@ record RemoteTables(Scan scan) {
                 .notNull("oid", "oid", PublishedSchema::oid)
                 .notNull("pnpubid", "oid", PublishedSchema::publication)
                 .notNull("pnnspid", "oid", PublishedSchema::schema);
+    }
+
+    Listing<ReplicationSlots.Status> slots() {
+        return new Listing<ReplicationSlots.Status>(
+                        () -> scan.session().server().slots().list())
+                .nullable("slot_name", "name", each -> each.slot().name())
+                .nullable("plugin", "name", each -> each.slot().plugin())
+                .constant("slot_type", "text", "logical")
+                .nullable("datoid", "oid", each -> each.slot().database())
+                .nullable(
+                        "database", "name", each -> scan.sharedName(each.slot().database()))
+                .nullable("temporary", "bool", each -> each.slot().temporary())
+                .nullable("active", "bool", each -> each.holder() != null)
+                .nullable("active_pid", "int4", ReplicationSlots.Status::holder)
+                .absent("xmin", "xid")
+                .absent("catalog_xmin", "xid")
+                .nullable(
+                        "restart_lsn",
+                        "pg_lsn",
+                        each -> each.slot().lost() ? null : each.slot().restart())
+                .nullable(
+                        "confirmed_flush_lsn",
+                        "pg_lsn",
+                        each -> each.slot().isReady() ? each.slot().confirmed() : null)
+                .nullable("wal_status", "text", each -> each.slot().lost() ? "lost" : "reserved")
+                .nullable("safe_wal_size", "int8", each -> each.slot().lost() ? null : each.room())
+                .constant("two_phase", "bool", false)
+                .absent("two_phase_at", "pg_lsn")
+                .nullable(
+                        "inactive_since",
+                        "timestamptz",
+                        each -> each.holder() != null
+                                ? null
+                                : Objects.requireNonNullElse(
+                                        each.released(), scan.session().server().startTime()))
+                .constant("conflicting", "bool", false)
+                .nullable("invalidation_reason", "text", each -> each.slot().lost() ? "wal_removed" : null)
+                .nullable("failover", "bool", each -> each.slot().failover())
+                .constant("synced", "bool", false);
     }
 
     Listing<ForeignWrapper> wrappers() {

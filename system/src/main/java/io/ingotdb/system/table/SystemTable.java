@@ -51,6 +51,7 @@ enum SystemTable {
     PG_PUBLICATION_NAMESPACE(6237, Lifetime.CATALOG),
     PG_PUBLICATION_REL(6106, Lifetime.CATALOG),
     PG_RANGE(3541, Lifetime.CATALOG),
+    PG_REPLICATION_SLOTS(13007, Lifetime.SCAN),
     PG_REWRITE(2618, Lifetime.CATALOG),
     PG_SECLABEL(3596, Lifetime.CATALOG),
     PG_SEQUENCE(2224, Lifetime.CATALOG),
@@ -60,6 +61,7 @@ enum SystemTable {
     PG_SHSECLABEL(3592, Lifetime.CATALOG),
     PG_STATISTIC_EXT(3381, Lifetime.CATALOG),
     PG_STAT_ACTIVITY(13011, Lifetime.SCAN),
+    PG_STAT_REPLICATION(13012, Lifetime.SCAN),
     PG_STAT_SSL(13015, Lifetime.SCAN),
     PG_TABLESPACE(1213, Lifetime.SCAN),
     PG_TIMEZONE_ABBREVS(13016, Lifetime.SCAN),
@@ -150,6 +152,7 @@ enum SystemTable {
             case PG_PUBLICATION_NAMESPACE -> new RemoteTables(scan).publishedSchemas();
             case PG_PUBLICATION_REL -> new RemoteTables(scan).publishedTables();
             case PG_RANGE -> new TypeTables(scan).ranges();
+            case PG_REPLICATION_SLOTS -> new RemoteTables(scan).slots();
             case PG_REWRITE -> new EventTables(scan).rules();
             case PG_SECLABEL -> new DependencyTables(scan).labels();
             case PG_SEQUENCE -> new RelationTables(scan).sequences();
@@ -158,6 +161,7 @@ enum SystemTable {
             case PG_SHDESCRIPTION -> new DependencyTables(scan).sharedComments();
             case PG_SHSECLABEL -> new DependencyTables(scan).sharedLabels();
             case PG_STAT_ACTIVITY -> new ConnectionTables(scan).activity();
+            case PG_STAT_REPLICATION -> new ConnectionTables(scan).senders();
             case PG_STAT_SSL -> new ConnectionTables(scan).encryption();
             case PG_STATISTIC_EXT -> new RelationTables(scan).statistics();
             case PG_TABLESPACE -> new ServerTables(scan).tablespaces();
