@@ -2,8 +2,8 @@
 -- What PostgreSQL has built in and Ingot lacks is refused as a feature.
 SELECT pg_xact_commit_timestamp('3');
 --> ERROR 0A000: the function "pg_xact_commit_timestamp" is not supported
-SELECT pg_catalog.pg_current_wal_lsn();
---> ERROR 0A000: the function "pg_current_wal_lsn" is not supported
+SELECT pg_catalog.pg_switch_wal();
+--> ERROR 0A000: the function "pg_switch_wal" is not supported
 SELECT pg_read_file('notes.txt');
 --> ERROR 0A000: the function "pg_read_file" is not supported
 SELECT * FROM pg_stat_slru;

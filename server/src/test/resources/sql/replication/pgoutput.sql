@@ -222,6 +222,11 @@ SELECT * FROM sent('plain', 'messages', 'on');
 --> B
 --> M 1 app\000\000\000\000hello
 --> C
+INSERT INTO t VALUES (1);
+--> INSERT 0 1
+SELECT * FROM sent('absent');
+--> message
+--> WARNING: skipped loading publication "absent"
 -- Options
 SELECT * FROM sent('plain,');
 --> ERROR 42602: invalid publication_names syntax
