@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-testkit</artifactId>
+  <name>Ingot Test Kit</name>
   <description>The JUnit extension, the jdbc:ingot: driver and the Testcontainers class</description>
 
   <dependencies>
@@ -36,6 +37,31 @@
       <artifactId>testcontainers-jdbc</artifactId>
       <version>${testcontainers.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- And Flyway or Liquibase, which only then load the classes that tell them of the URL. -->
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+      <version>13.13.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.liquibase</groupId>
+      <artifactId>liquibase-core</artifactId>
+      <version>4.33.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+      <version>13.13.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jooq</groupId>
+      <artifactId>jooq</artifactId>
+      <version>3.19.27</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.testcontainers</groupId>
