@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-executor</artifactId>
+  <name>Ingot Executor</name>
   <description>Running plans, writing rows, and COPY</description>
 
   <dependencies>

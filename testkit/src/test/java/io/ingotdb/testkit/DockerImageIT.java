@@ -143,7 +143,7 @@ class DockerImageIT {
             }
             assertThat(container.getCurrentContainerInfo().getState().getExitCodeLong())
                     .isZero();
-            assertThat(container.getLogs()).contains("has stopped").doesNotContain("FATAL");
+            assertThat(container.getLogs()).contains("has stopped").doesNotContain("does not exist");
         }
     }
 

@@ -85,7 +85,11 @@ public record Hosts(String address, @Nullable String mask, Predicate<InetAddress
         return BigInteger.ONE.shiftLeft(length).subtract(BigInteger.ONE).shiftLeft(width - length);
     }
 
+    /** An IPv4 address must have all four parts. PostgreSQL reads {@code 10/8} here as 0.0.0.10, which nobody means. */
     private static @Nullable Inet parse(String text) {
+        if (!text.contains(":") && !text.matches("(\\d+\\.){3}\\d+(/.*)?")) {
+            return null;
+        }
         return Types.INET.read(text, PlainEnvironment.INSTANCE) instanceof Inet inet ? inet : null;
     }
 }

@@ -90,6 +90,7 @@ class HostRulesTest {
                 "hots all all all trust | invalid connection type",
                 "host all all 10.0.0.1 trust | invalid IP mask",
                 "host all all 10.0.0.1/33 trust | invalid CIDR mask",
+                "host all all 10/8 trust | invalid CIDR mask",
                 "host all all ::1 255.0.0.0 trust | do not match",
                 "host all all all | end-of-line before authentication method",
                 "host all all all cert | only supported on hostssl",
