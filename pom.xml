@@ -15,6 +15,12 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The Ingot project</name>
+    </developer>
+  </developers>
+
   <modules>
     <module>codegen</module>
     <module>linker</module>
@@ -215,6 +221,42 @@
   </build>
 
   <profiles>
+    <!-- Adds the jars of sources and Javadoc that Maven Central asks for. It also asks for a url and an scm, which depend on where the project is hosted. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <!-- The modules are automatic, so Javadoc must read them from the class path. -->
+              <legacyMode>true</legacyMode>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Adds the tests that exhaust, flood or kill a server in a process of its own. -->
     <profile>
       <id>stress</id>

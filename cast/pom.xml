@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-cast</artifactId>
+  <name>Ingot Casts</name>
   <description>Conversions between types, under each cast profile</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-catalog</artifactId>
+  <name>Ingot Catalog</name>
   <description>Schema objects and resolved trees</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-codegen</artifactId>
+  <name>Ingot Code Generator</name>
   <description>Declares built-in functions and indexes them at build time</description>
 
   <build>

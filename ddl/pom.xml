@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-ddl</artifactId>
+  <name>Ingot DDL</name>
   <description>The statements that change definitions</description>
 
   <dependencies>

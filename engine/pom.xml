@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-engine</artifactId>
+  <name>Ingot Engine</name>
   <description>Sessions, transactions, databases and their stored form</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-functions</artifactId>
+  <name>Ingot Functions</name>
   <description>Built-in functions, aggregates and extensions</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-linker</artifactId>
+  <name>Ingot Linker</name>
   <description>Turns lambdas and the methods of records into ordinary bytecode at build time. Not published.</description>
 
   <properties>

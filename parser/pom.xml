@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-parser</artifactId>
+  <name>Ingot Parser</name>
   <description>SQL text to syntax trees</description>
 
   <dependencies>

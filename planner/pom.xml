@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-planner</artifactId>
+  <name>Ingot Planner</name>
   <description>Analysis, rewriting and planning</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-protocol</artifactId>
+  <name>Ingot Protocol</name>
   <description>PostgreSQL's wire protocol</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-routines</artifactId>
+  <name>Ingot Routines</name>
   <description>Routines that are written in SQL and PL/pgSQL</description>
 
   <dependencies>

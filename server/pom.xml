@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-server</artifactId>
+  <name>Ingot Server</name>
   <description>The listener, the command line and the embedded API</description>
 
   <dependencies>
@@ -77,6 +78,18 @@
                 <exclude>META-INF/services/reactor.*</exclude>
               </excludes>
             </filter>
+            <!-- Ingot uses ICU to collate, change case, normalise and remove accents. These are its names of things and formats. -->
+            <filter>
+              <artifact>com.ibm.icu:icu4j</artifact>
+              <excludes>
+                <exclude>com/ibm/icu/impl/data/icudata/curr/**</exclude>
+                <exclude>com/ibm/icu/impl/data/icudata/lang/**</exclude>
+                <exclude>com/ibm/icu/impl/data/icudata/rbnf/**</exclude>
+                <exclude>com/ibm/icu/impl/data/icudata/region/**</exclude>
+                <exclude>com/ibm/icu/impl/data/icudata/unit/**</exclude>
+                <exclude>com/ibm/icu/impl/data/icudata/zone/**</exclude>
+              </excludes>
+            </filter>
           </filters>
         </configuration>
         <executions>
@@ -90,6 +103,18 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.ingotdb.server.cli.Main</mainClass>
                   <manifestEntries>
@@ -126,6 +151,9 @@
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Automatic-Module-Name>io.ingotdb.server</Automatic-Module-Name>

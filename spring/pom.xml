@@ -8,6 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-spring</artifactId>
+  <name>Ingot for Spring Boot</name>
   <description>A database for the tests of Spring Boot 3.5 and 4</description>
 
   <!-- The oldest that it supports. The example application tests it on Boot 4. -->

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-storage</artifactId>
+  <name>Ingot Storage</name>
   <description>The row store, its transactions and its locks</description>
 
   <dependencies>

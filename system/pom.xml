@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-system</artifactId>
+  <name>Ingot System Catalogs</name>
   <description>The system catalogs, and the functions that read them</description>
 
   <dependencies>

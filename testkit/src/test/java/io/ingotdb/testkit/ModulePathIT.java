@@ -15,9 +15,8 @@ import org.junit.jupiter.api.Test;
 
 /** The packaged server, with the jars that it depends on, as modules. */
 class ModulePathIT {
-    /** The server's jar holds the protocol's classes. */
-    private static final Pattern NEEDED =
-            Pattern.compile("(ingot-(?!protocol|testkit)|icu4j|jackson-core|slf4j-api).*\\.jar");
+    /** The server's jar holds the protocol's classes, and that of the types holds what it needs of Jackson. */
+    private static final Pattern NEEDED = Pattern.compile("(ingot-(?!protocol|testkit)|icu4j|slf4j-api).*\\.jar");
 
     @Test
     void answersAQuery() throws Exception {
@@ -40,8 +39,8 @@ class ModulePathIT {
                         (AutoCloseable) builder.getClass().getMethod("start").invoke(builder);
                 Connection connection = DriverManager.getConnection(
                         (String) ingot.getMethod("jdbcUrl").invoke(server))) {
-            assertThat(Queries.single(connection, "SELECT upper(format_type(23, NULL))"))
-                    .isEqualTo("INTEGER");
+            assertThat(Queries.single(connection, "SELECT upper(format_type(23, NULL)) || 0.1::float8 + 0.2"))
+                    .isEqualTo("INTEGER0.30000000000000004");
         }
     }
 }

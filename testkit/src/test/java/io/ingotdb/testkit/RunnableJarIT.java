@@ -27,6 +27,14 @@ class RunnableJarIT {
                     DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=postgres")) {
                 assertThat(Queries.single(connection, "SELECT 'a' < 'B' COLLATE \"en-x-icu\""))
                         .isEqualTo("t");
+                // The jar leaves out some of ICU's data. These use each kind that it keeps.
+                assertThat(Queries.single(
+                                connection,
+                                "SELECT initcap('istanbul' COLLATE \"tr-x-icu\") || normalize('\ufb01', NFKC)"))
+                        .isEqualTo("\u0130stanbulfi");
+                connection.createStatement().execute("CREATE EXTENSION unaccent");
+                assertThat(Queries.single(connection, "SELECT unaccent('\u00c6\u00f8')"))
+                        .isEqualTo("AEo");
                 Queries.assertJoinFails(connection, "22007");
             }
             process.toHandle().destroy();
