@@ -38,6 +38,7 @@
     <module>engine</module>
     <module>protocol</module>
     <module>server</module>
+    <module>cluster</module>
     <module>testkit</module>
     <module>clients</module>
     <module>bench</module>

@@ -15,6 +15,7 @@ public final class Benchmark {
             "cold-10",
             "pgbench-10",
             "durable-10",
+            "cluster-10",
             "loads-1",
             "searches",
             "growth",
@@ -41,6 +42,7 @@ public final class Benchmark {
                     case "cold" -> Pgbench.runCold(contest, Integer.parseInt(scale));
                     case "pgbench" -> Pgbench.run(contest, Integer.parseInt(scale));
                     case "durable" -> contest.results.add(Pgbench.runDurably(Integer.parseInt(scale)));
+                    case "cluster" -> contest.results.addAll(Pgbench.runReplicated(Integer.parseInt(scale)));
                     case "loads" -> Loads.run(contest, Integer.parseInt(scale));
                     case "searches" -> Searches.run(contest);
                     case "vectors" -> NearestNeighbours.run(contest, Integer.parseInt(scale));
@@ -60,6 +62,6 @@ public final class Benchmark {
     }
 
     private static String defaultScale(String workload) {
-        return Set.of("cold", "pgbench", "durable").contains(workload) ? "10" : "1";
+        return Set.of("cold", "pgbench", "durable", "cluster").contains(workload) ? "10" : "1";
     }
 }

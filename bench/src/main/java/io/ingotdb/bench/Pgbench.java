@@ -10,6 +10,7 @@ final class Pgbench {
     private static final String DATABASE = "pgbench";
     private static final int SECONDS = 4;
     private static final int FIRST_SECONDS = 10;
+    private static final int FAILOVER_GOAL_MILLIS = 5_000;
 
     private Pgbench() {}
 
@@ -51,12 +52,31 @@ final class Pgbench {
     static Contest.Result runDurably(int scale) throws SQLException, IOException {
         try (Server postgres = new PostgresServer(true);
                 Server ingot = new IngotServer(true)) {
-            Contest contest = new Contest(ingot, postgres);
-            load(contest, scale);
-            contest.onBoth(DATABASE, "CHECKPOINT");
-            transfer(contest, "pgbench TPC-B, 8 clients, both durable");
-            return contest.results.get(0);
+            return transferDurably(new Contest(ingot, postgres), scale, "pgbench TPC-B, 8 clients, both durable");
         }
+    }
+
+    /** TPC-B on three servers of each kind, and then the death of Ingot's leader. PostgreSQL elects no other, so that has no peer. */
+    static List<Contest.Result> runReplicated(int scale) throws SQLException, IOException {
+        try (Server postgres = new PostgresServer(true, 2);
+                IngotCluster ingot = new IngotCluster()) {
+            Contest contest = new Contest(ingot, postgres);
+            return List.of(
+                    transferDurably(contest, scale, "pgbench TPC-B, 8 clients, three nodes each"),
+                    contest.measure(
+                            "Writing again after the leader is killed, against a goal of 5 s",
+                            "ms",
+                            ingot::failOver,
+                            () -> FAILOVER_GOAL_MILLIS));
+        }
+    }
+
+    private static Contest.Result transferDurably(Contest contest, int scale, String name)
+            throws SQLException, IOException {
+        load(contest, scale);
+        contest.onBoth(DATABASE, "CHECKPOINT");
+        transfer(contest, name);
+        return contest.results.get(0);
     }
 
     private static void load(Contest contest, int scale) throws SQLException, IOException {

@@ -302,7 +302,7 @@ public final class Engine implements ServerContext, AutoCloseable {
             values = values.with(assignment);
         }
         if (standby) {
-            values = values.with("in_hot_standby", "on");
+            values = values.onStandby();
         }
         Session session = new Session(this, database, lastPid.incrementAndGet(), role.oid(), values, client);
         sessions.put(session.pid(), session);
@@ -480,9 +480,9 @@ public final class Engine implements ServerContext, AutoCloseable {
         return closed;
     }
 
-    void checkpoint() {
+    void checkpoint(Runnable checkInterrupt) {
         if (cluster != null) {
-            cluster.checkpoint();
+            cluster.checkpoint(checkInterrupt);
         } else if (directory != null) {
             directory.checkpoint();
         }

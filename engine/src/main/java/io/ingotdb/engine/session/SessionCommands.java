@@ -233,6 +233,6 @@ final class SessionCommands {
         if (!session.authority().actsAs(Role.CHECKPOINT)) {
             throw new SqlException(SqlState.INSUFFICIENT_PRIVILEGE, "permission denied to execute CHECKPOINT command");
         }
-        session.engine.checkpoint();
+        session.engine.checkpoint(session::checkInterrupt);
     }
 }

@@ -11,7 +11,7 @@ public interface ClusterContext {
     void remove(String node);
 
     /** Writes a snapshot of this node's data, and drops the log before it. */
-    void checkpoint();
+    void checkpoint(Runnable checkInterrupt);
 
     /**
      * A node, as far as the local one knows.

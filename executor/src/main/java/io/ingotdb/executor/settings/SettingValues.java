@@ -204,6 +204,12 @@ public final class SettingValues {
         return with("session_authorization", user).asSuperuser(superuser);
     }
 
+    /** For a session on a follower. */
+    public SettingValues onStandby() {
+        Setting setting = requireNonNull(KnownSettings.find("in_hot_standby"));
+        return with(setting, ValueReader.read(setting, "on", dateStyle).from(SESSION));
+    }
+
     SettingValues asSuperuser(boolean superuser) {
         return with(
                 requireNonNull(KnownSettings.find("is_superuser")),

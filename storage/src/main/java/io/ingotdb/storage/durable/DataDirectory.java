@@ -81,6 +81,13 @@ public final class DataDirectory<C> implements AutoCloseable {
             boolean sync,
             long checkpointThreshold,
             Consumer<RuntimeException> onCheckpointFailure) {
+        if (Files.exists(path.resolve(NodeDirectory.IDENTITY))) {
+            throw new SqlException(
+                            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE,
+                            "data directory \"%s\" belongs to a node of a cluster",
+                            path)
+                    .hint("Start it with --node and --cluster.");
+        }
         return new DataDirectory<>(
                 path, codec, sync ? new Disk() : new Disk.Unsynced(), checkpointThreshold, onCheckpointFailure);
     }
