@@ -32,3 +32,15 @@ SELECT oid, lomacl, length(lo_get(oid)), encode(lo_get(oid, 2045, 7), 'escape') 
 --> oid | lomacl | length | part
 --> 7 | {postgres=rw/postgres,=r/postgres} | 5000 | sSEVENe
 --> 8 | NULL | 5 |
+SELECT data FROM pg_logical_slot_peek_changes('follower', NULL, 10, 'include-xids', 'off');
+--> data
+--> BEGIN
+--> table public.followed: INSERT: id[integer]:1 note[text]:'in the checkpoint'
+--> COMMIT
+--> BEGIN
+--> table public.followed: UPDATE: old-key: id[integer]:1 remark[text]:'in the checkpoint' new-tuple: id[integer]:2 remark[text]:'in the log'
+--> COMMIT
+--> BEGIN
+--> table public.followed: TRUNCATE: (no-flags)
+--> COMMIT
+--> message: transactional: 0 prefix: prefix, sz: 7 content:content

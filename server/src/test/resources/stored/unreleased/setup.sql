@@ -18,5 +18,13 @@ CREATE VIEW nearest AS SELECT (v <-> '[1,2.5,4]') AS distance, v::halfvec(3), c 
 CREATE TABLE phrases (t text, v tsvector GENERATED ALWAYS AS (to_tsvector('french', t)) STORED);
 SELECT lo_from_bytea(7, repeat('seven', 1000)::bytea);
 GRANT SELECT ON LARGE OBJECT 7 TO PUBLIC;
+CREATE TABLE followed (id int, note text);
+ALTER TABLE followed REPLICA IDENTITY FULL;
+SELECT slot_name FROM pg_create_logical_replication_slot('follower', 'test_decoding');
+INSERT INTO followed VALUES (1, 'in the checkpoint');
+ALTER TABLE followed RENAME note TO remark;
 CHECKPOINT;
+UPDATE followed SET id = 2, remark = 'in the log';
+TRUNCATE followed;
+SELECT pg_logical_emit_message(false, 'prefix', 'content') IS NOT NULL;
 SELECT lo_put(7, 2046, 'SEVEN'), lo_from_bytea(8, 'eight');
