@@ -357,12 +357,20 @@ public final class Conversation implements AutoCloseable {
         stopTiming();
         idle = true;
         execution = null;
-        session.running = false;
-        session.idleSince = Timestamps.now();
+        session.noteIdle();
         timeout = state() == TransactionState.IDLE
                 ? session.interrupts.raiseAfter(settings().idleSessionTimeout, Interrupts.Reason.IDLE)
                 : session.interrupts.raiseAfter(
                         settings().idleInTransactionTimeout, Interrupts.Reason.IDLE_IN_TRANSACTION);
+    }
+
+    /** Counts a session that ends other than at its client's wish: with an error, or without one if the client has gone. */
+    public void noteAbruptEnd(@Nullable SqlException error) {
+        Counter end = Counter.ABANDONED_SESSIONS;
+        if (error != null) {
+            end = error.is(SqlState.ADMIN_SHUTDOWN) ? Counter.KILLED_SESSIONS : Counter.FATAL_SESSIONS;
+        }
+        session.database.counters.add(DatabaseCounters.WHOLE, end, 1);
     }
 
     /** Rolls back what the failure spoils, and returns the error for the client. */

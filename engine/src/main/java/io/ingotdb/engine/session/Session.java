@@ -33,6 +33,7 @@ import io.ingotdb.executor.runtime.WaitEvent;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.executor.statistics.SessionCounters;
+import io.ingotdb.executor.statistics.SessionTimes;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.Snapshot;
@@ -103,6 +104,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
 
     private final int pid;
     private final SessionCounters counters;
+    private final SessionTimes times;
     private final Settings settings;
     private final PendingEvents deferredChecks = new PendingEvents();
     private final SequenceValues sequences = new SequenceValues();
@@ -123,7 +125,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
 
     boolean running;
 
-    long idleSince = connected;
+    private long idleSince = connected;
 
     /** Counts those that the client does not want, too. */
     long noticeCount;
@@ -136,6 +138,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
         this.client = client;
         this.pid = pid;
         counters = new SessionCounters(database.counters);
+        times = new SessionTimes(database.counters, connected);
         settings = new Settings(values);
         memory = engine.memory.new Account();
         interrupts = new Interrupts(engine.alarms, client);
@@ -211,6 +214,14 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
 
     void noteStatementStart() {
         statementStart = Timestamps.now();
+        times.enter(SessionTimes.Phase.ACTIVE, statementStart);
+    }
+
+    void noteIdle() {
+        running = false;
+        idleSince = Timestamps.now();
+        boolean inBlock = transactions.state() != TransactionState.IDLE;
+        times.enter(inBlock ? SessionTimes.Phase.IDLE_IN_TRANSACTION : SessionTimes.Phase.IDLE, idleSince);
     }
 
     void applyLockTimeouts() {
@@ -230,6 +241,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
             }
         } finally {
             locks.close();
+            times.end(Timestamps.now());
             engine.forget(this);
         }
     }

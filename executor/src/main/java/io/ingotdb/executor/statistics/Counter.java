@@ -15,7 +15,16 @@ public enum Counter {
     COMMITS,
     ROLLBACKS,
     DEADLOCKS,
-    SESSIONS;
+    SESSIONS,
+    /** Sessions whose client went away without saying so. */
+    ABANDONED_SESSIONS,
+    FATAL_SESSIONS,
+    /** Sessions that an administrator ended. */
+    KILLED_SESSIONS,
+    /** This and the next two are in microseconds. */
+    SESSION_TIME,
+    ACTIVE_TIME,
+    IDLE_IN_TRANSACTION_TIME;
 
     static final List<Counter> ALL = List.of(values());
 }

@@ -37,15 +37,23 @@ final class Connection implements Runnable, Client {
             wire.open();
             converse();
         } catch (ConnectionLost e) {
-            if (e.reason != null) {
-                refuse(e.reason);
-            }
+            endAbruptly(e.reason);
         } catch (SqlException e) {
-            refuse(e);
+            endAbruptly(e);
         } catch (OutOfMemoryError e) {
-            refuse(new SqlException(SqlState.OUT_OF_MEMORY, "out of memory"));
+            endAbruptly(new SqlException(SqlState.OUT_OF_MEMORY, "out of memory"));
         } finally {
             wire.close();
+        }
+    }
+
+    /** There is no error to send if the client has gone. */
+    private void endAbruptly(@Nullable SqlException error) {
+        if (conversation != null) {
+            conversation.noteAbruptEnd(error);
+        }
+        if (error != null) {
+            refuse(error);
         }
     }
 

@@ -21,6 +21,20 @@ class CountersTest {
     }
 
     @Test
+    void dividesASessionsTimeAmongItsPhases() {
+        SessionTimes times = new SessionTimes(database, 0);
+        times.enter(SessionTimes.Phase.ACTIVE, 10);
+        times.enter(SessionTimes.Phase.IDLE_IN_TRANSACTION, 30);
+        assertThat(database.get(DatabaseCounters.WHOLE, Counter.SESSION_TIME)).isZero();
+        times.enter(SessionTimes.Phase.ACTIVE, 2_000_030);
+        assertThat(database.get(DatabaseCounters.WHOLE, Counter.IDLE_IN_TRANSACTION_TIME))
+                .isEqualTo(2_000_000);
+        times.end(2_000_035);
+        assertThat(database.get(DatabaseCounters.WHOLE, Counter.ACTIVE_TIME)).isEqualTo(25);
+        assertThat(database.get(DatabaseCounters.WHOLE, Counter.SESSION_TIME)).isEqualTo(2_000_035);
+    }
+
+    @Test
     void forgetsDroppedRelations() {
         for (int relation = 1; relation <= 1000; relation++) {
             database.add(relation, Counter.SCANS, 1);

@@ -106,6 +106,24 @@ class StatementStatisticsTest {
     }
 
     @Test
+    void countsTheWaysInWhichSessionsEnd() throws SQLException {
+        try (Ingot server = Ingot.builder().start();
+                Connection observer = DriverManager.getConnection(server.jdbcUrl());
+                Connection abandoned = DriverManager.getConnection(server.jdbcUrl());
+                Connection killed = DriverManager.getConnection(server.jdbcUrl());
+                Connection timedOut = DriverManager.getConnection(server.jdbcUrl())) {
+            DriverManager.getConnection(server.jdbcUrl()).close();
+            run(abandoned, "SELECT pg_sleep(0.02)");
+            abandoned.abort(Runnable::run);
+            run(observer, "SELECT pg_terminate_backend(" + value(killed, "SELECT pg_backend_pid()") + ")");
+            run(timedOut, "SET idle_session_timeout = 1");
+            assertThat(await(observer, """
+                    SELECT max(concat_ws(' ', sessions_abandoned, sessions_killed, sessions_fatal, active_time >= 20, session_time > active_time))
+                    FROM pg_stat_database WHERE numbackends = 1 AND sessions_abandoned + sessions_killed + sessions_fatal >= 3""")).isEqualTo("1 1 1 t t");
+        }
+    }
+
+    @Test
     void estimatesTheMemoryOfEachDatabase() throws SQLException {
         try (Ingot server = Ingot.builder().start();
                 Connection connection = DriverManager.getConnection(server.jdbcUrl())) {

@@ -178,10 +178,13 @@ SELECT oid AS datid, datname, (SELECT count(*)::int FROM pg_stat_activity WHERE 
        ingot_database_events(d.oid, 'inserts') AS tup_inserted,
        ingot_database_events(d.oid, 'updates') AS tup_updated, ingot_database_events(d.oid, 'deletes') AS tup_deleted, 0::bigint AS conflicts,
        0::bigint AS temp_files, 0::bigint AS temp_bytes, ingot_database_events(d.oid, 'deadlocks') AS deadlocks, NULL::bigint AS checksum_failures,
-       NULL::timestamptz AS checksum_last_failure, 0::float8 AS blk_read_time, 0::float8 AS blk_write_time, NULL::float8 AS session_time,
-       NULL::float8 AS active_time, NULL::float8 AS idle_in_transaction_time, ingot_database_events(d.oid, 'sessions') AS sessions,
-       NULL::bigint AS sessions_abandoned, NULL::bigint AS sessions_fatal, NULL::bigint AS sessions_killed, 0::bigint AS parallel_workers_to_launch,
-       0::bigint AS parallel_workers_launched, NULL::timestamptz AS stats_reset
+       NULL::timestamptz AS checksum_last_failure, 0::float8 AS blk_read_time, 0::float8 AS blk_write_time,
+       ingot_database_events(d.oid, 'session_time') / 1000::float8 AS session_time,
+       ingot_database_events(d.oid, 'active_time') / 1000::float8 AS active_time,
+       ingot_database_events(d.oid, 'idle_in_transaction_time') / 1000::float8 AS idle_in_transaction_time,
+       ingot_database_events(d.oid, 'sessions') AS sessions, ingot_database_events(d.oid, 'abandoned_sessions') AS sessions_abandoned,
+       ingot_database_events(d.oid, 'fatal_sessions') AS sessions_fatal, ingot_database_events(d.oid, 'killed_sessions') AS sessions_killed,
+       0::bigint AS parallel_workers_to_launch, 0::bigint AS parallel_workers_launched, NULL::timestamptz AS stats_reset
 FROM pg_database d
 
 pg_stat_database_conflicts AS
