@@ -91,3 +91,20 @@ SELECT policyname, permissive, roles, cmd, qual FROM pg_policies ORDER BY 1;
 DROP OWNED BY script_tenant CASCADE;
 --> NOTICE: drop cascades to 2 other objects
 DROP ROLE script_tenant;
+
+-- A role that may only insert can ignore conflicts, as long as it names no key
+CREATE ROLE script_sender;
+CREATE TABLE mailbox (id int PRIMARY KEY);
+ALTER TABLE mailbox ENABLE ROW LEVEL SECURITY;
+CREATE POLICY send ON mailbox FOR INSERT WITH CHECK (true);
+GRANT ALL ON mailbox TO script_sender;
+SET ROLE script_sender;
+INSERT INTO mailbox VALUES (1), (1) ON CONFLICT DO NOTHING;
+--> INSERT 0 1
+INSERT INTO mailbox VALUES (2) ON CONFLICT (id) DO NOTHING;
+--> ERROR 42501: new row violates row-level security policy for table "mailbox"
+INSERT INTO mailbox VALUES (2) ON CONFLICT ON CONSTRAINT mailbox_pkey DO NOTHING;
+--> ERROR 42501: new row violates row-level security policy for table "mailbox"
+RESET ROLE;
+DROP TABLE mailbox;
+DROP ROLE script_sender;

@@ -43,7 +43,9 @@ class GeneratedAccessTest {
             for (int seed = 0; seed < Integer.getInteger("ingot.access.seeds", 4); seed++) {
                 String difference = firstDifference(new AccessGenerator(seed), ingot, reference, refused);
                 if (difference != null) {
-                    differences.add("seed " + seed + ": " + difference);
+                    System.out.println("seed " + seed + ": " + difference);
+                    differences.add("seed " + seed + ": "
+                            + difference.lines().findFirst().orElseThrow());
                 }
             }
         }

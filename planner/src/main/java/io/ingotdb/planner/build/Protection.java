@@ -23,6 +23,7 @@ import io.ingotdb.types.collection.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the privileges on one relation of a statement, and supplies the conditions of its row-level security. */
 final class Protection {
@@ -85,7 +86,7 @@ final class Protection {
             return statement;
         }
         boolean reads = statement.command() == Command.MERGE
-                || statement.onConflict() != null
+                || namesArbiter(statement.onConflict())
                 || rowsOf(statement).stream().anyMatch(row -> !usedColumns(row).isEmpty());
         boolean filters = statement.command() == Command.UPDATE || statement.command() == Command.DELETE;
         if (statement.command() != Command.INSERT) {
@@ -141,6 +142,11 @@ final class Protection {
                 images,
                 Lists.concat(checks, statement.checks()),
                 statement.targets());
+    }
+
+    /** A bare ON CONFLICT DO NOTHING reads no column. */
+    private static boolean namesArbiter(Modification.@Nullable OnConflict clause) {
+        return clause != null && (clause.constraint() != 0 || !clause.keys().isEmpty());
     }
 
     private boolean policiesApply() {
