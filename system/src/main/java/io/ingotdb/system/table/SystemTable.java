@@ -109,8 +109,8 @@ enum SystemTable {
             case PG_AGGREGATE -> new RoutineTables(scan).aggregates();
             case PG_AM -> new IndexMethodTables(scan).methods();
             case PG_AMOP -> new IndexMethodTables(scan).operators();
-            case PG_ATTRDEF -> new RelationTables(scan).defaults();
-            case PG_ATTRIBUTE -> new RelationTables(scan).attributes();
+            case PG_ATTRDEF -> new ColumnTables(scan).defaults();
+            case PG_ATTRIBUTE -> new ColumnTables(scan).attributes();
             case PG_AUTH_MEMBERS -> new AccessTables(scan).memberships();
             case PG_AUTHID -> new AccessTables(scan).roles();
             case PG_CAST -> new TypeTables(scan).casts();
