@@ -2,7 +2,6 @@ package io.ingotdb.engine.session;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.ddl.view.SelectInto;
 import io.ingotdb.engine.client.Notification;
 import io.ingotdb.engine.client.ResultColumn;
 import io.ingotdb.engine.client.ResultSink;
@@ -10,9 +9,6 @@ import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.engine.monitor.ServerLog;
 import io.ingotdb.engine.monitor.StatementTracker;
-import io.ingotdb.engine.plan.GeneralQuery;
-import io.ingotdb.engine.plan.ParsedQuery;
-import io.ingotdb.engine.plan.PlanCache;
 import io.ingotdb.engine.replication.StreamChannel;
 import io.ingotdb.engine.watch.Execution;
 import io.ingotdb.engine.watch.Fault;
@@ -21,7 +17,6 @@ import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.statistics.Counter;
 import io.ingotdb.executor.statistics.DatabaseCounters;
 import io.ingotdb.parser.ParsedStatement;
-import io.ingotdb.parser.QueryShape;
 import io.ingotdb.parser.SqlParser;
 import io.ingotdb.parser.replication.ReplicationCommand;
 import io.ingotdb.parser.tree.SessionCommand;
@@ -32,10 +27,7 @@ import io.ingotdb.types.Environment;
 import io.ingotdb.types.Notice;
 import io.ingotdb.types.SqlException;
 import io.ingotdb.types.SqlState;
-import io.ingotdb.types.SqlType;
-import io.ingotdb.types.builtin.Types;
 import io.ingotdb.types.datetime.Timestamps;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -52,6 +44,7 @@ public final class Conversation implements AutoCloseable {
     private final Transactions transactions;
     private final Consumer<Notice> notices;
     private final StatementTracker tracker;
+    private final StatementTexts texts;
 
     private String source = "";
     private boolean idle = true;
@@ -73,6 +66,7 @@ public final class Conversation implements AutoCloseable {
         transactions = session.transactions;
         notices = session::notice;
         tracker = new StatementTracker(session.engine.statementStatistics(), session);
+        texts = new StatementTexts(session, this::admit);
         watch = session.database.watch;
     }
 
@@ -149,7 +143,7 @@ public final class Conversation implements AutoCloseable {
         session.portals.remove("");
         if (state() != TransactionState.FAILED && !watch.isActive()) {
             admit(null);
-            Result result = startKnown(sql);
+            Result result = texts.startKnown(sql);
             if (result != null) {
                 answer(result, sql, true, sink);
                 return;
@@ -191,79 +185,7 @@ public final class Conversation implements AutoCloseable {
         if (name.isEmpty()) {
             session.statements.remove(name);
         }
-        PlanCache.Key key = PlanCache.Key.of(sql, declaredTypes(parameterTypes), session);
-        ParsedQuery known = session.plans().find(key, ParsedQuery.class, session);
-        if (known != null) {
-            admit(known.statement());
-            session.statements.add(name, Prepared.of(known, sql));
-        } else {
-            session.statements.add(name, prepareAnew(key));
-        }
-    }
-
-    private List<SqlType> declaredTypes(int[] oids) {
-        List<SqlType> declared = new ArrayList<>(oids.length);
-        for (int oid : oids) {
-            SqlType type = oid == 0 ? Types.UNKNOWN : session.type(oid);
-            if (type == null) {
-                throw new SqlException(
-                        SqlState.UNDEFINED_OBJECT, "type with OID %s does not exist", Integer.toUnsignedString(oid));
-            }
-            declared.add(type);
-        }
-        return declared;
-    }
-
-    private Prepared prepareAnew(PlanCache.Key key) {
-        long noticesBefore = session.noticeCount;
-        List<ParsedStatement> parsed = SqlParser.parse(key.text(), settings().dialect, notices);
-        if (parsed.size() > 1) {
-            throw new SqlException(SqlState.SYNTAX_ERROR, "cannot insert multiple commands into a prepared statement");
-        }
-        Statement statement =
-                parsed.isEmpty() ? null : SelectInto.normalized(parsed.get(0).statement());
-        admit(statement);
-        if (statement == null || !Analyzer.accepts(statement)) {
-            return Prepared.analyse(session, statement, key.text(), key.declaredTypes());
-        }
-        ParsedQuery query = ParsedQuery.of(session, statement, key.declaredTypes());
-        if (session.noticeCount == noticesBefore) {
-            query.analysis().share(session, key, query);
-        }
-        return Prepared.of(query, key.text());
-    }
-
-    /** Starts a simple query with a kept plan: its own, or that of those that differ from it only in their literals. Null if there is none. */
-    private @Nullable Result startKnown(String sql) {
-        if (sql.length() > PlanCache.LONGEST_TEXT) {
-            return null;
-        }
-        PlanCache.Key key = PlanCache.Key.of(sql, List.of(), session);
-        ParsedQuery same = session.plans().find(key, ParsedQuery.class, session);
-        if (same != null && same.analysis().resolved().parameterTypes().isEmpty()) {
-            return session.commands.run(Prepared.of(same, sql), Prepared.NO_PARAMETERS);
-        }
-        QueryShape shape = QueryShape.of(sql, settings().dialect);
-        if (shape == null) {
-            return null;
-        }
-        GeneralQuery general = GeneralQuery.find(session, sql, shape);
-        if (general != null) {
-            transactions.beginQuery();
-            GeneralQuery.Instance instance = general.instantiate(session, shape);
-            if (instance != null) {
-                return QueryResult.run(session, instance.plan(), instance.values());
-            }
-        }
-        // A text that comes again has a plan of its own.
-        Statement query = session.plans().countMiss(key) > 1 ? GeneralQuery.onlyQuery(session, sql) : null;
-        if (query == null) {
-            return null;
-        }
-        transactions.beginQuery();
-        ParsedQuery parsed = ParsedQuery.of(session, query, List.of());
-        parsed.analysis().share(session, key, parsed);
-        return session.commands.run(Prepared.of(parsed, sql), Prepared.NO_PARAMETERS);
+        session.statements.add(name, texts.prepare(sql, parameterTypes));
     }
 
     /** Finds a statement that is about to be bound, and opens the transaction in which its parameters are read. */
@@ -357,7 +279,7 @@ public final class Conversation implements AutoCloseable {
         stopTiming();
         idle = true;
         execution = null;
-        session.noteIdle();
+        session.activity.noteIdle();
         timeout = state() == TransactionState.IDLE
                 ? session.interrupts.raiseAfter(settings().idleSessionTimeout, Interrupts.Reason.IDLE)
                 : session.interrupts.raiseAfter(
@@ -454,8 +376,7 @@ public final class Conversation implements AutoCloseable {
     private void startStatement(String sql) {
         source = sql;
         execution = null;
-        session.query = sql;
-        session.running = true;
+        session.activity.noteQuery(sql);
         if (idle) {
             idle = false;
             stopTiming();
@@ -463,7 +384,7 @@ public final class Conversation implements AutoCloseable {
             followConfiguration();
         }
         if (!timing) {
-            session.noteStatementStart();
+            session.activity.noteStatementStart();
             startTiming();
         }
     }
@@ -478,7 +399,7 @@ public final class Conversation implements AutoCloseable {
 
     /** Returns whether the text was logged. */
     private boolean logStart(String label) {
-        started = session.realStatementStart();
+        started = session.activity.statementStart();
         tracker.start();
         return settings().logsStatements
                 && log().statement(label, source, name -> {

@@ -76,7 +76,7 @@ final class DatabaseCommands {
                 new DatabaseEntry(editor.header(0, create.name()).withOwner(owner.oid()), false, true, -1);
         DatabaseLocale locale =
                 new LocaleOptions(options, databases.get(templateName).store.catalog()).read();
-        session.engine.copyDatabase(templateName, withOptions(entry, create.options()), List.of(), locale);
+        new DatabaseCopies(session.engine).copy(templateName, withOptions(entry, create.options()), List.of(), locale);
         place(entry, options);
     }
 

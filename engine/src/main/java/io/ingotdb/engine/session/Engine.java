@@ -2,18 +2,14 @@ package io.ingotdb.engine.session;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ingotdb.catalog.Authority;
 import io.ingotdb.catalog.Builtins;
 import io.ingotdb.catalog.Catalog;
 import io.ingotdb.catalog.DatabaseEntry;
-import io.ingotdb.catalog.LoginSettings;
-import io.ingotdb.catalog.Privileges;
 import io.ingotdb.catalog.Role;
 import io.ingotdb.catalog.Tablespace;
 import io.ingotdb.catalog.object.CatalogObject;
 import io.ingotdb.catalog.object.Header;
 import io.ingotdb.catalog.object.Schema;
-import io.ingotdb.catalog.type.DatabaseLocale;
 import io.ingotdb.engine.client.Client;
 import io.ingotdb.engine.memory.DataSize;
 import io.ingotdb.engine.memory.MemoryGuard;
@@ -27,13 +23,8 @@ import io.ingotdb.engine.watch.Watch;
 import io.ingotdb.executor.runtime.CatalogChange;
 import io.ingotdb.executor.runtime.ClusterContext;
 import io.ingotdb.executor.runtime.ServerContext;
-import io.ingotdb.executor.settings.Assignment;
-import io.ingotdb.executor.settings.KnownSettings;
-import io.ingotdb.executor.settings.LoginAssignments;
-import io.ingotdb.executor.settings.Origin;
 import io.ingotdb.executor.settings.ServerConfiguration;
 import io.ingotdb.executor.settings.SettingValues;
-import io.ingotdb.executor.statistics.Counter;
 import io.ingotdb.executor.statistics.DatabaseCounters;
 import io.ingotdb.executor.statistics.StatementStatistics;
 import io.ingotdb.storage.Database;
@@ -47,14 +38,13 @@ import io.ingotdb.storage.lock.LockOwner;
 import io.ingotdb.storage.stream.ReplicationSlots;
 import io.ingotdb.storage.xid.TransactionIds;
 import io.ingotdb.system.table.SharedBuiltins;
-import io.ingotdb.types.SqlException;
-import io.ingotdb.types.SqlState;
 import io.ingotdb.types.collection.Lists;
 import io.ingotdb.types.datetime.Timestamps;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -70,7 +60,6 @@ public final class Engine implements ServerContext, AutoCloseable {
     private static final int TEMPLATE1_OID = 1;
     private static final int TEMPLATE0_OID = 4;
     private static final int POSTGRES_OID = 5;
-    private static final long DATABASE_BYTES = 4_096;
     final Store<Catalog> store = new Store<>();
     final Databases databases = new Databases(this);
 
@@ -285,71 +274,23 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     /** Opens a session for a user who has logged in, with the settings that the client asked for. */
     public Conversation connect(String user, String databaseName, Map<String, String> settings, Client client) {
-        Role role = Role.find(shared(), user);
-        if (role == null || !role.has(Role.Attribute.LOGIN)) {
-            throw new SqlException(
-                    SqlState.INVALID_AUTHORIZATION_SPECIFICATION,
-                    role == null ? "role \"%s\" does not exist" : "role \"%s\" is not permitted to log in",
-                    user);
-        }
-        HostedDatabase database = databases.get(databaseName);
-        List<Assignment> initial = LoginAssignments.of(shared(), database.store.id(), role.oid(), SessionClock.SETTING);
-        initial.removeIf(each -> settings.containsKey(each.name()));
-        initial.addAll(Assignment.of(settings, Origin.Source.CLIENT));
-        SettingValues configured = settings();
-        SettingValues values = configured.loggedInAs(user, role.has(Role.Attribute.SUPERUSER));
-        for (Assignment assignment : initial) {
-            values = values.with(assignment);
-        }
-        if (standby) {
-            values = values.onStandby();
-        }
-        Session session = new Session(this, database, lastPid.incrementAndGet(), role.oid(), values, client);
+        return new Admission(this, settings).open(user, databaseName, client);
+    }
+
+    /** Makes a session that counts among the open ones until it is closed. */
+    Session register(HostedDatabase database, int role, SettingValues values, Client client) {
+        Session session = new Session(this, database, lastPid.incrementAndGet(), role, values, client);
         sessions.put(session.pid(), session);
-        try {
-            if (closed) {
-                throw new SqlException(SqlState.CANNOT_CONNECT_NOW, "the database system is shutting down");
-            } else if (sessions.size() > settings().integer("max_connections")) {
-                throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "sorry, too many clients already");
-            } else if (role.connectionLimit() >= 0
-                    && !role.has(Role.Attribute.SUPERUSER)
-                    && sessions.values().stream()
-                                    .filter(each -> each.identity.loggedIn() == role.oid())
-                                    .count()
-                            > role.connectionLimit()) {
-                throw new SqlException(SqlState.TOO_MANY_CONNECTIONS, "too many connections for role \"%s\"", user);
-            }
-            initial.forEach(each -> session.identity.checkChange(each.name(), each.text()));
-            // The stored settings were checked when they were stored. The client's own are checked against the role
-            // that logs in.
-            Authority loggedIn = Authority.of(shared(), role.oid(), database.store.id());
-            settings.keySet().forEach(name -> KnownSettings.forChange(name).requirePrivilege(shared(), loggedIn));
-            databases.enter(session);
-            session.definitionEvents.login();
-        } catch (SqlException e) {
-            session.close();
-            throw e;
-        }
-        database.counters.add(DatabaseCounters.WHOLE, Counter.SESSIONS, 1);
-        return new Conversation(session, configured);
+        return session;
+    }
+
+    Collection<Session> openSessions() {
+        return sessions.values();
     }
 
     /** Copies a database in constant time, with its settings, whether or not it is in use. */
     public void fork(String original, String name) {
-        DatabaseEntry source = DatabaseEntry.named(shared(), original);
-        DatabaseEntry copy =
-                new DatabaseEntry(new Header(newOid(), 0, name, source.header().owner()), false, true, -1);
-        List<CatalogObject> details = Lists.concat(
-                shared().members(source.oid(), LoginSettings.class),
-                shared().annotations(source.oid(), Privileges.class));
-        copyDatabase(
-                original,
-                copy,
-                Lists.map(
-                        details,
-                        each -> each.withHeader(new Header(
-                                newOid(), copy.oid(), "", each.header().owner()))),
-                null);
+        new DatabaseCopies(this).fork(original, name);
     }
 
     /** Gives a database's sessions a clock, or without one the real time. */
@@ -422,7 +363,9 @@ public final class Engine implements ServerContext, AutoCloseable {
 
     @Override
     public List<SessionStatus> sessions() {
-        return sessions.values().stream().map(Session::status).toList();
+        return sessions.values().stream()
+                .map(session -> session.activity.status())
+                .toList();
     }
 
     @Override
@@ -529,7 +472,7 @@ public final class Engine implements ServerContext, AutoCloseable {
         }
     }
 
-    private void edit(Database<Catalog> database, List<CatalogChange> changes) {
+    void edit(Database<Catalog> database, List<CatalogChange> changes) {
         commit(database, transaction -> changes.forEach(transaction::editCatalog));
     }
 
@@ -541,21 +484,8 @@ public final class Engine implements ServerContext, AutoCloseable {
         }
     }
 
-    /** Without a locale, the copy has the template's. */
-    void copyDatabase(
-            String templateName, DatabaseEntry entry, List<CatalogObject> details, @Nullable DatabaseLocale locale) {
-        requireRoomToKeep("databases", DATABASE_BYTES * store.databases().size());
-        HostedDatabase template = databases.get(templateName);
-        HostedDatabase copy = new HostedDatabase(store.copy(template.store.id(), entry.oid()));
-        if (locale != null && !locale.equals(copy.store.catalog().locale())) {
-            edit(copy.store, List.of(CatalogChange.put(locale)));
-        }
-        dropTemporarySchemas(copy);
-        databases.add(entry, copy, details);
-    }
-
     /** For a database that has been copied or recovered, and so has none of the sessions that made them. */
-    private void dropTemporarySchemas(HostedDatabase database) {
+    void dropTemporarySchemas(HostedDatabase database) {
         for (Schema schema : database.store.catalog().all(Schema.class)) {
             if (schema.isTemporary()) {
                 new Session(

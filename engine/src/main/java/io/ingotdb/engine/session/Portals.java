@@ -39,7 +39,7 @@ final class Portals implements TransactionalPart {
             session.engine.requireRoomToKeep("open portals and cursors", (long) BYTES_PER_PORTAL * byName.size());
         }
         portal.ordinal = ++created;
-        portal.created = session.realStatementStart();
+        portal.created = session.activity.statementStart();
         byName.put(portal.name, portal);
     }
 

@@ -41,7 +41,7 @@ final class PreparedStatements {
     }
 
     void add(String name, Prepared prepared) {
-        prepared.created = session.realStatementStart();
+        prepared.created = session.activity.statementStart();
         if (!name.isEmpty()) {
             session.engine.requireRoomToKeep("prepared statements", bytes + BYTES_PER_STATEMENT);
         }

@@ -13,7 +13,6 @@ import io.ingotdb.catalog.table.Relation;
 import io.ingotdb.catalog.type.EnumDefinition;
 import io.ingotdb.ddl.edit.DefinitionContext;
 import io.ingotdb.engine.client.Client;
-import io.ingotdb.engine.client.TransactionState;
 import io.ingotdb.engine.memory.MemoryGuard;
 import io.ingotdb.engine.monitor.LogSubject;
 import io.ingotdb.engine.monitor.ServerLog;
@@ -29,11 +28,9 @@ import io.ingotdb.executor.runtime.PendingEvents;
 import io.ingotdb.executor.runtime.SequenceValues;
 import io.ingotdb.executor.runtime.ServerContext;
 import io.ingotdb.executor.runtime.SystemTableReader;
-import io.ingotdb.executor.runtime.WaitEvent;
 import io.ingotdb.executor.settings.SettingValues;
 import io.ingotdb.executor.settings.Settings;
 import io.ingotdb.executor.statistics.SessionCounters;
-import io.ingotdb.executor.statistics.SessionTimes;
 import io.ingotdb.functions.call.Call;
 import io.ingotdb.storage.DatabaseImage;
 import io.ingotdb.storage.Snapshot;
@@ -61,7 +58,6 @@ import io.ingotdb.types.SqlState;
 import io.ingotdb.types.SqlType;
 import io.ingotdb.types.Utf8;
 import io.ingotdb.types.Zone;
-import io.ingotdb.types.datetime.Timestamps;
 import io.ingotdb.types.string.Encodings;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -99,12 +95,12 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     final Transactions transactions;
     final Commands commands;
     final Identity identity;
+    final Activity activity;
     final SharedCatalog shared;
     private final Map<Class<?>, Object> functionState = new HashMap<>();
 
     private final int pid;
     private final SessionCounters counters;
-    private final SessionTimes times;
     private final Settings settings;
     private final PendingEvents deferredChecks = new PendingEvents();
     private final SequenceValues sequences = new SequenceValues();
@@ -117,15 +113,6 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     private @Nullable Premises premises;
 
     final SystemRows systemRows = new SystemRows(this);
-    private final long connected = Timestamps.now();
-    private long statementStart = connected;
-
-    /** The client's latest statement, and whether it is still running. Other sessions read them without a lock. */
-    String query = "";
-
-    boolean running;
-
-    private long idleSince = connected;
 
     /** Counts those that the client does not want, too. */
     long noticeCount;
@@ -138,12 +125,12 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
         this.client = client;
         this.pid = pid;
         counters = new SessionCounters(database.counters);
-        times = new SessionTimes(database.counters, connected);
+        activity = new Activity(this);
         settings = new Settings(values);
         memory = engine.memory.new Account();
         interrupts = new Interrupts(engine.alarms, client);
         locks = engine.locks().register(pid, interrupts::check);
-        locks.reportLongWaits(wait -> new ServerLog(values(), logSubject()).lockWait(wait, query));
+        locks.reportLongWaits(wait -> new ServerLog(values(), logSubject()).lockWait(wait, activity.query()));
         notifications = new Notifications(engine, database, pid, client);
         temporary = new TemporarySchema(this, pid);
         transactions = new Transactions(this);
@@ -177,51 +164,10 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
         return settings;
     }
 
-    ServerContext.SessionStatus status() {
-        TransactionState state = transactions.state();
-        String activity;
-        if (running) {
-            activity = "active";
-        } else if (state == TransactionState.IDLE) {
-            activity = "idle";
-        } else if (state == TransactionState.FAILED) {
-            activity = "idle in transaction (aborted)";
-        } else {
-            activity = "idle in transaction";
-        }
-        ReplicationCommands sender = replication;
-        return new ServerContext.SessionStatus(
-                pid(),
-                databaseOid(),
-                identity.loggedIn(),
-                setting("application_name"),
-                connected,
-                transactions.isOpen() ? transactions.startTime() : null,
-                statementStart,
-                running ? statementStart : idleSince,
-                activity,
-                interrupts.isSleeping() ? WaitEvent.SLEEP : client.waitEvent(),
-                query,
-                client.transport(),
-                sender == null ? null : sender.progress());
-    }
-
     LogSubject logSubject() {
         String user = requireNonNull(settings.initial().show("session_authorization"));
         String name = engine.shared().find(database.store.id()) instanceof DatabaseEntry entry ? entry.name() : "";
         return new LogSubject(pid, user, name, client.address(false));
-    }
-
-    void noteStatementStart() {
-        statementStart = Timestamps.now();
-        times.enter(SessionTimes.Phase.ACTIVE, statementStart);
-    }
-
-    void noteIdle() {
-        running = false;
-        idleSince = Timestamps.now();
-        boolean inBlock = transactions.state() != TransactionState.IDLE;
-        times.enter(inBlock ? SessionTimes.Phase.IDLE_IN_TRANSACTION : SessionTimes.Phase.IDLE, idleSince);
     }
 
     void applyLockTimeouts() {
@@ -241,7 +187,7 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
             }
         } finally {
             locks.close();
-            times.end(Timestamps.now());
+            activity.end();
             engine.forget(this);
         }
     }
@@ -315,16 +261,12 @@ final class Session implements DefinitionContext, SystemContext, PlanningSession
     @Override
     public long statementStart() {
         keepPlanPrivate();
-        return clock.steady(statementStart);
+        return clock.steady(activity.statementStart());
     }
 
     @Override
     public long clockTime() {
         return clock.running();
-    }
-
-    long realStatementStart() {
-        return statementStart;
     }
 
     @Override

@@ -40,8 +40,8 @@ final class SessionClock {
         if (clock == null) {
             return text.isEmpty() ? real : fixed;
         }
-        if (readFor != session.realStatementStart()) {
-            readFor = session.realStatementStart();
+        if (readFor != session.activity.statementStart()) {
+            readFor = session.activity.statementStart();
             reading = Timestamps.of(clock.instant());
         }
         return reading;

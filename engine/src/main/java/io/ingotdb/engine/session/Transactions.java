@@ -242,7 +242,7 @@ final class Transactions {
         } else {
             rollback();
         }
-        session.noteStatementStart();
+        session.activity.noteStatementStart();
         start(chain ? chained : TransactionModes.defaultsOf(session));
     }
 
@@ -333,7 +333,7 @@ final class Transactions {
     private Transaction<Catalog> start(TransactionModes initialModes) {
         modes = initialModes;
         partsAtStart = markParts();
-        startTime = session.realStatementStart();
+        startTime = session.activity.statementStart();
         hasQueried = false;
         timeout = session.interrupts.raiseAfter(
                 session.values().transactionTimeout, Interrupts.Reason.TRANSACTION_TIMEOUT);
