@@ -41,6 +41,10 @@ class FaultsTest {
     private static final String PROGRAMS = System.getProperty("ingot.programs");
     private static final int COMMITS_PER_STEP = 20;
 
+    /** The leader first meets each of these once. */
+    private static final List<Fault> FAULTS =
+            PARTITIONS ? List.of(Fault.values()) : List.of(Fault.KILL, Fault.PAUSE);
+
     private enum Fault {
         KILL,
         PAUSE,
@@ -65,12 +69,14 @@ class FaultsTest {
         start();
         Clients clients = new Clients(nodes.stream().map(node -> node.sql).toList());
         try (clients) {
-            int kinds = PARTITIONS ? 3 : 2;
             for (int round = 0; round < ROUNDS; round++) {
-                int victim = round < kinds || random.nextBoolean() ? leader() : random.nextInt(NODES);
+                boolean planned = round < FAULTS.size();
+                int victim = planned || random.nextInt(3) == 0 ? leader() : random.nextInt(NODES);
+                Fault fault = planned ? FAULTS.get(round) : randomFault();
+                System.out.printf("Round %d: %s of node %d%n", round + 1, fault, victim);
                 clients.hurry(true);
                 clients.awaitCommits(COMMITS_PER_STEP);
-                inflict(Fault.values()[round % kinds], victim, clients);
+                inflict(fault, victim, clients);
                 for (NodeProcess node : nodes) {
                     node.awaitServing();
                 }
@@ -115,6 +121,11 @@ class FaultsTest {
         for (NodeProcess node : nodes) {
             node.awaitServing();
         }
+    }
+
+    /** Kills are the rarest, because starting a node takes longest. */
+    private Fault randomFault() {
+        return random.nextInt(7) == 0 ? Fault.KILL : FAULTS.get(1 + random.nextInt(FAULTS.size() - 1));
     }
 
     /** The pool must go on writing before the fault ends. */
