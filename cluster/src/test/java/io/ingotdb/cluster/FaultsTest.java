@@ -42,8 +42,7 @@ class FaultsTest {
     private static final int COMMITS_PER_STEP = 20;
 
     /** The leader first meets each of these once. */
-    private static final List<Fault> FAULTS =
-            PARTITIONS ? List.of(Fault.values()) : List.of(Fault.KILL, Fault.PAUSE);
+    private static final List<Fault> FAULTS = PARTITIONS ? List.of(Fault.values()) : List.of(Fault.KILL, Fault.PAUSE);
 
     private enum Fault {
         KILL,

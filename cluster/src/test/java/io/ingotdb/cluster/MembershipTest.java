@@ -11,10 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,6 +83,40 @@ class MembershipTest {
             cluster.start("a");
             cluster.on(cluster.leader()).run("UPDATE t SET n = n + 1", "CHECKPOINT");
             cluster.on("a").await("SELECT n, (" + NODES + ") FROM t", "13|abc");
+        }
+    }
+
+    @Test
+    void withoutAMajorityACommitIsNeitherShownNorAnswered() throws Exception {
+        try (LocalCluster cluster = new LocalCluster(root)) {
+            cluster.settings.put("ingot.election_timeout", "300");
+            cluster.start("a", "b");
+            AtomicReference<Connection> writer = new AtomicReference<>();
+            AtomicReference<String> id = new AtomicReference<>();
+            AtomicReference<String> leader = new AtomicReference<>();
+            // On a busy machine, elections this quick may come by themselves.
+            Sql.eventually(() -> {
+                leader.set(cluster.leader());
+                cluster.on(leader.get()).run("CREATE TABLE IF NOT EXISTS t (n int)");
+                writer.set(cluster.on(leader.get()).connect());
+                id.set(Sql.run(writer.get(), "BEGIN", "INSERT INTO t VALUES (1)", "SELECT pg_current_xact_id()")
+                        .get(0));
+            });
+            String other = leader.get().equals("a") ? "b" : "a";
+            cluster.stop(other);
+            try (Connection connection = writer.get()) {
+                assertThatThrownBy(() -> Sql.run(connection, "COMMIT"))
+                        .isInstanceOfSatisfying(
+                                SQLException.class,
+                                error -> assertThat(error.getSQLState()).isIn("57P01", "08006"));
+                assertThat(connection.isValid(10)).isFalse();
+            }
+            cluster.on(leader.get()).await("SELECT pg_is_in_recovery(), count(*) FROM t", "t|0");
+
+            cluster.start(other);
+            Sql.eventually(() -> assertThat(cluster.on(cluster.leader())
+                            .run("SELECT pg_is_in_recovery(), pg_xact_status('" + id.get() + "'), count(*) FROM t"))
+                    .containsAnyOf("f|committed|1", "f|aborted|0"));
         }
     }
 

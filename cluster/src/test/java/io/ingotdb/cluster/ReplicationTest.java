@@ -130,6 +130,7 @@ class ReplicationTest {
                 "BEGIN; LOCK kept IN SHARE UPDATE EXCLUSIVE MODE",
                 "BEGIN; PREPARE TRANSACTION 'own'",
                 "COMMIT PREPARED 'own'",
+                "SELECT pg_create_logical_replication_slot('own', 'test_decoding')",
                 "SELECT ingot_remove_node('a')")) {
             Sql.assertFails("25006", () -> follower.run(write));
         }
@@ -141,6 +142,7 @@ class ReplicationTest {
                 "SELECT pg_xact_status('99999999')")) {
             Sql.assertFails("0A000", () -> follower.run(unsupported));
         }
+        Sql.assertFails("55000", () -> follower.run("SELECT pg_current_wal_lsn()"));
         Sql.assertFails("0A000", () -> follower.run("SET default_transaction_isolation = serializable", "SELECT 1"));
     }
 
@@ -169,10 +171,11 @@ class ReplicationTest {
     }
 
     @Test
-    void aNewLeaderTakesOverPreparedTransactionsSequencesAndIds() throws Exception {
+    void aNewLeaderTakesOverPreparedTransactionsSequencesSlotsAndIds() throws Exception {
         String old = cluster.leader();
         leader.run(
                 "CREATE TABLE account (id serial PRIMARY KEY)",
+                "SELECT pg_create_logical_replication_slot('outbox', 'test_decoding')",
                 "BEGIN",
                 "INSERT INTO account DEFAULT VALUES",
                 "PREPARE TRANSACTION 'transfer'");
@@ -189,6 +192,11 @@ class ReplicationTest {
         assertThat(Long.parseLong(next.run("SELECT txid_current()").get(0))).isGreaterThan(id);
         Sql.assertFails("55P03", () -> next.run("SET lock_timeout = 10", "INSERT INTO account VALUES (1)"));
         next.run("INSERT INTO account DEFAULT VALUES", "COMMIT PREPARED 'transfer'");
+        assertThat(next.run(
+                        "SELECT data FROM pg_logical_slot_get_changes('outbox', NULL, NULL) WHERE data LIKE 'table%'"))
+                .containsExactly(
+                        "table public.account: INSERT: id[integer]:2", "table public.account: INSERT: id[integer]:1");
+        next.run("SELECT pg_drop_replication_slot('outbox')");
         cluster.start(old);
         assertThat(cluster.on(old).run("TABLE account ORDER BY 1")).containsExactly("1", "2");
     }

@@ -25,6 +25,10 @@ final class SlotFunctions {
     @Builtin(value = "pg_current_wal_insert_lsn() -> pg_lsn", isVolatile = true)
     @Builtin(value = "pg_current_wal_flush_lsn() -> pg_lsn", isVolatile = true)
     static long endOfStream(SystemContext session) {
+        if (session.server().isStandby()) {
+            throw new SqlException(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "recovery is in progress")
+                    .hint("WAL control functions cannot be executed during recovery.");
+        }
         return session.server().slots().end();
     }
 
