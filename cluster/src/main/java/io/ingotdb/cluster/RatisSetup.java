@@ -27,6 +27,14 @@ record RatisSetup(NodeOptions options) {
     private static final int SEGMENTS_PER_SNAPSHOT = 4;
     private static final long LARGEST_SEGMENT = 32 << 20;
 
+    static {
+        // Otherwise a port that is taken would end the JVM. The first use of that class takes over all uncaught
+        // exceptions.
+        Thread.UncaughtExceptionHandler programs = Thread.getDefaultUncaughtExceptionHandler();
+        ExitUtils.disableSystemExit();
+        Thread.setDefaultUncaughtExceptionHandler(programs);
+    }
+
     /** Holds a folder for the cluster, under its id. */
     Path storage() {
         return options.folder().resolve("raft");
@@ -38,8 +46,6 @@ record RatisSetup(NodeOptions options) {
 
     /** Starts a server. Without a group it only tells those who ask that it has none. */
     RaftServer start(@Nullable RaftGroup group, StateMachine machine) throws IOException {
-        // Otherwise a port that is taken would end the JVM.
-        ExitUtils.disableSystemExit();
         boolean known = group != null && hasStorageFor(group.getGroupId());
         boolean founds = group != null && !known && !group.getPeers().isEmpty();
         RaftServer server = null;
@@ -126,6 +132,8 @@ record RatisSetup(NodeOptions options) {
         RaftServerConfigKeys.Log.Appender.setSnapshotChunkSizeMax(properties, SizeInBytes.valueOf(Part.LARGEST));
         // By default a node that comes back waits for up to five seconds.
         RaftServerConfigKeys.Log.Appender.setRetryPolicy(properties, "10ms,10, 200ms," + Integer.MAX_VALUE / 2);
+        // The log has batched the commits already, so a pause between messages would only add to their wait.
+        RaftServerConfigKeys.Log.Appender.setWaitTimeMin(properties, TimeDuration.ZERO);
         // No proposal is ever sent twice.
         RaftServerConfigKeys.RetryCache.setExpiryTime(properties, millis(1_000));
     }

@@ -91,6 +91,7 @@ class FaultsTest {
             }
         });
         check(clients, finalLists());
+        checkThatARemovedNodeExits();
     }
 
     private void start() throws Exception {
@@ -151,10 +152,26 @@ class FaultsTest {
         }
     }
 
+    private void checkThatARemovedNodeExits() throws Exception {
+        AtomicInteger removed = new AtomicInteger();
+        Sql.eventually(() -> {
+            int leader = leader();
+            Sql sql = nodes.get(leader).sql;
+            if (sql.run("TABLE ingot_nodes").size() == NODES) {
+                removed.set((leader + 1) % NODES);
+                sql.run("SELECT ingot_remove_node('n" + removed + "')");
+            }
+        });
+        assertThat(nodes.get(removed.get()).awaitExit()).isEqualTo(1);
+    }
+
     private int leader() throws Exception {
         AtomicInteger leader = new AtomicInteger();
+        AtomicInteger tries = new AtomicInteger();
         Sql.eventually(() -> {
-            List<String> names = nodes.get(0).sql.run("SELECT substr(name, 2) FROM ingot_nodes WHERE role = 'leader'");
+            List<String> names = nodes.get(tries.getAndIncrement() % NODES)
+                    .sql
+                    .run("SELECT substr(name, 2) FROM ingot_nodes WHERE role = 'leader'");
             assertThat(names).hasSize(1);
             leader.set(Integer.parseInt(names.get(0)));
         });

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** A node in a JVM of its own, which can be killed, paused and started again. Its output goes to a file beside its folder. */
 final class NodeProcess implements AutoCloseable {
@@ -41,6 +42,10 @@ final class NodeProcess implements AutoCloseable {
             }
             sql.run("SELECT 1");
         });
+    }
+
+    int awaitExit() throws Exception {
+        return process.onExit().get(2, TimeUnit.MINUTES).exitValue();
     }
 
     void signal(String name) throws IOException {

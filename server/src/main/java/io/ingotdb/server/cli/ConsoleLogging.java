@@ -28,6 +28,7 @@ final class ConsoleLogging {
             // It reports each retry to a node that is down. The node's own log says what matters.
             context.getLogger("org.apache.ratis").setLevel(Level.ERROR);
             context.getLogger("org.apache.ratis.server.RaftServer$Division").setLevel(Level.OFF);
+            context.getLogger("org.apache.ratis.util.LifeCycle").setLevel(Level.OFF);
             StandardError appender = new StandardError();
             appender.setContext(context);
             appender.start();
