@@ -19,7 +19,7 @@ INSERT INTO phrases VALUES ('des chevaux') RETURNING v;
 --> INSERT 0 1
 INSERT INTO embeddings (v) VALUES ('[1,2.5,3]');
 --> ERROR 23505: duplicate key value violates unique constraint "embeddings_pkey"
-SELECT indexdef FROM pg_indexes WHERE schemaname = 'public' ORDER BY 1;
+SELECT indexdef FROM pg_indexes WHERE schemaname = 'public' AND tablename <> 'logged' ORDER BY 1;
 --> indexdef
 --> CREATE INDEX embeddings_v_idx ON public.embeddings USING hnsw (v vector_l2_ops) WITH (m='8')
 --> CREATE INDEX shapes_g_idx ON public.shapes USING gist (g)
