@@ -258,7 +258,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the tests that exhaust, flood or kill a server in a process of its own. -->
+    <!-- Adds the tests that weigh, exhaust, flood or kill a server, or run a cluster. -->
     <profile>
       <id>stress</id>
       <properties>

@@ -7,7 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ingot-cluster</artifactId>
-  <description>Replication through Apache Ratis</description>
+  <name>Ingot Cluster</name>
+  <description>Replication of an Ingot server through Apache Ratis</description>
 
   <dependencies>
     <dependency>

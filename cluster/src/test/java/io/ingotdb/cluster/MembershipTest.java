@@ -17,10 +17,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How nodes come, go and catch up. */
+@Tag("stress")
 class MembershipTest {
     private static final String NODES = "SELECT string_agg(name, '') FROM ingot_nodes";
 

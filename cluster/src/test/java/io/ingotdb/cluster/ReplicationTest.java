@@ -8,11 +8,13 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.PGConnection;
 
 /** What one cluster of three replicates, and how its followers answer. The refusals are those of a standby of PostgreSQL 18. */
+@Tag("stress")
 class ReplicationTest {
     private static LocalCluster cluster;
     private Sql leader;

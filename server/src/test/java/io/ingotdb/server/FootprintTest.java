@@ -12,8 +12,10 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("stress")
 class FootprintTest {
     @Test
     void aThousandForksOfAMillionRowsShareThemAndStayIndependent() throws SQLException {

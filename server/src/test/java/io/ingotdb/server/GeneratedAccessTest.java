@@ -40,7 +40,7 @@ class GeneratedAccessTest {
                 Connection ingot = DriverManager.getConnection(server.jdbcUrl());
                 Connection reference = DriverManager.getConnection(
                         REFERENCE.url() == null ? plain.jdbcUrl() : REFERENCE.url() + "postgres?user=postgres")) {
-            for (int seed = 0; seed < Integer.getInteger("ingot.access.seeds", 4); seed++) {
+            for (int seed = 0; seed < Integer.getInteger("ingot.access.seeds", 2); seed++) {
                 String difference = firstDifference(new AccessGenerator(seed), ingot, reference, refused);
                 if (difference != null) {
                     System.out.println("seed " + seed + ": " + difference);

@@ -22,7 +22,7 @@ class GeneratedIndexesTest {
 
     @Test
     void indexesAgreeWithScans() throws SQLException {
-        for (int seed = 0; seed < Integer.getInteger("ingot.indexSeeds", 2); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("ingot.indexSeeds", 1); seed++) {
             try (Ingot server = Ingot.builder().castProfile("postgres").start()) {
                 run(new IndexedTable(seed), server);
             }

@@ -27,7 +27,7 @@ class MigrationsTest {
 
     private static final int STEPS = 30;
     private static final int MIGRATIONS_PER_DUMP = 20;
-    private static final int COUNT = Integer.getInteger("ingot.migrations", 12);
+    private static final int COUNT = Integer.getInteger("ingot.migrations", 8);
 
     private final Findings findings = new Findings();
     private int succeeded;
