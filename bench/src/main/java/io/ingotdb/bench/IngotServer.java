@@ -18,6 +18,8 @@ final class IngotServer extends Server {
         command.addAll(
                 List.of(System.getenv().getOrDefault("JAVA_OPTS", "-Xmx10g").split(" ", -1)));
         command.addAll(List.of("-jar", System.getProperty("ingot.jar"), "--port", Integer.toString(port)));
+        // Some workloads provoke errors by the thousand.
+        command.addAll(List.of("-c", "log_min_messages=log"));
         command.addAll(durable ? List.of("--data-dir", folder.toString()) : List.of());
         process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
