@@ -90,3 +90,12 @@ SELECT count(*) FROM pg_parameter_acl;
 --> 0
 DROP OWNED BY regress_guest;
 DROP ROLE regress_guest;
+
+-- pg_dump counts the subscriptions for a role that is no superuser
+CREATE ROLE regress_dumper;
+SET ROLE regress_dumper;
+SELECT count(*) FROM pg_subscription WHERE subdbid = (SELECT oid FROM pg_database WHERE datname = current_database());
+--> count
+--> 0
+RESET ROLE;
+DROP ROLE regress_dumper;

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The privileges of the built-in objects that do not have their kind's defaults. GRANT and REVOKE start from these. */
 public final class InitialGrants {
-    /** They show passwords, users' values or the server's own state. */
+    /**
+     * They show passwords, users' values or the server's own state. {@code pg_subscription} is open: PostgreSQL hides only one of its
+     * columns, and here it has no rows.
+     */
     private static final Set<String> PRIVATE_RELATIONS = Set.of(
             "pg_authid",
             "pg_shadow",
@@ -20,7 +23,6 @@ public final class InitialGrants {
             "pg_statistic_ext_data",
             "pg_user_mapping",
             "pg_largeobject",
-            "pg_subscription",
             "pg_config",
             "pg_file_settings",
             "pg_hba_file_rules",
